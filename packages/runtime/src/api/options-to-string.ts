@@ -1,0 +1,21 @@
+import { block } from "../layouts/block.js";
+import { layoutNamed, type LayoutName } from "../layouts/by-name.js";
+import { shapeOf } from "../shapes/shape.js";
+import { isMarked } from "../values/kinds.js";
+import { print } from "../values/print.js";
+
+/**
+ * Prints an instance of a marked class in its `layout`, or in the one given. Throws a `TypeError` for anything else.
+ * @example optionsToString(new Db(), "json") // {"Db":{"host":"db.test","password":"***"}}
+ */
+export function optionsToString(value: object, layout?: LayoutName): string {
+  if (!isMarked(value)) {
+    throw new TypeError(
+      "tostringer: optionsToString was given a value with no generated code. Mark its class with @OptionsToString() " +
+        "and build with tspc or another tostringer host; for a plain object, use createPrinter or stringify.",
+    );
+  }
+  // `list.map(optionsToString)` passes an index.
+  const name = typeof layout === "string" ? layout : shapeOf(value).chain[0]!.layout;
+  return print(value, name === undefined ? block : layoutNamed(name));
+}

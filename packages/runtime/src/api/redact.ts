@@ -1,0 +1,15 @@
+import { data } from "../layouts/data.js";
+import type { Json } from "../layouts/layout.js";
+import { isObject } from "../values/kinds.js";
+import { printAny } from "../values/print.js";
+import { arranged } from "./arranged.js";
+import { compileOptions, startOptions, type PrintOptions } from "./call-options.js";
+
+/**
+ * A masked, JSON-safe copy of anything, for structured loggers and HTTP replies.
+ * @example redact({ user: "ann", password: "hunter2" }) // { user: "ann", password: "***" }
+ */
+export function redact(value: unknown, options?: PrintOptions): Json {
+  if (!isObject(options)) return printAny(value, data, startOptions(value, undefined));
+  return printAny(value, arranged(data, value, options), startOptions(value, compileOptions(options, false)));
+}

@@ -1,0 +1,24 @@
+export { OptionsToString, type ClassOptions } from "./markers/class-marker.js";
+export { createPrinter, type PrinterOptions, type TypePrinter } from "./markers/create-printer.js";
+export type { MemberDecorator, Rules } from "./markers/decorator-types.js";
+export { dump } from "./markers/dump.js";
+export * from "./markers/member-markers.js";
+
+export type { ClassFormatter, PrintOptions } from "./api/call-options.js";
+export { optionsToString } from "./api/options-to-string.js";
+export { redact } from "./api/redact.js";
+export { stringify } from "./api/stringify.js";
+
+export { maskConnectionString } from "./masks/connection-string.js";
+export { maskAll, maskPrefix, maskPrefixSuffix, maskSuffix, type MaskOptions } from "./masks/ends.js";
+export { maskFormat } from "./masks/format.js";
+export { setHashKey } from "./masks/hash-key.js";
+export { maskLengthOnly } from "./masks/length.js";
+export { maskRegex } from "./masks/regex.js";
+export { maskText } from "./masks/text.js";
+export { maskUrl, type UrlOptions } from "./masks/url.js";
+
+export type { LayoutName } from "./layouts/by-name.js";
+export type { Json } from "./layouts/layout.js";
+export type { DisplayOptions } from "./rules/display.js";
+export type { PolicyOptions } from "./secrets/policy-options.js";

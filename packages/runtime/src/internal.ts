@@ -1,0 +1,36 @@
+/**
+ * What generated code imports. It is not for people to call, and it only ever grows: output compiled with an earlier
+ * release must run on this one.
+ */
+export { describe, inspectHook } from "./protocol.js";
+export { print } from "./values/print.js";
+
+export { block } from "./layouts/block.js";
+export { data } from "./layouts/data.js";
+export { inspect } from "./layouts/inspect.js";
+export { json } from "./layouts/json.js";
+export { line } from "./layouts/line.js";
+export { pairs } from "./layouts/pairs.js";
+export { tree } from "./layouts/tree.js";
+
+export { derived, paired, secret, secretText } from "./rules/by-name.js";
+export { display } from "./rules/display.js";
+export { dumpMember, dumpValue } from "./rules/dumped.js";
+export { ignored, plain, redacted } from "./rules/fixed.js";
+export { lengthOnly, masked, searched } from "./rules/masked.js";
+export { properties } from "./rules/properties.js";
+export { entries, printer, typed } from "./rules/typed.js";
+
+export { connectionStringMask } from "./masks/connection-string.js";
+export { documentMask } from "./masks/document.js";
+export { keepEnds } from "./masks/ends.js";
+export { formatMask } from "./masks/format.js";
+export { regexMask } from "./masks/regex.js";
+export { urlMask } from "./masks/url.js";
+
+export { enumNames } from "./formats/enum-names.js";
+export { keyStyle } from "./formats/key-styles.js";
+export { pattern } from "./formats/pattern.js";
+export { firstFit, nameRules } from "./secrets/name-rules.js";
+export { inherit } from "./shapes/inherit.js";
+export { title } from "./shapes/title.js";

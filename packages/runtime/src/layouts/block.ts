@@ -1,0 +1,33 @@
+import { cut } from "./cut.js";
+import { escapeBare, escapeQuoted, quote } from "./escape.js";
+import type { Layout } from "./layout.js";
+import { collapse, toRow, type Node, type Row } from "./outline.js";
+
+/** Each row on a line of its own, after a line break. */
+function indentRows(rows: readonly Row[] = [], margin: string, indent: string): string {
+  let text = "";
+  for (const row of rows) {
+    text += row.text
+      ? `\n${margin}${row.text}${indentRows(row.rows, margin + indent, indent)}`
+      : indentRows(row.rows, margin, indent);
+  }
+  return text;
+}
+
+/** One member a line, with the values aligned. */
+export const block: Layout<Node, string> = {
+  name: "block",
+  text: quote,
+  word: escapeBare,
+  group: collapse,
+  finish: (node, _title, { indent, maxLength }) =>
+    cut(typeof node === "string" ? node : indentRows([toRow("", node)], "", indent).slice(1), maxLength),
+  folding: {
+    escape: escapeQuoted,
+    embed(node, { indent }) {
+      const { text, rows } = toRow("", node);
+      return (text && ` ${text}`) + indentRows(rows, indent + indent, indent);
+    },
+    wrap: (members, title) => `${title!.text}:${members}`,
+  },
+};

@@ -1,0 +1,31 @@
+import { andMore, MORE_KEY, type Group, type Json, type Layout } from "./layout.js";
+
+/** Adds a key even if it is `__proto__`, which an assignment would take for the prototype. */
+export function put(target: object, key: string, value: unknown): void {
+  if (key !== "__proto__") (target as Record<string, unknown>)[key] = value;
+  else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** A group as an array, or as the properties of `target`. */
+export function assemble<T>({ items, keys, more }: Group<T | string>, target: object = {}): object {
+  if (!keys) return more > 0 ? [...items, andMore(more)] : items;
+  for (let index = 0; index < keys.length; index++) put(target, keys[index]!, items[index]);
+  if (more > 0) put(target, MORE_KEY, andMore(more));
+  return target;
+}
+
+/** A JSON-safe copy. Escaping is left to whoever serialises it. */
+export const data: Layout<Json, Json> = {
+  name: "data",
+  structured: true,
+  text: (value) => value,
+  word: (_text, value) => value,
+  group: (group) => assemble(group) as Json,
+  finish: (node) => node,
+  folding: {
+    escape: (text) => text,
+    embed: (node) => node,
+    join: (own: object, base: object) => ({ ...own, ...base }),
+    wrap: (members) => members as Json,
+  },
+};

@@ -1,0 +1,23 @@
+import { inspectHook } from "../protocol.js";
+import { tagOf } from "../values/kinds.js";
+import { assemble } from "./data.js";
+import { escapeBare, escapeBeyondJson } from "./escape.js";
+import type { Layout } from "./layout.js";
+
+/** A masked stand-in for Node to inspect, so that depth, colours and line breaks are Node's own. */
+export const inspect: Layout<unknown> = {
+  name: "inspect",
+  structured: true,
+  text: escapeBeyondJson,
+  word: (text, value) =>
+    typeof value !== "string" && text === String(value) ? value : { [inspectHook]: () => escapeBare(text) },
+  group(group) {
+    const name = group.title?.text;
+    const keys = group.keys?.map((key) => escapeBeyondJson(key!));
+    const copy = assemble({ ...group, keys }, name ? new { [name]: class {} }[name]!() : {});
+    const tag = name ? "" : tagOf(group.source);
+    if (tag === "Set" && Array.isArray(copy) && new Set(copy).size === copy.length) return new Set(copy);
+    return tag === "Map" ? new Map(Object.entries(copy)) : copy;
+  },
+  finish: (node) => node,
+};

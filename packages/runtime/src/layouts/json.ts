@@ -1,0 +1,26 @@
+import { escapeQuoted, quote } from "./escape.js";
+import { andMore, MORE_KEY, type Layout } from "./layout.js";
+
+/** `{"App":{"name":"shop","tags":["a","b"]}}` */
+export const json: Layout<string, string> = {
+  name: "json",
+  structured: true,
+  text: quote,
+  word: (_text, value) => (typeof value === "string" ? quote(value) : JSON.stringify(value)),
+  group({ items, keys, more }) {
+    let text = "";
+    for (let index = 0; index < items.length; index++) {
+      if (index > 0) text += ",";
+      text += keys ? `${quote(keys[index]!)}:${items[index]}` : items[index]!;
+    }
+    if (more > 0) text += `${text && ","}${keys ? `"${MORE_KEY}":` : ""}"${andMore(more)}"`;
+    return keys ? `{${text}}` : `[${text}]`;
+  },
+  finish: (node, title) => (title ? `{${title.quoted}:${node}}` : node),
+  folding: {
+    escape: escapeQuoted,
+    embed: (node) => node,
+    join: (own, base) => `${own},${base}`,
+    wrap: (members) => `{${members}}`,
+  },
+};

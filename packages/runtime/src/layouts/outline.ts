@@ -1,0 +1,57 @@
+import { escapeKey, quote } from "./escape.js";
+import { andMore, type Group } from "./layout.js";
+import { line } from "./line.js";
+
+/** A value as the layouts that need to see its whole shape first keep it. */
+export type Node = string | Group<Node>;
+
+/** A line of the block or tree layout, and the lines beneath it. */
+export interface Row {
+  text: string;
+  rows?: Row[];
+}
+
+/** One very long key must not push every other value off the screen. */
+const MAX_LABEL_WIDTH = 60;
+
+/** The start of each member's line, up to and including the separator. */
+export function alignLabels(keys: readonly (string | undefined)[], separator: string): string[] {
+  const labels = keys.map((key) => (key === undefined ? "" : escapeKey(key)));
+  const width = labels.reduce(
+    (widest, { length }) => (length > widest && length <= MAX_LABEL_WIDTH ? length : widest),
+    0,
+  );
+  return labels.map((label) => label && `${label.padEnd(width)} ${separator}`);
+}
+
+/** Lists of scalars, and empty records, stay on their line. */
+export function collapse(group: Group<Node>): Node {
+  const flat = group.keys
+    ? !group.declared && group.items.length === 0
+    : group.items.every((item) => typeof item === "string");
+  return flat ? line.group(group as Group<string>) : group;
+}
+
+/** A node behind its label, with an object's title after the label. */
+export function toRow(label: string, node: Node): Row {
+  const value = typeof node === "string" ? node : node.title ? `${node.title.text}:` : "";
+  const text = label && value ? `${label} ${value}` : label + value;
+  return { text: text.trimEnd(), rows: typeof node === "string" ? undefined : toRows(node) };
+}
+
+function toRows({ items, keys, more, declared, options }: Group<Node>): Row[] {
+  let rows: Row[];
+  if (keys && (declared || items.some((item) => typeof item === "string" || !item.title))) {
+    rows = alignLabels(keys, options.separator).map((label, index) => toRow(label, items[index]!));
+  } else {
+    rows = items.map((item, index) => {
+      const label = `[${keys ? quote(keys[index]!) : index}]:`;
+      return typeof item === "string"
+        ? toRow(label, item)
+        : { text: (item.title?.text ?? "") + label, rows: toRows(item) };
+    });
+    rows.unshift({ text: `Count: ${items.length + more}` });
+  }
+  if (more > 0) rows.push({ text: andMore(more) });
+  return rows.length > 0 ? rows : [{ text: "No properties to display" }];
+}

@@ -1,0 +1,34 @@
+import { cut } from "./cut.js";
+import { escapeBare, quote } from "./escape.js";
+import { andMore, MORE_KEY, type Layout } from "./layout.js";
+import type { Node } from "./outline.js";
+
+/** A space, quote or `=` in a key or bare value would read as the start of another pair. */
+function token(text: string): string {
+  return /^[^\s"=\\]+$/.test(text) && escapeBare(text) === text ? text : quote(text);
+}
+
+/** `name="shop" tags.0="a" retry.max=3` */
+export const pairs: Layout<Node, string> = {
+  name: "pairs",
+  text: quote,
+  word: token,
+  group: (group) => group,
+  finish(root, _title, { maxLength }) {
+    let text = "";
+    const add = (path: string | undefined, node: Node): void => {
+      if (text.length > maxLength) return;
+      if (typeof node === "string") {
+        text += (text && " ") + (path === undefined ? node : `${token(path)}=${node}`);
+        return;
+      }
+      const { items, keys, more } = node;
+      const prefix = path === undefined ? "" : `${path}.`;
+      items.forEach((item, index) => add(prefix + (keys?.[index] ?? index), item));
+      if (more > 0) add((path ?? "") + MORE_KEY, quote(andMore(more)));
+      else if (items.length === 0) add(path, keys ? "{}" : "[]");
+    };
+    add(undefined, root);
+    return cut(text, maxLength);
+  },
+};

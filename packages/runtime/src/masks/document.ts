@@ -1,0 +1,46 @@
+import { hideCredentials } from "../secrets/credentials.js";
+import { secrecy, Secrecy } from "../secrets/names.js";
+import type { Policy } from "../secrets/policy.js";
+import type { Mask } from "../protocol.js";
+import { maskJson } from "./json-document.js";
+import { HIDDEN } from "./maskable.js";
+import { maskXml } from "./xml-document.js";
+
+/** What a document's reader asks about the things it finds. */
+export interface DocumentRules {
+  /** Whether a structure under this name is hidden whole. */
+  hides(name: string): boolean;
+  /** What to show of a text, number or boolean under these names. */
+  scalar(names: readonly string[], text: string, quoted: boolean): string | null;
+}
+
+const MAX_EMBEDDING = 8;
+const LOOKS_LIKE_JSON = /^\s*(?:\{\s*"|\[\s*["{[])/;
+const LOOKS_LIKE_XML = /^\s*<[?!\p{L}_]/u;
+
+function documentRules(policy: Policy, embedding: number): DocumentRules {
+  return {
+    hides: (name) => policy.rules(name) !== undefined || secrecy(name, policy) !== Secrecy.None,
+    scalar(names, text, quoted) {
+      for (const name of names) {
+        const mask = policy.rules(name);
+        if (mask) return mask(text, policy);
+        const level = secrecy(name, policy);
+        const stays = !quoted && (/^(?:true|false)$/.test(text) || level === Secrecy.Text);
+        if (level !== Secrecy.None && !stays) return HIDDEN;
+      }
+      const kind = LOOKS_LIKE_JSON.test(text) ? "json" : LOOKS_LIKE_XML.test(text) ? "xml" : undefined;
+      return kind ? maskDocument(kind, text, policy, embedding + 1) : hideCredentials(text, policy);
+    },
+  };
+}
+
+function maskDocument(kind: "json" | "xml", text: string, policy: Policy, embedding: number): string {
+  if (embedding > MAX_EMBEDDING) return HIDDEN;
+  const body = text.replace(/^\ufeff/, "");
+  return (kind === "json" ? maskJson : maskXml)(body, documentRules(policy, embedding)) ?? HIDDEN;
+}
+
+export function documentMask(kind: "json" | "xml"): Mask {
+  return (text, policy) => maskDocument(kind, text, { ...policy, autoMask: true }, 0);
+}

@@ -1,0 +1,36 @@
+import { keepEnds, type MaskOptions } from "./ends.js";
+import { applyMask, type Maskable, type Masked } from "./maskable.js";
+import { FORMAT_EXAMPLES, parseMaskFormat, type MaskFormat } from "./parse-format.js";
+
+const DOMAIN = /^@[\p{L}\p{N}.-]+$/u;
+
+export function formatMask(format: MaskFormat, options?: MaskOptions): (text: string) => string | null {
+  if ("replacement" in format) return () => format.replacement;
+  const { left, right, stars, email } = format;
+  return (text) => {
+    const at = email ? text.lastIndexOf("@") : -1;
+    return at > 0 && DOMAIN.test(text.slice(at))
+      ? keepEnds(text.slice(0, at), left, right, options, stars) + text.slice(at)
+      : keepEnds(text, left, right, options, stars);
+  };
+}
+
+export function requireMaskFormat(format: string): MaskFormat {
+  const parsed = parseMaskFormat(format);
+  // The format is not quoted: with the arguments swapped, it would be the secret.
+  if (!parsed) throw new TypeError(`tostringer: not a mask format. Write one such as ${FORMAT_EXAMPLES}.`);
+  return parsed;
+}
+
+/**
+ * Masks by a format such as `L4*R4`, `##***##` or `L2*@`. Throws a `TypeError` if the format is not one.
+ * @example maskFormat("abcdefgh", "L2*3R1") // "ab***h"
+ */
+export function maskFormat<T extends Maskable, Format extends string>(
+  value: T,
+  format: Format,
+  options?: MaskOptions,
+): Masked<T, "null" extends Format ? string | null : string>;
+export function maskFormat(value: Maskable, format: string, options?: MaskOptions): string | null | undefined {
+  return applyMask(value, formatMask(requireMaskFormat(format), options));
+}

@@ -1,0 +1,54 @@
+import type { Layout } from "../layouts/layout.js";
+import { joinItems, line } from "../layouts/line.js";
+import type { Display, Options } from "../protocol.js";
+import { unquoted } from "../shapes/title.js";
+import type { Printer } from "../values/printer.js";
+
+export interface DisplayOptions<Value = unknown, Owner = object> {
+  /** The name to print in place of the member's. */
+  name?: string;
+  /** Print only the value, without quotes. In a line, a space stands before it instead of a comma. */
+  noKey?: boolean;
+  prefix?: string;
+  suffix?: string;
+  decimals?: number;
+  maxItems?: number;
+  /** Between the items of a list. */
+  separator?: string;
+  /** Print the member only when this holds. */
+  when?: (value: Value, owner: Owner) => unknown;
+}
+
+/** Decorates what a member's other rules have already masked, so it can never show more than they do. */
+export function display({
+  name,
+  noKey,
+  when,
+  prefix = "",
+  suffix = "",
+  separator,
+  ...limits
+}: DisplayOptions): Display {
+  const base = noKey ? unquoted : line;
+  const inline: Layout<string> = {
+    ...base,
+    group(group) {
+      if (group.keys) return base.group(group);
+      return noKey ? joinItems(group, separator) : `[${joinItems(group, separator)}]`;
+    },
+  };
+  const decorated = noKey || prefix || suffix || separator !== undefined;
+  return {
+    name,
+    noKey,
+    when,
+    print<T>(printer: Printer<T>, render: <U>(printer: Printer<U>) => U): T {
+      const options: Options = { ...printer.options, ...limits };
+      return printer.using(options, () =>
+        decorated && !printer.layout.structured
+          ? printer.word(prefix + printer.aside(inline, render) + suffix)
+          : render(printer),
+      );
+    },
+  };
+}

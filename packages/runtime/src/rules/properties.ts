@@ -1,0 +1,30 @@
+import { toTitle } from "../layouts/layout.js";
+import type { Nested, Rule } from "../protocol.js";
+import { overlay } from "../shapes/overlay.js";
+import { printRecord } from "../values/collections.js";
+import { className, isError, isMarked, isPlain } from "../values/kinds.js";
+import { printObject } from "../values/object.js";
+
+function byKey(rules: ReadonlyMap<string, Rule>, deeper: Rule, direct: boolean): Nested {
+  return {
+    entry: (key) => rules.get(key) ?? deeper,
+    open(printer, value, rule) {
+      if (isMarked(value)) return printObject(printer, value, overlay(value, rules));
+      if (isPlain(value)) return undefined;
+      const named = [...rules.keys()].filter((key) => key in value);
+      const own = isError(value) ? ["name", "message"] : Object.keys(value);
+      if (named.length === 0 && (!direct || own.length === 0)) return undefined;
+      return printRecord(printer, value, rule, [...new Set([...own, ...named])], toTitle(className(value)));
+    },
+  };
+}
+
+/**
+ * Rules for the properties of a value. A record of such values looks just like one of them, so the rules also
+ * follow the keys that they do not name, less those that reveal.
+ */
+export function properties(entries: readonly (readonly [string, Rule])[]): Nested {
+  const deeper: Rule = {};
+  deeper.nested = byKey(new Map(entries.filter(([, rule]) => !rule.hide?.reveals)), deeper, false);
+  return byKey(new Map(entries), deeper, true);
+}

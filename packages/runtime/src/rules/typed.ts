@@ -1,0 +1,56 @@
+/** What `createPrinter` compiles a type to. */
+import { block } from "../layouts/block.js";
+import { layoutNamed } from "../layouts/by-name.js";
+import { data } from "../layouts/data.js";
+import type { Layout } from "../layouts/layout.js";
+import { line } from "../layouts/line.js";
+import type { TypePrinter } from "../markers/create-printer.js";
+import type { Definition, Nested, Options, Rule } from "../protocol.js";
+import { overlay } from "../shapes/overlay.js";
+import { link, type Shape } from "../shapes/shape.js";
+import { isError, isMarked, tagOf } from "../values/kinds.js";
+import { printObject } from "../values/object.js";
+import { DEFAULT_OPTIONS } from "../values/options.js";
+import { printAny } from "../values/print.js";
+
+/** An object type. The definition comes late, since types may refer to each other. */
+export function typed(define: () => Definition): Nested {
+  let shape: Shape | undefined;
+  return {
+    open(printer, value) {
+      shape ??= link([define()]);
+      const type = shape.chain[0]!;
+      if (isMarked(value)) {
+        const rules = new Map(type.members.map((member) => [member.name, member]));
+        return printObject(printer, value, overlay(value, rules, printer.outermost ? type : undefined));
+      }
+      // A union may hold a URL or an error beside the object type.
+      const builtIn = !printer.outermost && (isError(value) || /^(?:URL|RegExp)$/.test(tagOf(value)));
+      return builtIn ? undefined : printObject(printer, value, shape);
+    },
+  };
+}
+
+/** A map or record whose values have a known type. */
+export function entries(rule: Rule, nested?: Nested): Nested {
+  return { ...nested, entry: () => rule };
+}
+
+export interface PrinterDefinition {
+  build: string;
+  root: Rule;
+  options?: Partial<Options>;
+  layout?: Layout<unknown, string>;
+  toStringLayout?: Layout<unknown, string>;
+}
+
+export function printer(definition: PrinterDefinition): TypePrinter<unknown> {
+  const { root, layout = block, toStringLayout = line } = definition;
+  const options = { ...DEFAULT_OPTIONS, ...definition.options };
+  return {
+    format: (value) => printAny(value, toStringLayout, options, root),
+    optionsToString: (value, name) =>
+      printAny(value, typeof name === "string" ? layoutNamed(name) : layout, options, root),
+    redact: (value) => printAny(value, data, options, root),
+  };
+}

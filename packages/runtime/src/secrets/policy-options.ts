@@ -1,0 +1,39 @@
+import { formatMask, requireMaskFormat } from "../masks/format.js";
+import { nameRules } from "./name-rules.js";
+import { DEFAULT_POLICY, type Policy } from "./policy.js";
+import { spell, splitWords } from "./words.js";
+
+/** The project options that decide by name, for calls that have no tsconfig.json behind them. */
+export interface PolicyOptions {
+  /** `false` turns off secret names and the search for credentials inside strings. */
+  autoMask?: boolean;
+  /** Show a value that is no longer than the ends that a format keeps. */
+  revealShort?: boolean;
+  /** Added to the built-in secret names, and matched by word like them. */
+  secretNames?: readonly string[];
+  /** Names for mask formats. */
+  formats?: Readonly<Record<string, string>>;
+  /** The first rule whose `name` (ignoring case) and `value` match masks the value. */
+  rules?: readonly { name: RegExp | string; value?: RegExp | string; format: string }[];
+}
+
+/** Matches any of the names as whole words, however they are joined. A name must hold a letter. */
+export function secretNamePattern(names: readonly string[]): RegExp {
+  const spellings = names.map((name) => spell(splitWords(name)));
+  if (spellings.includes("")) throw new TypeError("tostringer: each of secretNames must hold a letter.");
+  const alternatives = spellings.map((words) => [...words.replaceAll(" ", "")].join(" ?"));
+  return new RegExp(`(?:^| )(?:${alternatives.join("|")})s?(?= |$)`, "g");
+}
+
+export function compilePolicy({ autoMask, revealShort, secretNames, formats = {}, rules }: PolicyOptions): Policy {
+  const compiled = rules?.map(({ name, value, format }) => ({
+    name: typeof name === "string" ? new RegExp(name, "i") : name,
+    value: typeof value === "string" ? new RegExp(value) : value,
+    mask: formatMask(requireMaskFormat(Object.hasOwn(formats, format) ? formats[format]! : format), { revealShort }),
+  }));
+  return {
+    autoMask: autoMask !== false,
+    secretNames: secretNames?.length ? [secretNamePattern(secretNames)] : [],
+    rules: compiled ? nameRules(compiled) : DEFAULT_POLICY.rules,
+  };
+}

@@ -1,0 +1,101 @@
+import type { Definition, Linked, Member, Options } from "../protocol.js";
+import { derived } from "../rules/by-name.js";
+import { derivedNames } from "../secrets/derived.js";
+import { joinPolicies } from "../secrets/policy.js";
+
+/** The class options that reach a base class's members. */
+export interface Inheritance {
+  excludeParents?: boolean;
+  include?: "marked" | readonly string[];
+  sort?: boolean;
+  keys?: (name: string) => string;
+}
+
+/** Ignores case, and is the same in every locale. */
+export function compareNames(a: string, b: string): number {
+  const [left, right] = [a.toLowerCase(), b.toLowerCase()];
+  return left !== right ? (left < right ? -1 : 1) : a < b ? -1 : Number(a > b);
+}
+
+function hasMarker(member: Member): boolean {
+  return Boolean(member.hide ?? member.format ?? member.pattern ?? member.display);
+}
+
+/** The members of a definition's nearest marked base, with all that lies above that. */
+function baseOf([, ...bases]: readonly Definition[]): Linked {
+  return (
+    bases[0]?.inherit?.(bases) ?? {
+      members: bases[0]?.members ?? [],
+      options: bases[0]?.options,
+      parts: ownPart(bases[0]),
+    }
+  );
+}
+
+function ownPart(definition: Definition | undefined): Linked["parts"] {
+  if (!definition?.members.some((member) => !member.skip)) return [];
+  return definition.fold && [{ fold: definition.fold, members: definition.members }];
+}
+
+/** Hides each getter that reads a member which any class in the chain hides. */
+export function hideDerived(members: readonly Member[], chain: readonly Definition[]): Member[] {
+  const names = derivedNames(
+    chain.flatMap(({ hidden = [] }) => hidden),
+    chain.flatMap(({ uses = [] }) => uses),
+  );
+  return members.map((member) => (names.has(member.name) ? { ...member, auto: derived } : member));
+}
+
+function adopt(member: Member, { excludeParents, include, keys }: Inheritance): Member {
+  const included = !include || (include === "marked" ? hasMarker(member) : include.includes(member.name));
+  const label = member.display?.name ?? keys?.(member.name) ?? member.label;
+  if (included && !excludeParents && label === member.label) return member;
+  return { ...member, label, skip: member.skip || excludeParents || !included };
+}
+
+function redeclare(member: Member, base: Member | undefined): Member {
+  if (!base) return member;
+  const label = member.display?.name ?? base.display?.name ?? member.label;
+  return { ...base, ...member, label, skip: member.skip || (base.skip && !hasMarker(member)) };
+}
+
+function joinOptions(
+  own: Partial<Options> | undefined,
+  base: Partial<Options> | undefined,
+): Partial<Options> | undefined {
+  return own || base ? { ...own, ...joinPolicies(own ?? {}, base ?? {}) } : undefined;
+}
+
+/** Composes a class with its bases as they are at run time, so that a base's new mask holds without a rebuild. */
+export function inherit(inheritance: Inheritance = {}): NonNullable<Definition["inherit"]> {
+  return (chain) => {
+    const own = chain[0]!;
+    if (chain.length === 1) return { members: own.members, options: own.options, parts: own.fold && ownPart(own) };
+    const base = baseOf(chain);
+    const baseMembers = new Map(base.members.map((member) => [member.name, member]));
+    const declared = own.members.filter(({ name, borrowed }) => !(borrowed && baseMembers.has(name)));
+    const declaredNames = new Set(declared.map(({ name }) => name));
+    const adopted = base.members
+      .filter(({ name }) => !declaredNames.has(name))
+      .map((member) => adopt(member, inheritance));
+
+    const members = hideDerived(
+      [...declared.map((member) => redeclare(member, baseMembers.get(member.name))), ...adopted],
+      chain,
+    );
+    if (inheritance.sort) members.sort((a, b) => compareNames(a.label ?? a.name, b.label ?? b.name));
+
+    // Each class's straight-line code stands only while the others have changed nothing that was folded into it.
+    const untouched =
+      !inheritance.sort &&
+      own.options?.decimals === base.options?.decimals &&
+      members.length === own.members.length + base.members.length &&
+      adopted.every((member) => member === baseMembers.get(member.name));
+    const ownParts = ownPart(own);
+    const parts =
+      untouched && ownParts && base.parts
+        ? [...ownParts, ...base.parts].map((part) => ({ ...part, members: hideDerived(part.members, chain) }))
+        : undefined;
+    return { members, options: joinOptions(own.options, base.options), parts: parts?.length ? parts : undefined };
+  };
+}

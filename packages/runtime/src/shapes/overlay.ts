@@ -1,0 +1,30 @@
+import type { Definition, Marked, Member, Rule } from "../protocol.js";
+import { redacted } from "../rules/fixed.js";
+import { hideDerived } from "./inherit.js";
+import { link, shapeOf, type Shape } from "./shape.js";
+
+/** Rules from outside a class may hide more than its own do, but never less. */
+function strictest(own: Member, outside: Rule): Member {
+  const added = outside.hide?.reveals ? undefined : outside.hide;
+  const kept = own.hide?.reveals ? undefined : (own.hide ?? own.auto);
+  const both = kept && added && (kept.omits ? kept : added.omits ? added : redacted());
+  const hide = both ?? added ?? own.hide;
+  // The class's own formatter may be what hides the value, and an outside one would be handed it whole.
+  const format = own.format ?? (kept ? undefined : outside.format);
+  return { ...outside, ...own, hide, format };
+}
+
+/** The shape of a marked value under further rules. With `type`, only that type's members print. */
+export function overlay(value: Marked, rules: ReadonlyMap<string, Rule>, type?: Definition): Shape {
+  const shape = shapeOf(value);
+  const own = new Map(shape.members.map((member) => [member.name, member]));
+  const members = (type ?? shape).members.map((listed) => {
+    const member = own.get(listed.name);
+    const rule = rules.get(listed.name);
+    return member && rule ? strictest(member, rule) : listed;
+  });
+  const hidden = [...rules].filter(([, { hide }]) => hide && !hide.reveals).map(([name]) => name);
+  const { title } = type ?? shape.chain[0]!;
+  const options = { ...type?.options, ...shape.ownOptions, autoMask: shape.options.autoMask };
+  return link([{ title, options, members: hideDerived(members, [{ members, hidden }, ...shape.chain]) }]);
+}

@@ -1,0 +1,20 @@
+import { escapeBare } from "../layouts/escape.js";
+import type { Layout } from "../layouts/layout.js";
+import { line } from "../layouts/line.js";
+import { HIDDEN } from "../masks/maskable.js";
+import type { TitleTemplate } from "../protocol.js";
+import { printSlot } from "../values/slot.js";
+
+/** The line layout with no quotes. */
+export const unquoted: Layout<string> = { ...line, text: escapeBare, folding: undefined };
+
+/** A title from text and member names in turn, starting with text. */
+export function title(...parts: string[]): TitleTemplate {
+  return (printer, owner, members) => {
+    const insert = (name: string): string => {
+      const member = members.find((candidate) => candidate.name === name);
+      return member ? printer.aside(unquoted, (inner) => printSlot(inner, owner, name, member) ?? HIDDEN) : HIDDEN;
+    };
+    return parts.map((part, index) => (index % 2 ? insert(part) : part)).join("");
+  };
+}

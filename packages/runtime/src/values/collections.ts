@@ -1,0 +1,117 @@
+import type { Group, Title } from "../layouts/layout.js";
+import { line } from "../layouts/line.js";
+import type { Hiding, Rule } from "../protocol.js";
+import { hidingByName } from "../rules/by-name.js";
+import { pairName } from "../secrets/pairs.js";
+import { isObject } from "./kinds.js";
+import { enter, leave } from "./nesting.js";
+import { PUNCTUATION, type Printer } from "./printer.js";
+import { NO_RULE, printSlot } from "./slot.js";
+
+export function newGroup<T>(printer: Printer<T>, source: object, keyed: boolean, title?: Title): Group<T> {
+  printer.room -= PUNCTUATION + (title?.text.length ?? 0);
+  const keys = keyed ? [] : undefined;
+  return { items: [], keys, more: 0, declared: false, title, outermost: false, source, options: printer.options };
+}
+
+export function addKeyed<T>(printer: Printer<T>, group: Group<T>, key: string, rule: Rule, node: T | undefined): void {
+  if (node === undefined) return;
+  const keyless = rule.display?.noKey && !printer.layout.structured && printer.layoutName !== "pairs";
+  printer.room -= key.length + PUNCTUATION;
+  group.keys!.push(keyless ? undefined : key);
+  group.items.push(node);
+}
+
+/** Visits as many of `count` things as the limits allow, and never touches the rest. */
+function collect<T, Item>(
+  printer: Printer<T>,
+  group: Group<T>,
+  items: Iterable<Item>,
+  count: number,
+  add: (item: Item) => void,
+): T {
+  const refusal = enter(printer, group.source);
+  if (refusal !== undefined) return refusal;
+  try {
+    let seen = 0;
+    for (const item of items) {
+      if (seen >= printer.options.maxItems || printer.room <= 0) break;
+      add(item);
+      seen++;
+    }
+    group.more = count - seen;
+    return printer.layout.group(group);
+  } finally {
+    leave(printer);
+  }
+}
+
+/** What a collection's rule says about the values inside it. */
+function innerRule(rule: Rule): Rule {
+  const { names, pattern, nested, bare } = rule;
+  return names || pattern || nested || bare ? { names, pattern, nested, bare } : NO_RULE;
+}
+
+export function printList<T>(
+  printer: Printer<T>,
+  list: Iterable<unknown>,
+  count: number,
+  rule: Rule,
+  hide?: Hiding,
+): T {
+  const group = newGroup(printer, list, false);
+  const itemRule = innerRule(rule);
+  // The first of two items may name the second, as in an entry; a flag names what follows it: `--password x`.
+  let previous: unknown;
+  return collect(printer, group, list, count, (item) => {
+    const named = typeof previous === "string" && (count === 2 || previous[0] === "-");
+    const hiding = hide ?? (named ? hidingByName(previous as string, printer.options) : undefined);
+    group.items.push(printSlot(printer, [item], 0, itemRule, hiding)!);
+    previous = item;
+  });
+}
+
+function addEntry<T>(
+  printer: Printer<T>,
+  group: Group<T>,
+  key: string,
+  owner: object,
+  at: string | number,
+  rule: Rule,
+): void {
+  const { options } = printer;
+  const entryRule = rule.nested?.entry?.(key) ?? rule;
+  const hide = entryRule.hide ?? hidingByName(key, options) ?? hidingByName(pairName(owner, key), options);
+  const label = entryRule.display?.name ?? printer.truncate(printer.scrub(options.rename?.(key) ?? key));
+  addKeyed(printer, group, label, entryRule, printSlot(printer, owner, at, entryRule, hide));
+}
+
+export function printEntries<T>(printer: Printer<T>, map: Iterable<[unknown, unknown]>, count: number, rule: Rule): T {
+  const group = newGroup(printer, map, true);
+  const valueRule = innerRule(rule);
+  return collect(printer, group, map, count, (entry) => {
+    const [key] = entry;
+    const composite = isObject(key) || typeof key === "function";
+    const name = composite ? printer.aside(line, (inner) => printSlot(inner, entry, 0, NO_RULE)!) : String(key);
+    addEntry(printer, group, name, entry, 1, valueRule);
+  });
+}
+
+const OPTIONAL: Rule = { optional: true };
+
+export function printRecord<T>(
+  printer: Printer<T>,
+  record: object,
+  rule: Rule,
+  keys = Object.keys(record),
+  title?: Title,
+): T {
+  if (printer.outermost) printer.title = title;
+  const group = newGroup(printer, record, true, title);
+  let valueRule = innerRule(rule);
+  // As `JSON.stringify` does, JSON leaves out a key whose value is undefined.
+  if (printer.layoutName === "json" || printer.layoutName === "data") {
+    valueRule = valueRule === NO_RULE ? OPTIONAL : { ...valueRule, optional: true };
+  }
+  return collect(printer, group, keys, keys.length, (key) => addEntry(printer, group, key, record, key, valueRule));
+}

@@ -1,0 +1,60 @@
+/** The best-effort walk over instances of classes that have no markers. */
+import { toTitle } from "../layouts/layout.js";
+import type { Rule } from "../protocol.js";
+import { printEntries, printList, printRecord } from "./collections.js";
+import { className, isBinary, isError, isPlain, tagOf } from "./kinds.js";
+import type { Printer } from "./printer.js";
+import { NO_RULE } from "./slot.js";
+
+type Loose = Record<string | symbol, unknown>;
+
+const RENDERED_ALREADY = /^(?:Date|Set|Map|URL|RegExp|String|Number|Boolean|BigInt|Symbol)$/;
+const WEB_ENTRIES = /^(?:Headers|URLSearchParams|FormData)$/;
+
+/**
+ * An HTTP message repeats its headers in raw lists, buffers and its socket, where no name marks them as secret.
+ * Only its parsed form is safe to print.
+ */
+function httpSummary(value: Loose): object | undefined {
+  const outgoing = typeof value.getHeaders === "function" && typeof value.setHeader === "function";
+  if (!outgoing && !("rawHeaders" in value) && !/^(?:Request|Response)$/.test(tagOf(value))) return undefined;
+  const summary = {
+    method: value.method,
+    url: value.url ?? value.path,
+    status: value.statusCode ?? value.status,
+    headers: outgoing ? (value.getHeaders as () => object)() : value.headers,
+  };
+  return Object.fromEntries(Object.entries(summary).filter(([, part]) => part != null && part !== ""));
+}
+
+/** Iterating can use a value up, so only a collection that knows its size is taken to survive it. */
+function collectionSize(value: Loose): number | undefined {
+  if (typeof value[Symbol.iterator] !== "function" || typeof value.next === "function") return undefined;
+  const size = value.size ?? value.length;
+  return typeof size === "number" ? size : undefined;
+}
+
+export function printForeign<T>(printer: Printer<T>, value: object, rule: Rule): T | undefined {
+  const tag = tagOf(value);
+  if (Array.isArray(value) || isPlain(value) || isBinary(value) || RENDERED_ALREADY.test(tag)) return undefined;
+  if (isError(value)) {
+    const reasons = ["cause", "errors"].filter((key) => Object.hasOwn(value, key));
+    return printRecord(printer, value, NO_RULE, ["name", "message", ...reasons]);
+  }
+  if (WEB_ENTRIES.test(tag)) {
+    const entries = [...(value as Iterable<[unknown, unknown]>)];
+    return printEntries(printer, entries, entries.length, rule);
+  }
+
+  const loose = value as Loose;
+  const name = className(value);
+  const summary = httpSummary(loose);
+  if (summary) return printRecord(printer, summary, rule, undefined, toTitle(name));
+  // A stream holds unnamed data in its buffers.
+  if (typeof loose.pipe === "function" && typeof loose.on === "function") return printer.word(`[${name}]`);
+
+  const size = collectionSize(loose);
+  if (size !== undefined) return printList(printer, value as Iterable<unknown>, size, rule);
+  const keys = Object.keys(value);
+  return keys.length > 0 ? printRecord(printer, value, rule, keys, toTitle(name)) : undefined;
+}

@@ -1,0 +1,45 @@
+/** Tells what a value is without `instanceof`, which fails on objects from another realm. */
+import { describe, type Marked } from "../protocol.js";
+
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+export function isMarked(value: unknown): value is Marked {
+  return isObject(value) && typeof (value as Partial<Marked>)[describe] === "function";
+}
+
+export function isDate(value: unknown): value is Date {
+  return isObject(value) && tagOf(value) === "Date";
+}
+
+export function isError(value: unknown): value is Error {
+  return value instanceof Error || tagOf(value) === "Error";
+}
+
+export function isBinary(value: object): value is { byteLength: number; length?: number } {
+  return ArrayBuffer.isView(value) || tagOf(value).endsWith("ArrayBuffer");
+}
+
+export function className(value: unknown): string {
+  const name: unknown = Object.getPrototypeOf(Object(value))?.constructor?.name;
+  return (typeof name === "string" && name) || tagOf(value);
+}
+
+/** An object whose keys are data. `process.env` and a module's namespace count. */
+export function isPlain(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype === null) return true;
+  return (prototype.constructor?.name ?? "Object") === "Object" && tagOf(value) === "Object";
+}
+
+/** What an object's own `toString` says, if it has one. */
+export function ownText(value: object): string | undefined {
+  if (typeof value.toString !== "function") return undefined;
+  const text = String(value.toString());
+  return text === `[object ${tagOf(value)}]` ? undefined : text;
+}

@@ -1,0 +1,35 @@
+import type { Layout } from "../layouts/layout.js";
+import type { Options, Rule } from "../protocol.js";
+import { shapeOf } from "../shapes/shape.js";
+import { className, isMarked } from "./kinds.js";
+import { printObject } from "./object.js";
+import { DEFAULT_OPTIONS } from "./options.js";
+import { Printer } from "./printer.js";
+import { NO_RULE, printSlot, printThrown } from "./slot.js";
+
+/** Prints any value. */
+export function printAny<T, Result>(
+  value: unknown,
+  layout: Layout<T, Result>,
+  options: Options,
+  rule: Rule = NO_RULE,
+): Result {
+  const printer = new Printer(layout, options);
+  return layout.finish(printSlot(printer, [value], 0, rule)!, printer.title, options);
+}
+
+/** Prints an instance of a marked class, within that class's limits. */
+export function print<T, Result>(value: object, layout: Layout<T, Result>): Result {
+  let printer: Printer<T> | undefined;
+  let node: T;
+  try {
+    const shape = isMarked(value) ? shapeOf(value) : undefined;
+    printer = new Printer(layout, shape?.options ?? DEFAULT_OPTIONS);
+    // A generated method can be copied to an object that has no rules.
+    node = shape ? printObject(printer, value, shape) : printer.word(`[${className(value)}]`);
+  } catch (thrown) {
+    printer ??= new Printer(layout, DEFAULT_OPTIONS);
+    node = printThrown(printer, thrown);
+  }
+  return layout.finish(node, printer.title, printer.options);
+}

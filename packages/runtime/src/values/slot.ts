@@ -1,0 +1,45 @@
+import type { Hiding, Rule } from "../protocol.js";
+import { className } from "./kinds.js";
+import type { Printer } from "./printer.js";
+import { printValue } from "./value.js";
+
+export const NO_RULE: Rule = {};
+const BARE: Rule = { bare: true };
+
+/** Names what was thrown but never quotes it: a message often holds the value. */
+export function printThrown<T>(printer: Printer<T>, thrown: unknown): T {
+  let name = "Error";
+  try {
+    name = className(thrown);
+  } catch {
+    // A revoked proxy was thrown.
+  }
+  return printer.word(`[threw ${name}]`);
+}
+
+/** Prints a value that nothing hides. */
+export function printShown<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
+  if (!rule.format || value == null) return printValue(printer, value, rule);
+  return printValue(printer, rule.format(value), rule.bare ? BARE : NO_RULE);
+}
+
+/** Reads and prints one member, entry or item. It never throws, and gives `undefined` for one that is left out. */
+export function printSlot<T>(
+  printer: Printer<T>,
+  owner: object,
+  key: string | number,
+  rule: Rule,
+  hide: Hiding | undefined = rule.hide ?? rule.auto,
+): T | undefined {
+  try {
+    if (hide?.omits) return undefined;
+    const { display, get } = rule;
+    const unread = hide?.unread && !display?.when;
+    const value = unread ? null : get ? get(owner) : (owner as Record<string, unknown>)[key];
+    if ((value === undefined && rule.optional) || (display?.when && !display.when(value, owner))) return undefined;
+    if (display) return display.print(printer, (inner) => (hide ?? printShown)(inner, value, rule, owner));
+    return hide ? hide(printer, value, rule, owner) : printShown(printer, value, rule);
+  } catch (thrown) {
+    return printThrown(printer, thrown);
+  }
+}

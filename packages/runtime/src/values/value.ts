@@ -1,0 +1,68 @@
+import type { Rule } from "../protocol.js";
+import { shapeOf } from "../shapes/shape.js";
+import { printEntries, printList, printRecord } from "./collections.js";
+import { className, isBinary, isError, isMarked, isPlain, ownText, tagOf } from "./kinds.js";
+import { printObject } from "./object.js";
+import type { Printer } from "./printer.js";
+import { NO_RULE } from "./slot.js";
+
+export function numberText(value: number, decimals: number | undefined): string {
+  return decimals === undefined ? String(value) : value.toFixed(decimals);
+}
+
+export function dateText(date: Date): string {
+  return Number.isNaN(date.getTime()) ? "Invalid Date" : date.toISOString();
+}
+
+/** Prints a value by what it is at run time, whatever it was declared to be. */
+export function printValue<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
+  if (value == null) return printer.word(printer.options.nullAs ?? String(value), null);
+  const name = rule.names?.get(value);
+  if (name !== undefined) return printer.word(name);
+  const formatted = rule.pattern?.(value);
+  if (formatted !== undefined) return printer.string(formatted);
+
+  switch (typeof value) {
+    case "string":
+      return printer.string(printer.scrub(value), rule.bare);
+    case "number": {
+      const text = numberText(value, printer.options.decimals);
+      return printer.word(text, Number.isFinite(value) ? Number(text) : text);
+    }
+    case "boolean":
+      return printer.word(String(value), value);
+    case "bigint":
+      return printer.string(`${value}n`, true);
+    case "object":
+      return printInstance(printer, value, rule);
+    case "function":
+      return printer.string(`[Function${value.name && `: ${value.name}`}]`, true);
+    default:
+      return printer.string(printer.scrub(String(value)), true);
+  }
+}
+
+function printInstance<T>(printer: Printer<T>, value: object, rule: Rule): T {
+  const { nested } = rule;
+  if (isMarked(value)) return nested?.open?.(printer, value, rule) ?? printObject(printer, value, shapeOf(value));
+  const custom = printer.options.foreign?.(printer, value, rule);
+  if (custom !== undefined) return custom;
+  if (Array.isArray(value)) return printList(printer, value, value.length, rule);
+
+  const plain = isPlain(value);
+  if (!plain) {
+    const tag = tagOf(value);
+    if (tag === "Date") return printer.word(dateText(value as Date));
+    if (tag === "Set") return printList(printer, value as Set<unknown>, (value as Set<unknown>).size, rule);
+    if (tag === "Map")
+      return printEntries(printer, value as Map<unknown, unknown>, (value as Map<unknown, unknown>).size, rule);
+    if (isBinary(value)) return printer.word(`${className(value)}(${value.length ?? value.byteLength})`);
+  }
+  const opened = nested?.open?.(printer, value, rule);
+  if (opened !== undefined) return opened;
+  if (plain) return printRecord(printer, value, rule);
+  if (isError(value)) return printRecord(printer, value, NO_RULE, ["name", "message"]);
+
+  const text = ownText(value);
+  return text === undefined ? printer.word(`[${className(value)}]`) : printer.string(printer.scrub(text), rule.bare);
+}
