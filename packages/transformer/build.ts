@@ -1,0 +1,29 @@
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { buildSync, type BuildOptions } from "esbuild";
+import ts from "typescript";
+
+// CommonJS, because ts-patch and ts-jest load a transformer with `require`.
+const common: BuildOptions = {
+  platform: "node",
+  format: "cjs",
+  target: "node20",
+  outbase: "src",
+  outdir: "dist",
+  logLevel: "warning",
+};
+const sources: string[] = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((name) =>
+  name.endsWith(".ts"),
+);
+
+rmSync("dist", { recursive: true, force: true });
+buildSync({ ...common, entryPoints: sources.filter((name) => name !== "runtime.ts").map((name) => `src/${name}`) });
+buildSync({ ...common, entryPoints: ["src/runtime.ts"], bundle: true });
+
+// Only the entry points are public.
+for (const name of sources.filter((each) => /^entries|-types\.ts$/.test(each))) {
+  const { outputText } = ts.transpileDeclaration(readFileSync(`src/${name}`, "utf8"), {
+    fileName: name,
+    compilerOptions: { module: ts.ModuleKind.CommonJS },
+  });
+  writeFileSync(`dist/${name.replace(/\.ts$/, ".d.ts")}`, outputText);
+}

@@ -1,0 +1,48 @@
+/** Chooses the names that generated code goes by in one file. */
+import { INTERNAL_MODULE, literal, splitHoles, type Code, type Hole } from "../model/code.js";
+
+/** What only the one who applies the edits can fill. */
+export type OpenHole = Extract<Hole, { kind: "source" | "name" | "verbatim" }>;
+
+export class Namer {
+  private readonly modules = new Map<string, string>();
+  private readonly variables = new Set<string>();
+
+  constructor(private readonly sourceText: string) {}
+
+  fresh(base: string): string {
+    let name = base;
+    while (this.sourceText.includes(name)) name += "_";
+    return name;
+  }
+
+  /** The code in pieces, with every name of ours filled in. */
+  fill(code: Code): (string | OpenHole)[] {
+    return splitHoles(code).map((part) => {
+      if (typeof part === "string") return part;
+      if (part.kind === "module") return this.moduleName(part.specifier);
+      if (part.kind !== "fresh") return part;
+      const name = this.fresh(part.name);
+      if (part.declare) this.variables.add(name);
+      return name;
+    });
+  }
+
+  /** The statements that must come before the code filled so far. */
+  prologue(commonJs: boolean): string[] {
+    const imports = [...this.modules].map(([specifier, name]) =>
+      // A user's module may need the compiler's interop for its default export.
+      commonJs && specifier.startsWith(INTERNAL_MODULE)
+        ? `var ${name} = require(${literal(specifier)});`
+        : `import * as ${name} from ${literal(specifier)};`,
+    );
+    return [...imports, ...[...this.variables].map((name) => `var ${name};`)];
+  }
+
+  private moduleName(specifier: string): string {
+    if (!this.modules.has(specifier)) {
+      this.modules.set(specifier, this.fresh(specifier === INTERNAL_MODULE ? "__ts" : `__ts${this.modules.size + 1}`));
+    }
+    return this.modules.get(specifier)!;
+  }
+}

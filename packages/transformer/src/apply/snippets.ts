@@ -1,0 +1,63 @@
+/** Turns generated text into nodes that the compiler takes for its own. */
+import type * as ts from "typescript";
+import type { Compiler } from "../compiler.js";
+import type { Code } from "../model/code.js";
+import type { Namer, OpenHole } from "./holes.js";
+
+type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
+export type NodeHole = Exclude<OpenHole, { kind: "verbatim" }>;
+
+const NOWHERE = { pos: -1, end: -1 };
+
+/** The printer would otherwise copy text and comments from these positions in the user's file. */
+function synthesise(ts: Compiler, node: ts.Node): void {
+  ts.setTextRange(node, NOWHERE);
+  (node as Mutable<ts.Node>).flags |= ts.NodeFlags.Synthesized;
+  ts.forEachChild(
+    node,
+    (child) => synthesise(ts, child),
+    (children) => ts.setTextRange(children, NOWHERE).forEach((child) => synthesise(ts, child)),
+  );
+}
+
+export function parseStatements(ts: Compiler, text: string): readonly ts.Statement[] {
+  const { statements } = ts.createSourceFile("generated.ts", text, {
+    languageVersion: ts.ScriptTarget.Latest,
+    jsDocParsingMode: 1,
+  });
+  statements.forEach((statement) => synthesise(ts, statement));
+  return statements;
+}
+
+/** Parses code inside `wrap`, as one statement, and puts the file's own nodes in its holes. */
+export function parseSnippet(
+  ts: Compiler,
+  context: ts.TransformationContext,
+  namer: Namer,
+  code: Code,
+  wrap: (text: string) => string,
+  nodeFor: (hole: NodeHole) => ts.Node,
+): ts.Statement {
+  const holes = new Map<string, NodeHole>();
+  const pieces = namer.fill(code).map((part) => {
+    if (typeof part === "string") return part;
+    if (part.kind === "verbatim") return part.text;
+    const name = namer.fresh(`__hole${holes.size}`);
+    holes.set(name, part);
+    return name;
+  });
+  const [statement] = parseStatements(ts, wrap(pieces.join("")));
+  const fill = (node: ts.Node): ts.Node =>
+    ts.isIdentifier(node) && holes.has(node.text)
+      ? nodeFor(holes.get(node.text)!)
+      : ts.visitEachChild(node, fill, context);
+  return holes.size > 0 ? (fill(statement!) as ts.Statement) : statement!;
+}
+
+/** An identifier that the compiler resolves from `scope`, so that it rewrites it as it would the user's own. */
+export function resolvableIdentifier(ts: Compiler, name: string, scope: ts.Node): ts.Identifier {
+  const identifier: Mutable<ts.Identifier> = ts.factory.createIdentifier(name);
+  identifier.flags &= ~ts.NodeFlags.Synthesized;
+  identifier.parent = scope;
+  return identifier;
+}

@@ -1,0 +1,103 @@
+/** Applies edits inside the compiler's own emit. */
+import type * as ts from "typescript";
+import type { Compiler } from "../compiler.js";
+import type { Span } from "../model/diagnostics.js";
+import type { Edit } from "../model/edits.js";
+import { pathTo } from "../read/source.js";
+import { Namer } from "./holes.js";
+import { countDirectives, emittedAsCommonJs } from "./module-format.js";
+import { parseSnippet, parseStatements, resolvableIdentifier, type NodeHole } from "./snippets.js";
+
+export function withMembers(
+  ts: Compiler,
+  node: ts.ClassLikeDeclaration,
+  added: readonly ts.ClassElement[],
+): ts.ClassLikeDeclaration {
+  const { factory } = ts;
+  const members = ts.setTextRange(factory.createNodeArray([...node.members, ...added]), node.members);
+  return ts.isClassDeclaration(node)
+    ? factory.updateClassDeclaration(
+        node,
+        node.modifiers,
+        node.name,
+        node.typeParameters,
+        node.heritageClauses,
+        members,
+      )
+    : factory.updateClassExpression(
+        node,
+        node.modifiers,
+        node.name,
+        node.typeParameters,
+        node.heritageClauses,
+        members,
+      );
+}
+
+/** `current` is `original` after the transformers that ran before this one. */
+export function applyToAst(
+  ts: Compiler,
+  context: ts.TransformationContext,
+  current: ts.SourceFile,
+  original: ts.SourceFile,
+  edits: readonly Edit[],
+): ts.SourceFile {
+  const namer = new Namer(original.text);
+  const pathOf = ({ start, end }: Span): ts.Node[] => {
+    const path = [...pathTo(original, start)];
+    return path.slice(0, path.findLastIndex((node) => node.end === end && node.getStart(original) === start) + 1);
+  };
+  const paths = edits.map(pathOf);
+  const editAt = new Map(edits.map((edit, index) => [paths[index]!.at(-1), edit]));
+  const onTheWay = new Set(paths.flat());
+  const unapplied = new Set(edits.filter((edit) => edit.kind === "append"));
+
+  function nodeFor(hole: NodeHole): ts.Node {
+    if (hole.kind === "source") return visit(pathOf(hole).at(-1)!)!;
+    return resolvableIdentifier(ts, hole.name, [...pathTo(original, hole.from)].findLast(ts.isClassLike) ?? original);
+  }
+
+  function visit(node: ts.Node): ts.Node | undefined {
+    const parsed = ts.getOriginalNode(node);
+    // Another transformer may have wrapped the user's code in nodes of its own.
+    if (!onTheWay.has(parsed) && current === original) return node;
+    const edit = editAt.get(parsed);
+    if (!edit) return ts.visitEachChild(node, visit, context);
+    if (edit.kind === "remove") return ts.isStatement(node) ? ts.factory.createNotEmittedStatement(node) : undefined;
+    if (edit.kind === "replace") {
+      const { expression } = parseSnippet(
+        ts,
+        context,
+        namer,
+        edit.code,
+        (code) => `(${code})`,
+        nodeFor,
+      ) as ts.ExpressionStatement;
+      return ts.setSourceMapRange((expression as ts.ParenthesizedExpression).expression, node);
+    }
+    if (!ts.isClassLike(node)) return node;
+    unapplied.delete(edit);
+    const { members } = parseSnippet(
+      ts,
+      context,
+      namer,
+      edit.code,
+      (code) => `class C {\n${code}\n}`,
+      nodeFor,
+    ) as ts.ClassDeclaration;
+    return withMembers(ts, ts.visitEachChild(node, visit, context), members);
+  }
+
+  const file = ts.visitEachChild(current, visit, context);
+  if (unapplied.size > 0) {
+    throw new Error(
+      `tostringer: another transformer replaced a marked class in ${original.fileName}. List @tostringer/transformer first.`,
+    );
+  }
+  const prologue = parseStatements(
+    ts,
+    namer.prologue(emittedAsCommonJs(ts, original, context.getCompilerOptions())).join("\n"),
+  );
+  const statements = file.statements.toSpliced(countDirectives(ts, file.statements), 0, ...prologue);
+  return ts.factory.updateSourceFile(file, ts.setTextRange(ts.factory.createNodeArray(statements), file.statements));
+}

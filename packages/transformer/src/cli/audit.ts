@@ -1,0 +1,114 @@
+import { relative } from "node:path";
+import { readText } from "../config/text-file.js";
+import { locate, type Span } from "../model/diagnostics.js";
+import type { ClassPlan, DefinitionPlan, MemberPlan, ValuePlan } from "../model/plan.js";
+import { escapeBare } from "../runtime.js";
+import { paint, plural, type Outcome } from "./output.js";
+import { survey, type Survey } from "./survey.js";
+
+interface Row {
+  member: string;
+  rule: string;
+  source: string;
+  /** Nothing hides it but the search for credentials inside strings. */
+  clear: boolean;
+}
+
+interface Listing {
+  name: string;
+  file: string;
+  line: number;
+  members: Row[];
+}
+
+function rowOf(member: MemberPlan, path: string, declaredIn = member.borrowedFrom): Row {
+  const { hide, auto, hint, summary, origin, properties } = member;
+  const effect = (hide ?? auto)?.effect;
+  const exempt = effect?.kind === "secret" && (hint === "boolean" || (hint === "number" && !effect.numbers));
+  const clear = effect ? effect.kind === "reveal" || exempt : !properties;
+  return {
+    member: path + member.name,
+    rule: summary,
+    source: declaredIn === undefined ? origin : `${origin}, in ${declaredIn}`,
+    clear,
+  };
+}
+
+function prints({ listed, hide }: MemberPlan): boolean {
+  return listed && hide?.effect.kind !== "omit";
+}
+
+/** A type that is met again is listed once. */
+function typeRows({ object, entries }: ValuePlan, path: string, seen = new Set<DefinitionPlan>()): Row[] {
+  if (!object) return entries ? typeRows(entries, `${path}*.`, seen) : [];
+  if (seen.has(object)) return [];
+  seen.add(object);
+  return object.members
+    .filter(prints)
+    .flatMap((member) => [rowOf(member, path), ...typeRows(member, `${path}${member.name}.`, seen)]);
+}
+
+type Declared = { member: MemberPlan; declaredIn?: string };
+
+/** A class's members with those of its marked bases, as the runtime will compose them. */
+function composed(plan: ClassPlan, files: Survey["files"]): Declared[] {
+  const inherited = plan.model.markedBases.flatMap(({ fileName, start }) => {
+    const base = files
+      .find((file) => file.fileName === fileName)
+      ?.result.plan.classes.find(({ model }) => model.start === start);
+    return base ? composed(base, files).map((each) => ({ declaredIn: base.model.name, ...each })) : [];
+  });
+  const own = plan.members.map((member): Declared => {
+    const base = inherited.find((each) => each.member.name === member.name);
+    return base?.member.hide && !member.hide ? base : { member };
+  });
+  const { excludeParents, include } = plan.options;
+  const adopted = ({ name, origin }: MemberPlan): boolean =>
+    !excludeParents &&
+    !plan.members.some((member) => member.name === name) &&
+    (typeof include === "object" ? include.includes(name) : include !== "marked" || origin === "marker");
+  return [...own, ...inherited.filter(({ member }) => adopted(member))];
+}
+
+function table({ name, file, line, members }: Listing): string[] {
+  const cells = members.map(({ member, rule, source, clear }) => ({
+    clear,
+    texts: [member, rule, source].map(escapeBare),
+  }));
+  const widths = [0, 1].map((column) => Math.max(...cells.map(({ texts }) => texts[column]!.length)));
+  const rows = cells.map(({ texts, clear }) => {
+    const text = texts.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("  ");
+    return `  ${clear ? paint("yellow", `clear   ${text}`) : `masked  ${text}`}`;
+  });
+  return [`${paint("bold", escapeBare(name))}  ${file}:${line}`, ...rows, ""];
+}
+
+export function audit(configPaths: readonly string[]): Outcome {
+  const { files, findings } = survey(configPaths);
+  const listings = files.flatMap(({ fileName, result: { plan } }): Listing[] => {
+    const text = readText(fileName)!;
+    const at = ({ start }: Span): Pick<Listing, "file" | "line"> => ({
+      file: relative(".", fileName),
+      line: locate({ file: { fileName, text }, start }).line,
+    });
+    const classes = plan.classes.map((each) => {
+      const members = composed(each, files).filter(({ member }) => prints(member));
+      return {
+        name: each.model.name,
+        ...at(each.model.at),
+        members: members.map(({ member, declaredIn }) => rowOf(member, "", declaredIn)),
+      };
+    });
+    return [
+      ...classes,
+      ...plan.printers.map((each) => ({
+        name: `createPrinter<${each.name}>`,
+        ...at(each),
+        members: typeRows(each.root ?? {}, ""),
+      })),
+    ];
+  });
+  const rows = listings.flatMap(({ members }) => members);
+  const summary = `${plural(rows.length, "printed member")}, ${rows.filter(({ clear }) => clear).length} in the clear.`;
+  return { findings, lines: [...listings.flatMap(table), summary], data: { types: listings } };
+}

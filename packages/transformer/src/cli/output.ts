@@ -1,0 +1,35 @@
+import { formatFinding, type Finding } from "../hosts/format-diagnostics.js";
+
+export const EXIT = { ok: 0, failed: 1, usage: 2 } as const;
+
+/** A command cannot start. Its message names the cause and the fix. */
+export class UsageError extends Error {}
+
+/** What a command has to say, to a person or to a program. */
+export interface Outcome {
+  findings: Finding[];
+  lines: string[];
+  data: object;
+}
+
+const COLOURS = { red: 31, green: 32, yellow: 33, bold: 1 };
+
+export function paint(colour: keyof typeof COLOURS, text: string): string {
+  const { stdout, env } = process;
+  return stdout.isTTY && !env.NO_COLOR && env.TERM !== "dumb" ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text;
+}
+
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+/** Prints an outcome, and gives the exit code for it. */
+export function show({ findings, lines, data }: Outcome, json: boolean): number {
+  const ok = findings.length === 0;
+  const errors = findings.map((finding) => formatFinding(finding, paint("red", "error")));
+  const summary = ok ? [] : [`Found ${plural(findings.length, "error")}.`];
+  console.log(
+    json ? JSON.stringify({ ok, ...data, diagnostics: findings }) : [...errors, ...lines, ...summary].join("\n"),
+  );
+  return ok ? EXIT.ok : EXIT.failed;
+}

@@ -1,0 +1,69 @@
+import { createHash } from "node:crypto";
+import { dirname, join } from "node:path";
+import { version } from "../../package.json";
+import { quoted, type Diagnostic } from "../model/diagnostics.js";
+import type { Project } from "../model/options.js";
+import type { Value } from "../model/source-model.js";
+import { readProjectOptions, type Layer } from "../validate/project-options.js";
+import { entryOf } from "../validate/specs.js";
+import { parseJson, plainJson, readJson, stringOf, type JsonFile } from "./json-file.js";
+import { findPlugins, isOurEntry, resolveExtends } from "./tsconfig.js";
+
+/** ts-patch's own keys that leave the transformer where it has to run. */
+const HOST_KEYS = ["transform", "name", "type", "import", "isEsm", "tsConfig", "resolvePathAliases"];
+
+function withoutHostKeys(entry: Value): Value {
+  return entry.kind === "record"
+    ? { ...entry, entries: entry.entries.filter(({ key }) => !HOST_KEYS.includes(key)) }
+    : entry;
+}
+
+function layersFrom(file: JsonFile, options: Value, files: string[], diagnostics: Diagnostic[]): Layer[] {
+  const layer = { options, report: file.report };
+  const stated = entryOf(options, "extends");
+  const specifier = stringOf(stated);
+  if (specifier === undefined) return [layer];
+
+  const path = resolveExtends(specifier, file.fileName);
+  const circular = path !== undefined && files.includes(path);
+  const shared = path === undefined || circular ? undefined : readJson(path, diagnostics);
+  if (!shared) {
+    const problem = circular
+      ? "extends itself. Remove this 'extends'."
+      : "cannot be read. Give a path from this file, or a file in an installed package.";
+    file.report("badConfig", stated!, `${quoted(specifier)} ${problem}`);
+    files.push(join(dirname(file.fileName), specifier));
+    return [layer];
+  }
+  files.push(shared.fileName);
+  return [layer, ...layersFrom(shared, shared.root, files, diagnostics)];
+}
+
+/**
+ * The options of a tsconfig file, or the defaults if there is none. A host that was handed a plugin entry passes it as
+ * `given`, and it wins where it differs from the file's.
+ */
+export function loadProject(configPath: string | undefined, given?: object): Project {
+  const diagnostics: Diagnostic[] = [];
+  const files: string[] = [];
+  const root = configPath === undefined ? process.cwd() : dirname(configPath);
+  const plugins = configPath === undefined ? undefined : findPlugins(configPath, diagnostics, files);
+  const [entry, twice] = plugins?.entries.filter(isOurEntry) ?? [];
+  if (twice) plugins!.file.report("badConfig", twice, "The transformer is listed twice. Merge the two entries.");
+  let file = plugins?.file;
+  let options = entry && withoutHostKeys(entry);
+
+  if (given) {
+    const text = JSON.stringify(given, (_, value) => (value instanceof RegExp ? value.source : value));
+    const passed = parseJson({ fileName: join(root, "(plugin options)"), text }, diagnostics);
+    const passedOptions = withoutHostKeys(passed.root);
+    const [ours, theirs] = [options, passedOptions].map((each) => JSON.stringify(each ? plainJson(each) : {}));
+    // ts-patch does not pass these on, and the file's entry must be the one to be refused for them.
+    const misplaced = ["after", "afterDeclarations"].some((key) => entryOf(options, key));
+    if (!misplaced && theirs !== "{}" && theirs !== ours) [file, options] = [passed, passedOptions];
+  }
+  const layers = file && options ? layersFrom(file, options, files, diagnostics) : [];
+  const content = JSON.stringify([version, layers.map((layer) => plainJson(layer.options)), diagnostics.length]);
+  const fingerprint = createHash("sha256").update(content).digest("hex").slice(0, 16);
+  return { ...readProjectOptions(layers), root, configured: layers.length > 0, files, fingerprint, diagnostics };
+}

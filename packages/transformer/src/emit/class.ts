@@ -1,0 +1,50 @@
+import { call, Code, indent, multiline, runtime, unlessEmpty } from "../model/code.js";
+import type { Project } from "../model/options.js";
+import type { ClassPlan } from "../model/plan.js";
+import type { GeneratedName } from "../model/source-model.js";
+import { definitionFields } from "./definition.js";
+import { stamped, type Stamped } from "./stamp.js";
+
+function method(name: string, result: Code): string {
+  return `${name}() {\n${indent(`return ${result};`)}\n}`;
+}
+
+function printingMethods({ model, options }: ClassPlan): string[] {
+  const { layout = "block", toStringLayout = "line", inspect = true, toJSON = false } = options;
+  const wanted: [GeneratedName, key: string, layout: string | false][] = [
+    ["toString", "toString", toStringLayout],
+    ["optionsToString", "optionsToString", layout],
+    ["toJSON", "toJSON", toJSON && "data"],
+    ["inspect", `[${runtime("inspectHook")}]`, inspect && "inspect"],
+  ];
+  return wanted.flatMap(([name, key, printed]) => {
+    const handWritten = model.written.has(name) && !model.written.get(name)!.declared;
+    return printed && !handWritten ? `${key}() { return ${call("print", new Code("this"), runtime(printed))}; }` : [];
+  });
+}
+
+function inheritance({ options: { excludeParents, include, sort, keys } }: ClassPlan): Code {
+  const narrowing = include === "public" || include === "all" ? undefined : include;
+  return call(
+    "inherit",
+    unlessEmpty({ excludeParents, include: narrowing, sort, keys: keys && call("keyStyle", keys) }),
+  );
+}
+
+/** The members to add to a class. */
+export function emitClass(plan: ClassPlan, project: Project, sourceText: string): Stamped {
+  const { fold, ...fields } = definitionFields(plan, project);
+  const definition = {
+    layout: plan.options.layout,
+    ...fields,
+    hidden: plan.hidden.length > 0 ? plan.hidden : undefined,
+    uses: plan.uses.length > 0 ? plan.uses : undefined,
+    inherit: plan.model.extendsAnother ? inheritance(plan) : undefined,
+    fold,
+  };
+  const methods = printingMethods(plan).join("\n");
+  return stamped(
+    (build) => new Code(`${methods}\n${method(`[${runtime("describe")}]`, multiline({ build, ...definition }))}`),
+    sourceText,
+  );
+}

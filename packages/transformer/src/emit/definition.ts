@@ -1,0 +1,30 @@
+import { call, Code, multiline, type Literal } from "../model/code.js";
+import type { Project } from "../model/options.js";
+import type { DefinitionPlan, MemberPlan } from "../model/plan.js";
+import { emitFold } from "./fold.js";
+import { ruleFields, runtimeOptions, type NameOf } from "./rule.js";
+
+function emitMember(member: MemberPlan, nameOf: NameOf | undefined): Literal {
+  const { name, label } = member;
+  return {
+    name,
+    label: label === name ? undefined : label,
+    ...ruleFields(member, nameOf),
+    auto: member.auto?.code,
+    optional: member.optional || undefined,
+    get: member.sealed ? new Code(`o => o.${name}`) : undefined,
+    skip: !member.listed || undefined,
+    borrowed: member.borrowedFrom === undefined ? undefined : true,
+  };
+}
+
+/** The fields of a runtime `Definition` that classes and types share. */
+export function definitionFields(plan: DefinitionPlan, project: Project, nameOf?: NameOf): Record<string, Literal> {
+  const { title } = plan;
+  return {
+    title: title && (title.length === 1 ? title[0] : call("title", ...title)),
+    options: runtimeOptions(plan.options, project),
+    members: multiline(plan.members.map((member) => emitMember(member, nameOf))),
+    fold: emitFold(plan),
+  };
+}

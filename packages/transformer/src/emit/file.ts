@@ -1,0 +1,44 @@
+import { relative, sep } from "node:path";
+import { Code } from "../model/code.js";
+import type { Span, TextFile } from "../model/diagnostics.js";
+import type { Edit } from "../model/edits.js";
+import type { Project } from "../model/options.js";
+import type { FileModel } from "../model/source-model.js";
+import type { FilePlan } from "../validate/file.js";
+import { emitClass } from "./class.js";
+import { emitDump } from "./dump.js";
+import { emitLogCall } from "./log-call.js";
+import { emitPrinter } from "./printer.js";
+
+export interface Emitted {
+  edits: Edit[];
+  /** What the compiled file must contain to be protected. */
+  stamps: (Span & { name: string; stamp: string })[];
+}
+
+export function emitFile(file: TextFile, model: FileModel, plan: FilePlan, project: Project, clean: boolean): Emitted {
+  const path = relative(project.root, file.fileName).replaceAll(sep, "/");
+  const edits: Edit[] = [];
+  const stamps: Emitted["stamps"] = [];
+  const replace = ({ start, end }: Span, code: Code | undefined): void =>
+    void (code && edits.push({ kind: "replace", start, end, code }));
+
+  // After an error a marker may be left in place, and it needs its import to throw the right message.
+  for (const span of [...model.decorators, ...(clean ? model.spentImports : [])])
+    edits.push({ kind: "remove", ...span });
+  for (const span of model.ruleMarkers) replace(span, new Code("void 0"));
+  for (const each of plan.classes) {
+    const { start, end, at, name } = each.model;
+    const { code, stamp } = emitClass(each, project, file.text);
+    edits.push({ kind: "append", start, end, code });
+    stamps.push({ ...at, name, stamp });
+  }
+  for (const each of plan.printers) {
+    const { code, stamp } = emitPrinter(each, project, file.text);
+    replace(each, code);
+    stamps.push({ start: each.start, end: each.end, name: `createPrinter<${each.name}>`, stamp });
+  }
+  for (const each of model.dumps) replace(each, emitDump(each, project, path));
+  for (const each of model.logCalls) replace(each, emitLogCall(each, project.logging!, path));
+  return { edits: edits.sort((a, b) => a.start - b.start || b.end - a.end), stamps };
+}

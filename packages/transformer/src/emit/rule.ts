@@ -1,0 +1,49 @@
+import { call, Code, fresh, regexCode, unlessEmpty, type Literal } from "../model/code.js";
+import type { Project } from "../model/options.js";
+import type { DefinitionPlan, MarkerRule, ValuePlan } from "../model/plan.js";
+import type { ClassOptions } from "../runtime.js";
+import { valueRule } from "../validate/defaults.js";
+
+const VALUE = fresh("__value");
+
+/** Gives the variable that holds a nested type's definition. */
+export type NameOf = (definition: DefinitionPlan) => Code;
+
+function nested({ object, entries, properties }: ValuePlan, nameOf: NameOf | undefined): Code | undefined {
+  const own = object && nameOf?.(object);
+  const inner = entries && unlessEmpty(ruleFields(entries, nameOf));
+  // Rules by key apply at every depth, so they need nothing from the type unless its values are objects.
+  if (properties && !entries?.object)
+    return call(
+      "properties",
+      [...properties].map(([key, rule]) => [key, ruleFields(rule)]),
+    );
+  return inner ? call("entries", inner, own) : own;
+}
+
+/** The fields of a runtime `Rule`. */
+export function ruleFields(rule: MarkerRule & ValuePlan, nameOf?: NameOf): Record<string, Literal> {
+  return {
+    hide: rule.hide?.code ?? (rule.unexplored && !rule.properties ? call("redacted") : undefined),
+    // Called late, so that the function may be declared after the class, and a method keeps its `this`.
+    format: rule.format && new Code(`${VALUE} => (${rule.format})(${VALUE})`),
+    bare: rule.bare,
+    pattern: rule.pattern,
+    names: rule.names && call("enumNames", rule.names),
+    display: rule.display?.code,
+    nested: nested(rule, nameOf),
+  };
+}
+
+/** The settings that the runtime needs; the others are settled by then. */
+export function runtimeOptions(options: ClassOptions, project: Project): Literal {
+  const { indent, separator, nullAs, decimals, maxDepth, maxItems, maxStringLength, maxLength } = options;
+  const { autoMask, secretNames } = project.policy;
+  const rules = project.rules.map((rule) => ({ name: regexCode(rule.name), ...valueRule(rule, project) }));
+  return unlessEmpty({
+    ...{ indent, separator, nullAs, decimals, maxDepth, maxItems, maxStringLength, maxLength },
+    autoMask: autoMask ? undefined : false,
+    secretNames: secretNames.length > 0 ? secretNames.map(regexCode) : undefined,
+    rules: rules.length > 0 ? call("nameRules", rules) : undefined,
+  });
+}

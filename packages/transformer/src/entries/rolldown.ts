@@ -1,0 +1,12 @@
+import { unplugin } from "../hosts/bundlers.js";
+import { defaultExport, type DefaultExport, type PluginFactory, type RollupPlugin } from "../hosts/plugin-types.js";
+
+/**
+ * The Rolldown plugin. It reads its options from tsconfig.json.
+ * @example plugins: [tostringer()]
+ */
+const tostringer: DefaultExport<PluginFactory<RollupPlugin>> = defaultExport(
+  unplugin.rolldown as PluginFactory<RollupPlugin>,
+);
+
+export = tostringer;

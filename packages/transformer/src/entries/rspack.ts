@@ -1,0 +1,12 @@
+import { unplugin } from "../hosts/bundlers.js";
+import { defaultExport, type DefaultExport, type PluginFactory, type WebpackPlugin } from "../hosts/plugin-types.js";
+
+/**
+ * The Rspack plugin. It reads its options from tsconfig.json.
+ * @example plugins: [tostringer()]
+ */
+const tostringer: DefaultExport<PluginFactory<WebpackPlugin>> = defaultExport(
+  unplugin.rspack as PluginFactory<WebpackPlugin>,
+);
+
+export = tostringer;

@@ -1,0 +1,46 @@
+import { loadProject } from "../config/project.js";
+import { astTransformer, forDeclarations } from "./ast-transformer.js";
+import { classicCompiler, createHost, parseConfig } from "./classic-compiler.js";
+import { fromCompilerDiagnostic } from "./compiler-diagnostics.js";
+import { toFinding, type Finding } from "./format-diagnostics.js";
+
+export interface BuildResult {
+  findings: Finding[];
+  written: string[];
+}
+
+/** Type-checks and emits a whole project with TypeScript 5 or 6. */
+export function buildClassic(configPath: string): BuildResult {
+  const project = loadProject(configPath);
+  const ts = classicCompiler(project.root);
+  const config = parseConfig(ts, configPath);
+  const { options, projectReferences, fileNames: rootNames } = config;
+  const host = createHost(ts, options);
+  const program = ts.createProgram({
+    rootNames,
+    options,
+    host,
+    projectReferences,
+    configFileParsingDiagnostics: ts.getConfigFileParsingDiagnostics(config),
+  });
+
+  const ours = [...project.diagnostics];
+  const written: string[] = [];
+  const transformer = astTransformer({
+    ts,
+    project,
+    programFor: () => program,
+    onCompiled: (_, { diagnostics }) => ours.push(...diagnostics),
+  });
+  const checked = ts.getPreEmitDiagnostics(program);
+  const write: typeof host.writeFile = (fileName, ...rest) => {
+    written.push(fileName);
+    host.writeFile(fileName, ...rest);
+  };
+  const emitted = program.emit(undefined, write, undefined, undefined, {
+    before: [transformer],
+    afterDeclarations: [forDeclarations(transformer)],
+  });
+  const theirs = ts.sortAndDeduplicateDiagnostics([...checked, ...emitted.diagnostics]);
+  return { findings: [...theirs.map((each) => fromCompilerDiagnostic(ts, each)), ...ours.map(toFinding)], written };
+}

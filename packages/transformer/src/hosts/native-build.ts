@@ -1,0 +1,104 @@
+/**
+ * TypeScript 7 takes no transformers, but it does take a file's text from its caller. It checks the text as written,
+ * which also gives the declarations, and emits JavaScript from the edited text.
+ */
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, relative } from "node:path";
+import { declareInText } from "../apply/to-declarations.js";
+import type { BuildResult } from "./classic-build.js";
+import { toFinding, type Finding } from "./format-diagnostics.js";
+import {
+  nativeCompiler,
+  type NativeCompiler,
+  type NativeConfig,
+  type NativeDiagnostic,
+  type NativeOutput,
+  type NativeProgram,
+} from "./native-api.js";
+import { ProjectScan } from "./project-scan.js";
+import { inlineThroughEdits, throughEdits } from "./source-maps.js";
+
+const ERROR_CATEGORY = 1;
+
+function withProgram<T>(
+  compiler: NativeCompiler,
+  configPath: string,
+  texts: ReadonlyMap<string, string> | undefined,
+  use: (program: NativeProgram, config: NativeConfig) => T,
+): T {
+  const session = compiler.open(texts);
+  try {
+    const config = session.parseConfigFile(configPath);
+    // Generated code is JavaScript, and need not pass the user's type checks.
+    const options = { ...config.options, noEmitOnError: false };
+    return use(
+      session.createProgram(config.fileNames, options, { projectReferences: config.projectReferences }),
+      config,
+    );
+  } finally {
+    session.close();
+  }
+}
+
+function nativeFinding(compiler: NativeCompiler, diagnostic: NativeDiagnostic): Finding {
+  const { fileName, startPosition: at, code } = diagnostic;
+  const where = fileName && at && { file: relative(".", fileName), line: at.line + 1, column: at.character + 1 };
+  return { ...where, code, message: compiler.messageOf(diagnostic) };
+}
+
+export async function buildNative(configPath: string): Promise<BuildResult> {
+  const compiler = await nativeCompiler(dirname(configPath));
+  const { options, fileNames, errors, declarations } = withProgram(
+    compiler,
+    configPath,
+    undefined,
+    (program, config) => {
+      const syntax = program.getSyntacticDiagnostics();
+      const semantics =
+        syntax.length > 0
+          ? []
+          : [
+              ...program.getProgramDiagnostics(),
+              ...program.getGlobalDiagnostics(),
+              ...program.getSemanticDiagnostics(),
+            ];
+      const declarations = program.emitToString(compiler.onlyDeclarations);
+      const errors = [...config.errors, ...syntax, ...semantics, ...declarations.diagnostics].filter(
+        ({ category }) => category === ERROR_CATEGORY,
+      );
+      return { options: config.options, fileNames: program.getSourceFileNames(), errors, declarations };
+    },
+  );
+
+  const scan = new ProjectScan(configPath);
+  const compiled = scan.compile(fileNames);
+  const ours = [...scan.project.diagnostics, ...[...compiled.values()].flatMap(({ diagnostics }) => diagnostics)];
+  const findings = [...errors.map((error) => nativeFinding(compiler, error)), ...ours.map(toFinding)];
+  const written: string[] = [];
+  if (options.noEmit || (options.noEmitOnError && errors.length > 0)) return { findings, written };
+
+  const edited = new Map(
+    [...compiled].filter(([, { edits }]) => edits.length > 0).map(([name, result]) => [name, result.apply(false)]),
+  );
+  const texts = new Map([...edited].map(([name, edits]) => [name, edits.toString()]));
+  const scripts = withProgram(compiler, configPath, texts, (program) => program.emitToString(compiler.onlyJavaScript));
+
+  const write = (
+    { outputFiles }: NativeOutput,
+    finish: (path: string, text: string, source: string) => string,
+  ): void => {
+    for (const [path, { text, sourceFileName = "" }] of outputFiles) {
+      if (path.endsWith(".tsbuildinfo")) continue;
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, edited.has(sourceFileName) ? finish(path, text, sourceFileName) : text);
+      written.push(path);
+    }
+  };
+  write(scripts, (path, text, source) =>
+    (path.endsWith(".map") ? throughEdits : inlineThroughEdits)(text, edited.get(source)!),
+  );
+  write(declarations, (path, text, source) =>
+    path.endsWith(".map") ? text : declareInText(scan.setting.ts, text, compiled.get(source)!),
+  );
+  return { findings, written };
+}

@@ -1,0 +1,67 @@
+import { dirname, resolve } from "node:path";
+import type * as ts from "typescript";
+import type { Compiler } from "../compiler.js";
+import { loadProject } from "../config/project.js";
+import { nearestConfig } from "../config/tsconfig.js";
+import type { Diagnostic } from "../model/diagnostics.js";
+import { astTransformer } from "./ast-transformer.js";
+import { classicCompiler } from "./classic-compiler.js";
+import { toCompilerDiagnostic } from "./compiler-diagnostics.js";
+import { throwIfAny } from "./format-diagnostics.js";
+import { LazyProgram } from "./lazy-program.js";
+import type { TransformerExtras } from "./public-types.js";
+import { TspcSession, type PatchedProgram } from "./tspc-session.js";
+
+/** ts-patch asks for a transformer at each call to `emit`, which an incremental build makes for every file. */
+const sessions = new WeakMap<ts.Program, TspcSession>();
+const lazyPrograms = new Map<string | undefined, LazyProgram>();
+
+function configPathOf(program: ts.Program): string | undefined {
+  const { configFilePath } = program.getCompilerOptions();
+  return typeof configFilePath === "string"
+    ? resolve(configFilePath)
+    : nearestConfig(dirname(resolve(program.getRootFileNames()[0] ?? "x")));
+}
+
+/** A host that only transpiles has a program of one file, which knows no imported type. */
+function programSource(
+  ts: Compiler,
+  program: ts.Program,
+  configPath: string | undefined,
+): (file: ts.SourceFile) => ts.Program {
+  if (!program.getCompilerOptions().noResolve) return () => program;
+  if (!lazyPrograms.has(configPath)) lazyPrograms.set(configPath, new LazyProgram(ts, configPath));
+  return lazyPrograms.get(configPath)!.programFor;
+}
+
+export function transformer(
+  program: ts.Program,
+  config: object = {},
+  extras: TransformerExtras = {},
+): ts.TransformerFactory<ts.SourceFile> {
+  const known = sessions.get(program);
+  if (known) return known.transformer;
+  const configPath = configPathOf(program);
+  const project = loadProject(configPath, config);
+  const ts = extras.ts ?? classicCompiler(project.root);
+
+  if (extras.library === "tsc" && "originalEmit" in program) {
+    const session = new TspcSession(ts, program as PatchedProgram, configPath ?? "tsconfig.json", project);
+    sessions.set(program, session);
+    return session.transformer;
+  }
+
+  // ts-loader and ts-node drop the diagnostics of an emit, so there an error has to be thrown.
+  const { addDiagnostic } = extras;
+  const report = (diagnostics: readonly Diagnostic[]): void =>
+    addDiagnostic && (extras.library ?? "tsc") === "tsc"
+      ? diagnostics.forEach((diagnostic) => addDiagnostic(toCompilerDiagnostic(ts, diagnostic)))
+      : throwIfAny(diagnostics);
+  report(project.diagnostics);
+  return astTransformer({
+    ts,
+    project,
+    programFor: programSource(ts, program, configPath),
+    onCompiled: (_, { diagnostics }) => report(diagnostics),
+  });
+}

@@ -1,0 +1,90 @@
+/** Finds the options, compiler and program for a file, for hosts that are handed nothing but the file. */
+import { dirname, resolve, sep } from "node:path";
+import type { Compiler } from "../compiler.js";
+import { loadProject } from "../config/project.js";
+import { buildOrder, configAt, isFile, nearestConfig } from "../config/tsconfig.js";
+import type { Project } from "../model/options.js";
+import { mayNeedWork } from "../read/prefilter.js";
+import { classicCompiler } from "./classic-compiler.js";
+import { versionOf } from "./file-versions.js";
+import { throwIfAny } from "./format-diagnostics.js";
+import { LazyProgram } from "./lazy-program.js";
+
+export interface Setting {
+  ts: Compiler;
+  project: Project;
+  program: LazyProgram;
+}
+
+interface Config {
+  path: string | undefined;
+  project: Project;
+  version: string;
+  program?: LazyProgram;
+}
+
+/** A path as the compiler spells it. */
+export function compilerPath(fileName: string): string {
+  return resolve(fileName).replaceAll(sep, "/");
+}
+
+/** Packages ship JavaScript that has been compiled already. */
+export function isSourceFile(fileName: string): boolean {
+  return /\.[cm]?tsx?$/.test(fileName) || (/\.[cm]?jsx?$/.test(fileName) && !/[\\/]node_modules[\\/]/.test(fileName));
+}
+
+export class Workspace {
+  private readonly configs = new Map<string | undefined, Config>();
+  private readonly candidatesByFolder = new Map<string, string[]>();
+  private readonly fixed: string | undefined;
+
+  constructor(tsconfig?: string) {
+    this.fixed = tsconfig === undefined ? undefined : configAt(tsconfig);
+    if (this.fixed && !isFile(this.fixed))
+      throw new Error(`tostringer: ${this.fixed} does not exist. Correct the 'tsconfig' option.`);
+  }
+
+  /** The options for a file, found without loading a compiler. Throws if they are faulty. */
+  projectsFor(fileName: string): Project[] {
+    const projects = this.candidates(fileName).map(({ project }) => project);
+    throwIfAny(projects.flatMap((project) => project.diagnostics));
+    return projects;
+  }
+
+  /** Gives `undefined` for a file that needs no work. */
+  settingFor(fileName: string, text: string, compiler?: Compiler): Setting | undefined {
+    if (!this.projectsFor(fileName).some((project) => mayNeedWork(fileName, text, project))) return undefined;
+    const candidates = this.candidates(fileName);
+    const ts = compiler ?? classicCompiler(candidates[0]!.project.root);
+    const programOf = (config: Config): LazyProgram => (config.program ??= new LazyProgram(ts, config.path));
+    const owner =
+      (candidates.length > 1 &&
+        candidates.find((config) => programOf(config).commandLine.fileNames.includes(fileName))) ||
+      candidates[0]!;
+    // The plugin entry may be in a solution's root or in the app's tsconfig, and its rules must not be lost.
+    const { project } = [owner, ...candidates].find((config) => config.project.configured) ?? owner;
+    return { ts, project, program: programOf(owner) };
+  }
+
+  /** The nearest tsconfig.json, those that it references, and that of the working directory. */
+  private candidates(fileName: string): Config[] {
+    const folder = dirname(fileName);
+    if (!this.candidatesByFolder.has(folder)) {
+      const starts = this.fixed ? [this.fixed] : [nearestConfig(folder), nearestConfig(process.cwd())];
+      this.candidatesByFolder.set(folder, [
+        ...new Set(starts.flatMap((start) => (start ? buildOrder(start).reverse() : []))),
+      ]);
+    }
+    const paths = this.candidatesByFolder.get(folder)!;
+    return (paths.length > 0 ? paths : [undefined]).map((path) => this.config(path));
+  }
+
+  private config(path: string | undefined): Config {
+    let config = this.configs.get(path);
+    if (!config || versionOf(config.project.files) !== config.version) {
+      const project = loadProject(path);
+      this.configs.set(path, (config = { path, project, version: versionOf(project.files) }));
+    }
+    return config;
+  }
+}

@@ -1,0 +1,45 @@
+import type { ClassOptions, MaskFormat, Policy } from "../runtime.js";
+import type { Diagnostic } from "./diagnostics.js";
+import type { LoggerKind } from "./source-model.js";
+
+export interface ProjectRule {
+  name: RegExp;
+  value: RegExp | undefined;
+  format: MaskFormat;
+  /** The rule as an audit describes it. */
+  summary: string;
+}
+
+export interface LoggingOptions {
+  /** By the text of the receiver, such as `this.logger`. */
+  loggers: ReadonlyMap<string, LoggerKind>;
+  guard: boolean;
+  strip: readonly string[];
+  location: boolean;
+}
+
+export interface Project {
+  /** The folder that printed file names are relative to. */
+  root: string;
+  /** The tsconfig file lists the transformer. */
+  configured: boolean;
+  defaults: ClassOptions;
+  policy: Policy;
+  revealShort: boolean | undefined;
+  formats: ReadonlyMap<string, MaskFormat>;
+  rules: readonly ProjectRule[];
+  strict: boolean;
+  logging: LoggingOptions | undefined;
+  /** The files that the options came from. */
+  files: readonly string[];
+  /** Changes whenever the options or the transformer do. */
+  fingerprint: string;
+  /** If there are any, every class is emitted with everything hidden. */
+  diagnostics: readonly Diagnostic[];
+}
+
+export const LOG_LEVELS: Record<LoggerKind, readonly string[]> = {
+  pino: ["trace", "debug", "info", "warn", "error", "fatal"],
+  winston: ["silly", "debug", "verbose", "http", "info", "warn", "error"],
+  console: ["trace", "debug", "log", "info", "warn", "error"],
+};

@@ -1,0 +1,96 @@
+/** What validation decides. The emitter only spells it out, and an audit only lists it. */
+import type { ClassOptions } from "../runtime.js";
+import type { Code } from "./code.js";
+import type { Span } from "./diagnostics.js";
+import type { ClassModel, EnumNames, Hint } from "./source-model.js";
+
+/** What a hiding does, as far as straight-line code needs to know. */
+export type Effect =
+  | { kind: "constant"; text: string }
+  | { kind: "omit" }
+  | { kind: "reveal" }
+  /** Turns each string into a string. */
+  | { kind: "mask" }
+  /** Hides by a secret name; numbers too, or not. */
+  | { kind: "secret"; numbers: boolean }
+  | { kind: "other" };
+
+export interface Hiding {
+  code: Code;
+  effect: Effect;
+}
+
+export interface Display {
+  code: Code;
+  name: string | undefined;
+  /** It does more than rename. */
+  decorates: boolean;
+  /** The member may print without its key, or not at all. */
+  irregular: boolean;
+}
+
+/** What markers say about one value. */
+export interface MarkerRule {
+  hide?: Hiding;
+  format?: Code;
+  bare?: boolean;
+  pattern?: Code;
+  display?: Display;
+  /** Rules for the value's own members. */
+  properties?: RuleSet;
+}
+
+export interface StatedRule extends MarkerRule {
+  /** Each marker as an audit describes it. */
+  summaries: string[];
+}
+
+export type RuleSet = Map<string, StatedRule & Span>;
+
+export type Origin =
+  "marker" | "secret name" | "project rule" | "reads a hidden member" | "name in a pair" | "build error" | "default";
+
+export interface ValuePlan {
+  names?: EnumNames;
+  object?: DefinitionPlan;
+  entries?: ValuePlan;
+  unexplored?: boolean;
+  /** Rules by key, where no object type holds them. */
+  properties?: RuleSet;
+}
+
+export interface MemberPlan extends MarkerRule, ValuePlan {
+  name: string;
+  label: string;
+  hint: Hint;
+  /** Straight-line code may read it and trust its rule. */
+  direct: boolean;
+  auto?: Hiding;
+  listed: boolean;
+  optional: boolean;
+  /** Only code inside the class can read it. */
+  sealed: boolean;
+  borrowedFrom: string | undefined;
+  summary: string;
+  origin: Origin;
+}
+
+export interface DefinitionPlan {
+  /** Text and member names in turn, starting with text. */
+  title: string[] | undefined;
+  options: ClassOptions;
+  members: MemberPlan[];
+  hidden: string[];
+  uses: string[][];
+}
+
+export interface ClassPlan extends DefinitionPlan {
+  model: ClassModel;
+}
+
+export interface PrinterPlan extends Span {
+  name: string;
+  options: ClassOptions;
+  /** Not set if everything is hidden. */
+  root: ValuePlan | undefined;
+}

@@ -1,0 +1,29 @@
+/** Read, validate, emit: all that any host does to a file, short of applying the edits. */
+import type * as ts from "typescript";
+import type { Compiler, ProgramSource } from "./compiler.js";
+import { emitFile, type Emitted } from "./emit/file.js";
+import { reporter, type Diagnostic } from "./model/diagnostics.js";
+import type { Project } from "./model/options.js";
+import { readFile } from "./read/file.js";
+import { Types } from "./read/source.js";
+import { planFile, type FilePlan } from "./validate/file.js";
+
+export interface Compiled extends Emitted {
+  plan: FilePlan;
+  diagnostics: Diagnostic[];
+  /** Whether the result could change while the file stays the same. */
+  usedTypes: boolean;
+  /** The other files that it was built from. */
+  dependencies: string[];
+}
+
+export function compileFile(ts: Compiler, file: ts.SourceFile, project: Project, programFor: ProgramSource): Compiled {
+  const diagnostics: Diagnostic[] = [];
+  const report = reporter(file, diagnostics);
+  const types = new Types(file, programFor);
+  const model = readFile({ ts, file, report }, types, project.logging);
+  const plan = planFile(model, project, report, [...diagnostics]);
+  const emitted = emitFile(file, model, plan, project, diagnostics.length === 0);
+  diagnostics.sort((a, b) => a.start - b.start);
+  return { ...emitted, plan, diagnostics, usedTypes: types.used, dependencies: [...types.dependencies] };
+}

@@ -1,0 +1,91 @@
+/** Finds what each getter, method and initialiser of a class reads. */
+import type * as ts from "typescript";
+import type { Compiler } from "../compiler.js";
+import type { Reads } from "../model/source-model.js";
+import { hintOf } from "./hints.js";
+import { forEachDescendant, hasModifier, nameText, unwrap, wrapped } from "./source.js";
+
+const EVERYTHING = "*";
+
+/** The keys that an expression is read for, or `undefined` if it is used whole. */
+function keysRead(ts: Compiler, node: ts.Node): string[] | undefined {
+  const value = wrapped(ts, node);
+  const { parent } = value;
+  if (ts.isPropertyAccessExpression(parent) && parent.expression === value) return [parent.name.text];
+  if (ts.isElementAccessExpression(parent) && parent.expression === value) {
+    const key = unwrap(ts, parent.argumentExpression);
+    return ts.isLiteralExpression(key) ? [key.text] : undefined;
+  }
+  if (!ts.isVariableDeclaration(parent) || !ts.isObjectBindingPattern(parent.name)) return undefined;
+  const keys = parent.name.elements.map((element) =>
+    element.dotDotDotToken ? undefined : nameText(ts, element.propertyName ?? element.name),
+  );
+  return keys.every((key) => key !== undefined) ? keys : undefined;
+}
+
+function readBody(ts: Compiler, body: ts.Node): Pick<Reads, "members" | "properties"> {
+  const members = new Set<string>();
+  const properties = new Set<string>();
+  const isSelf = (node: ts.Node): boolean =>
+    node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword;
+  const look = (node: ts.Node): void => {
+    if (isSelf(node)) {
+      for (const key of keysRead(ts, node) ?? [EVERYTHING]) members.add(key);
+    } else if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
+      if (!isSelf(unwrap(ts, node.expression))) keysRead(ts, node.expression)?.forEach((key) => properties.add(key));
+    } else if (ts.isVariableDeclaration(node) && node.initializer && !isSelf(unwrap(ts, node.initializer))) {
+      keysRead(ts, node.initializer)?.forEach((key) => properties.add(key));
+    }
+  };
+  look(body);
+  forEachDescendant(body, look);
+  return { members: [...members], properties: [...properties] };
+}
+
+/** What a body returns at its end. */
+export function returned(ts: Compiler, body: ts.Block | undefined): ts.Expression | undefined {
+  const last = body?.statements.at(-1);
+  return last && ts.isReturnStatement(last) ? last.expression : undefined;
+}
+
+/** `this.name = value` in a constructor sets a field just as an initialiser does. */
+function constructorAssignments(ts: Compiler, constructor: ts.ConstructorDeclaration): Reads[] {
+  const reads: Reads[] = [];
+  forEachDescendant(constructor, (node) => {
+    if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== ts.SyntaxKind.EqualsToken) return;
+    const { left, right } = node;
+    if (!ts.isPropertyAccessExpression(left) || left.expression.kind !== ts.SyntaxKind.ThisKeyword) return;
+    reads.push(fieldReads(ts, left.name.text, right, undefined));
+  });
+  return reads;
+}
+
+/** A field that is handed `this`, or another object with a secret in it, holds that object and not its text. */
+function fieldReads(ts: Compiler, name: string, value: ts.Expression, type: ts.TypeNode | undefined): Reads {
+  const node = unwrap(ts, value);
+  const hint = hintOf(ts, { type, value });
+  if (ts.isFunctionLike(node)) return { name, hint, ...readBody(ts, value) };
+  if (ts.isNewExpression(node)) return { name, hint, members: [], properties: [] };
+  const { members, properties } = readBody(ts, value);
+  return {
+    name,
+    hint,
+    members: members.filter((member) => member !== EVERYTHING),
+    properties: ts.isObjectLiteralExpression(node) ? [] : properties,
+  };
+}
+
+export function readBodies(ts: Compiler, node: ts.ClassLikeDeclaration): Reads[] {
+  const all = node.members.flatMap((member): Reads[] => {
+    if (ts.isConstructorDeclaration(member)) return constructorAssignments(ts, member);
+    const name = nameText(ts, member.name);
+    if (name === undefined || hasModifier(ts, member, ts.ModifierFlags.Static)) return [];
+    if (ts.isPropertyDeclaration(member))
+      return member.initializer ? [fieldReads(ts, name, member.initializer, member.type)] : [];
+    if (!(ts.isGetAccessor(member) || ts.isMethodDeclaration(member)) || !member.body) return [];
+    return [
+      { name, hint: hintOf(ts, { type: member.type, value: returned(ts, member.body) }), ...readBody(ts, member.body) },
+    ];
+  });
+  return all.filter(({ members, properties }) => members.length + properties.length > 0);
+}

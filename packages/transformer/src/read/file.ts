@@ -1,0 +1,44 @@
+import { contains } from "../model/diagnostics.js";
+import type { LoggingOptions } from "../model/options.js";
+import type { FileModel } from "../model/source-model.js";
+import { readClass } from "./class.js";
+import { readDump } from "./dump.js";
+import { readLogCalls } from "./log-calls.js";
+import { findMarkers } from "./markers.js";
+import { readPrinter } from "./printer.js";
+import { reportEscape } from "./runtime-imports.js";
+import { spanOf, wrapped, type Source, type Types } from "./source.js";
+
+export function readFile(source: Source, types: Types, logging: LoggingOptions | undefined): FileModel {
+  const { ts } = source;
+  const found = findMarkers(source);
+  const { imports, evaluator } = found;
+  const model: FileModel = {
+    classes: [...found.classes.keys()].sort((a, b) => a.pos - b.pos).map((node) => readClass(ts, types, node, found)),
+    printers: [],
+    dumps: [],
+    logCalls: logging ? readLogCalls(source, logging) : [],
+    decorators: [...found.decorators.values()].map(spanOf),
+    ruleMarkers: [],
+    spentImports: imports.spent,
+  };
+
+  const handled = new Set(found.decorators.keys());
+  for (const [reference, name] of imports.references) {
+    const callee = wrapped(ts, reference);
+    const call = callee.parent;
+    if (!ts.isCallExpression(call) || call.expression !== callee) continue;
+    if (name === "createPrinter") model.printers.push(readPrinter(source, types, evaluator, call));
+    else if (name === "dump") model.dumps.push(...[readDump(source, types, call) ?? []].flat());
+    else continue;
+    handled.add(reference);
+  }
+
+  const erased = [...model.decorators, ...model.printers];
+  for (const [reference, name] of imports.references) {
+    const rule = evaluator.consumed.get(reference);
+    if (!rule && !handled.has(reference)) reportEscape(source, reference, name);
+    else if (rule && !erased.some((span) => contains(span, spanOf(rule)))) model.ruleMarkers.push(spanOf(rule));
+  }
+  return model;
+}

@@ -1,0 +1,140 @@
+/** Collects a file's markers, decorators and tags alike, by what they are on. */
+import type * as ts from "typescript";
+import type { Span } from "../model/diagnostics.js";
+import { MARKERS } from "../model/marker-names.js";
+import type { MarkerUse } from "../model/source-model.js";
+import { Evaluator } from "./arguments.js";
+import { commentAt, type Comment } from "./comments.js";
+import { place, type Placement } from "./placement.js";
+import { findRuntimeImports, type RuntimeImports } from "./runtime-imports.js";
+import { pathTo, spanOf, wrapped, type Source } from "./source.js";
+import { tagCandidates } from "./tag-names.js";
+import { parseTags, type Tag } from "./tag-syntax.js";
+
+export interface Markers {
+  imports: RuntimeImports;
+  evaluator: Evaluator;
+  /** Each marked class, and the spans of the comments that mark it from outside. */
+  classes: Map<ts.ClassLikeDeclaration, Span[]>;
+  on: Map<ts.Node, MarkerUse[]>;
+  /** Each reference to a marker that is a decorator. */
+  decorators: Map<ts.Node, ts.Decorator>;
+}
+
+function touch(found: Markers, owner: ts.ClassLikeDeclaration | undefined, at: Span): void {
+  if (owner) found.classes.set(owner, [...(found.classes.get(owner) ?? []), at]);
+}
+
+function attach({ report }: Source, found: Markers, { owner, target, refusal }: Placement, marker: MarkerUse): void {
+  touch(found, owner, marker);
+  if (refusal) report(refusal.problem, marker, `${marker.name} ${refusal.reason}`);
+  else found.on.set(target!, [...(found.on.get(target!) ?? []), marker]);
+}
+
+function findDecorators(source: Source, found: Markers): void {
+  const { ts } = source;
+  for (const [reference, name] of found.imports.references) {
+    const callee = wrapped(ts, reference);
+    const call = ts.isCallExpression(callee.parent) && callee.parent.expression === callee ? callee.parent : undefined;
+    const decorator = wrapped(ts, call ?? callee).parent;
+    if (!MARKERS.includes(name) || !ts.isDecorator(decorator)) continue;
+    found.decorators.set(reference, decorator);
+    const parameters = call?.arguments.map((argument) => found.evaluator.evaluate(argument)) ?? [];
+    attach(source, found, place(ts, decorator.parent), { ...spanOf(decorator), name, arguments: parameters });
+  }
+}
+
+/** Reports a tag that was meant as a marker but cannot be taken for one. */
+function rejects({ file, report }: Source, comment: Comment, tag: Tag): boolean {
+  const { marker, written } = tag;
+  if (!/^\/\*\*(?!\/)/.test(file.text.slice(comment.start, comment.start + 4))) {
+    report(
+      "notJsDoc",
+      tag,
+      `@${written} is in an ordinary comment, where it has no effect. Write /** @${marker} */, or delete the comment.`,
+    );
+  } else if (!tag.exact) {
+    report(
+      "misspeltTag",
+      tag,
+      `@${written} is not a marker. Did you mean @${marker}? If it is prose, put it in backticks.`,
+    );
+  } else if (tag.malformed) {
+    report(
+      "tagSyntax",
+      tag,
+      `The arguments of @${written} cannot be read. Write them as in a call, between parentheses: @${marker}(...).`,
+    );
+  } else if (comment.trailing) {
+    report(
+      "tagSyntax",
+      tag,
+      `@${written} ends a line, so it is not clear what it is for. Put the comment before its member.`,
+    );
+  } else if (tag.endsProse && marker === "OutputPlain") {
+    report(
+      "tagSyntax",
+      tag,
+      `@${written} may be prose here, and it would show a value. Start a line with it, or put it in backticks.`,
+    );
+  } else return false;
+  return true;
+}
+
+function findTags(source: Source, found: Markers): void {
+  const { ts, file } = source;
+  let read = 0;
+  for (const position of tagCandidates(file.text)) {
+    const comment = position < read ? undefined : commentAt(source, position);
+    if (!comment) continue;
+    read = comment.end;
+    const text = file.text.slice(comment.start, comment.end);
+    const placement = place(ts, comment.owner);
+    const onMember = placement.target !== undefined && placement.target !== placement.owner;
+    const enclosing = placement.owner ?? [...pathTo(file, position)].findLast(ts.isClassLike);
+
+    for (const tag of parseTags(ts, text, comment.start)) {
+      const opensComment = /^[/*\s]*$/.test(text.slice(0, tag.start - comment.start));
+      const fits =
+        tag.marker === "OptionsToString" ? placement.target === placement.owner && !placement.refusal : onMember;
+      if (
+        (tag.endsProse && !fits) ||
+        (!text.startsWith("/**") && !opensComment) ||
+        (!tag.exact && (!enclosing || tag.endsProse))
+      )
+        continue;
+      if (rejects(source, comment, tag)) {
+        touch(found, enclosing, tag);
+        continue;
+      }
+      const origin = { shift: tag.shift, anchor: placement.owner ?? file.endOfFileToken };
+      const parameters = tag.arguments.map((argument) => found.evaluator.evaluate(argument, origin));
+      const owner = placement.owner ?? (comment.owner ? undefined : enclosing);
+      attach(
+        source,
+        found,
+        { ...placement, owner },
+        { start: tag.start, end: tag.end, name: tag.marker, arguments: parameters },
+      );
+    }
+  }
+}
+
+export function findMarkers(source: Source): Markers {
+  const imports = findRuntimeImports(source);
+  const evaluator = new Evaluator(source, imports.references);
+  const found: Markers = { imports, evaluator, classes: new Map(), on: new Map(), decorators: new Map() };
+  findDecorators(source, found);
+  findTags(source, found);
+  for (const markers of found.on.values()) markers.sort((a, b) => a.start - b.start);
+  return found;
+}
+
+const elsewhere = new WeakMap<ts.SourceFile, Markers>();
+
+/** The markers of the file that holds `node`. That file reports its own faults when its turn comes. */
+export function markersAround({ ts }: Pick<Source, "ts">, node: ts.Node): Markers {
+  const file = node.getSourceFile();
+  if (!elsewhere.has(file)) elsewhere.set(file, findMarkers({ ts, file, report: () => undefined }));
+  return elsewhere.get(file)!;
+}

@@ -1,0 +1,92 @@
+/** Decides what a marker on a piece of syntax applies to. */
+import type * as ts from "typescript";
+import type { Compiler } from "../compiler.js";
+import type { Problem } from "../model/diagnostics.js";
+import { hasModifier, nameText, unwrap } from "./source.js";
+
+export interface Placement {
+  /** The class to generate code for, even if the marker is refused. */
+  owner?: ts.ClassLikeDeclaration;
+  /** The class, or the declaration of a member. */
+  target?: ts.Node;
+  refusal?: { problem: Problem; reason: string };
+}
+
+export function isFunction(ts: Compiler, node: ts.Expression | undefined): boolean {
+  const value = node && unwrap(ts, node);
+  return (
+    value !== undefined && (ts.isArrowFunction(value) || ts.isFunctionExpression(value) || ts.isClassExpression(value))
+  );
+}
+
+/** In JavaScript, `this.name = value` in a constructor declares a member. */
+export function assignedMember(ts: Compiler, node: ts.Node): { name: ts.MemberName; value: ts.Expression } | undefined {
+  if (!(node.flags & ts.NodeFlags.JavaScriptFile) || !ts.isExpressionStatement(node)) return undefined;
+  const { expression } = node;
+  if (!ts.isBinaryExpression(expression) || expression.operatorToken.kind !== ts.SyntaxKind.EqualsToken)
+    return undefined;
+  const { left, right } = expression;
+  const assigns = ts.isPropertyAccessExpression(left) && left.expression.kind === ts.SyntaxKind.ThisKeyword;
+  const inConstructor = ts.findAncestor(node, ts.isFunctionLike)?.kind === ts.SyntaxKind.Constructor;
+  return assigns && inConstructor ? { name: left.name, value: right } : undefined;
+}
+
+/** The class that a statement such as `const A = class {}` is all about. */
+function classIn(ts: Compiler, node: ts.Node): ts.ClassLikeDeclaration | undefined {
+  if (ts.isClassLike(node)) return node;
+  let inner: ts.Node | undefined;
+  if (ts.isVariableStatement(node)) inner = node.declarationList.declarations[0];
+  else if (ts.isVariableDeclaration(node) || ts.isPropertyAssignment(node)) inner = node.initializer;
+  else if (ts.isReturnStatement(node) || ts.isExportAssignment(node) || ts.isExpressionStatement(node))
+    inner = node.expression;
+  else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken) inner = node.right;
+  else if (ts.isExpression(node) && unwrap(ts, node) !== node) inner = unwrap(ts, node);
+  return inner && classIn(ts, inner);
+}
+
+function whyNotPrinted(ts: Compiler, node: ts.Node, owner: ts.ClassLikeDeclaration): string | undefined {
+  if (ts.isParameter(node)) {
+    if (ts.isParameterPropertyDeclaration(node, node.parent)) return undefined;
+    return "is on a parameter that is not a property. Add 'public' or 'readonly' to it, or mark the field that it sets.";
+  }
+  if (!ts.isClassElement(node)) return undefined;
+  if (hasModifier(ts, node, ts.ModifierFlags.Static)) return "is on a static member, which never prints. Remove it.";
+  if (!ts.isPropertyDeclaration(node) && !ts.isAccessor(node))
+    return "is on a method, which never prints. Put it on a field or a getter.";
+  if (ts.isPropertyDeclaration(node) && isFunction(ts, node.initializer))
+    return "is on a field that holds a function, which never prints. Remove it.";
+  const name = nameText(ts, node.name);
+  if (name === undefined)
+    return "is on a member with a computed name, which never prints. Remove it, or write the name out.";
+  const readable =
+    !ts.isSetAccessor(node) ||
+    owner.members.some((other) => ts.isGetAccessor(other) && nameText(ts, other.name) === name);
+  return readable ? undefined : "is on a setter with no getter, which never prints. Mark the field that it sets.";
+}
+
+export function place(ts: Compiler, node: ts.Node | undefined): Placement {
+  const refuse = (reason: string, owner?: ts.ClassLikeDeclaration): Placement => ({
+    owner,
+    refusal: { problem: "misplacedMarker", reason },
+  });
+  if (!node) return refuse("stands before nothing. Put it before a class or one of its members.");
+  const isType = ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
+  if (isType || ts.isInterfaceDeclaration(node.parent) || ts.isTypeLiteralNode(node.parent)) {
+    const reason =
+      "cannot take effect on an interface or type, which has no code. Use createPrinter<T>({ rules }) instead.";
+    return { owner: undefined, refusal: { problem: "markerOnType", reason } };
+  }
+
+  const isMember =
+    (ts.isClassElement(node) && ts.isClassLike(node.parent)) ||
+    (ts.isParameter(node) && ts.isClassLike(node.parent.parent));
+  const owner = isMember || assignedMember(ts, node) ? ts.findAncestor(node.parent, ts.isClassLike) : classIn(ts, node);
+  if (!owner)
+    return refuse("is not on a class or one of its members. Move it there; for a plain object, use createPrinter.");
+  if (ts.findAncestor(owner, (each) => hasModifier(ts, each as ts.Declaration, ts.ModifierFlags.Ambient))) {
+    return refuse("is in an ambient declaration, which has no code. Use createPrinter<T>({ rules }) instead.");
+  }
+  if (!isMember && !assignedMember(ts, node)) return { owner, target: owner };
+  const reason = whyNotPrinted(ts, node, owner);
+  return reason ? refuse(reason, owner) : { owner, target: node };
+}

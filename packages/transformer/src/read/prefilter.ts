@@ -1,0 +1,20 @@
+import { RUNTIME_MODULE } from "../model/code.js";
+import type { Project } from "../model/options.js";
+import { tagCandidates } from "./tag-names.js";
+
+const IMPORTS_RUNTIME = new RegExp(`["'\`]${RUNTIME_MODULE}["'\`]`);
+const COMPILED = new RegExp(`(?:from |require\\()["']${RUNTIME_MODULE}/internal["']`);
+
+export function mayHoldMarkers(text: string): boolean {
+  return IMPORTS_RUNTIME.test(text) || !tagCandidates(text).next().done;
+}
+
+/** Whether a file is worth parsing. Compiled JavaScript keeps its tags, but has had its turn. */
+export function mayNeedWork(fileName: string, text: string, { logging }: Project): boolean {
+  if (/\.d\.(?:[\w-]+\.)?[cm]?ts$/.test(fileName) || (/\.[cm]?jsx?$/.test(fileName) && COMPILED.test(text)))
+    return false;
+  return (
+    mayHoldMarkers(text) ||
+    [...(logging?.loggers.keys() ?? [])].some((receiver) => text.includes(receiver.split(".").at(-1)!))
+  );
+}

@@ -1,0 +1,107 @@
+import type * as ts from "typescript";
+import type { Compiler, ProgramSource } from "../compiler.js";
+import type { Report, Span } from "../model/diagnostics.js";
+
+/** A file being read. */
+export interface Source {
+  ts: Compiler;
+  file: ts.SourceFile;
+  report: Report;
+}
+
+export function spanOf(node: ts.Node): Span {
+  return { start: node.getStart(), end: node.end };
+}
+
+export function lineOf(node: ts.Node): number {
+  return node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()).line + 1;
+}
+
+/** The child of `node` whose text or leading trivia holds `position`. */
+export function childAt(node: ts.Node, position: number): ts.Node | undefined {
+  return node.forEachChild((child) => (child.pos <= position && position < child.end ? child : undefined));
+}
+
+/** The nodes that hold `position`, outermost first. */
+export function* pathTo(file: ts.SourceFile, position: number): Generator<ts.Node> {
+  for (let node = childAt(file, position); node; node = childAt(node, position)) yield node;
+}
+
+export function forEachDescendant(node: ts.Node, visit: (node: ts.Node) => void): void {
+  node.forEachChild((child) => {
+    visit(child);
+    forEachDescendant(child, visit);
+  });
+}
+
+function isTransparent(ts: Compiler, node: ts.Node): node is ts.ParenthesizedExpression {
+  return (
+    ts.isParenthesizedExpression(node) ||
+    ts.isAssertionExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node)
+  );
+}
+
+/** An expression without the parentheses and type assertions around it. */
+export function unwrap(ts: Compiler, node: ts.Expression): ts.Expression {
+  return isTransparent(ts, node) ? unwrap(ts, node.expression) : node;
+}
+
+/** An expression with the parentheses and type assertions around it. */
+export function wrapped(ts: Compiler, node: ts.Node): ts.Node {
+  return isTransparent(ts, node.parent) ? wrapped(ts, node.parent) : node;
+}
+
+export function hasModifier(ts: Compiler, node: ts.Declaration, flags: ts.ModifierFlags): boolean {
+  return (ts.getCombinedModifierFlags(node) & flags) !== 0;
+}
+
+/** The text of a name that is known at compile time. */
+export function nameText(ts: Compiler, name: ts.Node | undefined): string | undefined {
+  if (!name) return undefined;
+  if (ts.isComputedPropertyName(name))
+    return ts.isLiteralExpression(name.expression) ? name.expression.text : undefined;
+  return ts.isMemberName(name) || ts.isLiteralExpression(name) ? name.text : undefined;
+}
+
+/** The checker, reached only when a type is really needed. */
+export class Types {
+  /** The other files that the answers came from. */
+  readonly dependencies = new Set<string>();
+  private loaded: ts.Program | undefined;
+
+  constructor(
+    private readonly file: ts.SourceFile,
+    private readonly load: ProgramSource,
+  ) {}
+
+  get used(): boolean {
+    return this.loaded !== undefined;
+  }
+
+  get program(): ts.Program {
+    return (this.loaded ??= this.load(this.file));
+  }
+
+  get checker(): ts.TypeChecker {
+    return this.program.getTypeChecker();
+  }
+
+  /** The program's own copy of a node. */
+  twin<Node extends ts.Node>(node: Node): Node {
+    const file = this.program.getSourceFile(this.file.fileName);
+    if (!file || file === this.file || node.getSourceFile() !== this.file) return node;
+    for (const each of pathTo(file, node.end - 1))
+      if (each.kind === node.kind && each.pos === node.pos && each.end === node.end) return each as Node;
+    return node;
+  }
+
+  dependOn(symbol: ts.Symbol | undefined): void {
+    for (const declaration of symbol?.declarations ?? []) {
+      const file = declaration.getSourceFile();
+      if (file.fileName !== this.file.fileName && !this.program.isSourceFileDefaultLibrary(file))
+        this.dependencies.add(file.fileName);
+    }
+  }
+}

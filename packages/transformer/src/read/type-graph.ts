@@ -1,0 +1,85 @@
+/** Describes a type, and the types inside it, as plain data. */
+import type * as ts from "typescript";
+import type { Compiler } from "../compiler.js";
+import type { MemberModel, ObjectType, ValueType } from "../model/source-model.js";
+import { readBodies } from "./bodies.js";
+import { enumNames } from "./enums.js";
+import { markersAround } from "./markers.js";
+import { hasModifier, type Types } from "./source.js";
+import { hintOfTypes, isCallable, splitTypes } from "./type-parts.js";
+
+/** A library's class can lead to thousands of others, and a generic type can expand for ever. */
+const MAX_OBJECT_TYPES = 200;
+const MAX_RECORD_DEPTH = 4;
+const REVEALING = /^Output(?:Plain|Display|FormatToString)$/;
+
+/** The names of the enum that a value, or each item or entry of it, belongs to. */
+export function describeEnums(ts: Compiler, types: Types, type: ts.Type): ValueType {
+  let parts = splitTypes(ts, types, [type]);
+  for (let depth = 0; parts.enums.length === 0 && depth < MAX_RECORD_DEPTH; depth++)
+    parts = splitTypes(ts, types, parts.entries);
+  return { names: enumNames(ts, types, parts.enums) };
+}
+
+export function describeType(ts: Compiler, types: Types, root: ts.Type): ValueType {
+  const { checker } = types;
+  const ids = new Map<ts.Type, number>();
+  const objects = new Map<string, { object: ObjectType; alternatives: ts.Type[] }>();
+
+  function value(all: readonly ts.Type[], depth = 0): ValueType {
+    const parts = splitTypes(ts, types, all);
+    const entries = parts.entries.length > 0 && depth < MAX_RECORD_DEPTH ? value(parts.entries, depth + 1) : undefined;
+    const described: ValueType = { names: enumNames(ts, types, parts.enums), entries };
+    if (parts.objects.length === 0) return described;
+
+    for (const type of parts.objects) if (!ids.has(type)) ids.set(type, ids.size);
+    const key = parts.objects
+      .map((type) => ids.get(type))
+      .sort()
+      .join();
+    if (!objects.has(key) && objects.size >= MAX_OBJECT_TYPES) return { unexplored: true };
+    if (!objects.has(key)) objects.set(key, { object: { members: [], reads: [] }, alternatives: parts.objects });
+    return { ...described, object: objects.get(key)!.object };
+  }
+
+  function member(name: string, symbols: ts.Symbol[], everywhere: boolean): MemberModel | undefined {
+    const declared = symbols.map((symbol) => checker.getTypeOfSymbol(symbol));
+    if (declared.every(isCallable)) return undefined;
+    symbols.forEach((symbol) => types.dependOn(symbol));
+    const declarations = symbols.flatMap((symbol) => symbol.declarations ?? []);
+    const isPublic = !declarations.some((node) =>
+      hasModifier(ts, node, ts.ModifierFlags.NonPublicAccessibilityModifier),
+    );
+    const markers = declarations.flatMap((node) => markersAround({ ts }, node).on.get(node) ?? []);
+    return {
+      ...{ name, start: 0, end: 0, markers: [], access: isPublic ? "public" : "private" },
+      hint: hintOfTypes(ts, declared),
+      type: isPublic ? value(declared) : {},
+      optional: !everywhere || symbols.some((symbol) => symbol.flags & ts.SymbolFlags.Optional),
+      guarded: markers.some((marker) => !REVEALING.test(marker.name)),
+    };
+  }
+
+  const described = value([root]);
+  // The map grows while it is read, nearest types first.
+  for (const { object, alternatives } of objects.values()) {
+    const byName = new Map<string, ts.Symbol[]>();
+    for (const type of alternatives) {
+      types.dependOn(type.aliasSymbol ?? type.symbol);
+      for (const symbol of type.getProperties()) {
+        if (!/^__[@#]/.test(symbol.escapedName as string))
+          byName.set(symbol.name, [...(byName.get(symbol.name) ?? []), symbol]);
+      }
+    }
+    for (const [name, symbols] of byName) {
+      const found = member(name, symbols, symbols.length === alternatives.length);
+      if (found) object.members.push(found);
+    }
+    const classes = [...byName.values()]
+      .flat()
+      .flatMap((symbol) => symbol.declarations ?? [])
+      .map((node) => node.parent);
+    for (const node of new Set(classes)) if (node && ts.isClassLike(node)) object.reads.push(...readBodies(ts, node));
+  }
+  return described;
+}

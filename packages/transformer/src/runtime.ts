@@ -1,0 +1,17 @@
+/**
+ * The parts of the runtime that also decide things at compile time. They are bundled from source, so that both
+ * packages agree on what a secret name or a mask format is without one depending on the other.
+ */
+export { KEY_STYLES, keyStyle } from "../../runtime/src/formats/key-styles.js";
+export { formatters } from "../../runtime/src/formats/pattern.js";
+export { LAYOUT_NAMES, type LayoutName } from "../../runtime/src/layouts/by-name.js";
+export { escapeBare, escapeBeyondJson, escapeKey, quote } from "../../runtime/src/layouts/escape.js";
+export { alignLabels } from "../../runtime/src/layouts/outline.js";
+export type { ClassOptions } from "../../runtime/src/markers/class-marker.js";
+export { FORMAT_EXAMPLES, parseMaskFormat, type MaskFormat } from "../../runtime/src/masks/parse-format.js";
+export { maskText } from "../../runtime/src/masks/text.js";
+export { derivedNames } from "../../runtime/src/secrets/derived.js";
+export { secrecy, Secrecy } from "../../runtime/src/secrets/names.js";
+export { secretNamePattern } from "../../runtime/src/secrets/policy-options.js";
+export { DEFAULT_POLICY, type Policy } from "../../runtime/src/secrets/policy.js";
+export { compareNames } from "../../runtime/src/shapes/inherit.js";

@@ -1,0 +1,62 @@
+/** The safe defaults that names and bodies decide at compile time. */
+import { call, regexCode, runtime, type Literal } from "../model/code.js";
+import type { Project, ProjectRule } from "../model/options.js";
+import type { Hiding, MemberPlan } from "../model/plan.js";
+import type { Hint, Reads } from "../model/source-model.js";
+import { secrecy, Secrecy } from "../runtime.js";
+import { maskFunction } from "./mask-formats.js";
+
+export type Default = Required<Pick<MemberPlan, "auto" | "summary" | "origin">>;
+
+function other(name: string): Hiding {
+  return { code: runtime(name), effect: { kind: "other" } };
+}
+
+export const DERIVED: Default = { auto: other("derived"), summary: "hidden", origin: "reads a hidden member" };
+
+export const GUARDED: Default = { auto: other("derived"), summary: "as its class says, else hidden", origin: "marker" };
+
+export function valueRule({ value, format }: ProjectRule, { revealShort }: Project): Record<string, Literal> {
+  return { value: value && regexCode(value), mask: maskFunction(format, { revealShort }) };
+}
+
+function rulesFor(name: string, project: Project): ProjectRule[] {
+  return project.rules.filter((rule) => name.replace(/^#/, "").search(rule.name) >= 0);
+}
+
+export function defaultFor(name: string, siblings: readonly string[], project: Project): Default | undefined {
+  const rules = rulesFor(name, project);
+  if (rules.length > 0) {
+    const code = call(
+      "searched",
+      call(
+        "firstFit",
+        rules.map((rule) => valueRule(rule, project)),
+      ),
+    );
+    const summary = rules.map((rule) => rule.summary).join(", else ");
+    return { auto: { code, effect: { kind: "other" } }, summary, origin: "project rule" };
+  }
+  const level = secrecy(name, project.policy);
+  if (level !== Secrecy.None) {
+    const numbers = level === Secrecy.All;
+    const auto: Hiding = { code: runtime(numbers ? "secret" : "secretText"), effect: { kind: "secret", numbers } };
+    return { auto, summary: `hidden unless a boolean${numbers ? "" : " or number"}`, origin: "secret name" };
+  }
+  const paired = /^[vV]alue$/.test(name) && siblings.some((sibling) => /^(?:[kK]ey|[nN]ame)$/.test(sibling));
+  return paired
+    ? { auto: other("paired"), summary: "hidden under a secret name", origin: "name in a pair" }
+    : undefined;
+}
+
+/** Whether a value of this name and declared type is hidden where nothing marks it. */
+export function hidesByName(name: string, hint: Hint, project: Project): boolean {
+  if (rulesFor(name, project).length > 0) return true;
+  const level = secrecy(name, project.policy);
+  return level !== Secrecy.None && hint !== "boolean" && !(level === Secrecy.Text && hint === "number");
+}
+
+/** Whether a body reads a secret of some other object, as in `this.db.password` or `process.env.API_KEY`. */
+export function readsSecret({ properties, hint }: Reads, project: Project): boolean {
+  return properties.some((name) => hidesByName(name, hint, project));
+}

@@ -1,0 +1,107 @@
+/** Decides, for a class or an object type, which members print and under what rule. */
+import { quoted, suggest, type Report, type Span } from "../model/diagnostics.js";
+import type { Project } from "../model/options.js";
+import type { DefinitionPlan, MemberPlan, StatedRule } from "../model/plan.js";
+import type { MemberModel, ObjectType } from "../model/source-model.js";
+import { compareNames, derivedNames, keyStyle, type ClassOptions } from "../runtime.js";
+import { defaultFor, DERIVED, GUARDED, hidesByName, readsSecret } from "./defaults.js";
+
+export interface Subject {
+  name: string;
+  type: ObjectType;
+  options: ClassOptions;
+  ruleOf(member: MemberModel): StatedRule;
+}
+
+function isListed(member: MemberModel, marked: boolean, { include = "public", excludeParents }: ClassOptions): boolean {
+  if (member.borrowedFrom !== undefined && excludeParents) return false;
+  if (typeof include !== "string") return include.includes(member.name);
+  return marked || include === "all" || (include === "public" && member.access === "public");
+}
+
+function planMember(member: MemberModel, { type, options, ruleOf }: Subject, project: Project): MemberPlan {
+  const { name, hint, optional = false, borrowedFrom } = member;
+  const { summaries, hide, format, bare, pattern, display, properties } = ruleOf(member);
+  const marked = summaries.length > 0;
+  const siblings = type.members.map((sibling) => sibling.name);
+  const fallback = hide
+    ? undefined
+    : member.guarded
+      ? GUARDED
+      : properties
+        ? undefined
+        : defaultFor(name, siblings, project);
+  const label = display?.name ?? (options.keys ? keyStyle(options.keys)(name) : name);
+  return {
+    ...{ name, label, hint, optional, borrowedFrom, hide, format, bare, pattern, display, properties },
+    names: member.type.names,
+    // A subclass may hide what this one was made from, and that is settled at run time.
+    direct: !member.computed && !type.reads.some((body) => body.name === name && body.members.length > 0),
+    listed: isListed(member, marked, options),
+    sealed: member.access === "#private",
+    auto: fallback?.auto,
+    summary: [fallback?.summary ?? [], summaries].flat().join(" + ") || "shown",
+    origin: fallback?.origin ?? (marked ? "marker" : "default"),
+  };
+}
+
+function hiddenNames(members: readonly MemberPlan[], { reads }: ObjectType, project: Project): string[] {
+  const declared = new Set([...members, ...reads].map(({ name }) => name));
+  const hides = ({ name, hint, hide, auto, properties }: MemberPlan): boolean =>
+    hide
+      ? hide.effect.kind !== "reveal"
+      : !!properties || auto?.effect.kind === "other" || hidesByName(name, hint, project);
+  const revealed = new Set(members.filter(({ hide }) => hide?.effect.kind === "reveal").map(({ name }) => name));
+  const names = [
+    ...members.filter(hides).map(({ name }) => name),
+    ...reads.filter((body) => !revealed.has(body.name) && readsSecret(body, project)).map(({ name }) => name),
+    // A base class that this one cannot see may declare them.
+    ...reads.flatMap((body) =>
+      body.members.filter((name) => !declared.has(name) && hidesByName(name, body.hint, project)),
+    ),
+  ];
+  return [...new Set(names)];
+}
+
+export function planDefinition(subject: Subject, project: Project, report: Report, at: Span): DefinitionPlan {
+  const { type, options } = subject;
+  const members = type.members.map((member) => planMember(member, subject, project));
+  const hidden = hiddenNames(members, type, project);
+  const revealed = (name: string): boolean =>
+    members.some((each) => each.name === name && each.hide?.effect.kind === "reveal");
+  const uses = type.reads
+    .filter((body) => body.members.length > 0 && !revealed(body.name))
+    .map((body) => [body.name, ...body.members]);
+
+  const derived = derivedNames(hidden, uses);
+  for (const body of type.reads) if (readsSecret(body, project)) derived.add(body.name);
+  const labels = new Map<string, string>();
+  for (const [index, member] of members.entries()) {
+    if (derived.has(member.name) && !member.hide) Object.assign(member, DERIVED);
+    if (!member.listed || member.hide?.effect.kind === "omit") continue;
+
+    const model = type.members[index]!;
+    const where = model.end > 0 ? model : at;
+    const twin = labels.get(member.label);
+    if (twin !== undefined) {
+      const names = `${quoted(twin)} and ${quoted(member.name)}`;
+      report(
+        "duplicateLabel",
+        where,
+        `${names} would both print as ${quoted(member.label)}. Rename one with OutputDisplay({ name }).`,
+      );
+    }
+    labels.set(member.label, member.name);
+    if (project.strict && subject.ruleOf(model).summaries.length === 0) {
+      const cause = `${quoted(member.name)} of ${subject.name} prints but has no marker, and 'strict' is on.`;
+      report("unmarkedMember", where, `${cause} Add OutputPlain to show it, or a marker that hides it.`);
+    }
+  }
+  if (options.sort) members.sort((a, b) => compareNames(a.label, b.label));
+  return { title: undefined, options, members, hidden, uses };
+}
+
+export function checkMemberName(name: string, known: readonly string[], owner: string, at: Span, report: Report): void {
+  if (!known.includes(name))
+    report("noSuchMember", at, `${quoted(name)} is not a member of ${owner}. ${suggest(name, known)}`);
+}

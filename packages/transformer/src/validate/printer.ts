@@ -1,0 +1,75 @@
+import type { Report } from "../model/diagnostics.js";
+import type { Project } from "../model/options.js";
+import type { DefinitionPlan, PrinterPlan, RuleSet, StatedRule, ValuePlan } from "../model/plan.js";
+import type { ObjectType, PrinterModel, ValueType } from "../model/source-model.js";
+import type { ClassOptions } from "../runtime.js";
+import { CLASS_OPTIONS } from "./class-options.js";
+import { planDefinition } from "./definition.js";
+import { applyNamingOptions, checkRuleNames } from "./named-members.js";
+import { isUnset, record } from "./specs.js";
+import { ruleSet } from "./stated-rules.js";
+
+const NO_RULE: StatedRule = { summaries: [] };
+
+/** The types that enclose a value and have rules. Where one of them recurs, its rules hold again. */
+type Scope = Map<ObjectType, { plan: DefinitionPlan; rules: RuleSet | undefined }>;
+
+function mergeRules(outer: RuleSet | undefined, own: RuleSet | undefined): RuleSet | undefined {
+  return outer && own ? new Map([...outer, ...own]) : (own ?? outer);
+}
+
+export function planPrinter(model: PrinterModel, project: Project, report: Report): PrinterPlan {
+  const { start, end, type, name = "the printer's type" } = model;
+  const spec = record({ ...CLASS_OPTIONS, rules: ruleSet(project) });
+  const { rules, ...own } =
+    (isUnset(model.options) ? {} : spec(model.options!, "The argument of createPrinter", report)) ?? {};
+  const options: ClassOptions = { ...project.defaults, ...own };
+  const nestedOptions: ClassOptions = { ...options, include: undefined };
+  const ruled = new Map<RuleSet, Map<ObjectType, DefinitionPlan>>();
+
+  function planObject(object: ObjectType, stated: RuleSet | undefined, outer: Scope, path: string): DefinitionPlan {
+    const known = stated ? ruled.get(stated)?.get(object) : outer.get(object)?.plan;
+    if (known) return known;
+    const all = mergeRules(outer.get(object)?.rules, stated);
+    const ruleOf = (member: { name: string }): StatedRule => all?.get(member.name) ?? NO_RULE;
+    const subject = { name: path, type: object, options: outer.size === 0 ? options : nestedOptions, ruleOf };
+    const plan = planDefinition(subject, project, report, model);
+    if (stated) ruled.set(stated, (ruled.get(stated) ?? new Map()).set(object, plan));
+    // Plans made under these rules must not be found by the values beside this one.
+    const scope = stated ? new Map([...outer].filter(([, entry]) => entry.rules)) : outer;
+    scope.set(object, { plan, rules: all });
+
+    for (const member of plan.members) {
+      const formatted = member.format && !member.properties;
+      if (formatted || (member.hide && member.hide.effect.kind !== "reveal")) continue;
+      const declared = object.members.find((candidate) => candidate.name === member.name)!;
+      Object.assign(member, planValue(declared.type, member.properties, scope, `${path}.${member.name}`));
+      // Where the type is known, its definition holds the rules.
+      if (member.object) member.properties = undefined;
+    }
+    return plan;
+  }
+
+  function planValue(
+    { names, object, entries, unexplored }: ValueType,
+    stated: RuleSet | undefined,
+    scope: Scope,
+    path: string,
+  ): ValuePlan {
+    return {
+      names,
+      unexplored,
+      object: object && planObject(object, stated, scope, path),
+      entries: entries && planValue(entries, stated, scope, path),
+    };
+  }
+
+  if (!type) return { start, end, name, options, root: undefined };
+  if (rules) checkRuleNames(rules, type, name, report);
+  const root = planValue(type, rules, new Map(), name);
+  if (root.object) {
+    const members = root.object.members.map((member) => member.name);
+    applyNamingOptions(root.object, { start, end, name, title: model.name, members, written: model.options }, report);
+  }
+  return { start, end, name, options, root: root.object ? root : { ...root, properties: rules } };
+}
