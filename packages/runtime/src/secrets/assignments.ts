@@ -26,7 +26,9 @@ export function scan(pattern: RegExp, text: string, start: number): number {
 /** Whether the text under a name is to be hidden: booleans are not, nor numbers under a name like `tokenTtl`. */
 export function isSecretText(level: Secrecy, text: string): boolean {
   return (
-    !!level && !/^(?:true|false|null|undefined|),?$/i.test(text) && (level === Secrecy.All || !/^\d+,?$/.test(text))
+    !!level &&
+    !/^(?:true|false|null|undefined|"\*\*\*"|),?$/i.test(text) &&
+    (level === Secrecy.All || !/^\d+,?$/.test(text))
   );
 }
 

@@ -1,0 +1,18 @@
+import { defineConfig } from "vitest/config";
+
+const common = {
+  // A test compiles real projects, and a hook may install packages.
+  testTimeout: 180_000,
+  hookTimeout: 400_000,
+  // What was built is tested as Node loads it.
+  server: { deps: { external: [/\/dist\//] } },
+};
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { ...common, name: "main", include: ["test/**/*.test.js"], exclude: ["test/matrix"] } },
+      { test: { ...common, name: "matrix", include: ["test/matrix/*.test.js"] } },
+    ],
+  },
+});
