@@ -10,6 +10,8 @@ const common = {
 
 export default defineConfig({
   test: {
+    globalSetup: "test/support/pack.js",
+
     projects: [
       { test: { ...common, name: "main", include: ["test/**/*.test.js"], exclude: ["test/matrix"] } },
       { test: { ...common, name: "matrix", include: ["test/matrix/*.test.js"] } },

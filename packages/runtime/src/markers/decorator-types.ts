@@ -34,9 +34,9 @@ export interface MemberDecorator<Value = unknown> extends MemberRule<Value> {
   (target: object, key: undefined, parameterIndex: number): void;
 }
 
-/** A marker that works with or without `()`. */
-export type MemberMarker<Arguments extends unknown[] = []> = ((...options: Arguments) => MemberDecorator) &
-  MemberDecorator;
+/** A marker that works with or without `()`. The factory comes last, or a bare use would be taken for a call to it. */
+export type MemberMarker<Arguments extends unknown[] = []> = MemberDecorator &
+  ((...options: Arguments) => MemberDecorator);
 
 export type ClassMarker = (
   target: abstract new (...parameters: never) => unknown,

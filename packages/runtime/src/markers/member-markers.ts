@@ -131,10 +131,9 @@ export const OutputFormatProvider: <Value>(
  * @OutputDisplay({ decimals: 2, suffix: "kg" }) weight = 4.5; // 4.50kg
  * ```
  */
-export const OutputDisplay: (<Value = unknown, Owner = object>(
-  options?: DisplayOptions<Value, Owner>,
-) => MemberDecorator<Value>) &
-  MemberDecorator = /* @__PURE__ */ notCompiled("OutputDisplay");
+export const OutputDisplay: MemberDecorator &
+  (<Value = unknown, Owner = object>(options?: DisplayOptions<Value, Owner>) => MemberDecorator<Value>) =
+  /* @__PURE__ */ notCompiled("OutputDisplay");
 
 /**
  * Gives rules to the properties of a value, or of each value in a collection, whose type you cannot edit.

@@ -69,7 +69,7 @@ export function check(configPaths: readonly string[], out: string | undefined, m
     const bundle = out === undefined ? undefined : bundledOutput(out);
     findings.push(...marked.flatMap((file) => unprotected(file, bundle ?? compilerOutput(file.scan, file.fileName))));
   }
-  const subject = `${plural(count, "class or printer", "classes and printers")} in ${plural(marked.length, "file")}`;
+  const subject = `${plural(count, "type")} in ${plural(marked.length, "file")}`;
   const verdict = markersOnly
     ? `The markers of ${subject} are valid. No output was checked.`
     : `${paint("green", "Protected")}: ${subject}.`;

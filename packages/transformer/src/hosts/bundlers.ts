@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { createUnplugin, type UnpluginOptions } from "unplugin";
 import { readText } from "../config/text-file.js";
 import { CODES, type Diagnostic } from "../model/diagnostics.js";
+import { mayHoldMarkers } from "../read/prefilter.js";
 import { formatFinding, throwIfAny, toFinding } from "./format-diagnostics.js";
 import type { PluginOptions } from "./plugin-types.js";
 import { compileText } from "./text-transformer.js";
@@ -17,8 +18,9 @@ function tooLate(fileName: string, text: string): Diagnostic {
   return { file: { fileName, text }, start: 0, end: 0, code: CODES.ranTooLate, message };
 }
 
+/** Markers, and the modifiers that keep a member from printing: a compiler that ran earlier may have dropped either. */
 function countMarkers(text: string): number {
-  return text.match(/@\w*(?:[oO]utput|[oO]ptionsToString)|createPrinter\s*</g)?.length ?? 0;
+  return text.match(/@\w*(?:[oO]utput|[oO]ptionsToString)|createPrinter\s*<|\b(?:private|protected)\s/g)?.length ?? 0;
 }
 
 /** esbuild gives a file to the first plugin that loads it, and tells no other. */
@@ -68,8 +70,8 @@ export const unplugin = createUnplugin<PluginOptions | undefined, false>((option
         // Bundlers read every file as UTF-8, which turns UTF-16 into text full of NULs.
         const garbled = saved !== undefined && code.includes("\0") && !saved.includes("\0");
         const text = garbled ? saved : code.replace(/^\ufeff/, "");
-        if (saved !== undefined && saved !== text && countMarkers(text) < countMarkers(saved))
-          throwIfAny([tooLate(fileName, saved)]);
+        const altered = saved !== undefined && saved !== text && mayHoldMarkers(saved);
+        if (altered && countMarkers(text) < countMarkers(saved)) throwIfAny([tooLate(fileName, saved)]);
 
         const setting = workspace.settingFor(fileName, text);
         if (!setting) return garbled ? { code: text, map: null } : undefined;

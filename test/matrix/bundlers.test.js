@@ -1,0 +1,66 @@
+import { rmSync } from "node:fs";
+import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { DIAGNOSTIC, EXPECTED, FAULT, fixture, FRAME } from "../hosts/fixture.js";
+import { Installed } from "../support/installed.js";
+import { eventually, stdoutOf } from "../support/process.js";
+import { BUNDLER_FILES, BUNDLER_PACKAGES, BUNDLERS } from "./bundler-scripts.js";
+
+const project = await new Installed(BUNDLER_FILES).install("typescript@7", ...BUNDLER_PACKAGES);
+
+beforeEach(() => {
+  for (const folder of ["out", "src"]) rmSync(project.path(folder), { recursive: true, force: true });
+  project.write(fixture());
+});
+
+describe.each(BUNDLERS)("%s, beside TypeScript 7", (name) => {
+  test("prints the same bytes, minified, with a true source map, and check agrees", async () => {
+    await project.print(`${name}.mjs`);
+    expect(await project.print("out/main.js")).toBe(EXPECTED);
+    expect((await project.node("--enable-source-maps", "out/crash.js")).output).toContain(FRAME.replace(/\d+$/, ""));
+    await stdoutOf(project.bin("tostringer", "check", "--out", "out"));
+  });
+
+  test("reports the same diagnostic", async () => {
+    const result = await project.write(FAULT).node(`${name}.mjs`);
+    expect(result).toMatchObject({ code: 1, output: expect.stringContaining(DIAGNOSTIC) });
+  });
+
+  test("follows edits to a marker, an enum and the options in watch mode", async () => {
+    onTestFinished(project.watch(`${name}.mjs`, "--watch").stop);
+    const prints = (text) => eventually(async () => expect(await project.print("out/main.js")).toContain(text));
+    await prints(EXPECTED);
+    project.edit("src/base.ts", "prefixLen: 1", "prefixLen: 2");
+    await prints('login="op******"');
+    project.edit("src/level.ts", "High,", "Middle,\n  High,");
+    await prints("level=High");
+    project.edit("tsconfig.json", '"ssn"', '"ssn", "url"');
+    await prints('level=High, url="***"');
+  });
+});
+
+test("Vite's dev server", async () => {
+  project.write({
+    "dev.mjs": `import { createServer } from "vite";
+      import tostringer from "@tostringer/transformer/vite";
+      const server = await createServer({ plugins: [tostringer()], logLevel: "error", server: { middlewareMode: true, ws: false } });
+      await server.ssrLoadModule("/src/main.ts");
+      await server.close();`,
+  });
+  expect(await project.print("dev.mjs")).toBe(EXPECTED);
+});
+
+test("no compiler is loaded for files without markers", async () => {
+  project.write({
+    "src/main.ts": "console.log(1);",
+    "src/crash.ts": "",
+    "loaded.mjs": `import { createRequire } from "node:module"; import "./esbuild.mjs";
+      console.log(Object.keys(createRequire(import.meta.url).cache).filter((path) => path.includes("ts-morph")));`,
+  });
+  expect(await project.edit("tsconfig.json", '"log"', '"logger"').print("loaded.mjs")).toBe("[]");
+});
+
+test("an esbuild plugin that takes a marked file first fails the build", async () => {
+  const thief = `{ name: "thief", setup: (build) => build.onLoad({ filter: /base/ }, ({ path }) => ({ loader: "ts", contents: process.getBuiltinModule("fs").readFileSync(path) })) }`;
+  project.write({ "late.mjs": BUNDLER_FILES["esbuild.mjs"].replace("[tostringer()]", `[${thief}, tostringer()]`) });
+  expect(await project.node("late.mjs")).toMatchObject({ code: 1, output: expect.stringContaining("TS91020") });
+});
