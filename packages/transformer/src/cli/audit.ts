@@ -22,10 +22,10 @@ interface Listing {
 }
 
 function rowOf(member: MemberPlan, path: string, declaredIn = member.borrowedFrom): Row {
-  const { hide, auto, hint, summary, origin, properties } = member;
+  const { hide, auto, hint, summary, origin, properties, object, entries } = member;
   const effect = (hide ?? auto)?.effect;
   const exempt = effect?.kind === "secret" && (hint === "boolean" || (hint === "number" && !effect.numbers));
-  const clear = effect ? effect.kind === "reveal" || exempt : !properties;
+  const clear = effect ? effect.kind === "reveal" || exempt : !(properties ?? object ?? entries?.object);
   return {
     member: path + member.name,
     rule: summary,

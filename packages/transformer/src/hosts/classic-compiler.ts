@@ -31,7 +31,9 @@ export function classicCompiler(folder: string): Compiler {
   if (!bundledLibs.has(compiler))
     bundledLibs.set(compiler, {
       folder: morph.libFolderInMemoryPath,
-      texts: new Map(morph.getLibFiles().map(({ fileName, text }) => [fileName, text])),
+      texts: new Map(
+        morph.getLibFiles().map(({ fileName, text }) => [`${morph.libFolderInMemoryPath}/${fileName}`, text]),
+      ),
     });
   return compiler;
 }

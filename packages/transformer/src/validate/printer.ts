@@ -19,7 +19,7 @@ function mergeRules(outer: RuleSet | undefined, own: RuleSet | undefined): RuleS
 }
 
 export function planPrinter(model: PrinterModel, project: Project, report: Report): PrinterPlan {
-  const { start, end, type, name = "the printer's type" } = model;
+  const { start, end, type, name = "T" } = model;
   const spec = record({ ...CLASS_OPTIONS, rules: ruleSet(project) });
   const { rules, ...own } =
     (isUnset(model.options) ? {} : spec(model.options!, "The argument of createPrinter", report)) ?? {};
