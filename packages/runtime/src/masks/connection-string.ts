@@ -9,6 +9,9 @@ import { parameterPolicy, URL_START, urlSpans } from "./url.js";
 /** `user/password@host` (Oracle, with or without JDBC's prefix) and `user:password@tcp(host)/db` (MySQL DSNs). */
 const LEADING_USER = /^(?:jdbc:oracle:\w+:[\w.$#-]+\/|(?!jdbc:)[\w.$#-]+[:/])/i;
 
+/** The password before it may hold `://`. */
+const MYSQL_ADDRESS = /@(?:tcp6?|unix)\(/;
+
 /** ADO.NET, ODBC, libpq, PDO, Azure and JAAS settings, after any driver prefix or list of Redis endpoints. */
 const SETTINGS = /^\s*(?:[\w.-]+:(?=[a-z]))*(?:[\w.-]+(?::\d+)?,\s*)*[a-z][\w .-]{0,127}=/i;
 
@@ -21,7 +24,7 @@ const ENDPOINTS = /^[\w.-]+:\d{1,5}(?:,[\w.-]+:\d{1,5})*$/;
 const JDBC_PROPERTIES = /^jdbc:[\w:]+\/\/[^@]*=[^@]*$/i;
 
 function credentialSpans(text: string, policy: Policy): Span[] | undefined {
-  if (URL_START.test(text) && !JDBC_PROPERTIES.test(text)) return urlSpans(text, policy);
+  if (URL_START.test(text) && !JDBC_PROPERTIES.test(text) && !MYSQL_ADDRESS.test(text)) return urlSpans(text, policy);
   const spans = assignmentSpans(text, parameterPolicy(policy), { whole: true });
   const userinfo = userinfoSpan(text);
   if (userinfo) spans.push(userinfo);

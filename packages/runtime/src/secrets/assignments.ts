@@ -5,8 +5,11 @@ import type { Policy } from "./policy.js";
 /** The delimiter before a name, the name, and `=`. Only after `;` may the name have spaces, as in ADO.NET. */
 const ASSIGNMENT = /(?:(;)\s?([a-z][\w .-]{0,63})|(^|[^\w.%[\]-])([\w.%[\]-]+)["']?)[ \t]{0,9}(?==)/gi;
 
-/** A quoted or braced value, with doubled and backslash escapes. One that never closes runs to the end. */
-export const QUOTED = /"(?:[^"\\]|\\[^]?|"")*"?|'(?:[^'\\]|\\[^]?|'')*'?|\{(?:[^}]|\}\})*\}?/y;
+/** A quoted value with backslash escapes. One that never closes runs to the end. */
+export const QUOTED = /"(?:[^"\\]|\\[^]?)*"?|'(?:[^'\\]|\\[^]?)*'?/y;
+
+/** A quoted or braced value in which the closer is escaped by doubling it, and a backslash is only itself. */
+const DOUBLED = /"(?:[^"]|"")*"?|'(?:[^']|'')*'?|\{(?:[^}]|\}\})*\}?/y;
 
 /** An unquoted value may hold its own delimiter, so it ends only where the next assignment starts. */
 const AFTER_QUOTES = /[\s;&,)]|$/g;
@@ -49,7 +52,8 @@ export function assignmentSpans(text: string, policy: Policy, { whole = false } 
     if (start < covered && !/["']/.test(text.charAt(start))) continue;
 
     const before = match[1] ?? match[3]!;
-    const quoted = scan(QUOTED, text, start);
+    // Which way of escaping the driver uses cannot be told, so the longer reading counts.
+    const quoted = Math.max(scan(QUOTED, text, start), scan(DOUBLED, text, start));
     const delimiter = /[?&#]/.test(before) ? IN_QUERY : before === "," ? IN_COMMAS : listed ? IN_LIST : IN_WORDS;
     let end = quoted > start && !whole ? scan(AFTER_QUOTES, text, quoted) : scan(delimiter, text, quoted);
     const inProse = !whole && before && delimiter !== IN_LIST && quoted === start;

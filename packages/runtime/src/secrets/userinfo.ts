@@ -1,4 +1,5 @@
 import type { Span } from "../masks/spans.js";
+import { scan } from "./assignments.js";
 
 /**
  * Where an authority starts that may hold userinfo. A password can contain `/`, `?` or `#`, so a colon counts even
@@ -25,12 +26,21 @@ export function userinfoSpan(text: string): Span | undefined {
 const URL_END =
   /[\r\n]|[\s,;"'(](?=[a-z][\w+.:-]{0,40}:\/\/)|(?:@[a-z\d-]+[.:/]|\/\/(?:localhost|[\w-]+\.[\w.-]+):\d)[\w.:/?=&%,-]{0,500}\s|$/gi;
 
+/** A user, and a colon that no port follows. */
+const OPENS_PASSWORD = /^:\/\/[^\s/?#:@[]*:(?!\d+(?:[\s/?#,;"')]|$))[^@]*$/;
+
+function urlEnd(text: string, start: number): number {
+  URL_END.lastIndex = start;
+  URL_END.test(text);
+  return URL_END.lastIndex;
+}
+
 export function userinfoSpans(text: string): Span[] {
   const spans: Span[] = [];
   for (let start = 0; (start = text.indexOf("://", start)) >= 0;) {
-    URL_END.lastIndex = start;
-    URL_END.test(text);
-    const end = URL_END.lastIndex;
+    let end = urlEnd(text, start);
+    // What looked like the end of the URL was inside its password.
+    if (OPENS_PASSWORD.test(text.slice(start, end))) end = urlEnd(text, scan(/[@\r\n]|$/g, text, end - 1));
     const span = userinfoSpan(text.slice(start, end));
     if (span) spans.push([start + span[0], start + span[1]]);
     start = end;

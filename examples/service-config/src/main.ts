@@ -1,0 +1,4 @@
+import { optionsToString } from "@tostringer/runtime";
+import { ServiceConfig } from "./config.js";
+
+console.log(optionsToString(new ServiceConfig()));
