@@ -1,27 +1,27 @@
 import { expect, inject, test } from "vitest";
 import { EXPECTED, fixture } from "../hosts/fixture.js";
 import { Installed, NPM_INSTALL } from "../support/installed.js";
-import { stdoutOf } from "../support/process.js";
+import { run, stdoutOf } from "../support/process.js";
 import { ROOT } from "../support/project.js";
 
-const NAMES = ["runtime", "transformer"];
-const SOURCES = {
-  tarballs: inject("tarballs"),
-  // What is committed, not what is in the working tree.
-  git: NAMES.map((name) => `git+file://${ROOT.replace(/\/$/, "")}#path:packages/${name}`),
-};
-const MANAGERS = {
-  npm: ["npx", "--yes", "npm@11", ...NPM_INSTALL],
-  pnpm: ["npx", "--yes", "pnpm@10", "add", ...NAMES.map((name) => `--allow-build=@tostringer/${name}`)],
-};
+const REPO = `git+file://${ROOT.replace(/\/$/, "")}`;
+// A git install takes what is committed, not the working tree.
+const COMMIT = await stdoutOf(run("git", ["rev-parse", "HEAD"], { cwd: ROOT }));
+const each = (spell) => ["runtime", "transformer"].map(spell);
 
-test.each(Object.keys(MANAGERS).flatMap((manager) => Object.keys(SOURCES).map((source) => [manager, source])))(
-  "%s installs from %s",
-  { timeout: 600_000 },
-  async (manager, source) => {
-    const project = new Installed(fixture());
-    await stdoutOf(project.run(...MANAGERS[manager], ...SOURCES[source], "typescript@6", "ts-patch@3"));
-    await stdoutOf(project.bin("tspc"));
-    expect(await project.print()).toBe(EXPECTED);
-  },
-);
+const NPM = ["npx", "--yes", "npm@11", ...NPM_INSTALL];
+const PNPM = ["npx", "--yes", "pnpm@10", "add"];
+const ALLOWED = each((name) => `@tostringer/${name}@${REPO}#${COMMIT}&path:packages/${name}`);
+
+test.each([
+  ["npm, from tarballs", [...NPM, ...inject("tarballs")]],
+  ["pnpm, from tarballs", [...PNPM, ...inject("tarballs")]],
+  // Unless it is given the commit, npm forgets the path between resolving a package and fetching it.
+  ["npm, from git", [...NPM, ...each((name) => `${REPO}#${COMMIT}::path:packages/${name}`)]],
+  ["pnpm, from git", [...PNPM, ...each((name) => `${REPO}#path:packages/${name}`)]],
+])("%s", { timeout: 600_000 }, async (_, command) => {
+  const project = new Installed({ ...fixture(), "pnpm-workspace.yaml": { onlyBuiltDependencies: ALLOWED } });
+  await stdoutOf(project.run(...command, "typescript@6", "ts-patch@3"));
+  await stdoutOf(project.bin("tspc"));
+  expect(await project.print()).toBe(EXPECTED);
+});

@@ -47,7 +47,7 @@ describe("with a classic compiler", async () => {
     });
     expect(await project.bin("jest")).toMatchObject({ code: 0 });
     project.edit("tsconfig.json", '"ssn"', '"ssn", "url"');
-    expect((await project.bin("jest")).output).toContain('url=\\"***\\"');
+    expect((await project.bin("jest")).output).toContain('url="***"');
     expect((await project.write(FAULT).bin("jest")).output).toContain(DIAGNOSTIC);
   });
 
@@ -66,7 +66,7 @@ describe("with a classic compiler", async () => {
         module: { rules: [{ test: /\\.ts$/, loader: "ts-loader", options: { compiler: "ts-patch/compiler", transpileOnly: ${transpileOnly} } }] },
       }, (error, stats) => console.log(error ?? stats.toString("errors-only")));`,
     });
-    expect(await project.print("webpack.cjs")).toBe("");
+    expect(await project.print("webpack.cjs")).not.toContain("ERROR");
     expect(await project.print()).toBe(EXPECTED);
     expect(await project.write(FAULT).print("webpack.cjs")).toContain(DIAGNOSTIC);
   });

@@ -42,7 +42,8 @@ export function transformer(
   const known = sessions.get(program);
   if (known) return known.transformer;
   const configPath = configPathOf(program);
-  const project = loadProject(configPath, config);
+  // @rollup/plugin-typescript passes a function here.
+  const project = loadProject(configPath, typeof config === "object" ? config : undefined);
   const ts = extras.ts ?? classicCompiler(project.root);
 
   if (extras.library === "tsc" && "originalEmit" in program) {
