@@ -4,7 +4,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["**/dist", ".scratch"]),
+  globalIgnores(["**/dist", "**/.scratch"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {

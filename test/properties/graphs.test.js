@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import { stringify } from "@tostringer/runtime";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { LAYOUTS, looseOutputs, outputs } from "../support/outputs.js";
@@ -38,6 +39,16 @@ test("stringify and redact are safe under any limits", () => {
     fc.property(values, limits, (value, options) => expectSafe(looseOutputs({ value }, options))),
     SETTINGS,
   );
+});
+
+test("stringify's quick route prints what the general one prints", () => {
+  const property = fc.property(values, fc.constantFrom("line", "json"), (value, layout) => {
+    // A secret name of the caller's own takes it off the quick route.
+    expect(stringify({ held: value }, { layout })).toBe(
+      stringify({ held: value }, { layout, secretNames: ["unused"] }),
+    );
+  });
+  fc.assert(property, SETTINGS);
 });
 
 test("createPrinter and OutputProperties are safe", () => {

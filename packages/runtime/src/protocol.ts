@@ -100,6 +100,8 @@ export interface Folder {
   text(value: string): string;
   plain(value: string): string;
   mask(value: string, member: Member): string;
+  /** A value that has no rule. */
+  value(value: unknown): unknown;
   member(owner: object, member: Member): unknown;
 }
 

@@ -73,6 +73,9 @@ export function compileOptions(given: PrintOptions, walksInstances: boolean): Pa
   return options;
 }
 
+/** Successive calls mostly ask for the same options. */
+let last: { base: Options; given: Partial<Options>; merged: Options } | undefined;
+
 /** The options to start with. A marked value brings its own limits, unless the caller gives others. */
 export function startOptions(value: unknown, given: Partial<Options> | undefined): Options {
   let base = DEFAULT_OPTIONS;
@@ -81,5 +84,7 @@ export function startOptions(value: unknown, given: Partial<Options> | undefined
   } catch {
     // Printing meets the same fault, and says so.
   }
-  return given ? { ...base, ...given } : base;
+  if (!given) return base;
+  if (last?.base !== base || last.given !== given) last = { base, given, merged: { ...base, ...given } };
+  return last.merged;
 }

@@ -1,7 +1,6 @@
 import { block } from "../layouts/block.js";
 import { layoutNamed, type LayoutName } from "../layouts/by-name.js";
-import { shapeOf } from "../shapes/shape.js";
-import { isMarked } from "../values/kinds.js";
+import { shapeIfMarked } from "../shapes/shape.js";
 import { print } from "../values/print.js";
 
 /**
@@ -9,13 +8,14 @@ import { print } from "../values/print.js";
  * @example optionsToString(new Db(), "json") // {"Db":{"host":"db.test","password":"***"}}
  */
 export function optionsToString(value: object, layout?: LayoutName): string {
-  if (!isMarked(value)) {
+  const shape = shapeIfMarked(value);
+  if (!shape) {
     throw new TypeError(
       "tostringer: optionsToString was given a value with no generated code. Mark its class with @OptionsToString() " +
         "and build with tspc or another tostringer host; for a plain object, use createPrinter or stringify.",
     );
   }
   // `list.map(optionsToString)` passes an index.
-  const name = typeof layout === "string" ? layout : shapeOf(value).chain[0]!.layout;
-  return print(value, name === undefined ? block : layoutNamed(name));
+  const name = typeof layout === "string" ? layout : shape.chain[0]!.layout;
+  return print(value, name === undefined ? block : layoutNamed(name), shape);
 }

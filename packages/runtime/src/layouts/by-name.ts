@@ -7,18 +7,20 @@ import { tree } from "./tree.js";
 
 export type LayoutName = "block" | "line" | "json" | "pairs" | "tree";
 
-const LAYOUTS = new Map<string, Layout<unknown, string>>([
-  ["block", block],
-  ["line", line],
-  ["json", json],
-  ["pairs", pairs],
-  ["tree", tree],
-]);
-
-export const LAYOUT_NAMES = [...LAYOUTS.keys()] as LayoutName[];
+export const LAYOUT_NAMES: readonly LayoutName[] = ["block", "line", "json", "pairs", "tree"];
 
 export function layoutNamed(name: string): Layout<unknown, string> {
-  const layout = LAYOUTS.get(name);
-  if (!layout) throw new TypeError(`tostringer: unknown layout. Use one of ${LAYOUT_NAMES.join(", ")}.`);
-  return layout;
+  switch (name) {
+    case "block":
+      return block;
+    case "line":
+      return line;
+    case "json":
+      return json;
+    case "pairs":
+      return pairs;
+    case "tree":
+      return tree;
+  }
+  throw new TypeError(`tostringer: unknown layout. Use one of ${LAYOUT_NAMES.join(", ")}.`);
 }

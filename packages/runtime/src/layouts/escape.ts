@@ -1,10 +1,9 @@
 /* eslint-disable no-control-regex -- finding control characters is this file's job */
 
+import { needsCare } from "./care.js";
+
 /** What can end a log line, drive a terminal or reorder text, and halves of surrogate pairs. */
 const UNSAFE = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/gu;
-
-/** One test for all that a string may need: an escape, or a search for credentials. Most strings fail it. */
-export const NEEDS_CARE = /[\0-\x1f"\\=@\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]|KEY-/;
 
 const BEYOND_JSON = /[\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
 
@@ -17,19 +16,42 @@ export function escapeBeyondJson(text: string): string {
   return text.replace(BEYOND_JSON, unicodeEscape);
 }
 
-/** A JSON string that is also safe on a terminal. */
-export function quote(text: string): string {
-  return NEEDS_CARE.test(text) ? escapeBeyondJson(JSON.stringify(text)) : `"${text}"`;
+function escapeAny(text: string): string {
+  return escapeBeyondJson(JSON.stringify(text)).slice(1, -1);
 }
+
+/** The escape of each ASCII character that has one. */
+const ESCAPES = /* @__PURE__ */ Array.from({ length: 128 }, (_, code) => {
+  const escaped = escapeAny(String.fromCharCode(code));
+  return escaped.length > 1 ? escaped : "";
+});
+
+/** Beyond this length, JSON.stringify is worth its start-up cost. */
+const MAX_LOOPED = 64;
 
 /** What goes between the quotes of {@link quote}. */
 export function escapeQuoted(text: string): string {
-  return NEEDS_CARE.test(text) ? quote(text).slice(1, -1) : text;
+  if (text.length > MAX_LOOPED) return needsCare(text) ? escapeAny(text) : text;
+  let escaped = "";
+  let copied = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 127) return needsCare(text) ? escapeAny(text) : text;
+    if (ESCAPES[code] === "") continue;
+    escaped += text.slice(copied, at) + ESCAPES[code];
+    copied = at + 1;
+  }
+  return copied > 0 ? escaped + text.slice(copied) : text;
+}
+
+/** A JSON string that is also safe on a terminal. */
+export function quote(text: string): string {
+  return `"${escapeQuoted(text)}"`;
 }
 
 /** Text that stands without quotes, so quotes and backslashes stay as they are. */
 export function escapeBare(text: string): string {
-  return NEEDS_CARE.test(text) ? text.replace(UNSAFE, escapeQuoted) : text;
+  return needsCare(text) ? text.replace(UNSAFE, escapeQuoted) : text;
 }
 
 const PLAIN_KEY = /^[\p{L}\p{N}_$#](?:[\p{L}\p{N}_$. /-]*[\p{L}\p{N}_$])?$/u;

@@ -16,11 +16,11 @@ export const json: Layout<string, string> = {
     if (more > 0) text += `${text && ","}${keys ? `"${MORE_KEY}":` : ""}"${andMore(more)}"`;
     return keys ? `{${text}}` : `[${text}]`;
   },
-  finish: (node, title) => (title ? `{${title.quoted}:${node}}` : node),
+  finish: (node, title) => (title ? `${title.json.slice(0, -1)}${node}}` : node),
   folding: {
     escape: escapeQuoted,
     embed: (node) => node,
     join: (own, base) => `${own},${base}`,
-    wrap: (members) => `{${members}}`,
+    wrap: (members, title, outermost) => (outermost && title ? `${title.json}${members}}}` : `{${members}}`),
   },
 };

@@ -6,11 +6,16 @@ export type Json = null | boolean | number | string | Json[] | { [key: string]: 
 /** A title, escaped once for each place where it may stand. */
 export interface Title {
   text: string;
-  quoted: string;
+  /** What opens the object in the line layout. */
+  line: string;
+  /** What opens the wrapper in JSON, and then the object. */
+  json: string;
 }
 
 export function toTitle(text: string): Title {
-  return { text: escapeBare(text), quoted: quote(text) };
+  const bare = escapeBare(text);
+  // Joined strings are flat, so each result that takes one in copies a single piece.
+  return { text: bare, line: [bare, "("].join(""), json: ["{", quote(text), ":{"].join("") };
 }
 
 /** The printed parts of a list, a record or an object. */
@@ -53,6 +58,7 @@ export interface Folding<T, Body = unknown> {
   embed(node: T, options: Options): unknown;
   /** Joins the members of a class and its base. Without it, only an outermost class with no base is folded. */
   join?(own: Body, base: Body): Body;
+  /** The whole object, with its title: `finish` is not told of that. */
   wrap(members: Body, title: Title | undefined, outermost: boolean): T;
 }
 

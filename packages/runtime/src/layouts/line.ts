@@ -13,7 +13,7 @@ export function joinItems({ items, keys, more }: Group<string>, separator = ", "
 }
 
 function wrap(members: string, title: Title | undefined, outermost: boolean): string {
-  return title ? `${title.text}(${members})` : outermost ? members : `{${members}}`;
+  return title ? `${title.line}${members})` : outermost ? members : `{${members}}`;
 }
 
 /** `App(name="shop", tags=["a", "b"], retry={max=3})` */

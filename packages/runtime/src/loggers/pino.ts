@@ -111,6 +111,8 @@ export function createLogger<Levels extends string = never>(
     [messageKey]: (value) => redactor.field("message", message(redactor.exposable(value))),
   };
   const scope: Scope = { serialized: new Set(Object.keys(serializers)), format: formatters.log };
+  const formatBase = guardFormatter(redactor, scope.serialized, formatters.bindings as Formatter | undefined);
+
   const logger = pino<Levels>(
     {
       ...options,
@@ -119,7 +121,8 @@ export function createLogger<Levels extends string = never>(
       hooks: { ...hooks, logMethod: guardArguments(redactor, hooks.logMethod) },
       formatters: {
         ...formatters,
-        bindings: guardFormatter(redactor, scope.serialized, formatters.bindings as Formatter | undefined),
+        // With `base: undefined`, pino still calls this.
+        bindings: (given = {}) => formatBase(given as Fields),
         log: guardFormatter(redactor, scope.serialized, scope.format),
       },
     },

@@ -8,6 +8,7 @@ import {
   type Options,
   type TitleTemplate,
 } from "../protocol.js";
+import { isObject } from "../values/kinds.js";
 import { DEFAULT_OPTIONS } from "../values/options.js";
 
 /** A definition made ready to print. It holds rules only, never a value. */
@@ -46,16 +47,26 @@ export function link(chain: readonly Definition[]): Shape {
   };
 }
 
-const shapes = new WeakMap<object, Shape>();
+/** Each copy of the runtime keeps a class's shape on its `describe` method, which is far quicker than a WeakMap. */
+const SHAPE: unique symbol = Symbol("tostringer.shape");
+
+type Describing = { [describe]?: (() => Definition) & { [SHAPE]?: Shape } };
+
+function linkClass(value: Marked): Shape {
+  const methods = new Set<() => Definition>();
+  for (let at = value; at?.[describe]; at = Object.getPrototypeOf(at)) methods.add(at[describe]);
+  const shape = link([...methods].map((method) => method()));
+  // A frozen method refuses, and its class is then linked each time.
+  Reflect.defineProperty(value[describe], SHAPE, { value: shape });
+  return shape;
+}
 
 /** The shape of a value's run-time class, linked the first time that an instance prints. */
+export function shapeIfMarked(value: unknown): Shape | undefined {
+  const method = isObject(value) ? (value as Describing)[describe] : undefined;
+  return typeof method === "function" ? (method[SHAPE] ?? linkClass(value as Marked)) : undefined;
+}
+
 export function shapeOf(value: Marked): Shape {
-  let shape = shapes.get(value[describe]);
-  if (!shape) {
-    const methods = new Set<() => Definition>();
-    for (let at = value; at?.[describe]; at = Object.getPrototypeOf(at)) methods.add(at[describe]);
-    shape = link([...methods].map((method) => method()));
-    shapes.set(value[describe], shape);
-  }
-  return shape;
+  return shapeIfMarked(value)!;
 }

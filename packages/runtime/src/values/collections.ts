@@ -6,7 +6,7 @@ import { pairName } from "../secrets/pairs.js";
 import { isObject } from "./kinds.js";
 import { enter, leave } from "./nesting.js";
 import { PUNCTUATION, type Printer } from "./printer.js";
-import { NO_RULE, printSlot } from "./slot.js";
+import { NO_RULE, printPlainly, printSlot } from "./slot.js";
 
 export function newGroup<T>(printer: Printer<T>, source: object, keyed: boolean, title?: Title): Group<T> {
   printer.room -= PUNCTUATION + (title?.text.length ?? 0);
@@ -66,7 +66,9 @@ export function printList<T>(
   return collect(printer, group, list, count, (item) => {
     const named = typeof previous === "string" && (count === 2 || previous[0] === "-");
     const hiding = hide ?? (named ? hidingByName(previous as string, printer.options) : undefined);
-    group.items.push(printSlot(printer, [item], 0, itemRule, hiding)!);
+    group.items.push(
+      hiding || itemRule !== NO_RULE ? printSlot(printer, [item], 0, itemRule, hiding)! : printPlainly(printer, item),
+    );
     previous = item;
   });
 }

@@ -2,6 +2,7 @@
 import { toTitle } from "../layouts/layout.js";
 import type { Rule } from "../protocol.js";
 import { printEntries, printList, printRecord } from "./collections.js";
+import { foldRecord } from "./folded-record.js";
 import { className, isBinary, isError, isPlain, tagOf } from "./kinds.js";
 import type { Printer } from "./printer.js";
 import { NO_RULE } from "./slot.js";
@@ -35,8 +36,10 @@ function collectionSize(value: Loose): number | undefined {
 }
 
 export function printForeign<T>(printer: Printer<T>, value: object, rule: Rule): T | undefined {
+  if (Array.isArray(value)) return undefined;
+  if (isPlain(value)) return rule === NO_RULE ? foldRecord(printer, value) : undefined;
   const tag = tagOf(value);
-  if (Array.isArray(value) || isPlain(value) || isBinary(value) || RENDERED_ALREADY.test(tag)) return undefined;
+  if (isBinary(value) || RENDERED_ALREADY.test(tag)) return undefined;
   if (isError(value)) {
     const reasons = ["cause", "errors"].filter((key) => Object.hasOwn(value, key));
     return printRecord(printer, value, NO_RULE, ["name", "message", ...reasons]);

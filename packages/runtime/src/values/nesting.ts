@@ -4,19 +4,20 @@ import type { Printer } from "./printer.js";
 const MAX_NESTING = 200;
 
 /** Shared by all printers, so that a getter or `toString` that prints its owner again finds a cycle. */
-const ancestors: object[] = [];
+const ancestors: (object | undefined)[] = [];
+let depth = 0;
 
 /** Steps into a value, or gives what to print in its place. Each step in must be paired with {@link leave}. */
 export function enter<T>(printer: Printer<T>, value: object): T | undefined {
-  if (ancestors.includes(value)) return printer.word("[Circular]");
-  if (printer.levels <= 0 || ancestors.length >= MAX_NESTING) return printer.word("[MaxDepth]");
-  ancestors.push(value);
+  for (let level = 0; level < depth; level++) if (ancestors[level] === value) return printer.word("[Circular]");
+  if (printer.levels <= 0 || depth >= MAX_NESTING) return printer.word("[MaxDepth]");
+  ancestors[depth++] = value;
   printer.levels--;
   printer.outermost = false;
   return undefined;
 }
 
 export function leave(printer: Printer<unknown>): void {
-  ancestors.pop();
+  ancestors[--depth] = undefined;
   printer.levels++;
 }

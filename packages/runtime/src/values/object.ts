@@ -54,7 +54,6 @@ export function printObject<T>(printer: Printer<T>, owner: object, shape: Shape)
       printer.options = shape.nested[1];
     }
     const title = shape.template ? toTitle(shape.template(printer, owner, shape.members)) : shape.title;
-    if (outermost) printer.title = title;
 
     const { folding } = printer.layout;
     if (folding && shape.parts && printer.folding) {
@@ -64,6 +63,7 @@ export function printObject<T>(printer: Printer<T>, owner: object, shape: Shape)
       const body = fits ? fold(printer, folding, owner, shape) : undefined;
       if (body !== undefined) return folding.wrap(body, title, outermost);
     }
+    if (outermost) printer.title = title;
     return walk(printer, owner, shape, title, outermost);
   } finally {
     printer.options = outer;

@@ -1,7 +1,7 @@
 import type { Layout } from "../layouts/layout.js";
 import type { Options, Rule } from "../protocol.js";
-import { shapeOf } from "../shapes/shape.js";
-import { className, isMarked } from "./kinds.js";
+import { shapeIfMarked, type Shape } from "../shapes/shape.js";
+import { className } from "./kinds.js";
 import { printObject } from "./object.js";
 import { DEFAULT_OPTIONS } from "./options.js";
 import { Printer } from "./printer.js";
@@ -19,11 +19,11 @@ export function printAny<T, Result>(
 }
 
 /** Prints an instance of a marked class, within that class's limits. */
-export function print<T, Result>(value: object, layout: Layout<T, Result>): Result {
+export function print<T, Result>(value: object, layout: Layout<T, Result>, shape?: Shape): Result {
   let printer: Printer<T> | undefined;
   let node: T;
   try {
-    const shape = isMarked(value) ? shapeOf(value) : undefined;
+    shape ??= shapeIfMarked(value);
     printer = new Printer(layout, shape?.options ?? DEFAULT_OPTIONS);
     // A generated method can be copied to an object that has no rules.
     node = shape ? printObject(printer, value, shape) : printer.word(`[${className(value)}]`);

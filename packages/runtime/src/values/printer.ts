@@ -1,10 +1,10 @@
-import { NEEDS_CARE } from "../layouts/escape.js";
+import { needsCare } from "../layouts/care.js";
 import { andMore, type Json, type Layout, type Title } from "../layouts/layout.js";
 import { head } from "../masks/code-points.js";
 import { HIDDEN } from "../masks/maskable.js";
 import type { Folder, Member, Options } from "../protocol.js";
 import { hideCredentials, MAY_HOLD_CREDENTIAL } from "../secrets/credentials.js";
-import { printSlot } from "./slot.js";
+import { printPlainly, printSlot } from "./slot.js";
 
 /** What a quote, comma or bracket adds to a value, near enough, in any layout. */
 export const PUNCTUATION = 4;
@@ -17,7 +17,7 @@ export class Printer<T> implements Folder {
   /** How many more levels may be opened. */
   levels: number;
   outermost = true;
-  /** The outermost object's title. */
+  /** The outermost object's title, if the layout has yet to print it. */
   title: Title | undefined = undefined;
   /** Straight-line code cannot stop half way, so it is given up once the room has run out. */
   folding = true;
@@ -34,7 +34,7 @@ export class Printer<T> implements Folder {
   /** Hides credentials. A string too long to search is hidden whole if one could start in the part that shows. */
   scrub(text: string): string {
     const { options } = this;
-    if (text.length <= options.maxStringLength) return hideCredentials(text, options);
+    if (text.length <= options.maxStringLength) return needsCare(text) ? hideCredentials(text, options) : text;
     return options.autoMask && MAY_HOLD_CREDENTIAL.test(text.slice(0, options.maxStringLength)) ? HIDDEN : text;
   }
 
@@ -85,7 +85,7 @@ export class Printer<T> implements Folder {
   }
 
   text(value: string): string {
-    if (value.length > this.options.maxStringLength || NEEDS_CARE.test(value)) return this.plain(this.scrub(value));
+    if (value.length > this.options.maxStringLength || needsCare(value)) return this.plain(this.scrub(value));
     this.room -= value.length;
     return value;
   }
@@ -98,6 +98,10 @@ export class Printer<T> implements Folder {
 
   mask(value: string, member: Member): string {
     return this.plain(member.hide!.mask!(value, this.options)!);
+  }
+
+  value(value: unknown): unknown {
+    return this.layout.folding!.embed(printPlainly(this, value), this.options);
   }
 
   member(owner: object, member: Member): unknown {

@@ -1,5 +1,7 @@
 import type { Hiding, Rule } from "../protocol.js";
+import { shapeIfMarked } from "../shapes/shape.js";
 import { className } from "./kinds.js";
+import { printObject } from "./object.js";
 import type { Printer } from "./printer.js";
 import { printValue } from "./value.js";
 
@@ -21,6 +23,16 @@ export function printThrown<T>(printer: Printer<T>, thrown: unknown): T {
 export function printShown<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
   if (!rule.format || value == null) return printValue(printer, value, rule);
   return printValue(printer, rule.format(value), rule.bare ? BARE : NO_RULE);
+}
+
+/** Prints a value that has no rule at all, which is most of them. It never throws. */
+export function printPlainly<T>(printer: Printer<T>, value: unknown): T {
+  try {
+    const shape = shapeIfMarked(value);
+    return shape ? printObject(printer, value as object, shape) : printValue(printer, value, NO_RULE);
+  } catch (thrown) {
+    return printThrown(printer, thrown);
+  }
 }
 
 /** Reads and prints one member, entry or item. It never throws, and gives `undefined` for one that is left out. */

@@ -26,8 +26,9 @@ export function printValue<T>(printer: Printer<T>, value: unknown, rule: Rule): 
     case "string":
       return printer.string(printer.scrub(value), rule.bare);
     case "number": {
-      const text = numberText(value, printer.options.decimals);
-      return printer.word(text, Number.isFinite(value) ? Number(text) : text);
+      const { decimals } = printer.options;
+      const text = numberText(value, decimals);
+      return printer.word(text, !Number.isFinite(value) ? text : decimals === undefined ? value : Number(text));
     }
     case "boolean":
       return printer.word(String(value), value);

@@ -2,12 +2,13 @@
 import { Code, indent, isIdentifier, literal, propertyKey, propertyOf } from "../model/code.js";
 import type { DefinitionPlan, MemberPlan } from "../model/plan.js";
 import { alignLabels, escapeKey, quote, type ClassOptions } from "../runtime.js";
+import { template, type Piece } from "./template.js";
 
 /** How one member gets from its field into the text. */
 type Step =
   | { kind: "constant"; text: string }
   /** `string` wants quotes around it; `general` comes from the runtime, ready to embed. */
-  | { kind: "string" | "scalar" | "general"; variable: string };
+  | { kind: "string" | "number" | "boolean" | "general"; variable: string };
 
 interface Slot {
   label: string;
@@ -41,51 +42,48 @@ function slotFor(member: MemberPlan, index: number, options: ClassOptions, body:
     member.format ?? member.pattern ?? member.names ?? member.properties ?? member.object ?? member.entries;
   const rounded = hint === "number" && options.decimals !== undefined;
   const needsRuntime = effect?.kind === "other" || (effect?.kind === "mask" && hint !== "string");
-  if (!hint || !member.direct || optional || dressed || rounded || needsRuntime) return general();
+  if (!member.direct || optional || dressed || rounded || needsRuntime || (effect && !hint)) return general();
 
   body.reads.push(`${variable} = ${member.sealed ? `o.${name}` : propertyOf("o", name)}`);
+  if (!hint) {
+    body.steps.push(`${variable} = p.value(${variable});`);
+    return slot({ kind: "general", variable });
+  }
   body.guards.push(hint === "number" ? `!p.isNumber(${variable})` : `typeof ${variable} !== "${hint}"`);
   if (effect?.kind === "secret" && (hint === "string" || (hint === "number" && effect.numbers)))
     return slot({ kind: "constant", text: "***" });
-  if (hint !== "string") return slot({ kind: "scalar", variable });
+  if (hint !== "string") return slot({ kind: hint, variable });
   const shown =
     effect?.kind === "mask" ? `p.mask(${variable}, m[${index}])` : `p.${effect ? "plain" : "text"}(${variable})`;
   body.steps.push(`${variable} = ${shown};`);
   return slot({ kind: "string", variable });
 }
 
-function templateText(text: string): string {
-  return text
-    .replace(/[\\`]|\$(?=\{|$)/g, "\\$&")
-    .replaceAll("\n", "\\n")
-    .replaceAll("\t", "\\t");
-}
-
-function valueText(step: Step): string {
-  if (step.kind === "constant") return templateText(quote(step.text));
-  return step.kind === "string" ? `"\${${step.variable}}"` : `\${${step.variable}}`;
+function valuePieces(step: Step): Piece[] {
+  if (step.kind === "constant") return [quote(step.text)];
+  if (step.kind === "boolean") return [{ boolean: step.variable }];
+  return step.kind === "string" ? ['"', { code: step.variable }, '"'] : [{ code: step.variable }];
 }
 
 /** Members in a row. If the first may be absent, each brings its own joint and the first joint is cut off. */
 function joined(slots: readonly Slot[], joint: string, label: (name: string) => string): string {
   const leading = slots[0]!.optional;
-  const parts = slots.map(({ label: name, step, optional }, index) => {
-    const text = templateText((index > 0 || leading ? joint : "") + label(name)) + valueText(step);
-    return optional && "variable" in step ? `\${${step.variable} === void 0 ? "" : \`${text}\`}` : text;
+  const pieces = slots.flatMap(({ label: name, step, optional }, index) => {
+    const own = [(index > 0 || leading ? joint : "") + label(name), ...valuePieces(step)];
+    return optional && "variable" in step ? { code: `${step.variable} === void 0 ? "" : ${template(own)}` } : own;
   });
-  return `\`${parts.join("")}\`${leading ? `.slice(${joint.length})` : ""}`;
+  return template(pieces) + (leading ? `.slice(${joint.length})` : "");
 }
 
 function block(slots: readonly Slot[], { indent: margin = "  ", separator = ":" }: ClassOptions): string {
-  const labels = alignLabels(
-    slots.map(({ label }) => label),
-    separator,
+  const names = slots.map(({ label }) => label);
+  const labels = alignLabels(names, separator);
+  return template(
+    slots.flatMap(({ step }, index) => [
+      `\n${margin}${labels[index]}${step.kind === "general" ? "" : " "}`,
+      ...valuePieces(step),
+    ]),
   );
-  const lines = slots.map(({ step }, index) => {
-    const label = `\n${margin}${labels[index]}`;
-    return templateText(step.kind === "general" ? label : `${label} `) + valueText(step);
-  });
-  return `\`${lines.join("")}\``;
 }
 
 function copy(slots: readonly Slot[]): string {

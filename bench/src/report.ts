@@ -1,0 +1,48 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { BENCH } from "./scratch.js";
+
+export const DOCS = join(BENCH, "../docs");
+
+/** What a suite found: Markdown, and any files to go beside it. */
+export interface Report {
+  text: string;
+  files?: Record<string, string>;
+}
+
+export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
+  return [head, head.map((_, column) => (column > 0 ? "--:" : "---")), ...rows]
+    .map((row) => `| ${row.join(" | ")} |`)
+    .join("\n");
+}
+
+export function whole(value: number): string {
+  return Math.round(value).toLocaleString("en-US");
+}
+
+/** A row for a table of targets. */
+export function target(
+  name: string,
+  measured: number,
+  bound: "at least" | "at most",
+  goal: number,
+  unit = "×",
+): string[] {
+  const met = bound === "at least" ? measured >= goal : measured <= goal;
+  return [name, `${bound} ${goal}${unit}`, measured.toFixed(2) + unit, met ? "met" : "**missed**"];
+}
+
+export function targets(rows: readonly string[][]): string {
+  return table(["", "target", "measured", ""], rows);
+}
+
+/** Replaces a suite's part of the performance page. */
+export function publish(suite: string, { text, files = {} }: Report): void {
+  const page = join(DOCS, "performance.md");
+  const part = new RegExp(`(?<=<!-- ${suite} -->)[^]*(?=<!-- /${suite} -->)`);
+  writeFileSync(
+    page,
+    readFileSync(page, "utf8").replace(part, () => `\n\n${text}\n\n`),
+  );
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(DOCS, name), content);
+}
