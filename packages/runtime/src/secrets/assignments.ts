@@ -54,6 +54,7 @@ export function assignmentSpans(text: string, policy: Policy, { whole = false } 
     const before = match[1] ?? match[3]!;
     // Which way of escaping the driver uses cannot be told, so the longer reading counts.
     const quoted = Math.max(scan(QUOTED, text, start), scan(DOUBLED, text, start));
+    if (quoted < covered) continue;
     const delimiter = /[?&#]/.test(before) ? IN_QUERY : before === "," ? IN_COMMAS : listed ? IN_LIST : IN_WORDS;
     let end = quoted > start && !whole ? scan(AFTER_QUOTES, text, quoted) : scan(delimiter, text, quoted);
     const inProse = !whole && before && delimiter !== IN_LIST && quoted === start;

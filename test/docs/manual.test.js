@@ -1,0 +1,31 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { Project, ROOT } from "../support/project.js";
+import { examplesOf, PAGES, pluginOf, readPage } from "./manual.js";
+
+test.each(PAGES.filter((page) => readPage(page).includes("```ts")))(
+  "the examples of %s print what it shows",
+  async (page) => {
+    const examples = examplesOf(page);
+    expect(examples).toHaveLength(readPage(page).match(/^```ts$/gm).length);
+    const sources = Object.fromEntries(examples.map(({ name, source }) => [`${name}.ts`, source]));
+    const project = await Project.of(sources, { plugin: pluginOf(page) }).build();
+    for (const { name, printed } of examples) expect(await project.print(`dist/${name}.js`)).toBe(printed);
+
+    if (page === "README.md")
+      expect(project.read("dist/example1.js")).toContain(/^```js\n([^]*?)^```/m.exec(readPage(page))[1]);
+  },
+);
+
+test.each(PAGES)("the links of %s lead somewhere", (page) => {
+  const broken = readPage(page)
+    .match(/(?<=\]\()[\w./#-]+(?=\))/g)
+    ?.filter((link) => {
+      const [path, anchor] = link.split("#");
+      const target = path ? join(dirname(page), path) : page;
+      if (!existsSync(join(ROOT, target))) return true;
+      return anchor && !new RegExp(`^#+ ${anchor.replaceAll("-", "[ -]")}$`, "im").test(readPage(target));
+    });
+  expect(broken ?? []).toEqual([]);
+});
