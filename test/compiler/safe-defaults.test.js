@@ -18,6 +18,13 @@ const m = await compile(`
   variables = [{ name: "API_TOKEN", value: "PW" }, { key: "region", value: "eu" }];
 }
 @OptionsToString() export class Setting { constructor(public key: string, public value: string) {} }
+export class Constructed {
+  @OutputMask() code: string; dsn: string; label: string; header: string; address: string; ttl: number;
+  constructor(/** @OutputMask */ public pin = "PW", code = "PW", token = "PW", host = "h", tokenTtl = 5) {
+    this.code = code; this.dsn = "u/" + pin; this.label = code.trim(); this.header = "x " + token;
+    this.address = host + ":1"; this.ttl = tokenTtl;
+  }
+}
 export class Getters {
   @OutputMask() pin = "PW";
   #seed = "PW";
@@ -81,6 +88,12 @@ test("what is made from a hidden member is hidden, unless it is a boolean or mar
     ...{ pin: "**", copy: "***", direct: "***", indirect: "***", destructured: "***", everything: "***" },
     ...{ isSet: true, harmless: 2, length: 2 },
   });
+});
+
+test("what a constructor makes from a hidden parameter is hidden", () => {
+  expect(`${new m.Constructed()}`).toBe(
+    'Constructed(code="**", dsn="***", label="***", header="***", address="h:1", ttl=5, pin="**")',
+  );
 });
 
 test.each(["Names", "Data", "Getters"])("no output of %s holds the secret", (name) => {

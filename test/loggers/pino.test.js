@@ -16,6 +16,12 @@ test("a marked object as the record, and nested in data", () => {
   expect(take()).toEqual({ level: 40, db: DB, deep: { list: [DB], by: { a: USER } } });
 });
 
+test("base: undefined drops the default bindings, as it does in pino", () => {
+  const { log, take } = setUp({ base: undefined });
+  log.info("in");
+  expect(take()).toEqual({ level: 30, msg: "in" });
+});
+
 test("plain data gets the name rules, and the message is searched", () => {
   const { log, take } = setUp({}, { secretNames: ["pin"] });
   const record = Object.freeze({ pin: "PW", url: "redis://:PW@h", at: new Date(0), n: 1 });

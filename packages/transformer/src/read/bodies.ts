@@ -3,6 +3,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import type { Reads } from "../model/source-model.js";
 import { hintOf } from "./hints.js";
+import { declarationOf, isValueReference } from "./scope.js";
 import { forEachDescendant, hasModifier, nameText, unwrap, wrapped } from "./source.js";
 
 const EVERYTHING = "*";
@@ -48,16 +49,50 @@ export function returned(ts: Compiler, body: ts.Block | undefined): ts.Expressio
   return last && ts.isReturnStatement(last) ? last.expression : undefined;
 }
 
-/** `this.name = value` in a constructor sets a field just as an initialiser does. */
-function constructorAssignments(ts: Compiler, constructor: ts.ConstructorDeclaration): Reads[] {
-  const reads: Reads[] = [];
+/** Each `this.name = value` in a constructor. */
+function assignmentsIn(ts: Compiler, constructor: ts.ConstructorDeclaration): [name: string, value: ts.Expression][] {
+  const found: [string, ts.Expression][] = [];
   forEachDescendant(constructor, (node) => {
     if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== ts.SyntaxKind.EqualsToken) return;
     const { left, right } = node;
-    if (!ts.isPropertyAccessExpression(left) || left.expression.kind !== ts.SyntaxKind.ThisKeyword) return;
-    reads.push(fieldReads(ts, left.name.text, right, undefined));
+    if (ts.isPropertyAccessExpression(left) && left.expression.kind === ts.SyntaxKind.ThisKeyword)
+      found.push([left.name.text, right]);
   });
-  return reads;
+  return found;
+}
+
+function parametersIn(ts: Compiler, value: ts.Expression): ts.ParameterDeclaration[] {
+  const found: ts.ParameterDeclaration[] = [];
+  const look = (node: ts.Node): void => {
+    const declaration = ts.isIdentifier(node) && isValueReference(ts, node) && declarationOf(ts, node.text, node);
+    if (declaration && ts.isParameter(declaration) && ts.isConstructorDeclaration(declaration.parent))
+      found.push(declaration);
+  };
+  look(value);
+  forEachDescendant(value, look);
+  return found;
+}
+
+/** A constructor sets a field just as an initialiser does, and a parameter stands for the members that keep it. */
+function constructorReads(ts: Compiler, constructor: ts.ConstructorDeclaration): Reads[] {
+  const assignments = assignmentsIn(ts, constructor);
+  const keepers = (parameter: ts.ParameterDeclaration): string[] => {
+    const own = parameter.name.getText();
+    const assigned = assignments.filter(([, value]) => unwrap(ts, value).getText() === own).map(([name]) => name);
+    return ts.isParameterPropertyDeclaration(parameter, constructor) ? [own, ...assigned] : assigned;
+  };
+  return assignments.map(([name, value]) => {
+    const reads = fieldReads(ts, name, value, undefined);
+    const node = unwrap(ts, value);
+    for (const parameter of ts.isNewExpression(node) ? [] : parametersIn(ts, value)) {
+      const others = keepers(parameter).filter((keeper) => keeper !== name);
+      reads.members.push(...others);
+      const isText = hintOf(ts, { type: parameter.type, value: parameter.initializer }) === "string";
+      const renamed = others.length === 0 && parameter.name.getText() !== name;
+      if (isText && renamed && !ts.isObjectLiteralExpression(node)) reads.properties.push(parameter.name.getText());
+    }
+    return reads;
+  });
 }
 
 /** A field that is handed `this`, or another object with a secret in it, holds that object and not its text. */
@@ -77,7 +112,7 @@ function fieldReads(ts: Compiler, name: string, value: ts.Expression, type: ts.T
 
 export function readBodies(ts: Compiler, node: ts.ClassLikeDeclaration): Reads[] {
   const all = node.members.flatMap((member): Reads[] => {
-    if (ts.isConstructorDeclaration(member)) return constructorAssignments(ts, member);
+    if (ts.isConstructorDeclaration(member)) return constructorReads(ts, member);
     const name = nameText(ts, member.name);
     if (name === undefined || hasModifier(ts, member, ts.ModifierFlags.Static)) return [];
     if (ts.isPropertyDeclaration(member))
