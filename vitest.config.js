@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 const common = {
@@ -10,6 +11,8 @@ const common = {
 
 export default defineConfig({
   test: {
+    // Most tests wait for a child process, so no core is kept back.
+    maxWorkers: availableParallelism(),
     globalSetup: "test/support/pack.js",
 
     projects: [

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { BENCH } from "./scratch.js";
 
-export const DOCS = join(BENCH, "../docs");
+const DOCS = join(BENCH, "../docs");
 
 /** What a suite found: Markdown, and any files to go beside it. */
 export interface Report {

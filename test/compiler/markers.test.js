@@ -58,6 +58,7 @@ const CASES = [
   ['OutputFormatToString("R")', WHEN, '"Fri, 02 Jan 2026 03:04:05 GMT"'],
   ['OutputFormatToString("yyyy-MM-dd HH:mm:ss")', WHEN, '"2026-01-02 03:04:05"'],
   ['OutputFormatToString({ style: "currency", currency: "EUR" })', "5", '"€5.00"'],
+  ["OutputFormatProvider(maskText)", '"Bearer PW"', '"Bearer ***"'],
   ["OutputFormatProvider(seconds)", "5000", '"5s"'],
   ["OutputFormatProvider((ms: number) => seconds(ms), { noQuote: true })", "5000", "5s"],
   ['OutputFormatToString("N0") @OutputMask({ suffixLen: 2 })', "12345", '"****45"'],
@@ -75,7 +76,8 @@ const FORMS = [
 describe.each(FORMS)("as %s", async (_, write, compiler) => {
   const classes = CASES.map(([marker, value], index) => `export class C${index} { ${write(marker)} v = ${value}; }`);
   const m = await compile(
-    `const KEPT = 3;
+    `import { maskText } from "@tostringer/runtime";
+    const KEPT = 3;
     const seconds = (ms: number) => ms / 1000 + "s";
     class Foreign { id = 1; pin = "PW"; }
     ${classes.join("\n")}

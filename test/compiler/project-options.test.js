@@ -91,9 +91,15 @@ test.each([
   [{ rules: [{ name: "a", format: "card" }] }, /TS91006/],
   [{ extends: "./missing.json" }, /TS91019: '.\/missing.json' cannot be read/],
   [{ extends: "./broken.json" }, /^broken\.json\(1,12\): error TS91019: This is not valid JSON/],
+  [{ extends: "./empty.json" }, /TS91019: '.\/empty.json' is empty/],
+  [{ extends: "./latin.json" }, /^latin\.json\(1,1\): error TS91019: .* Save the file as UTF-8/],
   [{ after: true }, /TS91003: 'after' is not a known option/],
 ])("%j fails the build, and hides everything", async (plugin, message) => {
-  const project = Project.of({ "main.ts": MAIN }, { plugin }).write({ "broken.json": '{ "strict" true }' });
+  const project = Project.of({ "main.ts": MAIN }, { plugin }).write({
+    "broken.json": '{ "strict" true }',
+    "empty.json": "",
+    "latin.json": Buffer.from('{ "secretNames": ["clé"] }', "latin1"),
+  });
   expect(await project.tspc()).toMatchObject({ code: 2, output: expect.stringMatching(message) });
   expect(await project.print()).toBe('A(ssn="***", iban="***", email="***")');
 });

@@ -47,3 +47,7 @@ test("the first rule that fits wins, and a value that fits none is hidden", () =
   const values = ["12345678", "ann@example.test", "other"];
   expect(values.map((value) => shown("account", value, options))).toEqual(["****5678", "a**@example.test", "***"]);
 });
+
+test("a name matches however its accents are composed", () => {
+  expect(redact({ "cl\u00e9": "PW" }, { secretNames: ["cle\u0301"] })).toEqual({ "cl\u00e9": "***" });
+});

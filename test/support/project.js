@@ -27,7 +27,14 @@ export function temporaryFolder(parent) {
 export function tsconfig(compilerOptions = {}, pluginOptions = {}) {
   return {
     compilerOptions: {
-      ...{ strict: true, target: "es2022", module: "nodenext", lib: ["es2022", "dom"], types: [], skipLibCheck: true },
+      ...{
+        strict: true,
+        target: "es2022",
+        module: "nodenext",
+        lib: ["es2022", "webworker"],
+        types: [],
+        skipLibCheck: true,
+      },
       ...{ rootDir: "src", outDir: "dist", plugins: [{ ...PLUGIN, ...pluginOptions }] },
       ...compilerOptions,
     },

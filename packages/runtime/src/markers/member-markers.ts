@@ -119,10 +119,11 @@ export const OutputFormatToString: (
  * @OutputFormatProvider((ms: number) => `${ms / 1000}s`, { noQuote: true }) timeout = 5000; // 5s
  * ```
  */
-export const OutputFormatProvider: <Value>(
-  format: (value: Value) => unknown,
-  options?: { noQuote?: boolean },
-) => MemberDecorator<Value> = /* @__PURE__ */ notCompiled("OutputFormatProvider");
+export const OutputFormatProvider: {
+  <Value>(format: (value: Value) => unknown, options?: { noQuote?: boolean }): MemberDecorator<Value>;
+  /** For a generic function, such as `maskText`, from which no type can be inferred. */
+  (format: (value: string) => unknown, options?: { noQuote?: boolean }): MemberDecorator<string>;
+} = /* @__PURE__ */ notCompiled("OutputFormatProvider");
 
 /**
  * Changes how a member looks, never how much of it is hidden.

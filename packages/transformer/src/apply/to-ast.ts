@@ -15,23 +15,10 @@ export function withMembers(
 ): ts.ClassLikeDeclaration {
   const { factory } = ts;
   const members = ts.setTextRange(factory.createNodeArray([...node.members, ...added]), node.members);
+  const parts = [node.modifiers, node.name, node.typeParameters, node.heritageClauses, members] as const;
   return ts.isClassDeclaration(node)
-    ? factory.updateClassDeclaration(
-        node,
-        node.modifiers,
-        node.name,
-        node.typeParameters,
-        node.heritageClauses,
-        members,
-      )
-    : factory.updateClassExpression(
-        node,
-        node.modifiers,
-        node.name,
-        node.typeParameters,
-        node.heritageClauses,
-        members,
-      );
+    ? factory.updateClassDeclaration(node, ...parts)
+    : factory.updateClassExpression(node, ...parts);
 }
 
 /** `current` is `original` after the transformers that ran before this one. */

@@ -20,6 +20,9 @@ function withoutHostKeys(entry: Value): Value {
 
 function layersFrom(file: JsonFile, options: Value, files: string[], diagnostics: Diagnostic[]): Layer[] {
   const layer = { options, report: file.report };
+  // A garbled name would match nothing, and what it was meant to hide would show.
+  if (JSON.stringify(plainJson(options)).includes("\ufffd"))
+    file.report("badConfig", options, "These options hold text that is not UTF-8. Save the file as UTF-8.");
   const stated = entryOf(options, "extends");
   const specifier = stringOf(stated);
   if (specifier === undefined) return [layer];
@@ -36,6 +39,12 @@ function layersFrom(file: JsonFile, options: Value, files: string[], diagnostics
     return [layer];
   }
   files.push(shared.fileName);
+  if (!shared.text.trim())
+    file.report(
+      "badConfig",
+      stated!,
+      `${quoted(specifier)} is empty, so its rules may be lost. Restore it, or write {} in it.`,
+    );
   return [layer, ...layersFrom(shared, shared.root, files, diagnostics)];
 }
 

@@ -77,7 +77,7 @@ export function configAt(path: string): string {
   return isFile(path) || path.endsWith(".json") ? resolve(path) : resolve(path, "tsconfig.json");
 }
 
-export function referencedConfigs(configPath: string): string[] {
+function referencedConfigs(configPath: string): string[] {
   const references = itemsOf(entryOf(readJson(configPath, [])?.root, "references"));
   return references
     .flatMap((reference) => stringOf(entryOf(reference, "path")) ?? [])

@@ -5,7 +5,7 @@ import { splitHoles, type Code } from "../model/code.js";
  * A digest of generated code, which goes into that code as a string and so survives any minifier. It is the same in
  * every host, and does not change when the class merely moves.
  */
-export function stampOf(code: Code, sourceText: string): string {
+function stampOf(code: Code, sourceText: string): string {
   const hash = createHash("sha256");
   for (const part of splitHoles(code)) {
     if (typeof part === "string") hash.update(part);

@@ -1,6 +1,6 @@
 export const CLASS_MARKER = "OptionsToString";
 
-export const MEMBER_MARKERS = [
+const MEMBER_MARKERS = [
   "OutputMask",
   "OutputRedact",
   "OutputRegex",
