@@ -86,5 +86,5 @@ function passes(shape: Shape): Record<string, Pass> {
 
 const races = SHAPES.map((shape) => [shape.name, passes(shape)] as const);
 // Everything runs before anything is timed, so that shared code has met many classes, as it has in an app.
-for (const [, each] of races) race(each, 1);
+for (const [, each] of races) race(each, 5);
 console.log(JSON.stringify(Object.fromEntries(races.map(([name, each]) => [name, race(each)]))));
