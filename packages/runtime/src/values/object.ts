@@ -15,11 +15,10 @@ function fold(printer: Printer<unknown>, folding: Folding<unknown>, owner: objec
   const parts = shape.parts!;
   let body: unknown;
   try {
-    for (let index = 0; index < parts.length; index++) {
-      const part = parts[index]!;
-      const members = part.fold(owner, printer, part.members);
-      body = index > 0 && members !== undefined ? folding.join!(body, members) : members;
-      if (body === undefined) break;
+    body = parts[0]!.fold(owner, printer, parts[0]!.members);
+    for (let index = 1; index < parts.length && body !== undefined; index++) {
+      const inherited = parts[index]!.fold(owner, printer, parts[index]!.members);
+      body = inherited === undefined ? undefined : folding.join!(body, inherited);
     }
   } catch {
     // A field turned out to be an accessor that throws; the general path says which.
