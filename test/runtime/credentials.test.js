@@ -46,6 +46,12 @@ describe.each([
       "jdbc:sqlserver://h:1433;user=u;password={PW;};encrypt=true",
       "jdbc:sqlserver://h:1433;user=u;password=***;encrypt=true",
     ],
+    ["host=h password = abc== dbname=x", "host=h password = *** dbname=x"],
+    [
+      "InstrumentationKey=PW;IngestionEndpoint=https://x.test/",
+      "InstrumentationKey=***;IngestionEndpoint=https://x.test/",
+    ],
+    ["mongodb://h/?authMechanismProperties=AWS_SESSION_TOKEN:PW&w=1", "mongodb://h/?authMechanismProperties=***&w=1"],
     ["mysql:host=h;dbname=x;password=PW", "mysql:host=h;dbname=x;password=***"],
   ])("%s", (text, expected) => expect(mask(text)).toBe(expected));
 });

@@ -15,7 +15,7 @@ const RELATIVE = /^(?:\/(?!\/)\S*|(?:mailto:)?[\w.+-]+@[a-z\d-]+(?:\.[a-z\d-]+)*
 const HOSTS = /^(?:(?:\[[\w:.%]+\]|[^\s:,[\]]*)(?::\d*)?(?:,|$))+$/;
 
 /** Names that are harmless as members but hold a credential in a query or a connection string. */
-const CREDENTIAL_PARAMETERS = /(?:^| )(?:key|code|auth mechanism properties)(?= |$)/g;
+const CREDENTIAL_PARAMETERS = /(?:^| )(?:key|code)(?= |$)/g;
 
 /** A marker for credentials hides them even in a project that has turned the defaults off. */
 export function parameterPolicy(policy: Policy): Policy {

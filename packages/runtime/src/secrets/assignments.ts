@@ -47,7 +47,9 @@ export function assignmentSpans(text: string, policy: Policy, { whole = false } 
     if (!level && !mask) continue;
 
     const equals = match.index + match[0].length;
-    const start = scan(/[ \t]*(?=[^\s=]*(?:[^\w=]|$))/y, text, equals + 1);
+    // After `name= ` the next assignment may follow, but after `name = ` only the value.
+    const spaced = /[ \t]$/.test(match[0]);
+    const start = scan(spaced ? /[ \t]*/y : /[ \t]*(?=[^\s=]*(?:[^\w=]|$))/y, text, equals + 1);
     // Inside a hidden value, only a quote can reach beyond it. Skipping the rest keeps the scan linear.
     if (start < covered && !/["']/.test(text.charAt(start))) continue;
 

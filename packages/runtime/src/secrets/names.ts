@@ -12,7 +12,7 @@ export type Secrecy = (typeof Secrecy)[keyof typeof Secrecy];
 
 // In order: words that count even when glued to others; keys of a secret kind; whole words; words only when last.
 const BUILT_IN =
-  /(?:pass ?(?:word|wd|phrase|code)\w*|(?:pwd|secret|credential)s?|token|(?:api|access|secret|private|priv|sign|signing|crypt|encryption|decryption|master|session|licen[cs]e|account|shared|client|ssh|ssl|tls|hmac|aes|jwt|auth|app|service|subscription|webhook) ?keys?|\b(?:(?:db|pg|smtp|user|key|store)?pass|pw|authori[sz]ation|cookies?|creds|bearer|cvv|cvc|otp|mnemonic))\b|\b(?:auth|jwt|sig|signature)$/g;
+  /(?:pass ?(?:word|wd|phrase|code)\w*|(?:pwd|secret|credential)s?|token|(?:api|access|secret|private|priv|sign|signing|crypt|encryption|decryption|master|session|licen[cs]e|account|shared|client|ssh|ssl|tls|hmac|aes|jwt|auth|app|service|subscription|instrumentation|webhook) ?keys?|\b(?:(?:db|pg|smtp|user|key|store)?pass|pw|authori[sz]ation|cookies?|creds|bearer|cvv|cvc|otp|mnemonic|auth mechanism properties))\b|\b(?:auth|jwt|sig|signature)$/g;
 
 /** Tokens as credentials, not as a language model's unit of length. */
 const TOKENS = /(?<!\b(?:max|min|num|total|input|output|prompt|completion|cached|reasoning|new) ?)tokens\b/;
