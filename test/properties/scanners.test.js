@@ -37,6 +37,7 @@ const FORMS = [
   ["app:%@tcp(h:3306)/db", raw, [maskConnectionString]],
   ["jdbc:oracle:thin:scott/%@h:1521:s", raw, [maskConnectionString]],
   ["sent Bearer % twice", oneWord, [maskText]],
+  ["token: '%' next", (text) => text.replace(/['\\]/g, "$&$&"), [maskText]],
   ["Authorization: Digest %", raw, [maskText]],
   ['got {"id":1,"token":"%"}', inJson, [maskText]],
   ['{"id":1,"auth":{"inner":["%"]}}', inJson, [maskJson]],

@@ -85,3 +85,8 @@ test("a pattern's named groups are masked by the rule for their name", () => {
   };
   expect(maskUrl("https://h.test/users/ann/keys/k1", options)).toBe("https://h.test/users/a**/keys/***");
 });
+
+test("a doubled quote does not end a value, after a label or beside a backslash escape", () => {
+  expect(maskText("token: 'it''s PW' next")).toBe("token: '***' next");
+  expect(byDefault("a=1 password='a\\'b''c PW' x=1")).toBe("a=1 password=*** x=1");
+});

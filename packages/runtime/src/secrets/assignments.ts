@@ -5,8 +5,8 @@ import type { Policy } from "./policy.js";
 /** The delimiter before a name, the name, and `=`. Only after `;` may the name have spaces, as in ADO.NET. */
 const ASSIGNMENT = /(?:(;)\s?([a-z][\w .-]{0,63})|(^|[^\w.%[\]-])([\w.%[\]-]+)["']?)[ \t]{0,9}(?==)/gi;
 
-/** A quoted value with backslash escapes. One that never closes runs to the end. */
-export const QUOTED = /"(?:[^"\\]|\\[^]?)*"?|'(?:[^'\\]|\\[^]?)*'?/y;
+/** A quoted value, with doubled and backslash escapes. One that never closes runs to the end. */
+export const QUOTED = /"(?:[^"\\]|\\[^]?|"")*"?|'(?:[^'\\]|\\[^]?|'')*'?/y;
 
 /** A quoted or braced value in which the closer is escaped by doubling it, and a backslash is only itself. */
 const DOUBLED = /"(?:[^"]|"")*"?|'(?:[^']|'')*'?|\{(?:[^}]|\}\})*\}?/y;
