@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as runtime from "@tostringer/runtime";
+import { ROOT } from "../support/project.js";
 
-const ROOT = join(import.meta.dirname, "../..");
 const IMPORTS = `import { ${Object.keys(runtime).join(", ")} } from "@tostringer/runtime"; `;
 
 /** A `ts` block, and the `text` block of what it prints. */

@@ -3,9 +3,8 @@ import { escapeBare, quote } from "../layouts/escape.js";
 import type { ClassOptions } from "../markers/class-marker.js";
 import type { Options } from "../protocol.js";
 import { compilePolicy, type PolicyOptions } from "../secrets/policy-options.js";
-import { shapeOf } from "../shapes/shape.js";
+import { shapeIfMarked } from "../shapes/shape.js";
 import { printForeign } from "../values/foreign.js";
-import { isMarked } from "../values/kinds.js";
 import { DEFAULT_OPTIONS } from "../values/options.js";
 import { NO_RULE } from "../values/slot.js";
 import { printValue } from "../values/value.js";
@@ -80,7 +79,7 @@ let last: { base: Options; given: Partial<Options>; merged: Options } | undefine
 export function startOptions(value: unknown, given: Partial<Options> | undefined): Options {
   let base = DEFAULT_OPTIONS;
   try {
-    if (isMarked(value)) base = shapeOf(value).options;
+    base = shapeIfMarked(value)?.options ?? base;
   } catch {
     // Printing meets the same fault, and says so.
   }

@@ -1,9 +1,14 @@
 import { andMore, MORE_KEY, type Group, type Json, type Layout } from "./layout.js";
 
+/** Sets a property whatever setter or prototype stands in the way. */
+export function define<T extends object>(target: T, key: PropertyKey, value: unknown, enumerable = false): T {
+  return Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
+}
+
 /** Adds a key even if it is `__proto__`, which an assignment would take for the prototype. */
 export function put(target: object, key: string, value: unknown): void {
   if (key !== "__proto__") (target as Record<string, unknown>)[key] = value;
-  else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+  else define(target, key, value, true);
 }
 
 /** A group as an array, or as the properties of `target`. */

@@ -1,6 +1,6 @@
-import { put } from "../layouts/data.js";
+import { define, put } from "../layouts/data.js";
 import { HIDDEN } from "../masks/maskable.js";
-import { shapeOf } from "../shapes/shape.js";
+import { shapeIfMarked } from "../shapes/shape.js";
 import { isError, isMarked } from "../values/kinds.js";
 import { MASKED, maskedAlready, type Fields } from "./masked-fields.js";
 import type { Redactor } from "./redactor.js";
@@ -9,10 +9,6 @@ import type { Redactor } from "./redactor.js";
 const CARRIERS = /^(?:config|options|request|response|req|res|headers|parameters)$/;
 const STANDARD = ["name", "message", "stack", "cause", "errors"];
 const MAX_ERRORS = 100;
-
-function define(target: object, key: PropertyKey, value: unknown, enumerable = false): void {
-  Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
-}
 
 /** Own properties, then inherited getters, which would throw or reach the original's state if run on a copy. */
 function keysOf(error: Error): Map<string, boolean> {
@@ -40,8 +36,9 @@ export function copyError(error: Error, redactor: Redactor, met: Set<Error> = ne
   const masked: Fields = {};
   const marked = isMarked(error);
   const members = marked ? ((redactor.unmark(error) as Fields)[MASKED] as Fields) : {};
-  const hiddenMessage =
-    marked && shapeOf(error).members.some(({ name, hide }) => name === "message" && hide && !hide.reveals);
+  const hiddenMessage = shapeIfMarked(error)?.members.some(
+    ({ name, hide }) => name === "message" && hide && !hide.reveals,
+  );
 
   function mask(key: string, value: unknown): unknown {
     if (maskedAlready(error, key, value) || key === "constructor") return value;

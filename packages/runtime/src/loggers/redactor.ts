@@ -1,19 +1,14 @@
 import { compileOptions, startOptions, type PrintOptions } from "../api/call-options.js";
-import { data, put } from "../layouts/data.js";
+import { data, define, put } from "../layouts/data.js";
 import { textMask } from "../masks/text.js";
 import type { Marked, Options } from "../protocol.js";
-import { hidingByName } from "../rules/by-name.js";
+import { hidingOfEntry } from "../rules/by-name.js";
 import { hideCredentials } from "../secrets/credentials.js";
-import { pairName } from "../secrets/pairs.js";
 import { isDate, isError, isMarked, isObject } from "../values/kinds.js";
 import { DEFAULT_OPTIONS } from "../values/options.js";
 import { print, printAny } from "../values/print.js";
 import { copyError } from "./error-copy.js";
 import { MASKED, maskedAlready, type Fields } from "./masked-fields.js";
-
-function hiddenProperty<T extends object>(target: T, key: PropertyKey, value: unknown): T {
-  return Object.defineProperty(target, key, { value, enumerable: false, writable: true, configurable: true });
-}
 
 /** Masks the parts of a log record. It copies, and never changes what it is given. */
 export class Redactor {
@@ -41,7 +36,7 @@ export class Redactor {
   /** The value under a key of a record. */
   field(key: string, value: unknown, owner: object = {}): unknown {
     const { options } = this;
-    const auto = hidingByName(key, options) ?? hidingByName(pairName(owner, key), options);
+    const auto = hidingOfEntry(owner, key, options);
     if (auto) return printAny(value, data, options, { auto });
     if (typeof value === "string") {
       if (key === "message" || key === "stack") return this.text(value);
@@ -89,12 +84,12 @@ export class Redactor {
     if (isError(value)) return this.error(value);
     const copy = this.field("", value);
     if (!isObject(copy) || !(isMarked(value) || MASKED in value)) return copy;
-    return this.printable(hiddenProperty(copy, MASKED, { ...copy }), value);
+    return this.printable(define(copy, MASKED, { ...copy }), value);
   }
 
   /** `%s` prints a copy as it would have printed the original. */
   private printable(copy: unknown, original: unknown): unknown {
-    return copy === original ? copy : hiddenProperty(copy as object, "toString", () => String(original));
+    return copy === original ? copy : define(copy as object, "toString", () => String(original));
   }
 
   private copy(value: Marked): unknown {

@@ -37,3 +37,8 @@ export function hidingByName(name: string | undefined, policy: Policy): Hiding |
   const level = secrecy(name, policy);
   return level === Secrecy.None ? undefined : level === Secrecy.All ? secret : secretText;
 }
+
+/** For the value under a key of plain data: by that key, or by the name beside it in a pair. */
+export function hidingOfEntry(owner: object, key: string, policy: Policy): Hiding | undefined {
+  return hidingByName(key, policy) ?? hidingByName(pairName(owner, key), policy);
+}

@@ -1,9 +1,8 @@
 /** What `dump` compiles to. */
 import { line } from "../layouts/line.js";
 import type { Options, Rule } from "../protocol.js";
-import { shapeOf } from "../shapes/shape.js";
+import { shapeIfMarked } from "../shapes/shape.js";
 import { printForeign } from "../values/foreign.js";
-import { isMarked } from "../values/kinds.js";
 import { DEFAULT_OPTIONS } from "../values/options.js";
 import { printAny } from "../values/print.js";
 import { derived, hidingByName } from "./by-name.js";
@@ -31,7 +30,7 @@ export function dumpMember(
   get: (owner: unknown, key: unknown) => unknown,
 ): string {
   const name = String(key);
-  const shape = isMarked(owner) ? shapeOf(owner) : undefined;
+  const shape = shapeIfMarked(owner);
   const { hide, auto, format, pattern, names, nested } = shape?.members.find((member) => member.name === name) ?? {};
   const hidden =
     hide?.omits || (!hide && !auto && shape?.chain.some((definition) => definition.hidden?.includes(name)));

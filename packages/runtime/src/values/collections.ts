@@ -1,8 +1,7 @@
 import type { Group, Title } from "../layouts/layout.js";
 import { line } from "../layouts/line.js";
 import type { Hiding, Rule } from "../protocol.js";
-import { hidingByName } from "../rules/by-name.js";
-import { pairName } from "../secrets/pairs.js";
+import { hidingByName, hidingOfEntry } from "../rules/by-name.js";
 import { isObject } from "./kinds.js";
 import { enter, leave } from "./nesting.js";
 import { PUNCTUATION, type Printer } from "./printer.js";
@@ -83,7 +82,7 @@ function addEntry<T>(
 ): void {
   const { options } = printer;
   const entryRule = rule.nested?.entry?.(key) ?? rule;
-  const hide = entryRule.hide ?? hidingByName(key, options) ?? hidingByName(pairName(owner, key), options);
+  const hide = entryRule.hide ?? hidingOfEntry(owner, key, options);
   const label = entryRule.display?.name ?? printer.truncate(printer.scrub(options.rename?.(key) ?? key));
   addKeyed(printer, group, label, entryRule, printSlot(printer, owner, at, entryRule, hide));
 }

@@ -6,6 +6,7 @@ import { andMore, MORE_KEY } from "../layouts/layout.js";
 import { line } from "../layouts/line.js";
 import type { Hiding, Options } from "../protocol.js";
 import { hidingByName } from "../rules/by-name.js";
+import { isPairValue } from "../secrets/pairs.js";
 import { DEFAULT_POLICY } from "../secrets/policy.js";
 import { enter, leave } from "./nesting.js";
 import type { Printer } from "./printer.js";
@@ -33,7 +34,7 @@ function joints(text: string): Joints {
 function labelOf(key: string, isJson: boolean): Label | undefined {
   const labels = isJson ? jsonLabels : lineLabels;
   let label = labels.get(key);
-  if (label || key.length > MAX_KEY_LENGTH || needsCare(key) || /^value$/i.test(key)) return label;
+  if (label || key.length > MAX_KEY_LENGTH || needsCare(key) || isPairValue(key)) return label;
 
   const text = isJson ? `${quote(key)}:` : `${escapeKey(key)}=`;
   label = {

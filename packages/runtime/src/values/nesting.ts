@@ -5,6 +5,7 @@ const MAX_NESTING = 200;
 
 /** Shared by all printers, so that a getter or `toString` that prints its owner again finds a cycle. */
 const ancestors: (object | undefined)[] = [];
+/** Kept beside the array, since `push` and `pop` would resize it for every object printed. */
 let depth = 0;
 
 /** Steps into a value, or gives what to print in its place. Each step in must be paired with {@link leave}. */

@@ -1,7 +1,7 @@
 import type { Rule } from "../protocol.js";
-import { shapeOf } from "../shapes/shape.js";
+import { shapeIfMarked } from "../shapes/shape.js";
 import { printEntries, printList, printRecord } from "./collections.js";
-import { className, isBinary, isError, isMarked, isPlain, ownText, tagOf } from "./kinds.js";
+import { className, isBinary, isError, isPlain, ownText, tagOf } from "./kinds.js";
 import { printObject } from "./object.js";
 import type { Printer } from "./printer.js";
 import { NO_RULE } from "./slot.js";
@@ -45,7 +45,8 @@ export function printValue<T>(printer: Printer<T>, value: unknown, rule: Rule): 
 
 function printInstance<T>(printer: Printer<T>, value: object, rule: Rule): T {
   const { nested } = rule;
-  if (isMarked(value)) return nested?.open?.(printer, value, rule) ?? printObject(printer, value, shapeOf(value));
+  const shape = shapeIfMarked(value);
+  if (shape) return nested?.open?.(printer, value, rule) ?? printObject(printer, value, shape);
   const custom = printer.options.foreign?.(printer, value, rule);
   if (custom !== undefined) return custom;
   if (Array.isArray(value)) return printList(printer, value, value.length, rule);

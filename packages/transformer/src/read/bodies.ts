@@ -3,8 +3,9 @@ import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import type { Reads } from "../model/source-model.js";
 import { hintOf } from "./hints.js";
+import { assignmentToThis } from "./placement.js";
 import { declarationOf, isValueReference } from "./scope.js";
-import { forEachDescendant, hasModifier, nameText, unwrap, wrapped } from "./source.js";
+import { forEachDescendant, forEachNode, hasModifier, nameText, unwrap, wrapped } from "./source.js";
 
 const EVERYTHING = "*";
 
@@ -38,8 +39,7 @@ function readBody(ts: Compiler, body: ts.Node): Pick<Reads, "members" | "propert
       keysRead(ts, node.initializer)?.forEach((key) => properties.add(key));
     }
   };
-  look(body);
-  forEachDescendant(body, look);
+  forEachNode(body, look);
   return { members: [...members], properties: [...properties] };
 }
 
@@ -53,10 +53,8 @@ export function returned(ts: Compiler, body: ts.Block | undefined): ts.Expressio
 function assignmentsIn(ts: Compiler, constructor: ts.ConstructorDeclaration): [name: string, value: ts.Expression][] {
   const found: [string, ts.Expression][] = [];
   forEachDescendant(constructor, (node) => {
-    if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== ts.SyntaxKind.EqualsToken) return;
-    const { left, right } = node;
-    if (ts.isPropertyAccessExpression(left) && left.expression.kind === ts.SyntaxKind.ThisKeyword)
-      found.push([left.name.text, right]);
+    const assigned = assignmentToThis(ts, node);
+    if (assigned) found.push([assigned.name.text, assigned.value]);
   });
   return found;
 }
@@ -68,8 +66,7 @@ function parametersIn(ts: Compiler, value: ts.Expression): ts.ParameterDeclarati
     if (declaration && ts.isParameter(declaration) && ts.isConstructorDeclaration(declaration.parent))
       found.push(declaration);
   };
-  look(value);
-  forEachDescendant(value, look);
+  forEachNode(value, look);
   return found;
 }
 

@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import type { Hint } from "../model/source-model.js";
 import { declarationOf } from "./scope.js";
-import { forEachDescendant, unwrap } from "./source.js";
+import { forEachNode, unwrap } from "./source.js";
 
 /** A member's annotation and value, where it has them. */
 export interface Declared {
@@ -65,8 +65,7 @@ function mayNameEnum(ts: Compiler, root: ts.TypeNode): boolean {
       ? !ts.isClassLike(declaration) && !ts.isInterfaceDeclaration(declaration)
       : !CONTAINERS.test(name);
   };
-  look(root);
-  forEachDescendant(root, look);
+  forEachNode(root, look);
   return may;
 }
 

@@ -19,16 +19,24 @@ export function isFunction(ts: Compiler, node: ts.Expression | undefined): boole
   );
 }
 
-/** In JavaScript, `this.name = value` in a constructor declares a member. */
-export function assignedMember(ts: Compiler, node: ts.Node): { name: ts.MemberName; value: ts.Expression } | undefined {
-  if (!(node.flags & ts.NodeFlags.JavaScriptFile) || !ts.isExpressionStatement(node)) return undefined;
-  const { expression } = node;
-  if (!ts.isBinaryExpression(expression) || expression.operatorToken.kind !== ts.SyntaxKind.EqualsToken)
-    return undefined;
-  const { left, right } = expression;
+interface Assignment {
+  name: ts.MemberName;
+  value: ts.Expression;
+}
+
+/** The parts of `this.name = value`. */
+export function assignmentToThis(ts: Compiler, node: ts.Node): Assignment | undefined {
+  if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== ts.SyntaxKind.EqualsToken) return undefined;
+  const { left, right } = node;
   const assigns = ts.isPropertyAccessExpression(left) && left.expression.kind === ts.SyntaxKind.ThisKeyword;
+  return assigns ? { name: left.name, value: right } : undefined;
+}
+
+/** In JavaScript, `this.name = value` in a constructor declares a member. */
+export function assignedMember(ts: Compiler, node: ts.Node): Assignment | undefined {
+  if (!(node.flags & ts.NodeFlags.JavaScriptFile) || !ts.isExpressionStatement(node)) return undefined;
   const inConstructor = ts.findAncestor(node, ts.isFunctionLike)?.kind === ts.SyntaxKind.Constructor;
-  return assigns && inConstructor ? { name: left.name, value: right } : undefined;
+  return inConstructor ? assignmentToThis(ts, node.expression) : undefined;
 }
 
 /** The class that a statement such as `const A = class {}` is all about. */

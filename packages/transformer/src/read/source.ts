@@ -27,11 +27,14 @@ export function* pathTo(file: ts.SourceFile, position: number): Generator<ts.Nod
   for (let node = childAt(file, position); node; node = childAt(node, position)) yield node;
 }
 
+/** Visits a node, then all that is inside it. */
+export function forEachNode(node: ts.Node, visit: (node: ts.Node) => void): void {
+  visit(node);
+  forEachDescendant(node, visit);
+}
+
 export function forEachDescendant(node: ts.Node, visit: (node: ts.Node) => void): void {
-  node.forEachChild((child) => {
-    visit(child);
-    forEachDescendant(child, visit);
-  });
+  node.forEachChild((child) => forEachNode(child, visit));
 }
 
 function isTransparent(ts: Compiler, node: ts.Node): node is ts.ParenthesizedExpression {

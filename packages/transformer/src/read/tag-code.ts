@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import { Code, hole, propertyOf } from "../model/code.js";
 import { quoted } from "../model/diagnostics.js";
 import { declarationOf, isValueReference } from "./scope.js";
-import { forEachDescendant, nameText, type Source } from "./source.js";
+import { forEachNode, nameText, type Source } from "./source.js";
 
 /** Where an expression that was parsed out of a comment really stands. */
 export interface TagOrigin {
@@ -55,7 +55,6 @@ export function tagCode(source: Source, expression: ts.Expression, { shift, anch
     code += imported(source, declaration) ?? hole({ kind: "name", name, from: anchor.getStart() });
     copied = node.end;
   };
-  tie(expression);
-  forEachDescendant(expression, tie);
+  forEachNode(expression, tie);
   return new Code(code + hole({ kind: "verbatim", text: text.slice(copied, expression.end) }));
 }
