@@ -18,7 +18,7 @@ export { maskRegex } from "./masks/regex.js";
 export { maskText } from "./masks/text.js";
 export { maskUrl, type UrlOptions } from "./masks/url.js";
 
-export type { LayoutName } from "./layouts/by-name.js";
+export type { LayoutName } from "./layouts/names.js";
 export type { Json } from "./layouts/layout.js";
 export type { DisplayOptions } from "./rules/display.js";
-export type { PolicyOptions } from "./secrets/policy-options.js";
+export type { PolicyOptions } from "./masks/policy-options.js";

@@ -2,8 +2,8 @@
  * What generated code imports. It is not for people to call, and it only ever grows: output compiled with an earlier
  * release must run on this one.
  */
-export { describe, inspectHook } from "./protocol.js";
-export { print } from "./values/print.js";
+export { describe, inspectHook } from "./protocol/definition.js";
+export { print } from "./print/print.js";
 
 export { block } from "./layouts/block.js";
 export { data } from "./layouts/data.js";
@@ -13,7 +13,7 @@ export { line } from "./layouts/line.js";
 export { pairs } from "./layouts/pairs.js";
 export { tree } from "./layouts/tree.js";
 
-export { derived, paired, secret, secretText } from "./rules/by-name.js";
+export { derived, paired, secret, secretText } from "./print/safe-defaults.js";
 export { display } from "./rules/display.js";
 export { dumpMember, dumpValue } from "./rules/dumped.js";
 export { ignored, plain, redacted } from "./rules/fixed.js";
@@ -31,6 +31,6 @@ export { urlMask } from "./masks/url.js";
 export { enumNames } from "./formats/enum-names.js";
 export { keyStyle } from "./formats/key-styles.js";
 export { pattern } from "./formats/pattern.js";
-export { firstFit, nameRules } from "./secrets/name-rules.js";
-export { inherit } from "./shapes/inherit.js";
-export { title } from "./shapes/title.js";
+export { firstFit, nameRules } from "./detect/name-rules.js";
+export { inherit } from "./rules/inherit.js";
+export { title } from "./rules/title.js";

@@ -4,14 +4,14 @@
  */
 export { KEY_STYLES, keyStyle } from "../../runtime/src/formats/key-styles.js";
 export { formatters } from "../../runtime/src/formats/pattern.js";
-export { LAYOUT_NAMES, type LayoutName } from "../../runtime/src/layouts/by-name.js";
-export { escapeBare, escapeBeyondJson, escapeKey, quote } from "../../runtime/src/layouts/escape.js";
+export { LAYOUT_NAMES, type LayoutName } from "../../runtime/src/layouts/names.js";
+export { escapeBare, escapeBeyondJson, escapeKey, quote } from "../../runtime/src/text/escape.js";
 export { alignLabels } from "../../runtime/src/layouts/outline.js";
 export type { ClassOptions } from "../../runtime/src/markers/class-marker.js";
 export { FORMAT_EXAMPLES, parseMaskFormat, type MaskFormat } from "../../runtime/src/masks/parse-format.js";
 export { maskText } from "../../runtime/src/masks/text.js";
-export { derivedNames } from "../../runtime/src/secrets/derived.js";
-export { secrecy, Secrecy } from "../../runtime/src/secrets/names.js";
-export { secretNamePattern } from "../../runtime/src/secrets/policy-options.js";
-export { DEFAULT_POLICY, type Policy } from "../../runtime/src/secrets/policy.js";
-export { compareNames } from "../../runtime/src/shapes/inherit.js";
+export { derivedNames } from "../../runtime/src/rules/derived-names.js";
+export { secrecy, Secrecy } from "../../runtime/src/detect/names.js";
+export { secretNamePattern } from "../../runtime/src/masks/policy-options.js";
+export { DEFAULT_POLICY, type Policy } from "../../runtime/src/detect/policy.js";
+export { compareNames } from "../../runtime/src/rules/inherit.js";

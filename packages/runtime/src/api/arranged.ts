@@ -1,7 +1,7 @@
 import { keyStyle } from "../formats/key-styles.js";
 import { toTitle, type Group, type Layout, type Title } from "../layouts/layout.js";
 import type { ClassOptions } from "../markers/class-marker.js";
-import { compareNames } from "../shapes/inherit.js";
+import { compareNames } from "../rules/inherit.js";
 
 /** Applies `title`, `sort` and `include`, which generated code settles at compile time, to a value that has none. */
 export function arranged<T, Result>(

@@ -1,13 +1,13 @@
 import { KEY_STYLES, keyStyle } from "../formats/key-styles.js";
-import { escapeBare, quote } from "../layouts/escape.js";
+import { escapeBare, quote } from "../text/escape.js";
 import type { ClassOptions } from "../markers/class-marker.js";
-import type { Options } from "../protocol.js";
-import { compilePolicy, type PolicyOptions } from "../secrets/policy-options.js";
-import { shapeIfMarked } from "../shapes/shape.js";
-import { printForeign } from "../values/foreign.js";
-import { DEFAULT_OPTIONS } from "../values/options.js";
-import { NO_RULE } from "../values/slot.js";
-import { printValue } from "../values/value.js";
+import type { Options } from "../protocol/definition.js";
+import { compilePolicy, type PolicyOptions } from "../masks/policy-options.js";
+import { shapeIfMarked } from "../print/shape.js";
+import { printForeign } from "../print/foreign.js";
+import { DEFAULT_OPTIONS } from "../print/options.js";
+import { NO_RULE } from "../print/slot.js";
+import { printValue } from "../print/value.js";
 
 /** A class, and what to print in place of its instances. */
 export type ClassFormatter = readonly [

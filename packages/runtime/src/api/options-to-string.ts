@@ -1,7 +1,7 @@
 import { block } from "../layouts/block.js";
-import { layoutNamed, type LayoutName } from "../layouts/by-name.js";
-import { shapeIfMarked } from "../shapes/shape.js";
-import { print } from "../values/print.js";
+import { layoutNamed, type LayoutName } from "../layouts/names.js";
+import { shapeIfMarked } from "../print/shape.js";
+import { print } from "../print/print.js";
 
 /**
  * Prints an instance of a marked class in its `layout`, or in the one given. Throws a `TypeError` for anything else.

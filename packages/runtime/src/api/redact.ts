@@ -1,7 +1,7 @@
 import { data } from "../layouts/data.js";
 import type { Json } from "../layouts/layout.js";
 import { isObject } from "../values/kinds.js";
-import { printAny } from "../values/print.js";
+import { printAny } from "../print/print.js";
 import { arranged } from "./arranged.js";
 import { compileOptions, startOptions, type PrintOptions } from "./call-options.js";
 

@@ -1,6 +1,6 @@
-import { layoutNamed } from "../layouts/by-name.js";
+import { layoutNamed } from "../layouts/names.js";
 import { isObject } from "../values/kinds.js";
-import { printAny } from "../values/print.js";
+import { printAny } from "../print/print.js";
 import { compileOptions, startOptions, type PrintOptions } from "./call-options.js";
 import { arranged } from "./arranged.js";
 

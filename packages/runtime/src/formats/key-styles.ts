@@ -1,4 +1,4 @@
-import { splitWords } from "../secrets/words.js";
+import { splitWords } from "../text/words.js";
 
 export type KeyStyle = "camel" | "pascal" | "snake" | "kebab" | "human";
 

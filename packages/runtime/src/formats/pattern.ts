@@ -1,4 +1,4 @@
-import type { Rule } from "../protocol.js";
+import type { Rule } from "../protocol/definition.js";
 import { isDate } from "../values/kinds.js";
 import { dateFormatter, type DateFormatter } from "./date.js";
 import { numberFormatter, type NumberFormatter } from "./number.js";

@@ -1,5 +1,5 @@
-import { cut } from "./cut.js";
-import { escapeBare, escapeQuoted, quote } from "./escape.js";
+import { cut } from "../text/cut.js";
+import { escapeBare, escapeQuoted, quote } from "../text/escape.js";
 import type { Layout } from "./layout.js";
 import { collapse, toRow, type Node, type Row } from "./outline.js";
 

@@ -1,7 +1,7 @@
-import { inspectHook } from "../protocol.js";
+import { inspectHook } from "../protocol/definition.js";
 import { tagOf } from "../values/kinds.js";
 import { assemble } from "./data.js";
-import { escapeBare, escapeBeyondJson } from "./escape.js";
+import { escapeBare, escapeBeyondJson } from "../text/escape.js";
 import type { Layout } from "./layout.js";
 
 /** A masked stand-in for Node to inspect, so that depth, colours and line breaks are Node's own. */

@@ -1,4 +1,4 @@
-import { escapeQuoted, quote } from "./escape.js";
+import { escapeQuoted, quote } from "../text/escape.js";
 import { andMore, MORE_KEY, type Layout } from "./layout.js";
 
 /** `{"App":{"name":"shop","tags":["a","b"]}}` */

@@ -1,5 +1,5 @@
-import type { Options } from "../protocol.js";
-import { escapeBare, quote } from "./escape.js";
+import type { Options } from "../protocol/definition.js";
+import { escapeBare, quote } from "../text/escape.js";
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 

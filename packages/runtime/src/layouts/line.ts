@@ -1,5 +1,5 @@
-import { cut } from "./cut.js";
-import { escapeBare, escapeKey, escapeQuoted, quote } from "./escape.js";
+import { cut } from "../text/cut.js";
+import { escapeBare, escapeKey, escapeQuoted, quote } from "../text/escape.js";
 import { andMore, type Group, type Layout, type Title } from "./layout.js";
 
 export function joinItems({ items, keys, more }: Group<string>, separator = ", "): string {

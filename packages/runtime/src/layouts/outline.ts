@@ -1,4 +1,4 @@
-import { escapeKey, quote } from "./escape.js";
+import { escapeKey, quote } from "../text/escape.js";
 import { andMore, type Group } from "./layout.js";
 import { line } from "./line.js";
 

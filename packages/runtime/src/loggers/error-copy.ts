@@ -1,7 +1,7 @@
 import { define, put } from "../layouts/data.js";
-import { HIDDEN } from "../masks/maskable.js";
-import { shapeIfMarked } from "../shapes/shape.js";
-import { isError, isMarked } from "../values/kinds.js";
+import { HIDDEN } from "../text/hidden.js";
+import { isMarked, shapeIfMarked } from "../print/shape.js";
+import { isError } from "../values/kinds.js";
 import { MASKED, maskedAlready, type Fields } from "./masked-fields.js";
 import type { Redactor } from "./redactor.js";
 

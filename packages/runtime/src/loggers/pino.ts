@@ -6,7 +6,8 @@ import pino, {
   type LoggerOptions,
 } from "pino";
 import type { PrintOptions } from "../api/call-options.js";
-import { isError, isMarked, isObject } from "../values/kinds.js";
+import { isMarked } from "../print/shape.js";
+import { isError, isObject } from "../values/kinds.js";
 import type { Fields } from "./masked-fields.js";
 import { Redactor } from "./redactor.js";
 

@@ -1,12 +1,13 @@
+import { isMarked } from "../print/shape.js";
 import { compileOptions, startOptions, type PrintOptions } from "../api/call-options.js";
 import { data, define, put } from "../layouts/data.js";
 import { textMask } from "../masks/text.js";
-import type { Marked, Options } from "../protocol.js";
-import { hidingOfEntry } from "../rules/by-name.js";
-import { hideCredentials } from "../secrets/credentials.js";
-import { isDate, isError, isMarked, isObject } from "../values/kinds.js";
-import { DEFAULT_OPTIONS } from "../values/options.js";
-import { print, printAny } from "../values/print.js";
+import type { Marked, Options } from "../protocol/definition.js";
+import { hidingOfEntry } from "../print/safe-defaults.js";
+import { hideCredentials } from "../detect/credentials.js";
+import { isDate, isError, isObject } from "../values/kinds.js";
+import { DEFAULT_OPTIONS } from "../print/options.js";
+import { print, printAny } from "../print/print.js";
 import { copyError } from "./error-copy.js";
 import { MASKED, maskedAlready, type Fields } from "./masked-fields.js";
 

@@ -1,5 +1,5 @@
 import type { KeyStyle } from "../formats/key-styles.js";
-import type { LayoutName } from "../layouts/by-name.js";
+import type { LayoutName } from "../layouts/names.js";
 import type { ClassMarker } from "./decorator-types.js";
 import { notCompiled } from "./not-compiled.js";
 

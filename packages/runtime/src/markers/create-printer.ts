@@ -1,4 +1,4 @@
-import type { LayoutName } from "../layouts/by-name.js";
+import type { LayoutName } from "../layouts/names.js";
 import type { Json } from "../layouts/layout.js";
 import type { ClassOptions } from "./class-marker.js";
 import type { Rules } from "./decorator-types.js";

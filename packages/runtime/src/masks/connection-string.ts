@@ -1,9 +1,10 @@
-import { assignmentSpans } from "../secrets/assignments.js";
-import type { Policy } from "../secrets/policy.js";
-import { compilePolicy, type PolicyOptions } from "../secrets/policy-options.js";
-import { userinfoSpan } from "../secrets/userinfo.js";
-import { applyMask, HIDDEN, type Maskable, type Masked } from "./maskable.js";
-import { hideSpans, type Span } from "./spans.js";
+import { assignmentSpans } from "../detect/assignments.js";
+import type { Policy } from "../detect/policy.js";
+import { compilePolicy, type PolicyOptions } from "./policy-options.js";
+import { userinfoSpan } from "../detect/userinfo.js";
+import { HIDDEN } from "../text/hidden.js";
+import { applyMask, type Maskable, type Masked } from "./maskable.js";
+import { hideSpans, type Span } from "../text/spans.js";
 import { parameterPolicy, URL_START, urlSpans } from "./url.js";
 
 /** `user/password@host` (Oracle, with or without JDBC's prefix) and `user:password@tcp(host)/db` (MySQL DSNs). */

@@ -1,9 +1,8 @@
-import { hideCredentials } from "../secrets/credentials.js";
-import { secrecy, Secrecy } from "../secrets/names.js";
-import type { Policy } from "../secrets/policy.js";
-import type { Mask } from "../protocol.js";
+import { hideCredentials } from "../detect/credentials.js";
+import { secrecy, Secrecy } from "../detect/names.js";
+import type { Mask, Policy } from "../detect/policy.js";
 import { maskJson } from "./json-document.js";
-import { HIDDEN } from "./maskable.js";
+import { HIDDEN } from "../text/hidden.js";
 import { maskXml } from "./xml-document.js";
 
 /** What a document's reader asks about the things it finds. */

@@ -1,4 +1,4 @@
-import { codePoints } from "./code-points.js";
+import { codePoints } from "../text/code-points.js";
 import { applyMask, type Maskable, type Masked } from "./maskable.js";
 
 export interface MaskOptions {

@@ -1,6 +1,6 @@
-import { pairName } from "../secrets/pairs.js";
+import { pairName } from "../detect/pairs.js";
 import type { DocumentRules } from "./document.js";
-import { HIDDEN } from "./maskable.js";
+import { HIDDEN } from "../text/hidden.js";
 
 const MAX_NESTING = 100;
 const SCALAR = /"(?:[^"\\]|\\.)*"|[-\d][-+.\deE]*|true|false/g;

@@ -1,4 +1,4 @@
-import { countCodePoints } from "./code-points.js";
+import { countCodePoints } from "../text/code-points.js";
 import { applyMask, type Maskable, type Masked } from "./maskable.js";
 
 export function describeLength(length: number): string {

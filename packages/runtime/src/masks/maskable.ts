@@ -1,6 +1,3 @@
-/** What stands for a hidden value when even its length stays secret. */
-export const HIDDEN = "***";
-
 /** What the standalone masks accept. */
 export type Maskable = string | number | bigint | null | undefined;
 

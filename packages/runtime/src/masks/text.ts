@@ -1,9 +1,9 @@
-import { credentialSpans } from "../secrets/credentials.js";
-import { labelSpans } from "../secrets/labels.js";
-import { DEFAULT_POLICY, type Policy } from "../secrets/policy.js";
-import { compilePolicy, type PolicyOptions } from "../secrets/policy-options.js";
+import { credentialSpans } from "../detect/credentials.js";
+import { labelSpans } from "../detect/labels.js";
+import { DEFAULT_POLICY, type Policy } from "../detect/policy.js";
+import { compilePolicy, type PolicyOptions } from "./policy-options.js";
 import { applyMask, type Maskable, type Masked } from "./maskable.js";
-import { hideSpans } from "./spans.js";
+import { hideSpans } from "../text/spans.js";
 
 const MAY_HOLD_SECRET = /[=:]|bearer|basic|PRIVATE KEY/i;
 

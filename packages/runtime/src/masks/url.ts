@@ -1,10 +1,11 @@
-import { assignmentSpans } from "../secrets/assignments.js";
-import { DEFAULT_POLICY, type Policy } from "../secrets/policy.js";
-import { compilePolicy, type PolicyOptions } from "../secrets/policy-options.js";
-import { userinfoSpan } from "../secrets/userinfo.js";
-import { applyMask, HIDDEN, type Maskable, type Masked } from "./maskable.js";
+import { assignmentSpans } from "../detect/assignments.js";
+import { DEFAULT_POLICY, type Policy } from "../detect/policy.js";
+import { compilePolicy, type PolicyOptions } from "./policy-options.js";
+import { userinfoSpan } from "../detect/userinfo.js";
+import { HIDDEN } from "../text/hidden.js";
+import { applyMask, type Maskable, type Masked } from "./maskable.js";
 import { locating } from "./regex.js";
-import { hideSpans, type Span } from "./spans.js";
+import { hideSpans, type Span } from "../text/spans.js";
 
 export const URL_START = /^(?:[a-z][a-z\d+.-]{0,31}:){1,4}\/\//i;
 

@@ -1,6 +1,6 @@
-import { pairName } from "../secrets/pairs.js";
+import { pairName } from "../detect/pairs.js";
 import type { DocumentRules } from "./document.js";
-import { hideSpans, type Span } from "./spans.js";
+import { hideSpans, type Span } from "../text/spans.js";
 import { parseXml, type XmlElement, type XmlText } from "./xml-parser.js";
 
 const PREDEFINED: Record<string, string> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };

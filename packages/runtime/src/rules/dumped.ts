@@ -1,11 +1,11 @@
 /** What `dump` compiles to. */
 import { line } from "../layouts/line.js";
-import type { Options, Rule } from "../protocol.js";
-import { shapeIfMarked } from "../shapes/shape.js";
-import { printForeign } from "../values/foreign.js";
-import { DEFAULT_OPTIONS } from "../values/options.js";
-import { printAny } from "../values/print.js";
-import { derived, hidingByName } from "./by-name.js";
+import type { Options, Rule } from "../protocol/definition.js";
+import { shapeIfMarked } from "../print/shape.js";
+import { printForeign } from "../print/foreign.js";
+import { DEFAULT_OPTIONS } from "../print/options.js";
+import { printAny } from "../print/print.js";
+import { derived, hidingByName } from "../print/safe-defaults.js";
 
 export interface DumpSite {
   /** The file, line and source text. */

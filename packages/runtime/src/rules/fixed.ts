@@ -1,7 +1,7 @@
-import { HIDDEN } from "../masks/maskable.js";
-import type { Hiding } from "../protocol.js";
-import { DEFAULT_POLICY } from "../secrets/policy.js";
-import { printShown } from "../values/slot.js";
+import { HIDDEN } from "../text/hidden.js";
+import type { Hiding } from "../protocol/definition.js";
+import { DEFAULT_POLICY } from "../detect/policy.js";
+import { printShown } from "../print/slot.js";
 
 export function redacted(text: string = HIDDEN): Hiding {
   const hide: Hiding = (printer) => printer.string(text);

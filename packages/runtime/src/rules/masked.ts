@@ -1,12 +1,13 @@
-import { countCodePoints } from "../masks/code-points.js";
+import { countCodePoints } from "../text/code-points.js";
 import { describeLength } from "../masks/length.js";
-import { HIDDEN } from "../masks/maskable.js";
-import type { Hiding, Mask, Options, Rule } from "../protocol.js";
-import { printList } from "../values/collections.js";
+import { HIDDEN } from "../text/hidden.js";
+import type { Mask } from "../detect/policy.js";
+import type { Hiding, Options, Rule } from "../protocol/definition.js";
+import { printList } from "../print/collections.js";
 import { isBinary, isDate, isObject, ownText, tagOf } from "../values/kinds.js";
-import type { Printer } from "../values/printer.js";
-import { NO_RULE } from "../values/slot.js";
-import { dateText, numberText, printValue } from "../values/value.js";
+import type { Printer } from "../print/printer.js";
+import { NO_RULE } from "../print/slot.js";
+import { dateText, numberText, printValue } from "../print/value.js";
 
 /** A longer string is not even counted. */
 const MAX_COUNTED = 1_000_000;

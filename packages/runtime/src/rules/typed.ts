@@ -1,17 +1,17 @@
 /** What `createPrinter` compiles a type to. */
 import { block } from "../layouts/block.js";
-import { layoutNamed } from "../layouts/by-name.js";
+import { layoutNamed } from "../layouts/names.js";
 import { data } from "../layouts/data.js";
 import type { Layout } from "../layouts/layout.js";
 import { line } from "../layouts/line.js";
 import type { TypePrinter } from "../markers/create-printer.js";
-import type { Definition, Nested, Options, Rule } from "../protocol.js";
-import { overlay } from "../shapes/overlay.js";
-import { link, type Shape } from "../shapes/shape.js";
-import { isError, isMarked, tagOf } from "../values/kinds.js";
-import { printObject } from "../values/object.js";
-import { DEFAULT_OPTIONS } from "../values/options.js";
-import { printAny } from "../values/print.js";
+import type { Definition, Nested, Options, Rule } from "../protocol/definition.js";
+import { overlay } from "./overlay.js";
+import { isMarked, link, type Shape } from "../print/shape.js";
+import { isError, tagOf } from "../values/kinds.js";
+import { printObject } from "../print/object.js";
+import { DEFAULT_OPTIONS } from "../print/options.js";
+import { printAny } from "../print/print.js";
 
 /** An object type. The definition comes late, since types may refer to each other. */
 export function typed(define: () => Definition): Nested {

@@ -1,5 +1,4 @@
 /** Tells what a value is without `instanceof`, which fails on objects from another realm. */
-import { describe, type Marked } from "../protocol.js";
 
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
@@ -7,10 +6,6 @@ export function tagOf(value: unknown): string {
 
 export function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
-}
-
-export function isMarked(value: unknown): value is Marked {
-  return isObject(value) && typeof (value as Partial<Marked>)[describe] === "function";
 }
 
 export function isDate(value: unknown): value is Date {

@@ -7,9 +7,9 @@ import {
   type Member,
   type Options,
   type TitleTemplate,
-} from "../protocol.js";
+} from "../protocol/definition.js";
 import { isObject } from "../values/kinds.js";
-import { DEFAULT_OPTIONS } from "../values/options.js";
+import { DEFAULT_OPTIONS } from "./options.js";
 
 /** A definition made ready to print. It holds rules only, never a value. */
 export interface Shape {
@@ -69,4 +69,8 @@ export function shapeIfMarked(value: unknown): Shape | undefined {
 
 export function shapeOf(value: Marked): Shape {
   return shapeIfMarked(value)!;
+}
+
+export function isMarked(value: unknown): value is Marked {
+  return isObject(value) && typeof (value as Partial<Marked>)[describe] === "function";
 }

@@ -1,7 +1,7 @@
-import type { Definition, Linked, Member, Options } from "../protocol.js";
-import { derived } from "../rules/by-name.js";
-import { derivedNames } from "../secrets/derived.js";
-import { joinPolicies } from "../secrets/policy.js";
+import type { Definition, Linked, Member, Options } from "../protocol/definition.js";
+import { derived } from "../print/safe-defaults.js";
+import { derivedNames } from "./derived-names.js";
+import { joinPolicies } from "../detect/policy.js";
 
 /** The class options that reach a base class's members. */
 export interface Inheritance {

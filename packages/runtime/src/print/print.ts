@@ -1,7 +1,7 @@
 import type { Layout } from "../layouts/layout.js";
-import type { Options, Rule } from "../protocol.js";
-import { shapeIfMarked, type Shape } from "../shapes/shape.js";
-import { className } from "./kinds.js";
+import type { Options, Rule } from "../protocol/definition.js";
+import { shapeIfMarked, type Shape } from "./shape.js";
+import { className } from "../values/kinds.js";
 import { printObject } from "./object.js";
 import { DEFAULT_OPTIONS } from "./options.js";
 import { Printer } from "./printer.js";

@@ -1,8 +1,8 @@
 import type { Group, Title } from "../layouts/layout.js";
 import { line } from "../layouts/line.js";
-import type { Hiding, Rule } from "../protocol.js";
-import { hidingByName, hidingOfEntry } from "../rules/by-name.js";
-import { isObject } from "./kinds.js";
+import type { Hiding, Rule } from "../protocol/definition.js";
+import { hidingByName, hidingOfEntry } from "./safe-defaults.js";
+import { isObject } from "../values/kinds.js";
 import { enter, leave } from "./nesting.js";
 import { PUNCTUATION, type Printer } from "./printer.js";
 import { NO_RULE, printPlainly, printSlot } from "./slot.js";

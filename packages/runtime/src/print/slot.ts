@@ -1,6 +1,6 @@
-import type { Hiding, Rule } from "../protocol.js";
-import { shapeIfMarked } from "../shapes/shape.js";
-import { className } from "./kinds.js";
+import type { Hiding, Rule } from "../protocol/definition.js";
+import { shapeIfMarked } from "./shape.js";
+import { className } from "../values/kinds.js";
 import { printObject } from "./object.js";
 import type { Printer } from "./printer.js";
 import { printValue } from "./value.js";

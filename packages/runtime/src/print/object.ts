@@ -1,5 +1,5 @@
 import { toTitle, type Folding, type Title } from "../layouts/layout.js";
-import type { Shape } from "../shapes/shape.js";
+import type { Shape } from "./shape.js";
 import { addKeyed, newGroup } from "./collections.js";
 import { enter, leave } from "./nesting.js";
 import { nestOptions } from "./options.js";

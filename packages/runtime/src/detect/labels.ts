@@ -1,4 +1,4 @@
-import type { Span } from "../masks/spans.js";
+import type { Span } from "../text/spans.js";
 import { isSecretText, QUOTED, scan } from "./assignments.js";
 import { secrecy } from "./names.js";
 import type { Policy } from "./policy.js";

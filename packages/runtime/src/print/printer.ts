@@ -1,9 +1,9 @@
-import { needsCare } from "../layouts/care.js";
+import { needsCare } from "../detect/gate.js";
 import { andMore, type Json, type Layout, type Title } from "../layouts/layout.js";
-import { head } from "../masks/code-points.js";
-import { HIDDEN } from "../masks/maskable.js";
-import type { Folder, Member, Options } from "../protocol.js";
-import { hideCredentials, MAY_HOLD_CREDENTIAL } from "../secrets/credentials.js";
+import { head } from "../text/code-points.js";
+import { HIDDEN } from "../text/hidden.js";
+import type { Folder, Member, Options } from "../protocol/definition.js";
+import { hideCredentials, MAY_HOLD_CREDENTIAL } from "../detect/credentials.js";
 import { printPlainly, printSlot } from "./slot.js";
 
 /** What a quote, comma or bracket adds to a value, near enough, in any layout. */

@@ -1,9 +1,9 @@
-import { escapeBare } from "../layouts/escape.js";
+import { escapeBare } from "../text/escape.js";
 import type { Layout } from "../layouts/layout.js";
 import { line } from "../layouts/line.js";
-import { HIDDEN } from "../masks/maskable.js";
-import type { TitleTemplate } from "../protocol.js";
-import { printSlot } from "../values/slot.js";
+import { HIDDEN } from "../text/hidden.js";
+import type { TitleTemplate } from "../protocol/definition.js";
+import { printSlot } from "../print/slot.js";
 
 /** The line layout with no quotes. */
 export const unquoted: Layout<string> = { ...line, text: escapeBare, folding: undefined };

@@ -1,7 +1,7 @@
-import type { Rule } from "../protocol.js";
-import { shapeIfMarked } from "../shapes/shape.js";
+import type { Rule } from "../protocol/definition.js";
+import { shapeIfMarked } from "./shape.js";
 import { printEntries, printList, printRecord } from "./collections.js";
-import { className, isBinary, isError, isPlain, ownText, tagOf } from "./kinds.js";
+import { className, isBinary, isError, isPlain, ownText, tagOf } from "../values/kinds.js";
 import { printObject } from "./object.js";
 import type { Printer } from "./printer.js";
 import { NO_RULE } from "./slot.js";

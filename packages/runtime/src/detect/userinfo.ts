@@ -1,4 +1,4 @@
-import type { Span } from "../masks/spans.js";
+import type { Span } from "../text/spans.js";
 import { scan } from "./assignments.js";
 
 /**

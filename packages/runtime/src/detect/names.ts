@@ -1,5 +1,5 @@
 import type { Policy } from "./policy.js";
-import { spell, splitWords } from "./words.js";
+import { spell, splitWords } from "../text/words.js";
 
 export const Secrecy = {
   None: 0,

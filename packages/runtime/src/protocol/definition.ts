@@ -2,8 +2,8 @@
  * The contract between generated code and the runtime. Compiled output outlives the runtime it was built with, so
  * nothing here may be removed or change its meaning; an incompatible protocol needs a new symbol.
  */
-import type { Policy } from "./secrets/policy.js";
-import type { Printer } from "./values/printer.js";
+import type { Mask, Policy } from "../detect/policy.js";
+import type { Printer } from "../print/printer.js";
 
 /** The key of the method that returns a marked class's {@link Definition}. */
 export const describe: unique symbol = Symbol.for("tostringer.v1");
@@ -14,9 +14,6 @@ export const inspectHook: unique symbol = Symbol.for("nodejs.util.inspect.custom
 export interface Marked {
   [describe](): Definition;
 }
-
-/** Turns a value's text into what may be shown. `null` prints as `null`. */
-export type Mask = (text: string, policy: Policy) => string | null;
 
 /** Prints a value in place of the ordinary rendering. */
 export interface Hiding {

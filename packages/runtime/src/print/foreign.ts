@@ -1,9 +1,9 @@
 /** The best-effort walk over instances of classes that have no markers. */
 import { toTitle } from "../layouts/layout.js";
-import type { Rule } from "../protocol.js";
+import type { Rule } from "../protocol/definition.js";
 import { printEntries, printList, printRecord } from "./collections.js";
 import { foldRecord } from "./folded-record.js";
-import { className, isBinary, isError, isPlain, tagOf } from "./kinds.js";
+import { className, isBinary, isError, isPlain, tagOf } from "../values/kinds.js";
 import type { Printer } from "./printer.js";
 import { NO_RULE } from "./slot.js";
 

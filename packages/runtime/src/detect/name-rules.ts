@@ -1,6 +1,5 @@
-import { HIDDEN } from "../masks/maskable.js";
-import type { Mask } from "../protocol.js";
-import type { Policy } from "./policy.js";
+import { HIDDEN } from "../text/hidden.js";
+import type { Mask, Policy } from "./policy.js";
 
 export interface ValueRule {
   value?: RegExp;

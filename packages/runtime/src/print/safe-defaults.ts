@@ -1,13 +1,13 @@
 /** The safe defaults, for values that have no rule of their own. */
-import { HIDDEN } from "../masks/maskable.js";
-import type { Hiding, Rule } from "../protocol.js";
-import { secrecy, Secrecy } from "../secrets/names.js";
-import { pairName } from "../secrets/pairs.js";
-import type { Policy } from "../secrets/policy.js";
-import { isMarked } from "../values/kinds.js";
-import type { Printer } from "../values/printer.js";
-import { printShown } from "../values/slot.js";
-import { searched } from "./masked.js";
+import { isMarked } from "./shape.js";
+import { HIDDEN } from "../text/hidden.js";
+import type { Hiding, Rule } from "../protocol/definition.js";
+import { secrecy, Secrecy } from "../detect/names.js";
+import { pairName } from "../detect/pairs.js";
+import type { Policy } from "../detect/policy.js";
+import type { Printer } from "./printer.js";
+import { printShown } from "./slot.js";
+import { searched } from "../rules/masked.js";
 
 /** For a getter that reads a hidden member. */
 export function derived<T>(printer: Printer<T>, value: unknown, rule: Rule): T {

@@ -1,4 +1,4 @@
-import type { Definition } from "../protocol.js";
+import type { Definition } from "../protocol/definition.js";
 
 /** The getters and methods that read a hidden name, directly or through each other. */
 export function derivedNames(hidden: readonly string[], uses: NonNullable<Definition["uses"]>): Set<string> {

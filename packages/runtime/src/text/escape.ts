@@ -1,6 +1,6 @@
 /* eslint-disable no-control-regex -- finding control characters is this file's job */
 
-import { needsCare } from "./care.js";
+const NEEDS_ESCAPE = /[\0-\x1f"\\\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/;
 
 /** What can end a log line, drive a terminal or reorder text, and halves of surrogate pairs. */
 const UNSAFE = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/gu;
@@ -31,12 +31,12 @@ const MAX_LOOPED = 64;
 
 /** What goes between the quotes of {@link quote}. */
 export function escapeQuoted(text: string): string {
-  if (text.length > MAX_LOOPED) return needsCare(text) ? escapeAny(text) : text;
+  if (text.length > MAX_LOOPED) return NEEDS_ESCAPE.test(text) ? escapeAny(text) : text;
   let escaped = "";
   let copied = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code > 127) return needsCare(text) ? escapeAny(text) : text;
+    if (code > 127) return NEEDS_ESCAPE.test(text) ? escapeAny(text) : text;
     if (ESCAPES[code] === "") continue;
     escaped += text.slice(copied, at) + ESCAPES[code];
     copied = at + 1;
@@ -51,7 +51,7 @@ export function quote(text: string): string {
 
 /** Text that stands without quotes, so quotes and backslashes stay as they are. */
 export function escapeBare(text: string): string {
-  return needsCare(text) ? text.replace(UNSAFE, escapeQuoted) : text;
+  return NEEDS_ESCAPE.test(text) ? text.replace(UNSAFE, escapeQuoted) : text;
 }
 
 const PLAIN_KEY = /^[\p{L}\p{N}_$#](?:[\p{L}\p{N}_$. /-]*[\p{L}\p{N}_$])?$/u;

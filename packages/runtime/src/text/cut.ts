@@ -1,4 +1,4 @@
-import { head } from "../masks/code-points.js";
+import { head } from "./code-points.js";
 
 const NOTE = "... [MaxLength]";
 

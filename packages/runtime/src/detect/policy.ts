@@ -1,4 +1,5 @@
-import type { Mask } from "../protocol.js";
+/** Turns a value's text into what may be shown. `null` prints as `null`. */
+export type Mask = (text: string, policy: Policy) => string | null;
 
 /** How names decide what is hidden where no marker does. */
 export interface Policy {

@@ -1,13 +1,13 @@
 /** Plain objects in the line and JSON layouts, with each key's label prepared once, as generated code has it. */
-import { needsCare } from "../layouts/care.js";
-import { escapeKey, quote } from "../layouts/escape.js";
+import { needsCare } from "../detect/gate.js";
+import { escapeKey, quote } from "../text/escape.js";
 import { json } from "../layouts/json.js";
 import { andMore, MORE_KEY } from "../layouts/layout.js";
 import { line } from "../layouts/line.js";
-import type { Hiding, Options } from "../protocol.js";
-import { hidingByName } from "../rules/by-name.js";
-import { isPairValue } from "../secrets/pairs.js";
-import { DEFAULT_POLICY } from "../secrets/policy.js";
+import type { Hiding, Options } from "../protocol/definition.js";
+import { hidingByName } from "./safe-defaults.js";
+import { isPairValue } from "../detect/pairs.js";
+import { DEFAULT_POLICY } from "../detect/policy.js";
 import { enter, leave } from "./nesting.js";
 import type { Printer } from "./printer.js";
 import { NO_RULE, printPlainly, printSlot, printThrown } from "./slot.js";

@@ -1,4 +1,4 @@
-import { HIDDEN } from "./maskable.js";
+import { HIDDEN } from "./hidden.js";
 
 /** A stretch of text to hide, and what to put there if not `***`. */
 export type Span = [start: number, end: number, replacement?: string];

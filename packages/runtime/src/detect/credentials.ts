@@ -1,4 +1,4 @@
-import { hideSpans, type Span } from "../masks/spans.js";
+import { hideSpans, type Span } from "../text/spans.js";
 import { assignmentSpans } from "./assignments.js";
 import type { Policy } from "./policy.js";
 import { userinfoSpans } from "./userinfo.js";

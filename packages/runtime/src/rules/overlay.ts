@@ -1,7 +1,7 @@
-import type { Definition, Marked, Member, Rule } from "../protocol.js";
-import { redacted } from "../rules/fixed.js";
+import type { Definition, Marked, Member, Rule } from "../protocol/definition.js";
+import { redacted } from "./fixed.js";
 import { hideDerived } from "./inherit.js";
-import { link, shapeOf, type Shape } from "./shape.js";
+import { link, shapeOf, type Shape } from "../print/shape.js";
 
 /** Rules from outside a class may hide more than its own do, but never less. */
 function strictest(own: Member, outside: Rule): Member {
