@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { readJson } from "../config/json-file.js";
 import { PLUGIN_NAME } from "../config/tsconfig.js";
-import { FIRST_NATIVE_MAJOR, installedVersion } from "../hosts/classic-compiler.js";
+import { FIRST_NATIVE_MAJOR, installedVersion } from "../hosts/core/classic-compiler.js";
 import { RUNTIME_MODULE } from "../model/code.js";
 import { entryOf } from "../validate/specs.js";
 

@@ -1,4 +1,4 @@
-import { formatFinding, type Finding } from "../hosts/format-diagnostics.js";
+import { formatFinding, type Finding } from "../hosts/core/format-diagnostics.js";
 
 export const EXIT = { ok: 0, failed: 1, usage: 2 } as const;
 

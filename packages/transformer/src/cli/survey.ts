@@ -1,7 +1,7 @@
-import { fromCompilerDiagnostic } from "../hosts/compiler-diagnostics.js";
-import { toFinding, type Finding } from "../hosts/format-diagnostics.js";
-import { ProjectScan } from "../hosts/project-scan.js";
-import type { TextResult } from "../hosts/text-transformer.js";
+import { fromCompilerDiagnostic } from "../hosts/core/compiler-diagnostics.js";
+import { toFinding, type Finding } from "../hosts/core/format-diagnostics.js";
+import { ProjectScan } from "../hosts/core/project-scan.js";
+import type { TextResult } from "../hosts/core/text-transformer.js";
 import { isSolution } from "./projects.js";
 
 export interface Survey {

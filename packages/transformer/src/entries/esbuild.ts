@@ -1,5 +1,10 @@
-import { unplugin } from "../hosts/bundlers.js";
-import { defaultExport, type DefaultExport, type PluginFactory, type EsbuildPlugin } from "../hosts/plugin-types.js";
+import { unplugin } from "../hosts/bundlers/plugin.js";
+import {
+  defaultExport,
+  type DefaultExport,
+  type PluginFactory,
+  type EsbuildPlugin,
+} from "../hosts/bundlers/plugin-types.js";
 
 /**
  * The esbuild plugin. It reads its options from tsconfig.json.

@@ -1,6 +1,6 @@
-import { defaultExport, type DefaultExport } from "../hosts/plugin-types.js";
-import type { ProgramTransformer } from "../hosts/public-types.js";
-import { transformer } from "../hosts/ts-patch.js";
+import { defaultExport, type DefaultExport } from "../hosts/bundlers/plugin-types.js";
+import type { ProgramTransformer } from "../hosts/core/public-types.js";
+import { transformer } from "../hosts/tspc/ts-patch.js";
 
 /**
  * The transformer, for ts-patch and for anything else that takes `(program, config) => factory`.

@@ -1,8 +1,8 @@
 /** An AST transformer for ts-jest: `astTransformers: { before: ["@tostringer/transformer/jest"] }`. */
 import type * as ts from "typescript";
-import { astTransformer } from "../hosts/ast-transformer.js";
-import { throwIfAny } from "../hosts/format-diagnostics.js";
-import { compilerPath, Workspace } from "../hosts/workspace.js";
+import { astTransformer } from "../hosts/core/ast-transformer.js";
+import { throwIfAny } from "../hosts/core/format-diagnostics.js";
+import { compilerPath, Workspace } from "../hosts/core/workspace.js";
 
 /** The parts of ts-jest's compiler that are used. It has no program under `isolatedModules`. */
 export interface JestCompiler {

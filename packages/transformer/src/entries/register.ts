@@ -1,12 +1,12 @@
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
-import { load, loadFile } from "../hosts/node-loader.js";
+import { load, loadFile } from "../hosts/loaders/node-loader.js";
 
 type Compiling = NodeJS.Module & { _compile(source: string, fileName: string): void };
 
 const { registerHooks } = Module as { registerHooks?: (hooks: { load: typeof load }) => void };
 if (registerHooks) registerHooks({ load });
-else Module.register("../hosts/node-loader.js", pathToFileURL(__filename));
+else Module.register("../hosts/loaders/node-loader.js", pathToFileURL(__filename));
 
 // `require` passes by asynchronous hooks, and under tsx by synchronous ones too.
 const { extensions } = require;

@@ -1,12 +1,12 @@
 import { resolve } from "node:path";
 import { createUnplugin, type UnpluginOptions } from "unplugin";
-import { readText } from "../config/text-file.js";
-import { CODES, type Diagnostic } from "../model/diagnostics.js";
-import { mayHoldMarkers } from "../read/prefilter.js";
-import { formatFinding, throwIfAny, toFinding } from "./format-diagnostics.js";
+import { readText } from "../../config/text-file.js";
+import { CODES, type Diagnostic } from "../../model/diagnostics.js";
+import { mayHoldMarkers } from "../../read/prefilter.js";
+import { formatFinding, throwIfAny, toFinding } from "../core/format-diagnostics.js";
 import type { PluginOptions } from "./plugin-types.js";
-import { compileText } from "./text-transformer.js";
-import { compilerPath, isSourceFile, Workspace } from "./workspace.js";
+import { compileText } from "../core/text-transformer.js";
+import { compilerPath, isSourceFile, Workspace } from "../core/workspace.js";
 
 /** Also a `<script lang="ts">` that a framework's plugin has split off, whose query ends in its language. */
 const SOURCE_ID = /\.[cm]?[jt]sx?(?:$|\?)/;

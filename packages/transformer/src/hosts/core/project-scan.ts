@@ -1,7 +1,7 @@
-import { loadProject } from "../config/project.js";
-import { readText } from "../config/text-file.js";
-import type { Project } from "../model/options.js";
-import { mayNeedWork } from "../read/prefilter.js";
+import { loadProject } from "../../config/project.js";
+import { readText } from "../../config/text-file.js";
+import type { Project } from "../../model/options.js";
+import { mayNeedWork } from "../../read/prefilter.js";
 import { classicCompiler } from "./classic-compiler.js";
 import { LazyProgram } from "./lazy-program.js";
 import { compileText, type TextResult } from "./text-transformer.js";

@@ -1,8 +1,8 @@
-import { loadProject } from "../config/project.js";
-import { astTransformer, forDeclarations } from "./ast-transformer.js";
-import { classicCompiler, createHost, parseConfig } from "./classic-compiler.js";
-import { fromCompilerDiagnostic } from "./compiler-diagnostics.js";
-import { toFinding, type Finding } from "./format-diagnostics.js";
+import { loadProject } from "../../config/project.js";
+import { astTransformer, forDeclarations } from "../core/ast-transformer.js";
+import { classicCompiler, createHost, parseConfig } from "../core/classic-compiler.js";
+import { fromCompilerDiagnostic } from "../core/compiler-diagnostics.js";
+import { toFinding, type Finding } from "../core/format-diagnostics.js";
 
 export interface BuildResult {
   findings: Finding[];

@@ -4,9 +4,9 @@
  */
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
-import { declareInText } from "../apply/to-declarations.js";
+import { declareInText } from "../../apply/to-declarations.js";
 import type { BuildResult } from "./classic-build.js";
-import { toFinding, type Finding } from "./format-diagnostics.js";
+import { toFinding, type Finding } from "../core/format-diagnostics.js";
 import {
   nativeCompiler,
   type NativeCompiler,
@@ -15,8 +15,8 @@ import {
   type NativeOutput,
   type NativeProgram,
 } from "./native-api.js";
-import { ProjectScan } from "./project-scan.js";
-import { inlineThroughEdits, throughEdits } from "./source-maps.js";
+import { ProjectScan } from "../core/project-scan.js";
+import { inlineThroughEdits, throughEdits } from "../core/source-maps.js";
 
 const ERROR_CATEGORY = 1;
 

@@ -4,13 +4,13 @@
  */
 import { fileURLToPath } from "node:url";
 import type * as ts from "typescript";
-import { writtenAsCommonJs } from "../apply/module-format.js";
-import type { Compiler } from "../compiler.js";
-import { readText } from "../config/text-file.js";
-import { astTransformer } from "./ast-transformer.js";
-import { throwIfAny } from "./format-diagnostics.js";
-import { compileText } from "./text-transformer.js";
-import { compilerPath, isSourceFile, Workspace } from "./workspace.js";
+import { writtenAsCommonJs } from "../../apply/module-format.js";
+import type { Compiler } from "../../compiler.js";
+import { readText } from "../../config/text-file.js";
+import { astTransformer } from "../core/ast-transformer.js";
+import { throwIfAny } from "../core/format-diagnostics.js";
+import { compileText } from "../core/text-transformer.js";
+import { compilerPath, isSourceFile, Workspace } from "../core/workspace.js";
 
 export interface Loaded {
   format: "module" | "commonjs";

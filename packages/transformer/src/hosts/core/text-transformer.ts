@@ -1,6 +1,6 @@
 import type MagicString from "magic-string";
-import { applyToText } from "../apply/to-text.js";
-import { compileFile, type Compiled } from "../pipeline.js";
+import { applyToText } from "../../apply/to-text.js";
+import { compileFile, type Compiled } from "../../pipeline.js";
 import type { Setting } from "./workspace.js";
 
 export interface TextResult extends Compiled {

@@ -5,8 +5,8 @@
  */
 import { dirname, resolve } from "node:path";
 import type * as ts from "typescript";
-import { readText } from "../config/text-file.js";
-import { CODES } from "../model/diagnostics.js";
+import { readText } from "../../config/text-file.js";
+import { CODES } from "../../model/diagnostics.js";
 
 export interface BuildRecord {
   fingerprint: string;

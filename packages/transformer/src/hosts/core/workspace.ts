@@ -1,10 +1,10 @@
 /** Finds the options, compiler and program for a file, for hosts that are handed nothing but the file. */
 import { dirname, resolve, sep } from "node:path";
-import type { Compiler } from "../compiler.js";
-import { loadProject } from "../config/project.js";
-import { buildOrder, configAt, isFile, nearestConfig } from "../config/tsconfig.js";
-import type { Project } from "../model/options.js";
-import { mayNeedWork } from "../read/prefilter.js";
+import type { Compiler } from "../../compiler.js";
+import { loadProject } from "../../config/project.js";
+import { buildOrder, configAt, isFile, nearestConfig } from "../../config/tsconfig.js";
+import type { Project } from "../../model/options.js";
+import { mayNeedWork } from "../../read/prefilter.js";
 import { classicCompiler } from "./classic-compiler.js";
 import { versionOf } from "./file-versions.js";
 import { throwIfAny } from "./format-diagnostics.js";

@@ -2,13 +2,13 @@
 import { watchFile } from "node:fs";
 import { relative } from "node:path";
 import type * as ts from "typescript";
-import type { Compiler } from "../compiler.js";
-import { loadProject } from "../config/project.js";
-import type { Diagnostic } from "../model/diagnostics.js";
-import type { Project } from "../model/options.js";
-import { astTransformer, forDeclarations } from "./ast-transformer.js";
+import type { Compiler } from "../../compiler.js";
+import { loadProject } from "../../config/project.js";
+import type { Diagnostic } from "../../model/diagnostics.js";
+import type { Project } from "../../model/options.js";
+import { astTransformer, forDeclarations } from "../core/ast-transformer.js";
 import { readRecord, writeRecordWith, type BuildRecord } from "./build-info.js";
-import { toCompilerDiagnostic } from "./compiler-diagnostics.js";
+import { toCompilerDiagnostic } from "../core/compiler-diagnostics.js";
 
 type Emit = (
   file: ts.SourceFile | undefined,

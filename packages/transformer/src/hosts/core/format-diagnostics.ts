@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import { locate, type Diagnostic } from "../model/diagnostics.js";
+import { locate, type Diagnostic } from "../../model/diagnostics.js";
 
 /** A diagnostic of ours or of the compiler's, ready to print. */
 export interface Finding {

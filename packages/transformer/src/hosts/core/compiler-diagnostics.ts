@@ -1,7 +1,7 @@
 import { relative } from "node:path";
 import type * as ts from "typescript";
-import type { Compiler } from "../compiler.js";
-import type { Diagnostic } from "../model/diagnostics.js";
+import type { Compiler } from "../../compiler.js";
+import type { Diagnostic } from "../../model/diagnostics.js";
 import type { Finding } from "./format-diagnostics.js";
 
 export function toCompilerDiagnostic(ts: Compiler, { file, start, end, code, message }: Diagnostic): ts.Diagnostic {

@@ -1,15 +1,15 @@
 import { dirname, resolve } from "node:path";
 import type * as ts from "typescript";
-import type { Compiler } from "../compiler.js";
-import { loadProject } from "../config/project.js";
-import { nearestConfig } from "../config/tsconfig.js";
-import type { Diagnostic } from "../model/diagnostics.js";
-import { astTransformer } from "./ast-transformer.js";
-import { classicCompiler } from "./classic-compiler.js";
-import { toCompilerDiagnostic } from "./compiler-diagnostics.js";
-import { throwIfAny } from "./format-diagnostics.js";
-import { LazyProgram } from "./lazy-program.js";
-import type { TransformerExtras } from "./public-types.js";
+import type { Compiler } from "../../compiler.js";
+import { loadProject } from "../../config/project.js";
+import { nearestConfig } from "../../config/tsconfig.js";
+import type { Diagnostic } from "../../model/diagnostics.js";
+import { astTransformer } from "../core/ast-transformer.js";
+import { classicCompiler } from "../core/classic-compiler.js";
+import { toCompilerDiagnostic } from "../core/compiler-diagnostics.js";
+import { throwIfAny } from "../core/format-diagnostics.js";
+import { LazyProgram } from "../core/lazy-program.js";
+import type { TransformerExtras } from "../core/public-types.js";
 import { TspcSession, type PatchedProgram } from "./tspc-session.js";
 
 /** ts-patch asks for a transformer at each call to `emit`, which an incremental build makes for every file. */

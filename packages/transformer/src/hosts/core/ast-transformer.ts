@@ -1,10 +1,10 @@
 import type * as ts from "typescript";
-import { applyToAst } from "../apply/to-ast.js";
-import { declareInAst } from "../apply/to-declarations.js";
-import type { Compiler, ProgramSource } from "../compiler.js";
-import type { Project } from "../model/options.js";
-import { compileFile, type Compiled } from "../pipeline.js";
-import { mayNeedWork } from "../read/prefilter.js";
+import { applyToAst } from "../../apply/to-ast.js";
+import { declareInAst } from "../../apply/to-declarations.js";
+import type { Compiler, ProgramSource } from "../../compiler.js";
+import type { Project } from "../../model/options.js";
+import { compileFile, type Compiled } from "../../pipeline.js";
+import { mayNeedWork } from "../../read/prefilter.js";
 
 export interface AstHost {
   ts: Compiler;

@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import type { Compiler } from "../compiler.js";
+import type { Compiler } from "../../compiler.js";
 import { createHost, parseConfig } from "./classic-compiler.js";
 import { versionOf } from "./file-versions.js";
 

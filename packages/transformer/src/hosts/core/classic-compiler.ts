@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type * as ts from "typescript";
-import type { Compiler } from "../compiler.js";
+import type { Compiler } from "../../compiler.js";
 
 export const FIRST_NATIVE_MAJOR = 7;
 
