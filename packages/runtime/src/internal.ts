@@ -15,7 +15,6 @@ export { tree } from "./layouts/tree.js";
 
 export { derived, paired, secret, secretText } from "./print/safe-defaults.js";
 export { display } from "./rules/display.js";
-export { dumpMember, dumpValue } from "./rules/dumped.js";
 export { ignored, plain, redacted } from "./rules/fixed.js";
 export { lengthOnly, masked, searched } from "./rules/masked.js";
 export { properties } from "./rules/properties.js";
@@ -34,3 +33,5 @@ export { pattern } from "./formats/pattern.js";
 export { firstFit, nameRules } from "./detect/name-rules.js";
 export { inherit } from "./rules/inherit.js";
 export { title } from "./rules/title.js";
+
+export * from "./api/compiled-calls.js";

@@ -3,7 +3,7 @@ import { Code } from "../model/code.js";
 import type { Span, TextFile } from "../model/diagnostics.js";
 import type { Edit } from "../model/edits.js";
 import type { Project } from "../model/options.js";
-import type { FileModel } from "../model/source-model.js";
+import type { FileModel } from "../model/file-model.js";
 import type { FilePlan } from "../validate/file.js";
 import { emitClass } from "./class.js";
 import { emitDump } from "./dump.js";

@@ -1,6 +1,6 @@
 import { Code, hole, literal, source } from "../model/code.js";
 import type { LoggingOptions } from "../model/options.js";
-import type { LogCallModel } from "../model/source-model.js";
+import type { LogCallModel } from "../model/file-model.js";
 
 const LOGGER = hole({ kind: "fresh", name: "__log", declare: true });
 

@@ -1,6 +1,6 @@
 import type { ClassOptions, MaskFormat, Policy } from "../runtime.js";
 import type { Diagnostic } from "./diagnostics.js";
-import type { LoggerKind } from "./source-model.js";
+import type { LoggerKind } from "./file-model.js";
 
 export interface ProjectRule {
   name: RegExp;

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
-import type { DumpModel } from "../model/source-model.js";
+import type { DumpModel } from "../model/file-model.js";
 import { lineOf, nameText, spanOf, unwrap, type Source, type Types } from "./source.js";
 
 /** The names in an expression, less those whose value prints under that same name. */

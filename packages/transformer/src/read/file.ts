@@ -1,6 +1,6 @@
 import { contains } from "../model/diagnostics.js";
 import type { LoggingOptions } from "../model/options.js";
-import type { FileModel } from "../model/source-model.js";
+import type { FileModel } from "../model/file-model.js";
 import { readClass } from "./class.js";
 import { readDump } from "./dump.js";
 import { readLogCalls } from "./log-calls.js";

@@ -1,5 +1,5 @@
 import { LOG_LEVELS, type LoggingOptions } from "../model/options.js";
-import type { LogCallModel } from "../model/source-model.js";
+import type { LogCallModel } from "../model/file-model.js";
 import { forEachDescendant, lineOf, spanOf, unwrap, type Source } from "./source.js";
 
 export function readLogCalls({ ts, file }: Source, { loggers }: LoggingOptions): LogCallModel[] {

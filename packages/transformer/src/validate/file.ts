@@ -1,7 +1,7 @@
 import { contains, type Diagnostic, type Report, type Span } from "../model/diagnostics.js";
 import type { Project } from "../model/options.js";
 import type { ClassPlan, PrinterPlan } from "../model/plan.js";
-import type { FileModel } from "../model/source-model.js";
+import type { FileModel } from "../model/file-model.js";
 import { hideEverything, planClass } from "./class.js";
 import { planPrinter } from "./printer.js";
 

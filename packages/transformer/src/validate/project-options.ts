@@ -1,6 +1,7 @@
 import type { Report } from "../model/diagnostics.js";
 import { LOG_LEVELS, type LoggingOptions, type Project, type ProjectRule } from "../model/options.js";
-import type { LoggerKind, Value } from "../model/source-model.js";
+import type { LoggerKind } from "../model/file-model.js";
+import type { Value } from "../model/source-model.js";
 import { DEFAULT_POLICY, secretNamePattern, type MaskFormat } from "../runtime.js";
 import { CLASS_OPTIONS } from "./class-options.js";
 import { maskFormat } from "./mask-formats.js";

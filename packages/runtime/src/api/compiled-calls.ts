@@ -1,0 +1,2 @@
+/** What calls to the runtime's functions compile to. */
+export { dumpMember, dumpValue } from "./dumped.js";

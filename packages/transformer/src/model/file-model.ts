@@ -1,0 +1,41 @@
+/** All that the reader finds in a file: its classes, and the calls that are compiled. */
+import type { Span } from "./diagnostics.js";
+import type { ClassModel, PrinterModel } from "./source-model.js";
+
+export interface DumpModel extends Span {
+  line: number;
+  text: string;
+  expression: Span;
+  /** The name that the value goes by. */
+  name?: string;
+  /** Set if the expression is a member of some object. */
+  member?: { owner: Span; key: Span | string; optional: boolean };
+  /** Every other name in the expression. */
+  mentions: string[];
+}
+
+export type LoggerKind = "pino" | "winston" | "console";
+
+export interface LogCallModel extends Span {
+  logger: LoggerKind;
+  level: string;
+  line: number;
+  receiver: Span;
+  arguments: (Span & { spread: boolean })[];
+  /** `log?.info()` */
+  optional: boolean;
+  /** Its result is not used. */
+  statement: boolean;
+}
+
+export interface FileModel {
+  classes: ClassModel[];
+  printers: PrinterModel[];
+  dumps: DumpModel[];
+  logCalls: LogCallModel[];
+  decorators: Span[];
+  /** Markers in constants that hold rules, which would throw if they ran. */
+  ruleMarkers: Span[];
+  /** Imports of nothing but what is erased. */
+  spentImports: Span[];
+}
