@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - bench
+  - test
 onlyBuiltDependencies:
   - esbuild
 autoInstallPeers: false

@@ -44,7 +44,7 @@ export function tsconfig(compilerOptions = {}, pluginOptions = {}) {
 
 /** A user's project on disk. Inside the checkout, it finds the built packages and the tools without an install. */
 export class Project {
-  constructor(files = {}, folder = temporaryFolder(join(ROOT, ".scratch"))) {
+  constructor(files = {}, folder = temporaryFolder(join(ROOT, "test/.scratch"))) {
     this.folder = folder;
     this.write(files);
   }
