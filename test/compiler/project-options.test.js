@@ -11,6 +11,7 @@ const fitsSchema = new Ajv({ allowUnionTypes: true }).compile(schema);
 const OPTIONS = {
   toStringLayout: "pairs",
   revealShort: true,
+  leaks: { sinks: ["audit.record"] },
   secretNames: ["ssn"],
   formats: { card: "*4R4" },
   rules: [

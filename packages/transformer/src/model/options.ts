@@ -18,6 +18,11 @@ export interface LoggingOptions {
   location: boolean;
 }
 
+export interface LeakOptions {
+  /** The project's own log functions and loggers, by the text of the callee, such as `audit.record`. */
+  sinks: readonly string[];
+}
+
 export interface Project {
   /** The folder that printed file names are relative to. */
   root: string;
@@ -30,6 +35,7 @@ export interface Project {
   rules: readonly ProjectRule[];
   strict: boolean;
   logging: LoggingOptions | undefined;
+  leaks: LeakOptions;
   /** The files that the options came from. */
   files: readonly string[];
   /** Changes whenever the options or the transformer do. */

@@ -40,6 +40,7 @@ export const PROJECT_OPTIONS = {
   rules: later,
   strict: flag,
   logging,
+  leaks: record({ sinks: list(text) }),
   extends: text,
   $schema: text,
 };
@@ -55,8 +56,8 @@ function projectRule(formats: ReadonlyMap<string, MaskFormat>): Spec<ProjectRule
 }
 
 /**
- * Merges the layers, the project's own first. It overrides single settings; secret names and formats add up, and its
- * rules are tried before shared ones, so that no project drops a shared rule by having one of its own.
+ * Merges the layers, the project's own first. It overrides single settings; secret names, formats and sinks add
+ * up, and its rules are tried before shared ones, so that no project drops a shared rule by having its own.
  */
 export function readProjectOptions(
   layers: readonly Layer[],
@@ -80,5 +81,6 @@ export function readProjectOptions(
     rules: read.flatMap(({ rules, report }) => (rules && list(projectRule(formats))(rules, "'rules'", report)) ?? []),
     strict: merged.strict ?? false,
     logging: merged.logging || undefined,
+    leaks: { sinks: read.flatMap((layer) => layer.leaks?.sinks ?? []) },
   };
 }
