@@ -5,67 +5,101 @@ import { audit } from "./audit.js";
 import { build, buildOnChange } from "./build.js";
 import { check } from "./check.js";
 import { init } from "./init.js";
-import { EXIT, show, UsageError } from "./output.js";
+import { EXIT, show, UsageError, type Outcome } from "./output.js";
 import { selectProjects } from "./projects.js";
 
-const HELP = `Usage: tostringer <command> [options]
-
-Commands
-  init     Add the plugin to tsconfig.json, and print the next step
-  build    Type-check and emit with TypeScript 5, 6 or 7, with the transformer
-  check    Validate every marker, and prove that the built output is protected
-  audit    List every printed member, its rule, and where the rule came from
-
-Options
-  -p, --project <path>   A tsconfig file, or its folder (default: the nearest)
-  -b, --build            Also the projects that it references
-  -w, --watch            build: build again after each change
-      --out <path>       check: look in this bundle or folder, not in the compiler's output
-      --markers-only     check: validate the markers, and look at no output
-      --json             Print JSON
-  -h, --help             Print this
-  -v, --version          Print the version
-
-Exit codes: 0 done (for check: protected), 1 errors were found, 2 the command could not run.`;
+interface Option {
+  type: "string" | "boolean";
+  short?: string;
+  multiple?: boolean;
+  /** What its value is called in the help. */
+  value?: string;
+  /** The one command that takes it. */
+  of?: string;
+  help: string;
+}
 
 const OPTIONS = {
-  project: { type: "string", short: "p" },
-  build: { type: "boolean", short: "b" },
-  watch: { type: "boolean", short: "w" },
-  out: { type: "string" },
-  "markers-only": { type: "boolean" },
-  json: { type: "boolean" },
-  help: { type: "boolean", short: "h" },
-  version: { type: "boolean", short: "v" },
-} as const;
+  project: { type: "string", short: "p", value: "path", help: "A tsconfig file, or its folder (default: the nearest)" },
+  build: { type: "boolean", short: "b", help: "Also the projects that it references" },
+  watch: { type: "boolean", short: "w", of: "build", help: "build again after each change" },
+  out: { type: "string", value: "path", of: "check", help: "look in this bundle or folder" },
+  "markers-only": { type: "boolean", of: "check", help: "validate the markers, and look at no output" },
+  json: { type: "boolean", help: "Print JSON" },
+  help: { type: "boolean", short: "h", help: "Print this" },
+  version: { type: "boolean", short: "v", help: "Print the version" },
+} as const satisfies Record<string, Option>;
 
-const COMMANDS = ["init", "build", "check", "audit"];
-const ONLY_FOR = { watch: "build", out: "check", "markers-only": "check" } as const;
+type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>["values"];
+
+interface Command {
+  help: string;
+  /** A command that watches gives one outcome after another. */
+  run(flags: Flags): Outcome | Promise<Outcome> | AsyncIterable<Outcome>;
+}
+
+const projects = ({ project, build }: Flags): string[] => selectProjects(project, build ?? false);
+
+const COMMANDS: Record<string, Command> = {
+  init: {
+    help: "Add the plugin to tsconfig.json, and print the next steps",
+    run: (flags) => init(projects(flags)),
+  },
+  build: {
+    help: "Type-check and emit with TypeScript 5, 6 or 7, with the transformer",
+    run: (flags) => (flags.watch ? buildOnChange : build)(projects(flags)),
+  },
+  check: {
+    help: "Validate every marker, and prove that the built output is protected",
+    run: (flags) => check(projects(flags), flags.out, flags["markers-only"] ?? false),
+  },
+  audit: {
+    help: "List every printed member, its rule, and where the rule came from",
+    run: (flags) => audit(projects(flags)),
+  },
+};
+
+function optionHelp([name, { short, value, of, help }]: [string, Option]): string {
+  const spelling = `${short ? `-${short},` : "   "} --${name}${value ? ` <${value}>` : ""}`;
+  return `  ${spelling.padEnd(23)}${of ? `${of}: ` : ""}${help}`;
+}
+
+const HELP = [
+  "Usage: tostringer <command> [options]",
+  "\nCommands",
+  ...Object.entries(COMMANDS).map(([name, { help }]) => `  ${name.padEnd(9)}${help}`),
+  "\nOptions",
+  ...Object.entries(OPTIONS).map(optionHelp),
+  "\nExit codes: 0 done (for check: protected), 1 errors were found, 2 the command could not run.",
+].join("\n");
+
+function commandNamed(name: string | undefined, flags: Flags): Command {
+  if (name === undefined) throw new UsageError(`Name a command.\n\n${HELP}`);
+  if (!Object.hasOwn(COMMANDS, name))
+    throw new UsageError(`'${name}' is not a command. ${suggest(name, Object.keys(COMMANDS))}`);
+  for (const [option, { of }] of Object.entries<Option>(OPTIONS)) {
+    if (option in flags && of !== undefined && of !== name)
+      throw new UsageError(`--${option} is an option of '${of}', not of '${name}'. Remove it.`);
+  }
+  return COMMANDS[name]!;
+}
 
 async function run(args: string[]): Promise<number> {
-  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
-  const [command, ...rest] = positionals;
-  if (values.version || values.help) {
-    console.log(values.version ? version : HELP);
+  const { values: flags, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  if (flags.version || flags.help) {
+    console.log(flags.version ? version : HELP);
     return EXIT.ok;
   }
-  if (command === undefined) throw new UsageError(`Name a command.\n\n${HELP}`);
-  if (!COMMANDS.includes(command)) throw new UsageError(`'${command}' is not a command. ${suggest(command, COMMANDS)}`);
+  const command = commandNamed(positionals.shift(), flags);
   // As with tsc, a path may follow -b.
-  const project = values.project ?? (values.build ? rest.shift() : undefined);
-  if (rest.length > 0) throw new UsageError(`'${rest[0]}' was not expected. Name a project with -p.`);
-  for (const [option, owner] of Object.entries(ONLY_FOR)) {
-    if (option in values && command !== owner)
-      throw new UsageError(`--${option} is an option of '${owner}', not of '${command}'. Remove it.`);
-  }
+  if (flags.build) flags.project ??= positionals.shift();
+  if (positionals.length > 0) throw new UsageError(`'${positionals[0]}' was not expected. Name a project with -p.`);
 
-  const projects = selectProjects(project, values.build ?? false);
-  const json = values.json ?? false;
-  if (command === "init") return show(init(projects), json);
-  if (command === "check") return show(check(projects, values.out, values["markers-only"] ?? false), json);
-  if (command === "audit") return show(audit(projects), json);
-  if (values.watch) for await (const outcome of buildOnChange(projects)) show(outcome, json);
-  return show(await build(projects), json);
+  const result = await command.run(flags);
+  let code: number = EXIT.ok;
+  for await (const outcome of Symbol.asyncIterator in result ? result : [result])
+    code = show(outcome, flags.json ?? false);
+  return code;
 }
 
 export async function main(args: string[]): Promise<void> {
