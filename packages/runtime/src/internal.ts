@@ -2,7 +2,7 @@
  * What generated code imports. It is not for people to call, and it only ever grows: output compiled with an earlier
  * release must run on this one.
  */
-export { describe, inspectHook } from "./protocol/definition.js";
+export { describe, inspectHook } from "./protocol/symbols.js";
 export { print } from "./print/print.js";
 
 export { block } from "./layouts/block.js";
@@ -16,7 +16,7 @@ export { tree } from "./layouts/tree.js";
 export { derived, paired, secret, secretText } from "./print/safe-defaults.js";
 export { display } from "./rules/display.js";
 export { ignored, plain, redacted } from "./rules/fixed.js";
-export { lengthOnly, masked, searched } from "./rules/masked.js";
+export { lengthOnly, masked, searched } from "./print/masked.js";
 export { properties } from "./rules/properties.js";
 export { entries, printer, typed } from "./rules/typed.js";
 

@@ -1,6 +1,6 @@
+import type { Layout } from "../protocol/printing.js";
 import { cut } from "../text/cut.js";
-import { escapeBare, escapeQuoted, quote } from "../text/escape.js";
-import type { Layout } from "./layout.js";
+import { escapeBare, quote } from "../text/escape.js";
 import { collapse, toRow, type Node, type Row } from "./outline.js";
 
 /** Each row on a line of its own, after a line break. */
@@ -22,12 +22,4 @@ export const block: Layout<Node, string> = {
   group: collapse,
   finish: (node, _title, { indent, maxLength }) =>
     cut(typeof node === "string" ? node : indentRows([toRow("", node)], "", indent).slice(1), maxLength),
-  folding: {
-    escape: escapeQuoted,
-    embed(node, { indent }) {
-      const { text, rows } = toRow("", node);
-      return (text && ` ${text}`) + indentRows(rows, indent + indent, indent);
-    },
-    wrap: (members, title) => `${title!.text}:${members}`,
-  },
 };

@@ -1,4 +1,5 @@
-import { andMore, MORE_KEY, type Group, type Json, type Layout } from "./layout.js";
+import type { Group, Json, Layout } from "../protocol/printing.js";
+import { andMore, MORE_KEY } from "./layout.js";
 
 /** Sets a property whatever setter or prototype stands in the way. */
 export function define<T extends object>(target: T, key: PropertyKey, value: unknown, enumerable = false): T {
@@ -27,10 +28,4 @@ export const data: Layout<Json, Json> = {
   word: (_text, value) => value,
   group: (group) => assemble(group) as Json,
   finish: (node) => node,
-  folding: {
-    escape: (text) => text,
-    embed: (node) => node,
-    join: (own: object, base: object) => ({ ...own, ...base }),
-    wrap: (members) => members as Json,
-  },
 };

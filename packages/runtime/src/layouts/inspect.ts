@@ -1,8 +1,8 @@
-import { inspectHook } from "../protocol/definition.js";
+import type { Layout } from "../protocol/printing.js";
+import { inspectHook } from "../protocol/symbols.js";
+import { escapeBare, escapeBeyondJson } from "../text/escape.js";
 import { tagOf } from "../values/kinds.js";
 import { assemble } from "./data.js";
-import { escapeBare, escapeBeyondJson } from "../text/escape.js";
-import type { Layout } from "./layout.js";
 
 /** A masked stand-in for Node to inspect, so that depth, colours and line breaks are Node's own. */
 export const inspect: Layout<unknown> = {

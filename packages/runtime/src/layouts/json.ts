@@ -1,5 +1,6 @@
-import { escapeQuoted, quote } from "../text/escape.js";
-import { andMore, MORE_KEY, type Layout } from "./layout.js";
+import type { Layout } from "../protocol/printing.js";
+import { quote } from "../text/escape.js";
+import { andMore, MORE_KEY } from "./layout.js";
 
 /** `{"App":{"name":"shop","tags":["a","b"]}}` */
 export const json: Layout<string, string> = {
@@ -17,10 +18,4 @@ export const json: Layout<string, string> = {
     return keys ? `{${text}}` : `[${text}]`;
   },
   finish: (node, title) => (title ? `${title.json.slice(0, -1)}${node}}` : node),
-  folding: {
-    escape: escapeQuoted,
-    embed: (node) => node,
-    join: (own, base) => `${own},${base}`,
-    wrap: (members, title, outermost) => (outermost && title ? `${title.json}${members}}}` : `{${members}}`),
-  },
 };

@@ -1,6 +1,7 @@
+import type { Group, Layout, Title } from "../protocol/printing.js";
 import { cut } from "../text/cut.js";
-import { escapeBare, escapeKey, escapeQuoted, quote } from "../text/escape.js";
-import { andMore, type Group, type Layout, type Title } from "./layout.js";
+import { escapeBare, escapeKey, quote } from "../text/escape.js";
+import { andMore } from "./layout.js";
 
 export function joinItems({ items, keys, more }: Group<string>, separator = ", "): string {
   let text = "";
@@ -23,5 +24,4 @@ export const line: Layout<string, string> = {
   word: escapeBare,
   group: (group) => (group.keys ? wrap(joinItems(group), group.title, !!group.outermost) : `[${joinItems(group)}]`),
   finish: (node, _title, options) => cut(node, options.maxLength),
-  folding: { escape: escapeQuoted, embed: (node) => node, join: (own, base) => `${own}, ${base}`, wrap },
 };

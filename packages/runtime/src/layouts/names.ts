@@ -1,6 +1,6 @@
+import type { Layout } from "../protocol/printing.js";
 import { block } from "./block.js";
 import { json } from "./json.js";
-import type { Layout } from "./layout.js";
 import { line } from "./line.js";
 import { pairs } from "./pairs.js";
 import { tree } from "./tree.js";

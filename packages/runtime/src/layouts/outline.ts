@@ -1,5 +1,6 @@
+import type { Group } from "../protocol/printing.js";
 import { escapeKey, quote } from "../text/escape.js";
-import { andMore, type Group } from "./layout.js";
+import { andMore } from "./layout.js";
 import { line } from "./line.js";
 
 /** A value as the layouts that need to see its whole shape first keep it. */

@@ -1,6 +1,7 @@
+import type { Layout } from "../protocol/printing.js";
 import { cut } from "../text/cut.js";
 import { escapeBare, quote } from "../text/escape.js";
-import { andMore, MORE_KEY, type Layout } from "./layout.js";
+import { andMore, MORE_KEY } from "./layout.js";
 import type { Node } from "./outline.js";
 
 /** A space, quote or `=` in a key or bare value would read as the start of another pair. */

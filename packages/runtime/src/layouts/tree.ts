@@ -1,6 +1,6 @@
+import type { Layout } from "../protocol/printing.js";
 import { cut } from "../text/cut.js";
 import { escapeBare, quote } from "../text/escape.js";
-import type { Layout } from "./layout.js";
 import { collapse, toRow, type Node, type Row } from "./outline.js";
 
 function branches(rows: readonly Row[] = [], trunk: string): string {

@@ -1,17 +1,9 @@
-import type { LayoutName } from "../layouts/names.js";
-import type { Json } from "../layouts/layout.js";
+import type { TypePrinter } from "../rules/typed.js";
 import type { ClassOptions } from "./class-marker.js";
 import type { Rules } from "./decorator-types.js";
 import { notCompiled } from "./not-compiled.js";
 
-export interface TypePrinter<T> {
-  /** Prints in the `toStringLayout`. */
-  format(value: T): string;
-  /** Prints in the `layout`, or in the one given. */
-  optionsToString(value: T, layout?: LayoutName): string;
-  /** A masked, JSON-safe copy. */
-  redact(value: T): Json;
-}
+export type { TypePrinter };
 
 export interface PrinterOptions<T> extends ClassOptions<Extract<T extends unknown ? keyof T : never, string>> {
   rules?: Rules<T>;

@@ -1,11 +1,8 @@
-import type { Group, Title } from "../layouts/layout.js";
 import { line } from "../layouts/line.js";
-import type { Hiding, Rule } from "../protocol/definition.js";
-import { hidingByName, hidingOfEntry } from "./safe-defaults.js";
+import { NO_RULE, type Group, type Hiding, type Printer, type Rule, type Title } from "../protocol/printing.js";
 import { isObject } from "../values/kinds.js";
-import { enter, leave } from "./nesting.js";
-import { PUNCTUATION, type Printer } from "./printer.js";
-import { NO_RULE, printPlainly, printSlot } from "./slot.js";
+import { enter, leave, PUNCTUATION } from "./nesting.js";
+import { hidingByName, hidingOfEntry } from "./safe-defaults.js";
 
 export function newGroup<T>(printer: Printer<T>, source: object, keyed: boolean, title?: Title): Group<T> {
   printer.room -= PUNCTUATION + (title?.text.length ?? 0);
@@ -65,9 +62,7 @@ export function printList<T>(
   return collect(printer, group, list, count, (item) => {
     const named = typeof previous === "string" && (count === 2 || previous[0] === "-");
     const hiding = hide ?? (named ? hidingByName(previous as string, printer.options) : undefined);
-    group.items.push(
-      hiding || itemRule !== NO_RULE ? printSlot(printer, [item], 0, itemRule, hiding)! : printPlainly(printer, item),
-    );
+    group.items.push(printer.slot([item], 0, itemRule, hiding)!);
     previous = item;
   });
 }
@@ -84,7 +79,7 @@ function addEntry<T>(
   const entryRule = rule.nested?.entry?.(key) ?? rule;
   const hide = entryRule.hide ?? hidingOfEntry(owner, key, options);
   const label = entryRule.display?.name ?? printer.truncate(printer.scrub(options.rename?.(key) ?? key));
-  addKeyed(printer, group, label, entryRule, printSlot(printer, owner, at, entryRule, hide));
+  addKeyed(printer, group, label, entryRule, printer.slot(owner, at, entryRule, hide));
 }
 
 export function printEntries<T>(printer: Printer<T>, map: Iterable<[unknown, unknown]>, count: number, rule: Rule): T {
@@ -93,7 +88,7 @@ export function printEntries<T>(printer: Printer<T>, map: Iterable<[unknown, unk
   return collect(printer, group, map, count, (entry) => {
     const [key] = entry;
     const composite = isObject(key) || typeof key === "function";
-    const name = composite ? printer.aside(line, (inner) => printSlot(inner, entry, 0, NO_RULE)!) : String(key);
+    const name = composite ? printer.aside(line, (inner) => inner.slot(entry, 0, NO_RULE)!) : String(key);
     addEntry(printer, group, name, entry, 1, valueRule);
   });
 }

@@ -1,11 +1,9 @@
 /** The best-effort walk over instances of classes that have no markers. */
 import { toTitle } from "../layouts/layout.js";
-import type { Rule } from "../protocol/definition.js";
-import { printEntries, printList, printRecord } from "./collections.js";
-import { foldRecord } from "./folded-record.js";
+import { NO_RULE, type Printer, type Rule } from "../protocol/printing.js";
 import { className, isBinary, isError, isPlain, tagOf } from "../values/kinds.js";
-import type { Printer } from "./printer.js";
-import { NO_RULE } from "./slot.js";
+import { printEntries, printList, printRecord } from "./collections.js";
+import { printOrdinaryRecord } from "./ordinary-record.js";
 
 type Loose = Record<string | symbol, unknown>;
 
@@ -37,7 +35,7 @@ function collectionSize(value: Loose): number | undefined {
 
 export function printForeign<T>(printer: Printer<T>, value: object, rule: Rule): T | undefined {
   if (Array.isArray(value)) return undefined;
-  if (isPlain(value)) return rule === NO_RULE ? foldRecord(printer, value) : undefined;
+  if (isPlain(value)) return rule === NO_RULE ? printOrdinaryRecord(printer, value) : undefined;
   const tag = tagOf(value);
   if (isBinary(value) || RENDERED_ALREADY.test(tag)) return undefined;
   if (isError(value)) {

@@ -1,4 +1,7 @@
-import type { Printer } from "./printer.js";
+import type { Printer } from "../protocol/printing.js";
+
+/** What a quote, comma or bracket adds to a value, near enough, in any layout. */
+export const PUNCTUATION = 4;
 
 /** Keeps the walk well within the call stack, whatever `maxDepth` says. */
 const MAX_NESTING = 200;

@@ -1,5 +1,5 @@
-import type { Options } from "../protocol/definition.js";
 import { DEFAULT_POLICY, joinPolicies } from "../detect/policy.js";
+import type { Options } from "../protocol/printing.js";
 
 /** Every key is present, so that all options objects share one hidden class. */
 export const DEFAULT_OPTIONS: Options = {

@@ -1,11 +1,10 @@
-import type { Layout } from "../layouts/layout.js";
-import type { Options, Rule } from "../protocol/definition.js";
-import { shapeIfMarked, type Shape } from "./shape.js";
+import { NO_RULE, type Layout, type Options, type Printer, type Rule } from "../protocol/printing.js";
 import { className } from "../values/kinds.js";
 import { printObject } from "./object.js";
 import { DEFAULT_OPTIONS } from "./options.js";
-import { Printer } from "./printer.js";
-import { NO_RULE, printSlot, printThrown } from "./slot.js";
+import { shapeIfMarked, type Shape } from "./shape.js";
+import { printThrown } from "./slot.js";
+import { Walk } from "./walk.js";
 
 /** Prints any value. */
 export function printAny<T, Result>(
@@ -14,8 +13,8 @@ export function printAny<T, Result>(
   options: Options,
   rule: Rule = NO_RULE,
 ): Result {
-  const printer = new Printer(layout, options);
-  return layout.finish(printSlot(printer, [value], 0, rule)!, printer.title, options);
+  const printer = new Walk(layout, options);
+  return layout.finish(printer.slot([value], 0, rule)!, printer.title, options);
 }
 
 /** Prints an instance of a marked class, within that class's limits. */
@@ -24,11 +23,11 @@ export function print<T, Result>(value: object, layout: Layout<T, Result>, shape
   let node: T;
   try {
     shape ??= shapeIfMarked(value);
-    printer = new Printer(layout, shape?.options ?? DEFAULT_OPTIONS);
+    printer = new Walk(layout, shape?.options ?? DEFAULT_OPTIONS);
     // A generated method can be copied to an object that has no rules.
     node = shape ? printObject(printer, value, shape) : printer.word(`[${className(value)}]`);
   } catch (thrown) {
-    printer ??= new Printer(layout, DEFAULT_OPTIONS);
+    printer ??= new Walk(layout, DEFAULT_OPTIONS);
     node = printThrown(printer, thrown);
   }
   return layout.finish(node, printer.title, printer.options);

@@ -1,13 +1,7 @@
-import { toTitle, type Title } from "../layouts/layout.js";
-import {
-  describe,
-  type Definition,
-  type Linked,
-  type Marked,
-  type Member,
-  type Options,
-  type TitleTemplate,
-} from "../protocol/definition.js";
+import { toTitle } from "../layouts/layout.js";
+import type { Definition, Marked, Member, TitleTemplate } from "../protocol/definition.js";
+import type { Options, Title } from "../protocol/printing.js";
+import { describe } from "../protocol/symbols.js";
 import { isObject } from "../values/kinds.js";
 import { DEFAULT_OPTIONS } from "./options.js";
 
@@ -19,7 +13,6 @@ export interface Shape {
   template: TitleTemplate | undefined;
   members: readonly Member[];
   printed: readonly Member[];
-  parts: Linked["parts"];
   ownOptions: Partial<Options> | undefined;
   /** The options when the object is the outermost. */
   options: Options;
@@ -29,18 +22,14 @@ export interface Shape {
 
 export function link(chain: readonly Definition[]): Shape {
   const own = chain[0]!;
-  const { title, fold } = own;
-  const { members, options, parts } = own.inherit?.(chain) ?? {
-    ...own,
-    parts: fold && [{ fold, members: own.members }],
-  };
+  const { title } = own;
+  const { members, options } = own.inherit?.(chain) ?? own;
   return {
     chain,
     title: typeof title === "string" ? toTitle(title) : undefined,
     template: typeof title === "function" ? title : undefined,
     members,
     printed: members.filter((member) => !member.skip),
-    parts,
     ownOptions: options,
     options: options ? { ...DEFAULT_OPTIONS, ...options } : DEFAULT_OPTIONS,
     nested: undefined,

@@ -1,11 +1,7 @@
-import type { Hiding, Rule } from "../protocol/definition.js";
-import { shapeIfMarked } from "./shape.js";
+import { NO_RULE, type Hiding, type Printer, type Rule } from "../protocol/printing.js";
 import { className } from "../values/kinds.js";
-import { printObject } from "./object.js";
-import type { Printer } from "./printer.js";
 import { printValue } from "./value.js";
 
-export const NO_RULE: Rule = {};
 const BARE: Rule = { bare: true };
 
 /** Names what was thrown but never quotes it: a message often holds the value. */
@@ -19,23 +15,11 @@ export function printThrown<T>(printer: Printer<T>, thrown: unknown): T {
   return printer.word(`[threw ${name}]`);
 }
 
-/** Prints a value that nothing hides. */
 export function printShown<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
   if (!rule.format || value == null) return printValue(printer, value, rule);
   return printValue(printer, rule.format(value), rule.bare ? BARE : NO_RULE);
 }
 
-/** Prints a value that has no rule at all, which is most of them. It never throws. */
-export function printPlainly<T>(printer: Printer<T>, value: unknown): T {
-  try {
-    const shape = shapeIfMarked(value);
-    return shape ? printObject(printer, value as object, shape) : printValue(printer, value, NO_RULE);
-  } catch (thrown) {
-    return printThrown(printer, thrown);
-  }
-}
-
-/** Reads and prints one member, entry or item. It never throws, and gives `undefined` for one that is left out. */
 export function printSlot<T>(
   printer: Printer<T>,
   owner: object,
@@ -55,3 +39,5 @@ export function printSlot<T>(
     return printThrown(printer, thrown);
   }
 }
+
+export { NO_RULE };

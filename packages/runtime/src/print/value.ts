@@ -1,18 +1,9 @@
-import type { Rule } from "../protocol/definition.js";
-import { shapeIfMarked } from "./shape.js";
-import { printEntries, printList, printRecord } from "./collections.js";
+import { dateText, numberText } from "../formats/scalar-text.js";
+import { NO_RULE, type Printer, type Rule } from "../protocol/printing.js";
 import { className, isBinary, isError, isPlain, ownText, tagOf } from "../values/kinds.js";
+import { printEntries, printList, printRecord } from "./collections.js";
 import { printObject } from "./object.js";
-import type { Printer } from "./printer.js";
-import { NO_RULE } from "./slot.js";
-
-export function numberText(value: number, decimals: number | undefined): string {
-  return decimals === undefined ? String(value) : value.toFixed(decimals);
-}
-
-export function dateText(date: Date): string {
-  return Number.isNaN(date.getTime()) ? "Invalid Date" : date.toISOString();
-}
+import { shapeIfMarked } from "./shape.js";
 
 /** Prints a value by what it is at run time, whatever it was declared to be. */
 export function printValue<T>(printer: Printer<T>, value: unknown, rule: Rule): T {

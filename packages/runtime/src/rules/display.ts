@@ -1,8 +1,6 @@
-import type { Layout } from "../layouts/layout.js";
 import { joinItems, line } from "../layouts/line.js";
-import type { Display, Options } from "../protocol/definition.js";
+import type { Display, Layout, Options, Printer } from "../protocol/printing.js";
 import { unquoted } from "./title.js";
-import type { Printer } from "../print/printer.js";
 
 export interface DisplayOptions<Value = unknown, Owner = object> {
   /** The name to print in place of the member's. */

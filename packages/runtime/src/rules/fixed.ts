@@ -1,7 +1,6 @@
-import { HIDDEN } from "../text/hidden.js";
-import type { Hiding } from "../protocol/definition.js";
 import { DEFAULT_POLICY } from "../detect/policy.js";
-import { printShown } from "../print/slot.js";
+import type { Hiding } from "../protocol/printing.js";
+import { HIDDEN } from "../text/hidden.js";
 
 export function redacted(text: string = HIDDEN): Hiding {
   const hide: Hiding = (printer) => printer.string(text);
@@ -18,7 +17,7 @@ export function ignored(): Hiding {
 export function plain(): Hiding {
   const show: Hiding = (printer, value, rule) => {
     const options = { ...printer.options, autoMask: false, rules: DEFAULT_POLICY.rules };
-    return printer.using(options, () => printShown(printer, value, rule));
+    return printer.using(options, () => printer.show(value, rule));
   };
   show.reveals = true;
   return show;

@@ -1,7 +1,8 @@
-import type { Definition, Linked, Member, Options } from "../protocol/definition.js";
-import { derived } from "../print/safe-defaults.js";
-import { derivedNames } from "./derived-names.js";
 import { joinPolicies } from "../detect/policy.js";
+import { derived } from "../print/safe-defaults.js";
+import type { Definition, Linked, Member } from "../protocol/definition.js";
+import type { Options } from "../protocol/printing.js";
+import { derivedNames } from "./derived-names.js";
 
 /** The class options that reach a base class's members. */
 export interface Inheritance {
@@ -23,18 +24,7 @@ function hasMarker(member: Member): boolean {
 
 /** The members of a definition's nearest marked base, with all that lies above that. */
 function baseOf([, ...bases]: readonly Definition[]): Linked {
-  return (
-    bases[0]?.inherit?.(bases) ?? {
-      members: bases[0]?.members ?? [],
-      options: bases[0]?.options,
-      parts: ownPart(bases[0]),
-    }
-  );
-}
-
-function ownPart(definition: Definition | undefined): Linked["parts"] {
-  if (!definition?.members.some((member) => !member.skip)) return [];
-  return definition.fold && [{ fold: definition.fold, members: definition.members }];
+  return bases[0]?.inherit?.(bases) ?? bases[0] ?? { members: [] };
 }
 
 /** Hides each getter that reads a member which any class in the chain hides. */
@@ -70,7 +60,7 @@ function joinOptions(
 export function inherit(inheritance: Inheritance = {}): NonNullable<Definition["inherit"]> {
   return (chain) => {
     const own = chain[0]!;
-    if (chain.length === 1) return { members: own.members, options: own.options, parts: own.fold && ownPart(own) };
+    if (chain.length === 1) return own;
     const base = baseOf(chain);
     const baseMembers = new Map(base.members.map((member) => [member.name, member]));
     const declared = own.members.filter(({ name, borrowed }) => !(borrowed && baseMembers.has(name)));
@@ -84,18 +74,6 @@ export function inherit(inheritance: Inheritance = {}): NonNullable<Definition["
       chain,
     );
     if (inheritance.sort) members.sort((a, b) => compareNames(a.label ?? a.name, b.label ?? b.name));
-
-    // Each class's straight-line code stands only while the others have changed nothing that was folded into it.
-    const untouched =
-      !inheritance.sort &&
-      own.options?.decimals === base.options?.decimals &&
-      members.length === own.members.length + base.members.length &&
-      adopted.every((member) => member === baseMembers.get(member.name));
-    const ownParts = ownPart(own);
-    const parts =
-      untouched && ownParts && base.parts
-        ? [...ownParts, ...base.parts].map((part) => ({ ...part, members: hideDerived(part.members, chain) }))
-        : undefined;
-    return { members, options: joinOptions(own.options, base.options), parts: parts?.length ? parts : undefined };
+    return { members, options: joinOptions(own.options, base.options) };
   };
 }

@@ -1,7 +1,8 @@
-import type { Definition, Marked, Member, Rule } from "../protocol/definition.js";
+import { link, shapeOf, type Shape } from "../print/shape.js";
+import type { Definition, Marked, Member } from "../protocol/definition.js";
+import type { Rule } from "../protocol/printing.js";
 import { redacted } from "./fixed.js";
 import { hideDerived } from "./inherit.js";
-import { link, shapeOf, type Shape } from "../print/shape.js";
 
 /** Rules from outside a class may hide more than its own do, but never less. */
 function strictest(own: Member, outside: Rule): Member {

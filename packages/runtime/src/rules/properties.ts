@@ -1,10 +1,10 @@
-import { isMarked } from "../print/shape.js";
 import { toTitle } from "../layouts/layout.js";
-import type { Nested, Rule } from "../protocol/definition.js";
-import { overlay } from "./overlay.js";
 import { printRecord } from "../print/collections.js";
-import { className, isError, isPlain } from "../values/kinds.js";
 import { printObject } from "../print/object.js";
+import { isMarked } from "../print/shape.js";
+import type { Nested, Rule } from "../protocol/printing.js";
+import { className, isError, isPlain } from "../values/kinds.js";
+import { overlay } from "./overlay.js";
 
 function byKey(rules: ReadonlyMap<string, Rule>, deeper: Rule, direct: boolean): Nested {
   return {

@@ -1,17 +1,16 @@
 /** What `createPrinter` compiles a type to. */
 import { block } from "../layouts/block.js";
-import { layoutNamed } from "../layouts/names.js";
 import { data } from "../layouts/data.js";
-import type { Layout } from "../layouts/layout.js";
 import { line } from "../layouts/line.js";
-import type { TypePrinter } from "../markers/create-printer.js";
-import type { Definition, Nested, Options, Rule } from "../protocol/definition.js";
-import { overlay } from "./overlay.js";
-import { isMarked, link, type Shape } from "../print/shape.js";
-import { isError, tagOf } from "../values/kinds.js";
+import { layoutNamed, type LayoutName } from "../layouts/names.js";
 import { printObject } from "../print/object.js";
 import { DEFAULT_OPTIONS } from "../print/options.js";
 import { printAny } from "../print/print.js";
+import { isMarked, link, type Shape } from "../print/shape.js";
+import type { Definition } from "../protocol/definition.js";
+import type { Json, Layout, Nested, Options, Rule } from "../protocol/printing.js";
+import { isError, tagOf } from "../values/kinds.js";
+import { overlay } from "./overlay.js";
 
 /** An object type. The definition comes late, since types may refer to each other. */
 export function typed(define: () => Definition): Nested {
@@ -34,6 +33,15 @@ export function typed(define: () => Definition): Nested {
 /** A map or record whose values have a known type. */
 export function entries(rule: Rule, nested?: Nested): Nested {
   return { ...nested, entry: () => rule };
+}
+
+export interface TypePrinter<T> {
+  /** Prints in the `toStringLayout`. */
+  format(value: T): string;
+  /** Prints in the `layout`, or in the one given. */
+  optionsToString(value: T, layout?: LayoutName): string;
+  /** A masked, JSON-safe copy. */
+  redact(value: T): Json;
 }
 
 export interface PrinterDefinition {

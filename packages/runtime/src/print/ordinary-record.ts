@@ -1,16 +1,15 @@
 /** Plain objects in the line and JSON layouts, with each key's label prepared once, as generated code has it. */
 import { needsCare } from "../detect/gate.js";
-import { escapeKey, quote } from "../text/escape.js";
+import { isPairValue } from "../detect/pairs.js";
+import { DEFAULT_POLICY } from "../detect/policy.js";
 import { json } from "../layouts/json.js";
 import { andMore, MORE_KEY } from "../layouts/layout.js";
 import { line } from "../layouts/line.js";
-import type { Hiding, Options } from "../protocol/definition.js";
-import { hidingByName } from "./safe-defaults.js";
-import { isPairValue } from "../detect/pairs.js";
-import { DEFAULT_POLICY } from "../detect/policy.js";
+import { NO_RULE, type Hiding, type Options, type Printer } from "../protocol/printing.js";
+import { escapeKey, escapeQuoted, quote } from "../text/escape.js";
 import { enter, leave } from "./nesting.js";
-import type { Printer } from "./printer.js";
-import { NO_RULE, printPlainly, printSlot, printThrown } from "./slot.js";
+import { hidingByName } from "./safe-defaults.js";
+import { printThrown } from "./slot.js";
 
 /** All that stands between two values, by whether a string ends before it (1) and whether one starts after it (2). */
 type Joints = readonly string[];
@@ -60,6 +59,7 @@ function joinEntries(
   labels: readonly Label[],
 ): string {
   const isJson = printer.layout === json;
+  const { maxStringLength } = printer.options;
   let text = "";
   let inString = 0;
   let index = 0;
@@ -70,12 +70,16 @@ function joinEntries(
     try {
       const value = (record as Record<string, unknown>)[keys[index]!];
       if (value === undefined && isJson) continue;
-      if (hide) shown = printSlot(printer, [value], 0, NO_RULE, hide)!;
+      if (hide) shown = printer.slot([value], 0, NO_RULE, hide)!;
       else if (typeof value === "string" && value.length < printer.room) {
-        shown = printer.text(value);
+        shown =
+          needsCare(value) || value.length > maxStringLength
+            ? escapeQuoted(printer.truncate(printer.scrub(value)))
+            : value;
+        printer.room -= shown.length;
         opensString = 2;
       } else if (typeof value === "boolean" || Number.isFinite(value)) printer.room -= (shown = `${value}`).length;
-      else shown = printPlainly(printer, value);
+      else shown = printer.slot([value], 0, NO_RULE)!;
     } catch (thrown) {
       shown = printThrown(printer, thrown);
     }
@@ -92,7 +96,7 @@ function joinEntries(
 }
 
 /** Prints what `printRecord` would, or declines with `undefined`. */
-export function foldRecord<T>(printer: Printer<T>, record: object): T | undefined {
+export function printOrdinaryRecord<T>(printer: Printer<T>, record: object): T | undefined {
   const layout: unknown = printer.layout;
   if ((layout !== line && layout !== json) || !isOrdinary(printer.options)) return undefined;
   const keys = Object.keys(record);

@@ -1,0 +1,85 @@
+import { hideCredentials, MAY_HOLD_CREDENTIAL } from "../detect/credentials.js";
+import { needsCare } from "../detect/gate.js";
+import { andMore } from "../layouts/layout.js";
+import type { Hiding, Json, Layout, Options, Printer, Rule, Title } from "../protocol/printing.js";
+import { head } from "../text/code-points.js";
+import { HIDDEN } from "../text/hidden.js";
+import { printList } from "./collections.js";
+import { PUNCTUATION } from "./nesting.js";
+import { printShown, printSlot } from "./slot.js";
+
+/** One walk over a value, and the steps that every string goes through: mask, truncate, escape. */
+export class Walk<T> implements Printer<T> {
+  readonly layoutName: string;
+  room: number;
+  levels: number;
+  outermost = true;
+  title: Title | undefined = undefined;
+
+  constructor(
+    readonly layout: Layout<T>,
+    public options: Options,
+  ) {
+    this.layoutName = layout.name;
+    this.room = options.maxLength;
+    this.levels = options.maxDepth;
+  }
+
+  slot(owner: object, key: string | number, rule: Rule, hide?: Hiding): T | undefined {
+    return printSlot(this, owner, key, rule, hide);
+  }
+
+  show(value: unknown, rule: Rule): T {
+    return printShown(this, value, rule);
+  }
+
+  items(list: Iterable<unknown>, count: number, rule: Rule, hide: Hiding): T {
+    return printList(this, list, count, rule, hide);
+  }
+
+  /** A string too long to search is hidden whole if one could start in the part that shows. */
+  scrub(text: string): string {
+    const { options } = this;
+    if (text.length <= options.maxStringLength) return needsCare(text) ? hideCredentials(text, options) : text;
+    return options.autoMask && MAY_HOLD_CREDENTIAL.test(text.slice(0, options.maxStringLength)) ? HIDDEN : text;
+  }
+
+  truncate(text: string): string {
+    // A few characters always fit, so that `***` is never cut.
+    const limit = Math.min(this.options.maxStringLength, Math.max(this.room, 16));
+    if (text.length <= limit || text === HIDDEN) return text;
+    const shown = head(text, limit);
+    return shown + andMore(text.length - shown.length);
+  }
+
+  string(text: string, bare?: boolean): T {
+    const shown = this.truncate(text);
+    if (bare) return this.word(shown);
+    const node = this.layout.text(shown);
+    this.room -= (typeof node === "string" ? node : shown).length + PUNCTUATION;
+    return node;
+  }
+
+  word(text: string, json: Json = text): T {
+    this.room -= text.length + PUNCTUATION;
+    return this.layout.word(text, json);
+  }
+
+  using<R>(options: Options, print: () => R): R {
+    const outer = this.options;
+    this.options = options;
+    try {
+      return print();
+    } finally {
+      this.options = outer;
+    }
+  }
+
+  aside<U>(layout: Layout<U>, print: (printer: Printer<U>) => U): U {
+    const printer = new Walk(layout, this.options);
+    printer.room = this.room;
+    printer.levels = this.levels;
+    printer.outermost = false;
+    return print(printer);
+  }
+}

@@ -1,0 +1,147 @@
+/** How rules and the walk speak to each other. Either may belong to another copy of the runtime, of another release. */
+import type { Mask, Policy } from "../detect/policy.js";
+
+export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+
+/** How to print one value. */
+export interface Rule {
+  /** From a marker. */
+  hide?: Hiding;
+  /** From the safe defaults or a project rule; gives way to `hide`, even an inherited one. */
+  auto?: Hiding;
+  /** Replaces the whole value before it is masked. */
+  format?: (value: unknown) => unknown;
+  /** Gives the text of each number or date in the value. */
+  pattern?: (value: unknown) => string | undefined;
+  /** Enum member names, by value. */
+  names?: { get(value: unknown): string | undefined };
+  /** Strings print without quotes. */
+  bare?: boolean;
+  /** Left out when `undefined`. */
+  optional?: boolean;
+  display?: Display;
+  nested?: Nested;
+  get?: (owner: object) => unknown;
+}
+
+export const NO_RULE: Rule = {};
+
+/** Prints a value in place of the ordinary rendering. */
+export interface Hiding {
+  <T>(printer: Printer<T>, value: unknown, rule: Rule, owner?: object): T;
+  /** The result does not depend on the value, so the member is not read. */
+  unread?: boolean;
+  /** The member is left out. */
+  omits?: boolean;
+  /** The value is shown, with the safe defaults off. */
+  reveals?: boolean;
+  /** What becomes of a string. */
+  mask?: Mask;
+}
+
+export interface Display {
+  name?: string;
+  noKey?: boolean;
+  when?: (value: unknown, owner: object) => unknown;
+  print<T>(printer: Printer<T>, render: <U>(printer: Printer<U>) => U): T;
+}
+
+/** What is known about the inside of a value. Lists pass it on to their items. */
+export interface Nested {
+  /** The rule for the value under a key of a map or plain object. */
+  entry?(key: string): Rule;
+  /** Prints an object, or declines with `undefined`. */
+  open?: Opener;
+}
+
+export type Opener = <T>(printer: Printer<T>, value: object, rule: Rule) => T | undefined;
+
+/** Settings that apply while an object and the plain data inside it print. */
+export interface Options extends Policy {
+  indent: string;
+  separator: string;
+  nullAs?: string;
+  decimals?: number;
+  maxDepth: number;
+  maxItems: number;
+  maxStringLength: number;
+  maxLength: number;
+  /** Restyles the keys of plain data. */
+  rename?: (key: string) => string;
+  /** Gets the first say on every object that is not marked. */
+  foreign?: Opener;
+}
+
+/** The state of one walk over a value. All recursion goes through it. */
+export interface Printer<T> {
+  readonly layout: Layout<T>;
+  readonly layoutName: string;
+  options: Options;
+  /** How many more characters may be printed. */
+  room: number;
+  /** How many more levels may be opened. */
+  levels: number;
+  outermost: boolean;
+  /** The outermost object's title, for a layout that prints it last. */
+  title: Title | undefined;
+
+  /** Reads and prints one member, entry or item. It never throws, and gives `undefined` for one that is left out. */
+  slot(owner: object, key: string | number, rule: Rule, hide?: Hiding): T | undefined;
+  /** Prints a value that nothing hides. */
+  show(value: unknown, rule: Rule): T;
+  /** Prints a list, with `hide` on each of its items. */
+  items(list: Iterable<unknown>, count: number, rule: Rule, hide: Hiding): T;
+
+  /** Hides the credentials in a string. */
+  scrub(text: string): string;
+  truncate(text: string): string;
+  /** A string that is safe to show. */
+  string(text: string, bare?: boolean): T;
+  /** Something that prints without quotes, with its stand-in for JSON. */
+  word(text: string, json?: Json): T;
+
+  /** Runs `print` with other options. */
+  using<R>(options: Options, print: () => R): R;
+  /** Prints something in another layout, within this printer's limits. */
+  aside<U>(layout: Layout<U>, print: (printer: Printer<U>) => U): U;
+}
+
+/** A title, as it is and escaped for each place where it may stand. */
+export interface Title {
+  text: string;
+  /** What opens the object in the line layout. */
+  line: string;
+  /** What opens the wrapper in JSON, and then the object. */
+  json: string;
+}
+
+/** The printed parts of a list, a record or an object. */
+export interface Group<T> {
+  items: T[];
+  /** One for each item, unless this is a list. `undefined` stands for a member that prints without its name. */
+  keys?: (string | undefined)[];
+  /** How many items a limit left out. */
+  more: number;
+  /** Its keys are declared members, not data. */
+  declared?: boolean;
+  title?: Title;
+  /** It has declared members and nothing encloses it. */
+  outermost?: boolean;
+  source: object;
+  options: Options;
+}
+
+/**
+ * Assembles values that are already masked and cut, from the leaves up. A layout escapes; it never decides what is
+ * shown.
+ */
+export interface Layout<T, Result = unknown> {
+  name: string;
+  /** Read by programs, so members keep their keys and values their types. */
+  structured?: boolean;
+  text(value: string): T;
+  word(text: string, json: Json): T;
+  group(group: Group<T>): T;
+  finish(node: T, title: Title | undefined, options: Options): Result;
+  folding?: undefined;
+}
