@@ -251,6 +251,9 @@ importers:
         specifier: ^1.8.0
         version: 1.8.2
     devDependencies:
+      '@nestjs/common':
+        specifier: ^12.7.2
+        version: 12.7.2(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2)
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -260,6 +263,12 @@ importers:
       pino:
         specifier: ^10.4.0
         version: 10.4.0
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
       tsx:
         specifier: ^4.23.0
         version: 4.23.16
