@@ -1,3 +1,7 @@
 declare module "fast-redact" {
-  export default function fastRedact(options: { paths: string[]; censor: string }): (value: object) => string;
+  interface Options {
+    paths: string[];
+    censor: string | ((value: string, path: string[]) => string);
+  }
+  export default function fastRedact(options: Options): (value: object) => string;
 }

@@ -1,5 +1,5 @@
 import { OptionsToString, OutputRedact } from "@tostringer/runtime";
-import { word, type Shape } from "./shape.js";
+import { stars, word, type Shape } from "./shape.js";
 
 @OptionsToString()
 export class Flat {
@@ -31,18 +31,8 @@ export class Flat {
 export const flat: Shape<Flat> = {
   name: "10 flat members",
   make: (n) => new Flat(n),
-  paths: ["password", "pin"],
+  censors: { password: stars, pin: stars },
+  secrets: (o) => [o.password, o.pin],
   template: (o) =>
     `{"name":"${o.name}","host":"${o.host}","port":${o.port},"user":"${o.user}","password":"***","pin":"***","database":"${o.database}","poolSize":${o.poolSize},"ssl":${o.ssl},"region":"${o.region}"}`,
-};
-
-export const escaping: Shape<Flat> = {
-  ...flat,
-  name: "strings that need escaping",
-  make: (n) =>
-    Object.assign(new Flat(n), {
-      name: word('the "orders" service', n),
-      user: word("CORP\\service", n),
-      database: word("first line\nsecond line", n),
-    }),
 };

@@ -1,5 +1,5 @@
 import { OptionsToString, OutputRedact } from "@tostringer/runtime";
-import { word, type Shape } from "./shape.js";
+import { stars, word, type Shape } from "./shape.js";
 
 @OptionsToString()
 class Endpoint {
@@ -31,7 +31,7 @@ class Secured extends Endpoint {
 }
 
 @OptionsToString()
-class Pool extends Secured {
+export class Pool extends Secured {
   name: string;
   database: string;
   poolSize: number;
@@ -47,7 +47,8 @@ class Pool extends Secured {
 export const inherited: Shape<Pool> = {
   name: "three-class inheritance",
   make: (n) => new Pool(n),
-  paths: ["password", "pin"],
+  censors: { password: stars, pin: stars },
+  secrets: (o) => [o.password, o.pin],
   template: (o) =>
     `{"name":"${o.name}","database":"${o.database}","poolSize":${o.poolSize},"user":"${o.user}","password":"***","pin":"***","ssl":${o.ssl},"host":"${o.host}","port":${o.port},"region":"${o.region}"}`,
 };

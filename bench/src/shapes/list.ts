@@ -1,5 +1,5 @@
 import { OptionsToString } from "@tostringer/runtime";
-import { word, type Shape } from "./shape.js";
+import { stars, word, type Shape } from "./shape.js";
 
 @OptionsToString()
 class Replica {
@@ -17,7 +17,7 @@ class Replica {
 }
 
 @OptionsToString()
-class Cluster {
+export class Cluster {
   replicas: Replica[];
 
   constructor(n: number) {
@@ -28,7 +28,8 @@ class Cluster {
 export const list: Shape<Cluster> = {
   name: "a list of 100",
   make: (n) => new Cluster(n),
-  paths: ["replicas[*].password"],
+  censors: { "replicas[*].password": stars },
+  secrets: (o) => o.replicas.map((replica) => replica.password),
   template({ replicas }) {
     let text = "";
     for (const r of replicas)

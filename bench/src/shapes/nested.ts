@@ -1,5 +1,5 @@
 import { OptionsToString, OutputRedact } from "@tostringer/runtime";
-import { word, type Shape } from "./shape.js";
+import { stars, word, type Shape } from "./shape.js";
 
 @OptionsToString()
 class Login {
@@ -30,7 +30,7 @@ class Database {
 }
 
 @OptionsToString()
-class Service {
+export class Service {
   name: string;
   region: string;
   workers: number;
@@ -47,7 +47,8 @@ class Service {
 export const nested: Shape<Service> = {
   name: "three levels nested",
   make: (n) => new Service(n),
-  paths: ["database.login.password", "database.login.pin"],
+  censors: { "database.login.password": stars, "database.login.pin": stars },
+  secrets: ({ database: { login } }) => [login.password, login.pin],
   template: ({ name, region, workers, database: d }) =>
     `{"name":"${name}","region":"${region}","workers":${workers},"database":{"host":"${d.host}","port":${d.port},"ssl":${d.ssl},"login":{"user":"${d.login.user}","password":"***","pin":"***"}}}`,
 };

@@ -1,8 +1,8 @@
 import { OptionsToString, OutputRedact } from "@tostringer/runtime";
-import { word, type Shape } from "./shape.js";
+import { stars, word, type Shape } from "./shape.js";
 
 @OptionsToString()
-class Wide {
+export class Wide {
   label0: string;
   count1: number;
   label2: string;
@@ -111,7 +111,8 @@ class Wide {
 export const wide: Shape<Wide> = {
   name: "50 flat members",
   make: (n) => new Wide(n),
-  paths: ["password", "pin"],
+  censors: { password: stars, pin: stars },
+  secrets: (o) => [o.password, o.pin],
   template: (o) =>
     `{"label0":"${o.label0}","count1":${o.count1},"label2":"${o.label2}","flag3":${o.flag3},"label4":"${o.label4}","label5":"${o.label5}","count6":${o.count6},"label7":"${o.label7}","flag8":${o.flag8},"label9":"${o.label9}","label10":"${o.label10}","count11":${o.count11},"label12":"${o.label12}","flag13":${o.flag13},"label14":"${o.label14}","label15":"${o.label15}","count16":${o.count16},"label17":"${o.label17}","flag18":${o.flag18},"label19":"${o.label19}","label20":"${o.label20}","count21":${o.count21},"label22":"${o.label22}","flag23":${o.flag23},"label24":"${o.label24}","label25":"${o.label25}","count26":${o.count26},"label27":"${o.label27}","flag28":${o.flag28},"label29":"${o.label29}","label30":"${o.label30}","count31":${o.count31},"label32":"${o.label32}","flag33":${o.flag33},"label34":"${o.label34}","label35":"${o.label35}","count36":${o.count36},"label37":"${o.label37}","flag38":${o.flag38},"label39":"${o.label39}","label40":"${o.label40}","count41":${o.count41},"label42":"${o.label42}","flag43":${o.flag43},"label44":"${o.label44}","label45":"${o.label45}","count46":${o.count46},"label47":"${o.label47}","password":"***","pin":"***"}`,
 };
