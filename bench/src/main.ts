@@ -1,24 +1,44 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { publish, type Report } from "./report.js";
+import { SHAPE_IDS } from "./shapes/all.js";
 import { build } from "./suites/build.js";
 import { limits } from "./suites/limits.js";
 import { logging } from "./suites/logging.js";
 import { size } from "./suites/size.js";
-import { speed } from "./suites/speed.js";
+import { speed, type SpeedOptions } from "./suites/speed.js";
 
-const SUITES: Record<string, () => Report> = { speed, logging, limits, build, size };
+const SUITES: Record<string, (options: SpeedOptions) => Report> = { speed, logging, limits, build, size };
 
-const { values, positionals } = parseArgs({ options: { write: { type: "boolean" } }, allowPositionals: true });
-const unknown = positionals.find((name) => !Object.hasOwn(SUITES, name));
-if (unknown !== undefined) {
-  console.error(`'${unknown}' is not a suite. Name any of ${Object.keys(SUITES).join(", ")}.`);
+function refuse(message: string): never {
+  console.error(message);
   process.exit(2);
 }
 
+/** The names that were given, or all of them if none was. */
+function choose<Name extends string>(kind: string, given: string[], all: Name[]): Name[] {
+  const unknown = given.find((name) => !all.includes(name as Name));
+  if (unknown !== undefined) refuse(`'${unknown}' is not a ${kind}. Name any of ${all.join(", ")}.`);
+  return given.length > 0 ? (given as Name[]) : all;
+}
+
+const { values, positionals } = parseArgs({
+  options: {
+    write: { type: "boolean", default: false },
+    quick: { type: "boolean", default: false },
+    node: { type: "string", default: "20,24" },
+    shapes: { type: "string" },
+  },
+  allowPositionals: true,
+});
+if (values.write && (values.quick || values.shapes)) refuse("--write needs a full run. Drop --quick and --shapes.");
+
+const suites = choose("suite", positionals, values.quick ? ["speed"] : Object.keys(SUITES));
+const shapes = choose("shape", values.shapes?.split(",") ?? [], SHAPE_IDS);
+
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}`);
-for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
-  const report = SUITES[name]!();
+for (const name of suites) {
+  const report = SUITES[name]!({ shapes, nodes: values.node.split(","), quick: values.quick });
   console.log(`\n## ${name}\n\n${report.text}`);
   if (values.write) publish(name, report);
 }

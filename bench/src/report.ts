@@ -10,10 +10,13 @@ export interface Report {
   files?: Record<string, string>;
 }
 
+/** A Markdown table, padded as Prettier would: the first column to the left, the others to the right. */
 export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
-  return [head, head.map((_, column) => (column > 0 ? "--:" : "---")), ...rows]
-    .map((row) => `| ${row.join(" | ")} |`)
-    .join("\n");
+  const widths = head.map((title, column) => Math.max(3, title.length, ...rows.map((row) => row[column]!.length)));
+  const rule = widths.map((width, column) => (column > 0 ? ":".padStart(width, "-") : "-".repeat(width)));
+  const pad = (cell: string, column: number): string =>
+    column > 0 ? cell.padStart(widths[column]!) : cell.padEnd(widths[column]!);
+  return [head, rule, ...rows].map((row) => `| ${row.map(pad).join(" | ")} |`).join("\n");
 }
 
 export function whole(value: number): string {

@@ -2,11 +2,12 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { median } from "../measure/race.js";
-import { table, target, targets, whole, type Report } from "../report.js";
+import { table, whole, type Report } from "../report.js";
 import { BENCH, scratch } from "../scratch.js";
 
 const FILES = 1000;
-const ROUNDS = 9;
+const MARKED = [100, FILES];
+const ROUNDS = 5;
 const TSPC = join(BENCH, "node_modules/ts-patch/bin/tspc.js");
 
 /** A small module: an import, an interface, a class of ten members and a function. */
@@ -65,40 +66,30 @@ function compile(cwd: string, config: string): Cost {
 }
 
 export function build(): Report {
-  const hundred = project(100);
-  const builds: [name: string, folder: string, config: string][] = [
-    ["an empty plugin", hundred, "empty.json"],
-    ["100 marked classes", hundred, "ours.json"],
-    ["500 marked classes", project(500), "ours.json"],
-    ["1,000 marked classes", project(1000), "ours.json"],
-  ];
-  // The first round fills the caches, and is dropped.
-  const rounds = Array.from({ length: ROUNDS + 1 }, () =>
-    builds.map(([, folder, config]) => compile(folder, config)),
-  ).slice(1);
-  const of = (pick: (round: Cost[]) => number): number => median(rounds.map(pick));
-
-  const goals = targets([
-    target(
-      "time over an empty plugin",
-      of(([empty, ours]) => (ours!.ms / empty!.ms - 1) * 100),
-      "at most",
-      5,
-      "%",
-    ),
-    target(
-      "peak memory over an empty plugin",
-      of(([empty, ours]) => (ours!.mb / empty!.mb - 1) * 100),
-      "at most",
-      10,
-      "%",
-    ),
-  ]);
-  const rows = builds.map(([name], at) => [
+  const folders = MARKED.map(project);
+  // This fills the caches.
+  compile(folders[0]!, "ours.json");
+  const rounds = Array.from({ length: ROUNDS }, () => ({
+    empty: compile(folders[0]!, "empty.json"),
+    ours: folders.map((folder) => compile(folder, "ours.json")),
+  }));
+  const row = (name: string, costs: Cost[], msPerClass = ""): string[] => [
     name,
-    whole(of((round) => round[at]!.ms)),
-    at > 0 ? (of((round) => round[at]!.ms - round[0]!.ms) / parseInt(name.replace(",", ""))).toFixed(1) : "",
-    whole(of((round) => round[at]!.mb)),
-  ]);
-  return { text: `${goals}\n\n${table(["1,000 files with", "ms", "added ms a class", "peak MB"], rows)}` };
+    whole(median(costs.map(({ ms }) => ms))),
+    msPerClass,
+    whole(median(costs.map(({ mb }) => mb))),
+  ];
+  const baseline = row(
+    "an empty plugin",
+    rounds.map(({ empty }) => empty),
+  );
+  const marked = MARKED.map((classes, at) => {
+    const added = median(rounds.map(({ empty, ours }) => ours[at]!.ms - empty.ms));
+    return row(
+      `${whole(classes)} marked classes`,
+      rounds.map(({ ours }) => ours[at]!),
+      (added / classes).toFixed(1),
+    );
+  });
+  return { text: table([`${whole(FILES)} files with`, "ms", "added ms a class", "peak MB"], [baseline, ...marked]) };
 }

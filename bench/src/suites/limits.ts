@@ -1,7 +1,7 @@
 import { measure } from "../measure/child.js";
 import { LIMIT_CASES, SCALING_CASES } from "../measure/limit-cases.js";
 import { median } from "../measure/race.js";
-import { table, target, targets, type Report } from "../report.js";
+import { table, type Report } from "../report.js";
 
 const HEAP_BEYOND_INPUT_MB = 128;
 
@@ -12,10 +12,10 @@ function timeWithinHeap(name: string): number {
 }
 
 export function limits(): Report {
-  const beyond = Object.keys(LIMIT_CASES).map((name) => target(name, timeWithinHeap(name), "at most", 50, " ms"));
+  const beyond = Object.keys(LIMIT_CASES).map((name) => [name, timeWithinHeap(name).toFixed(1)]);
   const below = Object.keys(SCALING_CASES).map((name) => [
     name,
     `${measure<number>("limit", { args: ["scaling", name] }).toFixed(1)}×`,
   ]);
-  return { text: `${targets(beyond)}\n\n${table(["ten times the input", "time"], below)}` };
+  return { text: `${table(["beyond the limits", "ms"], beyond)}\n\n${table(["ten times the input", "time"], below)}` };
 }

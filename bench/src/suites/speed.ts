@@ -1,67 +1,52 @@
-import { execFileSync } from "node:child_process";
-import { join } from "node:path";
 import { chart } from "../chart.js";
+import { OURS, RIVAL } from "../contenders/contender.js";
 import { measure } from "../measure/child.js";
 import type { Times } from "../measure/race.js";
-import { table, target, targets, whole, type Report } from "../report.js";
-import { scratch } from "../scratch.js";
+import { nodeRelease } from "../node-release.js";
+import { table, whole, type Report } from "../report.js";
+import { SHAPES, type ShapeId } from "../shapes/all.js";
 
-type Results = Record<string, Times>;
-
-const FLAT = "10 flat members";
-const OURS = "tostringer, json";
-
-function runOn(major: number): [version: string, results: Results] {
-  const cwd = scratch(`node-${major}`, { "package.json": {} });
-  const name = `node-${process.platform === "darwin" ? "bin-darwin" : "linux"}-${process.arch}`;
-  execFileSync("npm", ["install", "--prefix", cwd, `${name}@${major}`], { cwd, stdio: "ignore" });
-  const node = join(cwd, "node_modules/.bin/node");
-  return [
-    `Node ${execFileSync(node, ["-p", "process.versions.node"], { encoding: "utf8" }).trim()}`,
-    measure("speed", { node }),
-  ];
+export interface SpeedOptions {
+  shapes: ShapeId[];
+  /** The major versions of Node to run on. */
+  nodes: string[];
+  /** Times only us and fast-redact, briefly, by CPU time. */
+  quick: boolean;
 }
 
-function timesTable(version: string, results: Results): string {
-  const rows = Object.keys(results[FLAT]!).map((name) => [
-    name,
-    ...Object.values(results).map((times) => whole(times[name]!)),
-  ]);
-  return table([`${version}, ns a call`, ...Object.keys(results)], rows);
+interface Run {
+  node: string;
+  times: Record<ShapeId, Times>;
 }
 
-export function speed(): Report {
-  const runs = [runOn(20), runOn(24)] as const;
-  const [[, old], [, recent]] = runs;
-  const ratio = (results: Results, shape: string, slower: string, faster = OURS): number =>
-    results[shape]![slower]! / results[shape]![faster]!;
-  const goals = targets([
-    target("flat, against fast-redact, Node 20", ratio(old, FLAT, "fast-redact"), "at least", 1.8),
-    target("flat, against fast-redact, Node 24", ratio(recent, FLAT, "fast-redact"), "at least", 1),
-    target("flat, against @pinojs/redact, Node 20", ratio(old, FLAT, "@pinojs/redact"), "at least", 4),
-    ...["line", "block"].map((layout) =>
-      target(`flat, time of ${layout} over json, Node 20`, ratio(old, FLAT, `tostringer, ${layout}`), "at most", 1.15),
-    ),
-    ...["three levels nested", "three-class inheritance", "a list of 100"].map((shape) =>
-      target(`${shape}, against fast-redact, Node 20`, ratio(old, shape, "fast-redact"), "at least", 1.3),
-    ),
-    target(
-      "flat, stringify against util.inspect, Node 20",
-      ratio(old, FLAT, "util.inspect, unmasked", "tostringer, stringify"),
-      "at least",
-      2,
-    ),
+const CHARTED: ShapeId[] = ["config", "order"];
+
+function ratiosTable({ node, times }: Run, shapes: ShapeId[]): string {
+  const rows = shapes.map((id) => [
+    SHAPES[id].name,
+    ...Object.values(OURS).map((ours) => (times[id][RIVAL]! / times[id][ours]!).toFixed(2)),
   ]);
-  const panels = runs.map(([version, results]) => [
-    `${FLAT} on ${version}: ns a call, shorter is faster`,
-    results[FLAT]!,
-  ]);
+  return table([`${node}, ${RIVAL}'s time over ours`, ...Object.keys(OURS)], rows);
+}
+
+function timesTable({ node, times }: Run, shapes: ShapeId[]): string {
+  const rows = Object.keys(times[shapes[0]!]).map((name) => [name, ...shapes.map((id) => whole(times[id][name]!))]);
+  return table([`${node}, ns a call`, ...shapes.map((id) => SHAPES[id].name)], rows);
+}
+
+export function speed({ shapes, nodes, quick }: SpeedOptions): Report {
+  const runs = nodes.map(nodeRelease).map(({ name, path }): Run => ({
+    node: name,
+    times: measure("speed", { node: path, args: [quick ? "quick" : "full", ...shapes] }),
+  }));
+  const tables = [ratiosTable, timesTable].flatMap((write) => runs.map((run) => write(run, shapes))).join("\n\n");
+  if (quick || !CHARTED.every((id) => shapes.includes(id))) return { text: tables };
+
+  const panels = CHARTED.flatMap((id) =>
+    runs.map(({ node, times }) => [`Printing ${SHAPES[id].name} on ${node}: ns a call, shorter is faster`, times[id]]),
+  );
   return {
-    text: [
-      "![The time of each contender on ten flat members](speed.svg)",
-      goals,
-      ...runs.map((run) => timesTable(...run)),
-    ].join("\n\n"),
+    text: `![The time of each contender on a service configuration and an order](speed.svg)\n\n${tables}`,
     files: { "speed.svg": chart(Object.fromEntries(panels)) },
   };
 }
