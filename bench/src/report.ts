@@ -23,22 +23,6 @@ export function whole(value: number): string {
   return Math.round(value).toLocaleString("en-US");
 }
 
-/** A row for a table of targets. */
-export function target(
-  name: string,
-  measured: number,
-  bound: "at least" | "at most",
-  goal: number,
-  unit = "×",
-): string[] {
-  const met = bound === "at least" ? measured >= goal : measured <= goal;
-  return [name, `${bound} ${goal}${unit}`, measured.toFixed(2) + unit, met ? "met" : "**missed**"];
-}
-
-export function targets(rows: readonly string[][]): string {
-  return table(["", "target", "measured", ""], rows);
-}
-
 /** Replaces a suite's part of the performance page. */
 export function publish(suite: string, { text, files = {} }: Report): void {
   const page = join(DOCS, "performance.md");
