@@ -1,3 +1,4 @@
+export { assertCompiled } from "./markers/assert-compiled.js";
 export { OptionsToString, type ClassOptions } from "./markers/class-marker.js";
 export { createPrinter, type PrinterOptions, type TypePrinter } from "./markers/create-printer.js";
 export type { MemberDecorator, Rules } from "./markers/decorator-types.js";

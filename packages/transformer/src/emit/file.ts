@@ -26,7 +26,7 @@ export function emitFile(file: TextFile, model: FileModel, plan: FilePlan, proje
   // After an error a marker may be left in place, and it needs its import to throw the right message.
   for (const span of [...model.decorators, ...(clean ? model.spentImports : [])])
     edits.push({ kind: "remove", ...span });
-  for (const span of model.ruleMarkers) replace(span, new Code("void 0"));
+  for (const span of [...model.ruleMarkers, ...model.assertions]) replace(span, new Code("void 0"));
   for (const each of plan.classes) {
     const { start, end, at, name } = each.model;
     const { code, stamp } = emitClass(each, project, file.text);

@@ -34,6 +34,8 @@ export interface FileModel {
   dumps: DumpModel[];
   logCalls: LogCallModel[];
   decorators: Span[];
+  /** Calls of `assertCompiled`. */
+  assertions: Span[];
   /** Markers in constants that hold rules, which would throw if they ran. */
   ruleMarkers: Span[];
   /** Imports of nothing but what is erased. */

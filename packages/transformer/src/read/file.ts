@@ -19,6 +19,7 @@ export function readFile(source: Source, types: Types, logging: LoggingOptions |
     dumps: [],
     logCalls: logging ? readLogCalls(source, logging) : [],
     decorators: [...found.decorators.values()].map(spanOf),
+    assertions: [],
     ruleMarkers: [],
     spentImports: imports.spent,
   };
@@ -30,6 +31,7 @@ export function readFile(source: Source, types: Types, logging: LoggingOptions |
     if (!ts.isCallExpression(call) || call.expression !== callee) continue;
     if (name === "createPrinter") model.printers.push(readPrinter(source, types, evaluator, call));
     else if (name === "dump") model.dumps.push(...[readDump(source, types, call) ?? []].flat());
+    else if (name === "assertCompiled") model.assertions.push(spanOf(call));
     else continue;
     handled.add(reference);
   }
