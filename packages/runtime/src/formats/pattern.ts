@@ -1,4 +1,3 @@
-import type { Rule } from "../protocol/definition.js";
 import { isDate } from "../values/kinds.js";
 import { dateFormatter, type DateFormatter } from "./date.js";
 import { numberFormatter, type NumberFormatter } from "./number.js";
@@ -15,7 +14,8 @@ export interface Formatters {
 export function formatters(format: string | IntlFormat): Formatters {
   if (typeof format === "string") {
     const number = numberFormatter(format);
-    return number ? { number } : { date: dateFormatter(format) };
+    // `F` is a format of both kinds, but `F2` is not a date's fraction and a 2.
+    return { number, date: number && /^\w\d+$/.test(format) ? undefined : dateFormatter(format) };
   }
   const { locale = "en-US", ...options } = format;
   return {
@@ -24,7 +24,7 @@ export function formatters(format: string | IntlFormat): Formatters {
   };
 }
 
-export function pattern(format: string | IntlFormat): NonNullable<Rule["pattern"]> {
+export function pattern(format: string | IntlFormat): (value: unknown) => string | undefined {
   const { number, date } = formatters(format);
   return (value) => {
     if (typeof value === "number" || typeof value === "bigint") return number?.(value);
