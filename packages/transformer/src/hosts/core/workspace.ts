@@ -1,5 +1,5 @@
 /** Finds the options, compiler and program for a file, for hosts that are handed nothing but the file. */
-import { dirname, resolve, sep } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
 import type { Compiler } from "../../compiler.js";
 import { loadProject } from "../../config/project.js";
 import { buildOrder, configAt, isFile, nearestConfig } from "../../config/tsconfig.js";
@@ -51,9 +51,26 @@ export class Workspace {
     return projects;
   }
 
+  /** The files that the options for a file are read from, even if they are faulty. */
+  optionFilesFor(fileName: string): string[] {
+    return [...new Set(this.candidates(fileName).flatMap(({ project }) => project.files))];
+  }
+
+  /** For a cache's key: it changes with the options for a folder's files, and with this package's version. */
+  fingerprintAt(folder: string): string {
+    return this.candidates(join(folder, "any.ts"))
+      .map(({ project }) => project.fingerprint)
+      .join("-");
+  }
+
   /** Gives `undefined` for a file that needs no work. */
   settingFor(fileName: string, text: string, compiler?: Compiler): Setting | undefined {
     if (!this.projectsFor(fileName).some((project) => mayNeedWork(fileName, text, project))) return undefined;
+    return this.settingOf(fileName, compiler);
+  }
+
+  /** The setting of any file. Faulty options are left in `project.diagnostics`. */
+  settingOf(fileName: string, compiler?: Compiler): Setting {
     const candidates = this.candidates(fileName);
     const ts = compiler ?? classicCompiler(candidates[0]!.project.root);
     const programOf = (config: Config): LazyProgram => (config.program ??= new LazyProgram(ts, config.path));
