@@ -1,0 +1,118 @@
+/** Works out what a call calls: a function of the project, or something that a library declares. */
+import { basename, dirname, join } from "node:path";
+import type * as ts from "typescript";
+import { nameText, unwrap } from "../read/source.js";
+import { isLibrary, remembered, symbolOf, typeOf, type Codebase } from "./codebase.js";
+
+export interface Call {
+  node: ts.Expression;
+  callee: ts.Expression;
+  receiver: ts.Expression | undefined;
+  args: readonly ts.Expression[];
+  /** The callee is a callback, and is given each item of the one argument. */
+  forEach?: boolean;
+  /** The function, if the project has its body. */
+  target: ts.FunctionLikeDeclaration | undefined;
+  /** The package that declares it. */
+  library: string | undefined;
+  /** As it is declared: `btoa`, `JSON.stringify`, `new URL`, or for a callable interface that interface's name. */
+  name: string;
+}
+
+/** The `library` of what the language, Node and browsers provide. */
+export const BUILT_IN = "(built in)";
+export const RUNTIME = "@tostringer/runtime";
+
+/** By package.json, since a linked package has no `node_modules` in its path. */
+const packageAt = remembered((code, folder: string): string | undefined => {
+  const name = /"name"\s*:\s*"([^"]+)"/.exec(code.ts.sys.readFile(join(folder, "package.json")) ?? "")?.[1];
+  return name ?? (basename(folder) ? packageAt(code, dirname(folder)) : undefined);
+});
+
+export function libraryOf(code: Codebase, declaration: ts.Node | undefined): string | undefined {
+  if (!declaration || !isLibrary(declaration)) return undefined;
+  const file = declaration.getSourceFile();
+  if (code.program.isSourceFileDefaultLibrary(file)) return BUILT_IN;
+  const name = packageAt(code, dirname(file.fileName));
+  return name === "@types/node" ? BUILT_IN : name;
+}
+
+function declaredName({ ts }: Codebase, signature: ts.Declaration): string {
+  const nameOf = (node: ts.Node): string | undefined => nameText(ts, (node as ts.NamedDeclaration).name);
+  const named = ts.findAncestor(signature, (node) => nameOf(node) !== undefined);
+  if (!named) return "";
+  const isMember = ts.isClassElement(named) || ts.isTypeElement(named);
+  const name = isMember ? `${nameOf(named.parent)}.${nameOf(named)}` : nameOf(named)!;
+  const constructs = ts.isConstructorDeclaration(signature) || ts.isConstructSignatureDeclaration(signature);
+  // `Object.keys` is declared in `ObjectConstructor`, and a readonly list has the methods of any other.
+  return (constructs ? "new " : "") + name.replace(/^Readonly|Constructor\b/g, "");
+}
+
+/** The function with a body that a declaration is, overloads, or is initialised with. */
+function bodyOf({ ts }: Codebase, declaration: ts.Node): ts.FunctionLikeDeclaration | undefined {
+  const hasBody = (node: ts.Node): node is ts.FunctionLikeDeclaration =>
+    ts.isFunctionLike(node) && !ts.isAccessor(node) && (node as ts.FunctionLikeDeclaration).body !== undefined;
+  if (ts.isConstructorDeclaration(declaration))
+    return declaration.parent.members.filter(ts.isConstructorDeclaration).find(hasBody);
+  const { initializer } = declaration as ts.VariableDeclaration;
+  return [initializer ? unwrap(ts, initializer) : declaration].find(hasBody);
+}
+
+function resolve(code: Codebase, node: ts.Expression, written: ts.Expression, args: readonly ts.Expression[]): Call {
+  const { ts } = code;
+  const callee = unwrap(ts, written);
+  const type = typeOf(code, callee);
+  const constructs = ts.isNewExpression(node) || callee.kind === ts.SyntaxKind.SuperKeyword;
+  const signature = (constructs ? type.getConstructSignatures() : type.getCallSignatures())[0]?.declaration;
+  const declarations = [(!constructs && symbolOf(code, callee)?.declarations) || [], signature ?? []].flat();
+  return {
+    node,
+    callee,
+    receiver:
+      ts.isPropertyAccessExpression(callee) || ts.isElementAccessExpression(callee) ? callee.expression : undefined,
+    args,
+    target: declarations.map((each) => bodyOf(code, each)).find(Boolean),
+    library: libraryOf(code, signature),
+    name: signature ? declaredName(code, signature) : "",
+  };
+}
+
+/** The call that a node is, if it is one. */
+export function callAt(code: Codebase, node: ts.Node): Call | undefined {
+  const { ts } = code;
+  const isCall = ts.isCallExpression(node) || ts.isNewExpression(node) || ts.isTaggedTemplateExpression(node);
+  return isCall ? resolveCall(code, node) : undefined;
+}
+
+const resolveCall = remembered((code, node: ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression) => {
+  const { ts } = code;
+  if (ts.isTaggedTemplateExpression(node)) {
+    const { template } = node;
+    const spans = ts.isTemplateExpression(template) ? template.templateSpans : [];
+    return resolve(code, node, node.tag, [node.tag, ...spans.map((span) => span.expression)]);
+  }
+  const call = resolve(code, node, node.expression, node.arguments ?? []);
+  if (call.library !== BUILT_IN || !call.receiver || !/Function\.(?:call|apply)$/.test(call.name)) return call;
+  const forwarded = resolve(code, node, call.receiver, call.args.slice(1));
+  return { ...forwarded, receiver: call.args[0], forEach: call.name.endsWith("apply") };
+});
+
+/** The call that `list.map(callback)` or `promise.then(callback)` makes to its callback. */
+export function callbackOf(code: Codebase, { node, library, name, receiver, args }: Call): Call | undefined {
+  const [callback] = args;
+  if (library !== BUILT_IN || !callback || !receiver) return undefined;
+  if (name === "Promise.then") return resolve(code, node, callback, [receiver]);
+  const iterates = /^(?:Array|Set|IteratorObject)\.(?:forEach|map|flatMap|filter|find\w*|some|every)$/.test(name);
+  return iterates ? { ...resolve(code, node, callback, [receiver]), forEach: true } : undefined;
+}
+
+/** The callee as a finding names it. It holds only names, since a literal could be a secret. */
+export function calleeText({ ts }: Codebase, { node, callee }: Pick<Call, "node" | "callee">): string {
+  const text = (part: ts.Expression): string => {
+    if (ts.isPropertyAccessExpression(part)) return `${text(unwrap(ts, part.expression))}.${part.name.text}`;
+    if (ts.isElementAccessExpression(part)) return `${text(unwrap(ts, part.expression))}[...]`;
+    if (ts.isCallExpression(part) || ts.isNewExpression(part)) return `${text(unwrap(ts, part.expression))}()`;
+    return ts.isIdentifier(part) ? part.text : (ts.tokenToString(part.kind) ?? "(...)");
+  };
+  return (ts.isNewExpression(node) ? "new " : "") + text(callee);
+}

@@ -1,0 +1,53 @@
+/** Which keys a computed access may read. Where code chooses among keys at run time, it is taken to choose well. */
+import type * as ts from "typescript";
+import { nameText, unwrap, wrapped } from "../read/source.js";
+import { callAt, callbackOf } from "./calls.js";
+import { declarationOf, typeOf, usesOf, type Codebase } from "./codebase.js";
+import { ITEM, VALUES } from "./view.js";
+
+/** Whether a condition looks at a variable, as in `if (key !== "password")`. */
+export function isTested(code: Codebase, declaration: ts.NamedDeclaration): boolean {
+  const { ts } = code;
+  const isCondition = (node: ts.Node): boolean => {
+    const { parent } = node;
+    if (ts.isIfStatement(parent) || ts.isSwitchStatement(parent)) return parent.expression === node;
+    if (ts.isConditionalExpression(parent)) return parent.condition === node;
+    const shortCircuits = [ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken];
+    if (ts.isBinaryExpression(parent) && parent.left === node && shortCircuits.includes(parent.operatorToken.kind))
+      return true;
+    // The verdict may be kept for later, or left to a function of the project.
+    if (ts.isVariableDeclaration(parent)) return (typeOf(code, node).flags & ts.TypeFlags.BooleanLike) !== 0;
+    return !ts.isStatement(parent) && !ts.isFunctionLike(parent) && isCondition(parent);
+  };
+  return usesOf(code, declaration).some(isCondition);
+}
+
+/** Whether a variable is given each of an object's keys in turn. */
+function enumerates(code: Codebase, { parent }: ts.Declaration): boolean {
+  const { ts } = code;
+  if (ts.isForInStatement(parent.parent)) return true;
+  const call = ts.isFunctionLike(parent) ? callAt(code, wrapped(ts, parent).parent) : undefined;
+  const list = ts.isForOfStatement(parent.parent) ? parent.parent.expression : call && callbackOf(code, call)?.args[0];
+  return list !== undefined && callAt(code, unwrap(ts, list))?.name === "Object.keys";
+}
+
+export function keysOf(code: Codebase, key: ts.Expression): string[] {
+  const { ts } = code;
+  const type = typeOf(code, key);
+  const literals = (type.isUnion() ? type.types : [type]).flatMap((each) =>
+    each.isStringLiteral() || each.isNumberLiteral() ? String(each.value) : [],
+  );
+  if (literals.length === 1) return literals;
+  const variable = declarationOf(code, unwrap(ts, key));
+  if (!variable || isTested(code, variable)) return [ITEM];
+  if (enumerates(code, variable)) return [VALUES];
+  // A loop takes each of its literals. A parameter's type says only what it could be.
+  return ts.isForOfStatement(variable.parent.parent) && literals.length > 0 ? literals : [ITEM];
+}
+
+/** The key of a property in a literal or a pattern; `ITEM` if it is not known. */
+export function keyOf(code: Codebase, name: ts.Node): string {
+  if (!code.ts.isComputedPropertyName(name)) return nameText(code.ts, name) ?? ITEM;
+  const [key, other] = keysOf(code, name.expression);
+  return other !== undefined || key === VALUES ? ITEM : key!;
+}

@@ -1,0 +1,73 @@
+/** A step from a value back to one that it was made from. */
+import type * as ts from "typescript";
+import { unwrap } from "../read/source.js";
+import { calleeText, type Call } from "./calls.js";
+import { remembered, type Codebase } from "./codebase.js";
+import { intoItem, ITEM, reading, type View } from "./view.js";
+
+/** The calls that a search is inside of, innermost first. */
+export interface Frame {
+  call: Call;
+  outer: Frame | undefined;
+}
+
+export interface Step {
+  /** An expression, or the declaration of a variable, parameter or member. */
+  node: ts.Node;
+  view: View;
+  /** Set if the step enters or leaves a call. */
+  frame?: Frame;
+  /** How a finding's path names the step. */
+  label?: string;
+}
+
+export function step(node: ts.Node | undefined, view: View | undefined, label?: string): Step[] {
+  return node && view ? [{ node, view, label }] : [];
+}
+
+/** To the items of an array literal, or the arguments of a call. */
+export function elementSteps({ ts }: Codebase, elements: readonly ts.Expression[], view: View): Step[] {
+  const spread = elements.findIndex(ts.isSpreadElement);
+  return elements.flatMap((element, index) =>
+    step(element, intoItem(view, spread < 0 || index < spread ? String(index) : ITEM)),
+  );
+}
+
+/** To what a call gives for a parameter. */
+export function argumentSteps(code: Codebase, call: Call, parameter: ts.ParameterDeclaration, view: View): Step[] {
+  const index = parameter.parent.parameters.filter(({ name }) => name.getText() !== "this").indexOf(parameter);
+  if (call.forEach) {
+    const item = parameter.dotDotDotToken ? intoItem(view, "0") : view;
+    return index === 0 ? step(call.args[0], item && reading(ITEM, item)) : [];
+  }
+  return parameter.dotDotDotToken
+    ? elementSteps(code, call.args.slice(index), view)
+    : elementSteps(code, call.args, reading(String(index), view));
+}
+
+const exitsOf = remembered(({ ts }, body: ts.Node) => {
+  const exits: (ts.ReturnStatement | ts.YieldExpression)[] = [];
+  const look = (node: ts.Node): void => {
+    if (ts.isReturnStatement(node) || ts.isYieldExpression(node)) exits.push(node);
+    if (!ts.isFunctionLike(node)) node.forEachChild(look);
+  };
+  look(body);
+  return exits;
+});
+
+/** To what a function returns or yields. */
+export function resultSteps(code: Codebase, { body }: ts.FunctionLikeDeclaration, view: View): Step[] {
+  const { ts } = code;
+  if (!body || !ts.isBlock(body)) return step(body, view);
+  return exitsOf(code, body).flatMap((exit) =>
+    step(exit.expression, ts.isYieldExpression(exit) && !exit.asteriskToken ? intoItem(view) : view),
+  );
+}
+
+/** Makes steps go into a call. A function that is already being read is not entered again. */
+export function entering(code: Codebase, call: Call, outer: Frame | undefined, steps: Step[]): Step[] {
+  for (let open = outer; open; open = open.outer) if (open.call.node === call.node) return [];
+  const label = code.ts.isFunctionLike(unwrap(code.ts, call.callee)) ? undefined : `${calleeText(code, call)}()`;
+  const frame = { call, outer };
+  return steps.map((each) => ({ ...each, frame, label }));
+}

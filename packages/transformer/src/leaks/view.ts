@@ -1,0 +1,85 @@
+/** What a log shows of a value: which part is read from it, and how that part is printed. */
+import type * as ts from "typescript";
+
+export interface Printer {
+  /**
+   * `text` is `String()`. `inspect` calls the generated hook, `json` calls `toJSON`, and `raw` calls neither. `masked`
+   * is the runtime's own printing. `none` prints nothing: the value itself is looked for.
+   */
+  kind: "text" | "inspect" | "json" | "raw" | "masked" | "none";
+  /** Whether it hides what is under a key, at any depth. */
+  censors?: (key: string) => boolean;
+  /** The logger that prints, if one does. */
+  logger?: ts.Expression;
+}
+
+export interface View {
+  printer: Printer;
+  /** The value is not printed itself: `key` is read from it, and `rest` is the view of what that gives. */
+  read?: { key: string; rest: View };
+  /** Keys that are removed or replaced on the way to the log. */
+  without: readonly string[];
+}
+
+/** An item of a list, or the value under a key that is not known. */
+export const ITEM = "[]";
+/** Every own value, as `Object.values` reads them. */
+export const VALUES = "[values]";
+/** Every own value with its key, as a spread reads them. */
+export const FIELDS = "[fields]";
+
+export function printed(printer: Printer | Printer["kind"]): View {
+  return { printer: typeof printer === "string" ? { kind: printer } : printer, without: [] };
+}
+
+export function reading(key: string, rest: View): View {
+  return { printer: rest.printer, read: { key, rest }, without: [] };
+}
+
+export function omitting(keys: readonly string[], view: View): View {
+  return keys.length === 0 ? view : { ...view, without: [...new Set([...view.without, ...keys])] };
+}
+
+export function printedBy(kind: Printer["kind"], { read, without }: View): View {
+  return omitting(without, read ? reading(read.key, printedBy(kind, read.rest)) : printed(kind));
+}
+
+function isIndex(key: string): boolean {
+  return key === ITEM || /^\d+$/.test(key);
+}
+
+/** The view of an object's property, if the log shows it. */
+export function into({ printer, read, without }: View, key: string): View | undefined {
+  if (without.includes(key)) return undefined;
+  if (!read && (printer.kind === "text" || printer.kind === "none")) return undefined;
+  if (!read || read.key === FIELDS) return printer.censors?.(key) ? undefined : (read?.rest ?? printed(printer));
+  const eitherUnknown = key === ITEM ? isIndex(read.key) : read.key === ITEM && isIndex(key);
+  return read.key === VALUES || read.key === key || eitherUnknown ? read.rest : undefined;
+}
+
+/** The view of a list's item. Unlike an object, a list shows what it holds in its text. */
+export function intoItem(view: View, index: string = ITEM): View | undefined {
+  return !view.read && view.printer.kind === "text" ? view : into(view, index);
+}
+
+/** The view of an object whose fields are copied into the viewed one, which leaves its printing behind. */
+export function copiedFrom(view: View): View | undefined {
+  if (view.read) return view;
+  return into(view, ITEM) && omitting(view.without, reading(FIELDS, printed(view.printer)));
+}
+
+/** Whether a string's characters are shown, and not only its length. */
+export function showsText({ printer, read }: View): boolean {
+  if (!read) return printer.kind !== "none";
+  return (isIndex(read.key) || read.key === VALUES || read.key === FIELDS) && showsText(read.rest);
+}
+
+export function depthOf({ read }: View): number {
+  return read ? 1 + depthOf(read.rest) : 0;
+}
+
+/** Views with the same id show the same. */
+export function idOf({ printer, read, without }: View): string {
+  const shown = read ? `${read.key}.${idOf(read.rest)}` : `${printer.kind}${printer.censors ? "*" : ""}`;
+  return `${without.join()}/${shown}`;
+}
