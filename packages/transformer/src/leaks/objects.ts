@@ -1,0 +1,74 @@
+/** Steps into what an object was made of: a literal, `Object.assign`, or a class of the project. */
+import type * as ts from "typescript";
+import { unwrap } from "../read/source.js";
+import type { Call } from "./calls.js";
+import { remembered, typeOf, type Codebase } from "./codebase.js";
+import { keyOf } from "./keys.js";
+import { rulesOf } from "./rules.js";
+import { resultSteps, step, type Step } from "./steps.js";
+import { copiedFrom, into, ITEM, omitting, type View } from "./view.js";
+import { fieldWriteSteps } from "./writes.js";
+
+type Part = ts.ObjectLiteralElementLike | ts.Expression;
+
+/** The keys that an object is sure to have. */
+function requiredKeys(code: Codebase, object: ts.Expression): string[] {
+  const isRequired = ({ flags }: ts.Symbol): boolean => !(flags & code.ts.SymbolFlags.Optional);
+  return typeOf(code, object)
+    .getProperties()
+    .filter(isRequired)
+    .map(({ name }) => name);
+}
+
+/** To the properties of a literal or the arguments of `Object.assign`, where each replaces those before it. */
+export function mergeSteps(code: Codebase, parts: readonly Part[], view: View): Step[] {
+  const { ts } = code;
+  const steps: Step[] = [];
+  for (const part of parts.toReversed()) {
+    if (ts.isSpreadAssignment(part) || ts.isExpression(part)) {
+      const isSpread = ts.isSpreadAssignment(part);
+      const source = isSpread ? part.expression : part;
+      steps.push(...step(source, copiedFrom(view), isSpread ? "a spread" : "Object.assign"));
+      view = omitting(requiredKeys(code, source), view);
+      continue;
+    }
+    const key = keyOf(code, part.name);
+    const inner = into(view, key);
+    if (ts.isPropertyAssignment(part)) steps.push(...step(part.initializer, inner));
+    else if (ts.isShorthandPropertyAssignment(part)) steps.push(...step(part.name, inner));
+    else if (ts.isGetAccessor(part) && inner && view.read) steps.push(...resultSteps(code, part, inner));
+    if (key !== ITEM) view = omitting([key], view);
+  }
+  return steps;
+}
+
+/** The fields that a class declares, its constructor's parameter properties among them. */
+const fieldsOf = remembered(({ ts }, constructor: ts.ConstructorDeclaration) => [
+  ...constructor.parent.members.filter(ts.isPropertyDeclaration),
+  ...constructor.parameters.filter((parameter) => ts.isParameterPropertyDeclaration(parameter, constructor)),
+]);
+
+/** To the fields that a constructor of the project fills. */
+export function instanceSteps(
+  code: Codebase,
+  { node }: Call,
+  constructor: ts.ConstructorDeclaration,
+  view: View,
+): Step[] {
+  const type = typeOf(code, unwrap(code.ts, node));
+  const rules = rulesOf(code, type);
+  const printsItself = !view.read && view.printer.kind !== "raw";
+  if (printsItself && view.printer.kind === "json" && type.getProperty("toJSON")) return [];
+  if (printsItself && view.printer.kind === "masked" && !rules) return [];
+  return fieldsOf(code, constructor).flatMap((field) => {
+    const key = keyOf(code, field.name);
+    const isShown = printsItself && rules ? rules.shown.has(key) : view.read?.key === key || !key.startsWith("#");
+    const inner = isShown ? into(view, key) : undefined;
+    if (!inner) return [];
+    const written = fieldWriteSteps(code, field, inner);
+    return [
+      ...step(field, inner),
+      ...written.filter((each) => constructor.pos <= each.node.pos && each.node.end <= constructor.end),
+    ];
+  });
+}

@@ -1,0 +1,41 @@
+/** Follows a value backwards, nearest origins first. */
+import type * as ts from "typescript";
+import type { Codebase } from "./codebase.js";
+import { earlier } from "./origins.js";
+import type { Frame, Step } from "./steps.js";
+import { depthOf, idOf } from "./view.js";
+
+/** A step, with the one that it was taken from. */
+export interface Trail extends Step {
+  next: Trail | undefined;
+}
+
+export interface Visitor {
+  /** Gives the steps to take in the place of the usual ones, if any. */
+  visit(trail: Trail): Step[] | undefined;
+  /** Is told of a parameter or a `this` that only a caller can give a value. */
+  input(trail: Trail): Step[];
+}
+
+/** What lies beyond these is too far from the log to be told with confidence. */
+const MAX_STEPS = 400;
+const MAX_KEYS = 5;
+
+export function search(code: Codebase, starts: readonly Step[], visitor: Visitor): void {
+  const seen = new Map<ts.Node, { id: string; frame: Frame | undefined }[]>();
+  const trails: Trail[] = [];
+  const add = (step: Step, next?: Trail): void => {
+    const { node, view } = step;
+    const frame = "frame" in step ? step.frame : next?.frame;
+    const id = idOf(view);
+    const visits = seen.get(node) ?? seen.set(node, []).get(node)!;
+    if (depthOf(view) > MAX_KEYS || visits.some((visit) => visit.id === id && visit.frame === frame)) return;
+    visits.push({ id, frame });
+    trails.push({ ...step, frame, next });
+  };
+  for (const start of starts) add(start);
+  for (let index = 0; index < trails.length && index < starts.length + MAX_STEPS; index++) {
+    const trail = trails[index]!;
+    for (const step of visitor.visit(trail) ?? earlier(code, trail) ?? visitor.input(trail)) add(step, trail);
+  }
+}

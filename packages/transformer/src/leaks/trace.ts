@@ -1,0 +1,65 @@
+/** Finds the secrets that some steps lead back to. */
+import type * as ts from "typescript";
+import { callAt, RUNTIME } from "./calls.js";
+import { remembered, typeOf, type Codebase } from "./codebase.js";
+import { variableOf } from "./origins.js";
+import { search, type Trail } from "./search.js";
+import { exposureOf, type Secret } from "./secrets.js";
+import { step, type Step } from "./steps.js";
+import { printed } from "./view.js";
+import { isScrubbed } from "./writes.js";
+
+export interface Source extends Secret {
+  trail: Trail;
+}
+
+export interface Trace {
+  sources: Source[];
+  /** The parameters, and the `this`, that may bring more. */
+  inputs: Trail[];
+}
+
+/** Whether a value has a class's type but is a copy or has been edited, so that only its making tells what it holds. */
+const isReworked = remembered((code, start: ts.Node) => {
+  const { ts } = code;
+  let reworked = false;
+  search(code, step(start, printed("none")), {
+    visit({ node, view }) {
+      if (view.read) return undefined;
+      const call = callAt(code, node);
+      const variable = variableOf(code, node);
+      reworked ||=
+        (ts.isObjectLiteralExpression(node) && node.properties.some(ts.isSpreadAssignment)) ||
+        (call?.library === RUNTIME && call.name !== "printAs") ||
+        (call?.name === "Object.assign" && ts.isObjectLiteralExpression(call.args[0] ?? node)) ||
+        (variable !== undefined && isScrubbed(code, variable, node));
+      return reworked ? [] : undefined;
+    },
+    input: () => [],
+  });
+  return reworked;
+});
+
+export function trace(code: Codebase, starts: readonly Step[]): Trace {
+  const { ts } = code;
+  const found: Trace = { sources: [], inputs: [] };
+  search(code, starts, {
+    visit(trail) {
+      const { node, view } = trail;
+      // The type of a literal does not say which of its members were replaced, and a spread has no type of its own.
+      if (ts.isObjectLiteralExpression(node) || ts.isSpreadElement(node) || ts.isExportAssignment(node))
+        return undefined;
+      const type = typeOf(code, ts.isExpression(node) ? node : (node as ts.VariableDeclaration).name);
+      if (type.flags & ts.TypeFlags.BooleanLike) return [];
+      const { secrets, steps } = exposureOf(code, type, view);
+      if (secrets.length + steps.length === 0 || isReworked(code, node)) return undefined;
+      found.sources.push(...secrets.map((secret) => ({ ...secret, trail })));
+      return steps;
+    },
+    input(trail) {
+      found.inputs.push(trail);
+      return [];
+    },
+  });
+  return found;
+}
