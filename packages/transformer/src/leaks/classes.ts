@@ -1,0 +1,66 @@
+/** The leaks that are in a class's declaration, and not in a call. */
+import type * as ts from "typescript";
+import { quoted } from "../model/diagnostics.js";
+import { nameText } from "../read/source.js";
+import { callAt } from "./calls.js";
+import { declarationOf, mentionsOf, type Codebase } from "./codebase.js";
+import { leakAt, listed, pathOf, type Leak } from "./findings.js";
+import { classRules, compiled, type ClassRules } from "./rules.js";
+import { resultSteps, step, type Step } from "./steps.js";
+import { trace } from "./trace.js";
+import { printed } from "./view.js";
+import { fieldWriteSteps } from "./writes.js";
+
+/** The functions of Mongoose, Typegoose and Nest that make a schema from a class. */
+const SCHEMA_MAKERS =
+  /^(?:getModelForClass|getDiscriminatorModelForClass|buildSchema|\w+\.(?:createForClass|loadClass))$/;
+
+function valueSteps(code: Codebase, member: ts.ClassElement): Step[] {
+  const view = printed("masked");
+  if (code.ts.isGetAccessor(member)) return resultSteps(code, member, view);
+  if (!code.ts.isPropertyDeclaration(member)) return [];
+  return [...step(member.initializer, view), ...fieldWriteSteps(code, member, view)];
+}
+
+/** The members that print in the clear what another class hides. */
+function printedMembers(code: Codebase, node: ts.ClassLikeDeclaration, { shown, hidden }: ClassRules): Leak[] {
+  const plan = compiled(code, node.getSourceFile())?.plan.classes.find(({ model }) => model.end === node.end);
+  const own = new Set(hidden.values());
+  return node.members.flatMap((member) => {
+    const name = nameText(code.ts, member.name) ?? "";
+    // `OutputPlain` says that it is meant.
+    if (!shown.has(name) || plan?.members.find((each) => each.name === name)?.hide) return [];
+    const sources = trace(code, valueSteps(code, member)).sources.filter((source) => !own.has(source.member));
+    if (!sources[0]) return [];
+    const cause = `${quoted(name)} prints in the clear, and holds ${listed(sources.map((source) => source.member))}`;
+    const message = `${cause}: ${pathOf(code, sources[0], [name])}. Give it a marker that hides it.`;
+    return leakAt(member.name!, "printedMember", message);
+  });
+}
+
+function schemaWithoutPrintAs(code: Codebase, node: ts.ClassLikeDeclaration, { hidden }: ClassRules): Leak[] {
+  const { ts } = code;
+  if (!node.name || hidden.size === 0) return [];
+  const name = node.name.text;
+  const users = mentionsOf(code, name).flatMap((mention) => {
+    const use =
+      ts.isPropertyAccessExpression(mention.parent) || ts.isTypeReferenceNode(mention.parent)
+        ? mention.parent
+        : mention;
+    const call = callAt(code, use.parent);
+    return call && declarationOf(code, mention) === node ? { call, asType: ts.isTypeNode(use) } : [];
+  });
+  const isSchema = users.some(({ call, asType }) =>
+    asType
+      ? call.library === "mongoose" && /^(?:new Schema|(?:\w+\.)?model)$/.test(call.name)
+      : SCHEMA_MAKERS.test(call.name),
+  );
+  if (!isSchema || users.some(({ call }) => call.name === "printAs")) return [];
+  const cause = `A document of the schema class ${name} is not an instance of it, and would show ${listed([...hidden.values()])}.`;
+  return [leakAt(node.name, "schemaWithoutPrintAs", `${cause} Call printAs(${name}, model.prototype).`)];
+}
+
+export function classLeaks(code: Codebase, node: ts.ClassLikeDeclaration): Leak[] {
+  const rules = classRules(code, node);
+  return rules ? [...printedMembers(code, node, rules), ...schemaWithoutPrintAs(code, node, rules)] : [];
+}

@@ -1,0 +1,22 @@
+/** Finds the places in a file where a hidden member reaches a log around the generated code. */
+import type * as ts from "typescript";
+import { forEachDescendant } from "../read/source.js";
+import { classLeaks } from "./classes.js";
+import type { Codebase } from "./codebase.js";
+import { loggedAt, type Leak } from "./findings.js";
+import { unsilenced } from "./silence.js";
+import { exitsAt } from "./summaries.js";
+
+export function findLeaks(code: Codebase, file: ts.SourceFile): Leak[] {
+  const leaks: Leak[] = [];
+  forEachDescendant(file, (node) => {
+    if (code.ts.isClassLike(node)) leaks.push(...classLeaks(code, node));
+    const logged = loggedAt(code, node, exitsAt(code, node));
+    if (logged) leaks.push(logged);
+  });
+  return unsilenced(
+    code.ts,
+    file,
+    leaks.sort((a, b) => a.start - b.start),
+  );
+}
