@@ -1,0 +1,46 @@
+/** Finds the syntax tree and the program of a file that ESLint has. */
+import { existsSync } from "node:fs";
+import type * as ts from "typescript";
+import { compilerPath, Workspace } from "../hosts/core/workspace.js";
+import type { Codebase } from "../leaks/codebase.js";
+import type { Project } from "../model/options.js";
+
+/** The parts of a rule's context that tell of the file. */
+export interface Linted {
+  filename: string;
+  sourceCode: { text: string; parserServices?: { program?: ts.Program | null } };
+}
+
+const workspace = new Workspace();
+
+/** An editor makes a new program after each change, and what was learnt of the last one goes with it. */
+const codebases = new WeakMap<ts.Program, { code: Codebase; project: Project }[]>();
+
+export function settingOf({ filename }: Linted): ReturnType<Workspace["settingOf"]> {
+  return workspace.settingOf(compilerPath(filename));
+}
+
+/** typescript-eslint's program if linting is typed, and else one of our own. */
+export function programOf(linted: Linted, file: Pick<ts.SourceFile, "fileName" | "text">): ts.Program {
+  const { ts, program: own } = settingOf(linted);
+  const given = linted.sourceCode.parserServices?.program;
+  const parsed = given?.getSourceFile(file.fileName);
+  // The parser may have loaded another TypeScript, whose syntax trees ours cannot read.
+  const sample = ts.createSourceFile("", "", ts.ScriptTarget.Latest);
+  const isReadable = parsed?.text === file.text && parsed.constructor === sample.constructor;
+  return isReadable ? given! : own.programFor(file as ts.SourceFile);
+}
+
+export function codebaseOf(linted: Linted, program: ts.Program): Codebase {
+  const { ts, project } = settingOf(linted);
+  const known = codebases.get(program) ?? codebases.set(program, []).get(program)!;
+  if (!known.some((each) => each.project === project)) {
+    const projects = new Map<string, Project>();
+    const projectOf = ({ fileName, isDeclarationFile }: ts.SourceFile): Project => {
+      if (isDeclarationFile || !existsSync(fileName)) return project;
+      return projects.get(fileName) ?? projects.set(fileName, workspace.settingOf(fileName).project).get(fileName)!;
+    };
+    known.push({ project, code: { ts, program, checker: program.getTypeChecker(), projectOf } });
+  }
+  return known.find((each) => each.project === project)!.code;
+}

@@ -1,0 +1,64 @@
+import { relative } from "node:path";
+import { compilerPath } from "../hosts/core/workspace.js";
+import { findLeaks } from "../leaks/find-leaks.js";
+import { locate, type Diagnostic } from "../model/diagnostics.js";
+import { compileFile } from "../pipeline.js";
+import { mayNeedWork } from "../read/prefilter.js";
+import { codebaseOf, programOf, settingOf, type Linted } from "./linted-file.js";
+import type { RuleModule } from "./plugin-types.js";
+import { editsFor, type TextEdit } from "./suggestion.js";
+
+interface Suggestion {
+  desc: string;
+  fix(): TextEdit[];
+}
+
+interface Context extends Linted {
+  sourceCode: Linted["sourceCode"] & { getLocFromIndex(index: number): object };
+  report(problem: { loc: object; message: string; suggest: Suggestion[] }): void;
+}
+
+function report(
+  context: Context,
+  { start, end, code, message }: Omit<Diagnostic, "file">,
+  suggest: Suggestion[] = [],
+): void {
+  const { sourceCode } = context;
+  const loc = { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
+  context.report({ loc, message: `TS${code}: ${message}`, suggest });
+}
+
+function rule(description: string, lint: (context: Context) => void, hasSuggestions = false): RuleModule {
+  return {
+    meta: { type: "problem", docs: { description }, schema: [], hasSuggestions },
+    create: (context) => ({ Program: () => lint(context as Context) }),
+  };
+}
+
+function lintMarkers(context: Context): void {
+  const { ts, project } = settingOf(context);
+  const [fileName, text] = [compilerPath(context.filename), context.sourceCode.text];
+  if (!mayNeedWork(fileName, text, project)) return;
+  // A fault in the options has no place in this file, but it fails this file's build.
+  for (const fault of project.diagnostics) {
+    const message = `${relative(".", fault.file.fileName)}:${locate(fault).line}: ${fault.message}`;
+    report(context, { start: 0, end: 0, code: fault.code, message });
+  }
+  const file = ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true);
+  for (const diagnostic of compileFile(ts, file, project, () => programOf(context, file)).diagnostics)
+    report(context, diagnostic);
+}
+
+function lintLeaks(context: Context): void {
+  const fileName = compilerPath(context.filename);
+  const program = programOf(context, { fileName, text: context.sourceCode.text });
+  const code = codebaseOf(context, program);
+  const file = program.getSourceFile(fileName);
+  for (const leak of file ? findLeaks(code, file) : []) {
+    const edits = leak.remedy && editsFor(code, leak.remedy);
+    report(context, leak, edits && [{ desc: `Put it through ${leak.remedy!.in}().`, fix: () => edits }]);
+  }
+}
+
+export const markers = rule("Report the markers that would fail the build", lintMarkers);
+export const noLeaks = rule("Report a hidden member that reaches a log", lintLeaks, true);
