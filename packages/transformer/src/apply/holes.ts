@@ -7,6 +7,7 @@ export type OpenHole = Extract<Hole, { kind: "source" | "name" | "verbatim" }>;
 export class Namer {
   private readonly modules = new Map<string, string>();
   private readonly variables = new Set<string>();
+  private readonly statements: string[] = [];
 
   constructor(private readonly sourceText: string) {}
 
@@ -28,6 +29,11 @@ export class Namer {
     });
   }
 
+  /** Adds statements to the prologue. */
+  prepend(code: Code): void {
+    this.statements.push(this.fill(code).join(""));
+  }
+
   /** The statements that must come before the code filled so far. */
   prologue(commonJs: boolean): string[] {
     const imports = [...this.modules].map(([specifier, name]) =>
@@ -36,7 +42,7 @@ export class Namer {
         ? `var ${name} = require(${literal(specifier)});`
         : `import * as ${name} from ${literal(specifier)};`,
     );
-    return [...imports, ...[...this.variables].map((name) => `var ${name};`)];
+    return [...imports, ...[...this.variables].map((name) => `var ${name};`), ...this.statements];
   }
 
   private moduleName(specifier: string): string {

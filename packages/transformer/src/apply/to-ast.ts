@@ -34,10 +34,19 @@ export function applyToAst(
     const path = [...pathTo(original, start)];
     return path.slice(0, path.findLastIndex((node) => node.end === end && node.getStart(original) === start) + 1);
   };
-  const paths = edits.map(pathOf);
+  /** A name may be all of an export specifier or a shorthand property, and an edit is then of the whole. */
+  const targetOf = (edit: Edit): ts.Node[] => {
+    const path = edit.kind === "prepend" ? [] : pathOf(edit);
+    const parent = path.at(-2);
+    return parent && (ts.isExportSpecifier(parent) || ts.isShorthandPropertyAssignment(parent))
+      ? path.slice(0, -1)
+      : path;
+  };
+  for (const edit of edits) if (edit.kind === "prepend") namer.prepend(edit.code);
+  const paths = edits.map(targetOf);
   const editAt = new Map(edits.map((edit, index) => [paths[index]!.at(-1), edit]));
   const onTheWay = new Set(paths.flat());
-  const unapplied = new Set(edits.filter((edit) => edit.kind === "append"));
+  const unapplied = new Set<Edit>(edits.filter((edit) => edit.kind === "append"));
 
   function nodeFor(hole: NodeHole): ts.Node {
     if (hole.kind === "source") return visit(pathOf(hole).at(-1)!)!;
@@ -60,7 +69,10 @@ export function applyToAst(
         (code) => `(${code})`,
         nodeFor,
       ) as ts.ExpressionStatement;
-      return ts.setSourceMapRange((expression as ts.ParenthesizedExpression).expression, node);
+      const value = ts.setSourceMapRange((expression as ts.ParenthesizedExpression).expression, node);
+      return ts.isShorthandPropertyAssignment(node)
+        ? ts.factory.createPropertyAssignment(node.name.text, value)
+        : value;
     }
     if (!ts.isClassLike(node)) return node;
     unapplied.delete(edit);

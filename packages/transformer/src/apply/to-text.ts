@@ -10,22 +10,27 @@ import { countDirectives, writtenAsCommonJs } from "./module-format.js";
 
 /**
  * With `keepLines`, generated code takes no line of its own, so stack traces stay true even behind a compiler that
- * drops our source map.
+ * drops our source map. `text` is the file's, or that of a component in which the file has the same positions.
  */
 export function applyToText(
   ts: Compiler,
   file: ts.SourceFile,
   edits: readonly Edit[],
   keepLines: boolean,
+  text: string,
 ): MagicString {
-  const { text } = file;
   const namer = new Namer(text);
+
+  /** A string in generated code must not end a component's script block. */
+  function inline(code: string): string {
+    return (keepLines ? code.replace(/\n */g, " ") : code).replace(/<(?=\/script)/gi, "<\\");
+  }
 
   /** The code as text, with the expressions that can stay where they are between. */
   function pieces(edit: Exclude<Edit, { kind: "remove" }>): (string | Span)[] {
     let reached = edit.kind === "replace" ? edit.start : Infinity;
     return namer.fill(edit.code).map((part) => {
-      if (typeof part === "string") return keepLines ? part.replace(/\n */g, " ") : part;
+      if (typeof part === "string") return inline(part);
       if (part.kind !== "source") return part.kind === "name" ? part.name : part.text;
       if (part.start < reached || part.end > edit.end) return copy(part);
       reached = part.end;
@@ -49,9 +54,9 @@ export function applyToText(
     };
 
     for (const edit of all) {
-      if (gone.some((span) => contains(span, edit))) continue;
+      if (edit.kind === "prepend" || gone.some((span) => contains(span, edit))) continue;
       if (edit.kind === "remove") {
-        overwrite(edit.start, edit.end, separatorFor(edit), false);
+        overwrite(edit.start, endOfRemoval(edit), separatorFor(edit), false);
       } else if (edit.kind === "append") {
         output.appendLeft(edit.end - 1, `;${keepLines ? " " : "\n"}${pieces(edit).join("")} `);
       } else {
@@ -59,6 +64,7 @@ export function applyToText(
         const parts = pieces(edit);
         // A statement that starts with a parenthesis would continue the one before it.
         if (String(parts[0]).startsWith("(") && startsStatement(edit)) code = "0, ";
+        if (isShorthand(edit)) code = `${text.slice(edit.start, edit.end)}: `;
         for (const part of parts) {
           if (typeof part === "string") code += part;
           else {
@@ -76,20 +82,34 @@ export function applyToText(
     return [...pathTo(file, start)].some((node) => ts.isExpressionStatement(node) && node.getStart() === start);
   }
 
+  function isShorthand({ start }: Span): boolean {
+    return [...pathTo(file, start)].some((node) => ts.isShorthandPropertyAssignment(node) && node.getStart() === start);
+  }
+
+  /** An export specifier takes its comma along. */
+  function endOfRemoval({ start, end }: Span): number {
+    const specifier = [...pathTo(file, start)].find(ts.isExportSpecifier);
+    if (!specifier) return end;
+    const { elements } = specifier.parent;
+    return elements[elements.indexOf(specifier) + 1]?.pos ?? elements.end;
+  }
+
   /** What is removed may be all that keeps two members or statements apart. */
   function separatorFor({ start }: Span): string {
     const node = [...pathTo(file, start)].find((each) => each.getStart() === start)!;
-    const separates = ts.isImportDeclaration(node) || (ts.isClassElement(node) && !/[;{}]/.test(text[node.pos - 1]!));
+    const separates =
+      ts.isImportDeclaration(node) || (ts.isClassElement(node) && !/[;{}]/.test(file.text[node.pos - 1]!));
     const alone = !ts.canHaveDecorators(node) || (ts.getDecorators(node)?.length ?? 0) < 2;
     return separates && alone ? ";" : "";
   }
 
+  for (const edit of edits) if (edit.kind === "prepend") namer.prepend(edit.code);
   const output = apply(edits);
   const prologue = namer.prologue(writtenAsCommonJs(ts, file));
   const first = file.statements[countDirectives(ts, file.statements)];
   if (first && prologue.length > 0) {
     // After any shebang, pragma and directive, but before the first statement's own comment.
-    const comment = ts.getLeadingCommentRanges(text, first.pos)?.at(-1);
+    const comment = ts.getLeadingCommentRanges(file.text, first.pos)?.at(-1);
     const attached =
       comment &&
       !/\n\s*\n/.test(text.slice(comment.end, first.getStart())) &&

@@ -1,15 +1,23 @@
 import type MagicString from "magic-string";
+import type * as ts from "typescript";
 import { applyToText } from "../../apply/to-text.js";
 import { compileFile, type Compiled } from "../../pipeline.js";
 import type { Setting } from "./workspace.js";
 
 export interface TextResult extends Compiled {
-  /** Gives the edited text, for a file that has edits. */
-  apply(keepLines: boolean): MagicString;
+  /** The program that was asked for types, if any was. */
+  program: ts.Program | undefined;
+  /** Gives the edited text, for a file that has edits. `whole` is the component, if the text is its script. */
+  apply(keepLines: boolean, whole?: string): MagicString;
 }
 
 export function compileText({ ts, project, program }: Setting, fileName: string, text: string): TextResult {
   const file = ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true);
-  const compiled = compileFile(ts, file, project, program.programFor);
-  return { ...compiled, apply: (keepLines) => applyToText(ts, file, compiled.edits, keepLines) };
+  let asked: ts.Program | undefined;
+  const compiled = compileFile(ts, file, project, (each) => (asked = program.programFor(each)));
+  return {
+    ...compiled,
+    program: asked,
+    apply: (keepLines, whole = text) => applyToText(ts, file, compiled.edits, keepLines, whole),
+  };
 }
