@@ -1,17 +1,10 @@
 import { hideCredentials } from "../detect/credentials.js";
 import { secrecy, Secrecy } from "../detect/names.js";
 import type { Mask, Policy } from "../detect/policy.js";
+import type { DocumentRules } from "./document-rules.js";
 import { maskJson } from "./json-document.js";
 import { HIDDEN } from "../text/hidden.js";
 import { maskXml } from "./xml-document.js";
-
-/** What a document's reader asks about the things it finds. */
-export interface DocumentRules {
-  /** Whether a structure under this name is hidden whole. */
-  hides(name: string): boolean;
-  /** What to show of a text, number or boolean under these names. */
-  scalar(names: readonly string[], text: string, quoted: boolean): string | null;
-}
 
 const MAX_EMBEDDING = 8;
 const LOOKS_LIKE_JSON = /^\s*(?:\{\s*"|\[\s*["{[])/;

@@ -13,25 +13,37 @@ function kept(length: number): number {
   return length > 0 ? Math.floor(length) : 0;
 }
 
+/** Up to here a loop over the characters beats a call into the regex engine. */
+const SHORT = 40;
+const STARS = /* @__PURE__ */ Array.from({ length: SHORT + 1 }, (_, count) => "*".repeat(count));
+
+function isShortAndNarrow(text: string): boolean {
+  if (text.length > SHORT) return false;
+  let bits = 0;
+  for (let at = 0; at < text.length; at++) bits |= text.charCodeAt(at);
+  return bits < 0xd800;
+}
+
 export function keepEnds(
   text: string,
   prefixLen = 0,
   suffixLen = 0,
-  { maskChar = "*", revealShort }: MaskOptions = {},
+  options?: MaskOptions,
   maxStars = Infinity,
 ): string {
-  const points = codePoints(text);
+  const points = isShortAndNarrow(text) ? text : codePoints(text);
   let start = kept(prefixLen);
   let end = points.length - kept(suffixLen);
   if (start >= end) {
-    if (revealShort) return text;
+    if (options?.revealShort) return text;
     start = 0;
     end = points.length;
   }
-  const stars = maskChar.repeat(Math.min(end - start, maxStars));
-  return typeof points === "string"
-    ? text.slice(0, start) + stars + text.slice(end)
-    : points.slice(0, start).join("") + stars + points.slice(end).join("");
+  const count = end - start < maxStars ? end - start : maxStars;
+  const maskChar = options?.maskChar ?? "*";
+  const stars = (maskChar === "*" && count <= SHORT && STARS[count]) || maskChar.repeat(count);
+  if (typeof points !== "string") return points.slice(0, start).join("") + stars + points.slice(end).join("");
+  return (start > 0 ? text.slice(0, start) + stars : stars) + text.slice(end);
 }
 
 /**

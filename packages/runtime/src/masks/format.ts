@@ -2,14 +2,16 @@ import { keepEnds, type MaskOptions } from "./ends.js";
 import { applyMask, type Maskable, type Masked } from "./maskable.js";
 import { FORMAT_EXAMPLES, parseMaskFormat, type MaskFormat } from "./parse-format.js";
 
-const DOMAIN = /^@[\p{L}\p{N}.-]+$/u;
+/** The last `@` of an address, and its domain. */
+const DOMAIN = /@[\p{L}\p{N}.-]+$/u;
 
 export function formatMask(format: MaskFormat, options?: MaskOptions): (text: string) => string | null {
   if ("replacement" in format) return () => format.replacement;
   const { left, right, stars, email } = format;
+  if (!email) return (text) => keepEnds(text, left, right, options, stars);
   return (text) => {
-    const at = email ? text.lastIndexOf("@") : -1;
-    return at > 0 && DOMAIN.test(text.slice(at))
+    const at = text.search(DOMAIN);
+    return at > 0
       ? keepEnds(text.slice(0, at), left, right, options, stars) + text.slice(at)
       : keepEnds(text, left, right, options, stars);
   };

@@ -1,5 +1,5 @@
 import { pairName } from "../detect/pairs.js";
-import type { DocumentRules } from "./document.js";
+import type { DocumentRules } from "./document-rules.js";
 import { HIDDEN } from "../text/hidden.js";
 
 const MAX_NESTING = 100;

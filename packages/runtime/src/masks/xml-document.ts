@@ -1,5 +1,5 @@
 import { pairName } from "../detect/pairs.js";
-import type { DocumentRules } from "./document.js";
+import type { DocumentRules } from "./document-rules.js";
 import { hideSpans, type Span } from "../text/spans.js";
 import { parseXml, type XmlElement, type XmlText } from "./xml-parser.js";
 
