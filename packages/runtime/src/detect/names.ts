@@ -1,46 +1,82 @@
-import type { Policy } from "./policy.js";
 import { spell, splitWords } from "../text/words.js";
+import { anyOf } from "./patterns.js";
+import type { Policy } from "./policy.js";
+import { FACT_WORDS, HARMLESS_KEYS, JOINING_WORDS, SECRET_WORDS, SWITCH_WORDS, TOKENS } from "./secret-words.js";
 
 export const Secrecy = {
   None: 0,
-  /** A secret word stands inside the name, as in `tokenTtlMs`: numbers stay visible. */
+  /** A secret word stands inside the name, as in `tokenRetries`: numbers stay visible. */
   Text: 1,
   /** The name ends with a secret word. */
   All: 2,
 } as const;
 export type Secrecy = (typeof Secrecy)[keyof typeof Secrecy];
 
-// In order: words that count even when glued to others; keys of a secret kind; whole words; words only when last.
-const BUILT_IN =
-  /(?:pass ?(?:word|wd|phrase|code)\w*|(?:pwd|secret|credential)s?|token|(?:api|access|secret|private|priv|sign|signing|crypt|encryption|decryption|master|session|licen[cs]e|account|shared|client|ssh|ssl|tls|hmac|aes|jwt|auth|app|service|subscription|instrumentation|webhook) ?keys?|\b(?:(?:db|pg|smtp|user|key|store)?pass|pw|authori[sz]ation|cookies?|creds|bearer|cvv|cvc|otp|mnemonic|auth mechanism properties))\b|\b(?:auth|jwt|sig|signature)$/g;
+type Judge = (name: string) => Secrecy;
 
-/** Tokens as credentials, not as a language model's unit of length. */
-const TOKENS = /(?<!\b(?:max|min|num|total|input|output|prompt|completion|cached|reasoning|new) ?)tokens\b/;
+const SECRET = new RegExp(`${anyOf(SECRET_WORDS)}\\b`, "g");
+const FACT = new RegExp(`\\b${anyOf(FACT_WORDS)}$`);
+const HARMLESS_KEY = new RegExp(`\\b${anyOf(HARMLESS_KEYS)} keys?$`);
+const ENVIRONMENT_KEY = /^[A-Z\d_]+_KEYS?[\d_]*$/;
 
+/** No one gives a setting a longer name, so such a text is neither remembered nor excused. */
+export const MAX_NAME_LENGTH = 100;
 const MAX_REMEMBERED = 2000;
-const remembered = new Map<string, Secrecy>();
 
-function judge(name: string, patterns: readonly RegExp[]): Secrecy {
+function wordsOf(name: string): string {
+  return spell(splitWords(name));
+}
+
+function judgeBy(pattern: RegExp, name: string): Secrecy {
   let level: Secrecy = Secrecy.None;
   // The second spelling ignores case, for names such as `pAsSwOrD`.
-  for (const words of [spell(splitWords(name)), spell(splitWords(name.toLowerCase()))]) {
-    for (const pattern of patterns) {
-      for (const match of words.matchAll(pattern)) {
-        if (match.index + match[0].length === words.length) return Secrecy.All;
-        level = Secrecy.Text;
-      }
+  for (const words of [wordsOf(name), wordsOf(name.toLowerCase())]) {
+    for (const match of words.matchAll(pattern)) {
+      if (match.index + match[0].length === words.length) return Secrecy.All;
+      level = Secrecy.Text;
     }
   }
   return level;
 }
 
+function judgeByTables(name: string): Secrecy {
+  const words = wordsOf(name);
+  if (name.length < MAX_NAME_LENGTH) {
+    if (FACT.test(words) && !JOINING_WORDS.test(words)) return Secrecy.None;
+    if (ENVIRONMENT_KEY.test(name) && !HARMLESS_KEY.test(words)) return Secrecy.All;
+  }
+  return judgeBy(SECRET, name) || (TOKENS.test(words) ? Secrecy.Text : Secrecy.None);
+}
+
+function remembering<Verdict>(judge: (name: string) => Verdict): (name: string) => Verdict {
+  const verdicts = new Map<string, Verdict>();
+  return (name) => {
+    let verdict = verdicts.get(name);
+    if (verdict === undefined) {
+      verdict = judge(name);
+      if (verdicts.size >= MAX_REMEMBERED) verdicts.clear();
+      if (name.length < MAX_NAME_LENGTH) verdicts.set(name, verdict);
+    }
+    return verdict;
+  };
+}
+
+const builtIn = remembering(judgeByTables);
+const judges = new WeakMap<RegExp, Judge>();
+
+function judgeFor(pattern: RegExp): Judge {
+  let judge = judges.get(pattern);
+  if (!judge) judges.set(pattern, (judge = remembering(judgeBy.bind(null, pattern))));
+  return judge;
+}
+
+/** A project's own secret names are taken at their word: no fact word excuses them. */
 export function secrecy(name: string, policy: Policy): Secrecy {
   if (!policy.autoMask) return Secrecy.None;
-  let level = remembered.get(name);
-  if (level === undefined) {
-    level = judge(name, [BUILT_IN]) || (TOKENS.test(spell(splitWords(name))) ? Secrecy.Text : Secrecy.None);
-    if (remembered.size >= MAX_REMEMBERED) remembered.clear();
-    if (name.length < 100) remembered.set(name, level);
-  }
-  return policy.secretNames.length > 0 ? (Math.max(level, judge(name, policy.secretNames)) as Secrecy) : level;
+  let level = builtIn(name);
+  for (const pattern of policy.secretNames) level = Math.max(level, judgeFor(pattern)(name)) as Secrecy;
+  return level;
 }
+
+/** Whether a secret name may also be that of a switch, which the environment sets with a string. */
+export const isSwitchName = /* @__PURE__ */ remembering((name) => SWITCH_WORDS.test(wordsOf(name)));

@@ -1,0 +1,33 @@
+/** Ways to build and run a pattern. Running one gives a position, so that a search allocates nothing. */
+
+/** The source of a pattern that matches what any entry of a table matches. */
+export function anyOf(table: readonly RegExp[]): string {
+  return `(?:${table.map((entry) => entry.source).join("|")})`;
+}
+
+/** Whether a sticky pattern matches at `start`, or a global one from there on. */
+export function matchesAt(pattern: RegExp, text: string, start: number): boolean {
+  pattern.lastIndex = start;
+  return pattern.test(text);
+}
+
+/** The end of what a sticky pattern matches at `start`, or `start` if it does not match. */
+export function skip(pattern: RegExp, text: string, start: number): number {
+  return matchesAt(pattern, text, start) ? pattern.lastIndex : start;
+}
+
+/** The position of the next character that a global pattern matches, or the end of the text. */
+export function next(pattern: RegExp, text: string, start: number): number {
+  return matchesAt(pattern, text, start) ? pattern.lastIndex - 1 : text.length;
+}
+
+/** The first group of a sticky pattern, if it matches at `start`. */
+export function groupAt(pattern: RegExp, text: string, start: number): string | undefined {
+  pattern.lastIndex = start;
+  return pattern.exec(text)?.[1];
+}
+
+/** A number for each ASCII character, by its code. */
+export function asciiTable(valueOf: (character: string) => number): Uint8Array {
+  return Uint8Array.from({ length: 128 }, (_, code) => valueOf(String.fromCharCode(code)));
+}

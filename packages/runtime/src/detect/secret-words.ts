@@ -1,0 +1,49 @@
+/**
+ * The words that make a name secret, and those that take it back. They are matched against the name as lower-case
+ * words between single spaces, without digits: `DB_PASS2` and `dbPass` both read `db pass`. The comment after an entry
+ * is its name, under which a test keeps its samples.
+ */
+
+/** Each counts at the end of a word. With no `\b` before it, it also counts when glued on, as in `PGPASSWORD`. */
+export const SECRET_WORDS = [
+  /pass ?(?:word|wd|phrase|code)\w*|pwds?/, // password
+  /\b(?:(?:db|pg|smtp|user|key|store|require)?pass(?:in|out)?|pw)/, // short for password
+  /secrets?|credentials?|\bcreds/, // secret
+  /token|\bbearer/, // token
+  /(?:api|access|account|app|admin|client|consumer|deploy|role|service|subscription|write) ?keys?/, // key to a service
+  /(?:auth|jwt|session|licen[cs]e|instrumentation|webhook) ?keys?/, // key that proves who calls
+  /(?:secret|private|priv|master|shared|recovery|unseal|ssh|ssl|tls) ?keys?/, // private key
+  /(?:sign|signing|hmac|aes|cipher|\benc|crypto?|(?:en|de)cryption) ?keys?/, // key of a cipher or signature
+  /\b(?:salt|pepper|psk)/, // key material
+  /\b(?:authori[sz]ation|cookies?)/, // header
+  /\b(?:t?otp|mnemonic|(?:seed|recovery) phrase|(?:recovery|backup) codes?)/, // second factor or way back in
+  /\b(?:cvv|cvc|(?:card|cc) ?(?:number|num|no)|security code)/, // payment card
+  /\bauth mechanism properties/, // MongoDB's session token
+  /\b(?:auth|jwt|sig|signature|hmac|pat)$/, // secret only as the last word
+];
+
+/** A name that ends with one of these states a fact about a secret, as `ACCESS_TOKEN_TTL` does. */
+export const FACT_WORDS = [
+  /ttl|lifetime|age|timeout|duration|interval|expir[a-z]+(?: in)?|at|ms|seconds|minutes|hours|days/, // time
+  /length|size|count|limit|attempts|rounds|strength/, // amount
+  /type|kind|algorithm|format|version|method|mode|policy|strategy|provider|issuer|audience|scopes?/, // kind
+  /enabled|disabled|required|secure|same ?site|http ?only|stdin/, // switch
+  /name|prefix|arn|path|file|filename|dir|domain|host|port|region|endpoint/, // where it is kept or used
+  /(?:o?auth|oidc|openid) (?:\w+ ){0,2}token ur[il]/, // where OAuth hands tokens out
+];
+
+/** These undo a fact word: `tokensByHost` holds tokens. */
+export const JOINING_WORDS = /\b(?:by|per|for|with|and|or)\b/;
+
+/** An environment-style name that ends in `_KEY` is secret unless it ends in one of these and `key`. */
+export const HARMLESS_KEYS = [
+  /public.*|pub|publishable|site/, // meant to be published
+  /primary|foreign|unique|partition|sort|range|row|shard|index/, // of a table
+  /cache|routing|idempotency|lock|object|group|lookup|identifier|id|project|translation/, // names something else
+];
+
+/** Under a name with one of these, the text `true` or `false` is a setting, as in `CORS_CREDENTIALS`. */
+export const SWITCH_WORDS = /\b(?:cors|allow|enable|disable|use|require|verify|skip|with|has|auth$)\b/;
+
+/** Tokens as credentials, and not as a language model's unit of length. Even then a number is a count. */
+export const TOKENS = /(?<!\b(?:max|min|num|total|input|output|prompt|completion|cached|reasoning|new) ?)tokens\b/;
