@@ -1,71 +1,82 @@
+/** `name=value`, in queries, connection strings, environments and prose. */
 import type { Span } from "../text/spans.js";
-import { secrecy, Secrecy } from "./names.js";
-import type { Policy } from "./policy.js";
+import { secrecy } from "./names.js";
+import { groupAt, matchesAt, next, skip } from "./patterns.js";
+import { BLANKS, IN_PARAMETER, isQuote, isSecretText, nameBefore, nameEnd, QUOTED, type Finder } from "./reading.js";
 
-/** The delimiter before a name, the name, and `=`. Only after `;` may the name have spaces, as in ADO.NET. */
-const ASSIGNMENT = /(?:(;)\s?([a-z][\w .-]{0,63})|(^|[^\w.%[\]-])([\w.%[\]-]+)["']?)[ \t]{0,9}(?==)/gi;
+/** Only after `;` may a name have spaces, as in ADO.NET. */
+const NAME_WITH_SPACES = /(?<=;\s?([a-z][\w .-]{0,63})[ \t]{0,9})=/iy;
 
-/** A quoted value, with doubled and backslash escapes. One that never closes runs to the end. */
-export const QUOTED = /"(?:[^"\\]|\\[^]?|"")*"?|'(?:[^'\\]|\\[^]?|'')*'?/y;
+/** After `name= ` the next assignment may follow, and not a value. */
+const BLANKS_BEFORE_VALUE = /[ \t]*(?=[^\s=]*(?:[^\w=]|$))/y;
+
+/** The rest of `=>`, as in PHP, Ruby and Node's way of printing a map. */
+const ARROW = /> ?(?=["'])|(?<= =)> /y;
 
 /** A quoted or braced value in which the closer is escaped by doubling it, and a backslash is only itself. */
-const DOUBLED = /"(?:[^"]|"")*"?|'(?:[^']|'')*'?|\{(?:[^}]|\}\})*\}?/y;
+const DOUBLED = /"(?:[^"]+|"")*"?|'(?:[^']+|'')*'?|\{(?:[^}]+|\}\})*\}?/y;
 
-/** An unquoted value may hold its own delimiter, so it ends only where the next assignment starts. */
-const AFTER_QUOTES = /[\s;&,)]|$/g;
-const IN_LIST = /;(?=\s?[a-z][\w .-]{0,63}=|\s?$)|[\r\n]|$/gi;
-const IN_QUERY = /&(?=[\w.%[\]-]{1,64}=)|[\r\n]|$/g;
-const IN_COMMAS = /,(?=\s?[\w.-]{1,64}=)|[\r\n]|$/g;
-const IN_WORDS = /(?<!\\)[ \t](?=[\w.-]{1,64} ?=)|[\r\n]|$/g;
-const IN_PROSE = /(?<!\\)\s|$/g;
+const AFTER_QUOTES = /[\s;&,)]/g;
 
-/** The end of what `pattern` matches at `start`, if it is sticky, or else the start of its next match. */
-export function scan(pattern: RegExp, text: string, start: number): number {
-  pattern.lastIndex = start;
-  const match = pattern.exec(text);
-  return !match ? start : pattern.sticky ? pattern.lastIndex : match.index;
+/** What ends an unquoted value: in a text of settings, and in prose, where a space does so too. */
+type Delimiters = readonly [settings: RegExp, prose: RegExp];
+
+function delimiters({ source }: RegExp, inProse = /(?<!\\)\s/): Delimiters {
+  return [new RegExp(`${source}|[\r\n]`, "gi"), new RegExp(`${source}|[\r\n]|${inProse.source}`, "gi")];
 }
 
-/** Whether the text under a name is to be hidden: booleans are not, nor numbers under a name like `tokenTtl`. */
-export function isSecretText(level: Secrecy, text: string): boolean {
-  return (
-    !!level &&
-    !/^(?:true|false|null|undefined|"\*\*\*"|),?$/i.test(text) &&
-    (level === Secrecy.All || !/^\d+,?$/.test(text))
-  );
+// A value may hold its own delimiter, so it ends only where the next assignment starts.
+const SEMICOLONS = delimiters(/;(?=\s?[a-z][\w .-]{0,63}=|\s?$)/, /\n/);
+const AMPERSANDS = delimiters(/&(?=[\w.%[\]-]{1,64}=)/);
+const COMMAS = delimiters(/,(?=\s?[\w.-]{1,64}=)/);
+const SPACES = delimiters(/(?<!\\)[ \t](?=[\w.-]{1,64} ?=)/);
+
+const LISTED = /;\s?[a-z][\w .-]{0,63}=/i;
+const SPACED = /\s[\w.-]{1,64} ?=/g;
+
+/** How a text parts its assignments. With no sign of another way, it is a form's body: `token=x&page=2`. */
+function delimitersOfText(text: string): Delimiters {
+  if (LISTED.test(text)) return SEMICOLONS;
+  return matchesAt(SPACED, text, text.indexOf("=")) ? SPACES : AMPERSANDS;
 }
 
-/** The values of `name=value` under secret names. With `whole`, the text is one setting string and not prose. */
-export function assignmentSpans(text: string, policy: Policy, { whole = false } = {}): Span[] {
-  const spans: Span[] = [];
-  const listed = /;\s?[a-z][\w .-]{0,63}=/i.test(text);
+function valueStart(text: string, sign: number): number {
+  const spaced = text[sign - 1] === " " || text[sign - 1] === "\t";
+  return skip(spaced ? BLANKS : BLANKS_BEFORE_VALUE, text, skip(ARROW, text, sign + 1));
+}
+
+export const findAssignments: Finder = (text, policy, { whole }) => {
+  let spans: Span[] | undefined;
+  let ofText: Delimiters | undefined;
   let covered = 0;
-  for (const match of text.matchAll(ASSIGNMENT)) {
-    const name = match[2] ?? match[4]!;
+  for (let sign = 0; (sign = text.indexOf("=", sign + 1)) > 0;) {
+    const lastWordEnd = nameEnd(text, sign);
+    const lastWord = nameBefore(text, lastWordEnd, IN_PARAMETER);
+    const before = text.charAt(lastWordEnd - lastWord.length - 1);
+    const name = (before === " " && groupAt(NAME_WITH_SPACES, text, sign)) || lastWord;
     const level = secrecy(name, policy);
     const mask = policy.rules(name);
     if (!level && !mask) continue;
 
-    const equals = match.index + match[0].length;
-    // After `name= ` the next assignment may follow, but after `name = ` only the value.
-    const spaced = /[ \t]$/.test(match[0]);
-    const start = scan(spaced ? /[ \t]*/y : /[ \t]*(?=[^\s=]*(?:[^\w=]|$))/y, text, equals + 1);
+    const start = valueStart(text, sign);
     // Inside a hidden value, only a quote can reach beyond it. Skipping the rest keeps the scan linear.
-    if (start < covered && !/["']/.test(text.charAt(start))) continue;
-
-    const before = match[1] ?? match[3]!;
+    if (start < covered && !isQuote(text[start])) continue;
     // Which way of escaping the driver uses cannot be told, so the longer reading counts.
-    const quoted = Math.max(scan(QUOTED, text, start), scan(DOUBLED, text, start));
-    if (quoted < covered) continue;
-    const delimiter = /[?&#]/.test(before) ? IN_QUERY : before === "," ? IN_COMMAS : listed ? IN_LIST : IN_WORDS;
-    let end = quoted > start && !whole ? scan(AFTER_QUOTES, text, quoted) : scan(delimiter, text, quoted);
-    const inProse = !whole && before && delimiter !== IN_LIST && quoted === start;
-    if (inProse) end = start + scan(IN_PROSE, text.slice(start, end), 0);
+    const closed = Math.max(skip(QUOTED, text, start), skip(DOUBLED, text, start));
+    if (closed < covered) continue;
+
+    let ends = /[?&#]/.test(before) ? AMPERSANDS : before === "," ? COMMAS : undefined;
+    if (!ends) {
+      ends = ofText ??= delimitersOfText(text);
+      // `PGPASSWORD=a&b=c` and `--password=a&b=c` are no forms.
+      if (ends === AMPERSANDS && !/^[a-z]/.test(name)) ends = SPACES;
+    }
+    const inProse = !whole && before !== "";
+    const end = next(closed > start && !whole ? AFTER_QUOTES : ends[+inProse]!, text, closed);
 
     const value = text.slice(start, end);
-    if (mask) spans.push([start, end, String(mask(value, policy))]);
-    else if (isSecretText(level, value)) spans.push([start, end]);
-    covered = Math.max(covered, end);
+    if (mask || isSecretText(level, value)) (spans ??= []).push([start, end, mask && String(mask(value, policy))]);
+    covered = end;
   }
   return spans;
-}
+};

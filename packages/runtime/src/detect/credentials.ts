@@ -1,21 +1,27 @@
-import { hideSpans, type Span } from "../text/spans.js";
-import { assignmentSpans } from "./assignments.js";
+import { head } from "../text/code-points.js";
+import { hideSpans } from "../text/spans.js";
 import type { Policy } from "./policy.js";
-import { userinfoSpans } from "./userinfo.js";
+import { findSecrets, UNMARKED } from "./scanner.js";
 
-/** A credential can start only in a text that matches this. */
+/** Kept only until the printer calls `hideCredentialsInHead`. */
 export const MAY_HOLD_CREDENTIAL = /=|:\/\/|KEY-----/;
 
-const PRIVATE_KEY = /PRIVATE KEY-----([^]*?)(?:-----END[\w ]*-----|$)/dg;
-
-export function credentialSpans(text: string, policy: Policy): Span[] {
-  const spans = text.includes("=") ? assignmentSpans(text, policy) : [];
-  if (!policy.autoMask) return spans;
-  const keys = text.includes("KEY-") ? [...text.matchAll(PRIVATE_KEY)].map((match) => match.indices![1]!) : [];
-  return spans.concat(text.includes("@") ? userinfoSpans(text) : [], keys);
+/** Hides the secrets inside an unmarked string. A caller that has asked the gate already passes on its `cues`. */
+export function hideCredentials(text: string, policy: Policy, cues?: number): string {
+  return hideSpans(text, findSecrets(text, policy, UNMARKED, cues));
 }
 
-/** Hides the userinfo of URLs, `name=value` under a secret name, and PEM private keys. */
-export function hideCredentials(text: string, policy: Policy): string {
-  return MAY_HOLD_CREDENTIAL.test(text) ? hideSpans(text, credentialSpans(text, policy)) : text;
+/** How far beyond a cut the search goes, to recognise what starts before it. */
+const LOOKAHEAD = 4096;
+
+/** `head(text, limit)` with its secrets hidden, and with them one that straddles the cut. The rest is not read. */
+export function hideCredentialsInHead(text: string, limit: number, policy: Policy): string {
+  const shown = head(text, limit);
+  const searched = text.slice(0, limit + LOOKAHEAD);
+  // A URL's password that is still open where the search ends may be closed later.
+  const spans = findSecrets(searched.length < text.length ? `${searched}@` : text, policy, UNMARKED);
+  return hideSpans(
+    shown,
+    spans?.filter(([start]) => start < shown.length),
+  );
 }

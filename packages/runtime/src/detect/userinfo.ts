@@ -1,49 +1,59 @@
+/** The password in `scheme://user:password@host`. It may hold any character, so it runs to the URL's last `@`. */
 import type { Span } from "../text/spans.js";
-import { scan } from "./assignments.js";
+import { matchesAt, next, skip } from "./patterns.js";
+import type { Finder } from "./reading.js";
 
-/**
- * Where an authority starts that may hold userinfo. A password can contain `/`, `?` or `#`, so a colon counts even
- * when it looks like a port's. The exception is a plain host whose path has a scope, as in `localhost:3000/@vite`.
- */
-const AUTHORITY = /:\/\/(?!\[[\w:.%]+\]|(?:localhost|[\w-]+\.[\w.-]+):\d+\/(?:[\w-]+\/)*@[^@]*$)([^\s/?#:@]*)([:@])/;
+/** Nearly every URL with a password: it has nothing in it that could mislead, and the text has no later `@`. */
+const PLAIN_USERINFO = /[\w.-]*:(?!x-oauth)[^\s@/?#;]+(?=@[^@]*$)/y;
 
-/** The password in a text that holds one URL: everything up to the last `@`, since a password can hold one too. */
-export function userinfoSpan(text: string): Span | undefined {
-  const match = AUTHORITY.exec(text);
-  if (!match) return undefined;
-  const user = match.index + 3;
-  const password = user + match[1]!.length + 1;
-  const end = text.lastIndexOf("@");
-  if (end < password - 1) return undefined;
-  // With no password, or with GitHub's stand-in for one, the user name is the secret.
-  return [match[2] === "@" || /^(?:x-oauth-basic)?$/.test(text.slice(password, end)) ? user : password, end];
-}
+/** A user and the sign after it. A colon counts even when it looks like a port's. */
+const USER = /(?!\[[\w:.%]+\])[^\s/?#:@]*[:@]/y;
+
+/** With no password, or with GitHub's stand-in for one, the user name is the secret. */
+const NO_PASSWORD = /^(?::(?:x-oauth-basic)?$|@|$)/;
+
+/** A web server's name and port. No HTTP client would take them for a user and the start of a password. */
+const WEB_HOST = /(?<=(?:http|ws)s?:\/\/)(?:localhost|[\w-]+\.[\w.-]+):(?:80|443|\d{4,5})[/?#]/iy;
+
+/** Hosts that could still be a user and the start of a password, so the `@` must speak for them too. */
+const LIKELY_HOSTS = /[\w.-]+(?::\d{2,5}(?:,[\w.-]+:\d+)*[/?#;]|;[^:@/]*@)/y;
+
+/** The `@` of `?email=ann@example.test`, which no port or path follows, or of `logo@2x.png`. */
+const HARMLESS_SIGN = /(?<=[?&;][\w .[\]-]{1,64}=[^\s&;]{0,99})@[\w.-]{1,99}(?![\w.:/-])|@\dx\./y;
 
 /**
  * Where a URL in free text has surely ended: at a line break, at the next URL, or at a space after an unmistakable
  * host. Any other space may be part of a password.
  */
 const URL_END =
-  /[\r\n]|[\s,;"'(](?=[a-z][\w+.:-]{0,40}:\/\/)|(?:@[a-z\d-]+[.:/]|\/\/(?:localhost|[\w-]+\.[\w.-]+):\d)[\w.:/?=&%,-]{0,500}\s|$/gi;
+  /[\r\n]|[\s,;"'(](?=[a-z][\w+.:-]{0,40}:\/\/)|(?:@[a-z\d-]+[.:/]|\/\/(?:localhost|[\w-]+\.[\w.-]+):\d)[\w.:/?=&%,-]{0,500}\s/gi;
 
 /** A user, and a colon that no port follows. */
-const OPENS_PASSWORD = /^:\/\/[^\s/?#:@[]*:(?!\d+(?:[\s/?#,;"')]|$))[^@]*$/;
+const OPENS_PASSWORD = /^[^\s/?#:@[]*:(?!\d+(?:[\s/?#,;"')]|$))[^@]*$/;
 
-function urlEnd(text: string, start: number): number {
-  URL_END.lastIndex = start;
-  URL_END.test(text);
-  return URL_END.lastIndex;
+function urlEnd(text: string, authority: number): number {
+  const end = next(URL_END, text, authority - 2);
+  // What looked like the end of the URL may be inside its password.
+  return OPENS_PASSWORD.test(text.slice(authority, end)) ? next(URL_END, text, next(/[@\r\n]/g, text, end)) : end;
 }
 
-export function userinfoSpans(text: string): Span[] {
-  const spans: Span[] = [];
-  for (let start = 0; (start = text.indexOf("://", start)) >= 0;) {
-    let end = urlEnd(text, start);
-    // What looked like the end of the URL was inside its password.
-    if (OPENS_PASSWORD.test(text.slice(start, end))) end = urlEnd(text, scan(/[@\r\n]|$/g, text, end - 1));
-    const span = userinfoSpan(text.slice(start, end));
-    if (span) spans.push([start + span[0], start + span[1]]);
+export const findUserinfo: Finder = (text, _, { whole }) => {
+  let start = text.indexOf("://") + 3;
+  const plainEnd = skip(PLAIN_USERINFO, text, start);
+  if (start > 2 && plainEnd > start) return [[text.indexOf(":", start) + 1, plainEnd]];
+
+  let spans: Span[] | undefined;
+  for (let end = 0, sign = 0, harmless = false; start > 2; start = text.indexOf("://", start) + 3) {
+    const userEnd = skip(USER, text, start) - 1;
+    if (userEnd < start || matchesAt(WEB_HOST, text, start)) continue;
+    if (start > end) {
+      end = whole ? text.length : urlEnd(text, start);
+      sign = start + text.slice(start, end).lastIndexOf("@");
+      harmless = matchesAt(HARMLESS_SIGN, text, sign);
+    }
+    if (sign < userEnd || (harmless && matchesAt(LIKELY_HOSTS, text, start))) continue;
+    (spans ??= []).push([NO_PASSWORD.test(text.slice(userEnd, sign)) ? start : userEnd + 1, sign]);
     start = end;
   }
   return spans;
-}
+};

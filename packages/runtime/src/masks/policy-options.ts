@@ -17,6 +17,13 @@ export interface PolicyOptions {
   rules?: readonly { name: RegExp | string; value?: RegExp | string; format: string }[];
 }
 
+/** Under this key, a compiled call's options hold what adds the project's policy to the call's own. */
+export const PROJECT_POLICY: unique symbol = Symbol.for("tostringer.policy");
+
+export interface Governed extends PolicyOptions {
+  [PROJECT_POLICY]?: (own: Policy) => Policy;
+}
+
 /** Matches any of the names as whole words, however they are joined. A name must hold a letter. */
 export function secretNamePattern(names: readonly string[]): RegExp {
   const spellings = names.map((name) => spell(splitWords(name)));
@@ -25,7 +32,7 @@ export function secretNamePattern(names: readonly string[]): RegExp {
   return new RegExp(`(?:^| )(?:${alternatives.join("|")})s?(?= |$)`, "g");
 }
 
-export function compilePolicy({ autoMask, revealShort, secretNames, formats = {}, rules }: PolicyOptions): Policy {
+function compile({ autoMask, revealShort, secretNames, formats = {}, rules }: PolicyOptions): Policy {
   const compiled = rules?.map(({ name, value, format }) => ({
     name: typeof name === "string" ? new RegExp(name, "i") : name,
     value: typeof value === "string" ? new RegExp(value) : value,
@@ -36,4 +43,32 @@ export function compilePolicy({ autoMask, revealShort, secretNames, formats = {}
     secretNames: secretNames?.length ? [secretNamePattern(secretNames)] : [],
     rules: compiled ? nameRules(compiled) : DEFAULT_POLICY.rules,
   };
+}
+
+const MAX_REMEMBERED = 100;
+const policies = new Map<string, Policy>();
+
+function patternKey(pattern: RegExp | string | undefined): unknown {
+  return typeof pattern === "object" ? [pattern.source, pattern.flags] : pattern;
+}
+
+/** Equal options give the same policy, so its patterns are built once and its verdicts on names are kept. */
+function ownPolicy(options: PolicyOptions): Policy {
+  const { autoMask, revealShort, secretNames, formats, rules } = options;
+  if (autoMask !== false && !secretNames?.length && !rules?.length) return DEFAULT_POLICY;
+
+  const ruleKeys = rules?.map(({ name, value, format }) => [patternKey(name), patternKey(value), format]);
+  const key = JSON.stringify([autoMask, revealShort, secretNames, formats, ruleKeys]);
+  let policy = policies.get(key);
+  if (!policy) {
+    if (policies.size >= MAX_REMEMBERED) policies.clear();
+    policies.set(key, (policy = compile(options)));
+  }
+  return policy;
+}
+
+/** The result is the caller's own, to add other options to. */
+export function compilePolicy(options: PolicyOptions = {}): Policy {
+  const own = { ...ownPolicy(options) };
+  return (options as Governed)[PROJECT_POLICY]?.(own) ?? own;
 }

@@ -1,37 +1,30 @@
-import { assignmentSpans } from "../detect/assignments.js";
-import { DEFAULT_POLICY, type Policy } from "../detect/policy.js";
+import type { Policy } from "../detect/policy.js";
+import { ADDRESS, findSecrets } from "../detect/scanner.js";
 import { compilePolicy, type PolicyOptions } from "./policy-options.js";
-import { userinfoSpan } from "../detect/userinfo.js";
 import { HIDDEN } from "../text/hidden.js";
 import { applyMask, type Maskable, type Masked } from "./maskable.js";
 import { locating } from "./regex.js";
 import { hideSpans, type Span } from "../text/spans.js";
 
-export const URL_START = /^(?:[a-z][a-z\d+.-]{0,31}:){1,4}\/\//i;
+const SCHEME = String.raw`^(?:[a-z][a-z\d+.-]{0,31}:){1,4}//`;
+const HIDDEN_USERINFO = String.raw`(?:[^\s/?#:@]*:)?\*\*\*@`;
+const HOST = String.raw`(?:\[[\w:.%]+\]|[^\s:,[\]/?#;]*)(?::\d*)?`;
 
-/** A URL without an authority that is safe to show: a path, or an e-mail address. */
-const RELATIVE = /^(?:\/(?!\/)\S*|(?:mailto:)?[\w.+-]+@[a-z\d-]+(?:\.[a-z\d-]+)*\.[a-z]{2,})$/i;
+export const URL_START = /* @__PURE__ */ new RegExp(SCHEME, "i");
 
-/** Hosts and ports. Anything else before the path is userinfo that has lost its `@`. */
-const HOSTS = /^(?:(?:\[[\w:.%]+\]|[^\s:,[\]]*)(?::\d*)?(?:,|$))+$/;
+/** A masked URL has only hosts and ports before its path. Anything else is userinfo that has lost its `@`. */
+const MASKED_URL = /* @__PURE__ */ new RegExp(`${SCHEME}(?:${HIDDEN_USERINFO})?(?:${HOST},)*${HOST}(?:[/?#;]|$)`, "i");
+
+/** A URL without an authority that is safe to show: a path, a query, or an e-mail address. */
+const RELATIVE = /^(?:(?:\/(?!\/)|[?#][\w.%[\]-]+=)\S*|(?:mailto:)?[\w.+-]+@[a-z\d-]+(?:\.[a-z\d-]+)*\.[a-z]{2,})$/i;
 
 /** Names that are harmless as members but hold a credential in a query or a connection string. */
-const CREDENTIAL_PARAMETERS = /(?:^| )(?:key|code)(?= |$)/g;
+const CREDENTIAL_PARAMETERS = [/(?:^| )(?:key|code)(?= |$)/g];
 
-/** A marker for credentials hides them even in a project that has turned the defaults off. */
-export function parameterPolicy(policy: Policy): Policy {
-  return { autoMask: true, rules: policy.rules, secretNames: [...policy.secretNames, CREDENTIAL_PARAMETERS] };
-}
-
-/** The credentials of a text that is one URL, or `undefined` if it is not a URL. */
-export function urlSpans(text: string, policy: Policy): Span[] | undefined {
-  const start = URL_START.exec(text)?.[0].length;
-  const spans = assignmentSpans(text, parameterPolicy(policy), { whole: true });
-  if (start === undefined) return RELATIVE.test(text) ? spans : undefined;
-  const userinfo = userinfoSpan(text);
-  if (userinfo) spans.push(userinfo);
-  const hosts = userinfo && !/[/?#]/.test(text.slice(start, userinfo[0])) ? userinfo[1] + 1 : start;
-  return HOSTS.test(text.slice(hosts).split(/[/?#;]/, 1)[0]!) ? spans : undefined;
+/** What to hide in a URL or a connection string. Its marker holds even in a project that has turned the defaults off. */
+export function addressSpans(text: string, { rules, secretNames }: Policy): Span[] | undefined {
+  const names = secretNames.length > 0 ? [...secretNames, ...CREDENTIAL_PARAMETERS] : CREDENTIAL_PARAMETERS;
+  return findSecrets(text, { autoMask: true, secretNames: names, rules }, ADDRESS);
 }
 
 function patternSpans(text: string, pattern: RegExp, policy: Policy): Span[] {
@@ -47,11 +40,15 @@ function patternSpans(text: string, pattern: RegExp, policy: Policy): Span[] {
 export function urlMask(patterns: readonly (RegExp | string)[] = []): (text: string, policy: Policy) => string {
   const compiled = patterns.map(locating);
   return (text, policy) => {
-    const spans = urlSpans(text, policy);
-    if (!spans) return HIDDEN;
-    return hideSpans(text, spans.concat(compiled.flatMap((pattern) => patternSpans(text, pattern, policy))));
+    const spans = addressSpans(text, policy);
+    const shown = hideSpans(text, spans);
+    if (!MASKED_URL.test(shown) && !RELATIVE.test(text)) return HIDDEN;
+    if (compiled.length === 0) return shown;
+    return hideSpans(text, compiled.flatMap((pattern) => patternSpans(text, pattern, policy)).concat(spans ?? []));
   };
 }
+
+export const plainUrlMask = /* @__PURE__ */ urlMask();
 
 export interface UrlOptions {
   /** Each named group picks out a part to mask: by the rule for that name, or else with `***`. */
@@ -66,6 +63,7 @@ export function maskUrl<T extends Maskable | { href: string }>(
   value: T,
   options?: UrlOptions & PolicyOptions,
 ): Masked<T> {
-  const policy = options ? compilePolicy(options) : DEFAULT_POLICY;
-  return applyMask(value as Maskable, (text) => urlMask(options?.patterns)(text, policy)) as Masked<T>;
+  const policy = compilePolicy(options);
+  const mask = options?.patterns ? urlMask(options.patterns) : plainUrlMask;
+  return applyMask(value as Maskable, (text) => mask(text, policy)) as Masked<T>;
 }

@@ -1,33 +1,42 @@
 /** The safe defaults, for values that have no rule of their own. */
-import { isMarked } from "./shape.js";
-import { HIDDEN } from "../text/hidden.js";
-import type { Hiding, Rule } from "../protocol/definition.js";
-import { secrecy, Secrecy } from "../detect/names.js";
+import { itemName } from "../detect/items.js";
+import { isSwitchName, secrecy, Secrecy } from "../detect/names.js";
 import { pairName } from "../detect/pairs.js";
 import type { Policy } from "../detect/policy.js";
-import type { Printer } from "./printer.js";
-import { printShown } from "./slot.js";
-import { searched } from "../rules/masked.js";
+import type { Hiding, Printer, Rule } from "../protocol/printing.js";
+import { HIDDEN } from "../text/hidden.js";
+import { searched } from "./masked.js";
+import { isMarked } from "./shape.js";
 
 /** For a getter that reads a hidden member. */
 export function derived<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
-  return typeof value === "boolean" ? printShown(printer, value, rule) : printer.string(HIDDEN);
+  return typeof value === "boolean" ? printer.show(value, rule) : printer.string(HIDDEN);
 }
 
 /** For a name that ends with a secret word. */
 export function secret<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
   const shown = value == null || (isMarked(value) && !rule.format);
-  return (shown ? printShown : derived)(printer, value, rule);
+  return shown ? printer.show(value, rule) : derived(printer, value, rule);
 }
 
 /** For a name with a secret word inside it. */
 export function secretText<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
-  return (typeof value === "number" || typeof value === "bigint" ? printShown : secret)(printer, value, rule);
+  const shown = typeof value === "number" || typeof value === "bigint";
+  return shown ? printer.show(value, rule) : secret(printer, value, rule);
 }
 
-/** For the `value` of a declared pair, whose name is data. */
-export function paired<T>(printer: Printer<T>, value: unknown, rule: Rule, owner: object = {}): T {
-  return (hidingByName(pairName(owner, "value"), printer.options) ?? printShown)(printer, value, rule);
+const SWITCH_SETTING = /^(?:true|false|yes|no|on|off|0|1)$/i;
+
+/** For a secret name that may be a switch's, such as `CORS_CREDENTIALS`: `"true"` is shown, as `true` is. */
+export function unlessSwitch(hide: Hiding): Hiding {
+  return (printer, value, rule) =>
+    typeof value === "string" && SWITCH_SETTING.test(value) ? printer.show(value, rule) : hide(printer, value, rule);
+}
+
+/** For the value of a declared pair, whose name is data. */
+export function paired<T>(printer: Printer<T>, value: unknown, rule: Rule & { name?: string }, owner: object = {}): T {
+  const hide = hidingByName(pairName(owner, rule.name ?? "value"), printer.options);
+  return hide ? hide(printer, value, rule) : printer.show(value, rule);
 }
 
 export function hidingByName(name: string | undefined, policy: Policy): Hiding | undefined {
@@ -35,10 +44,25 @@ export function hidingByName(name: string | undefined, policy: Policy): Hiding |
   const mask = policy.rules(name);
   if (mask) return searched(mask);
   const level = secrecy(name, policy);
-  return level === Secrecy.None ? undefined : level === Secrecy.All ? secret : secretText;
+  if (level === Secrecy.None) return undefined;
+  const hide = level === Secrecy.All ? secret : secretText;
+  return isSwitchName(name) ? unlessSwitch(hide) : hide;
 }
 
 /** For the value under a key of plain data: by that key, or by the name beside it in a pair. */
 export function hidingOfEntry(owner: object, key: string, policy: Policy): Hiding | undefined {
-  return hidingByName(key, policy) ?? hidingByName(pairName(owner, key), policy);
+  const byKey = hidingByName(key, policy);
+  const byPair = hidingByName(pairName(owner, key), policy);
+  // A rule for `value` may show part of one, which is too much of a password.
+  return byKey?.mask && byPair && !byPair.mask ? byPair : (byKey ?? byPair);
+}
+
+/** For an item of a list, by the items before it. */
+export function hidingOfItem(
+  list: readonly unknown[],
+  index: number,
+  count: number,
+  policy: Policy,
+): Hiding | undefined {
+  return hidingByName(itemName(list, index, count), policy);
 }

@@ -1,0 +1,36 @@
+/** Lists in which one item names the next. */
+import { DEFAULT_POLICY } from "./policy.js";
+import { UNMARKED } from "./scanner.js";
+import { findShortOptions } from "./shapes.js";
+
+/** What a flat list of names and values can have as a name. Ids and other data do not get as far as being judged. */
+const NAME = /^[a-z][a-z_-]{1,60}$/i;
+const HEADER = /-|^:|^(?:host|date|server|accept|connection|authorization|cookie)$/i;
+
+/** After a secret name, such an item is the next of a list of fields, as in `["id", "name", "password", "createdAt"]`. */
+const FIELD = /^[a-z]+(?:[A-Z_][a-z]+){0,3}$/;
+
+/** Whether the item is, or holds, the argument of a short option such as `-u` or, after `mysql`, `-p`. */
+function isSecretArgument(list: readonly unknown[], index: number, item: string): boolean {
+  const context = list.slice(0, Math.min(index, 2)).concat(index > 2 ? [list[index - 1]] : []);
+  const before = ` ${context.filter((word) => typeof word === "string" && word.length < 200).join(" ")} `;
+  const spans = findShortOptions(before + item.slice(0, 200), DEFAULT_POLICY, UNMARKED);
+  return spans?.some(([, end]) => end > before.length) ?? false;
+}
+
+/**
+ * The name that `list[index]` goes by: in an entry, in a flat list of names and values such as Node's `rawHeaders`, or
+ * among a command's arguments. `list` need only reach as far as `index`; `count` is the length of all of it.
+ */
+export function itemName(list: readonly unknown[], index: number, count: number): string | undefined {
+  const item = list[index];
+  const previous = index > 0 && typeof list[index - 1] === "string" ? (list[index - 1] as string) : "";
+  const afterOption = previous[0] === "-";
+  if (typeof item === "string" && (afterOption || item[0] === "-") && isSecretArgument(list, index, item)) {
+    return "password";
+  }
+  if (afterOption || count === 2) return previous || undefined;
+  if (count % 2 === 1 || index % 2 === 0 || typeof item !== "string" || !NAME.test(previous)) return undefined;
+  const isHeader = HEADER.test(previous) || (typeof list[0] === "string" && HEADER.test(list[0]));
+  return isHeader || !FIELD.test(item) ? previous : undefined;
+}

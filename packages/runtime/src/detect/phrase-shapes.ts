@@ -1,0 +1,36 @@
+/**
+ * Set phrases that give a secret away. Where an entry has a group, that is hidden; otherwise the word or the quoted
+ * string after it is. The comment after an entry is its name, under which a test keeps its samples.
+ */
+
+/** The gate looks at the phrases only if a word of the text ends as one of these does. */
+export const KEYWORDS = "bearer basic private hook hooks telegram identified password secret token sqlplus";
+
+/** These ignore case. */
+export const PHRASE_SHAPES = [
+  /PRIVATE KEY(?: BLOCK)?-----([^]*?)(?=-----END[\w ]*-----|$)/, // PEM or PGP private key
+  /<(?:\w+:)?\w*(?:password|secret|token)(?: [^<>]*)?>([^<]+)(?=<\/)/, // XML element
+
+  /hooks\.slack\.com\/(?:\w+\/){1,4}(\w+)/, // Slack webhook
+  /discord(?:app)?\.com\/api\/(?:v\d+\/)?webhooks\/\d+\/([\w-]+)/, // Discord webhook
+  /telegram\.org\/(?:file\/)?bot\d+:([\w-]+)/, // Telegram bot
+  /\/(?:IncomingWebhook|webhooks\/incoming|hooks\/catch|bot\/v2\/hook)\/([\w/-]+)/, // Teams, Webex, Zapier or Lark webhook
+  /\/hooks\/((?=[a-z]*\d)[^\W_]{26}\b|\w{17,24}\/\w{40,})/, // Mattermost or Rocket.Chat webhook
+  /\/webhook\/send\?key=([\w-]+)/, // WeCom webhook
+
+  /identified (?:(?:with|via) \S+ )?(?:by|as|using)\s+(?:values )?(?=["'])/, // SQL: IDENTIFIED BY 'x'
+  /identified(?<=(?:(?:create|alter) (?:user|role)|connect to)\s[^;]{0,99})\s+by\s+(?!password\b)/, // Oracle: IDENTIFIED BY x
+  /replace(?<=identified by [^;]{0,200})\s+/, // SQL: the old password after REPLACE
+  /password(?: for \S+ ?=)?[\s(]+[EN]?(?=["']|\$\$)/, // SQL: PASSWORD 'x'
+  /secret(?<=[(,]\s{0,9}\w*secret)\s+(?=')/, // DuckDB: (SECRET 'x')
+  /sqlplus (?:-\w+ )?\w+\//, // SQL*Plus: user/x
+];
+
+/** Short options, whose meaning depends on their case and often on the tool. Long ones go by their name. */
+export const OPTION_SHAPES = [
+  / (?:-\w{0,3}[uU] |-u|--(?:proxy-)?user[ =])(?:(?=["'][^\s:]+:)|[a-zA-Z][^\s:]*:(?!\/\/))/, // curl -u user:x
+  / -p(?<=\b(?:mysql|maria|mongo|sshpass|login|cqlsh|cypher-shell|7z)[^\n;&|]{0,200}) ?(?!-|\d+:\d)/, // -p x
+  / -P(?<=\b(?:sqlcmd|bcp|(?:un)?zip|mosquitto)[^\n;&|]{0,200}) ?/, // -P x
+  / -a(?<=(?:redis|valkey)-cli[^\n;&|]{0,200}) /, // redis-cli -a x
+  / -w(?<=\bldap[^\n;&|]{0,200}) /, // ldapsearch -w x
+];

@@ -1,0 +1,44 @@
+import { anyOf } from "./patterns.js";
+
+/**
+ * Tokens that their vendors give a prefix, so that they can be found. The group is what is hidden, and `[^\W_]` is a
+ * letter or a digit. The comment after an entry is its name, under which a test keeps its samples.
+ *
+ * The gate looks here only if the text has a word of 20 characters that is not hexadecimal.
+ */
+export const TOKEN_SHAPES = [
+  /(?:gh[pousr]|github_pat)_([^\W_]{20}\w*)/, // GitHub
+  /gl(?:pat|oas|dt|rtr?|cbt|ptt|ft|wt|imt|agent|soat|ffct)-([\w-]{20}[\w.-]*)/, // GitLab
+  /npm_([^\W_]{32,})/, // npm
+  /pypi-(AgE[\w-]{20,})/, // PyPI
+  /rubygems_([^\W_]{32,})/, // RubyGems
+  /dckr_[po]at_([\w-]{20,})/, // Docker Hub
+  /(?:[sr]k_(?:live|test)|whsec)_([^\W_]{16}[\w+/=]*)/, // Stripe
+  /sq0(?:atp|csp)-([\w-]{20,})/, // Square
+  /shp(?:at|ca|pa|ss)_([^\W_]{32,})/, // Shopify
+  /x(?:ox[a-z]|app|wfp)-(\d[\w-]{15,})/, // Slack
+  /AA(?<=\d:AA)([\w-]{32,})/, // Telegram
+  /SG\.([\w-]{20,30}\.[\w-]{20,})/, // SendGrid
+  /SK([\da-f]{32})\b/, // Twilio
+  /A[KS]IA([A-Z\d]{16})\b/, // AWS
+  /(?:AIza|GOCSPX-|ya29\.)([\w-]{20}[\w.-]*)/, // Google
+  /do[opr]_v1_([^\W_]{32,})/, // DigitalOcean
+  /hv[sbr]\.([\w-]{20,})/, // HashiCorp Vault
+  /dp\.(?:[cps]t|sa|said|scim|audit)\.([\w.-]{32,})/, // Doppler
+  /dapi([\da-f]{32})/, // Databricks
+  /(?:sbp|sb_secret)_([\w-]{20,})/, // Supabase
+  /pscale_(?:tkn|pw|oauth)_([\w.-]{32,})/, // PlanetScale
+  /gl(?:sa|c)_([^\W_]{32}[\w+/=]*)/, // Grafana
+  /sntry[su]_([\w+/=]{32,})/, // Sentry
+  /ATATT([\w=-]{32,})/, // Atlassian
+  /lin_api_([^\W_]{32,})/, // Linear
+  /ntn_([^\W_]{32,})/, // Notion
+  /PMAK-([\w-]{32,})/, // Postman
+  /sk-(?:(?:proj|svcacct|admin|ant|or)-|(?=[^\W_]{20}))([\w-]{20,})/, // OpenAI, Anthropic and OpenRouter
+  /(?:hf_|gsk_|r8_|xai-|pplx-)([^\W_]{32,})/, // Hugging Face, Groq, Replicate, xAI and Perplexity
+  /AGE-SECRET-KEY-([^\W_]{32,})/, // age
+  /eyJ(?<![_-]...)([\w-]{10,}\.[\w.-]{10,})/, // JSON Web Token
+];
+
+/** A token starts a word, or follows an escape such as `%20` or `\n`. */
+export const TOKEN = new RegExp(String.raw`(?<![^\W_](?<!%..|\\.))` + anyOf(TOKEN_SHAPES), "g");
