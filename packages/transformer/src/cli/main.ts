@@ -5,6 +5,7 @@ import { audit } from "./audit.js";
 import { build, buildOnChange } from "./build.js";
 import { check } from "./check.js";
 import { init } from "./init.js";
+import { leaks } from "./leaks.js";
 import { EXIT, show, UsageError, type Outcome } from "./output.js";
 import { selectProjects } from "./projects.js";
 
@@ -56,6 +57,10 @@ const COMMANDS: Record<string, Command> = {
   audit: {
     help: "List every printed member, its rule, and where the rule came from",
     run: (flags) => audit(projects(flags)),
+  },
+  leaks: {
+    help: "Find the places where a hidden member reaches a log",
+    run: (flags) => leaks(projects(flags)),
   },
 };
 
