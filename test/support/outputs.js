@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { optionsToString, redact, stringify } from "@tostringer/runtime";
 
-export const LAYOUTS = ["line", "block", "json", "pairs", "tree"];
+export const LAYOUTS = ["line", "block", "json", "prettyJson", "pairs", "tree"];
 
 /** Every way to print a value that needs no generated code. */
 export function looseOutputs(value, options) {

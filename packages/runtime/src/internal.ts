@@ -11,6 +11,7 @@ export { inspect } from "./layouts/inspect.js";
 export { json } from "./layouts/json.js";
 export { line } from "./layouts/line.js";
 export { pairs } from "./layouts/pairs.js";
+export { prettyJson } from "./layouts/pretty-json.js";
 export { tree } from "./layouts/tree.js";
 
 export { derived, paired, secret, secretText } from "./print/safe-defaults.js";
@@ -27,7 +28,7 @@ export { formatMask } from "./masks/format.js";
 export { regexMask } from "./masks/regex.js";
 export { urlMask } from "./masks/url.js";
 
-export { enumNames } from "./formats/enum-names.js";
+export { enumNames, flagNames } from "./formats/enum-names.js";
 export { keyStyle } from "./formats/key-styles.js";
 export { pattern } from "./formats/pattern.js";
 export { firstFit, nameRules } from "./detect/name-rules.js";

@@ -3,6 +3,7 @@ import { inspectHook } from "../protocol/symbols.js";
 import { escapeBare, escapeBeyondJson } from "../text/escape.js";
 import { tagOf } from "../values/kinds.js";
 import { assemble } from "./data.js";
+import { andMore, MORE_KEY } from "./layout.js";
 
 /** A masked stand-in for Node to inspect, so that depth, colours and line breaks are Node's own. */
 export const inspect: Layout<unknown> = {
@@ -17,7 +18,9 @@ export const inspect: Layout<unknown> = {
     const copy = assemble({ ...group, keys }, name ? new { [name]: class {} }[name]!() : {});
     const tag = name ? "" : tagOf(group.source);
     if (tag === "Set" && Array.isArray(copy) && new Set(copy).size === copy.length) return new Set(copy);
-    return tag === "Map" ? new Map(Object.entries(copy)) : copy;
+    if (tag !== "Map") return copy;
+    const map = new Map(group.items.map((item, index) => [group.numbers?.[index] ?? keys![index], item]));
+    return group.more > 0 ? map.set(MORE_KEY, andMore(group.more)) : map;
   },
   finish: (node) => node,
 };

@@ -5,8 +5,7 @@ import { escapeBare, quote } from "../text/escape.js";
 export type { Group, Json, Layout, Title } from "../protocol/printing.js";
 
 export function toTitle(text: string): Title {
-  const bare = escapeBare(text);
-  return { text: bare, line: `${bare}(`, json: `{${quote(text)}:{` };
+  return { text: escapeBare(text), json: `${quote(text)}:` };
 }
 
 export function andMore(count: number): string {

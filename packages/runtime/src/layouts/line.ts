@@ -1,9 +1,9 @@
-import type { Group, Layout, Title } from "../protocol/printing.js";
+import type { Group, Layout } from "../protocol/printing.js";
 import { cut } from "../text/cut.js";
 import { escapeBare, escapeKey, quote } from "../text/escape.js";
 import { andMore } from "./layout.js";
 
-export function joinItems({ items, keys, more }: Group<string>, separator = ", "): string {
+export function joinItems({ items, keys, more }: Group<string>, separator: string): string {
   let text = "";
   for (let index = 0; index < items.length; index++) {
     const key = keys?.[index];
@@ -13,8 +13,10 @@ export function joinItems({ items, keys, more }: Group<string>, separator = ", "
   return more > 0 ? text + (items.length > 0 ? separator : "") + andMore(more) : text;
 }
 
-function wrap(members: string, title: Title | undefined, outermost: boolean): string {
-  return title ? `${title.line}${members})` : outermost ? members : `{${members}}`;
+export function enclose(group: Group<string>, separator: string): string {
+  const text = joinItems(group, separator);
+  if (!group.keys) return `[${text}]`;
+  return group.title ? `${group.title.text}(${text})` : group.outermost ? text : `{${text}}`;
 }
 
 /** `App(name="shop", tags=["a", "b"], retry={max=3})` */
@@ -22,6 +24,6 @@ export const line: Layout<string, string> = {
   name: "line",
   text: quote,
   word: escapeBare,
-  group: (group) => (group.keys ? wrap(joinItems(group), group.title, !!group.outermost) : `[${joinItems(group)}]`),
+  group: (group) => enclose(group, group.keys ? group.options.memberSeparator : group.options.itemSeparator),
   finish: (node, _title, options) => cut(node, options.maxLength),
 };

@@ -3,24 +3,16 @@ import { block } from "./block.js";
 import { json } from "./json.js";
 import { line } from "./line.js";
 import { pairs } from "./pairs.js";
+import { prettyJson } from "./pretty-json.js";
 import { tree } from "./tree.js";
 
-export type LayoutName = "block" | "line" | "json" | "pairs" | "tree";
+export type LayoutName = "block" | "line" | "json" | "prettyJson" | "pairs" | "tree";
 
-export const LAYOUT_NAMES: readonly LayoutName[] = ["block", "line", "json", "pairs", "tree"];
+const LAYOUTS: Record<LayoutName, Layout<unknown, string>> = { block, line, json, prettyJson, pairs, tree };
+
+export const LAYOUT_NAMES = /* @__PURE__ */ Object.keys(LAYOUTS) as readonly LayoutName[];
 
 export function layoutNamed(name: string): Layout<unknown, string> {
-  switch (name) {
-    case "block":
-      return block;
-    case "line":
-      return line;
-    case "json":
-      return json;
-    case "pairs":
-      return pairs;
-    case "tree":
-      return tree;
-  }
+  if (Object.hasOwn(LAYOUTS, name)) return LAYOUTS[name as LayoutName];
   throw new TypeError(`tostringer: unknown layout. Use one of ${LAYOUT_NAMES.join(", ")}.`);
 }

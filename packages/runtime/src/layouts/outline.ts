@@ -1,7 +1,7 @@
 import type { Group } from "../protocol/printing.js";
 import { escapeKey, quote } from "../text/escape.js";
 import { andMore } from "./layout.js";
-import { line } from "./line.js";
+import { enclose } from "./line.js";
 
 /** A value as the layouts that need to see its whole shape first keep it. */
 export type Node = string | Group<Node>;
@@ -30,7 +30,7 @@ export function collapse(group: Group<Node>): Node {
   const flat = group.keys
     ? !group.declared && group.items.length === 0
     : group.items.every((item) => typeof item === "string");
-  return flat ? line.group(group as Group<string>) : group;
+  return flat ? enclose(group as Group<string>, ", ") : group;
 }
 
 /** A node behind its label, with an object's title after the label. */
@@ -40,13 +40,13 @@ export function toRow(label: string, node: Node): Row {
   return { text: text.trimEnd(), rows: typeof node === "string" ? undefined : toRows(node) };
 }
 
-function toRows({ items, keys, more, declared, options }: Group<Node>): Row[] {
+function toRows({ items, keys, numbers, more, declared, options }: Group<Node>): Row[] {
   let rows: Row[];
   if (keys && (declared || items.some((item) => typeof item === "string" || !item.title))) {
     rows = alignLabels(keys, options.separator).map((label, index) => toRow(label, items[index]!));
   } else {
     rows = items.map((item, index) => {
-      const label = `[${keys ? quote(keys[index]!) : index}]:`;
+      const label = `[${keys ? (numbers?.[index] ?? quote(keys[index]!)) : index}]:`;
       return typeof item === "string"
         ? toRow(label, item)
         : { text: (item.title?.text ?? "") + label, rows: toRows(item) };

@@ -10,10 +10,14 @@ export interface ClassOptions<Name extends string = string> {
   layout?: LayoutName;
   /** The layout of `toString()`. Default `line`. */
   toStringLayout?: LayoutName;
-  /** Of the block layout. Default: two spaces. */
+  /** Of the block and `prettyJson` layouts. Default: two spaces. */
   indent?: string;
   /** Of the block layout. Default `:`. */
   separator?: string;
+  /** Between members in the line layout. Default `, `. */
+  memberSeparator?: string;
+  /** Between the items of a list in the line layout. Default `, `. */
+  itemSeparator?: string;
   /** Order members by name, ignoring case. */
   sort?: boolean;
   /** Leave out the members of base classes. */

@@ -7,15 +7,44 @@ import { hidingByName, hidingOfEntry } from "./safe-defaults.js";
 export function newGroup<T>(printer: Printer<T>, source: object, keyed: boolean, title?: Title): Group<T> {
   printer.room -= PUNCTUATION + (title?.text.length ?? 0);
   const keys = keyed ? [] : undefined;
-  return { items: [], keys, more: 0, declared: false, title, outermost: false, source, options: printer.options };
+  return {
+    items: [],
+    keys,
+    numbers: undefined,
+    relabelled: false,
+    more: 0,
+    declared: false,
+    title,
+    outermost: false,
+    source,
+    options: printer.options,
+  };
+}
+
+/** Whether programs read the layout, and so rely on its keys. */
+function keepsKeys({ layout }: Printer<unknown>): boolean {
+  return layout.structured ?? layout.name === "pairs";
 }
 
 export function addKeyed<T>(printer: Printer<T>, group: Group<T>, key: string, rule: Rule, node: T | undefined): void {
   if (node === undefined) return;
-  const keyless = rule.display?.noKey && !printer.layout.structured && printer.layoutName !== "pairs";
+  const keyless = rule.display?.noKey && !keepsKeys(printer);
   printer.room -= key.length + PUNCTUATION;
   group.keys!.push(keyless ? undefined : key);
   group.items.push(node);
+}
+
+/** Keys that differ can print alike, as `1` and `"1"` or two hidden ones do, and a program would read only the last. */
+function separateKeys(keys: (string | undefined)[]): void {
+  const taken = new Set(keys);
+  if (taken.size === keys.length) return;
+  const copies = new Map<string | undefined, number>();
+  for (const [index, key] of keys.entries()) {
+    let copy = (copies.get(key) ?? 0) + 1;
+    while (copy > 1 && taken.has(`${key} (${copy})`)) copy++;
+    if (copy > 1) keys[index] = `${key} (${copy})`;
+    copies.set(key, copy);
+  }
 }
 
 /** Visits as many of `count` things as the limits allow, and never touches the rest. */
@@ -36,6 +65,7 @@ function collect<T, Item>(
       seen++;
     }
     group.more = count - seen;
+    if (group.relabelled && keepsKeys(printer)) separateKeys(group.keys!);
     return printer.layout.group(group);
   } finally {
     leave(printer);
@@ -79,6 +109,7 @@ function addEntry<T>(
   const entryRule = rule.nested?.entry?.(key) ?? rule;
   const hide = entryRule.hide ?? hidingOfEntry(owner, key, options);
   const label = entryRule.display?.name ?? printer.truncate(printer.scrub(options.rename?.(key) ?? key));
+  if (label !== at) group.relabelled = true;
   addKeyed(printer, group, label, entryRule, printer.slot(owner, at, entryRule, hide));
 }
 
@@ -89,7 +120,9 @@ export function printEntries<T>(printer: Printer<T>, map: Iterable<[unknown, unk
     const [key] = entry;
     const composite = isObject(key) || typeof key === "function";
     const name = composite ? printer.aside(line, (inner) => inner.slot(entry, 0, NO_RULE)!) : String(key);
+    const index = group.items.length;
     addEntry(printer, group, name, entry, 1, valueRule);
+    if (typeof key === "number" && group.keys![index] === name) (group.numbers ??= [])[index] = key;
   });
 }
 

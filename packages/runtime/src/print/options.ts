@@ -6,6 +6,8 @@ export const DEFAULT_OPTIONS: Options = {
   ...DEFAULT_POLICY,
   indent: "  ",
   separator: ":",
+  memberSeparator: ", ",
+  itemSeparator: ", ",
   nullAs: undefined,
   decimals: undefined,
   maxDepth: 8,
@@ -14,11 +16,17 @@ export const DEFAULT_OPTIONS: Options = {
   maxLength: 1_000_000,
   rename: undefined,
   foreign: undefined,
+  foreignInMarked: undefined,
 };
 
-/** The options of a class found inside another value. Limits and extra secrets reach in; nothing that reveals does. */
+/** The options of a class found inside another value. Limits, extra secrets and what a caller asked for reach in. */
 export function nestOptions(outer: Options, own: Partial<Options> = {}): Options {
-  const { maxItems, maxStringLength } = outer;
-  const policy = joinPolicies(own, outer);
-  return { ...DEFAULT_OPTIONS, maxItems, maxStringLength, ...own, ...policy, autoMask: own.autoMask !== false };
+  const { maxItems, maxStringLength, foreignInMarked } = outer;
+  return {
+    ...DEFAULT_OPTIONS,
+    ...{ maxItems, maxStringLength, foreign: foreignInMarked, foreignInMarked },
+    ...own,
+    ...joinPolicies(own, outer),
+    autoMask: own.autoMask !== false,
+  };
 }

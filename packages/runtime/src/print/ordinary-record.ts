@@ -8,6 +8,7 @@ import { line } from "../layouts/line.js";
 import { NO_RULE, type Hiding, type Options, type Printer } from "../protocol/printing.js";
 import { escapeKey, escapeQuoted, quote } from "../text/escape.js";
 import { enter, leave } from "./nesting.js";
+import { DEFAULT_OPTIONS } from "./options.js";
 import { hidingByName } from "./safe-defaults.js";
 import { printThrown } from "./slot.js";
 
@@ -47,9 +48,11 @@ function labelOf(key: string, isJson: boolean): Label | undefined {
 }
 
 /** Whether keys and scalars print as they do by default. */
-function isOrdinary({ autoMask, secretNames, rules, rename, decimals, maxStringLength }: Options): boolean {
+function isOrdinary(options: Options): boolean {
+  const { autoMask, secretNames, rules, rename, decimals, maxStringLength, memberSeparator } = options;
   const builtIn = autoMask && secretNames.length === 0 && rules === DEFAULT_POLICY.rules;
-  return builtIn && !rename && decimals === undefined && maxStringLength >= MAX_KEY_LENGTH;
+  const unstyled = !rename && decimals === undefined && memberSeparator === DEFAULT_OPTIONS.memberSeparator;
+  return builtIn && unstyled && maxStringLength >= MAX_KEY_LENGTH;
 }
 
 function joinEntries(

@@ -1,5 +1,6 @@
 /** How rules and the walk speak to each other. Either may belong to another copy of the runtime, of another release. */
 import type { Mask, Policy } from "../detect/policy.js";
+import type { EnumNames } from "../formats/enum-names.js";
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
@@ -14,7 +15,7 @@ export interface Rule {
   /** Gives the text of each number or date in the value. */
   pattern?: (value: unknown) => string | undefined;
   /** Enum member names, by value. */
-  names?: { get(value: unknown): string | undefined };
+  names?: EnumNames;
   /** Strings print without quotes. */
   bare?: boolean;
   /** Left out when `undefined`. */
@@ -60,6 +61,8 @@ export type Opener = <T>(printer: Printer<T>, value: object, rule: Rule) => T | 
 export interface Options extends Policy {
   indent: string;
   separator: string;
+  memberSeparator: string;
+  itemSeparator: string;
   nullAs?: string;
   decimals?: number;
   maxDepth: number;
@@ -70,6 +73,8 @@ export interface Options extends Policy {
   rename?: (key: string) => string;
   /** Gets the first say on every object that is not marked. */
   foreign?: Opener;
+  /** The same inside marked objects, which only what a caller has asked for may reach. */
+  foreignInMarked?: Opener;
 }
 
 /** The state of one walk over a value. All recursion goes through it. */
@@ -106,12 +111,10 @@ export interface Printer<T> {
   aside<U>(layout: Layout<U>, print: (printer: Printer<U>) => U): U;
 }
 
-/** A title, as it is and escaped for each place where it may stand. */
+/** A title, escaped once for each place where it may stand. */
 export interface Title {
   text: string;
-  /** What opens the object in the line layout. */
-  line: string;
-  /** What opens the wrapper in JSON, and then the object. */
+  /** As a JSON key, with its colon. */
   json: string;
 }
 
@@ -120,6 +123,10 @@ export interface Group<T> {
   items: T[];
   /** One for each item, unless this is a list. `undefined` stands for a member that prints without its name. */
   keys?: (string | undefined)[];
+  /** The keys that are numbers in a map, by index. */
+  numbers?: (number | undefined)[];
+  /** Its keys are not those of an object as they are, so two may be alike. */
+  relabelled?: boolean;
   /** How many items a limit left out. */
   more: number;
   /** Its keys are declared members, not data. */

@@ -1,4 +1,4 @@
-import { joinItems, line } from "../layouts/line.js";
+import { enclose, joinItems, line } from "../layouts/line.js";
 import type { Display, Layout, Options, Printer } from "../protocol/printing.js";
 import { unquoted } from "./title.js";
 
@@ -32,7 +32,7 @@ export function display({
     ...base,
     group(group) {
       if (group.keys) return base.group(group);
-      return noKey ? joinItems(group, separator) : `[${joinItems(group, separator)}]`;
+      return (noKey ? joinItems : enclose)(group, separator ?? group.options.itemSeparator);
     },
   };
   const decorated = noKey || prefix || suffix || separator !== undefined;

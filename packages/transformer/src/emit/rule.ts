@@ -29,19 +29,23 @@ export function ruleFields(rule: MarkerRule & ValuePlan, nameOf?: NameOf): Recor
     format: rule.format && new Code(`${VALUE} => (${rule.format})(${VALUE})`),
     bare: rule.bare,
     pattern: rule.pattern,
-    names: rule.names && call("enumNames", rule.names),
+    names: rule.names && call(rule.names.flags ? "flagNames" : "enumNames", rule.names.members),
     display: rule.display?.code,
     nested: nested(rule, nameOf),
   };
 }
 
-/** The settings that the runtime needs; the others are settled by then. */
+/** The class options that the runtime needs; the others are settled by then. */
+const RUNTIME_OPTIONS = [
+  ...(["indent", "separator", "memberSeparator", "itemSeparator", "nullAs", "decimals"] as const),
+  ...(["maxDepth", "maxItems", "maxStringLength", "maxLength"] as const),
+];
+
 export function runtimeOptions(options: ClassOptions, project: Project): Literal {
-  const { indent, separator, nullAs, decimals, maxDepth, maxItems, maxStringLength, maxLength } = options;
   const { autoMask, secretNames } = project.policy;
   const rules = project.rules.map((rule) => ({ name: regexCode(rule.name), ...valueRule(rule, project) }));
   return unlessEmpty({
-    ...{ indent, separator, nullAs, decimals, maxDepth, maxItems, maxStringLength, maxLength },
+    ...Object.fromEntries(RUNTIME_OPTIONS.map((name) => [name, options[name]])),
     autoMask: autoMask ? undefined : false,
     secretNames: secretNames.length > 0 ? secretNames.map(regexCode) : undefined,
     rules: rules.length > 0 ? call("nameRules", rules) : undefined,

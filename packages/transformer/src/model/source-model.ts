@@ -27,7 +27,11 @@ export interface MarkerUse extends Span {
 /** What a declaration says that a value is. Generated code checks it, so a wrong hint costs time and nothing else. */
 export type Hint = "string" | "number" | "boolean" | undefined;
 
-export type EnumNames = readonly (readonly [value: string | number, name: string])[];
+export interface EnumNames {
+  members: readonly (readonly [value: string | number, name: string])[];
+  /** The members are bits, which a value may combine. */
+  flags: boolean;
+}
 
 /** What the checker knows about a value, or about the items of a list of such values. */
 export interface ValueType {

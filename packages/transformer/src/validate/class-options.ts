@@ -18,6 +18,8 @@ export const CLASS_OPTIONS: Specs<ClassOptions> = {
     (value) => typeof value === "string" && !/[\p{Cc}\u2028-\u202e\u2066-\u2069]/u.test(value.replaceAll("\t", "")),
   ),
   separator: oneLine,
+  memberSeparator: oneLine,
+  itemSeparator: oneLine,
   sort: flag,
   excludeParents: flag,
   include,

@@ -1,0 +1,36 @@
+import type { Layout } from "../protocol/printing.js";
+import { quote } from "../text/escape.js";
+import { isObject } from "../values/kinds.js";
+import { json } from "./json.js";
+import { andMore, MORE_KEY } from "./layout.js";
+
+/** An array or object as its brackets and what stands between them, each part behind its key. */
+type Tree = string | { brackets: string; parts: [key: string, value: Tree][] };
+
+function spell(tree: Tree, margin: string, indent: string): string {
+  if (typeof tree === "string") return tree;
+  const { brackets, parts } = tree;
+  if (parts.length === 0) return brackets;
+  const lines = parts.map(
+    ([key, value]) => margin + indent + key + (key && indent && " ") + spell(value, margin + indent, indent),
+  );
+  return brackets[0] + lines.join() + margin + brackets[1];
+}
+
+/** The `json` layout, broken into lines as `JSON.stringify` does it. */
+export const prettyJson: Layout<Tree, string> = {
+  name: "json",
+  structured: true,
+  text: quote,
+  word: (text, value) =>
+    isObject(value)
+      ? { brackets: "{}", parts: Object.entries(value).map(([key, inner]) => [`${quote(key)}:`, `${inner}`]) }
+      : json.word(text, value),
+  group({ items, keys, more }) {
+    const parts = items.map((item, index): [string, Tree] => [keys ? `${quote(keys[index]!)}:` : "", item]);
+    if (more > 0) parts.push([keys ? `"${MORE_KEY}":` : "", quote(andMore(more))]);
+    return { brackets: keys ? "{}" : "[]", parts };
+  },
+  finish: (tree, title, { indent }) =>
+    spell(title ? { brackets: "{}", parts: [[title.json, tree]] } : tree, indent && "\n", indent),
+};
