@@ -3,6 +3,7 @@
  * release must run on this one.
  */
 export { describe, inspectHook } from "./protocol/symbols.js";
+export { pending, unreadGetter } from "./print/promises.js";
 export { print } from "./print/print.js";
 
 export { block } from "./layouts/block.js";

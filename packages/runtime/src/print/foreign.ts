@@ -1,9 +1,10 @@
 /** The best-effort walk over instances of classes that have no markers. */
 import { toTitle } from "../layouts/layout.js";
 import { NO_RULE, type Printer, type Rule } from "../protocol/printing.js";
-import { className, isBinary, isError, isPlain, tagOf } from "../values/kinds.js";
+import { className, isBinary, isError, isPlain, ownText, tagOf } from "../values/kinds.js";
 import { printEntries, printList, printRecord } from "./collections.js";
 import { printOrdinaryRecord } from "./ordinary-record.js";
+import { ERROR_PARTS } from "./value.js";
 
 type Loose = Record<string | symbol, unknown>;
 
@@ -40,7 +41,7 @@ export function printForeign<T>(printer: Printer<T>, value: object, rule: Rule):
   if (isBinary(value) || RENDERED_ALREADY.test(tag)) return undefined;
   if (isError(value)) {
     const reasons = ["cause", "errors"].filter((key) => Object.hasOwn(value, key));
-    return printRecord(printer, value, NO_RULE, ["name", "message", ...reasons]);
+    return printRecord(printer, value, ERROR_PARTS, ["name", "message", ...reasons]);
   }
   if (WEB_ENTRIES.test(tag)) {
     const entries = [...(value as Iterable<[unknown, unknown]>)];
@@ -56,6 +57,8 @@ export function printForeign<T>(printer: Printer<T>, value: object, rule: Rule):
 
   const size = collectionSize(loose);
   if (size !== undefined) return printList(printer, value as Iterable<unknown>, size, rule);
+  // An object that chooses its own text may do so to keep its fields out of sight.
+  if (ownText(value) !== undefined) return undefined;
   const keys = Object.keys(value);
   return keys.length > 0 ? printRecord(printer, value, rule, keys, toTitle(name)) : undefined;
 }

@@ -5,6 +5,7 @@ import { NO_RULE, type Hiding, type Options, type Printer, type Rule } from "../
 import { countCodePoints } from "../text/code-points.js";
 import { HIDDEN } from "../text/hidden.js";
 import { isBinary, isDate, isObject, ownText, tagOf } from "../values/kinds.js";
+import { formatted } from "./promises.js";
 
 /** A longer string is not even counted. */
 const MAX_COUNTED = 1_000_000;
@@ -22,7 +23,7 @@ function textOf(value: unknown, rule: Rule, options: Options): string | undefine
 /** Formats a value, then hands its text, or that of each of its items, to `print`. */
 function overText(print: <T>(printer: Printer<T>, text: string, rule: Rule) => T): Hiding {
   const hide: Hiding = (printer, raw, rule) => {
-    const value = rule.format && raw != null ? rule.format(raw) : raw;
+    const value = formatted(raw, rule);
     if (value == null) return printer.show(value, NO_RULE);
     if (Array.isArray(value)) return printer.items(value, value.length, rule, hide);
     if (isObject(value) && tagOf(value) === "Set") {

@@ -9,6 +9,7 @@ import { NO_RULE, type Hiding, type Options, type Printer } from "../protocol/pr
 import { escapeKey, escapeQuoted, quote } from "../text/escape.js";
 import { enter, leave } from "./nesting.js";
 import { DEFAULT_OPTIONS } from "./options.js";
+import { readProperty } from "./promises.js";
 import { hidingByName } from "./safe-defaults.js";
 import { printThrown } from "./slot.js";
 
@@ -71,7 +72,7 @@ function joinEntries(
     let opensString = 0;
     let shown: string;
     try {
-      const value = (record as Record<string, unknown>)[keys[index]!];
+      const value = readProperty(record, keys[index]!);
       if (value === undefined && isJson) continue;
       if (hide) shown = printer.slot([value], 0, NO_RULE, hide)!;
       else if (typeof value === "string" && value.length < printer.room) {

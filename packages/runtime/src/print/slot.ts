@@ -1,5 +1,6 @@
 import { NO_RULE, type Hiding, type Printer, type Rule } from "../protocol/printing.js";
 import { className } from "../values/kinds.js";
+import { formatted, handlePromises, readProperty } from "./promises.js";
 import { printValue } from "./value.js";
 
 const BARE: Rule = { bare: true };
@@ -17,7 +18,7 @@ export function printThrown<T>(printer: Printer<T>, thrown: unknown): T {
 
 export function printShown<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
   if (!rule.format || value == null) return printValue(printer, value, rule);
-  return printValue(printer, rule.format(value), rule.bare ? BARE : NO_RULE);
+  return printValue(printer, formatted(value, rule), rule.bare ? BARE : NO_RULE);
 }
 
 export function printSlot<T>(
@@ -31,8 +32,9 @@ export function printSlot<T>(
     if (hide?.omits) return undefined;
     const { display, get } = rule;
     const unread = hide?.unread && !display?.when;
-    const value = unread ? null : get ? get(owner) : (owner as Record<string, unknown>)[key];
-    if ((value === undefined && rule.optional) || (display?.when && !display.when(value, owner))) return undefined;
+    const value = unread ? null : get ? get(owner) : readProperty(owner, key);
+    if ((value === undefined && rule.optional) || (display?.when && !handlePromises(display.when(value, owner))))
+      return undefined;
     if (display) return display.print(printer, (inner) => (hide ?? printShown)(inner, value, rule, owner));
     return hide ? hide(printer, value, rule, owner) : printShown(printer, value, rule);
   } catch (thrown) {

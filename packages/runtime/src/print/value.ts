@@ -1,4 +1,5 @@
 import { dateText, numberText } from "../formats/scalar-text.js";
+import { textMask } from "../masks/text.js";
 import { NO_RULE, type Printer, type Rule } from "../protocol/printing.js";
 import { className, isBinary, isError, isPlain, ownText, tagOf } from "../values/kinds.js";
 import { printEntries, printList, printRecord } from "./collections.js";
@@ -10,8 +11,8 @@ export function printValue<T>(printer: Printer<T>, value: unknown, rule: Rule): 
   if (value == null) return printer.word(printer.options.nullAs ?? String(value), null);
   const name = rule.names?.get(value);
   if (name !== undefined) return printer.word(name);
-  const formatted = rule.pattern?.(value);
-  if (formatted !== undefined) return printer.string(formatted);
+  const patterned = rule.pattern?.(value);
+  if (patterned !== undefined) return printer.string(patterned);
 
   switch (typeof value) {
     case "string":
@@ -34,6 +35,18 @@ export function printValue<T>(printer: Printer<T>, value: unknown, rule: Rule): 
   }
 }
 
+const FREE_TEXT: Rule = { auto: printFreeText };
+
+/** The rule for an error's own properties. */
+export const ERROR_PARTS: Rule = { nested: { entry: (key) => (key === "message" ? FREE_TEXT : NO_RULE) } };
+
+/** For text that other code wrote, such as a message or what a `toString` says: it may spell out any secret. */
+export function printFreeText<T>(printer: Printer<T>, text: unknown, rule: Rule): T {
+  return typeof text === "string"
+    ? printer.string(printer.scrub(textMask(text, printer.options)), rule.bare)
+    : printer.show(text, NO_RULE);
+}
+
 function printInstance<T>(printer: Printer<T>, value: object, rule: Rule): T {
   const { nested } = rule;
   const shape = shapeIfMarked(value);
@@ -54,8 +67,8 @@ function printInstance<T>(printer: Printer<T>, value: object, rule: Rule): T {
   const opened = nested?.open?.(printer, value, rule);
   if (opened !== undefined) return opened;
   if (plain) return printRecord(printer, value, rule);
-  if (isError(value)) return printRecord(printer, value, NO_RULE, ["name", "message"]);
+  if (isError(value)) return printRecord(printer, value, ERROR_PARTS, ["name", "message"]);
 
   const text = ownText(value);
-  return text === undefined ? printer.word(`[${className(value)}]`) : printer.string(printer.scrub(text), rule.bare);
+  return text === undefined ? printer.word(`[${className(value)}]`) : printFreeText(printer, text, rule);
 }
