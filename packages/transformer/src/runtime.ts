@@ -10,7 +10,7 @@ export { alignLabels } from "../../runtime/src/layouts/outline.js";
 export type { ClassOptions } from "../../runtime/src/markers/class-marker.js";
 export { FORMAT_EXAMPLES, parseMaskFormat, type MaskFormat } from "../../runtime/src/masks/parse-format.js";
 export { maskText } from "../../runtime/src/masks/text.js";
-export { derivedNames } from "../../runtime/src/rules/derived-names.js";
+export { derivedNames } from "../../runtime/src/print/derived-names.js";
 export { secrecy, Secrecy } from "../../runtime/src/detect/names.js";
 export { secretNamePattern } from "../../runtime/src/masks/policy-options.js";
 export { DEFAULT_POLICY, type Policy } from "../../runtime/src/detect/policy.js";

@@ -106,7 +106,8 @@ function addEntry<T>(
   rule: Rule,
 ): void {
   const { options } = printer;
-  const entryRule = rule.nested?.entry?.(key) ?? rule;
+  const known = rule.nested?.entry?.(key);
+  const entryRule = known && rule.optional ? { ...known, optional: true } : (known ?? rule);
   const hide = entryRule.hide ?? hidingOfEntry(owner, key, options);
   const label = entryRule.display?.name ?? printer.truncate(printer.scrub(options.rename?.(key) ?? key));
   if (label !== at) group.relabelled = true;
@@ -116,10 +117,12 @@ function addEntry<T>(
 export function printEntries<T>(printer: Printer<T>, map: Iterable<[unknown, unknown]>, count: number, rule: Rule): T {
   const group = newGroup(printer, map, true);
   const valueRule = innerRule(rule);
+  // Only the rules of a declared type speak of its keys.
+  const keyRule = rule.nested?.leaves ? { nested: rule.nested } : NO_RULE;
   return collect(printer, group, map, count, (entry) => {
     const [key] = entry;
     const composite = isObject(key) || typeof key === "function";
-    const name = composite ? printer.aside(line, (inner) => inner.slot(entry, 0, NO_RULE)!) : String(key);
+    const name = composite ? printer.aside(line, (inner) => inner.slot(entry, 0, keyRule)!) : String(key);
     const index = group.items.length;
     addEntry(printer, group, name, entry, 1, valueRule);
     if (typeof key === "number" && group.keys![index] === name) (group.numbers ??= [])[index] = key;

@@ -1,38 +1,34 @@
 import { toTitle } from "../layouts/layout.js";
-import type { Definition, Marked, Member, TitleTemplate } from "../protocol/definition.js";
+import type { Definition, Linked, Marked, Member, TitleTemplate } from "../protocol/definition.js";
 import type { Options, Title } from "../protocol/printing.js";
 import { describe } from "../protocol/symbols.js";
 import { isObject } from "../values/kinds.js";
 import { DEFAULT_OPTIONS } from "./options.js";
 
 /** A definition made ready to print. It holds rules only, never a value. */
-export interface Shape {
+export interface Shape extends Linked {
   /** The definitions of the class and of its marked bases, nearest first. */
   chain: readonly Definition[];
   title: Title | undefined;
   template: TitleTemplate | undefined;
-  members: readonly Member[];
-  printed: readonly Member[];
   ownOptions: Partial<Options> | undefined;
   /** The options when the object is the outermost. */
   options: Options;
-  /** The options that it was last found under, and what they made of its own. */
-  nested: [outer: Options, own: Options] | undefined;
 }
 
-export function link(chain: readonly Definition[]): Shape {
+/** `sample` is any object of the shape, for what only an instance can tell. */
+export function link(chain: readonly Definition[], sample?: object): Shape {
   const own = chain[0]!;
   const { title } = own;
-  const { members, options } = own.inherit?.(chain) ?? own;
+  const { members, options, dress }: Linked = own.inherit?.(chain, sample) ?? own;
   return {
     chain,
     title: typeof title === "string" ? toTitle(title) : undefined,
     template: typeof title === "function" ? title : undefined,
     members,
-    printed: members.filter((member) => !member.skip),
+    dress,
     ownOptions: options,
     options: options ? { ...DEFAULT_OPTIONS, ...options } : DEFAULT_OPTIONS,
-    nested: undefined,
   };
 }
 
@@ -44,7 +40,10 @@ type Describing = { [describe]?: (() => Definition) & { [SHAPE]?: Shape } };
 function linkClass(value: Marked): Shape {
   const methods = new Set<() => Definition>();
   for (let at = value; at?.[describe]; at = Object.getPrototypeOf(at)) methods.add(at[describe]);
-  const shape = link([...methods].map((method) => method()));
+  const shape = link(
+    [...methods].map((method) => method()),
+    value,
+  );
   // A frozen method refuses, and its class is then linked each time.
   Reflect.defineProperty(value[describe], SHAPE, { value: shape });
   return shape;
@@ -62,4 +61,9 @@ export function shapeOf(value: Marked): Shape {
 
 export function isMarked(value: unknown): value is Marked {
   return isObject(value) && typeof (value as Partial<Marked>)[describe] === "function";
+}
+
+/** The same shape with other rules for its members. */
+export function reshape(shape: Shape, members: readonly Member[]): Shape {
+  return { ...shape, members };
 }

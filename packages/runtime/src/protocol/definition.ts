@@ -17,6 +17,8 @@ export interface Member extends Rule {
   label?: string;
   /** Not listed, but there for a title or a subclass to name. */
   skip?: boolean;
+  /** Skipped only because a mapped type left it out, so a subclass that declares it lists it. */
+  absent?: boolean;
   /** Declared by a base class that had no markers at compile time. */
   borrowed?: boolean;
 }
@@ -25,6 +27,8 @@ export interface Member extends Rule {
 export interface Linked {
   members: readonly Member[];
   options?: Partial<Options>;
+  /** Has the last word on the printed object. */
+  dress?: <T>(printer: Printer<T>, owner: object, members: readonly Member[], node: T) => T;
 }
 
 /** The title of an object, from its members. */
@@ -37,12 +41,14 @@ export interface Definition {
   title?: string | TitleTemplate;
   /** The layout of `optionsToString`, if not `block`. */
   layout?: string;
+  /** The layout of `toString`, if not `line`. */
+  toStringLayout?: string;
   options?: Partial<Options>;
   members: readonly Member[];
   /** Names, printed or not, that a getter must not read. */
   hidden?: readonly string[];
   /** Each getter and method, then the names that it reads from `this`; `*` is all of them. */
   uses?: readonly (readonly string[])[];
-  /** Present on a class that extends another. The chain starts with this definition. */
-  inherit?: (chain: readonly Definition[]) => Linked;
+  /** Present on a class that extends another. The chain starts with this definition; `sample` is an instance. */
+  inherit?: (chain: readonly Definition[], sample?: object) => Linked;
 }

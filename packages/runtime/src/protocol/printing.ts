@@ -53,6 +53,8 @@ export interface Nested {
   entry?(key: string): Rule;
   /** Prints an object, or declines with `undefined`. */
   open?: Opener;
+  /** Whether `open` would print a marked object with these members just as it prints anyway. */
+  leaves?(members: readonly Rule[]): boolean;
 }
 
 export type Opener = <T>(printer: Printer<T>, value: object, rule: Rule) => T | undefined;

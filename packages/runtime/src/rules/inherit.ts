@@ -1,8 +1,10 @@
 import { joinPolicies } from "../detect/policy.js";
-import { derived } from "../print/safe-defaults.js";
+import { hideDerived, hideMore, widened } from "../print/added-masks.js";
+import { derivedNames } from "../print/derived-names.js";
+import { pending, unreadGetter } from "../print/promises.js";
 import type { Definition, Linked, Member } from "../protocol/definition.js";
-import type { Options } from "../protocol/printing.js";
-import { derivedNames } from "./derived-names.js";
+import { isError } from "../values/kinds.js";
+import { asError } from "./errors.js";
 
 /** The class options that reach a base class's members. */
 export interface Inheritance {
@@ -22,58 +24,57 @@ function hasMarker(member: Member): boolean {
   return Boolean(member.hide ?? member.format ?? member.pattern ?? member.display);
 }
 
-/** The members of a definition's nearest marked base, with all that lies above that. */
-function baseOf([, ...bases]: readonly Definition[]): Linked {
-  return bases[0]?.inherit?.(bases) ?? bases[0] ?? { members: [] };
+function lists(member: Member, { excludeParents, include }: Inheritance): boolean {
+  if (excludeParents) return false;
+  return !include || (include === "marked" ? hasMarker(member) : include.includes(member.name));
 }
 
-/** Hides each getter that reads a member which any class in the chain hides. */
-export function hideDerived(members: readonly Member[], chain: readonly Definition[]): Member[] {
-  const names = derivedNames(
-    chain.flatMap(({ hidden = [] }) => hidden),
-    chain.flatMap(({ uses = [] }) => uses),
-  );
-  return members.map((member) => (names.has(member.name) ? { ...member, auto: derived } : member));
-}
-
-function adopt(member: Member, { excludeParents, include, keys }: Inheritance): Member {
-  const included = !include || (include === "marked" ? hasMarker(member) : include.includes(member.name));
-  const label = member.display?.name ?? keys?.(member.name) ?? member.label;
-  if (included && !excludeParents && label === member.label) return member;
-  return { ...member, label, skip: member.skip || excludeParents || !included };
+function adopt(member: Member, inheritance: Inheritance): Member {
+  const label = member.display?.name ?? inheritance.keys?.(member.name) ?? member.label;
+  const listed = lists(member, inheritance);
+  return listed && label === member.label ? member : { ...member, label, skip: member.skip || !listed };
 }
 
 function redeclare(member: Member, base: Member | undefined): Member {
   if (!base) return member;
   const label = member.display?.name ?? base.display?.name ?? member.label;
-  return { ...base, ...member, label, skip: member.skip || (base.skip && !hasMarker(member)) };
+  const unlisted = base.skip && !base.absent && !hasMarker(member);
+  return { ...base, ...member, label, absent: false, skip: member.skip || unlisted };
 }
 
-function joinOptions(
-  own: Partial<Options> | undefined,
-  base: Partial<Options> | undefined,
-): Partial<Options> | undefined {
-  return own || base ? { ...own, ...joinPolicies(own ?? {}, base ?? {}) } : undefined;
+/** A getter that reads a base's promise is not read either. */
+function leaveUnread(members: Member[], chain: readonly Definition[]): Member[] {
+  const unread = members.filter(({ get }) => get === pending || get === unreadGetter).map(({ name }) => name);
+  const readers = derivedNames(
+    unread,
+    chain.flatMap(({ uses = [] }) => uses),
+  );
+  return members.map((member) => (readers.has(member.name) && !member.get ? { ...member, get: unreadGetter } : member));
+}
+
+function compose(chain: readonly Definition[], inheritance: Inheritance): Linked {
+  const [own, ...bases] = chain as [Definition, ...Definition[]];
+  if (bases.length === 0) return own;
+  const base = bases[0]!.inherit?.(bases) ?? bases[0]!;
+  const policy = joinPolicies(own.options ?? {}, base.options ?? {});
+  const inherited = hideMore(base.members, chain, widened(base.options, policy));
+
+  const byName = new Map(inherited.map((member) => [member.name, member]));
+  const declared = own.members.filter(({ name, borrowed }) => !(borrowed && byName.has(name)));
+  const adopted = inherited.filter(({ name }) => !declared.some((member) => member.name === name));
+  const all = [
+    ...declared.map((member) => redeclare(member, byName.get(member.name))),
+    ...adopted.map((member) => adopt(member, inheritance)),
+  ];
+  const members = leaveUnread(hideDerived(all, chain), chain);
+  if (inheritance.sort) members.sort((a, b) => compareNames(a.label ?? a.name, b.label ?? b.name));
+  return { members, options: own.options || base.options ? { ...own.options, ...policy } : undefined };
 }
 
 /** Composes a class with its bases as they are at run time, so that a base's new mask holds without a rebuild. */
 export function inherit(inheritance: Inheritance = {}): NonNullable<Definition["inherit"]> {
-  return (chain) => {
-    const own = chain[0]!;
-    if (chain.length === 1) return own;
-    const base = baseOf(chain);
-    const baseMembers = new Map(base.members.map((member) => [member.name, member]));
-    const declared = own.members.filter(({ name, borrowed }) => !(borrowed && baseMembers.has(name)));
-    const declaredNames = new Set(declared.map(({ name }) => name));
-    const adopted = base.members
-      .filter(({ name }) => !declaredNames.has(name))
-      .map((member) => adopt(member, inheritance));
-
-    const members = hideDerived(
-      [...declared.map((member) => redeclare(member, baseMembers.get(member.name))), ...adopted],
-      chain,
-    );
-    if (inheritance.sort) members.sort((a, b) => compareNames(a.label ?? a.name, b.label ?? b.name));
-    return { members, options: joinOptions(own.options, base.options) };
+  return (chain, sample) => {
+    const linked = compose(chain, inheritance);
+    return isError(sample) ? asError(linked, chain, (member) => lists(member, inheritance)) : linked;
   };
 }

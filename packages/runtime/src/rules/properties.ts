@@ -1,16 +1,18 @@
 import { toTitle } from "../layouts/layout.js";
 import { printRecord } from "../print/collections.js";
 import { printObject } from "../print/object.js";
-import { isMarked } from "../print/shape.js";
+import { isMarked, shapeOf, type Shape } from "../print/shape.js";
 import type { Nested, Rule } from "../protocol/printing.js";
 import { className, isError, isPlain } from "../values/kinds.js";
+import { remember } from "../values/remember.js";
 import { overlay } from "./overlay.js";
 
 function byKey(rules: ReadonlyMap<string, Rule>, deeper: Rule, direct: boolean): Nested {
+  const overlaid = remember((shape: Shape) => overlay(shape, rules));
   return {
     entry: (key) => rules.get(key) ?? deeper,
     open(printer, value, rule) {
-      if (isMarked(value)) return printObject(printer, value, overlay(value, rules));
+      if (isMarked(value)) return printObject(printer, value, overlaid(shapeOf(value)));
       if (isPlain(value)) return undefined;
       const named = [...rules.keys()].filter((key) => key in value);
       const own = isError(value) ? ["name", "message"] : Object.keys(value);
