@@ -1,0 +1,69 @@
+/** Nest's mapped types make a class from others without extending them, so the rules have to be carried over. */
+import { joinPolicies } from "../detect/policy.js";
+import { isMarked } from "../print/shape.js";
+import type { Definition, Marked, Member } from "../protocol/definition.js";
+import { inspectHook } from "../protocol/symbols.js";
+import { className, isObject } from "../values/kinds.js";
+import { ignored, redacted } from "./fixed.js";
+import { addMethods, flatten, markedPrototype, printingMethods } from "./lent.js";
+
+export type Mapping = "all" | "pick" | "omit";
+
+function hides({ hide, auto }: Member): boolean {
+  return hide ? !hide.reveals : auto !== undefined;
+}
+
+/** Of two classes' rules for one name, what hides more. Two masks could each show a part, so neither is used. */
+function stricter(a: Member, b: Member): Member {
+  const skip = a.skip || b.skip;
+  if (hides(a) && hides(b)) return { ...a, skip, hide: a.hide?.omits || b.hide?.omits ? ignored() : redacted() };
+  return { ...(hides(b) || (b.format && !hides(a)) ? b : a), skip };
+}
+
+function mergeMembers(definitions: readonly Definition[]): Member[] {
+  const byName = new Map<string, Member>();
+  for (const member of definitions.flatMap(({ members }) => members)) {
+    const known = byName.get(member.name);
+    byName.set(member.name, known ? stricter(known, member) : member);
+  }
+  return [...byName.values()];
+}
+
+function mappedDefinition(sources: readonly Marked[], keeps: (name: string) => boolean): Definition {
+  const definitions = sources.map(flatten);
+  const options = definitions.map((each) => each.options ?? {});
+  return {
+    ...definitions[0],
+    title: (_printer, owner) => className(owner),
+    options: options.reduce((first, other) => ({ ...first, ...joinPolicies(first, other) })),
+    // A member that is left out keeps its rule, for a subclass that declares it again.
+    members: mergeMembers(definitions).map((member) =>
+      keeps(member.name) ? member : { ...member, skip: true, absent: !member.skip },
+    ),
+    hidden: definitions.flatMap(({ hidden = [] }) => hidden),
+    uses: definitions.flatMap(({ uses = [] }) => uses),
+  };
+}
+
+/** Wraps `PartialType` or one of its kin, so that the class it makes prints by the rules of those it is given. */
+export function mappedType(
+  mapping: Mapping,
+  make: (...parameters: unknown[]) => unknown,
+  _build?: string,
+): (...parameters: unknown[]) => unknown {
+  return (...parameters) => {
+    const made = make(...parameters);
+    const sources = parameters.flatMap((parameter) => markedPrototype(parameter) ?? []);
+    const prototype: unknown = typeof made === "function" && made.prototype;
+    if (sources.length === 0 || !isObject(prototype) || isMarked(prototype)) return made;
+
+    const keys: unknown[] = parameters.find(Array.isArray) ?? [];
+    const keeps = (name: string): boolean => mapping === "all" || keys.includes(name) === (mapping === "pick");
+    const hooksConsole = sources.some((source) => inspectHook in source);
+    addMethods(
+      prototype,
+      printingMethods(() => mappedDefinition(sources, keeps), hooksConsole),
+    );
+    return made;
+  };
+}
