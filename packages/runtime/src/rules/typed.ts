@@ -6,28 +6,45 @@ import { layoutNamed, type LayoutName } from "../layouts/names.js";
 import { printObject } from "../print/object.js";
 import { DEFAULT_OPTIONS } from "../print/options.js";
 import { printAny } from "../print/print.js";
-import { isMarked, link, type Shape } from "../print/shape.js";
+import { derived } from "../print/safe-defaults.js";
+import { link, shapeIfMarked, type Shape } from "../print/shape.js";
 import type { Definition } from "../protocol/definition.js";
-import type { Json, Layout, Nested, Options, Rule } from "../protocol/printing.js";
-import { isError, tagOf } from "../values/kinds.js";
+import type { Json, Layout, Nested, Opener, Options, Rule } from "../protocol/printing.js";
+import { isError, isPlain, ownText, tagOf } from "../values/kinds.js";
+import { remember } from "../values/remember.js";
+import { printForeignCopy } from "./declared.js";
 import { overlay } from "./overlay.js";
 
-/** An object type. The definition comes late, since types may refer to each other. */
-export function typed(define: () => Definition): Nested {
-  let shape: Shape | undefined;
-  return {
-    open(printer, value) {
-      shape ??= link([define()]);
-      const type = shape.chain[0]!;
-      if (isMarked(value)) {
-        const rules = new Map(type.members.map((member) => [member.name, member]));
-        return printObject(printer, value, overlay(value, rules, printer.outermost ? type : undefined));
-      }
-      // A union may hold a URL or an error beside the object type.
-      const builtIn = !printer.outermost && (isError(value) || /^(?:URL|RegExp)$/.test(tagOf(value)));
-      return builtIn ? undefined : printObject(printer, value, shape);
-    },
+/** Whether a marked class would print an instance by its text or its name, so that a printer must too. */
+function staysShut(value: object, { members }: Definition, plainOnly: boolean): boolean {
+  if (isPlain(value)) return false;
+  // A union may hold a URL or an error beside the object type.
+  if (plainOnly || isError(value) || /^(?:URL|RegExp)$/.test(tagOf(value))) return true;
+  return !members.some(({ hide }) => hide) && ownText(value) !== undefined;
+}
+
+function opener(type: Definition, plainOnly: boolean): Opener {
+  const shape = link([type]);
+  const rules = new Map(type.members.map((member) => [member.name, member]));
+  const guarded = type.members.filter(({ auto }) => auto === derived).map(({ name }) => name);
+  const asRoot = remember((own: Shape) => overlay(own, rules, type));
+  const asPart = remember((own: Shape) => overlay(own, rules));
+  return (printer, value) => {
+    const own = shapeIfMarked(value);
+    if (own) return printObject(printer, value, (printer.outermost ? asRoot : asPart)(own));
+    if (printer.outermost || !staysShut(value, type, plainOnly)) return printObject(printer, value, shape);
+    if (guarded.length === 0) return undefined;
+    return printForeignCopy(printer, value, [...rules.keys()], guarded, () => printObject(printer, value, shape));
   };
+}
+
+/**
+ * An object type. The definition comes late, since types may refer to each other. `plainOnly` is set where nothing
+ * asks for an instance to be opened: the type is not the printer's own, and has no rules.
+ */
+export function typed(define: () => Definition, plainOnly = false): Nested {
+  let open: Opener | undefined;
+  return { open: (printer, value, rule) => (open ??= opener(define(), plainOnly))(printer, value, rule) };
 }
 
 /** A map or record whose values have a known type. */

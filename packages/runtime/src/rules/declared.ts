@@ -1,0 +1,119 @@
+/**
+ * TypeScript is structural, so what is declared as a marked class is often a plain copy of one. These rules only ever
+ * take away from what such a value would show.
+ */
+import { hideDerived } from "../print/added-masks.js";
+import { printRecord } from "../print/collections.js";
+import { printObject } from "../print/object.js";
+import { derived } from "../print/safe-defaults.js";
+import { isMarked, reshape, shapeIfMarked, type Shape } from "../print/shape.js";
+import type { Member } from "../protocol/definition.js";
+import { NO_RULE, type Nested, type Printer, type Rule } from "../protocol/printing.js";
+import { className, isError, isPlain, ownText } from "../values/kinds.js";
+import { remember } from "../values/remember.js";
+import { ignored, redacted } from "./fixed.js";
+
+/** An object type that is, or leads to, a marked class. A number is the index of another such type. */
+export interface DeclaredType {
+  shows?: readonly string[];
+  hides?: readonly string[];
+  omits?: readonly string[];
+  /** Keys whose values are of another of these types. */
+  opens?: readonly (readonly [key: string, type: number])[];
+  /** What other keys hold. Without it they are left out, as an instance leaves out what its class does not declare. */
+  rest?: number | "any";
+  /** What it hides need not hold for an instance: it stands for several classes, or their rules were not found. */
+  copiesOnly?: boolean;
+  /** It has type arguments, of which an instance's own rules know nothing. */
+  generic?: boolean;
+}
+
+const HIDDEN_ENTRY: Rule = { hide: /* @__PURE__ */ redacted() };
+const OMITTED_ENTRY: Rule = { hide: /* @__PURE__ */ ignored() };
+
+/**
+ * An instance of an unmarked class, such as an ORM's document, may give away in its `toString` what is to be hidden.
+ * One that lists its fields there is printed by `open`. Declines where the text can stand.
+ */
+export function printForeignCopy<T>(
+  printer: Printer<T>,
+  value: object,
+  keys: readonly string[],
+  hidden: readonly string[],
+  open: () => T,
+): T | undefined {
+  const text = isPlain(value) || isError(value) ? undefined : ownText(value);
+  if (text === undefined) return undefined;
+  if (keys.some((key) => key in value && text.includes(`${key}:`))) return open();
+  return hidden.some((key) => key in value) ? printer.word(`[${className(value)}]`) : undefined;
+}
+
+/** Another marked class may stand in for the declared one, and a generic one knows nothing of what it holds. */
+function narrow(
+  members: readonly Member[],
+  { hides = [], copiesOnly, generic }: DeclaredType,
+  rules: Map<string, Rule>,
+): readonly Member[] {
+  const narrowed = members.map((member) => {
+    const { name, hide, auto, format, nested } = member;
+    if (hide || auto || format || nested) return member;
+    if (hides.includes(name)) return copiesOnly ? member : { ...member, auto: derived };
+    return generic && rules.get(name)?.nested ? { ...member, nested: rules.get(name)!.nested } : member;
+  });
+  return narrowed.some((member, index) => member !== members[index]) ? narrowed : members;
+}
+
+function toNested(type: DeclaredType, ruleFor: (index: number) => Rule): Nested {
+  const { shows = [], hides = [], omits = [], opens = [], rest } = type;
+  const rules = new Map<string, Rule>([
+    ...shows.map((key) => [key, NO_RULE] as const),
+    ...opens.map(([key, index]) => [key, ruleFor(index)] as const),
+    ...hides.map((key) => [key, HIDDEN_ENTRY] as const),
+    ...omits.map((key) => [key, OMITTED_ENTRY] as const),
+  ]);
+  const other = rest === undefined ? OMITTED_ENTRY : rest === "any" ? NO_RULE : ruleFor(rest);
+  const narrowed = remember((shape: Shape): Shape => {
+    const members = narrow(shape.members, type, rules);
+    if (members === shape.members) return shape;
+    const added = members.filter(({ auto }) => auto === derived).map(({ name }) => name);
+    return reshape(shape, hideDerived(members, shape.chain, added));
+  });
+  return {
+    entry: (key) => rules.get(key) ?? other,
+    leaves: (members) => narrow(members as Member[], type, rules) === members,
+    open(printer, value, rule) {
+      const shape = shapeIfMarked(value);
+      if (shape) return printObject(printer, value, narrowed(shape));
+      const keys = [...rules.keys()].filter((key) => key in value);
+      return printForeignCopy(printer, value, keys, [...hides, ...omits], () =>
+        printRecord(printer, value, rule, keys),
+      );
+    },
+  };
+}
+
+/** Past the types that were read, a plain object could hold anything. */
+const UNREAD: Nested = {
+  entry: () => HIDDEN_ENTRY,
+  leaves: () => true,
+  open: (printer, value) => (isMarked(value) || isPlain(value) ? undefined : printer.word(`[${className(value)}]`)),
+};
+
+/** The rules for each of some types, which may refer to each other. `null` is a type that was not read. */
+export function declared(types: readonly (DeclaredType | null)[]): Nested[] {
+  const rules = types.map((): Rule => ({}));
+  return types.map((type, index) => (rules[index]!.nested = type ? toNested(type, (other) => rules[other]!) : UNREAD));
+}
+
+/** Rules from `OutputProperties`, for a value whose declared type has some too. */
+export function alongside(stated: Nested, type: Nested): Nested {
+  return {
+    open: (printer, value, rule) => stated.open!(printer, value, rule) ?? type.open!(printer, value, rule),
+    entry(key) {
+      const own = stated.entry!(key);
+      const { hide, nested } = type.entry!(key);
+      if (hide && !(own.hide && !own.hide.reveals)) return hide.omits ? OMITTED_ENTRY : HIDDEN_ENTRY;
+      return nested ? { ...own, nested: own.nested ? alongside(own.nested, nested) : nested } : own;
+    },
+  };
+}
