@@ -66,6 +66,10 @@ export interface MemberPlan extends MarkerRule, ValuePlan {
   /** Straight-line code may read it and trust its rule. */
   direct: boolean;
   auto?: Hiding;
+  /** The runtime's function that gives what prints in its place, since reading it could start work. */
+  standIn?: "pending" | "unreadGetter";
+  /** Which of the class's declared types it holds. */
+  declared?: number;
   listed: boolean;
   optional: boolean;
   /** Only code inside the class can read it. */
@@ -82,10 +86,24 @@ export interface DefinitionPlan {
   members: MemberPlan[];
   hidden: string[];
   uses: string[][];
+  /** For a type inside a printer's own, which has no rules: an instance of a class stays shut. */
+  plainOnly?: boolean;
+}
+
+/** The runtime's `DeclaredType`: what becomes of each key of a plain copy. */
+export interface DeclaredPlan {
+  shows: string[];
+  hides: string[];
+  omits: string[];
+  opens: [key: string, type: number][];
+  rest: number | "any" | undefined;
+  copiesOnly: boolean;
+  generic: boolean;
 }
 
 export interface ClassPlan extends DefinitionPlan {
   model: ClassModel;
+  declared: (DeclaredPlan | null)[];
 }
 
 export interface PrinterPlan extends Span {

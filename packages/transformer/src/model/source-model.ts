@@ -1,4 +1,5 @@
 /** What the reader finds in a file: plain data, with spans in place of syntax nodes. */
+import type { ClassOptions } from "../runtime.js";
 import type { Code } from "./code.js";
 import type { Span } from "./diagnostics.js";
 
@@ -54,12 +55,21 @@ export interface MemberModel extends Span {
   markers: MarkerUse[];
   hint: Hint;
   type: ValueType;
-  /** A getter, or a field that is often unset. */
-  computed?: boolean;
+  /** The marked classes that it may hold plain copies of. */
+  declared?: DeclaredType;
+  getter?: boolean;
+  /** A field that is often unset. */
+  sparse?: boolean;
+  /** Declared as a promise, so reading it may start work. */
+  promise?: boolean;
   /** Left out when it is `undefined`. */
   optional?: boolean;
-  /** The class that declares it hides it, which must hold even for a plain copy of an instance. */
+  /** For a member of a type: it has a marker that hides it where it is declared. */
   guarded?: boolean;
+  /** For a member of a type: the marked classes whose rules speak of it. */
+  lineages?: readonly Lineage[];
+  /** For a member of a type: it comes from a base. */
+  inherited?: boolean;
   /** The base class without markers that declares it. */
   borrowedFrom?: string;
 }
@@ -74,16 +84,18 @@ export interface Reads {
   hint: Hint;
 }
 
-export interface ClassModel extends Span {
+/** What a class's own text says. */
+export interface OwnClassModel extends ObjectType {
+  /** With its namespaces. */
+  name: string;
+  markers: MarkerUse[];
+}
+
+export interface ClassModel extends OwnClassModel, Span {
   /** Where its name, or else its keyword, stands. */
   at: Span;
   /** With the comments before it. */
   extent: Span;
-  /** With its namespaces. */
-  name: string;
-  markers: MarkerUse[];
-  members: MemberModel[];
-  reads: Reads[];
   /** Members that generated ones would collide with. */
   written: Map<GeneratedName, Span & { field: boolean; declared: boolean }>;
   extendsAnother: boolean;
@@ -102,4 +114,49 @@ export interface PrinterModel extends Span {
   options: Value | undefined;
   /** Not set if the type could not be resolved. */
   type: ValueType | undefined;
+}
+
+/** A call of Nest's `PartialType` or one of its kin, on a class that may be marked. */
+export interface MappedCall extends Span {
+  callee: Span;
+  /** Which members the new class has. */
+  mapping: "all" | "pick" | "omit";
+}
+
+/** What one class says of its own members, as far as a plain copy of an instance needs it. */
+export interface ClassRules {
+  members: { name: string; listed: boolean; marked: boolean; formatted: boolean }[];
+  hidden: readonly string[];
+  uses: readonly (readonly string[])[];
+  inheritance: Pick<ClassOptions, "excludeParents" | "include">;
+}
+
+export type Ancestor =
+  | { kind: "source"; marked: boolean; model: OwnClassModel }
+  /** Read back from a package's JavaScript. */
+  | { kind: "compiled"; rules: ClassRules }
+  /** Its declaration shows that it is marked, but its JavaScript was not found. */
+  | { kind: "unknown" };
+
+/** A marked class, or one that has a marked base, and then its bases. */
+export type Lineage = readonly Ancestor[];
+
+/** The objects that a value may be, or hold as a list's items. */
+export interface DeclaredType {
+  members: DeclaredMember[];
+  /** The values of a map or record. */
+  entries: DeclaredType | undefined;
+  /** It may have keys that are not among its members. */
+  open: boolean;
+  union: boolean;
+  generic: boolean;
+  /** It was not looked into, since there were too many types. */
+  unread: boolean;
+}
+
+export interface DeclaredMember {
+  name: string;
+  /** The classes whose rules speak of it. */
+  lineages: readonly Lineage[];
+  type: DeclaredType | undefined;
 }

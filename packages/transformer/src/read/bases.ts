@@ -3,18 +3,13 @@ import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import type { ClassModel } from "../model/source-model.js";
 import { readBodies } from "./bodies.js";
+import { baseExpression, classesOf } from "./lineage.js";
 import { markersAround } from "./markers.js";
+import { withTypes } from "./member-types.js";
 import { readMembers } from "./members.js";
 import type { Types } from "./source.js";
 
 export type Bases = Pick<ClassModel, "members" | "reads" | "inherited" | "markedBases" | "declaresMethod">;
-
-export function baseExpression(
-  ts: Compiler,
-  node: ts.ClassLikeDeclaration,
-): ts.ExpressionWithTypeArguments | undefined {
-  return node.heritageClauses?.find((clause) => clause.token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
-}
 
 export function readBases(ts: Compiler, types: Types, node: ts.ClassLikeDeclaration): Bases {
   const bases: Bases = { members: [], reads: [], inherited: [], markedBases: [], declaresMethod: false };
@@ -27,23 +22,26 @@ export function readBases(ts: Compiler, types: Types, node: ts.ClassLikeDeclarat
   bases.inherited = direct.getProperties().map((symbol) => symbol.name);
   bases.declaresMethod = bases.inherited.includes("optionsToString");
 
-  const pending = new Set([direct]);
-  for (const type of pending) {
-    // A mixin's result is an intersection.
-    if (type.isIntersection()) type.types.forEach((part) => pending.add(part));
-    types.dependOn(type.symbol);
-    const base = type.symbol?.declarations?.find(ts.isClassLike);
-    if (!base || base.getSourceFile().isDeclarationFile) continue;
+  const pending = new Set(classesOf(ts, direct));
+  for (const base of pending) {
+    const file = base.getSourceFile();
+    if (!types.program.isSourceFileDefaultLibrary(file)) types.dependOnFile(file.fileName);
+    if (file.isDeclarationFile) continue;
     if (markersAround({ ts }, base).classes.has(base)) {
-      bases.markedBases.push({ fileName: base.getSourceFile().fileName, start: base.getStart() });
+      bases.markedBases.push({ fileName: file.fileName, start: base.getStart() });
       continue;
     }
     const borrowedFrom = base.name?.text ?? "a mixin";
-    const reachable = readMembers(ts, types, base, new Map()).filter(({ access }) => access !== "#private");
-    bases.members.push(...reachable.map((member) => ({ ...member, start: 0, end: 0, borrowedFrom })));
+    // A mapped type may have left some out.
+    const reachable = readMembers(ts, base, new Map()).filter(
+      ({ member }) => bases.inherited.includes(member.name) && member.access !== "#private",
+    );
+    bases.members.push(
+      ...withTypes(ts, types, reachable).map((member) => ({ ...member, start: 0, end: 0, borrowedFrom })),
+    );
     bases.reads.push(...readBodies(ts, base));
     const next = baseType(base);
-    if (next) pending.add(next);
+    for (const each of next ? classesOf(ts, next) : []) pending.add(each);
   }
   return bases;
 }

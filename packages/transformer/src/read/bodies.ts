@@ -25,7 +25,7 @@ function keysRead(ts: Compiler, node: ts.Node): string[] | undefined {
   return keys.every((key) => key !== undefined) ? keys : undefined;
 }
 
-function readBody(ts: Compiler, body: ts.Node): Pick<Reads, "members" | "properties"> {
+export function readBody(ts: Compiler, body: ts.Node): Pick<Reads, "members" | "properties"> {
   const members = new Set<string>();
   const properties = new Set<string>();
   const isSelf = (node: ts.Node): boolean =>
@@ -59,30 +59,40 @@ function assignmentsIn(ts: Compiler, constructor: ts.ConstructorDeclaration): [n
   return found;
 }
 
-function parametersIn(ts: Compiler, value: ts.Expression): ts.ParameterDeclaration[] {
-  const found: ts.ParameterDeclaration[] = [];
-  const look = (node: ts.Node): void => {
-    const declaration = ts.isIdentifier(node) && isValueReference(ts, node) && declarationOf(ts, node.text, node);
-    if (declaration && ts.isParameter(declaration) && ts.isConstructorDeclaration(declaration.parent))
-      found.push(declaration);
-  };
-  forEachNode(value, look);
+/** Each use of a constructor's parameter in an expression. */
+export function parametersIn(
+  ts: Compiler,
+  value: ts.Expression,
+): { use: ts.Node; parameter: ts.ParameterDeclaration }[] {
+  const found: { use: ts.Node; parameter: ts.ParameterDeclaration }[] = [];
+  forEachNode(value, (use) => {
+    const parameter = ts.isIdentifier(use) && isValueReference(ts, use) && declarationOf(ts, use.text, use);
+    if (parameter && ts.isParameter(parameter) && ts.isConstructorDeclaration(parameter.parent))
+      found.push({ use, parameter });
+  });
   return found;
+}
+
+/** The members that keep a parameter as it is. */
+export function keepersOf(
+  ts: Compiler,
+  constructor: ts.ConstructorDeclaration,
+  parameter: ts.ParameterDeclaration,
+): string[] {
+  const own = parameter.name.getText();
+  const assigned = assignmentsIn(ts, constructor)
+    .filter(([, value]) => unwrap(ts, value).getText() === own)
+    .map(([name]) => name);
+  return ts.isParameterPropertyDeclaration(parameter, constructor) ? [own, ...assigned] : assigned;
 }
 
 /** A constructor sets a field just as an initialiser does, and a parameter stands for the members that keep it. */
 function constructorReads(ts: Compiler, constructor: ts.ConstructorDeclaration): Reads[] {
-  const assignments = assignmentsIn(ts, constructor);
-  const keepers = (parameter: ts.ParameterDeclaration): string[] => {
-    const own = parameter.name.getText();
-    const assigned = assignments.filter(([, value]) => unwrap(ts, value).getText() === own).map(([name]) => name);
-    return ts.isParameterPropertyDeclaration(parameter, constructor) ? [own, ...assigned] : assigned;
-  };
-  return assignments.map(([name, value]) => {
+  return assignmentsIn(ts, constructor).map(([name, value]) => {
     const reads = fieldReads(ts, name, value, undefined);
     const node = unwrap(ts, value);
-    for (const parameter of ts.isNewExpression(node) ? [] : parametersIn(ts, value)) {
-      const others = keepers(parameter).filter((keeper) => keeper !== name);
+    for (const { parameter } of ts.isNewExpression(node) ? [] : parametersIn(ts, value)) {
+      const others = keepersOf(ts, constructor, parameter).filter((keeper) => keeper !== name);
       reads.members.push(...others);
       const isText = hintOf(ts, { type: parameter.type, value: parameter.initializer }) === "string";
       const renamed = others.length === 0 && parameter.name.getText() !== name;

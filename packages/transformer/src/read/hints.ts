@@ -19,7 +19,7 @@ const CONVERSIONS = new Map<string, Hint>([
   ["Boolean", "boolean"],
 ]);
 
-const CONTAINERS =
+const BUILT_IN =
   /^(?:(?:Readonly)?(?:Array|Set|Map)|Readonly|Record|Partial|Date|URL|RegExp|Error|Buffer|Uint8Array|Promise)$/;
 
 function typeHint(ts: Compiler, type: ts.TypeNode): Hint {
@@ -54,39 +54,41 @@ export function hintOf(ts: Compiler, { type, value }: Declared): Hint {
   return type ? typeHint(ts, type) : value && valueHint(ts, value);
 }
 
-function mayNameEnum(ts: Compiler, root: ts.TypeNode): boolean {
-  let may = false;
-  const look = (node: ts.Node): void => {
-    if (ts.isTypeQueryNode(node) || ts.isImportTypeNode(node) || ts.isIndexedAccessTypeNode(node)) may = true;
-    if (!ts.isTypeReferenceNode(node)) return;
-    const name = node.typeName.getText();
-    const declaration = declarationOf(ts, name, node);
-    may ||= declaration
-      ? !ts.isClassLike(declaration) && !ts.isInterfaceDeclaration(declaration)
-      : !CONTAINERS.test(name);
-  };
-  forEachNode(root, look);
-  return may;
+/** Whether an annotation says that a member is a promise, which must hold even where its imports do not resolve. */
+export function namesPromise(ts: Compiler, { type }: Declared): boolean {
+  if (type && ts.isUnionTypeNode(type)) return type.types.some((each) => namesPromise(ts, { type: each }));
+  return type !== undefined && ts.isTypeReferenceNode(type) && /^Promise(?:Like)?$/.test(type.typeName.getText());
 }
 
-function mayYieldEnum(ts: Compiler, written: ts.Expression): boolean {
+function isBuiltIn(ts: Compiler, name: ts.Node): boolean {
+  return BUILT_IN.test(name.getText()) && !declarationOf(ts, name.getText(), name);
+}
+
+function namesOtherTypes(ts: Compiler, root: ts.TypeNode): boolean {
+  let names = false;
+  forEachNode(root, (node) => {
+    if (ts.isTypeReferenceNode(node)) names ||= !isBuiltIn(ts, node.typeName);
+    else names ||= ts.isTypeQueryNode(node) || ts.isImportTypeNode(node) || ts.isThisTypeNode(node);
+  });
+  return names;
+}
+
+function yieldsOtherTypes(ts: Compiler, written: ts.Expression): boolean {
   if (valueHint(ts, written)) return false;
-  if (ts.isAssertionExpression(written) && !ts.isConstTypeReference(written.type)) return mayNameEnum(ts, written.type);
+  if (ts.isAssertionExpression(written) && !ts.isConstTypeReference(written.type))
+    return namesOtherTypes(ts, written.type);
   const node = unwrap(ts, written);
-  if (ts.isArrayLiteralExpression(node)) return node.elements.some((element) => mayYieldEnum(ts, element));
-  if (!ts.isNewExpression(node))
-    return (
-      !ts.isObjectLiteralExpression(node) && !ts.isLiteralExpression(node) && node.kind !== ts.SyntaxKind.NullKeyword
-    );
+  const yields = (each: ts.Expression): boolean => yieldsOtherTypes(ts, each);
+  if (ts.isArrayLiteralExpression(node)) return node.elements.some(yields);
+  if (ts.isObjectLiteralExpression(node))
+    return node.properties.some((each) => !ts.isPropertyAssignment(each) || yields(each.initializer));
+  if (!ts.isNewExpression(node)) return !ts.isLiteralExpression(node) && node.kind !== ts.SyntaxKind.NullKeyword;
+  if (!isBuiltIn(ts, node.expression) || node.expression.getText() === "Promise") return true;
   if (!/^(?:Set|Map|Array)$/.test(node.expression.getText())) return false;
-  return (
-    node.typeArguments?.some((type) => mayNameEnum(ts, type)) ??
-    node.arguments?.some((each) => mayYieldEnum(ts, each)) ??
-    false
-  );
+  return node.typeArguments?.some((type) => namesOtherTypes(ts, type)) ?? node.arguments?.some(yields) ?? false;
 }
 
 /** False where the checker could add nothing, so that a host with no program need not build one. */
-export function mayHoldEnum(ts: Compiler, { type, value }: Declared): boolean {
-  return type ? mayNameEnum(ts, type) : value !== undefined && mayYieldEnum(ts, value);
+export function needsChecker(ts: Compiler, { type, value }: Declared): boolean {
+  return type ? namesOtherTypes(ts, type) : value !== undefined && yieldsOtherTypes(ts, value);
 }

@@ -1,16 +1,21 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
-import type { ClassModel, GeneratedName, MarkerUse, MemberModel, ValueType } from "../model/source-model.js";
+import type { ClassModel, GeneratedName, MarkerUse, MemberModel } from "../model/source-model.js";
 import { returned } from "./bodies.js";
-import { hintOf, mayHoldEnum, type Declared } from "./hints.js";
+import { hintOf, namesPromise, type Declared } from "./hints.js";
 import { assignedMember, isFunction } from "./placement.js";
-import { forEachDescendant, hasModifier, nameText, spanOf, type Types } from "./source.js";
-import { describeEnums, describeType } from "./type-graph.js";
+import { forEachDescendant, hasModifier, nameText, spanOf } from "./source.js";
 
 /** One of the places where a member is declared: a getter and its setter are two. */
 interface Declaration extends Declared {
   node: ts.Node;
   name: ts.Node;
+}
+
+/** A member as syntax describes it, and where the checker can be asked for more. */
+export interface ReadMember {
+  member: MemberModel;
+  declaration: Declaration;
 }
 
 const GENERATED: readonly string[] = ["toString", "optionsToString", "toJSON"];
@@ -46,33 +51,28 @@ function access(ts: Compiler, { node, name }: Declaration): MemberModel["access"
   return hidden || /@(?:private|protected)\b/.test(comments) ? "private" : "public";
 }
 
-function typeOf(ts: Compiler, types: Types, declaration: Declaration, markers: readonly MarkerUse[]): ValueType {
-  const detailed = markers.some(({ name }) => name === "OutputProperties");
-  if (!detailed && !mayHoldEnum(ts, declaration)) return {};
-  const type = types.checker.getTypeAtLocation(types.twin(declaration.name));
-  return (detailed ? describeType : describeEnums)(ts, types, type);
-}
-
 /** The members that could print, in source order. */
 export function readMembers(
   ts: Compiler,
-  types: Types,
   owner: ts.ClassLikeDeclaration,
   on: ReadonlyMap<ts.Node, MarkerUse[]>,
-): MemberModel[] {
+): ReadMember[] {
   const byName = new Map<string, Declaration[]>();
   for (const declaration of declarations(ts, owner)) {
     const name = nameText(ts, declaration.name);
     if (name !== undefined && !GENERATED.includes(name)) byName.set(name, [...(byName.get(name) ?? []), declaration]);
   }
-  return [...byName].flatMap(([name, all]): MemberModel[] => {
+  return [...byName].flatMap(([name, all]): ReadMember[] => {
     const main = all.find(({ node }) => !ts.isSetAccessor(node));
     if (!main || (!ts.isAccessor(main.node) && isFunction(ts, main.value))) return [];
     const markers = all.flatMap(({ node }) => on.get(node) ?? []);
-    const visibility = access(ts, main);
-    const computed = ts.isAccessor(main.node) || (main.node as ts.PropertyDeclaration).questionToken !== undefined;
-    const type = visibility === "public" || markers.length > 0 ? typeOf(ts, types, main, markers) : {};
-    return [{ ...spanOf(main.name), name, access: visibility, markers, hint: hintOf(ts, main), computed, type }];
+    const member: MemberModel = {
+      ...{ ...spanOf(main.name), name, access: access(ts, main), markers, hint: hintOf(ts, main), type: {} },
+      getter: ts.isAccessor(main.node),
+      sparse: (main.node as ts.PropertyDeclaration).questionToken !== undefined,
+      promise: namesPromise(ts, main),
+    };
+    return [{ member, declaration: main }];
   });
 }
 

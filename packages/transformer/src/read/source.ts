@@ -103,8 +103,11 @@ export class Types {
   dependOn(symbol: ts.Symbol | undefined): void {
     for (const declaration of symbol?.declarations ?? []) {
       const file = declaration.getSourceFile();
-      if (file.fileName !== this.file.fileName && !this.program.isSourceFileDefaultLibrary(file))
-        this.dependencies.add(file.fileName);
+      if (!this.program.isSourceFileDefaultLibrary(file)) this.dependOnFile(file.fileName);
     }
+  }
+
+  dependOnFile(fileName: string): void {
+    if (fileName !== this.file.fileName) this.dependencies.add(fileName);
   }
 }

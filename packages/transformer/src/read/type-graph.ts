@@ -4,9 +4,18 @@ import type { Compiler } from "../compiler.js";
 import type { MemberModel, ObjectType, ValueType } from "../model/source-model.js";
 import { readBodies } from "./bodies.js";
 import { enumNames } from "./enums.js";
+import { declaringClasses, lineagesOfMember } from "./lineage.js";
 import { markersAround } from "./markers.js";
-import { hasModifier, type Types } from "./source.js";
-import { hintOfTypes, isCallable, splitTypes } from "./type-parts.js";
+import type { Types } from "./source.js";
+import {
+  hintOfTypes,
+  isCallable,
+  isPublic,
+  isThenable,
+  propertiesByName,
+  splitTypes,
+  type Property,
+} from "./type-parts.js";
 
 /** A library's class can lead to thousands of others, and a generic type can expand for ever. */
 const MAX_OBJECT_TYPES = 200;
@@ -19,6 +28,17 @@ export function describeEnums(ts: Compiler, types: Types, type: ts.Type): ValueT
   for (let depth = 0; parts.enums.length === 0 && depth < MAX_RECORD_DEPTH; depth++)
     parts = splitTypes(ts, types, parts.entries);
   return { names: enumNames(ts, types, parts.enums) };
+}
+
+/** Whether a class or interface has a property from a base, also behind `Partial` and its like. */
+function isInherited(ts: Compiler, { owner, symbol }: Property): boolean {
+  let type = owner;
+  while (!((type.symbol?.flags ?? 0) & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface))) {
+    const [mapped] = type.aliasTypeArguments ?? [];
+    if (!mapped?.getProperty(symbol.name)) return false;
+    type = mapped;
+  }
+  return !type.symbol.members?.has(symbol.escapedName);
 }
 
 export function describeType(ts: Compiler, types: Types, root: ts.Type): ValueType {
@@ -42,44 +62,36 @@ export function describeType(ts: Compiler, types: Types, root: ts.Type): ValueTy
     return { ...described, object: objects.get(key)!.object };
   }
 
-  function member(name: string, symbols: ts.Symbol[], everywhere: boolean): MemberModel | undefined {
+  function member(name: string, found: Property[], everywhere: boolean): MemberModel | undefined {
+    const symbols = found.map(({ symbol }) => symbol);
     const declared = symbols.map((symbol) => checker.getTypeOfSymbol(symbol));
     if (declared.every(isCallable)) return undefined;
     symbols.forEach((symbol) => types.dependOn(symbol));
     const declarations = symbols.flatMap((symbol) => symbol.declarations ?? []);
-    const isPublic = !declarations.some((node) =>
-      hasModifier(ts, node, ts.ModifierFlags.NonPublicAccessibilityModifier),
-    );
+    const visible = symbols.every((symbol) => isPublic(ts, symbol));
     const markers = declarations.flatMap((node) => markersAround({ ts }, node).on.get(node) ?? []);
     return {
-      ...{ name, start: 0, end: 0, markers: [], access: isPublic ? "public" : "private" },
+      ...{ name, start: 0, end: 0, markers: [], access: visible ? "public" : "private" },
       hint: hintOfTypes(ts, declared),
-      type: isPublic ? value(declared) : {},
+      type: visible ? value(declared) : {},
+      getter: declarations.some(ts.isGetAccessor),
+      promise: declared.some((type) => isThenable(checker, type)),
       optional: !everywhere || symbols.some((symbol) => symbol.flags & ts.SymbolFlags.Optional),
+      inherited: found.every((property) => isInherited(ts, property)),
       guarded: markers.some((marker) => !REVEALING.test(marker.name)),
+      lineages: visible ? found.flatMap(({ owner, symbol }) => lineagesOfMember(ts, types, owner, symbol)) : [],
     };
   }
 
   const described = value([root]);
   // The map grows while it is read, nearest types first.
   for (const { object, alternatives } of objects.values()) {
-    const byName = new Map<string, ts.Symbol[]>();
-    for (const type of alternatives) {
-      types.dependOn(type.aliasSymbol ?? type.symbol);
-      for (const symbol of type.getProperties()) {
-        if (!/^__[@#]/.test(symbol.escapedName as string))
-          byName.set(symbol.name, [...(byName.get(symbol.name) ?? []), symbol]);
-      }
-    }
-    for (const [name, symbols] of byName) {
-      const found = member(name, symbols, symbols.length === alternatives.length);
-      if (found) object.members.push(found);
-    }
-    const classes = [...byName.values()]
-      .flat()
-      .flatMap((symbol) => symbol.declarations ?? [])
-      .map((node) => node.parent);
-    for (const node of new Set(classes)) if (node && ts.isClassLike(node)) object.reads.push(...readBodies(ts, node));
+    for (const type of alternatives) types.dependOn(type.aliasSymbol ?? type.symbol);
+    const byName = propertiesByName(alternatives);
+    for (const [name, found] of byName)
+      object.members.push(...[member(name, found, found.length === alternatives.length) ?? []].flat());
+    const classes = [...byName.values()].flat().flatMap(({ symbol }) => declaringClasses(ts, symbol));
+    for (const node of new Set(classes)) object.reads.push(...readBodies(ts, node));
   }
   return described;
 }

@@ -1,0 +1,31 @@
+/** What the checker adds to the members of a class. It is asked only where syntax leaves the answer open. */
+import type * as ts from "typescript";
+import type { Compiler } from "../compiler.js";
+import type { MemberModel } from "../model/source-model.js";
+import { readDeclaredTypes } from "./declared-types.js";
+import { needsChecker } from "./hints.js";
+import type { ReadMember } from "./members.js";
+import type { Types } from "./source.js";
+import { describeEnums, describeType } from "./type-graph.js";
+import { isThenable } from "./type-parts.js";
+
+/** The members, each with its enum names, whether it is a promise, and the marked classes that it may hold. */
+export function withTypes(ts: Compiler, types: Types, members: readonly ReadMember[]): MemberModel[] {
+  const checked = new Map<MemberModel, ts.Type>();
+  const all = members.map(({ member, declaration }) => {
+    const detailed = member.markers.some(({ name }) => name === "OutputProperties");
+    if (!detailed && (member.promise || !needsChecker(ts, declaration))) return member;
+    const type = types.checker.getTypeAtLocation(types.twin(declaration.name));
+    const typed = {
+      ...member,
+      type: (detailed ? describeType : describeEnums)(ts, types, type),
+      promise: member.promise || isThenable(types.checker, type),
+    };
+    checked.set(typed, type);
+    return typed;
+  });
+  if (checked.size === 0) return all;
+  const declared = readDeclaredTypes(ts, types, [...checked.values()]);
+  [...checked.keys()].forEach((member, index) => (member.declared = declared[index]));
+  return all;
+}
