@@ -3,10 +3,20 @@ import type { Project } from "../model/options.js";
 import type { ClassPlan } from "../model/plan.js";
 import type { GeneratedName } from "../model/source-model.js";
 import { definitionFields } from "./definition.js";
+import { DECLARED } from "./rule.js";
 import { stamped, type Stamped } from "./stamp.js";
 
-function method(name: string, result: Code): string {
-  return `${name}() {\n${indent(`return ${result};`)}\n}`;
+function method(name: string, statements: readonly string[]): string {
+  return `${name}() {\n${indent(statements.join("\n"))}\n}`;
+}
+
+/** Empty lists and unset flags are left out. */
+function declaredTypes({ declared }: ClassPlan): string[] {
+  const isSet = ([, value]: [string, unknown]): boolean => (Array.isArray(value) ? value.length > 0 : value !== false);
+  const types = declared.map((type) => type && Object.fromEntries(Object.entries(type).filter(isSet)));
+  return types.length > 0
+    ? [`const ${DECLARED} = ${call("declared", types.length > 1 ? multiline(types) : types)};`]
+    : [];
 }
 
 function printingMethods({ model, options }: ClassPlan): string[] {
@@ -36,6 +46,7 @@ export function emitClass(plan: ClassPlan, project: Project, sourceText: string)
   const { fold, ...fields } = definitionFields(plan, project);
   const definition = {
     layout: plan.options.layout,
+    toStringLayout: plan.options.toStringLayout,
     ...fields,
     hidden: plan.hidden.length > 0 ? plan.hidden : undefined,
     uses: plan.uses.length > 0 ? plan.uses : undefined,
@@ -44,7 +55,10 @@ export function emitClass(plan: ClassPlan, project: Project, sourceText: string)
   };
   const methods = printingMethods(plan).join("\n");
   return stamped(
-    (build) => new Code(`${methods}\n${method(`[${runtime("describe")}]`, multiline({ build, ...definition }))}`),
+    (build) =>
+      new Code(
+        `${methods}\n${method(`[${runtime("describe")}]`, [...declaredTypes(plan), `return ${multiline({ build, ...definition })};`])}`,
+      ),
     sourceText,
   );
 }

@@ -1,8 +1,13 @@
-import { call, Code, multiline, type Literal } from "../model/code.js";
+import { call, Code, multiline, runtime, type Literal } from "../model/code.js";
 import type { Project } from "../model/options.js";
 import type { DefinitionPlan, MemberPlan } from "../model/plan.js";
 import { emitFold } from "./fold.js";
 import { ruleFields, runtimeOptions, type NameOf } from "./rule.js";
+
+function reader({ name, standIn, sealed }: MemberPlan): Code | undefined {
+  if (standIn) return runtime(standIn);
+  return sealed ? new Code(`o => o.${name}`) : undefined;
+}
 
 function emitMember(member: MemberPlan, nameOf: NameOf | undefined): Literal {
   const { name, label } = member;
@@ -12,7 +17,7 @@ function emitMember(member: MemberPlan, nameOf: NameOf | undefined): Literal {
     ...ruleFields(member, nameOf),
     auto: member.auto?.code,
     optional: member.optional || undefined,
-    get: member.sealed ? new Code(`o => o.${name}`) : undefined,
+    get: reader(member),
     skip: !member.listed || undefined,
     borrowed: member.borrowedFrom === undefined ? undefined : true,
   };

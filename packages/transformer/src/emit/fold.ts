@@ -106,7 +106,7 @@ export function emitFold({ members, options }: DefinitionPlan): Code | undefined
   if (!aligned) body.guards.push('p.layoutName === "block"');
 
   const cases = [
-    `case "line": return ${joined(slots, ", ", (name) => `${escapeKey(name)}=`)};`,
+    `case "line": return ${joined(slots, options.memberSeparator ?? ", ", (name) => `${escapeKey(name)}=`)};`,
     `case "json": return ${joined(slots, ",", (name) => `${quote(name)}:`)};`,
     ...(aligned ? [`case "block": return ${block(slots, options)};`] : []),
     `case "data": return ${copy(slots)};`,

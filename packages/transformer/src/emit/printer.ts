@@ -21,9 +21,8 @@ export function emitPrinter({ root, options }: PrinterPlan, project: Project, so
   const constants: string[] = [];
   // The map grows as each definition names the types inside it.
   for (const [definition, name] of names) {
-    constants.push(
-      `const ${name} = ${call("typed", new Code(`() => (${multiline(definitionFields(definition, project, nameOf))})`))};`,
-    );
+    const define = new Code(`() => (${multiline(definitionFields(definition, project, nameOf))})`);
+    constants.push(`const ${name} = ${call("typed", define, definition.plainOnly || undefined)};`);
   }
   return stamped((build) => {
     const statements = [...constants, `return ${call("printer", { build, ...fields })};`];

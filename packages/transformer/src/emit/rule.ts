@@ -21,8 +21,20 @@ function nested({ object, entries, properties }: ValuePlan, nameOf: NameOf | und
   return inner ? call("entries", inner, own) : own;
 }
 
+/** The variable that holds the rules of a class's declared types. */
+export const DECLARED = fresh("__declared");
+
+function withDeclared(stated: Code | undefined, index: number | undefined): Code | undefined {
+  if (index === undefined) return stated;
+  const declared = new Code(`${DECLARED}[${index}]`);
+  return stated ? call("alongside", stated, declared) : declared;
+}
+
 /** The fields of a runtime `Rule`. */
-export function ruleFields(rule: MarkerRule & ValuePlan, nameOf?: NameOf): Record<string, Literal> {
+export function ruleFields(
+  rule: MarkerRule & ValuePlan & { declared?: number },
+  nameOf?: NameOf,
+): Record<string, Literal> {
   return {
     hide: rule.hide?.code ?? (rule.unexplored && !rule.properties ? call("redacted") : undefined),
     // Called late, so that the function may be declared after the class, and a method keeps its `this`.
@@ -31,7 +43,7 @@ export function ruleFields(rule: MarkerRule & ValuePlan, nameOf?: NameOf): Recor
     pattern: rule.pattern,
     names: rule.names && call(rule.names.flags ? "flagNames" : "enumNames", rule.names.members),
     display: rule.display?.code,
-    nested: nested(rule, nameOf),
+    nested: withDeclared(nested(rule, nameOf), rule.declared),
   };
 }
 

@@ -1,28 +1,13 @@
 import { quoted, type Report } from "../model/diagnostics.js";
-import { CLASS_MARKER } from "../model/marker-names.js";
 import type { Project } from "../model/options.js";
-import type { ClassPlan, MemberPlan } from "../model/plan.js";
+import type { ClassPlan, DefinitionPlan, MemberPlan } from "../model/plan.js";
 import type { ClassModel } from "../model/source-model.js";
 import type { ClassOptions } from "../runtime.js";
-import { CLASS_OPTIONS } from "./class-options.js";
+import { planDeclaredTypes } from "./declared-types.js";
 import { planDefinition } from "./definition.js";
 import { constant } from "./markers.js";
 import { applyNamingOptions, checkRuleNames } from "./named-members.js";
-import { record } from "./specs.js";
-import { readArguments, stateRule } from "./stated-rules.js";
-
-function readOptions(model: ClassModel, project: Project, report: Report): ClassOptions {
-  let options: ClassOptions | undefined;
-  for (const marker of model.markers) {
-    if (marker.name !== CLASS_MARKER) {
-      report("misplacedMarker", marker, `${marker.name} belongs on a member, not on the class ${model.name}. Move it.`);
-      continue;
-    }
-    if (options) report("conflictingMarkers", marker, `${model.name} has ${CLASS_MARKER} twice. Keep one of them.`);
-    options = readArguments(marker, project, report, (args) => args.optional(record(CLASS_OPTIONS))) ?? {};
-  }
-  return options ?? {};
-}
+import { stateClass } from "./stated-class.js";
 
 function checkClashes({ written, name }: ClassModel, own: ClassOptions, report: Report): void {
   const toJSON = written.get("toJSON");
@@ -43,32 +28,35 @@ function checkClashes({ written, name }: ClassModel, own: ClassOptions, report: 
   }
 }
 
-export function planClass(model: ClassModel, project: Project, report: Report): ClassPlan {
-  const own = readOptions(model, project, report);
-  const rules = new Map(
-    model.members.map((member) => [member, stateRule(member.name, member.markers, project, report)]),
-  );
-  for (const [{ name, type }, { properties }] of rules)
-    if (properties) checkRuleNames(properties, type, `${model.name}.${name}`, report);
-  checkClashes(model, own, report);
+/** A mask or a formatter has the whole value, so what is inside it needs no rules. */
+function printsInside({ name, listed, hide, format }: MemberPlan, { title = [] }: DefinitionPlan): boolean {
+  return (listed || title.includes(name)) && !format && (!hide || hide.effect.kind === "reveal");
+}
 
-  const options = { ...project.defaults, ...own };
-  const plan = planDefinition(
-    { name: model.name, type: model, options, ruleOf: (member) => rules.get(member)! },
-    project,
-    report,
-    model.at,
-  );
+export function planClass(model: ClassModel, project: Project, report: Report): ClassPlan {
+  const stated = stateClass(model, project, report);
+  for (const member of model.members) {
+    const { properties } = stated.ruleOf(member);
+    if (properties) checkRuleNames(properties, member.type, `${model.name}.${member.name}`, report);
+  }
+  checkClashes(model, stated.own, report);
+
+  const plan = planDefinition(stated, project, report, model.at);
   const members = [...model.members.map(({ name }) => name), ...model.inherited];
   const written = model.markers[0]?.arguments[0];
   applyNamingOptions(plan, { ...model.at, name: model.name, title: model.name, members, written }, report);
-  return { ...plan, model };
+
+  const declared = new Map(model.members.map((member) => [member.name, member.declared]));
+  const roots = plan.members.map((member) => (printsInside(member, plan) ? declared.get(member.name) : undefined));
+  const { plans, indices } = planDeclaredTypes(roots, project);
+  plan.members.forEach((member, index) => (member.declared = indices[index]));
+  return { ...plan, model, declared: plans };
 }
 
 /** What is emitted for a class with a rule that could not be read. */
 export function hideEverything({ model, members, options }: ClassPlan): ClassPlan {
-  const hidden = members.map(({ name, listed, borrowedFrom, hide }): MemberPlan => ({
-    ...{ name, label: name, listed: listed && hide?.effect.kind !== "omit", borrowedFrom, ...constant() },
+  const hidden = members.map(({ name, listed, borrowedFrom, hide, standIn }): MemberPlan => ({
+    ...{ name, label: name, listed: listed && hide?.effect.kind !== "omit", borrowedFrom, standIn, ...constant() },
     ...{ hint: undefined, direct: false, optional: false, sealed: false, summary: "hidden", origin: "build error" },
   }));
   const { layout, toStringLayout, toJSON } = options;
@@ -80,5 +68,6 @@ export function hideEverything({ model, members, options }: ClassPlan): ClassPla
     members: hidden,
     hidden: names,
     uses: [],
+    declared: [],
   };
 }

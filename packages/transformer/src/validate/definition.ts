@@ -4,45 +4,69 @@ import type { Project } from "../model/options.js";
 import type { DefinitionPlan, MemberPlan, StatedRule } from "../model/plan.js";
 import type { MemberModel, ObjectType } from "../model/source-model.js";
 import { compareNames, derivedNames, keyStyle, type ClassOptions } from "../runtime.js";
-import { defaultFor, DERIVED, GUARDED, hidesByName, readsSecret } from "./defaults.js";
+import { defaultFor, DERIVED, GUARDED, hidesByName, readsSecret, type Default } from "./defaults.js";
 
 export interface Subject {
   name: string;
   type: ObjectType;
   options: ClassOptions;
   ruleOf(member: MemberModel): StatedRule;
+  /** Whether the class that declares a member hides it, which must hold for a plain copy too. */
+  classHides?(member: MemberModel): boolean;
 }
 
 function isListed(member: MemberModel, marked: boolean, { include = "public", excludeParents }: ClassOptions): boolean {
-  if (member.borrowedFrom !== undefined && excludeParents) return false;
+  if ((member.borrowedFrom !== undefined || member.inherited) && excludeParents) return false;
   if (typeof include !== "string") return include.includes(member.name);
   return marked || include === "all" || (include === "public" && member.access === "public");
 }
 
-function planMember(member: MemberModel, { type, options, ruleOf }: Subject, project: Project): MemberPlan {
+/** What hides a member that no marker of its own does. */
+function fallbackFor(member: MemberModel, rule: StatedRule, subject: Subject, project: Project): Default | undefined {
+  if (rule.hide) return undefined;
+  if (member.guarded) return GUARDED;
+  if (rule.properties) return undefined;
+  const siblings = subject.type.members.map(({ name }) => name);
+  return defaultFor(member.name, siblings, project) ?? (subject.classHides?.(member) ? GUARDED : undefined);
+}
+
+function summarise({ summaries, format, pattern }: StatedRule, fallback: Default | undefined): string {
+  const summary = [fallback?.summary ?? [], summaries].flat().join(" + ") || "shown";
+  const unformatted = fallback?.origin === "secret name" && (format ?? pattern);
+  return unformatted ? `${summary}; add OutputPlain to show the formatted value` : summary;
+}
+
+function planMember(member: MemberModel, subject: Subject, project: Project): MemberPlan {
+  const { type, options } = subject;
   const { name, hint, optional = false, borrowedFrom } = member;
-  const { summaries, hide, format, bare, pattern, display, properties } = ruleOf(member);
+  const rule = subject.ruleOf(member);
+  const { summaries, hide, format, bare, pattern, display, properties } = rule;
   const marked = summaries.length > 0;
-  const siblings = type.members.map((sibling) => sibling.name);
-  const fallback = hide
-    ? undefined
-    : member.guarded
-      ? GUARDED
-      : properties
-        ? undefined
-        : defaultFor(name, siblings, project);
-  const label = display?.name ?? (options.keys ? keyStyle(options.keys)(name) : name);
+  const fallback = fallbackFor(member, rule, subject, project);
+  const listed = isListed(member, marked, options);
+  // A subclass may hide what this one was made from, and that is settled at run time.
+  const madeFromOthers = type.reads.some((body) => body.name === name && body.members.length > 0);
   return {
-    ...{ name, label, hint, optional, borrowedFrom, hide, format, bare, pattern, display, properties },
+    ...{ name, hint, optional, borrowedFrom, listed, hide, format, bare, pattern, display, properties },
+    label: display?.name ?? (options.keys ? keyStyle(options.keys)(name) : name),
     names: member.type.names,
-    // A subclass may hide what this one was made from, and that is settled at run time.
-    direct: !member.computed && !type.reads.some((body) => body.name === name && body.members.length > 0),
-    listed: isListed(member, marked, options),
+    direct: !member.getter && !member.sparse && !member.promise && !madeFromOthers,
+    standIn: member.promise && (listed || member.access === "public") ? "pending" : undefined,
     sealed: member.access === "#private",
     auto: fallback?.auto,
-    summary: [fallback?.summary ?? [], summaries].flat().join(" + ") || "shown",
+    summary: summarise(rule, fallback),
     origin: fallback?.origin ?? (marked ? "marker" : "default"),
   };
+}
+
+/** A getter that reads a promise would start the same work, so it is not read either. */
+function leaveUnread(members: readonly MemberPlan[], type: ObjectType): void {
+  const readers = derivedNames(
+    members.filter(({ standIn }) => standIn).map(({ name }) => name),
+    type.reads.map((body) => [body.name, ...body.members]),
+  );
+  for (const [index, member] of members.entries())
+    if (type.members[index]!.getter && readers.has(member.name)) member.standIn ??= "unreadGetter";
 }
 
 function hiddenNames(members: readonly MemberPlan[], { reads }: ObjectType, project: Project): string[] {
@@ -66,6 +90,7 @@ function hiddenNames(members: readonly MemberPlan[], { reads }: ObjectType, proj
 export function planDefinition(subject: Subject, project: Project, report: Report, at: Span): DefinitionPlan {
   const { type, options } = subject;
   const members = type.members.map((member) => planMember(member, subject, project));
+  leaveUnread(members, type);
   const hidden = hiddenNames(members, type, project);
   const revealed = (name: string): boolean =>
     members.some((each) => each.name === name && each.hide?.effect.kind === "reveal");

@@ -1,12 +1,13 @@
 import type { Report } from "../model/diagnostics.js";
 import type { Project } from "../model/options.js";
 import type { DefinitionPlan, PrinterPlan, RuleSet, StatedRule, ValuePlan } from "../model/plan.js";
-import type { ObjectType, PrinterModel, ValueType } from "../model/source-model.js";
+import type { MemberModel, ObjectType, PrinterModel, ValueType } from "../model/source-model.js";
 import type { ClassOptions } from "../runtime.js";
 import { CLASS_OPTIONS } from "./class-options.js";
 import { planDefinition } from "./definition.js";
 import { applyNamingOptions, checkRuleNames } from "./named-members.js";
 import { isUnset, record } from "./specs.js";
+import { standingIn } from "./standing.js";
 import { ruleSet } from "./stated-rules.js";
 
 const NO_RULE: StatedRule = { summaries: [] };
@@ -24,16 +25,21 @@ export function planPrinter(model: PrinterModel, project: Project, report: Repor
   const { rules, ...own } =
     (isUnset(model.options) ? {} : spec(model.options!, "The argument of createPrinter", report)) ?? {};
   const options: ClassOptions = { ...project.defaults, ...own };
-  const nestedOptions: ClassOptions = { ...options, include: undefined };
+  const nestedOptions: ClassOptions = { ...options, include: undefined, excludeParents: undefined };
   const ruled = new Map<RuleSet, Map<ObjectType, DefinitionPlan>>();
+
+  const classHides = ({ name, lineages = [] }: MemberModel): boolean =>
+    lineages.some((lineage) => (standingIn(lineage, name, project) ?? "shown") !== "shown");
 
   function planObject(object: ObjectType, stated: RuleSet | undefined, outer: Scope, path: string): DefinitionPlan {
     const known = stated ? ruled.get(stated)?.get(object) : outer.get(object)?.plan;
     if (known) return known;
     const all = mergeRules(outer.get(object)?.rules, stated);
     const ruleOf = (member: { name: string }): StatedRule => all?.get(member.name) ?? NO_RULE;
-    const subject = { name: path, type: object, options: outer.size === 0 ? options : nestedOptions, ruleOf };
+    const isOwn = path === name;
+    const subject = { name: path, type: object, options: isOwn ? options : nestedOptions, ruleOf, classHides };
     const plan = planDefinition(subject, project, report, model);
+    plan.plainOnly = !isOwn && !all;
     if (stated) ruled.set(stated, (ruled.get(stated) ?? new Map()).set(object, plan));
     // Plans made under these rules must not be found by the values beside this one.
     const scope = stated ? new Map([...outer].filter(([, entry]) => entry.rules)) : outer;

@@ -1,0 +1,66 @@
+/** Plans the rules for plain copies of the marked classes that a class's members are declared as. */
+import type { Project } from "../model/options.js";
+import type { DeclaredPlan } from "../model/plan.js";
+import type { DeclaredType } from "../model/source-model.js";
+import { standingIn, strictest } from "./standing.js";
+
+function inside({ members, entries }: DeclaredType): DeclaredType[] {
+  return [...members.map(({ type }) => type), entries].filter((type) => type !== undefined);
+}
+
+function isRuled(type: DeclaredType): boolean {
+  return type.unread || type.members.some(({ lineages }) => lineages.length > 0);
+}
+
+/** The types that are marked classes or lead to one. */
+function leadingToRules(roots: readonly DeclaredType[]): Set<DeclaredType> {
+  const holders = new Map<DeclaredType, DeclaredType[]>(roots.map((root) => [root, []]));
+  for (const type of holders.keys()) {
+    for (const inner of inside(type)) (holders.get(inner) ?? holders.set(inner, []).get(inner)!).push(type);
+  }
+  const leading = new Set([...holders.keys()].filter(isRuled));
+  for (const type of leading) for (const holder of holders.get(type)!) leading.add(holder);
+  return leading;
+}
+
+export interface DeclaredPlans {
+  /** `null` is a type that was not read. */
+  plans: (DeclaredPlan | null)[];
+  /** For each root, the index of its plan, if it needs one. */
+  indices: (number | undefined)[];
+}
+
+export function planDeclaredTypes(roots: readonly (DeclaredType | undefined)[], project: Project): DeclaredPlans {
+  const leading = leadingToRules(roots.filter((root) => root !== undefined));
+  const planned = new Map<DeclaredType | null, number>();
+  function indexOf(type: DeclaredType | undefined): number | undefined {
+    if (!type || !leading.has(type)) return undefined;
+    const key = type.unread ? null : type;
+    return planned.get(key) ?? planned.set(key, planned.size).get(key);
+  }
+
+  function plan(type: DeclaredType): DeclaredPlan {
+    const closed = !type.open && isRuled(type);
+    const guessed = type.members.some(({ lineages }) => lineages.flat().some(({ kind }) => kind === "unknown"));
+    const result: DeclaredPlan = {
+      ...{ shows: [], hides: [], omits: [], opens: [] },
+      rest: closed ? undefined : (indexOf(type.entries) ?? "any"),
+      copiesOnly: type.union || guessed,
+      generic: type.generic,
+    };
+    for (const { name, lineages, type: held } of type.members) {
+      const standing = strictest(lineages.map((lineage) => standingIn(lineage, name, project) ?? "omitted")) ?? "shown";
+      const opened = standing === "shown" ? indexOf(held) : undefined;
+      if (standing !== "shown") result[standing === "hidden" ? "hides" : "omits"].push(name);
+      else if (opened !== undefined) result.opens.push([name, opened]);
+      else if (closed) result.shows.push(name);
+    }
+    return result;
+  }
+
+  const indices = roots.map(indexOf);
+  const plans: DeclaredPlans["plans"] = [];
+  // The map grows as each plan names the types inside it.
+  for (const type of planned.keys()) plans.push(type && plan(type));
+  return { plans, indices };
+}
