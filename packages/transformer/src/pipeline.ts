@@ -21,7 +21,7 @@ export function compileFile(ts: Compiler, file: ts.SourceFile, project: Project,
   const diagnostics: Diagnostic[] = [];
   const report = reporter(file, diagnostics);
   const types = new Types(file, programFor);
-  const model = readFile({ ts, file, report }, types, project.logging);
+  const model = readFile({ ts, file, report }, types, project);
   const plan = planFile(model, project, report, [...diagnostics]);
   const emitted = emitFile(file, model, plan, project, diagnostics.length === 0);
   diagnostics.sort((a, b) => a.start - b.start);

@@ -8,6 +8,7 @@ import type { FilePlan } from "../validate/file.js";
 import { emitClass } from "./class.js";
 import { emitDump } from "./dump.js";
 import { emitLogCall } from "./log-call.js";
+import { emitPolicy } from "./policy.js";
 import { emitPrinter } from "./printer.js";
 
 export interface Emitted {
@@ -40,5 +41,6 @@ export function emitFile(file: TextFile, model: FileModel, plan: FilePlan, proje
   }
   for (const each of model.dumps) replace(each, emitDump(each, project, path));
   for (const each of model.logCalls) replace(each, emitLogCall(each, project.logging!, path));
-  return { edits: edits.sort((a, b) => a.start - b.start || b.end - a.end), stamps };
+  const all = model.policy ? emitPolicy(edits, model.policy, project.callPolicy!) : edits;
+  return { edits: all.sort((a, b) => a.start - b.start || b.end - a.end), stamps };
 }

@@ -1,5 +1,6 @@
 /** All that the reader finds in a file: its classes, and the calls that are compiled. */
 import type { Span } from "./diagnostics.js";
+import type { Taker } from "./policy-takers.js";
 import type { ClassModel, PrinterModel } from "./source-model.js";
 
 export interface DumpModel extends Span {
@@ -28,11 +29,36 @@ export interface LogCallModel extends Span {
   statement: boolean;
 }
 
+/** An expression that gives a function which takes the project's policy, or its module. */
+export type PolicyUse = Span &
+  Taker &
+  (
+    | { kind: "variable"; variable: string }
+    | { kind: "member"; owner: Span }
+    | { kind: "require"; callee: Span; specifier: Span }
+    | { kind: "import"; arguments: Span[] }
+  );
+
+export interface PolicyExport extends Taker {
+  exportedAs: string;
+  /** The file has no variable of that name. */
+  nameIsFree: boolean;
+}
+
+export interface PolicyModel {
+  uses: PolicyUse[];
+  exports: PolicyExport[];
+  /** The export specifiers that `exports` take the place of, and those of types beside them. */
+  spentExports: Span[];
+}
+
 export interface FileModel {
   classes: ClassModel[];
   printers: PrinterModel[];
   dumps: DumpModel[];
   logCalls: LogCallModel[];
+  /** Set in a project that has a policy. */
+  policy: PolicyModel | undefined;
   decorators: Span[];
   /** Calls of `assertCompiled`. */
   assertions: Span[];

@@ -6,8 +6,17 @@ export interface ProjectRule {
   name: RegExp;
   value: RegExp | undefined;
   format: MaskFormat;
+  /** The format, or its name, as it was written. */
+  written: string;
   /** The rule as an audit describes it. */
   summary: string;
+}
+
+/** The options that reach compiled calls of `redact` and its kind, as the project wrote them. */
+export interface CallPolicy {
+  secretNames: readonly string[];
+  formats: Readonly<Record<string, string>>;
+  rules: readonly ProjectRule[];
 }
 
 export interface LoggingOptions {
@@ -33,6 +42,8 @@ export interface Project {
   revealShort: boolean | undefined;
   formats: ReadonlyMap<string, MaskFormat>;
   rules: readonly ProjectRule[];
+  /** Unset if it would be empty. */
+  callPolicy: CallPolicy | undefined;
   strict: boolean;
   logging: LoggingOptions | undefined;
   leaks: LeakOptions;

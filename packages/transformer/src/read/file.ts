@@ -1,15 +1,16 @@
 import { contains } from "../model/diagnostics.js";
-import type { LoggingOptions } from "../model/options.js";
+import type { Project } from "../model/options.js";
 import type { FileModel } from "../model/file-model.js";
 import { readClass } from "./class.js";
 import { readDump } from "./dump.js";
 import { readLogCalls } from "./log-calls.js";
 import { findMarkers } from "./markers.js";
+import { readPolicyUses } from "./policy-uses.js";
 import { readPrinter } from "./printer.js";
 import { reportEscape } from "./runtime-imports.js";
 import { spanOf, wrapped, type Source, type Types } from "./source.js";
 
-export function readFile(source: Source, types: Types, logging: LoggingOptions | undefined): FileModel {
+export function readFile(source: Source, types: Types, { logging, callPolicy }: Project): FileModel {
   const { ts } = source;
   const found = findMarkers(source);
   const { imports, evaluator } = found;
@@ -18,6 +19,7 @@ export function readFile(source: Source, types: Types, logging: LoggingOptions |
     printers: [],
     dumps: [],
     logCalls: logging ? readLogCalls(source, logging) : [],
+    policy: callPolicy && readPolicyUses(source, types),
     decorators: [...found.decorators.values()].map(spanOf),
     assertions: [],
     ruleMarkers: [],

@@ -10,11 +10,12 @@ export function mayHoldMarkers(text: string): boolean {
 }
 
 /** Whether a file is worth parsing. Compiled JavaScript keeps its tags, but has had its turn. */
-export function mayNeedWork(fileName: string, text: string, { logging }: Project): boolean {
+export function mayNeedWork(fileName: string, text: string, { logging, callPolicy }: Project): boolean {
   if (/\.d\.(?:[\w-]+\.)?[cm]?ts$/.test(fileName) || (/\.[cm]?jsx?$/.test(fileName) && COMPILED.test(text)))
     return false;
   return (
     mayHoldMarkers(text) ||
+    (callPolicy !== undefined && text.includes(`${RUNTIME_MODULE}/`)) ||
     [...(logging?.loggers.keys() ?? [])].some((receiver) => text.includes(receiver.split(".").at(-1)!))
   );
 }

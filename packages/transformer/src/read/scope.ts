@@ -4,6 +4,11 @@ import type { Compiler } from "../compiler.js";
 
 const scopes = new WeakMap<ts.Node, Map<string, ts.Node>>();
 
+function holdsVars(ts: Compiler, node: ts.Node): boolean {
+  if (ts.isBlock(node)) return ts.isFunctionLike(node.parent) || ts.isClassStaticBlockDeclaration(node.parent);
+  return ts.isSourceFile(node) || ts.isModuleBlock(node);
+}
+
 function declaredIn(ts: Compiler, scope: ts.Node): Map<string, ts.Node> {
   const names = new Map<string, ts.Node>();
   const declare = (node: ts.Node | undefined): void => {
@@ -22,6 +27,13 @@ function declaredIn(ts: Compiler, scope: ts.Node): Map<string, ts.Node> {
     }
   };
 
+  /** A `var` belongs to its function, whatever block it stands in. */
+  const hoist = (node: ts.Node): void => {
+    if (ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped)) declare(node);
+    else if (!ts.isExpression(node) && !holdsVars(ts, node)) node.forEachChild(hoist);
+  };
+
+  if (holdsVars(ts, scope)) scope.forEachChild(hoist);
   if (ts.isSourceFile(scope) || ts.isBlock(scope) || ts.isModuleBlock(scope)) scope.statements.forEach(declare);
   else if (ts.isCaseBlock(scope)) scope.clauses.forEach((clause) => clause.statements.forEach(declare));
   else if (ts.isCatchClause(scope)) declare(scope.variableDeclaration);

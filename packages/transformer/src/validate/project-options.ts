@@ -29,6 +29,11 @@ const logging: Spec<LoggingOptions | false> = (value, what, report) => {
   return options && { loggers: new Map(), guard: true, strip: [], location: false, ...options };
 };
 
+const namedFormat: Spec<{ written: string; format: MaskFormat }> = (value, what, report) => {
+  const format = maskFormat(new Map())(value, what, report);
+  return format && { written: text(value, what, report)!, format };
+};
+
 export const PROJECT_OPTIONS = {
   ...CLASS_OPTIONS,
   autoMask: flag,
@@ -36,7 +41,7 @@ export const PROJECT_OPTIONS = {
   secretNames: list(
     scalar<string>("a name with a letter in it", (name) => typeof name === "string" && /\p{L}/u.test(name)),
   ),
-  formats: dictionary(maskFormat(new Map())),
+  formats: dictionary(namedFormat),
   rules: later,
   strict: flag,
   logging,
@@ -51,7 +56,13 @@ function projectRule(formats: ReadonlyMap<string, MaskFormat>): Spec<ProjectRule
     const { name, value, format: stated } = fields(written, what, report) ?? {};
     const format = stated && maskFormat(formats)(stated, "'format'", report);
     if (!name || !format || stated.kind !== "literal") return undefined;
-    return { name, value, format, summary: `${stated.value}${value ? ` if ${value}` : ""}` };
+    return {
+      name,
+      value,
+      format,
+      written: String(stated.value),
+      summary: `${stated.value}${value ? ` if ${value}` : ""}`,
+    };
   };
 }
 
@@ -67,7 +78,11 @@ export function readProjectOptions(
     ...record(PROJECT_OPTIONS)(options, "The options", report),
   }));
   const merged: (typeof read)[number] = Object.assign({}, ...read.toReversed());
-  const formats = new Map(read.toReversed().flatMap((layer) => [...(layer.formats ?? [])]));
+  const named = read.toReversed().flatMap((layer) => [...(layer.formats ?? [])]);
+  const formats = new Map(named.map(([name, { format }]) => [name, format]));
+  const rules = read.flatMap(
+    (layer) => (layer.rules && list(projectRule(formats))(layer.rules, "'rules'", layer.report)) ?? [],
+  );
   const secretNames = read.flatMap((layer) => layer.secretNames ?? []);
   return {
     defaults: Object.fromEntries(Object.entries(merged).filter(([key]) => Object.hasOwn(CLASS_OPTIONS, key))),
@@ -78,7 +93,10 @@ export function readProjectOptions(
     },
     revealShort: merged.revealShort,
     formats,
-    rules: read.flatMap(({ rules, report }) => (rules && list(projectRule(formats))(rules, "'rules'", report)) ?? []),
+    rules,
+    callPolicy: [secretNames, named, rules].some((part) => part.length > 0)
+      ? { secretNames, formats: Object.fromEntries(named.map(([name, { written }]) => [name, written])), rules }
+      : undefined,
     strict: merged.strict ?? false,
     logging: merged.logging || undefined,
     leaks: { sinks: read.flatMap((layer) => layer.leaks?.sinks ?? []) },

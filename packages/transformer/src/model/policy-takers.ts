@@ -1,0 +1,27 @@
+import { RUNTIME_MODULE } from "./code.js";
+
+/** Which parameter takes the project's policy: the options at an index, or a mask format in second place. */
+export type PolicyParameter = number | "format";
+
+/** The functions that a project's policy reaches, by module and name. */
+export const POLICY_TAKERS: ReadonlyMap<string, ReadonlyMap<string, PolicyParameter>> = new Map(
+  Object.entries<Record<string, PolicyParameter>>({
+    "": { redact: 1, stringify: 1, maskText: 1, maskUrl: 1, maskConnectionString: 1, maskFormat: "format" },
+    "/pino": { createLogger: 2 },
+    "/winston": { createLogger: 1 },
+    "/logality": { createLogger: 1 },
+    "/nest": { createLogger: 1 },
+    "/node": { maskCrashes: 0 },
+  }).map(([path, takers]) => [RUNTIME_MODULE + path, new Map(Object.entries(takers))]),
+);
+
+/** A function that takes the policy or, without a name, the whole of its module. */
+export interface Taker {
+  module: string;
+  name: string | undefined;
+}
+
+export function takesPolicy({ module, name }: Taker): boolean {
+  const takers = POLICY_TAKERS.get(module);
+  return takers !== undefined && (name === undefined || takers.has(name));
+}
