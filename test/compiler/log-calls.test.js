@@ -1,6 +1,7 @@
 import { Writable } from "node:stream";
+import fastify from "fastify";
 import pino from "pino";
-import { expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import winston from "winston";
 import { compile, Project } from "../support/project.js";
 
@@ -59,4 +60,95 @@ test("the console, in a file with no marker", async () => {
   const project = await Project.of({ "main.ts": source }, { plugin: { logging } }).build();
   expect(await project.print()).toBe("kept! (src/main.ts:2)");
   expect(project.read("dist/main.js")).not.toContain("gone");
+});
+
+describe("nothing changes beyond the log call", () => {
+  const PROGRAM = `import pino, { type Logger } from "pino";
+import type { FastifyRequest } from "fastify";
+import type { Logger as Winston } from "winston";
+const log = pino({ level: "silent" });
+export function known(req: FastifyRequest, logger: Winston) {
+  log.trace("gone"); req.log.trace("gone"); return logger.silly("gone");
+}
+export function route(req: FastifyRequest) { req.log.debug("asked"); req.log.info("answered"); return "ok"; }
+export function onWinston(logger: any) { logger.silly("silly"); logger.debug("debug"); logger.info("info"); }
+export function chained(logger: Winston) { return [logger.debug("off").info("on"), logger.info("on")]; }
+export function shadowed(log: Record<string, (text: string) => unknown>) { log.trace("trace"); log.debug("debug"); }
+export function unrelated() {
+  const steps: string[] = [];
+  const log = { trace: (step: string) => steps.push(step), info(step: string) { steps.push(step); }, child() { throw 1; } };
+  const console = { trace: (...parts: string[]) => steps.push(...parts), log: (...parts: string[]) => steps.push(...parts) };
+  log.trace("a"); log.info("b"); console.trace("c"); console.log("d");
+  return [log.trace("e"), steps.join("")];
+}
+export async function acting(other: Logger | undefined) {
+  let count = 0;
+  const held: { key?: 1 } = { key: 1 };
+  log.debug(String(count++)); log.trace({ sum: (count += 10) }, "gone"); log.trace({ deleted: delete held.key });
+  log.trace(await Promise.resolve().then(() => String((count += 100))));
+  { const log = other; log?.trace(String(count++)); }
+  return [count, held];
+}`;
+  let project, program;
+  beforeAll(async () => {
+    const loggers = { log: "pino", "req.log": "pino", logger: "winston", console: "console" };
+    const plugin = { logging: { loggers, strip: ["trace", "silly"], location: true } };
+    project = await Project.of(
+      { "main.ts": PROGRAM },
+      { plugin, compiler: { types: ["node"], lib: ["es2022"] } },
+    ).build();
+    program = project.load("main.js");
+  });
+
+  function recorder() {
+    const records = [];
+    const stream = new Writable({ write: (line, _, done) => (records.push(JSON.parse(line)), done()) });
+    return { records, stream };
+  }
+
+  test("a stripped call leaves the build if its receiver's type is the logger's", () => {
+    expect(project.read("dist/main.js")).not.toContain("gone");
+    const logger = {};
+    expect(program.known({}, logger)).toBe(logger);
+  });
+
+  test("Fastify answers with its logging off and on", async () => {
+    const { records, stream } = recorder();
+    for (const logger of [false, { stream }]) {
+      const app = fastify({ logger }).get("/", program.route);
+      expect(await app.inject("/")).toMatchObject({ statusCode: 200, body: "ok" });
+      await app.close();
+    }
+    expect(records.filter(({ caller }) => caller)).toMatchObject([{ msg: "answered", caller: "src/main.ts:8" }]);
+  });
+
+  test("winston's default logger is called", () => {
+    const { records, stream } = recorder();
+    winston.configure({
+      level: "debug",
+      format: winston.format.json(),
+      transports: [new winston.transports.Stream({ stream })],
+    });
+    program.onWinston(winston);
+    winston.clear();
+    expect(records.map(({ message }) => message)).toEqual(["debug", "info"]);
+  });
+
+  test("a winston call gives the logger, whether or not it is made", () => {
+    const logger = LOGGERS.winston(recorder().stream);
+    expect(program.chained(logger).map((result) => result === logger)).toEqual([true, true]);
+  });
+
+  test("something else of the logger's name is called as it was written", () => {
+    const calls = [];
+    program.shadowed({ trace: (text) => calls.push(text), debug: (text) => calls.push(text) });
+    program.shadowed({ trace() {}, debug: (text) => calls.push(text), isLevelEnabled() {} });
+    expect(calls).toEqual(["trace", "debug", "debug"]);
+    expect(program.unrelated()).toEqual([5, "abcde"]);
+  });
+
+  test("an argument that assigns, deletes or awaits still does", async () => {
+    expect(await program.acting(undefined)).toEqual([111, {}]);
+    expect(await program.acting(pino({ level: "silent" }))).toEqual([112, {}]);
+  });
 });

@@ -17,12 +17,20 @@ export interface DumpModel extends Span {
 
 export type LoggerKind = "pino" | "winston" | "console";
 
+export interface LogArgument extends Span {
+  spread: boolean;
+  /** It assigns, deletes, awaits or yields, which the rest of the program may count on. */
+  acts: boolean;
+}
+
 export interface LogCallModel extends Span {
   logger: LoggerKind;
   level: string;
   line: number;
   receiver: Span;
-  arguments: (Span & { spread: boolean })[];
+  /** The receiver is shown to be a logger of that kind. It is asked only where the call's code depends on it. */
+  known: boolean;
+  arguments: LogArgument[];
   /** `log?.info()` */
   optional: boolean;
   /** Its result is not used. */

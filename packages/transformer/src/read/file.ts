@@ -18,7 +18,7 @@ export function readFile(source: Source, types: Types, { logging, callPolicy }: 
     classes: [...found.classes.keys()].sort((a, b) => a.pos - b.pos).map((node) => readClass(ts, types, node, found)),
     printers: [],
     dumps: [],
-    logCalls: logging ? readLogCalls(source, logging) : [],
+    logCalls: logging ? readLogCalls(source, types, logging) : [],
     policy: callPolicy && readPolicyUses(source, types),
     decorators: [...found.decorators.values()].map(spanOf),
     assertions: [],
