@@ -1,6 +1,8 @@
+import { Writable } from "node:stream";
 import tostringer from "@tostringer/transformer/esbuild";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
+import { transports } from "winston";
 import { Project } from "../support/project.js";
 
 const POLICY = {
@@ -135,9 +137,7 @@ test("the policy never shows what the call alone would hide", () => {
   expect(results.filter((result) => JSON.stringify(result).includes("PW"))).toEqual([]);
 });
 
-test("the adapters have it, with or without options of their own", async () => {
-  const { Writable } = await import("node:stream");
-  const { transports } = (await import("winston")).default;
+test("the adapters have it, with or without options of their own", () => {
   const { pino, winston, logality } = project.load("adapters.js");
   const lines = [];
   const stream = new Writable({ write: (line, _, done) => (lines.push(String(line)), done()) });
@@ -147,9 +147,9 @@ test("the adapters have it, with or without options of their own", async () => {
     .child(record)
     .info({ pin: "PW" });
   winston({ transports: [new transports.Stream({ stream })] }).info("ssn: PW", record);
-  logality({ output: (entry) => void lines.push(JSON.stringify(entry)) })
-    .get()
-    .info("ssn: PW", { custom: record });
+  // Logality reads its caller's file from a named frame of the stack.
+  const open = (options) => logality(options).get();
+  open({ output: (entry) => void lines.push(JSON.stringify(entry)) }).info("ssn: PW", { custom: record });
   expect(lines.map((line) => [line.includes("PW"), line.includes('"****3000"')])).toEqual(Array(4).fill([false, true]));
 });
 
