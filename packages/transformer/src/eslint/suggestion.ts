@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import { libraryOf, RUNTIME } from "../leaks/calls.js";
 import type { Codebase } from "../leaks/codebase.js";
-import type { Leak } from "../leaks/findings.js";
+import type { Remedy } from "../leaks/remedies.js";
 
 export interface TextEdit {
   range: [start: number, end: number];
@@ -30,7 +30,7 @@ function importOf(ts: Compiler, file: ts.SourceFile, name: string): TextEdit {
 }
 
 /** Not set if the function's name means something else there. */
-export function editsFor(code: Codebase, { wrap, in: name }: NonNullable<Leak["remedy"]>): TextEdit[] | undefined {
+export function editsFor(code: Codebase, { wrap, in: name }: Remedy): TextEdit[] | undefined {
   const { ts, checker } = code;
   const inScope = checker
     .getSymbolsInScope(wrap, ts.SymbolFlags.Value | ts.SymbolFlags.Alias)

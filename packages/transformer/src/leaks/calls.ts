@@ -4,19 +4,22 @@ import type * as ts from "typescript";
 import { nameText, unwrap } from "../read/source.js";
 import { isLibrary, remembered, symbolOf, typeOf, type Codebase } from "./codebase.js";
 
-export interface Call {
+export interface Callee {
+  /** The function, if the project has its body. */
+  target?: ts.FunctionLikeDeclaration;
+  /** The package that declares it. */
+  library?: string;
+  /** As it is declared: `btoa`, `JSON.stringify`, `new URL`, or for a callable interface that interface's name. */
+  name: string;
+}
+
+export interface Call extends Callee {
   node: ts.Expression;
   callee: ts.Expression;
   receiver: ts.Expression | undefined;
   args: readonly ts.Expression[];
-  /** The callee is a callback, and is given each item of the one argument. */
+  /** The callee is given each item of the one argument. */
   forEach?: boolean;
-  /** The function, if the project has its body. */
-  target: ts.FunctionLikeDeclaration | undefined;
-  /** The package that declares it. */
-  library: string | undefined;
-  /** As it is declared: `btoa`, `JSON.stringify`, `new URL`, or for a callable interface that interface's name. */
-  name: string;
 }
 
 /** The `library` of what the language, Node and browsers provide. */
@@ -39,10 +42,13 @@ export function libraryOf(code: Codebase, declaration: ts.Node | undefined): str
 
 function declaredName({ ts }: Codebase, signature: ts.Declaration): string {
   const nameOf = (node: ts.Node): string | undefined => nameText(ts, (node as ts.NamedDeclaration).name);
+  const isNamespace = ({ flags }: ts.Node): boolean => (flags & ts.NodeFlags.Namespace) !== 0;
   const named = ts.findAncestor(signature, (node) => nameOf(node) !== undefined);
   if (!named) return "";
-  const isMember = ts.isClassElement(named) || ts.isTypeElement(named);
-  const name = isMember ? `${nameOf(named.parent)}.${nameOf(named)}` : nameOf(named)!;
+  const { parent } = named;
+  const inNamespace = ts.isFunctionDeclaration(named) && ts.isModuleBlock(parent) && isNamespace(parent.parent);
+  const owner = ts.isClassElement(named) || ts.isTypeElement(named) ? parent : inNamespace && parent.parent;
+  const name = owner ? `${nameOf(owner)}.${nameOf(named)}` : nameOf(named)!;
   const constructs = ts.isConstructorDeclaration(signature) || ts.isConstructSignatureDeclaration(signature);
   // `Object.keys` is declared in `ObjectConstructor`, and a readonly list has the methods of any other.
   return (constructs ? "new " : "") + name.replace(/^Readonly|Constructor\b/g, "");
@@ -58,23 +64,26 @@ function bodyOf({ ts }: Codebase, declaration: ts.Node): ts.FunctionLikeDeclarat
   return [initializer ? unwrap(ts, initializer) : declaration].find(hasBody);
 }
 
+export function calleeOf(code: Codebase, signatures: readonly ts.Signature[], symbol: ts.Symbol | undefined): Callee {
+  const signature = signatures[0]?.declaration;
+  const declarations = [symbol?.declarations ?? [], signature ?? []].flat();
+  return {
+    target: declarations.map((each) => bodyOf(code, each)).find(Boolean),
+    library: libraryOf(code, signature),
+    name: signature ? declaredName(code, signature) : "",
+  };
+}
+
 function resolve(code: Codebase, node: ts.Expression, written: ts.Expression, args: readonly ts.Expression[]): Call {
   const { ts } = code;
   const callee = unwrap(ts, written);
   const type = typeOf(code, callee);
   const constructs = ts.isNewExpression(node) || callee.kind === ts.SyntaxKind.SuperKeyword;
-  const signature = (constructs ? type.getConstructSignatures() : type.getCallSignatures())[0]?.declaration;
-  const declarations = [(!constructs && symbolOf(code, callee)?.declarations) || [], signature ?? []].flat();
-  return {
-    node,
-    callee,
-    receiver:
-      ts.isPropertyAccessExpression(callee) || ts.isElementAccessExpression(callee) ? callee.expression : undefined,
-    args,
-    target: declarations.map((each) => bodyOf(code, each)).find(Boolean),
-    library: libraryOf(code, signature),
-    name: signature ? declaredName(code, signature) : "",
-  };
+  const isMethod = ts.isPropertyAccessExpression(callee) || ts.isElementAccessExpression(callee);
+  const called = constructs
+    ? calleeOf(code, type.getConstructSignatures(), undefined)
+    : calleeOf(code, type.getCallSignatures(), symbolOf(code, callee));
+  return { ...called, node, callee, receiver: isMethod ? callee.expression : undefined, args };
 }
 
 /** The call that a node is, if it is one. */
@@ -97,22 +106,43 @@ const resolveCall = remembered((code, node: ts.CallExpression | ts.NewExpression
   return { ...forwarded, receiver: call.args[0], forEach: call.name.endsWith("apply") };
 });
 
+const ITERATORS = ["forEach", "map", "flatMap", "filter", "find", "findLast", "findIndex", "some", "every"];
+
 /** The call that `list.map(callback)` or `promise.then(callback)` makes to its callback. */
 export function callbackOf(code: Codebase, { node, library, name, receiver, args }: Call): Call | undefined {
   const [callback] = args;
   if (library !== BUILT_IN || !callback || !receiver) return undefined;
   if (name === "Promise.then") return resolve(code, node, callback, [receiver]);
-  const iterates = /^(?:Array|Set|IteratorObject)\.(?:forEach|map|flatMap|filter|find\w*|some|every)$/.test(name);
+  const [owner, method] = name.split(".");
+  const iterates = (owner === "Array" || owner === "Set") && ITERATORS.includes(method!);
   return iterates ? { ...resolve(code, node, callback, [receiver]), forEach: true } : undefined;
 }
 
-/** The callee as a finding names it. It holds only names, since a literal could be a secret. */
-export function calleeText({ ts }: Codebase, { node, callee }: Pick<Call, "node" | "callee">): string {
-  const text = (part: ts.Expression): string => {
-    if (ts.isPropertyAccessExpression(part)) return `${text(unwrap(ts, part.expression))}.${part.name.text}`;
-    if (ts.isElementAccessExpression(part)) return `${text(unwrap(ts, part.expression))}[...]`;
-    if (ts.isCallExpression(part) || ts.isNewExpression(part)) return `${text(unwrap(ts, part.expression))}()`;
-    return ts.isIdentifier(part) ? part.text : (ts.tokenToString(part.kind) ?? "(...)");
-  };
-  return (ts.isNewExpression(node) ? "new " : "") + text(callee);
+/** An expression as a finding spells it: with only its names, since a literal could be a secret. */
+export function namesOf(code: Codebase, written: ts.Expression): string {
+  const { ts } = code;
+  const node = unwrap(ts, written);
+  if (ts.isPropertyAccessExpression(node)) return `${namesOf(code, node.expression)}.${node.name.text}`;
+  if (ts.isElementAccessExpression(node)) return `${namesOf(code, node.expression)}[...]`;
+  if (ts.isCallExpression(node)) return `${namesOf(code, node.expression)}()`;
+  if (ts.isNewExpression(node)) return `new ${namesOf(code, node.expression)}()`;
+  if (ts.isAwaitExpression(node)) return namesOf(code, node.expression);
+  return ts.isIdentifier(node) ? node.text : (ts.tokenToString(node.kind) ?? "(...)");
+}
+
+export function calleeText(code: Codebase, { node, callee }: Call): string {
+  return (code.ts.isNewExpression(node) ? "new " : "") + namesOf(code, callee);
+}
+
+/** Looks callees up by library. A row has what stands before the names (`*.` for anything), then the names. */
+export function callTable<Entry>(
+  libraries: Record<string, [prefix: string, names: string, Entry][]>,
+): (callee: Callee) => Entry | undefined {
+  const entries = new Map<string, Entry>();
+  for (const [library, rows] of Object.entries(libraries)) {
+    for (const [prefix, names, entry] of rows)
+      for (const name of names.split(" ")) entries.set(`${library} ${prefix}${name}`, entry);
+  }
+  return ({ library, name }) =>
+    entries.get(`${library} ${name}`) ?? entries.get(`${library} *.${name.split(".").at(-1)}`);
 }

@@ -6,20 +6,35 @@ import { callAt } from "./calls.js";
 import { declarationOf, mentionsOf, type Codebase } from "./codebase.js";
 import { leakAt, listed, pathOf, type Leak } from "./findings.js";
 import { classRules, compiled, type ClassRules } from "./rules.js";
+import type { Trail } from "./search.js";
 import { resultSteps, step, type Step } from "./steps.js";
 import { trace } from "./trace.js";
 import { printed } from "./view.js";
 import { fieldWriteSteps } from "./writes.js";
 
 /** The functions of Mongoose, Typegoose and Nest that make a schema from a class. */
-const SCHEMA_MAKERS =
-  /^(?:getModelForClass|getDiscriminatorModelForClass|buildSchema|\w+\.(?:createForClass|loadClass))$/;
+const SCHEMA_MAKERS = [
+  "getModelForClass",
+  "getDiscriminatorModelForClass",
+  "buildSchema",
+  "createForClass",
+  "loadClass",
+];
+/** What Mongoose is told the type of a document in. */
+const TYPED_BY_CLASS = ["new Schema", "model"];
 
 function valueSteps(code: Codebase, member: ts.ClassElement): Step[] {
   const view = printed("masked");
   if (code.ts.isGetAccessor(member)) return resultSteps(code, member, view);
   if (!code.ts.isPropertyDeclaration(member)) return [];
   return [...step(member.initializer, view), ...fieldWriteSteps(code, member, view)];
+}
+
+/** An instance that the member holds answers for its own members. */
+function isInAnotherObject(code: Codebase, trail: Trail | undefined): boolean {
+  if (!trail) return false;
+  const target = trail.frame?.call.target;
+  return (target !== undefined && code.ts.isConstructorDeclaration(target)) || isInAnotherObject(code, trail.next);
 }
 
 /** The members that print in the clear what another class hides. */
@@ -30,7 +45,8 @@ function printedMembers(code: Codebase, node: ts.ClassLikeDeclaration, { shown, 
     const name = nameText(code.ts, member.name) ?? "";
     // `OutputPlain` says that it is meant.
     if (!shown.has(name) || plan?.members.find((each) => each.name === name)?.hide) return [];
-    const sources = trace(code, valueSteps(code, member)).sources.filter((source) => !own.has(source.member));
+    const { sources: all } = trace(code, valueSteps(code, member));
+    const sources = all.filter((source) => !own.has(source.member) && !isInAnotherObject(code, source.trail));
     if (!sources[0]) return [];
     const cause = `${quoted(name)} prints in the clear, and holds ${listed(sources.map((source) => source.member))}`;
     const message = `${cause}: ${pathOf(code, sources[0], [name])}. Give it a marker that hides it.`;
@@ -50,11 +66,10 @@ function schemaWithoutPrintAs(code: Codebase, node: ts.ClassLikeDeclaration, { h
     const call = callAt(code, use.parent);
     return call && declarationOf(code, mention) === node ? { call, asType: ts.isTypeNode(use) } : [];
   });
-  const isSchema = users.some(({ call, asType }) =>
-    asType
-      ? call.library === "mongoose" && /^(?:new Schema|(?:\w+\.)?model)$/.test(call.name)
-      : SCHEMA_MAKERS.test(call.name),
-  );
+  const isSchema = users.some(({ call, asType }) => {
+    const callee = call.name.split(".").at(-1)!;
+    return asType ? call.library === "mongoose" && TYPED_BY_CLASS.includes(callee) : SCHEMA_MAKERS.includes(callee);
+  });
   if (!isSchema || users.some(({ call }) => call.name === "printAs")) return [];
   const cause = `A document of the schema class ${name} is not an instance of it, and would show ${listed([...hidden.values()])}.`;
   return [leakAt(node.name, "schemaWithoutPrintAs", `${cause} Call printAs(${name}, model.prototype).`)];

@@ -4,9 +4,12 @@ import type * as ts from "typescript";
 import { quoted, type Diagnostic } from "../model/diagnostics.js";
 import { lineOf, spanOf } from "../read/source.js";
 import { escapeBare } from "../runtime.js";
+import { namesOf } from "./calls.js";
 import type { Codebase } from "./codebase.js";
+import { remedyFor, type Remedy } from "./remedies.js";
 import type { HiddenMember } from "./rules.js";
-import { labelsOf, type Exit } from "./summaries.js";
+import { labelsOf } from "./search.js";
+import type { Exit } from "./summaries.js";
 import type { Source } from "./trace.js";
 
 /** Each code is stable, and has a row in docs/leaks.md. */
@@ -18,8 +21,7 @@ export const LEAK_CODES = {
 } as const;
 
 export interface Leak extends Diagnostic {
-  /** A change that ends the leak and alters nothing else: a runtime function to call on an expression. */
-  remedy?: { wrap: ts.Node; in: "maskAll" | "redact" };
+  remedy?: Remedy;
 }
 
 export function leakAt(node: ts.Node, problem: keyof typeof LEAK_CODES, message: string): Leak {
@@ -32,42 +34,16 @@ export function listed(members: readonly HiddenMember[]): string {
   return names.length === 1 ? names[0]! : `${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
 }
 
-/** The names that a secret goes by, from where it is read. */
-export function pathOf({ ts }: Codebase, { trail }: Source, onward: readonly string[]): string {
-  const nameOf = (node: ts.Node): string[] => {
-    if (ts.isPropertyAccessExpression(node)) return [...nameOf(node.expression), `.${node.name.text}`];
-    if (ts.isCallExpression(node) || ts.isNewExpression(node)) return [...nameOf(node.expression), "()"];
-    return ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword ? [node.getText()] : [];
-  };
+/** The names that a secret goes by, from where it is read. A long path loses its middle. */
+export function pathOf(code: Codebase, { trail }: Source, onward: readonly string[]): string {
+  const start = code.ts.isExpression(trail.node) ? namesOf(code, trail.node) : "";
   const path: string[] = [];
-  for (const label of [nameOf(trail.node).join(""), ...labelsOf(trail), ...onward]) {
+  for (const label of [start, ...labelsOf(trail), ...onward]) {
     if (label.startsWith(".")) path.push((path.pop() ?? "") + label);
     else if (label && label !== path.at(-1)) path.push(label);
   }
+  if (path.length > 9) path.splice(4, path.length - 8, "...");
   return escapeBare(path.join(" -> "));
-}
-
-/** Only an expression inside the call can be changed without changing what else the program does. */
-function remedyFor({ ts, checker }: Codebase, { sink }: Exit, { trail, withObject }: Source): Leak["remedy"] {
-  const wrap = withObject
-    ? trail.node
-    : ts.findAncestor(
-        trail.node.parent,
-        (node) =>
-          !ts.isPropertyAccessExpression(node.parent) ||
-          (ts.isCallExpression(node.parent.parent) && node.parent.parent.expression === node.parent),
-      );
-  const isInside = wrap && wrap !== sink.node && ts.findAncestor(wrap, (node) => node === sink.node);
-  if (!isInside) return undefined;
-  if (!withObject) {
-    const isText =
-      checker.getNonNullableType(checker.getTypeAtLocation(wrap)).flags &
-      (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike);
-    return isText && ts.isPropertyAccessExpression(wrap) ? { wrap, in: "maskAll" } : undefined;
-  }
-  // What `redact` gives is not typed as an object.
-  const needsObject = /spread|Object\./.test(trail.label ?? "") || (trail.view.read && trail.next);
-  return needsObject ? undefined : { wrap, in: "redact" };
 }
 
 /** One finding for a call, however many secrets leave in it. */
@@ -91,5 +67,5 @@ export function loggedAt(code: Codebase, node: ts.Node, exits: readonly Exit[]):
     `The log would show ${members}: ${path}. ${fix}`,
   );
   const hasOneSource = sources.every(({ trail }) => trail.node === source.trail.node);
-  return { ...leak, remedy: sink.node === node && hasOneSource ? remedyFor(code, exit, source) : undefined };
+  return { ...leak, remedy: sink.node === node && hasOneSource ? remedyFor(code, node, source) : undefined };
 }

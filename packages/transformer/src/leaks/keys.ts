@@ -15,7 +15,7 @@ export function isTested(code: Codebase, declaration: ts.NamedDeclaration): bool
     const shortCircuits = [ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken];
     if (ts.isBinaryExpression(parent) && parent.left === node && shortCircuits.includes(parent.operatorToken.kind))
       return true;
-    // The verdict may be kept for later, or left to a function of the project.
+    // The verdict may be kept for later.
     if (ts.isVariableDeclaration(parent)) return (typeOf(code, node).flags & ts.TypeFlags.BooleanLike) !== 0;
     return !ts.isStatement(parent) && !ts.isFunctionLike(parent) && isCondition(parent);
   };
@@ -45,9 +45,13 @@ export function keysOf(code: Codebase, key: ts.Expression): string[] {
   return ts.isForOfStatement(variable.parent.parent) && literals.length > 0 ? literals : [ITEM];
 }
 
-/** The key of a property in a literal or a pattern; `ITEM` if it is not known. */
-export function keyOf(code: Codebase, name: ts.Node): string {
-  if (!code.ts.isComputedPropertyName(name)) return nameText(code.ts, name) ?? ITEM;
-  const [key, other] = keysOf(code, name.expression);
+/** The one key that an expression is; `ITEM` if that is not known. */
+export function onlyKeyOf(code: Codebase, expression: ts.Expression): string {
+  const [key, other] = keysOf(code, expression);
   return other !== undefined || key === VALUES ? ITEM : key!;
+}
+
+/** The key of a property in a literal or a pattern. */
+export function keyOf(code: Codebase, name: ts.Node): string {
+  return code.ts.isComputedPropertyName(name) ? onlyKeyOf(code, name.expression) : (nameText(code.ts, name) ?? ITEM);
 }

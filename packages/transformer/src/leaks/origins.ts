@@ -1,29 +1,45 @@
 /** For each kind of syntax, the steps back to where its value came from. */
 import type * as ts from "typescript";
-import { unwrap, wrapped } from "../read/source.js";
+import { unwrap } from "../read/source.js";
 import { builtInSteps } from "./built-ins.js";
-import { BUILT_IN, callAt, callbackOf, type Call } from "./calls.js";
+import { callAt, type Call } from "./calls.js";
 import { declarationOf, isLibrary, type Codebase } from "./codebase.js";
+import { boundSteps, ownerOf } from "./inputs.js";
 import { isTested, keyOf, keysOf } from "./keys.js";
 import { instanceSteps, mergeSteps } from "./objects.js";
-import { argumentSteps, elementSteps, entering, resultSteps, step, type Frame, type Step } from "./steps.js";
-import { copiedFrom, intoItem, ITEM, omitting, printed, reading, showsText, type View } from "./view.js";
+import { elementSteps, entering, resultSteps, step, type Frame, type Step } from "./steps.js";
+import { joinedSteps } from "./text.js";
+import { copiedFrom, intoItem, ITEM, omitting, reading, showsText, type View } from "./view.js";
 import { fieldWriteSteps, variableSteps } from "./writes.js";
 
-function textSteps(parts: readonly ts.Expression[], view: View): Step[] {
-  return showsText(view) ? parts.flatMap((part) => step(part, printed("text"))) : [];
-}
-
-function operatorSteps({ ts }: Codebase, { left, operatorToken, right }: ts.BinaryExpression, view: View): Step[] {
-  const operator = ts.tokenToString(operatorToken.kind)!;
-  if (operator === "+" || operator === "+=") return textSteps([left, right], view);
+function operatorSteps(code: Codebase, node: ts.BinaryExpression, view: View): Step[] {
+  const { left, operatorToken, right } = node;
+  const operator = operatorToken.getText();
+  if (operator === "+" || operator === "+=") {
+    const whole = code.ts.findAncestor(node, ({ parent }) => !code.ts.isBinaryExpression(parent))!;
+    return showsText(view) ? joinedSteps(code, whole, [left, right]) : [];
+  }
   if (["||", "??", "||=", "??="].includes(operator)) return [...step(left, view), ...step(right, view)];
   return ["&&", "=", ","].includes(operator) ? step(right, view) : [];
 }
 
+function templateSteps(code: Codebase, node: ts.TemplateExpression, view: View): Step[] {
+  const parts = node.templateSpans.map((span) => span.expression);
+  return showsText(view) ? joinedSteps(code, node, parts) : [];
+}
+
+/** The second branch is never taken if the condition is a property that always holds an object. */
+function branchSteps({ ts, checker, program }: Codebase, node: ts.ConditionalExpression, view: View): Step[] {
+  const { strict, strictNullChecks = strict } = program.getCompilerOptions();
+  const tested =
+    strictNullChecks && ts.isPropertyAccessExpression(node.condition) && checker.getSymbolAtLocation(node.condition);
+  const isSettled =
+    tested && tested.flags & ts.SymbolFlags.Property && checker.getTypeOfSymbol(tested).flags & ts.TypeFlags.Object;
+  return [...step(node.whenTrue, view), ...(isSettled ? [] : step(node.whenFalse, view))];
+}
+
 function callSteps(code: Codebase, call: Call, view: View, frame: Frame | undefined): Step[] {
-  const { target, library, name, args } = call;
-  if (library === BUILT_IN && name === "Object.assign") return mergeSteps(code, args, view);
+  const { target } = call;
   if (!target) return builtInSteps(code, call, view, frame);
   const inside = code.ts.isConstructorDeclaration(target)
     ? instanceSteps(code, call, target, view)
@@ -54,15 +70,7 @@ function memberSteps(
   const ofObject = step(receiver, reading(name.text, view), `.${name.text}`);
   if (!member || isLibrary(member)) return ofObject;
   if (ts.isGetAccessor(member) && member.body) {
-    const call: Call = {
-      node: access,
-      callee: access,
-      receiver,
-      args: [],
-      target: member,
-      library: undefined,
-      name: "",
-    };
+    const call: Call = { node: access, callee: access, receiver, args: [], target: member, name: name.text };
     return [...ofObject, ...entering(code, call, frame, resultSteps(code, member, view))];
   }
   const isField = ts.isPropertyDeclaration(member) || ts.isParameter(member);
@@ -90,42 +98,6 @@ function bindingSteps(code: Codebase, element: ts.BindingElement, view: View): S
   return taken.includes(ITEM) ? [] : step(source, copiedFrom(omitting(taken, view)), "a rest pattern");
 }
 
-/** To the items that a function written in a call is given by it. */
-function callbackSteps(code: Codebase, parameter: ts.ParameterDeclaration, view: View): Step[] | undefined {
-  const callback = wrapped(code.ts, parameter.parent);
-  const call = callAt(code, callback.parent);
-  if (!call?.receiver || call.library !== BUILT_IN || call.args[0] !== callback) return undefined;
-  const index = parameter.parent.parameters.indexOf(parameter);
-  if (/^Array\.reduce/.test(call.name)) return index === 1 ? step(call.receiver, reading(ITEM, view)) : [];
-  if (call.name === "Map.forEach") return index === 0 ? step(call.receiver, reading(ITEM, reading("1", view))) : [];
-  const made = callbackOf(code, call);
-  return made && argumentSteps(code, made, parameter, view);
-}
-
-/** The function whose `this` or parameter a node is. */
-export function ownerOf({ ts }: Codebase, node: ts.Node): ts.Node | undefined {
-  if (ts.isParameter(node)) return node.parent;
-  if (node.kind !== ts.SyntaxKind.ThisKeyword) return undefined;
-  return ts.findAncestor(
-    node,
-    (each) => ts.isClassElement(each) || (ts.isFunctionLike(each) && !ts.isArrowFunction(each)),
-  );
-}
-
-/** To what a call gives for a parameter, or for `this`. */
-export function inputSteps(code: Codebase, call: Call, input: ts.Node, view: View): Step[] {
-  return code.ts.isParameter(input) ? argumentSteps(code, call, input, view) : step(call.receiver, view);
-}
-
-/** Not set if the input belongs to a function that the search began in, so that only a caller can tell. */
-function boundSteps(code: Codebase, input: ts.Node, view: View, frame: Frame | undefined): Step[] | undefined {
-  const owner = ownerOf(code, input);
-  let open = frame;
-  while (open && open.call.target !== owner) open = open.outer;
-  if (open) return inputSteps(code, open.call, input, view).map((each) => ({ ...each, frame: open.outer }));
-  return code.ts.isParameter(input) ? callbackSteps(code, input, view) : undefined;
-}
-
 /** Not set for a parameter or a `this` that nothing in the search has given a value. */
 export function earlier(code: Codebase, { node, view, frame }: Step): Step[] | undefined {
   const { ts } = code;
@@ -141,7 +113,8 @@ export function earlier(code: Codebase, { node, view, frame }: Step): Step[] | u
   const variable = variableOf(code, node);
   if (variable) {
     const label = (ts.isPropertyAccessExpression(node) ? node.name : node).getText();
-    return variableSteps(code, variable, node, view).map((each) => ({ ...each, label }));
+    const fallback = ts.isParameter(variable) ? step(variable.initializer, view) : [];
+    return [...variableSteps(code, variable, node, view), ...fallback].map((each) => ({ ...each, label }));
   }
   const call = callAt(code, node);
   if (call) return callSteps(code, call, view, frame);
@@ -151,13 +124,9 @@ export function earlier(code: Codebase, { node, view, frame }: Step): Step[] | u
   if (ts.isObjectLiteralExpression(node)) return mergeSteps(code, node.properties, view);
   if (ts.isArrayLiteralExpression(node)) return elementSteps(code, node.elements, view);
   if (ts.isSpreadElement(node)) return step(node.expression, reading(ITEM, view));
-  if (ts.isTemplateExpression(node))
-    return textSteps(
-      node.templateSpans.map((span) => span.expression),
-      view,
-    );
+  if (ts.isTemplateExpression(node)) return templateSteps(code, node, view);
   if (ts.isBinaryExpression(node)) return operatorSteps(code, node, view);
-  if (ts.isConditionalExpression(node)) return [...step(node.whenTrue, view), ...step(node.whenFalse, view)];
+  if (ts.isConditionalExpression(node)) return branchSteps(code, node, view);
   // A promise is taken for its value.
   if (ts.isAwaitExpression(node)) return step(node.expression, view);
   const inner = unwrap(ts, node as ts.Expression);

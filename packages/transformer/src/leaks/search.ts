@@ -17,6 +17,11 @@ export interface Visitor {
   input(trail: Trail): Step[];
 }
 
+/** The labels from a step to where its search began. */
+export function labelsOf(trail: Trail | undefined): string[] {
+  return trail ? [...(trail.label ? [trail.label] : []), ...labelsOf(trail.next)] : [];
+}
+
 /** What lies beyond these is too far from the log to be told with confidence. */
 const MAX_STEPS = 400;
 const MAX_KEYS = 5;

@@ -19,7 +19,7 @@ export interface Exposure {
 }
 
 /** Further down, one large object leads to every other. */
-const MAX_DEPTH = 4;
+const MAX_DEPTH = 5;
 
 function membersOf({ checker }: Codebase, type: ts.Type): ts.Type[] {
   const known = checker.getAwaitedType(checker.getBaseConstraintOfType(type) ?? type) ?? type;
@@ -48,30 +48,40 @@ function hasMethods({ ts }: Codebase, type: ts.Type): boolean {
   return !isBinary && type.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Method);
 }
 
+/** Of `credentials`, the `password` or the `value` is the secret, and the `userId` is not. */
+function namesSecret(key: string): boolean {
+  return (
+    /^(?:value|raw|text|data|key|access|refresh|current)$/.test(key) || secrecy(key, DEFAULT_POLICY) !== Secrecy.None
+  );
+}
+
 /** Whether a view of a hidden member's value shows some of the secret, and not just a fact about it. */
-function discloses(code: Codebase, member: HiddenMember, declared: ts.Type, view: View, isPart = false): boolean {
+function discloses(code: Codebase, member: HiddenMember, declared: ts.Type, view: View): boolean {
   const { TypeFlags } = code.ts;
   return membersOf(code, declared).some((type) => {
-    const { flags } = type;
-    if (flags & (TypeFlags.BooleanLike | TypeFlags.VoidLike | TypeFlags.Null)) return false;
-    if (isPart && flags & TypeFlags.Literal) return false;
-    if (isPart && flags & TypeFlags.NumberLike) return member.by === "marker";
-    if (!(flags & TypeFlags.Object) && !type.isIntersection()) return showsText(view);
-    if (type.isIntersection() && type.types.some((part) => part.flags & TypeFlags.String)) return showsText(view);
+    if (type.flags & (TypeFlags.BooleanLike | TypeFlags.VoidLike | TypeFlags.Null)) return false;
+    const parts = type.isIntersection() ? type.types : [type];
+    if (!parts.every(({ flags }) => flags & TypeFlags.Object)) return showsText(view);
     const items = itemsOf(code, type, view);
-    if (items) return items.some(([item, inner]) => inner && discloses(code, member, item, inner, isPart));
-    if (type.getCallSignatures().length > 0) return false;
-    if (member.by !== "marker" && (rulesOf(code, type) || hasMethods(code, type))) return false;
-    if (showsText(view))
-      return view.printer.kind !== "text" || view.read !== undefined || type.getProperty("toString") !== undefined;
-
-    const { key, rest } = view.read ?? {};
-    if (!key || !rest || /^(?:length|byteLength|size)$/.test(key)) return false;
-    if (member.by === "OutputIgnore" && secrecy(key, DEFAULT_POLICY) === Secrecy.None) return false;
-    const property = type.getProperty(key);
-    const part = property ? code.checker.getTypeOfSymbol(property) : type.getStringIndexType();
-    return part !== undefined && discloses(code, member, part, rest, true);
+    if (items) return items.some(([item, inner]) => inner && discloses(code, member, item, inner));
+    return type.getCallSignatures().length === 0 && objectDiscloses(code, member, type, view);
   });
+}
+
+function objectDiscloses(code: Codebase, member: HiddenMember, type: ts.Type, view: View): boolean {
+  // Only a marker makes a secret of an object that is more than data.
+  const isData = !rulesOf(code, type) && !hasMethods(code, type);
+  const isMarked = member.by === "marker";
+  if (!isData && !isMarked) return false;
+  const hasText = type.getProperties().some(({ name }) => name === "toString");
+  if (showsText(view)) return view.printer.kind !== "text" || view.read !== undefined || hasText;
+
+  if (!view.read || ["length", "byteLength", "size"].includes(view.read.key)) return false;
+  const { key, rest } = view.read;
+  const property = type.getProperty(key);
+  if (property && !(isData && isMarked) && !namesSecret(key)) return false;
+  const part = property ? code.checker.getTypeOfSymbol(property) : type.getStringIndexType();
+  return part !== undefined && discloses(code, member, part, rest);
 }
 
 /** The steps to what an object prints in the place of its fields. Not set if the printer walks the fields. */

@@ -1,6 +1,5 @@
 /** A step from a value back to one that it was made from. */
 import type * as ts from "typescript";
-import { unwrap } from "../read/source.js";
 import { calleeText, type Call } from "./calls.js";
 import { remembered, type Codebase } from "./codebase.js";
 import { intoItem, ITEM, reading, type View } from "./view.js";
@@ -25,6 +24,11 @@ export function step(node: ts.Node | undefined, view: View | undefined, label?: 
   return node && view ? [{ node, view, label }] : [];
 }
 
+/** Makes steps to single values into steps to lists of such values. */
+export function forEachItem(steps: readonly Step[]): Step[] {
+  return steps.map((each) => ({ ...each, view: reading(ITEM, each.view) }));
+}
+
 /** To the items of an array literal, or the arguments of a call. */
 export function elementSteps({ ts }: Codebase, elements: readonly ts.Expression[], view: View): Step[] {
   const spread = elements.findIndex(ts.isSpreadElement);
@@ -38,11 +42,10 @@ export function argumentSteps(code: Codebase, call: Call, parameter: ts.Paramete
   const index = parameter.parent.parameters.filter(({ name }) => name.getText() !== "this").indexOf(parameter);
   if (call.forEach) {
     const item = parameter.dotDotDotToken ? intoItem(view, "0") : view;
-    return index === 0 ? step(call.args[0], item && reading(ITEM, item)) : [];
+    return index === 0 ? forEachItem(step(call.args[0], item)) : [];
   }
-  return parameter.dotDotDotToken
-    ? elementSteps(code, call.args.slice(index), view)
-    : elementSteps(code, call.args, reading(String(index), view));
+  if (parameter.dotDotDotToken) return elementSteps(code, call.args.slice(index), view);
+  return elementSteps(code, call.args, reading(String(index), view));
 }
 
 const exitsOf = remembered(({ ts }, body: ts.Node) => {
@@ -67,7 +70,8 @@ export function resultSteps(code: Codebase, { body }: ts.FunctionLikeDeclaration
 /** Makes steps go into a call. A function that is already being read is not entered again. */
 export function entering(code: Codebase, call: Call, outer: Frame | undefined, steps: Step[]): Step[] {
   for (let open = outer; open; open = open.outer) if (open.call.node === call.node) return [];
-  const label = code.ts.isFunctionLike(unwrap(code.ts, call.callee)) ? undefined : `${calleeText(code, call)}()`;
+  const isInPlace = code.ts.isFunctionLike(call.callee);
+  const label = isInPlace ? undefined : calleeText(code, call) + (call.node === call.callee ? "" : "()");
   const frame = { call, outer };
   return steps.map((each) => ({ ...each, frame, label }));
 }

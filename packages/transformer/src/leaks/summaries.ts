@@ -3,20 +3,24 @@ import type * as ts from "typescript";
 import { forEachNode } from "../read/source.js";
 import { callAt, callbackOf, calleeText, type Call } from "./calls.js";
 import { remembered, typeOf, type Codebase } from "./codebase.js";
+import { implementationsOf } from "./implementations.js";
+import { inputSteps, ownerOf } from "./inputs.js";
 import { printerOf } from "./loggers.js";
-import { inputSteps, ownerOf } from "./origins.js";
-import type { Trail } from "./search.js";
-import { isError, sinkSteps } from "./sinks.js";
-import { step, type Step } from "./steps.js";
+import { labelsOf, type Trail } from "./search.js";
+import { isError, makesError, sinkSteps } from "./sinks.js";
+import type { Step } from "./steps.js";
+import { asText } from "./text.js";
 import { trace, type Trace } from "./trace.js";
-import { idOf, printed } from "./view.js";
+import { idOf } from "./view.js";
 
 /** A way out to a log, and all that takes it. */
 export interface Exit extends Trace {
-  /** The call that writes the log. */
+  /** What writes the log. */
   sink: { node: ts.Node; name: string };
-  /** The labels of the path from the call's arguments to the sink, inside the functions that it calls. */
+  /** The labels of the path through the functions that lead to the sink. */
   within: string[];
+  /** How many functions those are. */
+  depth: number;
 }
 
 interface LoggedInput {
@@ -24,70 +28,73 @@ interface LoggedInput {
   exit: Exit;
 }
 
-/** The labels from a step to where its search began. */
-export function labelsOf(trail: Trail | undefined): string[] {
-  return trail ? [...(trail.label ? [trail.label] : []), ...labelsOf(trail.next)] : [];
-}
+/** Each function on the way may have a condition that keeps the value from going on. */
+const MAX_DEPTH = 4;
+
+const ERROR = "an error's message";
 
 /** A function's summary: the inputs that it logs, and what it shows of each. */
 const summaryOf = remembered((code, target: ts.FunctionLikeDeclaration): LoggedInput[] => {
-  const summary: LoggedInput[] = [];
+  const summary = new Map<string, LoggedInput>();
   forEachNode(target.body!, (node) => {
-    for (const exit of exitsAt(code, node)) {
-      for (const trail of exit.inputs) {
-        const isSame = (known: LoggedInput): boolean =>
-          known.trail.node.kind === trail.node.kind &&
-          (known.trail.node === trail.node || !code.ts.isParameter(trail.node)) &&
-          idOf(known.trail.view) === idOf(trail.view);
-        if (ownerOf(code, trail.node) === target && !summary.some(isSame)) summary.push({ trail, exit });
+    for (const exit of exitsAt(code, node).filter(({ depth }) => depth < MAX_DEPTH)) {
+      for (const trail of exit.inputs.filter((input) => ownerOf(code, input.node) === target)) {
+        const isThis = !code.ts.isParameter(trail.node);
+        // A field is followed to its writes, so what it is known to hold has been reported in the function.
+        if (isThis && exit.sources.length > 0) continue;
+        const id = `${isThis ? "this" : trail.node.pos} ${idOf(trail.view)}`;
+        if (exit.depth < (summary.get(id)?.exit.depth ?? Infinity)) summary.set(id, { trail, exit });
       }
     }
   });
-  return summary;
+  return [...summary.values()];
 }, []);
 
 function direct(code: Codebase, node: ts.Node, name: string, steps: Step[]): Exit[] {
-  return [{ ...trace(code, steps), sink: { node, name }, within: [] }];
+  return [{ ...trace(code, steps), sink: { node, name }, within: [], depth: 0 }];
+}
+
+/** A function may be given its logger too: a plain one at another call, and ours at this one. */
+function isGivenOurLogger(code: Codebase, call: Call, { view }: Trail): boolean {
+  const { logger, kind } = view.printer;
+  return !!logger && kind !== "masked" && printerOf(code, "pino", logger, { call, outer: undefined }).kind === "masked";
 }
 
 function throughFunction(code: Codebase, call: Call, { trail, exit }: LoggedInput): Exit {
   const { sources, inputs } = trace(code, inputSteps(code, call, trail.node, trail.view));
-  // The function may be given its logger too: a plain one at another call, and ours at this one.
-  const { logger, kind } = trail.view.printer;
-  const isMasked = (): boolean =>
-    logger !== undefined &&
-    kind !== "masked" &&
-    printerOf(code, "pino", logger, { call, outer: undefined }).kind === "masked";
-  return {
-    sources: sources.filter(({ withObject }) => !withObject || !isMasked()),
-    inputs,
-    sink: exit.sink,
-    within: [`${calleeText(code, call)}()`, ...labelsOf(trail), ...exit.within],
-  };
+  const found = { inputs, sources: sources.filter((each) => !each.withObject || !isGivenOurLogger(code, call, trail)) };
+  if (call.callee.kind === code.ts.SyntaxKind.SuperKeyword) return { ...exit, ...found };
+  const input = code.ts.isParameter(trail.node) ? [] : ["this"];
+  const within = [`${calleeText(code, call)}()`, ...input, ...labelsOf(trail), ...exit.within];
+  return { ...found, sink: exit.sink, within, depth: exit.depth + 1 };
 }
 
-function callExits(code: Codebase, call: Call): Exit[] {
+function sinkExits(code: Codebase, call: Call): Exit[] | undefined {
   const steps = sinkSteps(code, call);
-  if (steps) return direct(code, call.node, calleeText(code, call), steps);
-  return call.target ? summaryOf(code, call.target).map((input) => throughFunction(code, call, input)) : [];
+  return steps && direct(code, call.node, makesError(code, call) ? ERROR : calleeText(code, call), steps);
 }
 
-const exitsOfCall = remembered((code, call: Call): Exit[] => {
-  const callback = callbackOf(code, call);
+function calleeExits(code: Codebase, call: Call): Exit[] {
+  if (!call.target) return sinkExits(code, call) ?? [];
+  return summaryOf(code, call.target).map((input) => throughFunction(code, call, input));
+}
+
+const callExits = remembered((code, written: Call): Exit[] => {
+  const callback = callbackOf(code, written);
   // A function that is written in place has its own findings.
-  const isNamed = callback && !code.ts.isFunctionLike(callback.callee);
-  return callExits(code, isNamed ? callback : call);
+  const call = callback && !code.ts.isFunctionLike(callback.callee) ? callback : written;
+  return sinkExits(code, call) ?? implementationsOf(code, call).flatMap((each) => calleeExits(code, each));
 }, []);
 
 export function exitsAt(code: Codebase, node: ts.Node): Exit[] {
   const { ts } = code;
   const call = callAt(code, node);
-  if (call) return exitsOfCall(code, call);
-  if (ts.isThrowStatement(node) && !isError(typeOf(code, node.expression)))
-    return direct(code, node, "throw", step(node.expression, printed("inspect")));
+  if (call) return callExits(code, call);
+  if (ts.isThrowStatement(node))
+    return isError(typeOf(code, node.expression)) ? [] : direct(code, node, "throw", asText(node.expression));
   if (!ts.isBinaryExpression(node) || !ts.isPropertyAccessExpression(node.left)) return [];
   const setsMessage = node.left.name.text === "message" && ["=", "+="].includes(node.operatorToken.getText());
   return setsMessage && isError(typeOf(code, node.left.expression))
-    ? direct(code, node, "an error's message", step(node.right, printed("text")))
+    ? direct(code, node, ERROR, asText(node.right))
     : [];
 }

@@ -40,6 +40,13 @@ const isReworked = remembered((code, start: ts.Node) => {
   return reworked;
 });
 
+/** A verdict holds no secret, and nor does a value that a condition has shown to be unset or empty. */
+function isEmpty({ ts }: Codebase, node: ts.Node, type: ts.Type): boolean {
+  if (type.flags & ts.TypeFlags.BooleanLike) return true;
+  const isNarrowed = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
+  return isNarrowed && ((type.flags & ts.TypeFlags.Never) !== 0 || (type.isStringLiteral() && type.value === ""));
+}
+
 export function trace(code: Codebase, starts: readonly Step[]): Trace {
   const { ts } = code;
   const found: Trace = { sources: [], inputs: [] };
@@ -50,7 +57,7 @@ export function trace(code: Codebase, starts: readonly Step[]): Trace {
       if (ts.isObjectLiteralExpression(node) || ts.isSpreadElement(node) || ts.isExportAssignment(node))
         return undefined;
       const type = typeOf(code, ts.isExpression(node) ? node : (node as ts.VariableDeclaration).name);
-      if (type.flags & ts.TypeFlags.BooleanLike) return [];
+      if (isEmpty(code, node, type)) return [];
       const { secrets, steps } = exposureOf(code, type, view);
       if (secrets.length + steps.length === 0 || isReworked(code, node)) return undefined;
       found.sources.push(...secrets.map((secret) => ({ ...secret, trail })));

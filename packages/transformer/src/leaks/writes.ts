@@ -4,9 +4,10 @@ import { contains } from "../model/diagnostics.js";
 import { spanOf, unwrap, wrapped } from "../read/source.js";
 import { callAt, RUNTIME } from "./calls.js";
 import { remembered, usesOf, type Codebase } from "./codebase.js";
-import { keysOf } from "./keys.js";
+import { onlyKeyOf } from "./keys.js";
 import { step, type Step } from "./steps.js";
-import { copiedFrom, into, intoItem, ITEM, omitting, printed, showsText, VALUES, type View } from "./view.js";
+import { asText, hasPlaceholder } from "./text.js";
+import { copiedFrom, into, intoItem, ITEM, omitting, showsText, type View } from "./view.js";
 
 interface Write {
   node: ts.Expression;
@@ -21,11 +22,6 @@ interface Write {
   steps(view: View): Step[];
 }
 
-/** What a person writes in the place of a secret. */
-export function isPlaceholder({ ts }: Codebase, node: ts.Expression): boolean {
-  return ts.isStringLiteralLike(node) && /[*•#]|xxx|redact|hidden|mask|censor|filter|secret>/i.test(node.text);
-}
-
 /** The write that `target` is the subject of, looking outwards through its properties. */
 function writeTo(code: Codebase, target: ts.Expression, keys: string[]): Write | undefined {
   const { ts } = code;
@@ -38,16 +34,14 @@ function writeTo(code: Codebase, target: ts.Expression, keys: string[]): Write |
     const { right: value, operatorToken } = node;
     const assigns = adding((view) => step(value, view));
     const operator = ts.tokenToString(operatorToken.kind)!;
-    if (operator === "+=") return adding((view) => (showsText(view) ? step(value, printed("text")) : []));
+    if (operator === "+=") return adding((view) => (showsText(view) ? asText(value) : []));
     if (operator === "=") return { ...assigns, replaces: true, value };
     return ["||=", "??=", "&&="].includes(operator) ? assigns : undefined;
   }
   if (ts.isCallExpression(node) && node.arguments[0] === own && node.expression.getText() === "Object.assign")
     return adding((view) => node.arguments.slice(1).flatMap((source) => step(source, copiedFrom(view))));
-  if (ts.isElementAccessExpression(node) && node.expression === own) {
-    const [key, other] = keysOf(code, node.argumentExpression);
-    return writeTo(code, node, [...keys, other !== undefined || key === VALUES ? ITEM : key!]);
-  }
+  if (ts.isElementAccessExpression(node) && node.expression === own)
+    return writeTo(code, node, [...keys, onlyKeyOf(code, node.argumentExpression)]);
   if (!ts.isPropertyAccessExpression(node)) return undefined;
 
   const call = node.parent;
@@ -57,7 +51,7 @@ function writeTo(code: Codebase, target: ts.Expression, keys: string[]): Write |
     return adding((view) => call.arguments.flatMap((item) => step(item, intoItem(view))), call);
   if (node.name.text !== "set" || !key) return undefined;
   return adding((view) => {
-    const entry = into(view, keysOf(code, key)[0]!);
+    const entry = into(view, onlyKeyOf(code, key));
     return step(value, entry && into(entry, "1"));
   }, call);
 }
@@ -118,7 +112,7 @@ function blanks(code: Codebase, { replaces, keys, value }: Write): boolean {
   return (
     !blank ||
     ["undefined", "null", '""', "''"].includes(blank.getText()) ||
-    isPlaceholder(code, blank) ||
+    hasPlaceholder(code, blank) ||
     callAt(code, blank)?.library === RUNTIME
   );
 }

@@ -1,0 +1,22 @@
+/** Looks beyond a function for what its parameters are given. */
+import type * as ts from "typescript";
+import { callAt, type Call } from "./calls.js";
+import { mentionsOf, remembered, type Codebase } from "./codebase.js";
+import { argumentSteps, type Step } from "./steps.js";
+
+const callersOf = remembered((code, target: ts.Node): Call[] => {
+  const { ts } = code;
+  const named = ts.findAncestor(target, (node) => (node as ts.NamedDeclaration).name !== undefined);
+  const name = (named as ts.NamedDeclaration | undefined)?.name?.getText();
+  return (name ? mentionsOf(code, name) : []).flatMap((mention) => {
+    const callee = ts.isPropertyAccessExpression(mention.parent) ? mention.parent : mention;
+    const call = callAt(code, callee.parent);
+    return call?.target === target ? call : [];
+  });
+});
+
+/** From a parameter to its argument in every call of its function. */
+export function callerSteps(code: Codebase, { node, view }: Step): Step[] {
+  if (!code.ts.isParameter(node)) return [];
+  return callersOf(code, node.parent).flatMap((call) => argumentSteps(code, call, node, view));
+}

@@ -1,0 +1,58 @@
+/** Steps from a function's inputs, which are its parameters and its `this`, to what they were given. */
+import type * as ts from "typescript";
+import { wrapped } from "../read/source.js";
+import { BUILT_IN, callAt, callbackOf, type Call } from "./calls.js";
+import { usesOf, type Codebase } from "./codebase.js";
+import { argumentSteps, entering, forEachItem, step, type Frame, type Step } from "./steps.js";
+import { reading, type View } from "./view.js";
+
+/** The function that a node is an input of, if it is one. */
+export function ownerOf({ ts }: Codebase, node: ts.Node): ts.Node | undefined {
+  if (ts.isParameter(node)) return node.parent;
+  if (node.kind !== ts.SyntaxKind.ThisKeyword) return undefined;
+  const bindsThis = (each: ts.Node): boolean =>
+    ts.isClassElement(each) || (ts.isFunctionLike(each) && !ts.isArrowFunction(each));
+  return ts.findAncestor(node, bindsThis);
+}
+
+/** To what a call gives for an input. */
+export function inputSteps(code: Codebase, call: Call, input: ts.Node, view: View): Step[] {
+  return code.ts.isParameter(input) ? argumentSteps(code, call, input, view) : step(call.receiver, view);
+}
+
+/** The calls that a function of the project makes to one of its arguments. */
+function callsTo(code: Codebase, { target, args }: Call, argument: ts.Node): Call[] {
+  const parameter = target?.parameters[args.indexOf(argument as ts.Expression)];
+  const calls = (parameter ? usesOf(code, parameter) : []).map((use) => [use, callAt(code, use.parent)] as const);
+  return calls.flatMap(([use, call]) => (call?.callee === use ? call : []));
+}
+
+/** To what a function that is written in a call is given by that call. */
+function callbackSteps(
+  code: Codebase,
+  parameter: ts.ParameterDeclaration,
+  view: View,
+  frame: Frame | undefined,
+): Step[] | undefined {
+  const callback = wrapped(code.ts, parameter.parent);
+  const call = callAt(code, callback.parent);
+  if (call?.target && call.target !== parameter.parent) {
+    const given = callsTo(code, call, callback).flatMap((made) => argumentSteps(code, made, parameter, view));
+    return entering(code, call, frame, given);
+  }
+  if (call?.library !== BUILT_IN || call.args[0] !== callback) return undefined;
+  const index = parameter.parent.parameters.indexOf(parameter);
+  if (call.name.startsWith("Array.reduce")) return index === 1 ? forEachItem(step(call.receiver, view)) : [];
+  if (call.name === "Map.forEach") return index === 0 ? forEachItem(step(call.receiver, reading("1", view))) : [];
+  const made = callbackOf(code, call);
+  return made && argumentSteps(code, made, parameter, view);
+}
+
+/** Not set if the input belongs to a function that the search began in, so that only a caller can tell. */
+export function boundSteps(code: Codebase, input: ts.Node, view: View, frame: Frame | undefined): Step[] | undefined {
+  const owner = ownerOf(code, input);
+  let open = frame;
+  while (open && open.call.target !== owner) open = open.outer;
+  if (open) return inputSteps(code, open.call, input, view).map((each) => ({ ...each, frame: open.outer }));
+  return code.ts.isParameter(input) ? callbackSteps(code, input, view, frame) : undefined;
+}

@@ -1,0 +1,49 @@
+/** What the format strings and options of a call say about how it prints. */
+import type * as ts from "typescript";
+import { unwrap } from "../read/source.js";
+import { declarationOf, typeOf, type Codebase } from "./codebase.js";
+import { keysOf } from "./keys.js";
+import { step, type Step } from "./steps.js";
+import { printed, reading, type View } from "./view.js";
+
+/** The placeholders of a format string, if its text is known. */
+export function placeholdersOf(code: Codebase, format: ts.Expression | undefined): string[] | undefined {
+  const type = format && typeOf(code, format);
+  return type?.isStringLiteral() ? (type.value.replaceAll("%%", "").match(/%[sdifjoOc]/g) ?? []) : undefined;
+}
+
+/** To the arguments of `util.format` or `console.log`. */
+export function formatSteps(code: Codebase, args: readonly ts.Expression[]): Step[] {
+  const placeholders = placeholdersOf(code, args[0]) ?? [];
+  return args.flatMap((arg, index) => step(arg, printed(placeholders[index - 1] === "%j" ? "json" : "inspect")));
+}
+
+/** An expression, or what the variable that it names was initialised with. */
+function writtenAs(code: Codebase, written: ts.Expression): ts.Expression {
+  const node = unwrap(code.ts, written);
+  const initializer = (declarationOf(code, node) as ts.VariableDeclaration | undefined)?.initializer;
+  return initializer ? unwrap(code.ts, initializer) : node;
+}
+
+export function optionOf(code: Codebase, options: ts.Expression | undefined, name: string): ts.Expression | undefined {
+  const { ts } = code;
+  const literal = options && writtenAs(code, options);
+  if (!literal || !ts.isObjectLiteralExpression(literal)) return undefined;
+  const option = literal.properties.find((each) => each.name?.getText() === name);
+  if (option && ts.isShorthandPropertyAssignment(option)) return writtenAs(code, option.name);
+  return option && ts.isPropertyAssignment(option) ? writtenAs(code, option.initializer) : undefined;
+}
+
+/** To the first argument of `util.inspect` or `console.dir`, which differ in whether they call the hook by default. */
+export function inspectedSteps(code: Codebase, [value, options]: readonly ts.Expression[], hooked: boolean): Step[] {
+  const stated = optionOf(code, options, "customInspect")?.getText();
+  return step(value, printed((stated === undefined ? hooked : stated !== "false") ? "inspect" : "raw"));
+}
+
+/** The views that a list of keys leaves, as `JSON.stringify` and `console.table` take one. A function leaves none. */
+export function allowedBy(code: Codebase, keys: ts.Expression | undefined, view: View): View[] {
+  if (!keys || ["null", "undefined"].includes(keys.getText())) return [view];
+  const list = writtenAs(code, keys);
+  const names = code.ts.isArrayLiteralExpression(list) ? list.elements.flatMap((key) => keysOf(code, key)) : [];
+  return names.map((name) => reading(name, view));
+}

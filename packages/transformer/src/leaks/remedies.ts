@@ -1,0 +1,28 @@
+/** The fixes that are clear enough for an editor to offer. */
+import type * as ts from "typescript";
+import { typeOf, type Codebase } from "./codebase.js";
+import type { Source } from "./trace.js";
+
+/** A runtime function to call on an expression. */
+export interface Remedy {
+  wrap: ts.Node;
+  in: "maskAll" | "redact";
+}
+
+/** The member that is read from a source: `db.login` of `db.login.trim()`. */
+function memberRead({ ts }: Codebase, { trail }: Source): ts.Node | undefined {
+  let read: ts.Node | undefined;
+  for (let each = trail.next; each && ts.isPropertyAccessExpression(each.node); each = each.next) read = each.node;
+  return read;
+}
+
+/** Only an expression inside the sink can be changed without changing what else the program does. */
+export function remedyFor(code: Codebase, sink: ts.Node, source: Source): Remedy | undefined {
+  const { ts } = code;
+  const { trail, withObject } = source;
+  const wrap = withObject ? trail.node : memberRead(code, source);
+  if (!wrap || !ts.isExpression(wrap) || !ts.findAncestor(wrap.parent, (node) => node === sink)) return undefined;
+  if (!withObject) return typeOf(code, wrap).flags & ts.TypeFlags.StringLike ? { wrap, in: "maskAll" } : undefined;
+  // What `redact` gives is not typed as an object, so nothing can be read from it.
+  return trail.view.read && trail.next ? undefined : { wrap, in: "redact" };
+}

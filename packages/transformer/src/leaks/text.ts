@@ -1,0 +1,44 @@
+/** Steps into text. Text that someone has masked by hand leads nowhere. */
+import type * as ts from "typescript";
+import { forEachNode, unwrap } from "../read/source.js";
+import type { Call } from "./calls.js";
+import type { Codebase } from "./codebase.js";
+import { step, type Step } from "./steps.js";
+import { printed } from "./view.js";
+
+const PLACEHOLDER = /[*•…]|\.\.\.|##|xxx|redact|hidden|mask|censor|filter/i;
+const CUTS = ["slice", "substring", "substr", "charAt", "at"];
+/** A regular expression that starts by matching any character, letter or digit. */
+const MATCHES_ANY = /^\/\^?(?:\.|\\[Swd])/;
+
+/** Whether an expression has text that a person writes in the place of a secret. */
+export function hasPlaceholder({ ts }: Codebase, expression: ts.Node): boolean {
+  let found = false;
+  forEachNode(expression, (node) => {
+    found ||= (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) && PLACEHOLDER.test(node.text);
+  });
+  return found;
+}
+
+function isCut({ ts, checker }: Codebase, written: ts.Expression): boolean {
+  const node = unwrap(ts, written);
+  if (ts.isElementAccessExpression(node)) return checker.getTypeAtLocation(node.expression) === checker.getStringType();
+  const method = ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression) && node.expression.name;
+  return method && CUTS.includes(method.text);
+}
+
+export function asText(...nodes: (ts.Expression | undefined)[]): Step[] {
+  return nodes.flatMap((node) => step(node, printed("text")));
+}
+
+/** To the parts that `whole` joins. A piece of a secret beside a placeholder, as in `s.slice(0, 2) + "***"`, is a mask. */
+export function joinedSteps(code: Codebase, whole: ts.Node, parts: readonly ts.Expression[]): Step[] {
+  return asText(...parts.filter((part) => !isCut(code, part) || !hasPlaceholder(code, whole)));
+}
+
+/** To what is left after `replace`. */
+export function replacedSteps({ receiver, args: [pattern, replacement] }: Call, code: Codebase): Step[] {
+  const { ts } = code;
+  if (!pattern || !replacement || ts.isFunctionLike(replacement) || hasPlaceholder(code, replacement)) return [];
+  return MATCHES_ANY.test(pattern.getText()) ? asText(replacement) : asText(receiver, replacement);
+}
