@@ -1,0 +1,47 @@
+/** What the parts of the copier share. */
+import type { Options } from "../../protocol/printing.js";
+import type { Ledger } from "./ledger.js";
+
+export type Fields = Record<string | symbol, unknown>;
+
+/** An object that is being copied. Places are never changed, so a stand-in can go on from its own later. */
+export interface Place {
+  parent: Place | undefined;
+  source: object | undefined;
+  copy: object | undefined;
+  /** How many more levels may be opened. */
+  levels: number;
+  /** How many objects enclose this one. */
+  nesting: number;
+  /** Set where every string is free text, as in an error. It takes out the hidden things that the text quotes. */
+  prose: ((text: string) => string) | undefined;
+  /** Under a secret name, where only the structure is kept. */
+  secret: boolean;
+}
+
+/** Copies the values inside an object. Recursion goes through this, and none of it throws. */
+export interface Copier {
+  readonly options: Options;
+  /** The copy is for a callback, which may read any part of it; what it returns is copied again. */
+  readonly forCallback: boolean;
+  /** The copy may be given to `util.inspect` or `String`. */
+  readonly inspectable: boolean;
+  readonly ledger: Ledger;
+  text(text: string): string;
+  value(value: unknown, place: Place): unknown;
+  /** The value that `owner` has, or gave, under a name. */
+  entry(owner: object, key: string, value: unknown, place: Place): unknown;
+  /** Copies the own enumerable properties of `source`. */
+  fill(target: object, source: object, place: Place): object;
+  /** A marked object's members, masked by its own rules. */
+  members(value: object): unknown;
+}
+
+export function asItIs(text: string): string {
+  return text;
+}
+
+export function inside(parent: Place, source: object, copy: object | undefined): Place {
+  const { levels, nesting, prose, secret } = parent;
+  return { parent, source, copy, levels: levels - 1, nesting: nesting + 1, prose, secret };
+}
