@@ -1,0 +1,90 @@
+/**
+ * Stand-ins for instances of unmarked classes. One has the original's class, fields, getters and methods, so a
+ * serialiser or a format reads it as it would the original, and gets masked values.
+ */
+import { define } from "../../layouts/data.js";
+import { inspectHook } from "../../protocol/symbols.js";
+import { className, ownText } from "../../values/kinds.js";
+import { linkedPrototype, readMasked, threw } from "./forwarding.js";
+import { hasToJson } from "./marked.js";
+import { inside, type Copier, type Fields, type Place } from "./place.js";
+import { shellOf } from "./shells.js";
+import { followToJson } from "./to-json.js";
+
+const ISO_DATE = /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)$/;
+
+function newStandIn(copier: Copier, source: object, parent: Place): Place {
+  const place = inside(parent, source, undefined);
+  place.copy = Object.create(linkedPrototype(copier, place));
+  return place;
+}
+
+/** An instance can lead to all of a program's memory, so a field is copied only when it is read. */
+function addLazyFields(copier: Copier, place: Place, enumerable: boolean): Map<string, unknown> {
+  const given = new Map<string, unknown>();
+  for (const key of Object.keys(place.source!)) {
+    Object.defineProperty(place.copy, key, {
+      get(this: object) {
+        if (!given.has(key)) given.set(key, readMasked(copier, key, place));
+        Reflect.defineProperty(this, key, { value: given.get(key), writable: true });
+        return given.get(key);
+      },
+      set(this: object, value: unknown) {
+        define(this, key, value, enumerable);
+      },
+      enumerable,
+      configurable: true,
+    });
+  }
+  return given;
+}
+
+/** What the original's own hook gives, masked, or else its fields under its class's name. */
+function inspector(copier: Copier, place: Place): (this: object, ...parameters: unknown[]) => unknown {
+  const source = place.source as Fields;
+  return function (...parameters) {
+    const hook = source[inspectHook];
+    const custom: unknown = typeof hook === "function" ? hook.apply(source, parameters) : source;
+    if (custom === source)
+      return Object.assign(className(source) === "Object" ? {} : Object.create(shellOf(source)), this);
+    return typeof custom === "string" ? copier.text(custom) : copier.value(custom, place);
+  };
+}
+
+/** A stand-in that serialises and inspects as the original does. */
+export function openInstance(copier: Copier, source: object, parent: Place): object {
+  const place = newStandIn(copier, source, parent);
+  const copy = place.copy!;
+  if (!copier.forCallback && !hasToJson(source) && !(inspectHook in source)) return copier.fill(copy, source, place);
+
+  const given = addLazyFields(copier, place, true);
+  if (hasToJson(source)) followToJson(copier, given, place);
+  define(Object.getPrototypeOf(copy), inspectHook, inspector(copier, place));
+  return copy;
+}
+
+/** An id, a decimal or a moment in time is one piece of text, on which its `toJSON` and its `toString` agree. */
+function isScalar(source: object, json: unknown): boolean {
+  if (typeof json !== "string" && typeof json !== "number") return false;
+  const text = ownText(source);
+  return text === String(json) || (text !== undefined && ISO_DATE.test(String(json)));
+}
+
+/** A stand-in that serialises and inspects as `[Class]`. */
+export function closedInstance(copier: Copier, source: object, parent: Place): object {
+  const place = newStandIn(copier, source, parent);
+  const label = `[${className(source)}]`;
+  function toJSON(key?: string): unknown {
+    try {
+      const json = hasToJson(source) ? source.toJSON(key) : source;
+      if (json === undefined) return undefined;
+      return isScalar(source, json) ? copier.value(json, place) : label;
+    } catch (thrown) {
+      return threw(thrown);
+    }
+  }
+  addLazyFields(copier, place, false);
+  define(Object.hasOwn(source, "toJSON") ? place.copy! : Object.getPrototypeOf(place.copy), "toJSON", toJSON);
+  define(Object.getPrototypeOf(place.copy), inspectHook, () => label);
+  return place.copy!;
+}
