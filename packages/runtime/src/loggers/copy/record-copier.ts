@@ -1,0 +1,230 @@
+/** The one place where a log record is copied. A copy has the shape of the original, and none of its secrets. */
+import { startOptions, type ClassFormatter } from "../../api/call-options.js";
+import { hideCredentials } from "../../detect/credentials.js";
+import { needsCare } from "../../detect/gate.js";
+import { data, put } from "../../layouts/data.js";
+import { andMore, MORE_KEY } from "../../layouts/layout.js";
+import { textMask } from "../../masks/text.js";
+import { print, printAny } from "../../print/print.js";
+import { hidingOfEntry, hidingOfItem } from "../../print/safe-defaults.js";
+import { isMarked } from "../../print/shape.js";
+import type { Hiding, Options } from "../../protocol/printing.js";
+import { HIDDEN } from "../../text/hidden.js";
+import { className, isBinary, isDate, isError, isObject, isPlain } from "../../values/kinds.js";
+import { copyBuiltIn } from "./built-ins.js";
+import { copyError, withoutCall } from "./errors.js";
+import { threw } from "./forwarding.js";
+import { closedInstance, openInstance } from "./instances.js";
+import type { Ledger } from "./ledger.js";
+import { hasToJson, narrow } from "./marked.js";
+import { inside, type Copier, type Fields, type Place } from "./place.js";
+import { nameAfter, originalOf } from "./shells.js";
+
+export interface Settings {
+  options: Options;
+  /** The options that the caller gave, which also reach into marked objects. */
+  given: Partial<Options> | undefined;
+  formatters: readonly ClassFormatter[];
+  instances: boolean;
+  forCallback: boolean;
+  inspectable: boolean;
+  /** The logger copes with cycles and bigints, on which `JSON.stringify` throws. */
+  writesAnything: boolean;
+  ledger: Ledger;
+}
+
+/** Keeps the walk well within the call stack, whatever `maxDepth` says. */
+const MAX_NESTING = 100;
+
+/** What a value and its punctuation take up in a line, and a marked object, near enough. */
+const VALUE_ROOM = 4;
+const MARKED_ROOM = 100;
+
+/** A stream, and so an HTTP message, holds unnamed data in its buffers. */
+function isStream(value: Fields): boolean {
+  return typeof value.pipe === "function" && typeof value.on === "function";
+}
+
+/** Makes the copies of one log call, within one `maxLength`. */
+export class RecordCopier implements Copier {
+  readonly options: Options;
+  readonly forCallback: boolean;
+  readonly inspectable: boolean;
+  readonly ledger: Ledger;
+  private room: number;
+
+  constructor(private readonly settings: Settings) {
+    this.options = settings.options;
+    this.forCallback = settings.forCallback;
+    this.inspectable = settings.inspectable;
+    this.ledger = settings.ledger;
+    this.room = settings.options.maxLength;
+  }
+
+  text(text: string): string {
+    return textMask(text, this.options);
+  }
+
+  value(value: unknown, place: Place): unknown {
+    if (typeof value === "string") return place.secret ? HIDDEN : this.string(value, place);
+    if (typeof value === "number" || typeof value === "bigint") return place.secret ? HIDDEN : this.number(value);
+    if (!isObject(value)) return value;
+    try {
+      return this.object(value, place);
+    } catch (thrown) {
+      return threw(thrown);
+    }
+  }
+
+  entry(owner: object, key: string, given: unknown, place: Place): unknown {
+    if (given == null || typeof given === "function") return given;
+    try {
+      const value = place.prose && isError(place.source) ? withoutCall(key, given) : given;
+      if (this.ledger.has(key, value)) return isObject(value) ? this.value(value, place) : value;
+      const hide = hidingOfEntry(owner, key, this.options);
+      if (hide) return this.hidden(key, value, hide, place);
+      const isProse = typeof value === "string" && (key === "message" || key === "stack") && !place.secret;
+      return isProse ? this.text(place.prose?.(value) ?? value) : this.value(value, place);
+    } catch (thrown) {
+      return threw(thrown);
+    }
+  }
+
+  fill(target: object, source: object, place: Place): object {
+    const { maxItems, rename } = this.options;
+    const keys = Object.keys(source);
+    // A logger reads a record's own keys, so they are all kept, as they are spelled.
+    const isRecord = place.nesting <= 1;
+    for (let index = 0; index < keys.length; index++) {
+      if (!isRecord && (index >= maxItems || this.room <= 0)) {
+        put(target, MORE_KEY, andMore(keys.length - index));
+        break;
+      }
+      const key = keys[index]!;
+      put(target, this.key(rename && !isRecord ? rename(key) : key), this.field(source, key, place));
+    }
+    return target;
+  }
+
+  members(value: object): unknown {
+    const { given } = this.settings;
+    const printed = given ? printAny(value, data, startOptions(value, given)) : print(value, data);
+    const copy = narrow(printed, value, this.inspectable);
+    if (this.forCallback) this.ledger.note("", copy);
+    this.room -= MARKED_ROOM;
+    return copy;
+  }
+
+  /** A value whose fields a logger spreads into its record, so that it is opened whatever its class. */
+  opened(value: object, parent: Place): unknown {
+    return this.opensAlready(value) ? this.value(value, parent) : openInstance(this, value, parent);
+  }
+
+  key(key: string): string {
+    this.room -= key.length + VALUE_ROOM;
+    return needsCare(key) ? hideCredentials(key, this.options) : key;
+  }
+
+  field(source: object, key: string, place: Place): unknown {
+    try {
+      return this.entry(source, key, (source as Fields)[key], place);
+    } catch (thrown) {
+      return threw(thrown);
+    }
+  }
+
+  private opensAlready(value: object): boolean {
+    if (isMarked(value) || isError(value) || Array.isArray(value) || isBinary(value)) return true;
+    return isPlain(value) || originalOf(value) !== undefined || isDate(value) || Symbol.iterator in value;
+  }
+
+  private string(value: string, { prose }: Place): string {
+    const { options } = this;
+    const text = prose ? this.text(prose(value)) : value;
+    this.room -= Math.min(text.length, options.maxStringLength);
+    if (text.length > options.maxStringLength) return printAny(text, data, options) as string;
+    return !prose && needsCare(text) ? hideCredentials(text, options) : text;
+  }
+
+  private number(value: number | bigint): unknown {
+    const { instances, writesAnything, options } = this.settings;
+    if (typeof value === "bigint") return instances || writesAnything ? value : `${value}n`;
+    return options.decimals === undefined ? value : Number(value.toFixed(options.decimals));
+  }
+
+  /** A value under a name that the safe defaults or a rule has something to say about. */
+  private hidden(key: string, value: unknown, auto: Hiding, place: Place): unknown {
+    const shown = printAny(value, data, this.options, { auto });
+    if (shown === HIDDEN) {
+      // A callback that reads `auth.user.id` must not throw.
+      const keepsShape = this.forCallback && isObject(value) && !isBinary(value);
+      return keepsShape ? this.value(value, { ...place, secret: true }) : HIDDEN;
+    }
+    const copy = auto.mask ? shown : this.value(value, place);
+    if (this.forCallback && (auto.mask || (isMarked(value) && !isError(value)))) this.ledger.note(key, copy);
+    return copy;
+  }
+
+  private object(value: object, parent: Place): unknown {
+    for (let at: Place | undefined = parent; at; at = at.parent) {
+      if (at.source === value) return (this.settings.writesAnything && at.copy) || "[Circular]";
+    }
+    if (parent.nesting >= MAX_NESTING) return "[MaxDepth]";
+    if (isMarked(value)) return isError(value) ? copyError(this, value, parent) : this.members(value);
+    if (this.settings.formatters.length > 0) {
+      const format = this.settings.formatters.find(([type]) => value instanceof type)?.[1];
+      if (format) return this.without(format).value(format(value as never), parent);
+    }
+    const prototype: object | null = Object.getPrototypeOf(value);
+    const isData = (prototype === Object.prototype || prototype === null || Array.isArray(value)) && !hasToJson(value);
+    if (!isData) return this.instance(value, parent);
+    if (parent.levels <= 0) return "[MaxDepth]";
+    if (Array.isArray(value)) return this.list(value, parent);
+    return this.record(prototype ? {} : Object.create(null), value, parent);
+  }
+
+  /** A formatter is not applied to its own result, which may be of the same class. */
+  private without(format: ClassFormatter[1]): Copier {
+    const formatters = this.settings.formatters.filter((formatter) => formatter[1] !== format);
+    return new RecordCopier({ ...this.settings, formatters });
+  }
+
+  private record(copy: object, source: object, parent: Place): object {
+    return this.fill(copy, source, inside(parent, source, copy));
+  }
+
+  private list(list: readonly unknown[], parent: Place): unknown[] {
+    const copy: unknown[] = [];
+    const place = inside(parent, list, copy);
+    while (copy.length < list.length && copy.length < this.options.maxItems && this.room > 0) {
+      const item = list[copy.length];
+      const hide = item == null ? undefined : hidingOfItem(list, copy.length, list.length, this.options);
+      copy.push(hide ? this.hidden("", item, hide, place) : this.value(item, place));
+      this.room -= VALUE_ROOM;
+    }
+    if (copy.length < list.length) copy.push(andMore(list.length - copy.length));
+    return copy;
+  }
+
+  private instance(value: object, parent: Place): unknown {
+    const { instances, options } = this.settings;
+    if (isError(value)) return copyError(this, value, parent);
+    if (isBinary(value)) {
+      const length = value.length ?? value.byteLength;
+      return instances && !parent.secret && length <= options.maxItems ? value : `${className(value)}(${length})`;
+    }
+    if (parent.levels <= 0 && !isDate(value)) return "[MaxDepth]";
+    const builtIn = copyBuiltIn(this, value, parent);
+    if (builtIn !== undefined) return builtIn;
+
+    const original = originalOf(value);
+    if (original) return this.record(this.inspectable ? nameAfter(original, {}) : {}, value, parent);
+    const plain = isPlain(value);
+    if (plain && !this.forCallback && !hasToJson(value)) return this.record({}, value, parent);
+    const opens = instances || plain || Array.isArray(value) || isDate(value);
+    if (!opens) return closedInstance(this, value, parent);
+    return !this.forCallback && isStream(value as Fields)
+      ? printAny(value, data, options)
+      : openInstance(this, value, parent);
+  }
+}
