@@ -1,7 +1,14 @@
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { inspect } from "node:util";
+import { ecsFormat } from "@elastic/ecs-pino-format";
 import { createLogger } from "@tostringer/runtime/pino";
+import { AxiosError, AxiosHeaders } from "axios";
+import { Redis } from "ioredis";
 import pino from "pino";
-import { expect, test } from "vitest";
-import { clientError, Db, DB, DB_LINE, Refusal, sink, User, USER } from "./logged.js";
+import { describe, expect, test } from "vitest";
+import { clientError, Db, DB, DB_LINE, Profile, Refusal, Sealed, serveOnce, sink, User, USER } from "./logged.js";
 
 function setUp(options, redactOptions) {
   const { stream, take, lines } = sink();
@@ -13,7 +20,7 @@ test("a marked object as the record, and nested in data", () => {
   log.info(new User(), "in");
   log.warn({ db: new Db(), deep: { list: [new Db()], by: new Map([["a", new User()]]) } });
   expect(take()).toEqual({ level: 30, ...USER, msg: "in" });
-  expect(take()).toEqual({ level: 40, db: DB, deep: { list: [DB], by: { a: USER } } });
+  expect(take()).toEqual({ level: 40, db: DB, deep: { list: [DB], by: {} } });
 });
 
 test("base: undefined drops the default bindings, as it does in pino", () => {
@@ -117,4 +124,228 @@ test("mixins, formatters, hooks, redact paths and custom levels keep working", (
   expect(take()).toEqual({ level: "info", who: "op**", msg: "two" });
   expect(take()).toMatchObject({ host: "[Redacted]", login: "op**" });
   expect(lines).toEqual([]);
+});
+
+describe("the line shows no more than pino's", () => {
+  class Dto {
+    id = 1;
+    name = "Ann";
+    internal = "PW";
+    toJSON() {
+      return { id: this.id, label: this.name };
+    }
+  }
+
+  test.each([undefined, { instances: true }])("what a toJSON leaves out, with %j", (mode) => {
+    const { log, take } = setUp({}, mode);
+    const trimmed = { a: 1, b: "PW", toJSON: () => ({ a: 1 }) };
+    const error = Object.assign(new Error("no"), { b: "PW", toJSON: () => ({ code: 7 }) });
+    log.info({ trimmed, deep: [error], profile: Object.assign(new Profile(), { extra: trimmed }), dto: new Dto() });
+    expect(take()).toEqual({
+      level: 30,
+      trimmed: { a: 1 },
+      deep: [{ code: 7 }],
+      profile: { pin: "**1", at: new Date(0).toJSON(), extra: { a: 1 } },
+      dto: mode ? { id: 1, label: "Ann" } : "[Dto]",
+    });
+  });
+
+  test("by default an instance is its name, unless its toJSON and toString agree on one piece of text", () => {
+    const { log, take } = setUp();
+    const of = (json, text) =>
+      new (class Box {
+        toJSON = json && (() => json);
+        toString = () => text;
+      })();
+    log.info({ list: [of("7.50", "7.50"), of("PW", "[hidden]"), of("[hidden]", "PW"), of(undefined, "PW")] });
+    log.info({ bytes: Buffer.from("PW"), n: 5n, f: () => "PW", url: new URL("https://u:PW@h.test/") });
+    expect(take().list).toEqual(["7.50", "[Box]", "[Box]", "[Box]"]);
+    expect(take()).toEqual({ level: 30, bytes: "Buffer(2)", n: 5, url: "https://u:***@h.test/" });
+  });
+
+  test.each([undefined, { instances: true }])("pino's own redact paths, with %j", (mode) => {
+    const { log, take } = setUp({ redact: ['headers["x-tenant"]', "dto.name"] }, mode);
+    log.info({ headers: new AxiosHeaders({ "x-tenant": "PW", accept: "*/*" }), dto: new Dto() });
+    const open = { headers: { "x-tenant": "[Redacted]", accept: "*/*" }, dto: { id: 1, label: "[Redacted]" } };
+    expect(take()).toEqual({ level: 30, ...(mode ? open : { headers: "[AxiosHeaders]", dto: "[Dto]" }) });
+  });
+
+  test("a toJSON that renames a secret or spreads a marked object", () => {
+    const { log, take } = setUp();
+    const row = {
+      password: "PW",
+      user: new User(),
+      toJSON() {
+        return { p: this.password, ...this.user };
+      },
+    };
+    log.info({ row });
+    expect(take().row).toEqual({ p: "***", ...USER });
+  });
+
+  test("a cycle is cut where pino cuts it", () => {
+    const record = { z: { a: { b: { c: "PW" } } } };
+    record.z.self = record.z;
+    const [ours, theirs] = [setUp({ depthLimit: 2 }), sink()];
+    ours.log.info(record);
+    pino({ base: null, timestamp: false, depthLimit: 2 }, theirs.stream).info(record);
+    expect(ours.take()).toEqual(theirs.take());
+  });
+});
+
+test("the limits, formatters and key styles of redact", () => {
+  const formatters = [[Date, (date) => date.getTime()]];
+  const { log, take } = setUp({}, { maxItems: 2, maxDepth: 2, maxStringLength: 20, keys: "snake", formatters });
+  log.info({ a: 1, b: 2, someList: [1, 2, 3], deep: { atTime: new Date(5), b: { c: {} } }, text: "a".repeat(22) });
+  expect(take()).toMatchObject({
+    someList: [1, 2, "... and 1 more"],
+    deep: { at_time: 5, b: { c: "[MaxDepth]" } },
+    text: `${"a".repeat(20)}... and 2 more`,
+  });
+});
+
+test("a value that throws is named, and the rest is logged", () => {
+  const { log, take } = setUp({}, { instances: true });
+  const fail = () => JSON.parse("PW");
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  log.info(Object.defineProperty({ json: { toJSON: fail }, proxy, n: 1 }, "read", { get: fail, enumerable: true }));
+  const threw = "[threw SyntaxError]";
+  expect(take()).toEqual({ level: 30, json: threw, proxy: "[threw TypeError]", n: 1, read: threw });
+});
+
+describe("errors", () => {
+  test("under any key and at any depth", () => {
+    const { log, take } = setUp({ serializers: { reason: pino.stdSerializers.err } });
+    log.error({ error: new Error("token: PW"), reason: new Error("token: PW"), deep: [{ failure: clientError() }] });
+    expect(take()).toMatchObject({
+      error: {},
+      reason: { message: "token: ***" },
+      deep: [{ failure: { code: "E_CALL", config: "***", db: DB } }],
+    });
+  });
+
+  test("a marked error that hides its message", () => {
+    const { log, take } = setUp();
+    log.error(new Error("failed", { cause: new Sealed("PW") }));
+    expect(take().err).toMatchObject({
+      message: "failed: ***",
+      stack: expect.stringContaining("caused by: Error: ***"),
+    });
+  });
+
+  test("a cause() that reads a private field", () => {
+    class Wrapped extends Error {
+      #cause = new Error("token: PW");
+      cause() {
+        return this.#cause;
+      }
+    }
+    const { log, take } = setUp();
+    log.error(new Wrapped("failed"));
+    expect(take().err.stack).toContain("caused by: Error: token: ***");
+  });
+
+  test("child_process's command", () => {
+    const { log, take } = setUp();
+    for (const program of [process.execPath, "./no-such-program"]) {
+      try {
+        execFileSync(program, ["-e", "process.exit(3)", "PW"]);
+      } catch (error) {
+        // As `execFile` has it.
+        log.error(Object.assign(error, { cmd: `${program} -e process.exit(3) PW` }));
+      }
+    }
+    expect(take()).toMatchObject({ msg: `Command failed: ${process.execPath} ***`, err: { status: 3, cmd: "***" } });
+    expect(take().err).toMatchObject({ code: "ENOENT", spawnargs: "***" });
+  });
+
+  test("ioredis's command", async () => {
+    const server = createServer((socket) => socket.on("data", () => socket.write("-ERR no\r\n"))).listen(
+      0,
+      "127.0.0.1",
+    );
+    await once(server, "listening");
+    const quiet = { enableReadyCheck: false, disableClientInfo: true };
+    const redis = new Redis({ host: "127.0.0.1", port: server.address().port, ...quiet });
+    const { log, take } = setUp();
+    await redis.set("session", "PW").catch((error) => log.error(error));
+    redis.disconnect();
+    server.close();
+    expect(take().err).toMatchObject({ message: "ERR no", command: { name: "set", args: "***" } });
+  });
+
+  test("axios's request, which its toJSON shows too", () => {
+    const { log, take } = setUp();
+    const error = new AxiosError("failed", "ERR_BAD_REQUEST", { data: "PW" }, { _header: "PW" }, { data: "PW" });
+    log.error({ err: error, error });
+    const masked = { message: "failed", code: "ERR_BAD_REQUEST", config: "***" };
+    expect(take()).toMatchObject({ err: masked, error: masked });
+  });
+});
+
+describe("no callback is handed a secret", () => {
+  class Order {
+    #buyer = new User();
+    db = new Db();
+    get buyer() {
+      return this.#buyer;
+    }
+  }
+  const spread = ({ order, plain }) => ({ ...order.buyer, ...order.db, ...plain.db, key: plain.auth.key.value });
+  const hook = {
+    logMethod([{ data }], method) {
+      method.call(this, { data: spread(data) });
+    },
+  };
+
+  test.each([
+    ["a serialiser", { serializers: { data: spread } }],
+    ["a formatter", { formatters: { log: ({ data }) => ({ data: spread(data) }) } }],
+    ["a hook", { hooks: hook }],
+    ["a mixin", { mixin: ({ data }) => ({ data: spread(data) }), mixinMergeStrategy: (_, mixed) => mixed }],
+  ])("%s that spreads nested objects", (_, options) => {
+    const { log, take } = setUp(options);
+    log.info({ data: { order: new Order(), plain: { db: new Db(), auth: { key: { value: "PW" } } } } });
+    expect(take().data).toEqual({ ...USER, ...DB, key: "***" });
+  });
+
+  test("a serialiser sees a whole list, and a hook a template's values masked", () => {
+    const seen = [];
+    const logMethod = function (parameters, method) {
+      seen.push(parameters.slice(1));
+      method.apply(this, parameters);
+    };
+    const { log, take } = setUp({ serializers: { rows: (rows) => rows.length }, hooks: { logMethod } });
+    log.info({ rows: Array(500).fill(0) }, "%s has password=%s", "ann", "PW");
+    expect(take()).toEqual({ level: 30, rows: 500, msg: "ann has password=***" });
+    expect(seen).toEqual([["%s has password=%s", "ann", "***"]]);
+  });
+
+  test("a destination with pino.metadata", () => {
+    const seen = [];
+    const destination = {
+      [Symbol.for("pino.metadata")]: true,
+      write: () => seen.push([destination.lastMsg, destination.lastObj]),
+    };
+    const log = createLogger({}, destination);
+    log.info({ db: new Db(), apiKey: "PW" }, "token: %s", "PW");
+    log.error(clientError());
+    expect(seen[0]).toEqual(["token: ***", { db: DB, apiKey: "***" }]);
+    expect(inspect(seen[1], { depth: 9 })).toMatch(/^(?![^]*PW)[^]*u:\*\*\*@h/);
+  });
+
+  test("@elastic/ecs-pino-format, with an error and a request", async () => {
+    const { log, take } = setUp(ecsFormat({ convertReqRes: true, apmIntegration: false }));
+    await serveOnce((req, res) => {
+      log.error({ err: new TypeError("token: PW"), req, res: res.setHeader("set-cookie", "PW") }, "failed");
+      res.end();
+    });
+    expect(take()).toMatchObject({
+      error: { type: "TypeError", message: "token: ***" },
+      url: { path: "/pay", query: "token=***&page=2" },
+      http: { request: { headers: { authorization: "***" } }, response: { headers: { "set-cookie": "***" } } },
+      client: { ip: "127.0.0.1" },
+    });
+  });
 });

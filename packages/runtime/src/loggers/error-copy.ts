@@ -3,7 +3,7 @@ import { HIDDEN } from "../text/hidden.js";
 import { isMarked, shapeIfMarked } from "../print/shape.js";
 import { isError } from "../values/kinds.js";
 import { MASKED, maskedAlready, type Fields } from "./masked-fields.js";
-import type { Redactor } from "./redactor.js";
+import type { Redactor } from "./field-redactor.js";
 
 /** Where HTTP and database clients keep the whole call that failed, with secrets under no telling name. */
 const CARRIERS = /^(?:config|options|request|response|req|res|headers|parameters)$/;

@@ -3,7 +3,7 @@ import Logality from "logality";
 import type { PrintOptions } from "../api/call-options.js";
 import { isObject } from "../values/kinds.js";
 import type { Fields } from "./masked-fields.js";
-import { Redactor } from "./redactor.js";
+import { Redactor } from "./field-redactor.js";
 
 export type Level = "emergency" | "alert" | "critical" | "error" | "warn" | "notice" | "info" | "debug";
 

@@ -1,99 +1,118 @@
-import { isMarked } from "../print/shape.js";
-import { compileOptions, startOptions, type PrintOptions } from "../api/call-options.js";
-import { data, define, put } from "../layouts/data.js";
+import { compileOptions, type PrintOptions } from "../api/call-options.js";
+import { put } from "../layouts/data.js";
 import { textMask } from "../masks/text.js";
-import type { Marked, Options } from "../protocol/definition.js";
-import { hidingOfEntry } from "../print/safe-defaults.js";
-import { hideCredentials } from "../detect/credentials.js";
-import { isDate, isError, isObject } from "../values/kinds.js";
 import { DEFAULT_OPTIONS } from "../print/options.js";
-import { print, printAny } from "../print/print.js";
-import { copyError } from "./error-copy.js";
-import { MASKED, maskedAlready, type Fields } from "./masked-fields.js";
+import { isMarked } from "../print/shape.js";
+import { isError, isObject } from "../values/kinds.js";
+import { Ledger } from "./copy/ledger.js";
+import { asItIs, inside, type Fields, type Place } from "./copy/place.js";
+import { RecordCopier, type Settings } from "./copy/record-copier.js";
 
-/** Masks the parts of a log record. It copies, and never changes what it is given. */
+export type { Fields };
+
+/** A callback may count or sum what it is given, so only a runaway value is cut. */
+const NO_LIMITS = { maxDepth: Infinity, maxItems: Infinity, maxStringLength: Infinity, maxLength: 20_000_000 };
+
+const NO_OWNER = {};
+
+function startOf(levels: number, nesting: number): Place {
+  return { parent: undefined, source: undefined, copy: undefined, levels, nesting, prose: undefined, secret: false };
+}
+
+/** Masked copies of the parts of a log call, made for one purpose. It never throws or changes what it is given. */
+export class Copies {
+  private readonly recordStart: Place;
+  private readonly fieldStart: Place;
+  private readonly argumentStart: Place;
+  private readonly forArguments: Settings;
+
+  constructor(private readonly settings: Settings) {
+    this.recordStart = startOf(settings.options.maxDepth + 1, 0);
+    this.fieldStart = startOf(settings.options.maxDepth, 1);
+    this.argumentStart = { ...this.fieldStart, prose: asItIs };
+    this.forArguments = { ...settings, inspectable: true };
+  }
+
+  /** The value under a key of a record. */
+  field(key: string, value: unknown): unknown {
+    return new RecordCopier(this.settings).entry(NO_OWNER, key, value, this.fieldStart);
+  }
+
+  /** A message or a format argument, which may be turned into text in any way. */
+  argument(value: unknown): unknown {
+    if (typeof value === "string") return textMask(value, this.settings.options);
+    return isObject(value) ? new RecordCopier(this.forArguments).value(value, this.argumentStart) : value;
+  }
+
+  /** A value that a logger takes for a whole record. It is opened whatever its class, and keeps that class. */
+  whole(value: unknown): unknown {
+    return isObject(value) ? new RecordCopier(this.forArguments).opened(value, this.recordStart) : value;
+  }
+
+  /** A record's own fields, as a plain object. `special` may copy one in its own way; it declines with `undefined`. */
+  fields(source: object, special?: (key: string, value: unknown) => unknown): Fields {
+    const copier = new RecordCopier(this.settings);
+    const record: Fields = {};
+    const place = inside(this.recordStart, source, record);
+    for (const key of Object.keys(source)) {
+      const copy = special?.(key, readOrUndefined(source, key)) ?? copier.field(source, key, place);
+      put(record, copier.key(key), copy);
+    }
+    return record;
+  }
+}
+
+function readOrUndefined(source: object, key: string): unknown {
+  try {
+    return (source as Fields)[key];
+  } catch {
+    return undefined;
+  }
+}
+
+/** How a logger treats the copies that it is given. */
+export type Traits = Partial<Pick<Settings, "inspectable" | "writesAnything">>;
+
+/** What an adapter masks with. */
 export class Redactor {
-  private readonly given: Partial<Options> | undefined;
-  private readonly options: Options;
+  /** For what is about to be written: within the limits, and with instances closed unless the options open them. */
+  readonly forLine: Copies;
+  /** For a serialiser, formatter or hook: everything is there to be read, so its result needs `forLine`. */
+  readonly forCallback: Copies;
+  private readonly settings: Settings;
 
-  constructor(options?: PrintOptions) {
-    this.given = options && compileOptions(options, false);
-    const foreign = this.given?.foreign;
-    this.options = {
-      ...DEFAULT_OPTIONS,
-      ...this.given,
-      foreign: <T>(...[printer, value, rule]: Parameters<NonNullable<Options["foreign"]>>) =>
-        (MASKED in value && printer.layout === data && !isError(value)
-          ? this.record(value)
-          : foreign?.(printer, value, rule)) as T | undefined,
-    };
+  constructor(redactOptions: PrintOptions | undefined, { inspectable = false, writesAnything = false }: Traits = {}) {
+    const formatters = [...(redactOptions?.formatters ?? [])];
+    const given = redactOptions && compileOptions({ ...redactOptions, formatters }, false);
+    const options = { ...DEFAULT_OPTIONS, ...given };
+    const instances = redactOptions?.instances ?? false;
+    const ledger = new Ledger();
+    this.settings = { options, given, formatters, instances, forCallback: false, inspectable, writesAnything, ledger };
+    this.forLine = new Copies(this.settings);
+    this.forCallback = new Copies({
+      ...this.settings,
+      options: { ...options, ...NO_LIMITS, rename: undefined, decimals: undefined },
+      formatters: [],
+      instances: true,
+      forCallback: true,
+      writesAnything: true,
+    });
   }
 
   /** Free text, such as a message or a stack. */
   text(text: string): string {
-    return textMask(text, this.options);
+    return textMask(text, this.settings.options);
   }
 
-  /** The value under a key of a record. */
-  field(key: string, value: unknown, owner: object = {}): unknown {
-    const { options } = this;
-    const auto = hidingOfEntry(owner, key, options);
-    if (auto) return printAny(value, data, options, { auto });
-    if (typeof value === "string") {
-      if (key === "message" || key === "stack") return this.text(value);
-      if (value.length <= options.maxStringLength) return hideCredentials(value, options);
-    }
-    if (isMarked(value)) return this.copy(value);
-    const harmless = value == null || typeof value === "number" || typeof value === "boolean" || isDate(value);
-    return harmless ? value : printAny(value, data, options);
+  /** A marked object or an error, masked, for a logger that is about to spread it and lose its rules. */
+  spreadable<T>(value: T): T | Fields {
+    if (!isMarked(value) && !isError(value)) return value;
+    const copy = this.forCallback.whole(value);
+    return isObject(copy) ? (copy as Fields) : { value: copy };
   }
 
-  /** A whole record. `special` may mask a field in its own way; it declines with `undefined`. */
-  record(source: object, special?: (key: string, value: unknown) => unknown): Fields {
-    const fields = this.unmark(source) as Fields;
-    const record: Fields = {};
-    for (const key of Object.keys(fields)) {
-      const value = fields[key];
-      const shown = maskedAlready(fields, key, value)
-        ? value
-        : (special?.(key, value) ?? this.field(key, value, fields));
-      put(record, hideCredentials(key, this.options), shown);
-    }
-    return record;
-  }
-
-  error(error: Error): Error {
-    return copyError(error, this);
-  }
-
-  /** A marked object as plain, masked data, for a logger that is about to read its fields. Other values pass. */
-  unmark(value: unknown): unknown {
-    if (!isMarked(value)) return value;
-    const copy = this.copy(value);
-    const fields = isObject(copy) ? copy : { value: copy };
-    return { ...fields, [MASKED]: fields };
-  }
-
-  /** What a logger's serialiser, format or middleware may see of a value that has rules or a stack. */
-  exposable(value: unknown): unknown {
-    return isError(value) ? this.error(value) : this.printable(this.unmark(value), value);
-  }
-
-  /** A format argument. Its text is masked once it is part of the message. */
-  argument(value: unknown): unknown {
-    if (!isObject(value)) return value;
-    if (isError(value)) return this.error(value);
-    const copy = this.field("", value);
-    if (!isObject(copy) || !(isMarked(value) || MASKED in value)) return copy;
-    return this.printable(define(copy, MASKED, { ...copy }), value);
-  }
-
-  /** `%s` prints a copy as it would have printed the original. */
-  private printable(copy: unknown, original: unknown): unknown {
-    return copy === original ? copy : define(copy as object, "toString", () => String(original));
-  }
-
-  private copy(value: Marked): unknown {
-    return this.given ? printAny(value, data, startOptions(value, this.given)) : print(value, data);
+  /** Ends a log call. */
+  forget(): void {
+    this.settings.ledger.clear();
   }
 }

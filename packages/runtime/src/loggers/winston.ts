@@ -3,7 +3,7 @@ import type { PrintOptions } from "../api/call-options.js";
 import { isMarked } from "../print/shape.js";
 import { isError, isObject } from "../values/kinds.js";
 import type { Fields } from "./masked-fields.js";
-import { Redactor } from "./redactor.js";
+import { Redactor } from "./field-redactor.js";
 
 type Method = (this: unknown, ...parameters: unknown[]) => unknown;
 type Info = winston.Logform.TransformableInfo;
