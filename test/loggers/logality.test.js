@@ -58,3 +58,16 @@ test("records piped from a library's own instance, and async mode", async () => 
   await later.log.info("one", { custom: new Db() });
   expect(later.take().context.custom).toEqual(DB);
 });
+
+test("the req serialiser, which turns the query into text", () => {
+  const { log, take } = setUp();
+  const req = new (class Request {
+    headers = { authorization: "PW" };
+    get query() {
+      return { token: "PW", page: "2" };
+    }
+  })();
+  log.info("in", { req });
+  expect(take().event.http_request.query_string).toBe('{"token":"***","page":"2"}');
+  expect(req.headers.authorization).toBe("PW");
+});

@@ -1,15 +1,16 @@
+import { ecsFormat } from "@elastic/ecs-winston-format";
 import { createLogger } from "@tostringer/runtime/winston";
 import { expect, test } from "vitest";
 import winston from "winston";
-import { clientError, Db, DB, DB_LINE, Refusal, sink, User, USER } from "./logged.js";
+import { clientError, Db, DB, DB_LINE, Refusal, serveOnce, sink, User, USER } from "./logged.js";
 
 const { combine, errors, json, splat } = winston.format;
 
-function setUp(options) {
+function setUp(options, redactOptions) {
   const { stream, take, lines } = sink();
   const format = combine(errors({ stack: true }), splat(), json());
   return {
-    log: createLogger({ format, transports: [new winston.transports.Stream({ stream })], ...options }),
+    log: createLogger({ format, transports: [new winston.transports.Stream({ stream })], ...options }, redactOptions),
     take,
     lines,
   };
@@ -86,4 +87,114 @@ test("levels, detached methods and chaining keep working", () => {
   const { loud } = log;
   expect(loud("one", new Db()).quiet("off")).toBe(log);
   expect([take(), lines, log.isLevelEnabled("quiet")]).toEqual([{ level: "loud", message: "one", ...DB }, [], false]);
+});
+
+class Dto {
+  id = 1;
+  apiKey = "PW";
+}
+
+test("format.splat() with a message, a stack or an instance in the metadata", () => {
+  const { log, take } = setUp();
+  log.info("one", { message: "token: PW", stack: "token: PW" });
+  log.info("two", new Dto());
+  log.info("%s", "three", new Dto(), new User());
+  expect(take()).toEqual({ level: "info", message: "token: ***", stack: "token: ***" });
+  expect(take()).toEqual({ level: "info", message: "two", id: 1, apiKey: "***" });
+  expect(take()).toEqual({ level: "info", message: "three", apiKey: "***", ...USER });
+});
+
+test.each([
+  [undefined, "[Dto]"],
+  [{ instances: true }, "Dto { id: 1, apiKey: '***' }"],
+])("%%o prints the masked fields and nothing else, with %j", (mode, dto) => {
+  const { log, take } = setUp({}, mode);
+  log.info("%o %o", new Db(), new Dto());
+  expect(take().message).toBe(`Db { host: 'db.test', login: 'op**', password: '***' } ${dto}`);
+});
+
+test("without format.splat(), a template is not filled in", () => {
+  const { log, take } = setUp({ format: json() });
+  log.info("%s has password=%s", "unseenPW", "PW");
+  expect(take().message).toBe("%s has password=%s");
+});
+
+test("a secret that is part template and part argument", () => {
+  const { log, take } = setUp();
+  log.info("?token=PW%s&n=%d %j", "PW", 2, { a: 1 }, { b: 2 });
+  expect(take()).toEqual({ level: "info", message: '?token=***&n=2 {"a":1}', b: 2 });
+});
+
+test("what an error's toJSON leaves out", () => {
+  const { log, take } = setUp({ format: json() });
+  class Trimmed extends Error {
+    #code = 7;
+    internal = "PW";
+    toJSON() {
+      return { message: this.message, code: this.#code };
+    }
+  }
+  log.error(new Trimmed("token: PW"));
+  log.error("failed", { deep: { error: new Trimmed("token: PW") } });
+  expect(take()).toEqual({ message: "token: ***", code: 7 });
+  expect(take().deep).toEqual({ error: { message: "token: ***", code: 7 } });
+});
+
+test("a format's own redaction holds through a toJSON", () => {
+  const hide = winston.format((info) => ((info.row.home.street = "[gone]"), info));
+  const { log, take } = setUp({ format: combine(hide(), json()) });
+  const row = {
+    home: { street: "PW" },
+    toJSON() {
+      return { at: this.home.street };
+    },
+  };
+  log.info("one", { row });
+  expect([take().row, row.home.street]).toEqual([{ at: "[gone]" }, "PW"]);
+});
+
+test("a format can give the record to JSON.stringify", () => {
+  const { log, take } = setUp({ format: winston.format.printf((info) => JSON.stringify(info.row)) });
+  const row = { n: 5n, dto: new Dto() };
+  log.info("one", { row: Object.assign(row, { self: row }) });
+  expect(take()).toEqual({ n: "5n", dto: "[Dto]", self: "[Circular]" });
+});
+
+test("a child's defaultMeta is its own, and metadata is read at each call", () => {
+  const { log, take } = setUp({ defaultMeta: { app: 1 } });
+  const user = new User();
+  const child = log.child(user);
+  child.defaultMeta = new Db();
+  log.defaultMeta.app = 2;
+  user.id = 8;
+  child.info("one");
+  log.info("two");
+  expect(take()).toEqual({ level: "info", message: "one", ...DB, ...USER, id: 8 });
+  expect(take()).toEqual({ level: "info", message: "two", app: 2 });
+});
+
+test("a profile or a timer with a marked object", () => {
+  const { log, take } = setUp();
+  log.profile("load");
+  log.profile("load", new User());
+  log.child({}).startTimer().done(new User());
+  const timed = { level: "info", durationMs: expect.any(Number), ...USER };
+  expect([take(), take()]).toEqual([{ ...timed, message: "load" }, timed]);
+});
+
+test("@elastic/ecs-winston-format, with an error and a request", async () => {
+  const { log, take } = setUp({ format: ecsFormat({ convertReqRes: true, apmIntegration: false }) });
+  await serveOnce((req, res) => (log.error("failed", { err: clientError(), req, res }), res.end()));
+  expect(take()).toMatchObject({
+    error: { type: "TypeError", message: "GET https://u:***@h.test failed", config: "***" },
+    url: { path: "/pay", query: "token=***&page=2" },
+    http: { request: { method: "GET", headers: { authorization: "***" } }, response: { status_code: 200 } },
+  });
+});
+
+test.each([undefined, { instances: true }])("a request that no format converts, with %j", async (mode) => {
+  const { log, take } = setUp({}, mode);
+  await serveOnce((req, res) => (log.info("in", { req }), res.end()));
+  const summary = expect.objectContaining({ method: "GET", url: "/pay?token=***&page=2" });
+  expect(take().req).toEqual(mode ? summary : "[IncomingMessage]");
 });

@@ -2,8 +2,7 @@
 import Logality from "logality";
 import type { PrintOptions } from "../api/call-options.js";
 import { isObject } from "../values/kinds.js";
-import type { Fields } from "./masked-fields.js";
-import { Redactor } from "./field-redactor.js";
+import { Redactor, type Fields } from "./redactor.js";
 
 export type Level = "emergency" | "alert" | "critical" | "error" | "warn" | "notice" | "info" | "debug";
 
@@ -21,13 +20,11 @@ interface Internals {
   invokeOutput(record: unknown, piped?: boolean): unknown;
 }
 
+/** A library's own instance has already turned its error into fields, and called the stack `backtrace`. */
 function maskRecord(redactor: Redactor, record: object): Fields {
-  const masked = redactor.record(record);
-  const error = (masked.event as { error?: unknown } | undefined)?.error;
-  if (isObject(error)) {
-    for (const [key, text] of Object.entries(error))
-      if (typeof text === "string") (error as Fields)[key] = redactor.text(text);
-  }
+  const masked = redactor.forLine.fields(redactor.spreadable(record));
+  const error = (masked.event as { error?: Fields } | undefined)?.error;
+  if (typeof error?.backtrace === "string") error.backtrace = redactor.text(error.backtrace);
   return masked;
 }
 
@@ -41,17 +38,20 @@ export function createLogger(options?: object, redactOptions?: PrintOptions): Lo
   const logality: LogalityLogger & Internals = Logality(options);
   const { log, invokeOutput } = logality;
 
-  // A serialiser picks fields out of its value, which would leave a marked object's rules behind.
+  // A serialiser picks fields out of its value, or turns them into text, and their rules and names are left behind.
   logality.log = (file, level, message, context) => {
-    const fields = isObject(context) ? Object.entries(redactor.unmark(context) as Fields) : [];
-    const exposed = Object.fromEntries(fields.map(([key, value]) => [key, redactor.exposable(value)]));
-    return log.call(logality, file, level, redactor.argument(message), exposed);
+    const { forCallback } = redactor;
+    try {
+      const exposed = isObject(context) ? forCallback.fields(redactor.spreadable(context)) : undefined;
+      return log.call(logality, file, level, message, exposed);
+    } finally {
+      redactor.forget();
+    }
   };
-  logality.invokeOutput = (record, piped) =>
-    invokeOutput.call(
-      logality,
-      isObject(record) ? maskRecord(redactor, record) : redactor.field("message", record),
-      piped,
-    );
+  logality.invokeOutput = (record, piped) => {
+    const masked = isObject(record) ? maskRecord(redactor, record) : redactor.forLine.argument(record);
+    redactor.forget();
+    return invokeOutput.call(logality, masked, piped);
+  };
   return logality;
 }

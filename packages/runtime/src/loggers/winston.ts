@@ -2,33 +2,63 @@ import winston, { type Logger, type LoggerOptions } from "winston";
 import type { PrintOptions } from "../api/call-options.js";
 import { isMarked } from "../print/shape.js";
 import { isError, isObject } from "../values/kinds.js";
-import type { Fields } from "./masked-fields.js";
-import { Redactor } from "./field-redactor.js";
+import { Redactor, type Fields } from "./redactor.js";
+import { countTokens, maskTemplate } from "./templates.js";
 
 type Method = (this: unknown, ...parameters: unknown[]) => unknown;
-type Info = winston.Logform.TransformableInfo;
+type Prepare = (parameters: unknown[]) => unknown[];
 
 const LEVEL: unique symbol = Symbol.for("level");
 const SPLAT: unique symbol = Symbol.for("splat");
 
-/** A secret may be named by the template and given by an argument, so the message is judged as it would read. */
-function maskMessage(redactor: Redactor, info: Fields, template: string): Fields {
-  const splat = info[SPLAT];
-  if (!Array.isArray(splat) || !template.includes("%")) return info;
-  const copy = { ...info, message: template, [SPLAT]: [...splat] } as Fields;
-  const filled = winston.format.splat().transform(copy as Info) as Info;
-  const message = redactor.text(String(filled.message));
-  return message === filled.message ? { ...info, message: template } : { ...filled, message, [SPLAT]: [] };
+/** `format.splat()` fills the message with the first arguments, and spreads the others into the record. */
+function maskSplat(redactor: Redactor, message: unknown, splat: readonly unknown[]): Fields {
+  const { forLine } = redactor;
+  const count = countTokens(message);
+  const metas = splat.slice(count).map((meta) => (isObject(meta) ? forLine.whole(meta) : forLine.argument(meta)));
+  if (count === 0) return { [SPLAT]: metas };
+
+  const values = splat.slice(0, count).map((value) => forLine.argument(value));
+  const [text, shown] = maskTemplate([message as string, values], (filled) => redactor.text(filled));
+  return { message: text, [SPLAT]: [...shown, ...metas] };
 }
 
 function maskInfo(redactor: Redactor, info: Fields): Fields {
-  const errors = (_key: string, value: unknown): unknown => (isError(value) ? redactor.error(value) : undefined);
-  const masked = isError(info) ? (redactor.error(info) as unknown as Fields) : redactor.record(info, errors);
-  const { level, message, [LEVEL]: levelName = level, [SPLAT]: splat } = info;
-  Object.assign(masked, { level, [LEVEL]: levelName });
-  if (Array.isArray(splat)) masked[SPLAT] = splat.map((each) => redactor.argument(each));
-  if (isObject(message) && !isMarked(info)) masked.message = redactor.argument(message);
-  return typeof message === "string" ? maskMessage(redactor, masked, message) : masked;
+  const masked = redactor.forLine.whole(info) as Fields;
+  if (!isObject(masked)) return masked;
+  if ("level" in info) masked.level = info.level;
+  for (const key of Object.getOwnPropertySymbols(info)) {
+    const value = info[key];
+    if (key === SPLAT && Array.isArray(value)) Object.assign(masked, maskSplat(redactor, info.message, value));
+    else if (Object.prototype.propertyIsEnumerable.call(info, key)) masked[key] = redactor.forLine.argument(value);
+  }
+  return masked;
+}
+
+/** winston writes the level into an object that it takes for the whole record, so it is given a copy. */
+function ownCopy(redactor: Redactor, value: unknown): unknown {
+  if (!isObject(value)) return value;
+  if (isMarked(value) || isError(value)) return redactor.spreadable(value);
+  if (Object.getPrototypeOf(value) === Object.prototype) return { ...value };
+  const copy = redactor.forCallback.whole(value);
+  return isObject(copy) && copy !== value ? copy : { message: copy };
+}
+
+/** winston spreads its arguments and `defaultMeta` into the record, where they would have lost their rules. */
+function guardMethod(redactor: Redactor, logger: Logger, name: string, prepare: Prepare): void {
+  const method = Reflect.get(logger, name) as Method;
+  function guarded(this: Logger | undefined, ...parameters: unknown[]): unknown {
+    const self = this ?? logger;
+    try {
+      const value = redactor.spreadable(self.defaultMeta);
+      const receiver = value === self.defaultMeta ? self : Object.create(self, { defaultMeta: { value } });
+      const result = method.apply(receiver, prepare(parameters));
+      return result === receiver ? self : result;
+    } finally {
+      redactor.forget();
+    }
+  }
+  Reflect.set(logger, name, guarded);
 }
 
 /**
@@ -37,35 +67,45 @@ function maskInfo(redactor: Redactor, info: Fields): Fields {
  * @example const log = createLogger({ transports: [new winston.transports.Console()] }); log.info("connected", { db });
  */
 export function createLogger(options?: LoggerOptions, redactOptions?: PrintOptions): Logger {
-  const redactor = new Redactor(redactOptions);
+  const redactor = new Redactor(redactOptions, { inspectable: true });
   const logger = winston.createLogger(options);
-
-  /** winston spreads its arguments into the record, and a marked object would lose its rules on the way. */
-  const expose = (value: unknown): unknown => redactor.exposable(value);
-  /** winston writes the level into an object that it is given as the whole record. */
-  const own = (value: unknown): unknown =>
-    isObject(value) && !isError(value) && !isMarked(value)
-      ? { ...value, ...("message" in value && { message: value.message }) }
-      : expose(value);
-  const intercept = (name: string, prepare: (parameters: unknown[]) => unknown[]): void => {
-    const methods = logger as unknown as Record<string, Method>;
-    const method = methods[name]!;
-    methods[name] = function (...parameters) {
-      return method.apply(this ?? logger, prepare(parameters));
-    };
-  };
+  const { child, startTimer, write } = logger;
+  const own = (value: unknown): unknown => ownCopy(redactor, value);
 
   // With more than one argument, a level's method calls `log`.
   for (const level of Object.keys(logger.levels).filter((name) => name !== "log")) {
-    intercept(level, (given) => (given.length === 1 ? given.map(Object(given[0]).message ? own : expose) : given));
+    guardMethod(redactor, logger, level, (given) =>
+      given.length === 1 && isWholeRecord(given[0]) ? [own(given[0])] : given,
+    );
   }
-  intercept("log", (given) => given.map(given.length <= 2 ? own : expose));
-  intercept("child", (given) => given.map(expose));
-  intercept("_transform", ([info, ...rest]) => [maskInfo(redactor, info as Fields), ...rest]);
+  guardMethod(redactor, logger, "log", (given) =>
+    given.length <= 2
+      ? given.map(own)
+      : given.map((value, index) => (index === 2 ? redactor.spreadable(value) : value)),
+  );
+  guardMethod(redactor, logger, "profile", (given) => given.map(own));
 
-  let { defaultMeta } = logger;
-  return Object.defineProperty(logger, "defaultMeta", {
-    get: () => expose(defaultMeta),
-    set: (value: unknown) => void (defaultMeta = value),
+  return Object.assign(logger, {
+    write(info: unknown, ...rest: unknown[]): boolean {
+      const masked = isObject(info) ? maskInfo(redactor, info as Fields) : redactor.forLine.argument(info);
+      redactor.forget();
+      return Reflect.apply(write, logger, [masked, ...rest]);
+    },
+    // A child's metadata is read at each call, and its `write` cannot be replaced.
+    child(this: Logger, meta: object): Logger {
+      const value = (info: object): unknown =>
+        child.call(this, redactor.spreadable(meta)).write(isObject(info) && LEVEL in info ? info : own(info));
+      return Object.create(this, { write: { value } });
+    },
+    startTimer(this: Logger): ReturnType<Logger["startTimer"]> {
+      const timer = startTimer.call(this);
+      const { done } = timer;
+      return Object.assign(timer, { done: (...given: unknown[]) => Reflect.apply(done, timer, given.map(own)) });
+    },
   });
+}
+
+/** Any other lone argument becomes the message. */
+function isWholeRecord(value: unknown): boolean {
+  return isObject(value) && Boolean((value as Fields).message);
 }
