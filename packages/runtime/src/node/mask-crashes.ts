@@ -1,0 +1,113 @@
+/// <reference types="node" />
+import { isMainThread } from "node:worker_threads";
+import type { PrintOptions } from "../api/call-options.js";
+import { Redactor } from "../loggers/redactor.js";
+import { isError } from "../values/kinds.js";
+import { maskThrown, printReport } from "./crash-report.js";
+
+/** Runs the app's handlers, and says whether one of them has dealt with the error. */
+type Fatal = (thrown: unknown, fromPromise: boolean) => boolean;
+
+/** One for each thread, shared by every copy of the runtime. */
+const MASKING: unique symbol = Symbol.for("tostringer.crashes");
+
+interface Masking {
+  options: PrintOptions | undefined;
+  mask(thrown: unknown): unknown;
+}
+
+/**
+ * Node asks `_fatalException` before it prints a report. An `uncaughtException` listener would be the public way, but
+ * it changes what Node, domains and libraries that count the listeners do.
+ */
+const node = process as NodeJS.Process & { _fatalException?: Fatal; _exiting: boolean; [MASKING]?: Masking };
+
+/** Node's exit code when an `uncaughtException` handler throws. */
+const HANDLER_FAILED = 7;
+
+const REJECTION_WARNING = "UnhandledPromiseRejectionWarning";
+
+/** Returns only if there is nothing to hide, and then leaves the report to Node. */
+function exitIfMasked(masking: Masking, thrown: unknown, code: typeof process.exitCode): void {
+  const masked = masking.mask(thrown);
+  if (Object.is(masked, thrown)) return;
+  try {
+    printReport(masked);
+  } finally {
+    // Node has emitted `exit` already, or would not have.
+    node._exiting = true;
+    process.exit(code);
+  }
+}
+
+function inMainThread(fatal: Fatal, masking: Masking): Fatal {
+  return (thrown, fromPromise) => {
+    let handled: boolean;
+    try {
+      handled = fatal(thrown, fromPromise);
+    } catch (failure) {
+      exitIfMasked(masking, failure, HANDLER_FAILED);
+      throw failure;
+    }
+    if (!handled) exitIfMasked(masking, thrown, process.exitCode ?? 1);
+    return handled;
+  };
+}
+
+/** A worker sends the error to its parent, which gets no class and so no rules. Its own handlers get the original. */
+function inWorker(fatal: Fatal, masking: Masking): Fatal {
+  return (thrown, fromPromise) => {
+    if (process.hasUncaughtExceptionCaptureCallback()) return fatal(thrown, fromPromise);
+    const masked = masking.mask(thrown);
+    const { emit } = process;
+    process.emit = function (this: NodeJS.Process, event: string, ...parameters: unknown[]) {
+      if (event.startsWith?.("uncaughtException") && parameters[0] === masked) parameters[0] = thrown;
+      return Reflect.apply(emit, this, [event, ...parameters]);
+    } as typeof emit;
+    try {
+      return fatal(masked, fromPromise);
+    } finally {
+      process.emit = emit;
+    }
+  };
+}
+
+/** Under `--unhandled-rejections=warn` and its like, a rejection is printed as two warnings. */
+function maskRejectionWarnings(masking: Masking): void {
+  const { emitWarning } = process;
+  process.emitWarning = function (warning: unknown, ...rest: unknown[]) {
+    const isRejection = (isError(warning) ? warning.name : rest[0]) === REJECTION_WARNING;
+    Reflect.apply(emitWarning, process, [isRejection ? masking.mask(warning) : warning, ...rest]);
+  };
+}
+
+/** A later call adds to what an earlier one hides. */
+function joinOptions(first: PrintOptions = {}, second: PrintOptions = {}): PrintOptions {
+  return {
+    ...first,
+    ...second,
+    secretNames: [...(first.secretNames ?? []), ...(second.secretNames ?? [])],
+    formats: { ...first.formats, ...second.formats },
+    rules: [...(first.rules ?? []), ...(second.rules ?? [])],
+  };
+}
+
+/**
+ * Masks Node's report of an uncaught error or an unhandled rejection. The stream, the exit code and the app's own
+ * handlers stay as they were. It takes the options of `redact`. Call it at start-up, and in each worker.
+ * @example maskCrashes(); throw new Error("token: hunter2"); // Error: token: ***
+ */
+export function maskCrashes(redactOptions?: PrintOptions): void {
+  const { _fatalException: fatal, [MASKING]: earlier } = node;
+  if (typeof fatal !== "function" || process.versions.bun || process.versions.deno) {
+    throw new Error("tostringer: maskCrashes needs Node.js. Here, log the error through an adapter in your handler.");
+  }
+  const options = earlier ? joinOptions(earlier.options, redactOptions) : redactOptions;
+  const redactor = new Redactor(options, { inspectable: true, writesAnything: true });
+  const masking: Masking = { options, mask: (thrown) => maskThrown(redactor, thrown) };
+  if (earlier) return void Object.assign(earlier, masking);
+
+  Object.defineProperty(process, MASKING, { value: masking });
+  node._fatalException = (isMainThread ? inMainThread : inWorker)(fatal, masking);
+  maskRejectionWarnings(masking);
+}
