@@ -15,8 +15,14 @@ const theirs = pino({ ...options, redact: { paths: ["db.password", "db.pin"], ce
 const marked = Array.from({ length: OBJECTS }, (_, n) => new Flat(n));
 const plain = structuredClone(marked).map((db) => ({ ...db, pin: "***" }));
 
+/** Neither holds a secret, so pino's `redact` has no work here, while the adapter has to search them. */
+const urls = marked.map((_, n) => `https://shop.test/orders/${n}?page=${n % 9}&sort=date`);
+const errors = marked.map((db) =>
+  Object.assign(new Error(`connect ECONNREFUSED 10.0.0.7:${db.port}`), { code: "ECONNREFUSED" }),
+);
+
 function logging(log: Logger, values: readonly object[]): Pass {
-  return () => values.forEach((db) => log.info({ db }, "connected"));
+  return () => values.forEach((db, n) => log.error({ db, url: urls[n], err: errors[n] }, "cannot connect"));
 }
 
 const records: Record<string, Pass> = {
