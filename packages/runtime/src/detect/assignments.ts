@@ -2,7 +2,17 @@
 import type { Span } from "../text/spans.js";
 import { secrecy } from "./names.js";
 import { groupAt, matchesAt, next, skip } from "./patterns.js";
-import { BLANKS, IN_PARAMETER, isQuote, isSecretText, nameBefore, nameEnd, QUOTED, type Finder } from "./reading.js";
+import {
+  BLANKS,
+  IN_PARAMETER,
+  isBlank,
+  isQuote,
+  isSecretText,
+  nameBefore,
+  nameEnd,
+  QUOTED,
+  type Finder,
+} from "./reading.js";
 
 /** Only after `;` may a name have spaces, as in ADO.NET. */
 const NAME_WITH_SPACES = /(?<=;\s?([a-z][\w .-]{0,63})[ \t]{0,9})=/iy;
@@ -40,9 +50,21 @@ function delimitersOfText(text: string): Delimiters {
   return matchesAt(SPACED, text, text.indexOf("=")) ? SPACES : AMPERSANDS;
 }
 
+/** The delimiters that the character before a name implies. */
+function delimitersAfter(character: string): Delimiters | undefined {
+  if (character === "?" || character === "&" || character === "#") return AMPERSANDS;
+  return character === "," ? COMMAS : undefined;
+}
+
 function valueStart(text: string, sign: number): number {
-  const spaced = text[sign - 1] === " " || text[sign - 1] === "\t";
-  return skip(spaced ? BLANKS : BLANKS_BEFORE_VALUE, text, skip(ARROW, text, sign + 1));
+  const start = text[sign + 1] === ">" ? skip(ARROW, text, sign + 1) : sign + 1;
+  return isBlank(text[start]) ? skip(isBlank(text[sign - 1]) ? BLANKS : BLANKS_BEFORE_VALUE, text, start) : start;
+}
+
+/** The end of a quoted or braced value. Which way of escaping a driver uses cannot be told, so the longer counts. */
+function closerEnd(text: string, start: number): number {
+  const opens = isQuote(text[start]) || text[start] === "{";
+  return opens ? Math.max(skip(QUOTED, text, start), skip(DOUBLED, text, start)) : start;
 }
 
 export const findAssignments: Finder = (text, policy, { whole }) => {
@@ -53,7 +75,7 @@ export const findAssignments: Finder = (text, policy, { whole }) => {
     const lastWordEnd = nameEnd(text, sign);
     const lastWord = nameBefore(text, lastWordEnd, IN_PARAMETER);
     const before = text.charAt(lastWordEnd - lastWord.length - 1);
-    const name = (before === " " && groupAt(NAME_WITH_SPACES, text, sign)) || lastWord;
+    const name = (isBlank(before) && groupAt(NAME_WITH_SPACES, text, sign)) || lastWord;
     const level = secrecy(name, policy);
     const mask = policy.rules(name);
     if (!level && !mask) continue;
@@ -61,11 +83,10 @@ export const findAssignments: Finder = (text, policy, { whole }) => {
     const start = valueStart(text, sign);
     // Inside a hidden value, only a quote can reach beyond it. Skipping the rest keeps the scan linear.
     if (start < covered && !isQuote(text[start])) continue;
-    // Which way of escaping the driver uses cannot be told, so the longer reading counts.
-    const closed = Math.max(skip(QUOTED, text, start), skip(DOUBLED, text, start));
+    const closed = closerEnd(text, start);
     if (closed < covered) continue;
 
-    let ends = /[?&#]/.test(before) ? AMPERSANDS : before === "," ? COMMAS : undefined;
+    let ends = delimitersAfter(before);
     if (!ends) {
       ends = ofText ??= delimitersOfText(text);
       // `PGPASSWORD=a&b=c` and `--password=a&b=c` are no forms.

@@ -100,7 +100,7 @@ export const findSchemes: Finder = (text, _, { wary }) => {
     at = SCHEME.lastIndex;
     if (wary ? matchesAt(ABOUT_A_SECRET, text, at) : readsLikeProse(text, at)) continue;
     const delimiter = matchesAt(SCHEME_IN_STRING, text, at) ? WORD_OR_STRING_END : SPACE;
-    (spans ??= []).push([at, (at = next(delimiter, text, at + 1))]);
+    (spans ??= []).push([at, next(delimiter, text, at + 1)]);
   }
   return spans;
 };

@@ -42,9 +42,13 @@ export function nameBefore(text: string, end: number, characters: number): strin
 /** Where a name ends, given the `=` or `:` after it: blanks and a closing quote may stand between. */
 export function nameEnd(text: string, sign: number): number {
   let end = sign;
-  while (text[end - 1] === " " || text[end - 1] === "\t") end--;
+  while (isBlank(text[end - 1])) end--;
   if (isQuote(text[end - 1])) end -= text[end - 2] === "\\" ? 2 : 1;
   return end;
+}
+
+export function isBlank(character: string | undefined): boolean {
+  return character === " " || character === "\t";
 }
 
 export function isQuote(character: string | undefined): boolean {

@@ -8,7 +8,7 @@ import { hideSpans, type Span } from "../text/spans.js";
 
 const SCHEME = String.raw`^(?:[a-z][a-z\d+.-]{0,31}:){1,4}//`;
 const HIDDEN_USERINFO = String.raw`(?:[^\s/?#:@]*:)?\*\*\*@`;
-const HOST = String.raw`(?:\[[\w:.%]+\]|[^\s:,[\]/?#;]*)(?::\d*)?`;
+const HOST = String.raw`(?:\[[\w:.%]+\]|[^\s:,[\]/?#;=]*)(?::\d*)?`;
 
 export const URL_START = /* @__PURE__ */ new RegExp(SCHEME, "i");
 
