@@ -2,7 +2,7 @@ import { line } from "../layouts/line.js";
 import { NO_RULE, type Group, type Hiding, type Printer, type Rule, type Title } from "../protocol/printing.js";
 import { isObject } from "../values/kinds.js";
 import { enter, leave, PUNCTUATION } from "./nesting.js";
-import { hidingByName, hidingOfEntry } from "./safe-defaults.js";
+import { hidingOfEntry, hidingOfItem } from "./safe-defaults.js";
 
 export function newGroup<T>(printer: Printer<T>, source: object, keyed: boolean, title?: Title): Group<T> {
   printer.room -= PUNCTUATION + (title?.text.length ?? 0);
@@ -87,13 +87,10 @@ export function printList<T>(
 ): T {
   const group = newGroup(printer, list, false);
   const itemRule = innerRule(rule);
-  // The first of two items may name the second, as in an entry; a flag names what follows it: `--password x`.
-  let previous: unknown;
+  const seen: unknown[] = [];
   return collect(printer, group, list, count, (item) => {
-    const named = typeof previous === "string" && (count === 2 || previous[0] === "-");
-    const hiding = hide ?? (named ? hidingByName(previous as string, printer.options) : undefined);
-    group.items.push(printer.slot([item], 0, itemRule, hiding)!);
-    previous = item;
+    const index = seen.push(item) - 1;
+    group.items.push(printer.slot(seen, index, itemRule, hide ?? hidingOfItem(seen, index, count, printer.options))!);
   });
 }
 

@@ -3,7 +3,7 @@ import { call, regexCode, runtime, type Literal } from "../model/code.js";
 import type { Project, ProjectRule } from "../model/options.js";
 import type { Hiding, MemberPlan } from "../model/plan.js";
 import type { Hint, Reads } from "../model/source-model.js";
-import { secrecy, Secrecy } from "../runtime.js";
+import { isSwitchName, pairNameKeys, secrecy, Secrecy } from "../runtime.js";
 import { maskFunction } from "./mask-formats.js";
 
 export type Default = Required<Pick<MemberPlan, "auto" | "summary" | "origin">>;
@@ -16,6 +16,8 @@ export const DERIVED: Default = { auto: other("derived"), summary: "hidden", ori
 
 export const GUARDED: Default = { auto: other("derived"), summary: "as its class says, else hidden", origin: "marker" };
 
+const PAIRED: Default = { auto: other("paired"), summary: "hidden under a secret name", origin: "name in a pair" };
+
 export function valueRule({ value, format }: ProjectRule, { revealShort }: Project): Record<string, Literal> {
   return { value: value && regexCode(value), mask: maskFunction(format, { revealShort }) };
 }
@@ -24,7 +26,23 @@ function rulesFor(name: string, project: Project): ProjectRule[] {
   return project.rules.filter((rule) => name.replace(/^#/, "").search(rule.name) >= 0);
 }
 
-export function defaultFor(name: string, siblings: readonly string[], project: Project): Default | undefined {
+function secretDefault(name: string, level: Secrecy, hint: Hint): Default {
+  const numbers = level === Secrecy.All;
+  const code = runtime(numbers ? "secret" : "secretText");
+  const summary = `hidden unless a boolean${numbers ? "" : " or number"}`;
+  const mayBeSwitch = hint === "string" && isSwitchName(name);
+  const auto: Hiding = mayBeSwitch
+    ? { code: call("unlessSwitch", code), effect: { kind: "other" } }
+    : { code, effect: { kind: "secret", numbers } };
+  return { auto, summary, origin: "secret name" };
+}
+
+export function defaultFor(
+  name: string,
+  siblings: readonly string[],
+  project: Project,
+  hint?: Hint,
+): Default | undefined {
   const rules = rulesFor(name, project);
   if (rules.length > 0) {
     const code = call(
@@ -38,15 +56,9 @@ export function defaultFor(name: string, siblings: readonly string[], project: P
     return { auto: { code, effect: { kind: "other" } }, summary, origin: "project rule" };
   }
   const level = secrecy(name, project.policy);
-  if (level !== Secrecy.None) {
-    const numbers = level === Secrecy.All;
-    const auto: Hiding = { code: runtime(numbers ? "secret" : "secretText"), effect: { kind: "secret", numbers } };
-    return { auto, summary: `hidden unless a boolean${numbers ? "" : " or number"}`, origin: "secret name" };
-  }
-  const paired = /^[vV]alue$/.test(name) && siblings.some((sibling) => /^(?:[kK]ey|[nN]ame)$/.test(sibling));
-  return paired
-    ? { auto: other("paired"), summary: "hidden under a secret name", origin: "name in a pair" }
-    : undefined;
+  if (level !== Secrecy.None) return secretDefault(name, level, hint);
+  const paired = pairNameKeys(name).some((keys) => keys.some((key) => siblings.includes(key)));
+  return paired ? PAIRED : undefined;
 }
 
 /** Whether a value of this name and declared type is hidden where nothing marks it. */
