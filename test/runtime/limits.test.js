@@ -11,8 +11,18 @@ test("the output says which limit it met", () => {
   expect(stringify(Array(99).fill("abcdefgh"), { maxLength: 30 })).toBe('["abcdefgh", "a... [MaxLength]');
 });
 
-test("a string too long to search is hidden whole", () => {
-  expect(stringify(`redis://:${"x".repeat(50)}@h`, { maxStringLength: 20 })).toBe('"***"');
+test("a string that is too long is searched as far as it is shown", () => {
+  expect(stringify(`redis://:${"x".repeat(50)}@h`, { maxStringLength: 20 })).toBe('"redis://:***... and 41 more"');
+});
+
+test("hiding brings nothing into view that lies beyond the cut", () => {
+  const text = `token=${"x".repeat(9000)} ${"y".repeat(9000)} password=PW`;
+  expect(redact(`see ${text}`)).toMatch(/^see token=\*\*\* y{989}\.\.\. and 8023 more$/);
+});
+
+test("a message is searched no further than it is shown", () => {
+  const { message } = redact(new Error(`token: PW ${"x".repeat(1e6)}`), { maxStringLength: 12 });
+  expect(message).toBe("token: *** x... and 999998 more");
 });
 
 test("items beyond the limit are never read", () => {

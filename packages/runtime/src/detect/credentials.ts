@@ -1,27 +1,34 @@
 import { head } from "../text/code-points.js";
+import { escapeQuoted } from "../text/escape.js";
 import { hideSpans } from "../text/spans.js";
-import type { Policy } from "./policy.js";
+import { cuesIn, ESCAPE_CUE } from "./gate.js";
+import { DEFAULT_POLICY, type Policy } from "./policy.js";
 import { findSecrets, UNMARKED } from "./scanner.js";
 
-/** Kept only until the printer calls `hideCredentialsInHead`. */
-export const MAY_HOLD_CREDENTIAL = /=|:\/\/|KEY-----/;
+/** Hides the secrets inside a string. */
+export function hideCredentials(text: string, policy: Policy, reading = UNMARKED): string {
+  return hideSpans(text, findSecrets(text, policy, reading));
+}
 
-/** Hides the secrets inside an unmarked string. A caller that has asked the gate already passes on its `cues`. */
-export function hideCredentials(text: string, policy: Policy, cues?: number): string {
-  return hideSpans(text, findSecrets(text, policy, UNMARKED, cues));
+/** `escapeQuoted(hideCredentials(text, policy))`, with one pass over the text to learn whether either is needed. */
+export function hideAndEscape(text: string, policy: Policy): string {
+  const cues = cuesIn(text);
+  if (cues === 0) return text;
+  const shown = cues === ESCAPE_CUE ? text : hideSpans(text, findSecrets(text, policy, UNMARKED, cues));
+  // A project's rule may put any character in a secret's place.
+  return cues & ESCAPE_CUE || policy.rules !== DEFAULT_POLICY.rules ? escapeQuoted(shown) : shown;
 }
 
 /** How far beyond a cut the search goes, to recognise what starts before it. */
 const LOOKAHEAD = 4096;
 
+/** A URL's password or an XML element that is still open where the search ends may be closed later. */
+const CLOSERS = "@</";
+
 /** `head(text, limit)` with its secrets hidden, and with them one that straddles the cut. The rest is not read. */
-export function hideCredentialsInHead(text: string, limit: number, policy: Policy): string {
+export function hideCredentialsInHead(text: string, limit: number, policy: Policy, reading = UNMARKED): string {
   const shown = head(text, limit);
-  const searched = text.slice(0, limit + LOOKAHEAD);
-  // A URL's password that is still open where the search ends may be closed later.
-  const spans = findSecrets(searched.length < text.length ? `${searched}@` : text, policy, UNMARKED);
-  return hideSpans(
-    shown,
-    spans?.filter(([start]) => start < shown.length),
-  );
+  const searched = text.length > limit + LOOKAHEAD ? text.slice(0, limit + LOOKAHEAD) + CLOSERS : text;
+  const spans = findSecrets(searched, policy, reading)?.filter(([start]) => start < shown.length);
+  return hideSpans(shown, spans);
 }

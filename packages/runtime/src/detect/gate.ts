@@ -1,6 +1,5 @@
-/* eslint-disable no-control-regex -- finding control characters is this file's job */
-
 /** One pass over a string that says what it may need. Most strings need nothing, and are not looked at again. */
+import { NEEDS_ESCAPE } from "../text/escape.js";
 import { asciiTable, matchesAt } from "./patterns.js";
 import { KEYWORDS } from "./phrase-shapes.js";
 import { TOKEN } from "./token-shapes.js";
@@ -14,8 +13,6 @@ export const LABEL_CUE = 16;
 export const OPTION_CUE = 32;
 export const PHRASE_CUE = 64;
 export const TOKEN_CUE = 128;
-
-const NEEDS_ESCAPE = /[\0-\x1f"\\\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/;
 
 // The kinds of character. The first two make up words; a word of only the first is a number, a hash or a UUID.
 const HEX = 0;

@@ -1,11 +1,11 @@
+import { hideCredentials } from "../detect/credentials.js";
 import type { Policy } from "../detect/policy.js";
-import { findSecrets, FREE_TEXT } from "../detect/scanner.js";
+import { FREE_TEXT } from "../detect/scanner.js";
 import { compilePolicy, type PolicyOptions } from "./policy-options.js";
 import { applyMask, type Maskable, type Masked } from "./maskable.js";
-import { hideSpans } from "../text/spans.js";
 
 export function textMask(text: string, policy: Policy): string {
-  return hideSpans(text, findSecrets(text, policy, FREE_TEXT));
+  return hideCredentials(text, policy, FREE_TEXT);
 }
 
 /**

@@ -1,4 +1,5 @@
 /** Plain objects in the line and JSON layouts, with each key's label prepared once, as generated code has it. */
+import { hideAndEscape } from "../detect/credentials.js";
 import { needsCare } from "../detect/gate.js";
 import { isPairValue } from "../detect/pairs.js";
 import { DEFAULT_POLICY } from "../detect/policy.js";
@@ -76,10 +77,8 @@ function joinEntries(
       if (value === undefined && isJson) continue;
       if (hide) shown = printer.slot([value], 0, NO_RULE, hide)!;
       else if (typeof value === "string" && value.length < printer.room) {
-        shown =
-          needsCare(value) || value.length > maxStringLength
-            ? escapeQuoted(printer.truncate(printer.scrub(value)))
-            : value;
+        shown = value.length > maxStringLength ? value : hideAndEscape(value, DEFAULT_POLICY);
+        if (shown.length > maxStringLength) shown = escapeQuoted(printer.truncate(printer.scrub(value)));
         printer.room -= shown.length;
         opensString = 2;
       } else if (typeof value === "boolean" || Number.isFinite(value)) printer.room -= (shown = `${value}`).length;

@@ -1,10 +1,11 @@
+import { FREE_TEXT } from "../detect/scanner.js";
 import { dateText, numberText } from "../formats/scalar-text.js";
-import { textMask } from "../masks/text.js";
 import { NO_RULE, type Printer, type Rule } from "../protocol/printing.js";
 import { className, isBinary, isError, isPlain, ownText, tagOf } from "../values/kinds.js";
 import { printEntries, printList, printRecord } from "./collections.js";
 import { printObject } from "./object.js";
 import { shapeIfMarked } from "./shape.js";
+import { scrub } from "./strings.js";
 
 /** Prints a value by what it is at run time, whatever it was declared to be. */
 export function printValue<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
@@ -35,15 +36,15 @@ export function printValue<T>(printer: Printer<T>, value: unknown, rule: Rule): 
   }
 }
 
-const FREE_TEXT: Rule = { auto: printFreeText };
+const MESSAGE: Rule = { auto: printFreeText };
 
 /** The rule for an error's own properties. */
-export const ERROR_PARTS: Rule = { nested: { entry: (key) => (key === "message" ? FREE_TEXT : NO_RULE) } };
+export const ERROR_PARTS: Rule = { nested: { entry: (key) => (key === "message" ? MESSAGE : NO_RULE) } };
 
 /** For text that other code wrote, such as a message or what a `toString` says: it may spell out any secret. */
 export function printFreeText<T>(printer: Printer<T>, text: unknown, rule: Rule): T {
   return typeof text === "string"
-    ? printer.string(printer.scrub(textMask(text, printer.options)), rule.bare)
+    ? printer.string(scrub(printer, text, FREE_TEXT), rule.bare)
     : printer.show(text, NO_RULE);
 }
 

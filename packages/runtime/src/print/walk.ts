@@ -1,12 +1,8 @@
-import { hideCredentials, MAY_HOLD_CREDENTIAL } from "../detect/credentials.js";
-import { needsCare } from "../detect/gate.js";
-import { andMore } from "../layouts/layout.js";
 import type { Hiding, Json, Layout, Options, Printer, Rule, Title } from "../protocol/printing.js";
-import { head } from "../text/code-points.js";
-import { HIDDEN } from "../text/hidden.js";
 import { printList } from "./collections.js";
 import { PUNCTUATION } from "./nesting.js";
 import { printShown, printSlot } from "./slot.js";
+import { scrub, truncate } from "./strings.js";
 
 /** One walk over a value, and the steps that every string goes through: mask, truncate, escape. */
 export class Walk<T> implements Printer<T> {
@@ -37,19 +33,12 @@ export class Walk<T> implements Printer<T> {
     return printList(this, list, count, rule, hide);
   }
 
-  /** A string too long to search is hidden whole if one could start in the part that shows. */
   scrub(text: string): string {
-    const { options } = this;
-    if (text.length <= options.maxStringLength) return needsCare(text) ? hideCredentials(text, options) : text;
-    return options.autoMask && MAY_HOLD_CREDENTIAL.test(text.slice(0, options.maxStringLength)) ? HIDDEN : text;
+    return scrub(this, text);
   }
 
   truncate(text: string): string {
-    // A few characters always fit, so that `***` is never cut.
-    const limit = Math.min(this.options.maxStringLength, Math.max(this.room, 16));
-    if (text.length <= limit || text === HIDDEN) return text;
-    const shown = head(text, limit);
-    return shown + andMore(text.length - shown.length);
+    return truncate(this, text);
   }
 
   string(text: string, bare?: boolean): T {

@@ -1,6 +1,6 @@
 /* eslint-disable no-control-regex -- finding control characters is this file's job */
 
-const NEEDS_ESCAPE = /[\0-\x1f"\\\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/;
+export const NEEDS_ESCAPE = /[\0-\x1f"\\\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/;
 
 /** What can end a log line, drive a terminal or reorder text, and halves of surrogate pairs. */
 const UNSAFE = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/gu;

@@ -1,0 +1,36 @@
+/** Keeps a string, and the search for secrets in it, within a printer's limits. */
+import { hideCredentials, hideCredentialsInHead } from "../detect/credentials.js";
+import type { Reading } from "../detect/reading.js";
+import { andMore } from "../layouts/layout.js";
+import type { Printer } from "../protocol/printing.js";
+import { head } from "../text/code-points.js";
+import { HIDDEN } from "../text/hidden.js";
+
+/** The end of a string that has been cut already. */
+const NOTE = /\.\.\. and \d{1,10} more$/;
+const MAX_NOTE_LENGTH = 23;
+
+function limitOf({ options, room }: Printer<unknown>): number {
+  // A few characters always fit, so that `***` is never cut.
+  return Math.min(options.maxStringLength, Math.max(room, 16));
+}
+
+function fits(text: string, limit: number): boolean {
+  if (text.length <= limit || text === HIDDEN) return true;
+  return text.length <= limit + MAX_NOTE_LENGTH && text.replace(NOTE, "").length <= limit;
+}
+
+export function truncate(printer: Printer<unknown>, text: string): string {
+  const limit = limitOf(printer);
+  if (fits(text, limit)) return text;
+  const shown = head(text, limit);
+  return shown + andMore(text.length - shown.length);
+}
+
+/** Hides the secrets in a string. A long one is cut here, lest hiding move a part that was not searched into view. */
+export function scrub(printer: Printer<unknown>, text: string, reading?: Reading): string {
+  const limit = limitOf(printer);
+  if (fits(text, limit)) return hideCredentials(text, printer.options, reading);
+  const shown = hideCredentialsInHead(text, limit, printer.options, reading);
+  return head(shown, limit) + andMore(text.length - head(text, limit).length);
+}
