@@ -7,6 +7,7 @@ export * from "./markers/member-markers.js";
 
 export type { ClassFormatter, PrintOptions } from "./api/call-options.js";
 export { optionsToString } from "./api/options-to-string.js";
+export { printAs } from "./api/print-as.js";
 export { redact } from "./api/redact.js";
 export { stringify } from "./api/stringify.js";
 

@@ -16,7 +16,7 @@ export function arranged<T, Result>(
     title === undefined ? own : title ? toTitle(title) : undefined;
 
   function arrange(group: Group<T>): Group<T> {
-    const { keys, items } = group;
+    const { keys, items, numbers } = group;
     if (!keys) return group;
     const outermost = group.source === root;
     let order = keys.map((_, index) => index);
@@ -27,12 +27,12 @@ export function arranged<T, Result>(
       ...(outermost && title !== undefined && { title: retitle(group.title), declared: true }),
       keys: order.map((index) => keys[index]),
       items: order.map((index) => items[index]!),
+      numbers: numbers && order.map((index) => numbers[index]),
     };
   }
 
   return {
     ...layout,
-    folding: undefined,
     group: (group) => layout.group(arrange(group)),
     finish: (node, own, settings) => layout.finish(node, retitle(own), settings),
   };

@@ -6,7 +6,6 @@ import { compilePolicy, type PolicyOptions } from "../masks/policy-options.js";
 import { shapeIfMarked } from "../print/shape.js";
 import { printForeign } from "../print/foreign.js";
 import { DEFAULT_OPTIONS } from "../print/options.js";
-import { NO_RULE } from "../print/slot.js";
 import { printValue } from "../print/value.js";
 
 /** A class, and what to print in place of its instances. */
@@ -45,7 +44,7 @@ function foreignHook(formatters: readonly ClassFormatter[], instances: boolean):
     // A formatter is not applied to its own result, which may be of the same class.
     const others = formatters.filter((formatter) => formatter[1] !== format);
     const options = { ...printer.options, foreign: foreignHook(others, instances) };
-    return printer.using(options, () => printValue(printer, result, NO_RULE));
+    return printer.using(options, () => printValue(printer, result, { nested: rule.nested }));
   };
 }
 
@@ -68,7 +67,9 @@ export function compileOptions(given: PrintOptions, walksInstances: boolean): Pa
     if (text !== undefined) options[name] = name === "indent" && /^\t+$/.test(text) ? text : escapeBare(text);
   }
   options.rename = given.keys && keyStyle(given.keys);
-  options.foreign = foreignHook([...(given.formatters ?? [])], given.instances ?? walksInstances);
+  const formatters = [...(given.formatters ?? [])];
+  options.foreign = foreignHook(formatters, given.instances ?? walksInstances);
+  options.foreignInMarked = foreignHook(formatters, given.instances === true);
   return options;
 }
 

@@ -39,6 +39,9 @@ export function printForeign<T>(printer: Printer<T>, value: object, rule: Rule):
   if (isPlain(value)) return rule === NO_RULE ? printOrdinaryRecord(printer, value) : undefined;
   const tag = tagOf(value);
   if (isBinary(value) || RENDERED_ALREADY.test(tag)) return undefined;
+  // What its declared type or a marker says of it comes first.
+  const ruled = rule.nested?.open?.(printer, value, rule);
+  if (ruled !== undefined) return ruled;
   if (isError(value)) {
     const reasons = ["cause", "errors"].filter((key) => Object.hasOwn(value, key));
     return printRecord(printer, value, ERROR_PARTS, ["name", "message", ...reasons]);

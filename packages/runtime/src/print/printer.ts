@@ -1,1 +1,0 @@
-export type { Printer } from "../protocol/printing.js";
