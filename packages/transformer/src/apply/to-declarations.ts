@@ -3,11 +3,13 @@ import MagicString from "magic-string";
 import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import type { ClassModel } from "../model/source-model.js";
-import type { Compiled } from "../pipeline.js";
-import { qualifiedName } from "../read/class.js";
+import { qualifiedName } from "../read/own-class.js";
 import { forEachDescendant } from "../read/source.js";
+import type { FilePlan } from "../validate/file.js";
 import { parseStatements } from "./snippets.js";
 import { withMembers } from "./to-ast.js";
+
+type Compiled = { plan: FilePlan };
 
 const SIGNATURE = "optionsToString(): string;";
 

@@ -8,6 +8,7 @@ import type { FilePlan } from "../validate/file.js";
 import { emitClass } from "./class.js";
 import { emitDump } from "./dump.js";
 import { emitLogCall } from "./log-call.js";
+import { emitMappedCall } from "./mapped-type.js";
 import { emitPolicy } from "./policy.js";
 import { emitPrinter } from "./printer.js";
 
@@ -38,6 +39,12 @@ export function emitFile(file: TextFile, model: FileModel, plan: FilePlan, proje
     const { code, stamp } = emitPrinter(each, project, file.text);
     replace(each, code);
     stamps.push({ start: each.start, end: each.end, name: `createPrinter<${each.name}>`, stamp });
+  }
+  for (const each of model.mappedCalls) {
+    const { start, end, callee } = each;
+    const { code, stamp } = emitMappedCall(each, file.text);
+    replace(each, code);
+    stamps.push({ start, end, name: `${file.text.slice(callee.start, callee.end)}(...)`, stamp });
   }
   for (const each of model.dumps) replace(each, emitDump(each, project, path));
   for (const each of model.logCalls) replace(each, emitLogCall(each, project.logging!, path));

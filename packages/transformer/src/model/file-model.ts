@@ -1,7 +1,7 @@
 /** All that the reader finds in a file: its classes, and the calls that are compiled. */
 import type { Span } from "./diagnostics.js";
 import type { Taker } from "./policy-takers.js";
-import type { ClassModel, PrinterModel } from "./source-model.js";
+import type { ClassModel, MappedCall, PrinterModel } from "./source-model.js";
 
 export interface DumpModel extends Span {
   line: number;
@@ -63,6 +63,7 @@ export interface PolicyModel {
 export interface FileModel {
   classes: ClassModel[];
   printers: PrinterModel[];
+  mappedCalls: MappedCall[];
   dumps: DumpModel[];
   logCalls: LogCallModel[];
   /** Set in a project that has a policy. */

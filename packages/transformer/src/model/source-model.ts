@@ -119,6 +119,7 @@ export interface PrinterModel extends Span {
 /** A call of Nest's `PartialType` or one of its kin, on a class that may be marked. */
 export interface MappedCall extends Span {
   callee: Span;
+  arguments: Span[];
   /** Which members the new class has. */
   mapping: "all" | "pick" | "omit";
 }

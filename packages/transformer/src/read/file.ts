@@ -4,6 +4,7 @@ import type { FileModel } from "../model/file-model.js";
 import { readClass } from "./class.js";
 import { readDump } from "./dump.js";
 import { readLogCalls } from "./log-calls.js";
+import { readMappedCalls } from "./mapped-types.js";
 import { findMarkers } from "./markers.js";
 import { readPolicyUses } from "./policy-uses.js";
 import { readPrinter } from "./printer.js";
@@ -17,6 +18,7 @@ export function readFile(source: Source, types: Types, { logging, callPolicy }: 
   const model: FileModel = {
     classes: [...found.classes.keys()].sort((a, b) => a.pos - b.pos).map((node) => readClass(ts, types, node, found)),
     printers: [],
+    mappedCalls: readMappedCalls(source, types),
     dumps: [],
     logCalls: logging ? readLogCalls(source, types, logging) : [],
     policy: callPolicy && readPolicyUses(source, types),

@@ -48,7 +48,7 @@ export function readMappedCalls({ ts, file }: Source, types: Types): MappedCall[
     const name = importedName(ts, node.expression);
     const mapping = name === undefined ? undefined : MAPPINGS.get(name);
     if (mapping && node.arguments.some((argument) => mayBeMarked(ts, types, argument)))
-      calls.push({ ...spanOf(node), callee: spanOf(node.expression), mapping });
+      calls.push({ ...spanOf(node), callee: spanOf(node.expression), arguments: node.arguments.map(spanOf), mapping });
   });
   return calls;
 }

@@ -1,5 +1,6 @@
 import { RUNTIME_MODULE } from "../model/code.js";
 import type { Project } from "../model/options.js";
+import { mayHoldMappedTypes } from "./mapped-types.js";
 import { tagCandidates } from "./tag-names.js";
 
 const IMPORTS_RUNTIME = new RegExp(`["'\`]${RUNTIME_MODULE}["'\`]`);
@@ -15,6 +16,7 @@ export function mayNeedWork(fileName: string, text: string, { logging, callPolic
     return false;
   return (
     mayHoldMarkers(text) ||
+    mayHoldMappedTypes(text) ||
     (callPolicy !== undefined && text.includes(`${RUNTIME_MODULE}/`)) ||
     [...(logging?.loggers.keys() ?? [])].some((receiver) => text.includes(receiver.split(".").at(-1)!))
   );
