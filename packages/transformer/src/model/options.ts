@@ -45,6 +45,8 @@ export interface Project {
   /** Unset if it would be empty. */
   callPolicy: CallPolicy | undefined;
   strict: boolean;
+  /** Marked classes have `optionsToString` in declaration files. */
+  declarations: boolean;
   logging: LoggingOptions | undefined;
   leaks: LeakOptions;
   /** The files that the options came from. */

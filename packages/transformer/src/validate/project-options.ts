@@ -44,6 +44,7 @@ export const PROJECT_OPTIONS = {
   formats: dictionary(namedFormat),
   rules: later,
   strict: flag,
+  declarations: flag,
   logging,
   leaks: record({ sinks: list(text) }),
   extends: text,
@@ -98,6 +99,7 @@ export function readProjectOptions(
       ? { secretNames, formats: Object.fromEntries(named.map(([name, { written }]) => [name, written])), rules }
       : undefined,
     strict: merged.strict ?? false,
+    declarations: merged.declarations ?? true,
     logging: merged.logging || undefined,
     leaks: { sinks: read.flatMap((layer) => layer.leaks?.sinks ?? []) },
   };

@@ -1,0 +1,112 @@
+/** Which types are different in the declaration files, where marked classes have one more method than in source. */
+import type * as ts from "typescript";
+import type { Compiler } from "../../compiler.js";
+import { DECLARED_METHOD } from "../../model/declarations.js";
+import { markersAround } from "../markers.js";
+import { mayHoldMarkers } from "../prefilter.js";
+import { hasModifier, nameText } from "../source.js";
+
+/** The children of a node that can have a say in a declaration file. */
+export function declaredParts(ts: Compiler, node: ts.Node): ts.Node[] {
+  const { type, body, initializer } = node as Partial<Record<"type" | "body" | "initializer", ts.Node>>;
+  const parts: ts.Node[] = [];
+  const typed = type !== undefined || ts.isConstructorDeclaration(node);
+  node.forEachChild((child) => {
+    if (!ts.isDecorator(child) && !(typed && (child === body || child === initializer))) parts.push(child);
+  });
+  return parts;
+}
+
+export class Gains {
+  readonly checker: ts.TypeChecker;
+  private readonly marked = new Set<ts.Node>();
+  /** Nodes that are known to lead to no marked class. */
+  private readonly unaffected = new Set<ts.Node>();
+
+  constructor(
+    readonly ts: Compiler,
+    private readonly program: ts.Program,
+  ) {
+    this.checker = program.getTypeChecker();
+    for (const file of program.getSourceFiles()) {
+      if (file.isDeclarationFile || !mayHoldMarkers(file.text)) continue;
+      for (const node of markersAround({ ts }, file).classes.keys())
+        if (ts.isClassDeclaration(node)) this.marked.add(node);
+    }
+  }
+
+  get none(): boolean {
+    return this.marked.size === 0;
+  }
+
+  /** Whether a class is given the method: it is marked, and neither it nor a base declares one. */
+  byClass(node: ts.Node): boolean {
+    const { ts, checker } = this;
+    if (!this.marked.has(node)) return false;
+    const { members } = node as ts.ClassDeclaration;
+    const isMethod = (member: ts.ClassElement): boolean =>
+      nameText(ts, member.name) === DECLARED_METHOD && !hasModifier(ts, member, ts.ModifierFlags.Static);
+    return (
+      !members.some(isMethod) &&
+      !this.basesOf(checker.getTypeAtLocation(node)).some((base) => base.getProperty(DECLARED_METHOD))
+    );
+  }
+
+  /** Whether a type has the method from its class or from a base. */
+  byType(type: ts.Type): boolean {
+    if (type.isUnion()) return type.types.every((each) => this.byType(each));
+    if (type.isIntersection()) return type.types.some((each) => this.byType(each));
+    if (type.isTypeParameter())
+      return this.byType(this.checker.getBaseConstraintOfType(type) ?? this.checker.getAnyType());
+    const declared = (type as Partial<ts.TypeReference>).target ?? type;
+    if (!declared.isClassOrInterface()) return false;
+    return (
+      declared.symbol.declarations!.some((node) => this.byClass(node)) ||
+      this.basesOf(declared).some((base) => this.byType(base))
+    );
+  }
+
+  basesOf(type: ts.Type): readonly ts.Type[] {
+    const declared = (type as Partial<ts.TypeReference>).target ?? type;
+    return declared.isClassOrInterface() ? this.checker.getBaseTypes(declared) : [];
+  }
+
+  /** Whether a piece of syntax names, at any remove, a class that is given the method. */
+  affect(node: ts.Node): boolean {
+    const met = new Set<ts.Node>();
+    if (this.search(node, (each) => this.byClass(each), met, this.unaffected)) return true;
+    for (const each of met) this.unaffected.add(each);
+    return false;
+  }
+
+  /** Whether a node, or one of the project's declarations that it names at any remove, has a part that passes `test`. */
+  search(
+    root: ts.Node,
+    test: (node: ts.Node) => boolean,
+    met: Set<ts.Node> = new Set(),
+    skipped?: ReadonlySet<ts.Node>,
+  ): boolean {
+    met.add(root);
+    // A set's iterator also yields what is added on the way.
+    for (const node of met) {
+      if (skipped?.has(node)) continue;
+      if (test(node)) return true;
+      const next = this.ts.isIdentifier(node)
+        ? this.declarationsOf(node).filter((each) => this.isOwn(each))
+        : declaredParts(this.ts, node);
+      for (const each of next) met.add(each);
+    }
+    return false;
+  }
+
+  declarationsOf(name: ts.Node): readonly ts.Declaration[] {
+    const symbol = this.checker.getSymbolAtLocation(name);
+    const aliased = symbol && symbol.flags & this.ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(symbol) : symbol;
+    return aliased?.declarations ?? [];
+  }
+
+  private isOwn(node: ts.Node): boolean {
+    const file = node.getSourceFile();
+    return !this.program.isSourceFileDefaultLibrary(file) && !this.program.isSourceFileFromExternalLibrary(file);
+  }
+}

@@ -1,0 +1,38 @@
+/** Gives marked classes their method in a declaration file, and keeps the file valid. */
+import type * as ts from "typescript";
+import type { Compiler } from "../../compiler.js";
+import type { DeclarationPlan } from "../../model/declarations.js";
+import { qualifiedName } from "../own-class.js";
+import { mayFailCheck } from "./comparisons.js";
+import { Gains } from "./gains.js";
+
+const gainsOf = new WeakMap<ts.Program, Gains>();
+
+/** The classes at the top of a file or in its namespaces. */
+export function declaredClasses(ts: Compiler, node: ts.Node): ts.ClassDeclaration[] {
+  if (ts.isClassDeclaration(node)) return [node];
+  if (ts.isModuleDeclaration(node)) return node.body ? declaredClasses(ts, node.body) : [];
+  return ts.isSourceFile(node) || ts.isModuleBlock(node)
+    ? node.statements.flatMap((each) => declaredClasses(ts, each))
+    : [];
+}
+
+export function implementsClause(ts: Compiler, node: ts.ClassDeclaration): ts.HeritageClause | undefined {
+  return node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ImplementsKeyword);
+}
+
+/** For the declarations of a source file, marked or not; `undefined` if they stay as they are. */
+export function planDeclarations(ts: Compiler, program: ts.Program, fileName: string): DeclarationPlan | undefined {
+  if (!gainsOf.has(program)) gainsOf.set(program, new Gains(ts, program));
+  const gains = gainsOf.get(program)!;
+  const file = program.getSourceFile(fileName);
+  if (!file || gains.none) return undefined;
+
+  const plan: DeclarationPlan = { gaining: new Set(), unimplemented: new Map(), unchecked: mayFailCheck(gains, file) };
+  for (const node of declaredClasses(ts, file)) {
+    if (gains.byClass(node)) plan.gaining.add(qualifiedName(ts, node));
+    const affected = implementsClause(ts, node)?.types.flatMap((type, index) => (gains.affect(type) ? index : []));
+    if (affected?.length) plan.unimplemented.set(qualifiedName(ts, node), affected);
+  }
+  return plan.unchecked || plan.gaining.size > 0 || plan.unimplemented.size > 0 ? plan : undefined;
+}
