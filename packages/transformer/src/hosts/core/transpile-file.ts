@@ -1,0 +1,76 @@
+/** Takes a marked file all the way to JavaScript, for hosts whose own compiler reads files for itself. */
+import type * as ts from "typescript";
+import { writtenAsCommonJs } from "../../apply/module-format.js";
+import type { Compiler } from "../../compiler.js";
+import { readText } from "../../config/text-file.js";
+import { astTransformer } from "./ast-transformer.js";
+import { throwIfAny } from "./format-diagnostics.js";
+import { compileText } from "./text-transformer.js";
+import { compilerPath, isSourceFile, type Workspace } from "./workspace.js";
+
+export interface Transpiled {
+  format: "module" | "commonjs";
+  source: string;
+}
+
+/** The options that change what a program means, and none of those about where its output goes. */
+function transpileOptions(ts: Compiler, options: ts.CompilerOptions, commonJs: boolean): ts.CompilerOptions {
+  const {
+    experimentalDecorators,
+    emitDecoratorMetadata,
+    jsx,
+    jsxFactory,
+    jsxFragmentFactory,
+    jsxImportSource,
+    target = ts.ScriptTarget.ESNext,
+  } = options;
+  return {
+    ...{ experimentalDecorators, emitDecoratorMetadata, jsxFactory, jsxFragmentFactory, jsxImportSource },
+    jsx: jsx === undefined || jsx === ts.JsxEmit.Preserve ? ts.JsxEmit.React : jsx,
+    target: ts.ScriptTarget.ES2022,
+    useDefineForClassFields: options.useDefineForClassFields ?? target >= ts.ScriptTarget.ES2022,
+    module: commonJs ? ts.ModuleKind.CommonJS : ts.ModuleKind.ESNext,
+    verbatimModuleSyntax: !commonJs && options.verbatimModuleSyntax,
+    esModuleInterop: true,
+    inlineSourceMap: true,
+    inlineSources: true,
+  };
+}
+
+/** Gives `undefined` for a file that needs no work. `format` is the host's, where it has decided on one. */
+export function transpileFile(workspace: Workspace, path: string, format?: string | null): Transpiled | undefined {
+  const fileName = compilerPath(path);
+  const text = isSourceFile(fileName) ? readText(fileName) : undefined;
+  const setting = text === undefined ? undefined : workspace.settingFor(fileName, text);
+  if (!setting) return undefined;
+  const { edits, diagnostics } = compileText(setting, fileName, text!);
+  throwIfAny(diagnostics);
+  if (edits.length === 0) return undefined;
+
+  const { ts, project, program } = setting;
+  const decided = /^(?:module|commonjs)/.exec(format ?? "")?.[0];
+  const commonJs = decided
+    ? decided === "commonjs"
+    : writtenAsCommonJs(ts, ts.createSourceFile(fileName, text!, ts.ScriptTarget.Latest));
+  const { outputText, diagnostics: syntax = [] } = ts.transpileModule(text!, {
+    fileName,
+    reportDiagnostics: true,
+    compilerOptions: transpileOptions(ts, program.commandLine.options, commonJs),
+    transformers: {
+      before: [astTransformer({ ts, project, programFor: program.programFor, onCompiled: () => undefined })],
+    },
+  });
+  const file = { fileName, text: text! };
+  throwIfAny(
+    syntax
+      .filter((each) => each.file)
+      .map(({ code, start = 0, messageText }) => ({
+        file,
+        start,
+        end: start,
+        code,
+        message: ts.flattenDiagnosticMessageText(messageText, "\n"),
+      })),
+  );
+  return { format: commonJs ? "commonjs" : "module", source: outputText };
+}

@@ -1,0 +1,32 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { stdoutOf } from "../support/process.js";
+import { Project, ROOT } from "../support/project.js";
+
+const REGISTER = ["--import", "@tostringer/transformer/register"];
+const TSX = join(ROOT, "node_modules/tsx/dist/cli.mjs");
+
+const project = Project.of({
+  "db.mjs": '/** @OptionsToString */ export class Db { password = "hunter2"; }',
+  "index.mjs": 'export { Db } from "./db.mjs";',
+  "direct.cjs": 'console.log(String(new (require("./db.mjs").Db)()));',
+  "beneath.cjs": 'console.log(String(new (require("./index.mjs").Db)()));',
+});
+const MASKED = 'Db(password="***")';
+
+test.each(["direct", "beneath"])("tsx compiles a required ES module: %s", async (name) => {
+  expect(await stdoutOf(project.node(TSX, ...REGISTER, `src/${name}.cjs`))).toBe(MASKED);
+});
+
+test("Node compiles a required ES module", async () => {
+  expect(await project.print("src/direct.cjs", ...REGISTER)).toBe(MASKED);
+});
+
+test("Node compiles the imports of a required ES module, or refuses where it has no hook for them", async () => {
+  const hooked = "registerHooks" in process.getBuiltinModule("module");
+  expect(await project.node(...REGISTER, "src/beneath.cjs")).toMatchObject(
+    hooked
+      ? { code: 0, stdout: MASKED }
+      : { code: 1, output: expect.stringContaining("src/db.mjs cannot be compiled") },
+  );
+});
