@@ -7,6 +7,8 @@ export interface PluginOptions {
 
 export type PluginFactory<Plugin> = (options?: PluginOptions) => Plugin;
 
+export type ConfigWrapper = <Config extends object>(config?: Config, options?: PluginOptions) => Config;
+
 export interface RollupPlugin {
   name: string;
 }

@@ -1,0 +1,61 @@
+/** esbuild gives a file to the first plugin that loads it, and tells no other. */
+import { dirname, resolve } from "node:path";
+import type { PluginBuild } from "esbuild";
+import { readText } from "../../config/text-file.js";
+import { editModule, tooLate } from "../core/edit-module.js";
+import { formatFinding, toFinding } from "../core/format-diagnostics.js";
+import { isComponent, scriptOf } from "../core/script-blocks.js";
+import { compileText } from "../core/text-transformer.js";
+import { transpileFile } from "../core/transpile-file.js";
+import { compilerPath, isSourceFile, type Workspace } from "../core/workspace.js";
+
+/** An ending that no other plugin loads. */
+const DIVERTED = /\.tostringer$/;
+
+/** The name of the plugin that tsup lists before the user's, under `emitDecoratorMetadata`. */
+const TSUP_SWC = "swc";
+
+function holdsMarkedTypes(workspace: Workspace, fileName: string): boolean {
+  const text = isSourceFile(fileName) || isComponent(fileName) ? readText(fileName) : undefined;
+  if (text === undefined) return false;
+  const script = isComponent(fileName) ? scriptOf(fileName, text) : { fileName, text };
+  const setting = script && workspace.settingFor(script.fileName, script.text);
+  return setting !== undefined && compileText(setting, script!.fileName, script!.text).stamps.length > 0;
+}
+
+function failIfBypassed(build: PluginBuild, workspace: Workspace, seen: ReadonlySet<string>): void {
+  build.initialOptions.metafile = true;
+  build.onEnd(({ metafile }) => ({
+    errors: Object.keys(metafile?.inputs ?? {})
+      .map((input) => compilerPath(resolve(build.initialOptions.absWorkingDir ?? ".", input)))
+      .filter((fileName) => !seen.has(fileName) && holdsMarkedTypes(workspace, fileName))
+      .map((fileName) => ({ text: formatFinding(toFinding(tooLate({ fileName, text: "" }))) })),
+  }));
+}
+
+/** Takes marked files past tsup's SWC plugin under another name. TypeScript then writes their decorator metadata. */
+function divertFromSwc(build: PluginBuild, workspace: Workspace): void {
+  const asking = Symbol("tostringer");
+  build.onResolve({ filter: /./ }, async ({ path, pluginData, ...request }) => {
+    if (pluginData === asking) return undefined;
+    const found = await build.resolve(path, { ...request, pluginData: asking });
+    const text = found.namespace === "file" && isSourceFile(found.path) ? readText(found.path) : undefined;
+    if (text === undefined || !editModule(workspace, found.path, text)) return undefined;
+    return { path: `${found.path}.tostringer`, sideEffects: found.sideEffects };
+  });
+  build.onLoad({ filter: DIVERTED }, ({ path }) => {
+    const fileName = path.replace(DIVERTED, "");
+    const { source } = transpileFile(workspace, fileName)!;
+    return { contents: source, loader: "js", resolveDir: dirname(path), watchFiles: [fileName] };
+  });
+}
+
+export function esbuildHooks(workspace: Workspace, seen: ReadonlySet<string>): { setup(build: PluginBuild): void } {
+  return {
+    setup(build) {
+      failIfBypassed(build, workspace, seen);
+      const names = build.initialOptions.plugins?.map(({ name }) => name) ?? [];
+      if (names.slice(0, names.indexOf("tostringer")).includes(TSUP_SWC)) divertFromSwc(build, workspace);
+    },
+  };
+}

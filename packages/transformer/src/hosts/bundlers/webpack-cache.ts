@@ -1,0 +1,17 @@
+import type { Workspace } from "../core/workspace.js";
+
+type Cache = boolean | { type?: string; version?: string } | undefined;
+
+/** webpack, or Rspack, whose first major version has the persistent cache among its experiments. */
+export interface CachingCompiler {
+  context: string;
+  options: { cache?: Cache; experiments?: { cache?: Cache } };
+}
+
+/** A persistent cache cannot see a package being linked to a new version, be it the policy's or this one. */
+export function keyCache({ context, options }: CachingCompiler, workspace: Workspace): void {
+  for (const cache of [options.cache, options.experiments?.cache]) {
+    if (typeof cache === "object" && cache.type !== "memory")
+      cache.version = `${cache.version ?? ""}|tostringer-${workspace.fingerprintAt(context)}`;
+  }
+}
