@@ -1,0 +1,25 @@
+import type * as ts from "typescript";
+import type { Compiler } from "../../compiler.js";
+import { astTransformer } from "./ast-transformer.js";
+import { throwIfAny } from "./format-diagnostics.js";
+import type { Workspace } from "./workspace.js";
+
+/** For a host that emits with the compiler, but drops an emit's diagnostics, and whose program may be old or absent. */
+export function workspaceTransformer(
+  ts: Compiler,
+  workspace: Workspace,
+  hostProgram?: () => ts.Program | undefined,
+): ts.TransformerFactory<ts.SourceFile> {
+  return (context) => (file) => {
+    const setting = workspace.settingFor(file.fileName, file.text, ts);
+    if (!setting) return file;
+    return astTransformer({
+      ...setting,
+      programFor: (asked) => {
+        const program = hostProgram?.();
+        return program?.getSourceFile(asked.fileName) === asked ? program : setting.program.programFor(asked);
+      },
+      onCompiled: (_, { diagnostics }) => throwIfAny(diagnostics),
+    })(context)(file);
+  };
+}

@@ -1,0 +1,36 @@
+/** The parts of Jest and ts-jest that are used. They are structural, so that neither has to be installed. */
+import type * as ts from "typescript";
+
+export interface JestOptions {
+  /** The transformer that compiles TypeScript, alone or with its options. */
+  use: string | [name: string, options: object];
+  /** The tsconfig file to read the options from. Default: the one nearest to each source file. */
+  tsconfig?: string;
+}
+
+export interface TransformOptions {
+  config: { rootDir: string };
+  transformerConfig?: unknown;
+}
+
+export type Step<Result> = (code: string, path: string, options: TransformOptions) => Result;
+
+export interface JestTransformer {
+  canInstrument?: boolean;
+  getCacheKey?: Step<string>;
+  process: Step<unknown>;
+}
+
+/** ts-jest's compiler. It has no program under `isolatedModules`. */
+export interface JestCompiler {
+  program?: ts.Program;
+  configSet: { compilerModule: typeof ts; parsedTsConfig: { options: ts.CompilerOptions } };
+}
+
+/** A transformer for Jest, and an AST transformer for ts-jest. */
+export interface JestEntry {
+  createTransformer(options: JestOptions): JestTransformer;
+  name: string;
+  version: string;
+  factory(compiler: JestCompiler): ts.TransformerFactory<ts.SourceFile>;
+}
