@@ -1,0 +1,60 @@
+import { beforeEach, expect, onTestFinished, test } from "vitest";
+import { DIAGNOSTIC, EXPECTED, FAULT, fixture, FRAME } from "../hosts/fixture.js";
+import { Installed } from "../support/installed.js";
+import { ENV, eventually, start, stdoutOf } from "../support/process.js";
+
+ENV.DO_NOT_TRACK = "1";
+
+const project = await new Installed().install("bun@1");
+const bun = (...args) => project.bin("bun", ...args);
+const PRELOAD = 'preload = ["@tostringer/transformer/bun"]\n';
+
+beforeEach(() => void project.write({ ...fixture(), "bunfig.toml": `${PRELOAD}[test]\n${PRELOAD}` }));
+
+test("bun run prints the same bytes, lines and diagnostic", async () => {
+  expect(await stdoutOf(bun("src/main.ts"))).toBe(EXPECTED);
+  expect((await bun("src/crash.ts")).output).toContain(FRAME.replace(/\d+$/, ""));
+  project.write(FAULT);
+  expect(await bun("src/main.ts")).toMatchObject({ code: 1, output: expect.stringContaining(DIAGNOSTIC) });
+});
+
+test("bun --preload of /register, with marked and plain CommonJS", async () => {
+  project.write({
+    "bunfig.toml": "",
+    "src/plain.cjs": 'module.exports = "plain";',
+    "src/db.cjs": '/** @OptionsToString */ class Db { ssn = "1"; }\nmodule.exports = { Db };',
+    "src/main.ts": 'import plain from "./plain.cjs"; import { Db } from "./db.cjs"; console.log(plain, `${new Db()}`);',
+  });
+  expect(await stdoutOf(bun("--preload", "@tostringer/transformer/register", "src/main.ts"))).toBe(
+    'plain Db(ssn="***")',
+  );
+});
+
+test("bun test", async () => {
+  project.write({
+    "report.test.ts": `import { expect, test } from "bun:test"; import { report } from "./src/report";
+      test("report", () => expect(report()).toBe(${JSON.stringify(EXPECTED)}));`,
+  });
+  expect(await bun("test")).toMatchObject({ code: 0, output: expect.stringContaining("1 pass") });
+});
+
+test("Bun.build", async () => {
+  project.write({
+    "build.ts": `import tostringer from "@tostringer/transformer/bun";
+      await Bun.build({ entrypoints: ["src/main.ts"], outdir: "out", target: "node", minify: true, plugins: [tostringer()] });`,
+  });
+  await stdoutOf(bun("build.ts"));
+  expect(await project.print("out/main.js")).toBe(EXPECTED);
+  await stdoutOf(project.bin("tostringer", "check", "--out", "out"));
+});
+
+test.each(["--watch", "--hot"])("bun %s follows edits to a marker and the options", async (flag) => {
+  const running = start(project.path("node_modules/.bin/bun"), [flag, "src/main.ts"], { cwd: project.folder });
+  onTestFinished(running.stop);
+  const prints = (text) => eventually(() => expect(running.output).toContain(text));
+  await prints(EXPECTED);
+  project.edit("src/base.ts", "prefixLen: 1", "prefixLen: 2");
+  await prints('login="op******"');
+  project.edit("tsconfig.json", '"ssn"', '"ssn", "url"');
+  await prints('url="***"');
+});
