@@ -4,9 +4,43 @@ settings:
   autoInstallPeers: false
   excludeLinksFromLockfile: false
 
+overrides:
+  tostringer>@tostringer/runtime: workspace:*
+  tostringer>@tostringer/transformer: workspace:*
+  tostringer>runtime-source: '-'
+  tostringer>transformer-source: '-'
+
 importers:
 
   .:
+    dependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
+      '@tostringer/runtime':
+        specifier: workspace:*
+        version: link:packages/runtime
+      '@tostringer/transformer':
+        specifier: workspace:*
+        version: link:packages/transformer
+      '@ts-morph/common':
+        specifier: ~0.29.0
+        version: 0.29.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
+      unplugin:
+        specifier: ^3.8.0
+        version: 3.8.0(esbuild@0.28.2)(rolldown@1.5.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -17,12 +51,6 @@ importers:
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
-      '@tostringer/runtime':
-        specifier: workspace:*
-        version: link:packages/runtime
-      '@tostringer/transformer':
-        specifier: workspace:*
-        version: link:packages/transformer
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
