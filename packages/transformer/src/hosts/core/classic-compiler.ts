@@ -1,42 +1,8 @@
-import { createRequire } from "node:module";
-import { join } from "node:path";
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
+import { bundledLibs } from "../../config/installed.js";
 
-export const FIRST_NATIVE_MAJOR = 7;
-
-/** The `lib.*.d.ts` files of compilers that keep them in memory. */
-const bundledLibs = new WeakMap<Compiler, { folder: string; texts: Map<string, string> }>();
-
-/** Loads packages as the project in `folder` would. */
-export function requireFrom(folder: string): NodeJS.Require {
-  return createRequire(join(folder, "package.json"));
-}
-
-export function installedVersion(name: string, folder: string): string | undefined {
-  try {
-    return (requireFrom(folder)(`${name}/package.json`) as { version: string }).version;
-  } catch {
-    return undefined;
-  }
-}
-
-/** The project's TypeScript if it has the classic API, or else the one inside ts-morph, which is loaded only then. */
-export function classicCompiler(folder: string): Compiler {
-  const major = parseInt(installedVersion("typescript", folder) ?? "");
-  if (major >= 5 && major < FIRST_NATIVE_MAJOR) return requireFrom(folder)("typescript") as Compiler;
-
-  const morph = createRequire(__filename)("@ts-morph/common") as typeof import("@ts-morph/common");
-  const compiler = morph.ts as unknown as Compiler;
-  if (!bundledLibs.has(compiler))
-    bundledLibs.set(compiler, {
-      folder: morph.libFolderInMemoryPath,
-      texts: new Map(
-        morph.getLibFiles().map(({ fileName, text }) => [`${morph.libFolderInMemoryPath}/${fileName}`, text]),
-      ),
-    });
-  return compiler;
-}
+export { classicCompiler, FIRST_NATIVE_MAJOR, installedVersion, requireFrom } from "../../config/installed.js";
 
 export function createHost(ts: Compiler, options: ts.CompilerOptions): ts.CompilerHost {
   const host = ts.createCompilerHost(options, true);
@@ -52,10 +18,15 @@ export function createHost(ts: Compiler, options: ts.CompilerOptions): ts.Compil
 }
 
 /** Without `plugins`, so that a compiler that ts-patch has patched does not run the transformer a second time. */
-export function parseConfig(ts: Compiler, configPath: string): ts.ParsedCommandLine {
+export function parseConfig(ts: Compiler, configPath: string, extensions: string[] = []): ts.ParsedCommandLine {
   const errors: ts.Diagnostic[] = [];
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (error: ts.Diagnostic) => errors.push(error) };
-  const parsed = ts.getParsedCommandLineOfConfigFile(configPath, undefined, host) ?? {
+  const extra = extensions.map((extension) => ({
+    extension,
+    isMixedContent: false,
+    scriptKind: ts.ScriptKind.Deferred,
+  }));
+  const parsed = ts.getParsedCommandLineOfConfigFile(configPath, undefined, host, undefined, undefined, extra) ?? {
     options: {},
     fileNames: [],
     errors,

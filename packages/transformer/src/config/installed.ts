@@ -1,0 +1,39 @@
+/** The packages that a project has installed, its compiler among them. */
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import type { Compiler } from "../compiler.js";
+
+export const FIRST_NATIVE_MAJOR = 7;
+
+/** The `lib.*.d.ts` files of compilers that keep them in memory. */
+export const bundledLibs = new WeakMap<Compiler, { folder: string; texts: Map<string, string> }>();
+
+/** Loads packages as the project in `folder` would. */
+export function requireFrom(folder: string): NodeJS.Require {
+  return createRequire(join(folder, "package.json"));
+}
+
+export function installedVersion(name: string, folder: string): string | undefined {
+  try {
+    return (requireFrom(folder)(`${name}/package.json`) as { version: string }).version;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The project's TypeScript if it has the classic API, or else the one inside ts-morph, which is loaded only then. */
+export function classicCompiler(folder: string): Compiler {
+  const major = parseInt(installedVersion("typescript", folder) ?? "");
+  if (major >= 5 && major < FIRST_NATIVE_MAJOR) return requireFrom(folder)("typescript") as Compiler;
+
+  const morph = createRequire(__filename)("@ts-morph/common") as typeof import("@ts-morph/common");
+  const compiler = morph.ts as unknown as Compiler;
+  if (!bundledLibs.has(compiler))
+    bundledLibs.set(compiler, {
+      folder: morph.libFolderInMemoryPath,
+      texts: new Map(
+        morph.getLibFiles().map(({ fileName, text }) => [`${morph.libFolderInMemoryPath}/${fileName}`, text]),
+      ),
+    });
+  return compiler;
+}
