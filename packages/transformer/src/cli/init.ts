@@ -1,9 +1,10 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import { findNodeAtLocation, parseTree } from "jsonc-parser";
-import { plainJson } from "../config/json-file.js";
+import { itemsOf, plainJson } from "../config/json-file.js";
 import { decode, encodeLike } from "../config/text-file.js";
-import { findPlugins, isOurEntry, PLUGIN_NAME, type Plugins } from "../config/tsconfig.js";
+import { findPlugins, type PluginList } from "../config/plugins.js";
+import { PLUGIN_NAME } from "../config/tsconfig.js";
 import { classicCompiler, parseConfig } from "../hosts/core/classic-compiler.js";
 import { toFinding } from "../hosts/core/format-diagnostics.js";
 import type { Diagnostic } from "../model/diagnostics.js";
@@ -14,9 +15,9 @@ import { isSolution } from "./projects.js";
 
 const ENTRY = `{ "transform": "${PLUGIN_NAME}" }`;
 
-function withEntry(configPath: string, text: string, inForce: Plugins | undefined): string {
+function withEntry(configPath: string, text: string, inForce: PluginList | undefined): string {
   // A list of plugins replaces the one that it would inherit, so that one is carried over.
-  const inherited = inForce?.entries.map((entry) => JSON.stringify(plainJson(entry))) ?? [];
+  const inherited = itemsOf(inForce?.list).map((entry) => JSON.stringify(plainJson(entry)));
   const list = `"plugins": [${[ENTRY, ...inherited].join(", ")}]`;
   const root = parseTree(text, [], { allowTrailingComma: true });
   if (!root) return `${text}{ "compilerOptions": { ${list} } }\n`;
@@ -48,9 +49,9 @@ export function init(configPaths: readonly string[]): Outcome {
   const lines: string[] = [];
   for (const configPath of configPaths.filter((path) => configPaths.length === 1 || !isSolution(path))) {
     const name = relative(".", configPath);
-    const plugins = findPlugins(configPath, diagnostics);
+    const plugins = findPlugins(configPath, diagnostics).inForce;
     if (diagnostics.length > 0) break;
-    if (plugins?.entries.some(isOurEntry)) {
+    if (plugins?.ours.length) {
       lines.push(`${name} already has the plugin.`);
       continue;
     }

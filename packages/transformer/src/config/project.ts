@@ -1,13 +1,14 @@
 import { createHash } from "node:crypto";
 import { dirname, join } from "node:path";
 import { version } from "../../package.json";
+import type { Compiler } from "../compiler.js";
 import { quoted, type Diagnostic } from "../model/diagnostics.js";
 import type { Project } from "../model/options.js";
 import type { Value } from "../model/source-model.js";
 import { readProjectOptions, type Layer } from "../validate/project-options.js";
-import { entryOf } from "../validate/specs.js";
-import { parseJson, plainJson, readJson, stringOf, type JsonFile } from "./json-file.js";
-import { findPlugins, isOurEntry, resolveExtends } from "./tsconfig.js";
+import { sharedOptions } from "./extends.js";
+import { parseJson, plainJson, readJson, reportGarbled, stringOf, valueAt, type JsonFile } from "./json-file.js";
+import { findPlugins, reportReplaced } from "./plugins.js";
 
 /** ts-patch's own keys that leave the transformer where it has to run. */
 const HOST_KEYS = ["transform", "name", "type", "import", "isEsm", "tsConfig", "resolvePathAliases"];
@@ -19,15 +20,14 @@ function withoutHostKeys(entry: Value): Value {
 }
 
 function layersFrom(file: JsonFile, options: Value, files: string[], diagnostics: Diagnostic[]): Layer[] {
+  // Whatever else seems wrong with garbled options would only mislead.
+  if (reportGarbled(file, options, diagnostics)) return [{ options, report: () => undefined }];
   const layer = { options, report: file.report };
-  // A garbled name would match nothing, and what it was meant to hide would show.
-  if (JSON.stringify(plainJson(options)).includes("\ufffd"))
-    file.report("badConfig", options, "These options hold text that is not UTF-8. Save the file as UTF-8.");
-  const stated = entryOf(options, "extends");
+  const stated = valueAt(options, "extends");
   const specifier = stringOf(stated);
   if (specifier === undefined) return [layer];
 
-  const path = resolveExtends(specifier, file.fileName);
+  const path = sharedOptions(specifier, file.fileName);
   const circular = path !== undefined && files.includes(path);
   const shared = path === undefined || circular ? undefined : readJson(path, diagnostics);
   if (!shared) {
@@ -50,16 +50,17 @@ function layersFrom(file: JsonFile, options: Value, files: string[], diagnostics
 
 /**
  * The options of a tsconfig file, or the defaults if there is none. A host that was handed a plugin entry passes it as
- * `given`, and it wins where it differs from the file's.
+ * `given`, and it wins where it differs from the file's. A host that has a compiler passes it, so that no other is loaded.
  */
-export function loadProject(configPath: string | undefined, given?: object): Project {
+export function loadProject(configPath: string | undefined, given?: object, compiler?: Compiler): Project {
   const diagnostics: Diagnostic[] = [];
-  const files: string[] = [];
   const root = configPath === undefined ? process.cwd() : dirname(configPath);
-  const plugins = configPath === undefined ? undefined : findPlugins(configPath, diagnostics, files);
-  const [entry, twice] = plugins?.entries.filter(isOurEntry) ?? [];
-  if (twice) plugins!.file.report("badConfig", twice, "The transformer is listed twice. Merge the two entries.");
-  let file = plugins?.file;
+  const plugins = configPath === undefined ? undefined : findPlugins(configPath, diagnostics, compiler);
+  if (plugins) reportReplaced(plugins);
+  const files = plugins?.files ?? [];
+  let file = plugins?.inForce?.file;
+  const [entry, twice] = plugins?.inForce?.ours ?? [];
+  if (twice) file!.report("badConfig", twice, "The transformer is listed twice. Merge the two entries.");
   let options = entry && withoutHostKeys(entry);
 
   if (given) {
@@ -68,7 +69,7 @@ export function loadProject(configPath: string | undefined, given?: object): Pro
     const passedOptions = withoutHostKeys(passed.root);
     const [ours, theirs] = [options, passedOptions].map((each) => JSON.stringify(each ? plainJson(each) : {}));
     // ts-patch does not pass these on, and the file's entry must be the one to be refused for them.
-    const misplaced = ["after", "afterDeclarations"].some((key) => entryOf(options, key));
+    const misplaced = ["after", "afterDeclarations"].some((key) => valueAt(options, key));
     if (!misplaced && theirs !== "{}" && theirs !== ours) [file, options] = [passed, passedOptions];
   }
   const layers = file && options ? layersFrom(file, options, files, diagnostics) : [];

@@ -43,7 +43,7 @@ export function transformer(
   if (known) return known.transformer;
   const configPath = configPathOf(program);
   // @rollup/plugin-typescript passes a function here.
-  const project = loadProject(configPath, typeof config === "object" ? config : undefined);
+  const project = loadProject(configPath, typeof config === "object" ? config : undefined, extras.ts);
   const ts = extras.ts ?? classicCompiler(project.root);
 
   if (extras.library === "tsc" && "originalEmit" in program) {
