@@ -1,7 +1,8 @@
 /**
  * An incremental build re-emits only the files that the compiler knows to be affected. It knows nothing of our options
  * or of the bodies that we read in other files, and when nothing is affected it never calls a transformer at all. So
- * we keep a record in the build info, and leave one file in it pending so that we are called again.
+ * we keep a record in the build info, and leave one file in it pending so that we are called again. Plain `tsc` may be
+ * the next to find that file, so only its declarations are pending: no JavaScript is ever written for our sake.
  */
 import { dirname, resolve } from "node:path";
 import type * as ts from "typescript";
@@ -16,6 +17,7 @@ export interface BuildRecord {
 
 interface BuilderState {
   fileNames?: string[];
+  /** A file's number, in a list of its own if only its declarations are pending. */
   affectedFilesPendingEmit?: (number | number[])[];
   emitDiagnosticsPerFile?: [fileId: number, diagnostics: { code: number }[]][];
 }
@@ -43,8 +45,8 @@ export function readRecord(buildInfoPath: string): BuildRecord | undefined {
 function keepPending(state: BuilderState, buildInfoPath: string, sentinel: string): void {
   const canonical = (path: string): string => resolve(dirname(buildInfoPath), path).toLowerCase();
   const id = (state.fileNames ?? []).findIndex((name) => canonical(name) === canonical(sentinel)) + 1;
-  const others = (state.affectedFilesPendingEmit ?? []).filter((entry) => [entry].flat()[0] !== id);
-  if (id > 0) state.affectedFilesPendingEmit = [...others, id];
+  const pending = state.affectedFilesPendingEmit ?? [];
+  if (id > 0 && !pending.some((entry) => [entry].flat()[0] === id)) state.affectedFilesPendingEmit = [...pending, [id]];
 }
 
 export function writeRecordWith(
