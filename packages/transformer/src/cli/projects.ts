@@ -1,15 +1,17 @@
-import { relative } from "node:path";
-import { itemsOf, readJson } from "../config/json-file.js";
+import { dirname, join, relative } from "node:path";
+import { itemsOf, readJson, valueAt } from "../config/json-file.js";
 import { buildOrder, configAt, isFile, nearestConfig } from "../config/tsconfig.js";
-import { entryOf } from "../validate/specs.js";
 import { UsageError } from "./output.js";
+import { readManifest } from "./toolchain/manifest.js";
+import { readNest } from "./toolchain/nest.js";
+import { buildScript, compilerCalls, hasFlag, namedConfigs } from "./toolchain/scripts.js";
 
 /** A tsconfig file that only references others. */
 export function isSolution(configPath: string): boolean {
   const root = readJson(configPath, [])?.root;
-  const [files, include] = [entryOf(root, "files"), entryOf(root, "include")];
+  const [files, include] = [valueAt(root, "files"), valueAt(root, "include")];
   return (
-    entryOf(root, "references") !== undefined &&
+    valueAt(root, "references") !== undefined &&
     (files ?? include) !== undefined &&
     itemsOf(files).length + itemsOf(include).length === 0
   );
@@ -24,4 +26,20 @@ export function selectProjects(given: string | undefined, withReferences: boolea
   const missing = all.find((path) => !isFile(path));
   if (missing !== undefined) throw new UsageError(`${relative(".", missing)} does not exist. Correct the path.`);
   return all;
+}
+
+/** The tsconfig files that the project's own build uses, by its build script, by nest-cli.json or by convention. */
+export function builtProjects(withReferences: boolean): string[] {
+  const folder = dirname(nearestConfig(process.cwd()) ?? join(process.cwd(), "tsconfig.json"));
+  const manifest = readManifest(folder);
+  const usual = readNest(manifest)?.configPath ?? [join(folder, "tsconfig.build.json")].find(isFile);
+  const calls = compilerCalls(buildScript(manifest)).filter((call) => !hasFlag(call, "--noEmit"));
+  const found = calls.flatMap((call) => {
+    const byNest = call.command === "nest build";
+    const named = namedConfigs(call, folder);
+    // A path that is not there is relative to some other folder, or comes from the shell.
+    const paths = named.length > 0 ? named.filter(isFile) : [byNest ? usual : undefined];
+    return paths.flatMap((path) => selectProjects(path, withReferences || (!byNest && hasFlag(call, "-b", "--build"))));
+  });
+  return found.length > 0 ? [...new Set(found)] : selectProjects(usual, withReferences);
 }

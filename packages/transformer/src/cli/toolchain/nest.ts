@@ -1,0 +1,55 @@
+/** How the Nest CLI builds a project. */
+import { join, resolve } from "node:path";
+import { itemsOf, readJson, stringOf, valueAt } from "../../config/json-file.js";
+import { isFile, PLUGIN_NAME } from "../../config/tsconfig.js";
+import type { Value } from "../../model/source-model.js";
+import type { Manifest } from "./manifest.js";
+import { buildScript, compilerCalls, flagValue } from "./scripts.js";
+
+export const NEST_PLUGIN = `${PLUGIN_NAME}/nest`;
+export const NEST_SWC =
+  "Nest's swc builder runs no plugin, so it cannot protect. Use the tsc, webpack or rspack builder.";
+
+export interface Nest {
+  /** Its nest-cli.json, which need not exist. */
+  path: string;
+  builder: string;
+  /** The tsconfig file, if nest-cli.json names one. */
+  configPath: string | undefined;
+  /** The keys that lead to each list of plugins without ours. In a monorepo a project's list replaces the root's. */
+  withoutPlugin: string[][];
+}
+
+const FILE_NAMES = ["nest-cli.json", ".nestcli.json", ".nest-cli.json", "nest.json"];
+const PLUGINS = ["compilerOptions", "plugins"];
+
+/** A plugin or a builder is a string, or an object with the string under `key`. */
+function nameOf(value: Value | undefined, key: string): string | undefined {
+  return stringOf(valueAt(value, key) ?? value);
+}
+
+export function readNest(manifest: Manifest): Nest | undefined {
+  const { folder } = manifest;
+  const call = compilerCalls(buildScript(manifest)).find(({ command }) => command === "nest build");
+  const named = call && flagValue(call, "-c", "--config");
+  const paths = (named ? [named] : FILE_NAMES).map((name) => join(folder, name));
+  const path = paths.find(isFile);
+  if (!path && !call) return undefined;
+
+  const root = path === undefined ? undefined : readJson(path, [])?.root;
+  const projects = valueAt(root, "projects");
+  const names = projects?.kind === "record" ? projects.entries.map(({ key }) => key) : [];
+  const app = call?.words.find((word) => names.includes(word)) ?? "";
+  const option = (key: string): Value | undefined =>
+    valueAt(projects, app, "compilerOptions", key) ?? valueAt(root, "compilerOptions", key);
+  const config = stringOf(option("tsConfigPath") ?? valueAt(option("builder"), "options", "configPath"));
+  const ownLists = names.map((name) => ["projects", name, ...PLUGINS]).filter((keys) => valueAt(root, ...keys));
+  return {
+    path: path ?? paths[0]!,
+    builder: (call && flagValue(call, "-b", "--builder")) ?? nameOf(option("builder"), "type") ?? "tsc",
+    configPath: config?.endsWith(".json") ? resolve(folder, config) : undefined,
+    withoutPlugin: [PLUGINS, ...ownLists].filter(
+      (keys) => !itemsOf(valueAt(root, ...keys)).some((plugin) => nameOf(plugin, "name") === NEST_PLUGIN),
+    ),
+  };
+}
