@@ -1,32 +1,60 @@
+import { dirname, relative } from "node:path";
+import { loadProject } from "../config/project.js";
+import { classicCompiler, parseConfig } from "../hosts/core/classic-compiler.js";
 import { fromCompilerDiagnostic } from "../hosts/core/compiler-diagnostics.js";
 import { toFinding, type Finding } from "../hosts/core/format-diagnostics.js";
 import { ProjectScan } from "../hosts/core/project-scan.js";
 import type { TextResult } from "../hosts/core/text-transformer.js";
 import { isSolution } from "./projects.js";
 
+export interface SurveyedFile {
+  fileName: string;
+  result: TextResult;
+  scan: ProjectScan;
+}
+
 export interface Survey {
-  files: { fileName: string; result: TextResult; scan: ProjectScan }[];
+  scans: ProjectScan[];
+  files: SurveyedFile[];
   findings: Finding[];
 }
 
 /** "No inputs were found": a check of nothing must not pass. */
 const NO_INPUTS = 18003;
 
+export function emitsJavaScript(configPath: string): boolean {
+  const { noEmit, emitDeclarationOnly } = parseConfig(classicCompiler(dirname(configPath)), configPath).options;
+  return !noEmit && !emitDeclarationOnly;
+}
+
+function scansOf(configPaths: readonly string[], bundled: boolean): ProjectScan[] {
+  const projects = configPaths.map((path) => loadProject(path));
+  return configPaths.flatMap((path, index) => {
+    if (isSolution(path)) return [];
+    const own = projects[index]!;
+    if (!bundled && emitsJavaScript(path)) return new ProjectScan(path, own);
+    // A bundler takes the plugin entry from the solution, or from a project beside this one, if this has none.
+    const others = own.diagnostics.length > 0 ? [] : projects.toReversed();
+    return new ProjectScan(path, [own, ...others].find(({ configured }) => configured) ?? own, true);
+  });
+}
+
 /** Every marked file of some projects, and all that is wrong with their markers and options. */
-export function survey(configPaths: readonly string[]): Survey {
-  const { files, findings }: Survey = { files: [], findings: [] };
-  for (const configPath of configPaths.filter((path) => !isSolution(path))) {
-    const scan = new ProjectScan(configPath);
+export function survey(configPaths: readonly string[], bundled = false): Survey {
+  const { scans, files, findings }: Survey = { scans: scansOf(configPaths, bundled), files: [], findings: [] };
+  for (const scan of scans) {
     const { ts, program } = scan.setting;
-    const empty = program.commandLine.errors.filter(({ code }) => code === NO_INPUTS);
+    const { components } = scan;
+    const empty = program.commandLine.errors.filter(({ code }) => code === NO_INPUTS && components.length === 0);
     findings.push(
       ...empty.map((error) => fromCompilerDiagnostic(ts, error)),
       ...scan.project.diagnostics.map(toFinding),
     );
-    for (const [fileName, result] of scan.compile(scan.sources)) {
+    for (const [fileName, result] of scan.compile([...scan.sources, ...components])) {
       files.push({ fileName, result, scan });
-      findings.push(...result.diagnostics.map(toFinding));
+      findings.push(...result.diagnostics.map((each) => ({ ...toFinding(each), file: relative(".", fileName) })));
     }
   }
-  return { files, findings };
+  // Projects may share a file, and their options.
+  return { scans, files, findings: [...new Map(findings.map((each) => [JSON.stringify(each), each])).values()] };
 }

@@ -1,26 +1,37 @@
 import { loadProject } from "../../config/project.js";
 import { readText } from "../../config/text-file.js";
+import type { TextFile } from "../../model/diagnostics.js";
 import type { Project } from "../../model/options.js";
 import { mayNeedWork } from "../../read/prefilter.js";
-import { classicCompiler } from "./classic-compiler.js";
+import { classicCompiler, parseConfig } from "./classic-compiler.js";
 import { LazyProgram } from "./lazy-program.js";
+import { isComponent, scriptOf } from "./script-blocks.js";
 import { compileText, type TextResult } from "./text-transformer.js";
 import type { Setting } from "./workspace.js";
 
+/** The code of a source file or a component, under the name that it is compiled by. */
+export function codeOf(fileName: string): TextFile | undefined {
+  const text = readText(fileName);
+  if (text === undefined) return undefined;
+  return isComponent(fileName) ? scriptOf(fileName, text) : { fileName, text };
+}
+
 /** Runs the pipeline over the files of one tsconfig, and writes nothing. */
 export class ProjectScan {
-  readonly project: Project;
   private loaded: Setting | undefined;
   private found: string[] | undefined;
 
-  constructor(readonly configPath: string) {
-    this.project = loadProject(configPath);
-  }
+  constructor(
+    readonly configPath: string,
+    readonly project: Project = loadProject(configPath),
+    /** A bundler builds it, and so reads the projects that it references from their source. */
+    readonly bundled = false,
+  ) {}
 
   get setting(): Setting {
     if (!this.loaded) {
       const ts = classicCompiler(this.project.root);
-      this.loaded = { ts, project: this.project, program: new LazyProgram(ts, this.configPath, true) };
+      this.loaded = { ts, project: this.project, program: new LazyProgram(ts, this.configPath, !this.bundled) };
     }
     return this.loaded;
   }
@@ -37,15 +48,20 @@ export class ProjectScan {
     return this.found;
   }
 
+  /** The Vue and Svelte components that the tsconfig file includes. */
+  get components(): string[] {
+    return parseConfig(this.setting.ts, this.configPath, [".vue", ".svelte"]).fileNames.filter(isComponent);
+  }
+
   /** The results for those of the files that need work. */
   compile(fileNames: readonly string[]): Map<string, TextResult> {
     const results = new Map<string, TextResult>();
     for (const fileName of fileNames) {
-      const text = /\/node_modules\/|\.d\.[cm]?ts$|\.json$/.test(fileName.replace(this.project.root, ""))
+      const code = /\/node_modules\/|\.d\.[cm]?ts$|\.json$/.test(fileName.replace(this.project.root, ""))
         ? undefined
-        : readText(fileName);
-      if (text !== undefined && mayNeedWork(fileName, text, this.project))
-        results.set(fileName, compileText(this.setting, fileName, text));
+        : codeOf(fileName);
+      if (code && mayNeedWork(code.fileName, code.text, this.project))
+        results.set(fileName, compileText(this.setting, code.fileName, code.text));
     }
     return results;
   }
