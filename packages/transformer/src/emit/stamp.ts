@@ -28,3 +28,6 @@ export function stamped(emit: (stamp: string) => Code, sourceText: string): Stam
   const stamp = stampOf(emit(""), sourceText);
   return { code: emit(stamp), stamp };
 }
+
+/** Matches a stamp, of any class and any rules. */
+export const STAMP = /\bts1-[0-9a-f]{12}\b/;
