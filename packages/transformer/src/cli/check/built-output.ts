@@ -1,0 +1,117 @@
+/** Finds and reads what a build wrote. */
+import { existsSync, readFileSync } from "node:fs";
+import { basename, dirname, extname, join, resolve } from "node:path";
+import { brotliDecompressSync, gunzipSync } from "node:zlib";
+import { readText } from "../../config/text-file.js";
+import type { ProjectScan } from "../../hosts/core/project-scan.js";
+import { scriptOf } from "../../hosts/core/script-blocks.js";
+import { readManifest } from "../toolchain/manifest.js";
+import { filesIn } from "./folders.js";
+
+export interface Script {
+  path: string;
+  text: string;
+}
+
+export interface BuiltOutput {
+  scripts: Script[];
+  /** What may hold code, and was not read. */
+  unread: string[];
+}
+
+const SCRIPT = /\.[cm]?jsx?$/;
+const PAGE = /\.html?$/;
+const ARCHIVE_OR_BYTECODE = /\.(?:zip|tar|tar\.gz|tgz|asar|jsc|hbc|[cm]?js\.zst)$/;
+const SOURCE = /(?<!\.d)\.(?:[cm]?tsx?|vue|svelte)$/;
+const DECOMPRESSORS: Record<string, (bytes: Buffer) => Buffer> = { ".gz": gunzipSync, ".br": brotliDecompressSync };
+/** Next.js keeps these beside the build. */
+const NOT_BUILT = /[\\/]\.next[\\/](?:cache|dev|types)$/;
+const MAP_COMMENT = /\/\/[#@] sourceMappingURL=(?:data:[^,\s]*;base64,(?<inline>\S+)|(?<name>\S+))\s*$/;
+
+/** Where a tool writes unless it is told otherwise, by the package that shows it to be in use. */
+const USUAL_FOLDERS: Record<string, string> = {
+  next: ".next",
+  nuxt: ".output",
+  "@sveltejs/kit": ".svelte-kit/output",
+  vite: "dist",
+  tsup: "dist",
+  tsdown: "dist",
+  webpack: "dist",
+  "@rspack/core": "dist",
+};
+
+/** The file that the compiler writes for each source file. */
+export function emittedFiles(scan: ProjectScan): Map<string, string> {
+  const { ts, program } = scan.setting;
+  const { commandLine } = program;
+  const { noEmit, emitDeclarationOnly, outFile, outDir } = commandLine.options;
+  if ((noEmit && !outDir) || emitDeclarationOnly) return new Map();
+  const sources = scan.sources.filter((name) => !name.endsWith(".json"));
+  const config = { ...commandLine, fileNames: [...new Set([...commandLine.fileNames, ...sources])] };
+  return new Map(
+    sources.flatMap((source) => {
+      const names = outFile ? [outFile] : ts.getOutputFileNames(config, source, !ts.sys.useCaseSensitiveFileNames);
+      return names.filter((name) => SCRIPT.test(name)).map((name) => [source, resolve(name)] as const);
+    }),
+  );
+}
+
+/** The folders that a project is built into, as far as they can be known. */
+export function outputFolders(scan: ProjectScan): string[] {
+  const { outDir } = scan.setting.program.commandLine.options;
+  const { folder, uses } = readManifest(dirname(scan.configPath));
+  const usual = Object.entries(USUAL_FOLDERS).flatMap(([tool, name]) => (uses(tool) ? join(folder, name) : []));
+  const stated = outDir && (!scan.bundled || existsSync(outDir)) ? [resolve(outDir)] : [];
+  return [...new Set([...stated, ...usual.filter(existsSync)])];
+}
+
+function readUnpacked(path: string): string | undefined {
+  const decompress = DECOMPRESSORS[extname(path)];
+  try {
+    return decompress ? decompress(readFileSync(path)).toString() : readText(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads the scripts in some files and folders. A file that is named outright is a script, whatever its extension. */
+export function readOutput(paths: readonly string[], sources: ReadonlySet<string>): BuiltOutput {
+  const { scripts, unread }: BuiltOutput = { scripts: [], unread: [] };
+  const enters = (folder: string): boolean => {
+    if (basename(folder) !== "node_modules") return !NOT_BUILT.test(folder);
+    unread.push(folder);
+    return false;
+  };
+  const named = new Set(paths);
+  for (const path of new Set(paths.flatMap((each) => [...filesIn(each, enters)]))) {
+    if (sources.has(path)) continue;
+    const name = extname(path) in DECOMPRESSORS ? basename(path, extname(path)) : path;
+    if (ARCHIVE_OR_BYTECODE.test(path) || SOURCE.test(path)) unread.push(path);
+    else if (SCRIPT.test(name) || PAGE.test(name) || named.has(path)) {
+      const text = readUnpacked(path);
+      if (text === undefined) unread.push(path);
+      else scripts.push({ path, text: PAGE.test(name) ? (scriptOf(path, text)?.text ?? "") : text });
+    }
+  }
+  return { scripts, unread };
+}
+
+/** The files that a script was made from, if it has a source map. */
+export function mappedSources({ path, text }: Script): string[] | undefined {
+  const { inline, name } = MAP_COMMENT.exec(text)?.groups ?? {};
+  const json = inline
+    ? Buffer.from(inline, "base64").toString()
+    : readText(resolve(dirname(path), name ?? `${path}.map`));
+  try {
+    const { sources = [], sections = [] } = JSON.parse(json ?? "") as SourceMap;
+    const all = [...sources, ...sections.flatMap(({ map }) => map.sources ?? [])];
+    return all.length > 0 ? all.map(decodeURI) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+interface SourceMap {
+  sources?: string[];
+  sections?: { map: SourceMap }[];
+}

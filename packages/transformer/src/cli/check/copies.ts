@@ -1,0 +1,144 @@
+/** Finds the copies of marked classes that lack today's generated code, so that no chunk can vouch for another. */
+import { basename } from "node:path";
+import type * as ts from "typescript";
+import type { Compiler } from "../../compiler.js";
+import { mappedSources, type Script } from "./built-output.js";
+import { classOutline, descend, fits, functionOutline, isStampedClass, namesOf, type Outline } from "./outline.js";
+
+export interface WrittenClass {
+  fileName: string;
+  outline: Outline;
+}
+
+export interface MarkedClass extends WrittenClass {
+  stamp: string;
+}
+
+export interface UnmarkedClass extends WrittenClass {
+  /** The file that the compiler would write it to. */
+  emittedTo: string | undefined;
+}
+
+export interface Copy {
+  of: MarkedClass;
+  path: string;
+  /** `unsure`: it has no generated code, and may be some other class. */
+  fault: "bare" | "stale" | "unsure";
+}
+
+const LONGEST_MINIFIED_NAME = 3;
+const BASE64 = /^(?:data:[\w/+-]*script;base64,)?(?<data>[A-Za-z0-9+/]{40,}={0,2})$/;
+const DECODES = /\batob\(|script;base64,/;
+
+function hasLostItsName({ name = "" }: Outline): boolean {
+  return name.length <= LONGEST_MINIFIED_NAME || /^_class\d*$/.test(name);
+}
+
+/** Bundlers keep names apart as `Db2`, `Db$1`, `Db_1`, `_Db` and `db_Db`. */
+function isNamedLike(built: Outline, { name }: Outline): boolean {
+  const stem = built.name?.replace(/[$_]?\d+$/, "");
+  return name !== undefined && [built.name, stem].some((each) => each === name || each?.endsWith(`_${name}`));
+}
+
+function resembles(built: Outline, written: Outline): boolean {
+  if (!isNamedLike(built, written))
+    return (hasLostItsName(built) || written.name === undefined) && fits(built, written);
+  // Under its own name, a class is known even if it was built before some of its members were written.
+  const [has, mayHave] = [namesOf(built), namesOf(written)];
+  const shared = [...has].filter((name) => mayHave.has(name));
+  return fits(built, written) || shared.length * 2 > has.size;
+}
+
+/** Without parsing: whether a text could hold a copy. */
+function mayHold(text: string, { name, fields, optional }: Outline): boolean {
+  const includes = (each: string): boolean => text.includes(each) || /\P{ASCII}/u.test(each);
+  const hasFields =
+    fields.size > 0 ? [...fields].every(includes) : text.includes("class") || [...optional].some(includes);
+  return hasFields || (name !== undefined && includes(name));
+}
+
+/** A script, and the scripts in its strings, as in an inline worker or under `eval`. Each comes with its classes. */
+function* unitsOf(ts: Compiler, text: string, marked: readonly MarkedClass[]): Generator<Outline[]> {
+  const decodes = DECODES.test(text);
+  if (!decodes && !marked.some(({ outline }) => mayHold(text, outline))) return;
+  const outlines: Outline[] = [];
+  const embedded: string[] = [];
+  descend(ts.createSourceFile("output.js", text, ts.ScriptTarget.Latest, true), (node: ts.Node) => {
+    if (ts.isClassLike(node)) outlines.push(classOutline(ts, node));
+    else if (ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node)) {
+      const outline = functionOutline(ts, node);
+      if (outline) outlines.push(outline);
+    } else if (ts.isStringLiteralLike(node)) {
+      const data = decodes ? BASE64.exec(node.text)?.groups!.data : undefined;
+      const inner = data === undefined ? node.text : Buffer.from(data, "base64").toString();
+      if (/\b(?:class|function)\b[^{]*\{/.test(inner)) embedded.push(inner);
+    }
+    return true;
+  });
+  yield outlines;
+  for (const inner of embedded) yield* unitsOf(ts, inner, marked);
+}
+
+function stemOf(path: string): string {
+  return basename(path).split(/[.?]/)[0]!;
+}
+
+/** Whether built code is shown to be an unmarked class, though it resembles a marked one. */
+function isRather(built: Outline, path: string, twin: UnmarkedClass, marked: Outline): boolean {
+  if (isNamedLike(built, twin.outline)) {
+    const byNameAlone = !isNamedLike(built, marked) || (fits(built, twin.outline) && !fits(built, marked));
+    if (byNameAlone || twin.emittedTo === path) return true;
+  }
+  return fits(built, twin.outline) && [...twin.outline.strings].some((text) => !marked.strings.has(text));
+}
+
+/** Only a script's source map can show that a file is not in it. */
+function isMappedWithout(script: Script, fileName: string): boolean {
+  return mappedSources(script)?.every((source) => stemOf(source) !== stemOf(fileName)) ?? false;
+}
+
+interface Suspect {
+  built: Outline;
+  script: Script;
+  /** The unmarked classes that it resembles. */
+  twins: UnmarkedClass[];
+  /** The transformer ran on some of the code around it. */
+  amongProtected: boolean;
+}
+
+/** What is wrong with built code that resembles a marked class, unless it is shown to be something else. */
+function faultOf({ built, script, twins, amongProtected }: Suspect, marked: MarkedClass): Copy["fault"] | undefined {
+  if (twins.some((twin) => isRather(built, script.path, twin, marked.outline))) return undefined;
+  const named = isNamedLike(built, marked.outline);
+  const featureless = !named && namesOf(built).size === 0;
+  // Libraries are full of empty classes. One is suspect only where the transformer has plainly not run.
+  if (featureless && (built.derived || built.stamps.size > 0 || amongProtected)) return undefined;
+  const unsure = featureless || twins.length > 0;
+  if ((unsure || !named) && isMappedWithout(script, marked.fileName)) return undefined;
+  if (isStampedClass(built)) return "stale";
+  return unsure ? "unsure" : "bare";
+}
+
+export function faultyCopies(
+  ts: Compiler,
+  script: Script,
+  marked: readonly MarkedClass[],
+  unmarked: readonly UnmarkedClass[],
+): Copy[] {
+  const current = new Set(marked.map(({ stamp }) => stamp));
+  const isCurrent = ({ stamps }: Outline): boolean => [...stamps].some((stamp) => current.has(stamp));
+  const copies: Copy[] = [];
+  for (const outlines of unitsOf(ts, script.text, marked)) {
+    const amongProtected = outlines.some((each) => each.methods && isCurrent(each));
+    for (const built of outlines) {
+      const candidates = marked.filter(({ outline }) => resembles(built, outline));
+      if (candidates.length === 0 || isCurrent(built)) continue;
+      const twins = unmarked.filter(({ outline }) => resembles(built, outline));
+      for (const of of candidates) {
+        const fault = faultOf({ built, script, twins, amongProtected }, of);
+        if (fault) copies.push({ of, path: script.path, fault });
+      }
+    }
+  }
+  return copies;
+}

@@ -1,0 +1,17 @@
+import { readdirSync, realpathSync, statSync } from "node:fs";
+import { join } from "node:path";
+
+/** The files at or beneath a path, through links, in those folders that `enters` accepts. */
+export function* filesIn(
+  path: string,
+  enters: (folder: string) => boolean,
+  seen = new Set<string>(),
+): Generator<string> {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (stats?.isFile()) yield path;
+  if (!stats?.isDirectory() || seen.has(realpathSync(path))) return;
+  const isStart = seen.size === 0;
+  if (!isStart && !enters(path)) return;
+  seen.add(realpathSync(path));
+  for (const name of readdirSync(path).sort()) yield* filesIn(join(path, name), enters, seen);
+}
