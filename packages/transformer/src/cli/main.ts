@@ -3,11 +3,11 @@ import { version } from "../../package.json";
 import { suggest } from "../model/diagnostics.js";
 import { audit } from "./audit.js";
 import { build, buildOnChange } from "./build.js";
-import { check } from "./check.js";
+import { check } from "./check/check.js";
 import { init } from "./init.js";
 import { leaks } from "./leaks.js";
 import { EXIT, show, UsageError, type Outcome } from "./output.js";
-import { selectProjects } from "./projects.js";
+import { builtProjects, selectProjects } from "./projects.js";
 
 interface Option {
   type: "string" | "boolean";
@@ -24,8 +24,15 @@ const OPTIONS = {
   project: { type: "string", short: "p", value: "path", help: "A tsconfig file, or its folder (default: the nearest)" },
   build: { type: "boolean", short: "b", help: "Also the projects that it references" },
   watch: { type: "boolean", short: "w", of: "build", help: "build again after each change" },
-  out: { type: "string", value: "path", of: "check", help: "look in this bundle or folder" },
+  out: {
+    type: "string",
+    multiple: true,
+    value: "path",
+    of: "check",
+    help: "look in this bundle or folder; may be repeated",
+  },
   "markers-only": { type: "boolean", of: "check", help: "validate the markers, and look at no output" },
+  "allow-empty": { type: "boolean", of: "check", help: "do not fail if nothing is marked" },
   json: { type: "boolean", help: "Print JSON" },
   help: { type: "boolean", short: "h", help: "Print this" },
   version: { type: "boolean", short: "v", help: "Print the version" },
@@ -40,6 +47,7 @@ interface Command {
 }
 
 const projects = ({ project, build }: Flags): string[] => selectProjects(project, build ?? false);
+const built = (flags: Flags): string[] => (flags.project ? projects(flags) : builtProjects(flags.build ?? false));
 
 const COMMANDS: Record<string, Command> = {
   init: {
@@ -52,7 +60,8 @@ const COMMANDS: Record<string, Command> = {
   },
   check: {
     help: "Validate every marker, and prove that the built output is protected",
-    run: (flags) => check(projects(flags), flags.out, flags["markers-only"] ?? false),
+    run: (flags) =>
+      check(built(flags), { out: flags.out, markersOnly: flags["markers-only"], allowEmpty: flags["allow-empty"] }),
   },
   audit: {
     help: "List every printed member, its rule, and where the rule came from",

@@ -24,6 +24,7 @@ export const CODES = {
   badConfig: 91019,
   ranTooLate: 91020,
   unprotectedOutput: 91021,
+  nothingToCheck: 91022,
   replacedEntry: 91023,
 } as const;
 

@@ -1,0 +1,21 @@
+import { relative } from "node:path";
+import type { ProjectScan } from "../../hosts/core/project-scan.js";
+import { readRecord } from "../../hosts/tspc/build-info.js";
+import { readManifest } from "../toolchain/manifest.js";
+import { NEST_SWC, readNest } from "../toolchain/nest.js";
+
+/** The likeliest fix for a project whose output is not protected. */
+export function adviceFor(scan: ProjectScan): string {
+  const { ts, program, project } = scan.setting;
+  const nest = readNest(readManifest(project.root));
+  if (nest?.builder === "swc") return NEST_SWC;
+  if (nest && nest.builder !== "rspack" && nest.withoutPlugin.length > 0)
+    return `Add the plugin to ${relative(".", nest.path)} with 'tostringer init --yes', and build again.`;
+  if (scan.bundled) return "Build again, with the tostringer plugin in each build and nothing old in the folder.";
+
+  const build = "with tspc, 'tostringer build' or a tostringer plugin.";
+  if (!project.configured) return `Run 'tostringer init', then build ${build}`;
+  const buildInfo = ts.getTsBuildInfoEmitOutputFilePath(program.commandLine.options);
+  if (buildInfo === undefined || !readRecord(buildInfo)) return `Build ${build}`;
+  return `Delete ${relative(".", buildInfo)}, by which the compiler takes it for up to date, then build ${build}`;
+}
