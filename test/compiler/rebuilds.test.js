@@ -62,6 +62,62 @@ test("an incremental build repeats an error until it is corrected, and replaces 
   expect(await project.print()).toBe('Child(ssn="1", iban="2", login="ann") Other(region="**")');
 });
 
+test.each([
+  ["-b", { composite: true }, ["-b"]],
+  ["--incremental", { incremental: true }, []],
+])("plain tsc %s, with nothing changed, takes no mask away", async (_, compiler, flags) => {
+  const source = 'export class Db { /** @OutputMask */ login = "PW"; } console.log(`${new Db()}`);';
+  const project = await Project.of({ "main.ts": source }, { compiler }).build(...flags);
+  await project.tsc(...flags);
+  expect(await project.print()).toBe('Db(login="**")');
+});
+
+test("check names the build info by which tspc takes the output of tsc for up to date", async () => {
+  const project = create({ incremental: true });
+  await project.tsc();
+  await project.build();
+  expect(await project.cli("check")).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining("Delete tsconfig.tsbuildinfo"),
+  });
+});
+
+test("watch mode follows a type through declaration files, which the compiler emits nothing for", async () => {
+  const project = Project.of({
+    "level.d.ts": "export declare enum Level { Low = 1 }",
+    "index.d.ts": 'export type { Level } from "./level.js";',
+    "main.ts": `import type { Level } from "./index.js";
+      /** @OptionsToString */ class Log { level = 1 as Level; } console.log(\`\${new Log()}\`);`,
+  });
+  const watcher = project.watch("tspc", "--watch");
+  onTestFinished(watcher.stop);
+  await eventually(() => expect(watcher.output).toMatch(/Watching for/));
+  project.edit("src/level.d.ts", "Low", "Quiet");
+  await eventually(async () => expect(await project.print()).toBe("Log(level=Quiet)"));
+});
+
+test.each([
+  ["tspc", ["--watch"]],
+  ["cli", ["build", "--watch"]],
+])("%s in watch mode follows the rules in a package's JavaScript", async (tool, flags) => {
+  const card = (shown, hidden) => `export class Card { ${shown} = ""; /** @OutputRedact */ ${hidden} = ""; }`;
+  const library = await Project.of({ "a.ts": card("holder", "cvv"), "b.ts": card("cvv", "holder") }).build();
+  const project = Project.of({
+    "main.ts": `import type { Card } from "cards";
+      /** @OptionsToString */ class Order { card: Card = { holder: "ann", cvv: "1" }; } console.log(\`\${new Order()}\`);`,
+  }).write({
+    "node_modules/cards/package.json": { name: "cards", type: "module", main: "index.js" },
+    "node_modules/cards/index.d.ts": "export declare class Card { holder: string; cvv: string; }",
+    "node_modules/cards/index.js": library.read("dist/a.js"),
+  });
+  const watcher = project.watch(tool, ...flags);
+  onTestFinished(watcher.stop);
+  await eventually(() => expect(watcher.output).toMatch(/Watching for/));
+  expect(await project.print()).toContain('holder="ann"');
+  project.write({ "node_modules/cards/index.js": library.read("dist/b.js") });
+  await eventually(async () => expect(await project.print()).toContain('holder="***"'));
+});
+
 test.each(["tspc", "cli"])("%s -b builds referenced projects, whose declarations have the method", async (tool) => {
   const project = new Project({
     "package.json": { type: "module" },

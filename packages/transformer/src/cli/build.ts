@@ -22,15 +22,23 @@ async function buildOne(configPath: string): Promise<BuildResult> {
 }
 
 /** Builds each project in full, so that no output can be stale. */
-export async function build(configPaths: readonly string[]): Promise<Outcome> {
+async function buildAll(configPaths: readonly string[]): Promise<BuildResult[]> {
   const results: BuildResult[] = [];
   for (const configPath of configPaths) if (!isSolution(configPath)) results.push(await buildOne(configPath));
+  return results;
+}
+
+function outcomeOf(results: readonly BuildResult[]): Outcome {
   const written = results.flatMap((result) => result.written).map((path) => relative(".", path));
   return {
     findings: results.flatMap((result) => result.findings),
     lines: [`Wrote ${plural(written.length, "file")}.`],
     data: { written },
   };
+}
+
+export async function build(configPaths: readonly string[]): Promise<Outcome> {
+  return outcomeOf(await buildAll(configPaths));
 }
 
 function versionOfInputs(configPaths: readonly string[]): string {
@@ -44,11 +52,14 @@ function versionOfInputs(configPaths: readonly string[]): string {
 
 /** Polls, since that finds new files and folders alike on every platform. */
 export async function* buildOnChange(configPaths: readonly string[]): AsyncGenerator<Outcome> {
+  let dependencies: string[] = [];
   for (let built; ; await sleep(POLL_INTERVAL_MS)) {
-    const version = versionOfInputs(configPaths);
-    if (version === built) continue;
-    built = version;
-    const outcome = await build(configPaths);
+    const inputs = versionOfInputs(configPaths);
+    if (inputs + versionOf(dependencies) === built) continue;
+    const results = await buildAll(configPaths);
+    dependencies = [...new Set(results.flatMap((result) => result.dependencies))];
+    built = inputs + versionOf(dependencies);
+    const outcome = outcomeOf(results);
     yield { ...outcome, lines: [...outcome.lines, "Watching for changes."] };
   }
 }

@@ -7,6 +7,8 @@ import { toFinding, type Finding } from "../core/format-diagnostics.js";
 export interface BuildResult {
   findings: Finding[];
   written: string[];
+  /** The files that rules were read from, which the tsconfig file need not name. */
+  dependencies: string[];
 }
 
 /** Type-checks and emits a whole project with TypeScript 5 or 6. */
@@ -26,11 +28,15 @@ export function buildClassic(configPath: string): BuildResult {
 
   const ours = [...project.diagnostics];
   const written: string[] = [];
+  const dependencies: string[] = [];
   const transformer = astTransformer({
     ts,
     project,
     programFor: () => program,
-    onCompiled: (_, { diagnostics }) => ours.push(...diagnostics),
+    onCompiled: (_, compiled) => {
+      ours.push(...compiled.diagnostics);
+      dependencies.push(...compiled.dependencies);
+    },
   });
   const checked = ts.getPreEmitDiagnostics(program);
   const write: typeof host.writeFile = (fileName, ...rest) => {
@@ -42,5 +48,9 @@ export function buildClassic(configPath: string): BuildResult {
     afterDeclarations: [forDeclarations(transformer)],
   });
   const theirs = ts.sortAndDeduplicateDiagnostics([...checked, ...emitted.diagnostics]);
-  return { findings: [...theirs.map((each) => fromCompilerDiagnostic(ts, each)), ...ours.map(toFinding)], written };
+  return {
+    findings: [...theirs.map((each) => fromCompilerDiagnostic(ts, each)), ...ours.map(toFinding)],
+    written,
+    dependencies,
+  };
 }

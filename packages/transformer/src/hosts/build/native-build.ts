@@ -75,7 +75,8 @@ export async function buildNative(configPath: string): Promise<BuildResult> {
   const ours = [...scan.project.diagnostics, ...[...compiled.values()].flatMap(({ diagnostics }) => diagnostics)];
   const findings = [...errors.map((error) => nativeFinding(compiler, error)), ...ours.map(toFinding)];
   const written: string[] = [];
-  if (options.noEmit || (options.noEmitOnError && errors.length > 0)) return { findings, written };
+  const dependencies = [...compiled.values()].flatMap((result) => result.dependencies);
+  if (options.noEmit || (options.noEmitOnError && errors.length > 0)) return { findings, written, dependencies };
 
   const edited = new Map(
     [...compiled].filter(([, { edits }]) => edits.length > 0).map(([name, result]) => [name, result.apply(false)]),
@@ -100,5 +101,5 @@ export async function buildNative(configPath: string): Promise<BuildResult> {
   write(declarations, (path, text, source) =>
     path.endsWith(".map") ? text : declareInText(scan.setting.ts, text, compiled.get(source)!),
   );
-  return { findings, written };
+  return { findings, written, dependencies };
 }

@@ -2,13 +2,15 @@
 import { watchFile } from "node:fs";
 import { relative } from "node:path";
 import type * as ts from "typescript";
-import type { Compiler } from "../../compiler.js";
+import type { Compiler, ProgramSource } from "../../compiler.js";
 import { loadProject } from "../../config/project.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
 import type { Project } from "../../model/options.js";
+import { mayNeedWork } from "../../read/prefilter.js";
 import { astTransformer, forDeclarations } from "../core/ast-transformer.js";
-import { readRecord, writeRecordWith, type BuildRecord } from "./build-info.js";
 import { toCompilerDiagnostic } from "../core/compiler-diagnostics.js";
+import { LazyProgram } from "../core/lazy-program.js";
+import { readRecord, writeRecordWith, type BuildRecord } from "./build-info.js";
 
 type Emit = (
   file: ts.SourceFile | undefined,
@@ -22,8 +24,6 @@ type Emit = (
 /** ts-patch builds its transformers, and then calls `originalEmit` with them. */
 export type PatchedProgram = ts.Program & { originalEmit: Emit };
 
-/** The compiler's `EmitOnly.Js`. */
-const ONLY_JAVASCRIPT = 0;
 const POLL_INTERVAL_MS = 250;
 
 /** In watch mode, the newest session of each tsconfig file. */
@@ -39,6 +39,9 @@ export class TspcSession {
   private readonly recheck = new Set<string>();
   private previous: BuildRecord | undefined;
   private refreshed = false;
+  private readonly watching: boolean;
+  private watchedDeclarations = false;
+  private timer: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly ts: Compiler,
@@ -52,25 +55,29 @@ export class TspcSession {
     const earlier = latest.get(configPath);
     for (const diagnostics of earlier?.reported ?? []) diagnostics.length = 0;
     this.previous = earlier ? earlier.record() : buildInfoPath === undefined ? undefined : readRecord(buildInfoPath);
-    this.configure(project);
+    this.watching = Boolean(options.watch) || process.argv.some((argument) => /^(?:-w|--watch)$/i.test(argument));
+    if (this.watching) latest.set(configPath, this);
+    this.configure(project, () => program);
     this.interceptEmit();
 
-    const [sentinel] = this.sources().sort((a, b) => a.text.length - b.text.length);
+    const sentinel = this.sentinel();
     if (buildInfoPath !== undefined && sentinel)
       writeRecordWith(program, buildInfoPath, sentinel.fileName, () => this.record());
-    if (options.watch || process.argv.some((argument) => /^(?:-w|--watch)$/i.test(argument))) this.watchOptions();
   }
 
-  private configure(project: Project): void {
-    const { ts, program } = this;
+  private configure(project: Project, programFor: ProgramSource): void {
+    const { ts } = this;
     const report = (diagnostics: readonly Diagnostic[]): void =>
       void this.unreported.push(...diagnostics.map((each) => toCompilerDiagnostic(ts, each)));
     this.project = project;
     report(project.diagnostics);
+    this.watch(project.files);
     this.transformer = astTransformer({
-      ...{ ts, project, programFor: () => program },
-      onCompiled: (file, { usedTypes, diagnostics }) => {
+      ...{ ts, project, programFor },
+      onCompiled: (file, { usedTypes, dependencies, diagnostics }) => {
         if (usedTypes || diagnostics.length > 0) this.recheck.add(relative(project.root, file.fileName));
+        // The rules of a compiled class are read from its JavaScript, which is no part of the program.
+        this.watch(dependencies.filter((name) => !this.program.getSourceFile(name)));
         report(diagnostics);
       },
     });
@@ -86,6 +93,12 @@ export class TspcSession {
       );
   }
 
+  /** The file that is cheapest to emit, and if possible one whose declarations are the same without us. */
+  private sentinel(): ts.SourceFile | undefined {
+    const files = this.sources().sort((a, b) => a.text.length - b.text.length);
+    return files.find(({ fileName, text }) => !mayNeedWork(fileName, text, this.project)) ?? files[0];
+  }
+
   private record(): BuildRecord | undefined {
     return this.refreshed ? { fingerprint: this.project.fingerprint, recheck: [...this.recheck] } : this.previous;
   }
@@ -99,18 +112,23 @@ export class TspcSession {
   }
 
   private interceptEmit(): void {
-    const { program } = this;
+    const { ts, program } = this;
     const emit = program.originalEmit;
-    program.originalEmit = (file, write, token, only, transformers, ...rest) => {
-      const afterDeclarations = [...(transformers?.afterDeclarations ?? []), forDeclarations(this.transformer)];
-      const result = emit(file, write, token, only, { ...transformers, afterDeclarations }, ...rest);
-      // A pass for declarations alone may be one whose diagnostics the compiler throws away.
-      if (only && !program.getCompilerOptions().emitDeclarationOnly) return result;
-      if (!this.refreshed && !(result.emitSkipped && program.getCompilerOptions().noEmitOnError)) {
-        for (const stale of file ? this.staleFiles() : [])
-          if (stale !== file) emit(stale, undefined, token, ONLY_JAVASCRIPT, transformers);
+    const writeIfChanged: ts.WriteFileCallback = (fileName, text, byteOrderMark) => {
+      if (ts.sys.readFile(fileName) !== text) ts.sys.writeFile(fileName, text, byteOrderMark);
+    };
+    program.originalEmit = (file, write, token, only, given, forSignature, ...rest) => {
+      const afterDeclarations = [...(given?.afterDeclarations ?? []), forDeclarations(this.transformer)];
+      const transformers = { ...given, afterDeclarations };
+      const result = emit(file, write, token, only, transformers, forSignature, ...rest);
+      // The compiler throws away the diagnostics of a pass that only takes a file's signature.
+      if (forSignature) return result;
+      const refused = program.getCompilerOptions().noEmitOnError && result.emitSkipped && result.diagnostics.length > 0;
+      if (!this.refreshed && !refused) {
+        for (const stale of file ? this.staleFiles() : []) emit(stale, writeIfChanged, token, undefined, transformers);
         this.refreshed = true;
       }
+      if (this.recheck.size > 0) this.watchDeclarations();
       if (this.unreported.length === 0) return result;
       const diagnostics = [...result.diagnostics, ...this.unreported.splice(0)];
       if (result.diagnostics.length === 0) this.reported.push(diagnostics);
@@ -118,31 +136,48 @@ export class TspcSession {
     };
   }
 
-  /** The compiler sees a change to our options as no change at all. */
-  private watchOptions(): void {
+  /** A change to a declaration file that only other declaration files import makes the compiler emit nothing. */
+  private watchDeclarations(): void {
+    if (this.watchedDeclarations || !this.watching) return;
+    this.watchedDeclarations = true;
+    const files = this.program.getSourceFiles().filter((file) => file.isDeclarationFile);
+    this.watch(files.map(({ fileName }) => fileName).filter((name) => !name.includes("/node_modules/")));
+  }
+
+  /** Watches files whose changes the compiler would emit nothing for. */
+  private watch(fileNames: readonly string[]): void {
     const { configPath } = this;
-    latest.set(configPath, this);
-    for (const fileName of this.project.files) {
+    for (const fileName of this.watching ? fileNames : []) {
       if (watched.has(`${configPath}\0${fileName}`)) continue;
       watched.add(`${configPath}\0${fileName}`);
-      watchFile(fileName, { persistent: false, interval: POLL_INTERVAL_MS }, () => latest.get(configPath)!.reload());
+      watchFile(fileName, { persistent: false, interval: POLL_INTERVAL_MS }, () =>
+        latest.get(configPath)!.reloadSoon(),
+      );
     }
   }
 
+  /** One reload serves all the files that a build of another project has written. */
+  private reloadSoon(): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => latest.get(this.configPath)!.reload(), POLL_INTERVAL_MS).unref();
+  }
+
+  /** Emits what is stale, by the options and the types as they are saved, which this program may be older than. */
   private reload(): void {
-    const { ts, program } = this;
-    const project = loadProject(this.configPath);
-    if (project.fingerprint === this.project.fingerprint) return;
-    this.configure(project);
-    this.watchOptions();
-    const { diagnostics } = program.emit(undefined, undefined, undefined, ONLY_JAVASCRIPT as unknown as boolean);
+    const { ts, program, configPath } = this;
+    const project = loadProject(configPath, undefined, ts);
+    const optionsChanged = project.fingerprint !== this.project.fingerprint;
+    this.previous = this.record();
+    this.refreshed = false;
+    this.configure(project, new LazyProgram(ts, configPath, true).programFor);
+    const { diagnostics } = program.emit(this.sentinel(), () => undefined);
     const host = {
       getCanonicalFileName: String,
       getCurrentDirectory: ts.sys.getCurrentDirectory,
       getNewLine: () => ts.sys.newLine,
     };
-    ts.sys.write(
-      `${ts.formatDiagnostics(diagnostics, host)}tostringer: the options changed, so every file was emitted again.${ts.sys.newLine}`,
-    );
+    ts.sys.write(ts.formatDiagnostics(diagnostics, host));
+    if (optionsChanged)
+      ts.sys.write(`tostringer: the options changed, so every file was emitted again.${ts.sys.newLine}`);
   }
 }
