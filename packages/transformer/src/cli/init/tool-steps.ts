@@ -1,0 +1,145 @@
+/** The step for each bundler, framework and test runner that a project uses. */
+import { readdirSync } from "node:fs";
+import { basename, join, relative } from "node:path";
+import { classicCompiler } from "../../config/installed.js";
+import { readJson, stringOf, valueAt } from "../../config/json-file.js";
+import { readText } from "../../config/text-file.js";
+import { PLUGIN_NAME } from "../../config/tsconfig.js";
+import type { Manifest } from "../toolchain/manifest.js";
+import { NEST_PLUGIN, NEST_SWC, readNest } from "../toolchain/nest.js";
+import { editConfig, firstIn, wrap, type ConfigEdit } from "./config-edits.js";
+import { editFile } from "./file-edits.js";
+import { addToList, setValue } from "./json-edits.js";
+import type { Step } from "./step.js";
+
+/** Gives the steps that are left, if the tool is in use. */
+type Tool = (manifest: Manifest) => Step[];
+
+const JEST = `${PLUGIN_NAME}/jest`;
+const JEST_COMPILERS = ["@swc/jest", "babel-jest", "ts-jest"];
+const PRELOAD = `preload = ["${PLUGIN_NAME}/bun"]`;
+
+export function configFile(folder: string, tool: string): string | undefined {
+  const name = readdirSync(folder).find((each) => each.replace(/\.(?:[cm]?[jt]s|json)$/, "") === `${tool}.config`);
+  return name && join(folder, name);
+}
+
+function mentions(path: string | undefined, text: string): boolean {
+  return path !== undefined && (readText(path)?.includes(text) ?? false);
+}
+
+function editing(path: string, change: (text: string) => string | undefined): Pick<Step, "change"> {
+  if (change(readText(path) ?? "") === undefined) return {};
+  return { change: { path, make: () => editFile(path, (text) => change(text) ?? text) } };
+}
+
+interface Configured {
+  title: string;
+  /** Any of these packages shows it to be in use. */
+  packages: string[];
+  /** Its file is `NAME.config.*`. */
+  name: string;
+  entry: string;
+  /** The list of plugins. Without one, the whole configuration is wrapped. */
+  list?: string;
+}
+
+function configured({ title, packages, name, entry, list }: Configured): Tool {
+  const module = `${PLUGIN_NAME}/${entry}`;
+  const [imported, edit]: [string, ConfigEdit] = list ? ["tostringer", firstIn(list)] : ["withTostringer", wrap];
+  return ({ folder, uses }) => {
+    const path = configFile(folder, name);
+    if (!packages.some(uses) || mentions(path, PLUGIN_NAME)) return [];
+    const file = path === undefined ? `${name}.config` : basename(path);
+    const use = list
+      ? `put tostringer() first in the ${list} of ${file}`
+      : `export withTostringer(config) from ${file}`;
+    const change = path && editing(path, (text) => editConfig(classicCompiler(folder), text, module, imported, edit));
+    return [{ text: `${title}: import ${imported} from "${module}", and ${use}.`, ...change }];
+  };
+}
+
+function bundler(title: string, name: string, packages = [name], entry = name, list = "plugins"): Tool {
+  return configured({ title, packages, name, entry, list });
+}
+
+function advice(name: string, text: string): Tool {
+  return ({ uses }) => (uses(name) ? [{ text }] : []);
+}
+
+/** Nest brings its own bundlers and loaders, and its plugin serves them. */
+function unlessNest(tool: Tool): Tool {
+  return (manifest) => (readNest(manifest) ? [] : tool(manifest));
+}
+
+const nest: Tool = (manifest) => {
+  const { path = "", builder, withoutPlugin = [] } = readNest(manifest) ?? {};
+  if (builder === "swc") return [{ text: NEST_SWC }];
+  if (builder === "rspack") {
+    const text = `NestJS: in rspack.config.js, import tostringer from "${PLUGIN_NAME}/rspack", and export (options) => ({ plugins: [...options.plugins, tostringer()] }).`;
+    return mentions(configFile(manifest.folder, "rspack"), PLUGIN_NAME) ? [] : [{ text }];
+  }
+  return withoutPlugin.map((keys) => ({
+    text: `NestJS: add "${NEST_PLUGIN}" to ${keys.join(".")} in ${relative(".", path)}.`,
+    ...editing(path, (text) => addToList(text, keys, JSON.stringify(NEST_PLUGIN))),
+  }));
+};
+
+const vite = bundler("Vite", "vite", ["vite", "@sveltejs/kit", "@vitejs/plugin-vue"]);
+
+/** Without a file of its own, Vitest reads Vite's. */
+const vitest: Tool = (manifest) => {
+  const name = !configFile(manifest.folder, "vitest") && configFile(manifest.folder, "vite") ? "vite" : "vitest";
+  return name === "vite" && manifest.uses("vite") ? [] : bundler("Vitest", name, ["vitest"], "vite")(manifest);
+};
+
+const jest: Tool = ({ folder, path, uses }) => {
+  const rule = (compiler: string): string => `["${JEST}", { "use": "${compiler}" }]`;
+  const transform = valueAt(readJson(path, [])?.root, "jest", "transform");
+  const plain = (transform?.kind === "record" ? transform.entries : []).flatMap(({ key, value }) => {
+    const compiler = JEST_COMPILERS.find((name) => name === stringOf(value));
+    if (!compiler) return [];
+    const change = editing(path, (text) => setValue(text, ["jest", "transform", key], rule(compiler)));
+    return { text: `Jest: in package.json, replace the transform "${compiler}" with ${rule(compiler)}.`, ...change };
+  });
+  const compiler = JEST_COMPILERS.find(uses) ?? (uses("jest") ? "babel-jest" : undefined);
+  const done = [path, configFile(folder, "jest")].some((each) => mentions(each, JEST));
+  return plain.length > 0 || !compiler || done
+    ? plain
+    : [{ text: `Jest: transform your source with ${rule(compiler)}.` }];
+};
+
+const bun: Tool = ({ folder, scripts, uses }) => {
+  const path = join(folder, "bunfig.toml");
+  const exists = readText(path) !== undefined;
+  const runs = [...scripts.values()].some((script) => /\bbun (?:test|build|.*\.tsx?\b)/.test(script));
+  if (!(exists || runs || ["@types/bun", "bun-types"].some(uses)) || mentions(path, PLUGIN_NAME)) return [];
+  const text = `Bun: put ${PRELOAD} at the top of bunfig.toml, and again under [test]. The 'bun build' command takes no plugin: give Bun.build that module's default export.`;
+  return [{ text, ...editing(path, () => (exists ? undefined : `${PRELOAD}\n\n[test]\n${PRELOAD}\n`)) }];
+};
+
+const TOOLS: Tool[] = [
+  nest,
+  configured({ title: "Next.js", packages: ["next"], name: "next", entry: "next" }),
+  vite,
+  vitest,
+  bundler("Rollup", "rollup"),
+  bundler("Rolldown", "rolldown"),
+  bundler("tsup", "tsup", ["tsup"], "esbuild", "esbuildPlugins"),
+  bundler("tsdown", "tsdown", ["tsdown"], "rolldown"),
+  unlessNest(bundler("webpack", "webpack")),
+  unlessNest(bundler("Rspack", "rspack", ["@rspack/core"])),
+  advice(
+    "esbuild",
+    `esbuild: import tostringer from "${PLUGIN_NAME}/esbuild", and put tostringer() first in its plugins.`,
+  ),
+  bun,
+  jest,
+  advice("tsx", `tsx: run it as 'tsx --import ${PLUGIN_NAME}/register main.ts'.`),
+  unlessNest(advice("ts-node", "ts-node: install ts-patch, and run it with '--compiler ts-patch/compiler'.")),
+  unlessNest(advice("ts-loader", 'ts-loader: install ts-patch, and give it the option compiler: "ts-patch/compiler".')),
+];
+
+export function toolSteps(manifest: Manifest): Step[] {
+  return TOOLS.flatMap((tool) => tool(manifest));
+}
