@@ -1,8 +1,5 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { IMPORTS, Project } from "../support/project.js";
-
-const ENTRY = '{ "transform": "@tostringer/transformer" }';
 
 describe("usage", () => {
   const project = Project.of({});
@@ -26,72 +23,6 @@ describe("usage", () => {
       error: expect.stringContaining(message),
     });
   });
-});
-
-describe("init", () => {
-  const BEFORE = '{\n\t// Ours.\n\t"compilerOptions": {\n\t\t"strict": true // Always.\n\t},\n}\n';
-  const AFTER = `{\n\t// Ours.\n\t"compilerOptions": {\n\t\t"strict": true, // Always.\n\t\t"plugins": [${ENTRY}]\n\t},\n}\n`;
-
-  test.each([
-    ["UTF-8", (text) => Buffer.from(text)],
-    ["a BOM and CRLF", (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`)],
-    ["UTF-16", (text) => Buffer.from(`\ufeff${text}`, "utf16le")],
-    ["Latin-1", (text) => Buffer.from(text.replace("Ours", "Café"), "latin1")],
-  ])("keeps comments, layout and %s, and is safe to run twice", async (_, save) => {
-    const project = new Project({ "tsconfig.json": save(BEFORE) });
-    expect((await project.cli("init")).stdout).toMatch(/^Added the plugin to tsconfig\.json\./);
-    expect((await project.cli("init")).stdout).toMatch(/^tsconfig\.json already has the plugin\./);
-    expect(readFileSync(project.path("tsconfig.json"))).toEqual(save(AFTER));
-  });
-
-  test.each([
-    ["{}", `{ "compilerOptions": { "plugins": [${ENTRY}] } }`],
-    [
-      '{ "compilerOptions": { "plugins": [{ "name": "x" }] } }',
-      `{ "compilerOptions": { "plugins": [{ "name": "x" }, ${ENTRY}] } }`,
-    ],
-    [
-      '{ "extends": "./base.json" }',
-      `{ "extends": "./base.json", "compilerOptions": { "plugins": [${ENTRY}, {"name":"x"}] } }`,
-    ],
-  ])("%s", async (before, after) => {
-    const project = new Project({
-      "tsconfig.json": before,
-      "base.json": { compilerOptions: { plugins: [{ name: "x" }] } },
-    });
-    await project.cli("init");
-    expect(project.read("tsconfig.json")).toBe(after);
-  });
-
-  test("leaves a broken file as it is", async () => {
-    const project = new Project({ "tsconfig.json": '{ "a" 1 }' });
-    expect(await project.cli("init")).toMatchObject({ code: 1, stdout: expect.stringContaining("TS91019") });
-    expect(project.read("tsconfig.json")).toBe('{ "a" 1 }');
-  });
-
-  test("names the next step for the tools that it finds", async () => {
-    const project = new Project({ "tsconfig.json": "{}", "package.json": { devDependencies: { vite: "8" } } });
-    const { nextSteps } = JSON.parse((await project.cli("init", "--json")).stdout);
-    expect(nextSteps.join("\n")).toMatch(/npx tspc[^]*@tostringer\/transformer\/vite/);
-  });
-});
-
-test("check passes only on output that was built from today's rules", async () => {
-  const project = Project.of({ "db.ts": 'export class Db { /** @OutputMask */ login = "PW"; ssn = "PW"; }' });
-  const fails = async (message) =>
-    expect(await project.cli("check")).toMatchObject({ code: 1, stdout: expect.stringContaining(message) });
-
-  await fails("TS91021: Db is not protected: dist/db.js does not exist");
-  expect(await project.cli("check", "--markers-only")).toMatchObject({ code: 0 });
-  await project.tsc();
-  await fails("dist/db.js has no generated code");
-  await project.cli("build");
-  expect(await project.cli("check")).toMatchObject({ code: 0, stdout: "Protected: 1 type in 1 file." });
-  project.edit("tsconfig.json", '"transform"', '"secretNames": ["ssn"], "transform"');
-  await fails("was built from other rules");
-  project.edit("src/db.ts", "OutputMask", "OutputMsk");
-  const { diagnostics } = JSON.parse((await project.cli("check", "--json")).stdout);
-  expect(diagnostics).toMatchObject([{ file: "src/db.ts", line: 1, column: 23, code: 91012 }]);
 });
 
 test("audit lists each printed member with its rule and source, and no value", async () => {

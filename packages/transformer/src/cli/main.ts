@@ -4,7 +4,7 @@ import { suggest } from "../model/diagnostics.js";
 import { audit } from "./audit.js";
 import { build, buildOnChange } from "./build.js";
 import { check } from "./check/check.js";
-import { init } from "./init.js";
+import { init } from "./init/init.js";
 import { leaks } from "./leaks.js";
 import { EXIT, show, UsageError, type Outcome } from "./output.js";
 import { builtProjects, selectProjects } from "./projects.js";
@@ -23,6 +23,7 @@ interface Option {
 const OPTIONS = {
   project: { type: "string", short: "p", value: "path", help: "A tsconfig file, or its folder (default: the nearest)" },
   build: { type: "boolean", short: "b", help: "Also the projects that it references" },
+  yes: { type: "boolean", short: "y", of: "init", help: "also take the steps that are safe to take" },
   watch: { type: "boolean", short: "w", of: "build", help: "build again after each change" },
   out: {
     type: "string",
@@ -52,7 +53,7 @@ const built = (flags: Flags): string[] => (flags.project ? projects(flags) : bui
 const COMMANDS: Record<string, Command> = {
   init: {
     help: "Add the plugin to tsconfig.json, and print the next steps",
-    run: (flags) => init(projects(flags)),
+    run: (flags) => init([...new Set([...projects(flags), ...built(flags)])], flags.yes ?? false),
   },
   build: {
     help: "Type-check and emit with TypeScript 5, 6 or 7, with the transformer",

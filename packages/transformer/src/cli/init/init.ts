@@ -1,0 +1,68 @@
+import { dirname, relative } from "node:path";
+import { installedVersion } from "../../config/installed.js";
+import { findPlugins, reportReplaced } from "../../config/plugins.js";
+import { isFile } from "../../config/tsconfig.js";
+import { toFinding } from "../../hosts/core/format-diagnostics.js";
+import { RUNTIME_MODULE } from "../../model/code.js";
+import type { Diagnostic } from "../../model/diagnostics.js";
+import type { Outcome } from "../output.js";
+import { isSolution } from "../projects.js";
+import { readManifest } from "../toolchain/manifest.js";
+import { buildInfoSteps, checkSteps, compilerSteps } from "./build-steps.js";
+import { addPluginEntry } from "./plugin-entry.js";
+import type { Step } from "./step.js";
+import { toolSteps } from "./tool-steps.js";
+
+function stepsFor(configPaths: readonly string[], root: string): Step[] {
+  const manifest = [root, process.cwd()].map(readManifest).find(({ path }) => isFile(path)) ?? readManifest(root);
+  const runtime = { text: `Install ${RUNTIME_MODULE} as a dependency: the generated code imports it.` };
+  return [
+    ...(installedVersion(RUNTIME_MODULE, root) === undefined ? [runtime] : []),
+    ...compilerSteps(manifest, configPaths),
+    ...toolSteps(manifest),
+    ...buildInfoSteps(configPaths),
+    ...checkSteps(manifest, configPaths),
+  ];
+}
+
+function section(heading: string, steps: readonly Step[]): string[] {
+  return steps.length > 0 ? ["", heading, ...steps.map(({ text }) => `- ${text}`)] : [];
+}
+
+export function init(given: readonly string[], yes: boolean): Outcome {
+  const configPaths = given.filter((path) => given.length === 1 || !isSolution(path));
+  const diagnostics: Diagnostic[] = [];
+  const changed = new Set<string>();
+  const lines: string[] = [];
+  for (const configPath of configPaths) {
+    const name = relative(".", configPath);
+    const plugins = findPlugins(configPath, diagnostics);
+    if (diagnostics.length > 0) break;
+    if (plugins.inForce?.ours.length) {
+      reportReplaced(plugins);
+      lines.push(`${name} already has the plugin.`);
+      continue;
+    }
+    addPluginEntry(configPath, plugins);
+    changed.add(configPath);
+    lines.push(`Added the plugin to ${name}.`);
+  }
+  for (const { change } of buildInfoSteps([...changed])) change!.make();
+
+  const steps = diagnostics.length > 0 ? [] : stepsFor(configPaths, dirname(given.at(-1)!));
+  const safe = steps.filter(({ change }) => change);
+  const manual = steps.filter(({ change }) => !change);
+  for (const { change } of yes ? safe : []) {
+    change!.make();
+    changed.add(change!.path);
+  }
+  lines.push(
+    ...section(yes ? "Done:" : "Next, or run 'npx tostringer init --yes':", safe),
+    ...section("By hand:", manual),
+  );
+  const data = {
+    changed: [...changed].map((path) => relative(".", path)),
+    nextSteps: (yes ? manual : steps).map(({ text }) => text),
+  };
+  return { findings: diagnostics.map(toFinding), lines, data };
+}
