@@ -93,7 +93,7 @@ export function readOutput(paths: readonly string[], sources: ReadonlySet<string
       else scripts.push({ path, text: PAGE.test(name) ? (scriptOf(path, text)?.text ?? "") : text });
     }
   }
-  return { scripts, unread };
+  return { scripts, unread: unread.sort() };
 }
 
 /** The files that a script was made from, if it has a source map. */

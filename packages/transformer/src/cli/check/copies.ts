@@ -103,16 +103,16 @@ interface Suspect {
   /** The unmarked classes that it resembles. */
   twins: UnmarkedClass[];
   /** The transformer ran on some of the code around it. */
-  amongProtected: boolean;
+  amongCompiled: boolean;
 }
 
 /** What is wrong with built code that resembles a marked class, unless it is shown to be something else. */
-function faultOf({ built, script, twins, amongProtected }: Suspect, marked: MarkedClass): Copy["fault"] | undefined {
+function faultOf({ built, script, twins, amongCompiled }: Suspect, marked: MarkedClass): Copy["fault"] | undefined {
   if (twins.some((twin) => isRather(built, script.path, twin, marked.outline))) return undefined;
   const named = isNamedLike(built, marked.outline);
   const featureless = !named && namesOf(built).size === 0;
   // Libraries are full of empty classes. One is suspect only where the transformer has plainly not run.
-  if (featureless && (built.derived || built.stamps.size > 0 || amongProtected)) return undefined;
+  if (featureless && (built.derived || built.stamps.size > 0 || amongCompiled)) return undefined;
   const unsure = featureless || twins.length > 0;
   if ((unsure || !named) && isMappedWithout(script, marked.fileName)) return undefined;
   if (isStampedClass(built)) return "stale";
@@ -129,13 +129,13 @@ export function faultyCopies(
   const isCurrent = ({ stamps }: Outline): boolean => [...stamps].some((stamp) => current.has(stamp));
   const copies: Copy[] = [];
   for (const outlines of unitsOf(ts, script.text, marked)) {
-    const amongProtected = outlines.some((each) => each.methods && isCurrent(each));
+    const amongCompiled = outlines.some(isStampedClass);
     for (const built of outlines) {
       const candidates = marked.filter(({ outline }) => resembles(built, outline));
       if (candidates.length === 0 || isCurrent(built)) continue;
       const twins = unmarked.filter(({ outline }) => resembles(built, outline));
       for (const of of candidates) {
-        const fault = faultOf({ built, script, twins, amongProtected }, of);
+        const fault = faultOf({ built, script, twins, amongCompiled }, of);
         if (fault) copies.push({ of, path: script.path, fault });
       }
     }

@@ -55,7 +55,8 @@ function fieldSetBy(ts: Compiler, node: ts.Node): [name: ts.Node, value: ts.Node
 
 function addField(ts: Compiler, outline: Outline, name: ts.Node, always: boolean, value?: ts.Node): void {
   const text = memberName(ts, name);
-  if (text !== undefined) outline[always ? "fields" : "optional"].add(text);
+  if (text === undefined) return;
+  outline[always ? "fields" : "optional"].add(text);
   if (!value || !ts.isStringLiteralLike(value)) return;
   outline.possibleStrings.add(value.text);
   if (always) outline.strings.add(value.text);
