@@ -4,7 +4,8 @@
  */
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
-import { declareInText } from "../../apply/to-declarations.js";
+import { applyToDeclarationText } from "../../apply/to-declaration-file.js";
+import { planDeclarations } from "../../read/declarations/plan.js";
 import type { BuildResult } from "./classic-build.js";
 import { toFinding, type Finding } from "../core/format-diagnostics.js";
 import {
@@ -91,15 +92,20 @@ export async function buildNative(configPath: string): Promise<BuildResult> {
     for (const [path, { text, sourceFileName = "" }] of outputFiles) {
       if (path.endsWith(".tsbuildinfo")) continue;
       mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, edited.has(sourceFileName) ? finish(path, text, sourceFileName) : text);
+      writeFileSync(path, finish(path, text, sourceFileName));
       written.push(path);
     }
   };
-  write(scripts, (path, text, source) =>
-    (path.endsWith(".map") ? throughEdits : inlineThroughEdits)(text, edited.get(source)!),
-  );
-  write(declarations, (path, text, source) =>
-    path.endsWith(".map") ? text : declareInText(scan.setting.ts, text, compiled.get(source)!),
-  );
+  write(scripts, (path, text, source) => {
+    const edits = edited.get(source);
+    return edits ? (path.endsWith(".map") ? throughEdits : inlineThroughEdits)(text, edits) : text;
+  });
+  // A file with no marker may name a marked class.
+  const declaring = scan.project.declarations && declarations.outputFiles.size > 0 && edited.size > 0;
+  const program = declaring ? scan.setting.program.current() : undefined;
+  write(declarations, (path, text, source) => {
+    const plan = program && planDeclarations(scan.setting.ts, program, source);
+    return plan ? applyToDeclarationText(scan.setting.ts, path, text, plan) : text;
+  });
   return { findings, written, dependencies };
 }
