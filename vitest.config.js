@@ -16,7 +16,14 @@ export default defineConfig({
     globalSetup: "test/support/pack.js",
 
     projects: [
-      { test: { ...common, name: "main", include: ["test/**/*.test.js"], exclude: ["test/matrix"] } },
+      {
+        test: {
+          ...common,
+          name: "main",
+          include: ["test/**/*.test.js"],
+          exclude: ["test/matrix", "**/node_modules/**", "**/.scratch/**"],
+        },
+      },
       { test: { ...common, name: "matrix", include: ["test/matrix/*.test.js"] } },
     ],
   },
