@@ -27,7 +27,9 @@ function fallbackFor(member: MemberModel, rule: StatedRule, subject: Subject, pr
   if (member.guarded) return GUARDED;
   if (rule.properties) return undefined;
   const siblings = subject.type.members.map(({ name }) => name);
-  return defaultFor(member.name, siblings, project) ?? (subject.classHides?.(member) ? GUARDED : undefined);
+  return (
+    defaultFor(member.name, siblings, project, member.hint) ?? (subject.classHides?.(member) ? GUARDED : undefined)
+  );
 }
 
 function summarise({ summaries, format, pattern }: StatedRule, fallback: Default | undefined): string {
