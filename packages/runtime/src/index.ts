@@ -21,6 +21,6 @@ export { maskText } from "./masks/text.js";
 export { maskUrl, type UrlOptions } from "./masks/url.js";
 
 export type { LayoutName } from "./layouts/names.js";
-export type { Json } from "./layouts/layout.js";
+export type { Json } from "./protocol/printing.js";
 export type { DisplayOptions } from "./rules/display.js";
 export type { PolicyOptions } from "./masks/policy-options.js";

@@ -1,5 +1,6 @@
 import { keyStyle } from "../formats/key-styles.js";
-import { toTitle, type Group, type Layout, type Title } from "../layouts/layout.js";
+import { toTitle } from "../layouts/layout.js";
+import type { Group, Layout, Title } from "../protocol/printing.js";
 import type { ClassOptions } from "../markers/class-marker.js";
 import { compareNames } from "../rules/inherit.js";
 

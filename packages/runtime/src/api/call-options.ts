@@ -1,7 +1,7 @@
 import { KEY_STYLES, keyStyle } from "../formats/key-styles.js";
 import { escapeBare, quote } from "../text/escape.js";
 import type { ClassOptions } from "../markers/class-marker.js";
-import type { Options } from "../protocol/definition.js";
+import type { Options } from "../protocol/printing.js";
 import { compilePolicy, type PolicyOptions } from "../masks/policy-options.js";
 import { shapeIfMarked } from "../print/shape.js";
 import { printForeign } from "../print/foreign.js";

@@ -1,6 +1,6 @@
 /** What `dump` compiles to. */
 import { line } from "../layouts/line.js";
-import type { Options, Rule } from "../protocol/definition.js";
+import type { Options, Rule } from "../protocol/printing.js";
 import { shapeIfMarked } from "../print/shape.js";
 import { printForeign } from "../print/foreign.js";
 import { DEFAULT_OPTIONS } from "../print/options.js";

@@ -1,5 +1,5 @@
 import { data } from "../layouts/data.js";
-import type { Json } from "../layouts/layout.js";
+import type { Json } from "../protocol/printing.js";
 import { isObject } from "../values/kinds.js";
 import { printAny } from "../print/print.js";
 import { arranged } from "./arranged.js";

@@ -2,8 +2,6 @@
 import type { Title } from "../protocol/printing.js";
 import { escapeBare, quote } from "../text/escape.js";
 
-export type { Group, Json, Layout, Title } from "../protocol/printing.js";
-
 export function toTitle(text: string): Title {
   return { text: escapeBare(text), json: `${quote(text)}:` };
 }

@@ -41,5 +41,3 @@ export function printSlot<T>(
     return printThrown(printer, thrown);
   }
 }
-
-export { NO_RULE };

@@ -5,8 +5,6 @@
 import type { Options, Printer, Rule } from "./printing.js";
 import { describe } from "./symbols.js";
 
-export type { Hiding, Options, Rule } from "./printing.js";
-
 export interface Marked {
   [describe](): Definition;
 }

@@ -152,5 +152,4 @@ export interface Layout<T, Result = unknown> {
   word(text: string, json: Json): T;
   group(group: Group<T>): T;
   finish(node: T, title: Title | undefined, options: Options): Result;
-  folding?: undefined;
 }

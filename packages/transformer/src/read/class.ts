@@ -11,8 +11,6 @@ import { readMembers, readWritten } from "./members.js";
 import { qualifiedName } from "./own-class.js";
 import { spanOf, type Types } from "./source.js";
 
-export { qualifiedName };
-
 export function readClass(ts: Compiler, types: Types, node: ts.ClassLikeDeclaration, found: Markers): ClassModel {
   const bases = readBases(ts, types, node);
   const members = new Map<string, MemberModel>();

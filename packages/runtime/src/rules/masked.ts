@@ -1,1 +1,0 @@
-export { searched } from "../print/masked.js";
