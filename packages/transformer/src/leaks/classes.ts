@@ -5,11 +5,11 @@ import { nameText } from "../read/source.js";
 import { callAt } from "./calls.js";
 import { declarationOf, mentionsOf, type Codebase } from "./codebase.js";
 import { leakAt, listed, pathOf, type Leak } from "./findings.js";
-import { classRules, compiled, type ClassRules } from "./rules.js";
+import { classRules, compiled, memberPrinter, type ClassRules, type HiddenMember } from "./rules.js";
 import type { Trail } from "./search.js";
 import { resultSteps, step, type Step } from "./steps.js";
 import { trace } from "./trace.js";
-import { printed } from "./view.js";
+import { printed, type View } from "./view.js";
 import { fieldWriteSteps } from "./writes.js";
 
 /** The functions of Mongoose, Typegoose and Nest that make a schema from a class. */
@@ -23,8 +23,7 @@ const SCHEMA_MAKERS = [
 /** What Mongoose is told the type of a document in. */
 const TYPED_BY_CLASS = ["new Schema", "model"];
 
-function valueSteps(code: Codebase, member: ts.ClassElement): Step[] {
-  const view = printed("masked");
+function valueSteps(code: Codebase, member: ts.ClassElement, view: View): Step[] {
   if (code.ts.isGetAccessor(member)) return resultSteps(code, member, view);
   if (!code.ts.isPropertyDeclaration(member)) return [];
   return [...step(member.initializer, view), ...fieldWriteSteps(code, member, view)];
@@ -38,15 +37,16 @@ function isInAnotherObject(code: Codebase, trail: Trail | undefined): boolean {
 }
 
 /** The members that print in the clear what another class hides. */
-function printedMembers(code: Codebase, node: ts.ClassLikeDeclaration, { shown, hidden }: ClassRules): Leak[] {
+function printedMembers(code: Codebase, node: ts.ClassLikeDeclaration, { shows, hidden }: ClassRules): Leak[] {
   const plan = compiled(code, node.getSourceFile())?.plan.classes.find(({ model }) => model.end === node.end);
-  const own = new Set(hidden.values());
+  if (!plan) return [];
+  const isOwn = ({ owner, name }: HiddenMember): boolean => hidden.get(name)?.owner === owner;
   return node.members.flatMap((member) => {
     const name = nameText(code.ts, member.name) ?? "";
     // `OutputPlain` says that it is meant.
-    if (!shown.has(name) || plan?.members.find((each) => each.name === name)?.hide) return [];
-    const { sources: all } = trace(code, valueSteps(code, member));
-    const sources = all.filter((source) => !own.has(source.member) && !isInAnotherObject(code, source.trail));
+    if (!shows(name) || plan.members.find((each) => each.name === name)?.hide) return [];
+    const { sources: all } = trace(code, valueSteps(code, member, printed(memberPrinter(code, node, name))));
+    const sources = all.filter((source) => !isOwn(source.member) && !isInAnotherObject(code, source.trail));
     if (!sources[0]) return [];
     const cause = `${quoted(name)} prints in the clear, and holds ${listed(sources.map((source) => source.member))}`;
     const message = `${cause}: ${pathOf(code, sources[0], [name])}. Give it a marker that hides it.`;

@@ -4,9 +4,10 @@ import { unwrap } from "../read/source.js";
 import type { Call } from "./calls.js";
 import { remembered, typeOf, type Codebase } from "./codebase.js";
 import { keyOf } from "./keys.js";
-import { rulesOf } from "./rules.js";
+import { memberPrinter, rulesOf } from "./rules.js";
 import { resultSteps, step, type Step } from "./steps.js";
-import { copiedFrom, into, ITEM, omitting, type View } from "./view.js";
+import { asText } from "./text.js";
+import { copiedFrom, into, ITEM, omitting, printed, type View } from "./view.js";
 import { fieldWriteSteps } from "./writes.js";
 
 type Part = ts.ObjectLiteralElementLike | ts.Expression;
@@ -34,6 +35,7 @@ export function mergeSteps(code: Codebase, parts: readonly Part[], view: View): 
     }
     const key = keyOf(code, part.name);
     const inner = into(view, key);
+    if (ts.isComputedPropertyName(part.name) && inner && !view.read) steps.push(...asText(part.name.expression));
     if (ts.isPropertyAssignment(part)) steps.push(...step(part.initializer, inner));
     else if (ts.isShorthandPropertyAssignment(part)) steps.push(...step(part.name, inner));
     else if (ts.isGetAccessor(part) && inner && view.read) steps.push(...resultSteps(code, part, inner));
@@ -57,13 +59,16 @@ export function instanceSteps(
 ): Step[] {
   const type = typeOf(code, unwrap(code.ts, node));
   const rules = rulesOf(code, type);
-  const printsItself = !view.read && view.printer.kind !== "raw";
-  if (printsItself && view.printer.kind === "json" && type.getProperty("toJSON")) return [];
-  if (printsItself && view.printer.kind === "masked" && !rules) return [];
+  const kind = view.read ? "raw" : view.printer.kind;
+  if ((kind === "json" && type.getProperty("toJSON")) || (kind === "masked" && !rules)) return [];
+  const isGenerated =
+    rules && { text: true, masked: true, inspect: rules.inspect, json: rules.toJSON, raw: false, none: false }[kind];
+  function viewOf(key: string): View | undefined {
+    if (isGenerated) return rules.shows(key) ? printed(memberPrinter(code, constructor.parent, key)) : undefined;
+    return view.read?.key === key || !key.startsWith("#") ? into(view, key) : undefined;
+  }
   return fieldsOf(code, constructor).flatMap((field) => {
-    const key = keyOf(code, field.name);
-    const isShown = printsItself && rules ? rules.shown.has(key) : view.read?.key === key || !key.startsWith("#");
-    const inner = isShown ? into(view, key) : undefined;
+    const inner = viewOf(keyOf(code, field.name));
     if (!inner) return [];
     const written = fieldWriteSteps(code, field, inner);
     return [

@@ -1,26 +1,35 @@
-/** What the pipeline's plans say about a type: which members it hides, and how it prints. */
+/** What the pipeline says about a type: which members it hides, and how it prints. */
 import type * as ts from "typescript";
-import type { ClassPlan, MemberPlan, RuleSet } from "../model/plan.js";
+import type { Project } from "../model/options.js";
+import type { DefinitionPlan, MemberPlan, RuleSet } from "../model/plan.js";
+import type { OwnClassModel } from "../model/source-model.js";
 import { compileFile, type Compiled } from "../pipeline.js";
+import { classesOf, declaringClasses, lineagesOf } from "../read/lineage.js";
+import { qualifiedName } from "../read/own-class.js";
 import { mayNeedWork } from "../read/prefilter.js";
-import { pathTo } from "../read/source.js";
-import { secrecy, Secrecy } from "../runtime.js";
-import { isLibrary, remembered, type Codebase } from "./codebase.js";
+import { Types } from "../read/source.js";
+import { hidesByName } from "../validate/defaults.js";
+import { planDefinition } from "../validate/definition.js";
+import { standingIn } from "../validate/standing.js";
+import { stateClass } from "../validate/stated-class.js";
+import { remembered, type Codebase } from "./codebase.js";
+import type { Printer } from "./view.js";
 
 export interface HiddenMember {
   /** The class that hides it. */
   owner: string;
   name: string;
-  /** `OutputIgnore` is apart from the other markers: it also keeps clutter out. */
-  by: "marker" | "OutputIgnore" | "project rule" | "secret name";
+  /** A marker masks it. A name, or `OutputIgnore`, says less: it may be that of a client, or of clutter. */
+  isMasked?: boolean;
   /** Set if only some of its own members are hidden. */
   parts?: ReadonlyMap<string, HiddenMember>;
 }
 
 export interface ClassRules {
+  /** Only what is hidden as a secret. A private member that merely does not print is not here. */
   hidden: Map<string, HiddenMember>;
-  /** The members that print with no mask. */
-  shown: Set<string>;
+  /** Whether a member prints with no mask. */
+  shows(name: string): boolean;
   /** Whether `console.log` and `JSON.stringify` reach generated code. */
   inspect: boolean;
   toJSON: boolean;
@@ -28,23 +37,17 @@ export interface ClassRules {
 
 export const compiled = remembered(({ ts, program, projectOf }, file: ts.SourceFile): Compiled | undefined => {
   const project = projectOf(file);
-  // A declaration file keeps its class's JSDoc tags.
-  const name = file.fileName.replace(/\.d(\.[cm]?ts)$/, "$1");
-  return mayNeedWork(name, file.text, project) ? compileFile(ts, file, project, () => program) : undefined;
+  return mayNeedWork(file.fileName, file.text, project) ? compileFile(ts, file, project, () => program) : undefined;
 });
-
-export function classOf({ ts }: Codebase, file: ts.SourceFile, start: number): ts.ClassLikeDeclaration | undefined {
-  return [...pathTo(file, start)].findLast(ts.isClassLike);
-}
 
 function hiddenByMarker(
   owner: string,
   name: string,
   { hide, properties }: Pick<MemberPlan, "hide" | "properties">,
 ): HiddenMember | undefined {
-  if (properties) return { owner, name, by: "marker", parts: hiddenParts(owner, name, properties) };
+  if (properties) return { owner, name, parts: hiddenParts(owner, name, properties) };
   if (!hide || hide.effect.kind === "reveal") return undefined;
-  return { owner, name, by: hide.effect.kind === "omit" ? "OutputIgnore" : "marker" };
+  return { owner, name, isMasked: hide.effect.kind !== "omit" };
 }
 
 function hiddenParts(owner: string, path: string, rules: RuleSet): Map<string, HiddenMember> {
@@ -52,74 +55,94 @@ function hiddenParts(owner: string, path: string, rules: RuleSet): Map<string, H
   return new Map(parts.filter((part): part is [string, HiddenMember] => part[1] !== undefined));
 }
 
-function hiddenMember({ model, hidden }: ClassPlan, member: MemberPlan): HiddenMember | undefined {
-  const { name, origin } = member;
-  if (origin === "build error" || !hidden.includes(name)) return undefined;
-  const byDefault = origin === "project rule" || origin === "secret name";
-  return byDefault ? { owner: model.name, name, by: origin } : hiddenByMarker(model.name, name, member);
+/** The class's own file reports its faults. */
+function planOf(model: OwnClassModel, project: Project): DefinitionPlan {
+  const quiet = (): void => undefined;
+  return planDefinition(stateClass(model, project, quiet), project, quiet, { start: 0, end: 0 });
 }
 
-function planned(plan: ClassPlan, inherited: ClassRules): ClassRules {
-  const { hidden, shown } = inherited;
-  for (const member of plan.members) {
-    const own = hiddenMember(plan, member);
-    if (own && (member.hide || !hidden.has(member.name))) hidden.set(member.name, own);
-    else if (member.hide) hidden.delete(member.name);
-    if (member.listed && !member.auto && !member.format) shown.add(member.name);
+/** A member keeps its parent's rule unless it has a marker of its own. */
+function addPlan(rules: ClassRules, owner: string, { members, hidden }: DefinitionPlan): void {
+  for (const member of members) {
+    const { name, origin, hide, properties } = member;
+    const byDefault = (origin === "project rule" || origin === "secret name") && hidden.includes(name);
+    const own = byDefault ? { owner, name } : hiddenByMarker(owner, name, member);
+    if (own && (hide ?? properties ?? !rules.hidden.has(name))) rules.hidden.set(name, own);
+    else if (hide) rules.hidden.delete(name);
   }
-  for (const name of hidden.keys()) shown.delete(name);
-  const { inspect = true, toJSON = false } = plan.options;
-  return { hidden, shown, inspect: inspect || inherited.inspect, toJSON: toJSON || inherited.toJSON };
-}
-
-/** A compiled package has lost its decorators, but its members still have their names. */
-function hiddenByName(code: Codebase, node: ts.ClassLikeDeclaration): ClassRules | undefined {
-  const names = node.members.flatMap((member) => member.name?.getText() ?? []);
-  if (!isLibrary(node) || !names.includes("optionsToString")) return undefined;
-  const { policy } = code.projectOf(node.getSourceFile());
-  const owner = node.name?.text ?? "default";
-  const secret = names.filter((name) => secrecy(name, policy) !== Secrecy.None);
-  const hidden = new Map(secret.map((name) => [name, { owner, name, by: "secret name" as const }]));
-  // Whether it has a `toJSON` is not known.
-  return { hidden, shown: new Set(), inspect: true, toJSON: true };
-}
-
-function merged(all: readonly ClassRules[]): ClassRules {
-  return {
-    hidden: new Map(all.flatMap(({ hidden }) => [...hidden])),
-    shown: new Set(all.flatMap(({ shown }) => [...shown])),
-    inspect: all.some(({ inspect }) => inspect),
-    toJSON: all.some(({ toJSON }) => toJSON),
-  };
 }
 
 /** Not set for a class that is not marked and has no marked base. */
 export const classRules = remembered((code, node: ts.ClassLikeDeclaration): ClassRules | undefined => {
   const { ts, checker, program } = code;
-  const file = node.getSourceFile();
-  const plan = compiled(code, file)?.plan.classes.find(({ model }) => model.end === node.end);
-  const base = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
-  const marked = (plan?.model.markedBases ?? []).flatMap(({ fileName, start }) => {
-    const home = program.getSourceFile(fileName);
-    return (home && classOf(code, home, start)) ?? [];
-  });
-  const bases = [
-    base && rulesOf(code, checker.getTypeAtLocation(base)),
-    ...marked.map((each) => classRules(code, each)),
-  ].filter((rules) => rules !== undefined);
-  if (plan) return planned(plan, merged(bases));
-  const all = bases.concat(hiddenByName(code, node) ?? []);
-  return all.length > 0 ? merged(all) : undefined;
+  const types = new Types(node.getSourceFile(), () => program);
+  const [lineage] = lineagesOf(ts, types, [node]);
+  if (!lineage) return undefined;
+  const project = code.projectOf(node.getSourceFile());
+  const shows = (name: string): boolean => standingIn(lineage, name, project) === "shown";
+  const rules: ClassRules = { hidden: new Map(), shows, inspect: false, toJSON: false };
+  const secretNames = (): string[] =>
+    checker
+      .getTypeAtLocation(node)
+      .getProperties()
+      .flatMap(({ name }) => (hidesByName(name, undefined, project) ? name : []));
+
+  for (const ancestor of lineage.toReversed()) {
+    if (ancestor.kind === "source") {
+      const plan = planOf(ancestor.model, project);
+      addPlan(rules, ancestor.model.name, plan);
+      rules.inspect ||= ancestor.marked && plan.options.inspect !== false;
+      rules.toJSON ||= ancestor.marked && plan.options.toJSON === true;
+      continue;
+    }
+    for (const name of ancestor.kind === "compiled" ? ancestor.rules.hidden : secretNames())
+      rules.hidden.set(name, { owner: qualifiedName(ts, node), name });
+    // A package's options are not read back, so it has the benefit of the doubt.
+    rules.inspect = true;
+    rules.toJSON ||=
+      ancestor.kind === "unknown" || [...types.dependencies].some((file) => ts.sys.readFile(file)?.includes("toJSON"));
+  }
+  return rules;
 });
+
+function merged(code: Codebase, classes: readonly ts.ClassLikeDeclaration[]): ClassRules | undefined {
+  const all = classes.flatMap((node) => classRules(code, node) ?? []);
+  if (all.length < 2) return all[0];
+  return {
+    hidden: new Map(all.flatMap(({ hidden }) => [...hidden])),
+    shows: (name) => all.some(({ shows }) => shows(name)),
+    inspect: all.some(({ inspect }) => inspect),
+    toJSON: all.some(({ toJSON }) => toJSON),
+  };
+}
 
 /** The rules of an instance of a marked class. */
 export const rulesOf = remembered((code, type: ts.Type): ClassRules | undefined => {
-  if (type.isIntersection()) {
-    const parts = type.types.flatMap((part) => rulesOf(code, part) ?? []);
-    return parts.length > 0 ? merged(parts) : undefined;
-  }
+  const { ts } = code;
   if (type.aliasSymbol?.name === "Readonly" && type.aliasTypeArguments)
     return rulesOf(code, type.aliasTypeArguments[0]!);
-  const node = type.symbol?.declarations?.find(code.ts.isClassLike);
-  return node && type.getConstructSignatures().length === 0 ? classRules(code, node) : undefined;
+  const isInstance = (part: ts.Type): boolean =>
+    (part.symbol?.flags & ts.SymbolFlags.Class) !== 0 && part.getConstructSignatures().length === 0;
+  const instances = (type.isIntersection() ? type.types : [type]).filter(isInstance);
+  return merged(
+    code,
+    instances.flatMap((part) => classesOf(ts, part)),
+  );
 });
+
+/** What hides a property in the class that it comes from, as one of `Partial<Db>` or of a database's row does. */
+export function hiddenAtOrigin(code: Codebase, property: ts.Symbol): HiddenMember | undefined {
+  const isStatic = property.declarations?.some(
+    (each) => code.ts.getCombinedModifierFlags(each) & code.ts.ModifierFlags.Static,
+  );
+  return isStatic ? undefined : merged(code, declaringClasses(code.ts, property))?.hidden.get(property.name);
+}
+
+/** How a marked class prints what a member holds. A plain copy there keeps the rules of its declared class. */
+export function memberPrinter(code: Codebase, node: ts.ClassLikeDeclaration, name: string): Printer {
+  const file = node.getSourceFile();
+  const plan = compiled(code, file)?.plan.classes.find(({ model }) => model.end === node.end);
+  const isDeclared = plan?.members.find((member) => member.name === name)?.declared !== undefined;
+  const keys = isDeclared ? plan.declared.flatMap((type) => (type ? [...type.hides, ...type.omits] : [])) : [];
+  return { kind: "masked", censors: (key) => keys.includes(key) || hidesByName(key, undefined, code.projectOf(file)) };
+}

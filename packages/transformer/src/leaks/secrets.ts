@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import { DEFAULT_POLICY, secrecy, Secrecy } from "../runtime.js";
 import { isLibrary, remembered, type Codebase } from "./codebase.js";
-import { rulesOf, type ClassRules, type HiddenMember } from "./rules.js";
+import { hiddenAtOrigin, rulesOf, type ClassRules, type HiddenMember } from "./rules.js";
 import { resultSteps, step, type Step } from "./steps.js";
 import { idOf, into, intoItem, ITEM, showsText, type View } from "./view.js";
 
@@ -71,7 +71,7 @@ function discloses(code: Codebase, member: HiddenMember, declared: ts.Type, view
 function objectDiscloses(code: Codebase, member: HiddenMember, type: ts.Type, view: View): boolean {
   // Only a marker makes a secret of an object that is more than data.
   const isData = !rulesOf(code, type) && !hasMethods(code, type);
-  const isMarked = member.by === "marker";
+  const isMarked = member.isMasked === true;
   if (!isData && !isMarked) return false;
   const hasText = type.getProperties().some(({ name }) => name === "toString");
   if (showsText(view)) return view.printer.kind !== "text" || view.read !== undefined || hasText;
@@ -136,7 +136,8 @@ function expose(code: Codebase, root: ts.Type, rootView: View): Exposure {
     for (const property of checker.getPropertiesOfType(type)) {
       const byName = view.read?.key === property.name;
       const inner = (byName || isOwnField(code, property)) && into(view, property.name);
-      const member = parts?.get(property.name) ?? rules?.hidden.get(property.name);
+      const own = rules ? rules.hidden.get(property.name) : byName ? hiddenAtOrigin(code, property) : undefined;
+      const member = parts?.get(property.name) ?? own;
       const isForeign = !rules && property.valueDeclaration && isLibrary(property.valueDeclaration);
       if (!inner || (isForeign && !member && !byName)) continue;
       const held = checker.getTypeOfSymbol(property);
