@@ -9,6 +9,7 @@ export const SECRET = "hunter2";
 export const SHARED = {
   "model.ts": `
 import { OptionsToString, OutputIgnore, OutputMask, OutputPlain, OutputProperties, OutputUrl, redact } from "@tostringer/runtime";
+import { OmitType, PartialType } from "@nestjs/mapped-types";
 const PW = "${SECRET}";
 @OptionsToString()
 export class Db {
@@ -50,6 +51,11 @@ export class Wallet {
   tokenClient = new Client();
   credentials = { value: PW, expires: 60, userId: "ann" };
 }
+@OptionsToString({ toJSON: true })
+export class Holder { constructor(readonly db: Db, readonly extra: object = {}) {} }
+export class Cached { @OutputMask() pin = PW; private hits = 3; report() { console.log(this.hits); } }
+export class UpdateDb extends PartialType(Db) {}
+export class PublicDb extends OmitType(Db, ["password", "login"]) {}
 export class Unmarked { password = "not hidden by any class"; }
 export const shared = new Db();
 export const sharedLogin = shared.login;`,

@@ -1,6 +1,6 @@
 /** How a value passes through the functions of the language and of Node. One that is not listed passes nothing on. */
 import type * as ts from "typescript";
-import { BUILT_IN, callbackOf, callTable, type Call } from "./calls.js";
+import { BUILT_IN, callAt, callbackOf, callTable, type Call } from "./calls.js";
 import { typeOf, usesOf, type Codebase } from "./codebase.js";
 import { keysOf } from "./keys.js";
 import { mergeSteps } from "./objects.js";
@@ -73,7 +73,6 @@ function choosesByKey(code: Codebase, call: Call): boolean {
 }
 
 const listOfArguments: Passage = ({ args }, view, code) => elementSteps(code, args, view);
-const listOfArgument: Passage = ({ args }, view) => (args.length === 1 ? shuffled(args, view) : []);
 const concatenated: Passage = ({ receiver, args }, view) => shuffled([receiver, ...args], view);
 const flattened: Passage = ({ receiver }, view) => [...step(receiver, view), ...forEachItem(step(receiver, view))];
 const someItems: Passage = (call, view, code) => (choosesByKey(code, call) ? [] : shuffled([call.receiver], view));
@@ -91,6 +90,19 @@ function mapped(result: (view: View) => (View | undefined)[]): Passage {
     });
   };
 }
+
+const mappedItems = mapped((view) => [intoItem(view)]);
+const listOfArgument: Passage = (call, view, ...rest) =>
+  call.args.length === 1 ? shuffled(call.args, view) : mappedItems(call, view, ...rest);
+
+/** To what a promise's executor resolves it with. */
+const resolved: Passage = ({ args: [executor] }, view, code) => {
+  const resolve = code.ts.isFunctionLike(executor) ? executor.parameters[0] : undefined;
+  return (resolve ? usesOf(code, resolve) : []).flatMap((use) => {
+    const call = callAt(code, use.parent);
+    return call?.callee === use ? step(call.args[0], view) : [];
+  });
+};
 
 const reduced: Passage = ({ args: [reducer, initial] }, view, code) => [
   ...(code.ts.isFunctionLike(reducer) ? resultSteps(code, reducer as ts.ArrowFunction, view) : []),
@@ -116,11 +128,13 @@ const passageOf = callTable<Passage>({
     ["new ", "URL", parsedUrl],
     ["new ", "URLSearchParams", textOfFields],
     ["new ", "Set Map", sameAsArgument],
+    ["new ", "Promise", resolved],
     ["*.", "toString toLocaleString", textOfReceiver],
     ["String.", "toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase normalize valueOf", textOfReceiver],
     ["String.", "trim trimStart trimEnd slice substring substr split at charAt repeat match", textOfReceiver],
     ["String.", "concat padStart padEnd raw", textOfAll],
     ["String.", "replace replaceAll", text(replacedSteps)],
+    ["RegExp.", "exec", textOfArgument],
     ["Number.", "toFixed toPrecision", textOfReceiver],
     ["Buffer.", "from", textOfArgument],
     ["JSON.", "stringify", stringified],
@@ -137,7 +151,7 @@ const passageOf = callTable<Passage>({
     ["Array.", "flat", flattened],
     ["Array.", "filter slice splice sort reverse toSorted toReversed values", someItems],
     ["Array.", "at pop shift find findLast", oneItem],
-    ["Array.", "map", mapped((view) => [intoItem(view)])],
+    ["Array.", "map", mappedItems],
     ["Array.", "flatMap", mapped((view) => [view, intoItem(view)])],
     ["Array.", "reduce reduceRight", reduced],
     ["Set.", "values", sameAsReceiver],

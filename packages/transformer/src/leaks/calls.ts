@@ -106,12 +106,13 @@ const resolveCall = remembered((code, node: ts.CallExpression | ts.NewExpression
   return { ...forwarded, receiver: call.args[0], forEach: call.name.endsWith("apply") };
 });
 
-const ITERATORS = ["forEach", "map", "flatMap", "filter", "find", "findLast", "findIndex", "some", "every"];
+const ITERATORS = "forEach map flatMap filter find findLast findIndex findLastIndex some every".split(" ");
 
 /** The call that `list.map(callback)` or `promise.then(callback)` makes to its callback. */
 export function callbackOf(code: Codebase, { node, library, name, receiver, args }: Call): Call | undefined {
   const [callback] = args;
   if (library !== BUILT_IN || !callback || !receiver) return undefined;
+  if (name === "Array.from") return args[1] && { ...resolve(code, node, args[1], [args[0]!]), forEach: true };
   if (name === "Promise.then") return resolve(code, node, callback, [receiver]);
   const [owner, method] = name.split(".");
   const iterates = (owner === "Array" || owner === "Set") && ITERATORS.includes(method!);

@@ -40,12 +40,14 @@ function callbackSteps(
     const given = callsTo(code, call, callback).flatMap((made) => argumentSteps(code, made, parameter, view));
     return entering(code, call, frame, given);
   }
-  if (call?.library !== BUILT_IN || call.args[0] !== callback) return undefined;
+  if (call?.library !== BUILT_IN) return undefined;
+  const made = callbackOf(code, call);
+  if (made?.callee === parameter.parent) return argumentSteps(code, made, parameter, view);
+  if (call.args[0] !== callback) return undefined;
   const index = parameter.parent.parameters.indexOf(parameter);
   if (call.name.startsWith("Array.reduce")) return index === 1 ? forEachItem(step(call.receiver, view)) : [];
   if (call.name === "Map.forEach") return index === 0 ? forEachItem(step(call.receiver, reading("1", view))) : [];
-  const made = callbackOf(code, call);
-  return made && argumentSteps(code, made, parameter, view);
+  return undefined;
 }
 
 /** Not set if the input belongs to a function that the search began in, so that only a caller can tell. */

@@ -1,9 +1,10 @@
 /** What the format strings and options of a call say about how it prints. */
 import type * as ts from "typescript";
 import { unwrap } from "../read/source.js";
-import { declarationOf, typeOf, type Codebase } from "./codebase.js";
+import { declarationOf, typeOf, usesOf, type Codebase } from "./codebase.js";
 import { keysOf } from "./keys.js";
 import { step, type Step } from "./steps.js";
+import { hasPlaceholder } from "./text.js";
 import { printed, reading, type View } from "./view.js";
 
 /** The placeholders of a format string, if its text is known. */
@@ -40,10 +41,17 @@ export function inspectedSteps(code: Codebase, [value, options]: readonly ts.Exp
   return step(value, printed((stated === undefined ? hooked : stated !== "false") ? "inspect" : "raw"));
 }
 
-/** The views that a list of keys leaves, as `JSON.stringify` and `console.table` take one. A function leaves none. */
+/** Whether a replacer never looks at a key, as one for bigints does not, and so cannot be leaving secrets out. */
+function ignoresKeys(code: Codebase, replacer: ts.Expression): boolean {
+  const [key, value] = code.ts.isFunctionLike(replacer) ? replacer.parameters : [];
+  return !!key && !!value && usesOf(code, key).length === 0 && !hasPlaceholder(code, replacer);
+}
+
+/** The views that a list of keys or a replacer leaves, as `JSON.stringify` and `console.table` take them. */
 export function allowedBy(code: Codebase, keys: ts.Expression | undefined, view: View): View[] {
   if (!keys || ["null", "undefined"].includes(keys.getText())) return [view];
   const list = writtenAs(code, keys);
+  if (ignoresKeys(code, list)) return [view];
   const names = code.ts.isArrayLiteralExpression(list) ? list.elements.flatMap((key) => keysOf(code, key)) : [];
   return names.map((name) => reading(name, view));
 }

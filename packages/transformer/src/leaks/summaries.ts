@@ -29,7 +29,7 @@ interface LoggedInput {
 }
 
 /** Each function on the way may have a condition that keeps the value from going on. */
-const MAX_DEPTH = 4;
+const MAX_DEPTH = 8;
 
 const ERROR = "an error's message";
 
@@ -41,7 +41,7 @@ const summaryOf = remembered((code, target: ts.FunctionLikeDeclaration): LoggedI
       for (const trail of exit.inputs.filter((input) => ownerOf(code, input.node) === target)) {
         const isThis = !code.ts.isParameter(trail.node);
         // A field is followed to its writes, so what it is known to hold has been reported in the function.
-        if (isThis && exit.sources.length > 0) continue;
+        if ((isThis || trail.view.read) && exit.sources.length > 0) continue;
         const id = `${isThis ? "this" : trail.node.pos} ${idOf(trail.view)}`;
         if (exit.depth < (summary.get(id)?.exit.depth ?? Infinity)) summary.set(id, { trail, exit });
       }

@@ -38,7 +38,6 @@ export function joinedSteps(code: Codebase, whole: ts.Node, parts: readonly ts.E
 
 /** To what is left after `replace`. */
 export function replacedSteps({ receiver, args: [pattern, replacement] }: Call, code: Codebase): Step[] {
-  const { ts } = code;
-  if (!pattern || !replacement || ts.isFunctionLike(replacement) || hasPlaceholder(code, replacement)) return [];
+  if (!pattern || !replacement || hasPlaceholder(code, replacement)) return [];
   return MATCHES_ANY.test(pattern.getText()) ? asText(replacement) : asText(receiver, replacement);
 }

@@ -4,10 +4,10 @@ import { contains } from "../model/diagnostics.js";
 import { spanOf, unwrap, wrapped } from "../read/source.js";
 import { callAt, RUNTIME } from "./calls.js";
 import { remembered, usesOf, type Codebase } from "./codebase.js";
-import { onlyKeyOf } from "./keys.js";
+import { keyOf, onlyKeyOf } from "./keys.js";
 import { step, type Step } from "./steps.js";
 import { asText, hasPlaceholder } from "./text.js";
-import { copiedFrom, into, intoItem, ITEM, omitting, showsText, type View } from "./view.js";
+import { copiedFrom, into, intoItem, ITEM, omitting, reading, showsText, type View } from "./view.js";
 
 interface Write {
   node: ts.Expression;
@@ -20,6 +20,19 @@ interface Write {
   value?: ts.Expression;
   /** To what was written, given the view of the target. */
   steps(view: View): Step[];
+}
+
+/** The assignment whose pattern a target is in, as in `({ login } = db)`, and the keys that lead to the target. */
+function destructuring(code: Codebase, target: ts.Node): { node: ts.BinaryExpression; path: string[] } | undefined {
+  const { ts } = code;
+  const { parent } = target;
+  if (ts.isBinaryExpression(parent))
+    return parent.left === target && parent.operatorToken.getText() === "=" ? { node: parent, path: [] } : undefined;
+  const isProperty = ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent);
+  if (!isProperty && !ts.isArrayLiteralExpression(parent)) return undefined;
+  const outer = destructuring(code, isProperty ? parent.parent : parent);
+  outer?.path.push(isProperty ? keyOf(code, parent.name) : String(parent.elements.indexOf(target as ts.Expression)));
+  return outer;
 }
 
 /** The write that `target` is the subject of, looking outwards through its properties. */
@@ -37,6 +50,11 @@ function writeTo(code: Codebase, target: ts.Expression, keys: string[]): Write |
     if (operator === "+=") return adding((view) => (showsText(view) ? asText(value) : []));
     if (operator === "=") return { ...assigns, replaces: true, value };
     return ["||=", "??=", "&&="].includes(operator) ? assigns : undefined;
+  }
+  const pattern = destructuring(code, own);
+  if (pattern) {
+    const whole = (view: View): View => pattern.path.reduceRight((rest, key) => reading(key, rest), view);
+    return adding((view) => step(pattern.node.right, whole(view)), pattern.node);
   }
   if (ts.isCallExpression(node) && node.arguments[0] === own && node.expression.getText() === "Object.assign")
     return adding((view) => node.arguments.slice(1).flatMap((source) => step(source, copiedFrom(view))));
