@@ -1,9 +1,10 @@
 import type * as ts from "typescript";
 import { applyToAst } from "../../apply/to-ast.js";
-import { declareInAst } from "../../apply/to-declarations.js";
+import { applyToDeclarationAst } from "../../apply/to-declaration-file.js";
 import type { Compiler, ProgramSource } from "../../compiler.js";
 import type { Project } from "../../model/options.js";
 import { compileFile, type Compiled } from "../../pipeline.js";
+import { planDeclarations } from "../../read/declarations/plan.js";
 import { mayNeedWork } from "../../read/prefilter.js";
 
 export interface AstHost {
@@ -17,19 +18,23 @@ export interface AstHost {
 /** One transformer for both `before` and `afterDeclarations`. */
 export function astTransformer({ ts, project, programFor, onCompiled }: AstHost): ts.TransformerFactory<ts.SourceFile> {
   const results = new WeakMap<ts.SourceFile, Compiled>();
-  return (context) => (file) => {
-    const original = ts.getOriginalNode(file);
-    if (!ts.isSourceFile(original) || !mayNeedWork(original.fileName, original.text, project)) return file;
-    let compiled = results.get(original);
-    if (!compiled) {
-      compiled = compileFile(ts, original, project, programFor);
+  function compile(original: ts.SourceFile): Compiled | undefined {
+    if (!results.has(original) && mayNeedWork(original.fileName, original.text, project)) {
+      const compiled = compileFile(ts, original, project, programFor);
       onCompiled(original, compiled);
       results.set(original, compiled);
     }
-    if (compiled.edits.length === 0) return file;
-    return file.isDeclarationFile
-      ? declareInAst(ts, context, file, compiled)
-      : applyToAst(ts, context, file, original, compiled.edits);
+    return results.get(original);
+  }
+
+  return (context) => (file) => {
+    const original = ts.getOriginalNode(file);
+    if (!ts.isSourceFile(original)) return file;
+    // Even for declarations alone, so that faults are reported.
+    const { edits = [] } = compile(original) ?? {};
+    if (!file.isDeclarationFile) return edits.length > 0 ? applyToAst(ts, context, file, original, edits) : file;
+    const plan = project.declarations && planDeclarations(ts, programFor(original), original.fileName);
+    return plan ? applyToDeclarationAst(ts, context, file, plan) : file;
   };
 }
 
