@@ -6,7 +6,7 @@ import { ROOT } from "../support/project.js";
 const folder = (name) => join(ROOT, "examples", name);
 const script = (name, command) => stdoutOf(run("npm", ["run", "--silent", command], { cwd: folder(name) }));
 
-test.each(["service-config", "printers", "nestjs"])("%s", async (name) => {
+test.each(["service-config", "printers"])("%s", async (name) => {
   const printed = await script(name, "start");
   expect(printed).not.toContain("hunter2");
   await expect(printed).toMatchFileSnapshot(`../snapshots/example-${name}.snap`);
@@ -14,6 +14,25 @@ test.each(["service-config", "printers", "nestjs"])("%s", async (name) => {
 
 test("vite builds, and check finds the generated code in its bundle", async () => {
   expect(await script("vite", "build")).toContain("Protected: 1 type in 1 file.");
+});
+
+test("nestjs masks its configuration and its DTOs, and keeps its alias and its asset", async () => {
+  expect(await script("nestjs", "build")).toContain("Protected");
+  const app = start(process.execPath, ["dist/main.js"], { cwd: folder("nestjs"), env: { PORT: "0" } });
+  onTestFinished(app.stop);
+  const [, url] = await eventually(() => [.../Listening on (\S+)/.exec(app.output)]);
+  const send = (method, path, body) =>
+    fetch(url + path, { method, headers: { "content-type": "application/json" }, body: JSON.stringify(body) });
+
+  const user = { name: "Ann", email: "annika@example.test", password: "hunter2" };
+  expect(await (await send("POST", "/users", user)).text()).toBe("Welcome to the shop!");
+  await send("PATCH", "/users/7", user);
+
+  const members = '(name="Ann", email="a*****@example.test", password="***")';
+  await eventually(() => expect(app.output).toContain(`Updating 7 with UpdateUserDto${members}`));
+  expect(app.output).toContain(`Creating CreateUserDto${members}`);
+  expect(app.output).toContain('MailConfig(url="smtps://shop:***@mail.test", sender="o*****@example.test")');
+  expect(app.output).not.toContain("hunter2");
 });
 
 test("http-service has no planted secret in its logs or replies", async () => {

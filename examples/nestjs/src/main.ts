@@ -1,26 +1,8 @@
-import "reflect-metadata";
-import { Injectable, Module, type OnModuleInit } from "@nestjs/common";
+import { ValidationPipe } from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
-import { OptionsToString, OutputMask } from "@tostringer/runtime";
+import { AppModule } from "./app.module.js";
 
-@Injectable()
-@OptionsToString()
-class MailConfig {
-  url = process.env.SMTP_URL ?? "smtps://shop:hunter2@mail.test";
-  @OutputMask("L1*@") sender = "orders@example.test";
-}
-
-@Injectable()
-class Mailer implements OnModuleInit {
-  constructor(private readonly config: MailConfig) {}
-
-  onModuleInit(): void {
-    console.log(`Sending with ${this.config}`);
-  }
-}
-
-@Module({ providers: [MailConfig, Mailer] })
-class AppModule {}
-
-const app = await NestFactory.createApplicationContext(AppModule, { logger: ["error"] });
-await app.close();
+const app = await NestFactory.create(AppModule);
+app.useGlobalPipes(new ValidationPipe({ transform: true, whitelist: true }));
+await app.listen(process.env.PORT ?? 3000, "127.0.0.1");
+console.log(`Listening on ${await app.getUrl()}`);
