@@ -31,7 +31,7 @@ const FAILED = { code: 1, output: expect.stringContaining("TS91003") };
 
 describe.each([
   [11, ["typescript@5.9", "ts-loader@9"]],
-  [12, ["typescript@6", "@rspack/core@2", "webpack-node-externals@3"]],
+  [12, ["typescript@6", "@rspack/core@2", "webpack-node-externals@3", "@swc/cli@0.7", "@swc/core@1"]],
 ])("Nest %i", async (major, tools) => {
   const nestPackages = ["cli", "common", "core", "swagger"].map((name) => `@nestjs/${name}@${major}`);
   // A dependency of Swagger's reports its installation from a script.
@@ -71,6 +71,14 @@ describe.each([
     configure({});
     expect(await print()).toContain("[object Object]");
     configure({ plugins: [OURS] });
+    expect(await nest("build")).toMatchObject({ code: 1, output: expect.stringContaining("build again") });
+    expect(await print()).toContain(PRINTED);
+  });
+
+  test("an incremental build with an edit replaces all the output of one without the plugin", async () => {
+    configure({});
+    await print();
+    configure({ plugins: [OURS] }).edit("src/login.dto.ts", "blue", "red");
     expect(await print()).toContain(PRINTED);
   });
 
@@ -92,13 +100,20 @@ describe.each([
     project.edit("src/account.ts", "prefixLength: 2", "prefixLen: 1");
     await prints('login="o*******"');
     project.edit("tsconfig.json", '"extends":', '"secretNames": ["city"], "extends":');
-    await prints('city="***"');
+    await prints("the options changed");
+    expect(await project.print()).toContain('city="***"');
   });
 
   test.runIf(major === 11)("the webpack builder", async () => {
     expect(await print("--webpack")).toContain(PRINTED);
     project.edit("src/account.ts", "prefixLen", "prefixLength");
     expect(await nest("build", "--webpack")).toMatchObject(FAILED);
+  });
+
+  test.runIf(major === 12)("the swc builder runs no plugin, and check says so", async () => {
+    configure({ plugins: [OURS], builder: "swc" });
+    await stdoutOf(nest("build"));
+    expect(await project.bin("tostringer", "check")).toMatchObject({ code: 1, output: expect.stringContaining("swc") });
   });
 
   test.runIf(major === 12)("the rspack builder, with the Rspack plugin", async () => {

@@ -6,6 +6,7 @@ import { classicCompiler } from "../core/classic-compiler.js";
 import { workspaceTransformer } from "../core/workspace-transformer.js";
 import { Workspace } from "../core/workspace.js";
 import { TspcSession, type PatchedProgram } from "../tspc/tspc-session.js";
+import { refuseForeignOutput, type IncrementalProgram } from "./foreign-output.js";
 
 type Transformer = ts.TransformerFactory<ts.SourceFile>;
 
@@ -26,6 +27,7 @@ export function nestTransformer(program: ts.Program): Transformer {
   // Only the tsc builder's program belongs to an incremental builder.
   if (!("getBuildInfo" in program)) return workspaceTransformer(ts, new Workspace(configPath), () => program);
 
+  if (!sessions.has(program)) refuseForeignOutput(ts, program as IncrementalProgram);
   const session = sessions.get(program) ?? new TspcSession(ts, patched(program), configPath, loadProject(configPath));
   sessions.set(program, session);
   return (context) => session.transformer(context);
