@@ -21,10 +21,10 @@ export interface JestTransformer {
   process: Step<unknown>;
 }
 
-/** ts-jest's compiler. It has no program under `isolatedModules`. */
+/** ts-jest's compiler. Under `isolatedModules` its program, if it has one, is of a single file. */
 export interface JestCompiler {
   program?: ts.Program;
-  configSet: { compilerModule: typeof ts; parsedTsConfig: { options: ts.CompilerOptions } };
+  configSet: { isolatedModules?: boolean; compilerModule: typeof ts; parsedTsConfig: { options: ts.CompilerOptions } };
 }
 
 /** A transformer for Jest, and an AST transformer for ts-jest. */

@@ -13,10 +13,12 @@ import type { JestCompiler } from "./jest-types.js";
 const workspaces = new Map<string | undefined, Workspace>();
 
 export function tsJestTransformer(compiler: JestCompiler): ts.TransformerFactory<ts.SourceFile> {
-  const { compilerModule, parsedTsConfig } = compiler.configSet;
+  const { compilerModule, parsedTsConfig, isolatedModules } = compiler.configSet;
   const configPath = parsedTsConfig.options.configFilePath as string | undefined;
   if (!workspaces.has(configPath)) workspaces.set(configPath, new Workspace(configPath));
-  return workspaceTransformer(compilerModule, workspaces.get(configPath)!, () => compiler.program);
+  return workspaceTransformer(compilerModule, workspaces.get(configPath)!, () =>
+    isolatedModules ? undefined : compiler.program,
+  );
 }
 
 function* ownFiles(folder: string): Generator<string> {
