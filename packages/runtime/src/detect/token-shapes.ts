@@ -7,7 +7,7 @@ import { anyOf } from "./patterns.js";
  * The gate looks here only if the text has a word of 20 characters that is not hexadecimal.
  */
 export const TOKEN_SHAPES = [
-  /(?:gh[pousr]|github_pat)_([^\W_]{20}\w*)/, // GitHub
+  /(?:gh[pousr]|github_pat)_(\w{30,})/, // GitHub
   /gl(?:pat|oas|dt|rtr?|cbt|ptt|ft|wt|imt|agent|soat|ffct)-([\w-]{20}[\w.-]*)/, // GitLab
   /npm_([^\W_]{32,})/, // npm
   /pypi-(AgE[\w-]{20,})/, // PyPI
@@ -21,7 +21,7 @@ export const TOKEN_SHAPES = [
   /SG\.([\w-]{20,30}\.[\w-]{20,})/, // SendGrid
   /SK([\da-f]{32})\b/, // Twilio
   /A[KS]IA([A-Z\d]{16})\b/, // AWS
-  /(?:AIza|GOCSPX-|ya29\.)([\w-]{20}[\w.-]*)/, // Google
+  /(?:AIza|GOCSPX-|ya29\.)([\w.-]{20,})/, // Google
   /do[opr]_v1_([^\W_]{32,})/, // DigitalOcean
   /hv[sbr]\.([\w-]{20,})/, // HashiCorp Vault
   /dp\.(?:[cps]t|sa|said|scim|audit)\.([\w.-]{32,})/, // Doppler

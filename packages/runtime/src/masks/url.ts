@@ -1,19 +1,19 @@
+import { matchesAt, next } from "../detect/patterns.js";
 import type { Policy } from "../detect/policy.js";
 import { ADDRESS, findSecrets } from "../detect/scanner.js";
+import { findUserinfo } from "../detect/userinfo.js";
 import { compilePolicy, type PolicyOptions } from "./policy-options.js";
 import { HIDDEN } from "../text/hidden.js";
 import { applyMask, type Maskable, type Masked } from "./maskable.js";
 import { locating } from "./regex.js";
 import { hideSpans, type Span } from "../text/spans.js";
 
-const SCHEME = String.raw`^(?:[a-z][a-z\d+.-]{0,31}:){1,4}//`;
-const HIDDEN_USERINFO = String.raw`(?:[^\s/?#:@]*:)?\*\*\*@`;
-const HOST = String.raw`(?:\[[\w:.%]+\]|[^\s:,[\]/?#;=]*)(?::\d*)?`;
+export const URL_START = /^(?:[a-z][a-z\d+.-]{0,31}:){1,4}\/\//i;
 
-export const URL_START = /* @__PURE__ */ new RegExp(SCHEME, "i");
+/** Names or IPv6 addresses, each with any port, up to where a path or the parameters start. */
+const HOSTS = /(?:(?:\[[\w:.%]+\]|[^\s:,[\]/?#;]*)(?::\d*)?(?:,|(?=[/?#;]|$)))+?(?:[/?#;]|$)/y;
 
-/** A masked URL has only hosts and ports before its path. Anything else is userinfo that has lost its `@`. */
-const MASKED_URL = /* @__PURE__ */ new RegExp(`${SCHEME}(?:${HIDDEN_USERINFO})?(?:${HOST},)*${HOST}(?:[/?#;]|$)`, "i");
+const PATH = /[/?#]/g;
 
 /** A URL without an authority that is safe to show: a path, a query, or an e-mail address. */
 const RELATIVE = /^(?:(?:\/(?!\/)|[?#][\w.%[\]-]+=)\S*|(?:mailto:)?[\w.+-]+@[a-z\d-]+(?:\.[a-z\d-]+)*\.[a-z]{2,})$/i;
@@ -25,6 +25,15 @@ const CREDENTIAL_PARAMETERS = [/(?:^| )(?:key|code)(?= |$)/g];
 export function addressSpans(text: string, { rules, secretNames }: Policy): Span[] | undefined {
   const names = secretNames.length > 0 ? [...secretNames, ...CREDENTIAL_PARAMETERS] : CREDENTIAL_PARAMETERS;
   return findSecrets(text, { autoMask: true, secretNames: names, rules }, ADDRESS);
+}
+
+/** Whether only hosts stand between a URL's userinfo and its path. Anything else is userinfo that has lost its `@`. */
+function isUrl(text: string, policy: Policy): boolean {
+  if (!URL_START.test(text)) return RELATIVE.test(text);
+  const authority = text.indexOf("//") + 2;
+  const secret = findUserinfo(text, policy, ADDRESS)?.[0];
+  const hasUserinfo = secret && secret[0] <= next(PATH, text, authority);
+  return matchesAt(HOSTS, text, hasUserinfo ? secret[1] + 1 : authority);
 }
 
 function patternSpans(text: string, pattern: RegExp, policy: Policy): Span[] {
@@ -40,10 +49,9 @@ function patternSpans(text: string, pattern: RegExp, policy: Policy): Span[] {
 export function urlMask(patterns: readonly (RegExp | string)[] = []): (text: string, policy: Policy) => string {
   const compiled = patterns.map(locating);
   return (text, policy) => {
+    if (!isUrl(text, policy)) return HIDDEN;
     const spans = addressSpans(text, policy);
-    const shown = hideSpans(text, spans);
-    if (!MASKED_URL.test(shown) && !RELATIVE.test(text)) return HIDDEN;
-    if (compiled.length === 0) return shown;
+    if (compiled.length === 0) return hideSpans(text, spans);
     return hideSpans(text, compiled.flatMap((pattern) => patternSpans(text, pattern, policy)).concat(spans ?? []));
   };
 }

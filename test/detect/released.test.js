@@ -1,0 +1,73 @@
+/** Nothing that the released scanners hide is shown, apart from the false alarms that are named here. */
+import { readFileSync } from "node:fs";
+import * as runtime from "@tostringer/runtime";
+import { expect, test } from "vitest";
+import { generator, jumble } from "./generate.js";
+
+const source = readFileSync(new URL("released-scanners.js.txt", import.meta.url));
+const released = await import(/* @vite-ignore */ `data:text/javascript;base64,${source.toString("base64")}`);
+
+/** `§` stands for the word that is no longer hidden. */
+const FALSE_ALARMS = {
+  "a parameter after a secret, in a form's body": /=.*&(?:[\w.%[\]-]*§[\w.%[\]-]*=|[\w.%[\]-]+=.*§)/s,
+  "a query with nothing before it, which maskUrl hid whole": /^[?#][\w.%[\]§-]+=\S*$/,
+  "the path of a web URL that has a port and an @": /https:\/\/(?:localhost|[\w-]+\.[\w.-]+):5432[/?#].*§.*@/s,
+  "a URL whose parameter has an @": /:\/\/(?=[\w.§-]+(?:;|:\d+[/?#;]))(?=.*§.*@).*=\S*@/s,
+  "what follows the closing quote of a bearer token": /["'](?:bearer|basic) \S+["'][,}\]]\S*§/i,
+};
+
+function isFalseAlarm(text, word) {
+  return Object.values(FALSE_ALARMS).some((kind) => kind.test(text.replace(word, "§")));
+}
+
+const SCANNERS = [
+  ["an unmarked string", runtime.redact, (text) => released.hideCredentials(text, released.DEFAULT_POLICY)],
+  ...["maskText", "maskUrl", "maskConnectionString"].map((name) => [name, runtime[name], released[name]]),
+];
+
+function uncovered(scan, scanAsReleased, runs) {
+  const random = generator(20261221);
+  const found = [];
+  let compared = 0;
+  for (let run = 0; run < runs; run++) {
+    const { text, words } = jumble(random);
+    const [before, after] = [scanAsReleased(text), scan(text)];
+    const hidden = words.filter((word) => !before.includes(word));
+    compared += hidden.length;
+    if (hidden.some((word) => after.includes(word) && !isFalseAlarm(text, word))) found.push({ text, before, after });
+  }
+  return { compared, found: found.sort((a, b) => a.text.length - b.text.length) };
+}
+
+test.each(SCANNERS)("%s hides every word that it hid", (_, scan, scanAsReleased) => {
+  const { compared, found } = uncovered(scan, scanAsReleased, 30_000);
+  expect(found.slice(0, 5)).toEqual([]);
+  expect(compared).toBeGreaterThan(15_000);
+});
+
+test("the comparison notices a scanner that has lost a form", () => {
+  const forgetful = (text) => (text.includes("Bearer") ? text : runtime.maskText(text));
+  expect(uncovered(forgetful, released.maskText, 1000).found).not.toEqual([]);
+});
+
+const WORDS = `pass word password passwd pwd pw secret secrets credentials creds token tokens max api access private
+  crypt encryption session app key keys auth authorization cookie bearer otp cvv jwt sig signature db user admin new
+  hash value id url header body old 2 by type ttl domain length`.split(/\s+/);
+const FACT = /(?:type|ttl|domain|length)[^a-z]*$|auth.*token[\W\d_]*url[^a-z]*$/i;
+const SPELLINGS = [
+  (words) => words.join(""),
+  (words) => words.join("-"),
+  (words) => words.join("_").toUpperCase(),
+  (words) => words.map((word, at) => (at ? word[0].toUpperCase() + word.slice(1) : word)).join(""),
+];
+
+test("a name hides what it hid, unless it ends with a fact about the secret", () => {
+  const { below, pick, some } = generator(1);
+  const names = some(20_000, () => pick(SPELLINGS)(some(1 + below(4), () => pick(WORDS))));
+  const hiddenValues = [[], ["text"], ["text", 42]];
+  const shown = names.filter((name) => {
+    const values = hiddenValues[released.secrecy(name, released.DEFAULT_POLICY)];
+    return !FACT.test(name) && values.some((value) => runtime.redact({ [name]: value })[name] !== "***");
+  });
+  expect(shown).toEqual([]);
+});

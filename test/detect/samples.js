@@ -1,0 +1,108 @@
+/** Samples for each entry of the tables of shapes, under the entry's name. */
+import { BASE64URL, CAPITALS, DIGITS, generator, HEX } from "./generate.js";
+
+const base64url = (value) => Buffer.from(JSON.stringify(value)).toString("base64url");
+
+/** Each sample is the part that stays and the part that is hidden. */
+export function tokenSamples(seed) {
+  const { text, uuid } = generator(seed);
+  const urlSafe = (length) => text(length, BASE64URL);
+  const each = (prefixes, rest) => prefixes.split(" ").map((prefix) => [prefix, rest()]);
+  return {
+    GitHub: [
+      ...each("ghp_ gho_ ghu_ ghs_ ghr_", () => text(36)),
+      ["ghs_", `${text(7)}_${text(28)}`],
+      ["github_pat_", `${text(22)}_${text(59)}`],
+    ],
+    GitLab: [
+      ...each("glpat- gloas- gldt- glrt- glrtr- glcbt- glptt- glft- glwt- glimt- glagent- glsoat- glffct-", () => urlSafe(20)),
+      ["glpat-", `${urlSafe(27)}.01.${text(9)}`],
+    ],
+    npm: [["npm_", text(36)]],
+    PyPI: [["pypi-", `AgE${urlSafe(150)}`]],
+    RubyGems: [["rubygems_", text(48, HEX)]],
+    "Docker Hub": each("dckr_pat_ dckr_oat_", () => urlSafe(27)),
+    Stripe: each("sk_live_ sk_test_ rk_live_ rk_test_ whsec_", () => text(32)),
+    Square: each("sq0atp- sq0csp-", () => urlSafe(22)),
+    Shopify: each("shpat_ shpca_ shppa_ shpss_", () => text(32, HEX)),
+    Slack: each("xoxb- xoxp- xoxe- xoxe.xoxp- xapp- xwfp-", () => `1-${text(12, DIGITS)}-${text(24)}`),
+    Telegram: [[`${text(10, DIGITS)}:AA`, urlSafe(33)]],
+    SendGrid: [["SG.", `${urlSafe(22)}.${urlSafe(43)}`]],
+    Twilio: [["SK", text(32, HEX)]],
+    AWS: each("AKIA ASIA", () => text(16, CAPITALS)),
+    Google: [["AIza", urlSafe(35)], ["GOCSPX-", urlSafe(28)], ["ya29.", urlSafe(120)], ["ya29.", `c.${urlSafe(120)}`]],
+    DigitalOcean: each("dop_v1_ doo_v1_ dor_v1_", () => text(64, HEX)),
+    "HashiCorp Vault": each("hvs. hvb. hvr.", () => urlSafe(24)),
+    Doppler: [...each("dp.ct. dp.pt. dp.st. dp.sa. dp.said. dp.scim. dp.audit.", () => text(43)), ["dp.st.", `dev.${text(43)}`]],
+    Databricks: [["dapi", text(32, HEX)]],
+    Supabase: [["sbp_", text(40, HEX)], ["sb_secret_", `${text(22)}_${text(8)}`]],
+    PlanetScale: each("pscale_tkn_ pscale_pw_ pscale_oauth_", () => urlSafe(43)),
+    Grafana: [["glsa_", `${text(32)}_${text(8, HEX)}`], ["glc_", `${text(90)}==`]],
+    Sentry: [["sntryu_", text(64, HEX)], ["sntrys_", `${text(90)}==_${text(43)}`]],
+    Atlassian: [["ATATT", `${urlSafe(178)}=${text(8)}`]],
+    Linear: [["lin_api_", text(40)]],
+    Notion: [["ntn_", text(46)]],
+    Postman: [["PMAK-", `${text(24, HEX)}-${text(34, HEX)}`]],
+    "OpenAI, Anthropic and OpenRouter": [
+      ["sk-", text(48)],
+      ...each("sk-proj- sk-svcacct- sk-admin-", () => urlSafe(156)),
+      ["sk-ant-", `api03-${urlSafe(95)}`],
+      ["sk-or-", `v1-${text(64, HEX)}`],
+    ],
+    "Hugging Face, Groq, Replicate, xAI and Perplexity": each("hf_ gsk_ r8_ xai- pplx-", () => text(37)),
+    age: [["AGE-SECRET-KEY-", `1${text(58, CAPITALS)}`]],
+    "JSON Web Token": [["eyJ", `${base64url({ alg: "HS256" }).slice(3)}.${base64url({ sub: uuid() })}.${urlSafe(43)}`]],
+  };
+}
+
+const { text, uuid } = generator(1);
+const pem = (kind) => `-----BEGIN ${kind}-----«\n${text(64)}\n${text(20)}=\n»-----END ${kind}-----`;
+
+/** What stands between « and » is hidden. */
+export const PHRASE_SAMPLES = {
+  "PEM or PGP private key": ["RSA PRIVATE KEY", "PRIVATE KEY", "PGP PRIVATE KEY BLOCK"].map(pem),
+  "XML element": ["<a><password>«P W»</password></a>", '<wsse:Password Type="t">«PW»</wsse:Password>'],
+  "Slack webhook": [
+    `https://hooks.slack.com/services/T${text(8, CAPITALS)}/B${text(8, CAPITALS)}/«${text(24)}»`,
+    `https://hooks.slack.com/triggers/T${text(8, CAPITALS)}/${text(13, DIGITS)}/«${text(32, HEX)}»`,
+  ],
+  "Discord webhook": [`https://discord.com/api/webhooks/${text(18, DIGITS)}/«${text(68, BASE64URL)}»?wait=true`],
+  "Telegram bot": [`https://api.telegram.org/bot${text(9, DIGITS)}:«${text(35, BASE64URL)}»/sendMessage`],
+  "Teams, Webex, Zapier or Lark webhook": [
+    `https://acme.webhook.office.com/webhookb2/${uuid()}/IncomingWebhook/«${text(32, HEX)}/${uuid()}»`,
+    `https://webexapis.com/v1/webhooks/incoming/«${text(80)}»`,
+    `https://hooks.zapier.com/hooks/catch/«${text(7, DIGITS)}/${text(7)}/»`,
+    `https://open.larksuite.com/open-apis/bot/v2/hook/«${uuid()}»`,
+  ],
+  "Mattermost or Rocket.Chat webhook": [
+    `https://chat.test/hooks/«${text(25).toLowerCase()}7»`,
+    `https://chat.test/hooks/«${text(24, HEX)}/${text(48)}»`,
+  ],
+  "WeCom webhook": [`https://qyapi.weixin.qq.com/cgi-bin/webhook/send?key=«${uuid()}»`],
+  "SQL: IDENTIFIED BY 'x'": [
+    "CREATE USER a IDENTIFIED BY '«P''W»'",
+    "ALTER USER 'a'@'%' IDENTIFIED WITH caching_sha2_password BY '«PW»';",
+    "CREATE USER a IDENTIFIED VIA ed25519 USING '«PW»'",
+    'create user a identified by "«PW»" default tablespace t',
+  ],
+  "Oracle: IDENTIFIED BY x": ["CREATE USER a IDENTIFIED BY «PW» QUOTA 1M ON t"],
+  "SQL: the old password after REPLACE": ["ALTER USER a IDENTIFIED BY '«PW»' REPLACE '«PW»'"],
+  "SQL: PASSWORD 'x'": [
+    "CREATE ROLE a WITH LOGIN ENCRYPTED PASSWORD '«PW»' VALID UNTIL 'infinity'",
+    "SET PASSWORD FOR 'a'@'h' = '«PW»'",
+    "ALTER ROLE a PASSWORD E'«P\\'W»'",
+  ],
+  "DuckDB: (SECRET 'x')": ["CREATE SECRET s (TYPE s3, KEY_ID 'id', SECRET '«PW»')"],
+  "SQL*Plus: user/x": ["sqlplus -S scott/«PW@orcl» @run.sql"],
+};
+
+export const OPTION_SAMPLES = {
+  "curl -u user:x": ["curl -u ann:«PW» https://h.test", "curl -sSu ann:«PW» h", "curl --user=ann:«PW» h", "curl -u '«ann:P W»' h"],
+  "-p x": ["mysql -u root -p«PW» shop", "docker login -u ann -p «PW» r.test", "sshpass -p '«P W»' ssh h"],
+  "-P x": ["sqlcmd -S h -P «PW» -Q q", "unzip -P «PW» a.zip"],
+  "redis-cli -a x": ["redis-cli -h h -a «PW» ping"],
+  "ldapsearch -w x": ["ldapsearch -x -w «PW» uid"],
+};
+
+export const unmark = (sample) => sample.replace(/[«»]/g, "");
+export const masked = (sample) => sample.replace(/«[^»]*»/g, "***");

@@ -1,0 +1,66 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { maskText, redact } from "@tostringer/runtime";
+import { describe, expect, test } from "vitest";
+import { TOKEN } from "../../packages/runtime/dist/esm/detect/token-shapes.js";
+import { ALPHANUMERIC, BASE64URL, generator, HEX } from "./generate.js";
+import { masked, OPTION_SAMPLES, PHRASE_SAMPLES, tokenSamples, unmark } from "./samples.js";
+import { entriesOf } from "./tables.js";
+
+const SURROUNDINGS = ["%", "sent % twice", "(%)", '["%"]', "https://h.test/a?q=%&b=1", "x%20%", "line\\n%"];
+
+describe("tokens", () => {
+  const entries = entriesOf("token-shapes", "TOKEN_SHAPES");
+  const draws = Array.from({ length: 20 }, (_, seed) => tokenSamples(seed));
+
+  test("each sample has an entry", () => expect(Object.keys(draws[0])).toEqual([...entries.keys()]));
+
+  test.each([...entries])("%s: hidden anywhere, but for the prefix", (name, pattern) => {
+    for (const [prefix, secret] of draws.flatMap((samples) => samples[name])) {
+      expect(prefix + secret).toMatch(new RegExp(pattern));
+      const within = (token) => SURROUNDINGS.map((text) => text.replace(/%(?!20)/, () => token));
+      expect(within(prefix + secret).map((text) => redact(text))).toEqual(within(`${prefix}***`));
+    }
+  });
+});
+
+describe.each([
+  ["PHRASE_SHAPES", PHRASE_SAMPLES, "i"],
+  ["OPTION_SHAPES", OPTION_SAMPLES, ""],
+])("%s", (table, samples, flags) => {
+  const entries = entriesOf("phrase-shapes", table);
+
+  test("each sample has an entry", () => expect(Object.keys(samples)).toEqual([...entries.keys()]));
+
+  test.each([...entries])("%s", (name, pattern) => {
+    for (const sample of samples[name]) {
+      expect(unmark(sample)).toMatch(new RegExp(pattern, flags));
+      expect([redact(unmark(sample)), maskText(unmark(sample))]).toEqual([masked(sample), masked(sample)]);
+    }
+  });
+});
+
+describe("no token shape fires", () => {
+  const root = new URL("../../", import.meta.url);
+  const manual = readdirSync(new URL("docs", root)).filter((name) => name.endsWith(".md"));
+
+  test.each(["pnpm-lock.yaml", "README.md", ...manual.map((name) => `docs/${name}`)])("on %s", (file) => {
+    expect(readFileSync(new URL(file, root), "utf8").match(TOKEN)).toBeNull();
+  });
+
+  const { below, pick, some, text, uuid } = generator(2);
+  const WORDS = `task risk desk ask sk npm hf api admin proj ant or live test key pat hooks use asia config release
+    notes internationalization v1 2026 dp st sg glass secret token`.split(/\s+/);
+  const words = (joint) => some(2 + below(7), () => pick(WORDS)).join(joint);
+  const HARMLESS = {
+    "hexadecimal hashes": () => text(pick([32, 40, 64, 128]), HEX),
+    "Base64 hashes": () => `sha512-${text(86, `${ALPHANUMERIC}+/`)}==`,
+    "random ids": () => text(pick([21, 26, 43]), BASE64URL),
+    UUIDs: () => pick([uuid(), uuid().toUpperCase()]),
+    slugs: () => words(pick(["-", "_", "."])),
+    paths: () => `/${words("/")}/${words("-")}.${text(8, HEX)}.js`,
+  };
+
+  test.each(Object.entries(HARMLESS))("on %s", (_, make) => {
+    expect(some(2000, make).filter((each) => redact(each) !== each)).toEqual([]);
+  });
+});
