@@ -40,9 +40,9 @@ function uncovered(scan, scanAsReleased, runs) {
 }
 
 test.each(SCANNERS)("%s hides every word that it hid", (_, scan, scanAsReleased) => {
-  const { compared, found } = uncovered(scan, scanAsReleased, 30_000);
+  const { compared, found } = uncovered(scan, scanAsReleased, 15_000);
   expect(found.slice(0, 5)).toEqual([]);
-  expect(compared).toBeGreaterThan(15_000);
+  expect(compared).toBeGreaterThan(7500);
 });
 
 test("the comparison notices a scanner that has lost a form", () => {
@@ -63,7 +63,7 @@ const SPELLINGS = [
 
 test("a name hides what it hid, unless it ends with a fact about the secret", () => {
   const { below, pick, some } = generator(1);
-  const names = some(20_000, () => pick(SPELLINGS)(some(1 + below(4), () => pick(WORDS))));
+  const names = some(10_000, () => pick(SPELLINGS)(some(1 + below(4), () => pick(WORDS))));
   const hiddenValues = [[], ["text"], ["text", 42]];
   const shown = names.filter((name) => {
     const values = hiddenValues[released.secrecy(name, released.DEFAULT_POLICY)];

@@ -15,7 +15,9 @@ export function tokenSamples(seed) {
       ["github_pat_", `${text(22)}_${text(59)}`],
     ],
     GitLab: [
-      ...each("glpat- gloas- gldt- glrt- glrtr- glcbt- glptt- glft- glwt- glimt- glagent- glsoat- glffct-", () => urlSafe(20)),
+      ...each("glpat- gloas- gldt- glrt- glrtr- glcbt- glptt- glft- glwt- glimt- glagent- glsoat- glffct-", () =>
+        urlSafe(20),
+      ),
       ["glpat-", `${urlSafe(27)}.01.${text(9)}`],
     ],
     npm: [["npm_", text(36)]],
@@ -30,24 +32,44 @@ export function tokenSamples(seed) {
     SendGrid: [["SG.", `${urlSafe(22)}.${urlSafe(43)}`]],
     Twilio: [["SK", text(32, HEX)]],
     AWS: each("AKIA ASIA", () => text(16, CAPITALS)),
-    Google: [["AIza", urlSafe(35)], ["GOCSPX-", urlSafe(28)], ["ya29.", urlSafe(120)], ["ya29.", `c.${urlSafe(120)}`]],
+    Google: [
+      ["AIza", urlSafe(35)],
+      ["GOCSPX-", urlSafe(28)],
+      ["ya29.", urlSafe(120)],
+      ["ya29.", `c.${urlSafe(120)}`],
+    ],
     DigitalOcean: each("dop_v1_ doo_v1_ dor_v1_", () => text(64, HEX)),
     "HashiCorp Vault": each("hvs. hvb. hvr.", () => urlSafe(24)),
-    Doppler: [...each("dp.ct. dp.pt. dp.st. dp.sa. dp.said. dp.scim. dp.audit.", () => text(43)), ["dp.st.", `dev.${text(43)}`]],
+    Doppler: [
+      ...each("dp.ct. dp.pt. dp.st. dp.sa. dp.said. dp.scim. dp.audit.", () => text(43)),
+      ["dp.st.", `dev.${text(43)}`],
+    ],
     Databricks: [["dapi", text(32, HEX)]],
-    Supabase: [["sbp_", text(40, HEX)], ["sb_secret_", `${text(22)}_${text(8)}`]],
+    Supabase: [
+      ["sbp_", text(40, HEX)],
+      ["sb_secret_", `${text(22)}_${text(8)}`],
+    ],
     PlanetScale: each("pscale_tkn_ pscale_pw_ pscale_oauth_", () => urlSafe(43)),
-    Grafana: [["glsa_", `${text(32)}_${text(8, HEX)}`], ["glc_", `${text(90)}==`]],
-    Sentry: [["sntryu_", text(64, HEX)], ["sntrys_", `${text(90)}==_${text(43)}`]],
+    Grafana: [
+      ["glsa_", `${text(32)}_${text(8, HEX)}`],
+      ["glc_", `${text(90)}==`],
+    ],
+    Sentry: [
+      ["sntryu_", text(64, HEX)],
+      ["sntrys_", `${text(90)}==_${text(43)}`],
+    ],
     Atlassian: [["ATATT", `${urlSafe(178)}=${text(8)}`]],
     Linear: [["lin_api_", text(40)]],
     Notion: [["ntn_", text(46)]],
     Postman: [["PMAK-", `${text(24, HEX)}-${text(34, HEX)}`]],
-    "OpenAI, Anthropic and OpenRouter": [
-      ["sk-", text(48)],
+    "OpenAI and Anthropic": [
       ...each("sk-proj- sk-svcacct- sk-admin-", () => urlSafe(156)),
       ["sk-ant-", `api03-${urlSafe(95)}`],
-      ["sk-or-", `v1-${text(64, HEX)}`],
+    ],
+    "older OpenAI, DeepSeek and OpenRouter": [
+      ["sk-", text(48)],
+      ["sk-", text(32, HEX)],
+      ["sk-or-v1-", text(64, HEX)],
     ],
     "Hugging Face, Groq, Replicate, xAI and Perplexity": each("hf_ gsk_ r8_ xai- pplx-", () => text(37)),
     age: [["AGE-SECRET-KEY-", `1${text(58, CAPITALS)}`]],
@@ -97,7 +119,12 @@ export const PHRASE_SAMPLES = {
 };
 
 export const OPTION_SAMPLES = {
-  "curl -u user:x": ["curl -u ann:«PW» https://h.test", "curl -sSu ann:«PW» h", "curl --user=ann:«PW» h", "curl -u '«ann:P W»' h"],
+  "curl -u user:x": [
+    "curl -u ann:«PW» https://h.test",
+    "curl -sSu ann:«PW» h",
+    "curl --user=ann:«PW» h",
+    "curl -u '«ann:P W»' h",
+  ],
   "-p x": ["mysql -u root -p«PW» shop", "docker login -u ann -p «PW» r.test", "sshpass -p '«P W»' ssh h"],
   "-P x": ["sqlcmd -S h -P «PW» -Q q", "unzip -P «PW» a.zip"],
   "redis-cli -a x": ["redis-cli -h h -a «PW» ping"],

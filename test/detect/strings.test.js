@@ -22,8 +22,7 @@ const HIDDEN = [
   "tool --api-key=«PW» --verbose",
   "tool --token '«P W»' --verbose",
   "[ 'tool', '--password', '«PW»' ]",
-  "curl -H 'Authorization: «Bearer PW»' https://h.test",
-  "PGPASSWORD=«PW» psql -h h",
+  "env PGPASSWORD=«PW» psql -h h",
   "CREATE LOGIN a WITH PASSWORD = «'PW'»",
   "https://h.test/login?next=https%3A%2F%2Fa.test%2F%3Ftoken%3D«PW»%26page%3D2&x=1",
   "https://h.test/?u=https%253A%252F%252Fa.test%252F%253Ftoken%253D«PW»",
@@ -62,6 +61,12 @@ describe.each([
     const run = () => execFileSync(process.execPath, ["-e", "process.exit(1)", "--", "--password", "PW"]);
     expect(run).toThrow(expect.toSatisfy(({ message }) => mask(message).endsWith("-- --password ***")));
   });
+});
+
+test("a header inside quotes ends with them, unless the text is a message", () => {
+  const command = "curl -H 'Authorization: Bearer PW' https://h.test";
+  expect(redact(command)).toBe("curl -H 'Authorization: ***' https://h.test");
+  expect(maskText(command)).toBe("curl -H 'Authorization: ***");
 });
 
 test.each(PROSE)("an unmarked string may say %j", (text) => expect(redact(text)).toBe(text));

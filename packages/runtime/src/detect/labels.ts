@@ -92,7 +92,7 @@ export const findLabels: Finder = (text, policy, { wary }) => {
 /** After `Basic` comes Base64, and not a word such as `Settings` or `TypeScript`. */
 const SCHEME =
   /\b(?:[Bb]earer|BEARER)[ \t]+(?=\S)|\bBasic[ \t]+(?=[A-Za-z\d+/]*[A-Z\d=][A-Za-z\d+/=]{5})(?!(?:[A-Z][a-z]{2,20}){1,3}\b(?![+/=]))/g;
-const SCHEME_IN_STRING = /(?<=["']\w+ )/y;
+const SCHEME_IN_STRING = /(?<=["'](?:[\w-]+: )?\w+ )/y;
 
 export const findSchemes: Finder = (text, _, { wary }) => {
   let spans: Span[] | undefined;

@@ -72,7 +72,8 @@ export function wordAt(text: string, start: number, delimiter = SPACE): Span {
   return end > start + 1 && text[end - 1] === quote ? [start + 1, end - 1] : [start, end, `${quote}***${quote}`];
 }
 
-const NOT_A_SECRET = /^(?:true|false|null|undefined|"\*\*\*"|),?$/i;
+/** A lone `=` is the end of Base64's padding. */
+const NOT_A_SECRET = /^(?:true|false|null|undefined|"\*\*\*"|=["'}]?|),?$/i;
 
 /** Whether the text under a name is to be hidden: booleans are not, nor numbers under a name like `tokenRetries`. */
 export function isSecretText(level: Secrecy, text: string): boolean {

@@ -34,7 +34,8 @@ export const TOKEN_SHAPES = [
   /lin_api_([^\W_]{32,})/, // Linear
   /ntn_([^\W_]{32,})/, // Notion
   /PMAK-([\w-]{32,})/, // Postman
-  /sk-(?:(?:proj|svcacct|admin|ant|or)-|(?=[^\W_]{20}))([\w-]{20,})/, // OpenAI, Anthropic and OpenRouter
+  /sk-(?:proj|svcacct|admin|ant)-(?=[\w-]{0,40}(?:[A-Z]|[^\W_]{24}))([\w-]{20,})/, // OpenAI and Anthropic
+  /sk-(?:or-v1-)?([^\W_]{24}[\w-]*)/, // older OpenAI, DeepSeek and OpenRouter
   /(?:hf_|gsk_|r8_|xai-|pplx-)([^\W_]{32,})/, // Hugging Face, Groq, Replicate, xAI and Perplexity
   /AGE-SECRET-KEY-([^\W_]{32,})/, // age
   /eyJ(?<![_-]...)([\w-]{10,}\.[\w.-]{10,})/, // JSON Web Token
