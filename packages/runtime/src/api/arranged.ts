@@ -4,21 +4,31 @@ import type { Group, Layout, Title } from "../protocol/printing.js";
 import type { ClassOptions } from "../markers/class-marker.js";
 import { compareNames } from "../rules/inherit.js";
 
-/** Applies `title`, `sort` and `include`, which generated code settles at compile time, to a value that has none. */
+type Keys = readonly (string | undefined)[];
+
+/** Plain data outside a marked object has been restyled as it was walked. Keys that would come out alike are kept. */
+function restyled({ keys, declared, options }: Group<unknown>, restyle: (key: string) => string): Keys {
+  if (options.rename && !declared) return keys!;
+  const styled = keys!.map((key) => key && restyle(key));
+  return new Set(styled).size === new Set(keys).size ? styled : keys!;
+}
+
+/** Applies `title`, `sort`, `include` and `keys`, which generated code settles at compile time, to any value. */
 export function arranged<T, Result>(
   layout: Layout<T, Result>,
   root: unknown,
-  options: ClassOptions,
+  { title, sort, include, keys: style }: ClassOptions,
 ): Layout<T, Result> {
-  const { title, sort, include, keys: style } = options;
-  const included = Array.isArray(include) ? include.map((name) => (style ? keyStyle(style)(name) : name)) : undefined;
-  if (title === undefined && !sort && !included) return layout;
+  if (title === undefined && !sort && !style && !Array.isArray(include)) return layout;
+  const restyle = style && keyStyle(style);
+  const included = Array.isArray(include) ? include.map((name) => restyle?.(name) ?? name) : undefined;
   const retitle = (own: Title | undefined): Title | undefined =>
     title === undefined ? own : title ? toTitle(title) : undefined;
 
   function arrange(group: Group<T>): Group<T> {
-    const { keys, items, numbers } = group;
-    if (!keys) return group;
+    if (!group.keys) return group;
+    const { items, numbers } = group;
+    const keys = restyle ? restyled(group, restyle) : group.keys;
     const outermost = group.source === root;
     let order = keys.map((_, index) => index);
     if (outermost && included) order = order.filter((index) => included.includes(keys[index]));

@@ -1,80 +1,110 @@
-import { KEY_STYLES, keyStyle } from "../formats/key-styles.js";
-import { escapeBare, quote } from "../text/escape.js";
+import { hideCredentials } from "../detect/credentials.js";
+import type { Policy } from "../detect/policy.js";
+import { KEY_STYLES, keyStyle, type KeyStyle } from "../formats/key-styles.js";
 import type { ClassOptions } from "../markers/class-marker.js";
-import type { Options } from "../protocol/printing.js";
 import { compilePolicy, type PolicyOptions } from "../masks/policy-options.js";
-import { shapeIfMarked } from "../print/shape.js";
-import { printForeign } from "../print/foreign.js";
 import { DEFAULT_OPTIONS } from "../print/options.js";
-import { printValue } from "../print/value.js";
+import { shapeIfMarked } from "../print/shape.js";
+import type { Options } from "../protocol/printing.js";
+import { escapeBare, quote } from "../text/escape.js";
+import { remember } from "../values/remember.js";
+import { instanceOpeners, type InstanceOptions } from "./instances.js";
 
-/** A class, and what to print in place of its instances. */
-export type ClassFormatter = readonly [
-  type: abstract new (...parameters: never) => unknown,
-  format: (value: never) => unknown,
-];
+export type { ClassFormatter } from "./instances.js";
 
-export interface PrintOptions extends ClassOptions, PolicyOptions {
-  /** The first one whose class matches is used. Marked classes keep their own rules. */
-  formatters?: Iterable<ClassFormatter>;
-  /** Walk the fields of instances of unmarked classes. Default: `true` for `stringify`, `false` for `redact`. */
-  instances?: boolean;
-}
+/**
+ * The options of `redact` and `stringify`. Which members a marked class has is settled when it is compiled, so
+ * `excludeParents`, `toJSON`, `inspect` and an `include` that is no list have no effect in a call.
+ */
+export interface PrintOptions extends ClassOptions, PolicyOptions, InstanceOptions {}
 
 const LIMITS = ["maxDepth", "maxItems", "maxStringLength", "maxLength", "decimals"] as const;
+const TEXTS = ["indent", "separator", "memberSeparator", "itemSeparator", "nullAs"] as const;
 
 /** Options of the build are known too, so that one shared file can serve the build and these calls. */
 const KNOWN = new Set([
   ...LIMITS,
-  ..."title layout toStringLayout indent separator sort excludeParents include keys nullAs toJSON inspect".split(" "),
-  ..."autoMask revealShort secretNames formats rules formatters instances strict logging $schema".split(" "),
+  ...TEXTS,
+  ..."title layout toStringLayout sort include keys formatters instances getters".split(" "),
+  ..."autoMask revealShort secretNames formats rules".split(" "),
+  ..."excludeParents toJSON inspect strict declarations logging leaks $schema".split(" "),
 ]);
 
 function reject(problem: string): never {
   throw new TypeError(`tostringer: ${problem}`);
 }
 
-function foreignHook(formatters: readonly ClassFormatter[], instances: boolean): Options["foreign"] {
-  const otherwise = instances ? printForeign : undefined;
-  if (formatters.length === 0) return otherwise;
-  return (printer, value, rule) => {
-    const format = formatters.find(([type]) => value instanceof type)?.[1];
-    if (!format) return otherwise?.(printer, value, rule);
-    const result = format(value as never);
-    // A formatter is not applied to its own result, which may be of the same class.
-    const others = formatters.filter((formatter) => formatter[1] !== format);
-    const options = { ...printer.options, foreign: foreignHook(others, instances) };
-    return printer.using(options, () => printValue(printer, result, { nested: rule.nested }));
+function check(given: PrintOptions): void {
+  const unknown = Object.keys(given).find((name) => !KNOWN.has(name));
+  if (unknown !== undefined) reject(`unknown option ${quote(unknown)}. Use one of ${[...KNOWN].join(", ")}.`);
+  const { keys, include, decimals, getters, instances } = given;
+  if (keys && !KEY_STYLES.includes(keys)) reject(`keys must be one of ${KEY_STYLES.join(", ")}.`);
+  if (typeof include === "string" && !/^(?:public|marked|all)$/.test(include))
+    reject("include must be a list of names.");
+  for (const name of ["secretNames", "rules"] as const)
+    if (given[name] && !Array.isArray(given[name])) reject(`${name} must be a list.`);
+  for (const name of LIMITS) {
+    const limit = given[name];
+    if (limit !== undefined && !(typeof limit === "number" && limit >= 0))
+      reject(`${name} must be a number, 0 or more.`);
+  }
+  if (decimals! > 100) reject("decimals must be 100 or less.");
+  if (getters && instances === false) reject("getters are those of instances, so instances cannot be false.");
+}
+
+/** The limits and texts that a call sets. */
+function settingsOf(given: PrintOptions): Partial<Options> {
+  const settings: Partial<Options> = {};
+  for (const name of LIMITS) if (given[name] !== undefined) settings[name] = given[name];
+  for (const name of TEXTS) {
+    const text = given[name];
+    if (text !== undefined) settings[name] = name === "indent" && /^\t+$/.test(text) ? text : escapeBare(text);
+  }
+  return settings;
+}
+
+/** A call's settings take the place of a class's, but cannot raise a limit that the class has set. */
+function overriding(settings: Partial<Options>): Options["asked"] {
+  if (Object.keys(settings).length === 0) return undefined;
+  return (own) => {
+    const asked = { ...settings };
+    for (const name of LIMITS) if (own[name]! < asked[name]!) delete asked[name];
+    return asked;
   };
+}
+
+/** A key that holds a credential keeps its spelling, by which the credential is found. */
+function restyling(style: KeyStyle, policy: Policy): Options["rename"] {
+  const restyle = keyStyle(style);
+  return (key) => (hideCredentials(key, policy) === key ? restyle(key) : key);
 }
 
 /** Checks a caller's options. Those that are not given stay unset. */
 export function compileOptions(given: PrintOptions, walksInstances: boolean): Partial<Options> {
-  const unknown = Object.keys(given).find((name) => !KNOWN.has(name));
-  if (unknown !== undefined) reject(`unknown option ${quote(unknown)}. Use one of ${[...KNOWN].join(", ")}.`);
-  if (given.keys && !KEY_STYLES.includes(given.keys)) reject(`keys must be one of ${KEY_STYLES.join(", ")}.`);
-
-  const options: Partial<Options> = compilePolicy(given);
-  for (const name of LIMITS) {
-    const limit = given[name];
-    if (limit === undefined) continue;
-    if (typeof limit !== "number" || !(limit >= 0)) reject(`${name} must be a number, 0 or more.`);
-    options[name] = limit;
-  }
-  if (options.decimals! > 100) reject("decimals must be 100 or less.");
-  for (const name of ["indent", "separator", "nullAs"] as const) {
-    const text = given[name];
-    if (text !== undefined) options[name] = name === "indent" && /^\t+$/.test(text) ? text : escapeBare(text);
-  }
-  options.rename = given.keys && keyStyle(given.keys);
-  const formatters = [...(given.formatters ?? [])];
-  options.foreign = foreignHook(formatters, given.instances ?? walksInstances);
-  options.foreignInMarked = foreignHook(formatters, given.instances === true);
-  return options;
+  check(given);
+  const policy = compilePolicy(given);
+  const settings = settingsOf(given);
+  return Object.assign(
+    { rename: given.keys && restyling(given.keys, policy), asked: overriding(settings) },
+    policy,
+    settings,
+    instanceOpeners(given, walksInstances),
+  );
 }
 
-/** Successive calls mostly ask for the same options. */
-let last: { base: Options; given: Partial<Options>; merged: Options } | undefined;
+/**
+ * `compileOptions` for one function. What a compiled call passes for the project's policy alone never changes, and is
+ * compiled once, so that classes are placed under it once too.
+ */
+export function optionsCompiler(walksInstances: boolean): (given: PrintOptions) => Partial<Options> {
+  const compile = (given: PrintOptions): Partial<Options> => compileOptions(given, walksInstances);
+  const compileOnce = remember(compile);
+  return (given) => (Object.isFrozen(given) && Object.keys(given).length === 0 ? compileOnce : compile)(given);
+}
+
+const merged = /* @__PURE__ */ remember((base: Options) =>
+  remember((given: Partial<Options>): Options => ({ ...base, ...given })),
+);
 
 /** The options to start with. A marked value brings its own limits, unless the caller gives others. */
 export function startOptions(value: unknown, given: Partial<Options> | undefined): Options {
@@ -84,7 +114,5 @@ export function startOptions(value: unknown, given: Partial<Options> | undefined
   } catch {
     // Printing meets the same fault, and says so.
   }
-  if (!given) return base;
-  if (last?.base !== base || last.given !== given) last = { base, given, merged: { ...base, ...given } };
-  return last.merged;
+  return given ? merged(base)(given) : base;
 }

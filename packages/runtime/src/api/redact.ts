@@ -3,7 +3,9 @@ import type { Json } from "../protocol/printing.js";
 import { isObject } from "../values/kinds.js";
 import { printAny } from "../print/print.js";
 import { arranged } from "./arranged.js";
-import { compileOptions, startOptions, type PrintOptions } from "./call-options.js";
+import { optionsCompiler, startOptions, type PrintOptions } from "./call-options.js";
+
+const compile = /* @__PURE__ */ optionsCompiler(false);
 
 /**
  * A masked, JSON-safe copy of anything, for structured loggers and HTTP replies.
@@ -11,5 +13,5 @@ import { compileOptions, startOptions, type PrintOptions } from "./call-options.
  */
 export function redact(value: unknown, options?: PrintOptions): Json {
   if (!isObject(options)) return printAny(value, data, startOptions(value, undefined));
-  return printAny(value, arranged(data, value, options), startOptions(value, compileOptions(options, false)));
+  return printAny(value, arranged(data, value, options), startOptions(value, compile(options)));
 }

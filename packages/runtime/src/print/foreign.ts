@@ -1,8 +1,9 @@
 /** The best-effort walk over instances of classes that have no markers. */
 import { toTitle } from "../layouts/layout.js";
-import { NO_RULE, type Printer, type Rule } from "../protocol/printing.js";
+import { NO_RULE, type Opener, type Printer, type Rule } from "../protocol/printing.js";
 import { className, isBinary, isError, isPlain, ownText, tagOf } from "../values/kinds.js";
 import { printEntries, printList, printRecord } from "./collections.js";
+import { guardGetters, publicGetters } from "./getters.js";
 import { printOrdinaryRecord } from "./ordinary-record.js";
 import { ERROR_PARTS } from "./value.js";
 
@@ -34,7 +35,27 @@ function collectionSize(value: Loose): number | undefined {
   return typeof size === "number" ? size : undefined;
 }
 
-export function printForeign<T>(printer: Printer<T>, value: object, rule: Rule): T | undefined {
+function printFields<T>(printer: Printer<T>, value: object, rule: Rule, more: Iterable<string> = []): T | undefined {
+  const keys = [...Object.keys(value), ...more];
+  return keys.length > 0 ? printRecord(printer, value, rule, keys, toTitle(className(value))) : undefined;
+}
+
+function printFieldsAndGetters<T>(printer: Printer<T>, value: object, rule: Rule): T | undefined {
+  const getters = publicGetters(value);
+  return printFields(printer, value, guardGetters(rule, getters, printer.options), getters.keys());
+}
+
+export function printWithGetters<T>(printer: Printer<T>, value: object, rule: Rule): T | undefined {
+  return printForeign(printer, value, rule, printFieldsAndGetters);
+}
+
+/** `open` prints an instance that is of no kind known here. */
+export function printForeign<T>(
+  printer: Printer<T>,
+  value: object,
+  rule: Rule,
+  open: Opener = printFields,
+): T | undefined {
   if (Array.isArray(value)) return undefined;
   if (isPlain(value)) return rule === NO_RULE ? printOrdinaryRecord(printer, value) : undefined;
   const tag = tagOf(value);
@@ -61,7 +82,5 @@ export function printForeign<T>(printer: Printer<T>, value: object, rule: Rule):
   const size = collectionSize(loose);
   if (size !== undefined) return printList(printer, value as Iterable<unknown>, size, rule);
   // An object that chooses its own text may do so to keep its fields out of sight.
-  if (ownText(value) !== undefined) return undefined;
-  const keys = Object.keys(value);
-  return keys.length > 0 ? printRecord(printer, value, rule, keys, toTitle(name)) : undefined;
+  return ownText(value) === undefined ? open(printer, value, rule) : undefined;
 }

@@ -17,15 +17,17 @@ export const DEFAULT_OPTIONS: Options = {
   rename: undefined,
   foreign: undefined,
   foreignInMarked: undefined,
+  asked: undefined,
 };
 
 /** The options of a class found inside another value. Limits, extra secrets and what a caller asked for reach in. */
 export function nestOptions(outer: Options, own: Partial<Options> = {}): Options {
-  const { maxItems, maxStringLength, foreignInMarked } = outer;
+  const { maxItems, maxStringLength, foreignInMarked, asked } = outer;
   return {
     ...DEFAULT_OPTIONS,
-    ...{ maxItems, maxStringLength, foreign: foreignInMarked, foreignInMarked },
+    ...{ maxItems, maxStringLength, foreign: foreignInMarked, foreignInMarked, asked },
     ...own,
+    ...asked?.(own),
     ...joinPolicies(own, outer),
     autoMask: own.autoMask !== false,
   };

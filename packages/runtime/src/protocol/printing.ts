@@ -77,6 +77,8 @@ export interface Options extends Policy {
   foreign?: Opener;
   /** The same inside marked objects, which only what a caller has asked for may reach. */
   foreignInMarked?: Opener;
+  /** The settings that a caller has asked for, in place of a class's own. */
+  asked?: (own: Partial<Options>) => Partial<Options>;
 }
 
 /** The state of one walk over a value. All recursion goes through it. */
