@@ -65,6 +65,15 @@ const FILES = {
   "adapters.ts": `export { createLogger as pino } from "@tostringer/runtime/pino";
     export { createLogger as winston } from "@tostringer/runtime/winston";
     export { createLogger as logality } from "@tostringer/runtime/logality";`,
+  "nest.ts": `import { createLogger } from "@tostringer/runtime/nest";
+    import { maskCrashes } from "@tostringer/runtime/node";
+    import { dump } from ${RUNTIME};
+    const ssn = ["P", "W"].join("");
+    createLogger({ json: true }).log({ ssn });
+    const iban = "DE89370400440532013000";
+    console.log(dump(iban), dump({ iban }));
+    maskCrashes();
+    throw Object.assign(new Error("ssn: " + ssn), { ssn });`,
   "functions.ts": `export * from ${RUNTIME};`,
 };
 const HIDDEN = {
@@ -151,6 +160,14 @@ test("the adapters have it, with or without options of their own", () => {
   const open = (options) => logality(options).get();
   open({ output: (entry) => void lines.push(JSON.stringify(entry)) }).info("ssn: PW", { custom: record });
   expect(lines.map((line) => [line.includes("PW"), line.includes('"****3000"')])).toEqual(Array(4).fill([false, true]));
+});
+
+test("Nest's logger, dump and maskCrashes have it", async () => {
+  const { code, output } = await project.node("dist/nest.js");
+  expect(code).toBe(1);
+  for (const masked of ['{"ssn":"***"}', 'iban = "****3000"', '{iban="****3000"}', "Error: ssn: ***", "ssn: '***'"])
+    expect(output).toContain(masked);
+  expect(output).not.toContain("PW");
 });
 
 test("the functions are as they were outside the project", async () => {
