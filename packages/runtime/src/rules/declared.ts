@@ -44,7 +44,8 @@ export function printForeignCopy<T>(
 ): T | undefined {
   const text = isPlain(value) || isError(value) ? undefined : ownText(value);
   if (text === undefined) return undefined;
-  if (keys.some((key) => key in value && text.includes(`${key}:`))) return open();
+  // Typegoose copies a marked class's named methods to its documents, where they take the place of that text.
+  if ("optionsToString" in value || keys.some((key) => key in value && text.includes(`${key}:`))) return open();
   return hidden.some((key) => key in value) ? printer.word(`[${className(value)}]`) : undefined;
 }
 
