@@ -62,9 +62,11 @@ export const sharedLogin = shared.login;`,
 
   "loggers.ts": `
 import { ConsoleLogger, Logger } from "@nestjs/common";
+import { createLogger as createNest } from "@tostringer/runtime/nest";
 import { createLogger as createPino } from "@tostringer/runtime/pino";
 import { createLogger as createWinston } from "@tostringer/runtime/winston";
 import Fastify from "fastify";
+import { PinoLogger } from "nestjs-pino";
 import { pino } from "pino";
 import winston from "winston";
 const options = () => ({ format: winston.format.combine(winston.format.splat(), winston.format.json()), transports: [new winston.transports.Console()] });
@@ -77,6 +79,9 @@ export const plainServer = Fastify({ logger: { stream: process.stdout } });
 export const ourServer = Fastify({ loggerInstance: ourPino });
 export const nest = new Logger("App");
 export const nestJson = new ConsoleLogger({ json: true });
+export const ourNest = createNest({ json: true });
+export const nestPino = new PinoLogger({ pinoHttp: { logger: ourPino } });
+nestPino.setContext("App");
 export const loggers = { plain: plainPino, ours: ourPino };
 export function childOf(name: string) { return ourPino.child({ name }); }`,
 

@@ -14,7 +14,7 @@ const IMPORTS = [
   'import { BadRequestException, Logger } from "@nestjs/common";',
   'import { OutputMask, dump, maskAll, maskPrefix, maskUrl, optionsToString, redact, stringify } from "@tostringer/runtime";',
   'import Fastify from "fastify";',
-  'import type { Logger as PinoLogger } from "pino";',
+  'import { pino, type Logger as PinoLogger } from "pino";',
   'import winston from "winston";',
   'import type { Writer } from "./functions.js";',
   ...Object.entries(SHARED).map(([file, text]) => {

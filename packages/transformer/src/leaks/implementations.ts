@@ -1,10 +1,26 @@
 /** Finds what a call through one of the project's own interfaces or function types really calls. */
-import { calleeOf, type Call } from "./calls.js";
+import type * as ts from "typescript";
+import { nameText } from "../read/source.js";
+import { calleeOf, type Call, type Callee } from "./calls.js";
 import { callerSteps } from "./callers.js";
-import { symbolOf, typeOf, type Codebase } from "./codebase.js";
+import { declarationOf, mentionsOf, remembered, symbolOf, typeOf, type Codebase } from "./codebase.js";
 import { search } from "./search.js";
 import { step } from "./steps.js";
 import { printed } from "./view.js";
+
+/** The methods of the classes that say that they implement an interface's method or an abstract one. */
+const implementersOf = remembered((code, declaration: ts.Declaration): Callee[] => {
+  const { ts } = code;
+  const name = nameText(ts, (declaration as ts.NamedDeclaration).name);
+  const declares = (base: ts.Node): boolean =>
+    typeOf(code, base).getProperty(name!)?.declarations?.includes(declaration) ?? false;
+  return (name ? mentionsOf(code, name) : []).flatMap((mention) => {
+    const member = mention.parent;
+    if (!ts.isClassElement(member) || !ts.isClassLike(member.parent) || member.name !== mention) return [];
+    const isHeir = member.parent.heritageClauses?.some(({ types }) => types.some(declares));
+    return isHeir ? calleeOf(code, typeOf(code, mention).getCallSignatures(), symbolOf(code, mention)) : [];
+  });
+});
 
 /** The call itself if its callee is known, or else a call of each function that the callee may be. */
 export function implementationsOf(code: Codebase, call: Call): Call[] {
@@ -24,5 +40,7 @@ export function implementationsOf(code: Codebase, call: Call): Call[] {
     // An object keeps what it was built with, but a function is given another callback at each call.
     input: (trail) => (ts.isConstructorDeclaration(trail.node.parent) ? callerSteps(code, trail) : []),
   });
-  return found;
+  // An injected object is made nowhere that can be seen.
+  const declaration = found.length === 0 && call.receiver && declarationOf(code, call.callee);
+  return declaration ? implementersOf(code, declaration).map((callee) => ({ ...call, ...callee })) : found;
 }

@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import { BUILT_IN, calleeText, callTable, RUNTIME, type Call } from "./calls.js";
 import { symbolOf, typeOf, type Codebase } from "./codebase.js";
 import { printerOf, type Family } from "./loggers.js";
-import { allowedBy, formatSteps, inspectedSteps, placeholdersOf } from "./print-options.js";
+import { allowedBy, formatSteps, inspectedSteps, optionOf, placeholdersOf } from "./print-options.js";
 import { forEachItem, step, type Step } from "./steps.js";
 import { asText } from "./text.js";
 import { FIELDS, ITEM, printed, reading, type Printer } from "./view.js";
@@ -41,6 +41,12 @@ function record([fields]: Call["args"], printer: Printer): Step[] {
   return step(fields, printer.kind === "json" ? reading(FIELDS, printed(printer)) : printed(printer));
 }
 
+/** The options that a logger adds to every line. */
+const bound: Sink = ({ node, args: [options] }, code) => {
+  const fields = ["base", "defaultMeta"].flatMap((name) => optionOf(code, options, name) ?? []);
+  return fields.flatMap((each) => record([each], printerOf(code, "pino", node)));
+};
+
 /** pino prints a further argument only if the message has a placeholder for it. */
 const pinoLevel: LoggerMethod = (args, printer, code) => {
   const hasRecord = args[0] && !(typeOf(code, args[0]).flags & code.ts.TypeFlags.StringLike);
@@ -65,6 +71,14 @@ const winstonLevel: LoggerMethod = ([message, ...rest], printer, code) => {
 const winstonLog: LoggerMethod = (args, printer, code) =>
   winstonLevel(args.length > 1 ? args.slice(1) : args, printer, code);
 
+/** nestjs-pino spreads its first argument before any logger sees it. */
+function spreadFirst(shows: LoggerMethod): LoggerMethod {
+  return (args, printer, code) => {
+    const isSpread = args[0] && !isError(typeOf(code, args[0]));
+    return [...shows(args, printer, code), ...(isSpread ? step(args[0], reading(FIELDS, printed(printer))) : [])];
+  };
+}
+
 const NEST_LEVELS = "log error warn debug verbose fatal";
 
 const sinkOf = callTable<Sink>({
@@ -82,22 +96,28 @@ const sinkOf = callTable<Sink>({
     ["", "DebugLogger DebugLoggerFunction", formatted],
   ],
   pino: [
+    ["*.", "pino", bound],
     ["", "LogFn", logger("pino", pinoLevel)],
     ["*.", "child setBindings", logger("pino", record)],
   ],
   fastify: [["*.", "child", logger("pino", record)]],
   winston: [
+    ["*.", "createLogger", bound],
     ["*.", "LeveledLogMethod profile", logger("winston", winstonLevel)],
     ["*.", "LogMethod", logger("winston", winstonLog)],
     ["*.", "child", logger("winston", record)],
   ],
   "@nestjs/common": [["*.", NEST_LEVELS, logger("nest", all)]],
   "nestjs-pino": [
-    ["PinoLogger.", "trace debug info warn error fatal", logger("pino", pinoLevel)],
+    ["PinoLogger.", "trace debug info warn error fatal", logger("pino", spreadFirst(pinoLevel))],
     ["PinoLogger.", "assign", logger("pino", record)],
-    ["Logger.", NEST_LEVELS, logger("pino", all)],
+    ["Logger.", NEST_LEVELS, logger("pino", spreadFirst(all))],
+    ["NativeLogger.", NEST_LEVELS, logger("pino", all)],
   ],
-  [RUNTIME]: [["*.", `Write ${NEST_LEVELS}`, logger("nest", all)]],
+  [RUNTIME]: [
+    ["*.", `Write ${NEST_LEVELS}`, logger("nest", all)],
+    ["", "createLogger", bound],
+  ],
 });
 
 export function isError(type: ts.Type): boolean {

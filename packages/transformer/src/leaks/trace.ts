@@ -1,7 +1,7 @@
 /** Finds the secrets that some steps lead back to. */
 import type * as ts from "typescript";
 import { callAt, RUNTIME } from "./calls.js";
-import { remembered, typeOf, type Codebase } from "./codebase.js";
+import { remembered, symbolOf, typeOf, type Codebase } from "./codebase.js";
 import { variableOf } from "./origins.js";
 import { search, type Trail } from "./search.js";
 import { exposureOf, type Secret } from "./secrets.js";
@@ -47,6 +47,20 @@ function isEmpty({ ts }: Codebase, node: ts.Node, type: ts.Type): boolean {
   return isNarrowed && ((type.flags & ts.TypeFlags.Never) !== 0 || (type.isStringLiteral() && type.value === ""));
 }
 
+/** Whether a condition has ruled out the member of a union that holds the secret, as `!(value instanceof Db)` does. */
+function isRuledOut(code: Codebase, { node, view }: Step, type: ts.Type): boolean {
+  const { ts, checker } = code;
+  const symbol = (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) && symbolOf(code, node);
+  const declared = symbol && checker.getNonNullableType(checker.getTypeOfSymbol(symbol));
+  return !!declared && declared !== type && declared.isUnion() && exposureOf(code, declared, view).secrets.length > 0;
+}
+
+/** A string is no marked object, whatever else its variable may hold at other times. */
+function asString({ ts }: Codebase, { node, view }: Step, type: ts.Type): Step[] | undefined {
+  const printsObjects = !view.read && view.printer.kind !== "text";
+  return printsObjects && type.flags & ts.TypeFlags.StringLike ? step(node, printed("text")) : undefined;
+}
+
 export function trace(code: Codebase, starts: readonly Step[]): Trace {
   const { ts } = code;
   const found: Trace = { sources: [], inputs: [] };
@@ -59,7 +73,8 @@ export function trace(code: Codebase, starts: readonly Step[]): Trace {
       const type = typeOf(code, ts.isExpression(node) ? node : (node as ts.VariableDeclaration).name);
       if (isEmpty(code, node, type)) return [];
       const { secrets, steps } = exposureOf(code, type, view);
-      if (secrets.length + steps.length === 0 || isReworked(code, node)) return undefined;
+      if (secrets.length + steps.length === 0) return isRuledOut(code, trail, type) ? [] : asString(code, trail, type);
+      if (isReworked(code, node)) return undefined;
       found.sources.push(...secrets.map((secret) => ({ ...secret, trail })));
       return steps;
     },
