@@ -225,6 +225,20 @@ describe("errors", () => {
     });
   });
 
+  test.each([
+    ["a class's name is no label", "JsonWebTokenError: invalid signature\n    at verify (/app/token.js:1:2)"],
+    ["Windows", "Error: no\n    at async Api.get [as run] (C:\\app\\@shop\\password.js:1:2)"],
+    ["the message", "TypeError [E_NO]: token: PW\n    at Array.map (<anonymous>)"],
+    ["a message with frames in it", "Error: no\n    at /app/a.js:1:2\npassword=PW\n    at /app/b.js:1:2"],
+    ["a frame's query", "Error: no\n    at run (file:///app/a.js?token=PW"],
+    ["a frame's address", "Error: no\n    at https://u:PW@h.test/a.js:1:2"],
+    ["a token in a path", `Error: no\n    at /app/git+https+++${"ghp"}_PW@h.test/a.js:1:2`, "PW".repeat(18)],
+  ])("a stack: %s", (_, stack, secret = "PW") => {
+    const { log, take } = setUp();
+    log.error(Object.assign(new Error("no"), { stack: stack.replace("PW", secret) }));
+    expect(take().err.stack).toBe(stack.replace("PW", "***"));
+  });
+
   test("a marked error that hides its message", () => {
     const { log, take } = setUp();
     log.error(new Error("failed", { cause: new Sealed("PW") }));

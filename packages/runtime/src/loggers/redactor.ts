@@ -1,12 +1,12 @@
 import { compileOptions, type PrintOptions } from "../api/call-options.js";
-import { put } from "../layouts/data.js";
 import { textMask } from "../masks/text.js";
 import { DEFAULT_OPTIONS } from "../print/options.js";
 import { isMarked } from "../print/shape.js";
 import { isError, isObject } from "../values/kinds.js";
+import { KeyRules } from "./copy/key-rules.js";
 import { Ledger } from "./copy/ledger.js";
 import { asItIs, inside, type Fields, type Place } from "./copy/place.js";
-import { RecordCopier, type Settings } from "./copy/record-copier.js";
+import { RecordCopier, type Settings, type Special } from "./copy/record-copier.js";
 
 export type { Fields };
 
@@ -49,24 +49,11 @@ export class Copies {
     return isObject(value) ? new RecordCopier(this.forArguments).opened(value, this.recordStart) : value;
   }
 
-  /** A record's own fields, as a plain object. `special` may copy one in its own way; it declines with `undefined`. */
-  fields(source: object, special?: (key: string, value: unknown) => unknown): Fields {
-    const copier = new RecordCopier(this.settings);
+  /** A record's own fields, as a plain object. */
+  fields(source: object, special?: Special): Fields {
     const record: Fields = {};
-    const place = inside(this.recordStart, source, record);
-    for (const key of Object.keys(source)) {
-      const copy = special?.(key, readOrUndefined(source, key)) ?? copier.field(source, key, place);
-      put(record, copier.key(key), copy);
-    }
+    new RecordCopier(this.settings).fill(record, source, inside(this.recordStart, source, record), special);
     return record;
-  }
-}
-
-function readOrUndefined(source: object, key: string): unknown {
-  try {
-    return (source as Fields)[key];
-  } catch {
-    return undefined;
   }
 }
 
@@ -86,8 +73,17 @@ export class Redactor {
     const given = redactOptions && compileOptions({ ...redactOptions, formatters }, false);
     const options = { ...DEFAULT_OPTIONS, ...given };
     const instances = redactOptions?.instances ?? false;
-    const ledger = new Ledger();
-    this.settings = { options, given, formatters, instances, forCallback: false, inspectable, writesAnything, ledger };
+    const notes = { ledger: new Ledger(), keys: new KeyRules(options) };
+    this.settings = {
+      options,
+      given,
+      formatters,
+      instances,
+      forCallback: false,
+      inspectable,
+      writesAnything,
+      ...notes,
+    };
     this.forLine = new Copies(this.settings);
     this.forCallback = new Copies({
       ...this.settings,

@@ -1,5 +1,5 @@
 /** A masked error that a logger still takes for one: it keeps its class, stack and causes. */
-import { define } from "../../layouts/data.js";
+import { define, put } from "../../layouts/data.js";
 import { isMarked, shapeIfMarked } from "../../print/shape.js";
 import { HIDDEN } from "../../text/hidden.js";
 import { isObject } from "../../values/kinds.js";
@@ -69,7 +69,11 @@ function copyUnmarked(copier: Copier, error: Error, place: Place): Error {
   const real = copier.inspectable || !(error instanceof Error);
   const copy = (place.copy = newError(forwards ? linkedPrototype(copier, place) : prototype, real));
   for (const key of Object.getOwnPropertyNames(error)) {
-    define(copy, key, readMasked(copier, key, place), isEnumerable(error, key));
+    const value = readMasked(copier, key, place);
+    const enumerable = isEnumerable(error, key);
+    // An assignment is much quicker, but would run an inherited setter.
+    if (enumerable && !(key in copy)) put(copy, key, value);
+    else define(copy, key, value, enumerable);
   }
   if (hasToJson(error)) {
     const given = Object.getOwnPropertyNames(copy).map((key): [string, unknown] => [key, Reflect.get(copy, key)]);

@@ -1,12 +1,12 @@
 /** The one place where a log record is copied. A copy has the shape of the original, and none of its secrets. */
 import { startOptions, type ClassFormatter } from "../../api/call-options.js";
 import { hideCredentials } from "../../detect/credentials.js";
-import { needsCare } from "../../detect/gate.js";
+import { cuesIn } from "../../detect/gate.js";
 import { data, put } from "../../layouts/data.js";
 import { andMore, MORE_KEY } from "../../layouts/layout.js";
 import { textMask } from "../../masks/text.js";
 import { print, printAny } from "../../print/print.js";
-import { hidingOfEntry, hidingOfItem } from "../../print/safe-defaults.js";
+import { hidingOfItem, secret } from "../../print/safe-defaults.js";
 import { isMarked } from "../../print/shape.js";
 import type { Hiding, Options } from "../../protocol/printing.js";
 import { HIDDEN } from "../../text/hidden.js";
@@ -15,10 +15,12 @@ import { copyBuiltIn } from "./built-ins.js";
 import { copyError, withoutCall } from "./errors.js";
 import { threw } from "./forwarding.js";
 import { closedInstance, openInstance } from "./instances.js";
+import type { KeyRule, KeyRules } from "./key-rules.js";
 import type { Ledger } from "./ledger.js";
 import { hasToJson, narrow } from "./marked.js";
 import { inside, type Copier, type Fields, type Place } from "./place.js";
 import { nameAfter, originalOf } from "./shells.js";
+import { maskStack } from "./stacks.js";
 
 export interface Settings {
   options: Options;
@@ -31,7 +33,13 @@ export interface Settings {
   /** The logger copes with cycles and bigints, on which `JSON.stringify` throws. */
   writesAnything: boolean;
   ledger: Ledger;
+  keys: KeyRules;
 }
+
+/** Copies a field in its own way, or declines with `undefined`. */
+export type Special = (key: string, value: unknown) => unknown;
+
+const { hasOwnProperty } = Object.prototype;
 
 /** Keeps the walk well within the call stack, whatever `maxDepth` says. */
 const MAX_NESTING = 100;
@@ -51,18 +59,27 @@ export class RecordCopier implements Copier {
   readonly forCallback: boolean;
   readonly inspectable: boolean;
   readonly ledger: Ledger;
+  private readonly keys: KeyRules;
   private room: number;
+  /** A stack repeats its error's message, which is searched only once. */
+  private lastText = "";
+  private lastShown = "";
 
   constructor(private readonly settings: Settings) {
     this.options = settings.options;
     this.forCallback = settings.forCallback;
     this.inspectable = settings.inspectable;
     this.ledger = settings.ledger;
+    this.keys = settings.keys;
     this.room = settings.options.maxLength;
   }
 
   text(text: string): string {
-    return textMask(text, this.options);
+    if (text !== this.lastText) {
+      this.lastShown = textMask(text, this.options);
+      this.lastText = text;
+    }
+    return this.lastShown;
   }
 
   value(value: unknown, place: Place): unknown {
@@ -76,32 +93,38 @@ export class RecordCopier implements Copier {
     }
   }
 
-  entry(owner: object, key: string, given: unknown, place: Place): unknown {
-    if (given == null || typeof given === "function") return given;
+  entry(owner: object, key: string, value: unknown, place: Place): unknown {
     try {
-      const value = place.prose && isError(place.source) ? withoutCall(key, given) : given;
-      if (this.ledger.has(key, value)) return isObject(value) ? this.value(value, place) : value;
-      const hide = hidingOfEntry(owner, key, this.options);
-      if (hide) return this.hidden(key, value, hide, place);
-      const isProse = typeof value === "string" && (key === "message" || key === "stack") && !place.secret;
-      return isProse ? this.text(place.prose?.(value) ?? value) : this.value(value, place);
+      return this.ruled(owner, this.keys.of(key), value, place);
     } catch (thrown) {
       return threw(thrown);
     }
   }
 
-  fill(target: object, source: object, place: Place): object {
+  fill(target: object, source: object, place: Place, special?: Special): object {
     const { maxItems, rename } = this.options;
-    const keys = Object.keys(source);
+    const { keys } = this;
     // A logger reads a record's own keys, so they are all kept, as they are spelled.
     const isRecord = place.nesting <= 1;
-    for (let index = 0; index < keys.length; index++) {
-      if (!isRecord && (index >= maxItems || this.room <= 0)) {
-        put(target, MORE_KEY, andMore(keys.length - index));
+    let count = 0;
+    // Far quicker than `Object.keys`, since the engine knows where each value is.
+    for (const key in source) {
+      if (!hasOwnProperty.call(source, key)) continue;
+      if (!isRecord && (count >= maxItems || this.room <= 0)) {
+        put(target, MORE_KEY, andMore(Object.keys(source).length - count));
         break;
       }
-      const key = keys[index]!;
-      put(target, this.key(rename && !isRecord ? rename(key) : key), this.field(source, key, place));
+      const rule = keys.of(key);
+      let copy: unknown;
+      try {
+        const value = (source as Fields)[key];
+        copy = special?.(key, value) ?? this.ruled(source, rule, value, place);
+      } catch (thrown) {
+        copy = threw(thrown);
+      }
+      put(target, rename && !isRecord ? keys.of(rename(key)).shown : rule.shown, copy);
+      this.room -= key.length + VALUE_ROOM;
+      count++;
     }
     return target;
   }
@@ -120,17 +143,16 @@ export class RecordCopier implements Copier {
     return this.opensAlready(value) ? this.value(value, parent) : openInstance(this, value, parent);
   }
 
-  key(key: string): string {
-    this.room -= key.length + VALUE_ROOM;
-    return needsCare(key) ? hideCredentials(key, this.options) : key;
-  }
-
-  field(source: object, key: string, place: Place): unknown {
-    try {
-      return this.entry(source, key, (source as Fields)[key], place);
-    } catch (thrown) {
-      return threw(thrown);
-    }
+  private ruled(owner: object, rule: KeyRule, given: unknown, place: Place): unknown {
+    if (given == null) return given;
+    const { key } = rule;
+    const value = place.prose && isError(place.source) ? withoutCall(key, given) : given;
+    if (this.ledger.has(key, value)) return isObject(value) ? this.value(value, place) : value;
+    const hide = this.keys.hiding(owner, rule);
+    if (hide && typeof value !== "function") return this.hidden(key, value, hide, place);
+    if (!rule.isProse || typeof value !== "string" || place.secret) return this.value(value, place);
+    const text = place.prose?.(value) ?? value;
+    return key === "stack" ? maskStack(text, (part) => this.text(part)) : this.text(text);
   }
 
   private opensAlready(value: object): boolean {
@@ -143,7 +165,8 @@ export class RecordCopier implements Copier {
     const text = prose ? this.text(prose(value)) : value;
     this.room -= Math.min(text.length, options.maxStringLength);
     if (text.length > options.maxStringLength) return printAny(text, data, options) as string;
-    return !prose && needsCare(text) ? hideCredentials(text, options) : text;
+    const cues = prose ? 0 : cuesIn(text);
+    return cues ? hideCredentials(text, options, cues) : text;
   }
 
   private number(value: number | bigint): unknown {
@@ -154,6 +177,7 @@ export class RecordCopier implements Copier {
 
   /** A value under a name that the safe defaults or a rule has something to say about. */
   private hidden(key: string, value: unknown, auto: Hiding, place: Place): unknown {
+    if (auto === secret && typeof value === "string") return HIDDEN;
     const shown = printAny(value, data, this.options, { auto });
     if (shown === HIDDEN) {
       // A callback that reads `auth.user.id` must not throw.
