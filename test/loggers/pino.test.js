@@ -23,6 +23,12 @@ test("a marked object as the record, and nested in data", () => {
   expect(take()).toEqual({ level: 40, db: DB, deep: { list: [DB], by: {} } });
 });
 
+test("a list as the record", () => {
+  const { log, take } = setUp();
+  log.info(["--password", "PW"]);
+  expect(take()).toEqual({ level: 30, 0: "--password", 1: "***" });
+});
+
 test("base: undefined drops the default bindings, as it does in pino", () => {
   const { log, take } = setUp({ base: undefined });
   log.info("in");
@@ -237,6 +243,12 @@ describe("errors", () => {
     const { log, take } = setUp();
     log.error(Object.assign(new Error("no"), { stack: stack.replace("PW", secret) }));
     expect(take().err.stack).toBe(stack.replace("PW", "***"));
+  });
+
+  test("an error that inherits from another", () => {
+    const { log, take } = setUp();
+    log.error(Object.create(Object.assign(new Error("token: PW"), { password: "PW", config: { data: "PW" } })));
+    expect(take().err).toMatchObject({ message: "token: ***", password: "***", config: "***" });
   });
 
   test("a marked error that hides its message", () => {

@@ -2,7 +2,7 @@ import { ecsFormat } from "@elastic/ecs-winston-format";
 import { createLogger } from "@tostringer/runtime/winston";
 import { expect, test } from "vitest";
 import winston from "winston";
-import { clientError, Db, DB, DB_LINE, Refusal, serveOnce, sink, User, USER } from "./logged.js";
+import { clientError, Db, DB, DB_LINE, Refusal, Sealed, serveOnce, sink, User, USER } from "./logged.js";
 
 const { combine, errors, json, splat } = winston.format;
 
@@ -13,6 +13,7 @@ function setUp(options, redactOptions) {
     log: createLogger({ format, transports: [new winston.transports.Stream({ stream })], ...options }, redactOptions),
     take,
     lines,
+    stream,
   };
 }
 
@@ -180,6 +181,25 @@ test("a profile or a timer with a marked object", () => {
   log.child({}).startTimer().done(new User());
   const timed = { level: "info", durationMs: expect.any(Number), ...USER };
   expect([take(), take()]).toEqual([{ ...timed, message: "load" }, timed]);
+});
+
+test("a function's properties, which util.inspect prints", () => {
+  const { log, lines } = setUp({ format: winston.format.prettyPrint() });
+  const client = Object.assign(function client() {}, { defaults: { apiKey: "PW" } });
+  log.info("one", { client: Object.assign(client, { default: client }) });
+  expect(lines[0]).toMatch(/\[Function: client\] {\s+defaults: { apiKey: '\*\*\*' },\s+default: '\[Circular\]'/);
+});
+
+test.each(["exceptions", "rejections"])("the record that winston makes of uncaught %s", (kind) => {
+  const { log, take, stream } = setUp();
+  const transports = [new winston.transports.Stream({ stream, handleExceptions: true, handleRejections: true })];
+  log.configure({ format: json(), transports });
+  log.exceptions.unhandle();
+  log.rejections.unhandle();
+  for (const error of [new Sealed("PW"), Object.assign(new Error("Command failed: tool PW"), { cmd: "tool PW" })]) {
+    log.log(log[kind].getAllInfo(error));
+    expect(take().message).toMatch(/^un\w+: (?:Command failed: tool )?\*\*\*\n/);
+  }
 });
 
 test("@elastic/ecs-winston-format, with an error and a request", async () => {

@@ -19,14 +19,17 @@ function maskArgument(redactor: Redactor, value: unknown): unknown {
 export function createLogger(options: ConsoleLoggerOptions = {}, redactOptions?: PrintOptions): ConsoleLogger {
   const redactor = new Redactor(redactOptions, { inspectable: true, writesAnything: true });
   const logger = new ConsoleLogger(options.context ?? "", options);
-  for (const level of LEVELS) {
+  // Nest has had `fatal` since 10.2.
+  for (const level of LEVELS.filter((name) => name in logger)) {
     const write = logger[level] as (...parameters: unknown[]) => void;
     logger[level] = function (this: ConsoleLogger, ...parameters: unknown[]) {
-      if (this.isLevelEnabled(level))
-        write.apply(
-          this,
-          parameters.map((value) => maskArgument(redactor, value)),
-        );
+      if (!this.isLevelEnabled(level)) return;
+      const masked = parameters.map((value) => maskArgument(redactor, value));
+      try {
+        write.apply(this, masked);
+      } finally {
+        redactor.forget();
+      }
     };
   }
   return logger;

@@ -41,7 +41,8 @@ export class Copies {
   /** A message or a format argument, which may be turned into text in any way. */
   argument(value: unknown): unknown {
     if (typeof value === "string") return textMask(value, this.settings.options);
-    return isObject(value) ? new RecordCopier(this.forArguments).value(value, this.argumentStart) : value;
+    if (!isObject(value) && typeof value !== "function") return value;
+    return new RecordCopier(this.forArguments).value(value, this.argumentStart);
   }
 
   /** A value that a logger takes for a whole record. It is opened whatever its class, and keeps that class. */
@@ -100,9 +101,9 @@ export class Redactor {
     return textMask(text, this.settings.options);
   }
 
-  /** A marked object or an error, masked, for a logger that is about to spread it and lose its rules. */
+  /** A marked object, an error or a list, masked, for a logger that is about to spread it and lose what it was. */
   spreadable<T>(value: T): T | Fields {
-    if (!isMarked(value) && !isError(value)) return value;
+    if (!isMarked(value) && !isError(value) && !Array.isArray(value)) return value;
     const copy = this.forCallback.whole(value);
     return isObject(copy) ? (copy as Fields) : { value: copy };
   }

@@ -61,6 +61,14 @@ function guardMethod(redactor: Redactor, logger: Logger, name: string, prepare: 
   Reflect.set(logger, name, guarded);
 }
 
+/** `handleExceptions` and `handleRejections` build a message from the error, which alone knows what to hide in it. */
+function guardCrashRecords(redactor: Redactor, { exceptions, rejections }: Logger): void {
+  for (const handler of [exceptions, rejections]) {
+    const { getAllInfo } = handler;
+    handler.getAllInfo = (thrown) => getAllInfo.call(handler, redactor.spreadable(thrown) as Error);
+  }
+}
+
 /**
  * A winston logger that masks every record before any format or transport sees it. It takes what
  * `winston.createLogger()` takes, then the options of `redact`.
@@ -69,7 +77,7 @@ function guardMethod(redactor: Redactor, logger: Logger, name: string, prepare: 
 export function createLogger(options?: LoggerOptions, redactOptions?: PrintOptions): Logger {
   const redactor = new Redactor(redactOptions, { inspectable: true });
   const logger = winston.createLogger(options);
-  const { child, startTimer, write } = logger;
+  const { child, configure, startTimer, write } = logger;
   const own = (value: unknown): unknown => ownCopy(redactor, value);
 
   // With more than one argument, a level's method calls `log`.
@@ -85,7 +93,13 @@ export function createLogger(options?: LoggerOptions, redactOptions?: PrintOptio
   );
   guardMethod(redactor, logger, "profile", (given) => given.map(own));
 
+  guardCrashRecords(redactor, logger);
+
   return Object.assign(logger, {
+    configure(this: Logger, given: LoggerOptions): void {
+      configure.call(this, given);
+      guardCrashRecords(redactor, this);
+    },
     write(info: unknown, ...rest: unknown[]): boolean {
       const masked = isObject(info) ? maskInfo(redactor, info as Fields) : redactor.forLine.argument(info);
       redactor.forget();

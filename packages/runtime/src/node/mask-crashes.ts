@@ -2,6 +2,7 @@
 import { isMainThread } from "node:worker_threads";
 import type { PrintOptions } from "../api/call-options.js";
 import { Redactor } from "../loggers/redactor.js";
+import { PROJECT_POLICY, type Governed } from "../masks/policy-options.js";
 import { isError } from "../values/kinds.js";
 import { maskThrown, printReport } from "./crash-report.js";
 
@@ -82,10 +83,15 @@ function maskRejectionWarnings(masking: Masking): void {
 }
 
 /** A later call adds to what an earlier one hides. */
-function joinOptions(first: PrintOptions = {}, second: PrintOptions = {}): PrintOptions {
+function joinOptions(
+  first: PrintOptions & Governed = {},
+  second: PrintOptions & Governed = {},
+): PrintOptions & Governed {
+  const projects = [first[PROJECT_POLICY], second[PROJECT_POLICY]];
   return {
     ...first,
     ...second,
+    [PROJECT_POLICY]: (own) => projects.reduce((policy, add) => add?.(policy) ?? policy, own),
     secretNames: [...(first.secretNames ?? []), ...(second.secretNames ?? [])],
     formats: { ...first.formats, ...second.formats },
     rules: [...(first.rules ?? []), ...(second.rules ?? [])],

@@ -6,7 +6,7 @@ import { define } from "../../layouts/data.js";
 import { className } from "../../values/kinds.js";
 import type { Copier, Fields, Place } from "./place.js";
 
-type Method = (...parameters: unknown[]) => unknown;
+export type Method = (...parameters: unknown[]) => unknown;
 
 /** The key of the function that reads a masked property of a copy's original. */
 const READ: unique symbol = Symbol("tostringer.read");
@@ -50,8 +50,8 @@ export function readMasked(copier: Copier, key: string | symbol, place: Place): 
   }
 }
 
-function forwarder(key: string | symbol, { get, enumerable }: PropertyDescriptor): PropertyDescriptor {
-  if (!get) {
+function forwarder(key: string | symbol, { value: member, enumerable }: PropertyDescriptor): PropertyDescriptor {
+  if (typeof member === "function") {
     const value = function (this: Forwarding, ...parameters: unknown[]): unknown {
       return (this[READ](key) as Method)(...parameters);
     };
@@ -74,13 +74,20 @@ function isGeneric(prototype: object): boolean {
   return prototype === Error.prototype || prototype === Object.prototype;
 }
 
+/** Code needs the original, and inherited data, as in `Object.create(error)`, needs masking. */
+function isForwarded(key: string | symbol, { get, value }: PropertyDescriptor): boolean {
+  if (key === "constructor" || key === "__proto__") return false;
+  if (get || typeof value === "function") return true;
+  // Each of the platform's error classes has a name and an empty message.
+  return typeof key === "string" && key !== "name" && Boolean(value);
+}
+
 function newForwarders(prototype: object): object {
   const forwarders: object = Object.create(prototype);
   for (let at: object | null = prototype; at && !isGeneric(at); at = Object.getPrototypeOf(at)) {
     for (const key of Reflect.ownKeys(at)) {
       const property = Object.getOwnPropertyDescriptor(at, key)!;
-      const runsCode = property.get || typeof property.value === "function";
-      if (runsCode && key !== "constructor" && key !== "__proto__" && !Object.hasOwn(forwarders, key)) {
+      if (isForwarded(key, property) && !Object.hasOwn(forwarders, key)) {
         Object.defineProperty(forwarders, key, forwarder(key, property));
       }
     }

@@ -1,7 +1,6 @@
 /** The one place where a log record is copied. A copy has the shape of the original, and none of its secrets. */
 import { startOptions, type ClassFormatter } from "../../api/call-options.js";
 import { hideCredentials } from "../../detect/credentials.js";
-import { cuesIn } from "../../detect/gate.js";
 import { data, put } from "../../layouts/data.js";
 import { andMore, MORE_KEY } from "../../layouts/layout.js";
 import { textMask } from "../../masks/text.js";
@@ -14,6 +13,7 @@ import { className, isBinary, isDate, isError, isObject, isPlain } from "../../v
 import { copyBuiltIn } from "./built-ins.js";
 import { copyError, withoutCall } from "./errors.js";
 import { threw } from "./forwarding.js";
+import { carriesData, copyFunction } from "./functions.js";
 import { closedInstance, openInstance } from "./instances.js";
 import type { KeyRule, KeyRules } from "./key-rules.js";
 import type { Ledger } from "./ledger.js";
@@ -85,9 +85,8 @@ export class RecordCopier implements Copier {
   value(value: unknown, place: Place): unknown {
     if (typeof value === "string") return place.secret ? HIDDEN : this.string(value, place);
     if (typeof value === "number" || typeof value === "bigint") return place.secret ? HIDDEN : this.number(value);
-    if (!isObject(value)) return value;
     try {
-      return this.object(value, place);
+      return isObject(value) || carriesData(value) ? this.object(value, place) : value;
     } catch (thrown) {
       return threw(thrown);
     }
@@ -165,8 +164,7 @@ export class RecordCopier implements Copier {
     const text = prose ? this.text(prose(value)) : value;
     this.room -= Math.min(text.length, options.maxStringLength);
     if (text.length > options.maxStringLength) return printAny(text, data, options) as string;
-    const cues = prose ? 0 : cuesIn(text);
-    return cues ? hideCredentials(text, options, cues) : text;
+    return prose ? text : hideCredentials(text, options);
   }
 
   private number(value: number | bigint): unknown {
@@ -194,6 +192,7 @@ export class RecordCopier implements Copier {
       if (at.source === value) return (this.settings.writesAnything && at.copy) || "[Circular]";
     }
     if (parent.nesting >= MAX_NESTING) return "[MaxDepth]";
+    if (carriesData(value)) return copyFunction(this, value, parent);
     if (isMarked(value)) return isError(value) ? copyError(this, value, parent) : this.members(value);
     if (this.settings.formatters.length > 0) {
       const format = this.settings.formatters.find(([type]) => value instanceof type)?.[1];
