@@ -86,7 +86,7 @@ test.each([
   [["token", "PW"]],
   [["deploy", "--token", "PW", "--env", "prod"]],
   [["curl", "-u", "ann:PW", "https://h.test"]],
-  [["mysql", "-h", "db", "-pPW", "shop"]],
+  [["mysql", "-h", "db", "-pPWx", "shop"]],
   [["id", "name", "password", "createdAt"]],
   [["mkdir", "-p", "build"]],
 ])("the list %j", (list) => {

@@ -125,7 +125,7 @@ export const OPTION_SAMPLES = {
     "curl --user=ann:«PW» h",
     "curl -u '«ann:P W»' h",
   ],
-  "-p x": ["mysql -u root -p«PW» shop", "docker login -u ann -p «PW» r.test", "sshpass -p '«P W»' ssh h"],
+  "-p x": ["mysql -u root -p«hunter2» shop", "docker login -u ann -p «PW» r.test", "sshpass -p '«P W»' ssh h"],
   "-P x": ["sqlcmd -S h -P «PW» -Q q", "unzip -P «PW» a.zip"],
   "redis-cli -a x": ["redis-cli -h h -a «PW» ping"],
   "ldapsearch -w x": ["ldapsearch -x -w «PW» uid"],

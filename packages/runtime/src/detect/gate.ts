@@ -14,77 +14,83 @@ export const OPTION_CUE = 32;
 export const PHRASE_CUE = 64;
 export const TOKEN_CUE = 128;
 
-// The kinds of character. The first two make up words; a word of only the first is a number, a hash or a UUID.
-const HEX = 0;
-const LETTER = 1;
-const SEPARATOR = 2;
-const ESCAPED = 3;
-const KINDS = asciiTable((character) =>
-  /[\da-f-]/i.test(character) ? HEX : /\w/.test(character) ? LETTER : SEPARATOR + +NEEDS_ESCAPE.test(character),
+// What else the pass notes, in the bits above the cues.
+const AT_SIGN = 1 << 8;
+const COLON = 1 << 9;
+const BLANK = 1 << 10;
+const DASH = 1 << 11;
+const NOT_HEX = 1 << 12;
+const NOT_ASCII = 1 << 13;
+const LONG_WORD = 1 << 14;
+const IN_WORD = -1 << 15;
+
+const CLASSES: [RegExp, number][] = [
+  [NEEDS_ESCAPE, ESCAPE_CUE],
+  [/=/, ASSIGNMENT_CUE],
+  [/%/, ENCODING_CUE],
+  [/@/, AT_SIGN],
+  [/:/, COLON],
+  [/[\s"']/, BLANK],
+  [/-/, DASH],
+  [/[g-z]/i, NOT_HEX],
+  [/[\w-]/, IN_WORD],
+];
+const BITS = asciiTable((character) =>
+  CLASSES.reduce((bits, [members, bit]) => (members.test(character) ? bits | bit : bits), 0),
 );
 
 const MIN_TOKEN_LENGTH = 20;
 
-/** The last four characters that were read, without their case, as one number. */
-function shiftIn(ending: number, code: number): number {
-  return ((ending << 5) | (code & 31)) & 0xfffff;
-}
-
-const SLOTS = 251;
-const KEYWORD_ENDINGS = new Int32Array(SLOTS).fill(-1);
+/** The last four letters of each keyword, at five bits a letter, in the slot of their remainder. */
+const KEYWORD_ENDINGS = new Int32Array(251).fill(-1);
 for (const keyword of KEYWORDS.split(" ")) {
-  const ending = [...keyword].reduce((before, letter) => shiftIn(before, letter.charCodeAt(0)), 0);
-  KEYWORD_ENDINGS[ending % SLOTS] = ending;
+  const ending = [...keyword.slice(-4)].reduce((bits, letter) => (bits << 5) | (letter.charCodeAt(0) & 31), 0);
+  KEYWORD_ENDINGS[ending % 251] = ending;
 }
 
-/** A blank or a quote follows a label's colon, or its name follows one. That rules out URLs, ports and times. */
-function mayEndLabel(text: string, wordStart: number, after: number): boolean {
-  if (after <= 39 /* ' */) return true;
-  return (
-    after !== 47 /* / */ && (wordStart === 0 ? text.charCodeAt(0) > 57 /* 9 */ : text.charCodeAt(wordStart - 1) <= 39)
-  );
+/** The bits of all the characters and words. A call inside this loop would make it half as fast. */
+function survey(text: string): number {
+  const { length } = text;
+  let seen = 0;
+  let separator = -1;
+  let ending = 0;
+  for (let at = 0; at < length; at++) {
+    const code = text.charCodeAt(at);
+    const bits = code < 128 ? BITS[code]! : NOT_ASCII;
+    seen |= bits;
+    if (bits >= 0) {
+      if (at - separator > MIN_TOKEN_LENGTH) seen |= LONG_WORD;
+      if (KEYWORD_ENDINGS[ending % 251] === ending) seen |= PHRASE_CUE;
+      separator = at;
+    }
+    ending = ((ending << 5) | (code & 31)) & 0xfffff;
+  }
+  return length - separator > MIN_TOKEN_LENGTH ? seen | LONG_WORD : seen;
+}
+
+/** A text without these is a word, a host name or an e-mail address. */
+const NOT_PLAIN = /[^\w.@-]/;
+const OPTION = /(?:^|[\s"'])-/;
+
+/** With no blank or quote, a label can only stand first. That rules out URLs and times. */
+function mayStartWithLabel(text: string): boolean {
+  return text.charCodeAt(0) > 57 /* 9 */ && text[text.indexOf(":") + 1] !== "/";
+}
+
+function cuesOfWords(text: string): number {
+  const seen = survey(text);
+  let cues = seen & (AT_SIGN - 1);
+  if (seen & NOT_ASCII && NEEDS_ESCAPE.test(text)) cues |= ESCAPE_CUE;
+  if (seen & COLON && seen & AT_SIGN) cues |= USERINFO_CUE;
+  if (seen & COLON && (seen & BLANK || mayStartWithLabel(text))) cues |= LABEL_CUE;
+  if (seen & BLANK && seen & DASH && OPTION.test(text)) cues |= OPTION_CUE;
+  if (seen & LONG_WORD && seen & NOT_HEX && matchesAt(TOKEN, text, 0)) cues |= TOKEN_CUE;
+  return cues;
 }
 
 /** The cues that the text holds, as a set of bits. */
 export function cuesIn(text: string): number {
-  const { length } = text;
-  let cues = 0;
-  let wordStart = 0;
-  let wordKind = HEX;
-  let ending = 0;
-  let inUrl = false;
-  let beyondAscii = false;
-  for (let at = 0; at < length; at++) {
-    const code = text.charCodeAt(at);
-    const kind = code < 128 ? KINDS[code]! : SEPARATOR;
-    if (kind < SEPARATOR) {
-      wordKind |= kind;
-      ending = shiftIn(ending, code);
-      continue;
-    }
-
-    const after = at + 1 < length ? text.charCodeAt(at + 1) : 0;
-    if (after === 45 /* - */) cues |= OPTION_CUE;
-    if (KEYWORD_ENDINGS[ending % SLOTS] === ending) cues |= PHRASE_CUE;
-    if (wordKind === LETTER && at - wordStart >= MIN_TOKEN_LENGTH) cues |= TOKEN_CUE;
-
-    if (kind === ESCAPED) cues |= ESCAPE_CUE;
-    else if (code === 61 /* = */) cues |= ASSIGNMENT_CUE;
-    else if (code === 37 /* % */) cues |= ENCODING_CUE;
-    else if (code === 64 /* @ */ && inUrl) cues |= USERINFO_CUE;
-    else if (code === 58 /* : */) {
-      if (mayEndLabel(text, wordStart, after)) cues |= LABEL_CUE;
-      inUrl ||= after === 47; /* / */
-    } else if (code > 127) beyondAscii = true;
-
-    wordStart = at + 1;
-    wordKind = ending = 0;
-  }
-
-  if (wordStart > 0 && text.charCodeAt(0) === 45 /* - */) cues |= OPTION_CUE;
-  if (beyondAscii && NEEDS_ESCAPE.test(text)) cues |= ESCAPE_CUE;
-  const hasLongWord = cues & TOKEN_CUE || (wordKind === LETTER && length - wordStart >= MIN_TOKEN_LENGTH);
-  return hasLongWord && matchesAt(TOKEN, text, 0) ? cues | TOKEN_CUE : cues & ~TOKEN_CUE;
+  return text.length < MIN_TOKEN_LENGTH && !NOT_PLAIN.test(text) ? 0 : cuesOfWords(text);
 }
 
 /** Whether a string may need an escape, or a search for credentials. */

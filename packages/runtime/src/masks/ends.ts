@@ -13,16 +13,8 @@ function kept(length: number): number {
   return length > 0 ? Math.floor(length) : 0;
 }
 
-/** Up to here a loop over the characters beats a call into the regex engine. */
 const SHORT = 40;
 const STARS = /* @__PURE__ */ Array.from({ length: SHORT + 1 }, (_, count) => "*".repeat(count));
-
-function isShortAndNarrow(text: string): boolean {
-  if (text.length > SHORT) return false;
-  let bits = 0;
-  for (let at = 0; at < text.length; at++) bits |= text.charCodeAt(at);
-  return bits < 0xd800;
-}
 
 export function keepEnds(
   text: string,
@@ -31,7 +23,7 @@ export function keepEnds(
   options?: MaskOptions,
   maxStars = Infinity,
 ): string {
-  const points = isShortAndNarrow(text) ? text : codePoints(text);
+  const points = codePoints(text);
   let start = kept(prefixLen);
   let end = points.length - kept(suffixLen);
   if (start >= end) {

@@ -1,3 +1,4 @@
+import { skip } from "../detect/patterns.js";
 import { keepEnds, type MaskOptions } from "./ends.js";
 import { applyMask, type Maskable, type Masked } from "./maskable.js";
 import { FORMAT_EXAMPLES, parseMaskFormat, type MaskFormat } from "./parse-format.js";
@@ -5,11 +6,16 @@ import { FORMAT_EXAMPLES, parseMaskFormat, type MaskFormat } from "./parse-forma
 /** The last `@` of an address, and its domain. */
 const DOMAIN = /@[\p{L}\p{N}.-]+$/u;
 
+/** What stands before the domain in an address of only ASCII. */
+const PLAIN_MAILBOX = /[!-?A-~]+(?=@[a-zA-Z\d.-]+$)/y;
+
 export function formatMask(format: MaskFormat, options?: MaskOptions): (text: string) => string | null {
   if ("replacement" in format) return () => format.replacement;
   const { left, right, stars, email } = format;
   if (!email) return (text) => keepEnds(text, left, right, options, stars);
   return (text) => {
+    const mailboxEnd = skip(PLAIN_MAILBOX, text, 0);
+    if (mailboxEnd > left + right) return keepEnds(text, left, right + text.length - mailboxEnd, options, stars);
     const at = text.search(DOMAIN);
     return at > 0
       ? keepEnds(text.slice(0, at), left, right, options, stars) + text.slice(at)

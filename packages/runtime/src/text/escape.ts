@@ -20,11 +20,8 @@ function escapeAny(text: string): string {
   return escapeBeyondJson(JSON.stringify(text)).slice(1, -1);
 }
 
-/** The escape of each ASCII character that has one. */
-const ESCAPES = /* @__PURE__ */ Array.from({ length: 128 }, (_, code) => {
-  const escaped = escapeAny(String.fromCharCode(code));
-  return escaped.length > 1 ? escaped : "";
-});
+/** How each ASCII character is written. */
+const ESCAPES = /* @__PURE__ */ Array.from({ length: 128 }, (_, code) => escapeAny(String.fromCharCode(code)));
 
 /** Beyond this length, JSON.stringify is worth its start-up cost. */
 const MAX_LOOPED = 64;
@@ -36,8 +33,8 @@ export function escapeQuoted(text: string): string {
   let copied = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code > 127) return NEEDS_ESCAPE.test(text) ? escapeAny(text) : text;
-    if (ESCAPES[code] === "") continue;
+    if (code > 126) return NEEDS_ESCAPE.test(text) ? escapeAny(text) : text;
+    if (code > 31 && code !== 34 /* " */ && code !== 92 /* \ */) continue;
     escaped += text.slice(copied, at) + ESCAPES[code];
     copied = at + 1;
   }
