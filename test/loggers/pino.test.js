@@ -8,6 +8,7 @@ import { AxiosError, AxiosHeaders } from "axios";
 import { Redis } from "ioredis";
 import pino from "pino";
 import { describe, expect, test } from "vitest";
+import { tokenSamples } from "../detect/samples.js";
 import { clientError, Db, DB, DB_LINE, Profile, Refusal, Sealed, serveOnce, sink, User, USER } from "./logged.js";
 
 function setUp(options, redactOptions) {
@@ -21,6 +22,13 @@ test("a marked object as the record, and nested in data", () => {
   log.warn({ db: new Db(), deep: { list: [new Db()], by: new Map([["a", new User()]]) } });
   expect(take()).toEqual({ level: 30, ...USER, msg: "in" });
   expect(take()).toEqual({ level: 40, db: DB, deep: { list: [DB], by: {} } });
+});
+
+test("a destination in place of the options, as pino takes it", () => {
+  const { stream, take } = sink();
+  createLogger(stream).info({ password: "PW" });
+  expect(take().password).toBe("***");
+  expect(() => createLogger(stream, { secretNames: ["ssn"] })).toThrow("Write createLogger({}, destination,");
 });
 
 test("a list as the record", () => {
@@ -243,6 +251,22 @@ describe("errors", () => {
     const { log, take } = setUp();
     log.error(Object.assign(new Error("no"), { stack: stack.replace("PW", secret) }));
     expect(take().err.stack).toBe(stack.replace("PW", "***"));
+  });
+
+  test("a stack: each kind of token in a frame, wherever it starts", () => {
+    const { log, take } = setUp();
+    const samples = Object.values(tokenSamples(13)).flat();
+    for (const [index, [prefix, rest]] of samples.entries()) {
+      const stack = `Error: no\n    at aNameAsLongAsAnyToken (/${"a".repeat(index % 23)}/${prefix}${rest}@a.js:1:2)`;
+      log.error(Object.assign(new Error("no"), { stack }));
+      expect(take().err.stack).not.toContain(rest);
+    }
+  });
+
+  test("what looks like one under a secret name, with pino's own serialiser", () => {
+    const { log, take } = setUp({ serializers: { password: pino.stdSerializers.err } });
+    log.info({ password: { message: "PW" } });
+    expect(take().password).toBe("***");
   });
 
   test("an error that inherits from another", () => {

@@ -3,6 +3,7 @@ import { textMask } from "../masks/text.js";
 import { DEFAULT_OPTIONS } from "../print/options.js";
 import { isMarked } from "../print/shape.js";
 import { isError, isObject } from "../values/kinds.js";
+import { copyOpened } from "./copy/by-class.js";
 import { KeyRules } from "./copy/key-rules.js";
 import { Ledger } from "./copy/ledger.js";
 import { asItIs, inside, type Fields, type Place } from "./copy/place.js";
@@ -47,7 +48,7 @@ export class Copies {
 
   /** A value that a logger takes for a whole record. It is opened whatever its class, and keeps that class. */
   whole(value: unknown): unknown {
-    return isObject(value) ? new RecordCopier(this.forArguments).opened(value, this.recordStart) : value;
+    return isObject(value) ? copyOpened(new RecordCopier(this.forArguments), value, this.recordStart) : value;
   }
 
   /** A record's own fields, as a plain object. */

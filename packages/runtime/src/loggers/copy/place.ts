@@ -22,6 +22,8 @@ export interface Place {
 /** Copies the values inside an object. Recursion goes through this, and none of it throws. */
 export interface Copier {
   readonly options: Options;
+  /** Instances of unmarked classes are opened. */
+  readonly instances: boolean;
   /** The copy is for a callback, which may read any part of it; what it returns is copied again. */
   readonly forCallback: boolean;
   /** The copy may be given to `util.inspect` or `String`. */
@@ -44,4 +46,9 @@ export function asItIs(text: string): string {
 export function inside(parent: Place, source: object, copy: object | undefined): Place {
   const { levels, nesting, prose, secret } = parent;
   return { parent, source, copy, levels: levels - 1, nesting: nesting + 1, prose, secret };
+}
+
+/** Fills `copy` with the fields of `source`, one level below `parent`. */
+export function copyInto(copier: Copier, copy: object, source: object, parent: Place): object {
+  return copier.fill(copy, source, inside(parent, source, copy));
 }

@@ -9,17 +9,15 @@ import { hidingOfItem, secret } from "../../print/safe-defaults.js";
 import { isMarked } from "../../print/shape.js";
 import type { Hiding, Options } from "../../protocol/printing.js";
 import { HIDDEN } from "../../text/hidden.js";
-import { className, isBinary, isDate, isError, isObject, isPlain } from "../../values/kinds.js";
-import { copyBuiltIn } from "./built-ins.js";
+import { isBinary, isError, isObject } from "../../values/kinds.js";
+import { copyInstance } from "./by-class.js";
 import { copyError, withoutCall } from "./errors.js";
 import { threw } from "./forwarding.js";
 import { carriesData, copyFunction } from "./functions.js";
-import { closedInstance, openInstance } from "./instances.js";
 import type { KeyRule, KeyRules } from "./key-rules.js";
 import type { Ledger } from "./ledger.js";
 import { hasToJson, narrow } from "./marked.js";
-import { inside, type Copier, type Fields, type Place } from "./place.js";
-import { nameAfter, originalOf } from "./shells.js";
+import { copyInto, inside, type Copier, type Fields, type Place } from "./place.js";
 import { maskStack } from "./stacks.js";
 
 export interface Settings {
@@ -48,14 +46,10 @@ const MAX_NESTING = 100;
 const VALUE_ROOM = 4;
 const MARKED_ROOM = 100;
 
-/** A stream, and so an HTTP message, holds unnamed data in its buffers. */
-function isStream(value: Fields): boolean {
-  return typeof value.pipe === "function" && typeof value.on === "function";
-}
-
 /** Makes the copies of one log call, within one `maxLength`. */
 export class RecordCopier implements Copier {
   readonly options: Options;
+  readonly instances: boolean;
   readonly forCallback: boolean;
   readonly inspectable: boolean;
   readonly ledger: Ledger;
@@ -67,6 +61,7 @@ export class RecordCopier implements Copier {
 
   constructor(private readonly settings: Settings) {
     this.options = settings.options;
+    this.instances = settings.instances;
     this.forCallback = settings.forCallback;
     this.inspectable = settings.inspectable;
     this.ledger = settings.ledger;
@@ -137,11 +132,6 @@ export class RecordCopier implements Copier {
     return copy;
   }
 
-  /** A value whose fields a logger spreads into its record, so that it is opened whatever its class. */
-  opened(value: object, parent: Place): unknown {
-    return this.opensAlready(value) ? this.value(value, parent) : openInstance(this, value, parent);
-  }
-
   private ruled(owner: object, rule: KeyRule, given: unknown, place: Place): unknown {
     if (given == null) return given;
     const { key } = rule;
@@ -152,11 +142,6 @@ export class RecordCopier implements Copier {
     if (!rule.isProse || typeof value !== "string" || place.secret) return this.value(value, place);
     const text = place.prose?.(value) ?? value;
     return key === "stack" ? maskStack(text, (part) => this.text(part)) : this.text(text);
-  }
-
-  private opensAlready(value: object): boolean {
-    if (isMarked(value) || isError(value) || Array.isArray(value) || isBinary(value)) return true;
-    return isPlain(value) || originalOf(value) !== undefined || isDate(value) || Symbol.iterator in value;
   }
 
   private string(value: string, { prose }: Place): string {
@@ -200,20 +185,16 @@ export class RecordCopier implements Copier {
     }
     const prototype: object | null = Object.getPrototypeOf(value);
     const isData = (prototype === Object.prototype || prototype === null || Array.isArray(value)) && !hasToJson(value);
-    if (!isData) return this.instance(value, parent);
+    if (!isData) return copyInstance(this, value, parent);
     if (parent.levels <= 0) return "[MaxDepth]";
     if (Array.isArray(value)) return this.list(value, parent);
-    return this.record(prototype ? {} : Object.create(null), value, parent);
+    return copyInto(this, prototype ? {} : Object.create(null), value, parent);
   }
 
   /** A formatter is not applied to its own result, which may be of the same class. */
   private without(format: ClassFormatter[1]): Copier {
     const formatters = this.settings.formatters.filter((formatter) => formatter[1] !== format);
     return new RecordCopier({ ...this.settings, formatters });
-  }
-
-  private record(copy: object, source: object, parent: Place): object {
-    return this.fill(copy, source, inside(parent, source, copy));
   }
 
   private list(list: readonly unknown[], parent: Place): unknown[] {
@@ -227,27 +208,5 @@ export class RecordCopier implements Copier {
     }
     if (copy.length < list.length) copy.push(andMore(list.length - copy.length));
     return copy;
-  }
-
-  private instance(value: object, parent: Place): unknown {
-    const { instances, options } = this.settings;
-    if (isError(value)) return copyError(this, value, parent);
-    if (isBinary(value)) {
-      const length = value.length ?? value.byteLength;
-      return instances && !parent.secret && length <= options.maxItems ? value : `${className(value)}(${length})`;
-    }
-    if (parent.levels <= 0 && !isDate(value)) return "[MaxDepth]";
-    const builtIn = copyBuiltIn(this, value, parent);
-    if (builtIn !== undefined) return builtIn;
-
-    const original = originalOf(value);
-    if (original) return this.record(this.inspectable ? nameAfter(original, {}) : {}, value, parent);
-    const plain = isPlain(value);
-    if (plain && !this.forCallback && !hasToJson(value)) return this.record({}, value, parent);
-    const opens = instances || plain || Array.isArray(value) || isDate(value);
-    if (!opens) return closedInstance(this, value, parent);
-    return !this.forCallback && isStream(value as Fields)
-      ? printAny(value, data, options)
-      : openInstance(this, value, parent);
   }
 }

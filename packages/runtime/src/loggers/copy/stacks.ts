@@ -1,5 +1,5 @@
 /** A stack is the longest text in most records, and nearly all of it is names of functions and files. */
-import { matchesAt, skip } from "../../detect/patterns.js";
+import { asciiTable, matchesAt, skip } from "../../detect/patterns.js";
 import { TOKEN } from "../../detect/token-shapes.js";
 
 /** What stands before the message, as in `TypeError [ERR_CODE]: `. It is no label, though it may be `TokenError`. */
@@ -15,10 +15,36 @@ const LOCAL_FRAMES = new RegExp(
   "y",
 );
 
+/** Every token has a word of this length, by the rule of their table. */
+const MIN_TOKEN_LENGTH = 20;
+const UP_TO_SPACE = /\S+/y;
+const IN_WORD = asciiTable((character) => Number(/[\w-]/.test(character)));
+
+/** Where the next word starts that is long enough for a token, or -1. Read from its end, a short one is soon ruled out. */
+function nextLongWord(text: string, from: number): number {
+  for (let start = from; start + MIN_TOKEN_LENGTH <= text.length;) {
+    let at = start + MIN_TOKEN_LENGTH - 1;
+    while (at >= start && IN_WORD[text.charCodeAt(at)] === 1) at--;
+    if (at < start) return start;
+    start = at + 1;
+  }
+  return -1;
+}
+
+/** The search for tokens is slow, so it is kept to the few names and paths that have a long word. */
+function holdsToken(stack: string, frames: number): boolean {
+  for (let at = frames; (at = nextLongWord(stack, at)) >= 0;) {
+    const start = stack.lastIndexOf(" ", at);
+    at = skip(UP_TO_SPACE, stack, at);
+    if (matchesAt(TOKEN, stack.slice(start, at), 0)) return true;
+  }
+  return false;
+}
+
 /** Where the frames start if they need no search, and otherwise the end of the stack. */
 function searchEnd(stack: string): number {
   const frames = stack.indexOf("\n    at ");
-  const isClean = frames >= 0 && matchesAt(LOCAL_FRAMES, stack, frames) && !matchesAt(TOKEN, stack, frames);
+  const isClean = frames >= 0 && matchesAt(LOCAL_FRAMES, stack, frames) && !holdsToken(stack, frames);
   return isClean ? frames : stack.length;
 }
 

@@ -1,0 +1,99 @@
+import pino, { type Bindings } from "pino";
+import { isError, isObject } from "../../values/kinds.js";
+import type { Fields, Redactor } from "../redactor.js";
+import {
+  formattersOf,
+  serializersOf,
+  type Formatter,
+  type Serializer,
+  type Serializers,
+  type Write,
+} from "./internals.js";
+
+/** Stands between pino and the app's callbacks: each is given masked values, and what it returns is masked again. */
+export class Guard {
+  private readonly guarded = new WeakSet<object>();
+  /** Those of the logger that is writing, which may be a child of the one that has the formatter. */
+  private writing: Serializers = {};
+
+  constructor(
+    private readonly redactor: Redactor,
+    private readonly messageKey: string,
+    private readonly errorKey: string,
+  ) {}
+
+  /** pino's own error serialiser only rearranges the masked error that it is given. */
+  serializers(given: Serializers): Serializers {
+    const guard = (key: string, serialize: Serializer | undefined): Serializer | undefined => {
+      if (!serialize || serialize === pino.stdSerializers.err || this.guarded.has(serialize)) return serialize;
+      return this.remember((value: unknown) => this.redactor.forLine.field(this.nameOf(key), serialize(value)));
+    };
+    return Object.fromEntries(Object.entries(given).map(([key, serialize]) => [key, guard(key, serialize)]));
+  }
+
+  logFormatter(format: Formatter): Formatter {
+    return (record) => this.record(format(record), this.writing, this.errorKey);
+  }
+
+  bindingsFormatter(format: Formatter, serializers: Serializers): Formatter {
+    // With `base: undefined`, pino still calls this.
+    return this.remember((bindings: Fields = {}) => this.record(format(this.exposed(bindings)), serializers));
+  }
+
+  /** Bindings are serialised once, when they are given. */
+  bindings(bindings: Bindings, format: Formatter | undefined, serializers: Serializers): Bindings {
+    return !isObject(bindings) || (format && this.guarded.has(format)) ? bindings : this.record(bindings, serializers);
+  }
+
+  exposed(record: unknown): Fields {
+    return (isObject(record) ? this.redactor.forCallback.fields(this.redactor.spreadable(record)) : record) as Fields;
+  }
+
+  /** pino has filled in the message by now, and has shown the record to nobody. */
+  write(write: Write): Write {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- `this` is the logger below
+    const guard = this;
+    return function (given, message, level) {
+      const outer = guard.writing;
+      guard.writing = serializersOf(this);
+      try {
+        const text = typeof message === "string" ? guard.redactor.text(message) : message;
+        write.call(this, given && guard.written(given, formattersOf(this).log !== undefined), text, level);
+      } finally {
+        guard.writing = outer;
+        guard.redactor.forget();
+      }
+    };
+  }
+
+  private written(given: object, willBeFormatted: boolean): Fields {
+    const record = given instanceof Error ? { [this.errorKey]: given } : given;
+    return willBeFormatted ? this.exposed(record) : this.record(record, this.writing, this.errorKey);
+  }
+
+  /** A record as it is written, but for the fields that a serialiser has yet to see. */
+  private record(given: object, serializers: Serializers, errorKey?: string): Fields {
+    if (!isObject(given)) return given;
+    const { forCallback, forLine } = this.redactor;
+    return forLine.fields(this.redactor.spreadable(given), (key, value) => {
+      const serialize = serializers[key] ?? (key === errorKey ? serializers.err : undefined);
+      if (serialize && this.guarded.has(serialize)) return forCallback.field(this.nameOf(key), value);
+      if (serialize && isErrorLike(value) && isObject(forLine.field(key, value))) return forLine.whole(value);
+      return key === this.messageKey ? forLine.field("message", value) : undefined;
+    });
+  }
+
+  private nameOf(key: string): string {
+    return key === this.messageKey ? "message" : key;
+  }
+
+  private remember<Callback extends object>(callback: Callback): Callback {
+    this.guarded.add(callback);
+    return callback;
+  }
+}
+
+/** What pino's error serialiser opens though it is no error. */
+function isErrorLike(value: unknown): boolean {
+  return isObject(value) && !isError(value) && typeof (value as Fields).message === "string";
+}
