@@ -28,7 +28,7 @@ export function examplesOf(page) {
 }
 
 /** The options of the page's own tsconfig.json, if it shows one. */
-export function pluginOf(page) {
+export function optionsOf(page) {
   const [, config] = /^```json\n(\{\s*"compilerOptions"[^]*?)^```/m.exec(readPage(page)) ?? [];
-  return config && JSON.parse(config).compilerOptions.plugins[0];
+  return config && JSON.parse(config).compilerOptions;
 }

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { Project, ROOT } from "../support/project.js";
-import { examplesOf, PAGES, pluginOf, readPage } from "./manual.js";
+import { examplesOf, optionsOf, PAGES, readPage } from "./manual.js";
 
 test.each(PAGES.filter((page) => readPage(page).includes("```ts")))(
   "the examples of %s print what it shows",
@@ -10,7 +10,7 @@ test.each(PAGES.filter((page) => readPage(page).includes("```ts")))(
     const examples = examplesOf(page);
     expect(examples).toHaveLength(readPage(page).match(/^```ts$/gm).length);
     const sources = Object.fromEntries(examples.map(({ name, source }) => [`${name}.ts`, source]));
-    const project = await Project.of(sources, { plugin: pluginOf(page) }).build();
+    const project = await Project.of(sources, { compiler: optionsOf(page) }).build();
     for (const { name, printed } of examples) expect(await project.print(`dist/${name}.js`)).toBe(printed);
 
     if (page === "README.md")
