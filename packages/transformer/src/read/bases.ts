@@ -37,7 +37,7 @@ export function readBases(ts: Compiler, types: Types, node: ts.ClassLikeDeclarat
       ({ member }) => bases.inherited.includes(member.name) && member.access !== "#private",
     );
     bases.members.push(
-      ...withTypes(ts, types, reachable).map((member) => ({ ...member, start: 0, end: 0, borrowedFrom })),
+      ...withTypes(ts, types, reachable, direct).map((member) => ({ ...member, start: 0, end: 0, borrowedFrom })),
     );
     bases.reads.push(...readBodies(ts, base));
     const next = baseType(base);

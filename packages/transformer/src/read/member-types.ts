@@ -9,13 +9,19 @@ import type { Types } from "./source.js";
 import { describeEnums, describeType } from "./type-graph.js";
 import { isThenable } from "./type-parts.js";
 
-/** The members, each with its enum names, whether it is a promise, and the marked classes that it may hold. */
-export function withTypes(ts: Compiler, types: Types, members: readonly ReadMember[]): MemberModel[] {
+/**
+ * The members, each with its enum names, whether it is a promise, and the marked classes that it may hold. For those of
+ * a base class, `base` is that class with its type arguments.
+ */
+export function withTypes(ts: Compiler, types: Types, members: readonly ReadMember[], base?: ts.Type): MemberModel[] {
   const checked = new Map<MemberModel, ts.Type>();
   const all = members.map(({ member, declaration }) => {
     const detailed = member.markers.some(({ name }) => name === "OutputProperties");
     if (!detailed && (member.promise || !needsChecker(ts, declaration))) return member;
-    const type = types.checker.getTypeAtLocation(types.twin(declaration.name));
+    const inherited = base?.getProperty(member.name);
+    const type = inherited
+      ? types.checker.getTypeOfSymbol(inherited)
+      : types.checker.getTypeAtLocation(types.twin(declaration.name));
     const typed = {
       ...member,
       type: (detailed ? describeType : describeEnums)(ts, types, type),
