@@ -77,6 +77,14 @@ describe("a document without printAs", () => {
   });
 });
 
+test("a query that has yet to run prints by its name, whatever holds it", () => {
+  const anything = [m.Bare.find({ pin: "PW" }), m.Bare.aggregate([{ $match: { pin: "PW" } }])];
+  const session = Object.assign(new m.Session(), { anything });
+  expect(redact(session).anything).toEqual(["[Query]", "[Aggregate]"]);
+  expect(stringify(anything, { getters: true })).toBe("[[Query], [Aggregate]]");
+  expect(allText(session)).not.toContain("PW");
+});
+
 describe("printAs on a row", () => {
   test("prints the selected columns, and leaves the row's keys and JSON alone", () => {
     const row = printAs(m.User, { name: "Ann", pin: "PW", extra: "PW" });

@@ -1,7 +1,7 @@
 /** The best-effort walk over instances of classes that have no markers. */
 import { toTitle } from "../layouts/layout.js";
 import { NO_RULE, type Opener, type Printer, type Rule } from "../protocol/printing.js";
-import { className, isBinary, isError, isPlain, ownText, tagOf } from "../values/kinds.js";
+import { className, isBinary, isError, isPlain, isThenable, ownText, tagOf } from "../values/kinds.js";
 import { printEntries, printList, printRecord } from "./collections.js";
 import { guardGetters, publicGetters } from "./getters.js";
 import { printOrdinaryRecord } from "./ordinary-record.js";
@@ -26,6 +26,10 @@ function httpSummary(value: Loose): object | undefined {
     headers: outgoing ? (value.getHeaders as () => object)() : value.headers,
   };
   return Object.fromEntries(Object.entries(summary).filter(([, part]) => part != null && part !== ""));
+}
+
+function isStream(value: Loose): boolean {
+  return typeof value.pipe === "function" && typeof value.on === "function";
 }
 
 /** Iterating can use a value up, so only a collection that knows its size is taken to survive it. */
@@ -76,8 +80,8 @@ export function printForeign<T>(
   const name = className(value);
   const summary = httpSummary(loose);
   if (summary) return printRecord(printer, summary, rule, undefined, toTitle(name));
-  // A stream holds unnamed data in its buffers.
-  if (typeof loose.pipe === "function" && typeof loose.on === "function") return printer.word(`[${name}]`);
+  // A stream holds unnamed data in its buffers, and so does a query in its parameters.
+  if (isStream(loose) || isThenable(value)) return printer.word(`[${name}]`);
 
   const size = collectionSize(loose);
   if (size !== undefined) return printList(printer, value as Iterable<unknown>, size, rule);

@@ -1,7 +1,7 @@
 import { FREE_TEXT } from "../detect/scanner.js";
 import { dateText, numberText } from "../formats/scalar-text.js";
 import { NO_RULE, type Printer, type Rule } from "../protocol/printing.js";
-import { className, isBinary, isError, isPlain, ownText, tagOf } from "../values/kinds.js";
+import { className, isBinary, isError, isPlain, isThenable, ownText, tagOf } from "../values/kinds.js";
 import { printEntries, printList, printRecord } from "./collections.js";
 import { printObject } from "./object.js";
 import { shapeIfMarked } from "./shape.js";
@@ -70,6 +70,7 @@ function printInstance<T>(printer: Printer<T>, value: object, rule: Rule): T {
   if (plain) return printRecord(printer, value, rule);
   if (isError(value)) return printRecord(printer, value, ERROR_PARTS, ["name", "message"]);
 
-  const text = ownText(value);
+  // The text of a query that has yet to run is its statement, with the values and without their names.
+  const text = isThenable(value) ? undefined : ownText(value);
   return text === undefined ? printer.word(`[${className(value)}]`) : printFreeText(printer, text, rule);
 }

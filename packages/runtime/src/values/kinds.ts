@@ -16,6 +16,10 @@ export function isError(value: unknown): value is Error {
   return value instanceof Error || tagOf(value) === "Error";
 }
 
+export function isThenable(value: object): boolean {
+  return typeof (value as Partial<PromiseLike<unknown>>).then === "function";
+}
+
 export function isBinary(value: object): value is { byteLength: number; length?: number } {
   return ArrayBuffer.isView(value) || tagOf(value).endsWith("ArrayBuffer");
 }
