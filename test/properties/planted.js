@@ -61,8 +61,8 @@ export function expectSafe(outputs) {
     expect(text, name).not.toMatch(FRAGMENT);
     // A copy keeps its characters, and leaves them to whoever serialises it.
     if (name !== "redact") expect(text, name).not.toMatch(/(?!\n)[\p{Cc}\u2028\u2029]/u);
-    if (/json|redact/.test(name)) JSON.parse(text);
-    if (/block|tree/.test(name)) expect(text, name).not.toMatch(/ $|^$/m);
+    if (/json|redact/i.test(name)) JSON.parse(text);
+    if (/block|tree|pretty/.test(name)) expect(text, name).not.toMatch(/ $|^$/m);
     else if (name !== "inspect") expect(text, name).not.toContain("\n");
   }
 }
