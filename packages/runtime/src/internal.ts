@@ -4,6 +4,7 @@
  */
 export { describe, inspectHook } from "./protocol/symbols.js";
 export { pending, unreadGetter } from "./print/promises.js";
+export { open } from "./print/direct/open.js";
 export { print } from "./print/print.js";
 
 export { block } from "./layouts/block.js";

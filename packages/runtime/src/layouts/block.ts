@@ -1,7 +1,7 @@
 import type { Layout } from "../protocol/printing.js";
 import { cut } from "../text/cut.js";
 import { escapeBare, quote } from "../text/escape.js";
-import { collapse, toRow, type Node, type Row } from "./outline.js";
+import { collapse, toRow, toRows, type Node, type Row } from "./outline.js";
 
 /** Each row on a line of its own, after a line break. */
 function indentRows(rows: readonly Row[] = [], margin: string, indent: string): string {
@@ -14,12 +14,24 @@ function indentRows(rows: readonly Row[] = [], margin: string, indent: string): 
   return text;
 }
 
+/** All that follows a label's separator. The node's own rows are indented `depth` times. */
+export function afterLabel(node: Node, indent: string, depth: number): string {
+  if (typeof node === "string") return ` ${node}`.trimEnd();
+  const rows = "lines" in node ? node.lines : indentRows(toRows(node), indent.repeat(depth), indent);
+  return node.title ? ` ${node.title.text}:${rows}` : rows;
+}
+
+function spell(node: Node, indent: string): string {
+  if (typeof node === "string") return node;
+  if ("lines" in node) return node.title ? `${node.title.text}:${node.lines}` : node.lines.slice(1);
+  return indentRows([toRow("", node)], "", indent).slice(1);
+}
+
 /** One member a line, with the values aligned. */
 export const block: Layout<Node, string> = {
   name: "block",
   text: quote,
   word: escapeBare,
   group: collapse,
-  finish: (node, _title, { indent, maxLength }) =>
-    cut(typeof node === "string" ? node : indentRows([toRow("", node)], "", indent).slice(1), maxLength),
+  finish: (node, _title, { indent, maxLength }) => cut(spell(node, indent), maxLength),
 };

@@ -1,10 +1,16 @@
-import type { Group } from "../protocol/printing.js";
+import type { Group, Title } from "../protocol/printing.js";
 import { escapeKey, quote } from "../text/escape.js";
 import { andMore } from "./layout.js";
 import { enclose } from "./line.js";
 
 /** A value as the layouts that need to see its whole shape first keep it. */
-export type Node = string | Group<Node>;
+export type Node = string | Group<Node> | Written;
+
+/** An object whose rows direct code has written and indented already, each after a line break. */
+export interface Written {
+  title: Title | undefined;
+  lines: string;
+}
 
 /** A line of the block or tree layout, and the lines beneath it. */
 export interface Row {
@@ -15,14 +21,16 @@ export interface Row {
 /** One very long key must not push every other value off the screen. */
 const MAX_LABEL_WIDTH = 60;
 
+/** How wide a key asks the labels to be. */
+export function labelWidth(key: string | undefined): number {
+  const width = key === undefined ? 0 : escapeKey(key).length;
+  return width <= MAX_LABEL_WIDTH ? width : 0;
+}
+
 /** The start of each member's line, up to and including the separator. */
-export function alignLabels(keys: readonly (string | undefined)[], separator: string): string[] {
-  const labels = keys.map((key) => (key === undefined ? "" : escapeKey(key)));
-  const width = labels.reduce(
-    (widest, { length }) => (length > widest && length <= MAX_LABEL_WIDTH ? length : widest),
-    0,
-  );
-  return labels.map((label) => label && `${label.padEnd(width)} ${separator}`);
+function alignLabels(keys: readonly (string | undefined)[], separator: string): string[] {
+  const width = keys.reduce((widest: number, key) => Math.max(widest, labelWidth(key)), 0);
+  return keys.map((key) => (key === undefined ? "" : `${escapeKey(key).padEnd(width)} ${separator}`));
 }
 
 /** Lists of scalars, and empty records, stay on their line. */
@@ -33,23 +41,25 @@ export function collapse(group: Group<Node>): Node {
   return flat ? enclose(group as Group<string>, ", ") : group;
 }
 
+function above(text: string, node: Group<Node> | Written): Row {
+  return "lines" in node ? { text: text + node.lines, rows: undefined } : { text, rows: toRows(node) };
+}
+
 /** A node behind its label, with an object's title after the label. */
 export function toRow(label: string, node: Node): Row {
   const value = typeof node === "string" ? node : node.title ? `${node.title.text}:` : "";
-  const text = label && value ? `${label} ${value}` : label + value;
-  return { text: text.trimEnd(), rows: typeof node === "string" ? undefined : toRows(node) };
+  const text = (label && value ? `${label} ${value}` : label + value).trimEnd();
+  return typeof node === "string" ? { text, rows: undefined } : above(text, node);
 }
 
-function toRows({ items, keys, numbers, more, declared, options }: Group<Node>): Row[] {
+export function toRows({ items, keys, numbers, more, declared, options }: Group<Node>): Row[] {
   let rows: Row[];
   if (keys && (declared || items.some((item) => typeof item === "string" || !item.title))) {
     rows = alignLabels(keys, options.separator).map((label, index) => toRow(label, items[index]!));
   } else {
     rows = items.map((item, index) => {
       const label = `[${keys ? (numbers?.[index] ?? quote(keys[index]!)) : index}]:`;
-      return typeof item === "string"
-        ? toRow(label, item)
-        : { text: (item.title?.text ?? "") + label, rows: toRows(item) };
+      return typeof item === "string" ? toRow(label, item) : above((item.title?.text ?? "") + label, item);
     });
     rows.unshift({ text: `Count: ${items.length + more}` });
   }

@@ -1,8 +1,9 @@
-import type { Layout } from "../protocol/printing.js";
+import type { Group, Layout } from "../protocol/printing.js";
 import { cut } from "../text/cut.js";
 import { escapeBare, quote } from "../text/escape.js";
 import { andMore, MORE_KEY } from "./layout.js";
-import type { Node } from "./outline.js";
+
+type Node = string | Group<Node>;
 
 /** A space, quote or `=` in a key or bare value would read as the start of another pair. */
 function token(text: string): string {

@@ -21,6 +21,7 @@ function spell(tree: Tree, margin: string, indent: string): string {
 export const prettyJson: Layout<Tree, string> = {
   name: "json",
   structured: true,
+  indented: true,
   text: quote,
   word: (text, value) =>
     isObject(value)

@@ -8,7 +8,7 @@ import { isBinary, isDate, isObject, ownText, tagOf } from "../values/kinds.js";
 import { formatted } from "./promises.js";
 
 /** A longer string is not even counted. */
-const MAX_COUNTED = 1_000_000;
+export const MAX_COUNTED = 1_000_000;
 
 /** The text that a mask works on. A boolean has none, since its length would give it away. */
 function textOf(value: unknown, rule: Rule, options: Options): string | undefined {

@@ -4,7 +4,7 @@ import type { Printer } from "../protocol/printing.js";
 export const PUNCTUATION = 4;
 
 /** Keeps the walk well within the call stack, whatever `maxDepth` says. */
-const MAX_NESTING = 200;
+export const MAX_NESTING = 200;
 
 /** Shared by all printers, so that a getter or `toString` that prints its owner again finds a cycle. */
 const ancestors: (object | undefined)[] = [];

@@ -1,13 +1,35 @@
 import { toTitle } from "../layouts/layout.js";
-import type { Printer } from "../protocol/printing.js";
+import type { Member } from "../protocol/definition.js";
+import { Directness } from "../protocol/direct.js";
+import type { Printer, Title } from "../protocol/printing.js";
 import { addKeyed, newGroup } from "./collections.js";
+import { partFor, printDirectly } from "./direct/attempt.js";
 import { enter, leave } from "./nesting.js";
 import { place } from "./placement.js";
 import type { Shape } from "./shape.js";
 
-/** Prints the declared members of an object, each by its rule. */
+/** The general path: each member by its rule. */
+function printMembers<T>(
+  printer: Printer<T>,
+  owner: object,
+  members: readonly Member[],
+  title: Title | undefined,
+  outermost: boolean,
+): T {
+  const group = newGroup(printer, owner, true, title);
+  group.declared = true;
+  group.outermost = outermost;
+  for (const member of members) {
+    if (member.skip) continue;
+    if (printer.room <= 0) group.more++;
+    else addKeyed(printer, group, member.label ?? member.name, member, printer.slot(owner, member.name, member));
+  }
+  return printer.layout.group(group);
+}
+
+/** Prints the declared members of an object. */
 export function printObject<T>(printer: Printer<T>, owner: object, shape: Shape): T {
-  const { options: outer, outermost } = printer;
+  const { options: outer, outermost, direct } = printer;
   const refusal = enter(printer, owner);
   if (refusal !== undefined) return refusal;
   try {
@@ -16,18 +38,14 @@ export function printObject<T>(printer: Printer<T>, owner: object, shape: Shape)
     const title = shape.template ? toTitle(shape.template(printer, owner, members)) : shape.title;
     if (outermost) printer.title = title;
 
-    const group = newGroup(printer, owner, true, title);
-    group.declared = true;
-    group.outermost = outermost;
-    for (const member of members) {
-      if (member.skip) continue;
-      if (printer.room <= 0) group.more++;
-      else addKeyed(printer, group, member.label ?? member.name, member, printer.slot(owner, member.name, member));
-    }
-    const node = printer.layout.group(group);
+    const part = direct === Directness.Off ? undefined : partFor(shape, members, printer.layout);
+    const node =
+      (part && printDirectly(printer, owner, shape, part, outermost)) ??
+      printMembers(printer, owner, members, title, outermost);
     return shape.dress ? shape.dress(printer, owner, members, node) : node;
   } finally {
     printer.options = outer;
+    printer.direct = direct;
     leave(printer);
   }
 }

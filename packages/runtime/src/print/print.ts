@@ -1,3 +1,4 @@
+import type { Directness } from "../protocol/direct.js";
 import { NO_RULE, type Layout, type Options, type Printer, type Rule } from "../protocol/printing.js";
 import { className } from "../values/kinds.js";
 import { printObject } from "./object.js";
@@ -18,12 +19,12 @@ export function printAny<T, Result>(
 }
 
 /** Prints an instance of a marked class, within that class's limits. */
-export function print<T, Result>(value: object, layout: Layout<T, Result>, shape?: Shape): Result {
+export function print<T, Result>(value: object, layout: Layout<T, Result>, shape?: Shape, direct?: Directness): Result {
   let printer: Printer<T> | undefined;
   let node: T;
   try {
     shape ??= shapeIfMarked(value);
-    printer = new Walk(layout, shape?.options ?? DEFAULT_OPTIONS);
+    printer = new Walk(layout, shape?.options ?? DEFAULT_OPTIONS, direct);
     // A generated method can be copied to an object that has no rules.
     node = shape ? printObject(printer, value, shape) : printer.word(`[${className(value)}]`);
   } catch (thrown) {

@@ -44,12 +44,18 @@ export function handlePromises<T>(made: T): T {
   return made;
 }
 
+/** Whether a value is in a field, rather than made by a getter. */
+export function holds(owner: object, key: string, value: unknown): boolean {
+  return Object.getOwnPropertyDescriptor(owner, key)?.value === value;
+}
+
 /** A promise that a field holds is the program's own, and so is its rejection. */
+export function handleIfMade<T>(owner: object, key: string | number, value: T): T {
+  return isObject(value) && typeof key === "string" && !holds(owner, key, value) ? handlePromises(value) : value;
+}
+
 export function readProperty(owner: object, key: string | number): unknown {
-  const value = (owner as Record<string, unknown>)[key];
-  const made =
-    isObject(value) && typeof key === "string" && Object.getOwnPropertyDescriptor(owner, key)?.value !== value;
-  return made ? handlePromises(value) : value;
+  return handleIfMade(owner, key, (owner as Record<string, unknown>)[key]);
 }
 
 export function formatted(value: unknown, { format }: Rule): unknown {

@@ -3,6 +3,7 @@ import type { Definition, Linked, Marked, Member, TitleTemplate } from "../proto
 import type { Options, Title } from "../protocol/printing.js";
 import { describe } from "../protocol/symbols.js";
 import { isObject } from "../values/kinds.js";
+import { planDirect, type DirectPlan } from "./direct/plan.js";
 import { DEFAULT_OPTIONS } from "./options.js";
 
 /** A definition made ready to print. It holds rules only, never a value. */
@@ -14,10 +15,21 @@ export interface Shape extends Linked {
   ownOptions: Partial<Options> | undefined;
   /** The options when the object is the outermost. */
   options: Options;
+  direct: DirectPlan | undefined;
+  /** Where it last stood, which is mostly where it stands next. */
+  placement: Placement | undefined;
 }
 
-/** `sample` is any object of the shape, for what only an instance can tell. */
-export function link(chain: readonly Definition[], sample?: object): Shape {
+/** A shape under the options of what encloses it. */
+export interface Placement {
+  outer: Options;
+  /** The options inside the object. */
+  options: Options;
+  members: readonly Member[];
+}
+
+/** `sample` is any object of the shape, for what only an instance can tell. `homes` hold the chain's methods. */
+export function link(chain: readonly Definition[], sample?: object, homes: readonly object[] = []): Shape {
   const own = chain[0]!;
   const { title } = own;
   const { members, options, dress }: Linked = own.inherit?.(chain, sample) ?? own;
@@ -29,6 +41,8 @@ export function link(chain: readonly Definition[], sample?: object): Shape {
     dress,
     ownOptions: options,
     options: options ? { ...DEFAULT_OPTIONS, ...options } : DEFAULT_OPTIONS,
+    direct: planDirect(members, chain, homes),
+    placement: undefined,
   };
 }
 
@@ -38,12 +52,10 @@ const SHAPE: unique symbol = Symbol("tostringer.shape");
 type Describing = { [describe]?: (() => Definition) & { [SHAPE]?: Shape } };
 
 function linkClass(value: Marked): Shape {
-  const methods = new Set<() => Definition>();
-  for (let at = value; at?.[describe]; at = Object.getPrototypeOf(at)) methods.add(at[describe]);
-  const shape = link(
-    [...methods].map((method) => method()),
-    value,
-  );
+  const homes = new Map<() => Definition, object>();
+  for (let at = value; at?.[describe]; at = Object.getPrototypeOf(at)) homes.set(at[describe], at);
+  const chain = [...homes.keys()].map((method) => method());
+  const shape = link(chain, value, [...homes.values()]);
   // A frozen method refuses, and its class is then linked each time.
   Reflect.defineProperty(value[describe], SHAPE, { value: shape });
   return shape;
@@ -65,5 +77,5 @@ export function isMarked(value: unknown): value is Marked {
 
 /** The same shape with other rules for its members. */
 export function reshape(shape: Shape, members: readonly Member[]): Shape {
-  return { ...shape, members };
+  return { ...shape, members, placement: undefined };
 }

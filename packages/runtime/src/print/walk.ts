@@ -1,27 +1,38 @@
+import { Directness } from "../protocol/direct.js";
 import type { Hiding, Json, Layout, Options, Printer, Rule, Title } from "../protocol/printing.js";
 import { printList } from "./collections.js";
-import { PUNCTUATION } from "./nesting.js";
+import { MAX_NESTING, PUNCTUATION } from "./nesting.js";
 import { printShown, printSlot } from "./slot.js";
 import { scrub, truncate } from "./strings.js";
 
 /** One walk over a value, and the steps that every string goes through: mask, truncate, escape. */
 export class Walk<T> implements Printer<T> {
   readonly layoutName: string;
+  readonly root: Options;
   room: number;
   levels: number;
   outermost = true;
   title: Title | undefined = undefined;
+  private readonly maxLevels: number;
 
   constructor(
     readonly layout: Layout<T>,
     public options: Options,
+    public direct = Directness.Allowed,
   ) {
     this.layoutName = layout.name;
+    this.root = options;
     this.room = options.maxLength;
-    this.levels = options.maxDepth;
+    this.levels = this.maxLevels = options.maxDepth < MAX_NESTING ? options.maxDepth : MAX_NESTING;
+  }
+
+  get depth(): number {
+    return this.maxLevels - this.levels;
   }
 
   slot(owner: object, key: string | number, rule: Rule, hide?: Hiding): T | undefined {
+    // A group has a line for each bracket.
+    if (this.layout.indented) this.room -= 2 * this.depth * this.root.indent.length;
     return printSlot(this, owner, key, rule, hide);
   }
 
@@ -65,7 +76,7 @@ export class Walk<T> implements Printer<T> {
   }
 
   aside<U>(layout: Layout<U>, print: (printer: Printer<U>) => U): U {
-    const printer = new Walk(layout, this.options);
+    const printer = new Walk(layout, this.options, Directness.Off);
     printer.room = this.room;
     printer.levels = this.levels;
     printer.outermost = false;

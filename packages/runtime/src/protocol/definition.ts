@@ -2,6 +2,7 @@
  * What generated code says about a class. Compiled output outlives the runtime it was built with, so no field may
  * change its meaning; an incompatible protocol needs a new symbol.
  */
+import type { DirectCode } from "./direct.js";
 import type { Options, Printer, Rule } from "./printing.js";
 import { describe } from "./symbols.js";
 
@@ -49,4 +50,5 @@ export interface Definition {
   uses?: readonly (readonly string[])[];
   /** Present on a class that extends another. The chain starts with this definition; `sample` is an instance. */
   inherit?: (chain: readonly Definition[], sample?: object) => Linked;
+  direct?: DirectCode;
 }

@@ -1,6 +1,7 @@
 /** How rules and the walk speak to each other. Either may belong to another copy of the runtime, of another release. */
 import type { Mask, Policy } from "../detect/policy.js";
 import type { EnumNames } from "../formats/enum-names.js";
+import type { Directness } from "./direct.js";
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
@@ -38,6 +39,8 @@ export interface Hiding {
   reveals?: boolean;
   /** What becomes of a string. */
   mask?: Mask;
+  /** What prints, whatever the value. */
+  text?: string;
 }
 
 export interface Display {
@@ -85,11 +88,16 @@ export interface Options extends Policy {
 export interface Printer<T> {
   readonly layout: Layout<T>;
   readonly layoutName: string;
+  /** The options of the outermost value. */
+  readonly root: Options;
   options: Options;
+  direct: Directness;
   /** How many more characters may be printed. */
   room: number;
   /** How many more levels may be opened. */
   levels: number;
+  /** How many are open. */
+  readonly depth: number;
   outermost: boolean;
   /** The outermost object's title, for a layout that prints it last. */
   title: Title | undefined;
@@ -150,6 +158,8 @@ export interface Layout<T, Result = unknown> {
   name: string;
   /** Read by programs, so members keep their keys and values their types. */
   structured?: boolean;
+  /** It indents each value but cannot be cut afterwards, so the margins count against the limit. */
+  indented?: boolean;
   text(value: string): T;
   word(text: string, json: Json): T;
   group(group: Group<T>): T;

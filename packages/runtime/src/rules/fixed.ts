@@ -5,6 +5,7 @@ import { HIDDEN } from "../text/hidden.js";
 export function redacted(text: string = HIDDEN): Hiding {
   const hide: Hiding = (printer) => printer.string(text);
   hide.unread = true;
+  hide.text = text;
   return hide;
 }
 
