@@ -82,7 +82,7 @@ const compiler = { declaration: true, declarationMap: true, sourceMap: true };
 const project = await Project.of({ "db.ts": DB, "unmarked.ts": UNMARKED, "level.ts": LEVEL }, { compiler }).build();
 
 test("the emitted code is plain to read", async () => {
-  const code = project.read("dist/db.js").replace(/ts1-\w+/, "ts1-<digest>");
+  const code = project.read("dist/db.js").replace(/ts1-\w+/g, "ts1-<digest>");
   await expect(code).toMatchFileSnapshot("../snapshots/db.js.snap");
 });
 

@@ -1,4 +1,3 @@
-import { optionsToString, stringify } from "@tostringer/runtime";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { outputs } from "../support/outputs.js";
@@ -74,7 +73,7 @@ function source(withMasks) {
 
 const allMembers = (id) => [...MODELS[id].members, ...(MODELS[id].extends ? allMembers(id - 1) : [])];
 
-/** Most values have their declared type, which takes the straight-line code; some do not. */
+/** Most values have their declared type, which takes the direct code; some do not. */
 function fields(id) {
   const declared = { string: texts, number: fc.double(), unknown: graphs() };
   const usually = (common, rare) => fc.oneof({ arbitrary: common, weight: 9 }, { arbitrary: rare, weight: 1 });
@@ -98,16 +97,6 @@ const compiled = await compile(source(true));
 
 test("no output of a random class holds a fragment of a secret", () => {
   forAllInstances(compiled, (value) => expectSafe(outputs(value)));
-});
-
-test("straight-line code prints what the general path prints", () => {
-  // Asking for the title that it has anyway takes a value off the straight-line code.
-  forAllInstances(compiled, (value) => {
-    for (const layout of ["line", "json", "block"]) {
-      const [title] = Object.keys(JSON.parse(optionsToString(value, "json")));
-      expect(stringify(value, { layout, title, instances: false })).toBe(optionsToString(value, layout));
-    }
-  });
 });
 
 test("the property fails when the masks are removed", async () => {

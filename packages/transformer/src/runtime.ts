@@ -6,7 +6,7 @@ export { KEY_STYLES, keyStyle } from "../../runtime/src/formats/key-styles.js";
 export { formatters } from "../../runtime/src/formats/pattern.js";
 export { LAYOUT_NAMES, type LayoutName } from "../../runtime/src/layouts/names.js";
 export { escapeBare, escapeBeyondJson, escapeKey, quote } from "../../runtime/src/text/escape.js";
-export { alignLabels } from "../../runtime/src/layouts/outline.js";
+export type { DirectLayout } from "../../runtime/src/protocol/direct.js";
 export type { ClassOptions } from "../../runtime/src/markers/class-marker.js";
 export { FORMAT_EXAMPLES, parseMaskFormat, type MaskFormat } from "../../runtime/src/masks/parse-format.js";
 export { maskText } from "../../runtime/src/masks/text.js";

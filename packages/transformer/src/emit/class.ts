@@ -1,8 +1,9 @@
-import { call, Code, indent, multiline, runtime, unlessEmpty } from "../model/code.js";
+import { call, Code, indent, multiline, runtime, unlessEmpty, type Literal } from "../model/code.js";
 import type { Project } from "../model/options.js";
 import type { ClassPlan } from "../model/plan.js";
 import type { GeneratedName } from "../model/source-model.js";
 import { definitionFields } from "./definition.js";
+import { DIRECT_LAYOUTS, directFunction, directMethod } from "./direct.js";
 import { DECLARED } from "./rule.js";
 import { stamped, type Stamped } from "./stamp.js";
 
@@ -19,7 +20,8 @@ function declaredTypes({ declared }: ClassPlan): string[] {
     : [];
 }
 
-function printingMethods({ model, options }: ClassPlan): string[] {
+/** The key and layout of each method to generate. */
+function wantedMethods({ model, options }: ClassPlan): [key: string, layout: string][] {
   const { layout = "block", toStringLayout = "line", inspect = true, toJSON = false } = options;
   const wanted: [GeneratedName, key: string, layout: string | false][] = [
     ["toString", "toString", toStringLayout],
@@ -29,8 +31,24 @@ function printingMethods({ model, options }: ClassPlan): string[] {
   ];
   return wanted.flatMap(([name, key, printed]) => {
     const handWritten = model.written.has(name) && !model.written.get(name)!.declared;
-    return printed && !handWritten ? `${key}() { return ${call("print", new Code("this"), runtime(printed))}; }` : [];
+    return printed && !handWritten ? [[key, printed]] : [];
   });
+}
+
+/** The direct code of a text layout goes in the first method that prints in it, and the rest in the definition. */
+function printingCode(plan: ClassPlan, build: string): { methods: string[]; direct: Literal } {
+  const inherits = plan.model.extendsAnother;
+  const holders = new Map<string, string>();
+  const methods = wantedMethods(plan).map(([key, printed]) => {
+    const layout = DIRECT_LAYOUTS.find((each) => each === printed && each !== "data" && !holders.has(each));
+    const own = layout && directMethod(key, plan, layout, inherits, build);
+    if (own) holders.set(layout, key);
+    return own ?? `${key}() { return ${call("print", new Code("this"), runtime(printed))}; }`;
+  });
+  const direct = unlessEmpty(
+    Object.fromEntries(DIRECT_LAYOUTS.map((each) => [each, holders.get(each) ?? directFunction(plan, each, inherits)])),
+  );
+  return { methods, direct: direct && multiline(direct) };
 }
 
 function inheritance({ options: { excludeParents, include, sort, keys } }: ClassPlan): Code {
@@ -43,22 +61,17 @@ function inheritance({ options: { excludeParents, include, sort, keys } }: Class
 
 /** The members to add to a class. */
 export function emitClass(plan: ClassPlan, project: Project, sourceText: string): Stamped {
-  const { fold, ...fields } = definitionFields(plan, project);
   const definition = {
     layout: plan.options.layout,
     toStringLayout: plan.options.toStringLayout,
-    ...fields,
+    ...definitionFields(plan, project),
     hidden: plan.hidden.length > 0 ? plan.hidden : undefined,
     uses: plan.uses.length > 0 ? plan.uses : undefined,
     inherit: plan.model.extendsAnother ? inheritance(plan) : undefined,
-    fold,
   };
-  const methods = printingMethods(plan).join("\n");
-  return stamped(
-    (build) =>
-      new Code(
-        `${methods}\n${method(`[${runtime("describe")}]`, [...declaredTypes(plan), `return ${multiline({ build, ...definition })};`])}`,
-      ),
-    sourceText,
-  );
+  return stamped((build) => {
+    const { methods, direct } = printingCode(plan, build);
+    const statements = [...declaredTypes(plan), `return ${multiline({ build, ...definition, direct })};`];
+    return new Code([...methods, method(`[${runtime("describe")}]`, statements)].join("\n"));
+  }, sourceText);
 }

@@ -1,7 +1,6 @@
 import { call, Code, multiline, runtime, type Literal } from "../model/code.js";
 import type { Project } from "../model/options.js";
 import type { DefinitionPlan, MemberPlan } from "../model/plan.js";
-import { emitFold } from "./fold.js";
 import { ruleFields, runtimeOptions, type NameOf } from "./rule.js";
 
 function reader({ name, standIn, sealed }: MemberPlan): Code | undefined {
@@ -30,6 +29,5 @@ export function definitionFields(plan: DefinitionPlan, project: Project, nameOf?
     title: title && (title.length === 1 ? title[0] : call("title", ...title)),
     options: runtimeOptions(plan.options, project),
     members: multiline(plan.members.map((member) => emitMember(member, nameOf))),
-    fold: emitFold(plan),
   };
 }

@@ -1,7 +1,8 @@
-import { call, Code, fresh, indent, multiline, runtime } from "../model/code.js";
+import { call, Code, fresh, indent, multiline, runtime, unlessEmpty } from "../model/code.js";
 import type { Project } from "../model/options.js";
 import type { DefinitionPlan, PrinterPlan } from "../model/plan.js";
 import { definitionFields } from "./definition.js";
+import { DIRECT_LAYOUTS, directFunction } from "./direct.js";
 import { ruleFields, runtimeOptions, type NameOf } from "./rule.js";
 import { stamped, type Stamped } from "./stamp.js";
 
@@ -21,7 +22,11 @@ export function emitPrinter({ root, options }: PrinterPlan, project: Project, so
   const constants: string[] = [];
   // The map grows as each definition names the types inside it.
   for (const [definition, name] of names) {
-    const define = new Code(`() => (${multiline(definitionFields(definition, project, nameOf))})`);
+    const direct = unlessEmpty(
+      Object.fromEntries(DIRECT_LAYOUTS.map((each) => [each, directFunction(definition, each)])),
+    );
+    const body = multiline({ ...definitionFields(definition, project, nameOf), direct: direct && multiline(direct) });
+    const define = new Code(`() => (${body})`);
     constants.push(`const ${name} = ${call("typed", define, definition.plainOnly || undefined)};`);
   }
   return stamped((build) => {

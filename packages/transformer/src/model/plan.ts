@@ -4,13 +4,13 @@ import type { Code } from "./code.js";
 import type { Span } from "./diagnostics.js";
 import type { ClassModel, EnumNames, Hint } from "./source-model.js";
 
-/** What a hiding does, as far as straight-line code needs to know. */
+/** What a hiding does, as far as direct code needs to know. */
 export type Effect =
   | { kind: "constant"; text: string }
   | { kind: "omit" }
   | { kind: "reveal" }
-  /** Turns each string into a string. */
-  | { kind: "mask" }
+  /** Turns each string into a string. With `ends`, it keeps so many characters and has a star for each other. */
+  | { kind: "mask"; ends?: [prefixLen: number, suffixLen: number] }
   /** Hides by a secret name; numbers too, or not. */
   | { kind: "secret"; numbers: boolean }
   | { kind: "other" };
@@ -23,7 +23,8 @@ export interface Hiding {
 export interface Display {
   code: Code;
   name: string | undefined;
-  /** It does more than rename. */
+  decimals: number | undefined;
+  /** It does more than rename and round. */
   decorates: boolean;
   /** The member may print without its key, or not at all. */
   irregular: boolean;
@@ -63,7 +64,7 @@ export interface MemberPlan extends MarkerRule, ValuePlan {
   name: string;
   label: string;
   hint: Hint;
-  /** Straight-line code may read it and trust its rule. */
+  /** Direct code may read it and trust its rule. */
   direct: boolean;
   auto?: Hiding;
   /** The runtime's function that gives what prints in its place, since reading it could start work. */

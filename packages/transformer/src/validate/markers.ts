@@ -5,8 +5,8 @@ import type { MemberMarkerName } from "../model/marker-names.js";
 import type { Project } from "../model/options.js";
 import type { Effect, MarkerRule, RuleSet } from "../model/plan.js";
 import type { Value } from "../model/source-model.js";
-import { formatters } from "../runtime.js";
-import { maskFormat, maskFunction } from "./mask-formats.js";
+import { formatters, type MaskFormat } from "../runtime.js";
+import { maskEffect, maskFormat, maskFunction, type MaskOptions } from "./mask-formats.js";
 import {
   count,
   decimals,
@@ -53,16 +53,18 @@ const ENDS = record({
   revealShort: flag,
 });
 
+function maskedBy(format: MaskFormat, options: MaskOptions = {}): MarkerRule {
+  return hiding(call("masked", maskFunction(format, options)), maskEffect(format, options));
+}
+
 function mask({ formats, revealShort }: Project): Spec<MarkerRule> {
   return (value, what, report) => {
     if (value.kind === "record") {
       const { prefixLen = 0, suffixLen = 0, ...options } = ENDS(value, what, report)!;
-      return hiding(call("masked", maskFunction({ left: prefixLen, right: suffixLen }, { revealShort, ...options })));
+      return maskedBy({ left: prefixLen, right: suffixLen }, { revealShort, ...options });
     }
     const format = maskFormat(formats)(value, what, report);
-    if (!format) return undefined;
-    const givesNull = "replacement" in format && format.replacement === null;
-    return hiding(call("masked", maskFunction(format, { revealShort })), { kind: givesNull ? "other" : "mask" });
+    return format && maskedBy(format, { revealShort });
   };
 }
 
@@ -117,8 +119,7 @@ const DISPLAY = record({
 export const MARKER_TABLE: Record<MemberMarkerName, Marker> = {
   OutputMask: {
     role: "hiding",
-    compile: (args) =>
-      args.optional(mask(args.project)) ?? hiding(call("masked", maskFunction({ left: 0, right: 0 }, {}))),
+    compile: (args) => args.optional(mask(args.project)) ?? maskedBy({ left: 0, right: 0 }),
   },
   OutputRedact: { role: "hiding", compile: (args) => constant(args.optional(text)) },
   OutputRegex: {
@@ -158,9 +159,10 @@ export const MARKER_TABLE: Record<MemberMarkerName, Marker> = {
     role: "display",
     compile(args) {
       const options = args.optional(DISPLAY) ?? {};
-      const decorates = Object.keys(options).some((key) => key !== "name");
+      const decorates = Object.keys(options).some((key) => key !== "name" && key !== "decimals");
       const irregular = Boolean(options.noKey ?? false) || options.when !== undefined;
-      return { display: { code: call("display", options), name: options.name, decorates, irregular } };
+      const code = call("display", options);
+      return { display: { code, name: options.name, decimals: options.decimals, decorates, irregular } };
     },
   },
   OutputProperties: { role: "properties", compile: (args) => ({ properties: args.required(args.rules) }) },

@@ -1,4 +1,5 @@
 import { call, Code, unlessEmpty } from "../model/code.js";
+import type { Effect } from "../model/plan.js";
 import { FORMAT_EXAMPLES, parseMaskFormat, type MaskFormat } from "../runtime.js";
 import { text, type Spec } from "./specs.js";
 
@@ -15,8 +16,19 @@ export function maskFormat(named: ReadonlyMap<string, MaskFormat>): Spec<MaskFor
   };
 }
 
+export interface MaskOptions {
+  maskChar?: string;
+  revealShort?: boolean;
+}
+
+export function maskEffect(format: MaskFormat, { maskChar = "*", revealShort }: MaskOptions): Effect {
+  if ("replacement" in format) return { kind: format.replacement === null ? "other" : "mask" };
+  const isPlain = maskChar === "*" && !revealShort && !format.email && format.stars === undefined;
+  return { kind: "mask", ends: isPlain ? [format.left, format.right] : undefined };
+}
+
 /** The function that applies a format. Plain ends go without the rest of `formatMask`, to keep bundles small. */
-export function maskFunction(format: MaskFormat, options: { maskChar?: string; revealShort?: boolean }): Code {
+export function maskFunction(format: MaskFormat, options: MaskOptions): Code {
   const settings = unlessEmpty({ maskChar: options.maskChar, revealShort: options.revealShort || undefined });
   if ("replacement" in format || format.email) return call("formatMask", { ...format }, settings);
   return new Code(`text => ${call("keepEnds", new Code("text"), format.left, format.right, settings, format.stars)}`);
