@@ -4,13 +4,9 @@ import { fileURLToPath } from "node:url";
 
 export const BENCH = fileURLToPath(new URL("..", import.meta.url));
 
-export function scratchPath(name: string): string {
-  return join(BENCH, ".scratch", name);
-}
-
 /** A fresh folder with these files, from which the benchmark's packages resolve. */
 export function scratch(name: string, files: Record<string, string | object>): string {
-  const folder = scratchPath(name);
+  const folder = join(BENCH, ".scratch", name);
   rmSync(folder, { recursive: true, force: true });
   for (const [file, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, file)), { recursive: true });

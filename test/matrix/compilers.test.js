@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { DIAGNOSTIC, EXPECTED, FAULT, fixture, FRAME } from "../hosts/fixture.js";
-import { Installed, nodePackage } from "../support/installed.js";
+import { Installed } from "../support/installed.js";
 import { stdoutOf } from "../support/process.js";
 
 describe.each([
@@ -12,8 +12,9 @@ describe.each([
   { typescript: "6", patch: "4", node: 24 },
   { typescript: "7", node: 24 },
 ])("TypeScript $typescript, ts-patch $patch, Node $node", async ({ typescript, patch, node }) => {
-  const packages = [`typescript@${typescript}`, nodePackage(node), ...(patch ? [`ts-patch@${patch}`] : [])];
+  const packages = [`typescript@${typescript}`, ...(patch ? [`ts-patch@${patch}`] : [])];
   const project = await new Installed().install(...packages);
+  await project.onNode(node);
   const commands = [["tostringer", "build"], ...(patch ? [["tspc"]] : [])];
 
   test.each(commands.map((command) => [command.join(" "), command]))("%s", async (_, command) => {

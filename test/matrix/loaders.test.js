@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { DIAGNOSTIC, EXPECTED, FAULT, fixture, FRAME } from "../hosts/fixture.js";
-import { Installed, nodePackage } from "../support/installed.js";
+import { Installed } from "../support/installed.js";
 import { stdoutOf } from "../support/process.js";
 
 const REGISTER = ["--import", "@tostringer/transformer/register"];
@@ -12,7 +12,8 @@ function importing(extension, compiler) {
 }
 
 describe("on Node 24", async () => {
-  const project = await new Installed().install("typescript@7", "tsx@4", nodePackage(24));
+  const project = await new Installed().install("typescript@7", "tsx@4");
+  await project.onNode(24);
 
   test("Node's own type stripping", async () => {
     // The fixture's enum is the only syntax that Node cannot merely strip.
