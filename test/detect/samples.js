@@ -7,12 +7,13 @@ const base64url = (value) => Buffer.from(JSON.stringify(value)).toString("base64
 export function tokenSamples(seed) {
   const { text, uuid } = generator(seed);
   const urlSafe = (length) => text(length, BASE64URL);
+  const jwt = () => `${base64url({ alg: "HS256" })}.${base64url({ sub: uuid() })}.${urlSafe(43)}`;
   const each = (prefixes, rest) => prefixes.split(" ").map((prefix) => [prefix, rest()]);
   return {
-    GitHub: [
-      ...each("ghp_ gho_ ghu_ ghs_ ghr_", () => text(36)),
-      ["ghs_", `${text(7)}_${text(28)}`],
-      ["github_pat_", `${text(22)}_${text(59)}`],
+    GitHub: [...each("ghp_ gho_ ghu_ ghr_", () => text(36)), ["github_pat_", `${text(22)}_${text(59)}`]],
+    "GitHub App installation": [
+      ["ghs_", text(36)],
+      ["ghs_", `${text(7, DIGITS)}_${jwt()}`],
     ],
     GitLab: [
       ...each("glpat- gloas- gldt- glrt- glrtr- glcbt- glptt- glft- glwt- glimt- glagent- glsoat- glffct-", () =>
@@ -24,14 +25,21 @@ export function tokenSamples(seed) {
     PyPI: [["pypi-", `AgE${urlSafe(150)}`]],
     RubyGems: [["rubygems_", text(48, HEX)]],
     "Docker Hub": each("dckr_pat_ dckr_oat_", () => urlSafe(27)),
-    Stripe: each("sk_live_ sk_test_ rk_live_ rk_test_ whsec_", () => text(32)),
+    Stripe: each("sk_live_ sk_test_ rk_live_ rk_test_ sk_org_ sk_org_live_ whsec_", () => text(32)),
     Square: each("sq0atp- sq0csp-", () => urlSafe(22)),
     Shopify: each("shpat_ shpca_ shppa_ shpss_", () => text(32, HEX)),
     Slack: each("xoxb- xoxp- xoxe- xoxe.xoxp- xapp- xwfp-", () => `1-${text(12, DIGITS)}-${text(24)}`),
     Telegram: [[`${text(10, DIGITS)}:AA`, urlSafe(33)]],
     SendGrid: [["SG.", `${urlSafe(22)}.${urlSafe(43)}`]],
+    Brevo: each("xkeysib- xsmtpsib-", () => `${text(64, HEX)}-${text(16)}`),
+    Resend: [["re_", `${text(8)}_${text(24)}`]],
     Twilio: [["SK", text(32, HEX)]],
     AWS: each("AKIA ASIA", () => text(16, CAPITALS)),
+    "Amazon Bedrock": [
+      ["ABSK", btoa(`BedrockAPIKey-${text(80)}`)],
+      ["bedrock-api-key-", btoa(`bedrock.amazonaws.com/?${text(200)}`)],
+    ],
+    Azure: [["", `${text(52)}JQQJ99${text(26)}`]],
     Google: [
       ["AIza", urlSafe(35)],
       ["GOCSPX-", urlSafe(28)],
@@ -39,6 +47,20 @@ export function tokenSamples(seed) {
       ["ya29.", `c.${urlSafe(120)}`],
     ],
     DigitalOcean: each("dop_v1_ doo_v1_ dor_v1_", () => text(64, HEX)),
+    Cloudflare: each("cfk_ cfut_ cfat_ cfast_", () => text(40) + text(8, HEX)),
+    "Vercel and Netlify": each("vcp_ vci_ vca_ vcr_ vck_ nfp_ nfc_ nfo_ nfu_ nfb_", () => text(36)),
+    Heroku: [
+      ["HRKU-", urlSafe(60)],
+      ["HRKU-", uuid()],
+    ],
+    "Fly.io": each("fm1a_ fm1r_ fm2_", () => btoa(text(100))),
+    Tailscale: each("tskey-api- tskey-auth- tskey-client-", () => `${text(12)}-${text(32)}`),
+    "Terraform and Pulumi": [
+      ["atlasv1.", text(67)],
+      ["pul-", text(40, HEX)],
+    ],
+    CircleCI: each("CCIPAT_ CCIPRJ_", () => `${text(22)}_${text(40, HEX)}`),
+    "1Password": [["ops_", base64url({ email: text(200) })]],
     "HashiCorp Vault": each("hvs. hvb. hvr.", () => urlSafe(24)),
     Doppler: [
       ...each("dp.ct. dp.pt. dp.st. dp.sa. dp.said. dp.scim. dp.audit.", () => text(43)),
@@ -58,9 +80,15 @@ export function tokenSamples(seed) {
       ["sntryu_", text(64, HEX)],
       ["sntrys_", `${text(90)}==_${text(43)}`],
     ],
-    Atlassian: [["ATATT", `${urlSafe(178)}=${text(8)}`]],
+    "New Relic": each("NRAK- NRII-", () => text(27, CAPITALS)),
+    Atlassian: each("ATATT ATCTT", () => `${urlSafe(178)}=${text(8)}`),
     Linear: [["lin_api_", text(40)]],
     Notion: [["ntn_", text(46)]],
+    Figma: [["figd_", urlSafe(40)]],
+    "Airtable and HubSpot": [
+      ["pat", `${text(14)}.${text(64, HEX)}`],
+      ["pat", `-na1-${uuid()}`],
+    ],
     Postman: [["PMAK-", `${text(24, HEX)}-${text(34, HEX)}`]],
     "OpenAI and Anthropic": [
       ...each("sk-proj- sk-svcacct- sk-admin-", () => urlSafe(156)),
@@ -72,8 +100,9 @@ export function tokenSamples(seed) {
       ["sk-or-v1-", text(64, HEX)],
     ],
     "Hugging Face, Groq, Replicate, xAI and Perplexity": each("hf_ gsk_ r8_ xai- pplx-", () => text(37)),
+    "LangSmith and Pinecone": each("lsv2_pt_ lsv2_sk_ pcsk_", () => `${text(32, HEX)}_${text(10, HEX)}`),
     age: [["AGE-SECRET-KEY-", `1${text(58, CAPITALS)}`]],
-    "JSON Web Token": [["eyJ", `${base64url({ alg: "HS256" }).slice(3)}.${base64url({ sub: uuid() })}.${urlSafe(43)}`]],
+    "JSON Web Token": [["eyJ", jwt().slice(3)]],
   };
 }
 

@@ -20,6 +20,9 @@ const NAME_WITH_SPACES = /(?<=;\s?([a-z][\w .-]{0,63})[ \t]{0,9})=/iy;
 /** After `name= ` the next assignment may follow, and not a value. */
 const BLANKS_BEFORE_VALUE = /[ \t]*(?=[^\s=]*(?:[^\w=]|$))/y;
 
+/** Long Base64 spells a secret word now and then. */
+const BASE64_PADDING = /(?<=[a-z\d+/]{40})==/iy;
+
 /** The rest of `=>`, as in PHP, Ruby and Node's way of printing a map. */
 const ARROW = /> ?(?=["'])|(?<= =)> /y;
 
@@ -78,7 +81,7 @@ export const findAssignments: Finder = (text, policy, { whole }) => {
     const name = (isBlank(before) && groupAt(NAME_WITH_SPACES, text, sign)) || lastWord;
     const level = secrecy(name, policy);
     const mask = policy.rules(name);
-    if (!level && !mask) continue;
+    if ((!level && !mask) || matchesAt(BASE64_PADDING, text, sign)) continue;
 
     const start = valueStart(text, sign);
     // Inside a hidden value, only a quote can reach beyond it. Skipping the rest keeps the scan linear.

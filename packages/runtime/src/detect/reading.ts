@@ -73,7 +73,7 @@ export function wordAt(text: string, start: number, delimiter = SPACE): Span {
 }
 
 /** A lone `=` is the end of Base64's padding. */
-const NOT_A_SECRET = /^(?:true|false|null|undefined|"\*\*\*"|=["'}]?|),?$/i;
+const NOT_A_SECRET = /^(?:true|false|null|undefined|"\*\*\*"|=["'})\]]*|),?$/i;
 
 /** Whether the text under a name is to be hidden: booleans are not, nor numbers under a name like `tokenRetries`. */
 export function isSecretText(level: Secrecy, text: string): boolean {
