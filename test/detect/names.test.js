@@ -6,34 +6,36 @@ const isHidden = (name, value = "text") => redact({ [name]: value })[name] === "
 
 const SECRET_WORDS = {
   password: "password DB_PASSWD passphrase passCode MYSQL_PWD",
-  "short for password": "dbPass PGPASS requirepass storepass ADMIN_PW",
-  secret: "clientSecret credentials awsCreds",
+  "short for password": "dbPass PGPASS requirepass storepass ADMIN_PW bindpw ADMINPASS",
+  secret: "clientSecret credentials awsCreds GIT_CRED",
   token: "accessToken bearer",
   "key to a service": "x-api-key serviceRoleKey consumerKey writeKey",
   "key that proves who calls": "authKey licenseKey sessionKey",
-  "private key": "privateKey masterKey unsealKeys",
-  "key of a cipher or signature": "signingKey vaultEncKey encryptionKey",
-  "key material": "salt pepper psk",
-  header: "Authorization Set-Cookie",
-  "second factor or way back in": "otp totp mnemonic seedPhrase backupCodes",
+  "private key": "privateKey masterKey unsealKeys DUO_SKEY JWT_PRIVATE_JWK",
+  "key that only sounds harmless": "ACTIVE_RECORD_ENCRYPTION_PRIMARY_KEY COSMOS_DB_PRIMARY_KEY PAGERDUTY_ROUTING_KEY",
+  "key file's content": "GOOGLE_SERVICE_ACCOUNT_JSON KEYSTORE_BASE64",
+  "key of a cipher or signature": "signingKey vaultEncKey fernetKey encryptionKey",
+  "key material": "salt pepper psk WALLET_SEED",
+  header: "Authorization Set-Cookie authHeader DOCKER_AUTH_CONFIG",
+  "second factor or way back in": "otp totp mnemonic seedPhrase backupCodes accessCode",
   "payment card": "cardNumber ccNum cvv securityCode",
   "MongoDB's session token": "authMechanismProperties",
   "secret only as the last word": "basicAuth jwt X-Amz-Signature GITHUB_PAT",
 };
 
 const FACT_WORDS = {
-  time: "ACCESS_TOKEN_TTL tokenExpiresIn passwordChangedAt",
-  amount: "passwordMinLength saltRounds",
-  kind: "tokenType PASSWORD_POLICY",
+  time: "ACCESS_TOKEN_TTL tokenExpiresIn passwordChangedAt MAILER_OTP_EXP",
+  amount: "passwordMinLength saltRounds PASSWORD_ITERATIONS TOTP_DIGITS",
+  kind: "tokenType PASSWORD_POLICY SECRETS_BACKEND",
   switch: "COOKIE_SECURE cookieSameSite",
   "where it is kept or used": "COOKIE_DOMAIN secretName DB_PASSWORD_FILE",
-  "where OAuth hands tokens out": "OAUTH_TOKEN_URL",
+  "where OAuth hands tokens out": "OAUTH_TOKEN_URL OIDC_AUTHORIZATION_URL",
 };
 
 const HARMLESS_KEYS = {
-  "meant to be published": "VAPID_PUBLIC_KEY STRIPE_PUBLISHABLE_KEY RECAPTCHA_SITE_KEY",
+  "meant to be published": "VAPID_PUBLIC_KEY STRIPE_PUBLISHABLE_KEY RECAPTCHA_SITE_KEY VITE_POSTHOG_KEY",
   "of a table": "PRIMARY_KEY PARTITION_KEY",
-  "names something else": "CACHE_KEY AMQP_ROUTING_KEY",
+  "names something else": "CACHE_KEY AMQP_ROUTING_KEY OIDC_USERNAME_KEY",
 };
 
 describe.each([
@@ -53,9 +55,19 @@ describe.each([
   });
 });
 
-test.each(["SERVICE_ROLE_KEY", "VAULT_ENC_KEY", "MAILGUN_KEY", "APP_KEYS", "tokensByHost"])("%s is secret", (name) =>
-  expect(isHidden(name)).toBe(true),
-);
+test.each([
+  "SERVICE_ROLE_KEY",
+  "VAULT_ENC_KEY",
+  "MAILGUN_KEY",
+  "APP_KEYS",
+  "OPENSSL_KEY_V1",
+  "GCS_KEY_BASE64",
+  "PUBLICATION_KEY",
+  "VITE_OPENAI_API_KEY",
+  "tokensByHost",
+])("%s is secret", (name) => expect(isHidden(name)).toBe(true));
+
+test.each(["JWT_PUBLIC_KEY_BASE64", "CACHE_KEY_V2", "KEY"])("%s is not", (name) => expect(isHidden(name)).toBe(false));
 
 test("facts about a secret are shown", () => {
   const facts = { passwordMinLength: 8, ACCESS_TOKEN_TTL: "15m", CORS_CREDENTIALS: "true", tokenType: "opaque" };

@@ -16,8 +16,10 @@ type Judge = (name: string) => Secrecy;
 
 const SECRET = new RegExp(`${anyOf(SECRET_WORDS)}\\b`, "g");
 const FACT = new RegExp(`\\b${anyOf(FACT_WORDS)}$`);
-const HARMLESS_KEY = new RegExp(`\\b${anyOf(HARMLESS_KEYS)} keys?$`);
-const ENVIRONMENT_KEY = /^[A-Z\d_]+_KEYS?[\d_]*$/;
+const HARMLESS_KEY = new RegExp(`\\b${anyOf(HARMLESS_KEYS)} keys?(?: \\w+)?$`);
+
+/** A key's version or encoding may follow it. */
+const ENVIRONMENT_KEY = /^[A-Z\d_]+_KEYS?(?:_(?:V|B|BASE|HEX|PEM|P|JSON|DATA|CONTENTS?))?[\d_]*$/;
 
 /** No one gives a setting a longer name, so such a text is neither remembered nor excused. */
 export const MAX_NAME_LENGTH = 100;

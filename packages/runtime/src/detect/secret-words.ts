@@ -7,16 +7,18 @@
 /** Each counts at the end of a word. With no `\b` before it, it also counts when glued on, as in `PGPASSWORD`. */
 export const SECRET_WORDS = [
   /pass ?(?:word|wd|phrase|code)\w*|pwds?/, // password
-  /\b(?:(?:db|pg|smtp|user|key|store|require)?pass(?:in|out)?|pw)/, // short for password
-  /secrets?|credentials?|\bcreds/, // secret
+  /\b(?:db|pg|smtp|mail|user|admin|root|bind|key|store|require)?(?:pass(?:in|out)?|pw)/, // short for password
+  /secrets?|credentials?|\bcreds?/, // secret
   /token|\bbearer/, // token
   /(?:api|access|account|app|admin|client|consumer|deploy|role|service|subscription|write) ?keys?/, // key to a service
-  /(?:auth|jwt|session|licen[cs]e|instrumentation|webhook) ?keys?/, // key that proves who calls
-  /(?:secret|private|priv|master|shared|recovery|unseal|ssh|ssl|tls) ?keys?/, // private key
-  /(?:sign|signing|hmac|aes|cipher|\benc|crypto?|(?:en|de)cryption) ?keys?/, // key of a cipher or signature
-  /\b(?:salt|pepper|psk)/, // key material
-  /\b(?:authori[sz]ation|cookies?)/, // header
-  /\b(?:t?otp|mnemonic|(?:seed|recovery) phrase|(?:recovery|backup) codes?)/, // second factor or way back in
+  /(?:auth|jwt|session|licen[cs]e|instrumentation|integration|webhook|sas) ?keys?/, // key that proves who calls
+  /(?:secret|private|priv|master|shared|recovery|unseal|ssh|ssl|tls|server) ?keys?|private jwks?|\bskey/, // private key
+  /(?:cryption|cosmos|storage|pager ?duty) (?:\w+ )?(?:primary|routing) key/, // key that only sounds harmless
+  /service account (?:json|base)|keystore base/, // key file's content
+  /(?:sign|signing|hmac|aes|cipher|fernet|\benc|crypto?|(?:en|de)cryption) ?keys?/, // key of a cipher or signature
+  /\b(?:salt|pepper|psk|(?:signing|wallet) seed)/, // key material
+  /\b(?:authori[sz]ation|auth (?:header|string|users)|docker auth|cookies?)/, // header
+  /\b(?:t?otp|mnemonic|(?:seed|recovery) phrase|(?:recovery|backup|auth|access) codes?)/, // second factor or way back in
   /\b(?:cvv|cvc|(?:card|cc) ?(?:number|num|no)|security code)/, // payment card
   /\bauth mechanism properties/, // MongoDB's session token
   /\b(?:auth|jwt|sig|signature|hmac|pat)$/, // secret only as the last word
@@ -24,12 +26,12 @@ export const SECRET_WORDS = [
 
 /** A name that ends with one of these states a fact about a secret, as `ACCESS_TOKEN_TTL` does. */
 export const FACT_WORDS = [
-  /ttl|lifetime|age|timeout|duration|interval|expir[a-z]+(?: in)?|at|ms|seconds|minutes|hours|days/, // time
-  /length|size|count|limit|attempts|rounds|strength/, // amount
-  /type|kind|algorithm|format|version|method|mode|policy|strategy|provider|issuer|audience|scopes?/, // kind
-  /enabled|disabled|required|secure|same ?site|http ?only|stdin/, // switch
-  /name|prefix|arn|path|file|filename|dir|domain|host|port|region|endpoint/, // where it is kept or used
-  /(?:o?auth|oidc|openid) (?:\w+ ){0,2}token ur[il]/, // where OAuth hands tokens out
+  /ttl|lifetime|age|timeout|duration|interval|period|window|validity|time|exp|expir[a-z]+(?: in)?|at|ms|seconds|minutes|hours|days/, // time
+  /length|size|count|limit|attempts|rounds|iterations|cost|digits|strength|complexity|rate|min|max/, // amount
+  /type|kind|algo(?:rithm)?|encoding|regex|format|version|method|mode|policy|strategy|provider|backend|issuer|audience|scopes?/, // kind
+  /enabled|disabled|allowed|required|secure|same ?site|http ?only|stdin/, // switch
+  /name|prefix|arn|path|file|filename|dir|directory|namespace|domain|host|port|region|endpoint/, // where it is kept or used
+  /(?:o?auth|oidc|openid|sso) (?:\w+ ){0,2}(?:token|authori[sz]ation) ur[il]/, // where OAuth hands tokens out
 ];
 
 /** These undo a fact word: `tokensByHost` holds tokens. */
@@ -37,13 +39,13 @@ export const JOINING_WORDS = /\b(?:by|per|for|with|and|or)\b/;
 
 /** An environment-style name that ends in `_KEY` is secret unless it ends in one of these and `key`. */
 export const HARMLESS_KEYS = [
-  /public.*|pub|publishable|site/, // meant to be published
+  /(?:public|^vite|^react app)\b.*|pub|publishable|site/, // meant to be published
   /primary|foreign|unique|partition|sort|range|row|shard|index/, // of a table
-  /cache|routing|idempotency|lock|object|group|lookup|identifier|id|project|translation/, // names something else
+  /cache|routing|idempotency|lock|object|group|lookup|identifier|id|(?:user)?name|claim|prefix|project|translation/, // names something else
 ];
 
 /** Under a name with one of these, the text `true` or `false` is a setting, as in `CORS_CREDENTIALS`. */
-export const SWITCH_WORDS = /\b(?:cors|allow|enable|disable|use|require|verify|skip|with|has|auth$)\b/;
+export const SWITCH_WORDS = /\b(?:cors|allow|enable|disable|use|require|verify|skip|show|with|has|auth$)\b/;
 
 /** Tokens as credentials, and not as a language model's unit of length. Even then a number is a count. */
 export const TOKENS = /(?<!\b(?:max|min|num|total|input|output|prompt|completion|cached|reasoning|new) ?)tokens\b/;
