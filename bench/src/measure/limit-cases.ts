@@ -75,6 +75,22 @@ function scanning(scan: (text: string) => unknown, head: string, unit: string, t
 
 const body = (kind: keyof Bodies) => (text: string) => String(Object.assign(new Bodies(), { [kind]: text }));
 
+/** For each form of secret, a start that is repeated and keeps the search going. */
+const NEVER_FINISHED = {
+  "token prefixes": "eyJ-sk-proj-SG.tskey-a-",
+  "JSON Web Tokens": "eyJa-",
+  "private keys": "PRIVATE KEY----------END ",
+  "XML elements": "<password a",
+  webhooks: "hooks.slack.com/a/hooks/",
+  "SQL statements": "identified with password (",
+  "one word of many keywords": "asecret",
+  "long options": "--token --",
+  "short options": " -u a -p -P -a -w",
+  "authentication schemes": "Basic Ab",
+  "JSON members": '"token":{"value":',
+  "percent-encoded values": "a%3Dtoken%253D",
+};
+
 /** Inputs below the limits, at a scale. The scanners get the texts that are worst for them. */
 export const SCALING_CASES: Record<string, (scale: number) => Work> = {
   "a list of objects": (scale) => {
@@ -89,6 +105,13 @@ export const SCALING_CASES: Record<string, (scale: number) => Work> = {
   "maskText, many URLs": scanning(maskText, "", "a://u:p ", "@"),
   "maskText, many labels": scanning(maskText, "", "token: [ pwd="),
   "maskText, one long name": scanning(maskText, "", "aB", "=1"),
+  ...Object.fromEntries(
+    Object.entries(NEVER_FINISHED).map(([form, unit]) => [
+      `maskText, ${form}`,
+      scanning(maskText, "", unit, " token @ ="),
+    ]),
+  ),
+  "an unmarked string, every form": scanning(redact, "", Object.values(NEVER_FINISHED).join(" ").concat(" ")),
   "a JSON document": scanning(body("json"), "[", '{"token":"x"},', "1]"),
   "an XML document": scanning(body("xml"), "<a>", '<b token="x">1</b>', "</a>"),
 };

@@ -22,7 +22,7 @@ export const PHRASE_SHAPES = [
   /identified(?<=(?:(?:create|alter) (?:user|role)|connect to)\s[^;]{0,99})\s+by\s+(?!password\b)/, // Oracle: IDENTIFIED BY x
   /replace(?<=identified by [^;]{0,200})\s+/, // SQL: the old password after REPLACE
   /password(?: for \S+ ?=)?[\s(]+[EN]?(?=["']|\$\$)/, // SQL: PASSWORD 'x'
-  /secret(?<=[(,]\s{0,9}\w*secret)\s+(?=')/, // DuckDB: (SECRET 'x')
+  /secret(?<=[(,]\s{0,9}\w{0,20}secret)\s+(?=')/, // DuckDB: (SECRET 'x')
   /sqlplus (?:-\w+ )?\w+\//, // SQL*Plus: user/x
 ];
 
