@@ -1,3 +1,4 @@
+import { itemName } from "../detect/items.js";
 import { pairName } from "../detect/pairs.js";
 import type { DocumentRules } from "./document-rules.js";
 import { HIDDEN } from "../text/hidden.js";
@@ -18,6 +19,10 @@ function parse(text: string): Tagged | undefined {
   }
 }
 
+function textOf(node: Tagged): string | undefined {
+  return typeof node === "string" ? node.slice(1) : undefined;
+}
+
 function write(node: Tagged, names: readonly string[], rules: DocumentRules, depth: number): string {
   if (node === null) return "null";
   if (typeof node === "string") {
@@ -27,11 +32,15 @@ function write(node: Tagged, names: readonly string[], rules: DocumentRules, dep
     return !quoted && shown === text ? text : JSON.stringify(shown);
   }
   if (depth > MAX_NESTING) return JSON.stringify(HIDDEN);
-  if (Array.isArray(node)) return `[${node.map((item) => write(item, names, rules, depth + 1)).join()}]`;
+  if (Array.isArray(node)) {
+    const texts = node.map(textOf);
+    const namesAt = (index: number): readonly string[] => names.concat(itemName(texts, index, node.length) ?? []);
+    return `[${node.map((item, index) => write(item, namesAt(index), rules, depth + 1)).join()}]`;
+  }
   if (names.some(rules.hides)) return JSON.stringify(HIDDEN);
 
   const entries = Object.entries(node).map(([key, value]) => [key.slice(1), value] as const);
-  const strings = Object.fromEntries(entries.map(([key, value]) => [key, typeof value === "string" && value.slice(1)]));
+  const strings = Object.fromEntries(entries.map(([key, value]) => [key, textOf(value)]));
   const members = entries.map(([key, value]) => {
     const valueNames = [key, pairName(strings, key) ?? ""];
     return `${JSON.stringify(rules.scalar([], key, true))}:${write(value, valueNames, rules, depth + 1)}`;
