@@ -25,8 +25,8 @@ const SECRET_WORDS = {
 
 const FACT_WORDS = {
   time: "ACCESS_TOKEN_TTL tokenExpiresIn passwordChangedAt MAILER_OTP_EXP",
-  amount: "passwordMinLength saltRounds PASSWORD_ITERATIONS TOTP_DIGITS",
-  kind: "tokenType PASSWORD_POLICY SECRETS_BACKEND",
+  amount: "passwordMinLength saltRounds PASSWORD_ITERATIONS",
+  kind: "tokenType PASSWORD_POLICY TOKEN_ENCODING",
   switch: "COOKIE_SECURE cookieSameSite",
   "where it is kept or used": "COOKIE_DOMAIN secretName DB_PASSWORD_FILE",
   "where OAuth hands tokens out": "OAUTH_TOKEN_URL OIDC_AUTHORIZATION_URL",
@@ -60,6 +60,8 @@ test.each([
   "VAULT_ENC_KEY",
   "MAILGUN_KEY",
   "APP_KEYS",
+  "passwordOneTime",
+  "API_KEY_BACKEND",
   "OPENSSL_KEY_V1",
   "GCS_KEY_BASE64",
   "PUBLICATION_KEY",

@@ -26,11 +26,11 @@ export const SECRET_WORDS = [
 
 /** A name that ends with one of these states a fact about a secret, as `ACCESS_TOKEN_TTL` does. */
 export const FACT_WORDS = [
-  /ttl|lifetime|age|timeout|duration|interval|period|window|validity|time|exp|expir[a-z]+(?: in)?|at|ms|seconds|minutes|hours|days/, // time
-  /length|size|count|limit|attempts|rounds|iterations|cost|digits|strength|complexity|rate|min|max/, // amount
-  /type|kind|algo(?:rithm)?|encoding|regex|format|version|method|mode|policy|strategy|provider|backend|issuer|audience|scopes?/, // kind
+  /ttl|lifetime|age|timeout|duration|interval|period|window|validity|exp|expir[a-z]+(?: in| time)?|at|ms|seconds|minutes|hours|days/, // time
+  /length|size|count|limit|attempts|rounds|iterations|cost|strength|complexity|rate/, // amount
+  /type|kind|algo(?:rithm)?|encoding|regex|format|version|method|mode|policy|strategy|provider|issuer|audience|scopes?/, // kind
   /enabled|disabled|allowed|required|secure|same ?site|http ?only|stdin/, // switch
-  /name|prefix|arn|path|file|filename|dir|directory|namespace|domain|host|port|region|endpoint/, // where it is kept or used
+  /name|prefix|arn|path|file|filename|dir|namespace|domain|host|port|region|endpoint/, // where it is kept or used
   /(?:o?auth|oidc|openid|sso) (?:\w+ ){0,2}(?:token|authori[sz]ation) ur[il]/, // where OAuth hands tokens out
 ];
 
