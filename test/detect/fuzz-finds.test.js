@@ -1,5 +1,5 @@
 /** What fuzzing the scanner and the document readers has found. */
-import { redact } from "@tostringer/runtime";
+import { maskText, redact } from "@tostringer/runtime";
 import { expect, test } from "vitest";
 import { DEFAULT_POLICY } from "../../packages/runtime/dist/esm/detect/policy.js";
 import { documentMask } from "../../packages/runtime/dist/esm/masks/document.js";
@@ -17,6 +17,10 @@ test.each([
 
 test.each(["sha512-a+Pw==", `["${"aB".repeat(20)}Pw3x=="] next`])("Base64's padding assigns nothing: %s", (text) => {
   expect(redact(text)).toBe(text);
+});
+
+test("a token that is too long for the regex engine is hidden all the same", () => {
+  expect(maskText(`npm_${"a".repeat(1e7)}`)).toMatch(/^(?:npm_)?\*{3}$/);
 });
 
 test("a password may start with =", () => expect(redact("password==PW")).toBe("password=***"));

@@ -9,7 +9,12 @@ import { findSecrets, UNMARKED } from "./scanner.js";
 
 /** Hides the secrets inside a string. */
 export function hideCredentials(text: string, policy: Policy, reading = UNMARKED): string {
-  return hideSpans(text, findSecrets(text, policy, reading));
+  try {
+    return hideSpans(text, findSecrets(text, policy, reading));
+  } catch {
+    // The regex engine runs out of stack on a word of several megabytes.
+    return HIDDEN;
+  }
 }
 
 /**
