@@ -99,6 +99,22 @@ test("no import is added", () => {
   expect(project.read("dist/main.js")).not.toContain("./card.js");
 });
 
+test("a new mask reaches the holders of its class in an incremental build, though no declaration changes", async () => {
+  const app = Project.of(
+    {
+      "card.ts": `${IMPORTS} export class Card { @OutputPlain() pin = ""; }`,
+      "page.ts": 'import type { Card } from "./card.js"; export type Page = { items: Card[] };',
+      "main.ts": `import type { Page } from "./page.js";
+        /** @OptionsToString */ class Order { page: Page = { items: [{ pin: "4821" }] }; }
+        console.log(\`\${new Order()}\`);`,
+    },
+    { compiler: { incremental: true } },
+  );
+  expect(await (await app.build()).print()).toBe('Order(page={items=[{pin="4821"}]})');
+  await app.edit("src/card.ts", "@OutputPlain", "@OutputMask").build();
+  expect(await app.print()).toBe('Order(page={items=[{pin="***"}]})');
+});
+
 test("a package's rules hold, with or without comments, minified, or not to be found", async () => {
   const library = "node_modules/library";
   const app = Project.of({
