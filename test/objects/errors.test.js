@@ -30,6 +30,10 @@ export class Sealed extends Error {
 export class Muted extends Error { @OutputRedact() override message = "PW"; }
 @OptionsToString({ include: "marked" }) export class Narrow extends Error { @OutputMask() pin = "PW"; }
 @OptionsToString() export class Many extends AggregateError { override name = "Many"; }
+class Card { holder = ""; @OutputMask() pin = ""; }
+@OptionsToString() export class Refused extends Error { declare cause: Card | Error; }
+export class Ruled extends Error { /** @OutputProperties({ pin: OutputMask() }) */ declare cause: { pin: string }; }
+export class RuledMany extends AggregateError { /** @OutputProperties({ message: OutputMask() }) */ declare errors: Error[]; }
 @OptionsToString() export class Box { constructor(public v: unknown) {} }
 `);
 
@@ -73,6 +77,15 @@ test.each([
   ["a message with a marker", () => new m.Muted("earlier PW"), "[Error]: ***\n"],
   ["a class that lists only its marked members", () => new m.Narrow("went wrong"), "went wrong"],
   ["an aggregate", () => new m.Many([new Error("password=PW"), new m.PayError("PW-CARD")], "two"), "password=***"],
+  ["a cause that is a plain copy", () => new m.Refused("no", { cause: { pin: "PW" } }), "cause: { pin: '***' }"],
+  ["an error in its place", () => new m.Refused("no", { cause: new Error("why") }), "message: 'why'"],
+  ["a cause with rules", () => new m.Ruled("no", { cause: { pin: "PW" } }), "cause: { pin: '**' }"],
+  [
+    "an error under those rules",
+    () => new m.Ruled("no", { cause: Object.assign(new Error("why"), { pin: "PW" }) }),
+    "why",
+  ],
+  ["errors with rules", () => new m.RuledMany([new Error("PW")], "one"), "message: '**'"],
   ["an error inside a marked object", () => new m.Box([new m.PayError("PW-CARD")]), "card *** was declined"],
 ])("%s", (_, make, expected) => {
   const value = make();

@@ -76,15 +76,18 @@ function addCauses(printer: Printer<unknown>, error: Error, copy: Error, clean: 
   return copy;
 }
 
+/** Such a member prints by its rule, even if it is one that Node has a place for, such as `cause`. */
+function hasOwnRule({ skip, format, hide, nested, auto }: Member): boolean {
+  return Boolean(skip || format || hide || nested || (auto && auto !== printMessage));
+}
+
 /** Puts the masked members on an error that Node prints as it would the original. */
 function dressAsError<T>(printer: Printer<T>, owner: object, members: readonly Member[], node: T): T {
   if (printer.layoutName !== "inspect") return node;
   const error = owner as Error & Marked;
   const clean = withoutHiddenValues(error);
   const rule = members.find(({ name }) => name === "message")!;
-  const ruled = members
-    .filter((each) => each.skip || each.format || each.hide || (each.auto && each.auto !== printMessage))
-    .map(({ name }) => name);
+  const ruled = members.filter(hasOwnRule).map(({ name }) => name);
 
   const shown = printer.aside(data, (inner) => inner.slot(error, "message", rule) ?? "");
   const message = typeof shown === "string" ? shown : JSON.stringify(shown);
