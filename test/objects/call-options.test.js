@@ -24,6 +24,8 @@ describe.each([
     [{ toStringLayout: "json" }, '"load":0.25,"note":null'],
     [{ layout: "prettyJson", indent: "\t" }, '\t"note": null,\n\t'],
     [{ layout: "block", title: "T", indent: "    ", separator: "=" }, "\n    inner    =\n        byId = [1, 2]"],
+    [{ layout: "block", separator: "=" }, "load     = 0.25"],
+    [{ layout: "json", decimals: 1 }, '"load":0.3,'],
     [{ memberSeparator: "; " }, 'userName="Annabel"; load=0.25; note=null; inner={byId=[1, 2]}'],
     [{ itemSeparator: "|" }, "note=null, inner={byId=[1|2]}"],
     [{ itemSeparator: "\n" }, "[1\\n2]"],
@@ -62,6 +64,12 @@ describe.each([
 test("a call restyles a class, and can lower its limits but not raise them", () => {
   expect(stringify(new m.Short(), { nullAs: "-", maxItems: 9 })).toBe("Short(list=[1, -, ... and 1 more])");
   expect(stringify([new m.Box(new m.Short())], { maxItems: 1 })).toBe("[Box(v=Short(list=[1, ... and 2 more]))]");
+});
+
+test("separators and decimals reach a marked object inside another", () => {
+  const options = { memberSeparator: "; ", decimals: 1 };
+  expect(stringify(new m.Box(new m.Row()), options)).toContain('Row(userName="Annabel"; load=0.3; ');
+  expect(redact([new m.Box(new m.Row())], options)[0].v.load).toBe(0.3);
 });
 
 test("a title and a restyled key show no secret", () => {

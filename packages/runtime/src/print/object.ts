@@ -3,7 +3,7 @@ import type { Member } from "../protocol/definition.js";
 import { Directness } from "../protocol/direct.js";
 import type { Printer, Title } from "../protocol/printing.js";
 import { addKeyed, newGroup } from "./collections.js";
-import { partFor, printDirectly } from "./direct/attempt.js";
+import { isRespelt, partFor, printDirectly } from "./direct/attempt.js";
 import { enter, leave } from "./nesting.js";
 import { place } from "./placement.js";
 import type { Shape } from "./shape.js";
@@ -38,7 +38,8 @@ export function printObject<T>(printer: Printer<T>, owner: object, shape: Shape)
     const title = shape.template ? toTitle(shape.template(printer, owner, members)) : shape.title;
     if (outermost) printer.title = title;
 
-    const part = direct === Directness.Off ? undefined : partFor(shape, members, printer.layout);
+    const part =
+      direct === Directness.Off || isRespelt(shape, options) ? undefined : partFor(shape, members, printer.layout);
     const node =
       (part && printDirectly(printer, owner, shape, part, outermost)) ??
       printMembers(printer, owner, members, title, outermost);

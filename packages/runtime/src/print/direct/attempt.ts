@@ -6,7 +6,7 @@ import { line } from "../../layouts/line.js";
 import { labelWidth } from "../../layouts/outline.js";
 import type { Member } from "../../protocol/definition.js";
 import { Directness } from "../../protocol/direct.js";
-import type { Layout, Printer, Title } from "../../protocol/printing.js";
+import type { Layout, Options, Printer, Title } from "../../protocol/printing.js";
 import { HIDDEN } from "../../text/hidden.js";
 import { readProperty } from "../promises.js";
 import type { Shape } from "../shape.js";
@@ -20,6 +20,12 @@ export function partFor({ direct }: Shape, members: readonly Member[], layout: L
   if (layout === json) return direct.json;
   if (layout === data) return direct.data;
   return layout === block ? direct.block : undefined;
+}
+
+/** Whether a caller has asked for other separators or decimals than those that are written into the code. */
+export function isRespelt({ options: own }: Shape, { asked, separator, memberSeparator, decimals }: Options): boolean {
+  if (!asked) return false;
+  return separator !== own.separator || memberSeparator !== own.memberSeparator || decimals !== own.decimals;
 }
 
 function isPresent(owner: object, { name, get }: Member): boolean {
