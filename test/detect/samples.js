@@ -112,7 +112,11 @@ const pem = (kind) => `-----BEGIN ${kind}-----«\n${text(64)}\n${text(20)}=\n»-
 /** What stands between « and » is hidden. */
 export const PHRASE_SAMPLES = {
   "PEM or PGP private key": ["RSA PRIVATE KEY", "PRIVATE KEY", "PGP PRIVATE KEY BLOCK"].map(pem),
-  "XML element": ["<a><password>«P W»</password></a>", '<wsse:Password Type="t">«PW»</wsse:Password>'],
+  "XML element": [
+    "<apiKey>«PW»</apiKey>",
+    "<a><password>«P W»</password></a>",
+    '<wsse:Password Type="t">«PW»</wsse:Password>',
+  ],
   "Slack webhook": [
     `https://hooks.slack.com/services/T${text(8, CAPITALS)}/B${text(8, CAPITALS)}/«${text(24)}»`,
     `https://hooks.slack.com/triggers/T${text(8, CAPITALS)}/${text(13, DIGITS)}/«${text(32, HEX)}»`,

@@ -25,8 +25,11 @@ const LINE_OR_STRING_END = /[\r\n]|(?<![\\=])["'](?=[\s,}\]]|$)/g;
 const ABOUT_A_SECRET =
   /(?:of|is|was|and|or|in|to|tokens?|auth[a-z]*|header|scheme|option|flag|missing|required|expired|invalid)[.,]?(?!\S)/iy;
 
-/** Two ordinary words, of which the first is not an authentication scheme. */
-const SENTENCE = /(?![Bb]earer|[Bb]asic|[Tt]oken)[A-Za-z][a-z]*,? [a-z]+[.,]?(?!\S)/y;
+/** Two ordinary words. */
+const SENTENCE = /[A-Za-z][a-z]*,? [a-z]+[.,]?(?!\S)/y;
+
+/** After a label, these words start a credential and no sentence. */
+const ANY_SCHEME = /(?:bearer|basic|token|bot|key|digest|negotiate) \S/iy;
 
 function readsLikeProse(text: string, start: number): boolean {
   return matchesAt(ABOUT_A_SECRET, text, start) || matchesAt(SENTENCE, text, start);
@@ -37,6 +40,10 @@ const NO_VALUE = /(?<=:)\/\/|\d+:\d+\)?(?!\S)|(?<=expected token: )[!-/:-@[-`{-~
 
 /** A colon with no blank or quote beside it joins the parts of an id, as in `secrets:read`, unless it ends a header. */
 const CLEAR_COLON = /:[ \t"']|(?<=["']|(?:^|[\s"'])(?:x-[\w-]{1,40}|authorization|cookie|api-?key)):[^/]/iy;
+
+function isLabel(text: string, colon: number, value: number): boolean {
+  return matchesAt(CLEAR_COLON, text, colon) && (matchesAt(ANY_SCHEME, text, value) || !readsLikeProse(text, value));
+}
 
 /** A header with spaces in its value. */
 const HEADER = /authori[sz]ation|cookie/i;
@@ -78,7 +85,7 @@ export const findLabels: Finder = (text, policy, { wary }) => {
     const start = skip(BLANKS, text, colon + 1);
     // A label that ends a hidden value still labels what follows it: `token: password: x`.
     if (start < covered || matchesAt(NO_VALUE, text, start)) continue;
-    if (!wary && (!matchesAt(CLEAR_COLON, text, colon) || readsLikeProse(text, start))) continue;
+    if (!wary && !isLabel(text, colon, start)) continue;
 
     const inString = !wary && isQuote(text[end - label.length - 1]);
     const [wordEnd, lineEnd] = inString ? [WORD_OR_STRING_END, LINE_OR_STRING_END] : [SPACE, LINE_END];

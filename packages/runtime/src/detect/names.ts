@@ -18,6 +18,8 @@ const SECRET = new RegExp(`${anyOf(SECRET_WORDS)}\\b`, "g");
 const FACT = new RegExp(`\\b${anyOf(FACT_WORDS)}$`);
 const HARMLESS_KEY = new RegExp(`\\b${anyOf(HARMLESS_KEYS)} keys?(?: \\w+)?$`);
 
+const HEADER_KEY = /^x-.*-key$/i;
+
 /** A key's version or encoding may follow it. */
 const ENVIRONMENT_KEY = /^[A-Z\d_]+_KEYS?(?:_(?:V|B|BASE|HEX|PEM|P|JSON|DATA|CONTENTS?))?[\d_]*$/;
 
@@ -45,7 +47,8 @@ function judgeByTables(name: string): Secrecy {
   const words = wordsOf(name);
   if (name.length < MAX_NAME_LENGTH) {
     if (FACT.test(words) && !JOINING_WORDS.test(words)) return Secrecy.None;
-    if (ENVIRONMENT_KEY.test(name) && !HARMLESS_KEY.test(words)) return Secrecy.All;
+    const namesKey = ENVIRONMENT_KEY.test(name) || HEADER_KEY.test(name);
+    if (namesKey && !HARMLESS_KEY.test(words)) return Secrecy.All;
   }
   return judgeBy(SECRET, name) || (TOKENS.test(words) ? Secrecy.Text : Secrecy.None);
 }

@@ -4,12 +4,12 @@
  */
 
 /** The gate looks at the phrases only if a word of the text ends as one of these does. */
-export const KEYWORDS = "bearer basic private hook hooks telegram identified password secret token sqlplus";
+export const KEYWORDS = "bearer basic private hook hooks telegram identified password secret token apikey sqlplus";
 
 /** These ignore case. */
 export const PHRASE_SHAPES = [
   /PRIVATE KEY(?: BLOCK)?-----([^]*?)(?=-----END[\w ]*-----|$)/, // PEM or PGP private key
-  /<(?:\w+:)?\w*(?:password|secret|token)(?: [^<>]*)?>([^<]+)(?=<\/)/, // XML element
+  /<(?:\w+:)?\w*(?:password|secret|token|apikey)(?: [^<>]*)?>([^<]+)(?=<\/)/, // XML element
 
   /hooks\.slack\.com\/(?:\w+\/){1,4}(\w+)/, // Slack webhook
   /discord(?:app)?\.com\/api\/(?:v\d+\/)?webhooks\/\d+\/([\w-]+)/, // Discord webhook
