@@ -1,6 +1,6 @@
 import { ConsoleLogger, type ConsoleLoggerOptions } from "@nestjs/common";
 import type { PrintOptions } from "../api/call-options.js";
-import { Redactor } from "./redactor.js";
+import { Redactor } from "./copy/redactor.js";
 
 const LEVELS = ["log", "error", "warn", "debug", "verbose", "fatal"] as const;
 

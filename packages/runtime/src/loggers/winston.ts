@@ -2,8 +2,8 @@ import winston, { type Logger, type LoggerOptions } from "winston";
 import type { PrintOptions } from "../api/call-options.js";
 import { isMarked } from "../print/shape.js";
 import { isError, isObject } from "../values/kinds.js";
-import { Redactor, type Fields } from "./redactor.js";
-import { countTokens, maskTemplate } from "./templates.js";
+import { Redactor, type Fields } from "./copy/redactor.js";
+import { countTokens, maskTemplate } from "./copy/templates.js";
 
 type Method = (this: unknown, ...parameters: unknown[]) => unknown;
 type Prepare = (parameters: unknown[]) => unknown[];

@@ -1,6 +1,6 @@
 import { writeSync } from "node:fs";
 import { inspect, type InspectOptions } from "node:util";
-import type { Redactor } from "../loggers/redactor.js";
+import type { Redactor } from "../loggers/copy/redactor.js";
 import { isError } from "../values/kinds.js";
 
 const STDERR = 2;

@@ -1,7 +1,7 @@
 /// <reference types="node" />
 import { isMainThread } from "node:worker_threads";
 import type { PrintOptions } from "../api/call-options.js";
-import { Redactor } from "../loggers/redactor.js";
+import { Redactor } from "../loggers/copy/redactor.js";
 import { PROJECT_POLICY, type Governed } from "../masks/policy-options.js";
 import { isError } from "../values/kinds.js";
 import { maskThrown, printReport } from "./crash-report.js";

@@ -1,8 +1,8 @@
 /** The arguments of a log call, before pino makes a message of them. */
 import type { Logger, LoggerOptions } from "pino";
 import { isObject } from "../../values/kinds.js";
-import type { Redactor } from "../redactor.js";
-import { countTokens, maskTemplate, type Template } from "../templates.js";
+import type { Redactor } from "../copy/redactor.js";
+import { countTokens, maskTemplate, type Template } from "../copy/templates.js";
 
 type LogHook = NonNullable<NonNullable<LoggerOptions["hooks"]>["logMethod"]>;
 

@@ -1,6 +1,6 @@
 import pino, { type Bindings } from "pino";
 import { isError, isObject } from "../../values/kinds.js";
-import type { Fields, Redactor } from "../redactor.js";
+import type { Fields, Redactor } from "../copy/redactor.js";
 import {
   formattersOf,
   serializersOf,

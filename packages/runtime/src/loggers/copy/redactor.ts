@@ -1,13 +1,13 @@
-import { compileOptions, type PrintOptions } from "../api/call-options.js";
-import { textMask } from "../masks/text.js";
-import { DEFAULT_OPTIONS } from "../print/options.js";
-import { isMarked } from "../print/shape.js";
-import { isError, isObject } from "../values/kinds.js";
-import { copyOpened } from "./copy/by-class.js";
-import { KeyRules } from "./copy/key-rules.js";
-import { Ledger } from "./copy/ledger.js";
-import { asItIs, inside, type Fields, type Place } from "./copy/place.js";
-import { RecordCopier, type Settings, type Special } from "./copy/record-copier.js";
+import { compileOptions, type PrintOptions } from "../../api/call-options.js";
+import { textMask } from "../../masks/text.js";
+import { DEFAULT_OPTIONS } from "../../print/options.js";
+import { isMarked } from "../../print/shape.js";
+import { isError, isObject } from "../../values/kinds.js";
+import { copyOpened } from "./by-class.js";
+import { KeyRules } from "./key-rules.js";
+import { Ledger } from "./ledger.js";
+import { asItIs, inside, type Fields, type Place } from "./place.js";
+import { RecordCopier, type Settings, type Special } from "./record-copier.js";
 
 export type { Fields };
 

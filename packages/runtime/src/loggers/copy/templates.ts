@@ -1,6 +1,6 @@
 /** Messages with `%s` and its like. A secret may be named by the template and given by an argument. */
-import { HIDDEN } from "../text/hidden.js";
-import { isObject, ownText } from "../values/kinds.js";
+import { HIDDEN } from "../../text/hidden.js";
+import { isObject, ownText } from "../../values/kinds.js";
 
 const TOKEN = /%[scdjifoO%]/g;
 
