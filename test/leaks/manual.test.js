@@ -28,14 +28,14 @@ test("the manual's ESLint config gives the same findings", async () => {
 });
 
 test("each way to name a sink matches what the manual says", async () => {
-  const source = `class Db { /** @OutputMask */ login = ""; }
+  const source = `class Db { /** @OutputMask */ login = ""; /** @OutputMask */ keys = new Map<string, string>(); }
     declare function track(value: unknown): void;
     interface Audit { record(value: unknown): void; save(value: unknown): void }
     interface Trail { add(value: unknown): void }
     export class Job {
       declare bus: { send(value: unknown): void };
       run(db: Db, books: Audit, steps: Trail) {
-        track(db.login);
+        track(db.keys);
         this.bus.send(db.login);
         books.record(db.login);
         steps.add(db.login);

@@ -3,10 +3,11 @@ import type * as ts from "typescript";
 import { BUILT_IN, callAt, callbackOf, callTable, type Call } from "./calls.js";
 import { typeOf, usesOf, type Codebase } from "./codebase.js";
 import { keysOf } from "./keys.js";
-import { mergeSteps } from "./objects.js";
+import { assignedSteps } from "./objects.js";
 import { allowedBy, formatSteps, inspectedSteps } from "./print-options.js";
 import { elementSteps, entering, forEachItem, resultSteps, step, type Frame, type Step } from "./steps.js";
-import { asText, joinedSteps, replacedSteps } from "./text.js";
+import { asText, itemSteps, joinedSteps, replacedSteps } from "./text.js";
+import { showsUrl } from "./urls.js";
 import { FIELDS, into, intoItem, ITEM, printed, printedBy, reading, showsText, VALUES, type View } from "./view.js";
 
 type Passage = (call: Call, view: View, code: Codebase, frame: Frame | undefined) => Step[];
@@ -19,13 +20,13 @@ function text(sources: (call: Call, code: Codebase) => Step[]): Passage {
 const textOfReceiver = text(({ receiver }) => asText(receiver));
 const textOfArgument = text(({ args }) => asText(args[0]));
 const textOfAll = text(({ node, receiver, args }, code) => joinedSteps(code, node, [receiver ?? [], args].flat()));
-const textOfItems = text(({ receiver, args }) => [...forEachItem(asText(receiver)), ...asText(...args)]);
+const textOfArguments = text(({ args }) => asText(...args));
 const textOfFields = text(({ args }) => step(args[0], reading(FIELDS, printed("text"))));
 const formatted = text(({ args }, code) => formatSteps(code, args));
+const formattedWithOptions = text(({ args }, code) => formatSteps(code, args.slice(1)));
 const inspected = text(({ args }, code) => inspectedSteps(code, args, true));
 
-const parsedUrl: Passage = ({ args }, view) =>
-  showsText(view) || ["href", "password", "search"].includes(view.read?.key ?? "") ? asText(args[0]) : [];
+const parsedUrl: Passage = ({ args }, view) => (showsUrl(view) ? asText(args[0]) : []);
 
 const stringified: Passage = ({ args: [value, replacer] }, view, code) => {
   // A key is read from the text only after it is parsed again.
@@ -40,7 +41,7 @@ const cloned: Passage = ({ args }, view) => {
 
 const sameAsReceiver: Passage = ({ receiver }, view) => step(receiver, view);
 const sameAsArgument: Passage = ({ args }, view) => step(args[0], view);
-const merged: Passage = ({ args }, view, code) => mergeSteps(code, args, view);
+const merged: Passage = ({ args }, view, code) => assignedSteps(code, args, view);
 
 const objectValues: Passage = ({ args, name }, view) => {
   const item = intoItem(view);
@@ -74,8 +75,13 @@ function choosesByKey(code: Codebase, call: Call): boolean {
 
 const listOfArguments: Passage = ({ args }, view, code) => elementSteps(code, args, view);
 const concatenated: Passage = ({ receiver, args }, view) => shuffled([receiver, ...args], view);
+const edited: Passage = ({ receiver, args }, view) => [
+  ...shuffled([receiver], view),
+  ...args.flatMap((item) => step(item, intoItem(view))),
+];
 const flattened: Passage = ({ receiver }, view) => [...step(receiver, view), ...forEachItem(step(receiver, view))];
 const someItems: Passage = (call, view, code) => (choosesByKey(code, call) ? [] : shuffled([call.receiver], view));
+const itemOfArgument: Passage = ({ args }, view) => forEachItem(step(args[0], view));
 const oneItem: Passage = (call, view, code) => (choosesByKey(code, call) ? [] : forEachItem(step(call.receiver, view)));
 
 /** To what a call's callback returns, which has the views that `result` gives. */
@@ -113,30 +119,48 @@ const reduced: Passage = ({ args: [reducer, initial] }, view, code) => [
 const mapValue: Passage = ({ receiver, args }, view, code) =>
   args.flatMap((key) => step(receiver, reading(keysOf(code, key)[0]!, reading("1", view))));
 
-const mapValues: Passage = ({ receiver }, view) => {
-  const value = intoItem(view);
-  return step(receiver, value && reading(VALUES, reading("1", value)));
+const mapColumn: Passage = ({ receiver, name }, view) => {
+  const cell = intoItem(view);
+  return step(receiver, cell && reading(VALUES, reading(name === "Map.keys" ? "0" : "1", cell)));
 };
+
+/** To a list whose items are each given under `key` of another object. */
+function wrappedItems(list: ts.Expression | undefined, key: string, view: View): Step[] {
+  const wrapper = intoItem(view);
+  return forEachItem(step(list, wrapper && intoItem(wrapper, key)));
+}
 
 const passageOf = callTable<Passage>({
   [BUILT_IN]: [
     ["", "String Number BigInt btoa atob encodeURI encodeURIComponent decodeURI decodeURIComponent", textOfArgument],
+    ["", "parseInt parseFloat escape unescape stripVTControlCharacters", textOfArgument],
+    ["", "styleText", textOfArguments],
     ["", "format", formatted],
+    ["", "formatWithOptions", formattedWithOptions],
     ["", "inspect", inspected],
     ["", "stringify", textOfFields],
     ["", "structuredClone", cloned],
+    ["new ", "String", textOfArgument],
     ["new ", "URL", parsedUrl],
     ["new ", "URLSearchParams", textOfFields],
     ["new ", "Set Map", sameAsArgument],
     ["new ", "Promise", resolved],
     ["*.", "toString toLocaleString", textOfReceiver],
     ["String.", "toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase normalize valueOf", textOfReceiver],
-    ["String.", "trim trimStart trimEnd slice substring substr split at charAt repeat match", textOfReceiver],
+    [
+      "String.",
+      "trim trimStart trimEnd slice substring substr split at charAt repeat match matchAll toWellFormed",
+      textOfReceiver,
+    ],
     ["String.", "concat padStart padEnd raw", textOfAll],
     ["String.", "replace replaceAll", text(replacedSteps)],
     ["RegExp.", "exec", textOfArgument],
     ["Number.", "toFixed toPrecision", textOfReceiver],
-    ["Buffer.", "from", textOfArgument],
+    ["Buffer.", "from concat", textOfArgument],
+    ["TextEncoder.", "encode", textOfArgument],
+    ["TextDecoder.", "decode", textOfArgument],
+    ["path.", "join resolve", textOfArguments],
+    ["PlatformPath.", "join resolve", textOfArguments],
     ["JSON.", "stringify", stringified],
     ["JSON.", "parse", sameAsArgument],
     ["Object.", "freeze seal", sameAsArgument],
@@ -146,8 +170,10 @@ const passageOf = callTable<Passage>({
     ["Reflect.", "get", property],
     ["Array.", "of", listOfArguments],
     ["Array.", "from", listOfArgument],
-    ["Array.", "join", textOfItems],
+    ["Array.", "join", text(itemSteps)],
     ["Array.", "concat", concatenated],
+    ["Array.", "with toSpliced fill", edited],
+    ["Array.", "entries", ({ receiver }, view) => wrappedItems(receiver, "1", view)],
     ["Array.", "flat", flattened],
     ["Array.", "filter slice splice sort reverse toSorted toReversed values", someItems],
     ["Array.", "at pop shift find findLast", oneItem],
@@ -157,8 +183,10 @@ const passageOf = callTable<Passage>({
     ["Set.", "values", sameAsReceiver],
     ["Map.", "entries", sameAsReceiver],
     ["Map.", "get", mapValue],
-    ["Map.", "values", mapValues],
+    ["Map.", "keys values", mapColumn],
     ["Promise.", "resolve all", sameAsArgument],
+    ["Promise.", "race any", itemOfArgument],
+    ["Promise.", "allSettled", ({ args }, view) => wrappedItems(args[0], "value", view)],
     ["Promise.", "then", mapped((view) => [view])],
     ["Promise.", "catch finally", sameAsReceiver],
   ],

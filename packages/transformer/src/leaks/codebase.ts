@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import type { Project } from "../model/options.js";
-import { forEachDescendant } from "../read/source.js";
+import { forEachDescendant, unwrap } from "../read/source.js";
 
 export interface Codebase {
   ts: Compiler;
@@ -39,6 +39,13 @@ export const symbolOf = remembered(({ ts, checker }, node: ts.Node) => {
 
 export function declarationOf(code: Codebase, node: ts.Node): ts.Declaration | undefined {
   return symbolOf(code, node)?.valueDeclaration;
+}
+
+/** An expression, or what the variable that it names was initialised with. */
+export function writtenAs(code: Codebase, written: ts.Expression): ts.Expression {
+  const node = unwrap(code.ts, written);
+  const initializer = (declarationOf(code, node) as ts.VariableDeclaration | undefined)?.initializer;
+  return initializer ? unwrap(code.ts, initializer) : node;
 }
 
 export function isLibrary(node: ts.Node): boolean {

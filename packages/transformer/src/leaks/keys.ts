@@ -22,13 +22,15 @@ export function isTested(code: Codebase, declaration: ts.NamedDeclaration): bool
   return usesOf(code, declaration).some(isCondition);
 }
 
+const KEY_LISTS = ["Object.keys", "Object.getOwnPropertyNames", "Reflect.ownKeys"];
+
 /** Whether a variable is given each of an object's keys in turn. */
 function enumerates(code: Codebase, { parent }: ts.Declaration): boolean {
   const { ts } = code;
   if (ts.isForInStatement(parent.parent)) return true;
   const call = ts.isFunctionLike(parent) ? callAt(code, wrapped(ts, parent).parent) : undefined;
   const list = ts.isForOfStatement(parent.parent) ? parent.parent.expression : call && callbackOf(code, call)?.args[0];
-  return list !== undefined && callAt(code, unwrap(ts, list))?.name === "Object.keys";
+  return list !== undefined && KEY_LISTS.includes(callAt(code, unwrap(ts, list))?.name ?? "");
 }
 
 export function keysOf(code: Codebase, key: ts.Expression): string[] {

@@ -3,12 +3,13 @@ import type * as ts from "typescript";
 import { unwrap } from "../read/source.js";
 import { builtInSteps } from "./built-ins.js";
 import { callAt, type Call } from "./calls.js";
-import { declarationOf, isLibrary, type Codebase } from "./codebase.js";
+import { declarationOf, isLibrary, typeOf, type Codebase } from "./codebase.js";
+import { unsetKeys } from "./conditions.js";
 import { boundSteps, ownerOf } from "./inputs.js";
 import { isTested, keyOf, keysOf } from "./keys.js";
-import { instanceSteps, mergeSteps } from "./objects.js";
+import { instanceSteps, literalSteps } from "./objects.js";
 import { elementSteps, entering, resultSteps, step, type Frame, type Step } from "./steps.js";
-import { joinedSteps } from "./text.js";
+import { hasPlaceholder, joinedSteps } from "./text.js";
 import { copiedFrom, intoItem, ITEM, omitting, reading, showsText, type View } from "./view.js";
 import { fieldWriteSteps, variableSteps } from "./writes.js";
 
@@ -28,8 +29,18 @@ function templateSteps(code: Codebase, node: ts.TemplateExpression, view: View):
   return showsText(view) ? joinedSteps(code, node, parts) : [];
 }
 
+/** Whether a function's caller chooses between a value and a placeholder, as in `isSecret ? "***" : value`. */
+function masksOnRequest(code: Codebase, { condition, whenTrue, whenFalse }: ts.ConditionalExpression): boolean {
+  const { ts } = code;
+  const flag = variableOf(code, condition);
+  const isFlag = !!flag && ts.isParameter(flag) && (typeOf(code, flag).flags & ts.TypeFlags.BooleanLike) !== 0;
+  return isFlag && [whenTrue, whenFalse].some((each) => ts.isStringLiteral(each) && hasPlaceholder(code, each));
+}
+
 /** The second branch is never taken if the condition is a property that always holds an object. */
-function branchSteps({ ts, checker, program }: Codebase, node: ts.ConditionalExpression, view: View): Step[] {
+function branchSteps(code: Codebase, node: ts.ConditionalExpression, view: View): Step[] {
+  const { ts, checker, program } = code;
+  if (masksOnRequest(code, node)) return [];
   const { strict, strictNullChecks = strict } = program.getCompilerOptions();
   const tested =
     strictNullChecks && ts.isPropertyAccessExpression(node.condition) && checker.getSymbolAtLocation(node.condition);
@@ -114,14 +125,15 @@ export function earlier(code: Codebase, { node, view, frame }: Step): Step[] | u
   if (variable) {
     const label = (ts.isPropertyAccessExpression(node) ? node.name : node).getText();
     const fallback = ts.isParameter(variable) ? step(variable.initializer, view) : [];
-    return [...variableSteps(code, variable, node, view), ...fallback].map((each) => ({ ...each, label }));
+    const held = variableSteps(code, variable, node, omitting(unsetKeys(code, node), view));
+    return [...held, ...fallback].map((each) => ({ ...each, label }));
   }
   const call = callAt(code, node);
   if (call) return callSteps(code, call, view, frame);
   if (ts.isPropertyAccessExpression(node)) return memberSteps(code, node, view, frame);
   if (ts.isElementAccessExpression(node))
     return keysOf(code, node.argumentExpression).flatMap((key) => step(node.expression, reading(key, view)));
-  if (ts.isObjectLiteralExpression(node)) return mergeSteps(code, node.properties, view);
+  if (ts.isObjectLiteralExpression(node)) return literalSteps(code, node, view);
   if (ts.isArrayLiteralExpression(node)) return elementSteps(code, node.elements, view);
   if (ts.isSpreadElement(node)) return step(node.expression, reading(ITEM, view));
   if (ts.isTemplateExpression(node)) return templateSteps(code, node, view);

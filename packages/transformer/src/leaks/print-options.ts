@@ -1,7 +1,6 @@
 /** What the format strings and options of a call say about how it prints. */
 import type * as ts from "typescript";
-import { unwrap } from "../read/source.js";
-import { declarationOf, typeOf, usesOf, type Codebase } from "./codebase.js";
+import { typeOf, usesOf, writtenAs, type Codebase } from "./codebase.js";
 import { keysOf } from "./keys.js";
 import { step, type Step } from "./steps.js";
 import { hasPlaceholder } from "./text.js";
@@ -17,13 +16,6 @@ export function placeholdersOf(code: Codebase, format: ts.Expression | undefined
 export function formatSteps(code: Codebase, args: readonly ts.Expression[]): Step[] {
   const placeholders = placeholdersOf(code, args[0]) ?? [];
   return args.flatMap((arg, index) => step(arg, printed(placeholders[index - 1] === "%j" ? "json" : "inspect")));
-}
-
-/** An expression, or what the variable that it names was initialised with. */
-function writtenAs(code: Codebase, written: ts.Expression): ts.Expression {
-  const node = unwrap(code.ts, written);
-  const initializer = (declarationOf(code, node) as ts.VariableDeclaration | undefined)?.initializer;
-  return initializer ? unwrap(code.ts, initializer) : node;
 }
 
 export function optionOf(code: Codebase, options: ts.Expression | undefined, name: string): ts.Expression | undefined {

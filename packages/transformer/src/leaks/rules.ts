@@ -12,8 +12,8 @@ import { hidesByName } from "../validate/defaults.js";
 import { planDefinition } from "../validate/definition.js";
 import { standingIn } from "../validate/standing.js";
 import { stateClass } from "../validate/stated-class.js";
-import { remembered, type Codebase } from "./codebase.js";
-import type { Printer } from "./view.js";
+import { remembered, typeOf, type Codebase } from "./codebase.js";
+import { omitting, type Printer, type View } from "./view.js";
 
 export interface HiddenMember {
   /** The class that hides it. */
@@ -129,6 +129,15 @@ export const rulesOf = remembered((code, type: ts.Type): ClassRules | undefined 
     instances.flatMap((part) => classesOf(ts, part)),
   );
 });
+
+export function hides(code: Codebase, object: ts.Expression, name: string): boolean {
+  return rulesOf(code, typeOf(code, object))?.hidden.has(name) ?? false;
+}
+
+/** The view of what is written into an object. A marked one answers for whatever its hidden members are given. */
+export function writtenInto(code: Codebase, object: ts.Expression, view: View): View {
+  return omitting([...(rulesOf(code, typeOf(code, object))?.hidden.keys() ?? [])], view);
+}
 
 /** What hides a property in the class that it comes from, as one of `Partial<Db>` or of a database's row does. */
 export function hiddenAtOrigin(code: Codebase, property: ts.Symbol): HiddenMember | undefined {

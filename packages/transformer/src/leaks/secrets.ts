@@ -21,10 +21,10 @@ export interface Exposure {
 /** Further down, one large object leads to every other. */
 const MAX_DEPTH = 5;
 
-function membersOf({ checker }: Codebase, type: ts.Type): ts.Type[] {
+const membersOf = remembered(({ checker }, type: ts.Type): ts.Type[] => {
   const known = checker.getAwaitedType(checker.getBaseConstraintOfType(type) ?? type) ?? type;
   return known.isUnion() ? known.types : [known];
-}
+});
 
 /** The types of a collection's items, each with its view. Not set for any other type. */
 function itemsOf({ checker }: Codebase, type: ts.Type, view: View): [ts.Type, View | undefined][] | undefined {

@@ -4,7 +4,7 @@ import { BUILT_IN, calleeText, callTable, RUNTIME, type Call } from "./calls.js"
 import { symbolOf, typeOf, type Codebase } from "./codebase.js";
 import { printerOf, type Family } from "./loggers.js";
 import { allowedBy, formatSteps, inspectedSteps, optionOf, placeholdersOf } from "./print-options.js";
-import { forEachItem, step, type Step } from "./steps.js";
+import { forEachItem, resultSteps, step, type Step } from "./steps.js";
 import { asText } from "./text.js";
 import { FIELDS, ITEM, printed, reading, type Printer } from "./view.js";
 
@@ -13,6 +13,7 @@ type LoggerMethod = (args: Call["args"], printer: Printer, code: Codebase) => St
 
 const formatted: Sink = ({ args }, code) => formatSteps(code, args);
 const asserted: Sink = ({ args }, code) => formatSteps(code, args.slice(1));
+const compared: Sink = ({ args }) => asText(args[2]);
 const inspected: Sink = ({ args }, code) => inspectedSteps(code, args, false);
 const labelled: Sink = ({ args }) => asText(args[0]);
 
@@ -44,7 +45,11 @@ function record([fields]: Call["args"], printer: Printer): Step[] {
 /** The options that a logger adds to every line. */
 const bound: Sink = ({ node, args: [options] }, code) => {
   const fields = ["base", "defaultMeta"].flatMap((name) => optionOf(code, options, name) ?? []);
-  return fields.flatMap((each) => record([each], printerOf(code, "pino", node)));
+  const mixin = optionOf(code, options, "mixin");
+  const mixed = mixin && code.ts.isArrowFunction(mixin) ? resultSteps(code, mixin, printed("none")) : [];
+  return [...fields, ...mixed.map((each) => each.node as ts.Expression)].flatMap((each) =>
+    record([each], printerOf(code, "pino", node)),
+  );
 };
 
 /** pino prints a further argument only if the message has a placeholder for it. */
@@ -93,6 +98,10 @@ const sinkOf = callTable<Sink>({
     ["", "writeSync writeFileSync", writtenToDescriptor],
     ["", "assert", asserted],
     ["assert.", "ok", asserted],
+    ["assert.", "fail", labelled],
+    ["assert.", "equal strictEqual deepEqual deepStrictEqual match", compared],
+    ["assert.", "notEqual notStrictEqual notDeepEqual notDeepStrictEqual doesNotMatch", compared],
+    ["Promise.", "reject", ({ args: [reason] }, code) => thrownSteps(code, reason)],
     ["", "DebugLogger DebugLoggerFunction", formatted],
   ],
   pino: [
@@ -124,13 +133,28 @@ export function isError(type: ts.Type): boolean {
   return ["name", "message", "stack"].every((name) => type.getProperty(name));
 }
 
+/** To a thrown value. An error is reported where it is made. */
+export function thrownSteps(code: Codebase, value: ts.Expression | undefined): Step[] {
+  const type = value && typeOf(code, value);
+  if (!type || isError(type)) return [];
+  // What was caught has no type, and is most likely an error.
+  return step(value, printed(type.flags & code.ts.TypeFlags.Any ? "text" : "inspect"));
+}
+
+/** How a function that the project names will print is not known. */
+const named: Sink = ({ args }) => [...all(args, "json"), ...all(args, "inspect")];
+
 /** The constructor of one of the project's errors is read like any other function, down to its `super()`. */
 export function makesError(code: Codebase, { callee, target }: Call): boolean {
   const [signature] = target ? [] : typeOf(code, callee).getConstructSignatures();
   return signature !== undefined && isError(signature.getReturnType());
 }
 
-const errorMessage: Sink = ({ args }) => [...asText(...args), ...step(args[1], reading("cause", printed("inspect")))];
+const errorMessage: Sink = ({ args }) => [
+  ...asText(...args),
+  ...step(args[0], reading("message", printed("text"))),
+  ...step(args[1], reading("cause", printed("inspect"))),
+];
 
 function isNamedByProject(code: Codebase, call: Call): boolean {
   const { sinks } = code.projectOf(call.node.getSourceFile()).leaks;
@@ -145,7 +169,7 @@ function isNamedByProject(code: Codebase, call: Call): boolean {
 function chosenSink(code: Codebase, call: Call): Sink | undefined {
   const known = call.target ? undefined : sinkOf(call);
   if (known) return known;
-  if (isNamedByProject(code, call)) return ({ args }) => all(args, "json");
+  if (isNamedByProject(code, call)) return named;
   return makesError(code, call) ? errorMessage : undefined;
 }
 

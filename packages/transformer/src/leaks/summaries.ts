@@ -5,13 +5,15 @@ import { callAt, callbackOf, calleeText, type Call } from "./calls.js";
 import { remembered, typeOf, type Codebase } from "./codebase.js";
 import { implementationsOf } from "./implementations.js";
 import { inputSteps, ownerOf } from "./inputs.js";
+import { isTested } from "./keys.js";
 import { printerOf } from "./loggers.js";
+import { variableOf } from "./origins.js";
 import { labelsOf, type Trail } from "./search.js";
-import { isError, makesError, sinkSteps } from "./sinks.js";
+import { isError, makesError, sinkSteps, thrownSteps } from "./sinks.js";
 import type { Step } from "./steps.js";
 import { asText } from "./text.js";
 import { trace, type Trace } from "./trace.js";
-import { idOf } from "./view.js";
+import { idOf, readsByName } from "./view.js";
 
 /** A way out to a log, and all that takes it. */
 export interface Exit extends Trace {
@@ -19,8 +21,8 @@ export interface Exit extends Trace {
   sink: { node: ts.Node; name: string };
   /** The labels of the path through the functions that lead to the sink. */
   within: string[];
-  /** How many functions those are. */
-  depth: number;
+  /** How much those functions leave in doubt. */
+  doubt: number;
 }
 
 interface LoggedInput {
@@ -29,7 +31,9 @@ interface LoggedInput {
 }
 
 /** Each function on the way may have a condition that keeps the value from going on. */
-const MAX_DEPTH = 8;
+const MAX_DOUBT = 8;
+/** That is likelier where it looks at the object that carries the value, as one that sorts events by kind does. */
+const DOUBT_OF_CHOICE = 4;
 
 const ERROR = "an error's message";
 
@@ -37,13 +41,13 @@ const ERROR = "an error's message";
 const summaryOf = remembered((code, target: ts.FunctionLikeDeclaration): LoggedInput[] => {
   const summary = new Map<string, LoggedInput>();
   forEachNode(target.body!, (node) => {
-    for (const exit of exitsAt(code, node).filter(({ depth }) => depth < MAX_DEPTH)) {
+    for (const exit of exitsAt(code, node).filter(({ doubt }) => doubt < MAX_DOUBT)) {
       for (const trail of exit.inputs.filter((input) => ownerOf(code, input.node) === target)) {
         const isThis = !code.ts.isParameter(trail.node);
         // A field is followed to its writes, so what it is known to hold has been reported in the function.
         if ((isThis || trail.view.read) && exit.sources.length > 0) continue;
         const id = `${isThis ? "this" : trail.node.pos} ${idOf(trail.view)}`;
-        if (exit.depth < (summary.get(id)?.exit.depth ?? Infinity)) summary.set(id, { trail, exit });
+        if (exit.doubt < (summary.get(id)?.exit.doubt ?? Infinity)) summary.set(id, { trail, exit });
       }
     }
   });
@@ -51,7 +55,7 @@ const summaryOf = remembered((code, target: ts.FunctionLikeDeclaration): LoggedI
 }, []);
 
 function direct(code: Codebase, node: ts.Node, name: string, steps: Step[]): Exit[] {
-  return [{ ...trace(code, steps), sink: { node, name }, within: [], depth: 0 }];
+  return [{ ...trace(code, steps), sink: { node, name }, within: [], doubt: 0 }];
 }
 
 /** A function may be given its logger too: a plain one at another call, and ours at this one. */
@@ -60,13 +64,23 @@ function isGivenOurLogger(code: Codebase, call: Call, { view }: Trail): boolean 
   return !!logger && kind !== "masked" && printerOf(code, "pino", logger, { call, outer: undefined }).kind === "masked";
 }
 
+/** Whether a condition looks at an object that a trail reads a named part of. A method is taken to look at `this`. */
+function looksAtCarrier(code: Codebase, trail: Trail | undefined): boolean {
+  if (!trail) return false;
+  const { node, view, next } = trail;
+  const variable = variableOf(code, node);
+  const isLookedAt = (): boolean =>
+    variable ? isTested(code, variable) : node.kind === code.ts.SyntaxKind.ThisKeyword;
+  return (readsByName(view) && isLookedAt()) || looksAtCarrier(code, next);
+}
+
 function throughFunction(code: Codebase, call: Call, { trail, exit }: LoggedInput): Exit {
   const { sources, inputs } = trace(code, inputSteps(code, call, trail.node, trail.view));
   const found = { inputs, sources: sources.filter((each) => !each.withObject || !isGivenOurLogger(code, call, trail)) };
   if (call.callee.kind === code.ts.SyntaxKind.SuperKeyword) return { ...exit, ...found };
   const input = code.ts.isParameter(trail.node) ? [] : ["this"];
   const within = [`${calleeText(code, call)}()`, ...input, ...labelsOf(trail), ...exit.within];
-  return { ...found, sink: exit.sink, within, depth: exit.depth + 1 };
+  return { ...found, sink: exit.sink, within, doubt: exit.doubt + (looksAtCarrier(code, trail) ? DOUBT_OF_CHOICE : 1) };
 }
 
 function sinkExits(code: Codebase, call: Call): Exit[] | undefined {
@@ -90,8 +104,7 @@ export function exitsAt(code: Codebase, node: ts.Node): Exit[] {
   const { ts } = code;
   const call = callAt(code, node);
   if (call) return callExits(code, call);
-  if (ts.isThrowStatement(node))
-    return isError(typeOf(code, node.expression)) ? [] : direct(code, node, "throw", asText(node.expression));
+  if (ts.isThrowStatement(node)) return direct(code, node, "throw", thrownSteps(code, node.expression));
   if (!ts.isBinaryExpression(node) || !ts.isPropertyAccessExpression(node.left)) return [];
   const setsMessage = node.left.name.text === "message" && ["=", "+="].includes(node.operatorToken.getText());
   return setsMessage && isError(typeOf(code, node.left.expression))

@@ -1,9 +1,9 @@
 /** Steps into text. Text that someone has masked by hand leads nowhere. */
 import type * as ts from "typescript";
-import { forEachNode, unwrap } from "../read/source.js";
-import type { Call } from "./calls.js";
-import type { Codebase } from "./codebase.js";
-import { step, type Step } from "./steps.js";
+import { forEachNode } from "../read/source.js";
+import { callAt, type Call } from "./calls.js";
+import { writtenAs, type Codebase } from "./codebase.js";
+import { forEachItem, resultSteps, step, type Step } from "./steps.js";
 import { printed } from "./view.js";
 
 const PLACEHOLDER = /[*•…]|\.\.\.|##|xxx|redact|hidden|mask|censor|filter/i;
@@ -20,8 +20,9 @@ export function hasPlaceholder({ ts }: Codebase, expression: ts.Node): boolean {
   return found;
 }
 
-function isCut({ ts, checker }: Codebase, written: ts.Expression): boolean {
-  const node = unwrap(ts, written);
+function isCut(code: Codebase, written: ts.Expression): boolean {
+  const { ts, checker } = code;
+  const node = writtenAs(code, written);
   if (ts.isElementAccessExpression(node)) return checker.getTypeAtLocation(node.expression) === checker.getStringType();
   const method = ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression) && node.expression.name;
   return method && CUTS.includes(method.text);
@@ -38,6 +39,17 @@ export function joinedSteps(code: Codebase, whole: ts.Node, parts: readonly ts.E
 
 /** To what is left after `replace`. */
 export function replacedSteps({ receiver, args: [pattern, replacement] }: Call, code: Codebase): Step[] {
+  const { ts } = code;
   if (!pattern || !replacement || hasPlaceholder(code, replacement)) return [];
-  return MATCHES_ANY.test(pattern.getText()) ? asText(replacement) : asText(receiver, replacement);
+  const put = ts.isArrowFunction(replacement) ? resultSteps(code, replacement, printed("text")) : asText(replacement);
+  // What is only known at run time, and gives way to fixed text, is the secret itself.
+  const isStruckOut = !ts.isLiteralExpression(writtenAs(code, pattern)) && ts.isStringLiteralLike(replacement);
+  return isStruckOut || MATCHES_ANY.test(pattern.getText()) ? put : [...asText(receiver), ...put];
+}
+
+/** To the items that `join` joins. `split(secret).join("***")` is a way to replace. */
+export function itemSteps({ receiver, args }: Call, code: Codebase): Step[] {
+  const replaces = receiver && callAt(code, receiver)?.name === "String.split";
+  if (replaces && args.some((separator) => hasPlaceholder(code, separator))) return [];
+  return [...forEachItem(asText(receiver)), ...asText(...args)];
 }

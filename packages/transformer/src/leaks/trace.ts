@@ -2,6 +2,7 @@
 import type * as ts from "typescript";
 import { callAt, RUNTIME } from "./calls.js";
 import { remembered, symbolOf, typeOf, type Codebase } from "./codebase.js";
+import { isDenied } from "./conditions.js";
 import { variableOf } from "./origins.js";
 import { search, type Trail } from "./search.js";
 import { exposureOf, type Secret } from "./secrets.js";
@@ -41,10 +42,14 @@ const isReworked = remembered((code, start: ts.Node) => {
 });
 
 /** A verdict holds no secret, and nor does a value that a condition has shown to be unset or empty. */
-function isEmpty({ ts }: Codebase, node: ts.Node, type: ts.Type): boolean {
+function isEmpty(code: Codebase, node: ts.Node, type: ts.Type): boolean {
+  const { ts } = code;
   if (type.flags & ts.TypeFlags.BooleanLike) return true;
   const isNarrowed = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
-  return isNarrowed && ((type.flags & ts.TypeFlags.Never) !== 0 || (type.isStringLiteral() && type.value === ""));
+  return (
+    isNarrowed &&
+    ((type.flags & ts.TypeFlags.Never) !== 0 || (type.isStringLiteral() && type.value === "") || isDenied(code, node))
+  );
 }
 
 /** Whether a condition has ruled out the member of a union that holds the secret, as `!(value instanceof Db)` does. */

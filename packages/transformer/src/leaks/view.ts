@@ -74,6 +74,11 @@ export function showsText({ printer, read }: View): boolean {
   return (isIndex(read.key) || read.key === VALUES || read.key === FIELDS) && showsText(read.rest);
 }
 
+/** Whether a part is read by its name, and not as one of many. */
+export function readsByName({ read }: View): boolean {
+  return !!read && !isIndex(read.key) && read.key !== VALUES && read.key !== FIELDS;
+}
+
 export function depthOf({ read }: View): number {
   return read ? 1 + depthOf(read.rest) : 0;
 }

@@ -5,8 +5,10 @@ import { spanOf, unwrap, wrapped } from "../read/source.js";
 import { callAt, RUNTIME } from "./calls.js";
 import { remembered, usesOf, type Codebase } from "./codebase.js";
 import { keyOf, onlyKeyOf } from "./keys.js";
+import { hides, writtenInto } from "./rules.js";
 import { step, type Step } from "./steps.js";
 import { asText, hasPlaceholder } from "./text.js";
+import { isUrl, showsUrl } from "./urls.js";
 import { copiedFrom, into, intoItem, ITEM, omitting, reading, showsText, type View } from "./view.js";
 
 interface Write {
@@ -35,6 +37,31 @@ function destructuring(code: Codebase, target: ts.Node): { node: ts.BinaryExpres
   return outer;
 }
 
+/** `url.password = value`, or a call such as `url.searchParams.set(name, value)`. One that blanks is a mask. */
+function urlWrite(
+  code: Codebase,
+  url: ts.Expression,
+  access: ts.PropertyAccessExpression,
+  keys: string[],
+): Write | undefined {
+  const { ts } = code;
+  const { parent: node, name } = access;
+  if (ts.isPropertyAccessExpression(node)) return urlWrite(code, url, node, keys);
+  const isAssigned = ts.isBinaryExpression(node) && node.left === access && node.operatorToken.getText() === "=";
+  const isEdited = ts.isCallExpression(node) && ["set", "append", "delete"].includes(name.text);
+  if (!isAssigned && !isEdited) return undefined;
+  const value = ts.isBinaryExpression(node) ? node.right : (node as ts.CallExpression).arguments[1];
+  const replaces = ["password", "search", "set", "delete"].includes(name.text) && isBlank(code, value);
+  return {
+    node: node as ts.Expression,
+    target: url,
+    keys,
+    replaces,
+    value,
+    steps: (view) => (showsUrl(view) ? asText(value) : []),
+  };
+}
+
 /** The write that `target` is the subject of, looking outwards through its properties. */
 function writeTo(code: Codebase, target: ts.Expression, keys: string[]): Write | undefined {
   const { ts } = code;
@@ -57,15 +84,21 @@ function writeTo(code: Codebase, target: ts.Expression, keys: string[]): Write |
     return adding((view) => step(pattern.node.right, whole(view)), pattern.node);
   }
   if (ts.isCallExpression(node) && node.arguments[0] === own && node.expression.getText() === "Object.assign")
-    return adding((view) => node.arguments.slice(1).flatMap((source) => step(source, copiedFrom(view))));
+    return adding((view) =>
+      node.arguments.slice(1).flatMap((source) => step(source, copiedFrom(writtenInto(code, target, view)))),
+    );
   if (ts.isElementAccessExpression(node) && node.expression === own)
     return writeTo(code, node, [...keys, onlyKeyOf(code, node.argumentExpression)]);
   if (!ts.isPropertyAccessExpression(node)) return undefined;
+  if (isUrl(code, target)) return urlWrite(code, target, node, keys);
 
   const call = node.parent;
-  if (!ts.isCallExpression(call) || call.expression !== node) return writeTo(code, node, [...keys, node.name.text]);
+  if (!ts.isCallExpression(call) || call.expression !== node) {
+    const write = writeTo(code, node, [...keys, node.name.text]);
+    return write && hides(code, target, node.name.text) ? { ...write, steps: () => [] } : write;
+  }
   const [key, value] = call.arguments;
-  if (["push", "unshift", "add"].includes(node.name.text))
+  if (["push", "unshift", "splice", "fill", "add"].includes(node.name.text))
     return adding((view) => call.arguments.flatMap((item) => step(item, intoItem(view))), call);
   if (node.name.text !== "set" || !key) return undefined;
   return adding((view) => {
@@ -88,11 +121,20 @@ export function fieldWriteSteps(code: Codebase, field: ts.NamedDeclaration, view
   return writesTo(code, field).flatMap((write) => follow(write, view));
 }
 
-/** Whether a write has happened whenever `use` is reached. `if (x) x = mask(x)` counts. */
-function alwaysPrecedes({ ts }: Codebase, { node, target }: Write, use: ts.Node): boolean {
+/** Whether a write is a branch's own statement, under no further condition. */
+function isDoneBy(branch: ts.Node, { node: { parent: statement } }: Write): boolean {
+  return statement === branch || (statement.parent === branch && "statements" in branch);
+}
+
+/** Whether a write, or one in its `else`, has happened whenever `use` is reached. `if (x) x = mask(x)` counts. */
+function alwaysPrecedes({ ts }: Codebase, { node, target }: Write, use: ts.Node, writes: readonly Write[]): boolean {
+  const replacesToo = (branch: ts.Node | undefined): boolean =>
+    !!branch &&
+    node.end <= branch.pos &&
+    writes.some((each) => each.replaces && each.keys.length === 0 && isDoneBy(branch, each));
   const isBranch = (each: ts.Node): boolean =>
     ts.isIfStatement(each)
-      ? !each.expression.getText().includes(target.getText())
+      ? !each.expression.getText().includes(target.getText()) && !replacesToo(each.elseStatement)
       : ts.isFunctionLike(each) || ts.isCaseClause(each) || ts.isCatchClause(each) || ts.isConditionalExpression(each);
   const shared = (each: ts.Node): boolean => contains(spanOf(each), spanOf(use));
   return shared(ts.findAncestor(node, (each) => shared(each) || isBranch(each))!);
@@ -118,14 +160,18 @@ export function variableSteps(code: Codebase, variable: ts.NamedDeclaration, use
     steps.push(...follow(write, view));
     if (!write.replaces) continue;
     const [key] = write.keys;
-    if (key === undefined ? alwaysPrecedes(code, write, use) : key === ITEM && blanks(code, write)) return steps;
+    if (key === undefined ? alwaysPrecedes(code, write, use, writes) : key === ITEM && blanks(code, write))
+      return steps;
     if (key !== undefined && key !== ITEM) view = omitting([key], view);
   }
   return [...steps, ...step(variable, view)];
 }
 
 function blanks(code: Codebase, { replaces, keys, value }: Write): boolean {
-  if (!replaces || keys.length === 0) return false;
+  return replaces && keys.length > 0 && isBlank(code, value);
+}
+
+function isBlank(code: Codebase, value: ts.Expression | undefined): boolean {
   const blank = value && unwrap(code.ts, value);
   return (
     !blank ||
