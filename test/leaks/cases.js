@@ -545,6 +545,8 @@ class Keep extends Box { constructor(/** @OutputMask */ readonly pin: string) { 
 const copy = new Db(); Object.assign(copy, db); console.log(copy);
 const url = new URL("https://api.test"); url.searchParams.set("who", db.login); console.log(url.host, url.pathname);
 await Promise.reject(db);
+const send = (event: { text: string }) => { try { connect(event.text); } catch (error) { if (error instanceof Error) error.cause = event; throw error; } }; send({ text: db.login });
+const target = { who: db.login, host: db.host }; if (typeof target.who === "string") connect(target.who); else throw new Error(JSON.stringify(target));
 const send = (event: { text: string }) => { try { connect(event.text); } catch (error: any) { error.event = event; throw error; } }; send({ text: db.login });
 const target = { who: db.login, host: db.host }; if (target.who) connect(target.who); else throw new Error(JSON.stringify(target));
 `);
