@@ -49,8 +49,8 @@ function showsScalar({ hide, auto, hint }: MemberPlan): boolean {
 
 /** The step for a member that is always there and has a primitive type, if its rules allow one. */
 function typedStep(member: MemberPlan, read: string, index: number, decimals: number | undefined): Step | undefined {
-  const { hint, optional, names, pattern, display } = member;
-  if (!hint || optional || names || pattern) return undefined;
+  const { hint, optional, sparse, names, pattern, display } = member;
+  if (!hint || optional || sparse || names || pattern) return undefined;
   if (hint === "string") return stringStep(member, read, index);
   if (!showsScalar(member)) return undefined;
   const code = hint === "boolean" ? write("flag", read) : write("number", read, display?.decimals ?? decimals);

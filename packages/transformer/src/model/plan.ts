@@ -66,6 +66,8 @@ export interface MemberPlan extends MarkerRule, ValuePlan {
   hint: Hint;
   /** Direct code may read it and trust its rule. */
   direct: boolean;
+  /** Often unset, whatever its hint says. */
+  sparse?: boolean;
   auto?: Hiding;
   /** The runtime's function that gives what prints in its place, since reading it could start work. */
   standIn?: "pending" | "unreadGetter";

@@ -39,20 +39,19 @@ function summarise({ summaries, format, pattern }: StatedRule, fallback: Default
 }
 
 function planMember(member: MemberModel, subject: Subject, project: Project): MemberPlan {
-  const { type, options } = subject;
+  const { options } = subject;
   const { name, hint, optional = false, borrowedFrom } = member;
   const rule = subject.ruleOf(member);
   const { summaries, hide, format, bare, pattern, display, properties } = rule;
   const marked = summaries.length > 0;
   const fallback = fallbackFor(member, rule, subject, project);
   const listed = isListed(member, marked, options);
-  // A subclass may hide what this one was made from, and that is settled at run time.
-  const madeFromOthers = type.reads.some((body) => body.name === name && body.members.length > 0);
   return {
     ...{ name, hint, optional, borrowedFrom, listed, hide, format, bare, pattern, display, properties },
     label: display?.name ?? (options.keys ? keyStyle(options.keys)(name) : name),
     names: member.type.names,
-    direct: !member.getter && !member.sparse && !member.promise && !madeFromOthers,
+    direct: !member.getter && !member.promise,
+    sparse: member.sparse,
     standIn: member.promise && (listed || member.access === "public") ? "pending" : undefined,
     sealed: member.access === "#private",
     auto: fallback?.auto,
