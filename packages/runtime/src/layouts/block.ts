@@ -3,13 +3,12 @@ import { cut } from "../text/cut.js";
 import { escapeBare, quote } from "../text/escape.js";
 import { collapse, toRow, toRows, type Node, type Row } from "./outline.js";
 
-/** Each row on a line of its own, after a line break. */
-function indentRows(rows: readonly Row[] = [], margin: string, indent: string): string {
+/** Each row on a line of its own. `margin` starts with the line break. */
+function indentRows(rows: readonly Row[], margin: string, indent: string): string {
   let text = "";
   for (const row of rows) {
-    text += row.text
-      ? `\n${margin}${row.text}${indentRows(row.rows, margin + indent, indent)}`
-      : indentRows(row.rows, margin, indent);
+    if (row.text) text += margin + row.text;
+    if (row.rows) text += indentRows(row.rows, row.text ? margin + indent : margin, indent);
   }
   return text;
 }
@@ -17,14 +16,14 @@ function indentRows(rows: readonly Row[] = [], margin: string, indent: string): 
 /** All that follows a label's separator. The node's own rows are indented `depth` times. */
 export function afterLabel(node: Node, indent: string, depth: number): string {
   if (typeof node === "string") return ` ${node}`.trimEnd();
-  const rows = "lines" in node ? node.lines : indentRows(toRows(node), indent.repeat(depth), indent);
+  const rows = "lines" in node ? node.lines : indentRows(toRows(node), `\n${indent.repeat(depth)}`, indent);
   return node.title ? ` ${node.title.text}:${rows}` : rows;
 }
 
 function spell(node: Node, indent: string): string {
   if (typeof node === "string") return node;
   if ("lines" in node) return node.title ? `${node.title.text}:${node.lines}` : node.lines.slice(1);
-  return indentRows([toRow("", node)], "", indent).slice(1);
+  return indentRows([toRow("", node)], "\n", indent).slice(1);
 }
 
 /** One member a line, with the values aligned. */

@@ -1,5 +1,6 @@
 import type { Layout } from "../protocol/printing.js";
 import { quote } from "../text/escape.js";
+import { isObject } from "../values/kinds.js";
 import { andMore, MORE_KEY } from "./layout.js";
 
 /** `{"App":{"name":"shop","tags":["a","b"]}}` */
@@ -7,7 +8,8 @@ export const json: Layout<string, string> = {
   name: "json",
   structured: true,
   text: quote,
-  word: (_text, value) => (typeof value === "string" ? quote(value) : JSON.stringify(value)),
+  word: (_text, value) =>
+    typeof value === "string" ? quote(value) : isObject(value) ? JSON.stringify(value) : `${value}`,
   group({ items, keys, more }) {
     let text = "";
     for (let index = 0; index < items.length; index++) {

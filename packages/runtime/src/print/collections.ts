@@ -47,23 +47,31 @@ function separateKeys(keys: (string | undefined)[]): void {
   }
 }
 
-/** Visits as many of `count` things as the limits allow, and never touches the rest. */
-function collect<T, Item>(
+/** As many of a collection's items as could print. The rest are never touched. */
+function leading<Item>({ options, room }: Printer<unknown>, items: Iterable<Item>): readonly Item[] {
+  if (Array.isArray(items)) return items;
+  const taken: Item[] = [];
+  for (const item of items) {
+    if (taken.length >= options.maxItems || taken.length > room) break;
+    taken.push(item);
+  }
+  return taken;
+}
+
+/** Visits as many of `count` things as the limits allow. */
+function collect<T>(
   printer: Printer<T>,
   group: Group<T>,
-  items: Iterable<Item>,
+  items: readonly unknown[],
   count: number,
-  add: (item: Item) => void,
+  add: (index: number) => void,
 ): T {
   const refusal = enter(printer, group.source);
   if (refusal !== undefined) return refusal;
   try {
+    const end = Math.min(items.length, printer.options.maxItems);
     let seen = 0;
-    for (const item of items) {
-      if (seen >= printer.options.maxItems || printer.room <= 0) break;
-      add(item);
-      seen++;
-    }
+    while (seen < end && printer.room > 0) add(seen++);
     group.more = count - seen;
     if (group.relabelled && keepsKeys(printer)) separateKeys(group.keys!);
     return printer.layout.group(group);
@@ -87,10 +95,10 @@ export function printList<T>(
 ): T {
   const group = newGroup(printer, list, false);
   const itemRule = innerRule(rule);
-  const seen: unknown[] = [];
-  return collect(printer, group, list, count, (item) => {
-    const index = seen.push(item) - 1;
-    group.items.push(printer.slot(seen, index, itemRule, hide ?? hidingOfItem(seen, index, count, printer.options))!);
+  const items = leading(printer, list);
+  return collect(printer, group, items, count, (index) => {
+    const hiding = hide ?? hidingOfItem(items, index, count, printer.options);
+    group.items.push(printer.slot(items, index, itemRule, hiding)!);
   });
 }
 
@@ -116,7 +124,9 @@ export function printEntries<T>(printer: Printer<T>, map: Iterable<[unknown, unk
   const valueRule = innerRule(rule);
   // Only the rules of a declared type speak of its keys.
   const keyRule = rule.nested?.leaves ? { nested: rule.nested } : NO_RULE;
-  return collect(printer, group, map, count, (entry) => {
+  const entries = leading(printer, map);
+  return collect(printer, group, entries, count, (at) => {
+    const entry = entries[at]!;
     const [key] = entry;
     const composite = isObject(key) || typeof key === "function";
     const name = composite ? printer.aside(line, (inner) => inner.slot(entry, 0, keyRule)!) : String(key);
@@ -142,5 +152,7 @@ export function printRecord<T>(
   if (printer.layoutName === "json" || printer.layoutName === "data") {
     valueRule = valueRule === NO_RULE ? OPTIONAL : { ...valueRule, optional: true };
   }
-  return collect(printer, group, keys, keys.length, (key) => addEntry(printer, group, key, record, key, valueRule));
+  return collect(printer, group, keys, keys.length, (at) =>
+    addEntry(printer, group, keys[at]!, record, keys[at]!, valueRule),
+  );
 }
