@@ -3,6 +3,7 @@
 /** The literal parts of one template, made ready for one margin and one width of label. */
 export interface Alignment {
   indent: string;
+  width: number;
   /** What stands before each value, and after the last. */
   joints: string[];
   /** Each joint without its last row, for a value that is left out. */
@@ -14,7 +15,7 @@ const LABEL = /\n([^\t]*)\t/g;
 export function align(texts: readonly string[], indent: string, depth: number, width: number): Alignment {
   const margin = indent.repeat(depth);
   const joints = texts.map((text) => text.replace(LABEL, (_, label: string) => `\n${margin}${label.padEnd(width)} `));
-  return { indent, joints, shortened: joints.map((joint) => joint.slice(0, joint.lastIndexOf("\n"))) };
+  return { indent, width, joints, shortened: joints.map((joint) => joint.slice(0, joint.lastIndexOf("\n"))) };
 }
 
 export function fillRows({ joints, shortened }: Alignment, values: readonly unknown[]): string {

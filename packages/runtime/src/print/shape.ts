@@ -3,7 +3,7 @@ import type { Definition, Linked, Marked, Member, TitleTemplate } from "../proto
 import type { Options, Title } from "../protocol/printing.js";
 import { describe } from "../protocol/symbols.js";
 import { isObject } from "../values/kinds.js";
-import { planDirect, type DirectPlan } from "./direct/plan.js";
+import { isAsCompiled, planDirect, type DirectPlan } from "./direct/plan.js";
 import { DEFAULT_OPTIONS } from "./options.js";
 
 /** A definition made ready to print. It holds rules only, never a value. */
@@ -28,20 +28,28 @@ export interface Placement {
   members: readonly Member[];
 }
 
+/** Every field of a member, so that all members share one hidden class and their rules are quick to read. */
+const BLANK: Record<keyof Member, undefined> = {
+  ...{ name: undefined, label: undefined, skip: undefined, absent: undefined, borrowed: undefined, get: undefined },
+  ...{ hide: undefined, auto: undefined, format: undefined, pattern: undefined, names: undefined, bare: undefined },
+  ...{ optional: undefined, display: undefined, nested: undefined },
+};
+
 /** `sample` is any object of the shape, for what only an instance can tell. `homes` hold the chain's methods. */
 export function link(chain: readonly Definition[], sample?: object, homes: readonly object[] = []): Shape {
   const own = chain[0]!;
   const { title } = own;
   const { members, options, dress }: Linked = own.inherit?.(chain, sample) ?? own;
+  const uniform = members.map((member) => Object.assign({ ...BLANK }, member));
   return {
     chain,
     title: typeof title === "string" ? toTitle(title) : undefined,
     template: typeof title === "function" ? title : undefined,
-    members,
+    members: uniform,
     dress,
     ownOptions: options,
     options: options ? { ...DEFAULT_OPTIONS, ...options } : DEFAULT_OPTIONS,
-    direct: planDirect(members, chain, homes),
+    direct: isAsCompiled(members, chain) ? planDirect(uniform, chain, homes) : undefined,
     placement: undefined,
   };
 }

@@ -51,7 +51,10 @@ export function printFreeText<T>(printer: Printer<T>, text: unknown, rule: Rule)
 function printInstance<T>(printer: Printer<T>, value: object, rule: Rule): T {
   const { nested } = rule;
   const shape = shapeIfMarked(value);
-  if (shape) return nested?.open?.(printer, value, rule) ?? printObject(printer, value, shape);
+  if (shape) {
+    const opened = nested?.leaves?.(shape.members) ? undefined : nested?.open?.(printer, value, rule);
+    return opened ?? printObject(printer, value, shape);
+  }
   const custom = printer.options.foreign?.(printer, value, rule);
   if (custom !== undefined) return custom;
   if (Array.isArray(value)) return printList(printer, value, value.length, rule);

@@ -56,7 +56,7 @@ export interface Nested {
   entry?(key: string): Rule;
   /** Prints an object, or declines with `undefined`. */
   open?: Opener;
-  /** Whether `open` would print a marked object with these members just as it prints anyway. */
+  /** Whether `open` is known to print a marked object with these members just as it prints anyway. */
   leaves?(members: readonly Rule[]): boolean;
 }
 

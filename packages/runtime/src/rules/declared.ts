@@ -79,11 +79,14 @@ function toNested(type: DeclaredType, ruleFor: (index: number) => Rule): Nested 
     const added = members.filter(({ auto }) => auto === derived).map(({ name }) => name);
     return reshape(shape, hideDerived(members, shape.chain, added));
   });
+  /** Mostly an instance is of the declared class, and then of the same one as the last. */
+  let unchanged: readonly Member[] | undefined;
   return {
     entry: (key) => rules.get(key) ?? other,
-    leaves: (members) => narrow(members as Member[], type, rules) === members,
+    leaves: (members) => members === unchanged,
     open(printer, value, rule) {
       const shape = shapeIfMarked(value);
+      if (shape && narrowed(shape) === shape) unchanged = shape.members;
       if (shape) return printObject(printer, value, narrowed(shape));
       const keys = [...rules.keys()].filter((key) => key in value);
       return printForeignCopy(printer, value, keys, [...hides, ...omits], () =>

@@ -14,7 +14,8 @@ export interface Part {
   /** The length of the title and bracket that its line starts with. */
   opening: number;
   base: Part | undefined;
-  alignments: Map<number, Alignment>;
+  /** By depth. */
+  alignments: (Alignment | undefined)[];
 }
 
 export interface DirectPlan extends Record<DirectLayout, Part | undefined> {
@@ -54,6 +55,12 @@ function spelling({ options }: Definition): string {
   return JSON.stringify([options?.separator, options?.memberSeparator, options?.decimals]);
 }
 
+/** Whether linking has left each class's members as they were, and in their order. */
+export function isAsCompiled(members: readonly Member[], chain: readonly Definition[]): boolean {
+  const compiled = chain.flatMap((definition) => definition.members);
+  return compiled.length === members.length && compiled.every((member, at) => member === members[at]);
+}
+
 /** `homes` are the prototypes that the definitions of `chain` came from. */
 export function planDirect(
   members: readonly Member[],
@@ -61,9 +68,7 @@ export function planDirect(
   homes: readonly object[],
 ): DirectPlan | undefined {
   const own = chain[0]!;
-  const compiled = chain.flatMap((definition) => definition.members);
-  const asCompiled = compiled.length === members.length && compiled.every((member, at) => member === members[at]);
-  if (!own.direct || !asCompiled) return undefined;
+  if (!own.direct) return undefined;
 
   function partFor(layout: DirectLayout, level = 0): Part | undefined {
     const definition = chain[level]!;
@@ -73,7 +78,9 @@ export function planDirect(
     const base = next < 0 ? undefined : partFor(layout, next);
     // Only code that was compiled with a base asks for its members.
     if (!write || (next >= 0 && !(base && definition.inherit))) return undefined;
-    return { write, members: definition.members, opening: titleLength(definition) + 1, base, alignments: new Map() };
+    const first = chain.slice(0, level).flatMap((nearer) => nearer.members).length;
+    const declared = members.slice(first, first + definition.members.length);
+    return { write, members: declared, opening: titleLength(definition) + 1, base, alignments: [] };
   }
 
   const printed = members.filter(prints);

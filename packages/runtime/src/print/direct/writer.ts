@@ -1,5 +1,6 @@
 /** The steps of direct code. Each takes the room that the general path would, so that both are cut alike. */
 import { hideAndEscape, hideCredentials } from "../../detect/credentials.js";
+import { fixedText, numberText } from "../../formats/scalar-text.js";
 import { afterLabel, block } from "../../layouts/block.js";
 import { data, withoutUndefined } from "../../layouts/data.js";
 import { json } from "../../layouts/json.js";
@@ -15,10 +16,8 @@ import { isObject } from "../../values/kinds.js";
 import { MAX_COUNTED } from "../masked.js";
 import { PUNCTUATION } from "../nesting.js";
 import { handleIfMade, handlePromises, holds } from "../promises.js";
+import { isMarked } from "../shape.js";
 import { labelOf, mayBeAbsent, type Part } from "./plan.js";
-
-/** More than any label is padded to. */
-const WIDTHS = 64;
 
 /** What a string takes beside its characters. */
 export function stringCost({ layout }: Printer<unknown>): number {
@@ -82,10 +81,10 @@ export class PartWriter implements Writer {
 
   number(value: unknown, decimals?: number): string | number {
     if (typeof value !== "number" || !Number.isFinite(value)) return this.misfit(value);
-    const text = decimals === undefined ? `${value}` : value.toFixed(decimals);
+    const text = numberText(value, decimals);
     this.printer.room -= text.length + PUNCTUATION;
-    if (decimals !== undefined && this.printer.layout.structured) return Number(text);
-    return this.escapes ? text : value;
+    if (!this.escapes) return decimals === undefined ? value : Number(text);
+    return decimals !== undefined && this.printer.layout === json ? fixedText(value, decimals, true) : text;
   }
 
   flag(value: unknown): boolean {
@@ -97,9 +96,10 @@ export class PartWriter implements Writer {
   value(value: unknown, index: number): unknown {
     const { printer } = this;
     const member = this.part.members[index]!;
-    handleIfMade(this.owner, member.name, value);
-    if (printer.room <= 0) return "";
-    return this.embed(member, value === undefined && member.optional ? undefined : printer.show(value, member));
+    if (printer.room <= 0) return this.misfit(value);
+    if (isObject(value) && !(value instanceof Date || isMarked(value))) handleIfMade(this.owner, member.name, value);
+    if (value === undefined && member.optional) return this.embed(member, undefined);
+    return this.embed(member, printer.show(value, member));
   }
 
   member(index: number): unknown {
@@ -126,9 +126,10 @@ export class PartWriter implements Writer {
     const { indent } = this.printer.root;
     const { alignments } = this.part;
     const depth = this.depth();
-    const key = depth * WIDTHS + this.width;
-    let alignment = alignments.get(key);
-    if (alignment?.indent !== indent) alignments.set(key, (alignment = align(texts, indent, depth, this.width)));
+    let alignment = alignments[depth];
+    if (alignment?.width !== this.width || alignment.indent !== indent) {
+      alignments[depth] = alignment = align(texts, indent, depth, this.width);
+    }
     return fillRows(alignment, values);
   }
 
