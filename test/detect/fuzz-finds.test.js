@@ -1,5 +1,5 @@
 /** What fuzzing the scanner and the document readers has found. */
-import { maskText, redact } from "@tostringer/runtime";
+import { maskConnectionString, maskRegex, maskText, maskUrl, redact } from "@tostringer/runtime";
 import { expect, test } from "vitest";
 import { DEFAULT_POLICY } from "../../packages/runtime/dist/esm/detect/policy.js";
 import { documentMask } from "../../packages/runtime/dist/esm/masks/document.js";
@@ -21,6 +21,14 @@ test.each(["sha512-a+Pw==", `["${"aB".repeat(20)}Pw3x=="] next`])("Base64's padd
 
 test("a token that is too long for the regex engine is hidden all the same", () => {
   expect(maskText(`npm_${"a".repeat(1e7)}`)).toMatch(/^(?:npm_)?\*{3}$/);
+});
+
+test.each([
+  ["maskUrl", maskUrl],
+  ["maskConnectionString", maskConnectionString],
+  ["maskRegex", (text) => maskRegex(text, /:(PW)@(?:\w+,)*/)],
+])("%s hides a list of hosts that is too long for the regex engine", (_, mask) => {
+  expect(mask(`mongodb://app:PW@${"h,".repeat(5e6)}h/db`)).toBe("***");
 });
 
 test("a password may start with =", () => expect(redact("password==PW")).toBe("password=***"));
