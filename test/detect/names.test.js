@@ -10,32 +10,41 @@ const SECRET_WORDS = {
   secret: "clientSecret credentials awsCreds GIT_CRED",
   token: "accessToken bearer",
   "key to a service": "x-api-key serviceRoleKey consumerKey writeKey",
+  "key by its use": "anonKey stripeLiveKey openaiKey openAiKey googleMapsKey recaptchaKey streamKey",
+  "key to a payment service": "stripeKey stripe_key stripeTestKey paystackKey",
+  "key to a messaging service": "sendGridKey mailgunKey resendKey",
+  "key to a model": "anthropicKey openRouterKey deeplKey",
+  "key to a platform": "awsKey supabaseKey newRelicKey",
   "key that proves who calls": "authKey licenseKey sessionKey",
-  "private key": "privateKey masterKey unsealKeys DUO_SKEY JWT_PRIVATE_JWK",
+  "private key": "privateKey masterKey unsealKeys DUO_SKEY JWT_PRIVATE_JWK privatePem",
   "key that only sounds harmless": "ACTIVE_RECORD_ENCRYPTION_PRIMARY_KEY COSMOS_DB_PRIMARY_KEY PAGERDUTY_ROUTING_KEY",
-  "key file's content": "GOOGLE_SERVICE_ACCOUNT_JSON KEYSTORE_BASE64",
+  "key file's content": "GOOGLE_SERVICE_ACCOUNT_JSON KEYSTORE_BASE64 kubeconfig .dockerconfigjson",
   "key of a cipher or signature": "signingKey vaultEncKey fernetKey encryptionKey",
-  "key material": "salt pepper psk WALLET_SEED",
-  header: "Authorization Set-Cookie authHeader DOCKER_AUTH_CONFIG",
+  "key material": "salt pepper psk keyMaterial WALLET_SEED",
+  header: "Authorization Set-Cookie authHeader DOCKER_AUTH_CONFIG masterauth",
+  "proof of a sign-in": "JSESSIONID PHPSESSID code_verifier client_assertion SAML_RESPONSE",
   "second factor or way back in": "otp totp mnemonic seedPhrase backupCodes accessCode",
+  PIN: "ADMIN_PIN HSM_USER_PIN cardPin pinCode",
   "payment card": "cardNumber ccNum cvv securityCode",
   "MongoDB's session token": "authMechanismProperties",
   "secret only as the last word": "basicAuth jwt X-Amz-Signature GITHUB_PAT",
 };
 
 const FACT_WORDS = {
-  time: "ACCESS_TOKEN_TTL tokenExpiresIn passwordChangedAt MAILER_OTP_EXP",
-  amount: "passwordMinLength saltRounds PASSWORD_ITERATIONS",
+  time: "ACCESS_TOKEN_TTL tokenExpiresIn passwordChangedAt MAILER_OTP_EXP TOKEN_REFRESH_SCHEDULE",
+  amount: "passwordMinLength saltRounds PASSWORD_ITERATIONS tokenUsage",
   kind: "tokenType PASSWORD_POLICY TOKEN_ENCODING",
   switch: "COOKIE_SECURE cookieSameSite",
-  "where it is kept or used": "COOKIE_DOMAIN secretName DB_PASSWORD_FILE",
+  "where it is kept or used": "COOKIE_DOMAIN secretName DB_PASSWORD_FILE encryptionKeyAlias",
+  "what points to it": "LDAP_PASSWORD_ATTRIBUTE OAUTH_TOKEN_CLAIM secretKeyRef",
+  "what is said about it": "passwordLabel PASSWORD_RESET_SUBJECT tokenSymbol cookieConsent",
   "where OAuth hands tokens out": "OAUTH_TOKEN_URL OIDC_AUTHORIZATION_URL",
 };
 
 const HARMLESS_KEYS = {
   "meant to be published": "VAPID_PUBLIC_KEY STRIPE_PUBLISHABLE_KEY RECAPTCHA_SITE_KEY VITE_POSTHOG_KEY",
   "of a table": "PRIMARY_KEY PARTITION_KEY",
-  "names something else": "CACHE_KEY AMQP_ROUTING_KEY OIDC_USERNAME_KEY",
+  "names something else": "CACHE_KEY AMQP_ROUTING_KEY OIDC_USERNAME_KEY SORT_COLUMN_KEY",
 };
 
 describe.each([
@@ -69,10 +78,25 @@ test.each([
   "tokensByHost",
 ])("%s is secret", (name) => expect(isHidden(name)).toBe(true));
 
-test.each(["JWT_PUBLIC_KEY_BASE64", "CACHE_KEY_V2", "KEY"])("%s is not", (name) => expect(isHidden(name)).toBe(false));
+test.each([
+  "JWT_PUBLIC_KEY_BASE64",
+  "CACHE_KEY_V2",
+  "KEY",
+  "stripePublishableKey",
+  "awsObjectKey",
+  "LED_PIN",
+  "mapPin",
+  "spin",
+])("%s is not", (name) => expect(isHidden(name)).toBe(false));
 
 test("facts about a secret are shown", () => {
-  const facts = { passwordMinLength: 8, ACCESS_TOKEN_TTL: "15m", CORS_CREDENTIALS: "true", tokenType: "opaque" };
+  const facts = {
+    passwordMinLength: 8,
+    ACCESS_TOKEN_TTL: "15m",
+    CORS_CREDENTIALS: "true",
+    tokenType: "opaque",
+    SESSION_SECURE_COOKIE: "false",
+  };
   expect(redact(facts)).toEqual(facts);
 });
 
@@ -85,6 +109,8 @@ test.each([
   ["k", "v"],
   ["name", "values"],
   ["field", "value"],
+  ["field", "oldValue"],
+  ["path", "value"],
   ["header", "value"],
   ["ParameterKey", "ParameterValue"],
   ["header_name", "header_value"],

@@ -4,7 +4,7 @@
 const VALUE_KEY = /(?:^v|(?:^|_)val(?:ues?)?|Val(?:ues?)?|(?:^|_)VAL(?:UES?)?)$/;
 
 const USUAL_NAME_KEYS = ["key", "name", "Key", "Name"];
-const OTHER_NAME_KEYS = "k KEY NAME field header param property setting variable label".split(" ");
+const OTHER_NAME_KEYS = "k KEY NAME field header param property setting variable label path".split(" ");
 
 export function isPairValue(key: string): boolean {
   return VALUE_KEY.test(key);
@@ -15,7 +15,7 @@ export function pairNameKeys(key: string): string[][] {
   if (!isPairValue(key)) return [];
   const stem = key.replace(/v[alues]*$/i, "");
   if (!stem) return [USUAL_NAME_KEYS, OTHER_NAME_KEYS];
-  return [[...USUAL_NAME_KEYS, "KEY", "NAME"].map((word) => stem + word), USUAL_NAME_KEYS];
+  return [[...USUAL_NAME_KEYS, "KEY", "NAME"].map((word) => stem + word), USUAL_NAME_KEYS, OTHER_NAME_KEYS];
 }
 
 /** In a pair, the name that the value under `key` really goes by. */

@@ -11,14 +11,21 @@ export const SECRET_WORDS = [
   /secrets?|credentials?|\bcreds?/, // secret
   /token|\bbearer/, // token
   /(?:api|access|account|app|admin|client|consumer|deploy|role|service|subscription|write) ?keys?/, // key to a service
+  /\b(?:anon|live|prod|production|sandbox|stream|maps|\w*ai|llm|\w*captcha|sms|smtp) ?keys?/, // key by its use
+  /\b(?:stripe|paypal|adyen|razorpay|paystack|mollie|plaid|shopify|binance)(?: test)? ?keys?/, // key to a payment service
+  /\b(?:send ?grid|mailgun|mailchimp|mailjet|mandrill|postmark|resend|brevo|twilio|slack|fcm) ?keys?/, // key to a messaging service
+  /\b(?:anthropic|claude|gemini|groq|mistral|cohere|deep ?(?:l|seek|gram)|open ?router|pinecone) ?keys?/, // key to a model
+  /\b(?:aws|azure|gcp|google|cloudflare|firebase|supabase|algolia|mapbox|git ?hub|datadog|new ?relic) ?keys?/, // key to a platform
   /(?:auth|jwt|session|licen[cs]e|instrumentation|integration|webhook|sas) ?keys?/, // key that proves who calls
-  /(?:secret|private|priv|master|shared|recovery|unseal|ssh|ssl|tls|server) ?keys?|private jwks?|\bskey/, // private key
+  /(?:secret|private|priv|master|shared|recovery|unseal|ssh|ssl|tls|server) ?keys?|private (?:jwks?|pem)|\bskey/, // private key
   /(?:cryption|cosmos|storage|pager ?duty) (?:\w+ )?(?:primary|routing) key/, // key that only sounds harmless
-  /service account (?:json|base)|keystore base/, // key file's content
+  /service account (?:json|base)|keystore base|kubeconfig|dockerconfigjson/, // key file's content
   /(?:sign|signing|hmac|aes|cipher|fernet|\benc|crypto?|(?:en|de)cryption) ?keys?/, // key of a cipher or signature
-  /\b(?:salt|pepper|psk|(?:signing|wallet) seed)/, // key material
-  /\b(?:authori[sz]ation|auth (?:header|string|users)|docker auth|cookies?)/, // header
+  /\b(?:salt|pepper|psk|key material|(?:signing|wallet) seed)/, // key material
+  /\b(?:authori[sz]ation|auth (?:header|string|users)|docker auth|masterauth|cookies?)/, // header
+  /jsessionid|phpsessid|\bconnect sid|code verifier|client assertion|saml response/, // proof of a sign-in
   /\b(?:t?otp|mnemonic|(?:seed|recovery) phrase|(?:recovery|backup|auth|access) codes?)/, // second factor or way back in
+  /(?<!\b(?:gpio|led|relay|sensor|input|output|data|clock|map|cert|version|can|is)) pin$|\bpin ?(?:code|hash)/, // PIN
   /\b(?:cvv|cvc|(?:card|cc) ?(?:number|num|no)|security code)/, // payment card
   /\bauth mechanism properties/, // MongoDB's session token
   /\b(?:auth|jwt|sig|signature|hmac|pat)$/, // secret only as the last word
@@ -26,11 +33,13 @@ export const SECRET_WORDS = [
 
 /** A name that ends with one of these states a fact about a secret, as `ACCESS_TOKEN_TTL` does. */
 export const FACT_WORDS = [
-  /ttl|lifetime|age|timeout|duration|interval|period|window|validity|exp|expir[a-z]+(?: in| time)?|at|ms|seconds|minutes|hours|days/, // time
-  /length|size|count|limit|attempts|rounds|iterations|cost|strength|complexity|rate/, // amount
-  /type|kind|algo(?:rithm)?|encoding|regex|format|version|method|mode|policy|strategy|provider|issuer|audience|scopes?/, // kind
+  /ttl|lifetime|age|timeout|duration|interval|period|window|validity|exp|expir[a-z]+(?: in| time)?|schedule|at|ms|seconds|minutes|hours|days/, // time
+  /length|size|count|limit|attempts|rounds|iterations|cost|strength|complexity|rate|usage|decimals/, // amount
+  /type|kind|algo(?:rithm)?|encod(?:ing|er)|regex|format|version|method|mode|policy|strategy|provider|issuer|audience|scopes?/, // kind
   /enabled|disabled|allowed|required|secure|same ?site|http ?only|stdin/, // switch
-  /name|prefix|arn|path|file|filename|dir|namespace|domain|host|port|region|endpoint/, // where it is kept or used
+  /name|alias|prefix|arn|path|file|filename|dir|location|namespace|domain|host|port|region|endpoint/, // where it is kept or used
+  /attribute|claim|selector|(?:key|secret) ref/, // what points to it
+  /label|placeholder|description|subject|symbol|status|banner|consent/, // what is said about it
   /(?:o?auth|oidc|openid|sso) (?:\w+ ){0,2}(?:token|authori[sz]ation) ur[il]/, // where OAuth hands tokens out
 ];
 
@@ -41,11 +50,12 @@ export const JOINING_WORDS = /\b(?:by|per|for|with|and|or)\b/;
 export const HARMLESS_KEYS = [
   /(?:public|^vite|^react app)\b.*|pub|publishable|site/, // meant to be published
   /primary|foreign|unique|partition|sort|range|row|shard|index/, // of a table
-  /cache|routing|idempotency|lock|object|group|lookup|identifier|id|(?:user)?name|claim|prefix|project|translation/, // names something else
+  /cache|routing|idempotency|lock|object|group|lookup|identifier|id|(?:user)?name|claim|column|field|attribute|label|tag|prefix|project|translation/, // names something else
 ];
 
 /** Under a name with one of these, the text `true` or `false` is a setting, as in `CORS_CREDENTIALS`. */
-export const SWITCH_WORDS = /\b(?:cors|allow|enable|disable|use|require|verify|skip|show|with|has|auth$)\b/;
+export const SWITCH_WORDS =
+  /\b(?:cors|allow|enable|disable|use|require|verify|skip|show|force|secure|include|with|has|auth$)\b/;
 
 /** Tokens as credentials, and not as a language model's unit of length. Even then a number is a count. */
 export const TOKENS = /(?<!\b(?:max|min|num|total|input|output|prompt|completion|cached|reasoning|new) ?)tokens\b/;
