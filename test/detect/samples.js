@@ -115,6 +115,11 @@ export const PHRASE_SAMPLES = {
   "XML element": [
     "<apiKey>«PW»</apiKey>",
     "<a><password>«P W»</password></a>",
+    "<SecretAccessKey>«PW»</SecretAccessKey>",
+    "<secretKey>«PW»</secretKey>",
+    "<privateKey>«PW»</privateKey>",
+    "<api_key>«PW»</api_key>",
+    "<password>«<![CDATA[P<W]]>»</password>",
     '<wsse:Password Type="t">«PW»</wsse:Password>',
   ],
   "Slack webhook": [
@@ -149,6 +154,31 @@ export const PHRASE_SAMPLES = {
   ],
   "DuckDB: (SECRET 'x')": ["CREATE SECRET s (TYPE s3, KEY_ID 'id', SECRET '«PW»')"],
   "SQL*Plus: user/x": ["sqlplus -S scott/«PW@orcl» @run.sql"],
+  "Oracle's JDBC URL": ["jdbc:oracle:thin:scott/«P@W»@db:1521:shop"],
+  "Go's MySQL DSN": ["app:«P:W»@tcp(db:3306)/shop"],
+  netrc: ["machine h.test login ann password «PW»", "machine h.test\n  login ann\n  password «PW»\n"],
+  "redis.conf": ["port 6379\nrequirepass «PW»\n"],
+  "Redis: ACL SETUSER a >x": ["ACL SETUSER ann on >«PW» >«PW» +get"],
+};
+
+export const PAIR_SAMPLES = {
+  'XML: <add key="name" value="x"/>': [
+    '<add key="Smtp:Pass" value="«P W»"/><add key="Port" value="25"/>',
+    "<input name='pwd' type='hidden' value='«PW»'>",
+  ],
+  "YAML, or an object as Node prints it": [
+    "- name: DB_PASS\n  value: «PW»\n- name: DB_HOST\n  value: db",
+    "{ key: 'salt', value: '«PW»' }",
+  ],
+  "JSON, with the value first": ['[{"value":"«P\\"W»","name":"DB_PASS"},{"value":"db","name":"DB_HOST"}]'],
+  "a tuple of two, or a call with two strings": ['[["pwd","«PW»"],["page","2"]]', "define('AUTH_SALT', '«PW»');"],
+  "config set name x": [
+    "npm config set //r.test/:_auth «PW»",
+    "aws configure set aws_secret_access_key «PW» --profile a",
+    "CONFIG SET masterauth «PW»",
+    "setx DB_PASS «PW»",
+    "FROM node\nENV DB_PASS «PW»\nENV PORT 80",
+  ],
 };
 
 export const OPTION_SAMPLES = {

@@ -3,7 +3,7 @@ import { maskText, redact } from "@tostringer/runtime";
 import { describe, expect, test } from "vitest";
 import { TOKEN } from "../../packages/runtime/dist/esm/detect/token-shapes.js";
 import { ALPHANUMERIC, BASE64URL, generator, HEX } from "./generate.js";
-import { masked, OPTION_SAMPLES, PHRASE_SAMPLES, tokenSamples, unmark } from "./samples.js";
+import { masked, OPTION_SAMPLES, PAIR_SAMPLES, PHRASE_SAMPLES, tokenSamples, unmark } from "./samples.js";
 import { entriesOf } from "./tables.js";
 
 const SURROUNDINGS = ["%", "sent % twice", "(%)", '["%"]', "https://h.test/a?q=%&b=1", "x%20%", "line\\n%"];
@@ -25,6 +25,7 @@ describe("tokens", () => {
 
 describe.each([
   ["PHRASE_SHAPES", PHRASE_SAMPLES, "i"],
+  ["PAIR_SHAPES", PAIR_SAMPLES, "i"],
   ["OPTION_SHAPES", OPTION_SAMPLES, ""],
 ])("%s", (table, samples, flags) => {
   const entries = entriesOf("phrase-shapes", table);

@@ -21,6 +21,9 @@ const HIDDEN = [
   '[{"name":"API_KEY","value":"«PW»"}]',
   "{ user: 'ann', password: '«PW»' }",
   "db:\n  password: «PW»\n  port: 1",
+  "db:\n  password: «|-\n    PW\n\n    PW»\n  port: 1",
+  "tool /password:«PW» /quiet",
+  "https://h.test/cart;jsessionid=«PW»",
   "tool --password «PW»",
   "tool --api-key=«PW» --verbose",
   "tool --token '«P W»' --verbose",
@@ -47,12 +50,22 @@ const HARMLESS = [
   "passwordMinLength=8 tokenType=opaque",
   "docker run -p 8080:80 -u 1000:1000 app",
   "mkdir -p build",
+  "npm config set registry https://r.test",
+  "missing env API_KEY in production",
+  '["password","name","email"]',
+  "machine learning password reset",
   "the user is identified by name",
   "src/hooks/useToken.ts",
   "at next (/app/token:12:5)",
 ];
 
-const PROSE = ["Authorization: required for this route", "Forgot your password: ask an admin", "secrets:read"];
+const PROSE = [
+  "Authorization: required for this route",
+  "Forgot your password: ask an admin",
+  "secrets:read",
+  "Access denied for user 'app' (using password: YES)",
+  'Bearer realm="api"',
+];
 
 describe.each([
   ["the safe defaults", redact],

@@ -88,6 +88,8 @@ const NEVER_FINISHED = {
   "short options": " -u a -p -P -a -w",
   "authentication schemes": "Basic Ab",
   "JSON members": '"token":{"value":',
+  pairs: `["a","name='a' "value":"key: a `,
+  DSNs: "a:jdbc:oracle:a:a/",
   "percent-encoded values": "a%3Dtoken%253D",
 };
 

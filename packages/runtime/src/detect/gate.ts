@@ -22,7 +22,8 @@ const DASH = 1 << 11;
 const NOT_HEX = 1 << 12;
 const NOT_ASCII = 1 << 13;
 const LONG_WORD = 1 << 14;
-const IN_WORD = -1 << 15;
+const COMMA = 1 << 15;
+const IN_WORD = -1 << 16;
 
 const CLASSES: [RegExp, number][] = [
   [NEEDS_ESCAPE, ESCAPE_CUE],
@@ -32,6 +33,7 @@ const CLASSES: [RegExp, number][] = [
   [/:/, COLON],
   [/[\s"']/, BLANK],
   [/-/, DASH],
+  [/,/, COMMA],
   [/[g-z]/i, NOT_HEX],
   [/[\w-]/, IN_WORD],
 ];
@@ -70,6 +72,7 @@ function survey(text: string): number {
 
 /** A text without these is a word, a host name or an e-mail address. */
 const NOT_PLAIN = /[^\w.@-]/;
+const TUPLE = /[[(] ?["']/;
 const OPTION = /(?:^|[\s"'])-/;
 
 /** With no blank or quote, a label can only stand first. That rules out URLs and times. */
@@ -84,6 +87,7 @@ function cuesOfWords(text: string): number {
   if (seen & COLON && seen & AT_SIGN) cues |= USERINFO_CUE;
   if (seen & COLON && (seen & BLANK || mayStartWithLabel(text))) cues |= LABEL_CUE;
   if (seen & BLANK && seen & DASH && OPTION.test(text)) cues |= OPTION_CUE;
+  if (seen & BLANK && seen & COMMA && TUPLE.test(text)) cues |= PHRASE_CUE;
   if (seen & LONG_WORD && seen & NOT_HEX && matchesAt(TOKEN, text, 0)) cues |= TOKEN_CUE;
   return cues;
 }

@@ -25,8 +25,8 @@ const LINE_OR_STRING_END = /[\r\n]|(?<![\\=])["'](?=[\s,}\]]|$)/g;
 const ABOUT_A_SECRET =
   /(?:of|is|was|and|or|in|to|tokens?|auth[a-z]*|header|scheme|option|flag|missing|required|expired|invalid)[.,]?(?!\S)/iy;
 
-/** Two ordinary words. */
-const SENTENCE = /[A-Za-z][a-z]*,? [a-z]+[.,]?(?!\S)/y;
+/** Two ordinary words, the end of MySQL's `(using password: YES)`, or a server's challenge. */
+const SENTENCE = /[A-Za-z][a-z]*,? [a-z]+[.,]?(?!\S)|(?:YES|NO)\)|(?:realm|error)="/y;
 
 /** After a label, these words start a credential and no sentence. */
 const ANY_SCHEME = /(?:bearer|basic|token|bot|key|digest|negotiate) \S/iy;
@@ -38,8 +38,8 @@ function readsLikeProse(text: string, start: number): boolean {
 /** After a colon: the rest of a URL, a position in a stack trace, and what a parser did not expect. */
 const NO_VALUE = /(?<=:)\/\/|\d+:\d+\)?(?!\S)|(?<=expected token: )[!-/:-@[-`{-~]{1,3}(?!\S)/iy;
 
-/** A colon with no blank or quote beside it joins the parts of an id, as in `secrets:read`, unless it ends a header. */
-const CLEAR_COLON = /:[ \t"']|(?<=["']|(?:^|[\s"'])(?:x-[\w-]{1,40}|authorization|cookie|api-?key)):[^/]/iy;
+/** A colon with no blank or quote beside it joins the parts of an id, as in `secrets:read`, unless it ends a header or a Windows option. */
+const CLEAR_COLON = /:[ \t"']|(?<=["']| \/\w{1,40}|(?:^|[\s"'])(?:x-[\w-]{1,40}|authorization|cookie|api-?key)):[^/]/iy;
 
 function isLabel(text: string, colon: number, value: number): boolean {
   return matchesAt(CLEAR_COLON, text, colon) && (matchesAt(ANY_SCHEME, text, value) || !readsLikeProse(text, value));
@@ -63,7 +63,11 @@ function structureEnd(text: string, start: number): number {
   return text.length;
 }
 
+/** In YAML, a value on the indented lines that follow. */
+const BLOCK_SCALAR = /[|>][+-]?\r?\n( +).*(?:[\r\n]+\1.*)*/y;
+
 function valueAt(text: string, start: number, delimiter: RegExp): Span {
+  if (matchesAt(BLOCK_SCALAR, text, start)) return [start, BLOCK_SCALAR.lastIndex];
   const opener = text[start];
   if (opener === "{" || opener === "[") return [start, next(delimiter, text, structureEnd(text, start))];
   // The end of a string whose quotes are escaped cannot be told.

@@ -28,6 +28,6 @@ export function groupAt(pattern: RegExp, text: string, start: number): string | 
 }
 
 /** A number for each ASCII character, by its code. */
-export function asciiTable(valueOf: (character: string) => number): Int16Array {
-  return Int16Array.from({ length: 128 }, (_, code) => valueOf(String.fromCharCode(code)));
+export function asciiTable(valueOf: (character: string) => number): Int32Array {
+  return Int32Array.from({ length: 128 }, (_, code) => valueOf(String.fromCharCode(code)));
 }

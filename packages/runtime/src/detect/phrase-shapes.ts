@@ -4,12 +4,14 @@
  */
 
 /** The gate looks at the phrases only if a word of the text ends as one of these does. */
-export const KEYWORDS = "bearer basic private hook hooks telegram identified password secret token apikey sqlplus";
+export const KEYWORDS =
+  "bearer basic private hook hooks telegram identified password secret token apikey accesskey secretkey privatekey " +
+  "api_key sqlplus oracle tcp acl requirepass value set setx env";
 
 /** These ignore case. */
 export const PHRASE_SHAPES = [
   /PRIVATE KEY(?: BLOCK)?-----([^]*?)(?=-----END[\w ]*-----|$)/, // PEM or PGP private key
-  /<(?:\w+:)?\w*(?:password|secret|token|apikey)(?: [^<>]*)?>([^<]+)(?=<\/)/, // XML element
+  /<(?:\w+:)?\w*(?:password|secret|token|(?:api|access|secret|private)_?key)(?: [^<>]*)?>(<!\[CDATA\[[^]*?(?:\]\]>|$)|[^<]+(?=<\/))/, // XML element
 
   /hooks\.slack\.com\/(?:\w+\/){1,4}(\w+)/, // Slack webhook
   /discord(?:app)?\.com\/api\/(?:v\d+\/)?webhooks\/\d+\/([\w-]+)/, // Discord webhook
@@ -24,6 +26,21 @@ export const PHRASE_SHAPES = [
   /password(?: for \S+ ?=)?[\s(]+[EN]?(?=["']|\$\$)/, // SQL: PASSWORD 'x'
   /secret(?<=[(,]\s{0,9}\w{0,20}secret)\s+(?=')/, // DuckDB: (SECRET 'x')
   /sqlplus (?:-\w+ )?\w+\//, // SQL*Plus: user/x
+  /jdbc:oracle:\w+:[\w.$#-]+\/(\S{1,99})(?=@)/, // Oracle's JDBC URL
+  /:(?<=\w:)(?!\/\/)(\S{1,99})(?=@tcp\()/, // Go's MySQL DSN
+
+  /machine \S+\s+login \S+\s+password\s+/, // netrc
+  /\brequirepass +/, // redis.conf
+  / >(?<=acl setuser .{0,200})/, // Redis: ACL SETUSER a >x
+];
+
+/** A name that stands apart from its value. If the group is a secret name, the word or string after the match is hidden. */
+export const PAIR_SHAPES = [
+  /(?:name|key)=["']([\w.:-]+)["'][^<>]{0,99}?\svalue=/, // XML: <add key="name" value="x"/>
+  /(?:name|key): ["']?([\w.-]+)["']?,?\s+value: /, // YAML, or an object as Node prints it
+  /"value": ?(?="(?:[^"\\]|\\.)*",\s*"(?:name|key)": ?"([\w.-]+)")/, // JSON, with the value first
+  /[[(] ?["']([\w.-]+)["'], ?(?=["'](?:[^"'\\]|\\.)*["'] ?[\])])/, // a tuple of two, or a call with two strings
+  /(?:\bconfig(?:ure)? set|\bsetx|(?<![^\n])env) ([\w./:@-]+) +/, // config set name x
 ];
 
 /** Short options, whose meaning depends on their case and often on the tool. Long ones go by their name. */

@@ -61,7 +61,7 @@ export const SPACE = /\s/g;
 /** A quoted value, with doubled and backslash escapes. One that never closes runs to the end. */
 export const QUOTED = /"(?:[^"\\]+|\\[^]?|"")*"?|'(?:[^'\\]+|\\[^]?|'')*'?/y;
 
-const AFTER_STRING = /[,})\]]|;(?!\S)/y;
+const AFTER_STRING = /[,})\]]|;(?!\S)|\/?>(?![^\s<])/y;
 
 /** The word at `start`, which runs to a `delimiter`, or the quoted string there, which keeps its quotes. */
 export function wordAt(text: string, start: number, delimiter = SPACE): Span {

@@ -14,7 +14,7 @@ import {
 import { findLabels, findOptions, findSchemes } from "./labels.js";
 import type { Policy } from "./policy.js";
 import type { Reading } from "./reading.js";
-import { findPhrases, findShortOptions, findTokens } from "./shapes.js";
+import { findPairs, findPhrases, findShortOptions, findTokens } from "./shapes.js";
 import { findUserinfo } from "./userinfo.js";
 
 /** A value that nothing has marked, and that may be anything. */
@@ -23,6 +23,9 @@ export const UNMARKED: Reading = { whole: false, wary: false };
 export const FREE_TEXT: Reading = { whole: false, wary: true };
 /** One URL or one connection string. */
 export const ADDRESS: Reading = { whole: true, wary: false };
+
+const PHRASE_FINDERS = [findPhrases, findSchemes, findPairs];
+const OPTION_FINDERS = [findOptions, findShortOptions];
 
 type Found = Span[] | undefined;
 
@@ -66,10 +69,7 @@ export function findSecrets(text: string, policy: Policy, reading: Reading, cues
 
   if (cues & USERINFO_CUE) found = join(found, findUserinfo(text, policy, reading));
   if (cues & TOKEN_CUE) found = join(found, findTokens(text, policy, reading));
-  if (cues & PHRASE_CUE)
-    found = join(join(found, findPhrases(text, policy, reading)), findSchemes(text, policy, reading));
-  if (cues & OPTION_CUE) {
-    found = join(join(found, findOptions(text, policy, reading)), findShortOptions(text, policy, reading));
-  }
+  if (cues & PHRASE_CUE) for (const find of PHRASE_FINDERS) found = join(found, find(text, policy, reading));
+  if (cues & OPTION_CUE) for (const find of OPTION_FINDERS) found = join(found, find(text, policy, reading));
   return found;
 }

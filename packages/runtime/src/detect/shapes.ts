@@ -1,9 +1,15 @@
 /** Secrets that are known by their shape alone. */
 import type { Span } from "../text/spans.js";
+import { secrecy } from "./names.js";
 import { anyOf } from "./patterns.js";
-import { OPTION_SHAPES, PHRASE_SHAPES } from "./phrase-shapes.js";
-import { wordAt, type Finder } from "./reading.js";
+import { OPTION_SHAPES, PAIR_SHAPES, PHRASE_SHAPES } from "./phrase-shapes.js";
+import { isSecretText, wordAt, type Finder } from "./reading.js";
 import { TOKEN } from "./token-shapes.js";
+
+/** The group of whichever entry matched. */
+function groupOf(match: RegExpExecArray): string | undefined {
+  return match.slice(1).find((captured) => captured !== undefined);
+}
 
 function finderOf(shapes: RegExp): Finder {
   return (text) => {
@@ -11,7 +17,7 @@ function finderOf(shapes: RegExp): Finder {
     shapes.lastIndex = 0;
     for (let match; (match = shapes.exec(text));) {
       const end = shapes.lastIndex;
-      const group = match.slice(1).find((captured) => captured !== undefined);
+      const group = groupOf(match);
       const span: Span = group === undefined ? wordAt(text, end) : [end - group.length, end];
       if (span[0] < span[1]) (spans ??= []).push(span);
       shapes.lastIndex = span[1];
@@ -23,3 +29,18 @@ function finderOf(shapes: RegExp): Finder {
 export const findTokens = finderOf(TOKEN);
 export const findPhrases = finderOf(new RegExp(anyOf(PHRASE_SHAPES), "gi"));
 export const findShortOptions = finderOf(new RegExp(anyOf(OPTION_SHAPES), "g"));
+
+const PAIR = new RegExp(anyOf(PAIR_SHAPES), "gi");
+
+export const findPairs: Finder = (text, policy) => {
+  let spans: Span[] | undefined;
+  PAIR.lastIndex = 0;
+  for (let match; (match = PAIR.exec(text));) {
+    const level = secrecy(groupOf(match)!, policy);
+    if (!level) continue;
+    const span = wordAt(text, PAIR.lastIndex);
+    if (isSecretText(level, text.slice(span[0], span[1]))) (spans ??= []).push(span);
+    PAIR.lastIndex = span[1];
+  }
+  return spans;
+};
