@@ -43,7 +43,9 @@ export function createLogger(options?: object, redactOptions?: PrintOptions): Lo
     const { forCallback } = redactor;
     try {
       const exposed = isObject(context) ? forCallback.fields(redactor.spreadable(context)) : undefined;
-      return log.call(logality, file, level, message, exposed);
+      // After the context, whose errors it may quote.
+      const text = typeof message === "string" ? redactor.text(message) : message;
+      return log.call(logality, file, level, text, exposed);
     } finally {
       redactor.forget();
     }

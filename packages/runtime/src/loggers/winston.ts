@@ -18,19 +18,21 @@ function maskSplat(redactor: Redactor, message: unknown, splat: readonly unknown
   const metas = splat.slice(count).map((meta) => (isObject(meta) ? forLine.whole(meta) : forLine.argument(meta)));
   if (count === 0) return { [SPLAT]: metas };
 
-  const values = splat.slice(0, count).map((value) => forLine.argument(value));
+  const values = forLine.arguments(splat.slice(0, count));
   const [text, shown] = maskTemplate([message as string, values], (filled) => redactor.text(filled));
   return { message: text, [SPLAT]: [...shown, ...metas] };
 }
 
 function maskInfo(redactor: Redactor, info: Fields): Fields {
+  const splat = info[SPLAT];
+  // These come first, since the message may quote an error among them.
+  const filling = Array.isArray(splat) ? maskSplat(redactor, info.message, splat) : undefined;
   const masked = redactor.forLine.whole(info) as Fields;
   if (!isObject(masked)) return masked;
   if ("level" in info) masked.level = info.level;
   for (const key of Object.getOwnPropertySymbols(info)) {
-    const value = info[key];
-    if (key === SPLAT && Array.isArray(value)) Object.assign(masked, maskSplat(redactor, info.message, value));
-    else if (Object.prototype.propertyIsEnumerable.call(info, key)) masked[key] = redactor.forLine.argument(value);
+    if (key === SPLAT && filling) Object.assign(masked, filling);
+    else if (Object.prototype.propertyIsEnumerable.call(info, key)) masked[key] = redactor.forLine.argument(info[key]);
   }
   return masked;
 }

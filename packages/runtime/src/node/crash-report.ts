@@ -16,6 +16,7 @@ function describe(thrown: unknown, options: InspectOptions): string {
 /** A masked copy of what was thrown, or the thing itself if Node's own report of it would show nothing more. */
 export function maskThrown(redactor: Redactor, thrown: unknown): unknown {
   const masked = redactor.forLine.argument(thrown);
+  redactor.forget();
   try {
     const whole = { maxArrayLength: null, maxStringLength: null };
     return describe(masked, whole) === describe(thrown, { ...whole, customInspect: false }) ? thrown : masked;

@@ -18,5 +18,6 @@ export function copyFunction(copier: Copier, original: Carrier, parent: Place): 
   const place = inside(parent, original, copy);
   if (parent.levels > 0 && (copier.inspectable || copier.forCallback)) copier.fill(copy, original, place);
   if (typeof toJSON === "function") define(copy, "toJSON", () => copier.value(toJSON.call(original), place));
+  define(copy, "toString", () => copier.text(String(original)));
   return define(copy, "name", name);
 }

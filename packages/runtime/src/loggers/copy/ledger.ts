@@ -1,10 +1,13 @@
 import { isObject } from "../../values/kinds.js";
+import { Quotes } from "./quotes.js";
 
 /**
  * What masks have let a callback see during one log call. The callback's result is masked again, and would otherwise
  * have a digest or a kept prefix turned into `***` for its name.
  */
 export class Ledger {
+  /** Those of this call. A copier keeps them, since a stand-in may be read after the call has ended. */
+  quotes = new Quotes();
   private shown: Map<string, Set<unknown>> | undefined = undefined;
 
   /** Notes a masked value, and all that it holds. */
@@ -20,5 +23,6 @@ export class Ledger {
 
   clear(): void {
     this.shown = undefined;
+    if (this.quotes.count > 0) this.quotes = new Quotes();
   }
 }

@@ -1,6 +1,7 @@
 /** What the parts of the copier share. */
 import type { Options } from "../../protocol/printing.js";
 import type { Ledger } from "./ledger.js";
+import type { Quotes } from "./quotes.js";
 
 export type Fields = Record<string | symbol, unknown>;
 
@@ -13,8 +14,8 @@ export interface Place {
   levels: number;
   /** How many objects enclose this one. */
   nesting: number;
-  /** Set where every string is free text, as in an error. It takes out the hidden things that the text quotes. */
-  prose: ((text: string) => string) | undefined;
+  /** Every string is free text, as in an error. */
+  prose: boolean;
   /** Under a secret name, where only the structure is kept. */
   secret: boolean;
 }
@@ -29,6 +30,7 @@ export interface Copier {
   /** The copy may be given to `util.inspect` or `String`. */
   readonly inspectable: boolean;
   readonly ledger: Ledger;
+  readonly quotes: Quotes;
   text(text: string): string;
   value(value: unknown, place: Place): unknown;
   /** The value that `owner` has, or gave, under a name. */
@@ -37,10 +39,6 @@ export interface Copier {
   fill(target: object, source: object, place: Place): object;
   /** A marked object's members, masked by its own rules. */
   members(value: object): unknown;
-}
-
-export function asItIs(text: string): string {
-  return text;
 }
 
 export function inside(parent: Place, source: object, copy: object | undefined): Place {

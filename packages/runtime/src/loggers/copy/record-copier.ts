@@ -11,13 +11,16 @@ import type { Hiding, Options } from "../../protocol/printing.js";
 import { HIDDEN } from "../../text/hidden.js";
 import { isBinary, isError, isObject } from "../../values/kinds.js";
 import { copyInstance } from "./by-class.js";
-import { copyError, withoutCall } from "./errors.js";
+import { copyError } from "./errors.js";
+import { withoutCall } from "./failed-calls.js";
 import { threw } from "./forwarding.js";
 import { carriesData, copyFunction } from "./functions.js";
+import { keepGetter } from "./getters.js";
 import type { KeyRule, KeyRules } from "./key-rules.js";
 import type { Ledger } from "./ledger.js";
 import { hasToJson, narrow } from "./marked.js";
 import { copyInto, inside, type Copier, type Fields, type Place } from "./place.js";
+import type { Quotes } from "./quotes.js";
 import { maskStack } from "./stacks.js";
 
 export interface Settings {
@@ -53,6 +56,7 @@ export class RecordCopier implements Copier {
   readonly forCallback: boolean;
   readonly inspectable: boolean;
   readonly ledger: Ledger;
+  readonly quotes: Quotes;
   private readonly keys: KeyRules;
   private room: number;
   /** A stack repeats its error's message, which is searched only once. */
@@ -65,6 +69,7 @@ export class RecordCopier implements Copier {
     this.forCallback = settings.forCallback;
     this.inspectable = settings.inspectable;
     this.ledger = settings.ledger;
+    this.quotes = settings.ledger.quotes;
     this.keys = settings.keys;
     this.room = settings.options.maxLength;
   }
@@ -100,6 +105,7 @@ export class RecordCopier implements Copier {
     const { keys } = this;
     // A logger reads a record's own keys, so they are all kept, as they are spelled.
     const isRecord = place.nesting <= 1;
+    const keepsGetters = this.inspectable && !isRecord && target === place.copy;
     let count = 0;
     // Far quicker than `Object.keys`, since the engine knows where each value is.
     for (const key in source) {
@@ -109,14 +115,17 @@ export class RecordCopier implements Copier {
         break;
       }
       const rule = keys.of(key);
-      let copy: unknown;
-      try {
-        const value = (source as Fields)[key];
-        copy = special?.(key, value) ?? this.ruled(source, rule, value, place);
-      } catch (thrown) {
-        copy = threw(thrown);
+      const name = rename && !isRecord ? keys.of(rename(key)).shown : rule.shown;
+      if (!keepsGetters || !keepGetter(this, key, name, place)) {
+        let copy: unknown;
+        try {
+          const value = (source as Fields)[key];
+          copy = special?.(key, value) ?? this.ruled(source, rule, value, place);
+        } catch (thrown) {
+          copy = threw(thrown);
+        }
+        put(target, name, copy);
       }
-      put(target, rename && !isRecord ? keys.of(rename(key)).shown : rule.shown, copy);
       this.room -= key.length + VALUE_ROOM;
       count++;
     }
@@ -140,13 +149,14 @@ export class RecordCopier implements Copier {
     const hide = this.keys.hiding(owner, rule);
     if (hide && typeof value !== "function") return this.hidden(key, value, hide, place);
     if (!rule.isProse || typeof value !== "string" || place.secret) return this.value(value, place);
-    const text = place.prose?.(value) ?? value;
+    const text = this.quotes.hideIn(value);
     return key === "stack" ? maskStack(text, (part) => this.text(part)) : this.text(text);
   }
 
   private string(value: string, { prose }: Place): string {
     const { options } = this;
-    const text = prose ? this.text(prose(value)) : value;
+    const unquoted = this.quotes.hideIn(value);
+    const text = prose ? this.text(unquoted) : unquoted;
     this.room -= Math.min(text.length, options.maxStringLength);
     if (text.length > options.maxStringLength) return printAny(text, data, options) as string;
     return prose ? text : hideCredentials(text, options);

@@ -6,7 +6,7 @@ import { isError, isObject } from "../../values/kinds.js";
 import { copyOpened } from "./by-class.js";
 import { KeyRules } from "./key-rules.js";
 import { Ledger } from "./ledger.js";
-import { asItIs, inside, type Fields, type Place } from "./place.js";
+import { inside, type Fields, type Place } from "./place.js";
 import { RecordCopier, type Settings, type Special } from "./record-copier.js";
 
 export type { Fields };
@@ -17,7 +17,19 @@ const NO_LIMITS = { maxDepth: Infinity, maxItems: Infinity, maxStringLength: Inf
 const NO_OWNER = {};
 
 function startOf(levels: number, nesting: number): Place {
-  return { parent: undefined, source: undefined, copy: undefined, levels, nesting, prose: undefined, secret: false };
+  return { parent: undefined, source: undefined, copy: undefined, levels, nesting, prose: false, secret: false };
+}
+
+function maskText(text: string, { ledger, options }: Settings): string {
+  return textMask(ledger.quotes.hideIn(text), options);
+}
+
+/** An error may turn out to hide a text that was copied before it was met. Then the copy is made again. */
+function copyWith<Copy>(settings: Settings, copy: (copier: RecordCopier) => Copy): Copy {
+  const { quotes } = settings.ledger;
+  const known = quotes.count;
+  const first = copy(new RecordCopier(settings));
+  return quotes.count === known ? first : copy(new RecordCopier(settings));
 }
 
 /** Masked copies of the parts of a log call, made for one purpose. It never throws or changes what it is given. */
@@ -30,32 +42,42 @@ export class Copies {
   constructor(private readonly settings: Settings) {
     this.recordStart = startOf(settings.options.maxDepth + 1, 0);
     this.fieldStart = startOf(settings.options.maxDepth, 1);
-    this.argumentStart = { ...this.fieldStart, prose: asItIs };
+    this.argumentStart = { ...this.fieldStart, prose: true };
     this.forArguments = { ...settings, inspectable: true };
   }
 
   /** The value under a key of a record. */
   field(key: string, value: unknown): unknown {
-    return new RecordCopier(this.settings).entry(NO_OWNER, key, value, this.fieldStart);
+    return copyWith(this.settings, (copier) => copier.entry(NO_OWNER, key, value, this.fieldStart));
   }
 
   /** A message or a format argument, which may be turned into text in any way. */
   argument(value: unknown): unknown {
-    if (typeof value === "string") return textMask(value, this.settings.options);
+    if (typeof value === "string") return maskText(value, this.settings);
     if (!isObject(value) && typeof value !== "function") return value;
-    return new RecordCopier(this.forArguments).value(value, this.argumentStart);
+    return copyWith(this.forArguments, (copier) => copier.value(value, this.argumentStart));
+  }
+
+  /** The arguments of one call. Its errors are copied first, since its strings may quote them. */
+  arguments(values: readonly unknown[]): unknown[] {
+    const copies = values.map((value) => (typeof value === "string" ? value : this.argument(value)));
+    return copies.map((copy, index) => (typeof values[index] === "string" ? this.argument(copy) : copy));
   }
 
   /** A value that a logger takes for a whole record. It is opened whatever its class, and keeps that class. */
   whole(value: unknown): unknown {
-    return isObject(value) ? copyOpened(new RecordCopier(this.forArguments), value, this.recordStart) : value;
+    return isObject(value)
+      ? copyWith(this.forArguments, (copier) => copyOpened(copier, value, this.recordStart))
+      : value;
   }
 
   /** A record's own fields, as a plain object. */
   fields(source: object, special?: Special): Fields {
-    const record: Fields = {};
-    new RecordCopier(this.settings).fill(record, source, inside(this.recordStart, source, record), special);
-    return record;
+    return copyWith(this.settings, (copier) => {
+      const record: Fields = {};
+      copier.fill(record, source, inside(this.recordStart, source, record), special);
+      return record;
+    });
   }
 }
 
@@ -99,7 +121,7 @@ export class Redactor {
 
   /** Free text, such as a message or a stack. */
   text(text: string): string {
-    return textMask(text, this.settings.options);
+    return maskText(text, this.settings);
   }
 
   /** A marked object, an error or a list, masked, for a logger that is about to spread it and lose what it was. */

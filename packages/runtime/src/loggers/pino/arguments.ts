@@ -1,6 +1,5 @@
 /** The arguments of a log call, before pino makes a message of them. */
 import type { Logger, LoggerOptions } from "pino";
-import { isObject } from "../../values/kinds.js";
 import type { Redactor } from "../copy/redactor.js";
 import { countTokens, maskTemplate, type Template } from "../copy/templates.js";
 
@@ -8,7 +7,7 @@ type LogHook = NonNullable<NonNullable<LoggerOptions["hooks"]>["logMethod"]>;
 
 /** A call's arguments, for a hook. A template's values may be secret only for where they stand in it. */
 function maskArguments(redactor: Redactor, given: readonly unknown[]): unknown[] {
-  const masked = given.map((value) => redactor.forCallback.argument(value));
+  const masked = redactor.forCallback.arguments(given);
   const at = typeof given[0] === "string" ? 0 : 1;
   const message = given[at];
   const count = countTokens(message);
@@ -24,7 +23,8 @@ export function guardArguments(redactor: Redactor, hook: LogHook | undefined): L
   const guarded: LogHook = function (given, method) {
     const parameters: unknown[] = given;
     for (let index = 1; index < parameters.length; index++) {
-      if (isObject(parameters[index])) parameters[index] = redactor.forLine.argument(parameters[index]);
+      const value = parameters[index];
+      if (typeof value !== "string") parameters[index] = redactor.forLine.argument(value);
     }
     method.apply(this, given);
   };

@@ -1,5 +1,6 @@
 import pino, { type Bindings } from "pino";
 import { isError, isObject } from "../../values/kinds.js";
+import { threw } from "../copy/forwarding.js";
 import type { Fields, Redactor } from "../copy/redactor.js";
 import {
   formattersOf,
@@ -26,7 +27,9 @@ export class Guard {
   serializers(given: Serializers): Serializers {
     const guard = (key: string, serialize: Serializer | undefined): Serializer | undefined => {
       if (!serialize || serialize === pino.stdSerializers.err || this.guarded.has(serialize)) return serialize;
-      return this.remember((value: unknown) => this.redactor.forLine.field(this.nameOf(key), serialize(value)));
+      return this.remember((value: unknown) =>
+        this.redactor.forLine.field(this.nameOf(key), attempt(serialize, value)),
+      );
     };
     return Object.fromEntries(Object.entries(given).map(([key, serialize]) => [key, guard(key, serialize)]));
   }
@@ -57,8 +60,10 @@ export class Guard {
       const outer = guard.writing;
       guard.writing = serializersOf(this);
       try {
+        const record = given && guard.written(given, formattersOf(this).log !== undefined);
+        // After the record, whose errors it may quote.
         const text = typeof message === "string" ? guard.redactor.text(message) : message;
-        write.call(this, given && guard.written(given, formattersOf(this).log !== undefined), text, level);
+        write.call(this, record, text, level);
       } finally {
         guard.writing = outer;
         guard.redactor.forget();
@@ -90,6 +95,15 @@ export class Guard {
   private remember<Callback extends object>(callback: Callback): Callback {
     this.guarded.add(callback);
     return callback;
+  }
+}
+
+/** A serialiser that works on the original may fail on the copy, as a marked object's has no methods. */
+function attempt(serialize: Serializer, value: unknown): unknown {
+  try {
+    return serialize(value);
+  } catch (thrown) {
+    return threw(thrown);
   }
 }
 
