@@ -41,7 +41,8 @@ const BITS = asciiTable((character) =>
   CLASSES.reduce((bits, [members, bit]) => (members.test(character) ? bits | bit : bits), 0),
 );
 
-const MIN_TOKEN_LENGTH = 20;
+/** Every token has a word of this length, by the rule of their table. */
+export const MIN_TOKEN_LENGTH = 20;
 
 /** The last four letters of each keyword, at five bits a letter, in the slot of their remainder. */
 const KEYWORD_ENDINGS = new Int32Array(251).fill(-1);

@@ -1,4 +1,5 @@
 /** A stack is the longest text in most records, and nearly all of it is names of functions and files. */
+import { MIN_TOKEN_LENGTH } from "../../detect/gate.js";
 import { asciiTable, matchesAt, skip } from "../../detect/patterns.js";
 import { TOKEN } from "../../detect/token-shapes.js";
 
@@ -15,8 +16,6 @@ const LOCAL_FRAMES = new RegExp(
   "y",
 );
 
-/** Every token has a word of this length, by the rule of their table. */
-const MIN_TOKEN_LENGTH = 20;
 const UP_TO_SPACE = /\S+/y;
 const IN_WORD = asciiTable((character) => Number(/[\w-]/.test(character)));
 
