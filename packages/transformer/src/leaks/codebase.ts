@@ -20,8 +20,12 @@ export function remembered<Key, Answer>(
   const kept = new WeakMap<Codebase, Map<Key, Answer | undefined>>();
   return (code, key) => {
     const answers = kept.get(code) ?? kept.set(code, new Map()).get(code)!;
-    if (!answers.has(key)) answers.set(key, meanwhile).set(key, ask(code, key));
-    return answers.get(key)!;
+    const known = answers.get(key);
+    if (known !== undefined || answers.has(key)) return known!;
+    answers.set(key, meanwhile);
+    const answer = ask(code, key);
+    answers.set(key, answer);
+    return answer;
   };
 }
 

@@ -30,17 +30,17 @@ export function search(code: Codebase, starts: readonly Step[], visitor: Visitor
   const seen = new Map<ts.Node, { id: string; frame: Frame | undefined }[]>();
   const trails: Trail[] = [];
   const add = (step: Step, next?: Trail): void => {
-    const { node, view } = step;
+    if (trails.length >= starts.length + MAX_STEPS) return;
+    const { node, view, label } = step;
     const frame = "frame" in step ? step.frame : next?.frame;
     const id = idOf(view);
     const visits = seen.get(node) ?? seen.set(node, []).get(node)!;
     if (depthOf(view) > MAX_KEYS || visits.some((visit) => visit.id === id && visit.frame === frame)) return;
     visits.push({ id, frame });
-    trails.push({ ...step, frame, next });
+    trails.push({ node, view, label, frame, next });
   };
   for (const start of starts) add(start);
-  for (let index = 0; index < trails.length && index < starts.length + MAX_STEPS; index++) {
-    const trail = trails[index]!;
+  for (const trail of trails) {
     for (const step of visitor.visit(trail) ?? earlier(code, trail) ?? visitor.input(trail)) add(step, trail);
   }
 }

@@ -72,6 +72,7 @@ export function trace(code: Codebase, starts: readonly Step[]): Trace {
   search(code, starts, {
     visit(trail) {
       const { node, view } = trail;
+      if (ts.isLiteralExpression(node)) return [];
       // The type of a literal does not say which of its members were replaced, and a spread has no type of its own.
       if (ts.isObjectLiteralExpression(node) || ts.isSpreadElement(node) || ts.isExportAssignment(node))
         return undefined;
