@@ -9,6 +9,8 @@ const TSX = join(ROOT, "node_modules/tsx/dist/cli.mjs");
 const project = Project.of({
   "db.mjs": '/** @OptionsToString */ export class Db { password = "hunter2"; }',
   "index.mjs": 'export { Db } from "./db.mjs";',
+  "typed.cts": '/** @OptionsToString */ export class Db { password: string = "hunter2"; }',
+  "typed.cjs": 'console.log(String(new (require("./typed.cts").Db)()));',
   "direct.cjs": 'console.log(String(new (require("./db.mjs").Db)()));',
   "beneath.cjs": 'console.log(String(new (require("./index.mjs").Db)()));',
 });
@@ -16,6 +18,14 @@ const MASKED = 'Db(password="***")';
 
 test.each(["direct", "beneath"])("tsx compiles a required ES module: %s", async (name) => {
   expect(await stdoutOf(project.node(TSX, ...REGISTER, `src/${name}.cjs`))).toBe(MASKED);
+});
+
+test.each([
+  ["after", [...REGISTER, "--import", "tsx"]],
+  ["before", ["--import", "tsx", ...REGISTER]],
+  ["for require alone, after", ["--require", REGISTER[1], "--require", "tsx/cjs"]],
+])("tsx may be registered %s us", async (_, flags) => {
+  expect(await project.print("src/typed.cjs", ...flags)).toBe(MASKED);
 });
 
 test("Node compiles a required ES module", async () => {

@@ -5,6 +5,7 @@ import { load, workspace } from "./node-loader.js";
 import { refuseMarkedImports } from "./required-esm.js";
 
 type Compiling = NodeJS.Module & { _compile(source: string, fileName: string): void };
+type Loading = NodeJS.Module & { load(fileName: string): void };
 
 const EXTENSIONS = [".js", ".cjs", ".mjs", ".jsx", ".ts", ".cts", ".mts", ".tsx"];
 
@@ -23,12 +24,28 @@ function hookRequire(underTsx: boolean): void {
   }
 }
 
+function isUnderTsx(): boolean {
+  return ".tsx" in require.extensions;
+}
+
+/** tsx may be registered after us, and it calls no earlier hook for a file that it compiles. */
+function whenTsxArrives(then: () => void): void {
+  const prototype = Module.prototype as Loading;
+  const { load } = prototype;
+  let arrived = false;
+  prototype.load = function (fileName) {
+    if (!arrived && (arrived = isUnderTsx())) then();
+    load.call(this, fileName);
+  };
+}
+
 export function registerWithNode(): void {
   const { registerHooks } = Module as { registerHooks?: (hooks: { load: typeof load }) => void };
   if (registerHooks) registerHooks({ load });
   else Module.register("./node-loader.js", pathToFileURL(__filename));
 
   // `require` passes by asynchronous hooks, and under tsx by synchronous ones too.
-  const underTsx = ".tsx" in require.extensions;
-  if (!registerHooks || underTsx) hookRequire(underTsx);
+  if (isUnderTsx()) return hookRequire(true);
+  if (!registerHooks) hookRequire(false);
+  whenTsxArrives(() => hookRequire(true));
 }
