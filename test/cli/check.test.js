@@ -135,6 +135,23 @@ test("looks in a bundler's folder beside the compiler's, and is silent about not
   ]);
 });
 
+test("finds a copy wherever in the project a tool has put it", async () => {
+  const project = Project.of({ "db.ts": DB });
+  await project.cli("build");
+  project.write({
+    "lib/cjs/package.json": { type: "commonjs" },
+    "public/vendor.js": "class a {} class Guest { login = 1; role = 2; }",
+    "old/db.js": project.read("dist/db.js").replace(/ts1-\w{12}/g, "ts1-000000000000"),
+    ...{ "other/tsconfig.json": {}, "other/dist/db.js": DB, ".cache/db.js": DB },
+  });
+  expect(await check(project)).toMatchObject({ code: 0, notChecked: [expect.stringContaining("old/db.js")] });
+
+  await bundle(project, "src/db.ts", "lib/cjs/db.js", { format: "cjs" });
+  await bundle(project, "src/db.ts", "app.min.js", { minify: true });
+  expect(faults(await check(project))).toEqual(["Db app.min.js", "Db lib/cjs/db.js"]);
+  expect(await check(project, "--out", "dist")).toMatchObject({ code: 0 });
+});
+
 test("finding nothing is not called protected", async () => {
   const project = Project.of({ "main.ts": "export {};" }).write({ "scripts/seed.ts": DB });
   expect(await project.cli("check")).toMatchObject({ code: 1, stdout: expect.stringContaining("TS91022") });

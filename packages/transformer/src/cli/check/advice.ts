@@ -4,6 +4,11 @@ import { readRecord } from "../../hosts/tspc/build-info.js";
 import { readManifest } from "../toolchain/manifest.js";
 import { NEST_SWC, readNest } from "../toolchain/nest.js";
 
+export const STRAY_ADVICE =
+  "Give the tool that wrote it the tostringer plugin, delete it if it is old, or name the output that counts with --out.";
+const NEST_BUILDERS =
+  "Run 'nest build' again. Its swc builder runs no plugin, and its rspack builder needs our Rspack plugin.";
+
 /** The likeliest fix for a project whose output is not protected. */
 export function adviceFor(scan: ProjectScan): string {
   const { ts, program, project } = scan.setting;
@@ -11,7 +16,9 @@ export function adviceFor(scan: ProjectScan): string {
   if (nest?.builder === "swc") return NEST_SWC;
   if (nest && nest.builder !== "rspack" && nest.withoutPlugin.length > 0)
     return `Add the plugin to ${relative(".", nest.path)} with 'tostringer init --yes', and build again.`;
-  if (scan.bundled) return "Build again, with the tostringer plugin in each build and nothing old in the folder.";
+  if (nest && nest.builder !== "rspack") return NEST_BUILDERS;
+  if (scan.bundled || nest)
+    return "Build again, with the tostringer plugin in each build and nothing old in the folder.";
 
   const build = "with tspc, 'tostringer build' or a tostringer plugin.";
   if (!project.configured) return `Run 'tostringer init', then build ${build}`;

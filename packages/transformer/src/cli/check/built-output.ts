@@ -6,7 +6,7 @@ import { readText } from "../../config/text-file.js";
 import type { ProjectScan } from "../../hosts/core/project-scan.js";
 import { scriptOf } from "../../hosts/core/script-blocks.js";
 import { readManifest } from "../toolchain/manifest.js";
-import { filesIn } from "./folders.js";
+import { filesIn, isPrivate } from "./folders.js";
 
 export interface Script {
   path: string;
@@ -94,6 +94,14 @@ export function readOutput(paths: readonly string[], sources: ReadonlySet<string
     }
   }
   return { scripts, unread: unread.sort() };
+}
+
+/** The scripts in the rest of a project's folder, where a flag or a tool's own configuration may have put output. */
+export function strayScripts(root: string, known: ReadonlySet<string>): Script[] {
+  const enters = (folder: string): boolean =>
+    !known.has(folder) && !isPrivate(folder) && !existsSync(join(folder, "tsconfig.json"));
+  const paths = [...filesIn(resolve(root), enters)].filter((path) => SCRIPT.test(path) || PAGE.test(path));
+  return readOutput(paths, known).scripts;
 }
 
 /** The files that a script was made from, if it has a source map. */

@@ -7,8 +7,8 @@ import type { ProjectScan } from "../../hosts/core/project-scan.js";
 import { CODES } from "../../model/diagnostics.js";
 import { paint, plural, UsageError, type Outcome } from "../output.js";
 import { survey, type Survey, type SurveyedFile } from "../survey.js";
-import { adviceFor } from "./advice.js";
-import { emittedFiles, outputFolders, readOutput, type Script } from "./built-output.js";
+import { adviceFor, STRAY_ADVICE } from "./advice.js";
+import { emittedFiles, outputFolders, readOutput, strayScripts, type Script } from "./built-output.js";
 import { markedClasses, outsiders, unmarkedClasses } from "./classes.js";
 import { faultyCopies, type Copy } from "./copies.js";
 
@@ -84,18 +84,24 @@ function inspect({ scans, files }: Survey, out: readonly string[] | undefined): 
   const paths = [...targets.values()].flatMap(({ folders, emitted }) => [...folders, ...emitted.values()]);
   const sources = new Set(scans.flatMap((scan) => scan.sources.map((name) => resolve(name))));
   const { scripts, unread } = readOutput(paths, sources);
+  const known = new Set([...paths, ...sources]);
+  const roots = new Set(out ? [] : scans.map(({ project }) => project.root));
+  const strays = [...roots].flatMap((root) => strayScripts(root, known));
 
   const outside = outsiders(scans, paths).filter(isMarked);
   const classes = new Map([...files.filter(isMarked), ...outside].map((file) => [file, markedClasses(file)]));
   const marked = [...classes.values()].flatMap((each) => [...each.values()]);
   const unmarked = [...targets].flatMap(([scan, { emitted }]) => unmarkedClasses(scan, emitted, marked));
-  const copies = scripts.flatMap((script) => faultyCopies(scans[0]!.setting.ts, script, marked, unmarked));
+  const copiesIn = (script: Script): Copy[] => faultyCopies(scans[0]!.setting.ts, script, marked, unmarked);
+  const copies = scripts.flatMap(copiesIn);
+  // A stray script may be anyone's, so only a plain copy counts against it.
+  const strayCopies = strays.flatMap(copiesIn).filter(({ fault }) => fault === "bare");
 
   const inspection: Inspection = {
     checked: [],
     findings: [],
     unread: unread.map(shown),
-    foreign: foreignCode(scripts, [...classes.keys()]),
+    foreign: foreignCode([...scripts, ...strays], [...classes.keys()]),
   };
   for (const [file, own] of classes) {
     const { fileName, result, scan } = file;
@@ -112,8 +118,14 @@ function inspect({ scans, files }: Survey, out: readonly string[] | undefined): 
       const faulty = copies.filter(({ of, fault }) => of === own.get(start) && (required || fault !== "stale"));
       const causes = required && absent ? [absent] : faulty.map(({ path, fault }) => `${shown(path)} ${FAULTS[fault]}`);
       present &&= !absent;
-      for (const cause of new Set(causes)) {
-        const message = `${name} is not protected: ${cause}. ${adviceFor(scan)}`;
+      const faults = [
+        ...causes.map((cause) => `${cause}. ${adviceFor(scan)}`),
+        ...strayCopies
+          .filter(({ of }) => of === own.get(start))
+          .map(({ path }) => `${shown(path)} ${FAULTS.bare}. ${STRAY_ADVICE}`),
+      ];
+      for (const fault of new Set(faults)) {
+        const message = `${name} is not protected: ${fault}`;
         const at = { file: { fileName, text: readText(fileName)! }, start, end };
         inspection.findings.push(toFinding({ ...at, code: CODES.unprotectedOutput, message }));
       }

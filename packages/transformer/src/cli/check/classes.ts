@@ -1,13 +1,13 @@
 /** The classes that a project's source declares. */
 import { existsSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import type { Compiler } from "../../compiler.js";
 import { codeOf, type ProjectScan } from "../../hosts/core/project-scan.js";
 import { compilerPath } from "../../hosts/core/workspace.js";
 import { contains } from "../../model/diagnostics.js";
 import type { SurveyedFile } from "../survey.js";
 import type { MarkedClass, UnmarkedClass } from "./copies.js";
-import { filesIn } from "./folders.js";
+import { filesIn, isPrivate } from "./folders.js";
 import { classOutline, descend, type Outline } from "./outline.js";
 
 const SOURCE = /\.(?:[cm]?tsx?|vue|svelte)$/;
@@ -54,9 +54,7 @@ export function unmarkedClasses(
 export function outsiders(scans: readonly ProjectScan[], outputs: readonly string[]): SurveyedFile[] {
   const known = new Set(scans.flatMap((scan) => [...scan.sources, ...scan.components]));
   const enters = (folder: string): boolean =>
-    !/^\.|^node_modules$/.test(basename(folder)) &&
-    !outputs.includes(resolve(folder)) &&
-    !existsSync(join(folder, "package.json"));
+    !isPrivate(folder) && !outputs.includes(resolve(folder)) && !existsSync(join(folder, "package.json"));
   return scans.flatMap((scan) => {
     const imported = scan.setting.program.current().getSourceFiles();
     const names = [...filesIn(scan.project.root, enters), ...imported.map(({ fileName }) => fileName)].map(

@@ -1,5 +1,10 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
+
+/** Whether a folder is one that tools keep for themselves. */
+export function isPrivate(folder: string): boolean {
+  return /^\.|^node_modules$/.test(basename(folder));
+}
 
 /** The files at or beneath a path, through links, in those folders that `enters` accepts. */
 export function* filesIn(
