@@ -117,6 +117,30 @@ describe("--yes", () => {
     expect((await init(project)).nextSteps[0]).toMatch(step);
   });
 
+  test("edits each configuration that a script names, and knows what a script alone uses", async () => {
+    const scripts = {
+      build: "nest build",
+      fast: "nest start --watch -b swc",
+      test: "vitest run",
+      e2e: "vitest run --config ./vitest.config.e2e.ts",
+      load: "vitest --config=test/vitest.load.js",
+    };
+    const FILES = ["vitest.config.ts", "vitest.config.e2e.ts", "test/vitest.load.js"];
+    const project = Project.of({ "db.ts": DB }).write({
+      "package.json": { scripts, ...using("vite", "vitest") },
+      "nest-cli.json": {},
+      ...Object.fromEntries(FILES.map((name) => [name, "export default {};"])),
+    });
+    expect((await init(project, "--yes")).nextSteps).toEqual([expect.stringMatching(/^The script 'fast': .* swc /)]);
+    for (const name of FILES) expect(project.read(name)).toContain("{ plugins: [tostringer()] }");
+    expect(await init(project, "--yes")).toMatchObject({ changed: [] });
+  });
+
+  test("says that the swc command cannot protect", async () => {
+    const project = Project.of({}).write({ "package.json": using("@swc/cli") });
+    expect((await init(project)).nextSteps).toContainEqual(expect.stringMatching(/^swc: .*cannot protect/));
+  });
+
   test("edits the configuration of each tool where it is plain, and says what is left", async () => {
     const from = (entry) => `"@tostringer/transformer/${entry}"`;
     const EDITS = {

@@ -4,7 +4,7 @@ import { basename, join, relative } from "node:path";
 import { classicCompiler } from "../../config/installed.js";
 import { readJson, stringOf, valueAt } from "../../config/json-file.js";
 import { readText } from "../../config/text-file.js";
-import { PLUGIN_NAME } from "../../config/tsconfig.js";
+import { isFile, PLUGIN_NAME } from "../../config/tsconfig.js";
 import type { Manifest } from "../toolchain/manifest.js";
 import { NEST_PLUGIN, NEST_SWC, readNest } from "../toolchain/nest.js";
 import { editConfig, firstIn, wrap, type ConfigEdit } from "./config-edits.js";
@@ -22,6 +22,14 @@ const PRELOAD = `preload = ["${PLUGIN_NAME}/bun"]`;
 export function configFile(folder: string, tool: string): string | undefined {
   const name = readdirSync(folder).find((each) => each.replace(/\.(?:[cm]?[jt]s|json)$/, "") === `${tool}.config`);
   return name && join(folder, name);
+}
+
+/** The usual file, and each that a script names, such as `vitest.config.e2e.ts` or `webpack.prod.js`. */
+function configFiles({ folder, scripts }: Manifest, tool: string): string[] {
+  const words = [...scripts.values()].flatMap((script) => script.split(/[\s="']/));
+  const named = words.filter((word) => basename(word).startsWith(`${tool}.`) && /\.[cm]?[jt]s$/.test(word));
+  const paths = [configFile(folder, tool) ?? [], named.map((name) => join(folder, name)).filter(isFile)];
+  return [...new Set(paths.flat())];
 }
 
 function mentions(path: string | undefined, text: string): boolean {
@@ -47,15 +55,19 @@ interface Configured {
 function configured({ title, packages, name, entry, list }: Configured): Tool {
   const module = `${PLUGIN_NAME}/${entry}`;
   const [imported, edit]: [string, ConfigEdit] = list ? ["tostringer", firstIn(list)] : ["withTostringer", wrap];
-  return ({ folder, uses }) => {
-    const path = configFile(folder, name);
-    if (!packages.some(uses) || mentions(path, PLUGIN_NAME)) return [];
-    const file = path === undefined ? `${name}.config` : basename(path);
+  const stepFor = (folder: string, path?: string): Step => {
+    const file = path === undefined ? `${name}.config` : relative(folder, path);
     const use = list
       ? `put tostringer() first in the ${list} of ${file}`
       : `export withTostringer(config) from ${file}`;
     const change = path && editing(path, (text) => editConfig(classicCompiler(folder), text, module, imported, edit));
-    return [{ text: `${title}: import ${imported} from "${module}", and ${use}.`, ...change }];
+    return { text: `${title}: import ${imported} from "${module}", and ${use}.`, ...change };
+  };
+  return (manifest) => {
+    if (!packages.some(manifest.uses)) return [];
+    const paths = configFiles(manifest, name);
+    if (paths.length === 0) return [stepFor(manifest.folder)];
+    return paths.filter((path) => !mentions(path, PLUGIN_NAME)).map((path) => stepFor(manifest.folder, path));
   };
 }
 
@@ -85,12 +97,26 @@ const nest: Tool = (manifest) => {
   }));
 };
 
-const vite = bundler("Vite", "vite", ["vite", "@sveltejs/kit", "@vitejs/plugin-vue"]);
+/** A script other than the build may choose its own builder. */
+const nestScripts: Tool = (manifest) => {
+  if (readNest(manifest)?.builder === "swc") return [];
+  const scripts = [...manifest.scripts].filter(([, script]) => /\bnest [^&|;]*(?:-b|--builder)[ =]swc\b/.test(script));
+  return scripts.map(([name]) => ({ text: `The script '${name}': ${NEST_SWC}` }));
+};
+
+/** Vite may be installed for Vitest's sake alone. */
+const vite: Tool = (manifest) => {
+  const runs = [...manifest.scripts.values()].some((script) => /\bvite\b/.test(script));
+  if (manifest.uses("vitest") && !runs && !configFile(manifest.folder, "vite")) return [];
+  return bundler("Vite", "vite", ["vite", "@sveltejs/kit", "@vitejs/plugin-vue"])(manifest);
+};
 
 /** Without a file of its own, Vitest reads Vite's. */
 const vitest: Tool = (manifest) => {
-  const name = !configFile(manifest.folder, "vitest") && configFile(manifest.folder, "vite") ? "vite" : "vitest";
-  return name === "vite" && manifest.uses("vite") ? [] : bundler("Vitest", name, ["vitest"], "vite")(manifest);
+  const readsVite = !configFile(manifest.folder, "vitest") && configFile(manifest.folder, "vite");
+  const own = !readsVite || configFiles(manifest, "vitest").length > 0 ? ["vitest"] : [];
+  const shared = readsVite && !manifest.uses("vite") ? ["vite"] : [];
+  return [...own, ...shared].flatMap((each) => bundler("Vitest", each, ["vitest"], "vite")(manifest));
 };
 
 const jest: Tool = ({ folder, path, uses }) => {
@@ -120,6 +146,7 @@ const bun: Tool = ({ folder, scripts, uses }) => {
 
 const TOOLS: Tool[] = [
   nest,
+  nestScripts,
   configured({ title: "Next.js", packages: ["next"], name: "next", entry: "next" }),
   vite,
   vitest,
@@ -136,6 +163,12 @@ const TOOLS: Tool[] = [
   bun,
   jest,
   advice("tsx", `tsx: run it as 'tsx --import ${PLUGIN_NAME}/register main.ts'.`),
+  unlessNest(
+    advice(
+      "@swc/cli",
+      "swc: its command runs no plugin of ours, so it cannot protect. Build with 'tostringer build' or a bundler.",
+    ),
+  ),
   unlessNest(advice("ts-node", "ts-node: install ts-patch, and run it with '--compiler ts-patch/compiler'.")),
   unlessNest(advice("ts-loader", 'ts-loader: install ts-patch, and give it the option compiler: "ts-patch/compiler".')),
 ];
