@@ -30,6 +30,19 @@ test("bun --preload of /register, with marked and plain CommonJS", async () => {
   );
 });
 
+test.each([
+  ["the web's", ""],
+  ["Node's", 'import { Worker } from "node:worker_threads";'],
+])("%s workers, and theirs in turn, which keep their own preloads", async (_, imports) => {
+  const starts = (name, options) => `${imports} new Worker(new URL("./${name}.ts", import.meta.url), ${options});`;
+  project.write({
+    "src/start.ts": starts("outer", "undefined"),
+    "src/outer.ts": starts("main", '{ preload: "./src/first.ts" }'),
+    "src/first.ts": 'console.log("First");',
+  });
+  expect(await stdoutOf(bun("src/start.ts"))).toBe(`First\n${EXPECTED}`);
+});
+
 test("bun test", async () => {
   project.write({
     "report.test.ts": `import { expect, test } from "bun:test"; import { report } from "./src/report";

@@ -6,7 +6,7 @@ import {
   type PluginFactory,
 } from "../hosts/bundlers/plugin-types.js";
 
-if (process.versions.bun) registerWithBun();
+if (process.versions.bun) registerWithBun(__filename);
 
 /**
  * The plugin for `Bun.build`. To preload this module is enough for `bun run` and `bun test`.

@@ -1,5 +1,5 @@
 import { registerWithBun } from "../hosts/bun/bun-plugin.js";
 import { registerWithNode } from "../hosts/loaders/node-hooks.js";
 
-if (process.versions.bun) registerWithBun();
+if (process.versions.bun) registerWithBun(__filename);
 else registerWithNode();

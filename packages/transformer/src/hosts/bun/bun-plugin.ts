@@ -3,6 +3,7 @@ import type { EsbuildPlugin, PluginOptions } from "../bundlers/plugin-types.js";
 import { editModule } from "../core/edit-module.js";
 import { refuseUnknownOptions } from "../core/host-options.js";
 import { Workspace } from "../core/workspace.js";
+import { preloadInWorkers } from "./workers.js";
 
 interface Loaded {
   contents: string;
@@ -18,9 +19,15 @@ declare const Bun: { plugin(plugin: EsbuildPlugin): void };
 
 /** TypeScript anywhere, and JavaScript outside packages. */
 const SOURCES = /\.[cm]?tsx?$|^(?!.*[\\/]node_modules[\\/]).*\.[cm]?jsx?$/;
+const WATCHING = process.execArgv.some((flag) => flag === "--watch" || flag === "--hot");
 
 function loaderFor(path: string): string {
   return /\.[cm]?ts$/.test(path) ? "ts" : path.endsWith(".tsx") ? "tsx" : "jsx";
+}
+
+/** Bun does not watch a file that a plugin has loaded, but does watch one that is imported as an asset. */
+function watch(fileName: string): void {
+  import(`${fileName}?watched`, { with: { type: "file" } }).catch(() => undefined);
 }
 
 export function bunPlugin(options?: PluginOptions): EsbuildPlugin {
@@ -30,14 +37,16 @@ export function bunPlugin(options?: PluginOptions): EsbuildPlugin {
     name: "tostringer",
     setup(builder: Builder) {
       builder.onLoad({ filter: SOURCES }, ({ path }) => {
-        const edited = editModule(workspace, path, readFileSync(path, "utf8"));
+        if (WATCHING) watch(path);
+        const edited = editModule(workspace, path, readFileSync(path, "utf8"), WATCHING ? watch : undefined);
         return edited && { contents: edited.code, loader: loaderFor(path) };
       });
     },
   };
 }
 
-/** For the modules that this process goes on to load. */
-export function registerWithBun(): void {
+/** For the modules that this process and its workers go on to load. `entry` is the file that calls this. */
+export function registerWithBun(entry: string): void {
   Bun.plugin(bunPlugin());
+  preloadInWorkers(entry);
 }
