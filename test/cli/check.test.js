@@ -181,9 +181,30 @@ test("reads the script blocks of components, and names the output that it cannot
   });
 });
 
+const builtBy = (tsConfigPath) => ({ compilerOptions: { tsConfigPath } });
+const MONOREPO = {
+  "nest-cli.json": { ...builtBy("c.json"), projects: { a: builtBy("a.json"), b: builtBy("b.json") } },
+};
+
+test("one app of a monorepo does not vouch for another", async () => {
+  const project = new Project({
+    "package.json": { type: "module", scripts: { build: "nest build" } },
+    "nest-cli.json": builtBy("apps/a/tsconfig.app.json"),
+    "apps/a/tsconfig.app.json": tsconfig({ outDir: "../../dist/a" }),
+    "apps/a/src/db.ts": DB,
+    "apps/b/src/job.ts": 'export class Job { /** @OutputMask */ ticket = "PW"; }',
+  }).write({ "tsconfig.json": { files: [], references: [{ path: "apps/a/tsconfig.app.json" }] } });
+  await project.cli("build");
+  expect(await check(project)).toMatchObject({ code: 0, notChecked: [expect.stringContaining("apps/b/src/job.ts")] });
+  await bundle(project, "apps/b/src/job.ts", "dist/b/main.js");
+  expect(faults(await check(project))).toEqual(["Job dist/b/main.js"]);
+});
+
 test.each([
   ["Nest's", { "nest-cli.json": {} }, "nest build", ["tsconfig.build.json"]],
   ["nest-cli.json's", { "nest-cli.json": { compilerOptions: { tsConfigPath: "a.json" } } }, "nest build", ["a.json"]],
+  ["every app's", MONOREPO, "nest build --all", ["a.json", "b.json"]],
+  ["each built app's", MONOREPO, "nest build b && nest build", ["b.json", "c.json"]],
   ["the scripts'", {}, "npm run esm && tspc --project b.json", ["b.json", "a.json"]],
   ["the compiler's own", {}, "tspc", ["tsconfig.json"]],
 ])("takes %s tsconfig", async (_, files, build, projects) => {

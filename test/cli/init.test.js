@@ -108,7 +108,7 @@ describe("--yes", () => {
   test.each([
     [{ builder: { type: "swc" } }, "nest build", /swc builder runs no plugin/],
     [{}, "nest build -b swc", /swc builder runs no plugin/],
-    [{ builder: "rspack" }, "nest build", /transformer\/rspack/],
+    [{ builder: { type: "rspack", options: { configPath: "own.mjs" } } }, "nest build", /own.mjs.*transformer\/rspack/],
   ])("leaves Nest's %j, '%s' to the user", async (compilerOptions, build, step) => {
     const project = Project.of({}).write({
       "package.json": { scripts: { build } },

@@ -116,11 +116,19 @@ describe.each([
     expect(await project.bin("tostringer", "check")).toMatchObject({ code: 1, output: expect.stringContaining("swc") });
   });
 
-  test.runIf(major === 12)("the rspack builder, with the Rspack plugin", async () => {
-    project.write({
-      "rspack.config.js": `const tostringer = require("@tostringer/transformer/rspack");
-        module.exports = (options) => ({ plugins: [...options.plugins, tostringer()] });`,
-    });
-    expect(await print("-b", "rspack")).toContain(PRINTED);
-  });
+  test.runIf(major === 12).each(["commonjs", "module"])(
+    "the rspack builder refuses until init, in %s",
+    async (type) => {
+      const manifest = project.read("package.json");
+      onTestFinished(() => void project.write({ "package.json": manifest }));
+      rmSync(project.path("rspack.config.js"), { force: true });
+      project.write({ "package.json": { ...JSON.parse(manifest), type } });
+      if (type === "module") project.write({ "src/main.ts": APP["src/main.ts"].replace(/(account|dto)"/g, '$1.js"') });
+      configure({ plugins: [OURS], builder: "rspack" });
+      expect(await nest("start")).toMatchObject({ code: 1, output: expect.stringContaining("would be unprotected") });
+      await stdoutOf(project.bin("tostringer", "init", "--yes"));
+      expect(await print()).toContain(PRINTED);
+      await stdoutOf(project.bin("tostringer", "check"));
+    },
+  );
 });

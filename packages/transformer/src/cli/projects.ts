@@ -32,14 +32,15 @@ export function selectProjects(given: string | undefined, withReferences: boolea
 export function builtProjects(withReferences: boolean): string[] {
   const folder = dirname(nearestConfig(process.cwd()) ?? join(process.cwd(), "tsconfig.json"));
   const manifest = readManifest(folder);
-  const usual = readNest(manifest)?.configPath ?? [join(folder, "tsconfig.build.json")].find(isFile);
+  const stated = readNest(manifest)?.configPaths ?? [];
+  const usual = stated.length > 0 ? stated : [[join(folder, "tsconfig.build.json")].find(isFile)];
   const calls = compilerCalls(buildScript(manifest)).filter((call) => !hasFlag(call, "--noEmit"));
   const found = calls.flatMap((call) => {
     const byNest = call.command === "nest build";
     const named = namedConfigs(call, folder);
     // A path that is not there is relative to some other folder, or comes from the shell.
-    const paths = named.length > 0 ? named.filter(isFile) : [byNest ? usual : undefined];
+    const paths = named.length > 0 ? named.filter(isFile) : byNest ? usual : [undefined];
     return paths.flatMap((path) => selectProjects(path, withReferences || (!byNest && hasFlag(call, "-b", "--build"))));
   });
-  return found.length > 0 ? [...new Set(found)] : selectProjects(usual, withReferences);
+  return [...new Set(found.length > 0 ? found : usual.flatMap((path) => selectProjects(path, withReferences)))];
 }

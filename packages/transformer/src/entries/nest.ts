@@ -2,6 +2,9 @@
 import type * as ts from "typescript";
 import { refuseUnknownOptions } from "../hosts/core/host-options.js";
 import { nestTransformer } from "../hosts/nest/compiler-plugin.js";
+import { refuseBareRspack } from "../hosts/nest/rspack-builder.js";
+
+refuseBareRspack(require.resolve("./rspack.js"));
 
 /**
  * Called by `nest build` and `nest start`. The options are read from tsconfig.json.

@@ -1,7 +1,7 @@
 import { relative } from "node:path";
 import type { ProjectScan } from "../../hosts/core/project-scan.js";
 import { readRecord } from "../../hosts/tspc/build-info.js";
-import { readManifest } from "../toolchain/manifest.js";
+import { packageFolder, readManifest } from "../toolchain/manifest.js";
 import { NEST_SWC, readNest } from "../toolchain/nest.js";
 
 export const STRAY_ADVICE =
@@ -12,7 +12,7 @@ const NEST_BUILDERS =
 /** The likeliest fix for a project whose output is not protected. */
 export function adviceFor(scan: ProjectScan): string {
   const { ts, program, project } = scan.setting;
-  const nest = readNest(readManifest(project.root));
+  const nest = readNest(readManifest(packageFolder(project.root)));
   if (nest?.builder === "swc") return NEST_SWC;
   if (nest && nest.builder !== "rspack" && nest.withoutPlugin.length > 0)
     return `Add the plugin to ${relative(".", nest.path)} with 'tostringer init --yes', and build again.`;

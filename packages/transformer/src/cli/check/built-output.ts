@@ -5,7 +5,7 @@ import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { readText } from "../../config/text-file.js";
 import type { ProjectScan } from "../../hosts/core/project-scan.js";
 import { scriptOf } from "../../hosts/core/script-blocks.js";
-import { readManifest } from "../toolchain/manifest.js";
+import { packageFolder, readManifest } from "../toolchain/manifest.js";
 import { filesIn, isPrivate } from "./folders.js";
 
 export interface Script {
@@ -97,11 +97,15 @@ export function readOutput(paths: readonly string[], sources: ReadonlySet<string
 }
 
 /** The scripts in the rest of a project's folder, where a flag or a tool's own configuration may have put output. */
-export function strayScripts(root: string, known: ReadonlySet<string>): Script[] {
+export function strayScripts(scans: readonly ProjectScan[], known: ReadonlySet<string>): Script[] {
   const enters = (folder: string): boolean =>
     !known.has(folder) && !isPrivate(folder) && !existsSync(join(folder, "tsconfig.json"));
-  const paths = [...filesIn(resolve(root), enters)].filter((path) => SCRIPT.test(path) || PAGE.test(path));
-  return readOutput(paths, known).scripts;
+  const roots = new Set(scans.flatMap(({ project }) => [resolve(project.root), packageFolder(project.root)]));
+  const paths = [...roots].flatMap((root) => [...filesIn(root, enters)]);
+  return readOutput(
+    paths.filter((path) => SCRIPT.test(path) || PAGE.test(path)),
+    known,
+  ).scripts;
 }
 
 /** The files that a script was made from, if it has a source map. */

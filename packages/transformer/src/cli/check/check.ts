@@ -84,9 +84,7 @@ function inspect({ scans, files }: Survey, out: readonly string[] | undefined): 
   const paths = [...targets.values()].flatMap(({ folders, emitted }) => [...folders, ...emitted.values()]);
   const sources = new Set(scans.flatMap((scan) => scan.sources.map((name) => resolve(name))));
   const { scripts, unread } = readOutput(paths, sources);
-  const known = new Set([...paths, ...sources]);
-  const roots = new Set(out ? [] : scans.map(({ project }) => project.root));
-  const strays = [...roots].flatMap((root) => strayScripts(root, known));
+  const strays = out ? [] : strayScripts(scans, new Set([...paths, ...sources]));
 
   const outside = outsiders(scans, paths).filter(isMarked);
   const classes = new Map([...files.filter(isMarked), ...outside].map((file) => [file, markedClasses(file)]));

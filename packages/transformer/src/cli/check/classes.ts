@@ -6,6 +6,7 @@ import { codeOf, type ProjectScan } from "../../hosts/core/project-scan.js";
 import { compilerPath } from "../../hosts/core/workspace.js";
 import { contains } from "../../model/diagnostics.js";
 import type { SurveyedFile } from "../survey.js";
+import { packageFolder } from "../toolchain/manifest.js";
 import type { MarkedClass, UnmarkedClass } from "./copies.js";
 import { filesIn, isPrivate } from "./folders.js";
 import { classOutline, descend, type Outline } from "./outline.js";
@@ -57,9 +58,10 @@ export function outsiders(scans: readonly ProjectScan[], outputs: readonly strin
     !isPrivate(folder) && !outputs.includes(resolve(folder)) && !existsSync(join(folder, "package.json"));
   return scans.flatMap((scan) => {
     const imported = scan.setting.program.current().getSourceFiles();
-    const names = [...filesIn(scan.project.root, enters), ...imported.map(({ fileName }) => fileName)].map(
-      compilerPath,
-    );
+    const names = [
+      ...filesIn(packageFolder(scan.project.root), enters),
+      ...imported.map(({ fileName }) => fileName),
+    ].map(compilerPath);
     const found = names.filter((name) => SOURCE.test(name) && !known.has(name));
     for (const name of found) known.add(name);
     return [...scan.compile(found)].map(([fileName, result]) => ({ fileName, result, scan }));

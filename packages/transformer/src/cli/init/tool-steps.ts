@@ -84,13 +84,21 @@ function unlessNest(tool: Tool): Tool {
   return (manifest) => (readNest(manifest) ? [] : tool(manifest));
 }
 
+function nestRspack({ isModule }: Manifest, path: string): Step[] {
+  if (mentions(path, PLUGIN_NAME)) return [];
+  const module = `"${PLUGIN_NAME}/rspack"`;
+  const config = "(options) => ({ plugins: [...options.plugins, tostringer()] })";
+  const whole = isModule
+    ? `import tostringer from ${module};\n\nexport default ${config};\n`
+    : `const tostringer = require(${module});\n\nmodule.exports = ${config};\n`;
+  const text = `NestJS: in ${relative(".", path)}, import tostringer from ${module}, and export ${config}.`;
+  return [{ text, ...editing(path, () => (isFile(path) || !path.endsWith(".js") ? undefined : whole)) }];
+}
+
 const nest: Tool = (manifest) => {
-  const { path = "", builder, withoutPlugin = [] } = readNest(manifest) ?? {};
+  const { path = "", builder, rspackConfig = "", withoutPlugin = [] } = readNest(manifest) ?? {};
   if (builder === "swc") return [{ text: NEST_SWC }];
-  if (builder === "rspack") {
-    const text = `NestJS: in rspack.config.js, import tostringer from "${PLUGIN_NAME}/rspack", and export (options) => ({ plugins: [...options.plugins, tostringer()] }).`;
-    return mentions(configFile(manifest.folder, "rspack"), PLUGIN_NAME) ? [] : [{ text }];
-  }
+  if (builder === "rspack") return nestRspack(manifest, rspackConfig);
   return withoutPlugin.map((keys) => ({
     text: `NestJS: add "${NEST_PLUGIN}" to ${keys.join(".")} in ${relative(".", path)}.`,
     ...editing(path, (text) => addToList(text, keys, JSON.stringify(NEST_PLUGIN))),

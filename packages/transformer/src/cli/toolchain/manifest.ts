@@ -1,10 +1,12 @@
-import { join } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { readJson, stringOf, valueAt } from "../../config/json-file.js";
+import { isFile } from "../../config/tsconfig.js";
 
 /** What a project's package.json says of the tools that build it. */
 export interface Manifest {
   folder: string;
   path: string;
+  isModule: boolean;
   scripts: ReadonlyMap<string, string>;
   uses(name: string): boolean;
 }
@@ -18,7 +20,17 @@ export function readManifest(folder: string): Manifest {
   return {
     folder,
     path,
+    isModule: stringOf(valueAt(root, "type")) === "module",
     scripts: new Map(entries.map(({ key, value }) => [key, stringOf(value) ?? ""])),
     uses: (name) => ["dependencies", "devDependencies"].some((key) => valueAt(root, key, name)),
   };
+}
+
+/** The folder of the package that a project is part of. It is not looked for above the working folder. */
+export function packageFolder(root: string): string {
+  for (let folder = resolve(root); !relative(".", folder).startsWith(".."); folder = dirname(folder)) {
+    if (isFile(join(folder, "package.json"))) return folder;
+    if (folder === dirname(folder)) break;
+  }
+  return resolve(root);
 }
