@@ -31,7 +31,7 @@ const FAILED = { code: 1, output: expect.stringContaining("TS91003") };
 
 describe.each([
   [11, ["typescript@5.9", "ts-loader@9"]],
-  [12, ["typescript@6", "@rspack/core@2", "webpack-node-externals@3", "@swc/cli@0.7", "@swc/core@1"]],
+  [12, ["typescript@6", "@rspack/core@2", "webpack-node-externals@3", "@swc/cli@0.8", "@swc/core@1"]],
 ])("Nest %i", async (major, tools) => {
   const nestPackages = ["cli", "common", "core", "swagger"].map((name) => `@nestjs/${name}@${major}`);
   // A dependency of Swagger's reports its installation from a script.
