@@ -242,6 +242,27 @@ const copy = new Db(); copy.host = db.login; console.log(copy);
 console.log(Object.assign(new Db(), { host: db.login }));
 let text = db.login; if (!db.port) text = "a"; else if (!db.host) text = "b"; console.log(text);
 let text = ""; if (!text) { text = db.login; console.log(text); }
+plainWinston.warn(\`as \${db.login}\`);
+plainPino.fatal({ err: db.login });
+console.info(db?.login!.trim?.());
+console.log(new Tagged()["pin"]);
+console.log(db.password satisfies string as unknown);
+console.log([[db]].flat().map((x) => x.login));
+console.log(Object.values({ a: db }).map((x) => x.login));
+const [{ login: who }] = [db] as [Db]; console.log(who);
+const withDb = async <T>(use: (d: Db) => T) => use(db); console.log(await withDb((d) => d.login));
+const pluck = <T, K extends keyof T>(o: T, k: K) => o[k]; console.log(pluck(db, "login"));
+const apply = (text: string, f: (t: string) => string) => f(text); console.log(apply(db.login, (t) => t.trim()));
+const run = (say: (text: string) => void) => say(db.login); run((text) => console.log(text));
+const say = (first: string, ...rest: string[]) => console.log(rest.join(" ")); say("a", "b", db.login);
+console.log(db.login + 1, 1);
+console.log(\`\${maskAll(db.password)} \${db.login}\`);
+console.log({ ...(redact(db) as object), login: db.login });
+const copy = new Db(); Object.assign(copy, { host: "other" }); console.log(copy.login);
+const reset = (o: Db) => { o.host = ""; }; const show = (o: Db) => { reset(o); console.log(o.login); }; Reflect.apply(show, null, [db]);
+const show = (o: Db) => { Object.assign(o, { port: 1 }); console.log(o.login); }; Reflect.apply(show, null, [db]);
+const show = (o: Db) => { o.host = ""; console.log(o.login); }; Reflect.apply(show, null, [db]);
+/** @OptionsToString */ class Named { constructor(readonly who: string) {} } console.log(new Named(db.login));
 `);
 
 /** An object is printed without its rules. */
@@ -340,6 +361,12 @@ console.log(inspect({ ...db }, { depth: 3 }));
 console.log([db].map(({ host, ...rest }) => rest));
 ourPino.info(JSON.stringify(db));
 ourPino.child({ ...db }).info("hello");
+plainWinston.log({ level: "info", message: "x", db });
+const say = (options: { meta?: object } = {}) => plainPino.info({ ...options.meta }); say({ meta: db });
+const wrap = (value: unknown) => ({ value }); console.dir(wrap(db));
+console.log(JSON.stringify(Array.from(new Set([db]))));
+const copy = new Db(); Object.assign(copy, { host: "other" }); console.log(JSON.stringify(copy));
+const scrub = (o: any) => { delete o.password; }; const copy = { ...db }; scrub(copy); console.log(copy);
 `);
 
 export const SAFE = lines(`
@@ -545,6 +572,29 @@ class Keep extends Box { constructor(/** @OutputMask */ readonly pin: string) { 
 const copy = new Db(); Object.assign(copy, db); console.log(copy);
 const url = new URL("https://api.test"); url.searchParams.set("who", db.login); console.log(url.host, url.pathname);
 await Promise.reject(db);
+const send = (event: { text: string }) => { try { connect(event.text); } catch (error) { if (error instanceof Error) error.cause = event; throw error; } }; send({ text: db.login });
+const target = { who: db.login, host: db.host }; if (typeof target.who === "string") connect(target.who); else throw new Error(JSON.stringify(target));
 const send = (event: { text: string }) => { try { connect(event.text); } catch (error: any) { error.event = event; throw error; } }; send({ text: db.login });
 const target = { who: db.login, host: db.host }; if (target.who) connect(target.who); else throw new Error(JSON.stringify(target));
+/** @OptionsToString */ class A { constructor(private d: Db) {} get who() { return maskAll(this.d.login); } get ok() { return !!this.d.login; } get main() { return this.d; } }
+/** @OptionsToString */ class A { constructor(private d: Db) {} get text() { return \`\${this.d}\`; } get host() { return this.d.host; } }
+/** @OptionsToString */ class A { client = connect(db.login); }
+/** @OptionsToString */ class A { constructor(readonly password: string) {} } console.log(new A(db.login));
+const pluck = <T, K extends keyof T>(o: T, k: K) => o[k]; console.log(pluck(db, "host"));
+const apply = (text: string, f: (t: string) => string) => f(text); console.log(apply(db.login, (t) => maskAll(t) ?? ""), apply(db.login, (t) => "*".repeat(t.length)));
+const withDb = async <T>(use: (d: Db) => T) => use(db); console.log(await withDb((d) => d.host));
+class A { log(_text: string) {} } new A().log(db.login); Math.log(db.login.length);
+const all = { ...db, ...{ password: "", login: "" } }; console.log(all);
+const { password, login, ...rest } = db; const again = { ...rest, id: 1 }; console.table([again]); plainWinston.info("x", again);
+const copy = JSON.parse(JSON.stringify(db)); delete copy.password; delete copy.login; console.log(copy);
+const copy: any = { ...db }; for (const key of ["password", "login"]) delete copy[key]; console.log(copy);
+const copy: any = { ...db }; ["password", "login"].forEach((key) => { copy[key] = "***"; }); console.log(copy);
+const copy: any = { ...db }; Reflect.deleteProperty(copy, "password"); Reflect.deleteProperty(copy, "login"); console.log(copy);
+const copy = { ...db }; Object.assign(copy, { password: "", login: "" }); console.log(copy);
+const scrub = (o: any) => { delete o.password; delete o.login; }; const copy = { ...db }; scrub(copy); console.log(copy);
+const scrub = (o: any) => { delete o.password; delete o.login; return o; }; console.log(scrub({ ...db }));
+console.log({ ...db, password: maskAll(db.password), login: maskPrefix(db.login, 1) });
+console.log(\`\${db.login.substring(0, 2)}\${"*".repeat(5)}\`);
+console.log(db.login.replace(/.(?=.{2})/g, "*"), db.login.replace(/(?<=.)./g, "#"));
+console.log(Boolean(db.login.trim()), db.login.trim() !== "", Number(db.login.length));
 `);

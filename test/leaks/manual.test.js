@@ -1,6 +1,6 @@
 import { ESLint } from "eslint";
 import { expect, test } from "vitest";
-import { examplesOf, pluginOf, readPage } from "../docs/manual.js";
+import { examplesOf, optionsOf, readPage } from "../docs/manual.js";
 import { Project } from "../support/project.js";
 import { leaksOf } from "./fixture.js";
 
@@ -11,7 +11,9 @@ function blocksOf(language) {
 }
 
 const examples = examplesOf(PAGE).map(({ source }) =>
-  Project.of({ "main.ts": source }, { plugin: pluginOf(PAGE) }).write({ "eslint.config.js": blocksOf("js")[0] }),
+  Project.of({ "main.ts": source }, { plugin: optionsOf(PAGE).plugins[0] }).write({
+    "eslint.config.js": blocksOf("js")[0],
+  }),
 );
 
 test.each(examples.map((project, index) => [index + 1, project]))(

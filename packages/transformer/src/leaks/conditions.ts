@@ -16,12 +16,20 @@ export function isDenied({ ts }: Codebase, node: ts.Node): boolean {
   );
 }
 
+/** What a condition finds to be set: `x` in `x` and in `typeof x === "string"`. */
+function subjectOf({ ts }: Codebase, condition: ts.Expression): ts.Expression {
+  if (!ts.isBinaryExpression(condition) || !ts.isTypeOfExpression(condition.left)) return condition;
+  const isString = /^===?$/.test(condition.operatorToken.getText()) && condition.right.getText().includes("string");
+  return isString ? condition.left.expression : condition;
+}
+
 /** The keys of a value that is read in the `else` of `if (value.key)`. */
-export function unsetKeys({ ts }: Codebase, node: ts.Node): string[] {
+export function unsetKeys(code: Codebase, node: ts.Node): string[] {
+  const { ts } = code;
   const keys: string[] = [];
   for (let branch = node; branch.parent && !ts.isFunctionLike(branch); branch = branch.parent) {
     const guard = branch.parent;
-    const tested = ts.isIfStatement(guard) && guard.elseStatement === branch && guard.expression;
+    const tested = ts.isIfStatement(guard) && guard.elseStatement === branch && subjectOf(code, guard.expression);
     if (tested && ts.isPropertyAccessExpression(tested) && tested.expression.getText() === node.getText())
       keys.push(tested.name.text);
   }

@@ -2,9 +2,9 @@
 import type * as ts from "typescript";
 import { wrapped } from "../read/source.js";
 import { BUILT_IN, callAt, callbackOf, type Call } from "./calls.js";
-import { usesOf, type Codebase } from "./codebase.js";
+import { declarationOf, usesOf, type Codebase } from "./codebase.js";
 import { argumentSteps, entering, forEachItem, step, type Frame, type Step } from "./steps.js";
-import { reading, type View } from "./view.js";
+import { printed, reading, type View } from "./view.js";
 
 /** The function that a node is an input of, if it is one. */
 export function ownerOf({ ts }: Codebase, node: ts.Node): ts.Node | undefined {
@@ -48,6 +48,14 @@ function callbackSteps(
   if (call.name.startsWith("Array.reduce")) return index === 1 ? forEachItem(step(call.receiver, view)) : [];
   if (call.name === "Map.forEach") return index === 0 ? forEachItem(step(call.receiver, reading("1", view))) : [];
   return undefined;
+}
+
+/** The argument that a name stands for, if it is a parameter of a call that the search is inside of. */
+export function argumentFor(code: Codebase, name: ts.Expression, frame: Frame | undefined): ts.Expression | undefined {
+  const parameter = frame && code.ts.isIdentifier(name) ? declarationOf(code, name) : undefined;
+  if (!parameter || !code.ts.isParameter(parameter) || parameter.dotDotDotToken) return undefined;
+  const [given, other] = boundSteps(code, parameter, printed("none"), frame) ?? [];
+  return given && !other && !given.view.read ? (given.node as ts.Expression) : undefined;
 }
 
 /** Not set if the input belongs to a function that the search began in, so that only a caller can tell. */

@@ -57,3 +57,12 @@ export function onlyKeyOf(code: Codebase, expression: ts.Expression): string {
 export function keyOf(code: Codebase, name: ts.Node): string {
   return code.ts.isComputedPropertyName(name) ? onlyKeyOf(code, name.expression) : (nameText(code.ts, name) ?? ITEM);
 }
+
+/** The keys that an object is sure to have. */
+export function requiredKeys(code: Codebase, object: ts.Expression): string[] {
+  const isRequired = ({ flags }: ts.Symbol): boolean => !(flags & code.ts.SymbolFlags.Optional);
+  return typeOf(code, object)
+    .getProperties()
+    .filter(isRequired)
+    .map(({ name }) => name);
+}

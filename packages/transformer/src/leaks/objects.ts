@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import { unwrap } from "../read/source.js";
 import { callAt, calleeOf, type Call } from "./calls.js";
 import { remembered, symbolOf, typeOf, type Codebase } from "./codebase.js";
-import { keyOf } from "./keys.js";
+import { keyOf, requiredKeys } from "./keys.js";
 import { memberPrinter, rulesOf, writtenInto } from "./rules.js";
 import { resultSteps, step, type Step } from "./steps.js";
 import { asText } from "./text.js";
@@ -11,15 +11,6 @@ import { copiedFrom, into, ITEM, omitting, printed, type Printer, type View } fr
 import { fieldWriteSteps } from "./writes.js";
 
 type Part = ts.ObjectLiteralElementLike | ts.Expression;
-
-/** The keys that an object is sure to have. */
-function requiredKeys(code: Codebase, object: ts.Expression): string[] {
-  const isRequired = ({ flags }: ts.Symbol): boolean => !(flags & code.ts.SymbolFlags.Optional);
-  return typeOf(code, object)
-    .getProperties()
-    .filter(isRequired)
-    .map(({ name }) => name);
-}
 
 /** To parts that are copied into `target`, or into a new object, where each replaces those before it. */
 function mergeSteps(code: Codebase, parts: readonly Part[], view: View, target?: ts.Expression): Step[] {

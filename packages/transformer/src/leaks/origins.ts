@@ -2,16 +2,17 @@
 import type * as ts from "typescript";
 import { unwrap } from "../read/source.js";
 import { builtInSteps } from "./built-ins.js";
-import { callAt, type Call } from "./calls.js";
-import { declarationOf, isLibrary, typeOf, type Codebase } from "./codebase.js";
+import { callAt, calleeOf, type Call } from "./calls.js";
+import { declarationOf, isLibrary, symbolOf, typeOf, type Codebase } from "./codebase.js";
 import { unsetKeys } from "./conditions.js";
-import { boundSteps, ownerOf } from "./inputs.js";
+import { argumentFor, boundSteps, ownerOf } from "./inputs.js";
 import { isTested, keyOf, keysOf } from "./keys.js";
 import { instanceSteps, literalSteps } from "./objects.js";
 import { elementSteps, entering, resultSteps, step, type Frame, type Step } from "./steps.js";
 import { hasPlaceholder, joinedSteps } from "./text.js";
+import { variableSteps } from "./variables.js";
 import { copiedFrom, intoItem, ITEM, omitting, reading, showsText, type View } from "./view.js";
-import { fieldWriteSteps, variableSteps } from "./writes.js";
+import { fieldWriteSteps } from "./writes.js";
 
 function operatorSteps(code: Codebase, node: ts.BinaryExpression, view: View): Step[] {
   const { left, operatorToken, right } = node;
@@ -49,7 +50,11 @@ function branchSteps(code: Codebase, node: ts.ConditionalExpression, view: View)
   return [...step(node.whenTrue, view), ...(isSettled ? [] : step(node.whenFalse, view))];
 }
 
-function callSteps(code: Codebase, call: Call, view: View, frame: Frame | undefined): Step[] {
+function callSteps(code: Codebase, written: Call, view: View, frame: Frame | undefined): Step[] {
+  const callback = argumentFor(code, written.callee, frame);
+  const call = callback
+    ? { ...written, ...calleeOf(code, typeOf(code, callback).getCallSignatures(), symbolOf(code, callback)) }
+    : written;
   const { target } = call;
   if (!target) return builtInSteps(code, call, view, frame);
   const inside = code.ts.isConstructorDeclaration(target)
@@ -89,6 +94,13 @@ function memberSteps(
   // Any instance may be meant, so this says nothing of the present call's arguments.
   const written = [...step(member, view), ...fieldWriteSteps(code, member, view)];
   return [...ofObject, ...written.map((each) => ({ ...each, label: name.text }))];
+}
+
+function indexSteps(code: Codebase, access: ts.ElementAccessExpression, view: View, frame: Frame | undefined): Step[] {
+  const { expression, argumentExpression: written } = access;
+  const given = argumentFor(code, written, frame);
+  const key = given && !isTested(code, declarationOf(code, written)!) ? given : written;
+  return keysOf(code, key).flatMap((name) => step(expression, reading(name, view)));
 }
 
 function bindingSteps(code: Codebase, element: ts.BindingElement, view: View): Step[] {
@@ -131,8 +143,7 @@ export function earlier(code: Codebase, { node, view, frame }: Step): Step[] | u
   const call = callAt(code, node);
   if (call) return callSteps(code, call, view, frame);
   if (ts.isPropertyAccessExpression(node)) return memberSteps(code, node, view, frame);
-  if (ts.isElementAccessExpression(node))
-    return keysOf(code, node.argumentExpression).flatMap((key) => step(node.expression, reading(key, view)));
+  if (ts.isElementAccessExpression(node)) return indexSteps(code, node, view, frame);
   if (ts.isObjectLiteralExpression(node)) return literalSteps(code, node, view);
   if (ts.isArrayLiteralExpression(node)) return elementSteps(code, node.elements, view);
   if (ts.isSpreadElement(node)) return step(node.expression, reading(ITEM, view));

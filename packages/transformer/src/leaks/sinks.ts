@@ -135,10 +135,10 @@ export function isError(type: ts.Type): boolean {
 
 /** To a thrown value. An error is reported where it is made. */
 export function thrownSteps(code: Codebase, value: ts.Expression | undefined): Step[] {
-  const type = value && typeOf(code, value);
-  if (!type || isError(type)) return [];
+  if (!value || isError(typeOf(code, value))) return [];
+  const { Any, Unknown } = code.ts.TypeFlags;
   // What was caught has no type, and is most likely an error.
-  return step(value, printed(type.flags & code.ts.TypeFlags.Any ? "text" : "inspect"));
+  return step(value, printed(code.checker.getTypeAtLocation(value).flags & (Any | Unknown) ? "text" : "inspect"));
 }
 
 /** How a function that the project names will print is not known. */

@@ -6,7 +6,7 @@ import { writtenAs, type Codebase } from "./codebase.js";
 import { forEachItem, resultSteps, step, type Step } from "./steps.js";
 import { printed } from "./view.js";
 
-const PLACEHOLDER = /[*•…]|\.\.\.|##|xxx|redact|hidden|mask|censor|filter/i;
+const PLACEHOLDER = /[*•…]|\.\.\.|^#$|##|xxx|redact|hidden|mask|censor|filter/i;
 const CUTS = ["slice", "substring", "substr", "charAt", "at"];
 /** A regular expression that starts by matching any character, letter or digit. */
 const MATCHES_ANY = /^\/\^?(?:\.|\\[Swd])/;

@@ -7,8 +7,8 @@ import { variableOf } from "./origins.js";
 import { search, type Trail } from "./search.js";
 import { exposureOf, type Secret } from "./secrets.js";
 import { step, type Step } from "./steps.js";
+import { isScrubbed } from "./variables.js";
 import { printed } from "./view.js";
-import { isScrubbed } from "./writes.js";
 
 export interface Source extends Secret {
   trail: Trail;
@@ -62,7 +62,7 @@ function isRuledOut(code: Codebase, { node, view }: Step, type: ts.Type): boolea
 
 /** A string is no marked object, whatever else its variable may hold at other times. */
 function asString({ ts }: Codebase, { node, view }: Step, type: ts.Type): Step[] | undefined {
-  const printsObjects = !view.read && view.printer.kind !== "text";
+  const printsObjects = !view.read && view.without.length === 0 && view.printer.kind !== "text";
   return printsObjects && type.flags & ts.TypeFlags.StringLike ? step(node, printed("text")) : undefined;
 }
 

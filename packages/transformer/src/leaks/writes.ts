@@ -1,23 +1,24 @@
 /** What is put into a variable or a field after it is declared, and what is taken out again. */
 import type * as ts from "typescript";
-import { contains } from "../model/diagnostics.js";
-import { spanOf, unwrap, wrapped } from "../read/source.js";
+import { unwrap, wrapped } from "../read/source.js";
 import { callAt, RUNTIME } from "./calls.js";
 import { remembered, usesOf, type Codebase } from "./codebase.js";
-import { keyOf, onlyKeyOf } from "./keys.js";
+import { keyOf, onlyKeyOf, requiredKeys } from "./keys.js";
 import { hides, writtenInto } from "./rules.js";
 import { step, type Step } from "./steps.js";
 import { asText, hasPlaceholder } from "./text.js";
 import { isUrl, showsUrl } from "./urls.js";
-import { copiedFrom, into, intoItem, ITEM, omitting, reading, showsText, type View } from "./view.js";
+import { copiedFrom, into, intoItem, reading, showsText, type View } from "./view.js";
 
-interface Write {
+export interface Write {
   node: ts.Expression;
   target: ts.Expression;
   /** The properties that lead from the variable to the target. */
   keys: string[];
   /** It replaces what the target held, and does not add to it. */
   replaces: boolean;
+  /** The keys of the target that a call deletes or replaces. */
+  clears?: string[];
   /** Not set for `delete`. */
   value?: ts.Expression;
   /** To what was written, given the view of the target. */
@@ -62,6 +63,30 @@ function urlWrite(
   };
 }
 
+/** What a call does to an object that it is given. */
+function argumentWrite(
+  code: Codebase,
+  node: ts.CallExpression,
+  target: ts.Expression,
+  keys: string[],
+): Write | undefined {
+  const { name, args, target: callee } = callAt(code, node)!;
+  const write: Write = { node, target, keys, replaces: false, steps: () => [] };
+  const index = args.indexOf(wrapped(code.ts, target) as ts.Expression);
+  const rest = args.slice(1);
+  if (index === 0 && name === "Reflect.deleteProperty")
+    return { ...write, clears: rest.map((key) => onlyKeyOf(code, key)) };
+  if (index === 0 && name === "Object.assign") {
+    const steps = (view: View): Step[] =>
+      rest.flatMap((source) => step(source, copiedFrom(writtenInto(code, target, view))));
+    const literals = rest.filter(code.ts.isObjectLiteralExpression);
+    return { ...write, steps, clears: literals.flatMap((source) => requiredKeys(code, source)) };
+  }
+  const parameter = callee?.parameters[index];
+  const blanked = parameter ? writesTo(code, parameter).filter((each) => blanks(code, each)) : [];
+  return blanked.length > 0 ? { ...write, clears: blanked.flatMap((each) => each.keys[0] ?? each.clears!) } : undefined;
+}
+
 /** The write that `target` is the subject of, looking outwards through its properties. */
 function writeTo(code: Codebase, target: ts.Expression, keys: string[]): Write | undefined {
   const { ts } = code;
@@ -83,10 +108,7 @@ function writeTo(code: Codebase, target: ts.Expression, keys: string[]): Write |
     const whole = (view: View): View => pattern.path.reduceRight((rest, key) => reading(key, rest), view);
     return adding((view) => step(pattern.node.right, whole(view)), pattern.node);
   }
-  if (ts.isCallExpression(node) && node.arguments[0] === own && node.expression.getText() === "Object.assign")
-    return adding((view) =>
-      node.arguments.slice(1).flatMap((source) => step(source, copiedFrom(writtenInto(code, target, view)))),
-    );
+  if (ts.isCallExpression(node)) return argumentWrite(code, node, target, keys);
   if (ts.isElementAccessExpression(node) && node.expression === own)
     return writeTo(code, node, [...keys, onlyKeyOf(code, node.argumentExpression)]);
   if (!ts.isPropertyAccessExpression(node)) return undefined;
@@ -107,11 +129,13 @@ function writeTo(code: Codebase, target: ts.Expression, keys: string[]): Write |
   }, call);
 }
 
-const writesTo = remembered((code, declaration: ts.NamedDeclaration) =>
-  usesOf(code, declaration).flatMap((use) => writeTo(code, use, []) ?? []),
+export const writesTo = remembered(
+  (code, declaration: ts.NamedDeclaration): Write[] =>
+    usesOf(code, declaration).flatMap((use) => writeTo(code, use, []) ?? []),
+  [],
 );
 
-function follow({ keys, steps }: Write, view: View): Step[] {
+export function follow({ keys, steps }: Write, view: View): Step[] {
   const inner = keys.reduce<View | undefined>((outer, key) => outer && into(outer, key), view);
   return inner ? steps(inner) : [];
 }
@@ -121,54 +145,8 @@ export function fieldWriteSteps(code: Codebase, field: ts.NamedDeclaration, view
   return writesTo(code, field).flatMap((write) => follow(write, view));
 }
 
-/** Whether a write is a branch's own statement, under no further condition. */
-function isDoneBy(branch: ts.Node, { node: { parent: statement } }: Write): boolean {
-  return statement === branch || (statement.parent === branch && "statements" in branch);
-}
-
-/** Whether a write, or one in its `else`, has happened whenever `use` is reached. `if (x) x = mask(x)` counts. */
-function alwaysPrecedes({ ts }: Codebase, { node, target }: Write, use: ts.Node, writes: readonly Write[]): boolean {
-  const replacesToo = (branch: ts.Node | undefined): boolean =>
-    !!branch &&
-    node.end <= branch.pos &&
-    writes.some((each) => each.replaces && each.keys.length === 0 && isDoneBy(branch, each));
-  const isBranch = (each: ts.Node): boolean =>
-    ts.isIfStatement(each)
-      ? !each.expression.getText().includes(target.getText()) && !replacesToo(each.elseStatement)
-      : ts.isFunctionLike(each) || ts.isCaseClause(each) || ts.isCatchClause(each) || ts.isConditionalExpression(each);
-  const shared = (each: ts.Node): boolean => contains(spanOf(each), spanOf(use));
-  return shared(ts.findAncestor(node, (each) => shared(each) || isBranch(each))!);
-}
-
-/** Whether a write that is later in the text can still happen before `use`. */
-function mayComeRound({ ts }: Codebase, { node }: Write, use: ts.Node): boolean {
-  const loop = ts.findAncestor(use, (each) => ts.isIterationStatement(each, false));
-  const sameFunction = ts.findAncestor(node, ts.isFunctionLike) === ts.findAncestor(use, ts.isFunctionLike);
-  return !sameFunction || (loop !== undefined && contains(spanOf(loop), spanOf(node)));
-}
-
-function precedes({ node }: Write, use: ts.Node): boolean {
-  return node.getSourceFile() !== use.getSourceFile() || node.end <= use.pos;
-}
-
-/** To all that a variable may hold at `use`: its writes, latest first, until one replaces the rest; then its declaration. */
-export function variableSteps(code: Codebase, variable: ts.NamedDeclaration, use: ts.Node, view: View): Step[] {
-  const writes = writesTo(code, variable);
-  const later = writes.filter((write) => !precedes(write, use) && mayComeRound(code, write, use));
-  const steps = later.flatMap((write) => follow(write, view));
-  for (const write of writes.filter((each) => precedes(each, use)).reverse()) {
-    steps.push(...follow(write, view));
-    if (!write.replaces) continue;
-    const [key] = write.keys;
-    if (key === undefined ? alwaysPrecedes(code, write, use, writes) : key === ITEM && blanks(code, write))
-      return steps;
-    if (key !== undefined && key !== ITEM) view = omitting([key], view);
-  }
-  return [...steps, ...step(variable, view)];
-}
-
-function blanks(code: Codebase, { replaces, keys, value }: Write): boolean {
-  return replaces && keys.length > 0 && isBlank(code, value);
+export function blanks(code: Codebase, { replaces, keys, value, clears = [] }: Write): boolean {
+  return clears.length > 0 || (replaces && keys.length > 0 && isBlank(code, value));
 }
 
 function isBlank(code: Codebase, value: ts.Expression | undefined): boolean {
@@ -179,9 +157,4 @@ function isBlank(code: Codebase, value: ts.Expression | undefined): boolean {
     hasPlaceholder(code, blank) ||
     callAt(code, blank)?.library === RUNTIME
   );
-}
-
-/** Whether a property of a variable was deleted or masked before `use`, so that its type says too much. */
-export function isScrubbed(code: Codebase, variable: ts.NamedDeclaration, use: ts.Node): boolean {
-  return writesTo(code, variable).some((write) => precedes(write, use) && blanks(code, write));
 }
