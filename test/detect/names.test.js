@@ -23,7 +23,7 @@ const SECRET_WORDS = {
   "key material": "salt pepper psk keyMaterial WALLET_SEED",
   header: "Authorization Set-Cookie authHeader DOCKER_AUTH_CONFIG masterauth",
   "proof of a sign-in": "JSESSIONID PHPSESSID code_verifier client_assertion SAML_RESPONSE",
-  "second factor or way back in": "otp totp mnemonic seedPhrase backupCodes accessCode",
+  "second factor or way back in": "otp totp mnemonic seedPhrase backupCodes accessCode INVITATION_CODE",
   PIN: "ADMIN_PIN HSM_USER_PIN cardPin pinCode",
   "payment card": "cardNumber ccNum cvv securityCode",
   "MongoDB's session token": "authMechanismProperties",
@@ -31,7 +31,7 @@ const SECRET_WORDS = {
 };
 
 const FACT_WORDS = {
-  time: "ACCESS_TOKEN_TTL tokenExpiresIn passwordChangedAt MAILER_OTP_EXP TOKEN_REFRESH_SCHEDULE",
+  time: "ACCESS_TOKEN_TTL tokenExpiresIn passwordChangedAt MAILER_OTP_EXP TOKEN_REFRESH_SCHEDULE TOKEN_EXPIRY_IN_MINS",
   amount: "passwordMinLength saltRounds PASSWORD_ITERATIONS tokenUsage",
   kind: "tokenType PASSWORD_POLICY TOKEN_ENCODING",
   switch: "COOKIE_SECURE cookieSameSite",

@@ -54,6 +54,7 @@ export function tokenSamples(seed) {
       ["HRKU-", uuid()],
     ],
     "Fly.io": each("fm1a_ fm1r_ fm2_", () => btoa(text(100))),
+    "Fly.io OAuth": [["fo1_", urlSafe(43)]],
     Tailscale: each("tskey-api- tskey-auth- tskey-client-", () => `${text(12)}-${text(32)}`),
     "Terraform and Pulumi": [
       ["atlasv1.", text(67)],

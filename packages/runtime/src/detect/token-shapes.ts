@@ -32,6 +32,7 @@ export const TOKEN_SHAPES = [
   /(?:vc[piark]|nf[pcoub])_([^\W_]{24}\w*)/, // Vercel and Netlify
   /HRKU-([\w-]{32,})/, // Heroku
   /fm[12][ar]?_([\w+/=]{64,})/, // Fly.io
+  /fo1_([\w-]{32,})/, // Fly.io OAuth
   /tskey-[a-z]+-([^\W_]+-[^\W_]{16,})/, // Tailscale
   /(?:atlasv1\.|pul-)([^\W_]{32}[\w=-]*)/, // Terraform and Pulumi
   /CCI(?:PAT|PRJ)_(\w{32,})/, // CircleCI
