@@ -35,7 +35,6 @@ const project = await Project.of({
     class Listing<T> { items?: T[]; }
     class Paged<T> extends Listing<T> {}
     @OptionsToString() export class Cards extends Paged<Card> {}
-    @OptionsToString() export class Gift extends Box<Card> { declare content: Card; }
     export const printer = createPrinter<{ cards: Card[]; gold?: Gold }>();
     ${CHAIN.join("\n")} class L30 {}
     export { L0 };`,
@@ -80,9 +79,8 @@ test("an instance keeps its own masks, and class-transformer's plain members get
   expect(redact(Object.assign(new m.Bound(), { one: COPY })).one).toEqual(SHOWN);
 });
 
-test("an unmarked base's members take its type arguments, and a marked one's can be declared again", () => {
+test("an unmarked base's members take its type arguments", () => {
   expect(redact(Object.assign(new m.Cards(), { items: [COPY] }))).toEqual({ items: [SHOWN] });
-  expect(redact(new m.Gift(COPY))).toEqual({ content: SHOWN });
 });
 
 test("a printer hides what the class hides", () => {

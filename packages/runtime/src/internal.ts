@@ -34,7 +34,7 @@ export { enumNames, flagNames } from "./formats/enum-names.js";
 export { keyStyle } from "./formats/key-styles.js";
 export { pattern } from "./formats/pattern.js";
 export { firstFit, nameRules } from "./detect/name-rules.js";
-export { inherit } from "./rules/inherit.js";
+export { inherit, specialised } from "./rules/inherit.js";
 export { mappedType } from "./rules/mapped-types.js";
 export { declared, alongside } from "./rules/declared.js";
 export { title } from "./rules/title.js";

@@ -58,6 +58,8 @@ export interface Nested {
   open?: Opener;
   /** Whether `open` is known to print a marked object with these members just as it prints anyway. */
   leaves?(members: readonly Rule[]): boolean;
+  /** On the rules of a declared type, which add to those that a member has and never replace them. */
+  addTo?(earlier: Nested): Nested;
 }
 
 export type Opener = <T>(printer: Printer<T>, value: object, rule: Rule) => T | undefined;

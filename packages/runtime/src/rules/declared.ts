@@ -12,13 +12,14 @@ import { NO_RULE, type Nested, type Printer, type Rule } from "../protocol/print
 import { className, isError, isPlain, ownText } from "../values/kinds.js";
 import { remember } from "../values/remember.js";
 import { ignored, redacted } from "./fixed.js";
+import { openByBoth, refining } from "./refining.js";
 
 /** An object type that is, or leads to, a marked class. A number is the index of another such type. */
 export interface DeclaredType {
   shows?: readonly string[];
   hides?: readonly string[];
   omits?: readonly string[];
-  /** Keys whose values are of another of these types. */
+  /** Keys whose values are of another of these types. A plain copy hides one that is also in `hides`. */
   opens?: readonly (readonly [key: string, type: number])[];
   /** What other keys hold. Without it they are left out, as an instance leaves out what its class does not declare. */
   rest?: number | "any";
@@ -30,6 +31,8 @@ export interface DeclaredType {
 
 const HIDDEN_ENTRY: Rule = { hide: /* @__PURE__ */ redacted() };
 const OMITTED_ENTRY: Rule = { hide: /* @__PURE__ */ ignored() };
+/** Left out only because a type does not know it. */
+const UNDECLARED_ENTRY: Rule = { hide: /* @__PURE__ */ ignored() };
 
 /**
  * An instance of an unmarked class, such as an ORM's document, may give away in its `toString` what is to be hidden.
@@ -52,14 +55,16 @@ export function printForeignCopy<T>(
 /** Another marked class may stand in for the declared one, and a generic one knows nothing of what it holds. */
 function narrow(
   members: readonly Member[],
-  { hides = [], copiesOnly, generic }: DeclaredType,
-  rules: Map<string, Rule>,
+  { hides = [], opens = [], copiesOnly, generic }: DeclaredType,
+  ruleFor: (index: number) => Rule,
 ): readonly Member[] {
+  const holds = new Map(generic ? opens.map(([key, index]) => [key, ruleFor(index).nested]) : []);
   const narrowed = members.map((member) => {
     const { name, hide, auto, format, nested } = member;
-    if (hide || auto || format || nested) return member;
-    if (hides.includes(name)) return copiesOnly ? member : { ...member, auto: derived };
-    return generic && rules.get(name)?.nested ? { ...member, nested: rules.get(name)!.nested } : member;
+    const bare = !(hide || auto || format || nested);
+    if (bare && hides.includes(name) && !copiesOnly) return { ...member, auto: derived };
+    const held = holds.get(name);
+    return held ? { ...member, nested: nested ? alongside(nested, held) : held } : member;
   });
   return narrowed.some((member, index) => member !== members[index]) ? narrowed : members;
 }
@@ -72,17 +77,18 @@ function toNested(type: DeclaredType, ruleFor: (index: number) => Rule): Nested 
     ...hides.map((key) => [key, HIDDEN_ENTRY] as const),
     ...omits.map((key) => [key, OMITTED_ENTRY] as const),
   ]);
-  const other = rest === undefined ? OMITTED_ENTRY : rest === "any" ? NO_RULE : ruleFor(rest);
+  const other = rest === undefined ? UNDECLARED_ENTRY : rest === "any" ? NO_RULE : ruleFor(rest);
   const narrowed = remember((shape: Shape): Shape => {
-    const members = narrow(shape.members, type, rules);
+    const members = narrow(shape.members, type, ruleFor);
     if (members === shape.members) return shape;
     const added = members.filter(({ auto }) => auto === derived).map(({ name }) => name);
     return reshape(shape, hideDerived(members, shape.chain, added));
   });
   /** Mostly an instance is of the declared class, and then of the same one as the last. */
   let unchanged: readonly Member[] | undefined;
-  return {
+  const nested: Nested = {
     entry: (key) => rules.get(key) ?? other,
+    addTo: (earlier) => alongside(earlier, nested),
     leaves: (members) => members === unchanged,
     open(printer, value, rule) {
       const shape = shapeIfMarked(value);
@@ -94,11 +100,13 @@ function toNested(type: DeclaredType, ruleFor: (index: number) => Rule): Nested 
       );
     },
   };
+  return refining(nested, narrowed);
 }
 
 /** Past the types that were read, a plain object could hold anything. */
 const UNREAD: Nested = {
   entry: () => HIDDEN_ENTRY,
+  addTo: (earlier) => alongside(earlier, UNREAD),
   leaves: () => true,
   open: (printer, value) => (isMarked(value) || isPlain(value) ? undefined : printer.word(`[${className(value)}]`)),
 };
@@ -109,15 +117,14 @@ export function declared(types: readonly (DeclaredType | null)[]): Nested[] {
   return types.map((type, index) => (rules[index]!.nested = type ? toNested(type, (other) => rules[other]!) : UNREAD));
 }
 
-/** Rules from `OutputProperties`, for a value whose declared type has some too. */
-export function alongside(stated: Nested, type: Nested): Nested {
-  return {
-    open: (printer, value, rule) => stated.open!(printer, value, rule) ?? type.open!(printer, value, rule),
-    entry(key) {
-      const own = stated.entry!(key);
-      const { hide, nested } = type.entry!(key);
-      if (hide && !(own.hide && !own.hide.reveals)) return hide.omits ? OMITTED_ENTRY : HIDDEN_ENTRY;
-      return nested ? { ...own, nested: own.nested ? alongside(own.nested, nested) : nested } : own;
-    },
-  };
+/** The rules of a declared type, added to those from `OutputProperties` or from a vaguer type. */
+export function alongside(earlier: Nested, type: Nested): Nested {
+  return openByBoth(earlier, type, (key) => {
+    const own = earlier.entry?.(key) ?? NO_RULE;
+    const added = type.entry!(key);
+    if (own === UNDECLARED_ENTRY) return added;
+    const { hide, nested } = added;
+    if (hide && !(own.hide && !own.hide.reveals)) return hide.omits ? OMITTED_ENTRY : HIDDEN_ENTRY;
+    return nested ? { ...own, nested: own.nested ? alongside(own.nested, nested) : nested } : own;
+  });
 }

@@ -3,11 +3,16 @@ import { hideDerived, hideMore, widened } from "../print/added-masks.js";
 import { derivedNames } from "../print/derived-names.js";
 import { pending, unreadGetter } from "../print/promises.js";
 import type { Definition, Linked, Member } from "../protocol/definition.js";
+import type { Nested } from "../protocol/printing.js";
 import { isError } from "../values/kinds.js";
 import { asError } from "./errors.js";
 
-/** The class options that reach a base class's members. */
+/** The declared types that a class's type arguments give to the members of its bases. */
+type Holdings = readonly (readonly [name: string, type: Nested])[];
+
+/** What a class says of its bases' members. */
 export interface Inheritance {
+  holds?: Holdings;
   excludeParents?: boolean;
   include?: "marked" | readonly string[];
   sort?: boolean;
@@ -35,11 +40,24 @@ function adopt(member: Member, inheritance: Inheritance): Member {
   return listed && label === member.label ? member : { ...member, label, skip: member.skip || !listed };
 }
 
+/** A member's rules for what is inside it, once a subclass has had its say. */
+function nestedAfter({ nested: earlier }: Member, later: Nested | undefined): Nested | undefined {
+  return (earlier && later?.addTo?.(earlier)) ?? later ?? earlier;
+}
+
+function withHoldings(members: readonly Member[], holds: Holdings = []): Member[] {
+  const types = new Map(holds);
+  return members.map((member) =>
+    types.has(member.name) ? { ...member, nested: nestedAfter(member, types.get(member.name)) } : member,
+  );
+}
+
 function redeclare(member: Member, base: Member | undefined): Member {
   if (!base) return member;
   const label = member.display?.name ?? base.display?.name ?? member.label;
   const unlisted = base.skip && !base.absent && !hasMarker(member);
-  return { ...base, ...member, label, absent: false, skip: member.skip || unlisted };
+  const nested = nestedAfter(base, member.nested);
+  return { ...base, ...member, label, nested, absent: false, skip: member.skip || unlisted };
 }
 
 /** A getter that reads a base's promise is not read either. */
@@ -57,7 +75,7 @@ function compose(chain: readonly Definition[], inheritance: Inheritance): Linked
   if (bases.length === 0) return own;
   const base = bases[0]!.inherit?.(bases) ?? bases[0]!;
   const policy = joinPolicies(own.options ?? {}, base.options ?? {});
-  const inherited = hideMore(base.members, chain, widened(base.options, policy));
+  const inherited = hideMore(withHoldings(base.members, inheritance.holds), chain, widened(base.options, policy));
 
   const byName = new Map(inherited.map((member) => [member.name, member]));
   const declared = own.members.filter(({ name, borrowed }) => !(borrowed && byName.has(name)));
@@ -76,5 +94,18 @@ export function inherit(inheritance: Inheritance = {}): NonNullable<Definition["
   return (chain, sample) => {
     const linked = compose(chain, inheritance);
     return isError(sample) ? asError(linked, chain, (member) => lists(member, inheritance)) : linked;
+  };
+}
+
+/** The definition of a subclass that has no markers, and so prints as `parent` does, but that has type arguments. */
+export function specialised(parent: Definition | undefined, own: { build: string; holds: Holdings }): Definition {
+  return {
+    ...{ title: parent?.title, layout: parent?.layout, toStringLayout: parent?.toStringLayout },
+    build: own.build,
+    members: [],
+    inherit([, ...bases], sample) {
+      const base: Linked = bases[0]?.inherit?.(bases, sample) ?? bases[0] ?? { members: [] };
+      return { members: withHoldings(base.members, own.holds), options: base.options, dress: base.dress };
+    },
   };
 }

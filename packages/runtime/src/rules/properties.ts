@@ -6,10 +6,11 @@ import type { Nested, Rule } from "../protocol/printing.js";
 import { className, isError, isPlain } from "../values/kinds.js";
 import { remember } from "../values/remember.js";
 import { overlay } from "./overlay.js";
+import { refining } from "./refining.js";
 
 function byKey(rules: ReadonlyMap<string, Rule>, deeper: Rule, direct: boolean): Nested {
   const overlaid = remember((shape: Shape) => overlay(shape, rules));
-  return {
+  const nested: Nested = {
     entry: (key) => rules.get(key) ?? deeper,
     open(printer, value, rule) {
       if (isMarked(value)) return printObject(printer, value, overlaid(shapeOf(value)));
@@ -20,6 +21,7 @@ function byKey(rules: ReadonlyMap<string, Rule>, deeper: Rule, direct: boolean):
       return printRecord(printer, value, rule, [...new Set([...own, ...named])], toTitle(className(value)));
     },
   };
+  return refining(nested, overlaid);
 }
 
 /**

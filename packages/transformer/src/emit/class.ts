@@ -1,6 +1,6 @@
 import { call, Code, indent, multiline, runtime, unlessEmpty, type Literal } from "../model/code.js";
 import type { Project } from "../model/options.js";
-import type { ClassPlan } from "../model/plan.js";
+import type { ClassPlan, HolderPlan, SpecialisedPlan } from "../model/plan.js";
 import type { GeneratedName } from "../model/source-model.js";
 import { definitionFields } from "./definition.js";
 import { DIRECT_LAYOUTS, directFunction, directMethod } from "./direct.js";
@@ -12,12 +12,16 @@ function method(name: string, statements: readonly string[]): string {
 }
 
 /** Empty lists and unset flags are left out. */
-function declaredTypes({ declared }: ClassPlan): string[] {
+function declaredTypes({ declared }: HolderPlan): string[] {
   const isSet = ([, value]: [string, unknown]): boolean => (Array.isArray(value) ? value.length > 0 : value !== false);
   const types = declared.map((type) => type && Object.fromEntries(Object.entries(type).filter(isSet)));
   return types.length > 0
     ? [`const ${DECLARED} = ${call("declared", types.length > 1 ? multiline(types) : types)};`]
     : [];
+}
+
+function holdings({ holds }: HolderPlan): Literal {
+  return holds.length > 0 ? holds.map(([name, index]) => [name, new Code(`${DECLARED}[${index}]`)]) : undefined;
 }
 
 /** The key and layout of each method to generate. */
@@ -51,11 +55,18 @@ function printingCode(plan: ClassPlan, build: string): { methods: string[]; dire
   return { methods, direct: direct && multiline(direct) };
 }
 
-function inheritance({ options: { excludeParents, include, sort, keys } }: ClassPlan): Code {
+function inheritance(plan: ClassPlan): Code {
+  const { excludeParents, include, sort, keys } = plan.options;
   const narrowing = include === "public" || include === "all" ? undefined : include;
   return call(
     "inherit",
-    unlessEmpty({ excludeParents, include: narrowing, sort, keys: keys && call("keyStyle", keys) }),
+    unlessEmpty({
+      excludeParents,
+      include: narrowing,
+      sort,
+      keys: keys && call("keyStyle", keys),
+      holds: holdings(plan),
+    }),
   );
 }
 
@@ -73,5 +84,14 @@ export function emitClass(plan: ClassPlan, project: Project, sourceText: string)
     const { methods, direct } = printingCode(plan, build);
     const statements = [...declaredTypes(plan), `return ${multiline({ build, ...definition, direct })};`];
     return new Code([...methods, method(`[${runtime("describe")}]`, statements)].join("\n"));
+  }, sourceText);
+}
+
+/** The one member to add to a class that prints as its parent does. */
+export function emitSpecialised(plan: SpecialisedPlan, sourceText: string): Stamped {
+  const key = `[${runtime("describe")}]`;
+  return stamped((build) => {
+    const definition = call("specialised", new Code(`super${key}?.()`), { build, holds: holdings(plan) });
+    return new Code(method(key, [...declaredTypes(plan), `return ${definition};`]));
   }, sourceText);
 }

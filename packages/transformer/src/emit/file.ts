@@ -4,13 +4,15 @@ import type { Span, TextFile } from "../model/diagnostics.js";
 import type { Edit } from "../model/edits.js";
 import type { Project } from "../model/options.js";
 import type { FileModel } from "../model/file-model.js";
+import type { ClassModel, SpecialisedModel } from "../model/source-model.js";
 import type { FilePlan } from "../validate/file.js";
-import { emitClass } from "./class.js";
+import { emitClass, emitSpecialised } from "./class.js";
 import { emitDump } from "./dump.js";
 import { emitLogCall } from "./log-call.js";
 import { emitMappedCall } from "./mapped-type.js";
 import { emitPolicy } from "./policy.js";
 import { emitPrinter } from "./printer.js";
+import type { Stamped } from "./stamp.js";
 
 export interface Emitted {
   edits: Edit[];
@@ -24,17 +26,17 @@ export function emitFile(file: TextFile, model: FileModel, plan: FilePlan, proje
   const stamps: Emitted["stamps"] = [];
   const replace = ({ start, end }: Span, code: Code | undefined): void =>
     void (code && edits.push({ kind: "replace", start, end, code }));
+  function append({ start, end, at, name }: ClassModel | SpecialisedModel, { code, stamp }: Stamped): void {
+    edits.push({ kind: "append", start, end, code });
+    stamps.push({ ...at, name, stamp });
+  }
 
   // After an error a marker may be left in place, and it needs its import to throw the right message.
   for (const span of [...model.decorators, ...(clean ? model.spentImports : [])])
     edits.push({ kind: "remove", ...span });
   for (const span of [...model.ruleMarkers, ...model.assertions]) replace(span, new Code("void 0"));
-  for (const each of plan.classes) {
-    const { start, end, at, name } = each.model;
-    const { code, stamp } = emitClass(each, project, file.text);
-    edits.push({ kind: "append", start, end, code });
-    stamps.push({ ...at, name, stamp });
-  }
+  for (const each of plan.classes) append(each.model, emitClass(each, project, file.text));
+  for (const each of plan.specialised) append(each.model, emitSpecialised(each, file.text));
   for (const each of plan.printers) {
     const { code, stamp } = emitPrinter(each, project, file.text);
     replace(each, code);

@@ -1,7 +1,7 @@
 /** All that the reader finds in a file: its classes, and the calls that are compiled. */
 import type { Span } from "./diagnostics.js";
 import type { Taker } from "./policy-takers.js";
-import type { ClassModel, MappedCall, PrinterModel } from "./source-model.js";
+import type { ClassModel, MappedCall, PrinterModel, SpecialisedModel } from "./source-model.js";
 
 export interface DumpModel extends Span {
   line: number;
@@ -62,6 +62,7 @@ export interface PolicyModel {
 
 export interface FileModel {
   classes: ClassModel[];
+  specialised: SpecialisedModel[];
   printers: PrinterModel[];
   mappedCalls: MappedCall[];
   dumps: DumpModel[];

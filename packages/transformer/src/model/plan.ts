@@ -2,7 +2,7 @@
 import type { ClassOptions } from "../runtime.js";
 import type { Code } from "./code.js";
 import type { Span } from "./diagnostics.js";
-import type { ClassModel, EnumNames, Hint } from "./source-model.js";
+import type { ClassModel, EnumNames, Hint, SpecialisedModel } from "./source-model.js";
 
 /** What a hiding does, as far as direct code needs to know. */
 export type Effect =
@@ -104,9 +104,19 @@ export interface DeclaredPlan {
   generic: boolean;
 }
 
-export interface ClassPlan extends DefinitionPlan {
-  model: ClassModel;
+export interface HolderPlan {
+  /** `null` is a type that was not read. */
   declared: (DeclaredPlan | null)[];
+  /** Which of those types each of its bases' members holds. */
+  holds: [name: string, type: number][];
+}
+
+export interface ClassPlan extends DefinitionPlan, HolderPlan {
+  model: ClassModel;
+}
+
+export interface SpecialisedPlan extends HolderPlan {
+  model: SpecialisedModel;
 }
 
 export interface PrinterPlan extends Span {

@@ -101,10 +101,24 @@ export interface ClassModel extends OwnClassModel, Span {
   extendsAnother: boolean;
   /** The names of the members that its bases have, which a title may use. */
   inherited: string[];
+  holdings: Holding[];
   /** Its type has an `optionsToString` already, so the declaration file needs no other. */
   declaresMethod: boolean;
   /** Base classes that have markers of their own. */
   markedBases: { fileName: string; start: number }[];
+}
+
+/** A base's member whose type depends on the arguments that a subclass gives to it. */
+export interface Holding {
+  name: string;
+  declared: DeclaredType;
+}
+
+/** A class with no markers that gives type arguments to a marked base. */
+export interface SpecialisedModel extends Span {
+  name: string;
+  at: Span;
+  holdings: Holding[];
 }
 
 export type GeneratedName = "toString" | "optionsToString" | "toJSON" | "inspect";

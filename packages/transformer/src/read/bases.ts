@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import type { ClassModel } from "../model/source-model.js";
 import { readBodies } from "./bodies.js";
-import { baseExpression, classesOf } from "./lineage.js";
+import { baseTypeOf, classesOf } from "./lineage.js";
 import { markersAround } from "./markers.js";
 import { withTypes } from "./member-types.js";
 import { readMembers } from "./members.js";
@@ -13,11 +13,7 @@ export type Bases = Pick<ClassModel, "members" | "reads" | "inherited" | "marked
 
 export function readBases(ts: Compiler, types: Types, node: ts.ClassLikeDeclaration): Bases {
   const bases: Bases = { members: [], reads: [], inherited: [], markedBases: [], declaresMethod: false };
-  const baseType = (derived: ts.ClassLikeDeclaration): ts.Type | undefined => {
-    const expression = baseExpression(ts, derived);
-    return expression && types.checker.getTypeAtLocation(types.twin(expression));
-  };
-  const direct = baseType(node);
+  const direct = baseTypeOf(ts, types, node);
   if (!direct) return bases;
   bases.inherited = direct.getProperties().map((symbol) => symbol.name);
   bases.declaresMethod = bases.inherited.includes("optionsToString");
@@ -40,7 +36,7 @@ export function readBases(ts: Compiler, types: Types, node: ts.ClassLikeDeclarat
       ...withTypes(ts, types, reachable, direct).map((member) => ({ ...member, start: 0, end: 0, borrowedFrom })),
     );
     bases.reads.push(...readBodies(ts, base));
-    const next = baseType(base);
+    const next = baseTypeOf(ts, types, base);
     for (const each of next ? classesOf(ts, next) : []) pending.add(each);
   }
   return bases;

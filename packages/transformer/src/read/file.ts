@@ -10,6 +10,7 @@ import { readPolicyUses } from "./policy-uses.js";
 import { readPrinter } from "./printer.js";
 import { reportEscape } from "./runtime-imports.js";
 import { spanOf, wrapped, type Source, type Types } from "./source.js";
+import { readSpecialised } from "./type-arguments.js";
 
 export function readFile(source: Source, types: Types, { logging, callPolicy }: Project): FileModel {
   const { ts } = source;
@@ -17,6 +18,7 @@ export function readFile(source: Source, types: Types, { logging, callPolicy }: 
   const { imports, evaluator } = found;
   const model: FileModel = {
     classes: [...found.classes.keys()].sort((a, b) => a.pos - b.pos).map((node) => readClass(ts, types, node, found)),
+    specialised: readSpecialised(source, types, found.classes),
     printers: [],
     mappedCalls: readMappedCalls(source, types),
     dumps: [],

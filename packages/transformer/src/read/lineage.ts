@@ -15,6 +15,12 @@ export function baseExpression(
   return node.heritageClauses?.find((clause) => clause.token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
 }
 
+/** The type that a class extends, with its type arguments. */
+export function baseTypeOf(ts: Compiler, types: Types, node: ts.ClassLikeDeclaration): ts.Type | undefined {
+  const expression = baseExpression(ts, node);
+  return expression && types.checker.getTypeAtLocation(types.twin(expression));
+}
+
 /** The classes that declare a property. `Partial`, `Pick` and their like keep track of them. */
 export function declaringClasses(ts: Compiler, property: ts.Symbol): ts.ClassLikeDeclaration[] {
   return (property.declarations ?? []).flatMap((node) => {

@@ -2,6 +2,7 @@ import { RUNTIME_MODULE } from "../model/code.js";
 import type { Project } from "../model/options.js";
 import { mayHoldMappedTypes } from "./mapped-types.js";
 import { tagCandidates } from "./tag-names.js";
+import { mayGiveTypeArguments } from "./type-arguments.js";
 
 const IMPORTS_RUNTIME = new RegExp(`["'\`]${RUNTIME_MODULE}["'\`]`);
 const COMPILED = new RegExp(`(?:from |require\\()["']${RUNTIME_MODULE}/internal["']`);
@@ -17,6 +18,7 @@ export function mayNeedWork(fileName: string, text: string, { logging, callPolic
   return (
     mayHoldMarkers(text) ||
     mayHoldMappedTypes(text) ||
+    mayGiveTypeArguments(fileName, text) ||
     (callPolicy !== undefined && text.includes(`${RUNTIME_MODULE}/`)) ||
     [...(logging?.loggers.keys() ?? [])].some((receiver) => text.includes(receiver.split(".").at(-1)!))
   );

@@ -48,9 +48,9 @@ export function planClass(model: ClassModel, project: Project, report: Report): 
 
   const declared = new Map(model.members.map((member) => [member.name, member.declared]));
   const roots = plan.members.map((member) => (printsInside(member, plan) ? declared.get(member.name) : undefined));
-  const { plans, indices } = planDeclaredTypes(roots, project);
+  const { indices, ...held } = planDeclaredTypes(roots, model.holdings, project);
   plan.members.forEach((member, index) => (member.declared = indices[index]));
-  return { ...plan, model, declared: plans };
+  return { ...plan, ...held, model };
 }
 
 /** What is emitted for a class with a rule that could not be read. */
@@ -69,5 +69,6 @@ export function hideEverything({ model, members, options }: ClassPlan): ClassPla
     hidden: names,
     uses: [],
     declared: [],
+    holds: [],
   };
 }

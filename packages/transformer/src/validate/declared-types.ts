@@ -1,7 +1,7 @@
 /** Plans the rules for plain copies of the marked classes that a class's members are declared as. */
 import type { Project } from "../model/options.js";
-import type { DeclaredPlan } from "../model/plan.js";
-import type { DeclaredType } from "../model/source-model.js";
+import type { DeclaredPlan, HolderPlan } from "../model/plan.js";
+import type { DeclaredType, Holding } from "../model/source-model.js";
 import { standingIn, strictest } from "./standing.js";
 
 function inside({ members, entries }: DeclaredType): DeclaredType[] {
@@ -23,15 +23,20 @@ function leadingToRules(roots: readonly DeclaredType[]): Set<DeclaredType> {
   return leading;
 }
 
-export interface DeclaredPlans {
-  /** `null` is a type that was not read. */
-  plans: (DeclaredPlan | null)[];
+export interface DeclaredPlans extends HolderPlan {
   /** For each root, the index of its plan, if it needs one. */
   indices: (number | undefined)[];
 }
 
-export function planDeclaredTypes(roots: readonly (DeclaredType | undefined)[], project: Project): DeclaredPlans {
-  const leading = leadingToRules(roots.filter((root) => root !== undefined));
+export function planDeclaredTypes(
+  roots: readonly (DeclaredType | undefined)[],
+  holdings: readonly Holding[],
+  project: Project,
+): DeclaredPlans {
+  const leading = leadingToRules([
+    ...roots.filter((root) => root !== undefined),
+    ...holdings.map((each) => each.declared),
+  ]);
   const planned = new Map<DeclaredType | null, number>();
   function indexOf(type: DeclaredType | undefined): number | undefined {
     if (!type || !leading.has(type)) return undefined;
@@ -50,17 +55,21 @@ export function planDeclaredTypes(roots: readonly (DeclaredType | undefined)[], 
     };
     for (const { name, lineages, type: held } of type.members) {
       const standing = strictest(lineages.map((lineage) => standingIn(lineage, name, project) ?? "omitted")) ?? "shown";
-      const opened = standing === "shown" ? indexOf(held) : undefined;
+      // What a copy hides whole, an instance may show in part, as under `OutputProperties`.
+      const opened = standing === "shown" || (standing === "hidden" && type.generic) ? indexOf(held) : undefined;
+      if (opened !== undefined) result.opens.push([name, opened]);
       if (standing !== "shown") result[standing === "hidden" ? "hides" : "omits"].push(name);
-      else if (opened !== undefined) result.opens.push([name, opened]);
-      else if (closed) result.shows.push(name);
+      else if (opened === undefined && closed) result.shows.push(name);
     }
     return result;
   }
 
   const indices = roots.map(indexOf);
-  const plans: DeclaredPlans["plans"] = [];
+  const holds = holdings
+    .filter((each) => leading.has(each.declared))
+    .map((each): [string, number] => [each.name, indexOf(each.declared)!]);
+  const declared: HolderPlan["declared"] = [];
   // The map grows as each plan names the types inside it.
-  for (const type of planned.keys()) plans.push(type && plan(type));
-  return { plans, indices };
+  for (const type of planned.keys()) declared.push(type && plan(type));
+  return { declared, holds, indices };
 }

@@ -1,12 +1,14 @@
 import { contains, type Diagnostic, type Report, type Span } from "../model/diagnostics.js";
 import type { Project } from "../model/options.js";
-import type { ClassPlan, PrinterPlan } from "../model/plan.js";
+import type { ClassPlan, PrinterPlan, SpecialisedPlan } from "../model/plan.js";
 import type { FileModel } from "../model/file-model.js";
 import { hideEverything, planClass } from "./class.js";
+import { planDeclaredTypes } from "./declared-types.js";
 import { planPrinter } from "./printer.js";
 
 export interface FilePlan {
   classes: ClassPlan[];
+  specialised: SpecialisedPlan[];
   printers: PrinterPlan[];
 }
 
@@ -30,6 +32,9 @@ export function planFile(
     classes: model.classes.map((each) =>
       guarded(each.extent, (note) => planClass(each, project, note), hideEverything),
     ),
+    specialised: model.specialised
+      .map((each) => ({ ...planDeclaredTypes([], each.holdings, project), model: each }))
+      .filter(({ holds }) => holds.length > 0),
     printers: model.printers.map((each) =>
       guarded(
         each,
