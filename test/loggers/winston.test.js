@@ -39,6 +39,15 @@ test("format arguments", () => {
   expect(take().message).toBe("maxTokens=1 token count: 2");
 });
 
+test("an argument whose own text holds a secret is shown only by format.splat()", () => {
+  const messages = [json(), combine(splat(), json())].map((format) => {
+    const { log, take } = setUp({ format });
+    log.info("got %s", { toString: () => "token: PW" });
+    return take().message;
+  });
+  expect(messages).toEqual(["got %s", "got token: ***"]);
+});
+
 test("defaultMeta and child metadata", () => {
   const { log, take } = setUp({ defaultMeta: new Db() });
   log.child({ user: new User(), apiKey: "PW" }).info("one");

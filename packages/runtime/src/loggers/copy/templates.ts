@@ -40,6 +40,13 @@ function hideValue([message, values]: Template, at: number): Template {
   ];
 }
 
+/** A value whose own text holds a secret is replaced by that text, masked. */
+function maskValue(value: unknown, mask: (text: string) => string): unknown {
+  const text = textOf(value);
+  const shown = text && mask(text);
+  return shown === text ? value : shown;
+}
+
 /**
  * Masks a template so that it holds no secret, filled in or not. It stays a template where it can, since a logger may
  * never fill it in. Otherwise the result is the masked message.
@@ -56,7 +63,8 @@ export function maskTemplate(template: Template, mask: (text: string) => string)
     return mask(fill(without)) === masked ? without : rest;
   }, template);
   const fits = (each: Template): boolean => countTokens(each[0]) === countTokens(message) && fill(each) === masked;
-  const kept = [withoutSecrets, [mask(message), values] as Template].find(fits);
+  const eachMasked: Template = [message, values.map((value) => maskValue(value, mask))];
+  const kept = [withoutSecrets, [mask(message), values] as Template, eachMasked].find(fits);
   const objects = values.filter(isObject);
   return kept ?? [masked, objects.length === countTokens(masked) ? objects : []];
 }
