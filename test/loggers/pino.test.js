@@ -263,6 +263,29 @@ describe("errors", () => {
     }
   });
 
+  test("a stack: a token after one of Node's long names", () => {
+    const { log, take } = setUp();
+    const stack = `Error: no\n    at processTicksAndRejections (node:internal/a:1:2)\n    at /${"ghp"}_PW@a.js:1:2`;
+    log.error(Object.assign(new Error("no"), { stack: stack.replace("PW", "PW".repeat(18)) }));
+    expect(take().err.stack).toBe(stack.replace("PW", "***"));
+  });
+
+  test("each property is listed or not as on the original, with and without a serialiser", () => {
+    const errors = [
+      new AggregateError([new Error("one")], "all", { cause: "why" }),
+      Object.assign(new Error(), { code: 1, message: "set later", cause: 2 }),
+      Object.defineProperties(new TypeError("no"), { name: { value: "Own" }, stack: { enumerable: true } }),
+    ];
+    for (const options of [{}, { redact: ["error.message", "*.code", "err.stack"] }]) {
+      const { log, lines } = setUp(options);
+      const plain = sink();
+      for (const each of [log, pino({ base: null, timestamp: false, ...options }, plain.stream)]) {
+        for (const error of errors) each.error({ err: error, error });
+      }
+      expect(lines).toEqual(plain.lines);
+    }
+  });
+
   test("what looks like one under a secret name, with pino's own serialiser", () => {
     const { log, take } = setUp({ serializers: { password: pino.stdSerializers.err } });
     log.info({ password: { message: "PW" } });

@@ -1,7 +1,7 @@
 /** Values of the platform's own classes are copied as real ones, so that any logger treats them as it always does. */
 import { andMore, MORE_KEY } from "../../layouts/layout.js";
 import { className, tagOf } from "../../values/kinds.js";
-import { inside, type Copier, type Place } from "./place.js";
+import { inside, isOnlyForJson, type Copier, type Place } from "./place.js";
 
 type Copy = (copier: Copier, value: never, parent: Place) => unknown;
 
@@ -18,10 +18,6 @@ function firstItems<Item>(items: Iterable<Item>, limit: number): [shown: Item[],
 }
 
 /** All that JSON shows of a collection is `{}`. */
-function isOnlyForJson({ forCallback, inspectable }: Copier): boolean {
-  return !forCallback && !inspectable;
-}
-
 function copySet(copier: Copier, set: Set<unknown>, parent: Place): object {
   if (isOnlyForJson(copier)) return {};
   const place = inside(parent, set, undefined);

@@ -6,8 +6,9 @@ import { isObject } from "../../values/kinds.js";
 import { noteCalls } from "./failed-calls.js";
 import { forwardersOf, linkedPrototype, readMasked } from "./forwarding.js";
 import { keepGetter } from "./getters.js";
+import { copyErrorForJson } from "./json-errors.js";
 import { hasToJson } from "./marked.js";
-import { inside, type Copier, type Fields, type Place } from "./place.js";
+import { inside, isOnlyForJson, type Copier, type Fields, type Place } from "./place.js";
 import { shellOf } from "./shells.js";
 import { followToJson } from "./to-json.js";
 
@@ -33,6 +34,8 @@ function copyUnmarked(copier: Copier, error: Error, place: Place): Error {
   const prototype: object | null = Object.getPrototypeOf(error);
   const forwards = forwardersOf(prototype) !== prototype;
   const real = copier.inspectable || !(error instanceof Error);
+  if (!forwards && !real && isOnlyForJson(copier) && !hasToJson(error)) return copyErrorForJson(copier, error, place);
+
   const copy = (place.copy = newError(forwards ? linkedPrototype(copier, place) : prototype, real));
   for (const key of Object.getOwnPropertyNames(error)) {
     if (copier.inspectable && !STANDARD.includes(key) && keepGetter(copier, key, key, place)) continue;

@@ -41,6 +41,10 @@ export interface Copier {
   members(value: object): unknown;
 }
 
+export function isOnlyForJson({ forCallback, inspectable }: Copier): boolean {
+  return !forCallback && !inspectable;
+}
+
 export function inside(parent: Place, source: object, copy: object | undefined): Place {
   const { levels, nesting, prose, secret } = parent;
   return { parent, source, copy, levels: levels - 1, nesting: nesting + 1, prose, secret };

@@ -12,10 +12,12 @@ const POSITION = /:\d+:\d+/;
 
 /** Frames with no sign of an assignment, a label, a command line or a remote address. Only a token could be there. */
 const LOCAL_FRAMES = new RegExp(
-  String.raw`(?:\n {4}at (?:${CALLER.source})?${LOCAL_FILE.source}(?:${POSITION.source})?\)?)+$`,
+  String.raw`(?:\n    at (?:${CALLER.source})?${LOCAL_FILE.source}(?:${POSITION.source})?\)?)+$`,
   "y",
 );
 
+/** Most stacks have a long name of Node's own, such as `processTicksAndRejections`. */
+const NAME_IN_NODE = /[A-Za-z]+(?= \(node:)/y;
 const UP_TO_SPACE = /\S+/y;
 const IN_WORD = asciiTable((character) => Number(/[\w-]/.test(character)));
 
@@ -33,9 +35,10 @@ function nextLongWord(text: string, from: number): number {
 /** The search for tokens is slow, so it is kept to the few names and paths that have a long word. */
 function holdsToken(stack: string, frames: number): boolean {
   for (let at = frames; (at = nextLongWord(stack, at)) >= 0;) {
-    const start = stack.lastIndexOf(" ", at);
-    at = skip(UP_TO_SPACE, stack, at);
-    if (matchesAt(TOKEN, stack.slice(start, at), 0)) return true;
+    const word = at;
+    if ((at = skip(NAME_IN_NODE, stack, word)) > word) continue;
+    at = skip(UP_TO_SPACE, stack, word);
+    if (matchesAt(TOKEN, stack.slice(stack.lastIndexOf(" ", word), at), 0)) return true;
   }
   return false;
 }
