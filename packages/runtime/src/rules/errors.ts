@@ -110,7 +110,7 @@ export function asError(linked: Linked, chain: readonly Definition[], lists: (me
     get: (error) => (error as Error).message || undefined,
   };
   const members = linked.members.some(({ name }) => name === "message")
-    ? linked.members.map((member) => (member.name === "message" ? { auto, ...member } : member))
+    ? linked.members.map((member) => (member.name === "message" ? { ...member, auto: member.auto ?? auto } : member))
     : [{ ...inherited, skip: !lists(inherited) }, ...linked.members];
   return { ...linked, members: hideDerived(members, chain), dress: dressAsError };
 }

@@ -1,18 +1,39 @@
 import { hideDerived } from "../print/added-masks.js";
 import { link, type Shape } from "../print/shape.js";
 import type { Definition, Member } from "../protocol/definition.js";
-import type { Rule } from "../protocol/printing.js";
+import { NO_RULE, type Nested, type Rule } from "../protocol/printing.js";
 import { redacted } from "./fixed.js";
+import { openByBoth } from "./refining.js";
+
+/** For rules that `layered` made, the class's own part of them. */
+const ownParts = /* @__PURE__ */ new WeakMap<Nested, Nested>();
+
+export function ownPartOf({ nested }: Rule): Nested | undefined {
+  return nested && ownParts.get(nested);
+}
+
+function layered(own: Nested, outside: Nested): Nested {
+  const entry = (key: string): Rule => strictest(own.entry?.(key) ?? NO_RULE, outside.entry?.(key) ?? NO_RULE);
+  const both = openByBoth(outside, own, entry);
+  ownParts.set(both, own);
+  return both;
+}
+
+/** A linked member has every field, and one that is unset says nothing. */
+function setFields(rule: object): object {
+  return Object.fromEntries(Object.entries(rule).filter(([, value]) => value !== undefined));
+}
 
 /** Rules from outside a class may hide more than its own do, but never less. */
-function strictest(own: Member, outside: Partial<Member>): Member {
+export function strictest<Outside extends Partial<Member>>(own: Partial<Member>, outside: Outside): Outside {
   const added = outside.hide?.reveals ? undefined : outside.hide;
   const kept = own.hide?.reveals ? undefined : (own.hide ?? own.auto);
   const both = kept && added && (kept.omits ? kept : added.omits ? added : redacted());
   const hide = both ?? added ?? own.hide;
   // The class's own formatter may be what hides the value, and an outside one would be handed it whole.
   const format = own.format ?? (kept ? undefined : outside.format);
-  return { ...outside, ...own, hide, format, label: own.label ?? outside.label, skip: own.skip || outside.skip };
+  const nested = own.nested && outside.nested ? layered(own.nested, outside.nested) : (own.nested ?? outside.nested);
+  return { ...outside, ...setFields(own), hide, format, nested, skip: own.skip || outside.skip };
 }
 
 /** A shape under further rules. With `type`, only that type's members print. */
@@ -21,7 +42,7 @@ export function overlay(shape: Shape, rules: ReadonlyMap<string, Rule>, type?: D
   const members = (type ?? shape).members.map((listed) => {
     const member = own.get(listed.name);
     const rule = rules.get(listed.name);
-    return member && rule ? strictest(member, rule) : listed;
+    return member && rule ? strictest(member, { ...rule, name: member.name }) : listed;
   });
   const hidden = [...rules].filter(([, { hide }]) => hide && !hide.reveals).map(([name]) => name);
   const { title } = type ?? shape.chain[0]!;

@@ -9,11 +9,20 @@ import { printAny } from "../print/print.js";
 import { derived } from "../print/safe-defaults.js";
 import { link, shapeIfMarked, type Shape } from "../print/shape.js";
 import type { Definition } from "../protocol/definition.js";
-import type { Json, Layout, Nested, Opener, Options, Rule } from "../protocol/printing.js";
+import {
+  NO_RULE,
+  type Json,
+  type Layout,
+  type Nested,
+  type Opener,
+  type Options,
+  type Rule,
+} from "../protocol/printing.js";
 import { isError, isPlain, ownText, tagOf } from "../values/kinds.js";
 import { remember } from "../values/remember.js";
 import { printForeignCopy } from "./declared.js";
-import { overlay } from "./overlay.js";
+import { overlay, ownPartOf, strictest } from "./overlay.js";
+import { refining } from "./refining.js";
 
 /** Whether a marked class would print an instance by its text or its name, so that a printer must too. */
 function staysShut(value: object, { members }: Definition, plainOnly: boolean): boolean {
@@ -23,19 +32,32 @@ function staysShut(value: object, { members }: Definition, plainOnly: boolean): 
   return !members.some(({ hide }) => hide) && ownText(value) !== undefined;
 }
 
-function opener(type: Definition, plainOnly: boolean): Opener {
-  const shape = link([type]);
+interface Opening {
+  open: Opener;
+  refine(shape: Shape): Shape;
+}
+
+function opening(type: Definition, plainOnly: boolean): Opening {
+  const asDeclared = link([type]);
   const rules = new Map(type.members.map((member) => [member.name, member]));
   const guarded = type.members.filter(({ auto }) => auto === derived).map(({ name }) => name);
   const asRoot = remember((own: Shape) => overlay(own, rules, type));
   const asPart = remember((own: Shape) => overlay(own, rules));
-  return (printer, value) => {
+  /** The marked object that holds the value has its own rules for what is inside it. */
+  const asHeld = remember(({ entry }: Nested) => {
+    const members = type.members.map((member) => strictest(entry?.(member.name) ?? NO_RULE, member));
+    return link([{ ...type, members, direct: undefined }]);
+  });
+  const open: Opener = (printer, value, rule) => {
     const own = shapeIfMarked(value);
     if (own) return printObject(printer, value, (printer.outermost ? asRoot : asPart)(own));
+    const holder = ownPartOf(rule);
+    const shape = holder ? asHeld(holder) : asDeclared;
     if (printer.outermost || !staysShut(value, type, plainOnly)) return printObject(printer, value, shape);
     if (guarded.length === 0) return undefined;
     return printForeignCopy(printer, value, [...rules.keys()], guarded, () => printObject(printer, value, shape));
   };
+  return { open, refine: asPart };
 }
 
 /**
@@ -43,8 +65,10 @@ function opener(type: Definition, plainOnly: boolean): Opener {
  * asks for an instance to be opened: the type is not the printer's own, and has no rules.
  */
 export function typed(define: () => Definition, plainOnly = false): Nested {
-  let open: Opener | undefined;
-  return { open: (printer, value, rule) => (open ??= opener(define(), plainOnly))(printer, value, rule) };
+  let known: Opening | undefined;
+  const opened = (): Opening => (known ??= opening(define(), plainOnly));
+  const open: Opener = (printer, value, rule) => opened().open(printer, value, rule);
+  return refining({ open }, (shape) => opened().refine(shape));
 }
 
 /** A map or record whose values have a known type. */
