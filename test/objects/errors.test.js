@@ -32,6 +32,14 @@ export class Muted extends Error { @OutputRedact() override message = "PW"; }
 @OptionsToString() export class Many extends AggregateError { override name = "Many"; }
 class Card { holder = ""; @OutputMask() pin = ""; }
 @OptionsToString() export class Refused extends Error { declare cause: Card | Error; }
+@OptionsToString() export class Declined extends Error {
+  constructor(public cards: Card[]) { super(\`\${cards[0].holder} typed \${cards[0].pin}\`); }
+}
+@OptionsToString() export class Wrapping extends Error {
+  constructor(cause: Error) { super("failed: " + cause.message, { cause }); }
+}
+export class Faulty extends Error { @OutputMask() get pin(): string { throw new Error("PW"); } }
+export const card = Object.assign(new Card(), { holder: "Ann", pin: "PW-PIN" });
 export class Ruled extends Error { /** @OutputProperties({ pin: OutputMask() }) */ declare cause: { pin: string }; }
 export class RuledMany extends AggregateError { /** @OutputProperties({ message: OutputMask() }) */ declare errors: Error[]; }
 @OptionsToString() export class Box { constructor(public v: unknown) {} }
@@ -74,6 +82,10 @@ test.each([
   ["a message made from a hidden value", () => new m.Encoded("PW-CARD"), "[Error]: ***\n"],
   ["a secret parameter that is not kept", () => new m.Unkept("PW"), "[Error]: ***\n"],
   ["private and nested values", () => new m.Sealed(77, { login: "annPW" }), "pin *** of *** failed 177 times"],
+  ["what a marked object in a member hides", () => new m.Declined([m.card]), "Ann typed ***"],
+  ["what a plain copy in a member hides", () => new m.Declined([{ ...m.card }]), "Ann typed ***"],
+  ["what a marked cause hides", () => new m.Wrapping(new m.PayError("PW-CARD")), "failed: card *** was declined"],
+  ["a masked getter that throws", () => new m.Faulty("went wrong"), "went wrong"],
   ["a message with a marker", () => new m.Muted("earlier PW"), "[Error]: ***\n"],
   ["a class that lists only its marked members", () => new m.Narrow("went wrong"), "went wrong"],
   ["an aggregate", () => new m.Many([new Error("password=PW"), new m.PayError("PW-CARD")], "two"), "password=***"],
