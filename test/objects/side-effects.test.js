@@ -1,4 +1,6 @@
+import { redact, stringify } from "@tostringer/runtime";
 import { expect, test } from "vitest";
+import { allText } from "../support/outputs.js";
 import { IMPORTS, Project } from "../support/project.js";
 
 const PRINT_ALL = `
@@ -19,6 +21,7 @@ const project = await Project.of(
         @Column("text") @OutputMask() pin!: string;
         @OneToMany(() => Post, (post) => post.author, { lazy: true }) posts!: Promise<Post[]>;
         @OneToMany(() => Post, (post) => post.editor, { lazy: true }) @OutputMask() edited!: Lazy<Post[]>;
+        @OneToMany(() => Post, (post) => post.author, { lazy: true }) mistyped!: Post[];
         get hasPosts() { return this.posts !== undefined; }
       }
       @Entity() class Post {
@@ -43,6 +46,13 @@ const project = await Project.of(
       console.log(\`\${user}\`, createPrinter<Post>().format(post));
       await new Promise((done) => setTimeout(done, 20));
       console.log(queries.length, Object.keys(user).join() === keys);`,
+    "copies.ts": `${IMPORTS}
+      export class User { @OutputMask() pin = ""; posts!: Promise<string[]>; }
+      interface Feed { title: string; posts: PromiseLike<string[]> }
+      export class Holder {
+        user?: User; users?: Record<string, Partial<User>[]>; feed?: Feed; anything: unknown;
+        @OutputProperties({ title: OutputMask() }) ruled?: Feed;
+      }`,
     "promises.ts": `${IMPORTS} ${PRINT_ALL}
       const fail = (): any => Promise.reject(new Error("caused by printing"));
       let started = 0;
@@ -67,7 +77,7 @@ const project = await Project.of(
 
 test("printing an entity runs no query, adds no key and survives a closed connection", async () => {
   expect(await project.print("dist/typeorm.js")).toBe(
-    'User(id=1, pin="****", posts=[Promise], edited="***", hasPosts=[Getter]) Post(id=1, author=[Promise], editor=undefined)\n0 true',
+    'User(id=1, pin="****", posts=[Promise], edited="***", mistyped=[Promise], hasPosts=[Getter]) Post(id=1, author=[Promise], editor=undefined)\n0 true',
   );
 });
 
@@ -75,4 +85,29 @@ test("a promise that printing caused is handled, and the program's own is left a
   const { stdout, output, code } = await project.node("dist/promises.js");
   expect([stdout, code]).toEqual(["alive 0", 1]);
   expect(output).toContain("Error: the program's own");
+});
+
+const { Holder } = project.load("copies.js");
+
+test("a plain object's getter is not read where its type declares a promise", () => {
+  let reads = 0;
+  const copy = Object.defineProperty({}, "posts", { enumerable: true, get: () => Promise.resolve([++reads]) });
+  const holder = Object.assign(new Holder(), { user: copy, users: { a: [copy] }, feed: copy, ruled: copy });
+  const shown = { posts: "[Promise]" };
+  expect(redact(holder)).toEqual({ user: shown, users: { a: [shown] }, feed: shown, anything: null, ruled: shown });
+  allText(holder);
+  expect(reads).toBe(0);
+});
+
+test.each([
+  ["PrismaPromise", { [Symbol.toStringTag]: "PrismaPromise" }],
+  ["Object", {}],
+])("a plain object with a then prints [%s], and is not started", (name, tag) => {
+  let started = 0;
+  const query = { ...tag, spec: { args: { where: { pin: "PW" } } }, then: () => started++ };
+  const holder = Object.assign(new Holder(), { anything: query, user: query });
+  expect(redact(holder).anything).toBe(`[${name}]`);
+  expect(stringify({ query })).toBe(`{query=[${name}]}`);
+  expect(allText(holder) + stringify(query, { getters: true })).not.toContain("PW");
+  expect([started, stringify({ then: "later" })]).toEqual([0, '{then="later"}']);
 });

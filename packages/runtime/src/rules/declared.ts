@@ -5,6 +5,7 @@
 import { hideDerived } from "../print/added-masks.js";
 import { printRecord } from "../print/collections.js";
 import { printObject } from "../print/object.js";
+import { pending } from "../print/promises.js";
 import { derived } from "../print/safe-defaults.js";
 import { isMarked, reshape, shapeIfMarked, type Shape } from "../print/shape.js";
 import type { Member } from "../protocol/definition.js";
@@ -19,6 +20,8 @@ export interface DeclaredType {
   shows?: readonly string[];
   hides?: readonly string[];
   omits?: readonly string[];
+  /** Keys that are declared as promises, and so are not read. */
+  awaits?: readonly string[];
   /** Keys whose values are of another of these types. A plain copy hides one that is also in `hides`. */
   opens?: readonly (readonly [key: string, type: number])[];
   /** What other keys hold. Without it they are left out, as an instance leaves out what its class does not declare. */
@@ -29,6 +32,7 @@ export interface DeclaredType {
   generic?: boolean;
 }
 
+const PENDING_ENTRY: Rule = { get: pending };
 const HIDDEN_ENTRY: Rule = { hide: /* @__PURE__ */ redacted() };
 const OMITTED_ENTRY: Rule = { hide: /* @__PURE__ */ ignored() };
 /** Left out only because a type does not know it. */
@@ -70,10 +74,11 @@ function narrow(
 }
 
 function toNested(type: DeclaredType, ruleFor: (index: number) => Rule): Nested {
-  const { shows = [], hides = [], omits = [], opens = [], rest } = type;
+  const { shows = [], hides = [], omits = [], awaits = [], opens = [], rest } = type;
   const rules = new Map<string, Rule>([
     ...shows.map((key) => [key, NO_RULE] as const),
     ...opens.map(([key, index]) => [key, ruleFor(index)] as const),
+    ...awaits.map((key) => [key, PENDING_ENTRY] as const),
     ...hides.map((key) => [key, HIDDEN_ENTRY] as const),
     ...omits.map((key) => [key, OMITTED_ENTRY] as const),
   ]);
@@ -123,8 +128,9 @@ export function alongside(earlier: Nested, type: Nested): Nested {
     const own = earlier.entry?.(key) ?? NO_RULE;
     const added = type.entry!(key);
     if (own === UNDECLARED_ENTRY) return added;
-    const { hide, nested } = added;
+    const { hide, get, nested } = added;
     if (hide && !(own.hide && !own.hide.reveals)) return hide.omits ? OMITTED_ENTRY : HIDDEN_ENTRY;
+    if (get) return { ...own, get };
     return nested ? { ...own, nested: own.nested ? alongside(own.nested, nested) : nested } : own;
   });
 }

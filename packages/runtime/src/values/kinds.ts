@@ -26,11 +26,12 @@ export function isBinary(value: object): value is { byteLength: number; length?:
 
 export function className(value: unknown): string {
   const name: unknown = Object.getPrototypeOf(Object(value))?.constructor?.name;
-  return (typeof name === "string" && name) || tagOf(value);
+  return (typeof name === "string" && name !== "Object" && name) || tagOf(value);
 }
 
-/** An object whose keys are data. `process.env` and a module's namespace count. */
+/** An object whose keys are data. `process.env` and a module's namespace count, and a query with a `then` does not. */
 export function isPlain(value: object): boolean {
+  if ("then" in value && isThenable(value)) return false;
   const prototype = Object.getPrototypeOf(value);
   if (prototype === Object.prototype || prototype === null) return true;
   return (prototype.constructor?.name ?? "Object") === "Object" && tagOf(value) === "Object";

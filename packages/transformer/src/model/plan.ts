@@ -98,6 +98,7 @@ export interface DeclaredPlan {
   shows: string[];
   hides: string[];
   omits: string[];
+  awaits: string[];
   opens: [key: string, type: number][];
   rest: number | "any" | undefined;
   copiesOnly: boolean;

@@ -173,5 +173,7 @@ export interface DeclaredMember {
   name: string;
   /** The classes whose rules speak of it. */
   lineages: readonly Lineage[];
+  /** Declared as a promise, so reading it may start work. */
+  promise: boolean;
   type: DeclaredType | undefined;
 }

@@ -4,7 +4,7 @@ import type { Compiler } from "../compiler.js";
 import type { DeclaredMember, DeclaredType } from "../model/source-model.js";
 import { isUnrelatedLibrary, lineagesOfMember } from "./lineage.js";
 import type { Types } from "./source.js";
-import { isCallable, isPublic, propertiesByName, splitTypes } from "./type-parts.js";
+import { isCallable, isPublic, isThenable, propertiesByName, splitTypes } from "./type-parts.js";
 
 /** Each of these is written out in the class that leads to it, and the entities of an app all lead to each other. */
 const MAX_MARKED_TYPES = 16;
@@ -48,7 +48,9 @@ export function readDeclaredTypes(ts: Compiler, types: Types, roots: readonly ts
       if (declared.every(isCallable)) return [];
       found.forEach(({ symbol }) => types.dependOn(symbol));
       const lineages = found.flatMap(({ owner, symbol }) => lineagesOfMember(ts, types, owner, symbol));
-      return { name, lineages, type: found.every(({ symbol }) => !isPublic(ts, symbol)) ? undefined : meet(declared) };
+      const visible = found.some(({ symbol }) => isPublic(ts, symbol));
+      const promise = visible && declared.some((type) => isThenable(checker, type));
+      return { name, lineages, promise, type: visible && !promise ? meet(declared) : undefined };
     });
   }
 

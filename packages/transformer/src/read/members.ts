@@ -3,6 +3,7 @@ import type { Compiler } from "../compiler.js";
 import type { ClassModel, GeneratedName, MarkerUse, MemberModel } from "../model/source-model.js";
 import { returned } from "./bodies.js";
 import { hintOf, namesPromise, type Declared } from "./hints.js";
+import { isLazyRelation } from "./lazy-relations.js";
 import { assignedMember, isFunction } from "./placement.js";
 import { forEachDescendant, hasModifier, nameText, spanOf } from "./source.js";
 
@@ -70,7 +71,7 @@ export function readMembers(
       ...{ ...spanOf(main.name), name, access: access(ts, main), markers, hint: hintOf(ts, main), type: {} },
       getter: ts.isAccessor(main.node),
       sparse: (main.node as ts.PropertyDeclaration).questionToken !== undefined,
-      promise: namesPromise(ts, main),
+      promise: namesPromise(ts, main) || isLazyRelation(ts, main.node),
     };
     return [{ member, declaration: main }];
   });

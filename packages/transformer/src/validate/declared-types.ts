@@ -12,13 +12,17 @@ function isRuled(type: DeclaredType): boolean {
   return type.unread || type.members.some(({ lineages }) => lineages.length > 0);
 }
 
-/** The types that are marked classes or lead to one. */
+function needsPlan(type: DeclaredType): boolean {
+  return isRuled(type) || type.members.some(({ promise }) => promise);
+}
+
+/** The types that are marked classes or have a promise, and those that lead to one. */
 function leadingToRules(roots: readonly DeclaredType[]): Set<DeclaredType> {
   const holders = new Map<DeclaredType, DeclaredType[]>(roots.map((root) => [root, []]));
   for (const type of holders.keys()) {
     for (const inner of inside(type)) (holders.get(inner) ?? holders.set(inner, []).get(inner)!).push(type);
   }
-  const leading = new Set([...holders.keys()].filter(isRuled));
+  const leading = new Set([...holders.keys()].filter(needsPlan));
   for (const type of leading) for (const holder of holders.get(type)!) leading.add(holder);
   return leading;
 }
@@ -48,17 +52,18 @@ export function planDeclaredTypes(
     const closed = !type.open && isRuled(type);
     const guessed = type.members.some(({ lineages }) => lineages.flat().some(({ kind }) => kind === "unknown"));
     const result: DeclaredPlan = {
-      ...{ shows: [], hides: [], omits: [], opens: [] },
+      ...{ shows: [], hides: [], omits: [], awaits: [], opens: [] },
       rest: closed ? undefined : (indexOf(type.entries) ?? "any"),
       copiesOnly: type.union || guessed,
       generic: type.generic,
     };
-    for (const { name, lineages, type: held } of type.members) {
+    for (const { name, lineages, promise, type: held } of type.members) {
       const standing = strictest(lineages.map((lineage) => standingIn(lineage, name, project) ?? "omitted")) ?? "shown";
       // What a copy hides whole, an instance may show in part, as under `OutputProperties`.
       const opened = standing === "shown" || (standing === "hidden" && type.generic) ? indexOf(held) : undefined;
       if (opened !== undefined) result.opens.push([name, opened]);
       if (standing !== "shown") result[standing === "hidden" ? "hides" : "omits"].push(name);
+      else if (promise) result.awaits.push(name);
       else if (opened === undefined && closed) result.shows.push(name);
     }
     return result;
