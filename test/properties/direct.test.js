@@ -46,7 +46,7 @@ const members = fc.record({
   optional: rarely(fc.constant(true)),
 });
 const options = fc.record({
-  title: rarely(fc.constantFrom("", 'T "1"')),
+  title: rarely(fc.constantFrom("", 'T "1"', "T {%}")),
   keys: rarely(fc.constant("human")),
   decimals: rarely(fc.nat(2)),
   nullAs: rarely(fc.constant("-")),
@@ -68,7 +68,11 @@ const classes = fc.record({
 
 /** In each run of four, a class may hold or extend the one before it. */
 const MODELS = fc.sample(classes, { ...SETTINGS, numRuns: 100 }).map((model, id) => ({
-  options: { ...model.options, toJSON: true },
+  options: {
+    ...model.options,
+    title: model.options.title?.replace("%", `m${id}x0${model.members[0].suffix}`),
+    toJSON: true,
+  },
   extends: model.extends && id % 4 > 0,
   members: model.members.map((member, at) => ({
     ...member,

@@ -71,8 +71,6 @@ function survey(text: string): number {
   return length - separator > MIN_TOKEN_LENGTH ? seen | LONG_WORD : seen;
 }
 
-/** A text without these is a word, a host name or an e-mail address. */
-const NOT_PLAIN = /[^\w.@-]/;
 const TUPLE = /[[(] ?["']/;
 const OPTION = /(?:^|[\s"'])-/;
 
@@ -93,9 +91,28 @@ function cuesOfWords(text: string): number {
   return cues;
 }
 
+/** Beyond this length, a text is seldom plain. */
+const MAX_PLAIN_LENGTH = 32;
+const ENDS_WORD = asciiTable((character) => Number(!/[\w-]/.test(character)));
+
+/** Whether a text is a word, a host name or an e-mail address, with no part long enough to be a token. */
+export function isPlainText(text: string): boolean {
+  const { length } = text;
+  if (length > MAX_PLAIN_LENGTH) return false;
+  let limit = MIN_TOKEN_LENGTH - 1;
+  for (let at = 0; at < length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 127) return false;
+    if (ENDS_WORD[code] === 0) continue;
+    if ((code !== 46 /* . */ && code !== 64) /* @ */ || at > limit) return false;
+    limit = at + MIN_TOKEN_LENGTH;
+  }
+  return length <= limit;
+}
+
 /** The cues that the text holds, as a set of bits. */
 export function cuesIn(text: string): number {
-  return text.length < MIN_TOKEN_LENGTH && !NOT_PLAIN.test(text) ? 0 : cuesOfWords(text);
+  return isPlainText(text) ? 0 : cuesOfWords(text);
 }
 
 /** Whether a string may need an escape, or a search for credentials. */

@@ -17,7 +17,7 @@ function indentRows(rows: readonly Row[], margin: string, indent: string): strin
 export function afterLabel(node: Node, indent: string, depth: number): string {
   if (typeof node === "string") return ` ${node}`.trimEnd();
   const rows = "lines" in node ? node.lines : indentRows(toRows(node), `\n${indent.repeat(depth)}`, indent);
-  return node.title ? ` ${node.title.text}:${rows}` : rows;
+  return node.title ? node.title.block + rows : rows;
 }
 
 function spell(node: Node, indent: string): string {

@@ -19,5 +19,5 @@ export const json: Layout<string, string> = {
     if (more > 0) text += `${text && ","}${keys ? `"${MORE_KEY}":` : ""}"${andMore(more)}"`;
     return keys ? `{${text}}` : `[${text}]`;
   },
-  finish: (node, title) => (title ? `{${title.json}${node}}` : node),
+  finish: (node, title) => (title ? `${title.json}${node}}` : node),
 };

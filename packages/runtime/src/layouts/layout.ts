@@ -2,8 +2,14 @@
 import type { Title } from "../protocol/printing.js";
 import { escapeBare, quote } from "../text/escape.js";
 
-export function toTitle(text: string): Title {
-  return { text: escapeBare(text), json: `${quote(text)}:` };
+/** Adding would leave pieces for every result to copy one by one. */
+function whole(...pieces: string[]): string {
+  return pieces.join("");
+}
+
+export function toTitle(raw: string): Title {
+  const text = escapeBare(raw);
+  return { text, line: whole(text, "("), block: whole(" ", text, ":"), json: whole("{", quote(raw), ":") };
 }
 
 export function andMore(count: number): string {

@@ -1,4 +1,4 @@
-import type { Group, Layout } from "../protocol/printing.js";
+import type { Group, Layout, Title } from "../protocol/printing.js";
 import { cut } from "../text/cut.js";
 import { escapeBare, escapeKey, quote } from "../text/escape.js";
 import { andMore } from "./layout.js";
@@ -13,10 +13,15 @@ export function joinItems({ items, keys, more }: Group<string>, separator: strin
   return more > 0 ? text + (items.length > 0 ? separator : "") + andMore(more) : text;
 }
 
+/** The brackets around the members of an object. */
+export function bracket(members: string, title: Title | undefined, outermost?: boolean): string {
+  if (title) return `${title.line}${members})`;
+  return outermost ? members : `{${members}}`;
+}
+
 export function enclose(group: Group<string>, separator: string): string {
   const text = joinItems(group, separator);
-  if (!group.keys) return `[${text}]`;
-  return group.title ? `${group.title.text}(${text})` : group.outermost ? text : `{${text}}`;
+  return group.keys ? bracket(text, group.title, group.outermost) : `[${text}]`;
 }
 
 /** `App(name="shop", tags=["a", "b"], retry={max=3})` */

@@ -12,7 +12,10 @@ const LAYOUTS: Record<LayoutName, Layout<unknown, string>> = { block, line, json
 
 export const LAYOUT_NAMES = /* @__PURE__ */ Object.keys(LAYOUTS) as readonly LayoutName[];
 
+const BY_NAME = /* @__PURE__ */ new Map(/* @__PURE__ */ Object.entries(LAYOUTS));
+
 export function layoutNamed(name: string): Layout<unknown, string> {
-  if (Object.hasOwn(LAYOUTS, name)) return LAYOUTS[name as LayoutName];
+  const layout = BY_NAME.get(name);
+  if (layout) return layout;
   throw new TypeError(`tostringer: unknown layout. Use one of ${LAYOUT_NAMES.join(", ")}.`);
 }

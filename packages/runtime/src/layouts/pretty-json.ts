@@ -33,5 +33,5 @@ export const prettyJson: Layout<Tree, string> = {
     return { brackets: keys ? "{}" : "[]", parts };
   },
   finish: (tree, title, { indent }) =>
-    spell(title ? { brackets: "{}", parts: [[title.json, tree]] } : tree, indent && "\n", indent),
+    spell(title ? { brackets: "{}", parts: [[title.json.slice(1), tree]] } : tree, indent && "\n", indent),
 };

@@ -21,8 +21,9 @@ export function align(texts: readonly string[], indent: string, depth: number, w
 export function fillRows({ joints, shortened }: Alignment, values: readonly unknown[]): string {
   let text = "";
   for (let at = 0; at < values.length; at++) {
-    const value = values[at] as string | undefined;
-    text = value === undefined ? text + shortened[at] : text + joints[at] + value;
+    const value = values[at];
+    if (value === undefined) text += shortened[at];
+    else text = text + joints[at] + (typeof value === "string" ? value : value ? "true" : "false");
   }
   return text + joints[values.length];
 }

@@ -3,7 +3,7 @@ import type { Member } from "../protocol/definition.js";
 import { Directness } from "../protocol/direct.js";
 import type { Printer, Title } from "../protocol/printing.js";
 import { addKeyed, newGroup } from "./collections.js";
-import { isRespelt, partFor, printDirectly } from "./direct/attempt.js";
+import { partFor, printDirectly } from "./direct/attempt.js";
 import { enter, leave } from "./nesting.js";
 import { place } from "./placement.js";
 import type { Shape } from "./shape.js";
@@ -33,15 +33,14 @@ export function printObject<T>(printer: Printer<T>, owner: object, shape: Shape)
   const refusal = enter(printer, owner);
   if (refusal !== undefined) return refusal;
   try {
-    const { options, members } = place(shape, outer);
+    const { options, members, direct: plan } = place(shape, outer);
     printer.options = options;
     const title = shape.template ? toTitle(shape.template(printer, owner, members)) : shape.title;
     if (outermost) printer.title = title;
 
-    const part =
-      direct === Directness.Off || isRespelt(shape, options) ? undefined : partFor(shape, members, printer.layout);
+    const part = plan && direct !== Directness.Off ? partFor(plan, printer.layout) : undefined;
     const node =
-      (part && printDirectly(printer, owner, shape, part, outermost)) ??
+      (part && printDirectly(printer, owner, part, title, outermost)) ??
       printMembers(printer, owner, members, title, outermost);
     return shape.dress ? shape.dress(printer, owner, members, node) : node;
   } finally {

@@ -4,10 +4,17 @@ import { hideMore, widened } from "./added-masks.js";
 import { nestOptions } from "./options.js";
 import type { Placement, Shape } from "./shape.js";
 
+/** Whether a caller has asked for other separators or decimals than those that are written into direct code. */
+function isRespelt(own: Options, { separator, memberSeparator, decimals }: Options): boolean {
+  return separator !== own.separator || memberSeparator !== own.memberSeparator || decimals !== own.decimals;
+}
+
 function derive(shape: Shape, outer: Options): Placement {
-  if (outer === shape.options) return { outer, options: outer, members: shape.members };
+  if (outer === shape.options) return { outer, options: outer, members: shape.members, direct: shape.direct };
   const members = hideMore(shape.members, shape.chain, widened(shape.ownOptions, outer));
-  return { outer, options: nestOptions(outer, shape.ownOptions), members };
+  const options = nestOptions(outer, shape.ownOptions);
+  const direct = members === shape.members && !isRespelt(shape.options, options) ? shape.direct : undefined;
+  return { outer, options, members, direct };
 }
 
 const placements = /* @__PURE__ */ remember((shape: Shape) => remember((outer: Options) => derive(shape, outer)));

@@ -26,30 +26,35 @@ export interface Placement {
   /** The options inside the object. */
   options: Options;
   members: readonly Member[];
+  /** The direct code, if it still stands for these. */
+  direct: DirectPlan | undefined;
 }
 
-/** Every field of a member, so that all members share one hidden class and their rules are quick to read. */
-const BLANK: Record<keyof Member, undefined> = {
-  ...{ name: undefined, label: undefined, skip: undefined, absent: undefined, borrowed: undefined, get: undefined },
-  ...{ hide: undefined, auto: undefined, format: undefined, pattern: undefined, names: undefined, bare: undefined },
-  ...{ optional: undefined, display: undefined, nested: undefined },
-};
+/** With every field present, all members share one hidden class and their rules are quick to read. */
+function uniform(member: Member): Member {
+  const { name, label, skip, absent, borrowed, get, hide, auto } = member;
+  const { format, pattern, names, bare, optional, display, nested } = member;
+  // prettier-ignore
+  return {
+    name, label, skip, absent, borrowed, get, hide, auto, format, pattern, names, bare, optional, display, nested,
+  } satisfies Record<keyof Member, unknown>;
+}
 
 /** `sample` is any object of the shape, for what only an instance can tell. `homes` hold the chain's methods. */
 export function link(chain: readonly Definition[], sample?: object, homes: readonly object[] = []): Shape {
   const own = chain[0]!;
   const { title } = own;
-  const { members, options, dress }: Linked = own.inherit?.(chain, sample) ?? own;
-  const uniform = members.map((member) => Object.assign({ ...BLANK }, member));
+  const { members: linked, options, dress }: Linked = own.inherit?.(chain, sample) ?? own;
+  const members = linked.map(uniform);
   return {
     chain,
     title: typeof title === "string" ? toTitle(title) : undefined,
     template: typeof title === "function" ? title : undefined,
-    members: uniform,
+    members,
     dress,
     ownOptions: options,
     options: options ? { ...DEFAULT_OPTIONS, ...options } : DEFAULT_OPTIONS,
-    direct: isAsCompiled(members, chain) ? planDirect(uniform, chain, homes) : undefined,
+    direct: isAsCompiled(linked, chain) ? planDirect(members, chain, homes) : undefined,
     placement: undefined,
   };
 }
@@ -85,5 +90,5 @@ export function isMarked(value: unknown): value is Marked {
 
 /** The same shape with other rules for its members. */
 export function reshape(shape: Shape, members: readonly Member[]): Shape {
-  return { ...shape, members, placement: undefined };
+  return { ...shape, members, direct: undefined, placement: undefined };
 }

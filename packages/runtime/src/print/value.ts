@@ -28,7 +28,7 @@ export function printValue<T>(printer: Printer<T>, value: unknown, rule: Rule): 
     case "bigint":
       return printer.string(`${value}n`, true);
     case "object":
-      return printInstance(printer, value, rule);
+      return printMarked(printer, value, rule) ?? printUnmarked(printer, value, rule);
     case "function":
       return printer.string(`[Function${value.name && `: ${value.name}`}]`, true);
     default:
@@ -48,13 +48,16 @@ export function printFreeText<T>(printer: Printer<T>, text: unknown, rule: Rule)
     : printer.show(text, NO_RULE);
 }
 
-function printInstance<T>(printer: Printer<T>, value: object, rule: Rule): T {
-  const { nested } = rule;
+export function printMarked<T>(printer: Printer<T>, value: object, rule: Rule): T | undefined {
   const shape = shapeIfMarked(value);
-  if (shape) {
-    const opened = nested?.leaves?.(shape.members) ? undefined : nested?.open?.(printer, value, rule);
-    return opened ?? printObject(printer, value, shape);
-  }
+  if (!shape) return undefined;
+  const { nested } = rule;
+  const opened = nested?.leaves?.(shape.members) ? undefined : nested?.open?.(printer, value, rule);
+  return opened ?? printObject(printer, value, shape);
+}
+
+function printUnmarked<T>(printer: Printer<T>, value: object, rule: Rule): T {
+  const { nested } = rule;
   const custom = printer.options.foreign?.(printer, value, rule);
   if (custom !== undefined) return custom;
   if (Array.isArray(value)) return printList(printer, value, value.length, rule);

@@ -4,6 +4,7 @@ import { printList } from "./collections.js";
 import { MAX_NESTING, PUNCTUATION } from "./nesting.js";
 import { printShown, printSlot } from "./slot.js";
 import { scrub, truncate } from "./strings.js";
+import { printMarked } from "./value.js";
 
 /** One walk over a value, and the steps that every string goes through: mask, truncate, escape. */
 export class Walk<T> implements Printer<T> {
@@ -38,6 +39,10 @@ export class Walk<T> implements Printer<T> {
 
   show(value: unknown, rule: Rule): T {
     return printShown(this, value, rule);
+  }
+
+  marked(value: object, rule: Rule): T | undefined {
+    return printMarked(this, value, rule);
   }
 
   items(list: Iterable<unknown>, count: number, rule: Rule, hide: Hiding): T {

@@ -108,6 +108,8 @@ export interface Printer<T> {
   slot(owner: object, key: string | number, rule: Rule, hide?: Hiding): T | undefined;
   /** Prints a value that nothing hides. */
   show(value: unknown, rule: Rule): T;
+  /** The same for an instance of a marked class, and `undefined` for any other object. */
+  marked(value: object, rule: Rule): T | undefined;
   /** Prints a list, with `hide` on each of its items. */
   items(list: Iterable<unknown>, count: number, rule: Rule, hide: Hiding): T;
 
@@ -128,7 +130,11 @@ export interface Printer<T> {
 /** A title, escaped once for each place where it may stand. */
 export interface Title {
   text: string;
-  /** As a JSON key, with its colon. */
+  /** With the bracket that follows it in a line. */
+  line: string;
+  /** Between the blank and the colon that it has behind a label. */
+  block: string;
+  /** As the start of a JSON object, up to the colon of its key. */
   json: string;
 }
 

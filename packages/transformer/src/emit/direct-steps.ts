@@ -10,7 +10,7 @@ export type Step =
   /** `guard` must hold for the stars to be what the member's rule would print. */
   | { kind: "stars"; guard?: string }
   /** `string` wants quotes around it; `general` comes from the runtime ready to embed, or `undefined` if optional. */
-  | { kind: "string" | "scalar" | "general"; code: string };
+  | { kind: "string" | "number" | "flag" | "general"; code: string };
 
 export interface Slot {
   label: string;
@@ -53,8 +53,8 @@ function typedStep(member: MemberPlan, read: string, index: number, decimals: nu
   if (!hint || optional || sparse || names || pattern) return undefined;
   if (hint === "string") return stringStep(member, read, index);
   if (!showsScalar(member)) return undefined;
-  const code = hint === "boolean" ? write("flag", read) : write("number", read, display?.decimals ?? decimals);
-  return { kind: "scalar", code };
+  if (hint === "boolean") return { kind: "flag", code: write("flag", read) };
+  return { kind: "number", code: write("number", read, display?.decimals ?? decimals) };
 }
 
 function stepFor(member: MemberPlan, index: number, owner: string, decimals: number | undefined): Step {

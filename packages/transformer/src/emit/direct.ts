@@ -1,9 +1,9 @@
 /** Direct code: each common layout as one expression, with every label and quote folded into a literal. */
 import { Code, indent, propertyKey, runtime, literal } from "../model/code.js";
 import type { DefinitionPlan } from "../model/plan.js";
-import { escapeBare, escapeKey, quote, type DirectLayout } from "../runtime.js";
+import { escapeKey, quote, type DirectLayout } from "../runtime.js";
 import { codeOf, guardsOf, slotsOf, STARS, write, WRITER, type Slot, type Step } from "./direct-steps.js";
-import { stringLiteral, template, type Piece } from "./template.js";
+import { foldFlags, template, type Piece } from "./template.js";
 
 interface Subject {
   plan: DefinitionPlan;
@@ -20,26 +20,22 @@ function valuePieces(step: Step): Piece[] {
 }
 
 /** Members in a row. If the first may be absent, each brings its own joint and the first joint is cut off. */
-function joined({ slots, inherits }: Subject, joint: string, label: (name: string) => string): Piece[] {
+function joined({ slots, inherits }: Subject, joint: string, label: (name: string) => string): string {
   const leading = slots[0]?.optional ?? true;
   const pieces = slots.flatMap(({ label: name, step, optional }, index): Piece[] => {
     const before = (index > 0 || leading ? joint : "") + label(name);
-    return optional
-      ? [{ code: write("optional", stringLiteral(before), codeOf(step)) }]
-      : [before, ...valuePieces(step)];
+    return optional ? [{ code: write("optional", template([before]), codeOf(step)) }] : [before, ...valuePieces(step)];
   });
   if (inherits) pieces.push(INHERITED);
-  return leading ? [{ code: `${template(pieces)}.slice(${joint.length})` }] : pieces;
+  return template(foldFlags(pieces)) + (leading ? `.slice(${joint.length})` : "");
 }
 
 function line(subject: Subject): string {
-  const { title, options } = subject.plan;
-  const members = joined(subject, options.memberSeparator ?? ", ", (name) => `${escapeKey(name)}=`);
-  return template(title ? [`${escapeBare(title[0]!)}(`, ...members, ")"] : ["{", ...members, "}"]);
+  return joined(subject, subject.plan.options.memberSeparator ?? ", ", (name) => `${escapeKey(name)}=`);
 }
 
 function json(subject: Subject): string {
-  return template(["{", ...joined(subject, ",", (name) => `${quote(name)}:`), "}"]);
+  return joined(subject, ",", (name) => `${quote(name)}:`);
 }
 
 function block({ plan, slots, inherits }: Subject): string | undefined {
@@ -70,8 +66,7 @@ interface Spelt {
 
 function spell(plan: DefinitionPlan, layout: DirectLayout, inherits: boolean, owner: string): Spelt | undefined {
   const slots = slotsOf(plan, owner);
-  const titleVaries = plan.title !== undefined && plan.title.length > 1;
-  if (!slots || titleVaries || (slots.length === 0 && !inherits)) return undefined;
+  if (!slots || (slots.length === 0 && !inherits)) return undefined;
   const expression = SPELLINGS[layout]({ plan, slots, inherits });
   return expression === undefined ? undefined : { guards: guardsOf(slots), expression };
 }

@@ -2,43 +2,36 @@
 import { block } from "../../layouts/block.js";
 import { data } from "../../layouts/data.js";
 import { json } from "../../layouts/json.js";
-import { line } from "../../layouts/line.js";
+import { bracket, line } from "../../layouts/line.js";
 import { labelWidth } from "../../layouts/outline.js";
 import type { Member } from "../../protocol/definition.js";
 import { Directness } from "../../protocol/direct.js";
-import type { Layout, Options, Printer, Title } from "../../protocol/printing.js";
-import { HIDDEN } from "../../text/hidden.js";
+import type { Layout, Printer, Title } from "../../protocol/printing.js";
 import { readProperty } from "../promises.js";
-import type { Shape } from "../shape.js";
 import { labelOf, type DirectPlan, type Part } from "./plan.js";
-import { PartWriter, stringCost } from "./writer.js";
+import { PartWriter } from "./writer.js";
 
-/** The code for a layout, if it stands for these very rules. */
-export function partFor({ direct }: Shape, members: readonly Member[], layout: Layout<unknown>): Part | undefined {
-  if (direct?.members !== members) return undefined;
-  if (layout === line) return direct.line;
-  if (layout === json) return direct.json;
-  if (layout === data) return direct.data;
-  return layout === block ? direct.block : undefined;
-}
-
-/** Whether a caller has asked for other separators or decimals than those that are written into the code. */
-export function isRespelt({ options: own }: Shape, { asked, separator, memberSeparator, decimals }: Options): boolean {
-  if (!asked) return false;
-  return separator !== own.separator || memberSeparator !== own.memberSeparator || decimals !== own.decimals;
+export function partFor(plan: DirectPlan, layout: Layout<unknown>): Part | undefined {
+  if (layout === json) return plan.json;
+  if (layout === line) return plan.line;
+  if (layout === block) return plan.block;
+  return layout === data ? plan.data : undefined;
 }
 
 function isPresent(owner: object, { name, get }: Member): boolean {
   return (get ? get(owner) : readProperty(owner, name)) !== undefined;
 }
 
+function widthFor(owner: object, { wider, width }: Part): number {
+  const widest = wider.find((member) => isPresent(owner, member));
+  return widest ? labelWidth(labelOf(widest)) : width;
+}
+
 /** Takes the room for all that is literal in the code, and gives the width of a block's labels. */
-export function begin(printer: Printer<unknown>, owner: object, plan: DirectPlan): number {
+export function begin(printer: Printer<unknown>, owner: object, part: Part, title: Title | undefined): number {
   printer.direct = Directness.Inside;
-  printer.room -= plan.cost + plan.redacted * (HIDDEN.length + stringCost(printer));
-  if (printer.layout !== block || plan.wider.length === 0) return plan.width;
-  const widest = plan.wider.find((member) => isPresent(owner, member));
-  return widest ? labelWidth(labelOf(widest)) : plan.width;
+  printer.room -= title === undefined ? part.cost : part.cost + title.text.length;
+  return part.wider.length === 0 ? part.width : widthFor(owner, part);
 }
 
 /** `undefined` if the attempt was spoilt. */
@@ -48,25 +41,26 @@ export function toNode<T>(
   title: Title | undefined,
   outermost: boolean,
 ): T | undefined {
+  if (room <= 0) return undefined;
   // A block with no rows says so.
-  if (room <= 0 || written === "") return undefined;
-  if (layout === (block as unknown)) return { title, lines: written } as T;
-  return (layout === (line as unknown) && outermost && !title ? (written as string).slice(1, -1) : written) as T;
+  if (layout === (block as unknown)) return written ? ({ title, lines: written } as T) : undefined;
+  if (layout === (line as unknown)) return bracket(written as string, title, outermost) as T;
+  return (layout === (json as unknown) ? `{${written}}` : written) as T;
 }
 
 /** Prints by direct code, or declines with `undefined` and leaves the printer set to do without. */
 export function printDirectly<T>(
   printer: Printer<T>,
   owner: object,
-  shape: Shape,
   part: Part,
+  title: Title | undefined,
   outermost: boolean,
 ): T | undefined {
   const { room, direct } = printer;
   let node: T | undefined;
   try {
-    const written = new PartWriter(printer, owner, part, begin(printer, owner, shape.direct!)).run();
-    node = toNode(printer, written, shape.title, outermost);
+    const written = new PartWriter(printer, owner, part, begin(printer, owner, part, title)).run();
+    node = toNode(printer, written, title, outermost);
   } catch {
     // A member threw, and the general path says which.
   }

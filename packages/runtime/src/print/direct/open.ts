@@ -19,7 +19,7 @@ class OutermostWriter extends PartWriter {
     part: Part,
     private readonly shape: Shape,
   ) {
-    super(printer, owner, part, begin(printer, owner, shape.direct!));
+    super(printer, owner, part, begin(printer, owner, part, shape.title));
     this.handed = false;
   }
 
@@ -45,13 +45,15 @@ class OutermostWriter extends PartWriter {
 function start(owner: object, build: string, layout: Layout<unknown>): Writer | undefined {
   const shape = shapeIfMarked(owner);
   // Through `super`, or on a copy of the method, the object may have other rules than the code.
-  const part = shape?.chain[0]!.build === build ? partFor(shape, shape.members, layout) : undefined;
-  if (!part) return undefined;
-  const printer = new Walk(layout, shape!.options);
+  if (!shape?.direct || shape.chain[0]!.build !== build) return undefined;
+  const part = partFor(shape.direct, layout);
+  // A title with members in it is worked out on the way through `print`, and so is an error's dress.
+  if (!part || shape.template || shape.dress) return undefined;
+  const printer = new Walk(layout, shape.options);
   if (enter(printer, owner) !== undefined) return undefined;
-  printer.title = shape!.title;
+  printer.title = shape.title;
   try {
-    return new OutermostWriter(printer, owner, part, shape!);
+    return new OutermostWriter(printer, owner, part, shape);
   } catch (thrown) {
     leave(printer);
     throw thrown;

@@ -1,35 +1,35 @@
 /** Works out, once for each class, whether its direct code and that of its bases say all that its rules do. */
 import { labelWidth } from "../../layouts/outline.js";
 import type { Alignment } from "../../layouts/rows.js";
-import { toTitle } from "../../layouts/layout.js";
 import type { Definition, Member } from "../../protocol/definition.js";
 import type { DirectLayout, Write } from "../../protocol/direct.js";
 import { HIDDEN } from "../../text/hidden.js";
 import { PUNCTUATION } from "../nesting.js";
 
+/** What is known of a whole object in one layout before any member is read. */
+interface Measures {
+  /** Whether strings are escaped and quoted. */
+  escapes: boolean;
+  /** The room that a string takes beside its characters. */
+  stringCost: number;
+  /** The room that the brackets, the labels which always print and the stars in the code take. */
+  cost: number;
+  /** In a block, the widest label that always prints. */
+  width: number;
+  /** The optional members whose labels are wider, widest first. */
+  wider: Member[];
+}
+
 /** One class's code for one layout. */
-export interface Part {
+export interface Part extends Measures {
   write: Write;
   members: readonly Member[];
-  /** The length of the title and bracket that its line starts with. */
-  opening: number;
   base: Part | undefined;
   /** By depth. */
   alignments: (Alignment | undefined)[];
 }
 
-export interface DirectPlan extends Record<DirectLayout, Part | undefined> {
-  /** The rules that the code stands for. */
-  members: readonly Member[];
-  /** The room that the title and the labels which always print take. */
-  cost: number;
-  /** How many members are stars in the code, with no check of their value. */
-  redacted: number;
-  /** The widest label that always prints. */
-  width: number;
-  /** The optional members whose labels are wider, widest first. */
-  wider: Member[];
-}
+export type DirectPlan = Record<DirectLayout, Part | undefined>;
 
 export function labelOf({ label, name }: Member): string {
   return label ?? name;
@@ -53,6 +53,23 @@ function generatedMethod(home: object | undefined, name: string, build: string):
 /** The options that are written into the code. */
 function spelling({ options }: Definition): string {
   return JSON.stringify([options?.separator, options?.memberSeparator, options?.decimals]);
+}
+
+function measure(members: readonly Member[], layout: DirectLayout): Measures {
+  const escapes = layout !== "data";
+  const stringCost = escapes ? PUNCTUATION + 2 : PUNCTUATION;
+  const printed = members.filter(prints);
+  const always = printed.filter((member) => !mayBeAbsent(member));
+  const starsCost = ({ hide, display }: Member): number =>
+    hide?.text === HIDDEN && !display ? HIDDEN.length + stringCost : 0;
+  const cost = always.reduce(
+    (sum, member) => sum + labelOf(member).length + PUNCTUATION + starsCost(member),
+    PUNCTUATION,
+  );
+  const widthOf = (member: Member): number => (layout === "block" ? labelWidth(labelOf(member)) : 0);
+  const width = Math.max(0, ...always.map(widthOf));
+  const wider = printed.filter((member) => widthOf(member) > width).sort((a, b) => widthOf(b) - widthOf(a));
+  return { escapes, stringCost, cost, width, wider };
 }
 
 /** Whether linking has left each class's members as they were, and in their order. */
@@ -80,26 +97,9 @@ export function planDirect(
     if (!write || (next >= 0 && !(base && definition.inherit))) return undefined;
     const first = chain.slice(0, level).flatMap((nearer) => nearer.members).length;
     const declared = members.slice(first, first + definition.members.length);
-    return { write, members: declared, opening: titleLength(definition) + 1, base, alignments: [] };
+    const { escapes, stringCost, cost, width, wider } = measure(members, layout);
+    return { write, members: declared, base, alignments: [], escapes, stringCost, cost, width, wider };
   }
 
-  const printed = members.filter(prints);
-  const always = printed.filter((member) => !mayBeAbsent(member));
-  const widthOf = (member: Member): number => labelWidth(labelOf(member));
-  const width = Math.max(0, ...always.map(widthOf));
-  return {
-    line: partFor("line"),
-    block: partFor("block"),
-    json: partFor("json"),
-    data: partFor("data"),
-    members,
-    cost: always.reduce((sum, member) => sum + labelOf(member).length + PUNCTUATION, titleLength(own) + PUNCTUATION),
-    redacted: always.filter(({ hide, display }) => hide?.text === HIDDEN && !display).length,
-    width,
-    wider: printed.filter((member) => widthOf(member) > width).sort((a, b) => widthOf(b) - widthOf(a)),
-  };
-}
-
-function titleLength({ title }: Definition): number {
-  return typeof title === "string" ? toTitle(title).text.length : 0;
+  return { line: partFor("line"), block: partFor("block"), json: partFor("json"), data: partFor("data") };
 }

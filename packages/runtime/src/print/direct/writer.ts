@@ -1,8 +1,9 @@
 /** The steps of direct code. Each takes the room that the general path would, so that both are cut alike. */
 import { hideAndEscape, hideCredentials } from "../../detect/credentials.js";
+import { isPlainText } from "../../detect/gate.js";
 import { fixedText, numberText } from "../../formats/scalar-text.js";
 import { afterLabel, block } from "../../layouts/block.js";
-import { data, withoutUndefined } from "../../layouts/data.js";
+import { withoutUndefined } from "../../layouts/data.js";
 import { json } from "../../layouts/json.js";
 import type { Node } from "../../layouts/outline.js";
 import { align, fillRows } from "../../layouts/rows.js";
@@ -16,21 +17,13 @@ import { isObject } from "../../values/kinds.js";
 import { MAX_COUNTED } from "../masked.js";
 import { PUNCTUATION } from "../nesting.js";
 import { handleIfMade, handlePromises, holds } from "../promises.js";
-import { isMarked } from "../shape.js";
 import { labelOf, mayBeAbsent, type Part } from "./plan.js";
-
-/** What a string takes beside its characters. */
-export function stringCost({ layout }: Printer<unknown>): number {
-  return layout === data ? PUNCTUATION : PUNCTUATION + 2;
-}
 
 /** Writes the members that one class declares. An attempt is spoilt when the printer has no room left. */
 export class PartWriter implements Writer {
   ready = true;
   handed = true;
   private leftOut = false;
-  private readonly escapes: boolean;
-  private readonly stringCost: number;
   private readonly maxStringLength: number;
 
   constructor(
@@ -39,22 +32,21 @@ export class PartWriter implements Writer {
     private readonly part: Part,
     private readonly width: number,
   ) {
-    this.escapes = printer.layout !== data;
-    this.stringCost = stringCost(printer);
     this.maxStringLength = printer.options.maxStringLength;
   }
 
   /** Runs the code, and gives what it wrote. */
   run(): unknown {
     const written = this.part.write(this.owner, this);
-    if (written === false || written === undefined) return this.spoil();
-    return this.leftOut && !this.escapes ? withoutUndefined(written as object) : written;
+    if (typeof written === "string") return written;
+    if (!written) return this.spoil();
+    return this.leftOut ? withoutUndefined(written) : written;
   }
 
   text(value: unknown): string {
-    if (!this.takes(value)) return this.misfit(value);
-    const { options } = this.printer;
-    return this.place(this.escapes ? hideAndEscape(value, options) : hideCredentials(value, options));
+    if (!this.takes(value) || !isPlainText(value)) return this.search(value);
+    this.printer.room -= value.length + this.part.stringCost;
+    return value;
   }
 
   plain(value: unknown): string {
@@ -75,16 +67,15 @@ export class PartWriter implements Writer {
 
   isText(value: unknown): boolean {
     if (typeof value !== "string") return Boolean(this.misfit(value));
-    this.printer.room -= HIDDEN.length + this.stringCost;
+    this.printer.room -= HIDDEN.length + this.part.stringCost;
     return true;
   }
 
   number(value: unknown, decimals?: number): string | number {
-    if (typeof value !== "number" || !Number.isFinite(value)) return this.misfit(value);
-    const text = numberText(value, decimals);
+    if (decimals !== undefined || !Number.isInteger(value)) return this.fraction(value, decimals);
+    const text = `${value}`;
     this.printer.room -= text.length + PUNCTUATION;
-    if (!this.escapes) return decimals === undefined ? value : Number(text);
-    return decimals !== undefined && this.printer.layout === json ? fixedText(value, decimals, true) : text;
+    return this.part.escapes ? text : (value as number);
   }
 
   flag(value: unknown): boolean {
@@ -97,9 +88,12 @@ export class PartWriter implements Writer {
     const { printer } = this;
     const member = this.part.members[index]!;
     if (printer.room <= 0) return this.misfit(value);
-    if (isObject(value) && !(value instanceof Date || isMarked(value))) handleIfMade(this.owner, member.name, value);
-    if (value === undefined && member.optional) return this.embed(member, undefined);
-    return this.embed(member, printer.show(value, member));
+    if (isObject(value)) {
+      const node = member.pattern ? undefined : printer.marked(value, member);
+      if (node !== undefined) return this.embed(member, node);
+      if (!(value instanceof Date)) handleIfMade(this.owner, member.name, value);
+    }
+    return this.embed(member, value === undefined && member.optional ? undefined : printer.show(value, member));
   }
 
   member(index: number): unknown {
@@ -116,10 +110,8 @@ export class PartWriter implements Writer {
     const { printer } = this;
     const { base } = this.part;
     const written = base ? new PartWriter(printer, this.owner, base, this.width).run() : "";
-    if (!base || typeof written !== "string" || printer.layout === block) return written;
-    const isJson = printer.layout === json;
-    const members = written.slice(isJson ? 1 : base.opening, -1);
-    return members && (isJson ? "," : printer.options.memberSeparator) + members;
+    if (!written || typeof written !== "string" || printer.layout === block) return written;
+    return (printer.layout === json ? "," : printer.options.memberSeparator) + written;
   }
 
   rows(texts: readonly string[], ...values: unknown[]): string {
@@ -147,17 +139,31 @@ export class PartWriter implements Writer {
     return title ? depth : depth - 1;
   }
 
+  private search(value: unknown): string {
+    if (!this.takes(value)) return this.misfit(value);
+    const { options } = this.printer;
+    return this.place(this.part.escapes ? hideAndEscape(value, options) : hideCredentials(value, options));
+  }
+
+  private fraction(value: unknown, decimals: number | undefined): string | number {
+    if (typeof value !== "number" || !Number.isFinite(value)) return this.misfit(value);
+    const text = numberText(value, decimals);
+    this.printer.room -= text.length + PUNCTUATION;
+    if (!this.part.escapes) return decimals === undefined ? value : Number(text);
+    return decimals !== undefined && this.printer.layout === json ? fixedText(value, decimals, true) : text;
+  }
+
   private takes(value: unknown): value is string {
     return typeof value === "string" && value.length <= this.maxStringLength;
   }
 
   private escape(shown: string): string {
-    return this.place(this.escapes ? escapeQuoted(shown) : shown);
+    return this.place(this.part.escapes ? escapeQuoted(shown) : shown);
   }
 
   private place(shown: string): string {
     if (shown.length > this.maxStringLength) return this.spoil();
-    this.printer.room -= shown.length + this.stringCost;
+    this.printer.room -= shown.length + this.part.stringCost;
     return shown;
   }
 
