@@ -1,18 +1,52 @@
 import { readFileSync } from "node:fs";
 import * as internal from "@tostringer/runtime/internal";
 import { expect, test } from "vitest";
-import { Project } from "../support/project.js";
+import { IMPORTS, Project } from "../support/project.js";
 
 const read = (name) => readFileSync(new URL(name, import.meta.url), "utf8");
 
-/** What users have built must keep running, so this file is never compiled afresh. New helpers need a new one beside it. */
-const COMPILED = read("protocol-v1.js.txt");
+/** What users have built must keep running, so these are never compiled afresh. New helpers need a new one beside them. */
+const FROZEN = ["protocol-v1", "direct-code"];
+const ALL = FROZEN.map((name) => read(`${name}.js.txt`)).join("\n");
 
-test("output of protocol v1 runs on today's runtime", async () => {
-  const project = new Project({ "main.mjs": COMPILED });
-  expect(await project.print("main.mjs")).toBe(read("protocol-v1.printed.txt").trimEnd());
+test.each(FROZEN)("frozen output runs on today's runtime: %s", async (name) => {
+  const project = new Project({ "main.mjs": read(`${name}.js.txt`) });
+  expect(await project.print("main.mjs")).toBe(read(`${name}.printed.txt`).trimEnd());
 });
 
 test("it uses all that generated code can import", () => {
-  expect(Object.keys(internal).filter((name) => !new RegExp(`__ts\\.${name}\\b`).test(COMPILED))).toEqual([]);
+  expect(Object.keys(internal).filter((name) => !new RegExp(`__ts\\.${name}\\b`).test(ALL))).toEqual([]);
+});
+
+test("it uses all that a writer offers", () => {
+  const [writer] = /interface Writer \{[^]*?\n\}/.exec(read("../../packages/runtime/src/protocol/direct.ts"));
+  const methods = [...writer.matchAll(/^ {2}(\w+)\(/gm)].map(([, name]) => name);
+  expect(methods).toContain("text");
+  expect(methods.filter((name) => !new RegExp(`\\bw\\.${name}\\b`).test(ALL))).toEqual([]);
+});
+
+test("output of protocol v1 extends, holds and is extended by today's", async () => {
+  const project = Project.of({
+    "old.d.ts": "export class Base { id: number } export class Pair {} export class All extends Base {}",
+    "main.ts": `${IMPORTS} import { All, Base, Pair } from "./old.js";
+      @OptionsToString() class Child extends Pair { port = 1; held = new Pair(); }
+      @OptionsToString() class Parent { @OutputMask({ prefixLen: 1 }) id = 0; }
+      console.log(\`\${new Child()}\`);
+      console.log(optionsToString(new Child()));
+      Object.setPrototypeOf(All.prototype, Parent.prototype);
+      console.log(\`\${Object.assign(new All(), { id: 123 })}\`.split("copy=")[1]);`,
+  });
+  const [classes] = read("protocol-v1.js.txt").split("const all = ");
+  await project.write({ "dist/old.js": `${classes}\nexport { All, Base, Pair };` }).build();
+  expect(await project.print()).toMatchInlineSnapshot(`
+    "Child(port=1, held=Pair(name="token", value="***"), name="token", value="***")
+    Child:
+      port  : 1
+      held  : Pair:
+        name  : "token"
+        value : "***"
+      name  : "token"
+      value : "***"
+    "***", id="1**")"
+  `);
 });
