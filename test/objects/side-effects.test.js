@@ -51,6 +51,7 @@ const project = await Project.of(
       interface Feed { title: string; posts: PromiseLike<string[]> }
       export class Holder {
         user?: User; users?: Record<string, Partial<User>[]>; feed?: Feed; anything: unknown;
+        inline?: { posts: Promise<string[]> };
         @OutputProperties({ title: OutputMask() }) ruled?: Feed;
       }`,
     "promises.ts": `${IMPORTS} ${PRINT_ALL}
@@ -92,9 +93,22 @@ const { Holder } = project.load("copies.js");
 test("a plain object's getter is not read where its type declares a promise", () => {
   let reads = 0;
   const copy = Object.defineProperty({}, "posts", { enumerable: true, get: () => Promise.resolve([++reads]) });
-  const holder = Object.assign(new Holder(), { user: copy, users: { a: [copy] }, feed: copy, ruled: copy });
+  const holder = Object.assign(new Holder(), {
+    user: copy,
+    users: { a: [copy] },
+    feed: copy,
+    ruled: copy,
+    inline: copy,
+  });
   const shown = { posts: "[Promise]" };
-  expect(redact(holder)).toEqual({ user: shown, users: { a: [shown] }, feed: shown, anything: null, ruled: shown });
+  expect(redact(holder)).toEqual({
+    user: shown,
+    users: { a: [shown] },
+    feed: shown,
+    anything: null,
+    ruled: shown,
+    inline: shown,
+  });
   allText(holder);
   expect(reads).toBe(0);
 });

@@ -19,8 +19,7 @@ const CONVERSIONS = new Map<string, Hint>([
   ["Boolean", "boolean"],
 ]);
 
-const BUILT_IN =
-  /^(?:(?:Readonly)?(?:Array|Set|Map)|Readonly|Record|Partial|Date|URL|RegExp|Error|Buffer|Uint8Array|Promise)$/;
+const BUILT_IN = /^(?:(?:Readonly)?(?:Array|Set|Map)|Readonly|Record|Partial|Date|URL|RegExp|Error|Buffer|Uint8Array)$/;
 
 function typeHint(ts: Compiler, type: ts.TypeNode): Hint {
   if (ts.isLiteralTypeNode(type)) return valueHint(ts, type.literal);
@@ -83,7 +82,7 @@ function yieldsOtherTypes(ts: Compiler, written: ts.Expression): boolean {
   if (ts.isObjectLiteralExpression(node))
     return node.properties.some((each) => !ts.isPropertyAssignment(each) || yields(each.initializer));
   if (!ts.isNewExpression(node)) return !ts.isLiteralExpression(node) && node.kind !== ts.SyntaxKind.NullKeyword;
-  if (!isBuiltIn(ts, node.expression) || node.expression.getText() === "Promise") return true;
+  if (!isBuiltIn(ts, node.expression)) return true;
   if (!/^(?:Set|Map|Array)$/.test(node.expression.getText())) return false;
   return node.typeArguments?.some((type) => namesOtherTypes(ts, type)) ?? node.arguments?.some(yields) ?? false;
 }
