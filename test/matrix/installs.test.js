@@ -25,3 +25,14 @@ test.each([
   await stdoutOf(project.bin("tspc"));
   expect(await project.print()).toBe(EXPECTED);
 });
+
+test("npm, in one line, and again from the lockfile", { timeout: 600_000 }, async () => {
+  const manifest = { type: "module", scripts: { build: "tsc" } };
+  const project = new Installed({ ...fixture(), "package.json": manifest });
+  await stdoutOf(project.run(...NPM, REPO));
+  await stdoutOf(project.run(...NPM, "--save-dev", "typescript@6", "ts-patch@3"));
+  await stdoutOf(project.run("npm", "ci", ...NPM_INSTALL.slice(1)));
+  await stdoutOf(project.bin("tostringer", "init", "--yes"));
+  expect(await stdoutOf(project.run("npm", "run", "build"))).toContain("Protected: ");
+  expect(await project.print()).toBe(EXPECTED);
+});
