@@ -10,6 +10,8 @@ import { workspaceTransformer } from "../core/workspace-transformer.js";
 import { Workspace } from "../core/workspace.js";
 import type { JestCompiler } from "./jest-types.js";
 
+const TEST_FILE = /[.-](?:test|spec)\.[cm]?tsx?$/;
+
 const workspaces = new Map<string | undefined, Workspace>();
 
 export function tsJestTransformer(compiler: JestCompiler): ts.TransformerFactory<ts.SourceFile> {
@@ -31,8 +33,9 @@ function* ownFiles(folder: string): Generator<string> {
 
 function rulesIn(path: string): string {
   if (/^tsconfig.*\.json$/.test(basename(path))) return loadProject(path).fingerprint;
-  const text = /\.[cm]?tsx?$/.test(path) ? readText(path) : undefined;
-  return text !== undefined && mayHoldMarkers(text) ? text : "";
+  const text = /\.[cm]?tsx?$/.test(path) ? (readText(path) ?? "") : "";
+  // A file with no markers may still declare the type of a marked member, unless it is a test.
+  return TEST_FILE.test(path) && !mayHoldMarkers(text) ? "" : text;
 }
 
 /**
