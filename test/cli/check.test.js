@@ -152,6 +152,14 @@ test("finds a copy wherever in the project a tool has put it", async () => {
   expect(await check(project, "--out", "dist")).toMatchObject({ code: 0 });
 });
 
+test("says when a class may have been dropped as unused", async () => {
+  const project = Project.of({ "db.ts": DB }, { compiler: BUNDLED }).write({ "out/a.js": "" });
+  const message = async () => (await check(project, "--out", "out")).diagnostics[0].message;
+  expect(await message()).toContain("the bundler has dropped it");
+  project.write({ "out/a.js": DB });
+  expect(await message()).not.toContain("dropped");
+});
+
 test("finding nothing is not called protected", async () => {
   const project = Project.of({ "main.ts": "export {};" }).write({ "scripts/seed.ts": DB });
   expect(await project.cli("check")).toMatchObject({ code: 1, stdout: expect.stringContaining("TS91022") });

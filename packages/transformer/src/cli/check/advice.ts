@@ -6,6 +6,8 @@ import { NEST_SWC, readNest } from "../toolchain/nest.js";
 
 export const STRAY_ADVICE =
   "Give the tool that wrote it the tostringer plugin, delete it if it is old, or name the output that counts with --out.";
+export const DROPPED_ADVICE =
+  "If nothing uses it, the bundler has dropped it: use it, or exclude its file in tsconfig.json.";
 const NEST_BUILDERS =
   "Run 'nest build' again. Its swc builder runs no plugin, and its rspack builder needs our Rspack plugin.";
 

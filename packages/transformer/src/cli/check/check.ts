@@ -7,7 +7,7 @@ import type { ProjectScan } from "../../hosts/core/project-scan.js";
 import { CODES } from "../../model/diagnostics.js";
 import { paint, plural, UsageError, type Outcome } from "../output.js";
 import { survey, type Survey, type SurveyedFile } from "../survey.js";
-import { adviceFor, STRAY_ADVICE } from "./advice.js";
+import { adviceFor, DROPPED_ADVICE, STRAY_ADVICE } from "./advice.js";
 import { emittedFiles, outputFolders, readOutput, strayScripts, type Script } from "./built-output.js";
 import { markedClasses, outsiders, unmarkedClasses } from "./classes.js";
 import { faultyCopies, type Copy } from "./copies.js";
@@ -116,8 +116,9 @@ function inspect({ scans, files }: Survey, out: readonly string[] | undefined): 
       const faulty = copies.filter(({ of, fault }) => of === own.get(start) && (required || fault !== "stale"));
       const causes = required && absent ? [absent] : faulty.map(({ path, fault }) => `${shown(path)} ${FAULTS[fault]}`);
       present &&= !absent;
+      const hint = scan.bundled && absent && faulty.length === 0 ? ` ${DROPPED_ADVICE}` : "";
       const faults = [
-        ...causes.map((cause) => `${cause}. ${adviceFor(scan)}`),
+        ...causes.map((cause) => `${cause}. ${adviceFor(scan)}${hint}`),
         ...strayCopies
           .filter(({ of }) => of === own.get(start))
           .map(({ path }) => `${shown(path)} ${FAULTS.bare}. ${STRAY_ADVICE}`),
