@@ -93,6 +93,19 @@ describe.each(Object.entries(COMPONENTS))("the script blocks of %s", (name, { pl
   });
 });
 
+test("a Svelte module whose marked class holds state", async () => {
+  project.write({
+    "vite.config.js": viteConfig(COMPONENTS.svelte.plugin, "plugins: [framework(), tostringer()]"),
+    "src/user.svelte.ts": `/** @OptionsToString */
+      export class User { name = $state("ann"); password = $state("hunter2"); /** @OutputMask */ login = "op"; }`,
+    "src/account.ts": "export {};",
+    "src/main.ts": 'import { User } from "./user.svelte.js"; console.log(String(new User()));',
+  });
+  await stdoutOf(project.bin("vite", "build", "--ssr", "src/main.ts", "--outDir", "out"));
+  expect(await project.print("out/main.js")).toBe('User(name="ann", password="***", login="**")');
+  await stdoutOf(project.bin("tostringer", "check", "--out", "out"));
+});
+
 test.each(["", "worker: { plugins: () => [tostringer()] }"])(
   "a Vite worker is protected, given {%s}",
   async (worker) => {
