@@ -2,7 +2,7 @@
 import { INTERNAL_MODULE, literal, splitHoles, type Code, type Hole } from "../model/code.js";
 
 /** What only the one who applies the edits can fill. */
-export type OpenHole = Extract<Hole, { kind: "source" | "name" | "verbatim" }>;
+export type OpenHole = Exclude<Hole, { kind: "module" | "fresh" }>;
 
 export class Namer {
   private readonly modules = new Map<string, string>();

@@ -40,7 +40,7 @@ function wantedMethods({ model, options }: ClassPlan): [key: string, layout: str
 }
 
 /** The direct code of a text layout goes in the first method that prints in it, and the rest in the definition. */
-function printingCode(plan: ClassPlan, build: string): { methods: string[]; direct: Literal } {
+function printingCode(plan: ClassPlan, build: Code): { methods: string[]; direct: Literal } {
   const inherits = plan.model.extendsAnother;
   const holders = new Map<string, string>();
   const methods = wantedMethods(plan).map(([key, printed]) => {

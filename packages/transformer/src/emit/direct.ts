@@ -1,5 +1,5 @@
 /** Direct code: each common layout as one expression, with every label and quote folded into a literal. */
-import { Code, indent, propertyKey, runtime, literal } from "../model/code.js";
+import { finished, indent, propertyKey, runtime, type Code } from "../model/code.js";
 import type { DefinitionPlan } from "../model/plan.js";
 import { escapeKey, quote, type DirectLayout } from "../runtime.js";
 import { codeOf, guardsOf, slotsOf, STARS, write, WRITER, type Slot, type Step } from "./direct-steps.js";
@@ -74,7 +74,7 @@ function spell(plan: DefinitionPlan, layout: DirectLayout, inherits: boolean, ow
 /** A `Write` for a definition's `direct`. */
 export function directFunction(plan: DefinitionPlan, layout: DirectLayout, inherits = false): Code | undefined {
   const spelt = spell(plan, layout, inherits, "o");
-  return spelt && new Code(`(o, ${WRITER}) => ${[...spelt.guards, spelt.expression].join(" && ")}`);
+  return spelt && finished(`(o, ${WRITER}) => ${[...spelt.guards, spelt.expression].join(" && ")}`);
 }
 
 /** A public method that does the work itself. */
@@ -83,13 +83,13 @@ export function directMethod(
   plan: DefinitionPlan,
   layout: DirectLayout,
   inherits: boolean,
-  build: string,
+  build: Code,
 ): string | undefined {
   const spelt = spell(plan, layout, inherits, "this");
   if (!spelt) return undefined;
-  const attempt = `if (${[`${WRITER}.ready`, ...spelt.guards].join(" && ")}) return ${write("close", spelt.expression)};`;
+  const attempt = `if (${[`${WRITER}.ready`, ...spelt.guards].join(" && ")}) return ${finished(write("close", spelt.expression))};`;
   const statements = [
-    `const ${WRITER} = ${runtime("open")}(this, ${literal(build)}, ${runtime(layout)}, outer);`,
+    `const ${WRITER} = ${runtime("open")}(this, ${build}, ${runtime(layout)}, outer);`,
     `try {\n${indent(attempt)}\n} catch { }`,
     `return ${write("fallBack")};`,
   ];

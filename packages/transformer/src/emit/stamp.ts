@@ -1,5 +1,18 @@
 import { createHash } from "node:crypto";
-import { splitHoles, type Code } from "../model/code.js";
+import { Code, fresh, literal, splitHoles, type Hole } from "../model/code.js";
+
+function spelling(hole: Hole, sourceText: string): string {
+  switch (hole.kind) {
+    case "source":
+      return sourceText.slice(hole.start, hole.end).replace(/\s+/g, " ");
+    case "verbatim":
+      return hole.text.replace(/\s+/g, " ");
+    case "finished":
+      return hole.text;
+    default:
+      return hole.kind === "name" ? hole.name : hole.kind;
+  }
+}
 
 /**
  * A digest of generated code, which goes into that code as a string and so survives any minifier. It is the same in
@@ -7,14 +20,7 @@ import { splitHoles, type Code } from "../model/code.js";
  */
 function stampOf(code: Code, sourceText: string): string {
   const hash = createHash("sha256");
-  for (const part of splitHoles(code)) {
-    if (typeof part === "string") hash.update(part);
-    else if (part.kind === "source") hash.update(sourceText.slice(part.start, part.end).replace(/\s+/g, " "));
-    else
-      hash.update(
-        part.kind === "name" ? part.name : part.kind === "verbatim" ? part.text.replace(/\s+/g, " ") : part.kind,
-      );
-  }
+  for (const part of splitHoles(code)) hash.update(typeof part === "string" ? part : spelling(part, sourceText));
   return `ts1-${hash.digest("hex").slice(0, 12)}`;
 }
 
@@ -23,10 +29,13 @@ export interface Stamped {
   stamp: string;
 }
 
-/** Emits twice: once to take the digest, and once with it. */
-export function stamped(emit: (stamp: string) => Code, sourceText: string): Stamped {
-  const stamp = stampOf(emit(""), sourceText);
-  return { code: emit(stamp), stamp };
+/** Stands for the stamp until that is known. No literal of a user's can hold it. */
+const UNSTAMPED = fresh("__stamp");
+
+export function stamped(emit: (stamp: Code) => Code, sourceText: string): Stamped {
+  const code = emit(UNSTAMPED);
+  const stamp = stampOf(code, sourceText);
+  return { code: new Code(`${code}`.replaceAll(`${UNSTAMPED}`, literal(stamp))), stamp };
 }
 
 /** Matches a stamp, of any class and any rules. */

@@ -19,13 +19,14 @@ export type Literal =
  * - `source`: one of the file's own expressions
  * - `name`: a variable of the file, as seen from a position in it
  * - `verbatim`: a user's code from a JSDoc tag, whose white space must not change
+ * - `finished`: one line of ES2018 that names nothing of the file's, so that a compiler need not parse it
  * - `fresh`: a name that the file does not use; the file must `declare` it unless the code does
  */
 export type Hole =
   | { kind: "module"; specifier: string }
   | ({ kind: "source" } & Span)
   | { kind: "name"; name: string; from: number }
-  | { kind: "verbatim"; text: string }
+  | { kind: "verbatim" | "finished"; text: string }
   | { kind: "fresh"; name: string; declare?: boolean };
 
 export function hole(what: Hole): Code {
@@ -39,6 +40,10 @@ export function splitHoles(code: Code): (string | Hole)[] {
 
 export function source({ start, end }: Span): Code {
   return hole({ kind: "source", start, end });
+}
+
+export function finished(text: string): Code {
+  return hole({ kind: "finished", text });
 }
 
 export function fresh(name: string): Code {
