@@ -12,11 +12,17 @@ test.each(PAGES.filter((page) => readPage(page).includes("```ts")))(
     const sources = Object.fromEntries(examples.map(({ name, source }) => [`${name}.ts`, source]));
     const project = await Project.of(sources, { compiler: optionsOf(page) }).build();
     for (const { name, printed } of examples) expect(await project.print(`dist/${name}.js`)).toBe(printed);
-
-    if (page === "README.md")
-      expect(project.read("dist/example1.js")).toContain(/^```js\n([^]*?)^```/m.exec(readPage(page))[1]);
   },
 );
+
+test("the README shows the code that is generated, and a finding as it is reported", async () => {
+  const page = readPage("README.md");
+  const [{ source }] = examplesOf("README.md");
+  const project = await Project.of({ "main.ts": `${source}console.log({ ...new Db() });` }).build();
+  const method = /^```js\n([^]*?)^```/m.exec(page)[1];
+  expect(project.read("dist/main.js").replace(/^ {4}/gm, "")).toContain(method);
+  expect((await project.cli("leaks")).output).toContain(/^src\/main\.ts\(.*/m.exec(page)[0]);
+});
 
 test.each(PAGES)("the links of %s lead somewhere", (page) => {
   const broken = readPage(page)
