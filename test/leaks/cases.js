@@ -263,6 +263,30 @@ const reset = (o: Db) => { o.host = ""; }; const show = (o: Db) => { reset(o); c
 const show = (o: Db) => { Object.assign(o, { port: 1 }); console.log(o.login); }; Reflect.apply(show, null, [db]);
 const show = (o: Db) => { o.host = ""; console.log(o.login); }; Reflect.apply(show, null, [db]);
 /** @OptionsToString */ class Named { constructor(readonly who: string) {} } console.log(new Named(db.login));
+// Members that are filled from another secret
+console.log(new Settings().password);
+console.log(new Settings().email);
+console.log(new Settings().stripe);
+console.log(new Settings().signer);
+console.log(new Settings().upstream);
+// Pieces and keys
+console.log(new Settings().email.split("@")[0]);
+console.log(new Settings().email.slice(0, new Settings().email.indexOf("@")));
+const command = ["psql", "-W", db.login]; console.log(command.at(2));
+const command = ["psql", "-W", db.login]; console.log(command.at(-1));
+const command = ["psql", "-W", db.login]; console.log(command.slice(1, 3));
+const seen = new Map<string, number>(); seen.set(db.login, 1); console.log([...seen.keys()]);
+const seen = new Map<string, number>(); seen.set(db.login, 1); for (const [who] of seen) console.log(who);
+const seen = new Map<string, number>(); seen.set(db.login, 1); seen.forEach((_, who) => console.log(who));
+// Other ways into a function or a field
+Registry.last = db.login; console.log(Registry.last);
+function old(..._: unknown[]) { console.log(arguments[1]); } old(db.host, db.login);
+function old(..._: unknown[]) { console.log(...arguments); } old(db.login);
+const warn = console.error.bind(console, "[app]"); warn(db.login);
+const tell = show.bind(null, db.login); tell();
+const tell = plainPino.info.bind(plainPino, "as %s"); tell(db.login);
+function start(log: (text: string) => void) { log(db.login); } start(console.log);
+function start(text: string, log: (text: string) => void) { log(text); } start(db.login, show);
 `);
 
 /** An object is printed without its rules. */
@@ -367,6 +391,9 @@ const wrap = (value: unknown) => ({ value }); console.dir(wrap(db));
 console.log(JSON.stringify(Array.from(new Set([db]))));
 const copy = new Db(); Object.assign(copy, { host: "other" }); console.log(JSON.stringify(copy));
 const scrub = (o: any) => { delete o.password; }; const copy = { ...db }; scrub(copy); console.log(copy);
+console.log({ ...new FromEnv() });
+plainPino.info({ settings: new FromEnv() });
+const paths = ["db.password"]; pino({ redact: { paths } }, process.stdout).info({ db });
 `);
 
 export const SAFE = lines(`
@@ -597,4 +624,21 @@ console.log({ ...db, password: maskAll(db.password), login: maskPrefix(db.login,
 console.log(\`\${db.login.substring(0, 2)}\${"*".repeat(5)}\`);
 console.log(db.login.replace(/.(?=.{2})/g, "*"), db.login.replace(/(?<=.)./g, "#"));
 console.log(Boolean(db.login.trim()), db.login.trim() !== "", Number(db.login.length));
+// Facts about a secret, and the pieces beside it
+console.log(new Settings().mode, new Settings().maskedPassword, new Settings(), new FromEnv().host);
+console.log(new Settings().email.split("@")[1], new Wallet().url.split("@").pop(), new Wallet().url.split("@").at(-1));
+const [, domain] = new Settings().email.split("@"); console.log(domain);
+const { url } = new Wallet(); console.log(url.slice(url.indexOf("@") + 1), url.substring(url.lastIndexOf("@")));
+console.log(new Wallet().url.match(/@([^:/]+)/)?.[1], /@(.+)/.exec(new Wallet().url)?.[1]);
+console.log(new Wallet().url.replace(/\\/\\/.*@/, "//"), new Wallet().url.replace(/:[^:@]+@/, "@"));
+const command = ["psql", "-W", db.login]; console.log(command.at(0), command.slice(0, 2));
+const seen = new Map<string, number>(); seen.set(db.login, 1); console.log(seen.get(db.login), seen.size, [...seen.values()]);
+const paths = ["db.password", "db.login"]; pino({ redact: { paths } }, process.stdout).info({ db });
+const paths = ["db.login"]; const options = { redact: [...paths, "db.password"] }; pino(options, process.stdout).info({ db });
+// Other ways into a function or a field
+Registry.label = db.host; console.log(Registry.label);
+function old(..._: unknown[]) { console.log(arguments[0], arguments.length); } old(db.host, db.login);
+const tell = showFirst.bind(null, db.host); tell(db.login);
+const tell = ourPino.info.bind(ourPino); tell({ db });
+function start(text: string, use: (text: string) => unknown) { use(text); } start(db.host, console.log); start(db.login, connect);
 `);

@@ -14,6 +14,9 @@ const project = Project.of({
   "db.ts": 'export class Db { host = "h"; /** @OutputMask */ login = "y"; }',
   "faulty.ts": 'export class Faulty {\n  /** @OutputMsak */ pin = "";\n}',
   "unclear.ts": `${USE}const who = db.login;\nconsole.log(who);`,
+  "parsed.ts": `${USE}\nconsole.log(new URL(db.login).href);`,
+  "used.ts": `${USE}const signIn = (who: string) => (void fetch(who), who);\nconsole.log(signIn(db.login));`,
+  "kept.ts": `${USE}let who = "";\nconsole.log((who = db.login));`,
   "taken.ts": `${USE}const maskAll = 1;\nconsole.log(db.login, maskAll);`,
   ...Object.fromEntries(SUGGESTIONS.map(([line], index) => [`leak${index}.ts`, USE + line])),
 });
@@ -41,7 +44,7 @@ test.each(SUGGESTIONS.map((row, index) => [...row, `src/leak${index}.ts`]))(
   },
 );
 
-test.each(["unclear", "taken"])("there is no suggestion where the fix is %s", async (name) => {
+test.each(["unclear", "parsed", "used", "kept", "taken"])("there is no suggestion in %s.ts", async (name) => {
   const messages = await lint(project, `src/${name}.ts`, UNTYPED);
   expect(messages.map(({ line, suggestions }) => [line, suggestions])).toEqual([[4, undefined]]);
 });

@@ -56,6 +56,22 @@ export class Holder { constructor(readonly db: Db, readonly extra: object = {}) 
 export class Cached { @OutputMask() pin = PW; private hits = 3; report() { console.log(this.hits); } }
 export class UpdateDb extends PartialType(Db) {}
 export class PublicDb extends OmitType(Db, ["password", "login"]) {}
+const env = { DB_PASSWORD: PW, API_KEY: PW, EMAIL: PW + "@mail.test" };
+@OptionsToString()
+export class Settings {
+  password = String(env.DB_PASSWORD);
+  email = env.EMAIL;
+  stripe = env.API_KEY ?? "";
+  dsn = "app " + env["DB_PASSWORD"];
+  mode = env.API_KEY ? "live" : "test";
+  signer: string;
+  constructor(secret: string = PW) { this.signer = secret; }
+  get upstream() { return env.API_KEY; }
+  get maskedPassword() { return "*".repeat(this.password.length); }
+}
+@OptionsToString()
+export class FromEnv { host = "db.test"; password = env.DB_PASSWORD; }
+export class Registry { static last = ""; static label = ""; }
 export class Unmarked { password = "not hidden by any class"; }
 export const shared = new Db();
 export const sharedLogin = shared.login;`,

@@ -25,8 +25,10 @@ test.each(examples.map((project, index) => [index + 1, project]))(
 );
 
 test("the manual's ESLint config gives the same findings", async () => {
-  const [{ messages }] = await new ESLint({ cwd: examples[0].folder }).lintFiles("src");
-  expect(messages).toMatchObject([10, 11].map((line) => ({ line, ruleId: "tostringer/no-leaks" })));
+  const results = await new ESLint({ cwd: examples[0].folder }).lintFiles(".");
+  expect(results.flatMap(({ messages }) => messages)).toMatchObject(
+    [10, 11].map((line) => ({ line, ruleId: "tostringer/no-leaks" })),
+  );
 });
 
 test("each way to name a sink matches what the manual says", async () => {

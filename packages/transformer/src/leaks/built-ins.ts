@@ -6,7 +6,7 @@ import { keysOf } from "./keys.js";
 import { assignedSteps } from "./objects.js";
 import { allowedBy, formatSteps, inspectedSteps } from "./print-options.js";
 import { elementSteps, entering, forEachItem, resultSteps, step, type Frame, type Step } from "./steps.js";
-import { asText, itemSteps, joinedSteps, replacedSteps } from "./text.js";
+import { asText, itemSteps, joinedSteps, replacedSteps, takesHost } from "./text.js";
 import { showsUrl } from "./urls.js";
 import { FIELDS, into, intoItem, ITEM, printed, printedBy, reading, showsText, VALUES, type View } from "./view.js";
 
@@ -25,6 +25,11 @@ const textOfFields = text(({ args }) => step(args[0], reading(FIELDS, printed("t
 const formatted = text(({ args }, code) => formatSteps(code, args));
 const formattedWithOptions = text(({ args }, code) => formatSteps(code, args.slice(1)));
 const inspected = text(({ args }, code) => inspectedSteps(code, args, true));
+
+/** A passage whose result is a piece of text. */
+function piece(whole: Passage): Passage {
+  return (call, view, code, frame) => (takesHost(code, call, view) ? [] : whole(call, view, code, frame));
+}
 
 const parsedUrl: Passage = ({ args }, view) => (showsUrl(view) ? asText(args[0]) : []);
 
@@ -83,6 +88,28 @@ const flattened: Passage = ({ receiver }, view) => [...step(receiver, view), ...
 const someItems: Passage = (call, view, code) => (choosesByKey(code, call) ? [] : shuffled([call.receiver], view));
 const itemOfArgument: Passage = ({ args }, view) => forEachItem(step(args[0], view));
 const oneItem: Passage = (call, view, code) => (choosesByKey(code, call) ? [] : forEachItem(step(call.receiver, view)));
+
+function indexAt({ ts }: Codebase, node: ts.Expression | undefined): number {
+  return node && ts.isNumericLiteral(node) ? Number(node.text) : NaN;
+}
+
+const itemAt: Passage = ({ receiver, args }, view, code) => {
+  const index = indexAt(code, args[0]);
+  return step(receiver, reading(index >= 0 ? String(index) : ITEM, view));
+};
+
+/** A longer slice is taken for the whole list. */
+const MAX_SLICE = 8;
+
+const sliced: Passage = ({ receiver, args }, view, code) => {
+  const start = indexAt(code, args[0]);
+  const length = indexAt(code, args[1]) - start;
+  if (!(length <= MAX_SLICE)) return shuffled([receiver], view);
+  return Array.from({ length }, (_, index) => {
+    const item = intoItem(view, String(index));
+    return step(receiver, item && reading(String(start + index), item));
+  }).flat();
+};
 
 /** To what a call's callback returns, which has the views that `result` gives. */
 function mapped(result: (view: View) => (View | undefined)[]): Passage {
@@ -147,14 +174,11 @@ const passageOf = callTable<Passage>({
     ["new ", "Promise", resolved],
     ["*.", "toString toLocaleString", textOfReceiver],
     ["String.", "toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase normalize valueOf", textOfReceiver],
-    [
-      "String.",
-      "trim trimStart trimEnd slice substring substr split at charAt repeat match matchAll toWellFormed",
-      textOfReceiver,
-    ],
+    ["String.", "trim trimStart trimEnd at charAt repeat toWellFormed", textOfReceiver],
+    ["String.", "slice substring substr split match matchAll", piece(textOfReceiver)],
     ["String.", "concat padStart padEnd raw", textOfAll],
     ["String.", "replace replaceAll", text(replacedSteps)],
-    ["RegExp.", "exec", textOfArgument],
+    ["RegExp.", "exec", piece(textOfArgument)],
     ["Number.", "toFixed toPrecision", textOfReceiver],
     ["Buffer.", "from concat", textOfArgument],
     ["TextEncoder.", "encode", textOfArgument],
@@ -175,8 +199,10 @@ const passageOf = callTable<Passage>({
     ["Array.", "with toSpliced fill", edited],
     ["Array.", "entries", ({ receiver }, view) => wrappedItems(receiver, "1", view)],
     ["Array.", "flat", flattened],
-    ["Array.", "filter slice splice sort reverse toSorted toReversed values", someItems],
-    ["Array.", "at pop shift find findLast", oneItem],
+    ["Array.", "filter splice sort reverse toSorted toReversed values", someItems],
+    ["Array.", "slice", sliced],
+    ["Array.", "at", itemAt],
+    ["Array.", "pop shift find findLast", oneItem],
     ["Array.", "map", mappedItems],
     ["Array.", "flatMap", mapped((view) => [view, intoItem(view)])],
     ["Array.", "reduce reduceRight", reduced],

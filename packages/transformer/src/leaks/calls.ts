@@ -2,7 +2,7 @@
 import { basename, dirname, join } from "node:path";
 import type * as ts from "typescript";
 import { nameText, unwrap } from "../read/source.js";
-import { isLibrary, remembered, symbolOf, typeOf, type Codebase } from "./codebase.js";
+import { isLibrary, remembered, symbolOf, typeOf, writtenAs, type Codebase } from "./codebase.js";
 
 export interface Callee {
   /** The function, if the project has its body. */
@@ -93,6 +93,14 @@ export function callAt(code: Codebase, node: ts.Node): Call | undefined {
   return isCall ? resolveCall(code, node) : undefined;
 }
 
+/** The call that is made through a function from `bind`. */
+function boundCall(code: Codebase, node: ts.CallExpression | ts.NewExpression): Call | undefined {
+  const bind = callAt(code, writtenAs(code, node.expression));
+  if (bind?.library !== BUILT_IN || !bind.receiver || !bind.name.endsWith("Function.bind")) return undefined;
+  const [receiver, ...bound] = bind.args;
+  return { ...resolve(code, node, bind.receiver, [...bound, ...(node.arguments ?? [])]), receiver };
+}
+
 const resolveCall = remembered((code, node: ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression) => {
   const { ts } = code;
   if (ts.isTaggedTemplateExpression(node)) {
@@ -100,7 +108,7 @@ const resolveCall = remembered((code, node: ts.CallExpression | ts.NewExpression
     const spans = ts.isTemplateExpression(template) ? template.templateSpans : [];
     return resolve(code, node, node.tag, [node.tag, ...spans.map((span) => span.expression)]);
   }
-  const call = resolve(code, node, node.expression, node.arguments ?? []);
+  const call = boundCall(code, node) ?? resolve(code, node, node.expression, node.arguments ?? []);
   if (call.library !== BUILT_IN || !call.receiver || !/Function\.(?:call|apply)$/.test(call.name)) return call;
   const forwarded = resolve(code, node, call.receiver, call.args.slice(1));
   return { ...forwarded, receiver: call.args[0], forEach: call.name.endsWith("apply") };

@@ -73,14 +73,18 @@ export const mentionsOf = remembered((code, name: string) =>
   sourceFiles(code).flatMap((file) => (file.text.includes(name) && namesIn(code, file).get(name)) || []),
 );
 
-/** The uses of a variable, parameter or member in its own file: `name`, or `object.name`. */
+/** The uses of a variable, parameter or member in its own file, and of a static member anywhere: `name`, or `object.name`. */
 export const usesOf = remembered((code, declaration: ts.NamedDeclaration): ts.Expression[] => {
   const { ts } = code;
   const { name } = declaration;
   if (!name || !ts.isMemberName(name)) return [];
   const scope = ts.findAncestor(declaration, ts.isClassLike) ?? declaration.getSourceFile();
-  return (namesIn(code, name.getSourceFile()).get(name.text) ?? [])
-    .filter((use) => use !== name && scope.pos <= use.pos && use.end <= scope.end)
-    .filter((use) => declarationOf(code, use) === declaration)
+  const isInScope = ({ pos, end }: ts.Node): boolean => scope.pos <= pos && end <= scope.end;
+  const isStatic = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Static;
+  const mentions = isStatic
+    ? mentionsOf(code, name.text)
+    : namesIn(code, name.getSourceFile()).get(name.text)?.filter(isInScope);
+  return (mentions ?? [])
+    .filter((use) => use !== name && declarationOf(code, use) === declaration)
     .map((use) => (ts.isPropertyAccessExpression(use.parent) && use.parent.name === use ? use.parent : use));
 });

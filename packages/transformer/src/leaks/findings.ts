@@ -55,7 +55,9 @@ export function loggedAt(code: Codebase, node: ts.Node, exits: readonly Exit[]):
   const { sink, within } = exit;
   const file = sink.node.getSourceFile();
   const place =
-    sink.node === node ? "" : ` at ${relative(code.projectOf(file).root, file.fileName)}:${lineOf(sink.node)}`;
+    sink.node === node
+      ? ""
+      : ` at ${relative(code.projectOf(node.getSourceFile()).root, file.fileName)}:${lineOf(sink.node)}`;
   const members = listed(sources.map(({ member }) => member));
   const path = pathOf(code, source, [...within, sink.name + place]);
   const fix = source.withObject

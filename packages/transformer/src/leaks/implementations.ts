@@ -5,7 +5,7 @@ import { calleeOf, type Call, type Callee } from "./calls.js";
 import { callerSteps } from "./callers.js";
 import { declarationOf, mentionsOf, remembered, symbolOf, typeOf, type Codebase } from "./codebase.js";
 import { search } from "./search.js";
-import { step } from "./steps.js";
+import { step, type Step } from "./steps.js";
 import { printed } from "./view.js";
 
 /** The methods of the classes that say that they implement an interface's method or an abstract one. */
@@ -22,6 +22,14 @@ const implementersOf = remembered((code, declaration: ts.Declaration): Callee[] 
   });
 });
 
+/** An object keeps what it was built with. A function may be given another callback at each call, so its callers must agree. */
+function givenSteps(code: Codebase, input: Step): Step[] {
+  const given = callerSteps(code, input);
+  if (code.ts.isConstructorDeclaration(input.node.parent)) return given;
+  const named = new Set(given.map(({ node }) => symbolOf(code, node)));
+  return named.size === 1 && !named.has(undefined) ? given : [];
+}
+
 /** The call itself if its callee is known, or else a call of each function that the callee may be. */
 export function implementationsOf(code: Codebase, call: Call): Call[] {
   const { ts, checker } = code;
@@ -37,8 +45,7 @@ export function implementationsOf(code: Codebase, call: Call): Call[] {
       found.push({ ...call, ...callee });
       return [];
     },
-    // An object keeps what it was built with, but a function is given another callback at each call.
-    input: (trail) => (ts.isConstructorDeclaration(trail.node.parent) ? callerSteps(code, trail) : []),
+    input: (trail) => givenSteps(code, trail),
   });
   // An injected object is made nowhere that can be seen.
   const declaration = found.length === 0 && call.receiver && declarationOf(code, call.callee);

@@ -1,15 +1,16 @@
-/** Steps from a function's inputs, which are its parameters and its `this`, to what they were given. */
+/** Steps from a function's inputs, which are its parameters, `arguments` and `this`, to what they were given. */
 import type * as ts from "typescript";
 import { wrapped } from "../read/source.js";
 import { BUILT_IN, callAt, callbackOf, type Call } from "./calls.js";
 import { declarationOf, usesOf, type Codebase } from "./codebase.js";
-import { argumentSteps, entering, forEachItem, step, type Frame, type Step } from "./steps.js";
+import { argumentSteps, elementSteps, entering, forEachItem, step, type Frame, type Step } from "./steps.js";
 import { printed, reading, type View } from "./view.js";
 
 /** The function that a node is an input of, if it is one. */
 export function ownerOf({ ts }: Codebase, node: ts.Node): ts.Node | undefined {
   if (ts.isParameter(node)) return node.parent;
-  if (node.kind !== ts.SyntaxKind.ThisKeyword) return undefined;
+  if (node.kind !== ts.SyntaxKind.ThisKeyword && !(ts.isIdentifier(node) && node.text === "arguments"))
+    return undefined;
   const bindsThis = (each: ts.Node): boolean =>
     ts.isClassElement(each) || (ts.isFunctionLike(each) && !ts.isArrowFunction(each));
   return ts.findAncestor(node, bindsThis);
@@ -17,7 +18,8 @@ export function ownerOf({ ts }: Codebase, node: ts.Node): ts.Node | undefined {
 
 /** To what a call gives for an input. */
 export function inputSteps(code: Codebase, call: Call, input: ts.Node, view: View): Step[] {
-  return code.ts.isParameter(input) ? argumentSteps(code, call, input, view) : step(call.receiver, view);
+  if (code.ts.isParameter(input)) return argumentSteps(code, call, input, view);
+  return code.ts.isIdentifier(input) ? elementSteps(code, call.args, view) : step(call.receiver, view);
 }
 
 /** The calls that a function of the project makes to one of its arguments. */
@@ -46,7 +48,8 @@ function callbackSteps(
   if (call.args[0] !== callback) return undefined;
   const index = parameter.parent.parameters.indexOf(parameter);
   if (call.name.startsWith("Array.reduce")) return index === 1 ? forEachItem(step(call.receiver, view)) : [];
-  if (call.name === "Map.forEach") return index === 0 ? forEachItem(step(call.receiver, reading("1", view))) : [];
+  if (call.name === "Map.forEach")
+    return index < 2 ? forEachItem(step(call.receiver, reading(String(1 - index), view))) : [];
   return undefined;
 }
 

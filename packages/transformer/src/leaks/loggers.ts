@@ -4,7 +4,7 @@ import { forEachNode } from "../read/source.js";
 import { secrecy, Secrecy } from "../runtime.js";
 import { callerSteps } from "./callers.js";
 import { callAt, libraryOf, RUNTIME, type Call } from "./calls.js";
-import { declarationOf, remembered, sourceFiles, typeOf, type Codebase } from "./codebase.js";
+import { declarationOf, remembered, sourceFiles, typeOf, writtenAs, type Codebase } from "./codebase.js";
 import { optionOf } from "./print-options.js";
 import { search } from "./search.js";
 import { step, type Frame, type Step } from "./steps.js";
@@ -29,8 +29,10 @@ function ours(code: Codebase, logger: ts.Node): Printer {
 function plainPino(code: Codebase, options: ts.Expression | undefined): Printer {
   const { ts } = code;
   const keys = new Set<string>();
-  for (const option of ["redact", "serializers"].flatMap((name) => optionOf(code, options, name) ?? [])) {
+  const written = new Set(["redact", "serializers"].flatMap((name) => optionOf(code, options, name) ?? []));
+  for (const option of written) {
     forEachNode(option, (node) => {
+      if (ts.isIdentifier(node)) written.add(writtenAs(code, node));
       if (ts.isStringLiteralLike(node)) keys.add(node.text.match(/[\w-]+/g)?.at(-1) ?? "");
       else if (ts.isObjectLiteralElement(node) && node.name) keys.add(node.name.getText());
     });

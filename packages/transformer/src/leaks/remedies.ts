@@ -1,5 +1,6 @@
 /** The fixes that are clear enough for an editor to offer. */
 import type * as ts from "typescript";
+import { BUILT_IN, callAt } from "./calls.js";
 import { typeOf, type Codebase } from "./codebase.js";
 import type { Source } from "./trace.js";
 
@@ -16,12 +17,21 @@ function memberRead({ ts }: Codebase, { trail }: Source): ts.Node | undefined {
   return read;
 }
 
+/** Whether a node may do more with a value than make text of it: keep it, parse it, or send it. */
+function mayUse(code: Codebase, node: ts.Node): boolean {
+  const { ts } = code;
+  const call = callAt(code, node);
+  if (call) return call.library !== BUILT_IN || ts.isNewExpression(node) || call.name === "JSON.parse";
+  return ts.isStatement(node) || (ts.isBinaryExpression(node) && node.operatorToken.getText().endsWith("="));
+}
+
 /** Only an expression inside the sink can be changed without changing what else the program does. */
 export function remedyFor(code: Codebase, sink: ts.Node, source: Source): Remedy | undefined {
   const { ts } = code;
   const { trail, withObject } = source;
   const wrap = withObject ? trail.node : memberRead(code, source);
-  if (!wrap || !ts.isExpression(wrap) || !ts.findAncestor(wrap.parent, (node) => node === sink)) return undefined;
+  if (!wrap || !ts.isExpression(wrap)) return undefined;
+  if (ts.findAncestor(wrap.parent, (node) => node === sink || mayUse(code, node)) !== sink) return undefined;
   if (!withObject) return typeOf(code, wrap).flags & ts.TypeFlags.StringLike ? { wrap, in: "maskAll" } : undefined;
   // What `redact` gives is not typed as an object, so nothing can be read from it.
   return trail.view.read && trail.next ? undefined : { wrap, in: "redact" };

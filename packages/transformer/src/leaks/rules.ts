@@ -13,6 +13,7 @@ import { planDefinition } from "../validate/definition.js";
 import { standingIn } from "../validate/standing.js";
 import { stateClass } from "../validate/stated-class.js";
 import { remembered, typeOf, type Codebase } from "./codebase.js";
+import { keepsSecret } from "./kept.js";
 import { omitting, type Printer, type View } from "./view.js";
 
 export interface HiddenMember {
@@ -62,10 +63,16 @@ function planOf(model: OwnClassModel, project: Project): DefinitionPlan {
 }
 
 /** A member keeps its parent's rule unless it has a marker of its own. */
-function addPlan(rules: ClassRules, owner: string, { members, hidden }: DefinitionPlan): void {
+function addPlan(
+  rules: ClassRules,
+  owner: string,
+  { members, hidden }: DefinitionPlan,
+  keeps: (name: string) => boolean,
+): void {
   for (const member of members) {
     const { name, origin, hide, properties } = member;
-    const byDefault = (origin === "project rule" || origin === "secret name") && hidden.includes(name);
+    const byName = origin === "project rule" || origin === "secret name";
+    const byDefault = hidden.includes(name) && (byName || (origin === "reads a hidden member" && keeps(name)));
     const own = byDefault ? { owner, name } : hiddenByMarker(owner, name, member);
     if (own && (hide ?? properties ?? !rules.hidden.has(name))) rules.hidden.set(name, own);
     else if (hide) rules.hidden.delete(name);
@@ -90,7 +97,7 @@ export const classRules = remembered((code, node: ts.ClassLikeDeclaration): Clas
   for (const ancestor of lineage.toReversed()) {
     if (ancestor.kind === "source") {
       const plan = planOf(ancestor.model, project);
-      addPlan(rules, ancestor.model.name, plan);
+      addPlan(rules, ancestor.model.name, plan, (name) => keepsSecret(code, checker.getTypeAtLocation(node), name));
       rules.inspect ||= ancestor.marked && plan.options.inspect !== false;
       rules.toJSON ||= ancestor.marked && plan.options.toJSON === true;
       continue;

@@ -43,7 +43,7 @@ const summaryOf = remembered((code, target: ts.FunctionLikeDeclaration): LoggedI
   forEachNode(target.body!, (node) => {
     for (const exit of exitsAt(code, node).filter(({ doubt }) => doubt < MAX_DOUBT)) {
       for (const trail of exit.inputs.filter((input) => ownerOf(code, input.node) === target)) {
-        const isThis = !code.ts.isParameter(trail.node);
+        const isThis = trail.node.kind === code.ts.SyntaxKind.ThisKeyword;
         // A field is followed to its writes, so what it is known to hold has been reported in the function.
         if ((isThis || trail.view.read) && exit.sources.length > 0) continue;
         const id = `${isThis ? "this" : trail.node.pos} ${idOf(trail.view)}`;
@@ -78,7 +78,7 @@ function throughFunction(code: Codebase, call: Call, { trail, exit }: LoggedInpu
   const { sources, inputs } = trace(code, inputSteps(code, call, trail.node, trail.view));
   const found = { inputs, sources: sources.filter((each) => !each.withObject || !isGivenOurLogger(code, call, trail)) };
   if (call.callee.kind === code.ts.SyntaxKind.SuperKeyword) return { ...exit, ...found };
-  const input = code.ts.isParameter(trail.node) ? [] : ["this"];
+  const input = code.ts.isParameter(trail.node) ? [] : [trail.node.getText()];
   const within = [`${calleeText(code, call)}()`, ...input, ...labelsOf(trail), ...exit.within];
   return { ...found, sink: exit.sink, within, doubt: exit.doubt + (looksAtCarrier(code, trail) ? DOUBT_OF_CHOICE : 1) };
 }

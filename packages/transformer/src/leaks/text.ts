@@ -4,12 +4,17 @@ import { forEachNode } from "../read/source.js";
 import { callAt, type Call } from "./calls.js";
 import { writtenAs, type Codebase } from "./codebase.js";
 import { forEachItem, resultSteps, step, type Step } from "./steps.js";
-import { printed } from "./view.js";
+import { printed, type View } from "./view.js";
 
 const PLACEHOLDER = /[*•…]|\.\.\.|^#$|##|xxx|redact|hidden|mask|censor|filter/i;
 const CUTS = ["slice", "substring", "substr", "charAt", "at"];
 /** A regular expression that starts by matching any character, letter or digit. */
 const MATCHES_ANY = /^\/\^?(?:\.|\\[Swd])/;
+
+/** A regular expression that starts at an `@`, or the place of one. */
+const FROM_AT = /^\/@|ndexOf\(["'`]@["'`]\)/;
+/** A regular expression that matches up to an `@`, as one for the credentials of a URL does. */
+const UP_TO_AT = /[*+?)]@\)?\/\w*$/;
 
 /** Whether an expression has text that a person writes in the place of a secret. */
 export function hasPlaceholder({ ts }: Codebase, expression: ts.Node): boolean {
@@ -37,6 +42,15 @@ export function joinedSteps(code: Codebase, whole: ts.Node, parts: readonly ts.E
   return asText(...parts.filter((part) => !isCut(code, part) || !hasPlaceholder(code, whole)));
 }
 
+/** Whether a call takes what follows an `@`: the domain of an address, or the host of a URL. */
+export function takesHost(code: Codebase, { node, name, args: [first], receiver }: Call, view: View): boolean {
+  const argument = (name === "RegExp.exec" ? receiver : first) ?? node;
+  const written = writtenAs(code, argument).getText();
+  if (name !== "String.split") return FROM_AT.test(written);
+  const taken = node.parent.parent.getText().slice(node.getWidth());
+  return /^["'`]@["'`]$/.test(written) && (view.read?.key === "1" || /^\.(?:pop\(|at\(-?1)/.test(taken));
+}
+
 /** To what is left after `replace`. */
 export function replacedSteps({ receiver, args: [pattern, replacement] }: Call, code: Codebase): Step[] {
   const { ts } = code;
@@ -44,7 +58,9 @@ export function replacedSteps({ receiver, args: [pattern, replacement] }: Call, 
   const put = ts.isArrowFunction(replacement) ? resultSteps(code, replacement, printed("text")) : asText(replacement);
   // What is only known at run time, and gives way to fixed text, is the secret itself.
   const isStruckOut = !ts.isLiteralExpression(writtenAs(code, pattern)) && ts.isStringLiteralLike(replacement);
-  return isStruckOut || MATCHES_ANY.test(pattern.getText()) ? put : [...asText(receiver), ...put];
+  return isStruckOut || [MATCHES_ANY, UP_TO_AT].some((shape) => shape.test(pattern.getText()))
+    ? put
+    : [...asText(receiver), ...put];
 }
 
 /** To the items that `join` joins. `split(secret).join("***")` is a way to replace. */

@@ -125,7 +125,7 @@ function writeTo(code: Codebase, target: ts.Expression, keys: string[]): Write |
   if (node.name.text !== "set" || !key) return undefined;
   return adding((view) => {
     const entry = into(view, onlyKeyOf(code, key));
-    return step(value, entry && into(entry, "1"));
+    return entry ? [...step(key, into(entry, "0")), ...step(value, into(entry, "1"))] : [];
   }, call);
 }
 

@@ -1,0 +1,44 @@
+/** A member that is hidden for what its value is made from may hold that secret, or only a fact about it. */
+import type * as ts from "typescript";
+import { unwrap } from "../read/source.js";
+import { hidesByName } from "../validate/defaults.js";
+import { usesOf, type Codebase } from "./codebase.js";
+import { resultSteps } from "./steps.js";
+import { printed } from "./view.js";
+
+/** Whether an expression has the whole of something with a secret name, as `process.env.API_KEY ?? ""` does. */
+function carriesSecret(code: Codebase, written: ts.Node): boolean {
+  const { ts } = code;
+  const node = unwrap(ts, written as ts.Expression);
+  const carries = (part: ts.Node): boolean => carriesSecret(code, part);
+  if (ts.isTemplateExpression(node)) return node.templateSpans.some((span) => carries(span.expression));
+  if (ts.isBinaryExpression(node))
+    return ["??", "||", "+"].includes(node.operatorToken.getText()) && [node.left, node.right].some(carries);
+  if (ts.isPropertyAccessExpression(node)) return carries(node.name);
+  if (ts.isElementAccessExpression(node) && ts.isStringLiteral(node.argumentExpression))
+    return isSecretName(code, node, node.argumentExpression.text);
+  return ts.isIdentifier(node) && isSecretName(code, node, node.text);
+}
+
+function isSecretName(code: Codebase, at: ts.Node, name: string): boolean {
+  return hidesByName(name, undefined, code.projectOf(at.getSourceFile()));
+}
+
+/** What a getter returns, or a field is given in its class. */
+function valuesOf(code: Codebase, member: ts.ClassElement): ts.Node[] {
+  const { ts } = code;
+  if (ts.isGetAccessor(member)) return resultSteps(code, member, printed("none")).map(({ node }) => node);
+  const assigned = usesOf(code, member).flatMap(({ parent }) =>
+    ts.isBinaryExpression(parent) && parent.operatorToken.getText() === "=" ? parent.right : [],
+  );
+  return [(member as ts.PropertyDeclaration).initializer ?? [], assigned].flat();
+}
+
+/** A getter's name proves nothing: `maskedToken` is one. */
+export function keepsSecret(code: Codebase, type: ts.Type, name: string): boolean {
+  const { ts } = code;
+  const member = type.getProperty(name)?.valueDeclaration;
+  if (!member || ts.isMethodDeclaration(member)) return false;
+  if (!ts.isAccessor(member) && isSecretName(code, member, name)) return true;
+  return ts.isClassElement(member) && valuesOf(code, member).some((value) => carriesSecret(code, value));
+}
