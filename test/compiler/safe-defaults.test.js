@@ -25,6 +25,13 @@ export class Constructed {
     this.address = host + ":1"; this.ttl = tokenTtl;
   }
 }
+const FALLBACK = "PW";
+@OptionsToString() export class Untyped {
+  signer: string; bearer?: string; store: object;
+  constructor(secret = FALLBACK, token: string | undefined = FALLBACK, tokenStore = new Set([1])) {
+    this.signer = secret; this.bearer = token; this.store = tokenStore;
+  }
+}
 export class Getters {
   @OutputMask() pin = "PW";
   #seed = "PW";
@@ -94,6 +101,7 @@ test("what a constructor makes from a hidden parameter is hidden", () => {
   expect(`${new m.Constructed()}`).toBe(
     'Constructed(code="**", dsn="***", label="***", header="***", address="h:1", ttl=5, pin="**")',
   );
+  expect(`${new m.Untyped()}`).toBe('Untyped(signer="***", bearer="***", store=[1])');
 });
 
 test.each(["Names", "Data", "Getters"])("no output of %s holds the secret", (name) => {

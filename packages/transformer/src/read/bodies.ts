@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import type { Reads } from "../model/source-model.js";
-import { hintOf } from "./hints.js";
+import { hintOf, mayBeText } from "./hints.js";
 import { assignmentToThis } from "./placement.js";
 import { declarationOf, isValueReference } from "./scope.js";
 import { forEachDescendant, forEachNode, hasModifier, nameText, unwrap, wrapped } from "./source.js";
@@ -94,7 +94,7 @@ function constructorReads(ts: Compiler, constructor: ts.ConstructorDeclaration):
     for (const { parameter } of ts.isNewExpression(node) ? [] : parametersIn(ts, value)) {
       const others = keepersOf(ts, constructor, parameter).filter((keeper) => keeper !== name);
       reads.members.push(...others);
-      const isText = hintOf(ts, { type: parameter.type, value: parameter.initializer }) === "string";
+      const isText = mayBeText(ts, { type: parameter.type, value: parameter.initializer });
       const renamed = others.length === 0 && parameter.name.getText() !== name;
       if (isText && renamed && !ts.isObjectLiteralExpression(node)) reads.properties.push(parameter.name.getText());
     }

@@ -53,6 +53,16 @@ export function hintOf(ts: Compiler, { type, value }: Declared): Hint {
   return type ? typeHint(ts, type) : value && valueHint(ts, value);
 }
 
+/** Whether syntax leaves it open that a value is a string. A named type is taken for an object's. */
+export function mayBeText(ts: Compiler, { type, value }: Declared): boolean {
+  if (type && ts.isUnionTypeNode(type)) return type.types.some((each) => mayBeText(ts, { type: each }));
+  if (type) return typeHint(ts, type) === "string";
+  const hint = value && valueHint(ts, value);
+  if (hint || !value) return hint === "string";
+  const node = unwrap(ts, value);
+  return !(ts.isNewExpression(node) || ts.isObjectLiteralExpression(node) || ts.isFunctionLike(node));
+}
+
 /** Whether an annotation says that a member is a promise, which must hold even where its imports do not resolve. */
 export function namesPromise(ts: Compiler, { type }: Declared): boolean {
   if (type && ts.isUnionTypeNode(type)) return type.types.some((each) => namesPromise(ts, { type: each }));
