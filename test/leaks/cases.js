@@ -287,6 +287,13 @@ const tell = show.bind(null, db.login); tell();
 const tell = plainPino.info.bind(plainPino, "as %s"); tell(db.login);
 function start(log: (text: string) => void) { log(db.login); } start(console.log);
 function start(text: string, log: (text: string) => void) { log(text); } start(db.login, show);
+// Plain data in a member
+console.log(new Nested().smtp.login.password);
+const { smtp } = new Nested(); console.log(\`as \${smtp.login.password}\`);
+console.log(new Nested().hooks.map((hook) => hook.secret));
+// Guards that a secret passes
+function check(value: string) { if (!value || value.length < 20) throw new Error(\`bad: \${value}\`); } check(db.login);
+console.log(db.host ? "" + db.login : db.login);
 `);
 
 /** An object is printed without its rules. */
@@ -394,6 +401,10 @@ const scrub = (o: any) => { delete o.password; }; const copy = { ...db }; scrub(
 console.log({ ...new FromEnv() });
 plainPino.info({ settings: new FromEnv() });
 const paths = ["db.password"]; pino({ redact: { paths } }, process.stdout).info({ db });
+console.log(new Nested().smtp);
+console.log(JSON.stringify(new Nested()));
+plainPino.info({ hooks: new Nested().hooks });
+function tell(value: unknown) { if (typeof value !== "string") console.log(JSON.stringify(value)); } tell(db);
 `);
 
 export const SAFE = lines(`
@@ -641,4 +652,16 @@ function old(..._: unknown[]) { console.log(arguments[0], arguments.length); } o
 const tell = showFirst.bind(null, db.host); tell(db.login);
 const tell = ourPino.info.bind(ourPino); tell({ db });
 function start(text: string, use: (text: string) => unknown) { use(text); } start(db.host, console.log); start(db.login, connect);
+// Plain data in a member
+const { smtp, sample } = new Nested(); console.log(smtp.host, smtp.tokenLimit, smtp.login.user, sample.password);
+console.log(new Nested(), redact(new Nested().smtp), new Nested().hooks.map((hook) => hook.url));
+ourPino.info(new Nested().smtp); ourWinston.info("hooks", { hooks: new Nested().hooks });
+console.log({ ...new Nested().smtp.login, password: "***" });
+ourPino.info({ email: new Tagged().email });
+// Guards that no secret passes
+console.log(db.login ? maskAll(db.login) : db.login);
+function check(value: unknown) { if (typeof value !== "string") throw new TypeError(\`got \${value}\`); } check(db.login);
+function check(value: unknown) { if (typeof value !== 'string' || value.length === 0) throw new TypeError(\`got \${value}\`); } check(db.login);
+console.log(\`\${db.login.substring(0, 2)}\${"x".repeat(8)}\`);
+console.log(new Settings().tokenSource);
 `);

@@ -64,6 +64,7 @@ export class Settings {
   stripe = env.API_KEY ?? "";
   dsn = "app " + env["DB_PASSWORD"];
   mode = env.API_KEY ? "live" : "test";
+  tokenSource = env.API_KEY ? "env" : "file";
   signer: string;
   constructor(secret: string = PW) { this.signer = secret; }
   get upstream() { return env.API_KEY; }
@@ -71,6 +72,12 @@ export class Settings {
 }
 @OptionsToString()
 export class FromEnv { host = "db.test"; password = env.DB_PASSWORD; }
+@OptionsToString()
+export class Nested {
+  smtp = { host: "mail.test", tokenLimit: 5, login: { user: "ann", password: PW } };
+  hooks = [{ url: "/a", secret: PW }];
+  @OutputPlain() sample = { password: "changeme" };
+}
 export class Registry { static last = ""; static label = ""; }
 export class Unmarked { password = "not hidden by any class"; }
 export const shared = new Db();

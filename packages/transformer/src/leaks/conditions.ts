@@ -1,19 +1,39 @@
 /** What the conditions around a value show to be unset, where its type does not say so. */
 import type * as ts from "typescript";
 import type { Codebase } from "./codebase.js";
+import type { View } from "./view.js";
 
-/** Whether a value is read first thing under `if (!value)`, which does not narrow a string. */
-export function isDenied({ ts }: Codebase, node: ts.Node): boolean {
+/** Tests, of a value `x`, that no secret passes. */
+const EMPTINESS = ["!x", "!x.trim()", "!x.length", "x.length===0", 'x===""', "x==null", "x===null", "x===undefined"];
+const NO_STRING = 'typeof x!=="string"';
+
+/** The condition that a value is read first thing under. */
+function guardOf({ ts }: Codebase, node: ts.Node): ts.Expression | undefined {
   const statement = ts.findAncestor(node, ts.isStatement);
   const block = statement?.parent;
   const branch = block && ts.isBlock(block) && block.statements[0] === statement ? block : statement;
   const guard = branch?.parent;
-  return (
-    !!guard &&
-    ts.isIfStatement(guard) &&
-    guard.thenStatement === branch &&
-    guard.expression.getText() === `!${node.getText()}`
-  );
+  return guard && ts.isIfStatement(guard) && guard.thenStatement === branch ? guard.expression : undefined;
+}
+
+/** Whether a value is read under `if (!value)` or the like, or last in `value ? mask(value) : value`. Neither narrows a string. */
+export function isDenied(code: Codebase, node: ts.Node, { printer, read }: View): boolean {
+  const { parent } = node;
+  if (
+    code.ts.isConditionalExpression(parent) &&
+    parent.whenFalse === node &&
+    parent.condition.getText() === node.getText()
+  )
+    return true;
+  const guard = guardOf(code, node);
+  if (!guard) return false;
+  const spelling = (text: string): string => text.replace(/\s/g, "").replaceAll("'", '"');
+  // An object that is no string hides its secrets in its text, but not in its JSON.
+  const tests = printer.kind === "text" && !read ? [...EMPTINESS, NO_STRING] : EMPTINESS;
+  const denials = tests.map((test) => spelling(test.replace("x", () => node.getText())));
+  return spelling(guard.getText())
+    .split("||")
+    .every((test) => denials.includes(test));
 }
 
 /** What a condition finds to be set: `x` in `x` and in `typeof x === "string"`. */

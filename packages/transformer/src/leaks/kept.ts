@@ -24,6 +24,10 @@ function isSecretName(code: Codebase, at: ts.Node, name: string): boolean {
   return hidesByName(name, undefined, code.projectOf(at.getSourceFile()));
 }
 
+function isChoiceOfLabels({ ts }: Codebase, node: ts.Node): boolean {
+  return ts.isConditionalExpression(node) && [node.whenTrue, node.whenFalse].every(ts.isStringLiteral);
+}
+
 /** What a getter returns, or a field is given in its class. */
 function valuesOf(code: Codebase, member: ts.ClassElement): ts.Node[] {
   const { ts } = code;
@@ -39,6 +43,8 @@ export function keepsSecret(code: Codebase, type: ts.Type, name: string): boolea
   const { ts } = code;
   const member = type.getProperty(name)?.valueDeclaration;
   if (!member || ts.isMethodDeclaration(member)) return false;
-  if (!ts.isAccessor(member) && isSecretName(code, member, name)) return true;
-  return ts.isClassElement(member) && valuesOf(code, member).some((value) => carriesSecret(code, value));
+  const values = ts.isClassElement(member) ? valuesOf(code, member) : [];
+  if (!ts.isAccessor(member) && isSecretName(code, member, name))
+    return !values.some((value) => isChoiceOfLabels(code, value));
+  return values.some((value) => carriesSecret(code, value));
 }

@@ -1,7 +1,7 @@
 /** Tells a logger of ours from a plain one. They have the same types, so it follows the logger to where it was made. */
 import type * as ts from "typescript";
 import { forEachNode } from "../read/source.js";
-import { secrecy, Secrecy } from "../runtime.js";
+import { hidesByName } from "../validate/defaults.js";
 import { callerSteps } from "./callers.js";
 import { callAt, libraryOf, RUNTIME, type Call } from "./calls.js";
 import { declarationOf, remembered, sourceFiles, typeOf, writtenAs, type Codebase } from "./codebase.js";
@@ -21,8 +21,8 @@ const ITSELF = printed("none");
 const mentions = remembered((code, text: string) => sourceFiles(code).some((file) => file.text.includes(text)));
 
 function ours(code: Codebase, logger: ts.Node): Printer {
-  const { policy } = code.projectOf(logger.getSourceFile());
-  return { kind: "masked", censors: (key) => secrecy(key, policy) !== Secrecy.None };
+  const project = code.projectOf(logger.getSourceFile());
+  return { kind: "masked", censors: (key) => hidesByName(key, undefined, project) };
 }
 
 /** pino's own `redact` and `serializers` are trusted to hide the keys that they name. */

@@ -22,13 +22,20 @@ export interface HiddenMember {
   name: string;
   /** A marker masks it. A name, or `OutputIgnore`, says less: it may be that of a client, or of clutter. */
   isMasked?: boolean;
+  /** No rule is written for it: it is plain data in a member, where only names tell. */
+  isGuessed?: boolean;
   /** Set if only some of its own members are hidden. */
-  parts?: ReadonlyMap<string, HiddenMember>;
+  parts?: Parts;
 }
+
+/** The hidden members of an object that a marked one holds. */
+export type Parts = Pick<ReadonlyMap<string, HiddenMember>, "get">;
 
 export interface ClassRules {
   /** Only what is hidden as a secret. A private member that merely does not print is not here. */
   hidden: Map<string, HiddenMember>;
+  /** The members in whose plain data the safe defaults hide what has a secret name. */
+  searched: Map<string, Parts>;
   /** Whether a member prints with no mask. */
   shows(name: string): boolean;
   /** Whether `console.log` and `JSON.stringify` reach generated code. */
@@ -54,6 +61,17 @@ function hiddenByMarker(
 function hiddenParts(owner: string, path: string, rules: RuleSet): Map<string, HiddenMember> {
   const parts = [...rules].map(([key, rule]) => [key, hiddenByMarker(owner, `${path}.${key}`, rule)] as const);
   return new Map(parts.filter((part): part is [string, HiddenMember] => part[1] !== undefined));
+}
+
+function partsByName(owner: string, path: string, project: Project): Parts {
+  return {
+    get(key) {
+      const name = `${path}.${key}`;
+      return hidesByName(key, undefined, project)
+        ? { owner, name, isGuessed: true }
+        : { owner, name, isGuessed: true, parts: partsByName(owner, name, project) };
+    },
+  };
 }
 
 /** The class's own file reports its faults. */
@@ -87,7 +105,7 @@ export const classRules = remembered((code, node: ts.ClassLikeDeclaration): Clas
   if (!lineage) return undefined;
   const project = code.projectOf(node.getSourceFile());
   const shows = (name: string): boolean => standingIn(lineage, name, project) === "shown";
-  const rules: ClassRules = { hidden: new Map(), shows, inspect: false, toJSON: false };
+  const rules: ClassRules = { hidden: new Map(), searched: new Map(), shows, inspect: false, toJSON: false };
   const secretNames = (): string[] =>
     checker
       .getTypeAtLocation(node)
@@ -98,6 +116,10 @@ export const classRules = remembered((code, node: ts.ClassLikeDeclaration): Clas
     if (ancestor.kind === "source") {
       const plan = planOf(ancestor.model, project);
       addPlan(rules, ancestor.model.name, plan, (name) => keepsSecret(code, checker.getTypeAtLocation(node), name));
+      for (const { name, listed, hide } of plan.members) {
+        if (hide) rules.searched.delete(name);
+        else if (listed) rules.searched.set(name, partsByName(ancestor.model.name, name, project));
+      }
       rules.inspect ||= ancestor.marked && plan.options.inspect !== false;
       rules.toJSON ||= ancestor.marked && plan.options.toJSON === true;
       continue;
@@ -117,6 +139,7 @@ function merged(code: Codebase, classes: readonly ts.ClassLikeDeclaration[]): Cl
   if (all.length < 2) return all[0];
   return {
     hidden: new Map(all.flatMap(({ hidden }) => [...hidden])),
+    searched: new Map(all.flatMap(({ searched }) => [...searched])),
     shows: (name) => all.some(({ shows }) => shows(name)),
     inspect: all.some(({ inspect }) => inspect),
     toJSON: all.some(({ toJSON }) => toJSON),

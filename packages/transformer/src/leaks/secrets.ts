@@ -48,6 +48,15 @@ function hasMethods({ ts }: Codebase, type: ts.Type): boolean {
   return !isBinary && type.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Method);
 }
 
+/** Whether a property is text, or holds more, in plain data whose type the project declares. */
+function isOwnData(code: Codebase, type: ts.Type, property: ts.Symbol): boolean {
+  const declaration = property.valueDeclaration;
+  if (!declaration || isLibrary(declaration) || code.ts.isClassLike(declaration.parent) || type.isClass()) return false;
+  return !(
+    code.checker.getNonNullableType(code.checker.getTypeOfSymbol(property)).flags & code.ts.TypeFlags.NumberLike
+  );
+}
+
 /** Of `credentials`, the `password` or the `value` is the secret, and the `userId` is not. */
 function namesSecret(key: string): boolean {
   return (
@@ -137,13 +146,15 @@ function expose(code: Codebase, root: ts.Type, rootView: View): Exposure {
       const byName = view.read?.key === property.name;
       const inner = (byName || isOwnField(code, property)) && into(view, property.name);
       const own = rules ? rules.hidden.get(property.name) : byName ? hiddenAtOrigin(code, property) : undefined;
-      const member = parts?.get(property.name) ?? own;
+      if (!inner) continue;
+      const part = parts?.get(property.name);
+      const member = part && !part.isGuessed ? part : (own ?? (isOwnData(code, type, property) ? part : undefined));
       const isForeign = !rules && property.valueDeclaration && isLibrary(property.valueDeclaration);
-      if (!inner || (isForeign && !member && !byName)) continue;
+      if (isForeign && !member && !byName) continue;
       const held = checker.getTypeOfSymbol(property);
       if (member && !member.parts && discloses(code, member, held, inner))
         found.secrets.push({ member, withObject: !byName });
-      else visit(held, inner, byName ? depth : depth + 1, member?.parts);
+      else visit(held, inner, byName ? depth : depth + 1, member ? member.parts : rules?.searched.get(property.name));
     }
   }
 

@@ -21,6 +21,11 @@ export function hasPlaceholder({ ts }: Codebase, expression: ts.Node): boolean {
   let found = false;
   forEachNode(expression, (node) => {
     found ||= (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) && PLACEHOLDER.test(node.text);
+    found ||=
+      ts.isPropertyAccessExpression(node) &&
+      node.name.text === "repeat" &&
+      ts.isStringLiteral(node.expression) &&
+      node.expression.text.trim() !== "";
   });
   return found;
 }

@@ -42,13 +42,15 @@ const isReworked = remembered((code, start: ts.Node) => {
 });
 
 /** A verdict holds no secret, and nor does a value that a condition has shown to be unset or empty. */
-function isEmpty(code: Codebase, node: ts.Node, type: ts.Type): boolean {
+function isEmpty(code: Codebase, { node, view }: Step, type: ts.Type): boolean {
   const { ts } = code;
   if (type.flags & ts.TypeFlags.BooleanLike) return true;
   const isNarrowed = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
   return (
     isNarrowed &&
-    ((type.flags & ts.TypeFlags.Never) !== 0 || (type.isStringLiteral() && type.value === "") || isDenied(code, node))
+    ((type.flags & ts.TypeFlags.Never) !== 0 ||
+      (type.isStringLiteral() && type.value === "") ||
+      isDenied(code, node, view))
   );
 }
 
@@ -77,7 +79,7 @@ export function trace(code: Codebase, starts: readonly Step[]): Trace {
       if (ts.isObjectLiteralExpression(node) || ts.isSpreadElement(node) || ts.isExportAssignment(node))
         return undefined;
       const type = typeOf(code, ts.isExpression(node) ? node : (node as ts.VariableDeclaration).name);
-      if (isEmpty(code, node, type)) return [];
+      if (isEmpty(code, trail, type)) return [];
       const { secrets, steps } = exposureOf(code, type, view);
       if (secrets.length + steps.length === 0) return isRuledOut(code, trail, type) ? [] : asString(code, trail, type);
       if (isReworked(code, node)) return undefined;
