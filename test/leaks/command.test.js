@@ -112,6 +112,20 @@ describe("in one project", async () => {
   });
 });
 
+test("a log in a referenced project is named from the project that calls it", async () => {
+  const project = new Project({
+    "package.json": { type: "module" },
+    "lib/tsconfig.json": tsconfig({ composite: true }),
+    "lib/src/note.ts": "export const note = (text: string) => console.log(text);",
+    "tsconfig.json": { ...tsconfig(), references: [{ path: "lib" }] },
+    "src/main.ts": `import { note } from "../lib/dist/note.js";
+      class Db { /** @OutputMask */ login = "y"; }
+      note(new Db().login);`,
+  });
+  const { diagnostics } = await leaksOf(project);
+  expect(diagnostics).toMatchObject([{ message: expect.stringContaining("console.log at lib/src/note.ts:1.") }]);
+});
+
 test("a class keeps its rules in a referenced project and in a compiled package", async () => {
   const use =
     "const db = new Db();\nconsole.log(db, db.host);\nconsole.log(db.login);\nconsole.log(JSON.stringify(db));";
