@@ -1,6 +1,6 @@
 /** Seeded made-up text. Tokens are put together here, so that no file holds one. */
 
-export const LOWER = "abcdefghijklmnopqrstuvwxyz";
+const LOWER = "abcdefghijklmnopqrstuvwxyz";
 export const DIGITS = "0123456789";
 export const HEX = `${DIGITS}abcdef`;
 export const CAPITALS = LOWER.toUpperCase() + DIGITS;

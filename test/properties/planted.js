@@ -11,7 +11,7 @@ export const texts = fc.string({
   unit: fc.constantFrom(...'ab1 "\\\n\r\x1b\x85\u2028=@:{}[],é😀', "\ud83d"),
   maxLength: 8,
 });
-export const secretNames = fc.constantFrom("password", "dbPass", "API_KEY", "x-auth-token", "clientSecret");
+const secretNames = fc.constantFrom("password", "dbPass", "API_KEY", "x-auth-token", "clientSecret");
 
 const leaves = fc.oneof(
   texts,

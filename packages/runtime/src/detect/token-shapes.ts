@@ -6,7 +6,7 @@ import { anyOf } from "./patterns.js";
  *
  * The gate looks here only if the text has a word of 20 characters that is not hexadecimal.
  */
-export const TOKEN_SHAPES = [
+const TOKEN_SHAPES = [
   /(?:gh[pour]|github_pat)_(\w{30,})/, // GitHub
   /ghs_([\w.-]{30,})/, // GitHub App installation
   /gl(?:pat|oas|dt|rtr?|cbt|ptt|ft|wt|imt|agent|soat|ffct)-([\w-]{20}[\w.-]*)/, // GitLab

@@ -38,7 +38,7 @@ interface Marker {
   compile(args: Arguments): MarkerRule | undefined;
 }
 
-export function hiding(code: Code, effect: Effect = { kind: "mask" }): Required<Pick<MarkerRule, "hide">> {
+function hiding(code: Code, effect: Effect = { kind: "mask" }): Required<Pick<MarkerRule, "hide">> {
   return { hide: { code, effect } };
 }
 

@@ -33,7 +33,7 @@ function copyWith<Copy>(settings: Settings, copy: (copier: RecordCopier) => Copy
 }
 
 /** Masked copies of the parts of a log call, made for one purpose. It never throws or changes what it is given. */
-export class Copies {
+class Copies {
   private readonly recordStart: Place;
   private readonly fieldStart: Place;
   private readonly argumentStart: Place;
