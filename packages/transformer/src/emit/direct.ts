@@ -49,7 +49,9 @@ function block({ plan, slots, inherits }: Subject): string | undefined {
   return `${WRITER}.rows${template(inherits ? [...rows, INHERITED] : rows)}`;
 }
 
-function data({ slots, inherits }: Subject): string {
+function data({ slots, inherits }: Subject): string | undefined {
+  // A subclass spreads this object. Below ES2018 that becomes assignments, and this key would set the prototype.
+  if (slots.some(({ label }) => label === "__proto__")) return undefined;
   const properties = slots.map(({ label, step }) => `${propertyKey(label)}: ${codeOf(step)}`);
   return `({ ${[...properties, ...(inherits ? [`...${write("inherited")}`] : [])].join(", ")} })`;
 }
