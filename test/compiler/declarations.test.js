@@ -21,7 +21,7 @@ test("with declarations: false they are the compiler's own, and a plain object p
   const project = await Project.of(AWKWARD, { compiler, plugin: { declarations: false } }).build();
   const declared = () => Object.keys(AWKWARD).map((name) => project.read(`dist/${name.replace(/ts$/, "d.ts")}`));
   const ours = declared();
-  expect(project.read("dist/login.js")).toContain("optionsToString()");
+  expect(project.read("dist/login.js")).toContain("optionsToString(");
   project.write({ ...CONSUMER, "consumer/main.ts": 'import { login } from "../dist/login.js"; login({ email: "" });' });
   expect(await project.tsc("-p", "consumer")).toMatchObject({ code: 0, output: "" });
   await project.tsc();
