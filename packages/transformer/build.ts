@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { buildSync, type BuildOptions } from "esbuild";
 import ts from "typescript";
 
@@ -18,6 +18,12 @@ const sources: string[] = readdirSync("src", { recursive: true, encoding: "utf8"
 rmSync("dist", { recursive: true, force: true });
 buildSync({ ...common, entryPoints: sources.filter((name) => name !== "runtime.ts").map((name) => `src/${name}`) });
 buildSync({ ...common, entryPoints: ["src/runtime.ts"], bundle: true });
+
+// Node finds the names that an ES module can import from an `export =` only by this pattern, which never runs.
+const NAMED_EXPORTS = { jest: "createTransformer, name, factory, version", eslint: "meta, rules, configs" };
+for (const [entry, names] of Object.entries(NAMED_EXPORTS)) {
+  appendFileSync(`dist/entries/${entry}.js`, `0 && (module.exports = { ${names} });\n`);
+}
 
 // Only the entry points are public.
 for (const name of sources.filter((each) => /^entries|-types\.ts$/.test(each))) {

@@ -26,6 +26,14 @@ test("the entry works with no third argument, and never loads a compiler of its 
   expect(await project.print("api/main.js")).toBe(EXPECTED);
 });
 
+test("an ES module can import the Jest entry's names", async () => {
+  project.write({
+    "names.mjs": `import { factory, name, version } from "@tostringer/transformer/jest";
+      console.log(typeof factory, name, typeof version);`,
+  });
+  expect(await project.print("names.mjs")).toBe("function tostringer string");
+});
+
 test.each(inject("tarballs"))("publint and attw pass: %#", async (tarball) => {
   const tool = (name, ...args) => project.run(join(ROOT, "node_modules/.bin", name), ...args);
   expect(await tool("publint", "run", tarball, "--strict")).toMatchObject({ code: 0 });
