@@ -136,6 +136,16 @@ describe("--yes", () => {
     expect(await init(project, "--yes")).toMatchObject({ changed: [] });
   });
 
+  test("writes a configuration for a Vite project that has none", async () => {
+    const project = Project.of({ "main.ts": `${DB} console.log(\`\${new Db()}\`);` }).write({
+      "package.json": { type: "module", scripts: { build: "vite build" }, ...using("vite") },
+    });
+    expect((await init(project, "--yes")).nextSteps).toEqual([]);
+    await project.node(join(ROOT, "node_modules/vite/bin/vite.js"), "build", "--ssr", "src/main.ts");
+    expect(await project.print()).toBe('Db(login="**")');
+    expect(await init(project, "--yes")).toMatchObject({ changed: [] });
+  });
+
   test("says that the swc command cannot protect", async () => {
     const project = Project.of({}).write({ "package.json": using("@swc/cli") });
     expect((await init(project)).nextSteps).toContainEqual(expect.stringMatching(/^swc: .*cannot protect/));

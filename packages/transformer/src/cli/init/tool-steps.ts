@@ -112,11 +112,16 @@ const nestScripts: Tool = (manifest) => {
   return scripts.map(([name]) => ({ text: `The script '${name}': ${NEST_SWC}` }));
 };
 
+const VITE_CONFIG = `import tostringer from "${PLUGIN_NAME}/vite";\n\nexport default { plugins: [tostringer()] };\n`;
+
 /** Vite may be installed for Vitest's sake alone. */
 const vite: Tool = (manifest) => {
   const runs = [...manifest.scripts.values()].some((script) => /\bvite\b/.test(script));
   if (manifest.uses("vitest") && !runs && !configFile(manifest.folder, "vite")) return [];
-  return bundler("Vite", "vite", ["vite", "@sveltejs/kit", "@vitejs/plugin-vue"])(manifest);
+  const steps = bundler("Vite", "vite", ["vite", "@sveltejs/kit", "@vitejs/plugin-vue"])(manifest);
+  if (!runs || configFiles(manifest, "vite").length > 0) return steps;
+  // Vite's own templates have no configuration.
+  return steps.map((step) => ({ ...step, ...editing(join(manifest.folder, "vite.config.mjs"), () => VITE_CONFIG) }));
 };
 
 /** Without a file of its own, Vitest reads Vite's. */
