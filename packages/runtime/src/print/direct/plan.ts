@@ -2,7 +2,7 @@
 import { labelWidth } from "../../layouts/outline.js";
 import type { Alignment } from "../../layouts/rows.js";
 import type { Definition, Member } from "../../protocol/definition.js";
-import type { DirectLayout, Write } from "../../protocol/direct.js";
+import type { DirectLayout, Write, Writer } from "../../protocol/direct.js";
 import { HIDDEN } from "../../text/hidden.js";
 import { PUNCTUATION } from "../nesting.js";
 
@@ -20,9 +20,13 @@ interface Measures {
   wider: Member[];
 }
 
+type Method = (this: object, writer: Writer) => unknown;
+
 /** One class's code for one layout. */
 export interface Part extends Measures {
-  write: Write;
+  /** The code is in one of these two. */
+  write: Write | undefined;
+  method: Method | undefined;
   members: readonly Member[];
   base: Part | undefined;
   /** By depth. */
@@ -44,10 +48,10 @@ function prints({ skip, hide }: Member): boolean {
 }
 
 /** A decorator or a mixin may have put another method in its place, and that one would not know a writer. */
-function generatedMethod(home: object | undefined, name: string, build: string): Write | undefined {
+function generatedMethod(home: object | undefined, name: string, build: string): Method | undefined {
   const method: unknown = home && Object.getOwnPropertyDescriptor(home, name)?.value;
   const isOurs = typeof method === "function" && String(method).includes(build);
-  return isOurs ? (owner, writer) => method.call(owner, writer) : undefined;
+  return isOurs ? (method as Method) : undefined;
 }
 
 /** The options that are written into the code. */
@@ -90,15 +94,16 @@ export function planDirect(
   function partFor(layout: DirectLayout, level = 0): Part | undefined {
     const definition = chain[level]!;
     const code = spelling(definition) === spelling(own) ? definition.direct?.[layout] : undefined;
-    const write = typeof code === "string" ? generatedMethod(homes[level], code, definition.build!) : code;
+    const write = typeof code === "function" ? code : undefined;
+    const method = typeof code === "string" ? generatedMethod(homes[level], code, definition.build!) : undefined;
     const next = chain.findIndex((base, at) => at > level && base.members.some(prints));
     const base = next < 0 ? undefined : partFor(layout, next);
     // Only code that was compiled with a base asks for its members.
-    if (!write || (next >= 0 && !(base && definition.inherit))) return undefined;
+    if (!(write ?? method) || (next >= 0 && !(base && definition.inherit))) return undefined;
     const first = chain.slice(0, level).flatMap((nearer) => nearer.members).length;
     const declared = members.slice(first, first + definition.members.length);
     const { escapes, stringCost, cost, width, wider } = measure(members, layout);
-    return { write, members: declared, base, alignments: [], escapes, stringCost, cost, width, wider };
+    return { write, method, members: declared, base, alignments: [], escapes, stringCost, cost, width, wider };
   }
 
   return { line: partFor("line"), block: partFor("block"), json: partFor("json"), data: partFor("data") };

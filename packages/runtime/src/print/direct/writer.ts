@@ -37,7 +37,8 @@ export class PartWriter implements Writer {
 
   /** Runs the code, and gives what it wrote. */
   run(): unknown {
-    const written = this.part.write(this.owner, this);
+    const { write, method } = this.part;
+    const written = method ? method.call(this.owner, this) : write!(this.owner, this);
     if (typeof written === "string") return written;
     if (!written) return this.spoil();
     return this.leftOut ? withoutUndefined(written) : written;
