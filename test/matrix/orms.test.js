@@ -130,8 +130,7 @@ test("printing starts no promise of Prisma, and a row follows its declared class
   expect(await linesOf("prisma")).toEqual([
     "true",
     'Team(members=[Promise], lead=[Promise], owner={id=1, pin="***"})',
-    // Prisma's promise is a plain object.
-    expect.stringMatching(/^Box\(held=\{spec=.*password="\*\*\*"(?!.*PW)/),
+    "Box(held=[PrismaPromise])",
     "[]",
   ]);
 });
