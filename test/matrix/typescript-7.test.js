@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
 import { Installed } from "../support/installed.js";
 import { stdoutOf } from "../support/process.js";
-import { DIAGNOSTIC, EXPECTED, FAULT, fixture, FRAME } from "./fixture.js";
+import { DIAGNOSTIC, EXPECTED, FAULT, fixture, FRAME } from "../hosts/fixture.js";
 
 const REGISTER = ["--import", "@tostringer/transformer/register"];
 const project = await new Installed({
