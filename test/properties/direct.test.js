@@ -130,14 +130,16 @@ const SOURCE = `${IMPORTS}
   export * as internal from "@tostringer/runtime/internal";
   export { optionsToString, redact, stringify };
   enum Level { Low, High }
+  @OptionsToString({ itemSeparator: "|" })
+  export class Loose { value?: unknown; last = 1; }
   ${MODELS.map(classSource).join("\n")}`;
 const project = await Project.of({ "main.ts": SOURCE }).build();
 const direct = project.load("main.js");
 const general = project.write({ "dist/copy.js": project.read("dist/main.js") }).load("copy.js");
 const { internal, optionsToString, redact, stringify } = direct;
 
-for (const id of MODELS.keys()) {
-  const { prototype } = general[`C${id}`];
+for (const name of ["Loose", ...MODELS.map((_, id) => `C${id}`)]) {
+  const { prototype } = general[name];
   const describe = prototype[internal.describe];
   prototype[internal.describe] = () => ({ ...describe(), direct: undefined });
 }
@@ -159,6 +161,30 @@ test("direct code prints what the general path prints", () => {
     });
     fc.assert(property, { ...SETTINGS, numRuns: 20 });
   }
+});
+
+test("and so it does for a string, a number or a list of strings in a member of any type, at every limit", () => {
+  const words = fc.oneof(strings, fc.constantFrom("-p", "mysql", "token", "x-api-key", "hunter2", 'a "b"'));
+  const values = fc.oneof(words, numbers, fc.array(words, { maxLength: 5 }), fc.array(fc.oneof(words, numbers)));
+  const settings = fc.record(
+    {
+      layout: fc.constantFrom("line", "block", "json"),
+      maxItems: fc.nat(4),
+      maxDepth: fc.integer({ min: 1, max: 3 }),
+      maxStringLength: fc.nat(40),
+      maxLength: fc.integer({ min: 20, max: 150 }),
+    },
+    { requiredKeys: ["layout"] },
+  );
+  const property = fc.property(values, settings, (value, options) => {
+    const printed = ({ Loose }) => {
+      const loose = Object.assign(new Loose(), { value });
+      const formatted = stringify(loose, { ...options, formatters: [[Array, () => "a list"]] });
+      return [stringify(loose, options), stringify([loose, loose, loose], options), formatted, ...everyWay(loose)];
+    };
+    expect(printed(direct)).toEqual(printed(general));
+  });
+  fc.assert(property, { ...SETTINGS, numRuns: 1500 });
 });
 
 test.each(["line", "block", "json"])("in the %s layout, one copy mostly runs it and the other never", (layout) => {

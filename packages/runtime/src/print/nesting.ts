@@ -11,10 +11,14 @@ const ancestors: (object | undefined)[] = [];
 /** Kept beside the array, since `push` and `pop` would resize it for every object printed. */
 let depth = 0;
 
+export function hasDepthLeft({ levels }: Printer<unknown>): boolean {
+  return levels > 0 && depth < MAX_NESTING;
+}
+
 /** Steps into a value, or gives what to print in its place. Each step in must be paired with {@link leave}. */
 export function enter<T>(printer: Printer<T>, value: object): T | undefined {
   for (let level = 0; level < depth; level++) if (ancestors[level] === value) return printer.word("[Circular]");
-  if (printer.levels <= 0 || depth >= MAX_NESTING) return printer.word("[MaxDepth]");
+  if (!hasDepthLeft(printer)) return printer.word("[MaxDepth]");
   ancestors[depth++] = value;
   printer.levels--;
   printer.outermost = false;

@@ -17,6 +17,7 @@ import { isObject } from "../../values/kinds.js";
 import { MAX_COUNTED } from "../masked.js";
 import { PUNCTUATION } from "../nesting.js";
 import { handleIfMade, handlePromises, holds } from "../promises.js";
+import { spellOrdinary } from "./ordinary.js";
 import { labelOf, mayBeAbsent, type Part } from "./plan.js";
 
 /** Writes the members that one class declares. An attempt is spoilt when the printer has no room left. */
@@ -89,11 +90,10 @@ export class PartWriter implements Writer {
     const { printer } = this;
     const member = this.part.members[index]!;
     if (printer.room <= 0) return this.misfit(value);
-    if (isObject(value)) {
-      const node = member.pattern ? undefined : printer.marked(value, member);
-      if (node !== undefined) return this.embed(member, node);
-      if (!(value instanceof Date)) handleIfMade(this.owner, member.name, value);
-    }
+    const marked = isObject(value) && !member.pattern ? printer.marked(value, member) : undefined;
+    const node = marked ?? (this.part.escapes ? spellOrdinary(this, printer, value, member) : undefined);
+    if (node !== undefined) return this.embed(member, node);
+    if (!(value instanceof Date)) handleIfMade(this.owner, member.name, value);
     return this.embed(member, value === undefined && member.optional ? undefined : printer.show(value, member));
   }
 
