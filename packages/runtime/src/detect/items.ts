@@ -25,6 +25,7 @@ function isSecretArgument(list: readonly unknown[], index: number, item: string)
 export function itemName(list: readonly unknown[], index: number, count: number): string | undefined {
   const item = list[index];
   const previous = index > 0 && typeof list[index - 1] === "string" ? (list[index - 1] as string) : "";
+  if (previous === "" && typeof item !== "string") return undefined;
   const afterOption = previous[0] === "-";
   if (typeof item === "string" && (afterOption || item[0] === "-") && isSecretArgument(list, index, item)) {
     return "password";
