@@ -1,121 +1,58 @@
-/** One pass over a string that says what it may need. Most strings need nothing, and are not looked at again. */
-import { NEEDS_ESCAPE } from "../text/escape.js";
-import { asciiTable, matchesAt } from "./patterns.js";
-import { KEYWORDS } from "./phrase-shapes.js";
-import { TOKEN } from "./token-shapes.js";
+/** Quick tests that spare most strings the search for secrets. */
+import { anyOf } from "./patterns.js";
+import { findTokens, MIN_TOKEN_LENGTH } from "./tokens.js";
 
-/** A character that cannot stand between quotes as it is. Every other cue asks for a search. */
-export const ESCAPE_CUE = 1;
-export const ASSIGNMENT_CUE = 2;
-export const ENCODING_CUE = 4;
-export const USERINFO_CUE = 8;
-export const LABEL_CUE = 16;
-export const OPTION_CUE = 32;
-export const PHRASE_CUE = 64;
-export const TOKEN_CUE = 128;
+export { MIN_TOKEN_LENGTH };
 
-// What else the pass notes, in the bits above the cues.
-const AT_SIGN = 1 << 8;
-const COLON = 1 << 9;
-const BLANK = 1 << 10;
-const DASH = 1 << 11;
-const NOT_HEX = 1 << 12;
-const NOT_ASCII = 1 << 13;
-const LONG_WORD = 1 << 14;
-const COMMA = 1 << 15;
-const IN_WORD = -1 << 16;
-
-const CLASSES: [RegExp, number][] = [
-  [NEEDS_ESCAPE, ESCAPE_CUE],
-  [/=/, ASSIGNMENT_CUE],
-  [/%/, ENCODING_CUE],
-  [/@/, AT_SIGN],
-  [/:/, COLON],
-  [/[\s"']/, BLANK],
-  [/-/, DASH],
-  [/,/, COMMA],
-  [/[g-z]/i, NOT_HEX],
-  [/[\w-]/, IN_WORD],
+/**
+ * A secret that is neither a token nor follows `=` or `:` comes with one of these cues. Each starts at a space or a
+ * punctuation mark and looks around from there, which is several times faster than looking for a word at every letter.
+ */
+const CUES = [
+  /\s(?<=(?:bearer|basic|private|identified|password|secret|sqlplus|pass|setuser|(?:config|configure) set|setx|env)\s)/, // keyword
+  /[\s,"']-[-a-z]/, // option
+  /[\s"]value["=:]/, // pair
+  /["'](?<=[[(] ?.)/, // tuple
+  /\((?<=(?:password|@tcp).)/, // SQL function or MySQL address
+  /@(?<=oracle:\S{1,200})/, // Oracle address
+  /\/(?<=(?:hooks?|slack\.com|telegram\.org).)/, // webhook
+  /%[234]/, // percent-encoding
+  /</, // XML
 ];
-const BITS = asciiTable((character) =>
-  CLASSES.reduce((bits, [members, bit]) => (members.test(character) ? bits | bit : bits), 0),
-);
 
-/** Every token has a word of this length, by the rule of their table. */
-export const MIN_TOKEN_LENGTH = 20;
+const CUE = /* @__PURE__ */ anyOf(CUES, "i", /(?=[\s,"'(@/%<])/);
 
-/** The last four letters of each keyword, at five bits a letter, in the slot of their remainder. */
-const KEYWORD_ENDINGS = new Int32Array(251).fill(-1);
-for (const keyword of KEYWORDS.split(" ")) {
-  const ending = [...keyword.slice(-4)].reduce((bits, letter) => (bits << 5) | (letter.charCodeAt(0) & 31), 0);
-  KEYWORD_ENDINGS[ending % 251] = ending;
+/** A colon between the numbers of a time, as in `09:30` or `2026-01-31T09:30:00+01:00`. It ends no name. */
+export const COLON_OF_TIME = /:(?<=(?:^| |\d[T:+-])\d\d:)(?=\d)/y;
+
+/** Characters that need no escape, start no cue and are no sign: most of ASCII, and the letters of most scripts. */
+const PLAIN = /[\w.+*#$&!?;)>[\]{}|~^`\xa1-\u061b\u061d-\u167f\u1e00-\u1fff\u2010-\u2027\u20a0-\u20cf\u3001-\ud7ff-]*/;
+
+/** Runs of plain characters, parted by punctuation that is neither a cue nor a sign. */
+function ordinaryPattern(): RegExp {
+  const punctuation = `(?!${anyOf(CUES, "").source})[ ,'(@/%]|${COLON_OF_TIME.source}`;
+  return new RegExp(`^(?!-)${PLAIN.source}(?:(?:${punctuation})${PLAIN.source})*$`, "i");
 }
 
-/** The bits of all the characters and words. A call inside this loop would make it half as fast. */
-function survey(text: string): number {
-  const { length } = text;
-  let seen = 0;
-  let separator = -1;
-  let ending = 0;
-  for (let at = 0; at < length; at++) {
-    const code = text.charCodeAt(at);
-    const bits = code < 128 ? BITS[code]! : NOT_ASCII;
-    seen |= bits;
-    if (bits >= 0) {
-      if (at - separator > MIN_TOKEN_LENGTH) seen |= LONG_WORD;
-      if (KEYWORD_ENDINGS[ending % 251] === ending) seen |= PHRASE_CUE;
-      separator = at;
-    }
-    ending = ((ending << 5) | (code & 31)) & 0xfffff;
-  }
-  return length - separator > MIN_TOKEN_LENGTH ? seen | LONG_WORD : seen;
+const ORDINARY = /* @__PURE__ */ ordinaryPattern();
+
+/** The pattern takes stack for each word, so a longer text goes to the scanner. */
+const MAX_ORDINARY_LENGTH = 10_000;
+
+/** Whether a string needs neither an escape nor a search for secrets, under any policy. */
+export function isOrdinaryText(text: string): boolean {
+  if (text.length < MIN_TOKEN_LENGTH) return ORDINARY.test(text);
+  return text.length <= MAX_ORDINARY_LENGTH && ORDINARY.test(text) && findTokens(text) === undefined;
 }
 
-const TUPLE = /[[(] ?["']/;
-const OPTION = /(?:^|[\s"'])-/;
-
-/** With no blank or quote, a label can only stand first. That rules out URLs and times. */
-function mayStartWithLabel(text: string): boolean {
-  return text.charCodeAt(0) > 57 /* 9 */ && text[text.indexOf(":") + 1] !== "/";
+/** Whether a text may hold one of the rarer forms of secret, such as a command line or an SQL statement. */
+export function hasCue(text: string): boolean {
+  return text[0] === "-" || CUE.test(text);
 }
 
-function cuesOfWords(text: string): number {
-  const seen = survey(text);
-  let cues = seen & (AT_SIGN - 1);
-  if (seen & NOT_ASCII && NEEDS_ESCAPE.test(text)) cues |= ESCAPE_CUE;
-  if (seen & COLON && seen & AT_SIGN) cues |= USERINFO_CUE;
-  if (seen & COLON && (seen & BLANK || mayStartWithLabel(text))) cues |= LABEL_CUE;
-  if (seen & BLANK && seen & DASH && OPTION.test(text)) cues |= OPTION_CUE;
-  if (seen & BLANK && seen & COMMA && TUPLE.test(text)) cues |= PHRASE_CUE;
-  if (seen & LONG_WORD && seen & NOT_HEX && matchesAt(TOKEN, text, 0)) cues |= TOKEN_CUE;
-  return cues;
-}
-
-/** Beyond this length, a text is seldom plain. */
-const MAX_PLAIN_LENGTH = 32;
-const ENDS_WORD = asciiTable((character) => Number(!/[\w-]/.test(character)));
-
-/** Whether a text is a word, a host name or an e-mail address, with no part long enough to be a token. */
-export function isPlainText(text: string): boolean {
-  const { length } = text;
-  if (length > MAX_PLAIN_LENGTH) return false;
-  let limit = MIN_TOKEN_LENGTH - 1;
-  for (let at = 0; at < length; at++) {
-    const code = text.charCodeAt(at);
-    if (code > 127) return false;
-    if (ENDS_WORD[code] === 0) continue;
-    if ((code !== 46 /* . */ && code !== 64) /* @ */ || at > limit) return false;
-    limit = at + MIN_TOKEN_LENGTH;
-  }
-  return length <= limit;
-}
-
-/** The cues that the text holds, as a set of bits. */
-export function cuesIn(text: string): number {
-  return isPlainText(text) ? 0 : cuesOfWords(text);
-}
+export { isOrdinaryText as isPlainText };
 
 /** Whether a string may need an escape, or a search for credentials. */
 export function needsCare(text: string): boolean {
-  return cuesIn(text) !== 0;
+  return !isOrdinaryText(text);
 }

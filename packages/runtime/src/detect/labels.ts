@@ -1,5 +1,6 @@
 /** Values that a word announces: `token: x`, `"token": "x"`, `Bearer x` and `--token x`. */
 import type { Span } from "../text/spans.js";
+import { COLON_OF_TIME } from "./gate.js";
 import { secrecy } from "./names.js";
 import { isPairValue } from "./pairs.js";
 import { groupAt, matchesAt, next, skip } from "./patterns.js";
@@ -78,13 +79,14 @@ export const findLabels: Finder = (text, policy, { wary }) => {
   let spans: Span[] | undefined;
   let covered = 0;
   for (let colon = 0; (colon = text.indexOf(":", colon + 1)) > 0;) {
+    if (text[colon + 1] === "/" && text[colon + 2] === "/") continue;
     const end = nameEnd(text, colon);
     const label = nameBefore(text, end, IN_LABEL);
     const inJson = end < colon && /["'\\]/.test(text[end]!);
     const name = (inJson && isPairValue(label) && groupAt(PAIR_NAME, text, colon)) || label;
     const level = secrecy(name, policy);
     const ruled = policy.rules(name) !== undefined;
-    if (!level && !ruled) continue;
+    if ((!level && !ruled) || matchesAt(COLON_OF_TIME, text, colon)) continue;
 
     const start = skip(BLANKS, text, colon + 1);
     // A label that ends a hidden value still labels what follows it: `token: password: x`.

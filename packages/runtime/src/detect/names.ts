@@ -14,9 +14,9 @@ export type Secrecy = (typeof Secrecy)[keyof typeof Secrecy];
 
 type Judge = (name: string) => Secrecy;
 
-const SECRET = new RegExp(`${anyOf(SECRET_WORDS)}\\b`, "g");
-const FACT = new RegExp(`\\b${anyOf(FACT_WORDS)}$`);
-const HARMLESS_KEY = new RegExp(`\\b${anyOf(HARMLESS_KEYS)} keys?(?: \\w+)?$`);
+const SECRET = /* @__PURE__ */ anyOf(SECRET_WORDS, "g", undefined, /\b/);
+const FACT = /* @__PURE__ */ anyOf(FACT_WORDS, "", /\b/, /$/);
+const HARMLESS_KEY = /* @__PURE__ */ anyOf(HARMLESS_KEYS, "", /\b/, / keys?(?: \w+)?$/);
 
 const HEADER_KEY = /^x-.*-key$/i;
 

@@ -1,8 +1,14 @@
 /** Ways to build and run a pattern. Running one gives a position, so that a search allocates nothing. */
 
-/** The source of a pattern that matches what any entry of a table matches. */
-export function anyOf(table: readonly RegExp[]): string {
-  return `(?:${table.map((entry) => entry.source).join("|")})`;
+/** A pattern that matches what any entry of a table matches, between `before` and `after`. */
+export function anyOf(table: readonly RegExp[], flags: string, before?: RegExp, after?: RegExp): RegExp {
+  const entries = table.map((entry) => entry.source).join("|");
+  return new RegExp(`${before?.source ?? ""}(?:${entries})${after?.source ?? ""}`, flags);
+}
+
+/** The group of whichever entry of a table matched. */
+export function groupOf(match: RegExpMatchArray): string | undefined {
+  return match.find((captured, index) => index > 0 && captured !== undefined);
 }
 
 /** Whether a sticky pattern matches at `start`, or a global one from there on. */

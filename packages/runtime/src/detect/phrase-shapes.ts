@@ -1,12 +1,8 @@
 /**
  * Set phrases that give a secret away. Where an entry has a group, that is hidden; otherwise the word or the quoted
  * string after it is. The comment after an entry is its name, under which a test keeps its samples.
+ * Every entry needs a cue in gate.ts.
  */
-
-/** The gate looks at the phrases only if a word of the text ends as one of these does. */
-export const KEYWORDS =
-  "bearer basic private hook hooks telegram identified password secret token apikey accesskey secretkey privatekey " +
-  "api_key sqlplus oracle tcp acl requirepass value set setx env";
 
 /** These ignore case. */
 export const PHRASE_SHAPES = [

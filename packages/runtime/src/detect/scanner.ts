@@ -1,20 +1,12 @@
-/** The one search for secrets inside a string. Each cue of the gate calls up the finders that it could be for. */
+/** The one search for secrets inside a string. */
 import type { Span } from "../text/spans.js";
 import { findAssignments } from "./assignments.js";
-import {
-  ASSIGNMENT_CUE,
-  cuesIn,
-  ENCODING_CUE,
-  LABEL_CUE,
-  OPTION_CUE,
-  PHRASE_CUE,
-  TOKEN_CUE,
-  USERINFO_CUE,
-} from "./gate.js";
+import { hasCue } from "./gate.js";
 import { findLabels, findOptions, findSchemes } from "./labels.js";
 import type { Policy } from "./policy.js";
 import type { Reading } from "./reading.js";
-import { findPairs, findPhrases, findShortOptions, findTokens } from "./shapes.js";
+import { findPairs, findPhrases, findShortOptions } from "./shapes.js";
+import { findTokens } from "./tokens.js";
 import { findUserinfo } from "./userinfo.js";
 
 /** A value that nothing has marked, and that may be anything. */
@@ -24,8 +16,7 @@ export const FREE_TEXT: Reading = { whole: false, wary: true };
 /** One URL or one connection string. */
 export const ADDRESS: Reading = { whole: true, wary: false };
 
-const PHRASE_FINDERS = [findPhrases, findSchemes, findPairs];
-const OPTION_FINDERS = [findOptions, findShortOptions];
+const CUED_FINDERS = [findPhrases, findSchemes, findPairs, findOptions, findShortOptions];
 
 type Found = Span[] | undefined;
 
@@ -47,7 +38,7 @@ function findEncoded(text: string, policy: Policy, encodings: number): Found {
     const decoded = pieces.map(decodeAscii).join("");
     const origins = [index];
     for (const piece of pieces) origins.push(origins.at(-1)! + piece.length);
-    for (const [start, end] of findSecrets(decoded, policy, ADDRESS, cuesIn(decoded), encodings + 1) ?? []) {
+    for (const [start, end] of findSecrets(decoded, policy, ADDRESS, hasCue(decoded), encodings + 1) ?? []) {
       spans.push([origins[start]!, origins[end]!]);
     }
   }
@@ -59,17 +50,13 @@ function decodeAscii(piece: string): string {
 }
 
 /** What to hide in a text. All finders read the original, so none can destroy a delimiter that another needs. */
-export function findSecrets(text: string, policy: Policy, reading: Reading, cues = cuesIn(text), encodings = 0): Found {
-  let found: Found;
-  if (cues & ASSIGNMENT_CUE) found = findAssignments(text, policy, reading);
-  if (cues & LABEL_CUE || reading.wary) found = join(found, findLabels(text, policy, reading));
-  if (cues & ENCODING_CUE) found = join(found, findEncoded(text, policy, encodings));
+export function findSecrets(text: string, policy: Policy, reading: Reading, cued = hasCue(text), encodings = 0): Found {
+  let found = join(findAssignments(text, policy, reading), findLabels(text, policy, reading));
+  if (cued) found = join(found, findEncoded(text, policy, encodings));
   // The finders above also serve the project's rules, which hold with the defaults off.
   if (!policy.autoMask) return found;
 
-  if (cues & USERINFO_CUE) found = join(found, findUserinfo(text, policy, reading));
-  if (cues & TOKEN_CUE) found = join(found, findTokens(text, policy, reading));
-  if (cues & PHRASE_CUE) for (const find of PHRASE_FINDERS) found = join(found, find(text, policy, reading));
-  if (cues & OPTION_CUE) for (const find of OPTION_FINDERS) found = join(found, find(text, policy, reading));
+  found = join(join(found, findUserinfo(text, policy, reading)), findTokens(text));
+  if (cued) for (const find of CUED_FINDERS) found = join(found, find(text, policy, reading));
   return found;
 }

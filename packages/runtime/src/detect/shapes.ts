@@ -1,15 +1,9 @@
 /** Secrets that are known by their shape alone. */
 import type { Span } from "../text/spans.js";
 import { secrecy } from "./names.js";
-import { anyOf } from "./patterns.js";
+import { anyOf, groupOf } from "./patterns.js";
 import { OPTION_SHAPES, PAIR_SHAPES, PHRASE_SHAPES } from "./phrase-shapes.js";
 import { isSecretText, wordAt, type Finder } from "./reading.js";
-import { TOKEN } from "./token-shapes.js";
-
-/** The group of whichever entry matched. */
-function groupOf(match: RegExpExecArray): string | undefined {
-  return match.slice(1).find((captured) => captured !== undefined);
-}
 
 function finderOf(shapes: RegExp): Finder {
   return (text) => {
@@ -26,11 +20,10 @@ function finderOf(shapes: RegExp): Finder {
   };
 }
 
-export const findTokens = finderOf(TOKEN);
-export const findPhrases = finderOf(new RegExp(anyOf(PHRASE_SHAPES), "gi"));
-export const findShortOptions = finderOf(new RegExp(anyOf(OPTION_SHAPES), "g"));
+export const findPhrases = /* @__PURE__ */ finderOf(/* @__PURE__ */ anyOf(PHRASE_SHAPES, "gi"));
+export const findShortOptions = /* @__PURE__ */ finderOf(/* @__PURE__ */ anyOf(OPTION_SHAPES, "g"));
 
-const PAIR = new RegExp(anyOf(PAIR_SHAPES), "gi");
+const PAIR = /* @__PURE__ */ anyOf(PAIR_SHAPES, "gi");
 
 export const findPairs: Finder = (text, policy) => {
   let spans: Span[] | undefined;

@@ -4,7 +4,7 @@ import { anyOf } from "./patterns.js";
  * Tokens that their vendors give a prefix, so that they can be found. The group is what is hidden, and `[^\W_]` is a
  * letter or a digit. The comment after an entry is its name, under which a test keeps its samples.
  *
- * The gate looks here only if the text has a word of 20 characters that is not hexadecimal.
+ * Only text around a word of 20 characters is searched, so every token must have one.
  */
 const TOKEN_SHAPES = [
   /(?:gh[pour]|github_pat)_(\w{30,})/, // GitHub
@@ -60,4 +60,4 @@ const TOKEN_SHAPES = [
 ];
 
 /** A token starts a word, or follows an escape such as `%20` or `\n`. */
-export const TOKEN = new RegExp(String.raw`(?<![^\W_](?<!%..|\\.))` + anyOf(TOKEN_SHAPES), "g");
+export const TOKEN = /* @__PURE__ */ anyOf(TOKEN_SHAPES, "g", /(?<![^\W_](?<!%..|\\.))/);

@@ -38,6 +38,7 @@ function urlEnd(text: string, authority: number): number {
 }
 
 export const findUserinfo: Finder = (text, _, { whole }) => {
+  if (!text.includes("@")) return undefined;
   let start = text.indexOf("://") + 3;
   const plainEnd = skip(PLAIN_USERINFO, text, start);
   if (start > 2 && plainEnd > start) return [[text.indexOf(":", start) + 1, plainEnd]];

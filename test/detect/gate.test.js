@@ -1,0 +1,52 @@
+/** What makes the scanner fast changes no result. */
+import { expect, test } from "vitest";
+import { isOrdinaryText } from "../../packages/runtime/dist/esm/detect/gate.js";
+import { DEFAULT_POLICY } from "../../packages/runtime/dist/esm/detect/policy.js";
+import { findSecrets, FREE_TEXT, UNMARKED } from "../../packages/runtime/dist/esm/detect/scanner.js";
+import { NEEDS_ESCAPE } from "../../packages/runtime/dist/esm/text/escape.js";
+import { hideSpans } from "../../packages/runtime/dist/esm/text/spans.js";
+import { generator, jumble } from "./generate.js";
+import * as samples from "./samples.js";
+
+const random = generator(3);
+const TEXTS = [
+  ...random.some(10_000, () => jumble(random).text),
+  ...Object.values(samples.tokenSamples(1)).flatMap((tokens) => tokens.map((parts) => parts.join(""))),
+  ...Object.keys(samples)
+    .filter((name) => name.endsWith("_SAMPLES"))
+    .flatMap((name) => Object.values(samples[name]).flat().map(samples.unmark)),
+  "12:30",
+  "password2:34",
+];
+const EVERY_NAME = { ...DEFAULT_POLICY, rules: (name) => (name ? () => "?" : undefined) };
+const ungated = (text, policy, reading) => hideSpans(text, findSecrets(text, policy, reading, true));
+
+test.each([
+  "",
+  "Blue cotton shirt",
+  "12 High Street, Leeds",
+  "Zoë’s café, 50% off (today)",
+  "東京都",
+  "db-1.internal.example.test",
+  "ann.lee+shop@example.test",
+  "/var/lib/orders/2026/index.json",
+  "2026-01-31T09:30:00.000+01:00",
+  "order_01HZX3K9QW7B5N2M8R4T6V0YCD",
+  random.uuid(),
+])("%j is ordinary", (text) => expect(isOrdinaryText(text)).toBe(true));
+
+test("no character that needs an escape is ordinary", () => {
+  const characters = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
+  expect(characters.filter((each) => NEEDS_ESCAPE.test(each) && isOrdinaryText(each))).toEqual([]);
+});
+
+test("no policy finds anything in an ordinary text", () => {
+  const ordinary = TEXTS.filter(isOrdinaryText);
+  expect(ordinary.length).toBeGreaterThan(100);
+  expect(ordinary.filter((text) => ungated(text, EVERY_NAME, FREE_TEXT) !== text)).toEqual([]);
+});
+
+test.each([UNMARKED, FREE_TEXT])("the cues pass over no finder that would find something: %j", (reading) => {
+  const gated = (text) => hideSpans(text, findSecrets(text, DEFAULT_POLICY, reading));
+  expect(TEXTS.filter((text) => gated(text) !== ungated(text, DEFAULT_POLICY, reading))).toEqual([]);
+});
