@@ -294,6 +294,9 @@ importers:
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
+      rolldown:
+        specifier: ~1.5.1
+        version: 1.5.1
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2

@@ -1,15 +1,78 @@
+/** Publishes the runtime as one file for each entry point and two that they share, since each file adds to start-up. */
 import { execFileSync } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { rolldown, type Plugin } from "rolldown";
+import ts from "typescript";
 
-const tsc: string = createRequire(import.meta.url).resolve("typescript/lib/tsc.js");
-
-function compile(...flags: string[]): void {
-  execFileSync(process.execPath, [tsc, ...flags], { stdio: "inherit" });
+interface Manifest {
+  exports: Record<string, string | { import: { default: string } }>;
 }
 
-// One output file for each module, so that a bundler drops whatever an app does not import.
+const { exports } = JSON.parse(readFileSync("package.json", "utf8")) as Manifest;
+const entries: string[] = Object.values(exports).flatMap((target) =>
+  typeof target === "string" ? [] : target.import.default.replace(/^\.\/dist\/esm\/(.*)\.js$/, "$1"),
+);
+
+/** Whether a bundler must assume that evaluating an expression has an effect. */
+function mayHaveEffect(node: ts.Node): boolean {
+  if (ts.isFunctionLike(node) || ts.isTypeNode(node)) return false;
+  const kinds = [
+    ...[ts.isCallLikeExpression, ts.isPropertyAccessExpression, ts.isElementAccessExpression],
+    ...[ts.isSpreadAssignment, ts.isSpreadElement, ts.isTemplateExpression, ts.isBinaryExpression],
+  ];
+  return kinds.some((is) => is(node)) || (ts.forEachChild(node, mayHaveEffect) ?? false);
+}
+
+/**
+ * No module of ours has an effect, but `sideEffects: false` says so only of whole files. This says it of each constant,
+ * so that an app's bundler still drops the tables that the app does not use.
+ */
+const pureConstants: Plugin = {
+  name: "pure-constants",
+  transform(source, fileName) {
+    const file = ts.createSourceFile(fileName, source, ts.ScriptTarget.Latest, true);
+    const values = file.statements
+      .filter(ts.isVariableStatement)
+      .flatMap(({ declarationList }) => declarationList.declarations.flatMap(({ initializer }) => initializer ?? []));
+    const annotate = (text: string, value: ts.Node): string =>
+      `${text.slice(0, value.getStart())}/* @__PURE__ */ (() => (${value.getText()}))()${text.slice(value.end)}`;
+    return values.filter(mayHaveEffect).reduceRight(annotate, source);
+  },
+};
+
+function sharedFileOf(path: string): string | null {
+  if (entries.some((entry) => path.endsWith(`src/${entry}.ts`))) return null;
+  if (/src\/loggers\/copy\//.test(path)) return "copy";
+  return /src\/(?:loggers|node)\//.test(path) ? null : "core";
+}
+
 rmSync("dist", { recursive: true, force: true });
-compile();
-compile("--module", "commonjs", "--outDir", "dist/cjs");
+const tsc: string = createRequire(import.meta.url).resolve("typescript/lib/tsc.js");
+execFileSync(process.execPath, [tsc, "--emitDeclarationOnly"], { stdio: "inherit" });
+cpSync("dist/esm", "dist/cjs", { recursive: true });
 writeFileSync("dist/cjs/package.json", JSON.stringify({ type: "commonjs", sideEffects: false }));
+
+const bundle = await rolldown({
+  input: Object.fromEntries(entries.map((entry) => [entry, `src/${entry}.ts`])),
+  external: (specifier) => !specifier.startsWith(".") && !specifier.includes("src/"),
+  plugins: [pureConstants],
+  platform: "neutral",
+  preserveEntrySignatures: "allow-extension",
+});
+for (const format of ["esm", "cjs"] as const) {
+  await bundle.write({
+    format,
+    dir: `dist/${format}`,
+    chunkFileNames: "[name].js",
+    minifyInternalExports: false,
+    strict: format === "cjs",
+    esModule: true,
+    comments: { jsdoc: false },
+    codeSplitting: {
+      includeDependenciesRecursively: false,
+      groups: [{ debugName: "shared", name: (path) => sharedFileOf(path.replaceAll("\\", "/")) }],
+    },
+  });
+}
+await bundle.close();

@@ -1,8 +1,8 @@
 /** What fuzzing the scanner and the document readers has found. */
 import { maskConnectionString, maskRegex, maskText, maskUrl, redact } from "@tostringer/runtime";
 import { expect, test } from "vitest";
-import { DEFAULT_POLICY } from "../../packages/runtime/dist/esm/detect/policy.js";
-import { documentMask } from "../../packages/runtime/dist/esm/masks/document.js";
+import { DEFAULT_POLICY } from "../../packages/runtime/src/detect/policy.js";
+import { documentMask } from "../../packages/runtime/src/masks/document.js";
 import { masked, unmark } from "./samples.js";
 
 test.each([

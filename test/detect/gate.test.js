@@ -1,10 +1,10 @@
 /** What makes the scanner fast changes no result. */
 import { expect, test } from "vitest";
-import { isOrdinaryText } from "../../packages/runtime/dist/esm/detect/gate.js";
-import { DEFAULT_POLICY } from "../../packages/runtime/dist/esm/detect/policy.js";
-import { findSecrets, FREE_TEXT, UNMARKED } from "../../packages/runtime/dist/esm/detect/scanner.js";
-import { NEEDS_ESCAPE } from "../../packages/runtime/dist/esm/text/escape.js";
-import { hideSpans } from "../../packages/runtime/dist/esm/text/spans.js";
+import { isOrdinaryText } from "../../packages/runtime/src/detect/gate.js";
+import { DEFAULT_POLICY } from "../../packages/runtime/src/detect/policy.js";
+import { findSecrets, FREE_TEXT, UNMARKED } from "../../packages/runtime/src/detect/scanner.js";
+import { NEEDS_ESCAPE } from "../../packages/runtime/src/text/escape.js";
+import { hideSpans } from "../../packages/runtime/src/text/spans.js";
 import { generator, jumble } from "./generate.js";
 import * as samples from "./samples.js";
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { maskText, redact } from "@tostringer/runtime";
 import { describe, expect, test } from "vitest";
-import { TOKEN } from "../../packages/runtime/dist/esm/detect/token-shapes.js";
+import { TOKEN } from "../../packages/runtime/src/detect/token-shapes.js";
 import { ALPHANUMERIC, BASE64URL, generator, HEX } from "./generate.js";
 import { masked, OPTION_SAMPLES, PAIR_SAMPLES, PHRASE_SAMPLES, tokenSamples, unmark } from "./samples.js";
 import { entriesOf } from "./tables.js";
