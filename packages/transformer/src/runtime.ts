@@ -15,4 +15,4 @@ export { isSwitchName, secrecy, Secrecy } from "../../runtime/src/detect/names.j
 export { pairNameKeys } from "../../runtime/src/detect/pairs.js";
 export { secretNamePattern } from "../../runtime/src/masks/policy-options.js";
 export { DEFAULT_POLICY, type Policy } from "../../runtime/src/detect/policy.js";
-export { compareNames } from "../../runtime/src/rules/inherit.js";
+export { compareNames } from "../../runtime/src/rules/compose.js";

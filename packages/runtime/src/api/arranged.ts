@@ -2,7 +2,7 @@ import { keyStyle } from "../formats/key-styles.js";
 import { toTitle } from "../layouts/layout.js";
 import type { Group, Layout, Title } from "../protocol/printing.js";
 import type { ClassOptions } from "../markers/class-marker.js";
-import { compareNames } from "../rules/inherit.js";
+import { compareNames } from "../rules/compose.js";
 
 type Keys = readonly (string | undefined)[];
 

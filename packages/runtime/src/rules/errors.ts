@@ -1,35 +1,23 @@
 /** A marked error stays an error: every layout has its message, and Node's has its stack and causes too. */
 import { data, define } from "../layouts/data.js";
-import { hideDerived } from "../print/added-masks.js";
 import { enter, leave } from "../print/nesting.js";
 import { formatted } from "../print/promises.js";
-import { derived, hidingByName } from "../print/safe-defaults.js";
+import { hidingByName } from "../print/safe-defaults.js";
 import { isMarked } from "../print/shape.js";
 import { printFreeText } from "../print/value.js";
 import type { Definition, Linked, Marked, Member } from "../protocol/definition.js";
 import { NO_RULE, type Hiding, type Printer, type Rule } from "../protocol/printing.js";
 import { escapeBare } from "../text/escape.js";
 import { className, isError, tagOf } from "../values/kinds.js";
-import { withoutHiddenValues } from "./error-text.js";
+import { splitStack, withMessage, withoutHiddenValues } from "./error-text.js";
 
 type Clean = (text: string) => string;
-
-const FIRST_FRAME = /\n\s+at |$/;
 
 function printMessage<T>(printer: Printer<T>, message: unknown, rule: Rule, error?: object): T {
   const byName = hidingByName("message", printer.options);
   if (byName) return byName(printer, message, rule);
   const shown = formatted(message, rule);
   return printFreeText(printer, typeof shown === "string" ? withoutHiddenValues(error as Marked)(shown) : shown, rule);
-}
-
-/** A stack as the text before its frames, and the frames. The message may hold lines that look like them. */
-function splitStack({ stack, message }: Error): [header: string, frames: string] {
-  const text = typeof stack === "string" ? stack : "";
-  const afterMessage =
-    typeof message === "string" && text.includes(message) ? text.indexOf(message) + message.length : 0;
-  const frames = afterMessage + text.slice(afterMessage).search(FIRST_FRAME);
-  return [text.slice(0, frames), text.slice(frames)];
 }
 
 /** An error of a class of the same name, which has nothing but the given text. */
@@ -100,17 +88,6 @@ function dressAsError<T>(printer: Printer<T>, owner: object, members: readonly M
   return addCauses(printer, error, copy, clean, ruled) as T;
 }
 
-/** Adds what a class has from `Error`. `lists` says whether the class prints a member of its bases. */
 export function asError(linked: Linked, chain: readonly Definition[], lists: (member: Member) => boolean): Linked {
-  const auto = chain.some(({ hidden }) => hidden?.includes("message")) ? derived : printMessage;
-  const inherited: Member = {
-    name: "message",
-    auto,
-    optional: true,
-    get: (error) => (error as Error).message || undefined,
-  };
-  const members = linked.members.some(({ name }) => name === "message")
-    ? linked.members.map((member) => (member.name === "message" ? { ...member, auto: member.auto ?? auto } : member))
-    : [{ ...inherited, skip: !lists(inherited) }, ...linked.members];
-  return { ...linked, members: hideDerived(members, chain), dress: dressAsError };
+  return { ...withMessage(linked, chain, lists, printMessage), dress: dressAsError };
 }

@@ -1,0 +1,93 @@
+/** How a class's members join those of its bases. The transformer asks this too, for what a plain copy may show. */
+import { joinPolicies, type Policy } from "../detect/policy.js";
+import { hideDerived, hideMore } from "../print/added-masks.js";
+import { derivedNames } from "../print/derived-names.js";
+import { pending, unreadGetter } from "../print/promises.js";
+import type { Definition, Linked, Member } from "../protocol/definition.js";
+import type { Hiding, Nested } from "../protocol/printing.js";
+
+/** The declared types that a class's type arguments give to the members of its bases. */
+export type Holdings = readonly (readonly [name: string, type: Nested])[];
+
+/** What a class says of its bases' members. */
+export interface Inheritance {
+  holds?: Holdings;
+  excludeParents?: boolean;
+  include?: "marked" | readonly string[];
+  sort?: boolean;
+  keys?: (name: string) => string;
+}
+
+/** Ignores case, and is the same in every locale. */
+export function compareNames(a: string, b: string): number {
+  const [left, right] = [a.toLowerCase(), b.toLowerCase()];
+  return left !== right ? (left < right ? -1 : 1) : a < b ? -1 : Number(a > b);
+}
+
+function hasMarker(member: Member): boolean {
+  return Boolean(member.hide ?? member.format ?? member.pattern ?? member.display);
+}
+
+export function lists(member: Member, { excludeParents, include }: Inheritance): boolean {
+  if (excludeParents) return false;
+  return !include || (include === "marked" ? hasMarker(member) : include.includes(member.name));
+}
+
+function adopt(member: Member, inheritance: Inheritance): Member {
+  const label = member.display?.name ?? inheritance.keys?.(member.name) ?? member.label;
+  const listed = lists(member, inheritance);
+  return listed && label === member.label ? member : { ...member, label, skip: member.skip || !listed };
+}
+
+/** A member's rules for what is inside it, once a subclass has had its say. */
+function nestedAfter({ nested: earlier }: Member, later: Nested | undefined): Nested | undefined {
+  return (earlier && later?.addTo?.(earlier)) ?? later ?? earlier;
+}
+
+export function withHoldings(members: readonly Member[], holds: Holdings = []): Member[] {
+  const types = new Map(holds);
+  return members.map((member) =>
+    types.has(member.name) ? { ...member, nested: nestedAfter(member, types.get(member.name)) } : member,
+  );
+}
+
+function redeclare(member: Member, base: Member | undefined): Member {
+  if (!base) return member;
+  const label = member.display?.name ?? base.display?.name ?? member.label;
+  const unlisted = base.skip && !base.absent && !hasMarker(member);
+  const nested = nestedAfter(base, member.nested);
+  return { ...base, ...member, label, nested, absent: false, skip: member.skip || unlisted };
+}
+
+/** A getter that reads a base's promise is not read either. */
+function leaveUnread(members: Member[], chain: readonly Definition[]): Member[] {
+  const unread = members.filter(({ get }) => get === pending || get === unreadGetter).map(({ name }) => name);
+  const readers = derivedNames(
+    unread,
+    chain.flatMap(({ uses = [] }) => uses),
+  );
+  return members.map((member) => (readers.has(member.name) && !member.get ? { ...member, get: unreadGetter } : member));
+}
+
+/** Gives what a wider policy hides by name that a base's own did not. */
+type Widening = (own: Partial<Policy> | undefined, wider: Policy) => (name: string) => Hiding | undefined;
+
+/** The chain starts with the class that has this `inheritance`. */
+export function compose(chain: readonly Definition[], inheritance: Inheritance, widened: Widening): Linked {
+  const [own, ...bases] = chain as [Definition, ...Definition[]];
+  if (bases.length === 0) return own;
+  const base = bases[0]!.inherit?.(bases) ?? bases[0]!;
+  const policy = joinPolicies(own.options ?? {}, base.options ?? {});
+  const inherited = hideMore(withHoldings(base.members, inheritance.holds), chain, widened(base.options, policy));
+
+  const byName = new Map(inherited.map((member) => [member.name, member]));
+  const declared = own.members.filter(({ name, borrowed }) => !(borrowed && byName.has(name)));
+  const adopted = inherited.filter(({ name }) => !declared.some((member) => member.name === name));
+  const all = [
+    ...declared.map((member) => redeclare(member, byName.get(member.name))),
+    ...adopted.map((member) => adopt(member, inheritance)),
+  ];
+  const members = leaveUnread(hideDerived(all, chain), chain);
+  if (inheritance.sort) members.sort((a, b) => compareNames(a.label ?? a.name, b.label ?? b.name));
+  return { members, options: own.options || base.options ? { ...own.options, ...policy } : undefined };
+}
