@@ -141,7 +141,7 @@ const { internal, optionsToString, redact, stringify } = direct;
 for (const name of ["Loose", ...MODELS.map((_, id) => `C${id}`)]) {
   const { prototype } = general[name];
   const describe = prototype[internal.describe];
-  prototype[internal.describe] = () => ({ ...describe(), direct: undefined });
+  prototype[internal.describe] = () => ({ ...describe(), code: undefined });
 }
 
 function everyWay(value) {

@@ -4,8 +4,20 @@
  */
 export { describe, inspectHook } from "./protocol/symbols.js";
 export { pending, unreadGetter } from "./print/promises.js";
-export { open } from "./print/direct/open.js";
-export { print } from "./print/print.js";
+export { direct, open, print } from "./print/entry-points.js";
+
+export { finiteOrQuoted, jsonNumber, numberText as number } from "./formats/scalar-text.js";
+export { decline, isText, mismatch } from "./print/direct/guards.js";
+export { rows } from "./print/direct/rows.js";
+export { ends, mask } from "./print/direct/strings.js";
+export { member, text, value } from "./print/direct/values.js";
+export { escapeQuoted as escape } from "./text/escape.js";
+
+export { closed, sealed } from "./minimal/closed.js";
+export { inspectMinimal, minimalData } from "./minimal/hooks.js";
+export { inheritMinimal } from "./minimal/inherit.js";
+export { minimal, printMinimal } from "./minimal/print.js";
+export { byMembers, minimalMember } from "./minimal/values.js";
 
 export { block } from "./layouts/block.js";
 export { data } from "./layouts/data.js";

@@ -1,7 +1,8 @@
-import { block } from "../layouts/block.js";
 import { layoutNamed, type LayoutName } from "../layouts/names.js";
+import { printMinimal } from "../minimal/print.js";
 import { shapeIfMarked } from "../print/shape.js";
 import { print } from "../print/print.js";
+import { isDirectLayout } from "../protocol/direct.js";
 
 /**
  * Prints an instance of a marked class in its `layout`, or in the one given. Throws a `TypeError` for anything else.
@@ -16,6 +17,7 @@ export function optionsToString(value: object, layout?: LayoutName): string {
     );
   }
   // `list.map(optionsToString)` passes an index.
-  const name = typeof layout === "string" ? layout : shape.chain[0]!.layout;
-  return print(value, name === undefined ? block : layoutNamed(name), shape);
+  const name = typeof layout === "string" ? layout : (shape.chain[0]!.layout ?? "block");
+  const isMinimal = shape.chain[0]!.code?.minimal !== undefined;
+  return isMinimal && isDirectLayout(name) ? printMinimal(value, name) : print(value, layoutNamed(name));
 }

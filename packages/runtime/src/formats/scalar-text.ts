@@ -14,10 +14,21 @@ export function fixedText(value: number, decimals: number, trimmed = false): str
   return scale > 1 ? `${(units / scale) | 0}.${`${scale + (units % scale)}`.slice(1)}` : `${units}`;
 }
 
-export function numberText(value: number, decimals: number | undefined): string {
+export function numberText(value: number, decimals?: number): string {
   if (decimals !== undefined) return fixedText(value, decimals);
   const isPrice = !Number.isInteger(value) && Math.round(value * 100) / 100 === value;
   return isPrice ? fixedText(value, 2, true) : `${value}`;
+}
+
+/** In JSON, only a string can say `NaN` or `Infinity`. */
+export function finiteOrQuoted(value: number): string {
+  return Number.isFinite(value) ? `${value}` : `"${value}"`;
+}
+
+/** JSON has no trailing zeros. */
+export function jsonNumber(value: number, decimals?: number): string {
+  if (!Number.isFinite(value)) return finiteOrQuoted(value);
+  return decimals === undefined ? numberText(value) : fixedText(value, decimals, true);
 }
 
 const DAY = 86_400_000;

@@ -12,15 +12,6 @@ export function put(target: object, key: string, value: unknown): void {
   else define(target, key, value, true);
 }
 
-export function withoutUndefined(record: object): object {
-  const copy = {};
-  for (const key of Object.keys(record)) {
-    const value = (record as Record<string, unknown>)[key];
-    if (value !== undefined) put(copy, key, value);
-  }
-  return copy;
-}
-
 /** A group as an array, or as the properties of `target`. */
 export function assemble<T>({ items, keys, more }: Group<T | string>, target: object = {}): object {
   if (!keys) return more > 0 ? [...items, andMore(more)] : items;

@@ -2,8 +2,8 @@
 import type { Title } from "../protocol/printing.js";
 import { escapeBare, quote } from "../text/escape.js";
 
-/** Adding would leave pieces for every result to copy one by one. */
-function whole(...pieces: string[]): string {
+/** Joins text that many results will hold. `+` would leave it in pieces, for each result to copy one by one. */
+export function whole(...pieces: string[]): string {
   return pieces.join("");
 }
 
@@ -18,3 +18,6 @@ export function andMore(count: number): string {
 
 /** The key of the note that a limit leaves in a record. */
 export const MORE_KEY = "...";
+
+/** The one row of a block whose object prints no member. */
+export const NO_MEMBERS = "No properties to display";

@@ -3,7 +3,10 @@ import { cut } from "../text/cut.js";
 import { escapeBare, escapeKey, quote } from "../text/escape.js";
 import { andMore } from "./layout.js";
 
-export function joinItems({ items, keys, more }: Group<string>, separator: string): string {
+export function joinItems(
+  { items, keys, more }: Pick<Group<string>, "items" | "keys" | "more">,
+  separator: string,
+): string {
   let text = "";
   for (let index = 0; index < items.length; index++) {
     const key = keys?.[index];

@@ -1,6 +1,6 @@
 import type { Group, Title } from "../protocol/printing.js";
 import { escapeKey, quote } from "../text/escape.js";
-import { andMore } from "./layout.js";
+import { andMore, NO_MEMBERS } from "./layout.js";
 import { enclose } from "./line.js";
 
 /** A value as the layouts that need to see its whole shape first keep it. */
@@ -28,7 +28,7 @@ export function labelWidth(key: string | undefined): number {
 }
 
 /** The start of each member's line, up to and including the separator. */
-function alignLabels(keys: readonly (string | undefined)[], separator: string): string[] {
+export function alignLabels(keys: readonly (string | undefined)[], separator: string): string[] {
   const width = keys.reduce((widest: number, key) => Math.max(widest, labelWidth(key)), 0);
   return keys.map((key) => (key === undefined ? "" : `${escapeKey(key).padEnd(width)} ${separator}`));
 }
@@ -64,5 +64,5 @@ export function toRows({ items, keys, numbers, more, declared, options }: Group<
     rows.unshift({ text: `Count: ${items.length + more}` });
   }
   if (more > 0) rows.push({ text: andMore(more) });
-  return rows.length > 0 ? rows : [{ text: "No properties to display" }];
+  return rows.length > 0 ? rows : [{ text: NO_MEMBERS }];
 }

@@ -81,9 +81,9 @@ function collect<T>(
 }
 
 /** What a collection's rule says about the values inside it. */
-function innerRule(rule: Rule): Rule {
-  const { names, pattern, nested, bare } = rule;
-  return names || pattern || nested || bare ? { names, pattern, nested, bare } : NO_RULE;
+export function innerRule(rule: Rule): Rule {
+  const { names, pattern, nested, bare, type } = rule;
+  return names || pattern || nested || bare || type ? { names, pattern, nested, bare, type } : NO_RULE;
 }
 
 export function printList<T>(

@@ -1,10 +1,9 @@
 /** The best-effort walk over instances of classes that have no markers. */
 import { toTitle } from "../layouts/layout.js";
-import { NO_RULE, type Opener, type Printer, type Rule } from "../protocol/printing.js";
+import type { Opener, Printer, Rule } from "../protocol/printing.js";
 import { className, isBinary, isError, isPlain, isThenable, ownText, tagOf } from "../values/kinds.js";
 import { printEntries, printList, printRecord } from "./collections.js";
 import { guardGetters, publicGetters } from "./getters.js";
-import { printOrdinaryRecord } from "./ordinary-record.js";
 import { ERROR_PARTS } from "./value.js";
 
 type Loose = Record<string | symbol, unknown>;
@@ -60,8 +59,7 @@ export function printForeign<T>(
   rule: Rule,
   open: Opener = printFields,
 ): T | undefined {
-  if (Array.isArray(value)) return undefined;
-  if (isPlain(value)) return rule === NO_RULE ? printOrdinaryRecord(printer, value) : undefined;
+  if (Array.isArray(value) || isPlain(value)) return undefined;
   const tag = tagOf(value);
   if (isBinary(value) || RENDERED_ALREADY.test(tag)) return undefined;
   // What its declared type or a marker says of it comes first.

@@ -1,6 +1,7 @@
 /** The getters of an instance of an unmarked class, for one that keeps its state `#private`. */
 import type { Policy } from "../detect/policy.js";
 import type { Rule } from "../protocol/printing.js";
+import { innerRule } from "./collections.js";
 import { derived, hidingByName } from "./safe-defaults.js";
 
 export type Getters = ReadonlyMap<string, () => unknown>;
@@ -26,7 +27,7 @@ function mentionsSecret(getter: () => unknown, policy: Policy): boolean {
 /** Adds to a rule that a getter is hidden if its code mentions a secret name, as it would be in a marked class. */
 export function guardGetters(rule: Rule, getters: Getters, policy: Policy): Rule {
   const entry = (key: string): Rule => {
-    const known = rule.nested?.entry?.(key) ?? rule;
+    const known = rule.nested?.entry?.(key) ?? innerRule(rule);
     const getter = getters.get(key);
     return getter && !known.hide && mentionsSecret(getter, policy) ? { ...known, hide: derived } : known;
   };

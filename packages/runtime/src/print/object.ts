@@ -1,9 +1,8 @@
 import { toTitle } from "../layouts/layout.js";
 import type { Member } from "../protocol/definition.js";
-import { Directness } from "../protocol/direct.js";
 import type { Printer, Title } from "../protocol/printing.js";
 import { addKeyed, newGroup } from "./collections.js";
-import { partFor, printDirectly } from "./direct/attempt.js";
+import { printDirectly } from "./direct/attempt.js";
 import { enter, leave } from "./nesting.js";
 import { place } from "./placement.js";
 import type { Shape } from "./shape.js";
@@ -29,23 +28,23 @@ function printMembers<T>(
 
 /** Prints the declared members of an object. */
 export function printObject<T>(printer: Printer<T>, owner: object, shape: Shape): T {
-  const { options: outer, outermost, direct } = printer;
+  const { options: outer, outermost, allowsDirect } = printer;
   const refusal = enter(printer, owner);
   if (refusal !== undefined) return refusal;
   try {
-    const { options, members, direct: plan } = place(shape, outer);
+    const placement = place(shape, outer);
+    const { options, members } = placement;
     printer.options = options;
     const title = shape.template ? toTitle(shape.template(printer, owner, members)) : shape.title;
     if (outermost) printer.title = title;
 
-    const part = plan && direct !== Directness.Off ? partFor(plan, printer.layout) : undefined;
     const node =
-      (part && printDirectly(printer, owner, part, title, outermost)) ??
+      printDirectly(printer, owner, placement, title, outermost) ??
       printMembers(printer, owner, members, title, outermost);
     return shape.dress ? shape.dress(printer, owner, members, node) : node;
   } finally {
     printer.options = outer;
-    printer.direct = direct;
+    printer.allowsDirect = allowsDirect;
     leave(printer);
   }
 }

@@ -10,11 +10,12 @@ function isRespelt(own: Options, { separator, memberSeparator, decimals }: Optio
 }
 
 function derive(shape: Shape, outer: Options): Placement {
-  if (outer === shape.options) return { outer, options: outer, members: shape.members, direct: shape.direct };
+  const contexts = new Map();
+  if (outer === shape.options) return { outer, options: outer, members: shape.members, direct: shape.direct, contexts };
   const members = hideMore(shape.members, shape.chain, widened(shape.ownOptions, outer));
   const options = nestOptions(outer, shape.ownOptions);
   const direct = members === shape.members && !isRespelt(shape.options, options) ? shape.direct : undefined;
-  return { outer, options, members, direct };
+  return { outer, options, members, direct, contexts };
 }
 
 const placements = /* @__PURE__ */ remember((shape: Shape) => remember((outer: Options) => derive(shape, outer)));

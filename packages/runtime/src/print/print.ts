@@ -1,11 +1,25 @@
-import type { Directness } from "../protocol/direct.js";
 import { NO_RULE, type Layout, type Options, type Printer, type Rule } from "../protocol/printing.js";
 import { className } from "../values/kinds.js";
+import { printOutermost, reserveOf } from "./direct/attempt.js";
 import { printObject } from "./object.js";
 import { DEFAULT_OPTIONS } from "./options.js";
 import { shapeIfMarked, type Shape } from "./shape.js";
 import { printThrown } from "./slot.js";
 import { Walk } from "./walk.js";
+
+/** Direct code costs a walk more room than it takes. If that may have cut something, the walk is made again without. */
+function walk<T, Result>(
+  layout: Layout<T, Result>,
+  options: Options,
+  allowsDirect: boolean,
+  visit: (printer: Printer<T>) => T,
+): Result {
+  const printer = new Walk(layout, options);
+  printer.allowsDirect = allowsDirect;
+  const node = visit(printer);
+  if (printer.usedDirect && printer.room <= reserveOf(options)) return walk(layout, options, false, visit);
+  return layout.finish(node, printer.title, options);
+}
 
 /** Prints any value. */
 export function printAny<T, Result>(
@@ -14,22 +28,39 @@ export function printAny<T, Result>(
   options: Options,
   rule: Rule = NO_RULE,
 ): Result {
-  const printer = new Walk(layout, options);
-  return layout.finish(printer.slot([value], 0, rule)!, printer.title, options);
+  return walk(layout, options, true, (printer) => printer.slot([value], 0, rule)!);
+}
+
+function printByRules<T, Result>(
+  value: object,
+  layout: Layout<T, Result>,
+  shape: Shape,
+  allowsDirect: boolean,
+): Result {
+  return walk(layout, shape.options, allowsDirect, (printer) => printObject(printer, value, shape));
+}
+
+function printInstead<T, Result>(layout: Layout<T, Result>, visit: (printer: Printer<T>) => T): Result {
+  return walk(layout, DEFAULT_OPTIONS, false, visit);
 }
 
 /** Prints an instance of a marked class, within that class's limits. */
-export function print<T, Result>(value: object, layout: Layout<T, Result>, shape?: Shape, direct?: Directness): Result {
-  let printer: Printer<T> | undefined;
-  let node: T;
+export function print<T, Result>(value: object, layout: Layout<T, Result>): Result {
   try {
-    shape ??= shapeIfMarked(value);
-    printer = new Walk(layout, shape?.options ?? DEFAULT_OPTIONS, direct);
+    const shape = shapeIfMarked(value);
     // A generated method can be copied to an object that has no rules.
-    node = shape ? printObject(printer, value, shape) : printer.word(`[${className(value)}]`);
+    if (!shape) return printName(value, layout);
+    const text = printOutermost(value, shape, layout as Layout<unknown>);
+    return (text as Result) ?? printByRules(value, layout, shape, text === undefined);
   } catch (thrown) {
-    printer ??= new Walk(layout, DEFAULT_OPTIONS);
-    node = printThrown(printer, thrown);
+    return printFailure(thrown, layout);
   }
-  return layout.finish(node, printer.title, printer.options);
+}
+
+function printName<T, Result>(value: object, layout: Layout<T, Result>): Result {
+  return printInstead(layout, (printer) => printer.word(`[${className(value)}]`));
+}
+
+function printFailure<T, Result>(thrown: unknown, layout: Layout<T, Result>): Result {
+  return printInstead(layout, (printer) => printThrown(printer, thrown));
 }

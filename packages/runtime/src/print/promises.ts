@@ -20,7 +20,7 @@ function contents(value: object): Iterable<unknown> {
   return isPlain(value) ? Object.values(Object.getOwnPropertyDescriptors(value)).map((each) => each.value) : [];
 }
 
-function ignoreRejection(promise: object): void {
+export function ignoreRejection(promise: object): void {
   try {
     // A library's own `then` may be what starts its work.
     Promise.prototype.then.call(promise, undefined, () => undefined);

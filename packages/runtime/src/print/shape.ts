@@ -1,9 +1,12 @@
 import { toTitle } from "../layouts/layout.js";
 import type { Definition, Linked, Marked, Member, TitleTemplate } from "../protocol/definition.js";
+import type { DirectLayout } from "../protocol/direct.js";
 import type { Options, Title } from "../protocol/printing.js";
 import { describe } from "../protocol/symbols.js";
 import { isObject } from "../values/kinds.js";
-import { isAsCompiled, planDirect, type DirectPlan } from "./direct/plan.js";
+import type { Context } from "./direct/context.js";
+import { directClass, uniform, type DirectClass } from "./direct/levels.js";
+import type { Syntax } from "./direct/syntax.js";
 import { DEFAULT_OPTIONS } from "./options.js";
 
 /** A definition made ready to print. It holds rules only, never a value. */
@@ -15,7 +18,9 @@ export interface Shape extends Linked {
   ownOptions: Partial<Options> | undefined;
   /** The options when the object is the outermost. */
   options: Options;
-  direct: DirectPlan | undefined;
+  direct: DirectClass | undefined;
+  /** The contexts of its direct code when the object is the outermost, or `false` where it has none. */
+  outermost: Record<DirectLayout, Context | false | undefined>;
   /** Where it last stood, which is mostly where it stands next. */
   placement: Placement | undefined;
 }
@@ -27,34 +32,26 @@ export interface Placement {
   options: Options;
   members: readonly Member[];
   /** The direct code, if it still stands for these. */
-  direct: DirectPlan | undefined;
+  direct: DirectClass | undefined;
+  contexts: Map<Syntax, Context | undefined>;
 }
 
-/** With every field present, all members share one hidden class and their rules are quick to read. */
-function uniform(member: Member): Member {
-  const { name, label, skip, absent, borrowed, get, hide, auto } = member;
-  const { format, pattern, names, bare, optional, display, nested } = member;
-  // prettier-ignore
-  return {
-    name, label, skip, absent, borrowed, get, hide, auto, format, pattern, names, bare, optional, display, nested,
-  } satisfies Record<keyof Member, unknown>;
-}
-
-/** `sample` is any object of the shape, for what only an instance can tell. `homes` hold the chain's methods. */
-export function link(chain: readonly Definition[], sample?: object, homes: readonly object[] = []): Shape {
+/** `sample` is any object of the shape, for what only an instance can tell. */
+export function link(chain: readonly Definition[], sample?: object): Shape {
   const own = chain[0]!;
   const { title } = own;
   const { members: linked, options, dress }: Linked = own.inherit?.(chain, sample) ?? own;
-  const members = linked.map(uniform);
+  const fixedTitle = typeof title === "string" ? toTitle(title) : undefined;
   return {
     chain,
-    title: typeof title === "string" ? toTitle(title) : undefined,
+    title: fixedTitle,
     template: typeof title === "function" ? title : undefined,
-    members,
+    members: linked.map(uniform),
     dress,
     ownOptions: options,
     options: options ? { ...DEFAULT_OPTIONS, ...options } : DEFAULT_OPTIONS,
-    direct: isAsCompiled(linked, chain) ? planDirect(members, chain, homes) : undefined,
+    direct: directClass(chain, linked, fixedTitle),
+    outermost: { line: undefined, block: undefined, json: undefined },
     placement: undefined,
   };
 }
@@ -65,10 +62,10 @@ const SHAPE: unique symbol = Symbol("tostringer.shape");
 type Describing = { [describe]?: (() => Definition) & { [SHAPE]?: Shape } };
 
 function linkClass(value: Marked): Shape {
-  const homes = new Map<() => Definition, object>();
-  for (let at = value; at?.[describe]; at = Object.getPrototypeOf(at)) homes.set(at[describe], at);
-  const chain = [...homes.keys()].map((method) => method());
-  const shape = link(chain, value, [...homes.values()]);
+  const methods = new Set<() => Definition>();
+  for (let at = value; at?.[describe]; at = Object.getPrototypeOf(at)) methods.add(at[describe]);
+  const chain = [...methods].map((method) => method());
+  const shape = link(chain, value);
   // A frozen method refuses, and its class is then linked each time.
   Reflect.defineProperty(value[describe], SHAPE, { value: shape });
   return shape;
@@ -90,5 +87,11 @@ export function isMarked(value: unknown): value is Marked {
 
 /** The same shape with other rules for its members. */
 export function reshape(shape: Shape, members: readonly Member[]): Shape {
-  return { ...shape, members, direct: undefined, placement: undefined };
+  return {
+    ...shape,
+    members,
+    direct: undefined,
+    placement: undefined,
+    outermost: { line: false, block: false, json: false },
+  };
 }

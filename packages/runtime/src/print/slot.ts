@@ -1,9 +1,7 @@
-import { NO_RULE, type Hiding, type Printer, type Rule } from "../protocol/printing.js";
+import type { Hiding, Printer, Rule } from "../protocol/printing.js";
+import { HIDDEN } from "../text/hidden.js";
 import { className } from "../values/kinds.js";
-import { formatted, handlePromises, readProperty } from "./promises.js";
-import { printValue } from "./value.js";
-
-const BARE: Rule = { bare: true };
+import { handlePromises, readProperty } from "./promises.js";
 
 /** Names what was thrown but never quotes it: a message often holds the value. */
 export function printThrown<T>(printer: Printer<T>, thrown: unknown): T {
@@ -16,10 +14,11 @@ export function printThrown<T>(printer: Printer<T>, thrown: unknown): T {
   return printer.word(`[threw ${name}]`);
 }
 
-export function printShown<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
-  if (!rule.format || value == null) return printValue(printer, value, rule);
-  return printValue(printer, formatted(value, rule), rule.bare ? BARE : NO_RULE);
+export function isOfType(value: unknown, { type }: Rule): boolean {
+  return type === undefined || type.includes(value == null ? "null" : typeof value);
 }
+
+const show: Hiding = (printer, value, rule) => printer.show(value, rule);
 
 export function printSlot<T>(
   printer: Printer<T>,
@@ -35,8 +34,9 @@ export function printSlot<T>(
     const value = unread ? null : get ? get(owner) : readProperty(owner, key);
     if ((value === undefined && rule.optional) || (display?.when && !handlePromises(display.when(value, owner))))
       return undefined;
-    if (display) return display.print(printer, (inner) => (hide ?? printShown)(inner, value, rule, owner));
-    return hide ? hide(printer, value, rule, owner) : printShown(printer, value, rule);
+    if (!isOfType(value, rule)) return printer.string(HIDDEN);
+    if (display) return display.print(printer, (inner) => (hide ?? show)(inner, value, rule, owner));
+    return hide ? hide(printer, value, rule, owner) : printer.show(value, rule);
   } catch (thrown) {
     return printThrown(printer, thrown);
   }

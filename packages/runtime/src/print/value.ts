@@ -1,39 +1,26 @@
 import { FREE_TEXT } from "../detect/scanner.js";
-import { dateText, numberText } from "../formats/scalar-text.js";
+import { dateText } from "../formats/scalar-text.js";
 import { NO_RULE, type Printer, type Rule } from "../protocol/printing.js";
-import { className, isBinary, isError, isPlain, isThenable, ownText, tagOf } from "../values/kinds.js";
+import { className, isBinary, isError, isObject, isPlain, isThenable, ownText, tagOf } from "../values/kinds.js";
 import { printEntries, printList, printRecord } from "./collections.js";
 import { printObject } from "./object.js";
+import { formatted } from "./promises.js";
+import { afterFormatting, printScalar } from "./scalar.js";
 import { shapeIfMarked } from "./shape.js";
 import { scrub } from "./strings.js";
 
 /** Prints a value by what it is at run time, whatever it was declared to be. */
 export function printValue<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
-  if (value == null) return printer.word(printer.options.nullAs ?? String(value), null);
-  const name = rule.names?.get(value);
-  if (name !== undefined) return printer.word(name);
+  if (!isObject(value)) return printScalar(printer, value, rule);
   const patterned = rule.pattern?.(value);
   if (patterned !== undefined) return printer.string(patterned);
+  return printMarked(printer, value, rule) ?? printUnmarked(printer, value, rule);
+}
 
-  switch (typeof value) {
-    case "string":
-      return printer.string(printer.scrub(value), rule.bare);
-    case "number": {
-      const { decimals } = printer.options;
-      const text = numberText(value, decimals);
-      return printer.word(text, !Number.isFinite(value) ? text : decimals === undefined ? value : Number(text));
-    }
-    case "boolean":
-      return printer.word(String(value), value);
-    case "bigint":
-      return printer.string(`${value}n`, true);
-    case "object":
-      return printMarked(printer, value, rule) ?? printUnmarked(printer, value, rule);
-    case "function":
-      return printer.string(`[Function${value.name && `: ${value.name}`}]`, true);
-    default:
-      return printer.string(printer.scrub(String(value)), true);
-  }
+/** The same after the rule's formatter. */
+export function printShown<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
+  if (!rule.format || value == null) return printValue(printer, value, rule);
+  return printValue(printer, formatted(value, rule), afterFormatting(rule));
 }
 
 const MESSAGE: Rule = { auto: printFreeText };
@@ -48,12 +35,10 @@ export function printFreeText<T>(printer: Printer<T>, text: unknown, rule: Rule)
     : printer.show(text, NO_RULE);
 }
 
-export function printMarked<T>(printer: Printer<T>, value: object, rule: Rule): T | undefined {
+function printMarked<T>(printer: Printer<T>, value: object, rule: Rule): T | undefined {
   const shape = shapeIfMarked(value);
   if (!shape) return undefined;
-  const { nested } = rule;
-  const opened = nested?.leaves?.(shape.members) ? undefined : nested?.open?.(printer, value, rule);
-  return opened ?? printObject(printer, value, shape);
+  return rule.nested?.open?.(printer, value, rule) ?? printObject(printer, value, shape);
 }
 
 function printUnmarked<T>(printer: Printer<T>, value: object, rule: Rule): T {

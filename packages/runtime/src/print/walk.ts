@@ -1,10 +1,10 @@
-import { Directness } from "../protocol/direct.js";
 import type { Hiding, Json, Layout, Options, Printer, Rule, Title } from "../protocol/printing.js";
+import { MAX_NESTING } from "../values/ancestors.js";
 import { printList } from "./collections.js";
-import { MAX_NESTING, PUNCTUATION } from "./nesting.js";
-import { printShown, printSlot } from "./slot.js";
+import { PUNCTUATION } from "./nesting.js";
+import { printSlot } from "./slot.js";
 import { scrub, truncate } from "./strings.js";
-import { printMarked } from "./value.js";
+import { printShown } from "./value.js";
 
 /** One walk over a value, and the steps that every string goes through: mask, truncate, escape. */
 export class Walk<T> implements Printer<T> {
@@ -13,13 +13,14 @@ export class Walk<T> implements Printer<T> {
   room: number;
   levels: number;
   outermost = true;
+  allowsDirect = false;
+  usedDirect = false;
   title: Title | undefined = undefined;
   private readonly maxLevels: number;
 
   constructor(
     readonly layout: Layout<T>,
     public options: Options,
-    public direct = Directness.Allowed,
   ) {
     this.layoutName = layout.name;
     this.root = options;
@@ -39,10 +40,6 @@ export class Walk<T> implements Printer<T> {
 
   show(value: unknown, rule: Rule): T {
     return printShown(this, value, rule);
-  }
-
-  marked(value: object, rule: Rule): T | undefined {
-    return printMarked(this, value, rule);
   }
 
   items(list: Iterable<unknown>, count: number, rule: Rule, hide: Hiding): T {
@@ -81,7 +78,7 @@ export class Walk<T> implements Printer<T> {
   }
 
   aside<U>(layout: Layout<U>, print: (printer: Printer<U>) => U): U {
-    const printer = new Walk(layout, this.options, Directness.Off);
+    const printer = new Walk(layout, this.options);
     printer.room = this.room;
     printer.levels = this.levels;
     printer.outermost = false;

@@ -2,20 +2,17 @@
  * What generated code says about a class. Compiled output outlives the runtime it was built with, so no field may
  * change its meaning; an incompatible protocol needs a new symbol.
  */
-import type { DirectCode } from "./direct.js";
-import type { Options, Printer, Rule } from "./printing.js";
+import type { DirectCode, DirectLayout } from "./direct.js";
+import type { NamedRule, Options, Printer } from "./printing.js";
 import { describe } from "./symbols.js";
 
 export interface Marked {
   [describe](): Definition;
 }
 
-export interface Member extends Rule {
-  name: string;
+export interface Member extends NamedRule {
   /** The printed name, where it differs. */
   label?: string;
-  /** Not listed, but there for a title or a subclass to name. */
-  skip?: boolean;
   /** Skipped only because a mapped type left it out, so a subclass that declares it lists it. */
   absent?: boolean;
   /** Declared by a base class that had no markers at compile time. */
@@ -50,5 +47,17 @@ export interface Definition {
   uses?: readonly (readonly string[])[];
   /** Present on a class that extends another. The chain starts with this definition; `sample` is an instance. */
   inherit?: (chain: readonly Definition[], sample?: object) => Linked;
-  direct?: DirectCode;
+  /** Earlier releases wrote their direct code under `fold` and `direct`. Such a class prints by its rules. */
+  code?: BoundCode;
 }
+
+/** Direct code as a definition holds it. */
+export interface BoundCode extends DirectCode {
+  /** The copy of the runtime whose functions the code calls. No other copy runs it, so a context needs no protocol. */
+  runtime: object;
+  /** Set if it was compiled for the minimal runtime. */
+  minimal?: MinimalPrinting;
+}
+
+/** Gives the function that prints the instances of a class, or declines one that is too large with `undefined`. */
+export type MinimalPrinting = (definition: Definition) => (value: object, layout: DirectLayout) => string | undefined;

@@ -1,7 +1,6 @@
 /** How rules and the walk speak to each other. Either may belong to another copy of the runtime, of another release. */
 import type { Mask, Policy } from "../detect/policy.js";
 import type { EnumNames } from "../formats/enum-names.js";
-import type { Directness } from "./direct.js";
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
@@ -24,6 +23,14 @@ export interface Rule {
   display?: Display;
   nested?: Nested;
   get?: (owner: object) => unknown;
+  /** For the minimal runtime: what `typeof` may say of the value and its items, as in `"object string null"`. */
+  type?: string;
+}
+
+export interface NamedRule extends Rule {
+  name: string;
+  /** Not listed, but there for a title or a subclass to name. */
+  skip?: boolean;
 }
 
 export const NO_RULE: Rule = {};
@@ -56,8 +63,8 @@ export interface Nested {
   entry?(key: string): Rule;
   /** Prints an object, or declines with `undefined`. */
   open?: Opener;
-  /** Whether `open` is known to print a marked object with these members just as it prints anyway. */
-  leaves?(members: readonly Rule[]): boolean;
+  /** Whether `open` would print a marked object with these members just as it prints anyway. */
+  leaves?(members: readonly NamedRule[]): boolean;
   /** On the rules of a declared type, which add to those that a member has and never replace them. */
   addTo?(earlier: Nested): Nested;
 }
@@ -93,7 +100,10 @@ export interface Printer<T> {
   /** The options of the outermost value. */
   readonly root: Options;
   options: Options;
-  direct: Directness;
+  /** Direct code may print the objects that this walk meets. */
+  allowsDirect?: boolean;
+  /** Direct code has printed one, so `room` is no longer exact, and may be too low. */
+  usedDirect?: boolean;
   /** How many more characters may be printed. */
   room: number;
   /** How many more levels may be opened. */
@@ -108,8 +118,6 @@ export interface Printer<T> {
   slot(owner: object, key: string | number, rule: Rule, hide?: Hiding): T | undefined;
   /** Prints a value that nothing hides. */
   show(value: unknown, rule: Rule): T;
-  /** The same for an instance of a marked class, and `undefined` for any other object. */
-  marked(value: object, rule: Rule): T | undefined;
   /** Prints a list, with `hide` on each of its items. */
   items(list: Iterable<unknown>, count: number, rule: Rule, hide: Hiding): T;
 

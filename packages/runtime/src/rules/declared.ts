@@ -89,15 +89,12 @@ function toNested(type: DeclaredType, ruleFor: (index: number) => Rule): Nested 
     const added = members.filter(({ auto }) => auto === derived).map(({ name }) => name);
     return reshape(shape, hideDerived(members, shape.chain, added));
   });
-  /** Mostly an instance is of the declared class, and then of the same one as the last. */
-  let unchanged: readonly Member[] | undefined;
   const nested: Nested = {
     entry: (key) => rules.get(key) ?? other,
     addTo: (earlier) => alongside(earlier, nested),
-    leaves: (members) => members === unchanged,
+    leaves: (members) => narrow(members, type, ruleFor) === members,
     open(printer, value, rule) {
       const shape = shapeIfMarked(value);
-      if (shape && narrowed(shape) === shape) unchanged = shape.members;
       if (shape) return printObject(printer, value, narrowed(shape));
       const keys = [...rules.keys()].filter((key) => key in value);
       return printForeignCopy(printer, value, keys, [...hides, ...omits], () =>

@@ -46,7 +46,7 @@ function opening(type: Definition, plainOnly: boolean): Opening {
   /** The marked object that holds the value has its own rules for what is inside it. */
   const asHeld = remember(({ entry }: Nested) => {
     const members = type.members.map((member) => strictest(entry?.(member.name) ?? NO_RULE, member));
-    return link([{ ...type, members, direct: undefined }]);
+    return link([{ ...type, members, code: undefined }]);
   });
   const open: Opener = (printer, value, rule) => {
     const own = shapeIfMarked(value);

@@ -1,5 +1,5 @@
 /** Chooses the names that generated code goes by in one file. */
-import { INTERNAL_MODULE, literal, splitHoles, type Code, type Hole } from "../model/code.js";
+import { Code, INTERNAL_MODULE, literal, splitHoles, type Hole } from "../model/code.js";
 
 /** What only the one who applies the edits can fill. */
 export type OpenHole = Exclude<Hole, { kind: "module" | "fresh" }>;
@@ -22,6 +22,7 @@ export class Namer {
     return splitHoles(code).map((part) => {
       if (typeof part === "string") return part;
       if (part.kind === "module") return this.moduleName(part.specifier);
+      if (part.kind === "finished") return { ...part, text: this.fill(new Code(part.text)).join("") };
       if (part.kind !== "fresh") return part;
       const name = this.fresh(part.name);
       if (part.declare) this.variables.add(name);

@@ -1,14 +1,28 @@
 import { call, Code, indent, multiline, runtime, unlessEmpty, type Literal } from "../model/code.js";
 import type { Project } from "../model/options.js";
-import type { ClassPlan, HolderPlan, SpecialisedPlan } from "../model/plan.js";
+import type { ClassPlan, HolderPlan, MemberPlan, SpecialisedPlan } from "../model/plan.js";
 import type { GeneratedName } from "../model/source-model.js";
-import { definitionFields } from "./definition.js";
-import { DIRECT_LAYOUTS, directFunction, directMethod } from "./direct.js";
+import { isDirectLayout } from "../runtime.js";
+import { definitionFields, memberFields } from "./definition.js";
+import { directCode, minimalCode } from "./direct.js";
+import { closedRule, minimalFields } from "./minimal.js";
 import { DECLARED } from "./rule.js";
 import { stamped, type Stamped } from "./stamp.js";
 
-function method(name: string, statements: readonly string[]): string {
-  return `${name}() {\n${indent(statements.join("\n"))}\n}`;
+const THIS = new Code("this");
+
+/** The parts of a class's code that depend on the runtime it is compiled for. */
+interface Target {
+  /** The call that prints `this` in a layout. */
+  print(layout: string, plan: ClassPlan): Code;
+  member(member: MemberPlan, plan: ClassPlan): Record<string, Literal>;
+  code(plan: ClassPlan): Code | undefined;
+  /** The statements that come before the definition, and the rule for one of the declared types. */
+  declarations(plan: HolderPlan): string[];
+  declaredType(plan: HolderPlan, index: number): Code;
+  inherit: string;
+  /** The code of a class that has no members of its own. */
+  inheritedCode?: Code;
 }
 
 /** Empty lists and unset flags are left out. */
@@ -20,13 +34,43 @@ function declaredTypes({ declared }: HolderPlan): string[] {
     : [];
 }
 
-function holdings({ holds }: HolderPlan): Literal {
-  return holds.length > 0 ? holds.map(([name, index]) => [name, new Code(`${DECLARED}[${index}]`)]) : undefined;
+const FULL: Target = {
+  print: (layout) => call("print", THIS, runtime(layout)),
+  member: (member) => memberFields(member),
+  code: directCode,
+  declarations: declaredTypes,
+  declaredType: (_plan, index) => new Code(`${DECLARED}[${index}]`),
+  inherit: "inherit",
+};
+
+const MINIMAL: Target = {
+  print(layout, plan) {
+    if (layout === "data") return call("minimalData", THIS);
+    if (layout === "inspect")
+      return plan.model.extendsAnother ? call("inspectMinimal", THIS) : this.print("line", plan);
+    return isDirectLayout(layout) ? call("printMinimal", THIS, layout) : FULL.print(layout, plan);
+  },
+  member: (member, plan) => ({ ...memberFields(member), ...minimalFields(member, plan) }),
+  code: (plan) => minimalCode(plan, plan.model.extendsAnother),
+  declarations: () => [],
+  declaredType: closedRule,
+  inherit: "inheritMinimal",
+  inheritedCode: call("minimal", {}, runtime("byMembers")),
+};
+
+const TARGETS = { full: FULL, minimal: MINIMAL };
+
+function method(name: string, statements: readonly string[]): string {
+  return `${name}() {\n${indent(statements.join("\n"))}\n}`;
 }
 
-/** The key and layout of each method to generate. */
-function wantedMethods({ model, options }: ClassPlan): [key: string, layout: string][] {
-  const { layout = "block", toStringLayout = "line", inspect = true, toJSON = false } = options;
+function holdings(plan: HolderPlan, target: Target): Literal {
+  const { holds } = plan;
+  return holds.length > 0 ? holds.map(([name, index]) => [name, target.declaredType(plan, index)]) : undefined;
+}
+
+function printingMethods(plan: ClassPlan, target: Target): string[] {
+  const { layout = "block", toStringLayout = "line", inspect = true, toJSON = false } = plan.options;
   const wanted: [GeneratedName, key: string, layout: string | false][] = [
     ["toString", "toString", toStringLayout],
     ["optionsToString", "optionsToString", layout],
@@ -34,64 +78,54 @@ function wantedMethods({ model, options }: ClassPlan): [key: string, layout: str
     ["inspect", `[${runtime("inspectHook")}]`, inspect && "inspect"],
   ];
   return wanted.flatMap(([name, key, printed]) => {
-    const handWritten = model.written.has(name) && !model.written.get(name)!.declared;
-    return printed && !handWritten ? [[key, printed]] : [];
+    const handWritten = plan.model.written.get(name)?.declared === false;
+    return printed && !handWritten ? `${key}() { return ${target.print(printed, plan)}; }` : [];
   });
 }
 
-/** The direct code of a text layout goes in the first method that prints in it, and the rest in the definition. */
-function printingCode(plan: ClassPlan, build: Code): { methods: string[]; direct: Literal } {
-  const inherits = plan.model.extendsAnother;
-  const holders = new Map<string, string>();
-  const methods = wantedMethods(plan).map(([key, printed]) => {
-    const layout = DIRECT_LAYOUTS.find((each) => each === printed && each !== "data" && !holders.has(each));
-    const own = layout && directMethod(key, plan, layout, inherits, build);
-    if (own) holders.set(layout, key);
-    return own ?? `${key}() { return ${call("print", new Code("this"), runtime(printed))}; }`;
-  });
-  const direct = unlessEmpty(
-    Object.fromEntries(DIRECT_LAYOUTS.map((each) => [each, holders.get(each) ?? directFunction(plan, each, inherits)])),
-  );
-  return { methods, direct: direct && multiline(direct) };
-}
-
-function inheritance(plan: ClassPlan): Code {
+function inheritance(plan: ClassPlan, target: Target): Code {
   const { excludeParents, include, sort, keys } = plan.options;
   const narrowing = include === "public" || include === "all" ? undefined : include;
   return call(
-    "inherit",
+    target.inherit,
     unlessEmpty({
       excludeParents,
       include: narrowing,
       sort,
       keys: keys && call("keyStyle", keys),
-      holds: holdings(plan),
+      holds: holdings(plan, target),
     }),
   );
 }
 
 /** The members to add to a class. */
 export function emitClass(plan: ClassPlan, project: Project, sourceText: string): Stamped {
+  const target = TARGETS[project.runtime];
   const definition = {
     layout: plan.options.layout,
     toStringLayout: plan.options.toStringLayout,
-    ...definitionFields(plan, project),
+    ...definitionFields(plan, project, (member) => target.member(member, plan)),
     hidden: plan.hidden.length > 0 ? plan.hidden : undefined,
     uses: plan.uses.length > 0 ? plan.uses : undefined,
-    inherit: plan.model.extendsAnother ? inheritance(plan) : undefined,
+    inherit: plan.model.extendsAnother ? inheritance(plan, target) : undefined,
+    code: target.code(plan),
   };
   return stamped((build) => {
-    const { methods, direct } = printingCode(plan, build);
-    const statements = [...declaredTypes(plan), `return ${multiline({ build, ...definition, direct })};`];
-    return new Code([...methods, method(`[${runtime("describe")}]`, statements)].join("\n"));
+    const statements = [...target.declarations(plan), `return ${multiline({ build, ...definition })};`];
+    return new Code([...printingMethods(plan, target), method(`[${runtime("describe")}]`, statements)].join("\n"));
   }, sourceText);
 }
 
 /** The one member to add to a class that prints as its parent does. */
-export function emitSpecialised(plan: SpecialisedPlan, sourceText: string): Stamped {
+export function emitSpecialised(plan: SpecialisedPlan, project: Project, sourceText: string): Stamped {
+  const target = TARGETS[project.runtime];
   const key = `[${runtime("describe")}]`;
   return stamped((build) => {
-    const definition = call("specialised", new Code(`super${key}?.()`), { build, holds: holdings(plan) });
-    return new Code(method(key, [...declaredTypes(plan), `return ${definition};`]));
+    const definition = call("specialised", new Code(`super${key}?.()`), {
+      build,
+      holds: holdings(plan, target),
+      code: target.inheritedCode,
+    });
+    return new Code(method(key, [...target.declarations(plan), `return ${definition};`]));
   }, sourceText);
 }

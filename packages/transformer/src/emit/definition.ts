@@ -8,7 +8,7 @@ function reader({ name, standIn, sealed }: MemberPlan): Code | undefined {
   return sealed ? new Code(`o => o.${name}`) : undefined;
 }
 
-function emitMember(member: MemberPlan, nameOf: NameOf | undefined): Literal {
+export function memberFields(member: MemberPlan, nameOf?: NameOf): Record<string, Literal> {
   const { name, label } = member;
   return {
     name,
@@ -23,11 +23,15 @@ function emitMember(member: MemberPlan, nameOf: NameOf | undefined): Literal {
 }
 
 /** The fields of a runtime `Definition` that classes and types share. */
-export function definitionFields(plan: DefinitionPlan, project: Project, nameOf?: NameOf): Record<string, Literal> {
+export function definitionFields(
+  plan: DefinitionPlan,
+  project: Project,
+  fieldsOf: (member: MemberPlan) => Record<string, Literal>,
+): Record<string, Literal> {
   const { title } = plan;
   return {
     title: title && (title.length === 1 ? title[0] : call("title", ...title)),
     options: runtimeOptions(plan.options, project),
-    members: multiline(plan.members.map((member) => emitMember(member, nameOf))),
+    members: multiline(plan.members.map(fieldsOf)),
   };
 }

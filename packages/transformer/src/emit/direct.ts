@@ -1,99 +1,109 @@
-/** Direct code: each common layout as one expression, with every label and quote folded into a literal. */
-import { finished, indent, propertyKey, runtime, type Code } from "../model/code.js";
+/** Direct code: for each common layout, guards and then one concatenation, with every label and quote in a literal. */
+import { call, Code, finished, indent, literal, propertyKey, runtime as fromRuntime } from "../model/code.js";
+import type { Runtime } from "../model/options.js";
 import type { DefinitionPlan } from "../model/plan.js";
-import { escapeKey, quote, type DirectLayout } from "../runtime.js";
-import { codeOf, guardsOf, slotsOf, STARS, write, WRITER, type Slot, type Step } from "./direct-steps.js";
-import { foldFlags, template, type Piece } from "./template.js";
+import { DIRECT_LAYOUTS, escapeKey, labelWidth, quote, type DirectLayout } from "../runtime.js";
+import { CONTEXT, DEPTH, helper, ROWS, SELF, stepsOf, type Step } from "./direct-steps.js";
+import { template, type Piece } from "./template.js";
 
-interface Subject {
-  plan: DefinitionPlan;
-  slots: readonly Slot[];
-  /** The members of a base may follow, which only the runtime knows. */
-  inherits: boolean;
+/** The end of one layout's function, and what the definition must hold for it. */
+interface Spelling {
+  statements: string[];
+  fields?: string[];
 }
 
-const INHERITED: Piece = { code: write("inherited") };
-
-function valuePieces(step: Step): Piece[] {
-  if (step.kind === "stars") return [quote(STARS)];
-  return step.kind === "string" ? ['"', step, '"'] : [step];
+function ifPresent({ optional, variable }: Step, pieces: Piece[]): Piece[] {
+  return optional ? [{ when: `${variable} === undefined`, yes: [], no: pieces }] : pieces;
 }
 
-/** Members in a row. If the first may be absent, each brings its own joint and the first joint is cut off. */
-function joined({ slots, inherits }: Subject, joint: string, label: (name: string) => string): string {
-  const leading = slots[0]?.optional ?? true;
-  const pieces = slots.flatMap(({ label: name, step, optional }, index): Piece[] => {
-    const before = (index > 0 || leading ? joint : "") + label(name);
-    return optional ? [{ code: write("optional", template([before]), codeOf(step)) }] : [before, ...valuePieces(step)];
-  });
-  if (inherits) pieces.push(INHERITED);
-  return template(foldFlags(pieces)) + (leading ? `.slice(${joint.length})` : "");
+/** Members on one line. If the first may be absent, each brings its own separator and the first is cut off. */
+function inOneLine(steps: readonly Step[], separator: string, label: (name: string) => string): Spelling {
+  const cutsFirst = steps[0]!.optional;
+  const pieces = steps.flatMap((step, index) =>
+    ifPresent(step, [index > 0 || cutsFirst ? separator : "", label(step.label), ...step.pieces]),
+  );
+  return { statements: [`return ${template(pieces)}${cutsFirst ? `.slice(${separator.length})` : ""};`] };
 }
 
-function line(subject: Subject): string {
-  return joined(subject, subject.plan.options.memberSeparator ?? ", ", (name) => `${escapeKey(name)}=`);
+/** The width of the widest optional label that is present, where that can be more than `least`. */
+function widthCode(steps: readonly Step[], least: number): string | undefined {
+  const wider = steps
+    .filter(({ label }) => labelWidth(label) > least)
+    .sort((a, b) => labelWidth(b.label) - labelWidth(a.label));
+  const choices = wider.map(({ variable, label }) => `${variable} !== undefined ? ${labelWidth(label)} : `);
+  return wider.length > 0 ? `${choices.join("")}0` : undefined;
 }
 
-function json(subject: Subject): string {
-  return joined(subject, ",", (name) => `${quote(name)}:`);
-}
-
-function block({ plan, slots, inherits }: Subject): string | undefined {
-  const { separator = ":" } = plan.options;
+/** The margin and the padding depend on where the object stands, so the text between values comes from a table. */
+function inRows(steps: readonly Step[], separator: string): Spelling | undefined {
   // A blank would be left at the end of a line that has no value.
   if (!/\S$/.test(separator)) return undefined;
-  const rows = slots.flatMap(({ label, step }) => [
-    `\n${escapeKey(label)}\t${separator}${step.kind === "general" ? "" : " "}`,
-    ...valuePieces(step),
-  ]);
-  return `${WRITER}.rows${template(inherits ? [...rows, INHERITED] : rows)}`;
+  const pieces = steps.flatMap((step) =>
+    ifPresent(step, [`\n${escapeKey(step.label)}\t${separator}${step.delegated ? "" : " "}`, ...step.pieces]),
+  );
+  const texts: string[] = [];
+  const expression = template(pieces, (text) => `${ROWS}[${texts.push(text) - 1}]`);
+  const width = Math.max(0, ...steps.filter(({ optional }) => !optional).map(({ label }) => labelWidth(label)));
+  return {
+    statements: [
+      `const ${ROWS} = ${helper("rows", CONTEXT, DEPTH, widthCode(steps, width))};`,
+      `return ${expression};`,
+    ],
+    fields: [`rows: ${finished(literal(texts))}`, `labelWidth: ${width}`],
+  };
 }
 
-function data({ slots, inherits }: Subject): string | undefined {
-  // A subclass spreads this object. Below ES2018 that becomes assignments, and this key would set the prototype.
-  if (slots.some(({ label }) => label === "__proto__")) return undefined;
-  const properties = slots.map(({ label, step }) => `${propertyKey(label)}: ${codeOf(step)}`);
-  return `({ ${[...properties, ...(inherits ? [`...${write("inherited")}`] : [])].join(", ")} })`;
-}
+const SPELLINGS: Record<DirectLayout, (steps: readonly Step[], plan: DefinitionPlan) => Spelling | undefined> = {
+  line: (steps, { options }) => inOneLine(steps, options.memberSeparator ?? ", ", (name) => `${escapeKey(name)}=`),
+  json: (steps) => inOneLine(steps, ",", (name) => `${quote(name)}:`),
+  block: (steps, { options }) => inRows(steps, options.separator ?? ":"),
+};
 
-const SPELLINGS: Record<DirectLayout, (subject: Subject) => string | undefined> = { line, block, json, data };
-
-export const DIRECT_LAYOUTS = Object.keys(SPELLINGS) as DirectLayout[];
-
-/** An expression, and what must hold for it to be right. */
-interface Spelt {
-  guards: string[];
-  expression: string;
-}
-
-function spell(plan: DefinitionPlan, layout: DirectLayout, inherits: boolean, owner: string): Spelt | undefined {
-  const slots = slotsOf(plan, owner);
-  if (!slots || (slots.length === 0 && !inherits)) return undefined;
-  const expression = SPELLINGS[layout]({ plan, slots, inherits });
-  return expression === undefined ? undefined : { guards: guardsOf(slots), expression };
-}
-
-/** A `Write` for a definition's `direct`. */
-export function directFunction(plan: DefinitionPlan, layout: DirectLayout, inherits = false): Code | undefined {
-  const spelt = spell(plan, layout, inherits, "o");
-  return spelt && finished(`(o, ${WRITER}) => ${[...spelt.guards, spelt.expression].join(" && ")}`);
-}
-
-/** A public method that does the work itself. */
-export function directMethod(
-  name: string,
-  plan: DefinitionPlan,
-  layout: DirectLayout,
-  inherits: boolean,
-  build: Code,
-): string | undefined {
-  const spelt = spell(plan, layout, inherits, "this");
-  if (!spelt) return undefined;
-  const attempt = `if (${[`${WRITER}.ready`, ...spelt.guards].join(" && ")}) return ${finished(write("close", spelt.expression))};`;
-  const statements = [
-    `const ${WRITER} = ${runtime("open")}(this, ${build}, ${runtime(layout)}, outer);`,
-    `try {\n${indent(attempt)}\n} catch { }`,
-    `return ${write("fallBack")};`,
+/** Reads each member once, and declines unless all are of their declared types. */
+function guardStatements(steps: readonly Step[]): string[] {
+  const read = steps.filter(({ variable }) => variable);
+  const names = read.map(({ name, variable }) => (name === variable ? name : `${propertyKey(name)}: ${variable}`));
+  const record = `{ ${names.join(", ")} }`;
+  const guards = steps.flatMap(({ guard, optional, variable }) => {
+    if (!guard) return [];
+    return optional ? `(${variable} === undefined || ${guard})` : guard;
+  });
+  return [
+    ...(read.length > 0 ? [`const ${record} = ${SELF};`] : []),
+    ...(guards.length > 0 ? [`if (!(${guards.join(" && ")})) return ${helper("decline", SELF, record)};`] : []),
   ];
-  return `${name}(outer) {\n${indent(statements.join("\n"))}\n}`;
+}
+
+interface Written {
+  fields: string[];
+  delegates: boolean;
+}
+
+function write(plan: DefinitionPlan, layout: DirectLayout, runtime: Runtime): Written | undefined {
+  const steps = stepsOf(plan, layout, runtime);
+  const spelling = steps?.length ? SPELLINGS[layout](steps, plan) : undefined;
+  if (!steps || !spelling) return undefined;
+  const body = [...guardStatements(steps), ...spelling.statements].map((each) => `${finished(each.slice(0, -1))};`);
+  return {
+    fields: [`${layout}(${SELF}, ${CONTEXT}, ${DEPTH}) {\n${indent(body.join("\n"))}\n}`, ...(spelling.fields ?? [])],
+    delegates: steps.some(({ delegated }) => delegated),
+  };
+}
+
+function record(written: readonly (Written | undefined)[]): Code {
+  const fields = written.flatMap((each) => each?.fields ?? []);
+  return new Code(fields.length > 0 ? `{\n${indent(fields.join(",\n"))}\n}` : "{}");
+}
+
+/** A definition's `code`, if it can have any. */
+export function directCode(plan: DefinitionPlan): Code | undefined {
+  const written = DIRECT_LAYOUTS.map((layout) => write(plan, layout, "full"));
+  return written.some(Boolean) ? call("direct", record(written)) : undefined;
+}
+
+/** The same for the minimal runtime. A class that its code alone can print does without the rest of that runtime. */
+export function minimalCode(plan: DefinitionPlan, inherits: boolean): Code {
+  const written = DIRECT_LAYOUTS.map((layout) => write(plan, layout, "minimal"));
+  const standsAlone = !inherits && (plan.title?.length ?? 0) <= 1 && written.every((each) => each && !each.delegates);
+  return call("minimal", record(written), standsAlone ? undefined : fromRuntime("byMembers"));
 }

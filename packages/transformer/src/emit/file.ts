@@ -36,7 +36,7 @@ export function emitFile(file: TextFile, model: FileModel, plan: FilePlan, proje
     edits.push({ kind: "remove", ...span });
   for (const span of [...model.ruleMarkers, ...model.assertions]) replace(span, new Code("void 0"));
   for (const each of plan.classes) append(each.model, emitClass(each, project, file.text));
-  for (const each of plan.specialised) append(each.model, emitSpecialised(each, file.text));
+  for (const each of plan.specialised) append(each.model, emitSpecialised(each, project, file.text));
   for (const each of plan.printers) {
     const { code, stamp } = emitPrinter(each, project, file.text);
     replace(each, code);

@@ -1,8 +1,8 @@
-import { call, Code, fresh, indent, multiline, runtime, unlessEmpty } from "../model/code.js";
+import { call, Code, fresh, indent, multiline, runtime } from "../model/code.js";
 import type { Project } from "../model/options.js";
 import type { DefinitionPlan, PrinterPlan } from "../model/plan.js";
-import { definitionFields } from "./definition.js";
-import { DIRECT_LAYOUTS, directFunction } from "./direct.js";
+import { definitionFields, memberFields } from "./definition.js";
+import { directCode } from "./direct.js";
 import { ruleFields, runtimeOptions, type NameOf } from "./rule.js";
 import { stamped, type Stamped } from "./stamp.js";
 
@@ -22,10 +22,8 @@ export function emitPrinter({ root, options }: PrinterPlan, project: Project, so
   const constants: string[] = [];
   // The map grows as each definition names the types inside it.
   for (const [definition, name] of names) {
-    const direct = unlessEmpty(
-      Object.fromEntries(DIRECT_LAYOUTS.map((each) => [each, directFunction(definition, each)])),
-    );
-    const body = multiline({ ...definitionFields(definition, project, nameOf), direct: direct && multiline(direct) });
+    const described = definitionFields(definition, project, (member) => memberFields(member, nameOf));
+    const body = multiline({ ...described, code: directCode(definition) });
     const define = new Code(`() => (${body})`);
     constants.push(`const ${name} = ${call("typed", define, definition.plainOnly || undefined)};`);
   }

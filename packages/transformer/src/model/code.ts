@@ -19,7 +19,7 @@ export type Literal =
  * - `source`: one of the file's own expressions
  * - `name`: a variable of the file, as seen from a position in it
  * - `verbatim`: a user's code from a JSDoc tag, whose white space must not change
- * - `finished`: one line of ES2018 that names nothing of the file's, so that a compiler need not parse it
+ * - `finished`: one line of ES2018 that names nothing of the file's but a `module`, so that a compiler need not parse it
  * - `fresh`: a name that the file does not use; the file must `declare` it unless the code does
  */
 export type Hole =

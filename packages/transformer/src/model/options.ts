@@ -32,6 +32,11 @@ export interface LeakOptions {
   sinks: readonly string[];
 }
 
+export const RUNTIMES = ["full", "minimal"] as const;
+
+/** What marked classes are compiled for. */
+export type Runtime = (typeof RUNTIMES)[number];
+
 export interface Project {
   /** The folder that printed file names are relative to. */
   root: string;
@@ -45,6 +50,7 @@ export interface Project {
   /** Unset if it would be empty. */
   callPolicy: CallPolicy | undefined;
   strict: boolean;
+  runtime: Runtime;
   /** Marked classes have `optionsToString` in declaration files. */
   declarations: boolean;
   logging: LoggingOptions | undefined;

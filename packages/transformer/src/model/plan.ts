@@ -64,6 +64,7 @@ export interface MemberPlan extends MarkerRule, ValuePlan {
   name: string;
   label: string;
   hint: Hint;
+  kinds?: readonly string[];
   /** Direct code may read it and trust its rule. */
   direct: boolean;
   /** Often unset, whatever its hint says. */

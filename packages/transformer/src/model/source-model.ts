@@ -28,6 +28,8 @@ export interface MarkerUse extends Span {
 /** What a declaration says that a value is. Generated code checks it, so a wrong hint costs time and nothing else. */
 export type Hint = "string" | "number" | "boolean" | undefined;
 
+export type ValueKind = NonNullable<Hint> | "bigint" | "object";
+
 export interface EnumNames {
   members: readonly (readonly [value: string | number, name: string])[];
   /** The members are bits, which a value may combine. */
@@ -54,6 +56,8 @@ export interface MemberModel extends Span {
   access: "public" | "private" | "#private";
   markers: MarkerUse[];
   hint: Hint;
+  /** What its value and that value's items may be, if the type says. */
+  kinds?: ValueKind[];
   type: ValueType;
   /** The marked classes that it may hold plain copies of. */
   declared?: DeclaredType;

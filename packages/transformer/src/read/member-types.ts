@@ -8,6 +8,7 @@ import type { ReadMember } from "./members.js";
 import type { Types } from "./source.js";
 import { describeEnums, describeType } from "./type-graph.js";
 import { isThenable } from "./type-parts.js";
+import { kindsOfSyntax, kindsOfType } from "./value-kinds.js";
 
 /**
  * The members, each with its enum names, whether it is a promise, and the marked classes that it may hold. For those of
@@ -17,7 +18,8 @@ export function withTypes(ts: Compiler, types: Types, members: readonly ReadMemb
   const checked = new Map<MemberModel, ts.Type>();
   const all = members.map(({ member, declaration }) => {
     const detailed = member.markers.some(({ name }) => name === "OutputProperties");
-    if (!detailed && (member.promise || !needsChecker(ts, declaration))) return member;
+    if (!detailed && (member.promise || !needsChecker(ts, declaration)))
+      return { ...member, kinds: kindsOfSyntax(ts, declaration) };
     const inherited = base?.getProperty(member.name);
     const type = inherited
       ? types.checker.getTypeOfSymbol(inherited)
@@ -25,6 +27,7 @@ export function withTypes(ts: Compiler, types: Types, members: readonly ReadMemb
     const typed = {
       ...member,
       type: (detailed ? describeType : describeEnums)(ts, types, type),
+      kinds: kindsOfType(ts, types.checker, type),
       promise: member.promise || isThenable(types.checker, type),
     };
     checked.set(typed, type);

@@ -52,6 +52,7 @@ function planMember(member: MemberModel, subject: Subject, project: Project): Me
     names: member.type.names,
     direct: !member.getter && !member.promise,
     sparse: member.sparse,
+    kinds: member.kinds,
     standIn: member.promise && (listed || member.access === "public") ? "pending" : undefined,
     sealed: member.access === "#private",
     auto: fallback?.auto,

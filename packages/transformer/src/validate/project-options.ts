@@ -1,5 +1,5 @@
 import type { Report } from "../model/diagnostics.js";
-import { LOG_LEVELS, type LoggingOptions, type Project, type ProjectRule } from "../model/options.js";
+import { LOG_LEVELS, RUNTIMES, type LoggingOptions, type Project, type ProjectRule } from "../model/options.js";
 import type { LoggerKind } from "../model/file-model.js";
 import type { Value } from "../model/source-model.js";
 import { DEFAULT_POLICY, secretNamePattern, type MaskFormat } from "../runtime.js";
@@ -44,6 +44,7 @@ export const PROJECT_OPTIONS = {
   formats: dictionary(namedFormat),
   rules: later,
   strict: flag,
+  runtime: oneOf(RUNTIMES),
   declarations: flag,
   logging,
   leaks: record({ sinks: list(text) }),
@@ -99,6 +100,7 @@ export function readProjectOptions(
       ? { secretNames, formats: Object.fromEntries(named.map(([name, { written }]) => [name, written])), rules }
       : undefined,
     strict: merged.strict ?? false,
+    runtime: merged.runtime ?? "full",
     declarations: merged.declarations ?? true,
     logging: merged.logging || undefined,
     leaks: { sinks: read.flatMap((layer) => layer.leaks?.sinks ?? []) },

@@ -1,76 +1,87 @@
-/** Starts direct code on an object that has been entered, and turns what it wrote into a layout's node. */
+/** Where the general path hands an object to its direct code. */
 import { block } from "../../layouts/block.js";
-import { data } from "../../layouts/data.js";
 import { json } from "../../layouts/json.js";
 import { bracket, line } from "../../layouts/line.js";
-import { labelWidth } from "../../layouts/outline.js";
-import type { Member } from "../../protocol/definition.js";
-import { Directness } from "../../protocol/direct.js";
-import type { Layout, Printer, Title } from "../../protocol/printing.js";
-import { readProperty } from "../promises.js";
-import { labelOf, type DirectPlan, type Part } from "./plan.js";
-import { PartWriter } from "./writer.js";
+import type { DirectLayout } from "../../protocol/direct.js";
+import type { Layout, Options, Printer, Title } from "../../protocol/printing.js";
+import { MAX_COUNTED } from "../masked.js";
+import { place } from "../placement.js";
+import type { Placement, Shape } from "../shape.js";
+import { createContext, type Context } from "./context.js";
+import { writeMembers, writeOutermost } from "./objects.js";
+import { syntaxOf, type Syntax } from "./syntax.js";
 
-export function partFor(plan: DirectPlan, layout: Layout<unknown>): Part | undefined {
-  if (layout === json) return plan.json;
-  if (layout === line) return plan.line;
-  if (layout === block) return plan.block;
-  return layout === data ? plan.data : undefined;
+/**
+ * The general path counts each value and its punctuation against `maxLength`, by a rule that errs on the high side.
+ * Direct code counts nothing. Its text is taken to cost this many times its length, which is more than that count.
+ */
+const COST_OF_A_CHARACTER = 8;
+
+/** While a walk has more room than this, it has cut nothing for lack of room. */
+export function reserveOf({ maxStringLength, maxLength }: Options): number {
+  return Math.min(maxStringLength, maxLength / 2, MAX_COUNTED);
 }
 
-function isPresent(owner: object, { name, get }: Member): boolean {
-  return (get ? get(owner) : readProperty(owner, name)) !== undefined;
+function directLayoutOf(layout: unknown): DirectLayout | undefined {
+  if (layout === line) return "line";
+  if (layout === json) return "json";
+  return layout === block ? "block" : undefined;
 }
 
-function widthFor(owner: object, { wider, width }: Part): number {
-  const widest = wider.find((member) => isPresent(owner, member));
-  return widest ? labelWidth(labelOf(widest)) : width;
+function newContext(placement: Placement, syntax: Syntax, root: Options, outermost: boolean): Context | undefined {
+  const { options, direct } = placement;
+  const maxString = Math.min(options.maxStringLength, reserveOf(root));
+  const maxText = (root.maxLength - reserveOf(root)) / COST_OF_A_CHARACTER;
+  // Code for the minimal runtime searches no string, and the full runtime must.
+  if (!direct || direct.levels[0]!.code.minimal) return undefined;
+  return createContext(direct, { syntax, root, options, maxString, maxText }, outermost);
 }
 
-/** Takes the room for all that is literal in the code, and gives the width of a block's labels. */
-export function begin(printer: Printer<unknown>, owner: object, part: Part, title: Title | undefined): number {
-  printer.direct = Directness.Inside;
-  printer.room -= title === undefined ? part.cost : part.cost + title.text.length;
-  return part.wider.length === 0 ? part.width : widthFor(owner, part);
+/** The context of an object that stands inside another value. */
+export function contextAt(placement: Placement, syntax: Syntax, root: Options): Context | undefined {
+  const { contexts } = placement;
+  if (!contexts.has(syntax)) contexts.set(syntax, newContext(placement, syntax, root, false));
+  return contexts.get(syntax);
 }
 
-/** `undefined` if the attempt was spoilt. */
-export function toNode<T>(
-  { layout, room }: Printer<T>,
-  written: unknown,
-  title: Title | undefined,
-  outermost: boolean,
-): T | undefined {
-  if (room <= 0) return undefined;
-  // A block with no rows says so.
-  if (layout === (block as unknown)) return written ? ({ title, lines: written } as T) : undefined;
-  if (layout === (line as unknown)) return bracket(written as string, title, outermost) as T;
-  return (layout === (json as unknown) ? `{${written}}` : written) as T;
+/** All of an object's text, or `undefined` if it has no direct code for the layout. It is `null` if the code declines. */
+export function printOutermost(value: object, shape: Shape, layout: Layout<unknown>): string | null | undefined {
+  const name = directLayoutOf(layout);
+  if (name === undefined || shape.template || shape.dress) return undefined;
+  const context = (shape.outermost[name] ??=
+    newContext(place(shape, shape.options), syntaxOf(name, !!shape.title), shape.options, true) ?? false);
+  return context ? (writeOutermost(context, value) ?? null) : undefined;
 }
 
-/** Prints by direct code, or declines with `undefined` and leaves the printer set to do without. */
+function tryMembers(context: Context, owner: object, depth: number): string | undefined {
+  try {
+    return writeMembers(context, owner, depth);
+  } catch {
+    // A limit is near or a member threw, and the general path deals with both.
+    return undefined;
+  }
+}
+
+/**
+ * Prints an object that a walk has entered. If its code declines, so does this, and the walk then does without direct
+ * code inside that object: to try again at each level would double the work each time.
+ */
 export function printDirectly<T>(
   printer: Printer<T>,
   owner: object,
-  part: Part,
+  placement: Placement,
   title: Title | undefined,
   outermost: boolean,
 ): T | undefined {
-  const { room, direct } = printer;
-  let node: T | undefined;
-  try {
-    const written = new PartWriter(printer, owner, part, begin(printer, owner, part, title)).run();
-    node = toNode(printer, written, title, outermost);
-  } catch {
-    // A member threw, and the general path says which.
-  }
-  if (node !== undefined) return node;
-  // Only the first attempt falls back, or the work would grow with the depth.
-  if (direct === Directness.Inside) {
-    printer.room = -Infinity;
-    return printer.word("");
-  }
-  printer.room = room;
-  printer.direct = Directness.Off;
-  return undefined;
+  const name = printer.allowsDirect ? directLayoutOf(printer.layout) : undefined;
+  const context = name && contextAt(placement, syntaxOf(name, !!printer.title), printer.root);
+  if (!context) return undefined;
+  const members = tryMembers(context, owner, printer.depth);
+  printer.allowsDirect = members !== undefined;
+  if (members === undefined) return undefined;
+
+  printer.usedDirect = true;
+  printer.room -= COST_OF_A_CHARACTER * (members.length + 2) + (title?.text.length ?? 0);
+  if (name === "block") return { title, lines: members } as T;
+  return (name === "line" ? bracket(members, title, outermost) : `{${members}}`) as T;
 }

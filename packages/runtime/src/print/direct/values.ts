@@ -1,0 +1,118 @@
+/** The members of direct code that are not plainly a string, a number or a boolean. */
+import { hideAndEscape } from "../../detect/credentials.js";
+import { afterLabel, block } from "../../layouts/block.js";
+import { json } from "../../layouts/json.js";
+import { toTitle } from "../../layouts/layout.js";
+import { line } from "../../layouts/line.js";
+import type { Node } from "../../layouts/outline.js";
+import type { Member } from "../../protocol/definition.js";
+import type { Layout, Printer } from "../../protocol/printing.js";
+import { isDate, isObject } from "../../values/kinds.js";
+import { place } from "../placement.js";
+import { handleIfMade } from "../promises.js";
+import { hidingOfItem } from "../safe-defaults.js";
+import { isMarked, shapeOf } from "../shape.js";
+import { Walk } from "../walk.js";
+import { contextAt, reserveOf } from "./attempt.js";
+import { giveUp, within, type Context, type Setting } from "./context.js";
+import { isText } from "./guards.js";
+import { heldContext, writeList, type Values } from "./lists.js";
+import { writeObject } from "./objects.js";
+
+const LAYOUTS: Record<string, Layout<unknown>> = { line, json, block };
+
+/** A string that no rule hides, searched and escaped. */
+export function text(value: string, context: Context): string {
+  const shown = hideAndEscape(value, context.options);
+  return shown === value ? value : within(shown, context.maxString);
+}
+
+/** Such a value has nothing inside it, so one walk serves for them all, and has no limit to keep but a string's. */
+function isScalar(value: unknown, { options }: Context): boolean {
+  return !isObject(value) || (!options.foreign && isDate(value) && !isMarked(value));
+}
+
+function scalarPrinter(context: Context): Printer<string> {
+  const printer = new Walk(context.syntax.name === "json" ? json : line, context.options);
+  printer.room = Infinity;
+  return (context.printer = printer);
+}
+
+function writeScalar(context: Context, rule: Member, value: unknown, owner: object): string {
+  const hide = rule.hide ?? rule.auto;
+  if (!hide && !rule.names && isText(value, context)) return `"${text(value, context)}"`;
+  if (typeof value === "string") within(value, context.maxString);
+  const printer = context.printer ?? scalarPrinter(context);
+  return hide ? hide(printer, value, rule, owner) : printer.show(value, rule);
+}
+
+/** A walk that goes on from where direct code stands. */
+export function walkAt(layout: Layout<unknown>, { root, options, syntax }: Setting, depth: number): Walk<unknown> {
+  const printer = new Walk(layout, root);
+  printer.options = options;
+  printer.levels -= depth;
+  printer.outermost = false;
+  // Only whether there is one matters, for the margins of a block.
+  printer.title = syntax.outdent ? undefined : ANY_TITLE;
+  return printer;
+}
+
+const ANY_TITLE = toTitle("");
+
+/** What a walk printed, as it stands behind a label. */
+export function embedded(node: unknown, { root, syntax }: Setting, depth: number): string {
+  return syntax.name === "block"
+    ? afterLabel(node as Node, root.indent, depth + 1 - (syntax.outdent ?? 0))
+    : (node as string);
+}
+
+function writeByRule(context: Context, rule: Member, owner: object, depth: number, allowsDirect: boolean): string {
+  const { syntax, root, maxText } = context;
+  const printer = walkAt(syntax.filter?.layout ?? LAYOUTS[syntax.name]!, context, depth);
+  printer.room = reserveOf(root) + maxText;
+  printer.allowsDirect = allowsDirect;
+  const node = printer.slot(owner, rule.name, rule);
+  if (node === undefined || printer.room <= reserveOf(root)) giveUp();
+  return syntax.filter ? syntax.filter.write(node, owner, rule) : embedded(node, context, depth);
+}
+
+const VALUES: Values = {
+  contextOf({ members, options, syntax, root }, index, value) {
+    const shape = shapeOf(value);
+    const { nested } = members[index]!;
+    const isUsual = !shape.template && !shape.dress && (!nested || nested.leaves?.(shape.members));
+    return isUsual ? contextAt(place(shape, options), syntax, root) : undefined;
+  },
+  item(holder, index, list, at) {
+    const item = list[at];
+    const isShown = isScalar(item, holder) && !hidingOfItem(list, at, list.length, holder.options);
+    return isShown ? writeScalar(holder, holder.members[index]!, item, list) : undefined;
+  },
+};
+
+/** A marked object or a list, or `undefined` if direct code cannot print it. */
+function writeComposite(context: Context, index: number, value: object, depth: number): string | undefined {
+  if (!isMarked(value))
+    return context.options.foreign ? undefined : writeList(VALUES, context, index, value as [], depth);
+  const inner = heldContext(VALUES, context, index, value);
+  return inner && writeObject(inner, value, depth);
+}
+
+/** The member at `index`, whose value has been read. It has no formatter and no display options. */
+export function value(context: Context, index: number, owner: object, read: unknown, depth: number): string {
+  const rule = context.members[index]!;
+  const isComposite = isObject(read) && (isMarked(read) || Array.isArray(read));
+  if (!isComposite && isScalar(read, context)) {
+    const written = writeScalar(context, rule, read, owner);
+    return context.syntax.name === "block" ? ` ${written}`.trimEnd() : written;
+  }
+  const written = isComposite && !rule.hide && !rule.auto ? writeComposite(context, index, read, depth + 1) : undefined;
+  if (written !== undefined) return written;
+  handleIfMade(owner, rule.name, read);
+  return writeByRule(context, { ...rule, get: () => read }, owner, depth, !isComposite);
+}
+
+/** Reads the member at `index`, and prints it by the general path. */
+export function member(context: Context, index: number, owner: object, depth: number): string {
+  return writeByRule(context, context.members[index]!, owner, depth, true);
+}

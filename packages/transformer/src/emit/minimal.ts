@@ -1,0 +1,27 @@
+/** What a class's members are given for the minimal runtime, in place of the rules that only the general path applies. */
+import { call, type Code, type Literal } from "../model/code.js";
+import type { HolderPlan, MemberPlan } from "../model/plan.js";
+
+/** The rule for what is inside a value of the declared type at `index`. */
+export function closedRule({ declared }: HolderPlan, index: number | undefined): Code {
+  const type = index === undefined ? undefined : declared[index];
+  return type ? call("closed", type.copiesOnly ? [] : type.hides, type.generic || undefined) : call("closed");
+}
+
+function typeOf({ hint, sparse, kinds, format }: MemberPlan): string | undefined {
+  if (hint && !sparse && !format) return hint;
+  return (hint ? [hint] : kinds)?.concat("null").join(" ");
+}
+
+/** The fields of a runtime `Member` that differ from those for the full runtime. */
+export function minimalFields(member: MemberPlan, holder: HolderPlan): Record<string, Literal> {
+  const { hide, hint, properties, declared, standIn, origin } = member;
+  const isRead = !standIn && hide?.effect.kind !== "constant" && hide?.effect.kind !== "omit";
+  const mayHoldObject = isRead && (!hint || member.format);
+  return {
+    // Only the tables of secret names could tell what the name beside it means.
+    ...(origin === "name in a pair" && { auto: call("redacted") }),
+    type: isRead ? typeOf(member) : undefined,
+    nested: properties ? call("sealed") : mayHoldObject ? closedRule(holder, declared) : undefined,
+  };
+}
