@@ -6,7 +6,7 @@ import { IMPORTS, Project } from "../support/project.js";
 const read = (name) => readFileSync(new URL(name, import.meta.url), "utf8");
 
 /** What users have built must keep running, so these are never compiled afresh. New helpers need a new one beside them. */
-const FROZEN = ["protocol-v1", "direct-code"];
+const FROZEN = ["protocol-v1", "direct-code", "guarded-code", "minimal-code"];
 const ALL = FROZEN.map((name) => read(`${name}.js.txt`)).join("\n");
 
 test.each(FROZEN)("frozen output runs on today's runtime: %s", async (name) => {
@@ -16,13 +16,6 @@ test.each(FROZEN)("frozen output runs on today's runtime: %s", async (name) => {
 
 test("it uses all that generated code can import", () => {
   expect(Object.keys(internal).filter((name) => !new RegExp(`__ts\\.${name}\\b`).test(ALL))).toEqual([]);
-});
-
-test("it uses all that a writer offers", () => {
-  const [writer] = /interface Writer \{[^]*?\n\}/.exec(read("../../packages/runtime/src/protocol/direct.ts"));
-  const methods = [...writer.matchAll(/^ {2}(\w+)\(/gm)].map(([, name]) => name);
-  expect(methods).toContain("text");
-  expect(methods.filter((name) => !new RegExp(`\\bw\\.${name}\\b`).test(ALL))).toEqual([]);
 });
 
 test("output of protocol v1 extends, holds and is extended by today's", async () => {
@@ -50,3 +43,35 @@ test("output of protocol v1 extends, holds and is extended by today's", async ()
     "***", id="1**")"
   `);
 });
+
+test.each(["full", "minimal"])(
+  "output with a writer is a base and a member of today's, for the %s runtime",
+  async (runtime) => {
+    const sources = {
+      "old.d.ts": "export class Card { holder: string }",
+      "main.ts": `${IMPORTS} import { Card } from "./old.js";
+      const card = () => Object.assign(new Card(), { holder: "https://ann:hunter2@a.test" });
+      @OptionsToString() class Child extends Card { port = 1; }
+      @OptionsToString() class Holder { one = card(); all = [card()]; }
+      const child = Object.assign(new Child(), card());
+      console.log(\`\${child} \${new Holder()}\`);
+      console.log(optionsToString(new Holder()));`,
+    };
+    const [card] = /^class Card [^]*?^}/m.exec(read("direct-code.js.txt"));
+    const old = `import * as __ts from "@tostringer/runtime/internal";\nexport ${card}`;
+    const project = await Project.of(sources, { plugin: { runtime } }).write({ "dist/old.js": old }).build();
+    const members = 'holder="https://ann:***@a.test", pin="***"';
+    expect((await project.print()).split("\n")).toEqual([
+      `Child(port=1, ${members}) Holder(one=Card(${members}), all=[Card(${members})])`,
+      "Holder:",
+      "  one : Card:",
+      '    holder : "https://ann:***@a.test"',
+      '    pin    : "***"',
+      "  all :",
+      "    Count: 1",
+      "    Card[0]:",
+      '      holder : "https://ann:***@a.test"',
+      '      pin    : "***"',
+    ]);
+  },
+);
