@@ -1,6 +1,7 @@
 import { relative } from "node:path";
 import { readText } from "../config/text-file.js";
 import { locate, type Span } from "../model/diagnostics.js";
+import type { Runtime } from "../model/options.js";
 import type { ClassPlan, DefinitionPlan, MemberPlan, ValuePlan } from "../model/plan.js";
 import { escapeBare } from "../runtime.js";
 import { paint, plural, type Outcome } from "./output.js";
@@ -12,6 +13,8 @@ interface Row {
   source: string;
   /** Nothing hides it but the search for credentials inside strings. */
   clear: boolean;
+  /** What `"runtime": "minimal"` changes for it, in a project that has that option. */
+  minimal?: string;
 }
 
 interface Listing {
@@ -21,16 +24,38 @@ interface Listing {
   members: Row[];
 }
 
-function rowOf(member: MemberPlan, path: string, declaredIn = member.borrowedFrom): Row {
+function mayHoldText({ hint, kinds, names }: MemberPlan): boolean {
+  return hint ? hint === "string" : !names && (kinds?.includes("string") ?? true);
+}
+
+/** How a member prints under the minimal runtime, beside how it would under the full one. */
+function minimalChange(member: MemberPlan): string {
+  const { hide, auto, hint, kinds, origin, properties } = member;
+  if (origin === "name in a pair") return "always hidden";
+  if (properties) return "hidden whole";
+  const effect = (hide ?? auto)?.effect.kind;
+  const changes = [
+    effect === undefined && mayHoldText(member) && "strings are not searched",
+    (effect === undefined || effect === "reveal") &&
+      !hint &&
+      (kinds?.includes("object") ?? true) &&
+      "unmarked objects are hidden",
+  ];
+  return changes.filter(Boolean).join("; ") || "no change";
+}
+
+function rowOf(member: MemberPlan, path: string, declaredIn = member.borrowedFrom, runtime: Runtime = "full"): Row {
   const { hide, auto, hint, summary, origin, properties, object, entries } = member;
   const effect = (hide ?? auto)?.effect;
   const exempt = effect?.kind === "secret" && (hint === "boolean" || (hint === "number" && !effect.numbers));
   const clear = effect ? effect.kind === "reveal" || exempt : !(properties ?? object ?? entries?.object);
   return {
     member: path + member.name,
-    rule: summary,
+    rule:
+      summary === "shown" && runtime === "full" && mayHoldText(member) ? "shown, searched for credentials" : summary,
     source: declaredIn === undefined ? origin : `${origin}, in ${declaredIn}`,
     clear,
+    minimal: runtime === "minimal" ? minimalChange(member) : undefined,
   };
 }
 
@@ -71,13 +96,16 @@ function composed(plan: ClassPlan, files: Survey["files"]): Declared[] {
 }
 
 function table({ name, file, line, members }: Listing): string[] {
-  const cells = members.map(({ member, rule, source, clear }) => ({
+  const cells = members.map(({ member, rule, source, clear, minimal }) => ({
     clear,
-    texts: [member, rule, source].map(escapeBare),
+    texts: [member, rule, source, minimal ? `minimal: ${minimal}` : ""].map(escapeBare),
   }));
-  const widths = [0, 1].map((column) => Math.max(...cells.map(({ texts }) => texts[column]!.length)));
+  const widths = [0, 1, 2].map((column) => Math.max(...cells.map(({ texts }) => texts[column]!.length)));
   const rows = cells.map(({ texts, clear }) => {
-    const text = texts.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("  ");
+    const text = texts
+      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+      .join("  ")
+      .trimEnd();
     return `  ${clear ? paint("yellow", `clear   ${text}`) : `masked  ${text}`}`;
   });
   return [`${paint("bold", escapeBare(name))}  ${file}:${line}`, ...rows, ""];
@@ -85,7 +113,7 @@ function table({ name, file, line, members }: Listing): string[] {
 
 export function audit(configPaths: readonly string[]): Outcome {
   const { files, findings } = survey(configPaths);
-  const listings = files.flatMap(({ fileName, result: { plan } }): Listing[] => {
+  const listings = files.flatMap(({ fileName, scan, result: { plan } }): Listing[] => {
     const text = readText(fileName)!;
     const at = ({ start }: Span): Pick<Listing, "file" | "line"> => ({
       file: relative(".", fileName),
@@ -96,7 +124,7 @@ export function audit(configPaths: readonly string[]): Outcome {
       return {
         name: each.model.name,
         ...at(each.model.at),
-        members: members.map(({ member, declaredIn }) => rowOf(member, "", declaredIn)),
+        members: members.map(({ member, declaredIn }) => rowOf(member, "", declaredIn, scan.project.runtime)),
       };
     });
     return [

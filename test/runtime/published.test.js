@@ -1,0 +1,61 @@
+/** The runtime as it is published: a few files, which a bundler can still take apart. */
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { expect, test } from "vitest";
+import { Project, ROOT } from "../support/project.js";
+
+const DIST = join(ROOT, "packages/runtime/dist/esm");
+
+function bundle(contents, options) {
+  const stdin = { contents, resolveDir: join(ROOT, "test") };
+  return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false, ...options }).outputFiles[0].text;
+}
+
+test("a marked class loads two files", () => {
+  const { metafile } = buildSync({
+    entryPoints: [join(DIST, "internal.js")],
+    bundle: true,
+    write: false,
+    metafile: true,
+  });
+  expect(Object.keys(metafile.inputs)).toHaveLength(2);
+  expect(readdirSync(DIST, { recursive: true }).filter((name) => name.endsWith(".js")).length).toBeLessThan(20);
+});
+
+test("a bundler keeps no statement that an app does not use", () => {
+  expect(bundle('import { describe } from "@tostringer/runtime/internal"; console.log(describe);').length).toBeLessThan(
+    80,
+  );
+});
+
+test("maskAll alone is under 1 kB", () => {
+  const code = bundle('import { maskAll } from "@tostringer/runtime"; console.log(maskAll("abc"));');
+  expect(gzipSync(code).length).toBeLessThan(1000);
+});
+
+test.each(["full", "minimal"])(
+  "ES modules and CommonJS hold and extend each other, for the %s runtime",
+  async (runtime) => {
+    const sources = {
+      "base.cts": `export class Base { /** @OutputMask */ pin = "PW"; held: unknown = null; }`,
+      "main.ts": `import { optionsToString } from "@tostringer/runtime";
+      import { Base } from "./base.cjs";
+      /** @OptionsToString */ class Child extends Base { password = "PW"; }
+      const base = Object.assign(new Base(), { held: new Child() });
+      console.log(\`\${Object.assign(new Child(), { held: [base] })}\`);
+      console.log(optionsToString(base));`,
+    };
+    const project = await Project.of(sources, { plugin: { runtime } }).build();
+    expect((await project.print()).split("\n")).toEqual([
+      'Child(password="***", pin="**", held=[Base(pin="**", held=Child(password="***", pin="**", held=null))])',
+      "Base:",
+      '  pin  : "**"',
+      "  held : Child:",
+      '    password : "***"',
+      '    pin      : "**"',
+      "    held     : null",
+    ]);
+  },
+);
