@@ -152,6 +152,21 @@ test("finds a copy wherever in the project a tool has put it", async () => {
   expect(await check(project, "--out", "dist")).toMatchObject({ code: 0 });
 });
 
+test("a copy that it cannot be sure of is named", async () => {
+  const sources = {
+    "dto.ts": "export class Dto { /** @OutputMask */ pin!: string; }",
+    "child.ts": "export class Child extends Array { /** @OutputMask */ pin!: string; }",
+  };
+  const project = Project.of(sources, { compiler: { target: "es2021" } });
+  await project.cli("build");
+  for (const name of ["dto", "child"]) await bundle(project, `src/${name}.ts`, `lambda/${name}.js`, { minify: true });
+  expect((await project.cli("check")).stdout.split("\n")).toEqual([
+    "No fault was found in 2 types in 2 files, but some of the output is in doubt.",
+    "Not checked: lambda/child.js, which may have a copy of Child of src/child.ts with no generated code",
+    "Not checked: lambda/dto.js, which may have a copy of Dto of src/dto.ts with no generated code",
+  ]);
+});
+
 test("says when a class may have been dropped as unused", async () => {
   const project = Project.of({ "db.ts": DB }, { compiler: BUNDLED }).write({ "out/a.js": "" });
   const message = async () => (await check(project, "--out", "out")).diagnostics[0].message;

@@ -15,6 +15,7 @@ import type { Edit } from "../model/edits.js";
 import type { PolicyExport, PolicyModel, PolicyUse } from "../model/file-model.js";
 import type { CallPolicy } from "../model/options.js";
 import { POLICY_TAKERS, takesPolicy, type Taker } from "../model/policy-takers.js";
+import { stamped } from "./stamp.js";
 
 const POLICY = fresh("__policy");
 const LOADED = fresh("__module");
@@ -72,7 +73,8 @@ function withPolicyInTags(code: Code): Code {
   return new Code(result);
 }
 
-function declarePolicy({ secretNames, formats, rules }: CallPolicy): string {
+/** Its stamp is a digest of the policy and of its uses, so output that lacks a newer use does not pass `check`. */
+function declarePolicy({ secretNames, formats, rules }: CallPolicy, { uses, exports }: PolicyModel): string {
   const written = rules.map(({ name, value, written: format }) => ({
     name: regexCode(name),
     value: value && regexCode(value),
@@ -83,7 +85,9 @@ function declarePolicy({ secretNames, formats, rules }: CallPolicy): string {
     formats: unlessEmpty(formats),
     rules: rules.length > 0 ? written : undefined,
   };
-  return `function ${POLICY}() { return ${literal(options)}; }`;
+  const takers = [...uses, ...exports].map(({ module, name }) => [module, name]);
+  const { stamp } = stamped(() => new Code(literal([options, takers])), "");
+  return `function ${POLICY}() { return ${literal({ build: stamp, ...options })}; }`;
 }
 
 /** Adds to a file's other edits. */
@@ -94,6 +98,6 @@ export function emitPolicy(others: readonly Edit[], model: PolicyModel, policy: 
     ...model.spentExports.map((span): Edit => ({ kind: "remove", ...span })),
   ];
   const used = model.exports.length > 0 || edits.some((edit) => "code" in edit && `${edit.code}`.includes(`${POLICY}`));
-  const statements = used ? [declarePolicy(policy), ...model.exports.map(emitExport)] : [];
+  const statements = used ? [declarePolicy(policy, model), ...model.exports.map(emitExport)] : [];
   return [...statements.map((text): Edit => ({ kind: "prepend", start: 0, end: 0, code: new Code(text) })), ...edits];
 }

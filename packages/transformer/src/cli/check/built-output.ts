@@ -40,6 +40,14 @@ const USUAL_FOLDERS: Record<string, string> = {
   "@rspack/core": "dist",
 };
 
+const OTHER_BUNDLERS = ["esbuild", "rollup", "rolldown", "@types/bun"];
+
+/** Whether a bundler may have written the output, and so have dropped code that nothing uses. */
+export function mayBeBundled(scan: ProjectScan): boolean {
+  const { uses } = readManifest(packageFolder(scan.project.root));
+  return scan.bundled || [...Object.keys(USUAL_FOLDERS), ...OTHER_BUNDLERS].some(uses);
+}
+
 /** The file that the compiler writes for each source file. */
 export function emittedFiles(scan: ProjectScan): Map<string, string> {
   const { ts, program } = scan.setting;
@@ -106,6 +114,10 @@ export function strayScripts(scans: readonly ProjectScan[], known: ReadonlySet<s
     paths.filter((path) => SCRIPT.test(path) || PAGE.test(path)),
     known,
   ).scripts;
+}
+
+export function stemOf(path: string): string {
+  return basename(path).split(/[.?]/)[0]!;
 }
 
 /** The files that a script was made from, if it has a source map. */

@@ -26,7 +26,7 @@ function outlinesIn(ts: Compiler, fileName: string): Outline[] {
 
 /** A file's marked classes, by where their stamps are reported. */
 export function markedClasses({ fileName, result, scan }: SurveyedFile): Map<number, MarkedClass> {
-  const outlines = outlinesIn(scan.setting.ts, fileName);
+  const outlines = result.plan.classes.length > 0 ? outlinesIn(scan.setting.ts, fileName) : [];
   return new Map(
     result.plan.classes.map(({ model }) => {
       const { stamp, start } = result.stamps.find((each) => contains(each, model.at) && contains(model.at, each))!;

@@ -1,8 +1,8 @@
 /** Finds the copies of marked classes that lack today's generated code, so that no chunk can vouch for another. */
-import { basename } from "node:path";
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
-import { mappedSources, type Script } from "./built-output.js";
+import { mappedSources, stemOf, type Script } from "./built-output.js";
+import { decodes, embeddedIn } from "./embedded.js";
 import { classOutline, descend, fits, functionOutline, isStampedClass, namesOf, type Outline } from "./outline.js";
 
 export interface WrittenClass {
@@ -22,13 +22,11 @@ export interface UnmarkedClass extends WrittenClass {
 export interface Copy {
   of: MarkedClass;
   path: string;
-  /** `unsure`: it has no generated code, and may be some other class. */
-  fault: "bare" | "stale" | "unsure";
+  /** `unsure`: it has no generated code, and may be some other class. `possible`: it is likelier to be a library's. */
+  fault: "bare" | "stale" | "unsure" | "possible";
 }
 
 const LONGEST_MINIFIED_NAME = 3;
-const BASE64 = /^(?:data:[\w/+-]*script;base64,)?(?<data>[A-Za-z0-9+/]{40,}={0,2})$/;
-const DECODES = /\batob\(|script;base64,/;
 
 function hasLostItsName({ name = "" }: Outline): boolean {
   return name.length <= LONGEST_MINIFIED_NAME || /^_class\d*$/.test(name);
@@ -59,28 +57,19 @@ function mayHold(text: string, { name, fields, optional }: Outline): boolean {
 
 /** A script, and the scripts in its strings, as in an inline worker or under `eval`. Each comes with its classes. */
 function* unitsOf(ts: Compiler, text: string, marked: readonly MarkedClass[]): Generator<Outline[]> {
-  const decodes = DECODES.test(text);
-  if (!decodes && !marked.some(({ outline }) => mayHold(text, outline))) return;
+  if (!decodes(text) && !marked.some(({ outline }) => mayHold(text, outline))) return;
   const outlines: Outline[] = [];
-  const embedded: string[] = [];
+  const strings: string[] = [];
   descend(ts.createSourceFile("output.js", text, ts.ScriptTarget.Latest, true), (node: ts.Node) => {
     if (ts.isClassLike(node)) outlines.push(classOutline(ts, node));
     else if (ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node)) {
       const outline = functionOutline(ts, node);
       if (outline) outlines.push(outline);
-    } else if (ts.isStringLiteralLike(node)) {
-      const data = decodes ? BASE64.exec(node.text)?.groups!.data : undefined;
-      const inner = data === undefined ? node.text : Buffer.from(data, "base64").toString();
-      if (/\b(?:class|function)\b[^{]*\{/.test(inner)) embedded.push(inner);
-    }
+    } else if (ts.isStringLiteralLike(node)) strings.push(node.text);
     return true;
   });
   yield outlines;
-  for (const inner of embedded) yield* unitsOf(ts, inner, marked);
-}
-
-function stemOf(path: string): string {
-  return basename(path).split(/[.?]/)[0]!;
+  for (const inner of embeddedIn(text, strings)) yield* unitsOf(ts, inner, marked);
 }
 
 /** Whether built code is shown to be an unmarked class, though it resembles a marked one. */
@@ -112,10 +101,11 @@ function faultOf({ built, script, twins, amongCompiled }: Suspect, marked: Marke
   const named = isNamedLike(built, marked.outline);
   const featureless = !named && namesOf(built).size === 0;
   // Libraries are full of empty classes. One is suspect only where the transformer has plainly not run.
-  if (featureless && (built.derived || built.stamps.size > 0 || amongCompiled)) return undefined;
+  if (featureless && (built.stamps.size > 0 || amongCompiled)) return undefined;
   const unsure = featureless || twins.length > 0;
   if ((unsure || !named) && isMappedWithout(script, marked.fileName)) return undefined;
   if (isStampedClass(built)) return "stale";
+  if (featureless && built.derived) return "possible";
   return unsure ? "unsure" : "bare";
 }
 

@@ -2,6 +2,7 @@
 import { dirname, resolve } from "node:path";
 import type { PluginBuild } from "esbuild";
 import { readText } from "../../config/text-file.js";
+import { STAMP } from "../../emit/stamp.js";
 import { editModule, tooLate } from "../core/edit-module.js";
 import { formatFinding, toFinding } from "../core/format-diagnostics.js";
 import { isComponent, scriptOf } from "../core/script-blocks.js";
@@ -15,12 +16,14 @@ const DIVERTED = /\.tostringer$/;
 /** The name of the plugin that tsup lists before the user's, under `emitDecoratorMetadata`. */
 const TSUP_SWC = "swc";
 
-function holdsMarkedTypes(workspace: Workspace, fileName: string): boolean {
+/** Whether a file has a marked type, or a call that takes the project's policy. */
+function needsProtection(workspace: Workspace, fileName: string): boolean {
   const text = isSourceFile(fileName) || isComponent(fileName) ? readText(fileName) : undefined;
   if (text === undefined) return false;
   const script = isComponent(fileName) ? scriptOf(fileName, text) : { fileName, text };
   const setting = script && workspace.settingFor(script.fileName, script.text);
-  return setting !== undefined && compileText(setting, script!.fileName, script!.text).stamps.length > 0;
+  const edits = setting ? compileText(setting, script!.fileName, script!.text).edits : [];
+  return edits.some((edit) => "code" in edit && STAMP.test(`${edit.code}`));
 }
 
 function failIfBypassed(build: PluginBuild, workspace: Workspace, seen: ReadonlySet<string>): void {
@@ -28,7 +31,7 @@ function failIfBypassed(build: PluginBuild, workspace: Workspace, seen: Readonly
   build.onEnd(({ metafile }) => ({
     errors: Object.keys(metafile?.inputs ?? {})
       .map((input) => compilerPath(resolve(build.initialOptions.absWorkingDir ?? ".", input)))
-      .filter((fileName) => !seen.has(fileName) && holdsMarkedTypes(workspace, fileName))
+      .filter((fileName) => !seen.has(fileName) && needsProtection(workspace, fileName))
       .map((fileName) => ({ text: formatFinding(toFinding(tooLate({ fileName, text: "" }))) })),
   }));
 }

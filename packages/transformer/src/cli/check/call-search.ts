@@ -1,0 +1,148 @@
+/** Looks in built scripts for the rewritten calls, and for copies of them that the transformer did not see. */
+import type { Compiler } from "../../compiler.js";
+import { STAMP } from "../../emit/stamp.js";
+import { codeOf } from "../../hosts/core/project-scan.js";
+import { mappedSources, stemOf, type Script } from "./built-output.js";
+import { countUncompiled, type RewrittenCall } from "./calls.js";
+import { embeddedIn, mayEmbed } from "./embedded.js";
+import { hasLiterals, isTraceOf, readTraces, type CallTrace, type Traces } from "./traces.js";
+
+/** The runtime's name is in its import paths, and in the symbols and messages of a bundled copy. */
+const RUNTIME_NAME = "tostringer";
+const IMPORTS_RUNTIME = /(?:from|require\(|import\()\s*["'`]@tostringer\/runtime/;
+const SHORTEST_LANDMARK = 10;
+/** What a compiler may add to a file for its own helpers. A bundle with a logger in it is far longer. */
+const HELPERS_LENGTH = 4000;
+
+/** `possible`: the script has code of the call's file, but the call itself cannot be made out. */
+export type CallFault = "bare" | "possible";
+
+/** Without parsing: whether a text could hold a word. Its other characters may have been escaped. */
+function mayHold(text: string, word: string): boolean {
+  return word.split(/[^\w .:-]+/).every((piece) => text.includes(piece));
+}
+
+function cached<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
+  if (!cache.has(key)) cache.set(key, compute());
+  return cache.get(key)!;
+}
+
+export class CallSearch {
+  private readonly landmarks = new Map<string, CallTrace[]>();
+
+  constructor(
+    private readonly ts: Compiler,
+    private readonly calls: readonly RewrittenCall[],
+    private readonly sources: readonly string[],
+  ) {}
+
+  /** The calls whose generated code a script has, and the fault of each that it has without. */
+  search(script: Script): { compiled: Set<RewrittenCall>; faults: Map<RewrittenCall, CallFault> } {
+    const found = { compiled: new Set<RewrittenCall>(), faults: new Map<RewrittenCall, CallFault>() };
+    for (const unit of this.calls.length > 0 ? this.unitsOf(script) : []) {
+      const compiled = new Set(this.calls.filter((call) => unit.hasAll(call.evidence)));
+      const transformed = STAMP.test(unit.text) || [...compiled].some(({ distinctive }) => distinctive);
+      for (const call of this.calls) {
+        if (compiled.has(call)) found.compiled.add(call);
+        if ((compiled.has(call) && call.distinctive) || (call.runtimeFunction && transformed)) continue;
+        const fault = call.runtimeFunction ? this.functionFault(unit, call) : this.logFault(unit, call);
+        if (fault) found.faults.set(call, fault);
+      }
+    }
+    return found;
+  }
+
+  private unitsOf(script: Script): Unit[] {
+    const unit = new Unit(this.ts, script);
+    const embedded = mayEmbed(script.text) ? embeddedIn(script.text, unit.traces.words) : [];
+    return [unit, ...embedded.flatMap((text) => this.unitsOf({ ...script, text }))];
+  }
+
+  private logFault(unit: Unit, { file, written, evidence, lookalikes }: RewrittenCall): CallFault | undefined {
+    if (!unit.mayHold(written!) || unit.isMappedWithout(file.fileName)) return undefined;
+    const hasText = written!.strings.length > 0;
+    const holdsFile = this.holdsFile(unit, file.fileName);
+    if (!(holdsFile || hasText) || countUncompiled(unit.traces, written!, evidence) <= lookalikes) return undefined;
+    return holdsFile && (hasText || unit.isMadeOnlyFrom(file.fileName)) ? "bare" : "possible";
+  }
+
+  /** A bundler may drop a function from one chunk and keep it in another, so the rest of its file proves little. */
+  private functionFault(unit: Unit, { file, written, runtimeFunction }: RewrittenCall): CallFault | undefined {
+    if (!unit.text.includes(RUNTIME_NAME) || unit.isMappedWithout(file.fileName)) return undefined;
+    const isNamed = unit.text.includes(runtimeFunction!);
+    const isCalled = written !== undefined && hasLiterals(written) && unit.has(written);
+    if (this.holdsFile(unit, file.fileName)) return isNamed || isCalled ? "bare" : "possible";
+    if (isCalled || (isNamed && IMPORTS_RUNTIME.test(unit.text))) return "possible";
+    const unrecognisable = this.landmarksOf(file.fileName).length === 0;
+    return unrecognisable && this.sources.some((other) => this.holdsFile(unit, other)) ? "possible" : undefined;
+  }
+
+  /** A source map settles it. Without one, a file is known by half of its landmarks, or else by its name. */
+  private holdsFile(unit: Unit, fileName: string): boolean {
+    return cached(unit.files, fileName, () => {
+      if (unit.mapped) return !unit.isMappedWithout(fileName);
+      const landmarks = this.landmarksOf(fileName);
+      if (landmarks.length === 0) return stemOf(unit.path) === stemOf(fileName);
+      return landmarks.filter((each) => unit.has(each)).length * 2 >= landmarks.length;
+    });
+  }
+
+  /** The calls in a file whose literals are too long for a library to share by chance. */
+  private landmarksOf(fileName: string): CallTrace[] {
+    return cached(this.landmarks, fileName, () => {
+      const code = codeOf(fileName);
+      const calls = code ? readTraces(this.ts, code.fileName, code.text).calls : [];
+      // A bundler turns a method of an imported namespace into a function.
+      return calls
+        .filter(({ strings, keys }) => [...strings, ...keys].join("").length >= SHORTEST_LANDMARK)
+        .map((call) => ({ ...call, method: undefined }));
+    });
+  }
+}
+
+/** A script, or one that is embedded in it. It is parsed only if its text leaves a question open. */
+class Unit {
+  readonly path: string;
+  readonly text: string;
+  readonly mapped: string[] | undefined;
+  /** Whether it has code of each source file that was asked about. */
+  readonly files = new Map<string, boolean>();
+  private parsed: Traces | undefined;
+
+  constructor(
+    private readonly ts: Compiler,
+    script: Script,
+  ) {
+    this.path = script.path;
+    this.text = script.text;
+    this.mapped = mappedSources(script);
+  }
+
+  get traces(): Traces {
+    return (this.parsed ??= readTraces(this.ts, "output.jsx", this.text));
+  }
+
+  hasAll(words: readonly string[]): boolean {
+    const isThere = (word: string): boolean => STAMP.test(word) || this.traces.words.has(word);
+    return words.length > 0 && words.every((word) => mayHold(this.text, word)) && words.every(isThere);
+  }
+
+  mayHold({ method, strings, keys }: CallTrace): boolean {
+    return [method ?? "", ...strings, ...keys].every((word) => mayHold(this.text, word));
+  }
+
+  has(written: CallTrace): boolean {
+    return this.mayHold(written) && this.traces.calls.some((built) => isTraceOf(built, written));
+  }
+
+  isMappedWithout(fileName: string): boolean {
+    return this.mapped?.every((source) => stemOf(source) !== stemOf(fileName)) ?? false;
+  }
+
+  /** Whether it is the output of this one source file, in which no library's calls are mixed. */
+  isMadeOnlyFrom(fileName: string): boolean {
+    if (this.mapped) return this.mapped.length === 1;
+    const source = codeOf(fileName)!.text;
+    return stemOf(this.path) === stemOf(fileName) && this.text.length < source.length * 2 + HELPERS_LENGTH;
+  }
+}

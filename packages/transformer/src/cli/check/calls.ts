@@ -1,0 +1,113 @@
+/**
+ * The calls that the transformer rewrites in a file. They are read from the pipeline's edits, so that a new kind of
+ * rewritten call is checked without being named here.
+ */
+import { basename } from "node:path";
+import type { Compiler } from "../../compiler.js";
+import { STAMP } from "../../emit/stamp.js";
+import { codeOf } from "../../hosts/core/project-scan.js";
+import { RUNTIME_MODULE, splitHoles, type Code } from "../../model/code.js";
+import { contains, type Span } from "../../model/diagnostics.js";
+import type { Edit } from "../../model/edits.js";
+import { LOG_LEVELS } from "../../model/options.js";
+import type { SurveyedFile } from "../survey.js";
+import { isTraceOf, readTraces, type CallTrace, type Traces } from "./traces.js";
+
+type CodeEdit = Extract<Edit, { code: Code }>;
+
+export interface RewrittenCall extends Span {
+  name: string;
+  file: SurveyedFile;
+  /** The strings and property names that the generated code adds. A call that is stripped has none. */
+  evidence: string[];
+  /** The evidence holds a stamp or the file's name, so no other code can supply it by chance. */
+  distinctive: boolean;
+  /** The call as it was written. It is unset where a function is passed on and not called. */
+  written: CallTrace | undefined;
+  /** The name of the runtime's function that is used. It is unset for a call to a logger's method. */
+  runtimeFunction: string | undefined;
+  /** How many calls in the file still look like the written one once the file is compiled. */
+  lookalikes: number;
+}
+
+const LOG_METHODS = new Set(Object.values(LOG_LEVELS).flat());
+
+/** The calls that look like a written one, and have no generated code around them. */
+export function countUncompiled({ calls }: Traces, written: CallTrace, evidence: readonly string[]): number {
+  const isCompiled = (words: ReadonlySet<string>): boolean =>
+    evidence.length > 0 && evidence.every((word) => words.has(word));
+  return calls.filter((built) => isTraceOf(built, written) && !isCompiled(built.surroundings)).length;
+}
+
+function generatedNames(code: Code): string[] {
+  return splitHoles(code).flatMap((part) => (typeof part !== "string" && part.kind === "fresh" ? part.name : []));
+}
+
+function stampIn(code: Code): string | undefined {
+  return STAMP.exec(`${code}`)?.[0];
+}
+
+/** A stamp in the code, or in a declaration that it refers to, stands for all the rest. */
+function evidenceOf(ts: Compiler, code: Code, declarations: readonly CodeEdit[]): string[] {
+  const names = generatedNames(code);
+  const referred = declarations.filter((each) => generatedNames(each.code).some((name) => names.includes(name)));
+  const stamps = [code, ...referred.map((each) => each.code)].flatMap((each) => stampIn(each) ?? []);
+  if (stamps.length > 0) return stamps;
+  const text = splitHoles(code).map((part) => {
+    if (typeof part === "string") return part;
+    return part.kind === "module" ? "__module" : "__hole";
+  });
+  // A bundler renames what is imported.
+  return [...readTraces(ts, "generated.js", text.join("").replace(/__module\./g, "")).words];
+}
+
+/** Whether an edit is in code that another edit drops, such as the arguments of a stripped call. */
+function isDropped(edit: Edit, edits: readonly Edit[]): boolean {
+  const keeps = (code: Code): boolean =>
+    splitHoles(code).some((part) => typeof part !== "string" && part.kind === "source" && contains(part, edit));
+  return edits.some(
+    (outer) =>
+      outer !== edit &&
+      contains(outer, edit) &&
+      (outer.kind === "remove" || (outer.kind === "replace" && !keeps(outer.code))),
+  );
+}
+
+/** Classes, printers and mapped types are left out: the pipeline lists those with their stamps. */
+function callEdits({ edits, stamps }: SurveyedFile["result"]): CodeEdit[] {
+  return edits.filter((edit): edit is CodeEdit => {
+    if (edit.kind === "prepend") return stampIn(edit.code) === undefined;
+    const isListed = stamps.some(({ start, end }) => start === edit.start && end === edit.end);
+    return edit.kind === "replace" && !isListed && !isDropped(edit, edits);
+  });
+}
+
+export function rewrittenCalls(file: SurveyedFile): RewrittenCall[] {
+  const { result, scan } = file;
+  const edits = callEdits(result);
+  if (edits.length === 0) return [];
+  const { ts } = scan.setting;
+  const { fileName, text } = codeOf(file.fileName)!;
+  const source = readTraces(ts, fileName, text);
+  const compiled = readTraces(ts, fileName, result.apply(true).toString());
+  const declarations = result.edits.filter((edit): edit is CodeEdit => edit.kind === "prepend" && !!stampIn(edit.code));
+
+  return edits.flatMap(({ kind, start, end, code }) => {
+    const call = source.calls.find(
+      ({ node }) => node.getStart() === start && [node.end, node.expression.end].includes(end),
+    );
+    const callee = (call?.node.expression.getText() ?? text.slice(start, end)).replace(/\s+/g, "");
+    const logs = LOG_METHODS.has(call?.method ?? "");
+    const evidence = evidenceOf(ts, code, declarations);
+    // A marker that is erased throws if it is left in.
+    if (evidence.length === 0 && !logs) return [];
+    const written = call && { ...call, method: logs ? call.method : undefined };
+    return {
+      ...{ start, end, file, evidence, written },
+      name: kind === "prepend" ? "export ..." : `${callee}${call ? "(...)" : ""}`,
+      distinctive: evidence.some((word) => STAMP.test(word) || word.includes(`${basename(fileName)}:`)),
+      runtimeFunction: logs ? undefined : callee.split(".").at(-1) || RUNTIME_MODULE,
+      lookalikes: written ? countUncompiled(compiled, written, evidence) : 0,
+    };
+  });
+}

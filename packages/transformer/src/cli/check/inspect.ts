@@ -1,0 +1,232 @@
+/** Compares what a build wrote with what the transformer makes of today's source. */
+import { existsSync } from "node:fs";
+import { relative, resolve } from "node:path";
+import { readText } from "../../config/text-file.js";
+import { STAMP } from "../../emit/stamp.js";
+import { toFinding, type Finding } from "../../hosts/core/format-diagnostics.js";
+import type { ProjectScan } from "../../hosts/core/project-scan.js";
+import { CODES, type Span } from "../../model/diagnostics.js";
+import { UsageError } from "../output.js";
+import type { Survey, SurveyedFile } from "../survey.js";
+import { adviceFor, DROPPED_ADVICE, STRAY_ADVICE } from "./advice.js";
+import { emittedFiles, mayBeBundled, outputFolders, readOutput, strayScripts, type Script } from "./built-output.js";
+import { CallSearch } from "./call-search.js";
+import { rewrittenCalls, type RewrittenCall } from "./calls.js";
+import { markedClasses, outsiders, unmarkedClasses } from "./classes.js";
+import { faultyCopies, type Copy } from "./copies.js";
+
+/** A file that has marked types or rewritten calls. */
+export interface Subject {
+  file: SurveyedFile;
+  calls: RewrittenCall[];
+}
+
+export interface Inspection {
+  checked: Subject[];
+  findings: Finding[];
+  /** Output that may hold a copy of anything. */
+  unread: string[];
+  /** What could be shown neither to be protected nor to be at fault. */
+  doubts: string[];
+  /** What is not this project's to answer for. */
+  foreign: string[];
+}
+
+/** Where one project's output is. */
+interface Target {
+  folders: string[];
+  emitted: Map<string, string>;
+}
+
+/** Where one file's output is. A bundler need not write the file that the compiler would. */
+interface Place {
+  name: string;
+  scripts: Script[];
+  missing: boolean;
+}
+
+/** A marked type or a rewritten call, and what the output has of it. */
+interface Expectation extends Span {
+  name: string;
+  /** Why its generated code is not where it should be. */
+  absent: string | undefined;
+  /** It is absent, and a bundler may rightly have dropped it. */
+  excused: boolean;
+  copies: Pick<Copy, "path" | "fault">[];
+}
+
+const FAULTS: Record<Copy["fault"], string> = {
+  bare: "has a copy of it with no generated code",
+  stale: "has a copy of it that was built from other rules",
+  unsure: "has a class with no generated code that cannot be told from it without a source map or its name",
+  possible: "may have a copy of it with no generated code",
+};
+
+export const shown = (path: string): string => relative(".", path) || ".";
+
+export function subjectsOf(files: readonly SurveyedFile[]): Subject[] {
+  return files
+    .map((file) => ({ file, calls: rewrittenCalls(file) }))
+    .filter(({ file, calls }) => file.result.stamps.length + calls.length > 0);
+}
+
+function targetOf(scan: ProjectScan, out: readonly string[] | undefined): Target {
+  const missing = out?.find((path) => !existsSync(path));
+  if (missing !== undefined) throw new UsageError(`${missing} does not exist. Build first, or correct --out.`);
+  return out
+    ? { folders: out.map((path) => resolve(path)), emitted: new Map() }
+    : { folders: outputFolders(scan), emitted: emittedFiles(scan) };
+}
+
+function placeOf(fileName: string, { folders, emitted }: Target, all: readonly Script[]): Place {
+  const expected = emitted.get(fileName);
+  const own = all.find(({ path }) => path === expected);
+  if (own) return { name: shown(own.path), scripts: [own], missing: false };
+  const scripts = all.filter(({ path }) => folders.some((folder) => !relative(folder, path).startsWith("..")));
+  const missing = expected !== undefined && scripts.length === 0;
+  return { name: missing ? shown(expected) : folders.map(shown).join(" or "), scripts, missing };
+}
+
+function whyAbsent({ name, scripts, missing }: Place): string {
+  if (missing) return `${name} does not exist`;
+  return scripts.some(({ text }) => STAMP.test(text))
+    ? `${name} was built from other rules, or lacks them`
+    : `${name} has no generated code`;
+}
+
+/** The scripts with generated code that no source here accounts for: a library's, or an earlier build's. */
+function withForeignCode(scripts: readonly Script[], subjects: readonly Subject[]): Script[] {
+  const everyStamp = new RegExp(STAMP, "g");
+  const edits = subjects.flatMap(({ file }) => file.result.edits);
+  const known = new Set(edits.flatMap((edit) => ("code" in edit && `${edit.code}`.match(everyStamp)) || []));
+  return scripts.filter(({ text }) => text.match(everyStamp)?.some((stamp) => !known.has(stamp)));
+}
+
+/** What the output has of each file's marked types. */
+function typeFinder(
+  targets: ReadonlyMap<ProjectScan, Target>,
+  subjects: readonly Subject[],
+  scripts: readonly Script[],
+): (subject: Subject, place: Place) => Expectation[] {
+  const classes = new Map(subjects.map(({ file }) => [file, markedClasses(file)]));
+  const marked = [...classes.values()].flatMap((each) => [...each.values()]);
+  const unmarked = [...targets].flatMap(([scan, { emitted }]) => unmarkedClasses(scan, emitted, marked));
+  const copies = scripts.flatMap((script) => faultyCopies(subjects[0]!.file.scan.setting.ts, script, marked, unmarked));
+  return ({ file }, place) =>
+    file.result.stamps.map(({ name, stamp, start, end }) => ({
+      ...{ name, start, end, excused: false },
+      absent: place.scripts.some(({ text }) => text.includes(stamp)) ? undefined : whyAbsent(place),
+      copies: copies.filter(({ of }) => of === classes.get(file)!.get(start)),
+    }));
+}
+
+/** What the output has of each file's rewritten calls. */
+function callFinder(
+  targets: ReadonlyMap<ProjectScan, Target>,
+  subjects: readonly Subject[],
+  scripts: readonly Script[],
+  foreign: readonly Script[],
+): (subject: Subject, place: Place) => Expectation[] {
+  const sources = [...targets.keys()].flatMap((scan) => scan.sources);
+  const all = subjects.flatMap(({ calls }) => calls);
+  const search = new CallSearch(subjects[0]!.file.scan.setting.ts, all, sources);
+  const found = new Map(scripts.map((script) => [script, search.search(script)]));
+  const isTransformed = (script: Script): boolean => {
+    const { compiled, faults } = found.get(script)!;
+    return STAMP.test(script.text) || (compiled.size > 0 && faults.size === 0);
+  };
+
+  return ({ file, calls }, place) => {
+    const isCurrent = place.scripts.some(isTransformed) && !place.scripts.some((script) => foreign.includes(script));
+    return calls.map((call) => {
+      const isThere = (script: Script): boolean => call.evidence.length === 0 || found.get(script)!.compiled.has(call);
+      const absent = place.scripts.some(isThere) ? undefined : whyAbsent(place);
+      const copies = [...found].flatMap(([{ path }, { faults }]) =>
+        faults.has(call) ? { path, fault: faults.get(call)! } : [],
+      );
+      const excused = absent !== undefined && isCurrent && mayBeBundled(file.scan);
+      return { name: call.name, start: call.start, end: call.end, absent, excused, copies };
+    });
+  };
+}
+
+interface Verdict {
+  faults: string[];
+  doubts: string[];
+}
+
+/** A file that the project leaves out is not `required`: it need not be in the output, and may have other options. */
+function judge(expected: Expectation, file: SurveyedFile, required: boolean, strays: ReadonlySet<string>): Verdict {
+  const { name, absent, excused } = expected;
+  const copies = expected.copies.filter(({ path, fault }) => fault !== "stale" || (required && !strays.has(path)));
+  // A stray script may be anyone's, so only a plain copy counts against it.
+  const certain = copies.filter(({ path, fault }) => (strays.has(path) ? fault === "bare" : fault !== "possible"));
+  const described = (stray: boolean): string[] =>
+    certain
+      .filter(({ path }) => strays.has(path) === stray)
+      .map(({ path, fault }) => `${shown(path)} ${FAULTS[fault]}`);
+
+  const inOutput = described(false);
+  const causes = required && absent && !excused ? [absent] : inOutput;
+  const hint = file.scan.bundled && absent && inOutput.length === 0 ? ` ${DROPPED_ADVICE}` : "";
+  const faults = [
+    ...causes.map((cause) => `${cause}. ${adviceFor(file.scan)}${hint}`),
+    ...described(true).map((cause) => `${cause}. ${STRAY_ADVICE}`),
+  ];
+  const subject = `${name} of ${shown(file.fileName)}`;
+  const doubts = copies
+    .filter((copy) => !certain.includes(copy))
+    .map(({ path }) => `${shown(path)}, which may have a copy of ${subject} with no generated code`);
+  if (required && excused)
+    doubts.push(`${subject}, which was not found in the output and may have been dropped as unused`);
+  return { faults: [...new Set(faults)], doubts: faults.length > 0 ? [] : doubts };
+}
+
+export function inspect({ scans, files }: Survey, out: readonly string[] | undefined): Inspection {
+  const targets = new Map(scans.map((scan) => [scan, targetOf(scan, out)]));
+  const paths = [...targets.values()].flatMap(({ folders, emitted }) => [...folders, ...emitted.values()]);
+  const sources = new Set(scans.flatMap((scan) => scan.sources.map((name) => resolve(name))));
+  const { scripts, unread } = readOutput(paths, sources);
+  const strays = out ? [] : strayScripts(scans, new Set([...paths, ...sources]));
+  const everyScript = [...scripts, ...strays];
+
+  const own = subjectsOf(files);
+  const subjects = [...own, ...subjectsOf(outsiders(scans, paths))];
+  const foreign = withForeignCode(everyScript, subjects);
+  const inspection: Inspection = {
+    ...{ checked: [], findings: [], doubts: [] },
+    unread: unread.map(shown),
+    foreign: foreign.map(
+      ({ path }) => `generated code in ${shown(path)} that is a library's, or is left from an earlier build`,
+    ),
+  };
+  if (subjects.length === 0) return inspection;
+
+  const finders = [typeFinder(targets, subjects, everyScript), callFinder(targets, subjects, everyScript, foreign)];
+  const strayPaths = new Set(strays.map(({ path }) => path));
+  for (const subject of subjects) {
+    const { fileName, scan, result } = subject.file;
+    const target = targets.get(scan)!;
+    const required = own.includes(subject);
+    if (required && target.folders.length === 0 && !target.emitted.has(fileName))
+      throw new UsageError(
+        `${shown(scan.configPath)} emits no JavaScript for ${shown(fileName)}. Build first, name your bundler's output with --out, or pass --markers-only.`,
+      );
+    const place = placeOf(fileName, target, scripts);
+    const expectations = finders.flatMap((find) => find(subject, place));
+    for (const expected of expectations) {
+      const { faults, doubts } = judge(expected, subject.file, required, strayPaths);
+      const { name, start, end } = expected;
+      for (const fault of faults) {
+        const at = { file: { fileName, text: readText(fileName)! }, start, end };
+        const message = `${name} is not protected: ${fault}`;
+        inspection.findings.push(toFinding({ ...at, code: CODES.unprotectedOutput, message }));
+      }
+      inspection.doubts.push(...doubts);
+    }
+    const isMarked = result.stamps.length > 0;
+    if (required || (isMarked && expectations.every(({ absent }) => !absent))) inspection.checked.push(subject);
+    else if (isMarked) inspection.foreign.push(`${shown(fileName)}, which has markers and is not part of the project`);
+  }
+  return { ...inspection, doubts: [...new Set(inspection.doubts)] };
+}
