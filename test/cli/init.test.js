@@ -146,6 +146,86 @@ describe("--yes", () => {
     expect(await init(project, "--yes")).toMatchObject({ changed: [] });
   });
 
+  test("rewrites a command, and never the name of a script", async () => {
+    const KEPT = [
+      "yarn tsc",
+      "pnpm run tsc",
+      "run-s clean tsc",
+      'npm-run-all "tsc -- -w"',
+      "pnpm -r tsc",
+      'echo "tsc ran"',
+    ];
+    const CHANGED = [
+      "tsc",
+      "npx tsc",
+      "yarn exec tsc",
+      "cross-env A=1 tsc 2>&1",
+      "dotenv -- tsc",
+      'concurrently "tsc" npm:tsc',
+    ];
+    const scripts = { ...[...KEPT, ...CHANGED], tsc: "tsc", "make:js": "npm run tsc", build: "run-s make:*" };
+    const project = Project.of({ "db.ts": DB }).write({ "package.json": { scripts } });
+    expect(await init(project, "--yes")).toMatchObject({ nextSteps: [] });
+    expect(scriptsOf(project)).toEqual({
+      ...scripts,
+      ...[...KEPT, ...CHANGED.map((script) => script.replace("tsc", "tspc"))],
+      tsc: "tspc",
+      build: "run-s make:* && tostringer check",
+    });
+  });
+
+  test("leaves to the user what an edit would break or not protect, and names the right file", async () => {
+    const FILES = {
+      "rollup.config.js":
+        'import typescript from "@rollup/plugin-typescript"; export default { plugins: [typescript()] };',
+      "webpack.config.js": 'module.exports = { module: { rules: [{ loader: "ts-loader" }] } };',
+      "vite.config.js": "const config = { plugins: [] }; if (dev) config.plugins = [other()]; export default config;",
+      "rspack.config.js": "module.exports = {}; module.exports.plugins = [];",
+      "next.config.js": "const config = {}; module.exports = config; config.webpack = extend;",
+      "bundle.js": "const config = {}; Object.assign(config, shared); export default config;",
+    };
+    const scripts = { build: "tspc && bun build src/db.ts", pack: "rolldown -c bundle.js" };
+    const tools = using("next", "vite", "rollup", "rolldown", "tsup", "webpack", "ts-loader", "@rspack/core");
+    const project = Project.of({ "db.ts": DB }).write({ ...FILES, "package.json": { scripts, tsup: {}, ...tools } });
+    expect((await init(project, "--yes")).nextSteps).toEqual(
+      [
+        ...[/^Next/, /^Vite/, /^Rollup: .*factory: transformer/, /^Rolldown: .*bundle\.js/],
+        ...[/^tsup: .* from package\.json to a new tsup\.config\.mjs/, /^webpack: .*ts-patch\/compiler/, /^Rspack/],
+        ...[/^The script 'build': the 'bun build' command takes no plugin/, /^After each build/],
+      ].map((pattern) => expect.stringMatching(pattern)),
+    );
+    for (const [name, text] of Object.entries(FILES)) expect(project.read(name)).toBe(text);
+  });
+
+  test("keeps a directive first, and names the adapter of each logger that has none yet", async () => {
+    const project = Project.of({ "log.ts": 'export * from "@tostringer/runtime/winston";' }).write({
+      "package.json": { scripts: { build: "tspc" }, ...using("webpack", "pino", "winston") },
+      "webpack.config.js": '// Ours.\n"use strict";\n\nmodule.exports = {};',
+    });
+    expect((await init(project, "--yes")).nextSteps).toEqual([expect.stringContaining('"@tostringer/runtime/pino"')]);
+    expect(project.read("webpack.config.js")).toMatch(/^\/\/ Ours\.\n"use strict";\n\nconst tostringer = require/);
+  });
+
+  test("makes each script that runs TypeScript load the transformer", async () => {
+    const LOADER = "--import @tostringer/transformer/register";
+    const scripts = {
+      build: "tspc",
+      dev: "node --import=tsx src/main.ts",
+      seed: "node --import tsx/esm src/main.ts && tsx src/main.ts",
+      watch: "tsx watch src/main.ts",
+      start: "tsx src/main.ts",
+    };
+    const project = Project.of({ "main.ts": `${DB} console.log(\`\${new Db()}\`);` });
+    project.write({ "package.json": { type: "module", scripts, ...using("tsx") } });
+    expect((await init(project, "--yes")).nextSteps).toEqual([expect.stringContaining(`tsx ${LOADER} src/main.ts`)]);
+    expect(scriptsOf(project)).toMatchObject({
+      seed: `node --import tsx/esm ${LOADER} src/main.ts && tsx ${LOADER} src/main.ts`,
+      watch: `tsx watch ${LOADER} src/main.ts`,
+    });
+    expect((await project.run("npm", "run", "--silent", "dev")).stdout).toBe('Db(login="**")');
+    expect(await init(project, "--yes")).toMatchObject({ changed: [] });
+  });
+
   test("says that the swc command cannot protect", async () => {
     const project = Project.of({}).write({ "package.json": using("@swc/cli") });
     expect((await init(project)).nextSteps).toContainEqual(expect.stringMatching(/^swc: .*cannot protect/));

@@ -34,7 +34,7 @@ export function builtProjects(withReferences: boolean): string[] {
   const manifest = readManifest(folder);
   const stated = readNest(manifest)?.configPaths ?? [];
   const usual = stated.length > 0 ? stated : [[join(folder, "tsconfig.build.json")].find(isFile)];
-  const calls = compilerCalls(buildScript(manifest)).filter((call) => !hasFlag(call, "--noEmit"));
+  const calls = compilerCalls(manifest, buildScript(manifest)).filter((call) => !hasFlag(call, "--noEmit"));
   const found = calls.flatMap((call) => {
     const byNest = call.command === "nest build";
     const named = namedConfigs(call, folder);

@@ -6,13 +6,21 @@ import { readText } from "../../config/text-file.js";
 import { buildOrder, configAt, isFile } from "../../config/tsconfig.js";
 import { parseConfig } from "../../hosts/core/classic-compiler.js";
 import { readRecord } from "../../hosts/tspc/build-info.js";
+import { subjectsOf } from "../check/inspect.js";
 import { isSolution } from "../projects.js";
 import { emitsJavaScript, survey } from "../survey.js";
-import { readManifest, type Manifest } from "../toolchain/manifest.js";
-import { buildScript, compilerCalls, hasFlag, namedConfigs, type CompilerCall } from "../toolchain/scripts.js";
-import { editFile, splice } from "./file-edits.js";
-import { setValue } from "./json-edits.js";
-import type { Step } from "./step.js";
+import type { Manifest } from "../toolchain/manifest.js";
+import {
+  buildScript,
+  commandsIn,
+  compilerCalls,
+  hasFlag,
+  namedConfigs,
+  type CompilerCall,
+} from "../toolchain/scripts.js";
+import { splice } from "./file-edits.js";
+import { pluginlessBundler } from "./runner-steps.js";
+import { scriptStep, type Step } from "./step.js";
 import { configFile } from "./tool-steps.js";
 
 /** The flags of tsc that `tostringer build` has too. */
@@ -54,18 +62,10 @@ function replacementFor(call: CompilerCall, folder: string): string | undefined 
   return paths.length <= Math.min(1, namedConfigs(call, folder).length) ? "tostringer build" : undefined;
 }
 
-function scriptStep({ folder, path }: Manifest, name: string, text: string, change: (script: string) => string): Step {
-  const make = (): void => {
-    const script = change(readManifest(folder).scripts.get(name)!);
-    editFile(path, (json) => setValue(json, ["scripts", name], JSON.stringify(script)));
-  };
-  return { text, change: { path, make } };
-}
-
 export function compilerSteps(manifest: Manifest, configPaths: readonly string[]): Step[] {
   const { folder, scripts } = manifest;
   const plainCalls = (script: string): CompilerCall[] =>
-    compilerCalls(script).filter((call) => call.command === "tsc" && emits(call, folder));
+    compilerCalls(manifest, script).filter((call) => call.command === "tsc" && emits(call, folder));
   const steps = [...scripts].flatMap(([name, script]): Step[] => {
     const calls = plainCalls(script);
     if (calls.length === 0) return [];
@@ -91,9 +91,13 @@ export function compilerSteps(manifest: Manifest, configPaths: readonly string[]
 function canCheck(manifest: Manifest, script: string): boolean {
   const { folder, scripts } = manifest;
   if (!scripts.has("build") || /\s(?:-w|--watch)\b|\bcd /.test(script) || MOVES_OUTPUT.test(script)) return false;
+  if (commandsIn(manifest, script).some(pluginlessBundler)) return false;
   const builders = KNOWN_BUILDERS.filter((name) => manifest.uses(name) && new RegExp(`\\b${name}\\b`).test(script));
-  if (builders.length === 0) return compilerCalls(script).some((call) => emits(call, folder));
-  return !builders.some((name) => MOVES_OUTPUT.test(readText(configFile(folder, name) ?? "") ?? ""));
+  if (builders.length === 0) return compilerCalls(manifest, script).some((call) => emits(call, folder));
+  const configs = builders.flatMap(
+    (name) => configFile(folder, name) ?? (manifest.configures(name) ? manifest.path : []),
+  );
+  return !configs.some((path) => MOVES_OUTPUT.test(readText(path) ?? ""));
 }
 
 export function checkSteps(manifest: Manifest, configPaths: readonly string[]): Step[] {
@@ -103,7 +107,6 @@ export function checkSteps(manifest: Manifest, configPaths: readonly string[]): 
     return [{ text: "After each build, run 'npx tostringer check', with --out for a bundle, to prove it protected." }];
   const text = "End the script 'build' with 'tostringer check', which proves the output protected.";
   // A project that has marked nothing yet must still build.
-  const flag = (): string =>
-    survey(configPaths).files.some(({ result }) => result.stamps.length > 0) ? "" : " --allow-empty";
+  const flag = (): string => (subjectsOf(survey(configPaths).files).length > 0 ? "" : " --allow-empty");
   return [scriptStep(manifest, "build", text, (build) => `${build} && tostringer check${flag()}`)];
 }

@@ -1,7 +1,8 @@
 /** Edits the configuration module of a bundler or framework, where it is plain enough to be sure of. */
 import type * as ts from "typescript";
+import { countDirectives } from "../../apply/module-format.js";
 import type { Compiler } from "../../compiler.js";
-import { nameText, unwrap } from "../../read/source.js";
+import { forEachDescendant, nameText, unwrap } from "../../read/source.js";
 import { lineBreakOf, splice } from "./file-edits.js";
 
 /** Gives `undefined` if it cannot be done. `name` is what our module is imported as. */
@@ -15,19 +16,39 @@ function exportedBy(ts: Compiler, statement: ts.Statement): ts.Expression | unde
     : undefined;
 }
 
+/** Each place in the file where a variable or `module.exports` stands, given one of them. */
+function usesOf(ts: Compiler, reference: ts.Node): ts.Node[] {
+  const uses: ts.Node[] = [];
+  forEachDescendant(reference.getSourceFile(), (node) => {
+    const isKey =
+      (ts.isPropertyAccessExpression(node.parent) || ts.isPropertyAssignment(node.parent)) && node.parent.name === node;
+    if (!isKey && node.kind === reference.kind && node.getText() === reference.getText()) uses.push(node);
+  });
+  return uses;
+}
+
+/** Whether the configuration may be changed once it is exported, which could undo an edit or be lost by one. */
+function isUsedAfterExport(ts: Compiler, exported: ts.Expression): boolean {
+  const { parent } = exported;
+  const names = [unwrap(ts, exported)].filter(ts.isIdentifier);
+  const references = ts.isBinaryExpression(parent) ? [parent.left, ...names] : names;
+  return references.some((reference) => usesOf(ts, reference).some(({ pos }) => pos >= parent.end));
+}
+
 /** The object behind `defineConfig(...)`, a constant, or a function that is one expression. */
 function configObject(ts: Compiler, expression: ts.Expression | undefined): ts.ObjectLiteralExpression | undefined {
   const node = expression && unwrap(ts, expression);
   if (!node || ts.isObjectLiteralExpression(node)) return node;
   if (ts.isArrowFunction(node) && !ts.isBlock(node.body)) return configObject(ts, node.body);
-  if (ts.isCallExpression(node) && node.expression.getText() === "defineConfig")
+  if (ts.isCallExpression(node) && node.expression.getText() === "defineConfig" && node.arguments.length === 1)
     return configObject(ts, node.arguments[0]);
   const constant = node
     .getSourceFile()
     .statements.filter(ts.isVariableStatement)
     .flatMap(({ declarationList }) => (declarationList.flags & ts.NodeFlags.Const ? declarationList.declarations : []))
     .find(({ name, end }) => end < node.pos && name.getText() === node.getText());
-  return configObject(ts, constant?.initializer);
+  // Any other use of the constant may replace its plugins, as `config.plugins = []` does.
+  return constant && usesOf(ts, node).length === 2 ? configObject(ts, constant.initializer) : undefined;
 }
 
 /** Adds a first item to an array or object, on a line of its own if the others are. */
@@ -46,7 +67,9 @@ function prepend(container: ts.Node, first: ts.Node | undefined, item: string): 
 export function firstIn(key: string): ConfigEdit {
   return (ts, exported, name) => {
     const object = configObject(ts, exported);
-    if (!object || object.properties.some(ts.isSpreadAssignment)) return undefined;
+    const mayBeAnyKey = (each: ts.ObjectLiteralElementLike): boolean =>
+      !each.name || ts.isComputedPropertyName(each.name);
+    if (!object || object.properties.some(mayBeAnyKey)) return undefined;
     const property = object.properties.findLast((each) => nameText(ts, each.name) === key);
     if (!property) return prepend(object, object.properties[0], `${key}: [${name}()]`);
     const list = ts.isPropertyAssignment(property) ? unwrap(ts, property.initializer) : property;
@@ -67,7 +90,8 @@ export function editConfig(
 ): string | undefined {
   const file = ts.createSourceFile("config.ts", text, ts.ScriptTarget.Latest, true);
   const [exported, another] = file.statements.flatMap((statement) => exportedBy(ts, statement) ?? []);
-  const edited = exported && !another && !text.includes(name) ? edit(ts, exported, name) : undefined;
+  const isPlain = exported && !another && !text.includes(name) && !isUsedAfterExport(ts, exported);
+  const edited = isPlain ? edit(ts, exported, name) : undefined;
   if (edited === undefined) return undefined;
 
   const { parent } = exported!;
@@ -78,7 +102,7 @@ export function editConfig(
   const line = ts.isExportAssignment(parent)
     ? `import ${name} from ${specifier}`
     : `const ${name} = require(${specifier})`;
-  // Comments at the top may be directives, except for the JSDoc of the first statement.
-  const at = (imports[0] ?? file.statements[0]!).getStart(file, true);
+  // "use strict" must stay first, and so must the comments at the top, except for the JSDoc of the first statement.
+  const at = (imports[0] ?? file.statements[countDirectives(ts, file.statements)]!).getStart(file, true);
   return splice(edited, at, at, line + semicolon + lineBreakOf(text));
 }

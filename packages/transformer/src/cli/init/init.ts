@@ -9,6 +9,7 @@ import type { Outcome } from "../output.js";
 import { isSolution } from "../projects.js";
 import { readManifest } from "../toolchain/manifest.js";
 import { buildInfoSteps, checkSteps, compilerSteps } from "./build-steps.js";
+import { loggerSteps } from "./logger-steps.js";
 import { addPluginEntry } from "./plugin-entry.js";
 import type { Step } from "./step.js";
 import { toolSteps } from "./tool-steps.js";
@@ -22,6 +23,7 @@ function stepsFor(configPaths: readonly string[], root: string): Step[] {
     ...toolSteps(manifest),
     ...buildInfoSteps(configPaths),
     ...checkSteps(manifest, configPaths),
+    ...loggerSteps(manifest, configPaths),
   ];
 }
 

@@ -7,9 +7,11 @@ import { readText } from "../../config/text-file.js";
 import { isFile, PLUGIN_NAME } from "../../config/tsconfig.js";
 import type { Manifest } from "../toolchain/manifest.js";
 import { NEST_PLUGIN, NEST_SWC, readNest } from "../toolchain/nest.js";
+import { argumentsOf, commandsIn } from "../toolchain/scripts.js";
 import { editConfig, firstIn, wrap, type ConfigEdit } from "./config-edits.js";
 import { editFile } from "./file-edits.js";
 import { addToList, setValue } from "./json-edits.js";
+import { loaderSteps, pluginlessSteps } from "./runner-steps.js";
 import type { Step } from "./step.js";
 
 /** Gives the steps that are left, if the tool is in use. */
@@ -18,6 +20,19 @@ type Tool = (manifest: Manifest) => Step[];
 const JEST = `${PLUGIN_NAME}/jest`;
 const JEST_COMPILERS = ["@swc/jest", "babel-jest", "ts-jest"];
 const PRELOAD = `preload = ["${PLUGIN_NAME}/bun"]`;
+const CONFIG_FLAGS = ["-c", "--config"];
+/** These tools also take their settings from package.json. */
+const READ_MANIFEST = ["tsup", "tsdown"];
+
+const PATCHED = 'Install ts-patch, and give it the option compiler: "ts-patch/compiler".';
+const REPLACE = "Replace it with @rollup/plugin-typescript or rollup-plugin-esbuild, and run init again.";
+/** These read each file from disk or type-check what they are given, so no plugin can edit the source before them. */
+const WHOLE_PROGRAM_COMPILERS: Record<string, string> = {
+  "@rollup/plugin-typescript": `Import transformer from "${PLUGIN_NAME}", and give it the option transformers: { before: [{ type: "program", factory: transformer }] }.`,
+  "rollup-plugin-typescript2": REPLACE,
+  "rollup-plugin-ts": REPLACE,
+  "ts-loader": PATCHED,
+};
 
 export function configFile(folder: string, tool: string): string | undefined {
   const name = readdirSync(folder).find((each) => each.replace(/\.(?:[cm]?[jt]s|json)$/, "") === `${tool}.config`);
@@ -25,9 +40,16 @@ export function configFile(folder: string, tool: string): string | undefined {
 }
 
 /** The usual file, and each that a script names, such as `vitest.config.e2e.ts` or `webpack.prod.js`. */
-function configFiles({ folder, scripts }: Manifest, tool: string): string[] {
-  const words = [...scripts.values()].flatMap((script) => script.split(/[\s="']/));
-  const named = words.filter((word) => basename(word).startsWith(`${tool}.`) && /\.[cm]?[jt]s$/.test(word));
+function configFiles(manifest: Manifest, tool: string): string[] {
+  const { folder, scripts } = manifest;
+  const named = [...scripts.values()]
+    .flatMap((script) => commandsIn(manifest, script))
+    .flatMap((command) =>
+      argumentsOf(command).filter((word, index, words) => {
+        const isItsConfig = command[0].text === tool && CONFIG_FLAGS.includes(words[index - 1]!);
+        return (isItsConfig || basename(word).startsWith(`${tool}.`)) && /\.[cm]?[jt]s$/.test(word);
+      }),
+    );
   const paths = [configFile(folder, tool) ?? [], named.map((name) => join(folder, name)).filter(isFile)];
   return [...new Set(paths.flat())];
 }
@@ -55,19 +77,39 @@ interface Configured {
 function configured({ title, packages, name, entry, list }: Configured): Tool {
   const module = `${PLUGIN_NAME}/${entry}`;
   const [imported, edit]: [string, ConfigEdit] = list ? ["tostringer", firstIn(list)] : ["withTostringer", wrap];
-  const stepFor = (folder: string, path?: string): Step => {
-    const file = path === undefined ? `${name}.config` : relative(folder, path);
+  const instruction = (file: string): string => {
     const use = list
       ? `put tostringer() first in the ${list} of ${file}`
       : `export withTostringer(config) from ${file}`;
-    const change = path && editing(path, (text) => editConfig(classicCompiler(folder), text, module, imported, edit));
-    return { text: `${title}: import ${imported} from "${module}", and ${use}.`, ...change };
+    return `import ${imported} from "${module}", and ${use}.`;
+  };
+  const stepsFor = (folder: string, path: string): Step[] => {
+    const file = relative(folder, path);
+    const text = readText(path) ?? "";
+    if (path.endsWith(".json")) {
+      const moved = `${name}.config.mjs`;
+      const move = `JSON cannot hold a plugin, so move the settings for ${title} from ${file} to a new ${moved}.`;
+      return [{ text: `${title}: ${move} There, ${instruction(moved)}` }];
+    }
+    if (text.includes(PLUGIN_NAME)) return [];
+    const compiler = Object.keys(WHOLE_PROGRAM_COMPILERS).find((each) => new RegExp(`["']${each}["']`).test(text));
+    if (compiler && list && !text.includes("transpileOnly"))
+      return text.includes("ts-patch/compiler")
+        ? []
+        : [
+            {
+              text: `${title}: ${file} uses ${compiler}, which cannot follow our plugin. ${WHOLE_PROGRAM_COMPILERS[compiler]}`,
+            },
+          ];
+    const change = editing(path, (config) => editConfig(classicCompiler(folder), config, module, imported, edit));
+    return [{ text: `${title}: ${instruction(file)}`, ...change }];
   };
   return (manifest) => {
     if (!packages.some(manifest.uses)) return [];
     const paths = configFiles(manifest, name);
-    if (paths.length === 0) return [stepFor(manifest.folder)];
-    return paths.filter((path) => !mentions(path, PLUGIN_NAME)).map((path) => stepFor(manifest.folder, path));
+    if (paths.length > 0) return paths.flatMap((path) => stepsFor(manifest.folder, path));
+    if (READ_MANIFEST.includes(name) && manifest.configures(name)) return stepsFor(manifest.folder, manifest.path);
+    return [{ text: `${title}: ${instruction(`a new ${name}.config.mjs`)}` }];
   };
 }
 
@@ -153,8 +195,16 @@ const bun: Tool = ({ folder, scripts, uses }) => {
   const exists = readText(path) !== undefined;
   const runs = [...scripts.values()].some((script) => /\bbun (?:test|build|.*\.tsx?\b)/.test(script));
   if (!(exists || runs || ["@types/bun", "bun-types"].some(uses)) || mentions(path, PLUGIN_NAME)) return [];
-  const text = `Bun: put ${PRELOAD} at the top of bunfig.toml, and again under [test]. The 'bun build' command takes no plugin: give Bun.build that module's default export.`;
+  const text = `Bun: put ${PRELOAD} at the top of bunfig.toml, and again under [test].`;
   return [{ text, ...editing(path, () => (exists ? undefined : `${PRELOAD}\n\n[test]\n${PRELOAD}\n`)) }];
+};
+
+/** Where a configuration names ts-loader, the bundler's own step deals with it. */
+const tsLoader: Tool = (manifest) => {
+  const configs = ["webpack", "rspack"].flatMap((tool) => configFiles(manifest, tool));
+  return configs.some((path) => mentions(path, "ts-loader"))
+    ? []
+    : advice("ts-loader", `ts-loader: ${PATCHED}`)(manifest);
 };
 
 const TOOLS: Tool[] = [
@@ -175,7 +225,8 @@ const TOOLS: Tool[] = [
   ),
   bun,
   jest,
-  advice("tsx", `tsx: run it as 'tsx --import ${PLUGIN_NAME}/register main.ts'.`),
+  loaderSteps,
+  pluginlessSteps,
   unlessNest(
     advice(
       "@swc/cli",
@@ -183,7 +234,7 @@ const TOOLS: Tool[] = [
     ),
   ),
   unlessNest(advice("ts-node", "ts-node: install ts-patch, and run it with '--compiler ts-patch/compiler'.")),
-  unlessNest(advice("ts-loader", 'ts-loader: install ts-patch, and give it the option compiler: "ts-patch/compiler".')),
+  unlessNest(tsLoader),
 ];
 
 export function toolSteps(manifest: Manifest): Step[] {

@@ -9,6 +9,10 @@ export interface Manifest {
   isModule: boolean;
   scripts: ReadonlyMap<string, string>;
   uses(name: string): boolean;
+  /** Whether a package is installed in production too. */
+  shipsWith(name: string): boolean;
+  /** Whether a tool is configured here, under a key of its own name. */
+  configures(tool: string): boolean;
 }
 
 /** A folder without a package.json has no scripts, and uses nothing. */
@@ -23,6 +27,8 @@ export function readManifest(folder: string): Manifest {
     isModule: stringOf(valueAt(root, "type")) === "module",
     scripts: new Map(entries.map(({ key, value }) => [key, stringOf(value) ?? ""])),
     uses: (name) => ["dependencies", "devDependencies"].some((key) => valueAt(root, key, name)),
+    shipsWith: (name) => valueAt(root, "dependencies", name) !== undefined,
+    configures: (tool) => valueAt(root, tool) !== undefined,
   };
 }
 

@@ -39,7 +39,7 @@ function appsOf(call: CompilerCall, names: string[]): string[] {
 
 export function readNest(manifest: Manifest): Nest | undefined {
   const { folder } = manifest;
-  const calls = compilerCalls(buildScript(manifest)).filter(({ command }) => command === "nest build");
+  const calls = compilerCalls(manifest, buildScript(manifest)).filter(({ command }) => command === "nest build");
   const [call] = calls;
   const named = call && flagValue(call, "-c", "--config");
   const paths = (named ? [named] : FILE_NAMES).map((name) => join(folder, name));

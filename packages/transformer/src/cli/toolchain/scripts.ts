@@ -2,6 +2,7 @@
 import { resolve } from "node:path";
 import { configAt } from "../../config/tsconfig.js";
 import type { Manifest } from "./manifest.js";
+import { parseScript, type Command } from "./shell.js";
 
 export interface CompilerCall {
   command: string;
@@ -10,24 +11,42 @@ export interface CompilerCall {
   words: string[];
 }
 
-const COMMAND_START = String.raw`(?<=(?:^|[&|;("']|\b(?:npx|bunx|exec|pnpm|yarn)\s|\w=\S*\s)\s*)`;
-const COMPILER = String.raw`(?<command>tsc|tspc|tostringer build|nest build)(?![^\s&|;)"'])`;
-const WORDS = String.raw`(?<words>(?:\s+(?:"[^"\s]+"|'[^'\s]+'|[^\s&|;)"'<>]+))*)`;
-const CALL = new RegExp(COMMAND_START + COMPILER + WORDS, "g");
-const OTHER_SCRIPT = /\b(?:npm|pnpm|yarn|bun) (?:run )?(?:-\S+ )*([\w:.-]+)/g;
+const COMPILERS = ["tsc", "tspc", "tostringer build", "nest build"];
 
-export function compilerCalls(script: string): CompilerCall[] {
-  return [...script.matchAll(CALL)].map(({ groups, index }) => ({
-    command: groups!.command!,
-    index,
-    words: groups!.words!.match(/[^\s="']+/g) ?? [],
-  }));
+export function commandsIn({ scripts }: Manifest, script: string): Command[] {
+  return parseScript(script, (name) => scripts.has(name)).commands;
+}
+
+/** The arguments of a command, with `--flag=value` as two. */
+export function argumentsOf([, ...rest]: Command): string[] {
+  return rest.flatMap(({ text }) => text.match(/[^="']+/g) ?? []);
+}
+
+export function compilerCalls(manifest: Manifest, script: string): CompilerCall[] {
+  return commandsIn(manifest, script).flatMap((each) => {
+    const [{ text, index }] = each;
+    const words = argumentsOf(each);
+    if (COMPILERS.includes(text)) return { command: text, index, words };
+    const command = `${text} ${words[0]}`;
+    return COMPILERS.includes(command) ? { command, index, words: words.slice(1) } : [];
+  });
+}
+
+/** Whether a script has a name that a runner was given, in which `*` stands for any text. */
+function isNamed(name: string, pattern: string): boolean {
+  const [start = "", ...rest] = pattern.split(/\*+/);
+  return rest.length === 0 ? name === pattern : name.startsWith(start) && name.endsWith(rest.at(-1)!);
 }
 
 /** All that `npm run build` runs, as one line. */
 export function buildScript({ scripts }: Manifest): string {
-  const names = new Set(["prebuild", "build", "postbuild"]);
-  for (const name of names) for (const [, other] of scripts.get(name)?.matchAll(OTHER_SCRIPT) ?? []) names.add(other!);
+  const withHooks = (name: string): string[] => [`pre${name}`, name, `post${name}`];
+  const names = new Set(withHooks("build"));
+  for (const name of names) {
+    const patterns = parseScript(scripts.get(name) ?? "", (each) => scripts.has(each)).scripts;
+    const others = patterns.flatMap((pattern) => [...scripts.keys()].filter((other) => isNamed(other, pattern)));
+    for (const other of others.flatMap(withHooks)) names.add(other);
+  }
   return [...names].flatMap((name) => scripts.get(name) ?? []).join(" && ");
 }
 
