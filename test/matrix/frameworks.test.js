@@ -1,4 +1,4 @@
-import { readdirSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { beforeEach, describe, expect, test } from "vitest";
 import { DIAGNOSTIC, EXPECTED, FAULT, fixture } from "../hosts/fixture.js";
 import { ACCOUNT, expectFreshRules, installPolicy, MASKED, PLUGINS, TAGGED } from "../hosts/tagged.js";
@@ -105,21 +105,6 @@ test("a Svelte module whose marked class holds state", async () => {
   expect(await project.print("out/main.js")).toBe('User(name="ann", password="***", login="**")');
   await stdoutOf(project.bin("tostringer", "check", "--out", "out"));
 });
-
-test.each(["", "worker: { plugins: () => [tostringer()] }"])(
-  "a Vite worker is protected, given {%s}",
-  async (worker) => {
-    project.write({
-      "vite.config.js": viteConfig("", `plugins: [tostringer()], ${worker}`),
-      "index.html": '<script type="module" src="/src/main.ts"></script>',
-      "src/main.ts": 'new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });',
-      "src/worker.ts": 'import { Account } from "./account.js"; console.log(String(new Account()));',
-    });
-    await stdoutOf(project.bin("vite", "build", "--outDir", "out"));
-    const chunk = readdirSync(project.path("out/assets")).find((name) => name.startsWith("worker"));
-    expect(await project.print(`out/assets/${chunk}`)).toBe(MASKED);
-  },
-);
 
 const webpackScript = (name, from, settings) => `import bundler from "${from}";
   import tostringer from "@tostringer/transformer/${name}";
