@@ -1,8 +1,8 @@
 import { rmSync } from "node:fs";
-import { beforeEach, describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { expectFreshRules, installPolicy, PLUGINS, TAGGED } from "../hosts/tagged.js";
 import { Installed } from "../support/installed.js";
-import { ENV, stdoutOf } from "../support/process.js";
+import { ENV, eventually, stdoutOf } from "../support/process.js";
 
 ENV.NEXT_TELEMETRY_DISABLED = "1";
 
@@ -36,10 +36,21 @@ const APP = {
     export const Client = () => <p>{String(new Card())}</p>;`,
 };
 
+const EDGE = {
+  "src/db.ts": '/** @OptionsToString */ export class Db { /** @OutputRedact */ login = "operator"; host = "db.test"; }',
+  "src/middleware.ts": `import { Db } from "./db";
+    export const config = { matcher: "/guarded" };
+    export function middleware() { console.log("middleware", new Db()); return new Response(String(new Db())); }`,
+  "src/app/edge/route.ts": `import { Db } from "../../db";
+    export const runtime = "edge";
+    import { stringify } from "@tostringer/runtime";
+    export function GET() { console.log("route", new Db(), stringify({ ssn: "operator" })); return new Response(String(new Db())); }`,
+};
+
 const unescaped = (html) => html.replaceAll("&quot;", '"');
 
 beforeEach(() => {
-  rmSync(project.path(".next"), { recursive: true, force: true });
+  for (const name of [".next", "src"]) rmSync(project.path(name), { recursive: true, force: true });
   installPolicy(project.write(APP));
 });
 
@@ -51,6 +62,20 @@ describe.each(["--turbopack", "--webpack"])("Next.js with %s", (bundler) => {
       expect(page).toContain('Card(code="***1")');
       return page;
     });
+  });
+
+  test("protects middleware and edge routes, whose console has a hook of its own", async () => {
+    await stdoutOf(project.write(EDGE).bin("next", "build", bundler));
+    expect(await stdoutOf(project.bin("tostringer", "check"))).toMatch(/^Protected: 3 types and 1 call/);
+    const server = project.watch("node_modules/next/dist/bin/next", "start", "--hostname", "127.0.0.1", "--port", "0");
+    onTestFinished(server.stop);
+    await eventually(() => expect(server.output).toContain("Ready"));
+    const [origin] = /http:\/\/127\.0\.0\.1:\d+/.exec(server.output);
+    for (const path of ["/guarded", "/edge"])
+      expect(await (await fetch(origin + path)).text()).toMatch(/^Db\(login="?[^o]+, host="db\.test"\)$/);
+
+    await eventually(() => expect(server.output).toMatch(/middleware .*db\.test.*route .*db\.test/s));
+    expect(server.output).not.toContain("operator");
   });
 
   test("a faulty marker fails the build", async () => {
