@@ -26,6 +26,42 @@ test.each([
   expect(await project.print()).toBe(EXPECTED);
 });
 
+test.each([
+  ["Yarn 1", "yarn@1"],
+  ["Yarn 4", "@yarnpkg/cli-dist@4"],
+])("%s, from tarballs", { timeout: 600_000 }, async (_, release) => {
+  const registry = await stdoutOf(run("npm", ["config", "get", "registry"]));
+  const settings = {
+    npmRegistryServer: registry,
+    unsafeHttpWhitelist: [new URL(registry).hostname],
+    nodeLinker: "node-modules",
+    enableTelemetry: false,
+  };
+  const project = new Installed({ ...fixture(), ".yarnrc.yml": settings, ".yarnrc": `registry "${registry}"` });
+  const tarballs = each((name) => `@tostringer/${name}@file:${inject("tarballs").find((path) => path.includes(name))}`);
+  const yarn = ["npx", "--yes", "--package", release, "yarn"];
+  await stdoutOf(project.run(...yarn, "add", ...tarballs, "typescript@6", "ts-patch@3"));
+  await stdoutOf(project.bin("tspc"));
+  expect(await project.print()).toBe(EXPECTED);
+});
+
+test("the runtime's tarball needs no script, as in a production image", async () => {
+  const runtime = inject("tarballs").find((path) => path.includes("runtime"));
+  const project = new Installed({
+    "main.js": 'import { stringify } from "@tostringer/runtime"; console.log(stringify({ password: "PW" }));',
+  });
+  await stdoutOf(project.run(...PNPM, "--ignore-scripts", runtime));
+  expect(await project.print("main.js")).toContain('password="***"');
+});
+
+test("no optional peer blocks an install beside an old release of it", { timeout: 600_000 }, async () => {
+  const old = ["eslint@8", "typescript-eslint@7", "@nestjs/common@9", "pino@7", "winston@2"];
+  const project = new Installed();
+  await stdoutOf(project.run("npm", ...NPM_INSTALL, "--ignore-scripts", ...old));
+  await project.install();
+  expect(await stdoutOf(project.bin("tostringer", "--help"))).toContain("check");
+});
+
 test("npm, in one line, and again from the lockfile", { timeout: 600_000 }, async () => {
   const manifest = { type: "module", scripts: { build: "tsc" } };
   const project = new Installed({ ...fixture(), "package.json": manifest });
