@@ -93,11 +93,12 @@ describe("in bundles", () => {
     const main = 'import "./dumped.js"; export * from "./copy.js";';
     const { "copy.ts": copy, "dumped.ts": dumped } = SOURCES;
     const project = Project.of({ "copy.ts": copy, "dumped.ts": dumped, "main.ts": main }, { plugin: PLUGIN, compiler });
-    await bundle(project, "out/main.js", { plugins: [esbuildPlugin()] });
+    const footer = { js: 'library("ts1-000000000000");' };
+    await bundle(project, "out/main.js", { plugins: [esbuildPlugin()], footer });
     expect(await project.cli("check", "--out", "out")).toMatchObject({
       code: 0,
       stdout: expect.stringMatching(
-        /^No fault was found .*\nNot checked: dump\(\.\.\.\) of src\/dumped\.ts, .* unused$/,
+        /^No fault was found .*\nNot checked: dump\(\.\.\.\) of src\/dumped\.ts, .* unused\n.* a library's/,
       ),
     });
   });

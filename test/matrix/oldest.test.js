@@ -10,6 +10,9 @@ const project = await new Installed({ ...BUNDLER_FILES, ...fixture() }).install(
   ...["typescript@5.3", "vite@4", "esbuild@0.18", "rollup@3", "rollup-plugin-esbuild@6", "@rspack/core@1"],
 );
 
+// Told to bundle everything, Vite 4 refuses an import of one of Node's own modules.
+project.edit("vite.mjs", "noExternal: true", "noExternal: [/tostringer/]");
+
 test.each(["vite", "esbuild", "rollup", "rspack"])("%s prints the same bytes, and check agrees", async (name) => {
   rmSync(project.path("out"), { recursive: true, force: true });
   await project.print(`${name}.mjs`);

@@ -4,6 +4,7 @@ import { STAMP } from "../../emit/stamp.js";
 import { codeOf } from "../../hosts/core/project-scan.js";
 import { mappedSources, stemOf, type Script } from "./built-output.js";
 import { countUncompiled, type RewrittenCall } from "./calls.js";
+import { mayBeMinified } from "./copies.js";
 import { embeddedIn, mayEmbed } from "./embedded.js";
 import { hasLiterals, isTraceOf, readTraces, type CallTrace, type Traces } from "./traces.js";
 
@@ -69,7 +70,7 @@ export class CallSearch {
   /** A bundler may drop a function from one chunk and keep it in another, so the rest of its file proves little. */
   private functionFault(unit: Unit, { file, written, runtimeFunction }: RewrittenCall): CallFault | undefined {
     if (!unit.text.includes(RUNTIME_NAME) || unit.isMappedWithout(file.fileName)) return undefined;
-    const isNamed = unit.text.includes(runtimeFunction!);
+    const isNamed = !mayBeMinified(runtimeFunction!) && unit.text.includes(runtimeFunction!);
     const isCalled = written !== undefined && hasLiterals(written) && unit.has(written);
     if (this.holdsFile(unit, file.fileName)) return isNamed || isCalled ? "bare" : "possible";
     if (isCalled || (isNamed && IMPORTS_RUNTIME.test(unit.text))) return "possible";

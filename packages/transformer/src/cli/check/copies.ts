@@ -28,8 +28,12 @@ export interface Copy {
 
 const LONGEST_MINIFIED_NAME = 3;
 
+export function mayBeMinified(name: string): boolean {
+  return name.length <= LONGEST_MINIFIED_NAME;
+}
+
 function hasLostItsName({ name = "" }: Outline): boolean {
-  return name.length <= LONGEST_MINIFIED_NAME || /^_class\d*$/.test(name);
+  return mayBeMinified(name) || /^_class\d*$/.test(name);
 }
 
 /** Bundlers keep names apart as `Db2`, `Db$1`, `Db_1`, `_Db` and `db_Db`. */

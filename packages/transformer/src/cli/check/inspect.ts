@@ -42,6 +42,8 @@ interface Target {
 interface Place {
   name: string;
   scripts: Script[];
+  /** The compiler's own file for it is there. */
+  own: boolean;
   missing: boolean;
 }
 
@@ -54,6 +56,8 @@ interface Expectation extends Span {
   excused: boolean;
   copies: Pick<Copy, "path" | "fault">[];
 }
+
+const EVERY_STAMP = new RegExp(STAMP, "g");
 
 const FAULTS: Record<Copy["fault"], string> = {
   bare: "has a copy of it with no generated code",
@@ -81,10 +85,10 @@ function targetOf(scan: ProjectScan, out: readonly string[] | undefined): Target
 function placeOf(fileName: string, { folders, emitted }: Target, all: readonly Script[]): Place {
   const expected = emitted.get(fileName);
   const own = all.find(({ path }) => path === expected);
-  if (own) return { name: shown(own.path), scripts: [own], missing: false };
+  if (own) return { name: shown(own.path), scripts: [own], own: true, missing: false };
   const scripts = all.filter(({ path }) => folders.some((folder) => !relative(folder, path).startsWith("..")));
   const missing = expected !== undefined && scripts.length === 0;
-  return { name: missing ? shown(expected) : folders.map(shown).join(" or "), scripts, missing };
+  return { name: missing ? shown(expected) : folders.map(shown).join(" or "), scripts, own: false, missing };
 }
 
 function whyAbsent({ name, scripts, missing }: Place): string {
@@ -94,12 +98,15 @@ function whyAbsent({ name, scripts, missing }: Place): string {
     : `${name} has no generated code`;
 }
 
+function currentStamps(subjects: readonly Subject[]): string[] {
+  const edits = subjects.flatMap(({ file }) => file.result.edits);
+  return edits.flatMap((edit) => ("code" in edit && `${edit.code}`.match(EVERY_STAMP)) || []);
+}
+
 /** The scripts with generated code that no source here accounts for: a library's, or an earlier build's. */
 function withForeignCode(scripts: readonly Script[], subjects: readonly Subject[]): Script[] {
-  const everyStamp = new RegExp(STAMP, "g");
-  const edits = subjects.flatMap(({ file }) => file.result.edits);
-  const known = new Set(edits.flatMap((edit) => ("code" in edit && `${edit.code}`.match(everyStamp)) || []));
-  return scripts.filter(({ text }) => text.match(everyStamp)?.some((stamp) => !known.has(stamp)));
+  const known = new Set(currentStamps(subjects));
+  return scripts.filter(({ text }) => text.match(EVERY_STAMP)?.some((stamp) => !known.has(stamp)));
 }
 
 /** What the output has of each file's marked types. */
@@ -131,13 +138,19 @@ function callFinder(
   const all = subjects.flatMap(({ calls }) => calls);
   const search = new CallSearch(subjects[0]!.file.scan.setting.ts, all, sources);
   const found = new Map(scripts.map((script) => [script, search.search(script)]));
+  const stamps = currentStamps(subjects);
   const isTransformed = (script: Script): boolean => {
     const { compiled, faults } = found.get(script)!;
     return STAMP.test(script.text) || (compiled.size > 0 && faults.size === 0);
   };
 
   return ({ file, calls }, place) => {
-    const isCurrent = place.scripts.some(isTransformed) && !place.scripts.some((script) => foreign.includes(script));
+    // In a bundle that has some of today's code, generated code of unknown origin is taken for a library's.
+    const isCurrent = place.scripts.some((script) =>
+      foreign.includes(script)
+        ? !place.own && stamps.some((stamp) => script.text.includes(stamp))
+        : isTransformed(script),
+    );
     return calls.map((call) => {
       const isThere = (script: Script): boolean => call.evidence.length === 0 || found.get(script)!.compiled.has(call);
       const absent = place.scripts.some(isThere) ? undefined : whyAbsent(place);
@@ -168,7 +181,7 @@ function judge(expected: Expectation, file: SurveyedFile, required: boolean, str
 
   const inOutput = described(false);
   const causes = required && absent && !excused ? [absent] : inOutput;
-  const hint = file.scan.bundled && absent && inOutput.length === 0 ? ` ${DROPPED_ADVICE}` : "";
+  const hint = file.scan.bundled && absent && copies.every(({ path }) => strays.has(path)) ? ` ${DROPPED_ADVICE}` : "";
   const faults = [
     ...causes.map((cause) => `${cause}. ${adviceFor(file.scan)}${hint}`),
     ...described(true).map((cause) => `${cause}. ${STRAY_ADVICE}`),
