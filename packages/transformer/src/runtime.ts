@@ -17,4 +17,7 @@ export { isSwitchName, secrecy, Secrecy } from "../../runtime/src/detect/names.j
 export { pairNameKeys } from "../../runtime/src/detect/pairs.js";
 export { secretNamePattern } from "../../runtime/src/masks/policy-options.js";
 export { DEFAULT_POLICY, type Policy } from "../../runtime/src/detect/policy.js";
-export { compareNames } from "../../runtime/src/rules/compose.js";
+export type { Definition, Member } from "../../runtime/src/protocol/definition.js";
+export { hideDerived } from "../../runtime/src/print/added-masks.js";
+export { redacted } from "../../runtime/src/rules/fixed.js";
+export { compareNames, compose } from "../../runtime/src/rules/compose.js";

@@ -2,7 +2,7 @@
 import type { Report } from "../model/diagnostics.js";
 import type { Project } from "../model/options.js";
 import type { ClassRules, Lineage, OwnClassModel } from "../model/source-model.js";
-import { derivedNames } from "../runtime.js";
+import { compose, hideDerived, redacted, type Definition, type Member } from "../runtime.js";
 import { planDefinition } from "./definition.js";
 import { stateClass } from "./stated-class.js";
 
@@ -30,36 +30,35 @@ function sourceRules(model: OwnClassModel, project: Project): ClassRules {
   };
 }
 
-function lists({ excludeParents, include }: ClassRules["inheritance"], member: ClassRules["members"][number]): boolean {
-  if (excludeParents) return false;
-  return typeof include === "object" ? include.includes(member.name) : include !== "marked" || member.marked;
+/** Stands for any marker: composing only asks whether a member has one. */
+const MARKER = redacted();
+
+function definitionOf({ members, hidden, uses, inheritance: { excludeParents, include } }: ClassRules): Definition {
+  const narrowing = include === "public" || include === "all" ? undefined : include;
+  return {
+    members: members.map(({ name, listed, marked, formatted }) => ({
+      ...{ name, skip: !listed },
+      ...(marked && { hide: MARKER }),
+      ...(formatted && { format: String }),
+    })),
+    ...{ hidden, uses },
+    inherit: (chain) => compose(chain, { excludeParents, include: narrowing }, () => () => undefined),
+  };
 }
 
-/** As the runtime composes a class with its bases. An unmarked subclass prints none of its own members. */
-function compose(lineage: Lineage, project: Project): Map<string, Standing> {
+/** Asks the runtime's code to compose the class with its bases. An unmarked subclass prints none of its own members. */
+function standingsIn(lineage: Lineage, project: Project): Map<string, Standing> {
   const printing = lineage.slice(lineage.findIndex((each) => each.kind !== "source" || each.marked));
   const chain = printing.flatMap((each) => {
     if (each.kind === "unknown") return [];
-    return each.kind === "source" ? sourceRules(each.model, project) : each.rules;
+    return definitionOf(each.kind === "source" ? sourceRules(each.model, project) : each.rules);
   });
-  const stated = chain.flatMap(({ hidden }) => hidden);
-  const derived = derivedNames(
-    stated,
-    chain.flatMap(({ uses }) => uses),
-  );
-  const standings = new Map<string, Standing>();
-  for (const [index, { members }] of chain.entries()) {
-    for (const member of members) {
-      const { name } = member;
-      const listed = member.listed && chain.slice(0, index).every(({ inheritance }) => lists(inheritance, member));
-      // A formatter may be what hides the value.
-      const hides = stated.includes(name) || derived.has(name) || member.formatted;
-      const own: Standing = hides || !member.listed ? "hidden" : "shown";
-      // A subclass that declares the name again decides whether it is listed.
-      standings.set(name, strictest([standings.get(name), listed || standings.has(name) ? own : "omitted"])!);
-    }
-  }
-  return standings;
+  const members = hideDerived(chain[0]?.inherit!(chain).members ?? [], chain);
+  const stated = new Set(chain.flatMap(({ hidden = [] }) => hidden));
+  // A formatter may be what hides the value.
+  const standingOf = ({ name, skip, auto, format }: Member): Standing =>
+    skip ? "omitted" : stated.has(name) || auto || format ? "hidden" : "shown";
+  return new Map(members.map((member) => [member.name, standingOf(member)]));
 }
 
 const composed = new WeakMap<Lineage, { project: Project; standings: Map<string, Standing> }>();
@@ -67,7 +66,7 @@ const composed = new WeakMap<Lineage, { project: Project; standings: Map<string,
 /** Gives `undefined` for a name that the class does not know. Where its rules were not found, all is hidden. */
 export function standingIn(lineage: Lineage, name: string, project: Project): Standing | undefined {
   if (composed.get(lineage)?.project !== project)
-    composed.set(lineage, { project, standings: compose(lineage, project) });
+    composed.set(lineage, { project, standings: standingsIn(lineage, project) });
   const standing = composed.get(lineage)!.standings.get(name);
   return standing ?? (lineage.some(({ kind }) => kind === "unknown") ? "hidden" : undefined);
 }
