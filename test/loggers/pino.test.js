@@ -3,11 +3,12 @@ import { once } from "node:events";
 import { createServer } from "node:net";
 import { inspect } from "node:util";
 import { ecsFormat } from "@elastic/ecs-pino-format";
+import { data } from "@tostringer/runtime/internal";
 import { createLogger } from "@tostringer/runtime/pino";
 import { AxiosError, AxiosHeaders } from "axios";
 import { Redis } from "ioredis";
 import pino from "pino";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { tokenSamples } from "../detect/samples.js";
 import { clientError, Db, DB, DB_LINE, Profile, Refusal, Sealed, serveOnce, sink, User, USER } from "./logged.js";
 
@@ -420,5 +421,45 @@ describe("no callback is handed a secret", () => {
       http: { request: { headers: { authorization: "***" } }, response: { headers: { "set-cookie": "***" } } },
       client: { ip: "127.0.0.1" },
     });
+  });
+});
+
+describe("a marked object is written by its direct code", () => {
+  const record = () => ({ db: new Db(), deep: { list: [new User()] }, text: '"$&"' });
+  const line = { level: 30, db: DB, deep: { list: [USER] }, text: '"$&"' };
+  const copiesMadeBy = (call) => {
+    const group = vi.spyOn(data, "group");
+    call();
+    const { length } = group.mock.calls;
+    group.mockRestore();
+    return length;
+  };
+
+  test("with no copy, at any depth and in a child", () => {
+    const { log, take } = setUp({ serializers: { other: String } });
+    expect(copiesMadeBy(() => (log.info(record()), log.child({}).info(record())))).toBe(0);
+    expect([take(), take()]).toEqual([line, line]);
+  });
+
+  test("but as a copy for pino's own redact, also a child's", () => {
+    const { log, take } = setUp();
+    log
+      .child({}, { redact: ["db.host"] })
+      .child({})
+      .info(record());
+    expect(take()).toEqual({ ...line, db: { ...DB, host: "[Redacted]" } });
+  });
+
+  test("and for a destination that asks for the record", () => {
+    const stream = { [pino.symbols.needsMetadataGsym]: true, write() {} };
+    createLogger({}, stream).info(record());
+    expect(stream.lastObj.db).toEqual(DB);
+  });
+
+  test("beside a cycle", () => {
+    const { log, take } = setUp();
+    const loop = { db: new Db() };
+    log.info({ loop: Object.assign(loop, { loop }) });
+    expect(take().loop).toEqual({ db: DB, loop: "[Circular]" });
   });
 });

@@ -37,7 +37,7 @@ describe("values", () => {
     ["a set and a map", () => [new Set([1]), new Map([[1, 2]])], "[[1], {1=2}]"],
     ["headers", () => new Headers({ authorization: "PW", accept: "*" }), '{accept="*", authorization="***"}'],
     ["a query", () => new URLSearchParams("token=PW"), '{token="***"}'],
-    ["a foreign toJSON", () => ({ toJSON: () => "PW" }), "{toJSON=[Function: toJSON]}"],
+    ["a foreign toJSON", () => ({ toJSON: () => "PW" }), "[Object]"],
     [
       "an error with a cause",
       () => new Error("outer", { cause: new TypeError("redis://:PW@h") }),

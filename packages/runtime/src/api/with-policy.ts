@@ -1,5 +1,5 @@
 /** What a use of `redact` and its kind compiles to, in a project that has a policy. */
-import { DEFAULT_POLICY, type Policy } from "../detect/policy.js";
+import { isDefaultPolicy, type Policy } from "../detect/policy.js";
 import { parseMaskFormat } from "../masks/parse-format.js";
 import { compilePolicy, PROJECT_POLICY, type Governed, type PolicyOptions } from "../masks/policy-options.js";
 import { isObject } from "../values/kinds.js";
@@ -26,7 +26,7 @@ class ProjectPolicy {
     this.formats = Object.fromEntries(Object.entries(written.formats ?? {}).filter(([name]) => !parseMaskFormat(name)));
     const joined = addPolicy(compilePolicy({}), this.policy);
     this.alone = Object.freeze({
-      [PROJECT_POLICY]: (own: Policy) => (isDefault(own) ? joined : addPolicy(own, this.policy)),
+      [PROJECT_POLICY]: (own: Policy) => (isDefaultPolicy(own) ? joined : addPolicy(own, this.policy)),
     });
   }
 
@@ -52,10 +52,6 @@ class ProjectPolicy {
       [PROJECT_POLICY]: (own: Policy) => addPolicy(own, project),
     } as Governed;
   }
-}
-
-function isDefault({ autoMask, secretNames, rules }: Policy): boolean {
-  return autoMask && secretNames.length === 0 && rules === DEFAULT_POLICY.rules;
 }
 
 function hidingWhole(policy: Policy): Policy {

@@ -12,6 +12,10 @@ export interface Policy {
 
 export const DEFAULT_POLICY: Policy = { autoMask: true, secretNames: [], rules: () => undefined };
 
+export function isDefaultPolicy({ autoMask, secretNames, rules }: Policy): boolean {
+  return autoMask && secretNames.length === 0 && rules === DEFAULT_POLICY.rules;
+}
+
 /** Hides whatever either policy hides; the first one's rules are tried first. */
 export function joinPolicies(first: Partial<Policy>, second: Partial<Policy>): Policy {
   const [a, b] = [first.rules, second.rules];

@@ -53,6 +53,7 @@ export function createLogger<Levels extends string = never>(
     destination,
   );
   redactor.forget();
+  guard.adopt(logger as unknown as Logger);
   guardChildren(guard, redactor, logger as unknown as Logger);
   wrapWrite(logger as unknown as Logger, (write) => guard.write(write));
   return logger;

@@ -1,6 +1,8 @@
+import { MAX_NAME_LENGTH } from "../detect/names.js";
 import { line } from "../layouts/line.js";
 import { NO_RULE, type Group, type Hiding, type Printer, type Rule, type Title } from "../protocol/printing.js";
 import { isObject } from "../values/kinds.js";
+import { keyRules, type KeyRules } from "./key-rules.js";
 import { enter, leave, PUNCTUATION } from "./nesting.js";
 import { hidingOfEntry, hidingOfItem } from "./safe-defaults.js";
 
@@ -109,12 +111,16 @@ function addEntry<T>(
   owner: object,
   at: string | number,
   rule: Rule,
+  rules: KeyRules,
 ): void {
-  const { options } = printer;
+  const { rename, maxStringLength } = printer.options;
   const known = rule.nested?.entry?.(key);
   const entryRule = known && rule.optional ? { ...known, optional: true } : (known ?? rule);
-  const hide = entryRule.hide ?? hidingOfEntry(owner, key, options);
-  const label = entryRule.display?.name ?? printer.truncate(printer.scrub(options.rename?.(key) ?? key));
+  const isShort = key.length <= Math.min(maxStringLength, printer.room, MAX_NAME_LENGTH);
+  const byKey = isShort ? rules(key) : undefined;
+  const hide = entryRule.hide ?? (byKey ? byKey.hiding(owner) : hidingOfEntry(owner, key, printer.options));
+  const shown = byKey && !rename ? byKey.shown : printer.scrub(rename?.(key) ?? key);
+  const label = entryRule.display?.name ?? printer.truncate(shown);
   if (label !== at) group.relabelled = true;
   addKeyed(printer, group, label, entryRule, printer.slot(owner, at, entryRule, hide));
 }
@@ -125,13 +131,14 @@ export function printEntries<T>(printer: Printer<T>, map: Iterable<[unknown, unk
   // Only the rules of a declared type speak of its keys.
   const keyRule = rule.nested?.leaves ? { nested: rule.nested } : NO_RULE;
   const entries = leading(printer, map);
+  const rules = keyRules(printer.options);
   return collect(printer, group, entries, count, (at) => {
     const entry = entries[at]!;
     const [key] = entry;
     const composite = isObject(key) || typeof key === "function";
     const name = composite ? printer.aside(line, (inner) => inner.slot(entry, 0, keyRule)!) : String(key);
     const index = group.items.length;
-    addEntry(printer, group, name, entry, 1, valueRule);
+    addEntry(printer, group, name, entry, 1, valueRule, rules);
     if (typeof key === "number" && group.keys![index] === name) (group.numbers ??= [])[index] = key;
   });
 }
@@ -152,7 +159,8 @@ export function printRecord<T>(
   if (printer.layoutName === "json" || printer.layoutName === "data") {
     valueRule = valueRule === NO_RULE ? OPTIONAL : { ...valueRule, optional: true };
   }
+  const rules = keyRules(printer.options);
   return collect(printer, group, keys, keys.length, (at) =>
-    addEntry(printer, group, keys[at]!, record, keys[at]!, valueRule),
+    addEntry(printer, group, keys[at]!, record, keys[at]!, valueRule, rules),
   );
 }

@@ -1,15 +1,17 @@
 /** The best-effort walk over instances of classes that have no markers. */
 import { toTitle } from "../layouts/layout.js";
 import type { Opener, Printer, Rule } from "../protocol/printing.js";
-import { className, isBinary, isError, isPlain, isThenable, ownText, tagOf } from "../values/kinds.js";
+import { className, isObject, isPlain, ownText, tagOf } from "../values/kinds.js";
 import { printEntries, printList, printRecord } from "./collections.js";
 import { guardGetters, publicGetters } from "./getters.js";
+import { kindOf, type Kind } from "./kind.js";
+import { hasTextHook, hasToJson, keysInJson } from "./own-output.js";
 import { ERROR_PARTS } from "./value.js";
 
 type Loose = Record<string | symbol, unknown>;
 
-const RENDERED_ALREADY = /^(?:Date|Set|Map|URL|RegExp|String|Number|Boolean|BigInt|Symbol)$/;
-const WEB_ENTRIES = /^(?:Headers|URLSearchParams|FormData)$/;
+/** The kinds that print in the same way whether or not instances are walked. */
+const PRINTED_ALREADY: readonly Kind[] = ["list", "record", "date", "set", "map", "url", "regexp", "boxed", "binary"];
 
 /**
  * An HTTP message repeats its headers in raw lists, buffers and its socket, where no name marks them as secret.
@@ -27,15 +29,16 @@ function httpSummary(value: Loose): object | undefined {
   return Object.fromEntries(Object.entries(summary).filter(([, part]) => part != null && part !== ""));
 }
 
-function isStream(value: Loose): boolean {
-  return typeof value.pipe === "function" && typeof value.on === "function";
-}
-
 /** Iterating can use a value up, so only a collection that knows its size is taken to survive it. */
 function collectionSize(value: Loose): number | undefined {
   if (typeof value[Symbol.iterator] !== "function" || typeof value.next === "function") return undefined;
   const size = value.size ?? value.length;
   return typeof size === "number" ? size : undefined;
+}
+
+/** A collection with hooks of its own is listed only if its JSON is an object or a list, and no mere label. */
+function isListedInJson(value: object): boolean {
+  return hasToJson(value) ? isObject(value.toJSON()) : !hasTextHook(value);
 }
 
 function printFields<T>(printer: Printer<T>, value: object, rule: Rule, more: Iterable<string> = []): T | undefined {
@@ -59,17 +62,16 @@ export function printForeign<T>(
   rule: Rule,
   open: Opener = printFields,
 ): T | undefined {
-  if (Array.isArray(value) || isPlain(value)) return undefined;
-  const tag = tagOf(value);
-  if (isBinary(value) || RENDERED_ALREADY.test(tag)) return undefined;
+  const kind = kindOf(value);
+  if (PRINTED_ALREADY.includes(kind) || isPlain(value)) return undefined;
   // What its declared type or a marker says of it comes first.
   const ruled = rule.nested?.open?.(printer, value, rule);
   if (ruled !== undefined) return ruled;
-  if (isError(value)) {
+  if (kind === "error") {
     const reasons = ["cause", "errors"].filter((key) => Object.hasOwn(value, key));
     return printRecord(printer, value, ERROR_PARTS, ["name", "message", ...reasons]);
   }
-  if (WEB_ENTRIES.test(tag)) {
+  if (kind === "webEntries") {
     const entries = [...(value as Iterable<[unknown, unknown]>)];
     return printEntries(printer, entries, entries.length, rule);
   }
@@ -78,11 +80,13 @@ export function printForeign<T>(
   const name = className(value);
   const summary = httpSummary(loose);
   if (summary) return printRecord(printer, summary, rule, undefined, toTitle(name));
-  // A stream holds unnamed data in its buffers, and so does a query in its parameters.
-  if (isStream(loose) || isThenable(value)) return printer.word(`[${name}]`);
+  if (kind === "stream" || kind === "thenable") return printer.word(`[${name}]`);
 
   const size = collectionSize(loose);
-  if (size !== undefined) return printList(printer, value as Iterable<unknown>, size, rule);
+  if (size !== undefined && isListedInJson(value)) return printList(printer, value as Iterable<unknown>, size, rule);
   // An object that chooses its own text may do so to keep its fields out of sight.
-  return ownText(value) === undefined ? open(printer, value, rule) : undefined;
+  if (ownText(value) !== undefined) return undefined;
+  if (kind === "instance") return open(printer, value, rule);
+  const keys = keysInJson(value);
+  return keys.length > 0 ? printRecord(printer, value, rule, keys, toTitle(name)) : undefined;
 }

@@ -1,47 +1,42 @@
-import { hideCredentials } from "../../detect/credentials.js";
-import { MAX_NAME_LENGTH } from "../../detect/names.js";
-import { isPairValue } from "../../detect/pairs.js";
-import type { Policy } from "../../detect/policy.js";
-import { hidingByName, hidingOfEntry } from "../../print/safe-defaults.js";
-import type { Hiding } from "../../protocol/printing.js";
+/** The one decision on what the key of plain data hides. A program prints the same few keys again and again. */
+import { hideCredentials } from "../detect/credentials.js";
+import { MAX_NAME_LENGTH } from "../detect/names.js";
+import { isPairValue } from "../detect/pairs.js";
+import { DEFAULT_POLICY, isDefaultPolicy, type Policy } from "../detect/policy.js";
+import type { Hiding } from "../protocol/printing.js";
+import { remember } from "../values/remember.js";
+import { hidingByName, hidingOfEntry } from "./safe-defaults.js";
 
-/** All that a key says about itself and its value. */
 export interface KeyRule {
   readonly key: string;
-  /** A key can be a credential too. */
+  /** The key as it prints, since a key can be a credential too. */
   readonly shown: string;
-  readonly hide: Hiding | undefined;
-  /** The value may go by a name that stands beside it. */
-  readonly inPair: boolean;
-  readonly isProse: boolean;
+  /** What hides the value that `owner` has under the key. */
+  hiding(owner: object): Hiding | undefined;
 }
+
+export type KeyRules = (key: string) => KeyRule;
 
 const MAX_REMEMBERED = 2000;
 
-/** A program logs the same few keys again and again, so each is judged once. */
-export class KeyRules {
-  private readonly known = new Map<string, KeyRule>();
+function judge(key: string, policy: Policy): KeyRule {
+  const byName = hidingByName(key, policy);
+  const hiding = isPairValue(key) ? (owner: object) => hidingOfEntry(owner, key, policy) : () => byName;
+  return { key, shown: hideCredentials(key, policy), hiding };
+}
 
-  constructor(private readonly policy: Policy) {}
-
-  of(key: string): KeyRule {
-    return this.known.get(key) ?? this.judge(key);
-  }
-
-  hiding(owner: object, { key, hide, inPair }: KeyRule): Hiding | undefined {
-    return inPair ? hidingOfEntry(owner, key, this.policy) : hide;
-  }
-
-  private judge(key: string): KeyRule {
-    const rule: KeyRule = {
-      key,
-      shown: hideCredentials(key, this.policy),
-      hide: hidingByName(key, this.policy),
-      inPair: isPairValue(key),
-      isProse: key === "message" || key === "stack",
-    };
-    if (this.known.size >= MAX_REMEMBERED) this.known.clear();
-    if (key.length < MAX_NAME_LENGTH && rule.shown === key) this.known.set(key, rule);
+const rulesUnder = remember((policy: Policy): KeyRules => {
+  const known = new Map<string, KeyRule>();
+  return (key) => {
+    let rule = known.get(key);
+    if (rule) return rule;
+    rule = judge(key, policy);
+    if (known.size >= MAX_REMEMBERED) known.clear();
+    if (key.length < MAX_NAME_LENGTH && rule.shown === key) known.set(key, rule);
     return rule;
-  }
+  };
+});
+
+export function keyRules(policy: Policy): KeyRules {
+  return rulesUnder(isDefaultPolicy(policy) ? DEFAULT_POLICY : policy);
 }

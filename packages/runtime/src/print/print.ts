@@ -4,7 +4,7 @@ import { printOutermost, reserveOf } from "./direct/attempt.js";
 import { printObject } from "./object.js";
 import { DEFAULT_OPTIONS } from "./options.js";
 import { shapeIfMarked, type Shape } from "./shape.js";
-import { printThrown } from "./slot.js";
+import { threw } from "./slot.js";
 import { Walk } from "./walk.js";
 
 /** Direct code costs a walk more room than it takes. If that may have cut something, the walk is made again without. */
@@ -40,8 +40,8 @@ function printByRules<T, Result>(
   return walk(layout, shape.options, allowsDirect, (printer) => printObject(printer, value, shape));
 }
 
-function printInstead<T, Result>(layout: Layout<T, Result>, visit: (printer: Printer<T>) => T): Result {
-  return walk(layout, DEFAULT_OPTIONS, false, visit);
+function printWord<T, Result>(text: string, layout: Layout<T, Result>): Result {
+  return walk(layout, DEFAULT_OPTIONS, false, (printer) => printer.word(text));
 }
 
 /** Prints an instance of a marked class, within that class's limits. */
@@ -49,18 +49,10 @@ export function print<T, Result>(value: object, layout: Layout<T, Result>): Resu
   try {
     const shape = shapeIfMarked(value);
     // A generated method can be copied to an object that has no rules.
-    if (!shape) return printName(value, layout);
+    if (!shape) return printWord(`[${className(value)}]`, layout);
     const text = printOutermost(value, shape, layout as Layout<unknown>);
     return (text as Result) ?? printByRules(value, layout, shape, text === undefined);
   } catch (thrown) {
-    return printFailure(thrown, layout);
+    return printWord(threw(thrown), layout);
   }
-}
-
-function printName<T, Result>(value: object, layout: Layout<T, Result>): Result {
-  return printInstead(layout, (printer) => printer.word(`[${className(value)}]`));
-}
-
-function printFailure<T, Result>(thrown: unknown, layout: Layout<T, Result>): Result {
-  return printInstead(layout, (printer) => printThrown(printer, thrown));
 }

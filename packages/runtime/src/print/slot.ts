@@ -4,14 +4,13 @@ import { className } from "../values/kinds.js";
 import { handlePromises, readProperty } from "./promises.js";
 
 /** Names what was thrown but never quotes it: a message often holds the value. */
-export function printThrown<T>(printer: Printer<T>, thrown: unknown): T {
-  let name = "Error";
+export function threw(thrown: unknown): string {
   try {
-    name = className(thrown);
+    return `[threw ${className(thrown)}]`;
   } catch {
     // A revoked proxy was thrown.
+    return "[threw Error]";
   }
-  return printer.word(`[threw ${name}]`);
 }
 
 export function isOfType(value: unknown, { type }: Rule): boolean {
@@ -38,6 +37,6 @@ export function printSlot<T>(
     if (display) return display.print(printer, (inner) => (hide ?? show)(inner, value, rule, owner));
     return hide ? hide(printer, value, rule, owner) : printer.show(value, rule);
   } catch (thrown) {
-    return printThrown(printer, thrown);
+    return printer.word(threw(thrown));
   }
 }

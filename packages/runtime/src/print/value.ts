@@ -1,12 +1,15 @@
 import { FREE_TEXT } from "../detect/scanner.js";
 import { dateText } from "../formats/scalar-text.js";
+import type { Marked } from "../protocol/definition.js";
 import { NO_RULE, type Printer, type Rule } from "../protocol/printing.js";
-import { className, isBinary, isError, isObject, isPlain, isThenable, ownText, tagOf } from "../values/kinds.js";
+import { className, describeBinary, isObject, isPlain, ownText } from "../values/kinds.js";
 import { printEntries, printList, printRecord } from "./collections.js";
+import { kindOf, type Kind } from "./kind.js";
 import { printObject } from "./object.js";
+import { agreedText, keysInJson } from "./own-output.js";
 import { formatted } from "./promises.js";
 import { afterFormatting, printScalar } from "./scalar.js";
-import { shapeIfMarked } from "./shape.js";
+import { shapeOf } from "./shape.js";
 import { scrub } from "./strings.js";
 
 /** Prints a value by what it is at run time, whatever it was declared to be. */
@@ -14,7 +17,9 @@ export function printValue<T>(printer: Printer<T>, value: unknown, rule: Rule): 
   if (!isObject(value)) return printScalar(printer, value, rule);
   const patterned = rule.pattern?.(value);
   if (patterned !== undefined) return printer.string(patterned);
-  return printMarked(printer, value, rule) ?? printUnmarked(printer, value, rule);
+  const kind = kindOf(value);
+  const custom = kind === "marked" ? undefined : printer.options.foreign?.(printer, value, rule);
+  return custom !== undefined ? custom : printByKind(printer, value, kind, rule);
 }
 
 /** The same after the rule's formatter. */
@@ -35,33 +40,48 @@ export function printFreeText<T>(printer: Printer<T>, text: unknown, rule: Rule)
     : printer.show(text, NO_RULE);
 }
 
-function printMarked<T>(printer: Printer<T>, value: object, rule: Rule): T | undefined {
-  const shape = shapeIfMarked(value);
-  if (!shape) return undefined;
-  return rule.nested?.open?.(printer, value, rule) ?? printObject(printer, value, shape);
+/** An object that is not opened prints its own text, or else the name of its class. */
+function printClosed<T>(printer: Printer<T>, value: object, text: string | undefined, rule: Rule): T {
+  return text === undefined ? printer.word(`[${className(value)}]`) : printFreeText(printer, text, rule);
 }
 
-function printUnmarked<T>(printer: Printer<T>, value: object, rule: Rule): T {
-  const { nested } = rule;
-  const custom = printer.options.foreign?.(printer, value, rule);
-  if (custom !== undefined) return custom;
-  if (Array.isArray(value)) return printList(printer, value, value.length, rule);
-
-  const plain = isPlain(value);
-  if (!plain) {
-    const tag = tagOf(value);
-    if (tag === "Date") return printer.word(dateText(value as Date));
-    if (tag === "Set") return printList(printer, value as Set<unknown>, (value as Set<unknown>).size, rule);
-    if (tag === "Map")
-      return printEntries(printer, value as Map<unknown, unknown>, (value as Map<unknown, unknown>).size, rule);
-    if (isBinary(value)) return printer.word(`${className(value)}(${value.length ?? value.byteLength})`);
+/** For the kinds that a declared type or a marker may have rules for. */
+function printUnlessOpened<T>(printer: Printer<T>, value: object, kind: Kind, rule: Rule): T {
+  switch (kind) {
+    case "marked":
+      return printObject(printer, value, shapeOf(value as Marked));
+    case "record":
+      return printRecord(printer, value, rule);
+    case "error":
+      return printRecord(printer, value, ERROR_PARTS, ["name", "message"]);
+    case "thenable":
+      // The text of a query that has yet to run is its statement, with the values and without their names.
+      return printClosed(printer, value, undefined, rule);
+    case "url":
+    case "webEntries":
+      return printClosed(printer, value, ownText(value), rule);
+    default: {
+      const keys = isPlain(value) ? keysInJson(value) : [];
+      return keys.length > 0
+        ? printRecord(printer, value, rule, keys)
+        : printClosed(printer, value, agreedText(value), rule);
+    }
   }
-  const opened = nested?.open?.(printer, value, rule);
-  if (opened !== undefined) return opened;
-  if (plain) return printRecord(printer, value, rule);
-  if (isError(value)) return printRecord(printer, value, ERROR_PARTS, ["name", "message"]);
+}
 
-  // The text of a query that has yet to run is its statement, with the values and without their names.
-  const text = isThenable(value) ? undefined : ownText(value);
-  return text === undefined ? printer.word(`[${className(value)}]`) : printFreeText(printer, text, rule);
+function printByKind<T>(printer: Printer<T>, value: object, kind: Kind, rule: Rule): T {
+  switch (kind) {
+    case "list":
+      return printList(printer, value as unknown[], (value as unknown[]).length, rule);
+    case "set":
+      return printList(printer, value as Set<unknown>, (value as Set<unknown>).size, rule);
+    case "map":
+      return printEntries(printer, value as Map<unknown, unknown>, (value as Map<unknown, unknown>).size, rule);
+    case "date":
+      return printer.word(dateText(value as Date));
+    case "binary":
+      return printer.word(describeBinary(value));
+    default:
+      return rule.nested?.open?.(printer, value, rule) ?? printUnlessOpened(printer, value, kind, rule);
+  }
 }

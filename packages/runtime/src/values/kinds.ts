@@ -9,7 +9,7 @@ export function isObject(value: unknown): value is object {
 }
 
 export function isDate(value: unknown): value is Date {
-  return isObject(value) && tagOf(value) === "Date";
+  return isObject(value) && Object.prototype.toString.call(value) === "[object Date]";
 }
 
 export function isError(value: unknown): value is Error {
@@ -29,12 +29,25 @@ export function className(value: unknown): string {
   return (typeof name === "string" && name !== "Object" && name) || tagOf(value);
 }
 
+export function binaryLength(value: object): number {
+  return (value as Uint8Array).length ?? (value as ArrayBuffer).byteLength;
+}
+
+/** `Buffer(12)`: binary data prints as its type and length. */
+export function describeBinary(value: object): string {
+  return `${className(value)}(${binaryLength(value)})`;
+}
+
+function isEnvironment(value: object): boolean {
+  return value === (globalThis as { process?: { env?: object } }).process?.env;
+}
+
 /** An object whose keys are data. `process.env` and a module's namespace count, and a query with a `then` does not. */
 export function isPlain(value: object): boolean {
   if ("then" in value && isThenable(value)) return false;
   const prototype = Object.getPrototypeOf(value);
   if (prototype === Object.prototype || prototype === null) return true;
-  return (prototype.constructor?.name ?? "Object") === "Object" && tagOf(value) === "Object";
+  return ((prototype.constructor?.name ?? "Object") === "Object" && tagOf(value) === "Object") || isEnvironment(value);
 }
 
 /** What an object's own `toString` says, if it has one. */

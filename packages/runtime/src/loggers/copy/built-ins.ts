@@ -1,5 +1,6 @@
 /** Values of the platform's own classes are copied as real ones, so that any logger treats them as it always does. */
 import { andMore, MORE_KEY } from "../../layouts/layout.js";
+import type { Kind } from "../../print/kind.js";
 import { className, tagOf } from "../../values/kinds.js";
 import { inside, isOnlyForJson, type Copier, type Place } from "./place.js";
 
@@ -50,24 +51,20 @@ function copyUrl(copier: Copier, url: { href: string }, parent: Place): unknown 
 
 const unbox: Copy = (copier, box: object, parent) => copier.value(box.valueOf(), parent);
 
-const COPIES = new Map<string, Copy>([
-  ["Date", (_copier, date: Date) => new Date(date)],
-  ["RegExp", (_copier, pattern: RegExp) => new RegExp(pattern)],
-  ["URL", copyUrl],
-  ["Set", copySet],
-  ["Map", copyEntries],
-  ["Headers", copyEntries],
-  ["URLSearchParams", copyEntries],
-  ["String", unbox],
-  ["Number", unbox],
-  ["Boolean", unbox],
-]);
+const COPIES: Partial<Record<Kind, Copy>> = {
+  date: (_copier, date: Date) => new Date(date),
+  regexp: (_copier, pattern: RegExp) => new RegExp(pattern),
+  url: copyUrl,
+  set: copySet,
+  map: copyEntries,
+  webEntries: copyEntries,
+  boxed: unbox,
+};
 
 /** The copy of a built-in, or `undefined` for any other value. A subclass may serialise in its own way. */
-export function copyBuiltIn(copier: Copier, value: object, parent: Place): unknown {
+export function copyBuiltIn(copier: Copier, value: object, kind: Kind, parent: Place): unknown {
   const tag = tagOf(value);
-  const copy = COPIES.get(tag);
-  if (!copy || Object.hasOwn(value, "toJSON")) return undefined;
-  // Node's bundled undici renames its classes, as in `_Headers`.
-  return className(value).replace(/^_/, "") === tag ? copy(copier, value as never, parent) : undefined;
+  // Node's bundled undici renames its classes, as in `_Headers`. A form cannot be made from its entries.
+  const isBuiltIn = className(value).replace(/^_/, "") === tag && !Object.hasOwn(value, "toJSON") && tag !== "FormData";
+  return isBuiltIn ? COPIES[kind]?.(copier, value as never, parent) : undefined;
 }

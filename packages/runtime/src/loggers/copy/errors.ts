@@ -1,5 +1,6 @@
 /** A masked error that a logger still takes for one: it keeps its class, stack and causes. */
 import { define, put } from "../../layouts/data.js";
+import { hasToJson } from "../../print/own-output.js";
 import { isMarked, shapeIfMarked } from "../../print/shape.js";
 import { HIDDEN } from "../../text/hidden.js";
 import { isObject } from "../../values/kinds.js";
@@ -7,7 +8,6 @@ import { noteCalls } from "./failed-calls.js";
 import { forwardersOf, linkedPrototype, readMasked } from "./forwarding.js";
 import { keepGetter } from "./getters.js";
 import { copyErrorForJson } from "./json-errors.js";
-import { hasToJson } from "./marked.js";
 import { inside, isOnlyForJson, type Copier, type Fields, type Place } from "./place.js";
 import { shellOf } from "./shells.js";
 import { followToJson } from "./to-json.js";

@@ -3,7 +3,7 @@
  * and what they give is masked.
  */
 import { define } from "../../layouts/data.js";
-import { className } from "../../values/kinds.js";
+import { threw } from "../../print/slot.js";
 import type { Copier, Fields, Place } from "./place.js";
 
 export type Method = (...parameters: unknown[]) => unknown;
@@ -13,15 +13,6 @@ const READ: unique symbol = Symbol("tostringer.read");
 
 interface Forwarding {
   [READ](key: string | symbol): unknown;
-}
-
-/** Names what was thrown but never quotes it: a message often holds the value. */
-export function threw(thrown: unknown): string {
-  try {
-    return `[threw ${className(thrown)}]`;
-  } catch {
-    return "[threw Error]";
-  }
 }
 
 function nameOf(key: string | symbol): string {

@@ -3,15 +3,14 @@
  * serialiser or a format reads it as it would the original, and gets masked values.
  */
 import { define } from "../../layouts/data.js";
+import { agreedText, hasToJson } from "../../print/own-output.js";
+import { threw } from "../../print/slot.js";
 import { inspectHook } from "../../protocol/symbols.js";
-import { className, ownText } from "../../values/kinds.js";
-import { linkedPrototype, readMasked, threw } from "./forwarding.js";
-import { hasToJson } from "./marked.js";
+import { className } from "../../values/kinds.js";
+import { linkedPrototype, readMasked } from "./forwarding.js";
 import { inside, type Copier, type Fields, type Place } from "./place.js";
 import { shellOf } from "./shells.js";
 import { followToJson } from "./to-json.js";
-
-const ISO_DATE = /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)$/;
 
 function newStandIn(copier: Copier, source: object, parent: Place): Place {
   const place = inside(parent, source, undefined);
@@ -51,23 +50,34 @@ function inspector(copier: Copier, place: Place): (this: object, ...parameters: 
   };
 }
 
+/** The hooks of stand-ins whose originals have none. A stand-in is copied again when a callback returns it. */
+const addedHooks = new WeakSet<object>();
+
+function choosesInspection(source: object): boolean {
+  return inspectHook in source && !addedHooks.has(source[inspectHook] as object);
+}
+
 /** A stand-in that serialises and inspects as the original does. */
 export function openInstance(copier: Copier, source: object, parent: Place): object {
   const place = newStandIn(copier, source, parent);
   const copy = place.copy!;
   if (!copier.forCallback && !hasToJson(source) && !(inspectHook in source)) return copier.fill(copy, source, place);
 
+  const prototype: object = Object.getPrototypeOf(copy);
   const given = addLazyFields(copier, place, true);
   if (hasToJson(source)) followToJson(copier, given, place);
-  define(Object.getPrototypeOf(copy), inspectHook, inspector(copier, place));
+  // JSON would show the fields that the object keeps from being inspected.
+  else if (!copier.forCallback && choosesInspection(source))
+    define(prototype, "toJSON", () => `[${className(source)}]`);
+  const hook = inspector(copier, place);
+  if (!choosesInspection(source)) addedHooks.add(hook);
+  define(prototype, inspectHook, hook);
   return copy;
 }
 
 /** An id, a decimal or a moment in time is one piece of text, on which its `toJSON` and its `toString` agree. */
 function isScalar(source: object, json: unknown): boolean {
-  if (typeof json !== "string" && typeof json !== "number") return false;
-  const text = ownText(source);
-  return text === String(json) || (text !== undefined && ISO_DATE.test(String(json)));
+  return (typeof json === "string" || typeof json === "number") && agreedText(source) !== undefined;
 }
 
 /** A stand-in that serialises and inspects as `[Class]`. */

@@ -1,13 +1,10 @@
 /** A marked object prints by its own rules, but a `toJSON` on it or inside it still leaves out what it leaves out. */
+import { hasToJson } from "../../print/own-output.js";
 import { isMarked } from "../../print/shape.js";
 import { HIDDEN } from "../../text/hidden.js";
 import { isObject } from "../../values/kinds.js";
 import type { Fields } from "./place.js";
 import { nameAfter } from "./shells.js";
-
-export function hasToJson(value: unknown): value is { toJSON(key?: string): unknown } {
-  return isObject(value) && typeof (value as Fields).toJSON === "function";
-}
 
 /** The part of `masked` that `json` shows too. `raw` is what both were made from. */
 export function commonPart(masked: unknown, json: unknown, raw?: unknown): unknown {
@@ -30,10 +27,12 @@ export function narrow(masked: unknown, raw: unknown, named: boolean): unknown {
   return named && isMarked(raw) && isObject(copy) && !Array.isArray(copy) ? nameAfter(raw, copy) : copy;
 }
 
+/** The same for what `raw` has under a key. */
+export function narrowField(masked: unknown, raw: object, key: string, named: boolean): unknown {
+  return isObject(masked) && Object.hasOwn(raw, key) ? narrow(masked, (raw as Fields)[key], named) : masked;
+}
+
 function narrowFields(masked: Fields, raw: object, named: boolean): Fields {
-  for (const key in masked) {
-    const value = masked[key];
-    if (isObject(value) && Object.hasOwn(raw, key)) masked[key] = narrow(value, (raw as Fields)[key], named);
-  }
+  for (const key in masked) if (isObject(masked[key])) masked[key] = narrowField(masked[key], raw, key, named);
   return masked;
 }

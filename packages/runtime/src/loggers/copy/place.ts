@@ -18,6 +18,8 @@ export interface Place {
   prose: boolean;
   /** Under a secret name, where only the structure is kept. */
   secret: boolean;
+  /** Nothing but `JSON.stringify` will read what is copied here, so a marked object can be given as its text. */
+  takesText: boolean;
 }
 
 /** Copies the values inside an object. Recursion goes through this, and none of it throws. */
@@ -47,7 +49,7 @@ export function isOnlyForJson({ forCallback, inspectable }: Copier): boolean {
 
 export function inside(parent: Place, source: object, copy: object | undefined): Place {
   const { levels, nesting, prose, secret } = parent;
-  return { parent, source, copy, levels: levels - 1, nesting: nesting + 1, prose, secret };
+  return { parent, source, copy, levels: levels - 1, nesting: nesting + 1, prose, secret, takesText: false };
 }
 
 /** Fills `copy` with the fields of `source`, one level below `parent`. */

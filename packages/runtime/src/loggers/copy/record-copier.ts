@@ -4,22 +4,26 @@ import { hideCredentials } from "../../detect/credentials.js";
 import { data, put } from "../../layouts/data.js";
 import { andMore, MORE_KEY } from "../../layouts/layout.js";
 import { textMask } from "../../masks/text.js";
+import type { KeyRule, KeyRules } from "../../print/key-rules.js";
+import { kindOf } from "../../print/kind.js";
+import { hasToJson } from "../../print/own-output.js";
 import { print, printAny } from "../../print/print.js";
 import { hidingOfItem, secret } from "../../print/safe-defaults.js";
 import { isMarked } from "../../print/shape.js";
+import { threw } from "../../print/slot.js";
+import type { Marked } from "../../protocol/definition.js";
 import type { Hiding, Options } from "../../protocol/printing.js";
 import { HIDDEN } from "../../text/hidden.js";
 import { isBinary, isError, isObject } from "../../values/kinds.js";
 import { copyInstance } from "./by-class.js";
 import { copyError } from "./errors.js";
 import { withoutCall } from "./failed-calls.js";
-import { threw } from "./forwarding.js";
 import { carriesData, copyFunction } from "./functions.js";
 import { keepGetter } from "./getters.js";
-import type { KeyRule, KeyRules } from "./key-rules.js";
+import { jsonTextOf } from "./json-text.js";
 import type { Ledger } from "./ledger.js";
-import { hasToJson, narrow } from "./marked.js";
-import { copyInto, inside, type Copier, type Fields, type Place } from "./place.js";
+import { narrow } from "./marked.js";
+import { inside, type Copier, type Fields, type Place } from "./place.js";
 import type { Quotes } from "./quotes.js";
 import { maskStack } from "./stacks.js";
 
@@ -94,7 +98,7 @@ export class RecordCopier implements Copier {
 
   entry(owner: object, key: string, value: unknown, place: Place): unknown {
     try {
-      return this.ruled(owner, this.keys.of(key), value, place);
+      return this.ruled(owner, this.keys(key), value, place);
     } catch (thrown) {
       return threw(thrown);
     }
@@ -114,8 +118,8 @@ export class RecordCopier implements Copier {
         put(target, MORE_KEY, andMore(Object.keys(source).length - count));
         break;
       }
-      const rule = keys.of(key);
-      const name = rename && !isRecord ? keys.of(rename(key)).shown : rule.shown;
+      const rule = keys(key);
+      const name = rename && !isRecord ? keys(rename(key)).shown : rule.shown;
       if (!keepsGetters || !keepGetter(this, key, name, place)) {
         let copy: unknown;
         try {
@@ -146,9 +150,10 @@ export class RecordCopier implements Copier {
     const { key } = rule;
     const value = place.prose && isError(place.source) ? withoutCall(key, given) : given;
     if (this.ledger.has(key, value)) return isObject(value) ? this.value(value, place) : value;
-    const hide = this.keys.hiding(owner, rule);
+    const hide = rule.hiding(owner);
     if (hide && typeof value !== "function") return this.hidden(key, value, hide, place);
-    if (!rule.isProse || typeof value !== "string" || place.secret) return this.value(value, place);
+    const isProse = key === "message" || key === "stack";
+    if (!isProse || typeof value !== "string" || place.secret) return this.value(value, place);
     const text = this.quotes.hideIn(value);
     return key === "stack" ? maskStack(text, (part) => this.text(part)) : this.text(text);
   }
@@ -188,17 +193,27 @@ export class RecordCopier implements Copier {
     }
     if (parent.nesting >= MAX_NESTING) return "[MaxDepth]";
     if (carriesData(value)) return copyFunction(this, value, parent);
-    if (isMarked(value)) return isError(value) ? copyError(this, value, parent) : this.members(value);
+    const kind = kindOf(value);
+    if (kind === "marked")
+      return isError(value) ? copyError(this, value, parent) : this.marked(value as Marked, parent);
     if (this.settings.formatters.length > 0) {
       const format = this.settings.formatters.find(([type]) => value instanceof type)?.[1];
       if (format) return this.without(format).value(format(value as never), parent);
     }
     const prototype: object | null = Object.getPrototypeOf(value);
-    const isData = (prototype === Object.prototype || prototype === null || Array.isArray(value)) && !hasToJson(value);
-    if (!isData) return copyInstance(this, value, parent);
+    const isLiteral = kind === "record" && (prototype === Object.prototype || prototype === null);
+    if (!isLiteral && (kind !== "list" || hasToJson(value))) return copyInstance(this, value, kind, parent);
     if (parent.levels <= 0) return "[MaxDepth]";
-    if (Array.isArray(value)) return this.list(value, parent);
-    return copyInto(this, prototype ? {} : Object.create(null), value, parent);
+    const place = inside(parent, value, kind === "list" ? [] : prototype ? {} : Object.create(null));
+    place.takesText = parent.takesText;
+    return kind === "list" ? this.list(value as unknown[], place) : this.fill(place.copy!, value, place);
+  }
+
+  private marked(value: Marked, { takesText }: Place): unknown {
+    const text = takesText ? jsonTextOf(value, startOptions(value, this.settings.given)) : undefined;
+    if (!text) return this.members(value);
+    this.room -= MARKED_ROOM;
+    return text;
   }
 
   /** A formatter is not applied to its own result, which may be of the same class. */
@@ -207,9 +222,8 @@ export class RecordCopier implements Copier {
     return new RecordCopier({ ...this.settings, formatters });
   }
 
-  private list(list: readonly unknown[], parent: Place): unknown[] {
-    const copy: unknown[] = [];
-    const place = inside(parent, list, copy);
+  private list(list: readonly unknown[], place: Place): unknown[] {
+    const copy = place.copy as unknown[];
     while (copy.length < list.length && copy.length < this.options.maxItems && this.room > 0) {
       const item = list[copy.length];
       const hide = item == null ? undefined : hidingOfItem(list, copy.length, list.length, this.options);

@@ -1,10 +1,10 @@
 import { compileOptions, type PrintOptions } from "../../api/call-options.js";
 import { textMask } from "../../masks/text.js";
+import { keyRules } from "../../print/key-rules.js";
 import { DEFAULT_OPTIONS } from "../../print/options.js";
 import { isMarked } from "../../print/shape.js";
 import { isError, isObject } from "../../values/kinds.js";
 import { copyOpened } from "./by-class.js";
-import { KeyRules } from "./key-rules.js";
 import { Ledger } from "./ledger.js";
 import { inside, type Fields, type Place } from "./place.js";
 import { RecordCopier, type Settings, type Special } from "./record-copier.js";
@@ -17,7 +17,16 @@ const NO_LIMITS = { maxDepth: Infinity, maxItems: Infinity, maxStringLength: Inf
 const NO_OWNER = {};
 
 function startOf(levels: number, nesting: number): Place {
-  return { parent: undefined, source: undefined, copy: undefined, levels, nesting, prose: false, secret: false };
+  return {
+    parent: undefined,
+    source: undefined,
+    copy: undefined,
+    levels,
+    nesting,
+    prose: false,
+    secret: false,
+    takesText: false,
+  };
 }
 
 function maskText(text: string, { ledger, options }: Settings): string {
@@ -71,11 +80,13 @@ class Copies {
       : value;
   }
 
-  /** A record's own fields, as a plain object. */
-  fields(source: object, special?: Special): Fields {
+  /** A record's own fields, as a plain object. With `takesText`, it must be serialised by `stringifyWithTexts`. */
+  fields(source: object, special?: Special, takesText = false): Fields {
     return copyWith(this.settings, (copier) => {
       const record: Fields = {};
-      copier.fill(record, source, inside(this.recordStart, source, record), special);
+      const place = inside(this.recordStart, source, record);
+      place.takesText = takesText;
+      copier.fill(record, source, place, special);
       return record;
     });
   }
@@ -97,7 +108,7 @@ export class Redactor {
     const given = redactOptions && compileOptions({ ...redactOptions, formatters }, false);
     const options = { ...DEFAULT_OPTIONS, ...given };
     const instances = redactOptions?.instances ?? false;
-    const notes = { ledger: new Ledger(), keys: new KeyRules(options) };
+    const notes = { ledger: new Ledger(), keys: keyRules(options) };
     this.settings = {
       options,
       given,

@@ -1,10 +1,12 @@
 /** A copy's `toJSON` gives what the original's gives, masked. */
 import { define } from "../../layouts/data.js";
+import { hasToJson } from "../../print/own-output.js";
 import { hidingOfEntry } from "../../print/safe-defaults.js";
 import { isMarked } from "../../print/shape.js";
+import { threw } from "../../print/slot.js";
 import { isBinary, isError, isObject, isPlain } from "../../values/kinds.js";
-import { readMasked, threw } from "./forwarding.js";
-import { commonPart, hasToJson } from "./marked.js";
+import { readMasked } from "./forwarding.js";
+import { commonPart } from "./marked.js";
 import type { Copier, Fields, Place } from "./place.js";
 
 type Source = Fields & { toJSON(key?: string): unknown };

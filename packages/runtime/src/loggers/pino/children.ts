@@ -25,7 +25,9 @@ export function guardChildren(guard: Guard, redactor: Redactor, logger: Logger):
     const serializers = options?.serializers ? { ...serializersOf(this), ...options.serializers } : serializersOf(this);
     try {
       const masked = guard.bindings(bindings, options?.formatters?.bindings as Formatter | undefined, serializers);
-      return Reflect.apply(child, this, [masked, options]);
+      const made: Logger = Reflect.apply(child, this, [masked, options]);
+      if (options?.redact) guard.adopt(made);
+      return made;
     } finally {
       redactor.forget();
     }

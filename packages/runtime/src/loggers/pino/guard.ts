@@ -1,15 +1,23 @@
-import pino, { type Bindings } from "pino";
+import pino, { type Bindings, type Logger } from "pino";
+import { threw } from "../../print/slot.js";
 import { isError, isObject } from "../../values/kinds.js";
-import { threw } from "../copy/forwarding.js";
+import { stringifyWithTexts } from "../copy/json-text.js";
+import type { Special } from "../copy/record-copier.js";
 import type { Fields, Redactor } from "../copy/redactor.js";
 import {
   formattersOf,
+  redactsPaths,
   serializersOf,
+  showsRecordsToStream,
+  wrapStringify,
   type Formatter,
   type Serializer,
   type Serializers,
   type Write,
 } from "./internals.js";
+
+/** Marks a logger, and so its children, on which pino's own `redact` is on. */
+const REDACTS_PATHS: unique symbol = Symbol("tostringer.redactsPaths");
 
 /** Stands between pino and the app's callbacks: each is given masked values, and what it returns is masked again. */
 export class Guard {
@@ -60,7 +68,7 @@ export class Guard {
       const outer = guard.writing;
       guard.writing = serializersOf(this);
       try {
-        const record = given && guard.written(given, formattersOf(this).log !== undefined);
+        const record = given && guard.written(given, this);
         // After the record, whose errors it may quote.
         const text = typeof message === "string" ? guard.redactor.text(message) : message;
         write.call(this, record, text, level);
@@ -71,21 +79,32 @@ export class Guard {
     };
   }
 
-  private written(given: object, willBeFormatted: boolean): Fields {
+  /** pino turns each value of a record into JSON with this, and so it writes a marked object's text. */
+  adopt(logger: Logger): void {
+    if (redactsPaths(logger)) Reflect.set(logger, REDACTS_PATHS, true);
+    wrapStringify(logger, (stringify) => (value, fallback) => stringifyWithTexts(stringify, value, fallback));
+  }
+
+  private written(given: object, logger: Logger): Fields {
     const record = given instanceof Error ? { [this.errorKey]: given } : given;
-    return willBeFormatted ? this.exposed(record) : this.record(record, this.writing, this.errorKey);
+    if (formattersOf(logger).log) return this.exposed(record);
+    return this.record(record, this.writing, this.errorKey, !(REDACTS_PATHS in logger || showsRecordsToStream(logger)));
   }
 
   /** A record as it is written, but for the fields that a serialiser has yet to see. */
-  private record(given: object, serializers: Serializers, errorKey?: string): Fields {
+  private record(given: object, serializers: Serializers, errorKey?: string, takesText = false): Fields {
     if (!isObject(given)) return given;
     const { forCallback, forLine } = this.redactor;
-    return forLine.fields(this.redactor.spreadable(given), (key, value) => {
+    const special: Special = (key, value) => {
+      if (key === this.messageKey && !serializers[key]) return forLine.field("message", value);
       const serialize = serializers[key] ?? (key === errorKey ? serializers.err : undefined);
-      if (serialize && this.guarded.has(serialize)) return forCallback.field(this.nameOf(key), value);
-      if (serialize && isErrorLike(value) && isObject(forLine.field(key, value))) return forLine.whole(value);
-      return key === this.messageKey ? forLine.field("message", value) : undefined;
-    });
+      if (!serialize) return undefined;
+      if (this.guarded.has(serialize)) return forCallback.field(this.nameOf(key), value);
+      // pino's own serialiser reads the copy.
+      const copy = forLine.field(this.nameOf(key), value);
+      return isErrorLike(value) && isObject(copy) ? forLine.whole(value) : copy;
+    };
+    return forLine.fields(this.redactor.spreadable(given), special, takesText);
   }
 
   private nameOf(key: string): string {

@@ -7,17 +7,40 @@ export type Serializers = Record<string, Serializer | undefined>;
 export type Formatter = (record: Fields) => Fields;
 export type Write = (this: Logger, record: object | null | undefined, message: unknown, level: number) => void;
 
-const { formattersSym, serializersSym, writeSym } = pino.symbols;
+/** Turns one value into JSON. pino passes a second function, for a value with a cycle. */
+export type Stringify = (value: unknown, fallback?: unknown) => string | undefined;
+
+const { formattersSym, needsMetadataGsym, serializersSym, streamSym, stringifiersSym, stringifySym, writeSym } =
+  pino.symbols;
+
+function read<Part>(holder: object, key: symbol): Part {
+  return (holder as Record<symbol, Part>)[key]!;
+}
 
 export function serializersOf(logger: Logger): Serializers {
-  return Reflect.get(logger, serializersSym);
+  return (logger as unknown as Fields)[serializersSym] as Serializers;
 }
 
 export function formattersOf(logger: Logger): { log?: Formatter; bindings: Formatter } {
-  return Reflect.get(logger, formattersSym);
+  return (logger as unknown as Fields)[formattersSym] as { bindings: Formatter };
+}
+
+/** Whether pino's own `redact` is on, which looks into the values of a record. */
+export function redactsPaths(logger: Logger): boolean {
+  return Reflect.ownKeys(read(logger, stringifiersSym)).length > 0;
+}
+
+/** Whether the destination is shown each record beside its line. */
+export function showsRecordsToStream(logger: Logger): boolean {
+  return ((logger as unknown as Fields)[streamSym] as Fields)[needsMetadataGsym] === true;
 }
 
 /** Wraps the method that is given each record and its finished message, by the logger and by its children. */
 export function wrapWrite(logger: Logger, wrap: (write: Write) => Write): void {
-  Reflect.set(logger, writeSym, wrap(Reflect.get(logger, writeSym)));
+  Reflect.set(logger, writeSym, wrap(read(logger, writeSym)));
+}
+
+/** Wraps the function that turns each value into JSON, unless the logger inherits it. */
+export function wrapStringify(logger: Logger, wrap: (stringify: Stringify) => Stringify): void {
+  if (Object.hasOwn(logger, stringifySym)) Reflect.set(logger, stringifySym, wrap(read(logger, stringifySym)));
 }

@@ -5,13 +5,14 @@ import { json } from "../../layouts/json.js";
 import { toTitle } from "../../layouts/layout.js";
 import { line } from "../../layouts/line.js";
 import type { Node } from "../../layouts/outline.js";
-import type { Member } from "../../protocol/definition.js";
+import type { Marked, Member } from "../../protocol/definition.js";
 import type { Layout, Printer } from "../../protocol/printing.js";
-import { isDate, isObject } from "../../values/kinds.js";
+import { isObject } from "../../values/kinds.js";
+import { kindOf, type Kind } from "../kind.js";
 import { place } from "../placement.js";
 import { handleIfMade } from "../promises.js";
 import { hidingOfItem } from "../safe-defaults.js";
-import { isMarked, shapeOf } from "../shape.js";
+import { shapeOf } from "../shape.js";
 import { Walk } from "../walk.js";
 import { contextAt, reserveOf } from "./attempt.js";
 import { giveUp, within, type Context, type Setting } from "./context.js";
@@ -27,11 +28,16 @@ export function text(value: string, context: Context): string {
   return shown === value ? value : within(shown, context.maxString);
 }
 
-/** Such a value has nothing inside it, so one walk serves for them all, and has no limit to keep but a string's. */
-function isScalar(value: unknown, { options }: Context): boolean {
-  return !isObject(value) || (!options.foreign && isDate(value) && !isMarked(value));
+/** What a value is, if it is an object. One that a caller's formatter may take is left to the general path. */
+function kindHere(value: unknown, { options }: Context): Kind | "scalar" {
+  if (!isObject(value)) return "scalar";
+  const kind = kindOf(value);
+  if (kind === "marked") return kind;
+  if (options.foreign) return "instance";
+  return kind === "date" ? "scalar" : kind;
 }
 
+/** A scalar has nothing inside it, so one walk serves for them all, and has no limit to keep but a string's. */
 function scalarPrinter(context: Context): Printer<string> {
   const printer = new Walk(context.syntax.name === "json" ? json : line, context.options);
   printer.room = Infinity;
@@ -85,31 +91,34 @@ const VALUES: Values = {
   },
   item(holder, index, list, at) {
     const item = list[at];
-    const isShown = isScalar(item, holder) && !hidingOfItem(list, at, list.length, holder.options);
+    const isShown = kindHere(item, holder) === "scalar" && !hidingOfItem(list, at, list.length, holder.options);
     return isShown ? writeScalar(holder, holder.members[index]!, item, list) : undefined;
   },
 };
 
-/** A marked object or a list, or `undefined` if direct code cannot print it. */
-function writeComposite(context: Context, index: number, value: object, depth: number): string | undefined {
-  if (!isMarked(value))
-    return context.options.foreign ? undefined : writeList(VALUES, context, index, value as [], depth);
+function writeMarked(context: Context, index: number, value: Marked, depth: number): string | undefined {
   const inner = heldContext(VALUES, context, index, value);
   return inner && writeObject(inner, value, depth);
+}
+
+/** A marked object or a list, or `undefined` if direct code cannot print it. */
+function writeComposite(context: Context, index: number, value: object, kind: Kind, depth: number): string | undefined {
+  if (kind === "marked") return writeMarked(context, index, value as Marked, depth);
+  return kind === "list" ? writeList(VALUES, context, index, value as unknown[], depth) : undefined;
 }
 
 /** The member at `index`, whose value has been read. It has no formatter and no display options. */
 export function value(context: Context, index: number, owner: object, read: unknown, depth: number): string {
   const rule = context.members[index]!;
-  const isComposite = isObject(read) && (isMarked(read) || Array.isArray(read));
-  if (!isComposite && isScalar(read, context)) {
+  const kind = kindHere(read, context);
+  if (kind === "scalar") {
     const written = writeScalar(context, rule, read, owner);
     return context.syntax.name === "block" ? ` ${written}`.trimEnd() : written;
   }
-  const written = isComposite && !rule.hide && !rule.auto ? writeComposite(context, index, read, depth + 1) : undefined;
+  const written = rule.hide || rule.auto ? undefined : writeComposite(context, index, read as object, kind, depth + 1);
   if (written !== undefined) return written;
   handleIfMade(owner, rule.name, read);
-  return writeByRule(context, { ...rule, get: () => read }, owner, depth, !isComposite);
+  return writeByRule(context, { ...rule, get: () => read }, owner, depth, kind !== "marked" && kind !== "list");
 }
 
 /** Reads the member at `index`, and prints it by the general path. */
