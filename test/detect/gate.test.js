@@ -19,7 +19,7 @@ const TEXTS = [
   "password2:34",
 ];
 const EVERY_NAME = { ...DEFAULT_POLICY, rules: (name) => (name ? () => "?" : undefined) };
-const ungated = (text, policy, reading) => hideSpans(text, findSecrets(text, policy, reading, true));
+const ungated = (text, policy, reading) => hideSpans(text, findSecrets(text, policy, reading, 0, false));
 
 test.each([
   "",

@@ -13,7 +13,9 @@ const FALSE_ALARMS = {
   "a query with nothing before it, which maskUrl hid whole": /^[?#][\w.%[\]§-]+=\S*$/,
   "the path of a web URL that has a port and an @": /https:\/\/(?:localhost|[\w-]+\.[\w.-]+):5432[/?#].*§.*@/s,
   "a URL whose parameter has an @": /:\/\/(?=[\w.§-]+(?:;|:\d+[/?#;]))(?=.*§.*@).*=\S*@/s,
-  "what follows the closing quote of a bearer token": /["'](?:bearer|basic) \S+["'][,}\]]\S*§/i,
+  "what follows the string that holds a secret": /(["']).*[=: ].*\1[\s,:;)}\]].*§/s,
+  "what follows a value in escaped JSON": /\\":.*[\s,}"].*§/s,
+  "the host after a user with a secret name": /\/\/[\w.-]+:\S+@\S*§/,
 };
 
 function isFalseAlarm(text, word) {

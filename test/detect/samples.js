@@ -113,16 +113,6 @@ const pem = (kind) => `-----BEGIN ${kind}-----«\n${text(64)}\n${text(20)}=\n»-
 /** What stands between « and » is hidden. */
 export const PHRASE_SAMPLES = {
   "PEM or PGP private key": ["RSA PRIVATE KEY", "PRIVATE KEY", "PGP PRIVATE KEY BLOCK"].map(pem),
-  "XML element": [
-    "<apiKey>«PW»</apiKey>",
-    "<a><password>«P W»</password></a>",
-    "<SecretAccessKey>«PW»</SecretAccessKey>",
-    "<secretKey>«PW»</secretKey>",
-    "<privateKey>«PW»</privateKey>",
-    "<api_key>«PW»</api_key>",
-    "<password>«<![CDATA[P<W]]>»</password>",
-    '<wsse:Password Type="t">«PW»</wsse:Password>',
-  ],
   "Slack webhook": [
     `https://hooks.slack.com/services/T${text(8, CAPITALS)}/B${text(8, CAPITALS)}/«${text(24)}»`,
     `https://hooks.slack.com/triggers/T${text(8, CAPITALS)}/${text(13, DIGITS)}/«${text(32, HEX)}»`,
@@ -158,7 +148,13 @@ export const PHRASE_SAMPLES = {
   "Oracle's JDBC URL": ["jdbc:oracle:thin:scott/«P@W»@db:1521:shop"],
   "Go's MySQL DSN": ["app:«P:W»@tcp(db:3306)/shop"],
   netrc: ["machine h.test login ann password «PW»", "machine h.test\n  login ann\n  password «PW»\n"],
-  "redis.conf": ["port 6379\nrequirepass «PW»\n"],
+  "redis.conf": [
+    "port 6379\nrequirepass «PW»\n",
+    "masterauth «PW»",
+    "auth-pass «PW»",
+    "sentinel auth-pass main «PW»",
+    "SENTINEL SET main auth-pass «PW»",
+  ],
   "Redis: ACL SETUSER a >x": ["ACL SETUSER ann on >«PW» >«PW» +get"],
 };
 
@@ -193,6 +189,33 @@ export const OPTION_SAMPLES = {
   "-P x": ["sqlcmd -S h -P «PW» -Q q", "unzip -P «PW» a.zip"],
   "redis-cli -a x": ["redis-cli -h h -a «PW» ping"],
   "ldapsearch -w x": ["ldapsearch -x -w «PW» uid"],
+};
+
+export const LOGIN_SAMPLES = {
+  "Redis, SMTP or IMAP: AUTH x": [
+    "AUTH «hunter2»",
+    "AUTH «ann» «hunter2»",
+    "AUTH default «swordfish»",
+    "sent AUTH «hunter2» to the server",
+    "HELLO 3 AUTH «ann» «hunter2»",
+    '1.5 [0 lua] "AUTH" "«P W»"',
+    "C: AUTH PLAIN «AGFubgBQVw==»\r\nS: 235 ok",
+    "AUTH XOAUTH2 «dXNlcj1hbm4=»",
+    "a1 AUTHENTICATE PLAIN «AGFubgBQVw==»",
+  ],
+  "the same in lower case": [
+    "auth «hunter2»",
+    "redis-cli -h db auth «swordfish»",
+    "db:6379> auth «swordfish»",
+    "auth plain «AGFubgBQVw==»",
+  ],
+  "Redis's wire format": [
+    "*2\r\n$4\r\nAUTH\r\n$7\r\n«hunter2»\r\n",
+    "*3\r\n$4\r\nauth\r\n$3\r\nann\r\n$7\r\n«hunter2»\r\n",
+  ],
+  "SMTP: the answer to a challenge": ["S: 334 UGFzc3dvcmQ6\r\nC: «aHVudGVyMg==»\r\nS: 235 ok"],
+  "POP3 or FTP: PASS x": ["USER ann\r\nPASS «hunter2»\r\nLIST", "> PASS «swordfish»"],
+  "IMAP or POP3: LOGIN user x": ["a001 LOGIN ann «hunter2»", 'C: A1 LOGIN "ann" "«P W»"', "APOP ann «c4c9334b»"],
 };
 
 export const unmark = (sample) => sample.replace(/[«»]/g, "");

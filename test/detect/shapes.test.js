@@ -3,7 +3,15 @@ import { maskText, redact } from "@tostringer/runtime";
 import { describe, expect, test } from "vitest";
 import { TOKEN } from "../../packages/runtime/src/detect/token-shapes.js";
 import { ALPHANUMERIC, BASE64URL, generator, HEX } from "./generate.js";
-import { masked, OPTION_SAMPLES, PAIR_SAMPLES, PHRASE_SAMPLES, tokenSamples, unmark } from "./samples.js";
+import {
+  LOGIN_SAMPLES,
+  masked,
+  OPTION_SAMPLES,
+  PAIR_SAMPLES,
+  PHRASE_SAMPLES,
+  tokenSamples,
+  unmark,
+} from "./samples.js";
 import { entriesOf } from "./tables.js";
 
 const SURROUNDINGS = ["%", "sent % twice", "(%)", '["%"]', "https://h.test/a?q=%&b=1", "x%20%", "line\\n%"];
@@ -27,6 +35,7 @@ describe.each([
   ["PHRASE_SHAPES", PHRASE_SAMPLES, "i"],
   ["PAIR_SHAPES", PAIR_SAMPLES, "i"],
   ["OPTION_SHAPES", OPTION_SAMPLES, ""],
+  ["LOGIN_SHAPES", LOGIN_SAMPLES, "m"],
 ])("%s", (table, samples, flags) => {
   const entries = entriesOf("phrase-shapes", table);
 

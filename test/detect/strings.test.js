@@ -17,7 +17,6 @@ const HIDDEN = [
   "retrying with Basic «YW5uOlBXUFc=» now",
   '{"db":{"password":"«PW»"}}',
   '{"db": {"host": "h", "password": "«P\\"W»", "port": 1}}',
-  '{"credentials":«{"user":"a","word":"PW"}»,"id":1}',
   '[{"name":"API_KEY","value":"«PW»"}]',
   "{ user: 'ann', password: '«PW»' }",
   "db:\n  password: «PW»\n  port: 1",
@@ -34,6 +33,106 @@ const HIDDEN = [
   "https://h.test/?u=https%253A%252F%252Fa.test%252F%253Ftoken%253D«PW»",
   "https://h.test/?db=postgres%3A%2F%2Fapp%3A«PW»%40db%2Fx",
   "token=«PW»&page=2",
+
+  // Labels of several words
+  "Using API key: «hunter2»",
+  "Private Key: «hunter2»",
+  "api key=«hunter2»",
+  "connecting with api key = «hunter2» now",
+  "AWS Secret Access Key: «hunter2»",
+  "Your password is: «hunter2»",
+  "API key (staging): «hunter2»",
+  "API key for staging: «hunter2»",
+  "API Key:«hunter2»",
+  "Client secret value: «hunter2»",
+  "Card number: «4111 1111 1111 1111» declined",
+  "Credit card: «4111111111111111»",
+  "Seed phrase: «olive wagon tiger pond»\nnext",
+  '{"API key":"«hunter2»","user[password]":"«hunter2»","n":1}',
+  "salt: «abc», hash: «def1»",
+  '{"hash":"«def1»","salt":"«abc»"}',
+  "hash=«def1»&salt=«abc»",
+
+  // Lists that were turned to text
+  "--api-key,«PW»,--port,80",
+  "running deploy,--password,«P W,x»,-v",
+  "args: --token,«PW»",
+  "--password=«PW»,--port,80",
+  "mysql,-u,root,-p«hunter2»",
+  "curl,-u,ann:«PW»",
+
+  // Other signs, and colour codes
+  "password：«PW»",
+  "API key： «hunter2» ok",
+  "token＝«PW»",
+  "\x1b[1mpassword\x1b[0m: «hunter2»",
+  "\x1b[36mtoken\x1b[39m=\x1b[32m«hunter2»\x1b[39m",
+  "{ \x1b[1;34mapiKey:\x1b[0m \x1b[32m'«P W»'\x1b[39m, n: 1 }",
+  '{"line":"\\u001b[1mpassword\\u001b[0m: «hunter2»","n":1}',
+  "`password` = «'PW'»",
+
+  // Forms and XML
+  '--b\r\nContent-Disposition: form-data; name="password"\r\n\r\n«P W»\r\n--b\r\nContent-Disposition: form-data; name="user"\r\n\r\nann\r\n--b--',
+  '--b\ncontent-disposition: form-data; name="user[api_key]"; filename="k"\nContent-Type: text/plain\n\n«P\nW»\n--b--',
+  '{"body":"--b\\r\\nContent-Disposition: form-data; name=\\"token\\"\\r\\n\\r\\n«PW»\\r\\n--b--"}',
+  "<apiKey>«PW»</apiKey>",
+  "<a><password>«P W»</password></a>",
+  "<SecretAccessKey>«PW»</SecretAccessKey>",
+  "<password>«<![CDATA[P<W]]>»</password>",
+  '<wsse:Password Type="t">«PW»</wsse:Password>',
+  "<cvv>«123»</cvv><card-number>«4111»</card-number><n>1</n>",
+  "<credentials>«<a>PW</a>»</credentials><c>keep</c>",
+  "<salt>«a»</salt><hash>«b»</hash>",
+  '<b password="«x»"/><c>keep</c>',
+  "<b token='«x y»' id='1'>keep</b>",
+  '<b password="«x»">keep</b>',
+  "<a>token=«PW»</a><c>keep</c>",
+  "<a>Authorization: «Bearer PW»</a><c>keep</c>",
+  '<a href="https://h.test/?token=«PW»">keep</a>',
+  "<u>https://h.test/?a=1&amp;token=«PW»&amp;page=2</u>",
+  "<u>redis://:«PW»@db</u><m>ann@h.test</m>",
+  "<j>{&quot;password&quot;:&quot;«PW»&quot;,&quot;n&quot;:1}</j>",
+
+  // Changes
+  'password = «"old"» -> «"new"»',
+  '  ~ password = null -> «"new"»\n  ~ port = 1 -> 2',
+  "token: «old1» -> «new1» today",
+  "token=«old1» → «new1»",
+  '"password": "«old»" => "«new»"',
+
+  // Escaped text
+  '{"out":"{\\"api_key\\": \\"«PW»\\",\\"n\\":2}"}',
+  'body={\\"api_key\\": \\"«P W»\\",\\"n\\":2} status=400',
+  '{"out":"{\\"api_key\\": \\"«PW»\\",\\"n',
+  'curl -d "{\\"password\\":\\"«PW»\\"}" https://h.test',
+  '{"log":"Authorization: «Bearer PW»\\nHost: h.test","n":1}',
+  "Cookie: «a=PW»\\r\\nHost: h.test",
+  "DB_PASS=«PW»\\nPORT=80",
+  '{"url":"postgres:\\/\\/app:«PW»@db\\/shop","n":1}',
+  "postgres:\\/\\/app:«PW»@db\\/shop",
+  '{"url":"https://h.test/?a=1\\u0026token\\u003d«PW»\\u0026b=2"}',
+  '{"password":\n  "«PW»"}',
+  'level=info msg="token=«PW»" user=ann',
+  "{ url: 'https://h.test/?token=«PW»', n: 1 }",
+  "curl -H 'Authorization: «Bearer PW»' https://h.test",
+  `["-----BEGIN PRIVATE ${"KEY"}-----«","PW","»-----END PRIVATE KEY-----"]`,
+
+  // What follows a secret stays
+  "cloning https://x-access-token:«PW»@host/path failed",
+  "https://gitlab-ci-token:«PW»@host/a.git",
+  "ssh://git:«PW»@host/repo",
+  "password: «hunter2», user: ann",
+  "UPDATE t SET password = «'PW'», at = $2",
+  "password=«$1abc»",
+  "password=«@dmin»",
+  "password: «hunter2» is wrong",
+
+  // A fact's name over a value that is not that fact
+  "JWT_SECRET_AT=«hunter2»",
+  "tokenFromFile: «hunter2»",
+  '{"CLIENT_SECRET_MS":"«hunter2»","tokenTtl":"15m"}',
+  "--password-file «hunter2»",
+  "<secretVersion>«<payload>x</payload>»</secretVersion>",
 ];
 
 const HARMLESS = [
@@ -57,15 +156,46 @@ const HARMLESS = [
   "the user is identified by name",
   "src/hooks/useToken.ts",
   "at next (/app/token:12:5)",
+  "TokenExpiredError: jwt expired",
+  "caught JsonWebTokenError: invalid signature",
+  "Caused by: com.shop.BadCredentialsException: Nope",
+  "UPDATE users SET password = $1, at = $2",
+  "update users set password=$1,token=$2 where id=$3",
+  'UPDATE "users" SET "password" = $1::text, "at" = $2',
+  "SELECT 1 FROM t WHERE token = ?",
+  "SELECT 1 FROM t WHERE (api_key = :key) AND secret = @p1 LIMIT 1",
+  "Invalid password: must be at least 12 characters",
+  "Error loading credentials: file not found",
+  "Error loading credentials: ENOENT: no such file",
+  "Invalid token: expired",
+  "Invalid API key: the key was revoked",
+  "Authorization: required for this route",
+  "Token refresh failed: timeout",
+  "Password reset requested for user: ann",
+  "token refreshed user=u_1234567",
+  "PASS: saves a draft",
+  "PASS src/orders.test.js",
+  "Access denied for user 'app' (using password: YES)",
+  "ssh://git@host/repo",
+  "git+ssh://git@host:22/a/b.git#v1",
+  "sftp://deploy@files.test/in",
+  "GET http://auth:3000/login failed",
+  'WWW-Authenticate: Bearer realm="shop", error="invalid_token"',
+  'Bearer error="invalid_token"',
+  "250-AUTH PLAIN LOGIN XOAUTH2",
+  "AUTH failed",
+  "ERR AUTH <password> called without any password configured",
+  "auth service started",
+  "LOGIN failed again",
+  "usage: login <password> [host]",
+  "commit hash: 3f2a9c1",
+  "TOKEN_TTL=15m PASSWORD_FILE=/run/secrets/db",
+  "{ tokenType: 'Bearer', tokenExpiresAt: 2026-01-31T09:30:00.000Z }",
+  "<tokenType>opaque</tokenType><hasPassword>true</hasPassword>",
+  '{"prompt":"Enter your password: ","n":1}',
 ];
 
-const PROSE = [
-  "Authorization: required for this route",
-  "Forgot your password: ask an admin",
-  "secrets:read",
-  "Access denied for user 'app' (using password: YES)",
-  'Bearer realm="api"',
-];
+const PROSE = ["Forgot your password: ask an admin", "secrets:read"];
 
 describe.each([
   ["the safe defaults", redact],
@@ -80,15 +210,21 @@ describe.each([
   });
 });
 
-test("a header inside quotes ends with them, unless the text is a message", () => {
-  const command = "curl -H 'Authorization: Bearer PW' https://h.test";
-  expect(redact(command)).toBe("curl -H 'Authorization: ***' https://h.test");
-  expect(maskText(command)).toBe("curl -H 'Authorization: ***");
+test.each([
+  ['{"cvv":123}', '{"cvv":"***"}'],
+  ['{"credentials":{"u":"token=PW","n":[1]},"id":1}', '{"credentials":"***","id":1}'],
+  ['{"out":"{\\"cvv\\": 123}"}', '{"out":"{\\"cvv\\": \\"***\\"}"}'],
+])("%s stays JSON", (text, shown) => expect([redact(text), maskText(text)]).toEqual([shown, shown]));
+
+test("a project's names and rules hold for elements and labels of several words", () => {
+  const options = { secretNames: ["ssn", "taxId"], rules: [{ name: "^iban$", format: "R4" }] };
+  expect(maskText("<ssn>1</ssn><iban>2</iban> Tax ID: 3", options)).toBe("<ssn>***</ssn><iban>***</iban> Tax ID: ***");
 });
 
 test.each(PROSE)("an unmarked string may say %j", (text) => expect(redact(text)).toBe(text));
 
 test.each([
+  [maskUrl, "ssh://git@host/repo"],
   [maskUrl, "?user=ann&token=«PW»"],
   [maskUrl, "https://api.test:8443/users?email=ann@example.test"],
   [maskUrl, "http://localhost:3000/logo@2x.png"],

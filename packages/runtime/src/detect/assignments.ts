@@ -1,18 +1,10 @@
-/** `name=value`, in queries, connection strings, environments and prose. */
-import type { Span } from "../text/spans.js";
-import { secrecy } from "./names.js";
+/** `name=value`, in queries, connection strings, environments, attributes and prose. */
+import { verdictAt } from "./label-words.js";
+import type { Verdict } from "./names.js";
 import { groupAt, matchesAt, next, skip } from "./patterns.js";
-import {
-  BLANKS,
-  IN_PARAMETER,
-  isBlank,
-  isQuote,
-  isSecretText,
-  nameBefore,
-  nameEnd,
-  QUOTED,
-  type Finder,
-} from "./reading.js";
+import type { Mask } from "./policy.js";
+import { BLANKS, IN_PARAMETER, isBlank, isQuote, nameBefore, nameEnd, type Finder, type Search } from "./reading.js";
+import { COMMA_BEFORE_FIELD, delimiter, isFactAt, isSecretText, newValueStart, QUOTED } from "./values.js";
 
 /** Only after `;` may a name have spaces, as in ADO.NET. */
 const NAME_WITH_SPACES = /(?<=;\s?([a-z][\w .-]{0,63})[ \t]{0,9})=/iy;
@@ -29,20 +21,28 @@ const ARROW = /> ?(?=["'])|(?<= =)> /y;
 /** A quoted or braced value in which the closer is escaped by doubling it, and a backslash is only itself. */
 const DOUBLED = /"(?:[^"]+|"")*"?|'(?:[^']+|'')*'?|\{(?:[^}]+|\}\})*\}?/y;
 
-const AFTER_QUOTES = /[\s;&,)]/g;
+const AFTER_QUOTES = /* @__PURE__ */ delimiter(/[\s;&,)]/);
+
+/** A quoted value that the rest of an XML tag follows. It keeps its quotes, so that the tag stays well formed. */
+const ATTRIBUTE = /(?<=<[\w:.-]+\s[^<>]{0,500})(?:"[^"]*"|'[^']*')(?=\s|[/?]?>)|(?:"[^"]*"|'[^']*')(?=\/><|\/>$)/y;
+
+/** What a statement has in place of a value: `$1`, `?` and, after a keyword of SQL, `:name`, `@p1` or `%s`. */
+const PLACEHOLDER =
+  /(?:(?<= = ?)(?:\$\d{1,3}|\?)|(?<=\b(?:set|where|and|or|update)\s[^;]{0,200})(?:\$\d{1,3}|\?\d{0,3}|[:@](?:[a-z_]+|p?\d{1,3})|%s|excluded\.\S+?))(?:::\w+)?(?=[;)]*(?:\s|$)|, ?\S{1,64} ?=|, )/iy;
 
 /** What ends an unquoted value: in a text of settings, and in prose, where a space does so too. */
 type Delimiters = readonly [settings: RegExp, prose: RegExp];
 
-function delimiters({ source }: RegExp, inProse = /(?<!\\)\s/): Delimiters {
-  return [new RegExp(`${source}|[\r\n]`, "gi"), new RegExp(`${source}|[\r\n]|${inProse.source}`, "gi")];
+function delimiters(own: RegExp[], inProse = [/(?<!\\)\s/, COMMA_BEFORE_FIELD]): Delimiters {
+  const change = / (?=-{1,2}> |=> |→ )/;
+  return [delimiter(...own, change), delimiter(...own, ...inProse)];
 }
 
 // A value may hold its own delimiter, so it ends only where the next assignment starts.
-const SEMICOLONS = delimiters(/;(?=\s?[a-z][\w .-]{0,63}=|\s?$)/, /\n/);
-const AMPERSANDS = delimiters(/&(?=[\w.%[\]-]{1,64}=)/);
-const COMMAS = delimiters(/,(?=\s?[\w.-]{1,64}=)/);
-const SPACES = delimiters(/(?<!\\)[ \t](?=[\w.-]{1,64} ?=)/);
+const SEMICOLONS = /* @__PURE__ */ delimiters([/;(?=\s?[a-z][\w .-]{0,63}=|\s?$)/], []);
+const AMPERSANDS = /* @__PURE__ */ delimiters([/&(?=(?:amp;)?[\w.%[\]-]{1,64}=)/]);
+const COMMAS = /* @__PURE__ */ delimiters([/,(?=\s?[\w.-]{1,64}=)/]);
+const SPACES = /* @__PURE__ */ delimiters([/(?<!\\)[ \t](?=[\w.-]{1,64} ?=)/, /,(?= [\w.-]{1,64} ?=)/]);
 
 const LISTED = /;\s?[a-z][\w .-]{0,63}=/i;
 const SPACED = /\s[\w.-]{1,64} ?=/g;
@@ -70,24 +70,52 @@ function closerEnd(text: string, start: number): number {
   return opens ? Math.max(skip(QUOTED, text, start), skip(DOUBLED, text, start)) : start;
 }
 
-export const findAssignments: Finder = (text, policy, { whole }) => {
-  let spans: Span[] | undefined;
+/** An assignment to a name that is secret or has a rule. */
+interface Assignment {
+  name: string;
+  /** The character before the name, or nothing at the start of the text. */
+  before: string;
+  verdict: Verdict;
+  mask: Mask | undefined;
+}
+
+function assignmentAt(search: Search, sign: number): Assignment | undefined {
+  const { text, policy } = search;
+  const end = nameEnd(text, sign);
+  const word = nameBefore(text, end, IN_PARAMETER);
+  const start = end - word.length;
+  const before = text.charAt(start - 1);
+  const name = (isBlank(before) && groupAt(NAME_WITH_SPACES, text, sign)) || word;
+  const mask = policy.rules(name);
+  const verdict = verdictAt(search, name, start, end, false);
+  if ((!verdict.level && !mask) || matchesAt(BASE64_PADDING, text, sign)) return undefined;
+  return { name, before: text.endsWith("&amp;", start) ? "&" : before, verdict, mask };
+}
+
+function hideValue({ source, policy, spans }: Search, start: number, end: number, { verdict, mask }: Assignment): void {
+  const value = source.slice(start, end);
+  if (mask) spans.push([start, end, String(mask(value, policy))]);
+  else if (isSecretText(verdict.level, value)) spans.push([start, end]);
+}
+
+export const findAssignments: Finder = (search) => {
+  const { text, reading } = search;
   let ofText: Delimiters | undefined;
   let covered = 0;
   for (let sign = 0; (sign = text.indexOf("=", sign + 1)) > 0;) {
-    const lastWordEnd = nameEnd(text, sign);
-    const lastWord = nameBefore(text, lastWordEnd, IN_PARAMETER);
-    const before = text.charAt(lastWordEnd - lastWord.length - 1);
-    const name = (isBlank(before) && groupAt(NAME_WITH_SPACES, text, sign)) || lastWord;
-    const level = secrecy(name, policy);
-    const mask = policy.rules(name);
-    if ((!level && !mask) || matchesAt(BASE64_PADDING, text, sign)) continue;
-
-    const start = valueStart(text, sign);
+    const assignment = assignmentAt(search, sign);
+    if (!assignment) continue;
+    const { name, before, verdict, mask } = assignment;
+    let start = valueStart(text, sign);
     // Inside a hidden value, only a quote can reach beyond it. Skipping the rest keeps the scan linear.
     if (start < covered && !isQuote(text[start])) continue;
-    const closed = closerEnd(text, start);
-    if (closed < covered) continue;
+    if (!mask && isFactAt(search, start, verdict)) continue;
+    if (!reading.isAddress && matchesAt(PLACEHOLDER, text, start)) continue;
+    if (!reading.isAddress && matchesAt(ATTRIBUTE, text, start)) {
+      covered = Math.max(covered, ATTRIBUTE.lastIndex);
+      hideValue(search, start + 1, ATTRIBUTE.lastIndex - 1, assignment);
+      continue;
+    }
 
     let ends = delimitersAfter(before);
     if (!ends) {
@@ -95,12 +123,12 @@ export const findAssignments: Finder = (text, policy, { whole }) => {
       // `PGPASSWORD=a&b=c` and `--password=a&b=c` are no forms.
       if (ends === AMPERSANDS && !/^[a-z]/.test(name)) ends = SPACES;
     }
-    const inProse = !whole && before !== "";
-    const end = next(closed > start && !whole ? AFTER_QUOTES : ends[+inProse]!, text, closed);
-
-    const value = text.slice(start, end);
-    if (mask || isSecretText(level, value)) (spans ??= []).push([start, end, mask && String(mask(value, policy))]);
-    covered = end;
+    const bareEnd = ends[!reading.isAddress && before !== "" ? 1 : 0];
+    do {
+      const closed = closerEnd(text, start);
+      if (closed < covered) break;
+      covered = next(closed > start && !reading.isAddress ? AFTER_QUOTES : bareEnd, text, closed);
+      hideValue(search, start, covered, assignment);
+    } while ((start = newValueStart(text, covered)) > 0);
   }
-  return spans;
 };

@@ -1,37 +1,60 @@
-/** Quick tests that spare most strings the search for secrets. */
-import { anyOf } from "./patterns.js";
+/** Quick tests that spare most strings most of the search for secrets. */
 import { findTokens, MIN_TOKEN_LENGTH } from "./tokens.js";
 
 export { MIN_TOKEN_LENGTH };
 
 /**
- * A secret that is neither a token nor follows `=` or `:` comes with one of these cues. Each starts at a space or a
- * punctuation mark and looks around from there, which is several times faster than looking for a word at every letter.
+ * A secret that is no token and follows no `=` or `:` comes with a cue: a mark, or one of these keywords in any case.
+ * The name of each list says what follows its keywords.
  */
-const CUES = [
-  /\s(?<=(?:bearer|basic|private|identified|password|secret|sqlplus|pass|setuser|(?:config|configure) set|setx|env)\s)/, // keyword
-  /[\s,"']-[-a-z]/, // option
-  /[\s"]value["=:]/, // pair
-  /["'](?<=[[(] ?.)/, // tuple
-  /\((?<=(?:password|@tcp).)/, // SQL function or MySQL address
-  /@(?<=oracle:\S{1,200})/, // Oracle address
-  /\/(?<=(?:hooks?|slack\.com|telegram\.org).)/, // webhook
-  /%[234]/, // percent-encoding
-  /</, // XML
-];
+const BEFORE_SPACE =
+  "bearer|basic|private|identified|password|secret|sqlplus|auth|auth2|authenticate|pass|setuser|login|apop|334|" +
+  "config set|configure set|setx|env|@tcp";
+const BEFORE_SLASH = "hook|hooks|slack.com|telegram.org";
+const BEFORE_SIGN = "value|auth|oracle|disposition|&quot";
 
-const CUE = /* @__PURE__ */ anyOf(CUES, "i", /(?=[\s,"'(@/%<])/);
+/** XML, percent-encoding, a colour code, a full-width sign or an escape of one of those; an option; a tuple. */
+// eslint-disable-next-line no-control-regex -- a colour code starts with one
+const MARK = /[<%\x1b：＝]|\\[uxe0]|-(?<![^\s,"']-)|["'](?<=[[(] ?.)/;
+
+/** Looking for the last two letters of a keyword first is three times as fast as looking for all of it. */
+function keywordPattern(): RegExp {
+  const endings = new Set(`${BEFORE_SPACE}|${BEFORE_SLASH}|${BEFORE_SIGN}|`.match(/..\|/g));
+  const keywords = `(?:${BEFORE_SPACE})[\\s(]|(?:${BEFORE_SLASH})/|(?:${BEFORE_SIGN})[":=;]`;
+  return new RegExp(`(?:${[...endings].join("").slice(0, -1)})[\\s(/":=;](?<=${keywords})`, "i");
+}
+
+const KEYWORD = /* @__PURE__ */ keywordPattern();
+
+/** Whether a text may hold one of the rarer forms of secret, such as a command line or an SQL statement. */
+export function hasCue(text: string): boolean {
+  return KEYWORD.test(text) || MARK.test(text);
+}
+
+function plainUrlPattern(): RegExp {
+  return new RegExp(`^[a-z]+://[\\w.:@~+-]*(?:[/?#&=](?<!(?:${BEFORE_SLASH})/)[\\w.~+-]*){0,99}$`, "i");
+}
+
+/** A URL with no unusual character and no cue. A secret in it can only be its password, a parameter or a token. */
+export const PLAIN_URL = /* @__PURE__ */ plainUrlPattern();
 
 /** A colon between the numbers of a time, as in `09:30` or `2026-01-31T09:30:00+01:00`. It ends no name. */
 export const COLON_OF_TIME = /:(?<=(?:^| |\d[T:+-])\d\d:)(?=\d)/y;
 
-/** Characters that need no escape, start no cue and are no sign: most of ASCII, and the letters of most scripts. */
-const PLAIN = /[\w.+*#$&!?;)>[\]{}|~^`\xa1-\u061b\u061d-\u167f\u1e00-\u1fff\u2010-\u2027\u20a0-\u20cf\u3001-\ud7ff-]*/;
+/** Characters that need no escape and are part of no cue: most of ASCII, and the letters of most scripts. */
+const PLAIN = /[\w.@+*#$&!?;)>[\]{}|~^`\xa1-\u061b\u061d-\u167f\u1e00-\u1fff\u2010-\u2027\u20a0-\u20cf\u3001-\ud7ff-]*/;
 
-/** Runs of plain characters, parted by punctuation that is neither a cue nor a sign. */
+/** Matches runs of plain characters, between which stands only punctuation that makes no cue. */
 function ordinaryPattern(): RegExp {
-  const punctuation = `(?!${anyOf(CUES, "").source})[ ,'(@/%]|${COLON_OF_TIME.source}`;
-  return new RegExp(`^(?!-)${PLAIN.source}(?:(?:${punctuation})${PLAIN.source})*$`, "i");
+  const between = [
+    `[ (](?<!(?:${BEFORE_SPACE}).)(?!-[-a-z])`,
+    `/(?<!(?:${BEFORE_SLASH}).)`,
+    ",(?!-)",
+    "'(?<=\\w')(?!-)",
+    "%(?![234])",
+    COLON_OF_TIME.source,
+  ];
+  return new RegExp(`^(?!-)${PLAIN.source}(?:(?:${between.join("|")})${PLAIN.source})*$`, "i");
 }
 
 const ORDINARY = /* @__PURE__ */ ordinaryPattern();
@@ -43,11 +66,6 @@ const MAX_ORDINARY_LENGTH = 10_000;
 export function isOrdinaryText(text: string): boolean {
   if (text.length < MIN_TOKEN_LENGTH) return ORDINARY.test(text);
   return text.length <= MAX_ORDINARY_LENGTH && ORDINARY.test(text) && findTokens(text) === undefined;
-}
-
-/** Whether a text may hold one of the rarer forms of secret, such as a command line or an SQL statement. */
-export function hasCue(text: string): boolean {
-  return text[0] === "-" || CUE.test(text);
 }
 
 export { isOrdinaryText as isPlainText };

@@ -1,5 +1,6 @@
 /** Lists in which one item names the next. */
 import { DEFAULT_POLICY } from "./policy.js";
+import { newSearch } from "./reading.js";
 import { UNMARKED } from "./scanner.js";
 import { findShortOptions } from "./shapes.js";
 
@@ -14,8 +15,9 @@ const FIELD = /^[a-z]+(?:[A-Z_][a-z]+){0,3}$/;
 function isSecretArgument(list: readonly unknown[], index: number, item: string): boolean {
   const context = list.slice(0, Math.min(index, 2)).concat(index > 2 ? [list[index - 1]] : []);
   const before = ` ${context.filter((word) => typeof word === "string" && word.length < 200).join(" ")} `;
-  const spans = findShortOptions(before + item.slice(0, 200), DEFAULT_POLICY, UNMARKED);
-  return spans?.some(([, end]) => end > before.length) ?? false;
+  const search = newSearch(before + item.slice(0, 200), DEFAULT_POLICY, UNMARKED);
+  findShortOptions(search);
+  return search.spans.some(([, end]) => end > before.length);
 }
 
 /**
@@ -30,6 +32,7 @@ export function itemName(list: readonly unknown[], index: number, count: number)
   if (typeof item === "string" && (afterOption || item[0] === "-") && isSecretArgument(list, index, item)) {
     return "password";
   }
+  if (count === 3 && index === 2 && list[0] === "AUTH") return "password";
   if (afterOption || count === 2) return previous || undefined;
   if (count % 2 === 1 || index % 2 === 0 || typeof item !== "string" || !NAME.test(previous)) return undefined;
   const isHeader = HEADER.test(previous) || (typeof list[0] === "string" && HEADER.test(list[0]));

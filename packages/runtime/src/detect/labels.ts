@@ -1,137 +1,112 @@
-/** Values that a word announces: `token: x`, `"token": "x"`, `Bearer x` and `--token x`. */
+/** Values after a name and a colon: `token: x`, `"token": "x"` and `Authorization: Basic x`. */
+import { HIDDEN } from "../text/hidden.js";
 import type { Span } from "../text/spans.js";
 import { COLON_OF_TIME } from "./gate.js";
-import { secrecy } from "./names.js";
-import { isPairValue } from "./pairs.js";
-import { groupAt, matchesAt, next, skip } from "./patterns.js";
-import {
-  BLANKS,
-  IN_LABEL,
-  isQuote,
-  isSecretText,
-  nameBefore,
-  nameEnd,
-  QUOTED,
-  SPACE,
-  wordAt,
-  type Finder,
-} from "./reading.js";
+import { verdictAt } from "./label-words.js";
+import type { Verdict } from "./names.js";
+import { isPairValue, isSaltedName } from "./pairs.js";
+import { anyOf, groupAt, matchesAt, skip } from "./patterns.js";
+import { isExplanation, readsLikeProse } from "./prose.js";
+import { IN_LABEL, isQuote, nameBefore, nameEnd, type Search } from "./reading.js";
+import { delimiter, isFactAt, isSecretText, LINE_END, newValueStart, valueAt, WORD_END } from "./values.js";
 
-const LINE_END = /[\r\n]/g;
-const JSON_END = /[\s,}]/g;
-const WORD_OR_STRING_END = /\s|(?<!\\)["'](?=[\s,}\]]|$)/g;
-const LINE_OR_STRING_END = /[\r\n]|(?<![\\=])["'](?=[\s,}\]]|$)/g;
+/** The commonest colons by far, which label nothing whatever stands before them. */
+const ADDRESS_PARTS = [
+  /:\/\//, // scheme
+  /:\d+:\d+\)?(?!\S)/, // position in a stack trace
+  /:(?<=(?:^| )[\d.]{7,15}:)\d/, // port of an IP address
+  COLON_OF_TIME,
+];
+const IN_ADDRESS = /* @__PURE__ */ anyOf(ADDRESS_PARTS, "y");
 
-/** Words that follow `Bearer` or `--token` in a sentence about them. */
-const ABOUT_A_SECRET =
-  /(?:of|is|was|and|or|in|to|tokens?|auth[a-z]*|header|scheme|option|flag|missing|required|expired|invalid)[.,]?(?!\S)/iy;
-
-/** Two ordinary words, the end of MySQL's `(using password: YES)`, or a server's challenge. */
-const SENTENCE = /[A-Za-z][a-z]*,? [a-z]+[.,]?(?!\S)|(?:YES|NO)\)|(?:realm|error)="/y;
-
-/** After a label, these words start a credential and no sentence. */
-const ANY_SCHEME = /(?:bearer|basic|token|bot|key|digest|negotiate) \S/iy;
-
-function readsLikeProse(text: string, start: number): boolean {
-  return matchesAt(ABOUT_A_SECRET, text, start) || matchesAt(SENTENCE, text, start);
-}
-
-/** After a colon: the rest of a URL, a position in a stack trace, and what a parser did not expect. */
-const NO_VALUE = /(?<=:)\/\/|\d+:\d+\)?(?!\S)|(?<=expected token: )[!-/:-@[-`{-~]{1,3}(?!\S)/iy;
+/** Colons that follow a secret name and still label nothing. */
+const NO_LABELS = [
+  /:[ \t]+\d+:\d+\)?(?!\S)/, // position in a file
+  /(?<=(?<![\w-])[A-Z][A-Za-z]{0,60}(?:Error|Exception|Warning)): /, // class of an error
+  /(?<=\/\/[\w.-]{1,99}):\d{2,5}(?:[/?#][^\s@]{0,500})?(?!\S)/, // port of a host
+  /(?<=[Ee]xpected token): [!-/:-@[-`{-~]{1,3}(?!\S)/, // what a parser did not expect
+];
+const NO_LABEL = /* @__PURE__ */ anyOf(NO_LABELS, "y");
 
 /** A colon with no blank or quote beside it joins the parts of an id, as in `secrets:read`, unless it ends a header or a Windows option. */
-const CLEAR_COLON = /:[ \t"']|(?<=["']| \/\w{1,40}|(?:^|[\s"'])(?:x-[\w-]{1,40}|authorization|cookie|api-?key)):[^/]/iy;
+const CLEAR_COLON =
+  /：|:[ \t"']|(?<=["']| \/\w{1,40}|(?:^|[\s"'])(?:x-[\w-]{1,40}|authorization|cookie|api[ -]?key)):[^/]/iy;
 
-function isLabel(text: string, colon: number, value: number): boolean {
-  return matchesAt(CLEAR_COLON, text, colon) && (matchesAt(ANY_SCHEME, text, value) || !readsLikeProse(text, value));
-}
+/** After a label, these words start a credential and no sentence. */
+const SCHEME = /(?:bearer|basic|token|bot|key|digest|negotiate) \S/iy;
 
-/** A header with spaces in its value. */
-const HEADER = /authori[sz]ation|cookie/i;
+/** A name whose value has spaces in it, and so takes the rest of the line. */
+const OF_A_LINE = /(?<=(?:authori[sz]ation|cookie|mnemonic|(?:seed|recovery).?phrase)[\w.-]{0,99})/iy;
+const OF_WORDS = /(?<=mnemonic|phrase)/iy;
+const ONLY_WORDS = /[a-z .,']{0,200}$/imy;
+
+/** The user of a URL, as in `https://x-access-token:x@host`, with the password after it. */
+const USERINFO = /(?<=\/\/[\w.-]{1,99}):\S{1,500}(?=@)/y;
 
 /** In JSON, the name that stands before the `value` of a pair. */
-const PAIR_NAME = /(?<=(?:name|key)": ?"([\w.-]{1,99})",\s{0,40}"\w+"):/iy;
+const PAIR_NAME = /(?<=(?:name|key)": ?"([\w.~-]{1,99})",\s{0,40}"\w+"):/iy;
 
-/** The end of the JSON-like array or object that opens at `start`. */
-function structureEnd(text: string, start: number): number {
-  let depth = 0;
-  for (let at = start; at < text.length;) {
-    const character = text[at]!;
-    at = isQuote(character) ? skip(QUOTED, text, at) : at + 1;
-    if ("{[".includes(character)) depth++;
-    else if ("}]".includes(character) && --depth === 0) return at;
+/** JSON may have its value on the next line. */
+const BEFORE_VALUE = /(?<=":)\s+(?=["{[\d-])|[ \t]*/y;
+const JSON_END = /* @__PURE__ */ delimiter(/[\s,}]/);
+const NUMBER_OR_STRUCTURE = /[-\d{[]/y;
+
+/** Whether what follows a label that has no quotes is a value, and not more of a sentence or an id. */
+function isValue({ text, reading }: Search, end: number, start: number): boolean {
+  if (matchesAt(OF_WORDS, text, end) && matchesAt(OF_A_LINE, text, end)) return !isExplanation(text, start);
+  if (isExplanation(text, start)) return matchesAt(OF_A_LINE, text, end) && !matchesAt(ONLY_WORDS, text, start);
+  return reading.isMessage || matchesAt(SCHEME, text, start) || !readsLikeProse(text, start);
+}
+
+/** The value after a name in quotes. What replaces a number or a structure is quoted too, so that JSON stays valid. */
+function valueAfterQuote(text: string, start: number, quote: string): Span {
+  const span = valueAt(text, start, text[start] === "\\" ? LINE_END : JSON_END);
+  if (isQuote(quote) && matchesAt(NUMBER_OR_STRUCTURE, text, start)) span[2] = quote + HIDDEN + quote;
+  return span;
+}
+
+/** Hides the value of the label that runs to `end`, unless it starts before `covered`. Returns how far it has read. */
+function hideValue(search: Search, end: number, colon: number, verdict: Verdict | "ruled", covered: number): number {
+  const { text, source, spans, reading } = search;
+  let start = skip(BEFORE_VALUE, text, colon + 1);
+  // A label that ends a hidden value still labels what follows it: `token: password: x`.
+  if (start < covered || matchesAt(NO_LABEL, text, colon)) return covered;
+  if (!reading.isMessage && !matchesAt(CLEAR_COLON, text, colon)) return covered;
+  if (verdict !== "ruled" && isFactAt(search, start, verdict)) return covered;
+
+  const isQuoted = end < colon && /["'\\]/.test(text[end]!);
+  if (!isQuoted && !isValue(search, end, start)) return covered;
+  if (matchesAt(USERINFO, text, colon)) {
+    spans.push([start, USERINFO.lastIndex]);
+    return USERINFO.lastIndex;
   }
-  return text.length;
-}
 
-/** In YAML, a value on the indented lines that follow. */
-const BLOCK_SCALAR = /[|>][+-]?\r?\n( +).*(?:[\r\n]+\1.*)*/y;
-
-function valueAt(text: string, start: number, delimiter: RegExp): Span {
-  if (matchesAt(BLOCK_SCALAR, text, start)) return [start, BLOCK_SCALAR.lastIndex];
-  const opener = text[start];
-  if (opener === "{" || opener === "[") return [start, next(delimiter, text, structureEnd(text, start))];
-  // The end of a string whose quotes are escaped cannot be told.
-  return wordAt(text, start, opener === "\\" ? LINE_END : delimiter);
-}
-
-export const findLabels: Finder = (text, policy, { wary }) => {
-  let spans: Span[] | undefined;
-  let covered = 0;
-  for (let colon = 0; (colon = text.indexOf(":", colon + 1)) > 0;) {
-    if (text[colon + 1] === "/" && text[colon + 2] === "/") continue;
-    const end = nameEnd(text, colon);
-    const label = nameBefore(text, end, IN_LABEL);
-    const inJson = end < colon && /["'\\]/.test(text[end]!);
-    const name = (inJson && isPairValue(label) && groupAt(PAIR_NAME, text, colon)) || label;
-    const level = secrecy(name, policy);
-    const ruled = policy.rules(name) !== undefined;
-    if ((!level && !ruled) || matchesAt(COLON_OF_TIME, text, colon)) continue;
-
-    const start = skip(BLANKS, text, colon + 1);
-    // A label that ends a hidden value still labels what follows it: `token: password: x`.
-    if (start < covered || matchesAt(NO_VALUE, text, start)) continue;
-    if (!wary && !isLabel(text, colon, start)) continue;
-
-    const inString = !wary && isQuote(text[end - label.length - 1]);
-    const [wordEnd, lineEnd] = inString ? [WORD_OR_STRING_END, LINE_OR_STRING_END] : [SPACE, LINE_END];
-    const span = valueAt(text, start, inJson ? JSON_END : HEADER.test(name) ? lineEnd : wordEnd);
-    if (ruled || isSecretText(level, text.slice(start, span[1])) || isQuote(text[start])) (spans ??= []).push(span);
+  const ends = matchesAt(OF_A_LINE, text, end) || text[start] === "\\" ? LINE_END : WORD_END;
+  do {
+    const span = isQuoted ? valueAfterQuote(text, start, text[end]!) : valueAt(text, start, ends);
+    const isHidden = verdict === "ruled" || isSecretText(verdict.level, source.slice(start, span[1]));
+    if (isHidden || isQuote(text[start])) spans.push(span);
     covered = span[1];
+  } while ((start = newValueStart(text, covered)) > 0);
+  return covered;
+}
+
+export function findLabels(search: Search, sign = ":"): void {
+  const { text, policy } = search;
+  let covered = 0;
+  for (let colon = 0; (colon = text.indexOf(sign, colon + 1)) > 0;) {
+    if (matchesAt(IN_ADDRESS, text, colon)) {
+      colon = IN_ADDRESS.lastIndex - 1;
+      continue;
+    }
+    const end = nameEnd(text, colon);
+    const word = nameBefore(text, end, IN_LABEL);
+    const name = (end < colon && isPairValue(word) && !isSaltedName(word) && groupAt(PAIR_NAME, text, colon)) || word;
+    if (policy.rules(name)) {
+      covered = hideValue(search, end, colon, "ruled", covered);
+      continue;
+    }
+    const verdict = verdictAt(search, name, end - word.length, end, true);
+    if (verdict.level) covered = hideValue(search, end, colon, verdict, covered);
   }
-  return spans;
-};
-
-/** After `Basic` comes Base64, and not a word such as `Settings` or `TypeScript`. */
-const SCHEME =
-  /\b(?:[Bb]earer|BEARER)[ \t]+(?=\S)|\bBasic[ \t]+(?=[A-Za-z\d+/]*[A-Z\d=][A-Za-z\d+/=]{5})(?!(?:[A-Z][a-z]{2,20}){1,3}\b(?![+/=]))/g;
-const SCHEME_IN_STRING = /(?<=["'](?:[\w-]+: )?\w+ )/y;
-
-export const findSchemes: Finder = (text, _, { wary }) => {
-  let spans: Span[] | undefined;
-  for (let at = 0; matchesAt(SCHEME, text, at);) {
-    at = SCHEME.lastIndex;
-    if (wary ? matchesAt(ABOUT_A_SECRET, text, at) : readsLikeProse(text, at)) continue;
-    const delimiter = matchesAt(SCHEME_IN_STRING, text, at) ? WORD_OR_STRING_END : SPACE;
-    (spans ??= []).push([at, next(delimiter, text, at + 1)]);
-  }
-  return spans;
-};
-
-/** An option, and what parts it from a value on a command line or in a printed list. Another option is no value. */
-const OPTION = /(?<![^\s"'])--?[a-z][\w.-]*(?=[ \t"'])/gi;
-const BEFORE_ARGUMENT = /(?:["'],\s*(?=["'])|[ \t]+)(?!["']?(?:--|-\w\b)|\s|$)/y;
-
-export const findOptions: Finder = (text, policy) => {
-  let spans: Span[] | undefined;
-  for (let at = 0; matchesAt(OPTION, text, at);) {
-    at = OPTION.lastIndex;
-    const level = secrecy(nameBefore(text, at, IN_LABEL), policy);
-    const start = level ? skip(BEFORE_ARGUMENT, text, at) : at;
-    if (start === at || matchesAt(ABOUT_A_SECRET, text, start)) continue;
-    const span = wordAt(text, start);
-    at = span[1];
-    if (isSecretText(level, text.slice(start, at))) (spans ??= []).push(span);
-  }
-  return spans;
-};
+}

@@ -1,7 +1,9 @@
 import { spell, splitWords } from "../text/words.js";
+import { factNamed, type Fact } from "./facts.js";
+import { isSaltedName } from "./pairs.js";
 import { anyOf } from "./patterns.js";
 import type { Policy } from "./policy.js";
-import { FACT_WORDS, HARMLESS_KEYS, JOINING_WORDS, SECRET_WORDS, SWITCH_WORDS, TOKENS } from "./secret-words.js";
+import { HARMLESS_KEYS, JOINING_WORDS, SECRET_WORDS, SWITCH_WORDS, TOKENS } from "./secret-words.js";
 
 export const Secrecy = {
   None: 0,
@@ -12,10 +14,21 @@ export const Secrecy = {
 } as const;
 export type Secrecy = (typeof Secrecy)[keyof typeof Secrecy];
 
+/** What a name says about its value. */
+export interface Verdict {
+  readonly level: Secrecy;
+  /** The name is that of a fact about a secret, so a value that passes this test is shown. */
+  readonly fact: Fact | undefined;
+}
+
+export const HARMLESS: Verdict = { level: 0, fact: undefined };
+/** Harmless by itself, as `hash` is. */
+export const SECRET_IF_SALTED: Verdict = { level: 0, fact: undefined };
+export const SECRET: Verdict = { level: 2, fact: undefined };
+
 type Judge = (name: string) => Secrecy;
 
-const SECRET = /* @__PURE__ */ anyOf(SECRET_WORDS, "g", undefined, /\b/);
-const FACT = /* @__PURE__ */ anyOf(FACT_WORDS, "", /\b/, /$/);
+const SECRET_WORD = /* @__PURE__ */ anyOf(SECRET_WORDS, "g", undefined, /\b/);
 const HARMLESS_KEY = /* @__PURE__ */ anyOf(HARMLESS_KEYS, "", /\b/, / keys?(?: \w+)?$/);
 
 const HEADER_KEY = /^x-.*-key$/i;
@@ -43,18 +56,19 @@ function judgeBy(pattern: RegExp, name: string): Secrecy {
   return level;
 }
 
-function judgeByTables(name: string): Secrecy {
+function judgeByTables(name: string): Verdict {
   const words = wordsOf(name);
-  if (name.length < MAX_NAME_LENGTH) {
-    if (FACT.test(words) && !JOINING_WORDS.test(words)) return Secrecy.None;
-    const namesKey = ENVIRONMENT_KEY.test(name) || HEADER_KEY.test(name);
-    if (namesKey && !HARMLESS_KEY.test(words)) return Secrecy.All;
-  }
-  return judgeBy(SECRET, name) || (TOKENS.test(words) ? Secrecy.Text : Secrecy.None);
+  const isShort = name.length < MAX_NAME_LENGTH;
+  const fact = isShort && !JOINING_WORDS.test(words) ? factNamed(words) : undefined;
+  const namesKey = isShort && !fact && (ENVIRONMENT_KEY.test(name) || HEADER_KEY.test(name));
+  if (namesKey && !HARMLESS_KEY.test(words)) return SECRET;
+  const level = judgeBy(SECRET_WORD, name) || (TOKENS.test(words) ? Secrecy.Text : Secrecy.None);
+  if (level) return { level, fact };
+  return isSaltedName(name) ? SECRET_IF_SALTED : HARMLESS;
 }
 
-function remembering<Verdict>(judge: (name: string) => Verdict): (name: string) => Verdict {
-  const verdicts = new Map<string, Verdict>();
+function remembering<Result>(judge: (name: string) => Result): (name: string) => Result {
+  const verdicts = new Map<string, Result>();
   return (name) => {
     let verdict = verdicts.get(name);
     if (verdict === undefined) {
@@ -66,8 +80,8 @@ function remembering<Verdict>(judge: (name: string) => Verdict): (name: string) 
   };
 }
 
-const builtIn = remembering(judgeByTables);
-const judges = new WeakMap<RegExp, Judge>();
+const builtIn = /* @__PURE__ */ remembering(judgeByTables);
+const judges = /* @__PURE__ */ new WeakMap<RegExp, Judge>();
 
 function judgeFor(pattern: RegExp): Judge {
   let judge = judges.get(pattern);
@@ -75,12 +89,21 @@ function judgeFor(pattern: RegExp): Judge {
   return judge;
 }
 
-/** A project's own secret names are taken at their word: no fact word excuses them. */
+export function verdictOn(name: string, policy: Policy): Verdict {
+  if (!policy.autoMask) return HARMLESS;
+  let verdict = builtIn(name);
+  for (let at = 0; at < policy.secretNames.length; at++) {
+    const level = judgeFor(policy.secretNames[at]!)(name);
+    // A project's own secret names are taken at their word: no fact word excuses them.
+    if (level > (verdict.fact ? Secrecy.None : verdict.level)) verdict = { level, fact: undefined };
+  }
+  return verdict;
+}
+
+/** How secret a name is whatever its value, so the name of a fact about a secret counts as harmless. */
 export function secrecy(name: string, policy: Policy): Secrecy {
-  if (!policy.autoMask) return Secrecy.None;
-  let level = builtIn(name);
-  for (const pattern of policy.secretNames) level = Math.max(level, judgeFor(pattern)(name)) as Secrecy;
-  return level;
+  const { level, fact } = verdictOn(name, policy);
+  return fact ? Secrecy.None : level;
 }
 
 /** Whether a secret name may also be that of a switch, which the environment sets with a string. */

@@ -4,15 +4,24 @@
 const VALUE_KEY = /(?:^v|(?:^|_)val(?:ues?)?|Val(?:ues?)?|(?:^|_)VAL(?:UES?)?)$/;
 
 const USUAL_NAME_KEYS = ["key", "name", "Key", "Name"];
-const OTHER_NAME_KEYS = "k KEY NAME field header param property setting variable label path".split(" ");
+const OTHER_NAME_KEYS = /* @__PURE__ */ "k KEY NAME field header param property setting variable label path".split(" ");
 
+/** Beside a salt, a value under one of these names is made from a password. */
+const SALTED_NAMES = ["hash", "Hash", "HASH", "digest", "hashed"];
+export const SALT_KEYS = ["salt", "Salt", "SALT"];
+
+export function isSaltedName(key: string): boolean {
+  return SALTED_NAMES.includes(key);
+}
+
+/** Whether what stands beside the value under `key` can make it secret. */
 export function isPairValue(key: string): boolean {
-  return VALUE_KEY.test(key);
+  return VALUE_KEY.test(key) || isSaltedName(key);
 }
 
 /** The keys that may hold the name of the value under `key`, in groups from the likeliest down. */
 export function pairNameKeys(key: string): string[][] {
-  if (!isPairValue(key)) return [];
+  if (!VALUE_KEY.test(key)) return [];
   const stem = key.replace(/v[alues]*$/i, "");
   if (!stem) return [USUAL_NAME_KEYS, OTHER_NAME_KEYS];
   return [[...USUAL_NAME_KEYS, "KEY", "NAME"].map((word) => stem + word), USUAL_NAME_KEYS, OTHER_NAME_KEYS];
@@ -20,7 +29,11 @@ export function pairNameKeys(key: string): string[][] {
 
 /** In a pair, the name that the value under `key` really goes by. */
 export function pairName(owner: object, key: string): string | undefined {
-  if (!isPairValue(key)) return undefined;
+  if (isSaltedName(key)) {
+    const hasSalt = SALT_KEYS.some((salt) => (owner instanceof Map ? owner.has(salt) : salt in owner));
+    return hasSalt ? "password" : undefined;
+  }
+  if (!VALUE_KEY.test(key)) return undefined;
   for (const keys of pairNameKeys(key)) {
     const names = keys.map((at) => (owner as Record<string, unknown>)[at]).filter((name) => typeof name === "string");
     // The joining word keeps one name from reading as a fact about the other.

@@ -6,8 +6,7 @@
 
 /** These ignore case. */
 export const PHRASE_SHAPES = [
-  /PRIVATE KEY(?: BLOCK)?-----([^]*?)(?=-----END[\w ]*-----|$)/, // PEM or PGP private key
-  /<(?:\w+:)?\w*(?:password|secret|token|(?:api|access|secret|private)_?key)(?: [^<>]*)?>(<!\[CDATA\[[^]*?(?:\]\]>|$)|[^<]+(?=<\/))/, // XML element
+  /PRIVATE KEY(?: BLOCK)?-----([^]*?)(?=-----END[\w ~]*-----|$)/, // PEM or PGP private key
 
   /hooks\.slack\.com\/(?:\w+\/){1,4}(\w+)/, // Slack webhook
   /discord(?:app)?\.com\/api\/(?:v\d+\/)?webhooks\/\d+\/([\w-]+)/, // Discord webhook
@@ -26,24 +25,34 @@ export const PHRASE_SHAPES = [
   /:(?<=\w:)(?!\/\/)(\S{1,99})(?=@tcp\()/, // Go's MySQL DSN
 
   /machine \S+\s+login \S+\s+password\s+/, // netrc
-  /\brequirepass +/, // redis.conf
+  /\b(?:requirepass|masterauth|sentinel-pass|sentinel auth-pass \S+|auth-pass) +/, // redis.conf
   / >(?<=acl setuser .{0,200})/, // Redis: ACL SETUSER a >x
 ];
 
 /** A name that stands apart from its value. If the group is a secret name, the word or string after the match is hidden. */
 export const PAIR_SHAPES = [
-  /(?:name|key)=["']([\w.:-]+)["'][^<>]{0,99}?\svalue=/, // XML: <add key="name" value="x"/>
-  /(?:name|key): ["']?([\w.-]+)["']?,?\s+value: /, // YAML, or an object as Node prints it
-  /"value": ?(?="(?:[^"\\]|\\.)*",\s*"(?:name|key)": ?"([\w.-]+)")/, // JSON, with the value first
-  /[[(] ?["']([\w.-]+)["'], ?(?=["'](?:[^"'\\]|\\.)*["'] ?[\])])/, // a tuple of two, or a call with two strings
+  /(?:name|key)=["']([\w.:~-]+)["'][^<>]{0,99}?\svalue=/, // XML: <add key="name" value="x"/>
+  /(?:name|key): ["']?([\w.~-]+)["']?,?\s+value: /, // YAML, or an object as Node prints it
+  /"value": ?(?="(?:[^"\\]|\\.)*",\s*"(?:name|key)": ?"([\w.~-]+)")/, // JSON, with the value first
+  /[[(] ?["']([\w.~-]+)["'], ?(?=["'](?:[^"'\\]|\\.)*["'] ?[\])])/, // a tuple of two, or a call with two strings
   /(?:\bconfig(?:ure)? set|\bsetx|(?<![^\n])env) ([\w./:@-]+) +/, // config set name x
 ];
 
 /** Short options, whose meaning depends on their case and often on the tool. Long ones go by their name. */
 export const OPTION_SHAPES = [
-  / (?:-\w{0,3}[uU] |-u|--(?:proxy-)?user[ =])(?:(?=["'][^\s:]+:)|[a-zA-Z][^\s:]*:(?!\/\/))/, // curl -u user:x
-  / -p(?<=\b(?:mysql|maria|mongo|sshpass|login|cqlsh|cypher-shell|7z)[^\n;&|]{0,200}) ?(?!-|\d+:\d)/, // -p x
-  / -P(?<=\b(?:sqlcmd|bcp|(?:un)?zip|mosquitto)[^\n;&|]{0,200}) ?/, // -P x
-  / -a(?<=(?:redis|valkey)-cli[^\n;&|]{0,200}) /, // redis-cli -a x
-  / -w(?<=\bldap[^\n;&|]{0,200}) /, // ldapsearch -w x
+  /[ ,](?:-\w{0,3}[uU][ ,]|-u|--(?:proxy-)?user[ ,=])(?:(?=["'][^\s:~]+[:~])|[a-zA-Z][^\s:,]*:(?!\/\/))/, // curl -u user:x
+  /[ ,]-p(?<=\b(?:mysql|maria|mongo|sshpass|login|cqlsh|cypher-shell|7z)[^\n;&|]{0,200})[ ,]?(?!-|\d+:\d)/, // -p x
+  /[ ,]-P(?<=\b(?:sqlcmd|bcp|(?:un)?zip|mosquitto)[^\n;&|]{0,200})[ ,]?/, // -P x
+  /[ ,]-a(?<=(?:redis|valkey)-cli[^\n;&|]{0,200})[ ,]/, // redis-cli -a x
+  /[ ,]-w(?<=\bldap[^\n;&|]{0,200})[ ,]/, // ldapsearch -w x
+];
+
+/** Commands that sign in, whose arguments are hidden. These heed case, and `^` and `$` are the ends of a line. */
+export const LOGIN_SHAPES = [
+  /\b(?:AUTH2?|AUTHENTICATE)"? +(?:(?:PLAIN|LOGIN|X?OAUTH\w*|S?CRAM-[\w-]+|NTLM|default) +)?/, // Redis, SMTP or IMAP: AUTH x
+  /auth(?<=(?:> |-cli .{0,200}|hello \d |")auth)"? +|^auth +(?:plain +|login +)?(?=(?:\w+ )?(?![a-z]+$|v\d)[A-Za-z][^\s/]*$)/, // the same in lower case
+  /^(?:AUTH|auth)\r\n(?:\$\d+\r\n.*\r\n(?=\$))?\$\d+\r\n/, // Redis's wire format
+  /\b334 [\w+/=]*\r?\n(?:[>C]:? )?(?=[\w+/=]+$)/, // SMTP: the answer to a challenge
+  /(?<=^|[>:] )PASS +(?=\S+$)(?!\S*(?:\/|\.[cm]?[jt]sx?$))/, // POP3 or FTP: PASS x
+  /(?<=^|[>:] )(?:(?:[A-Za-z]*\d+|\.) )?(?:LOGIN|APOP) (?![a-z]+ed )\S+ +(?=\S+$|")/, // IMAP or POP3: LOGIN user x
 ];

@@ -1,39 +1,58 @@
-/** What the finders share: how a text is to be read, and how to read a name or a value in it. */
+/** What the finders share: the search that they take part in, and how to read a name. */
 import type { Span } from "../text/spans.js";
-import { MAX_NAME_LENGTH, Secrecy } from "./names.js";
-import { asciiTable, matchesAt, next, skip } from "./patterns.js";
+import { MAX_NAME_LENGTH } from "./names.js";
+import { asciiTable } from "./patterns.js";
 import type { Policy } from "./policy.js";
 
-/** The scanner's settings. */
+/** What is known about a text before it is searched. */
 export interface Reading {
   /** The text is one URL or connection string, so a space ends no value. */
-  whole: boolean;
-  /** The text is a message, in which anything after a secret label is hidden, even if it reads like prose. */
-  wary: boolean;
+  isAddress: boolean;
+  /** The text is a message, in which any word after a secret label is hidden unless it starts an explanation. */
+  isMessage: boolean;
 }
 
-/** Finds one form of secret, in time that is linear in the text. With none, it allocates no list. */
-export type Finder = (text: string, policy: Policy, reading: Reading) => Span[] | undefined;
+/** One search of one text. */
+export interface Search {
+  /** The text to look for names and signs in. The punctuation in its quoted strings has been replaced by `~`. */
+  readonly text: string;
+  /** The text as it was written, with the same positions. */
+  readonly source: string;
+  readonly policy: Policy;
+  readonly reading: Reading;
+  /** What has been found so far. */
+  readonly spans: Span[];
+  /** Whether the text names a salt, once a finder has asked. */
+  hasSalt?: boolean;
+}
+
+/** Adds the secrets of one form to a search, in time that is linear in the text. */
+export type Finder = (search: Search) => void;
+
+export function newSearch(source: string, policy: Policy, reading: Reading, text = source, spans: Span[] = []): Search {
+  return { text, source, policy, reading, spans, hasSalt: undefined };
+}
 
 /** The characters of a name. That of a parameter may also have brackets and percent escapes. */
 export const IN_PARAMETER = 1;
 export const IN_LABEL = 2;
-const NAME_CHARACTERS = asciiTable((character) =>
+const NAME_CHARACTERS = /* @__PURE__ */ asciiTable((character) =>
   /[\w.-]/.test(character) ? IN_LABEL : /[%[\]]/.test(character) ? IN_PARAMETER : 0,
 );
 
 /** The names met lately, by a hash, so that meeting one again makes no new string. */
-const recentNames: string[] = Array(256).fill("");
+const recentNames: (string | undefined)[] = /* @__PURE__ */ Array.from({ length: 256 });
 
 /** The name that ends at `end`, which may be empty. */
 export function nameBefore(text: string, end: number, characters: number): string {
   let start = end;
   let slot = 0;
-  for (let code; start > 0 && NAME_CHARACTERS[(code = text.charCodeAt(start - 1))]! >= characters; start--) {
+  for (let code; start > 0 && (code = text.charCodeAt(start - 1)) < 128 && NAME_CHARACTERS[code]! >= characters;) {
     slot = (slot * 31 + code) & 255;
+    start--;
   }
-  const recent = recentNames[slot]!;
-  if (recent.length === end - start && text.startsWith(recent, start)) return recent;
+  const recent = recentNames[slot];
+  if (recent?.length === end - start && text.startsWith(recent, start)) return recent;
   const name = text.slice(start, end);
   // A copy, since a slice would keep the whole text alive.
   return name.length < MAX_NAME_LENGTH ? (recentNames[slot] = [...name].join("")) : name;
@@ -41,9 +60,10 @@ export function nameBefore(text: string, end: number, characters: number): strin
 
 /** Where a name ends, given the `=` or `:` after it: blanks and a closing quote may stand between. */
 export function nameEnd(text: string, sign: number): number {
+  if (text.charCodeAt(sign - 1) > 0x60 /* a letter, as most often */) return sign;
   let end = sign;
-  while (isBlank(text[end - 1])) end--;
-  if (isQuote(text[end - 1])) end -= text[end - 2] === "\\" ? 2 : 1;
+  while (end > 0 && isBlank(text[end - 1])) end--;
+  if (end > 1 && (isQuote(text[end - 1]) || text[end - 1] === "`")) end -= text[end - 2] === "\\" ? 2 : 1;
   return end;
 }
 
@@ -56,26 +76,3 @@ export function isQuote(character: string | undefined): boolean {
 }
 
 export const BLANKS = /[ \t]*/y;
-export const SPACE = /\s/g;
-
-/** A quoted value, with doubled and backslash escapes. One that never closes runs to the end. */
-export const QUOTED = /"(?:[^"\\]+|\\[^]?|"")*"?|'(?:[^'\\]+|\\[^]?|'')*'?/y;
-
-const AFTER_STRING = /[,})\]]|;(?!\S)|\/?>(?![^\s<])/y;
-
-/** The word at `start`, which runs to a `delimiter`, or the quoted string there, which keeps its quotes. */
-export function wordAt(text: string, start: number, delimiter = SPACE): Span {
-  const closed = skip(QUOTED, text, start);
-  if (closed === start) return [start, next(delimiter, text, start)];
-  const end = matchesAt(AFTER_STRING, text, closed) ? closed : next(delimiter, text, closed);
-  const quote = text[start]!;
-  return end > start + 1 && text[end - 1] === quote ? [start + 1, end - 1] : [start, end, `${quote}***${quote}`];
-}
-
-/** A lone `=` is the end of Base64's padding. */
-const NOT_A_SECRET = /^(?:true|false|null|undefined|"\*\*\*"|=["'})\]]*|),?$/i;
-
-/** Whether the text under a name is to be hidden: booleans are not, nor numbers under a name like `tokenRetries`. */
-export function isSecretText(level: Secrecy, text: string): boolean {
-  return level !== Secrecy.None && !NOT_A_SECRET.test(text) && (level === Secrecy.All || !/^\d+,?$/.test(text));
-}

@@ -1,62 +1,95 @@
 /** The one search for secrets inside a string. */
 import type { Span } from "../text/spans.js";
 import { findAssignments } from "./assignments.js";
-import { hasCue } from "./gate.js";
-import { findLabels, findOptions, findSchemes } from "./labels.js";
+import { findLogins, findOptions, findSchemes } from "./commands.js";
+import { hasCue, PLAIN_URL } from "./gate.js";
+import { findLabels } from "./labels.js";
+import { DECORATION, PERCENT, searchLayer, stringsIn, withoutStrings, XML_ENTITIES, type Layer } from "./layers.js";
+import { findElements, findFields } from "./markup.js";
+import { matchesAt } from "./patterns.js";
 import type { Policy } from "./policy.js";
-import type { Reading } from "./reading.js";
+import { newSearch, type Finder, type Reading, type Search } from "./reading.js";
 import { findPairs, findPhrases, findShortOptions } from "./shapes.js";
 import { findTokens } from "./tokens.js";
 import { findUserinfo } from "./userinfo.js";
 
 /** A value that nothing has marked, and that may be anything. */
-export const UNMARKED: Reading = { whole: false, wary: false };
+export const UNMARKED: Reading = { isAddress: false, isMessage: false };
 /** A log message or a stack. */
-export const FREE_TEXT: Reading = { whole: false, wary: true };
+export const FREE_TEXT: Reading = { isAddress: false, isMessage: true };
 /** One URL or one connection string. */
-export const ADDRESS: Reading = { whole: true, wary: false };
+export const ADDRESS: Reading = { isAddress: true, isMessage: false };
 
-const CUED_FINDERS = [findPhrases, findSchemes, findPairs, findOptions, findShortOptions];
+/** The finders that need a cue. Those that go by a name also serve a project's rules, which hold with the defaults off. */
+const BY_NAME: readonly Finder[] = [findElements, findFields, (search) => findLabels(search, "：")];
+const BY_SHAPE: readonly Finder[] = [findPhrases, findSchemes, findPairs, findOptions, findShortOptions, findLogins];
 
-type Found = Span[] | undefined;
+/** Text that is encoded more often than this is hidden whole. */
+const MAX_DEPTH = 20;
 
-function join(first: Found, second: Found): Found {
-  return first && second ? first.concat(second) : (first ?? second);
-}
+const QUOTE_OR_ESCAPE = /["'\\]/;
+const ONE_WORD = /^[\w.-]*$/;
 
 /** An encoded `=`, `@` or `"`, or the `%` of one that was encoded twice, or the path of a webhook. */
-const ENCODED_CUE = /%(?:3D|40|22|25)|hook|bot/i;
-const MAX_ENCODINGS = 3;
+const ENCODED_CUE = /%(?:3D|40|22|25)|(?:hook|bot)\w{0,20}%[23]/i;
 
-/** Searches each percent-encoded value as what it decodes to, and hides the same part of the original. */
-function findEncoded(text: string, policy: Policy, encodings: number): Found {
-  if (encodings >= MAX_ENCODINGS || !ENCODED_CUE.test(text)) return undefined;
-  const spans: Span[] = [];
-  for (const { 0: value, index } of text.matchAll(/[^\s&="]+/g)) {
-    if (!value.includes("%")) continue;
-    const pieces = value.match(/%[0-7][\da-f]|./gi)!;
-    const decoded = pieces.map(decodeAscii).join("");
-    const origins = [index];
-    for (const piece of pieces) origins.push(origins.at(-1)! + piece.length);
-    for (const [start, end] of findSecrets(decoded, policy, ADDRESS, hasCue(decoded), encodings + 1) ?? []) {
-      spans.push([origins[start]!, origins[end]!]);
-    }
+function descend({ source, policy, spans }: Search, layer: Layer, reading: Reading, depth: number): void {
+  searchLayer(source, layer, (decoded) => findSecrets(decoded, policy, reading, depth + 1), spans);
+}
+
+/** Searches the percent-encoded values of a text, and the JSON that its XML holds. */
+function findEncoded(search: Search, depth: number): void {
+  const { text, reading } = search;
+  for (const { 0: value, index } of ENCODED_CUE.test(text) ? text.matchAll(/[^\s&="]+/g) : []) {
+    if (value.search(PERCENT.escape) >= 0) descend(search, [index, index + value.length, PERCENT], ADDRESS, depth);
   }
-  return spans;
+  for (const { 0: value, index } of text.includes("&quot;:") ? text.matchAll(/[^<>"]+/g) : []) {
+    if (value.includes("&quot;:")) descend(search, [index, index + value.length, XML_ENTITIES], reading, depth);
+  }
 }
 
-function decodeAscii(piece: string): string {
-  return piece.length > 1 ? decodeURIComponent(piece) : piece;
+/** Searches each quoted string by itself, and returns the search of the text around them. */
+function searchStrings(search: Search, depth: number): Search {
+  const { source, policy, reading, spans } = search;
+  const strings = stringsIn(source).filter(([start, end]) => !ONE_WORD.test(source.slice(start, end)));
+  for (const string of strings) descend(search, string, reading, depth);
+  return newSearch(source, policy, reading, withoutStrings(source, strings), spans);
 }
 
-/** What to hide in a text. All finders read the original, so none can destroy a delimiter that another needs. */
-export function findSecrets(text: string, policy: Policy, reading: Reading, cued = hasCue(text), encodings = 0): Found {
-  let found = join(findAssignments(text, policy, reading), findLabels(text, policy, reading));
-  if (cued) found = join(found, findEncoded(text, policy, encodings));
-  // The finders above also serve the project's rules, which hold with the defaults off.
-  if (!policy.autoMask) return found;
+function searchText(search: Search, depth: number, cued: boolean): void {
+  const { source, policy, reading } = search;
+  if (cued && matchesAt(DECORATION.escape, source, 0)) {
+    descend(search, [0, source.length, DECORATION], reading, depth);
+    return;
+  }
+  if (!cued && !source.includes(":") && !source.includes("=")) return;
+  if (!reading.isAddress && QUOTE_OR_ESCAPE.test(source)) search = searchStrings(search, depth);
 
-  found = join(join(found, findUserinfo(text, policy, reading)), findTokens(text));
-  if (cued) for (const find of CUED_FINDERS) found = join(found, find(text, policy, reading));
-  return found;
+  findAssignments(search);
+  findLabels(search);
+  if (policy.autoMask) findUserinfo(search);
+  if (!cued) return;
+  findEncoded(search, depth);
+  for (const find of BY_NAME) find(search);
+  if (policy.autoMask) for (const find of BY_SHAPE) find(search);
+}
+
+/**
+ * What to hide in a text. No finder changes the text, so none can destroy a delimiter that another needs.
+ * @param gated Whether to pass over finders that cannot find anything. A test proves that it changes no result.
+ */
+export function findSecrets(
+  text: string,
+  policy: Policy,
+  reading: Reading,
+  depth = 0,
+  gated = true,
+): Span[] | undefined {
+  if (depth > MAX_DEPTH) return [[0, text.length]];
+  const search = newSearch(text, policy, reading, text, (policy.autoMask && findTokens(text)) || []);
+  if (gated && !reading.isMessage && PLAIN_URL.test(text)) {
+    findAssignments(search);
+    if (policy.autoMask) findUserinfo(search);
+  } else searchText(search, depth, !gated || hasCue(text));
+  return search.spans.length > 0 ? search.spans : undefined;
 }

@@ -26,21 +26,9 @@ export const SECRET_WORDS = [
   /jsessionid|phpsessid|\bconnect sid|code verifier|client assertion|saml response/, // proof of a sign-in
   /\b(?:t?otp|mnemonic|(?:seed|recovery) phrase|(?:recovery|backup|auth|access|invite|invitation) codes?)/, // second factor or way back in
   /(?<!\b(?:gpio|led|relay|sensor|input|output|data|clock|map|cert|version|can|is)) pin$|\bpin ?(?:code|hash)/, // PIN
-  /\b(?:cvv|cvc|(?:card|cc) ?(?:number|num|no)|security code)/, // payment card
+  /\b(?:cvv|cvc|(?:card|cc) ?(?:number|num|no)|security code|(?:credit|debit|payment) ?cards?$)/, // payment card
   /\bauth mechanism properties/, // MongoDB's session token
   /\b(?:auth|jwt|sig|signature|hmac|pat)$/, // secret only as the last word
-];
-
-/** A name that ends with one of these states a fact about a secret, as `ACCESS_TOKEN_TTL` does. */
-export const FACT_WORDS = [
-  /ttl|lifetime|age|timeout|duration|interval|period|window|validity|exp|expir[a-z]+(?: in| time)?|schedule|at|ms|secs|seconds|mins|minutes|hours|days/, // time
-  /length|size|count|limit|attempts|rounds|iterations|cost|strength|complexity|rate|usage|decimals/, // amount
-  /type|kind|algo(?:rithm)?|encod(?:ing|er)|regex|format|version|method|mode|policy|strategy|provider|issuer|audience|scopes?/, // kind
-  /enabled|disabled|allowed|required|secure|same ?site|http ?only|stdin/, // switch
-  /name|alias|prefix|arn|path|file|filename|dir|location|namespace|domains?|host|port|region|endpoint/, // where it is kept or used
-  /attribute|claim|selector|(?:key|secret) ref/, // what points to it
-  /label|placeholder|description|subject|symbol|status|banner|consent/, // what is said about it
-  /(?:o?auth|oidc|openid|sso) (?:\w+ ){0,2}(?:token|authori[sz]ation) ur[il]/, // where OAuth hands tokens out
 ];
 
 /** These undo a fact word: `tokensByHost` holds tokens. */

@@ -1,5 +1,4 @@
 /** The password in `scheme://user:password@host`. It may hold any character, so it runs to the URL's last `@`. */
-import type { Span } from "../text/spans.js";
 import { matchesAt, next, skip } from "./patterns.js";
 import type { Finder } from "./reading.js";
 
@@ -12,6 +11,9 @@ const USER = /(?!\[[\w:.%]+\])[^\s/?#:@]*[:@]/y;
 /** With no password, or with GitHub's stand-in for one, the user name is the secret. */
 const NO_PASSWORD = /^(?::(?:x-oauth-basic)?$|@|$)/;
 
+/** A user that is no token: `git`, or a short name in a URL of a protocol that signs in by key. */
+export const LOGIN_NAME = /(?:git|(?<=(?:ssh|sftp|scp|rsync):\/\/)[a-z_][a-z\d_.-]{0,19})@(?=[^\s@/]+(?![^\s/]))/y;
+
 /** A web server's name and port. No HTTP client would take them for a user and the start of a password. */
 const WEB_HOST = /(?<=(?:http|ws)s?:\/\/)(?:localhost|[\w-]+\.[\w.-]+):(?:80|443|\d{4,5})[/?#]/iy;
 
@@ -22,11 +24,11 @@ const LIKELY_HOSTS = /[\w.-]+(?::\d{2,5}(?:,[\w.-]+:\d+)*[/?#;]|;[^:@/]*@)/y;
 const HARMLESS_SIGN = /(?<=[?&;][\w .[\]-]{1,64}=[^\s&;]{0,99})@[\w.-]{1,99}(?![\w.:/-])|@\dx\./y;
 
 /**
- * Where a URL in free text has surely ended: at a line break, at the next URL, or at a space after an unmistakable
+ * Where a URL in free text has surely ended: at a line break, at a closing tag, at the next URL, or at a space after an unmistakable
  * host. Any other space may be part of a password.
  */
 const URL_END =
-  /[\r\n]|[\s,;"'(](?=[a-z][\w+.:-]{0,40}:\/\/)|(?:@[a-z\d-]+[.:/]|\/\/(?:localhost|[\w-]+\.[\w.-]+):\d)[\w.:/?=&%,-]{0,500}\s/gi;
+  /[\r\n]|<(?=\/[\w:.-]{1,64}>)|[\s,;"'(](?=[a-z][\w+.:-]{0,40}:\/\/)|(?:@[a-z\d-]+[.:/]|\/\/(?:localhost|[\w-]+\.[\w.-]+):\d)[\w.:/?=&%,-]{0,500}\s/gi;
 
 /** A user, and a colon that no port follows. */
 const OPENS_PASSWORD = /^[^\s/?#:@[]*:(?!\d+(?:[\s/?#,;"')]|$))[^@]*$/;
@@ -37,24 +39,25 @@ function urlEnd(text: string, authority: number): number {
   return OPENS_PASSWORD.test(text.slice(authority, end)) ? next(URL_END, text, next(/[@\r\n]/g, text, end)) : end;
 }
 
-export const findUserinfo: Finder = (text, _, { whole }) => {
-  if (!text.includes("@")) return undefined;
+export const findUserinfo: Finder = ({ text, reading, spans }) => {
+  if (!text.includes("@")) return;
   let start = text.indexOf("://") + 3;
   const plainEnd = skip(PLAIN_USERINFO, text, start);
-  if (start > 2 && plainEnd > start) return [[text.indexOf(":", start) + 1, plainEnd]];
+  if (start > 2 && plainEnd > start) {
+    spans.push([text.indexOf(":", start) + 1, plainEnd]);
+    return;
+  }
 
-  let spans: Span[] | undefined;
   for (let end = 0, sign = 0, harmless = false; start > 2; start = text.indexOf("://", start) + 3) {
     const userEnd = skip(USER, text, start) - 1;
-    if (userEnd < start || matchesAt(WEB_HOST, text, start)) continue;
+    if (userEnd < start || matchesAt(WEB_HOST, text, start) || matchesAt(LOGIN_NAME, text, start)) continue;
     if (start > end) {
-      end = whole ? text.length : urlEnd(text, start);
+      end = reading.isAddress ? text.length : urlEnd(text, start);
       sign = start + text.slice(start, end).lastIndexOf("@");
       harmless = matchesAt(HARMLESS_SIGN, text, sign);
     }
     if (sign < userEnd || (harmless && matchesAt(LIKELY_HOSTS, text, start))) continue;
-    (spans ??= []).push([NO_PASSWORD.test(text.slice(userEnd, sign)) ? start : userEnd + 1, sign]);
+    spans.push([NO_PASSWORD.test(text.slice(userEnd, sign)) ? start : userEnd + 1, sign]);
     start = end;
   }
-  return spans;
 };

@@ -1,7 +1,8 @@
-import { matchesAt, next } from "../detect/patterns.js";
+import { matchesAt, next, skip } from "../detect/patterns.js";
 import type { Policy } from "../detect/policy.js";
+import { newSearch } from "../detect/reading.js";
 import { ADDRESS, findSecrets } from "../detect/scanner.js";
-import { findUserinfo } from "../detect/userinfo.js";
+import { findUserinfo, LOGIN_NAME } from "../detect/userinfo.js";
 import { compilePolicy, type PolicyOptions } from "./policy-options.js";
 import { HIDDEN } from "../text/hidden.js";
 import { applyMask, type Maskable, type Masked } from "./maskable.js";
@@ -31,9 +32,11 @@ export function addressSpans(text: string, { rules, secretNames }: Policy): Span
 function isUrl(text: string, policy: Policy): boolean {
   if (!URL_START.test(text)) return RELATIVE.test(text);
   const authority = text.indexOf("//") + 2;
-  const secret = findUserinfo(text, policy, ADDRESS)?.[0];
+  const search = newSearch(text, policy, ADDRESS);
+  findUserinfo(search);
+  const secret = search.spans[0];
   const hasUserinfo = secret && secret[0] <= next(PATH, text, authority);
-  return matchesAt(HOSTS, text, hasUserinfo ? secret[1] + 1 : authority);
+  return matchesAt(HOSTS, text, hasUserinfo ? secret[1] + 1 : skip(LOGIN_NAME, text, authority));
 }
 
 function patternSpans(text: string, pattern: RegExp, policy: Policy): Span[] {

@@ -1,0 +1,156 @@
+/**
+ * Text inside text: quoted strings, percent-encoded values and the like. Each is decoded and searched as a text of its
+ * own, and what is found there is hidden at the same place in the original. So a value ends with the string that holds
+ * it, at any depth of escaping, and no finder needs to know about escapes.
+ */
+import { HIDDEN } from "../text/hidden.js";
+import type { Span } from "../text/spans.js";
+import { anyOf, matchesAt, next, skip } from "./patterns.js";
+import { isQuote } from "./reading.js";
+
+export interface Encoding {
+  /** A global pattern for one escape. */
+  escape: RegExp;
+  decode(escape: string): string;
+  /** Writes what replaces a secret. */
+  encode(text: string): string;
+}
+
+const CONTROLS: Record<string, string> = { n: "\n", r: "\r", t: "\t" };
+const ENTITIES: Record<string, string> = { "&quot;": '"', "&amp;": "&", "&lt;": "<", "&gt;": ">" };
+
+const fromHex = (digits: string): string => String.fromCharCode(parseInt(digits, 16));
+
+export const BACKSLASHES: Encoding = {
+  escape: /\\(?:["\\/nrt]|u[\da-fA-F]{4}|x1[bB])/g,
+  decode: (escape) => (escape.length > 2 ? fromHex(escape.slice(2)) : (CONTROLS[escape[1]!] ?? escape[1]!)),
+  encode: (text) => JSON.stringify(text).slice(1, -1),
+};
+
+/** Node prints a string that holds double quotes between single ones, and leaves them as they are. */
+const SINGLE_QUOTED: Encoding = {
+  escape: /\\(?:[\\nrt]|x1[bB])/g,
+  decode: (escape) => BACKSLASHES.decode(escape),
+  encode: (text) => text,
+};
+
+export const PERCENT: Encoding = {
+  escape: /%[0-7][\da-f]/gi,
+  decode: (escape) => fromHex(escape.slice(1)),
+  encode: (text) => (text[0] === '"' ? `%22${HIDDEN}%22` : HIDDEN),
+};
+
+export const XML_ENTITIES: Encoding = {
+  escape: /&(?:quot|amp|lt|gt);/g,
+  decode: (escape) => ENTITIES[escape]!,
+  encode: (text) => (text[0] === '"' ? `&quot;${HIDDEN}&quot;` : HIDDEN),
+};
+
+/** A terminal's colour codes, which stand for nothing, and the full-width equals sign. */
+export const DECORATION: Encoding = {
+  // eslint-disable-next-line no-control-regex -- a colour code starts with one
+  escape: /(?:\x1b|(?<!\\)\\(?:u001[bB]|x1[bB]|033|e))\[[\d;]*[mK]|＝/g,
+  decode: (escape) => (escape === "＝" ? "=" : ""),
+  encode: (text) => text,
+};
+
+/** For each character of the decoded text, where it starts and ends in the encoded one. */
+function origins(text: string, { escape, decode }: Encoding): [starts: number[], ends: number[]] {
+  const [starts, ends]: [number[], number[]] = [[], []];
+  let at = 0;
+  const copyTo = (end: number): void => {
+    while (at < end) ends[starts.push(at) - 1] = ++at;
+  };
+  for (const { 0: found, index } of text.matchAll(escape)) {
+    copyTo(index);
+    at += found.length;
+    if (decode(found)) ends[starts.push(index) - 1] = at;
+  }
+  copyTo(text.length);
+  starts.push(text.length);
+  return [starts, ends];
+}
+
+/** A part of a text that is encoded. */
+export type Layer = [start: number, end: number, encoding: Encoding];
+
+/** Searches what a layer decodes to, and adds what `find` gives to `spans`, with its place in the whole text. */
+export function searchLayer(
+  text: string,
+  [offset, end, encoding]: Layer,
+  find: (decoded: string) => Span[] | undefined,
+  spans: Span[],
+): void {
+  const encoded = text.slice(offset, end);
+  const decoded = encoded.replace(encoding.escape, encoding.decode);
+  const found = find(decoded);
+  if (!found) return;
+  const [starts, ends] = decoded === encoded ? [] : origins(encoded, encoding);
+  for (const [from, to, replacement] of found) {
+    const start = starts?.[from] ?? from;
+    const stop = to > from ? (ends?.[to - 1] ?? to) : start;
+    spans.push([offset + start, offset + stop, replacement && encoding.encode(replacement)]);
+  }
+}
+
+/** A quote opens a string only at the start of a word, which rules out an apostrophe and a quote inside a password. */
+const STRING_STARTS = [
+  /["'](?<![^\s{[(,:=>].)/, // opening quote
+  /\\+"(?=[:=])|\\(?<=[{[,:= ]\\)\\*"|:\\+\//, // escape from a string whose own quotes are missing
+];
+const STRING_START = /* @__PURE__ */ anyOf(STRING_STARTS, "g");
+
+const STRING = /"[^"\\\n]*(?:\\[^\n][^"\\\n]*)*"|'[^'\\\n]*(?:\\[^\n][^'\\\n]*)*'/y;
+
+/** What may follow a closing quote. After a sign or a key's first line, the quote may well open the value instead. */
+const AFTER_STRING =
+  /(?<!KEY-----(?:\\[rn]){0,2}.)(?:\s{0,99}(?:[,:}\]]|$)|(?<![=:] ?.)(?:[\s;)>]|[/?]>|<\/|\.(?!\S)))|(?<=END[A-Z ]{1,40}-----(?:\\[rn]){0,2}.)/y;
+
+/** The last string of JSON that was cut short. */
+const CUT_STRING = /(?<=(?:":|[,[])\s{0,99})"[^"\\\n]*(?:\\[^\n][^"\\\n]*)*\\?$/y;
+
+const UNQUOTED = /[^"\\\n]*(?:\\[^\n][^"\\\n]*)*/y;
+const BEFORE_UNQUOTED = /[\s:=,]*/y;
+
+/** The strings of a text, each without its quotes. One that was cut, or logged without them, runs to its line's ends. */
+export function stringsIn(text: string): Layer[] {
+  const strings: Layer[] = [];
+  let covered = 0;
+  for (let at = 0; (at = next(STRING_START, text, at)) < text.length;) {
+    if (at === 0 || text[at - 1] !== "\\") {
+      const end = skip(STRING, text, at);
+      if (end > at && matchesAt(AFTER_STRING, text, end)) {
+        strings.push([at + 1, end - 1, text[at] === '"' ? BACKSLASHES : SINGLE_QUOTED]);
+        at = covered = end;
+      } else if (matchesAt(CUT_STRING, text, at)) {
+        strings.push([at + 1, (at = text.length), BACKSLASHES]);
+      } else at++;
+      continue;
+    }
+    let start = at;
+    while (start > covered && text[start - 1] !== "\n" && (text[start - 1] !== '"' || text[start - 2] === "\\"))
+      start--;
+    start = skip(BEFORE_UNQUOTED, text, start);
+    covered = skip(UNQUOTED, text, start);
+    strings.push([start, covered, BACKSLASHES]);
+    covered = at = Math.max(covered, at + 1);
+  }
+  return strings;
+}
+
+/** Quotes, backslashes and `@` stay, since they may close a value that started before the string. */
+const PUNCTUATION = /[^\w.@"'\\-]/g;
+
+/** The text with `~` for the punctuation in its strings, so that no finder starts a value inside one. */
+export function withoutStrings(text: string, strings: readonly Layer[]): string {
+  let result = "";
+  let copied = 0;
+  for (const [start, end] of strings) {
+    const content = text.slice(start, end);
+    // A string with no quotes of its own may stop in the middle of an assignment or a private key.
+    if (!isQuote(text[start - 1]) && (text[end] === '"' || content.includes("KEY-----"))) continue;
+    result += text.slice(copied, start) + content.replace(PUNCTUATION, "~");
+    copied = end;
+  }
+  return result + text.slice(copied);
+}

@@ -1,0 +1,53 @@
+/** Tells an explanation from a value, as in `Invalid password: must be at least 12 characters`. */
+import { anyOf, matchesAt } from "./patterns.js";
+
+/** Words that are an explanation by themselves. */
+const STATES = [
+  /missing|required|empty|unset|none|unknown|unavailable|(?:in)?valid|incorrect|wrong|malformed|mismatch/,
+  /expired|revoked|denied|refused|rejected|failed|failure|unauthori[sz]ed|forbidden|timeout/,
+  /ok|success(?:ful)?|succeeded|accepted|enabled|disabled|refreshed|updated|changed|loaded/,
+  /enoent|eacces|eperm|econn[a-z]+|etimedout|enotfound|(?:type|syntax|range|fetch)?error/,
+];
+
+/** Words that start an explanation if another word follows them. */
+const OPENERS = [
+  /must|should|may|can(?:not|'t)?|could(?:n't)?|(?:do|does|did|is|was|has)(?:n't)?|are|will|needs?|contains/,
+  /no|not|too|the|an?|this|your|at|only|already|please|bad|unable|(?:un)?expected|unsupported|timed|minimum|maximum/,
+];
+
+/** Words that start an explanation if one of the above follows them. */
+const SUBJECTS = [
+  /file|path|user|account|access|permission|request|connection|network|server|service|session|command|module/,
+  /token|jwt|key|signature|passwords?|credentials|value|field|length|string|header|it/,
+];
+
+/** Words that follow `Bearer`, `--token` or `AUTH` in a sentence about them. */
+const ABOUT_A_SECRET =
+  /(?:of|is|was|and|or|in|to|tokens?|auth[a-z]*|header|scheme|option|flag|missing|required|expired|invalid)[.,]?(?!\S)/iy;
+
+/** The end of MySQL's `(using password: YES)`, and the title of a test that has passed. */
+const SET_PHRASE = /(?:YES|NO)\)|(?<=\bPASS: )[a-z]+s [a-z\d]/y;
+
+/** Two ordinary words. */
+const SENTENCE = /[A-Za-z][a-z]*,? [a-z]+[.,]?(?!\S)/y;
+
+function explanationPattern(): RegExp {
+  const [state, opener, subject] = [STATES, OPENERS, SUBJECTS].map((table) => anyOf(table, "").source);
+  return new RegExp(`(?:${subject} )?(?:${state}[.,:;!)]?(?!\\S)|${opener} [a-z\\d]+[.,:;!)]?(?!\\S))`, "iy");
+}
+
+const EXPLANATION = /* @__PURE__ */ explanationPattern();
+
+/** Whether the words at `start` are surely an explanation. */
+export function isExplanation(text: string, start: number): boolean {
+  return matchesAt(EXPLANATION, text, start) || matchesAt(SET_PHRASE, text, start);
+}
+
+export function isAboutSecret(text: string, start: number): boolean {
+  return matchesAt(ABOUT_A_SECRET, text, start);
+}
+
+/** Whether the words at `start` are likely prose. In a message, that is not enough to show them. */
+export function readsLikeProse(text: string, start: number): boolean {
+  return isAboutSecret(text, start) || matchesAt(SENTENCE, text, start);
+}
