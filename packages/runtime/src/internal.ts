@@ -28,7 +28,7 @@ export { pairs } from "./layouts/pairs.js";
 export { prettyJson } from "./layouts/pretty-json.js";
 export { tree } from "./layouts/tree.js";
 
-export { derived, paired, secret, secretText, unlessSwitch } from "./print/safe-defaults.js";
+export { derived, paired, secret, secretText, unlessFact, unlessSwitch } from "./print/safe-defaults.js";
 export { display } from "./rules/display.js";
 export { ignored, plain, redacted } from "./rules/fixed.js";
 export { lengthOnly, masked, searched } from "./print/masked.js";

@@ -1,5 +1,5 @@
 import { hideCredentials } from "../detect/credentials.js";
-import { secrecy, Secrecy } from "../detect/names.js";
+import { Secrecy, verdictOn } from "../detect/names.js";
 import type { Mask, Policy } from "../detect/policy.js";
 import type { DocumentRules } from "./document-rules.js";
 import { maskJson } from "./json-document.js";
@@ -12,14 +12,14 @@ const LOOKS_LIKE_XML = /^\s*<[?!\p{L}_]/u;
 
 function documentRules(policy: Policy, embedding: number): DocumentRules {
   return {
-    hides: (name) => policy.rules(name) !== undefined || secrecy(name, policy) !== Secrecy.None,
+    hides: (name) => policy.rules(name) !== undefined || verdictOn(name, policy).level !== Secrecy.None,
     scalar(names, text, quoted) {
       for (const name of names) {
         const mask = policy.rules(name);
         if (mask) return mask(text, policy);
-        const level = secrecy(name, policy);
+        const { level, fact } = verdictOn(name, policy);
         const stays = !quoted && (/^(?:true|false)$/.test(text) || level === Secrecy.Text);
-        if (level !== Secrecy.None && !stays) return HIDDEN;
+        if (level !== Secrecy.None && !stays && !fact?.(text)) return HIDDEN;
       }
       const kind = LOOKS_LIKE_JSON.test(text) ? "json" : LOOKS_LIKE_XML.test(text) ? "xml" : undefined;
       return kind ? maskDocument(kind, text, policy, embedding + 1) : hideCredentials(text, policy);

@@ -1,10 +1,11 @@
 /** The safe defaults, for values that have no rule of their own. */
 import { itemName } from "../detect/items.js";
-import { isSwitchName, secrecy, Secrecy } from "../detect/names.js";
+import { isSwitchName, Secrecy, verdictOn } from "../detect/names.js";
 import { pairName } from "../detect/pairs.js";
 import type { Policy } from "../detect/policy.js";
 import type { Hiding, Printer, Rule } from "../protocol/printing.js";
 import { HIDDEN } from "../text/hidden.js";
+import { isDate } from "../values/kinds.js";
 import { searched } from "./masked.js";
 import { isMarked } from "./shape.js";
 
@@ -33,6 +34,21 @@ export function unlessSwitch(hide: Hiding): Hiding {
     typeof value === "string" && SWITCH_SETTING.test(value) ? printer.show(value, rule) : hide(printer, value, rule);
 }
 
+/**
+ * For the name of a fact about a secret, such as `tokenTtl`: a value shows if it looks like that fact. The name is
+ * judged when the value prints, since by then a wider policy may have made it secret.
+ */
+export function unlessFact(name: string): Hiding {
+  return (printer, value, rule) => {
+    const mask = printer.options.rules(name);
+    if (mask) return searched(mask)(printer, value, rule);
+    const { level, fact } = verdictOn(name, printer.options);
+    const isFact = fact && (typeof value === "string" ? fact(value) : isDate(value));
+    if (isFact || level === Secrecy.None) return printer.show(value, rule);
+    return (level === Secrecy.All && !fact ? secret : secretText)(printer, value, rule);
+  };
+}
+
 /** For the value of a declared pair, whose name is data. */
 export function paired<T>(printer: Printer<T>, value: unknown, rule: Rule & { name?: string }, owner: object = {}): T {
   const hide = hidingByName(pairName(owner, rule.name ?? "value"), printer.options);
@@ -43,8 +59,9 @@ export function hidingByName(name: string | undefined, policy: Policy): Hiding |
   if (name === undefined) return undefined;
   const mask = policy.rules(name);
   if (mask) return searched(mask);
-  const level = secrecy(name, policy);
+  const { level, fact } = verdictOn(name, policy);
   if (level === Secrecy.None) return undefined;
+  if (fact) return unlessFact(name);
   const hide = level === Secrecy.All ? secret : secretText;
   return isSwitchName(name) ? unlessSwitch(hide) : hide;
 }

@@ -3,7 +3,7 @@ import { call, regexCode, runtime, type Literal } from "../model/code.js";
 import type { Project, ProjectRule } from "../model/options.js";
 import type { Hiding, MemberPlan } from "../model/plan.js";
 import type { Hint, Reads } from "../model/source-model.js";
-import { isSwitchName, pairNameKeys, secrecy, Secrecy } from "../runtime.js";
+import { isSaltedName, isSwitchName, pairNameKeys, SALT_KEYS, secrecy, Secrecy, verdictOn } from "../runtime.js";
 import { maskFunction } from "./mask-formats.js";
 
 export type Default = Required<Pick<MemberPlan, "auto" | "summary" | "origin">>;
@@ -22,8 +22,22 @@ export function valueRule({ value, format }: ProjectRule, { revealShort }: Proje
   return { value: value && regexCode(value), mask: maskFunction(format, { revealShort }) };
 }
 
+function bare(name: string): string {
+  return name.replace(/^#/, "");
+}
+
 function rulesFor(name: string, project: Project): ProjectRule[] {
-  return project.rules.filter((rule) => name.replace(/^#/, "").search(rule.name) >= 0);
+  return project.rules.filter((rule) => bare(name).search(rule.name) >= 0);
+}
+
+/** Whether the name is that of a fact about a secret, and the type leaves room for the secret itself. */
+function mayHoldSecret(name: string, hint: Hint, project: Project): boolean {
+  return verdictOn(name, project.policy).fact !== undefined && hint !== "number" && hint !== "boolean";
+}
+
+function factDefault(name: string): Default {
+  const auto: Hiding = { code: call("unlessFact", bare(name)), effect: { kind: "other" } };
+  return { auto, summary: "hidden unless it looks like the fact that it names", origin: "secret name" };
 }
 
 function secretDefault(name: string, level: Secrecy, hint: Hint): Default {
@@ -57,6 +71,10 @@ export function defaultFor(
   }
   const level = secrecy(name, project.policy);
   if (level !== Secrecy.None) return secretDefault(name, level, hint);
+  if (mayHoldSecret(name, hint, project)) return factDefault(name);
+  if (project.policy.autoMask && isSaltedName(bare(name)) && siblings.some((key) => SALT_KEYS.includes(bare(key)))) {
+    return secretDefault(name, Secrecy.All, hint);
+  }
   const paired = pairNameKeys(name).some((keys) => keys.some((key) => siblings.includes(key)));
   return paired ? PAIRED : undefined;
 }
@@ -70,5 +88,5 @@ export function hidesByName(name: string, hint: Hint, project: Project): boolean
 
 /** Whether a body reads a secret of some other object, as in `this.db.password` or `process.env.API_KEY`. */
 export function readsSecret({ properties, hint }: Reads, project: Project): boolean {
-  return properties.some((name) => hidesByName(name, hint, project));
+  return properties.some((name) => hidesByName(name, hint, project) || mayHoldSecret(name, hint, project));
 }
