@@ -3,6 +3,8 @@ import { maskText, redact } from "@tostringer/runtime";
 import { documentMask } from "@tostringer/runtime/internal";
 import { expect, test } from "vitest";
 import { DEFAULT_POLICY } from "../../packages/runtime/dist/esm/detect/policy.js";
+import { allText } from "../support/outputs.js";
+import { compile } from "../support/project.js";
 import { BASE64URL, generator, HEX } from "./generate.js";
 
 const { text, uuid } = generator(7);
@@ -72,4 +74,20 @@ test("hash is secret beside a salt", () => {
   expect(redact(row)).toEqual(shown);
   expect(documentMask("json")(JSON.stringify(row), DEFAULT_POLICY)).toBe(JSON.stringify(shown));
   expect(redact({ hash: "a" })).toEqual({ hash: "a" });
+});
+
+test("the members of a class are judged in the same way", async () => {
+  const { Settings, Row, Commit } = await compile(`
+    @OptionsToString() export class Settings {
+      JWT_SECRET_AT = "PW-hunter2"; secretVersion = { payload: "PW" }; tokenFromFile: string = "PW-hunter2";
+      tokenTtl = "15m"; tokenTtlMs = 5; passwordFile = "/run/password";
+      get copy() { return this.JWT_SECRET_AT; }
+    }
+    @OptionsToString() export class Row { hash = "PW"; salt = "PW"; }
+    @OptionsToString() export class Commit { hash = "3f2a"; }
+  `);
+  expect(allText(new Settings()) + allText(new Row())).not.toContain("PW");
+  expect(redact(new Settings())).toMatchObject({ tokenTtl: "15m", tokenTtlMs: 5, passwordFile: "/run/password" });
+  expect(redact(new Settings(), { secretNames: ["tokenTtl"] }).tokenTtl).toBe("***");
+  expect(redact(new Commit())).toEqual({ hash: "3f2a" });
 });

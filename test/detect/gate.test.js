@@ -1,6 +1,7 @@
 /** What makes the scanner fast changes no result. */
 import { expect, test } from "vitest";
-import { isOrdinaryText } from "../../packages/runtime/src/detect/gate.js";
+import { hideAndEscape } from "../../packages/runtime/src/detect/credentials.js";
+import { isOrdinaryText, isPlainUrl } from "../../packages/runtime/src/detect/gate.js";
 import { DEFAULT_POLICY } from "../../packages/runtime/src/detect/policy.js";
 import { findSecrets, FREE_TEXT, UNMARKED } from "../../packages/runtime/src/detect/scanner.js";
 import { NEEDS_ESCAPE } from "../../packages/runtime/src/text/escape.js";
@@ -19,7 +20,7 @@ const TEXTS = [
   "password2:34",
 ];
 const EVERY_NAME = { ...DEFAULT_POLICY, rules: (name) => (name ? () => "?" : undefined) };
-const ungated = (text, policy, reading) => hideSpans(text, findSecrets(text, policy, reading, 0, false));
+const ungated = (text, policy, reading) => hideSpans(text, findSecrets(text, policy, reading, 0, true));
 
 test.each([
   "",
@@ -27,6 +28,7 @@ test.each([
   "12 High Street, Leeds",
   "Zoë’s café, 50% off (today)",
   "東京都",
+  "connect ECONNREFUSED 10.0.0.7:5432",
   "db-1.internal.example.test",
   "ann.lee+shop@example.test",
   "/var/lib/orders/2026/index.json",
@@ -49,4 +51,28 @@ test("no policy finds anything in an ordinary text", () => {
 test.each([UNMARKED, FREE_TEXT])("the cues pass over no finder that would find something: %j", (reading) => {
   const gated = (text) => hideSpans(text, findSecrets(text, DEFAULT_POLICY, reading));
   expect(TEXTS.filter((text) => gated(text) !== ungated(text, DEFAULT_POLICY, reading))).toEqual([]);
+});
+
+test.each([true, false])("a plain URL loses what the whole search would hide (autoMask: %s)", (autoMask) => {
+  const parts = [
+    ["postgres://", "https://"],
+    [
+      "",
+      "app:hunter-2@",
+      ":5432@",
+      "token:a@",
+      "app@",
+      "a:x-oauth-basic@",
+      `npm_${random.text(36)}:a@`,
+      "a:b@c@",
+      "a.b:80@",
+    ],
+    ["db-1.test", "localhost:5432", "auth:80", "hooks.slack.com", ""],
+    ["", "/shop", `/npm_${random.text(36)}`, "/a/b/c", "/hooks/catch/1/a", "/token=a"],
+    ["", "?a=1", "?a=1&token=PW&b=2", "#sig=a=&b", "?to=a@b.test"],
+  ];
+  const urls = random.some(3000, () => parts.map(random.pick).join(""));
+  const policy = { ...DEFAULT_POLICY, autoMask };
+  expect(urls.filter(isPlainUrl).length).toBeGreaterThan(500);
+  expect(urls.filter((url) => hideAndEscape(url, policy) !== ungated(url, policy, UNMARKED))).toEqual([]);
 });

@@ -84,7 +84,7 @@ function assignmentAt(search: Search, sign: number): Assignment | undefined {
   const end = nameEnd(text, sign);
   const word = nameBefore(text, end, IN_PARAMETER);
   const start = end - word.length;
-  const before = text.charAt(start - 1);
+  const before = start > 0 ? text[start - 1]! : "";
   const name = (isBlank(before) && groupAt(NAME_WITH_SPACES, text, sign)) || word;
   const mask = policy.rules(name);
   const verdict = verdictAt(search, name, start, end, false);

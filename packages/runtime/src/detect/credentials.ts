@@ -2,23 +2,26 @@ import { head } from "../text/code-points.js";
 import { escapeQuoted } from "../text/escape.js";
 import { HIDDEN } from "../text/hidden.js";
 import { hideSpans } from "../text/spans.js";
-import { isOrdinaryText } from "./gate.js";
-import type { Policy } from "./policy.js";
-import { findSecrets, UNMARKED } from "./scanner.js";
+import { isPlainUrl } from "./gate.js";
+import { DEFAULT_POLICY, type Policy } from "./policy.js";
+import { findInPlainUrl, findSecrets, UNMARKED } from "./scanner.js";
 
 /** Hides the secrets inside a string. */
 export function hideCredentials(text: string, policy: Policy, reading = UNMARKED): string {
   try {
-    return hideSpans(text, findSecrets(text, policy, reading));
+    const isUrl = reading === UNMARKED && isPlainUrl(text);
+    return hideSpans(text, isUrl ? findInPlainUrl(text, policy) : findSecrets(text, policy, reading));
   } catch {
     // The regex engine runs out of stack on a word of several megabytes.
     return HIDDEN;
   }
 }
 
-/** A string as it may stand between quotes. */
+/** `escapeQuoted(hideCredentials(text, policy))`, for a string that is not ordinary. A plain URL is read only once. */
 export function hideAndEscape(text: string, policy: Policy): string {
-  return isOrdinaryText(text) ? text : escapeQuoted(hideCredentials(text, policy));
+  // A project's rule may put any character in a secret's place.
+  if (policy.rules === DEFAULT_POLICY.rules && isPlainUrl(text)) return hideSpans(text, findInPlainUrl(text, policy));
+  return escapeQuoted(hideCredentials(text, policy));
 }
 
 /** How far beyond a cut the search goes, to recognise what starts before it. */

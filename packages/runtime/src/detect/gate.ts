@@ -32,14 +32,26 @@ export function hasCue(text: string): boolean {
 }
 
 function plainUrlPattern(): RegExp {
-  return new RegExp(`^[a-z]+://[\\w.:@~+-]*(?:[/?#&=](?<!(?:${BEFORE_SLASH})/)[\\w.~+-]*){0,99}$`, "i");
+  const userinfo = "[\\w.-]*:(?!x-oauth)[\\w.~+-]+@";
+  const pathAndQuery = `(?:[/?#](?<!(?:${BEFORE_SLASH})/)[\\w.~+=&-]*)*`;
+  return new RegExp(`^[a-z]+://(?:${userinfo})?[\\w.-]*(?::\\d+)?${pathAndQuery}$`, "i");
 }
 
-/** A URL with no unusual character and no cue. A secret in it can only be its password, a parameter or a token. */
-export const PLAIN_URL = /* @__PURE__ */ plainUrlPattern();
+const PLAIN_URL = /* @__PURE__ */ plainUrlPattern();
 
-/** A colon between the numbers of a time, as in `09:30` or `2026-01-31T09:30:00+01:00`. It ends no name. */
-export const COLON_OF_TIME = /:(?<=(?:^| |\d[T:+-])\d\d:)(?=\d)/y;
+/** These patterns take stack for each word, so a longer text goes to the scanner. */
+const MAX_LENGTH = 10_000;
+
+/**
+ * Whether a text is one well-formed URL that needs no escape and has no cue. A secret in it can only be the password
+ * before its one `@`, a parameter or a token.
+ */
+export function isPlainUrl(text: string): boolean {
+  return text.length <= MAX_LENGTH && text.includes(":") && PLAIN_URL.test(text);
+}
+
+/** The colon of a time or before a port, as in `2026-01-31T09:30:00+01:00` or `10.0.0.7:5432`. It ends no name. */
+export const COLON_BETWEEN_NUMBERS = /:(?<=(?:^| )[\d.]{1,15}:|\d[T:+-]\d\d:)(?=\d)/y;
 
 /** Characters that need no escape and are part of no cue: most of ASCII, and the letters of most scripts. */
 const PLAIN = /[\w.@+*#$&!?;)>[\]{}|~^`\xa1-\u061b\u061d-\u167f\u1e00-\u1fff\u2010-\u2027\u20a0-\u20cf\u3001-\ud7ff-]*/;
@@ -52,20 +64,22 @@ function ordinaryPattern(): RegExp {
     ",(?!-)",
     "'(?<=\\w')(?!-)",
     "%(?![234])",
-    COLON_OF_TIME.source,
+    COLON_BETWEEN_NUMBERS.source,
   ];
   return new RegExp(`^(?!-)${PLAIN.source}(?:(?:${between.join("|")})${PLAIN.source})*$`, "i");
 }
 
 const ORDINARY = /* @__PURE__ */ ordinaryPattern();
 
-/** The pattern takes stack for each word, so a longer text goes to the scanner. */
-const MAX_ORDINARY_LENGTH = 10_000;
+/** A hash or a UUID is a long word, but no token. */
+const HEXADECIMAL = /^[\da-f][\da-f-]*$/i;
+const MIN_HASH_LENGTH = 32;
 
 /** Whether a string needs neither an escape nor a search for secrets, under any policy. */
 export function isOrdinaryText(text: string): boolean {
   if (text.length < MIN_TOKEN_LENGTH) return ORDINARY.test(text);
-  return text.length <= MAX_ORDINARY_LENGTH && ORDINARY.test(text) && findTokens(text) === undefined;
+  if (text.length >= MIN_HASH_LENGTH && HEXADECIMAL.test(text)) return true;
+  return text.length <= MAX_LENGTH && ORDINARY.test(text) && findTokens(text) === undefined;
 }
 
 export { isOrdinaryText as isPlainText };

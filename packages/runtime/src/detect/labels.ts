@@ -1,7 +1,7 @@
 /** Values after a name and a colon: `token: x`, `"token": "x"` and `Authorization: Basic x`. */
 import { HIDDEN } from "../text/hidden.js";
 import type { Span } from "../text/spans.js";
-import { COLON_OF_TIME } from "./gate.js";
+import { COLON_BETWEEN_NUMBERS } from "./gate.js";
 import { verdictAt } from "./label-words.js";
 import type { Verdict } from "./names.js";
 import { isPairValue, isSaltedName } from "./pairs.js";
@@ -14,8 +14,7 @@ import { delimiter, isFactAt, isSecretText, LINE_END, newValueStart, valueAt, WO
 const ADDRESS_PARTS = [
   /:\/\//, // scheme
   /:\d+:\d+\)?(?!\S)/, // position in a stack trace
-  /:(?<=(?:^| )[\d.]{7,15}:)\d/, // port of an IP address
-  COLON_OF_TIME,
+  COLON_BETWEEN_NUMBERS,
 ];
 const IN_ADDRESS = /* @__PURE__ */ anyOf(ADDRESS_PARTS, "y");
 

@@ -96,7 +96,7 @@ export function searchLayer(
 /** A quote opens a string only at the start of a word, which rules out an apostrophe and a quote inside a password. */
 const STRING_STARTS = [
   /["'](?<![^\s{[(,:=>].)/, // opening quote
-  /\\+"(?=[:=])|\\(?<=[{[,:= ]\\)\\*"|:\\+\//, // escape from a string whose own quotes are missing
+  /\\(?<!\\\\)\\*"(?=[:=])|\\(?<=[{[,:= ]\\)\\*"|:\\+\//, // escape from a string whose own quotes are missing
 ];
 const STRING_START = /* @__PURE__ */ anyOf(STRING_STARTS, "g");
 

@@ -2,7 +2,7 @@
 import type { Span } from "../text/spans.js";
 import { findAssignments } from "./assignments.js";
 import { findLogins, findOptions, findSchemes } from "./commands.js";
-import { hasCue, PLAIN_URL } from "./gate.js";
+import { hasCue } from "./gate.js";
 import { findLabels } from "./labels.js";
 import { DECORATION, PERCENT, searchLayer, stringsIn, withoutStrings, XML_ENTITIES, type Layer } from "./layers.js";
 import { findElements, findFields } from "./markup.js";
@@ -11,7 +11,7 @@ import type { Policy } from "./policy.js";
 import { newSearch, type Finder, type Reading, type Search } from "./reading.js";
 import { findPairs, findPhrases, findShortOptions } from "./shapes.js";
 import { findTokens } from "./tokens.js";
-import { findUserinfo } from "./userinfo.js";
+import { findPlainUserinfo, findUserinfo } from "./userinfo.js";
 
 /** A value that nothing has marked, and that may be anything. */
 export const UNMARKED: Reading = { isAddress: false, isMessage: false };
@@ -56,13 +56,13 @@ function searchStrings(search: Search, depth: number): Search {
   return newSearch(source, policy, reading, withoutStrings(source, strings), spans);
 }
 
+/** Runs the finders that go by a sign and, if the text has a cue, all the others. */
 function searchText(search: Search, depth: number, cued: boolean): void {
   const { source, policy, reading } = search;
   if (cued && matchesAt(DECORATION.escape, source, 0)) {
     descend(search, [0, source.length, DECORATION], reading, depth);
     return;
   }
-  if (!cued && !source.includes(":") && !source.includes("=")) return;
   if (!reading.isAddress && QUOTE_OR_ESCAPE.test(source)) search = searchStrings(search, depth);
 
   findAssignments(search);
@@ -74,22 +74,33 @@ function searchText(search: Search, depth: number, cued: boolean): void {
   if (policy.autoMask) for (const find of BY_SHAPE) find(search);
 }
 
-/**
- * What to hide in a text. No finder changes the text, so none can destroy a delimiter that another needs.
- * @param gated Whether to pass over finders that cannot find anything. A test proves that it changes no result.
- */
+function startSearch(text: string, policy: Policy, reading: Reading): Search {
+  return newSearch(text, policy, reading, text, (policy.autoMask && findTokens(text)) || []);
+}
+
+function found({ spans }: Search): Span[] | undefined {
+  return spans.length > 0 ? spans : undefined;
+}
+
+/** What to hide in a text that passes `isPlainUrl`. */
+export function findInPlainUrl(url: string, policy: Policy): Span[] | undefined {
+  const search = startSearch(url, policy, UNMARKED);
+  findAssignments(search);
+  if (policy.autoMask) findPlainUserinfo(search);
+  return found(search);
+}
+
+/** What to hide in a text. No finder changes the text, so none can destroy a delimiter that another needs. */
 export function findSecrets(
   text: string,
   policy: Policy,
   reading: Reading,
   depth = 0,
-  gated = true,
+  cued = hasCue(text),
 ): Span[] | undefined {
   if (depth > MAX_DEPTH) return [[0, text.length]];
-  const search = newSearch(text, policy, reading, text, (policy.autoMask && findTokens(text)) || []);
-  if (gated && !reading.isMessage && PLAIN_URL.test(text)) {
-    findAssignments(search);
-    if (policy.autoMask) findUserinfo(search);
-  } else searchText(search, depth, !gated || hasCue(text));
-  return search.spans.length > 0 ? search.spans : undefined;
+  if (!cued && !text.includes(":") && !text.includes("=")) return policy.autoMask ? findTokens(text) : undefined;
+  const search = startSearch(text, policy, reading);
+  searchText(search, depth, cued);
+  return found(search);
 }

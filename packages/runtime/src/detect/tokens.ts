@@ -9,10 +9,6 @@ export const MIN_TOKEN_LENGTH = 20;
 const IN_WORD = /* @__PURE__ */ asciiTable((character) => Number(/[\w-]/.test(character)));
 const SPACE = / /g;
 
-/** A hash or a UUID is no token. */
-const HEXADECIMAL = /^[\da-f-]*$/i;
-const MIN_HASH_LENGTH = 32;
-
 /** Where the next long word starts, or -1. Each stretch is read from its end, so most characters are passed over. */
 function nextLongWord(text: string, from: number): number {
   for (let start = from; start + MIN_TOKEN_LENGTH <= text.length;) {
@@ -25,7 +21,6 @@ function nextLongWord(text: string, from: number): number {
 }
 
 export function findTokens(text: string): Span[] | undefined {
-  if (text.length >= MIN_HASH_LENGTH && HEXADECIMAL.test(text)) return undefined;
   let spans: Span[] | undefined;
   for (let at = 0; (at = nextLongWord(text, at)) >= 0;) {
     const start = text.lastIndexOf(" ", at) + 1;

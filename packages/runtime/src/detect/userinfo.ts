@@ -2,9 +2,6 @@
 import { matchesAt, next, skip } from "./patterns.js";
 import type { Finder } from "./reading.js";
 
-/** Nearly every URL with a password: it has nothing in it that could mislead, and the text has no later `@`. */
-const PLAIN_USERINFO = /[\w.-]*:(?!x-oauth)[^\s@/?#;]+(?=@[^@]*$)/y;
-
 /** A user and the sign after it. A colon counts even when it looks like a port's. */
 const USER = /(?!\[[\w:.%]+\])[^\s/?#:@]*[:@]/y;
 
@@ -42,12 +39,6 @@ function urlEnd(text: string, authority: number): number {
 export const findUserinfo: Finder = ({ text, reading, spans }) => {
   if (!text.includes("@")) return;
   let start = text.indexOf("://") + 3;
-  const plainEnd = skip(PLAIN_USERINFO, text, start);
-  if (start > 2 && plainEnd > start) {
-    spans.push([text.indexOf(":", start) + 1, plainEnd]);
-    return;
-  }
-
   for (let end = 0, sign = 0, harmless = false; start > 2; start = text.indexOf("://", start) + 3) {
     const userEnd = skip(USER, text, start) - 1;
     if (userEnd < start || matchesAt(WEB_HOST, text, start) || matchesAt(LOGIN_NAME, text, start)) continue;
@@ -60,4 +51,10 @@ export const findUserinfo: Finder = ({ text, reading, spans }) => {
     spans.push([NO_PASSWORD.test(text.slice(userEnd, sign)) ? start : userEnd + 1, sign]);
     start = end;
   }
+};
+
+/** The same for a URL that the gate has found to be plain. */
+export const findPlainUserinfo: Finder = ({ text, spans }) => {
+  const sign = text.indexOf("@");
+  if (sign > 0) spans.push([text.indexOf(":", text.indexOf("/")) + 1, sign]);
 };
