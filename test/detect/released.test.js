@@ -52,10 +52,11 @@ test("the comparison notices a scanner that has lost a form", () => {
   expect(uncovered(forgetful, released.maskText, 1000).found).not.toEqual([]);
 });
 
+const SECRET = "Q0x7Zq-hunter2";
+
 const WORDS = `pass word password passwd pwd pw secret secrets credentials creds token tokens max api access private
   crypt encryption session app key keys auth authorization cookie bearer otp cvv jwt sig signature db user admin new
   hash value id url header body old 2 by type ttl domain length`.split(/\s+/);
-const FACT = /(?:type|ttl|domain|length)[^a-z]*$|auth.*token[\W\d_]*url[^a-z]*$/i;
 const SPELLINGS = [
   (words) => words.join(""),
   (words) => words.join("-"),
@@ -63,13 +64,39 @@ const SPELLINGS = [
   (words) => words.map((word, at) => (at ? word[0].toUpperCase() + word.slice(1) : word)).join(""),
 ];
 
-test("a name hides what it hid, unless it ends with a fact about the secret", () => {
+test("a name hides what it hid", () => {
   const { below, pick, some } = generator(1);
   const names = some(10_000, () => pick(SPELLINGS)(some(1 + below(4), () => pick(WORDS))));
-  const hiddenValues = [[], ["text"], ["text", 42]];
+  const hiddenValues = [[], [SECRET], [SECRET, 42]];
   const shown = names.filter((name) => {
     const values = hiddenValues[released.secrecy(name, released.DEFAULT_POLICY)];
-    return !FACT.test(name) && values.some((value) => runtime.redact({ [name]: value })[name] !== "***");
+    return values.some((value) => runtime.redact({ [name]: value })[name] !== "***");
   });
   expect(shown).toEqual([]);
 });
+
+/** What commit a2bea3a or 78f1e30 hid. Entries may be added to the file, and none is ever taken out. */
+const frozen = JSON.parse(readFileSync(new URL("released-hidden.json.txt", import.meta.url), "utf8"));
+
+test("every frozen name hides a secret, in data and in text", () => {
+  const forms = (name) => [
+    runtime.redact({ [name]: SECRET }),
+    runtime.redact({ [name]: { content: SECRET } }),
+    runtime.redact({ name, value: SECRET }),
+    runtime.redact(`a=1&${name}=${SECRET}`),
+    runtime.maskText(`${name}: ${SECRET}`),
+    runtime.maskText(JSON.stringify({ [name]: SECRET })),
+  ];
+  const names = frozen.names.flatMap((line) => line.split(" "));
+  expect(names.length).toBeGreaterThan(500);
+  expect(names.filter((name) => JSON.stringify(forms(name)).includes("Q0x7Zq"))).toEqual([]);
+});
+
+test.each(["redact", "maskText", "maskUrl", "maskConnectionString"])(
+  "%s hides every frozen string's secret",
+  (mask) => {
+    const texts = frozen.strings.filter(([masks]) => masks.split(" ").includes(mask)).map(([, text]) => text);
+    expect(texts.length).toBeGreaterThan(10);
+    expect(texts.filter((text) => runtime[mask](text.replaceAll("§", SECRET)).includes("Q0x7Zq"))).toEqual([]);
+  },
+);
