@@ -67,7 +67,7 @@ const SPELLINGS = [
 test("a name hides what it hid", () => {
   const { below, pick, some } = generator(1);
   const names = some(10_000, () => pick(SPELLINGS)(some(1 + below(4), () => pick(WORDS))));
-  const hiddenValues = [[], [SECRET], [SECRET, 42]];
+  const hiddenValues = [[], [SECRET], [SECRET, 48213377]];
   const shown = names.filter((name) => {
     const values = hiddenValues[released.secrecy(name, released.DEFAULT_POLICY)];
     return values.some((value) => runtime.redact({ [name]: value })[name] !== "***");

@@ -148,13 +148,7 @@ export const PHRASE_SAMPLES = {
   "Oracle's JDBC URL": ["jdbc:oracle:thin:scott/«P@W»@db:1521:shop"],
   "Go's MySQL DSN": ["app:«P:W»@tcp(db:3306)/shop"],
   netrc: ["machine h.test login ann password «PW»", "machine h.test\n  login ann\n  password «PW»\n"],
-  "redis.conf": [
-    "port 6379\nrequirepass «PW»\n",
-    "masterauth «PW»",
-    "auth-pass «PW»",
-    "sentinel auth-pass main «PW»",
-    "SENTINEL SET main auth-pass «PW»",
-  ],
+  "redis.conf": ["port 6379\nrequirepass «PW»\n", "masterauth «PW»", "sentinel auth-pass main «PW»"],
   "Redis: ACL SETUSER a >x": ["ACL SETUSER ann on >«PW» >«PW» +get"],
 };
 
@@ -194,6 +188,8 @@ export const OPTION_SAMPLES = {
 export const LOGIN_SAMPLES = {
   "Redis, SMTP or IMAP: AUTH x": [
     "AUTH «hunter2»",
+    "auth-pass «PW»",
+    "SENTINEL SET main auth-pass «PW»",
     "AUTH «ann» «hunter2»",
     "AUTH default «swordfish»",
     "sent AUTH «hunter2» to the server",

@@ -53,7 +53,13 @@ const HIDDEN = [
   '{"hash":"«def1»","salt":"«abc»"}',
   "hash=«def1»&salt=«abc»",
 
+  "**API key:** «hunter2»",
+  "**password**: «hunter2»",
+
   // Lists that were turned to text
+  "args=--token,«PW»",
+  "[--api-key, «PW», --port, 80]",
+  '"--token" "«PW»"',
   "--api-key,«PW»,--port,80",
   "running deploy,--password,«P W,x»,-v",
   "args: --token,«PW»",
@@ -72,6 +78,10 @@ const HIDDEN = [
   "`password` = «'PW'»",
 
   // Forms and XML
+  'Content-Disposition: form-data; name="password"\\r\\n\\r\\n«PW»\\r\\n--b',
+  '<entry key="password">«PW»</entry><entry key="host">db</entry>',
+  "<name>DB_PASS</name><value>«PW»</value>",
+  "<b password=«x»/><c>keep</c>",
   '--b\r\nContent-Disposition: form-data; name="password"\r\n\r\n«P W»\r\n--b\r\nContent-Disposition: form-data; name="user"\r\n\r\nann\r\n--b--',
   '--b\ncontent-disposition: form-data; name="user[api_key]"; filename="k"\nContent-Type: text/plain\n\n«P\nW»\n--b--',
   '{"body":"--b\\r\\nContent-Disposition: form-data; name=\\"token\\"\\r\\n\\r\\n«PW»\\r\\n--b--"}',
@@ -125,6 +135,10 @@ const HIDDEN = [
   "UPDATE t SET password = «'PW'», at = $2",
   "password=«$1abc»",
   "password=«@dmin»",
+  "user ann and password=«@dmin»",
+  "auth-pass «main» «hunter2»",
+  "sending PASS «hunter2»",
+  "a1 login ann «hunter2»",
   "password: «hunter2» is wrong",
 
   // A fact's name over a value that is not that fact
@@ -174,6 +188,12 @@ const HARMLESS = [
   "Password reset requested for user: ann",
   "token refreshed user=u_1234567",
   "PASS: saves a draft",
+  "OAuth2TokenError: oops",
+  "password = :password",
+  "SET password = crypt($1, gen_salt('bf')), at = $2",
+  "Failed to get token: 401 Unauthorized",
+  "Bad token: signature verification failed",
+  '<input name="password">Sign in</form>',
   "PASS src/orders.test.js",
   "Access denied for user 'app' (using password: YES)",
   "ssh://git@host/repo",

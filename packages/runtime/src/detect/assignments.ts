@@ -1,7 +1,7 @@
 /** `name=value`, in queries, connection strings, environments, attributes and prose. */
 import { verdictAt } from "./label-words.js";
 import type { Verdict } from "./names.js";
-import { groupAt, matchesAt, next, skip } from "./patterns.js";
+import { anyOf, groupAt, matchesAt, next, skip } from "./patterns.js";
 import type { Mask } from "./policy.js";
 import { BLANKS, IN_PARAMETER, isBlank, isQuote, nameBefore, nameEnd, type Finder, type Search } from "./reading.js";
 import { COMMA_BEFORE_FIELD, delimiter, isFactAt, isSecretText, newValueStart, QUOTED } from "./values.js";
@@ -26,9 +26,14 @@ const AFTER_QUOTES = /* @__PURE__ */ delimiter(/[\s;&,)]/);
 /** A quoted value that the rest of an XML tag follows. It keeps its quotes, so that the tag stays well formed. */
 const ATTRIBUTE = /(?<=<[\w:.-]+\s[^<>]{0,500})(?:"[^"]*"|'[^']*')(?=\s|[/?]?>)|(?:"[^"]*"|'[^']*')(?=\/><|\/>$)/y;
 
-/** What a statement has in place of a value: `$1`, `?` and, after a keyword of SQL, `:name`, `@p1` or `%s`. */
-const PLACEHOLDER =
-  /(?:(?<= = ?)(?:\$\d{1,3}|\?)|(?<=\b(?:set|where|and|or|update)\s[^;]{0,200})(?:\$\d{1,3}|\?\d{0,3}|[:@](?:[a-z_]+|p?\d{1,3})|%s|excluded\.\S+?))(?:::\w+)?(?=[;)]*(?:\s|$)|, ?\S{1,64} ?=|, )/iy;
+/** What a statement has in place of a value. Most could also be a password, so they count only in their setting. */
+const PLACEHOLDERS = [
+  /(?<= = ?)(?:\$\d{1,3}|\?)|\?$/, // $1 or ?
+  /(?<=\b(\w{1,64}) ?= ?)[:@$]\1/, // the column's own name
+  /(?<=\b(?:set|where)\s[^;]{0,200})(?:(?:\w+\()?(?:\$\d{1,3}|\?\d{0,3})|[:@](?:[a-z_]+|p?\d{1,3})|%s|excluded\.\S{1,64}?)/, // after a keyword of SQL
+];
+const AFTER_PLACEHOLDER = /(?:::\w+)?(?=[;)]*(?:\s|$)|, ?\S{1,64} ?=|, )/;
+const PLACEHOLDER = /* @__PURE__ */ anyOf(PLACEHOLDERS, "iy", undefined, AFTER_PLACEHOLDER);
 
 /** What ends an unquoted value: in a text of settings, and in prose, where a space does so too. */
 type Delimiters = readonly [settings: RegExp, prose: RegExp];

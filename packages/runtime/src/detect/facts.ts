@@ -6,10 +6,12 @@
 /** Whether a value looks like a certain kind of fact. */
 export type Fact = (value: string) => boolean;
 
+/** Small or round numbers, each with any unit, as in `1h30m`. */
 const QUANTITY =
-  /^(?:-?\d{1,13}(?:\.\d+)? ?(?:%|ms|[smhdwy]|[kmg]i?b|(?:milli|sec|min|hour|day|week|month|year|bit|byte|char)[a-z]*)? ?\*? ?){1,4}$/i;
+  /^(?:-?(?:\d{1,5}|\d{1,10}00)(?!\d)(?:\.\d+)? ?(?:%|ms|[smhdwy]|[kmg]i?b|(?:milli|sec|min|hour|day|week|month|year|bit|byte|char)[a-z]*)?[ *]{0,3}){1,3}$/i;
 
 const TIMES = [
+  /^[12]\d{9}(?:\d{3})?$/, // Unix time
   /^\d{4}-\d\d-\d\d(?:[T ][\d:.]+ ?(?:Z|UTC|[+-][\d:]+)?)?$|^\d\d?:\d\d[\d:.]*$/, // date or time of day
   /^[A-Z][a-z]{2}(?:,? (?:[A-Z][a-z]{2}|[\d:]+)){3,4}(?: GMT[+\d-]*(?: \([A-Za-z ]+\))?)?$/, // date as JavaScript writes it
   /^P[\dYMWD]*(?:T[\dHMS.]+)?$|^(?:[\d*/,?-]+ ){4,5}[\d*/,?-]+$/, // ISO duration or cron schedule
@@ -24,7 +26,7 @@ const WORD =
 
 function isWords(value: string, maxLength: number): boolean {
   const isWord = (piece: string): boolean => WORD.test(piece) || (/\d/.test(piece) && WORD.test(piece.toLowerCase()));
-  return value.length <= maxLength && value.split(/[\s_.,:@/\\~?!'-]+/).every(isWord);
+  return value.length <= maxLength && !/^\d{6,}$/.test(value) && value.split(/[\s_.,:@/\\~?!'-]+/).every(isWord);
 }
 
 const isAmount: Fact = (value) => QUANTITY.test(value);

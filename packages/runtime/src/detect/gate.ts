@@ -15,7 +15,7 @@ const BEFORE_SIGN = "value|auth|oracle|disposition|&quot";
 
 /** XML, percent-encoding, a colour code, a full-width sign or an escape of one of those; an option; a tuple. */
 // eslint-disable-next-line no-control-regex -- a colour code starts with one
-const MARK = /[<%\x1b：＝]|\\[uxe0]|-(?<![^\s,"']-)|["'](?<=[[(] ?.)/;
+const MARK = /[<%\x1b：＝]|\\[uxe0]|-(?<![^\s,"'[(=]-)|["'](?<=[[(] ?.)/;
 
 /** Looking for the last two letters of a keyword first is three times as fast as looking for all of it. */
 function keywordPattern(): RegExp {
@@ -54,14 +54,14 @@ export function isPlainUrl(text: string): boolean {
 export const COLON_BETWEEN_NUMBERS = /:(?<=(?:^| )[\d.]{1,15}:|\d[T:+-]\d\d:)(?=\d)/y;
 
 /** Characters that need no escape and are part of no cue: most of ASCII, and the letters of most scripts. */
-const PLAIN = /[\w.@+*#$&!?;)>[\]{}|~^`\xa1-\u061b\u061d-\u167f\u1e00-\u1fff\u2010-\u2027\u20a0-\u20cf\u3001-\ud7ff-]*/;
+const PLAIN = /[\w.@+*#$&!?;)>\]{}|~^`\xa1-\u061b\u061d-\u167f\u1e00-\u1fff\u2010-\u2027\u20a0-\u20cf\u3001-\ud7ff-]*/;
 
 /** Matches runs of plain characters, between which stands only punctuation that makes no cue. */
 function ordinaryPattern(): RegExp {
   const between = [
     `[ (](?<!(?:${BEFORE_SPACE}).)(?!-[-a-z])`,
     `/(?<!(?:${BEFORE_SLASH}).)`,
-    ",(?!-)",
+    "[,[](?!-)",
     "'(?<=\\w')(?!-)",
     "%(?![234])",
     COLON_BETWEEN_NUMBERS.source,

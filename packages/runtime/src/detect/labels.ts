@@ -21,7 +21,7 @@ const IN_ADDRESS = /* @__PURE__ */ anyOf(ADDRESS_PARTS, "y");
 /** Colons that follow a secret name and still label nothing. */
 const NO_LABELS = [
   /:[ \t]+\d+:\d+\)?(?!\S)/, // position in a file
-  /(?<=(?<![\w-])[A-Z][A-Za-z]{0,60}(?:Error|Exception|Warning)): /, // class of an error
+  /(?<=(?<![\w-])[A-Z][A-Za-z\d]{0,60}(?:Error|Exception|Warning)): /, // class of an error
   /(?<=\/\/[\w.-]{1,99}):\d{2,5}(?:[/?#][^\s@]{0,500})?(?!\S)/, // port of a host
   /(?<=[Ee]xpected token): [!-/:-@[-`{-~]{1,3}(?!\S)/, // what a parser did not expect
 ];
@@ -29,7 +29,7 @@ const NO_LABEL = /* @__PURE__ */ anyOf(NO_LABELS, "y");
 
 /** A colon with no blank or quote beside it joins the parts of an id, as in `secrets:read`, unless it ends a header or a Windows option. */
 const CLEAR_COLON =
-  /：|:[ \t"']|(?<=["']| \/\w{1,40}|(?:^|[\s"'])(?:x-[\w-]{1,40}|authorization|cookie|api[ -]?key)):[^/]/iy;
+  /：|:[ \t"']|:\*\* |(?<=["']| \/\w{1,40}|(?:^|[\s"'])(?:x-[\w-]{1,40}|authorization|cookie|api[ -]?key)):[^/]/iy;
 
 /** After a label, these words start a credential and no sentence. */
 const SCHEME = /(?:bearer|basic|token|bot|key|digest|negotiate) \S/iy;
@@ -45,8 +45,8 @@ const USERINFO = /(?<=\/\/[\w.-]{1,99}):\S{1,500}(?=@)/y;
 /** In JSON, the name that stands before the `value` of a pair. */
 const PAIR_NAME = /(?<=(?:name|key)": ?"([\w.~-]{1,99})",\s{0,40}"\w+"):/iy;
 
-/** JSON may have its value on the next line. */
-const BEFORE_VALUE = /(?<=":)\s+(?=["{[\d-])|[ \t]*/y;
+/** JSON may have its value on the next line, and Markdown the colon inside its stars. */
+const BEFORE_VALUE = /(?<=":)\s+(?=["{[\d-])|(?<=\*\*[\w -]{1,60}:)\*\* +|[ \t]*/y;
 const JSON_END = /* @__PURE__ */ delimiter(/[\s,}]/);
 const NUMBER_OR_STRUCTURE = /[-\d{[]/y;
 

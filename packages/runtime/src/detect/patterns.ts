@@ -27,10 +27,11 @@ export function next(pattern: RegExp, text: string, start: number): number {
   return matchesAt(pattern, text, start) ? pattern.lastIndex - 1 : text.length;
 }
 
-/** The first group of a sticky pattern, if it matches at `start`. */
+/** The group of a sticky pattern, if it matches at `start`. */
 export function groupAt(pattern: RegExp, text: string, start: number): string | undefined {
   pattern.lastIndex = start;
-  return pattern.exec(text)?.[1];
+  const match = pattern.exec(text);
+  return match ? groupOf(match) : undefined;
 }
 
 /** A number for each ASCII character, by its code. */

@@ -25,7 +25,7 @@ export const PHRASE_SHAPES = [
   /:(?<=\w:)(?!\/\/)(\S{1,99})(?=@tcp\()/, // Go's MySQL DSN
 
   /machine \S+\s+login \S+\s+password\s+/, // netrc
-  /\b(?:requirepass|masterauth|sentinel-pass|sentinel auth-pass \S+|auth-pass) +/, // redis.conf
+  /\b(?:requirepass|masterauth|sentinel-pass|sentinel auth-pass \S+) +/, // redis.conf
   / >(?<=acl setuser .{0,200})/, // Redis: ACL SETUSER a >x
 ];
 
@@ -49,10 +49,10 @@ export const OPTION_SHAPES = [
 
 /** Commands that sign in, whose arguments are hidden. These heed case, and `^` and `$` are the ends of a line. */
 export const LOGIN_SHAPES = [
-  /\b(?:AUTH2?|AUTHENTICATE)"? +(?:(?:PLAIN|LOGIN|X?OAUTH\w*|S?CRAM-[\w-]+|NTLM|default) +)?/, // Redis, SMTP or IMAP: AUTH x
+  /\b(?:AUTH2?|AUTHENTICATE|auth-pass(?<!(?:sentinel|SENTINEL) .{9})|AUTH-PASS)"?[ \t]+(?:(?:PLAIN|LOGIN|X?OAUTH\w*|S?CRAM-[\w-]+|NTLM|default) +)?/, // Redis, SMTP or IMAP: AUTH x
   /auth(?<=(?:> |-cli .{0,200}|hello \d |")auth)"? +|^auth +(?:plain +|login +)?(?=(?:\w+ )?(?![a-z]+$|v\d)[A-Za-z][^\s/]*$)/, // the same in lower case
   /^(?:AUTH|auth)\r\n(?:\$\d+\r\n.*\r\n(?=\$))?\$\d+\r\n/, // Redis's wire format
   /\b334 [\w+/=]*\r?\n(?:[>C]:? )?(?=[\w+/=]+$)/, // SMTP: the answer to a challenge
-  /(?<=^|[>:] )PASS +(?=\S+$)(?!\S*(?:\/|\.[cm]?[jt]sx?$))/, // POP3 or FTP: PASS x
-  /(?<=^|[>:] )(?:(?:[A-Za-z]*\d+|\.) )?(?:LOGIN|APOP) (?![a-z]+ed )\S+ +(?=\S+$|")/, // IMAP or POP3: LOGIN user x
+  /(?:(?<=^|[>:] |AUTHINFO )PASS +| PASS (?=[a-z]+\d))(?=\S+$)(?!\S*(?:\/|\.[cm]?[jt]sx?$))/, // POP3 or FTP: PASS x
+  /(?<=^|[>:] )(?:(?:[A-Za-z]*\d+|\.) )?(?:LOGIN|APOP|login(?<=[A-Za-z]\d+ login)) (?![a-z]+ed )\S+ +(?=\S+$|")/, // IMAP or POP3: LOGIN user x
 ];

@@ -5,19 +5,20 @@ import { anyOf, matchesAt } from "./patterns.js";
 const STATES = [
   /missing|required|empty|unset|none|unknown|unavailable|(?:in)?valid|incorrect|wrong|malformed|mismatch/,
   /expired|revoked|denied|refused|rejected|failed|failure|unauthori[sz]ed|forbidden|timeout/,
-  /ok|success(?:ful)?|succeeded|accepted|enabled|disabled|refreshed|updated|changed|loaded/,
+  /ok|success(?:ful)?|succeeded|accepted|enabled|disabled|refreshed|updated|changed|loaded|completed/,
   /enoent|eacces|eperm|econn[a-z]+|etimedout|enotfound|(?:type|syntax|range|fetch)?error/,
 ];
 
 /** Words that start an explanation if another word follows them. */
 const OPENERS = [
   /must|should|may|can(?:not|'t)?|could(?:n't)?|(?:do|does|did|is|was|has)(?:n't)?|are|will|needs?|contains/,
-  /no|not|too|the|an?|this|your|at|only|already|please|bad|unable|(?:un)?expected|unsupported|timed|minimum|maximum/,
+  /no|not|too|the|an?|this|your|at|only|already|please|bad|unable|(?:un)?expected|unsupported|timed|hang|logged|minimum|maximum/,
 ];
 
 /** Words that start an explanation if one of the above follows them. */
 const SUBJECTS = [
   /file|path|user|account|access|permission|request|connection|network|server|service|session|command|module/,
+  /socket|fetch|login|verification|validation|[45]\d\d/,
   /token|jwt|key|signature|passwords?|credentials|value|field|length|string|header|it/,
 ];
 
@@ -33,7 +34,7 @@ const SENTENCE = /[A-Za-z][a-z]*,? [a-z]+[.,]?(?!\S)/y;
 
 function explanationPattern(): RegExp {
   const [state, opener, subject] = [STATES, OPENERS, SUBJECTS].map((table) => anyOf(table, "").source);
-  return new RegExp(`(?:${subject} )?(?:${state}[.,:;!)]?(?!\\S)|${opener} [a-z\\d]+[.,:;!)]?(?!\\S))`, "iy");
+  return new RegExp(`(?:${subject} ){0,2}(?:${state}[.,:;!)]?(?!\\S)|${opener} [a-z\\d]+[.,:;!)]?(?!\\S))`, "iy");
 }
 
 const EXPLANATION = /* @__PURE__ */ explanationPattern();

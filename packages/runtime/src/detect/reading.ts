@@ -58,13 +58,13 @@ export function nameBefore(text: string, end: number, characters: number): strin
   return name.length < MAX_NAME_LENGTH ? (recentNames[slot] = [...name].join("")) : name;
 }
 
-/** Where a name ends, given the `=` or `:` after it: blanks and a closing quote may stand between. */
+/** Where a name ends, given the `=` or `:` after it: blanks, a closing quote and the stars of bold Markdown may stand between. */
 export function nameEnd(text: string, sign: number): number {
   if (text.charCodeAt(sign - 1) > 0x60 /* a letter, as most often */) return sign;
   let end = sign;
   while (end > 0 && isBlank(text[end - 1])) end--;
   if (end > 1 && (isQuote(text[end - 1]) || text[end - 1] === "`")) end -= text[end - 2] === "\\" ? 2 : 1;
-  return end;
+  return text.endsWith("**", end) ? end - 2 : end;
 }
 
 export function isBlank(character: string | undefined): boolean {

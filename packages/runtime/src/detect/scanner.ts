@@ -4,7 +4,15 @@ import { findAssignments } from "./assignments.js";
 import { findLogins, findOptions, findSchemes } from "./commands.js";
 import { hasCue } from "./gate.js";
 import { findLabels } from "./labels.js";
-import { DECORATION, PERCENT, searchLayer, stringsIn, withoutStrings, XML_ENTITIES, type Layer } from "./layers.js";
+import {
+  DECORATION,
+  PERCENT,
+  searchLayer,
+  stringsIn,
+  withoutStrings,
+  XML_ENTITIES,
+  type Layer,
+} from "./nested-text.js";
 import { findElements, findFields } from "./markup.js";
 import { matchesAt } from "./patterns.js";
 import type { Policy } from "./policy.js";

@@ -1,6 +1,6 @@
 /**
  * Where a value ends, and whether it is hidden. A quoted value or a structure ends at its own closer, and a bare one at
- * a delimiter. No finder has to know about escaping: layers.ts hands each quoted string over as a text of its own.
+ * a delimiter. No finder has to know about escaping: nested-text.ts hands each quoted string over as a text of its own.
  */
 import { HIDDEN } from "../text/hidden.js";
 import type { Span } from "../text/spans.js";
@@ -12,7 +12,7 @@ import { isQuote, type Search } from "./reading.js";
 const ALWAYS_ENDS = [
   /[\r\n]/, // line break
   /\\(?=r\\n|n[\w-]{1,64}(?:: |=))/, // escaped line break, before the next header or setting
-  /<(?=\/[\w:.-]{1,64}>)|\](?=\]><\/)/, // end of an XML element
+  /<(?=\/[\w:.-]{1,64}>)|\](?=\]><\/)|\/(?=><)/, // end of an XML element
   /,(?=--[a-z])/, // next option, in a list that was turned to text
 ];
 

@@ -43,9 +43,10 @@ export function unlessFact(name: string): Hiding {
     const mask = printer.options.rules(name);
     if (mask) return searched(mask)(printer, value, rule);
     const { level, fact } = verdictOn(name, printer.options);
-    const isFact = fact && (typeof value === "string" ? fact(value) : isDate(value));
+    const isFact =
+      fact && (typeof value === "string" || typeof value === "number" ? fact(String(value)) : isDate(value));
     if (isFact || level === Secrecy.None) return printer.show(value, rule);
-    return (level === Secrecy.All && !fact ? secret : secretText)(printer, value, rule);
+    return (level === Secrecy.All ? secret : secretText)(printer, value, rule);
   };
 }
 
