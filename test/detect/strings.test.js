@@ -128,6 +128,8 @@ const HIDDEN = [
   `["-----BEGIN PRIVATE ${"KEY"}-----«","PW","»-----END PRIVATE KEY-----"]`,
 
   // What follows a secret stays
+  `-----BEGIN RSA PRIVATE ${"KEY"}-----«\nPW\n»-----END RSA PRIVATE KEY-----\nport: 1`,
+  `'-----BEGIN PRIVATE ${"KEY"}-----«\\n' +\n  'PW\\n' +\n  '»-----END PRIVATE KEY-----', port: 1`,
   "cloning https://x-access-token:«PW»@host/path failed",
   "https://gitlab-ci-token:«PW»@host/a.git",
   "ssh://git:«PW»@host/repo",
@@ -188,6 +190,7 @@ const HARMLESS = [
   "Password reset requested for user: ann",
   "token refreshed user=u_1234567",
   "PASS: saves a draft",
+  '{"flag":"--token","n":1}',
   "OAuth2TokenError: oops",
   "password = :password",
   "SET password = crypt($1, gen_salt('bf')), at = $2",

@@ -24,9 +24,10 @@ export const findSchemes: Finder = ({ text, reading, spans }) => {
   }
 };
 
-/** An option, and what parts it from a value on a command line or in a printed list. Another option is no value. */
+/** An option, and what parts it from a value on a command line or in a printed list. Another option is no value, nor is a key in JSON. */
 const OPTION = /(?<![^\s,"'[(=])--?[a-z][\w.-]*(?=[ \t,"'])/gi;
-const BEFORE_ARGUMENT = /(?:["'][,\s]\s*(?=["'])|[ \t]+|,(?: (?=\S{1,200}, -))?)(?!["']?(?:--|-\w\b)|\s|$)/y;
+const BEFORE_ARGUMENT =
+  /(?:["'][,\s]\s*(?=["'])(?!"[^"\\]*(?:\\.[^"\\]*)*":)|[ \t]+|,(?: (?=\S{1,200}, -))?)(?!["']?(?:--|-\w\b)|\s|$)/y;
 
 /** In a list that was turned to text, an item may hold spaces and commas, so it runs to the next option if there is one. */
 const NEXT_OPTION = /.{1,200}?, ?--?[a-z]/iy;

@@ -11,7 +11,7 @@ const BEFORE_SPACE =
   "bearer|basic|private|identified|password|secret|sqlplus|auth|auth2|authenticate|pass|setuser|login|apop|334|" +
   "config set|configure set|setx|env|@tcp";
 const BEFORE_SLASH = "hook|hooks|slack.com|telegram.org";
-const BEFORE_SIGN = "value|auth|oracle|disposition|&quot";
+const BEFORE_SIGN = "value|auth|oracle|form-data|&quot";
 
 /** XML, percent-encoding, a colour code, a full-width sign or an escape of one of those; an option; a tuple. */
 // eslint-disable-next-line no-control-regex -- a colour code starts with one

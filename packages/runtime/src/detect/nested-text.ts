@@ -102,9 +102,11 @@ const STRING_START = /* @__PURE__ */ anyOf(STRING_STARTS, "g");
 
 const STRING = /"[^"\\\n]*(?:\\[^\n][^"\\\n]*)*"|'[^'\\\n]*(?:\\[^\n][^'\\\n]*)*'/y;
 
-/** What may follow a closing quote. After a sign or a key's first line, the quote may well open the value instead. */
-const AFTER_STRING =
-  /(?<!KEY-----(?:\\[rn]){0,2}.)(?:\s{0,99}(?:[,:}\]]|$)|(?<![=:] ?.)(?:[\s;)>]|[/?]>|<\/|\.(?!\S)))|(?<=END[A-Z ]{1,40}-----(?:\\[rn]){0,2}.)/y;
+/** What may follow a closing quote. After a sign, the quote may well open the value instead. */
+const AFTER_STRING = /\s{0,99}(?:[,:}\]]|$)|(?<![=:] ?.)(?:[\s;)>]|[/?]>|<\/|\.(?!\S))/y;
+
+/** A private key that is printed as one string for each line has to be read across them. */
+const KEY_GOES_ON = /(?<=BEGIN[A-Z ]{1,40}-----(?:\\[rn]){0,2}.)\s{0,99}[,+]\s{0,99}["'][^"']+["'](?!:)/y;
 
 /** The last string of JSON that was cut short. */
 const CUT_STRING = /(?<=(?:":|[,[])\s{0,99})"[^"\\\n]*(?:\\[^\n][^"\\\n]*)*\\?$/y;
@@ -119,7 +121,7 @@ export function stringsIn(text: string): Layer[] {
   for (let at = 0; (at = next(STRING_START, text, at)) < text.length;) {
     if (at === 0 || text[at - 1] !== "\\") {
       const end = skip(STRING, text, at);
-      if (end > at && matchesAt(AFTER_STRING, text, end)) {
+      if (end > at && matchesAt(AFTER_STRING, text, end) && !matchesAt(KEY_GOES_ON, text, end)) {
         strings.push([at + 1, end - 1, text[at] === '"' ? BACKSLASHES : SINGLE_QUOTED]);
         at = covered = end;
       } else if (matchesAt(CUT_STRING, text, at)) {
