@@ -1,4 +1,5 @@
 /** Quick tests that spare most strings most of the search for secrets. */
+import { matchesAt } from "./patterns.js";
 import { findTokens, MIN_TOKEN_LENGTH } from "./tokens.js";
 
 export { MIN_TOKEN_LENGTH };
@@ -52,6 +53,14 @@ export function isPlainUrl(text: string): boolean {
 
 /** The colon of a time or before a port, as in `2026-01-31T09:30:00+01:00` or `10.0.0.7:5432`. It ends no name. */
 export const COLON_BETWEEN_NUMBERS = /:(?<=(?:^| )[\d.]{1,15}:|\d[T:+-]\d\d:)(?=\d)/y;
+
+/** Whether a text has a `=` or `:` that a secret could follow. */
+export function hasSign(text: string): boolean {
+  for (let colon = -1; (colon = text.indexOf(":", colon + 1)) >= 0;) {
+    if (!matchesAt(COLON_BETWEEN_NUMBERS, text, colon)) return true;
+  }
+  return text.includes("=");
+}
 
 /** Characters that need no escape and are part of no cue: most of ASCII, and the letters of most scripts. */
 const PLAIN = /[\w.@+*#$&!?;)>\]{}|~^`\xa1-\u061b\u061d-\u167f\u1e00-\u1fff\u2010-\u2027\u20a0-\u20cf\u3001-\ud7ff-]*/;

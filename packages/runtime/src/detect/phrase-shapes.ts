@@ -6,7 +6,7 @@
 
 /** These ignore case. */
 export const PHRASE_SHAPES = [
-  /PRIVATE KEY(?<!-----END [\w ]{11,30})(?: BLOCK)?-----([^]*?)(?=-----END[\w ~]*-----|$)/, // PEM or PGP private key
+  /PRIVATE KEY(?: BLOCK)?-----([^]*?)(?=-----END[\w ~]*-----|$)/, // PEM or PGP private key
 
   /hooks\.slack\.com\/(?:\w+\/){1,4}(\w+)/, // Slack webhook
   /discord(?:app)?\.com\/api\/(?:v\d+\/)?webhooks\/\d+\/([\w-]+)/, // Discord webhook

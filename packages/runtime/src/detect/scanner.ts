@@ -2,7 +2,7 @@
 import type { Span } from "../text/spans.js";
 import { findAssignments } from "./assignments.js";
 import { findLogins, findOptions, findSchemes } from "./commands.js";
-import { hasCue } from "./gate.js";
+import { hasCue, hasSign } from "./gate.js";
 import { findLabels } from "./labels.js";
 import {
   DECORATION,
@@ -107,7 +107,7 @@ export function findSecrets(
   cued = hasCue(text),
 ): Span[] | undefined {
   if (depth > MAX_DEPTH) return [[0, text.length]];
-  if (!cued && !text.includes(":") && !text.includes("=")) return policy.autoMask ? findTokens(text) : undefined;
+  if (!cued && !hasSign(text)) return policy.autoMask ? findTokens(text) : undefined;
   const search = startSearch(text, policy, reading);
   searchText(search, depth, cued);
   return found(search);

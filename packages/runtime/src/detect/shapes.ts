@@ -1,10 +1,13 @@
 /** Secrets that the set phrases of phrase-shapes.ts give away. */
 import type { Span } from "../text/spans.js";
 import { verdictOn } from "./names.js";
-import { anyOf, groupOf } from "./patterns.js";
+import { anyOf, groupOf, skip } from "./patterns.js";
 import { OPTION_SHAPES, PAIR_SHAPES, PHRASE_SHAPES } from "./phrase-shapes.js";
 import type { Finder } from "./reading.js";
 import { hideWord, wordAt } from "./values.js";
+
+/** The last line of a private key, which would otherwise be read as the first line of another. */
+const END_OF_KEY = /-----END[\w ~]*-----/y;
 
 function finderOf(table: readonly RegExp[], flags: string): Finder {
   const shapes = anyOf(table, flags);
@@ -15,7 +18,7 @@ function finderOf(table: readonly RegExp[], flags: string): Finder {
       const group = groupOf(match);
       const span: Span = group === undefined ? wordAt(text, end) : [end - group.length, end];
       if (span[0] < span[1]) spans.push(span);
-      shapes.lastIndex = span[1];
+      shapes.lastIndex = skip(END_OF_KEY, text, span[1]);
     }
   };
 }
