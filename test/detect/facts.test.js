@@ -2,7 +2,7 @@
 import { maskText, redact } from "@tostringer/runtime";
 import { documentMask } from "@tostringer/runtime/internal";
 import { expect, test } from "vitest";
-import { DEFAULT_POLICY } from "../../packages/runtime/dist/esm/detect/policy.js";
+import { DEFAULT_POLICY } from "../../packages/runtime/src/detect/policy.js";
 import { allText } from "../support/outputs.js";
 import { compile } from "../support/project.js";
 import { BASE64URL, generator, HEX } from "./generate.js";
