@@ -21,7 +21,7 @@ const ARROW = /> ?(?=["'])|(?<= =)> /y;
 /** A quoted or braced value in which the closer is escaped by doubling it, and a backslash is only itself. */
 const DOUBLED = /"(?:[^"]+|"")*"?|'(?:[^']+|'')*'?|\{(?:[^}]+|\}\})*\}?/y;
 
-const AFTER_QUOTES = /* @__PURE__ */ delimiter(/[\s;&,)]/);
+const AFTER_QUOTES = delimiter(/[\s;&,)]/);
 
 /** A quoted value that the rest of an XML tag follows. It keeps its quotes, so that the tag stays well formed. */
 const ATTRIBUTE = /(?<=<[\w:.-]+\s[^<>]{0,500})(?:"[^"]*"|'[^']*')(?=\s|[/?]?>)|(?:"[^"]*"|'[^']*')(?=\/><|\/>$)/y;
@@ -33,7 +33,7 @@ const PLACEHOLDERS = [
   /(?<=\b(?:set|where)\s[^;]{0,200})(?:(?:\w+\()?(?:\$\d{1,3}|\?\d{0,3})|[:@](?:[a-z_]+|p?\d{1,3})|%s|excluded\.\S{1,64}?)/, // after a keyword of SQL
 ];
 const AFTER_PLACEHOLDER = /(?:::\w+)?(?=[;)]*(?:\s|$)|, ?\S{1,64} ?=|, )/;
-const PLACEHOLDER = /* @__PURE__ */ anyOf(PLACEHOLDERS, "iy", undefined, AFTER_PLACEHOLDER);
+const PLACEHOLDER = anyOf(PLACEHOLDERS, "iy", undefined, AFTER_PLACEHOLDER);
 
 /** What ends an unquoted value: in a text of settings, and in prose, where a space does so too. */
 type Delimiters = readonly [settings: RegExp, prose: RegExp];
@@ -44,10 +44,10 @@ function delimiters(own: RegExp[], inProse = [/(?<!\\)\s/, COMMA_BEFORE_FIELD]):
 }
 
 // A value may hold its own delimiter, so it ends only where the next assignment starts.
-const SEMICOLONS = /* @__PURE__ */ delimiters([/;(?=\s?[a-z][\w .-]{0,63}=|\s?$)/], []);
-const AMPERSANDS = /* @__PURE__ */ delimiters([/&(?=(?:amp;)?[\w.%[\]-]{1,64}=)/]);
-const COMMAS = /* @__PURE__ */ delimiters([/,(?=\s?[\w.-]{1,64}=)/]);
-const SPACES = /* @__PURE__ */ delimiters([/(?<!\\)[ \t](?=[\w.-]{1,64} ?=)/, /,(?= [\w.-]{1,64} ?=)/]);
+const SEMICOLONS = delimiters([/;(?=\s?[a-z][\w .-]{0,63}=|\s?$)/], []);
+const AMPERSANDS = delimiters([/&(?=(?:amp;)?[\w.%[\]-]{1,64}=)/]);
+const COMMAS = delimiters([/,(?=\s?[\w.-]{1,64}=)/]);
+const SPACES = delimiters([/(?<!\\)[ \t](?=[\w.-]{1,64} ?=)/, /,(?= [\w.-]{1,64} ?=)/]);
 
 const LISTED = /;\s?[a-z][\w .-]{0,63}=/i;
 const SPACED = /\s[\w.-]{1,64} ?=/g;

@@ -31,7 +31,7 @@ const BEFORE_ARGUMENT =
 
 /** In a list that was turned to text, an item may hold spaces and commas, so it runs to the next option if there is one. */
 const NEXT_OPTION = /.{1,200}?, ?--?[a-z]/iy;
-const ITEM_END = /* @__PURE__ */ delimiter(/,(?= ?--?[a-z])/);
+const ITEM_END = delimiter(/,(?= ?--?[a-z])/);
 
 export const findOptions: Finder = (search) => {
   const { text, policy } = search;
@@ -49,7 +49,7 @@ export const findOptions: Finder = (search) => {
   }
 };
 
-const LOGIN = /* @__PURE__ */ anyOf(LOGIN_SHAPES, "gm");
+const LOGIN = anyOf(LOGIN_SHAPES, "gm");
 
 /** What follows a login command and is not its argument: a mechanism, a placeholder, or the rest of a sentence. */
 const NO_ARGUMENT =

@@ -25,7 +25,7 @@ function keywordPattern(): RegExp {
   return new RegExp(`(?:${[...endings].join("").slice(0, -1)})[\\s(/":=;](?<=${keywords})`, "i");
 }
 
-const KEYWORD = /* @__PURE__ */ keywordPattern();
+const KEYWORD = keywordPattern();
 
 /** Whether a text may hold one of the rarer forms of secret, such as a command line or an SQL statement. */
 export function hasCue(text: string): boolean {
@@ -38,7 +38,7 @@ function plainUrlPattern(): RegExp {
   return new RegExp(`^[a-z]+://(?:${userinfo})?[\\w.-]*(?::\\d+)?${pathAndQuery}$`, "i");
 }
 
-const PLAIN_URL = /* @__PURE__ */ plainUrlPattern();
+const PLAIN_URL = plainUrlPattern();
 
 /** These patterns take stack for each word, so a longer text goes to the scanner. */
 const MAX_LENGTH = 10_000;
@@ -78,7 +78,7 @@ function ordinaryPattern(): RegExp {
   return new RegExp(`^(?!-)${PLAIN.source}(?:(?:${between.join("|")})${PLAIN.source})*$`, "i");
 }
 
-const ORDINARY = /* @__PURE__ */ ordinaryPattern();
+const ORDINARY = ordinaryPattern();
 
 /** A hash or a UUID is a long word, but no token. */
 const HEXADECIMAL = /^[\da-f][\da-f-]*$/i;

@@ -16,7 +16,7 @@ const ADDRESS_PARTS = [
   /:\d+:\d+\)?(?!\S)/, // position in a stack trace
   COLON_BETWEEN_NUMBERS,
 ];
-const IN_ADDRESS = /* @__PURE__ */ anyOf(ADDRESS_PARTS, "y");
+const IN_ADDRESS = anyOf(ADDRESS_PARTS, "y");
 
 /** Colons that follow a secret name and still label nothing. */
 const NO_LABELS = [
@@ -25,7 +25,7 @@ const NO_LABELS = [
   /(?<=\/\/[\w.-]{1,99}):\d{2,5}(?:[/?#][^\s@]{0,500})?(?!\S)/, // port of a host
   /(?<=[Ee]xpected token): [!-/:-@[-`{-~]{1,3}(?!\S)/, // what a parser did not expect
 ];
-const NO_LABEL = /* @__PURE__ */ anyOf(NO_LABELS, "y");
+const NO_LABEL = anyOf(NO_LABELS, "y");
 
 /** A colon with no blank or quote beside it joins the parts of an id, as in `secrets:read`, unless it ends a header or a Windows option. */
 const CLEAR_COLON =
@@ -47,7 +47,7 @@ const PAIR_NAME = /(?<=(?:name|key)": ?"([\w.~-]{1,99})",\s{0,40}"\w+"):/iy;
 
 /** JSON may have its value on the next line, and Markdown the colon inside its stars. */
 const BEFORE_VALUE = /(?<=":)\s+(?=["{[\d-])|(?<=\*\*[\w -]{1,60}:)\*\* +|[ \t]*/y;
-const JSON_END = /* @__PURE__ */ delimiter(/[\s,}]/);
+const JSON_END = delimiter(/[\s,}]/);
 const NUMBER_OR_STRUCTURE = /[-\d{[]/y;
 
 /** Whether what follows a label that has no quotes is a value, and not more of a sentence or an id. */

@@ -28,8 +28,8 @@ export const SECRET: Verdict = { level: 2, fact: undefined };
 
 type Judge = (name: string) => Secrecy;
 
-const SECRET_WORD = /* @__PURE__ */ anyOf(SECRET_WORDS, "g", undefined, /\b/);
-const HARMLESS_KEY = /* @__PURE__ */ anyOf(HARMLESS_KEYS, "", /\b/, / keys?(?: \w+)?$/);
+const SECRET_WORD = anyOf(SECRET_WORDS, "g", undefined, /\b/);
+const HARMLESS_KEY = anyOf(HARMLESS_KEYS, "", /\b/, / keys?(?: \w+)?$/);
 
 const HEADER_KEY = /^x-.*-key$/i;
 
@@ -80,8 +80,8 @@ function remembering<Result>(judge: (name: string) => Result): (name: string) =>
   };
 }
 
-const builtIn = /* @__PURE__ */ remembering(judgeByTables);
-const judges = /* @__PURE__ */ new WeakMap<RegExp, Judge>();
+const builtIn = remembering(judgeByTables);
+const judges = new WeakMap<RegExp, Judge>();
 
 function judgeFor(pattern: RegExp): Judge {
   let judge = judges.get(pattern);
@@ -107,4 +107,4 @@ export function secrecy(name: string, policy: Policy): Secrecy {
 }
 
 /** Whether a secret name may also be that of a switch, which the environment sets with a string. */
-export const isSwitchName = /* @__PURE__ */ remembering((name) => SWITCH_WORDS.test(wordsOf(name)));
+export const isSwitchName = remembering((name) => SWITCH_WORDS.test(wordsOf(name)));

@@ -98,7 +98,7 @@ const STRING_STARTS = [
   /["'](?<![^\s{[(,:=>].)/, // opening quote
   /\\(?<!\\\\)\\*"(?=[:=])|\\(?<=[{[,:= ]\\)\\*"|:\\+\//, // escape from a string whose own quotes are missing
 ];
-const STRING_START = /* @__PURE__ */ anyOf(STRING_STARTS, "g");
+const STRING_START = anyOf(STRING_STARTS, "g");
 
 const STRING = /"[^"\\\n]*(?:\\[^\n][^"\\\n]*)*"|'[^'\\\n]*(?:\\[^\n][^'\\\n]*)*'/y;
 

@@ -4,7 +4,7 @@
 const VALUE_KEY = /(?:^v|(?:^|_)val(?:ues?)?|Val(?:ues?)?|(?:^|_)VAL(?:UES?)?)$/;
 
 const USUAL_NAME_KEYS = ["key", "name", "Key", "Name"];
-const OTHER_NAME_KEYS = /* @__PURE__ */ "k KEY NAME field header param property setting variable label path".split(" ");
+const OTHER_NAME_KEYS = "k KEY NAME field header param property setting variable label path".split(" ");
 
 /** Beside a salt, a value under one of these names is made from a password. */
 const SALTED_NAMES = ["hash", "Hash", "HASH", "digest", "hashed"];

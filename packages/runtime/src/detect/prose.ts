@@ -37,7 +37,7 @@ function explanationPattern(): RegExp {
   return new RegExp(`(?:${subject} ){0,2}(?:${state}[.,:;!)]?(?!\\S)|${opener} [a-z\\d]+[.,:;!)]?(?!\\S))`, "iy");
 }
 
-const EXPLANATION = /* @__PURE__ */ explanationPattern();
+const EXPLANATION = explanationPattern();
 
 /** Whether the words at `start` are surely an explanation. */
 export function isExplanation(text: string, start: number): boolean {

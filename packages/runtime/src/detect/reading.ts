@@ -36,12 +36,12 @@ export function newSearch(source: string, policy: Policy, reading: Reading, text
 /** The characters of a name. That of a parameter may also have brackets and percent escapes. */
 export const IN_PARAMETER = 1;
 export const IN_LABEL = 2;
-const NAME_CHARACTERS = /* @__PURE__ */ asciiTable((character) =>
+const NAME_CHARACTERS = asciiTable((character) =>
   /[\w.-]/.test(character) ? IN_LABEL : /[%[\]]/.test(character) ? IN_PARAMETER : 0,
 );
 
 /** The names met lately, by a hash, so that meeting one again makes no new string. */
-const recentNames: (string | undefined)[] = /* @__PURE__ */ Array.from({ length: 256 });
+const recentNames: (string | undefined)[] = Array.from({ length: 256 });
 
 /** The name that ends at `end`, which may be empty. */
 export function nameBefore(text: string, end: number, characters: number): string {

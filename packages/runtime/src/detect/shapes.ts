@@ -23,10 +23,10 @@ function finderOf(table: readonly RegExp[], flags: string): Finder {
   };
 }
 
-export const findPhrases = /* @__PURE__ */ finderOf(PHRASE_SHAPES, "gi");
-export const findShortOptions = /* @__PURE__ */ finderOf(OPTION_SHAPES, "g");
+export const findPhrases = finderOf(PHRASE_SHAPES, "gi");
+export const findShortOptions = finderOf(OPTION_SHAPES, "g");
 
-const PAIR = /* @__PURE__ */ anyOf(PAIR_SHAPES, "gi");
+const PAIR = anyOf(PAIR_SHAPES, "gi");
 
 export const findPairs: Finder = (search) => {
   PAIR.lastIndex = 0;

@@ -60,4 +60,4 @@ const TOKEN_SHAPES = [
 ];
 
 /** A token starts a word, or follows an escape such as `%20` or `\n`. */
-export const TOKEN = /* @__PURE__ */ anyOf(TOKEN_SHAPES, "g", /(?<![^\W_](?<!%..|\\.))/);
+export const TOKEN = anyOf(TOKEN_SHAPES, "g", /(?<![^\W_](?<!%..|\\.))/);

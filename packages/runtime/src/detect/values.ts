@@ -24,8 +24,8 @@ export function delimiter(...own: RegExp[]): RegExp {
 export const COMMA_BEFORE_FIELD = /,(?= [\w.-]{1,64}(?:: | ?=))/;
 
 /** A space between groups of digits is part of a card's number. */
-export const WORD_END = /* @__PURE__ */ delimiter(/\s(?<!\b\d{4} (?=\d{4}))/, COMMA_BEFORE_FIELD);
-export const LINE_END = /* @__PURE__ */ delimiter();
+export const WORD_END = delimiter(/\s(?<!\b\d{4} (?=\d{4}))/, COMMA_BEFORE_FIELD);
+export const LINE_END = delimiter();
 
 /** A quoted value, with doubled and backslash escapes. One that never closes runs to the end. */
 export const QUOTED = /"(?:[^"\\]+|\\[^]?|"")*"?|'(?:[^'\\]+|\\[^]?|'')*'?/y;
