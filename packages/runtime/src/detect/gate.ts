@@ -90,10 +90,3 @@ export function isOrdinaryText(text: string): boolean {
   if (text.length >= MIN_HASH_LENGTH && HEXADECIMAL.test(text)) return true;
   return text.length <= MAX_LENGTH && ORDINARY.test(text) && findTokens(text) === undefined;
 }
-
-export { isOrdinaryText as isPlainText };
-
-/** Whether a string may need an escape, or a search for credentials. */
-export function needsCare(text: string): boolean {
-  return !isOrdinaryText(text);
-}

@@ -1,4 +1,5 @@
 /** Masks that a class's members get at run time, from what surrounds the class. */
+import { secrecy } from "../detect/names.js";
 import { DEFAULT_POLICY, type Policy } from "../detect/policy.js";
 import type { Definition, Member } from "../protocol/definition.js";
 import type { Hiding, Options } from "../protocol/printing.js";
@@ -34,5 +35,5 @@ export function hideMore(
 /** What a wider policy hides by name that a class's own did not when the class was compiled. */
 export function widened(own: Partial<Options> | undefined, wider: Policy): (name: string) => Hiding | undefined {
   const known = { ...DEFAULT_POLICY, ...own, autoMask: true };
-  return (name) => (hidingByName(name, known) ? undefined : hidingByName(name, wider));
+  return (name) => (secrecy(name, known) || known.rules(name) ? undefined : hidingByName(name, wider));
 }

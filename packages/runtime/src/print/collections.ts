@@ -118,7 +118,8 @@ function addEntry<T>(
   const entryRule = known && rule.optional ? { ...known, optional: true } : (known ?? rule);
   const isShort = key.length <= Math.min(maxStringLength, printer.room, MAX_NAME_LENGTH);
   const byKey = isShort ? rules(key) : undefined;
-  const hide = entryRule.hide ?? (byKey ? byKey.hiding(owner) : hidingOfEntry(owner, key, printer.options));
+  const hide =
+    entryRule.hide ?? (byKey ? byKey.hiding(group.source) : hidingOfEntry(group.source, key, printer.options));
   const shown = byKey && !rename ? byKey.shown : printer.scrub(rename?.(key) ?? key);
   const label = entryRule.display?.name ?? printer.truncate(shown);
   if (label !== at) group.relabelled = true;

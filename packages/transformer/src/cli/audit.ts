@@ -30,8 +30,8 @@ function mayHoldText({ hint, kinds, names }: MemberPlan): boolean {
 
 /** How a member prints under the minimal runtime, beside how it would under the full one. */
 function minimalChange(member: MemberPlan): string {
-  const { hide, auto, hint, kinds, origin, properties } = member;
-  if (origin === "name in a pair") return "always hidden";
+  const { hide, auto, hint, kinds, properties } = member;
+  if (auto?.judgesName) return "always hidden";
   if (properties) return "hidden whole";
   const effect = (hide ?? auto)?.effect.kind;
   const changes = [

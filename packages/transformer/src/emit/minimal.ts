@@ -1,5 +1,5 @@
 /** What a class's members are given for the minimal runtime, in place of the rules that only the general path applies. */
-import { call, type Code, type Literal } from "../model/code.js";
+import { call, runtime, type Code, type Literal } from "../model/code.js";
 import type { HolderPlan, MemberPlan } from "../model/plan.js";
 
 /** The rule for what is inside a value of the declared type at `index`. */
@@ -15,12 +15,12 @@ function typeOf({ hint, sparse, kinds, format }: MemberPlan): string | undefined
 
 /** The fields of a runtime `Member` that differ from those for the full runtime. */
 export function minimalFields(member: MemberPlan, holder: HolderPlan): Record<string, Literal> {
-  const { hide, hint, properties, declared, standIn, origin } = member;
+  const { hide, hint, properties, declared, standIn } = member;
   const isRead = !standIn && hide?.effect.kind !== "constant" && hide?.effect.kind !== "omit";
   const mayHoldObject = isRead && (!hint || member.format);
   return {
-    // Only the tables of secret names could tell what the name beside it means.
-    ...(origin === "name in a pair" && { auto: call("redacted") }),
+    // The tables are left out of the minimal runtime, so such a value is always hidden.
+    ...(member.auto?.judgesName && { auto: runtime("derived") }),
     type: isRead ? typeOf(member) : undefined,
     nested: properties ? call("sealed") : mayHoldObject ? closedRule(holder, declared) : undefined,
   };

@@ -18,6 +18,8 @@ export type Effect =
 export interface Hiding {
   code: Code;
   effect: Effect;
+  /** It judges a name when the value prints, by the tables of secret names. */
+  judgesName?: boolean;
 }
 
 export interface Display {

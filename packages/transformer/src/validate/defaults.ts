@@ -16,7 +16,11 @@ export const DERIVED: Default = { auto: other("derived"), summary: "hidden", ori
 
 export const GUARDED: Default = { auto: other("derived"), summary: "as its class says, else hidden", origin: "marker" };
 
-const PAIRED: Default = { auto: other("paired"), summary: "hidden under a secret name", origin: "name in a pair" };
+const PAIRED: Default = {
+  auto: { ...other("paired"), judgesName: true },
+  summary: "hidden under a secret name",
+  origin: "name in a pair",
+};
 
 export function valueRule({ value, format }: ProjectRule, { revealShort }: Project): Record<string, Literal> {
   return { value: value && regexCode(value), mask: maskFunction(format, { revealShort }) };
@@ -36,7 +40,7 @@ function mayHoldSecret(name: string, hint: Hint, project: Project): boolean {
 }
 
 function factDefault(name: string): Default {
-  const auto: Hiding = { code: call("unlessFact", bare(name)), effect: { kind: "other" } };
+  const auto: Hiding = { code: call("unlessFact", bare(name)), effect: { kind: "other" }, judgesName: true };
   return { auto, summary: "hidden unless it looks like the fact that it names", origin: "secret name" };
 }
 

@@ -1,5 +1,6 @@
 /** The members of direct code that are not plainly a string, a number or a boolean. */
 import { hideAndEscape } from "../../detect/credentials.js";
+import { isOrdinaryText } from "../../detect/gate.js";
 import { afterLabel, block } from "../../layouts/block.js";
 import { json } from "../../layouts/json.js";
 import { toTitle } from "../../layouts/layout.js";
@@ -24,8 +25,7 @@ const LAYOUTS: Record<string, Layout<unknown>> = { line, json, block };
 
 /** A string that no rule hides, searched and escaped. */
 export function text(value: string, context: Context): string {
-  const shown = hideAndEscape(value, context.options);
-  return shown === value ? value : within(shown, context.maxString);
+  return isOrdinaryText(value) ? value : within(hideAndEscape(value, context.options), context.maxString);
 }
 
 /** What a value is, if it is an object. One that a caller's formatter may take is left to the general path. */
