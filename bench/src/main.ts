@@ -5,10 +5,20 @@ import { SHAPE_IDS } from "./shapes/all.js";
 import { build } from "./suites/build.js";
 import { limits } from "./suites/limits.js";
 import { logging } from "./suites/logging.js";
+import { releases } from "./suites/releases.js";
 import { size } from "./suites/size.js";
 import { speed, type SpeedOptions } from "./suites/speed.js";
+import { startUp } from "./suites/start-up.js";
 
-const SUITES: Record<string, (options: SpeedOptions) => Report> = { speed, logging, limits, build, size };
+const SUITES: Record<string, (options: SpeedOptions) => Report> = {
+  speed,
+  releases,
+  logging,
+  "start-up": startUp,
+  limits,
+  build,
+  size,
+};
 
 function refuse(message: string): never {
   console.error(message);

@@ -12,6 +12,7 @@ import type { Wide } from "../shapes/wide.js";
 export const TYPIA: Record<ShapeId, (value: never) => string> = {
   config: typia.json.createStringify<ServiceConfig>(),
   order: typia.json.createStringify<Order>(),
+  "order-with-spaces": typia.json.createStringify<Order>(),
   flat: typia.json.createStringify<Flat>(),
   wide: typia.json.createStringify<Wide>(),
   nested: typia.json.createStringify<Service>(),

@@ -3,12 +3,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { median } from "../measure/race.js";
 import { table, whole, type Report } from "../report.js";
-import { BENCH, scratch } from "../scratch.js";
+import { scratch, TSPC } from "../scratch.js";
 
 const FILES = 1000;
 const MARKED = [100, FILES];
 const ROUNDS = 5;
-const TSPC = join(BENCH, "node_modules/ts-patch/bin/tspc.js");
 
 /** A small module: an import, an interface, a class of ten members and a function. */
 function moduleText(n: number, marked: boolean): string {

@@ -1,34 +1,35 @@
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync, transformSync } from "esbuild";
 import ts from "typescript";
 import { table, whole, type Report } from "../report.js";
-import { BENCH } from "../scratch.js";
-import { SHAPE_IDS, SHAPES } from "../shapes/all.js";
+import { BENCH, scratch, shapesProject, TSPC } from "../scratch.js";
+import { SHAPE_IDS, SHAPES, type ShapeId } from "../shapes/all.js";
 
-const FLAT_APP = 'import { Flat } from "./dist/shapes/flat.js"; console.log(`${new Flat(1)}`);';
 const MASK_APP = 'import { maskAll } from "@tostringer/runtime"; console.log(maskAll(location.hash));';
 
 const gzipped = (text: string): number => gzipSync(text, { level: 9 }).length;
 
-function bundle(contents: string, external: string[] = []): { bytes: number; folders: Map<string, number> } {
-  const stdin = { contents, resolveDir: BENCH };
-  const { outputFiles, metafile } = buildSync({
-    stdin,
-    external,
-    bundle: true,
-    minify: true,
-    format: "esm",
-    write: false,
-    metafile: true,
-  });
-  const folders = new Map<string, number>();
-  for (const [path, { bytesInOutput }] of Object.entries(Object.values(metafile.outputs)[0]!.inputs)) {
-    const folder = /runtime\/dist\/esm\/(\w+)\//.exec(path)?.[1];
-    if (folder && bytesInOutput > 0) folders.set(folder, (folders.get(folder) ?? 0) + bytesInOutput);
-  }
-  return { bytes: gzipped(outputFiles[0]!.text), folders };
+function bundled(contents: string, resolveDir: string, external: string[] = []): number {
+  const stdin = { contents, resolveDir };
+  return gzipped(
+    buildSync({ stdin, external, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0]!.text,
+  );
+}
+
+/** The size of a bundle that prints one shape, less that of the app alone. */
+function runtimeFor(id: ShapeId, folder: string): string {
+  const app = `import { ${id} } from "./dist/shapes/${id}.js"; console.log(\`\${${id}.make(1)}\`);`;
+  return whole(bundled(app, folder) - bundled(app, folder, ["@tostringer/runtime"]));
+}
+
+function compileForMinimal(): string {
+  const folder = scratch("minimal", shapesProject({ runtime: "minimal" }));
+  cpSync(join(BENCH, "src/shapes"), join(folder, "src/shapes"), { recursive: true });
+  execFileSync(process.execPath, [TSPC], { cwd: folder, stdio: "inherit" });
+  return folder;
 }
 
 const MARKER = /@(?:OptionsToString|Output\w+)\([^()]*\)/g;
@@ -57,18 +58,13 @@ function generated(): string {
 }
 
 export function size(): Report {
-  const app = bundle(FLAT_APP);
-  const bundles = table(
-    ["bundled", "gzipped bytes"],
-    [
-      ["the runtime in an app with one flat class", whole(app.bytes - bundle(FLAT_APP, ["@tostringer/runtime"]).bytes)],
-      ["`maskAll` alone", whole(bundle(MASK_APP).bytes)],
-    ],
-  );
-  const folders = [...app.folders]
-    .sort((a, b) => b[1] - a[1])
-    .map(([folder, bytes]) => [`\`${folder}\``, whole(bytes)]);
-  return {
-    text: [bundles, generated(), table(["the flat app's runtime, by folder", "minified bytes"], folders)].join("\n\n"),
-  };
+  const minimal = compileForMinimal();
+  const apps = (["flat", "nested", "inherited"] as const).map((id) => [
+    SHAPES[id].name,
+    runtimeFor(id, BENCH),
+    runtimeFor(id, minimal),
+  ]);
+  const bundles = table(["the runtime in an app, gzipped bytes", "full", "minimal"], apps);
+  const mask = table(["one function, gzipped bytes", "bundle"], [["`maskAll`", whole(bundled(MASK_APP, BENCH))]]);
+  return { text: [bundles, mask, generated()].join("\n\n") };
 }
