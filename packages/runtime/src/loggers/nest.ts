@@ -1,12 +1,30 @@
-import { ConsoleLogger, type ConsoleLoggerOptions } from "@nestjs/common";
+import { ConsoleLogger, Logger, type ConsoleLoggerOptions } from "@nestjs/common";
 import type { PrintOptions } from "../api/call-options.js";
-import { HIDDEN } from "../text/hidden.js";
+import { maskArgumentList } from "./copy/argument-lists.js";
 import { Redactor } from "./copy/redactor.js";
 
 const LEVELS = ["log", "error", "warn", "debug", "verbose", "fatal"] as const;
 
-/** The name at the end of `"password:"` or `"token=%s"`. */
-const LAST_LABEL = /(?<![\w.-])[\w.-]+(?= ?[:=] ?(?:%[sd])?$)/;
+/** The context of the `Logger` whose call is on its way to the app's logger. */
+let callerContext: unknown;
+let isWatching = false;
+
+/**
+ * A `Logger` passes its context as one more argument, which looks just like a value: compare `log("token:", value)`.
+ * It asks for the app's logger right before, and that is the only moment at which the two can be told apart.
+ */
+function watchContexts(): void {
+  const property = Object.getOwnPropertyDescriptor(Logger.prototype, "localInstance");
+  if (isWatching || !property?.get) return;
+  isWatching = true;
+  Object.defineProperty(Logger.prototype, "localInstance", {
+    ...property,
+    get(this: { context?: string }): unknown {
+      callerContext = this.context;
+      return property.get!.call(this);
+    },
+  });
+}
 
 /** Nest calls a function for its message, and prints the name of a class. */
 function maskLazily(redactor: Redactor, value: () => unknown): unknown {
@@ -14,19 +32,10 @@ function maskLazily(redactor: Redactor, value: () => unknown): unknown {
   return isClass ? value : () => maskArguments(redactor, [value()])[0];
 }
 
-/** Nest fills in no template, but prints a value right after the text that names it. A stack is no such value. */
-function isNamedSecret(redactor: Redactor, before: unknown, value: unknown): boolean {
-  const isWord = typeof value === "number" || (typeof value === "string" && !value.includes("\n"));
-  const label = isWord && typeof before === "string" ? LAST_LABEL.exec(before)?.[0] : undefined;
-  return label !== undefined && redactor.forLine.field(label, value) === HIDDEN;
-}
-
 function maskArguments(redactor: Redactor, given: readonly unknown[]): unknown[] {
-  return redactor.forLine.arguments(given).map((copy, index) => {
-    const value = given[index];
-    if (typeof value === "function") return maskLazily(redactor, value as () => unknown);
-    return isNamedSecret(redactor, given[index - 1], value) ? HIDDEN : copy;
-  });
+  const lazily = (value: unknown): unknown =>
+    typeof value === "function" ? maskLazily(redactor, value as () => unknown) : value;
+  return maskArgumentList(redactor, given.map(lazily));
 }
 
 /**
@@ -37,14 +46,17 @@ function maskArguments(redactor: Redactor, given: readonly unknown[]): unknown[]
 export function createLogger(options: ConsoleLoggerOptions = {}, redactOptions?: PrintOptions): ConsoleLogger {
   const redactor = new Redactor(redactOptions, { inspectable: true, writesAnything: true });
   const logger = new ConsoleLogger(options.context ?? "", options);
+  watchContexts();
   // Nest has had `fatal` since 10.2.
   for (const level of LEVELS.filter((name) => name in logger)) {
     const write = logger[level] as (...parameters: unknown[]) => void;
     logger[level] = function (this: ConsoleLogger, ...parameters: unknown[]) {
+      const hasContext = parameters.length > 1 && !!callerContext && parameters.at(-1) === callerContext;
+      callerContext = undefined;
       if (!this.isLevelEnabled(level)) return;
-      const masked = maskArguments(redactor, parameters);
+      const context = hasContext ? [redactor.text(parameters.pop() as string)] : [];
       try {
-        write.apply(this, masked);
+        write.apply(this, [...maskArguments(redactor, parameters), ...context]);
       } finally {
         redactor.forget();
       }

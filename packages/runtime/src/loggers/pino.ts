@@ -31,7 +31,7 @@ export function createLogger<Levels extends string = never>(
     );
   }
   const redactor = new Redactor(redactOptions, { writesAnything: true });
-  const { messageKey = "msg", errorKey = "err", formatters = {}, hooks = {}, base, mixin } = options;
+  const { messageKey = "msg", errorKey = "err", formatters = {}, hooks = {}, base, mixin, msgPrefix } = options;
   const guard = new Guard(redactor, messageKey, errorKey);
   const serializers = guard.serializers({ err: pino.stdSerializers.err as Serializer, ...options.serializers });
   // What a mixin adds is merged after `write`, so only a formatter can see it.
@@ -42,6 +42,7 @@ export function createLogger<Levels extends string = never>(
       ...options,
       ...(base && { base: redactor.spreadable(base) }),
       ...(typeof mixin === "function" && { mixin: (...parameters) => guard.exposed(mixin(...parameters)) }),
+      ...(typeof msgPrefix === "string" && { msgPrefix: redactor.text(msgPrefix) }),
       serializers: serializers as LoggerOptions["serializers"],
       hooks: { ...hooks, logMethod: guardArguments(redactor, hooks.logMethod) },
       formatters: {

@@ -1,7 +1,9 @@
 import winston, { type Logger, type LoggerOptions } from "winston";
 import type { PrintOptions } from "../api/call-options.js";
 import { isMarked } from "../print/shape.js";
+import { HIDDEN } from "../text/hidden.js";
 import { isError, isObject } from "../values/kinds.js";
+import { isNamedSecret } from "./copy/argument-lists.js";
 import { Redactor, type Fields } from "./copy/redactor.js";
 import { countTokens, maskTemplate } from "./copy/templates.js";
 
@@ -12,27 +14,42 @@ const LEVEL: unique symbol = Symbol.for("level");
 const SPLAT: unique symbol = Symbol.for("splat");
 
 /** `format.splat()` fills the message with the first arguments, and spreads the others into the record. */
-function maskSplat(redactor: Redactor, message: unknown, splat: readonly unknown[]): Fields {
+function maskSplat(redactor: Redactor, message: unknown, splat: readonly unknown[]): [message: unknown, unknown[]] {
   const { forLine } = redactor;
   const count = countTokens(message);
-  const metas = splat.slice(count).map((meta) => (isObject(meta) ? forLine.whole(meta) : forLine.argument(meta)));
-  if (count === 0) return { [SPLAT]: metas };
+  const metas = splat.slice(count).map((meta, index) => {
+    const before = index > 0 ? splat[count + index - 1] : count === 0 && message;
+    // A plain object is spread into the record, under names of its own.
+    const isValue = !isObject(meta) || Array.isArray(meta);
+    if (isValue && isNamedSecret(redactor, before, meta)) return HIDDEN;
+    return isObject(meta) ? forLine.whole(meta) : forLine.argument(meta);
+  });
+  if (count === 0) return [undefined, metas];
 
   const values = forLine.arguments(splat.slice(0, count));
-  const [text, shown] = maskTemplate([message as string, values], (filled) => redactor.text(filled));
-  return { message: text, [SPLAT]: [...shown, ...metas] };
+  const [text, shown] = maskTemplate([message as string, values], redactor);
+  return [text, [...shown, ...metas]];
 }
 
 function maskInfo(redactor: Redactor, info: Fields): Fields {
-  const splat = info[SPLAT];
-  // These come first, since the message may quote an error among them.
-  const filling = Array.isArray(splat) ? maskSplat(redactor, info.message, splat) : undefined;
+  // `format.splat()` looks under both keys. They come first, since the message may quote an error among them.
+  const splats = [SPLAT, "splat"].flatMap((key) => {
+    const splat = info[key];
+    return Array.isArray(splat) ? [[key, maskSplat(redactor, info.message, splat)] as const] : [];
+  });
   const masked = redactor.forLine.whole(info) as Fields;
   if (!isObject(masked)) return masked;
   if ("level" in info) masked.level = info.level;
   for (const key of Object.getOwnPropertySymbols(info)) {
-    if (key === SPLAT && filling) Object.assign(masked, filling);
-    else if (Object.prototype.propertyIsEnumerable.call(info, key)) masked[key] = redactor.forLine.argument(info[key]);
+    if (Object.prototype.propertyIsEnumerable.call(info, key)) masked[key] = redactor.forLine.argument(info[key]);
+  }
+  for (const [key, [message, values]] of splats.reverse()) {
+    masked[key] = values;
+    if (message !== undefined) masked.message = message;
+    // winston has spread a list that stands first, as it does any object.
+    const [first] = info[key] as unknown[];
+    if (Array.isArray(first) && values[0] === HIDDEN)
+      for (const index of first.keys()) if (index in masked) masked[index] = HIDDEN;
   }
   return masked;
 }

@@ -5,8 +5,9 @@ import { isMarked, shapeIfMarked } from "../../print/shape.js";
 import { HIDDEN } from "../../text/hidden.js";
 import { isObject } from "../../values/kinds.js";
 import { noteCalls } from "./failed-calls.js";
+import { noteQuery } from "./failed-queries.js";
 import { forwardersOf, linkedPrototype, readMasked } from "./forwarding.js";
-import { keepGetter } from "./getters.js";
+import { forwardSymbols, keepGetter } from "./getters.js";
 import { copyErrorForJson } from "./json-errors.js";
 import { inside, isOnlyForJson, type Copier, type Fields, type Place } from "./place.js";
 import { shellOf } from "./shells.js";
@@ -45,6 +46,7 @@ function copyUnmarked(copier: Copier, error: Error, place: Place): Error {
     if (enumerable && !(key in copy)) put(copy, key, value);
     else define(copy, key, value, enumerable);
   }
+  if (!isOnlyForJson(copier)) forwardSymbols(copier, copy, error, place);
   if (hasToJson(error)) {
     const given = Object.getOwnPropertyNames(copy).map((key): [string, unknown] => [key, Reflect.get(copy, key)]);
     followToJson(copier, new Map(given), place);
@@ -69,6 +71,7 @@ export function copyError(copier: Copier, error: Error, parent: Place): Error {
   const place = inside(parent, error, undefined);
   place.prose = true;
   noteCalls(copier.quotes, error as Error & Fields);
+  noteQuery(copier.quotes, error as Error & Fields);
   // A chain of causes is not cut short by `maxDepth`.
   place.levels = Math.max(parent.levels, 1);
   return isMarked(error) ? copyMarked(copier, error, place) : copyUnmarked(copier, error, place);

@@ -7,7 +7,7 @@ import type { Quotes } from "./quotes.js";
 
 const CALL_OBJECTS = new Set([
   ...["config", "options", "request", "response", "req", "res", "headers"], // HTTP clients
-  ...["parameters", "params", "bindings"], // SQL drivers and query builders
+  ...["parameters", "params", "bindings", "queryOptions", "keyValue"], // database drivers and query builders
   ...["args", "spawnargs"], // Redis clients, child_process
 ]);
 
@@ -25,6 +25,8 @@ function isCallText(value: unknown): value is string {
 export function withoutCall(key: string, value: unknown): unknown {
   if (typeof value === "string") return CALL_TEXTS.includes(key) && isCallText(value) ? HIDDEN : value;
   if (!isObject(value) || isMarked(value)) return value;
+  // Kysely keeps the tree of a query that gave no row.
+  if (key === "node" && /QueryNode$/.test(String((value as Fields).kind))) return HIDDEN;
   if (key === "command" && "args" in value) return { name: (value as Fields).name, args: HIDDEN };
   return CALL_OBJECTS.has(key) ? HIDDEN : value;
 }

@@ -8,6 +8,7 @@ import { threw } from "../../print/slot.js";
 import { inspectHook } from "../../protocol/symbols.js";
 import { className } from "../../values/kinds.js";
 import { linkedPrototype, readMasked } from "./forwarding.js";
+import { defineLazily, forwardSymbols } from "./getters.js";
 import { inside, type Copier, type Fields, type Place } from "./place.js";
 import { shellOf } from "./shells.js";
 import { followToJson } from "./to-json.js";
@@ -22,19 +23,10 @@ function newStandIn(copier: Copier, source: object, parent: Place): Place {
 function addLazyFields(copier: Copier, place: Place, enumerable: boolean): Map<string, unknown> {
   const given = new Map<string, unknown>();
   for (const key of Object.keys(place.source!)) {
-    Object.defineProperty(place.copy, key, {
-      get(this: object) {
-        if (!given.has(key)) given.set(key, readMasked(copier, key, place));
-        Reflect.defineProperty(this, key, { value: given.get(key), writable: true });
-        return given.get(key);
-      },
-      set(this: object, value: unknown) {
-        define(this, key, value, enumerable);
-      },
-      enumerable,
-      configurable: true,
-    });
+    const read = (): unknown => (given.has(key) ? given : given.set(key, readMasked(copier, key, place))).get(key);
+    defineLazily(place.copy!, key, read, enumerable);
   }
+  if (copier.forCallback) forwardSymbols(copier, place.copy!, place.source!, place);
   return given;
 }
 

@@ -3,7 +3,6 @@ import { startOptions, type ClassFormatter } from "../../api/call-options.js";
 import { hideCredentials } from "../../detect/credentials.js";
 import { data, put } from "../../layouts/data.js";
 import { andMore, MORE_KEY } from "../../layouts/layout.js";
-import { textMask } from "../../masks/text.js";
 import type { KeyRule, KeyRules } from "../../print/key-rules.js";
 import { kindOf } from "../../print/kind.js";
 import { hasToJson } from "../../print/own-output.js";
@@ -19,11 +18,12 @@ import { copyInstance } from "./by-class.js";
 import { copyError } from "./errors.js";
 import { withoutCall } from "./failed-calls.js";
 import { carriesData, copyFunction } from "./functions.js";
-import { keepGetter } from "./getters.js";
+import { forwardSymbols, keepGetter } from "./getters.js";
 import { jsonTextOf } from "./json-text.js";
 import type { Ledger } from "./ledger.js";
 import { narrow } from "./marked.js";
-import { inside, type Copier, type Fields, type Place } from "./place.js";
+import { maskMessage } from "./messages.js";
+import { inside, isOnlyForJson, type Copier, type Fields, type Place } from "./place.js";
 import type { Quotes } from "./quotes.js";
 import { maskStack } from "./stacks.js";
 
@@ -48,6 +48,8 @@ const { hasOwnProperty } = Object.prototype;
 
 /** Keeps the walk well within the call stack, whatever `maxDepth` says. */
 const MAX_NESTING = 100;
+
+const MAX_RECORD_KEYS = 10_000;
 
 /** What a value and its punctuation take up in a line, and a marked object, near enough. */
 const VALUE_ROOM = 4;
@@ -80,7 +82,7 @@ export class RecordCopier implements Copier {
 
   text(text: string): string {
     if (text !== this.lastText) {
-      this.lastShown = textMask(text, this.options);
+      this.lastShown = maskMessage(text, this.options, this.quotes);
       this.lastText = text;
     }
     return this.lastShown;
@@ -107,15 +109,17 @@ export class RecordCopier implements Copier {
   fill(target: object, source: object, place: Place, special?: Special): object {
     const { maxItems, rename } = this.options;
     const { keys } = this;
-    // A logger reads a record's own keys, so they are all kept, as they are spelled.
+    // A logger reads a record's own keys, so they are kept as they are spelled, and only a runaway number is cut.
     const isRecord = place.nesting <= 1;
     const keepsGetters = this.inspectable && !isRecord && target === place.copy;
     let count = 0;
     // Far quicker than `Object.keys`, since the engine knows where each value is.
     for (const key in source) {
       if (!hasOwnProperty.call(source, key)) continue;
-      if (!isRecord && (count >= maxItems || this.room <= 0)) {
+      if (isRecord ? count >= MAX_RECORD_KEYS : count >= maxItems || this.room <= 0) {
         put(target, MORE_KEY, andMore(Object.keys(source).length - count));
+        if (isRecord && "message" in source)
+          put(target, "message", this.entry(source, "message", source.message, place));
         break;
       }
       const rule = keys(key);
@@ -133,6 +137,7 @@ export class RecordCopier implements Copier {
       this.room -= key.length + VALUE_ROOM;
       count++;
     }
+    if (!isOnlyForJson(this)) forwardSymbols(this, target, source, place);
     return target;
   }
 

@@ -1,18 +1,20 @@
 import { compileOptions, type PrintOptions } from "../../api/call-options.js";
-import { textMask } from "../../masks/text.js";
+import { findSecrets, FREE_TEXT } from "../../detect/scanner.js";
 import { keyRules } from "../../print/key-rules.js";
 import { DEFAULT_OPTIONS } from "../../print/options.js";
 import { isMarked } from "../../print/shape.js";
+import type { Span } from "../../text/spans.js";
 import { isError, isObject } from "../../values/kinds.js";
 import { copyOpened } from "./by-class.js";
 import { Ledger } from "./ledger.js";
+import { maskMessage, MAX_MESSAGE_LENGTH } from "./messages.js";
 import { inside, type Fields, type Place } from "./place.js";
 import { RecordCopier, type Settings, type Special } from "./record-copier.js";
 
 export type { Fields };
 
 /** A callback may count or sum what it is given, so only a runaway value is cut. */
-const NO_LIMITS = { maxDepth: Infinity, maxItems: Infinity, maxStringLength: Infinity, maxLength: 20_000_000 };
+const NO_LIMITS = { maxDepth: Infinity, maxItems: Infinity, maxStringLength: 1_000_000, maxLength: 20_000_000 };
 
 const NO_OWNER = {};
 
@@ -30,7 +32,7 @@ function startOf(levels: number, nesting: number): Place {
 }
 
 function maskText(text: string, { ledger, options }: Settings): string {
-  return textMask(ledger.quotes.hideIn(text), options);
+  return maskMessage(ledger.quotes.hideIn(text), options, ledger.quotes);
 }
 
 /** An error may turn out to hide a text that was copied before it was met. Then the copy is made again. */
@@ -133,6 +135,12 @@ export class Redactor {
   /** Free text, such as a message or a stack. */
   text(text: string): string {
     return maskText(text, this.settings);
+  }
+
+  /** Where in a message its secrets stand. */
+  secretsIn(message: string): readonly Span[] {
+    if (message.length > MAX_MESSAGE_LENGTH) return [[0, message.length]];
+    return findSecrets(message, this.settings.options, FREE_TEXT) ?? [];
   }
 
   /** A marked object, an error or a list, masked, for a logger that is about to spread it and lose what it was. */

@@ -14,7 +14,7 @@ function maskArguments(redactor: Redactor, given: readonly unknown[]): unknown[]
   if (count === 0 || given.length === at + 1) return masked;
 
   const template: Template = [message as string, masked.slice(at + 1, at + 1 + count)];
-  const [text, values] = maskTemplate(template, (filled) => redactor.text(filled));
+  const [text, values] = maskTemplate(template, redactor);
   return [...masked.slice(0, at), text, ...values, ...masked.slice(at + 1 + count)];
 }
 

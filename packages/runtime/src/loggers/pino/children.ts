@@ -1,28 +1,36 @@
 import type { Bindings, ChildLoggerOptions, Logger } from "pino";
 import type { Redactor } from "../copy/redactor.js";
 import type { Guard } from "./guard.js";
-import { formattersOf, serializersOf, type Formatter } from "./internals.js";
+import { formattersOf, serializersOf, type Formatter, type Serializers } from "./internals.js";
+
+function serializersWith(parent: Logger, options: ChildLoggerOptions | undefined): Serializers {
+  const hasOwn = options && Object.hasOwn(options, "serializers");
+  return hasOwn ? { ...serializersOf(parent), ...options.serializers } : serializersOf(parent);
+}
 
 /** A child brings bindings, and may bring callbacks of its own. It inherits these two methods. */
 export function guardChildren(guard: Guard, redactor: Redactor, logger: Logger): void {
   const { child, setBindings } = logger;
   function guardedOptions(parent: Logger, given: ChildLoggerOptions): ChildLoggerOptions {
-    const options = { ...given };
-    if (given.serializers) options.serializers = guard.serializers(given.serializers) as typeof given.serializers;
-    if (given.formatters) {
-      const { log, bindings } = given.formatters as Partial<ReturnType<typeof formattersOf>>;
-      const serializers = { ...serializersOf(parent), ...options.serializers };
+    // pino reads these two options only if they are the object's own, and others through its prototype.
+    const options: ChildLoggerOptions = Object.create(given, Object.getOwnPropertyDescriptors({ ...given }));
+    if (typeof given.msgPrefix === "string") options.msgPrefix = redactor.text(given.msgPrefix);
+    if (Object.hasOwn(given, "serializers") && given.serializers) {
+      options.serializers = guard.serializers(given.serializers) as typeof given.serializers;
+    }
+    if (Object.hasOwn(given, "formatters") && given.formatters) {
+      const { level, log, bindings } = given.formatters as Partial<ReturnType<typeof formattersOf>> & { level?: never };
       options.formatters = {
-        ...given.formatters,
+        level,
         log: log && (guard.logFormatter(log) as never),
-        bindings: bindings && guard.bindingsFormatter(bindings, serializers),
+        bindings: bindings && guard.bindingsFormatter(bindings, serializersWith(parent, options)),
       };
     }
     return options;
   }
   function guardedChild(this: Logger, bindings: Bindings, given?: ChildLoggerOptions): Logger {
     const options = given && guardedOptions(this, given);
-    const serializers = options?.serializers ? { ...serializersOf(this), ...options.serializers } : serializersOf(this);
+    const serializers = serializersWith(this, options);
     try {
       const masked = guard.bindings(bindings, options?.formatters?.bindings as Formatter | undefined, serializers);
       const made: Logger = Reflect.apply(child, this, [masked, options]);

@@ -6,6 +6,7 @@ import type { Special } from "../copy/record-copier.js";
 import type { Fields, Redactor } from "../copy/redactor.js";
 import {
   formattersOf,
+  prefixOf,
   redactsPaths,
   serializersOf,
   showsRecordsToStream,
@@ -39,7 +40,10 @@ export class Guard {
         this.redactor.forLine.field(this.nameOf(key), attempt(serialize, value)),
       );
     };
-    return Object.fromEntries(Object.entries(given).map(([key, serialize]) => [key, guard(key, serialize)]));
+    // As pino does for a child, this takes inherited keys and symbols too: Fastify chains its serialisers by prototype.
+    const guarded: Serializers = { ...given };
+    for (const key in given) guarded[key] = guard(key, given[key]);
+    return guarded;
   }
 
   logFormatter(format: Formatter): Formatter {
@@ -70,7 +74,7 @@ export class Guard {
       try {
         const record = given && guard.written(given, this);
         // After the record, whose errors it may quote.
-        const text = typeof message === "string" ? guard.redactor.text(message) : message;
+        const text = typeof message === "string" ? guard.message(message, prefixOf(this)) : message;
         write.call(this, record, text, level);
       } finally {
         guard.writing = outer;
@@ -82,7 +86,17 @@ export class Guard {
   /** pino turns each value of a record into JSON with this, and so it writes a marked object's text. */
   adopt(logger: Logger): void {
     if (redactsPaths(logger)) Reflect.set(logger, REDACTS_PATHS, true);
-    wrapStringify(logger, (stringify) => (value, fallback) => stringifyWithTexts(stringify, value, fallback));
+    wrapStringify(logger, (stringify) => (value, fallback) => {
+      // pino-http calls this with the app's own object, to learn whether a logger has it among its bindings already.
+      const isRaw = fallback === undefined && isObject(value);
+      return stringifyWithTexts(stringify, isRaw ? this.record(value, {}) : value, fallback);
+    });
+  }
+
+  /** A prefix such as `auth: ` is no label for the message that follows it. It was masked when it was given. */
+  private message(text: string, prefix: string | undefined): string {
+    if (!prefix || !text.startsWith(prefix)) return this.redactor.text(text);
+    return prefix + this.redactor.text(text.slice(prefix.length));
   }
 
   private written(given: object, logger: Logger): Fields {

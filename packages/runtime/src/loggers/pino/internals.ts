@@ -25,6 +25,13 @@ export function formattersOf(logger: Logger): { log?: Formatter; bindings: Forma
   return (logger as unknown as Fields)[formattersSym] as { bindings: Formatter };
 }
 
+const { msgPrefixSym } = pino.symbols as unknown as { msgPrefixSym: symbol };
+
+/** What the logger and its parents put before each message. */
+export function prefixOf(logger: Logger): string | undefined {
+  return (logger as unknown as Fields)[msgPrefixSym] as string | undefined;
+}
+
 /** Whether pino's own `redact` is on, which looks into the values of a record. */
 export function redactsPaths(logger: Logger): boolean {
   return Reflect.ownKeys(read(logger, stringifiersSym)).length > 0;
