@@ -2,7 +2,7 @@
  * What generated code imports. It is not for people to call, and it only ever grows: output compiled with an earlier
  * release must run on this one.
  */
-export { describe, inspectHook } from "./protocol/symbols.js";
+export { describe, edgeInspectHook, inspectHook } from "./protocol/symbols.js";
 export { pending, unreadGetter } from "./print/promises.js";
 export { direct, open, print } from "./print/entry-points.js";
 

@@ -1,9 +1,13 @@
 import type { Layout } from "../protocol/printing.js";
-import { inspectHook } from "../protocol/symbols.js";
+import { edgeInspectHook, inspectHook } from "../protocol/symbols.js";
 import { escapeBare, escapeBeyondJson } from "../text/escape.js";
 import { tagOf } from "../values/kinds.js";
 import { assemble } from "./data.js";
 import { andMore, MORE_KEY } from "./layout.js";
+
+function unquoted(text: () => string): object {
+  return { [inspectHook]: text, [edgeInspectHook]: text };
+}
 
 /** A masked stand-in for Node to inspect, so that depth, colours and line breaks are Node's own. */
 export const inspect: Layout<unknown> = {
@@ -11,7 +15,7 @@ export const inspect: Layout<unknown> = {
   structured: true,
   text: escapeBeyondJson,
   word: (text, value) =>
-    typeof value !== "string" && text === String(value) ? value : { [inspectHook]: () => escapeBare(text) },
+    typeof value !== "string" && text === String(value) ? value : unquoted(() => escapeBare(text)),
   group(group) {
     const name = group.title?.text;
     const keys = group.keys?.map((key) => escapeBeyondJson(key!));

@@ -5,7 +5,7 @@ import { layoutNamed } from "../layouts/names.js";
 import { print } from "../print/print.js";
 import { isMarked, shapeIfMarked, shapeOf } from "../print/shape.js";
 import type { Definition, Marked } from "../protocol/definition.js";
-import { describe, inspectHook } from "../protocol/symbols.js";
+import { describe, edgeInspectHook, inspectHook } from "../protocol/symbols.js";
 
 /** What holds the rules of a class, if it has any. */
 export function markedPrototype(type: unknown): Marked | undefined {
@@ -41,7 +41,7 @@ export function printingMethods(definition: () => Definition, hooksConsole: bool
     },
   };
   if (hooksConsole) {
-    methods[inspectHook] = function () {
+    methods[inspectHook] = methods[edgeInspectHook] = function () {
       return print(this, inspect);
     };
   }

@@ -71,14 +71,16 @@ function holdings(plan: HolderPlan, target: Target): Literal {
 
 function printingMethods(plan: ClassPlan, target: Target): string[] {
   const { layout = "block", toStringLayout = "line", inspect = true, toJSON = false } = plan.options;
-  const wanted: [GeneratedName, key: string, layout: string | false][] = [
+  const wanted: [GeneratedName | undefined, key: string, layout: string | false][] = [
     ["toString", "toString", toStringLayout],
     ["optionsToString", "optionsToString", layout],
     ["toJSON", "toJSON", toJSON && "data"],
     ["inspect", `[${runtime("inspectHook")}]`, inspect && "inspect"],
+    // A hook that the class has for Node may need Node's arguments, so this one is generated beside it.
+    [undefined, `[${runtime("edgeInspectHook")}]`, inspect && "inspect"],
   ];
   return wanted.flatMap(([name, key, printed]) => {
-    const handWritten = plan.model.written.get(name)?.declared === false;
+    const handWritten = name && plan.model.written.get(name)?.declared === false;
     return printed && !handWritten ? `${key}() { return ${target.print(printed, plan)}; }` : [];
   });
 }
