@@ -70,7 +70,7 @@ test.each(CASES.map((each, index) => [...each, index]))("a printer with %j", (_,
 });
 
 test("a printer with include: all and a layout", () => {
-  expect(JSON.parse(m.Classes.all.optionsToString({ ...KID, own: 2 }))).toEqual({ Kid: { ...KID, own: 2 } });
+  expect(JSON.parse(m.Classes.all.optionsToString({ ...KID, own: 2 }))).toEqual({ "Classes.Kid": { ...KID, own: 2 } });
 });
 
 test("an object with its own text stays shut, as it does in a marked class", () => {

@@ -1,7 +1,12 @@
 /** What a call does with the instances of unmarked classes. */
+import { data, define } from "../layouts/data.js";
 import { printForeign, printWithGetters } from "../print/foreign.js";
+import { print } from "../print/print.js";
+import { isMarked, shapeOf } from "../print/shape.js";
 import { printValue } from "../print/value.js";
+import type { Marked } from "../protocol/definition.js";
 import type { Opener, Options } from "../protocol/printing.js";
+import { HIDDEN } from "../text/hidden.js";
 
 /** A class, and what to print in place of its instances. */
 export type ClassFormatter = readonly [
@@ -10,7 +15,7 @@ export type ClassFormatter = readonly [
 ];
 
 export interface InstanceOptions {
-  /** The first one whose class matches is used. Marked classes keep their own rules. */
+  /** The first one whose class matches is used. A marked object takes only one for a marked class, and is given to it masked. */
   formatters?: Iterable<ClassFormatter>;
   /**
    * Walk the fields of instances of unmarked classes. If it is not set, `stringify` does so except inside a marked
@@ -21,15 +26,31 @@ export interface InstanceOptions {
   getters?: boolean;
 }
 
-function formatting(formatters: readonly ClassFormatter[], otherwise: Opener | undefined): Opener | undefined {
+/** A copy of a marked object on which its methods still work, with each member that has a rule as it would print. */
+function maskedClone(value: Marked): object {
+  const { chain, members } = shapeOf(value);
+  const printed = print(value, data) as Record<string, unknown>;
+  const clone: object = Object.create(Object.getPrototypeOf(value), Object.getOwnPropertyDescriptors({ ...value }));
+  for (const name of chain.flatMap(({ hidden = [] }) => hidden)) if (name in value) define(clone, name, HIDDEN, true);
+  for (const { name, label = name, hide, auto, format, nested } of members) {
+    if (hide ?? auto ?? format ?? nested) define(clone, name, printed[label] ?? HIDDEN, true);
+  }
+  return clone;
+}
+
+function formatting(
+  formatters: readonly ClassFormatter[],
+  otherwise: Opener | undefined,
+  slot: "foreign" | "forMarked" = "foreign",
+): Opener | undefined {
   if (formatters.length === 0) return otherwise;
   return (printer, value, rule) => {
     const format = formatters.find(([type]) => value instanceof type)?.[1];
     if (!format) return otherwise?.(printer, value, rule);
-    const result = format(value as never);
+    const result = format((isMarked(value) ? maskedClone(value) : value) as never);
     // A formatter is not applied to its own result, which may be of the same class.
     const others = formatters.filter((formatter) => formatter[1] !== format);
-    const options = { ...printer.options, foreign: formatting(others, otherwise) };
+    const options = { ...printer.options, [slot]: formatting(others, otherwise, slot) };
     // The rules of the declared type still hold for what stands in for the value.
     return printer.using(options, () => printValue(printer, result, { nested: rule.nested }));
   };
@@ -38,11 +59,16 @@ function formatting(formatters: readonly ClassFormatter[], otherwise: Opener | u
 export function instanceOpeners(
   { formatters = [], instances, getters }: InstanceOptions,
   walksByDefault: boolean,
-): Pick<Options, "foreign" | "foreignInMarked"> {
+): Pick<Options, "foreign" | "foreignInMarked" | "forMarked"> {
   const all = [...formatters];
   const asked = getters ? printWithGetters : instances ? printForeign : undefined;
   return {
     foreign: formatting(all, asked ?? ((instances ?? walksByDefault) ? printForeign : undefined)),
     foreignInMarked: formatting(all, asked),
+    forMarked: formatting(
+      all.filter(([type]) => isMarked(type.prototype)),
+      undefined,
+      "forMarked",
+    ),
   };
 }

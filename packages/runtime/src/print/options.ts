@@ -17,15 +17,16 @@ export const DEFAULT_OPTIONS: Options = {
   rename: undefined,
   foreign: undefined,
   foreignInMarked: undefined,
+  forMarked: undefined,
   asked: undefined,
 };
 
 /** The options of a class found inside another value. Limits, extra secrets and what a caller asked for reach in. */
 export function nestOptions(outer: Options, own: Partial<Options> = {}): Options {
-  const { maxItems, maxStringLength, foreignInMarked, asked } = outer;
+  const { maxItems, maxStringLength, foreignInMarked, forMarked, asked } = outer;
   return {
     ...DEFAULT_OPTIONS,
-    ...{ maxItems, maxStringLength, foreign: foreignInMarked, foreignInMarked, asked },
+    ...{ maxItems, maxStringLength, foreign: foreignInMarked, foreignInMarked, forMarked, asked },
     ...own,
     ...asked?.(own),
     ...joinPolicies(own, outer),

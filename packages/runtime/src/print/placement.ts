@@ -14,7 +14,8 @@ function derive(shape: Shape, outer: Options): Placement {
   if (outer === shape.options) return { outer, options: outer, members: shape.members, direct: shape.direct, contexts };
   const members = hideMore(shape.members, shape.chain, widened(shape.ownOptions, outer));
   const options = nestOptions(outer, shape.ownOptions);
-  const direct = members === shape.members && !isRespelt(shape.options, options) ? shape.direct : undefined;
+  const isAsCompiled = members === shape.members && !isRespelt(shape.options, options) && !options.forMarked;
+  const direct = isAsCompiled ? shape.direct : undefined;
   return { outer, options, members, direct, contexts };
 }
 

@@ -18,7 +18,7 @@ export function printValue<T>(printer: Printer<T>, value: unknown, rule: Rule): 
   const patterned = rule.pattern?.(value);
   if (patterned !== undefined) return printer.string(patterned);
   const kind = kindOf(value);
-  const custom = kind === "marked" ? undefined : printer.options.foreign?.(printer, value, rule);
+  const custom = printer.options[kind === "marked" ? "forMarked" : "foreign"]?.(printer, value, rule);
   return custom !== undefined ? custom : printByKind(printer, value, kind, rule);
 }
 

@@ -89,6 +89,8 @@ export interface Options extends Policy {
   foreign?: Opener;
   /** The same inside marked objects, which only what a caller has asked for may reach. */
   foreignInMarked?: Opener;
+  /** Gets the first say on every marked object, for a caller that has a formatter for a marked class. */
+  forMarked?: Opener;
   /** The settings that a caller has asked for, in place of a class's own. */
   asked?: (own: Partial<Options>) => Partial<Options>;
 }

@@ -1,7 +1,9 @@
+import { json } from "../layouts/json.js";
 import { hideDerived } from "../print/added-masks.js";
 import { link, type Shape } from "../print/shape.js";
 import type { Definition, Member } from "../protocol/definition.js";
-import { NO_RULE, type Nested, type Rule } from "../protocol/printing.js";
+import { NO_RULE, type Hiding, type Nested, type Rule } from "../protocol/printing.js";
+import { HIDDEN } from "../text/hidden.js";
 import { redacted } from "./fixed.js";
 import { openByBoth } from "./refining.js";
 
@@ -24,11 +26,20 @@ function setFields(rule: object): object {
   return Object.fromEntries(Object.entries(rule).filter(([, value]) => value !== undefined));
 }
 
+/** Two rules may keep different parts of a value, so it shows only as far as both print the same. */
+function agreed(first: Hiding, second: Hiding): Hiding {
+  if (first.unread || second.unread) return first.text === second.text ? first : redacted();
+  return (printer, value, rule, owner) => {
+    const printedBy = (hide: Hiding): string => printer.aside(json, (inner) => hide(inner, value, rule, owner));
+    return printedBy(first) === printedBy(second) ? first(printer, value, rule, owner) : printer.string(HIDDEN);
+  };
+}
+
 /** Rules from outside a class may hide more than its own do, but never less. */
 export function strictest<Outside extends Partial<Member>>(own: Partial<Member>, outside: Outside): Outside {
   const added = outside.hide?.reveals ? undefined : outside.hide;
   const kept = own.hide?.reveals ? undefined : (own.hide ?? own.auto);
-  const both = kept && added && (kept.omits ? kept : added.omits ? added : redacted());
+  const both = kept && added && (kept.omits ? kept : added.omits ? added : agreed(kept, added));
   const hide = both ?? added ?? own.hide;
   // The class's own formatter may be what hides the value, and an outside one would be handed it whole.
   const format = own.format ?? (kept ? undefined : outside.format);

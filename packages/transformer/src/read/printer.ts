@@ -2,18 +2,23 @@ import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import type { PrinterModel, ValueType } from "../model/source-model.js";
 import type { Evaluator } from "./arguments.js";
+import { qualifiedName } from "./own-class.js";
 import { spanOf, type Source, type Types } from "./source.js";
 import { describeType } from "./type-graph.js";
 import { splitTypes } from "./type-parts.js";
 
 const WRAPPERS = /^(?:Partial|Required|Readonly|Pick|Omit|NonNullable|infer|output|input)$/;
 
-/** `Card` for `Card` and `Partial<Card>`, and `Env` for `z.infer<typeof Env>`. */
-function typeName(ts: Compiler, node: ts.TypeNode): string | undefined {
+/** `Card` for `Card` and `Partial<Card>`, and `Env` for `z.infer<typeof Env>`. A class has the title that it has itself. */
+function typeName(ts: Compiler, types: Types, node: ts.TypeNode): string | undefined {
   const entity = ts.isTypeReferenceNode(node) ? node.typeName : ts.isTypeQueryNode(node) ? node.exprName : undefined;
   const name = entity && (ts.isQualifiedName(entity) ? entity.right : entity).text;
   const inner = (node as ts.TypeReferenceNode).typeArguments?.[0];
-  return inner && name && WRAPPERS.test(name) ? typeName(ts, inner) : name;
+  if (inner && name && WRAPPERS.test(name)) return typeName(ts, types, inner);
+  const declaration = types.checker.getTypeFromTypeNode(types.twin(node)).symbol?.valueDeclaration;
+  return declaration && ts.isClassLike(declaration) && declaration.name?.text === name
+    ? qualifiedName(ts, declaration)
+    : name;
 }
 
 function resolve({ ts, report }: Source, types: Types, call: ts.CallExpression): ValueType | undefined {
@@ -47,7 +52,7 @@ export function readPrinter(source: Source, types: Types, evaluator: Evaluator, 
   const [options] = call.arguments;
   return {
     ...spanOf(call),
-    name: typeNode && typeName(source.ts, typeNode),
+    name: typeNode && typeName(source.ts, types, typeNode),
     options: options && evaluator.evaluate(options),
     type: resolve(source, types, call),
   };
