@@ -17,7 +17,6 @@ export function optionsToString(value: object, layout?: LayoutName): string {
     );
   }
   // `list.map(optionsToString)` passes an index.
-  const name = typeof layout === "string" ? layout : (shape.chain[0]!.layout ?? "block");
-  const isMinimal = shape.chain[0]!.code?.minimal !== undefined;
-  return isMinimal && isDirectLayout(name) ? printMinimal(value, name) : print(value, layoutNamed(name));
+  const name = typeof layout === "string" ? layout : shape.layout;
+  return shape.isMinimal && isDirectLayout(name) ? printMinimal(value, name) : print(value, layoutNamed(name), shape);
 }

@@ -5,7 +5,7 @@ import { line } from "../layouts/line.js";
 import { createContext, giveUp, type Context, type Setting } from "../print/direct/context.js";
 import { generalPath } from "../print/direct/general-path.js";
 import { isText } from "../print/direct/guards.js";
-import { heldContext, writeList, type Values } from "../print/direct/lists.js";
+import { heldBy, writeList, type Values } from "../print/direct/lists.js";
 import { writeObject, writeOutermost } from "../print/direct/objects.js";
 import { LINE } from "../print/direct/syntax.js";
 import { nestOptions } from "../print/options.js";
@@ -21,8 +21,8 @@ import { outermostSetting, QUOTED_STARS } from "./print.js";
 import { MinimalPrinter, type Objects } from "./printer.js";
 
 /** Whether all the members of a class come from classes that were compiled for the minimal runtime. */
-function isMinimal({ chain }: Shape): boolean {
-  return Boolean(chain[0]!.code?.minimal) && chain.every(({ code, members }) => code?.minimal ?? !members.length);
+function isMinimal(shape: Shape): boolean {
+  return shape.isMinimal && shape.chain.every(({ code, members }) => code?.minimal ?? !members.length);
 }
 
 function printerAt(setting: Setting, depth: number, rule: Rule, asMember?: Objects["asMember"]): MinimalPrinter {
@@ -94,7 +94,7 @@ const VALUES: Values = {
 
 function writeComposite(context: Context, index: number, value: object, depth: number): string | undefined {
   if (!isMarked(value)) return writeList(VALUES, context, index, value as unknown[], depth);
-  const inner = heldContext(VALUES, context, index, value);
+  const inner = heldBy(VALUES, context, index, value)?.context;
   return inner ? writeObject(inner, value, depth) : writeAnyObject(context, context.members[index]!, value, depth);
 }
 

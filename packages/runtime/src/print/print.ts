@@ -1,6 +1,7 @@
 import { NO_RULE, type Layout, type Options, type Printer, type Rule } from "../protocol/printing.js";
 import { className } from "../values/kinds.js";
-import { printOutermost, reserveOf } from "./direct/attempt.js";
+import { contextOfOutermost, reserveOf } from "./direct/attempt.js";
+import { writeOutermost } from "./direct/objects.js";
 import { printObject } from "./object.js";
 import { DEFAULT_OPTIONS } from "./options.js";
 import { shapeIfMarked, type Shape } from "./shape.js";
@@ -45,13 +46,14 @@ function printWord<T, Result>(text: string, layout: Layout<T, Result>): Result {
 }
 
 /** Prints an instance of a marked class, within that class's limits. */
-export function print<T, Result>(value: object, layout: Layout<T, Result>): Result {
+export function print<T, Result>(value: object, layout: Layout<T, Result>, known?: Shape): Result {
   try {
-    const shape = shapeIfMarked(value);
+    const shape = known ?? shapeIfMarked(value);
     // A generated method can be copied to an object that has no rules.
     if (!shape) return printWord(`[${className(value)}]`, layout);
-    const text = printOutermost(value, shape, layout as Layout<unknown>);
-    return (text as Result) ?? printByRules(value, layout, shape, text === undefined);
+    const context = contextOfOutermost(shape, layout);
+    const text = context ? writeOutermost(context, value) : undefined;
+    return (text as Result) ?? printByRules(value, layout, shape, !context);
   } catch (thrown) {
     return printWord(threw(thrown), layout);
   }

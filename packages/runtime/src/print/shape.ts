@@ -15,6 +15,10 @@ export interface Shape extends Linked {
   chain: readonly Definition[];
   title: Title | undefined;
   template: TitleTemplate | undefined;
+  /** The layout of `optionsToString`. */
+  layout: string;
+  /** The class was compiled for the minimal runtime. */
+  isMinimal: boolean;
   ownOptions: Partial<Options> | undefined;
   /** The options when the object is the outermost. */
   options: Options;
@@ -48,6 +52,8 @@ export function link(chain: readonly Definition[], sample?: object): Shape {
     template: typeof title === "function" ? title : undefined,
     members: linked.map(uniform),
     dress,
+    layout: own.layout ?? "block",
+    isMinimal: own.code?.minimal !== undefined,
     ownOptions: options,
     options: options ? { ...DEFAULT_OPTIONS, ...options } : DEFAULT_OPTIONS,
     direct: directClass(chain, linked, fixedTitle),
@@ -61,6 +67,16 @@ const SHAPE: unique symbol = Symbol("tostringer.shape");
 
 type Describing = { [describe]?: (() => Definition) & { [SHAPE]?: Shape } };
 
+/** The method that returns the definition of a value's class, if it has one. */
+export function describerOf(value: unknown): Describing[typeof describe] {
+  try {
+    return isObject(value) ? (value as Describing)[describe] : undefined;
+  } catch {
+    // A validated environment is a proxy that throws when a key which it lacks is read.
+    return undefined;
+  }
+}
+
 function linkClass(value: Marked): Shape {
   const methods = new Set<() => Definition>();
   for (let at = value; at?.[describe]; at = Object.getPrototypeOf(at)) methods.add(at[describe]);
@@ -73,7 +89,7 @@ function linkClass(value: Marked): Shape {
 
 /** The shape of a value's run-time class, linked the first time that an instance prints. */
 export function shapeIfMarked(value: unknown): Shape | undefined {
-  const method = isObject(value) ? (value as Describing)[describe] : undefined;
+  const method = describerOf(value);
   return typeof method === "function" ? (method[SHAPE] ?? linkClass(value as Marked)) : undefined;
 }
 
@@ -82,7 +98,7 @@ export function shapeOf(value: Marked): Shape {
 }
 
 export function isMarked(value: unknown): value is Marked {
-  return isObject(value) && typeof (value as Partial<Marked>)[describe] === "function";
+  return typeof describerOf(value) === "function";
 }
 
 /** The same shape with other rules for its members. */

@@ -37,7 +37,7 @@ export function printingMethods(definition: () => Definition, hooksConsole: bool
       return print(this, layoutNamed(shapeIfMarked(this)?.chain[0]!.toStringLayout ?? "line"));
     },
     optionsToString() {
-      return print(this, layoutNamed(shapeIfMarked(this)?.chain[0]!.layout ?? "block"));
+      return print(this, layoutNamed(shapeIfMarked(this)?.layout ?? "block"));
     },
   };
   if (hooksConsole) {

@@ -3,12 +3,12 @@ import { block } from "../../layouts/block.js";
 import { json } from "../../layouts/json.js";
 import { bracket, line } from "../../layouts/line.js";
 import type { DirectLayout } from "../../protocol/direct.js";
-import type { Layout, Options, Printer, Title } from "../../protocol/printing.js";
+import type { Options, Printer, Title } from "../../protocol/printing.js";
 import { MAX_COUNTED } from "../masked.js";
 import { place } from "../placement.js";
 import type { Placement, Shape } from "../shape.js";
 import { createContext, type Context } from "./context.js";
-import { writeMembers, writeOutermost } from "./objects.js";
+import { writeMembers } from "./objects.js";
 import { syntaxOf, type Syntax } from "./syntax.js";
 
 /**
@@ -44,13 +44,17 @@ export function contextAt(placement: Placement, syntax: Syntax, root: Options): 
   return contexts.get(syntax);
 }
 
-/** All of an object's text, or `undefined` if it has no direct code for the layout. It is `null` if the code declines. */
-export function printOutermost(value: object, shape: Shape, layout: Layout<unknown>): string | null | undefined {
-  const name = directLayoutOf(layout);
-  if (name === undefined || shape.template || shape.dress) return undefined;
-  const context = (shape.outermost[name] ??=
-    newContext(place(shape, shape.options), syntaxOf(name, !!shape.title), shape.options, true) ?? false);
-  return context ? (writeOutermost(context, value) ?? null) : undefined;
+function outermostContext(shape: Shape, name: DirectLayout): Context | false {
+  if (shape.template || shape.dress) return false;
+  return newContext(place(shape, shape.options), syntaxOf(name, !!shape.title), shape.options, true) ?? false;
+}
+
+/** The context of an object that is printed by itself, if it has direct code for the layout. */
+export function contextOfOutermost(shape: Shape, layout: unknown): Context | false {
+  const { outermost } = shape;
+  if (layout === line) return (outermost.line ??= outermostContext(shape, "line"));
+  if (layout === json) return (outermost.json ??= outermostContext(shape, "json"));
+  return layout === block && (outermost.block ??= outermostContext(shape, "block"));
 }
 
 function tryMembers(context: Context, owner: object, depth: number): string | undefined {

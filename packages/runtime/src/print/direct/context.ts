@@ -17,6 +17,16 @@ export interface Setting {
   readonly maxText: number;
 }
 
+export interface Held {
+  /** The method by which the class is known. */
+  readonly describe: unknown;
+  readonly context: Context | undefined;
+  /** In a list, all that stands between the members of two such objects. */
+  readonly joint: string;
+  /** In a list of a block, the row before each one's members, by depth and then by position. */
+  readonly headings: string[][];
+}
+
 export interface Context extends Setting {
   readonly write: Write;
   readonly members: readonly Member[];
@@ -33,8 +43,10 @@ export interface Context extends Setting {
   /** The finished rows, by depth and then by the width of the labels. */
   readonly rows: (readonly string[])[][];
 
-  /** By the index of a member: the `describe` method of the marked object that it last held, and that object's context. */
-  readonly held: { describe: unknown; context: Context | undefined }[];
+  /** What stands between the members of the class and those of its base. */
+  readonly separator: string;
+  /** By the index of a member, the class of the marked object that it last held. */
+  readonly held: (Held | undefined)[];
   /** Prints the values that are no objects. It is made when it is first needed. */
   printer: Printer<string> | undefined;
 }
@@ -47,6 +59,7 @@ export function createContext(
 ): Context | undefined {
   const [open, close] = syntax.brackets(title, outermost);
   const labelWidth = Math.max(...levels.map(({ code }) => code.labelWidth ?? 0));
+  const separator = syntax.memberSeparator(options);
   let base: Context | undefined;
   for (const { code, members } of [...levels].reverse()) {
     const { [syntax.name]: write, rows: rowTemplates = [] } = code;
@@ -54,7 +67,7 @@ export function createContext(
     // prettier-ignore
     base = {
       syntax, root, options, write, members, base, title, open, close, maxString, maxText,
-      rowTemplates, labelWidth, rows: [], held: [], printer: undefined,
+      separator, rowTemplates, labelWidth, rows: [], held: [], printer: undefined,
     };
   }
   return base;

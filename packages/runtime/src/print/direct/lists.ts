@@ -1,11 +1,11 @@
 /** The lists of direct code. */
-import { andMore } from "../../layouts/layout.js";
+import { andMore, whole } from "../../layouts/layout.js";
 import type { Marked } from "../../protocol/definition.js";
 import { describe } from "../../protocol/symbols.js";
 import { popAncestor, pushAncestor } from "../../values/ancestors.js";
-import { isMarked } from "../shape.js";
-import { within, type Context } from "./context.js";
-import { enterAndWrite, writeObject } from "./objects.js";
+import { describerOf, isMarked } from "../shape.js";
+import { within, type Context, type Held } from "./context.js";
+import { enterAndWrite } from "./objects.js";
 import { margin } from "./rows.js";
 
 /** What the full and the minimal runtime do differently with the values in the member at `index`. */
@@ -16,14 +16,18 @@ export interface Values {
   item(holder: Context, index: number, list: readonly unknown[], at: number, depth: number): string | undefined;
 }
 
-/** A member mostly holds objects of one class, so the last context is kept. */
-export function heldContext(values: Values, holder: Context, index: number, value: Marked): Context | undefined {
-  if (holder.syntax.filter?.applies(value)) return undefined;
-  const last = holder.held[index];
-  if (last?.describe === value[describe]) return last.context;
+function hold(values: Values, holder: Context, index: number, value: Marked): Held {
   const context = values.contextOf(holder, index, value);
-  holder.held[index] = { describe: value[describe], context };
-  return context;
+  const joint = context ? whole(context.close, holder.syntax.itemSeparator(holder.options), context.open) : "";
+  return (holder.held[index] = { describe: value[describe], context, joint, headings: [] });
+}
+
+/** `undefined` unless the value is a marked object. A member mostly holds objects of one class, so the last is kept. */
+export function heldBy(values: Values, holder: Context, index: number, value: unknown): Held | undefined {
+  const describer = describerOf(value);
+  if (typeof describer !== "function" || holder.syntax.filter?.applies(value as Marked)) return undefined;
+  const last = holder.held[index];
+  return last?.describe === describer ? last : hold(values, holder, index, value as Marked);
 }
 
 type ListWriter = (
@@ -39,26 +43,32 @@ type ListWriter = (
 const inBrackets: ListWriter = (values, holder, index, list, count, depth) => {
   const separator = holder.syntax.itemSeparator(holder.options);
   let text = holder.syntax.name === "block" ? " [" : "[";
+  /** The class of the item before, if that item still lacks its closing bracket. */
+  let unclosed: Held | undefined;
   for (let at = 0; at < count; at++) {
-    const item = list[at];
-    const context = isMarked(item) ? heldContext(values, holder, index, item) : undefined;
-    const written =
-      (context && writeObject(context, item as object, depth + 1)) ?? values.item(holder, index, list, at, depth);
+    const held = heldBy(values, holder, index, list[at]);
+    const members = held?.context && enterAndWrite(held.context, list[at] as object, depth + 1);
+    if (members !== undefined && held === unclosed) {
+      text = within(text + held!.joint + members, holder.maxText);
+      continue;
+    }
+    const written = members === undefined ? values.item(holder, index, list, at, depth) : held!.context!.open + members;
     if (written === undefined) return undefined;
-    text = within(at > 0 ? text + separator + written : text + written, holder.maxText);
+    text = within(text + (unclosed?.context!.close ?? "") + (at > 0 ? separator : "") + written, holder.maxText);
+    unclosed = members === undefined ? undefined : held;
   }
+  text += unclosed?.context!.close ?? "";
   if (count === list.length) return `${text}]`;
   const note = andMore(list.length - count);
   return `${text}${count > 0 ? separator : ""}${holder.syntax.name === "json" ? `"${note}"` : note}]`;
 };
 
 /** An object's title moves in front of its index. */
-function itemRow(at: number, written: string | undefined): string | undefined {
+function itemRow(start: string, at: number, written: string | undefined): string | undefined {
   if (written === undefined) return undefined;
   const [head] = written.split("\n", 1) as [string];
-  return head === written
-    ? `[${at}]: ${written}`.trimEnd()
-    : `${head.slice(1, -1)}[${at}]:${written.slice(head.length)}`;
+  if (head === written) return `${start}[${at}]: ${written}`.trimEnd();
+  return `${start}${head.slice(1, -1)}[${at}]:${written.slice(head.length)}`;
 }
 
 /** A row with the count, then one for each item. */
@@ -66,14 +76,13 @@ const inRows: ListWriter = (values, holder, index, list, count, depth) => {
   const start = margin(holder, depth);
   let text = `${start}Count: ${list.length}`;
   for (let at = 0; at < count; at++) {
-    const item = list[at];
-    const context = isMarked(item) ? heldContext(values, holder, index, item) : undefined;
-    const members = context && enterAndWrite(context, item as object, depth + 1);
-    const row = members
-      ? `${context.title?.text ?? ""}[${at}]:${members}`
-      : itemRow(at, values.item(holder, index, list, at, depth));
+    const held = heldBy(values, holder, index, list[at]);
+    const members = held?.context && enterAndWrite(held.context, list[at] as object, depth + 1);
+    const row = members ?? itemRow(start, at, values.item(holder, index, list, at, depth));
     if (row === undefined) return undefined;
-    text = within(text + start + row, holder.maxText);
+    if (members)
+      text += (held.headings[depth] ??= [])[at] ??= whole(start, held.context!.title?.text ?? "", `[${at}]:`);
+    text = within(text + row, holder.maxText);
   }
   return count === list.length ? text : text + start + andMore(list.length - count);
 };

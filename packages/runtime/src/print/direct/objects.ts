@@ -8,7 +8,7 @@ function withBases(context: Context, owner: object, depth: number): string | und
   const own = context.write(owner, context as never, depth);
   if (own === undefined || context.base === undefined) return own;
   const inherited = withBases(context.base, owner, depth);
-  return inherited && own + context.syntax.memberSeparator(context.options) + inherited;
+  return inherited && own + context.separator + inherited;
 }
 
 /** The members of an object that is among the ancestors already, or `undefined` if its code declines. */

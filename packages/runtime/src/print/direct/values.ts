@@ -1,31 +1,30 @@
 /** The members of direct code that are not plainly a string, a number or a boolean. */
 import { hideAndEscape } from "../../detect/credentials.js";
-import { isOrdinaryText } from "../../detect/gate.js";
 import { afterLabel, block } from "../../layouts/block.js";
 import { json } from "../../layouts/json.js";
 import { toTitle } from "../../layouts/layout.js";
 import { line } from "../../layouts/line.js";
 import type { Node } from "../../layouts/outline.js";
-import type { Marked, Member } from "../../protocol/definition.js";
+import type { Member } from "../../protocol/definition.js";
 import type { Layout, Printer } from "../../protocol/printing.js";
 import { isObject } from "../../values/kinds.js";
 import { kindOf, type Kind } from "../kind.js";
 import { place } from "../placement.js";
 import { handleIfMade } from "../promises.js";
-import { hidingOfItem } from "../safe-defaults.js";
+import { hidingOfItem, secret, secretText } from "../safe-defaults.js";
 import { shapeOf } from "../shape.js";
 import { Walk } from "../walk.js";
 import { contextAt, reserveOf } from "./attempt.js";
 import { giveUp, within, type Context, type Setting } from "./context.js";
 import { isText } from "./guards.js";
-import { heldContext, writeList, type Values } from "./lists.js";
+import { heldBy, writeList, type Values } from "./lists.js";
 import { writeObject } from "./objects.js";
 
 const LAYOUTS: Record<string, Layout<unknown>> = { line, json, block };
 
 /** A string that no rule hides, searched and escaped. */
 export function text(value: string, context: Context): string {
-  return isOrdinaryText(value) ? value : within(hideAndEscape(value, context.options), context.maxString);
+  return within(hideAndEscape(value, context.options), context.maxString);
 }
 
 /** What a value is, if it is an object. One that a caller's formatter may take is left to the general path. */
@@ -85,8 +84,9 @@ function writeByRule(context: Context, rule: Member, owner: object, depth: numbe
 const VALUES: Values = {
   contextOf({ members, options, syntax, root }, index, value) {
     const shape = shapeOf(value);
-    const { nested } = members[index]!;
-    const isUsual = !shape.template && !shape.dress && (!nested || nested.leaves?.(shape.members));
+    const { hide, auto, nested } = members[index]!;
+    const isShown = !hide && (!auto || auto === secret || auto === secretText);
+    const isUsual = isShown && !shape.template && !shape.dress && (!nested || nested.leaves?.(shape.members));
     return isUsual ? contextAt(place(shape, options), syntax, root) : undefined;
   },
   item(holder, index, list, at) {
@@ -96,29 +96,24 @@ const VALUES: Values = {
   },
 };
 
-function writeMarked(context: Context, index: number, value: Marked, depth: number): string | undefined {
-  const inner = heldContext(VALUES, context, index, value);
-  return inner && writeObject(inner, value, depth);
-}
-
-/** A marked object or a list, or `undefined` if direct code cannot print it. */
-function writeComposite(context: Context, index: number, value: object, kind: Kind, depth: number): string | undefined {
-  if (kind === "marked") return writeMarked(context, index, value as Marked, depth);
-  return kind === "list" ? writeList(VALUES, context, index, value as unknown[], depth) : undefined;
-}
-
-/** The member at `index`, whose value has been read. It has no formatter and no display options. */
-export function value(context: Context, index: number, owner: object, read: unknown, depth: number): string {
+function writeOther(context: Context, index: number, owner: object, read: unknown, depth: number): string {
   const rule = context.members[index]!;
   const kind = kindHere(read, context);
   if (kind === "scalar") {
     const written = writeScalar(context, rule, read, owner);
     return context.syntax.name === "block" ? ` ${written}`.trimEnd() : written;
   }
-  const written = rule.hide || rule.auto ? undefined : writeComposite(context, index, read as object, kind, depth + 1);
+  const isList = kind === "list" && !rule.hide && !rule.auto;
+  const written = isList ? writeList(VALUES, context, index, read as unknown[], depth + 1) : undefined;
   if (written !== undefined) return written;
   handleIfMade(owner, rule.name, read);
   return writeByRule(context, { ...rule, get: () => read }, owner, depth, kind !== "marked" && kind !== "list");
+}
+
+/** The member at `index`, whose value has been read. It has no formatter and no display options. */
+export function value(context: Context, index: number, owner: object, read: unknown, depth: number): string {
+  const inner = heldBy(VALUES, context, index, read)?.context;
+  return (inner && writeObject(inner, read as object, depth + 1)) ?? writeOther(context, index, owner, read, depth);
 }
 
 /** Reads the member at `index`, and prints it by the general path. */
