@@ -1,13 +1,19 @@
 import { head } from "../text/code-points.js";
-import { escapeQuoted } from "../text/escape.js";
+import { escapeQuoted, ESCAPES } from "../text/escape.js";
 import { HIDDEN } from "../text/hidden.js";
 import { hideSpans } from "../text/spans.js";
-import { isPlainUrl } from "./gate.js";
+import { isOrdinaryText, isPlainUrl, NEEDS_SEARCH, nextEscape } from "./gate.js";
 import { DEFAULT_POLICY, type Policy } from "./policy.js";
+import type { Reading } from "./reading.js";
 import { findInPlainUrl, findSecrets, UNMARKED } from "./scanner.js";
+import { holdsToken } from "./tokens.js";
 
 /** Hides the secrets inside a string. */
 export function hideCredentials(text: string, policy: Policy, reading = UNMARKED): string {
+  return isOrdinaryText(text) ? text : searchAndHide(text, policy, reading);
+}
+
+function searchAndHide(text: string, policy: Policy, reading: Reading): string {
   try {
     const isUrl = reading === UNMARKED && isPlainUrl(text);
     return hideSpans(text, isUrl ? findInPlainUrl(text, policy) : findSecrets(text, policy, reading));
@@ -17,11 +23,23 @@ export function hideCredentials(text: string, policy: Policy, reading = UNMARKED
   }
 }
 
-/** `escapeQuoted(hideCredentials(text, policy))`, for a string that is not ordinary. A plain URL is read only once. */
+/** The text with its escapes, if reading it shows that it holds no secret. */
+function escapeHarmless(text: string): string | undefined {
+  let escaped = "";
+  for (let copied = 0, at; (at = nextEscape(text, copied)) !== NEEDS_SEARCH; copied = at + 1) {
+    if (at === text.length) return holdsToken(text) ? undefined : escaped + text.slice(copied);
+    escaped += text.slice(copied, at) + ESCAPES[text.charCodeAt(at)];
+  }
+  return undefined;
+}
+
+/** `escapeQuoted(hideCredentials(text, policy))`, which reads most strings only once. */
 export function hideAndEscape(text: string, policy: Policy): string {
+  const harmless = escapeHarmless(text);
+  if (harmless !== undefined) return harmless;
   // A project's rule may put any character in a secret's place.
   if (policy.rules === DEFAULT_POLICY.rules && isPlainUrl(text)) return hideSpans(text, findInPlainUrl(text, policy));
-  return escapeQuoted(hideCredentials(text, policy));
+  return escapeQuoted(searchAndHide(text, policy, UNMARKED));
 }
 
 /** How far beyond a cut the search goes, to recognise what starts before it. */

@@ -1,8 +1,7 @@
 /** Quick tests that spare most strings most of the search for secrets. */
-import { matchesAt } from "./patterns.js";
-import { findTokens, MIN_TOKEN_LENGTH } from "./tokens.js";
-
-export { MIN_TOKEN_LENGTH };
+import { NEEDS_ESCAPE } from "../text/escape.js";
+import { anyOf, asciiTable, matchesAt, skip } from "./patterns.js";
+import { holdsToken } from "./tokens.js";
 
 /**
  * A secret that is no token and follows no `=` or `:` comes with a cue: a mark, or one of these keywords in any case.
@@ -14,41 +13,66 @@ const BEFORE_SPACE =
 const BEFORE_SLASH = "hook|hooks|slack.com|telegram.org";
 const BEFORE_SIGN = "value|auth|oracle|form-data|&quot";
 
-/** XML, percent-encoding, a colour code, a full-width sign or an escape of one of those; an option; a tuple. */
-// eslint-disable-next-line no-control-regex -- a colour code starts with one
-const MARK = /[<%\x1b：＝]|\\[uxe0]|-(?<![^\s,"'[(=]-)|["'](?<=[[(] ?.)/;
+/* eslint-disable no-control-regex -- a colour code starts with one */
+const CUES = [
+  new RegExp(`(?<=${BEFORE_SPACE})[\\s(]|(?<=${BEFORE_SLASH})/|(?<=${BEFORE_SIGN})[":=;]`), // keyword
+  /[\s,"'[(=]-\d{0,3}[-a-z]/, // option
+  /[<\x1b：＝]|\\[uxe0]/, // XML, a colour code or a full-width sign, or an escape of one
+  /%[234]/, // percent-encoding
+  /[[(] ?["']/, // tuple
+];
+const CUE = anyOf(CUES, "iy");
 
-/** Looking for the last two letters of a keyword first is three times as fast as looking for all of it. */
-function keywordPattern(): RegExp {
-  const endings = new Set(`${BEFORE_SPACE}|${BEFORE_SLASH}|${BEFORE_SIGN}|`.match(/..\|/g));
-  const keywords = `(?:${BEFORE_SPACE})[\\s(]|(?:${BEFORE_SLASH})/|(?:${BEFORE_SIGN})[":=;]`;
-  return new RegExp(`(?:${[...endings].join("").slice(0, -1)})[\\s(/":=;](?<=${keywords})`, "i");
+/** Where a cue may start that neither follows a keyword nor stands before a dash. */
+const STARTS_MARK = asciiTable(/[<\x1b\\%[(]/);
+const FIRST_FULL_WIDTH = 0xff01;
+
+/** Characters that need no escape, are no sign, and neither start a mark nor stand beside a keyword or an option. */
+const IS_PLAIN = asciiTable(/[\w.@+*#$&!?)>\]{}|~^`-]/);
+/** The same for the letters of most other scripts. */
+const PLAIN_LETTERS = /[\xa1-\u061b\u061d-\u167f\u1e00-\u1fff\u2010-\u2027\u20a0-\u20cf\u3001-\ud7ff]+/y;
+const IS_ESCAPED = asciiTable(NEEDS_ESCAPE);
+
+const DASH = 0x2d;
+const COLON = 0x3a;
+const EQUALS = 0x3d;
+
+/** The last three letters of a word in any case, five bits each, once this character has been added. */
+function endingWith(ending: number, code: number): number {
+  return ((ending << 5) | (code & 31)) & 0x7fff;
 }
 
-const KEYWORD = keywordPattern();
+function keywordEndings(): Uint8Array {
+  const endings = new Uint8Array(2 ** 15);
+  for (const word of `${BEFORE_SPACE}|${BEFORE_SLASH}|${BEFORE_SIGN}`.split("|")) {
+    endings[[...word].reduce((ending, letter) => endingWith(ending, letter.charCodeAt(0)), 0)] = 1;
+  }
+  return endings;
+}
+
+const ENDS_KEYWORD = keywordEndings();
+
+/** Whether there is a cue at a character that is not plain. The tables rule out most places for far less than the pattern. */
+function isCueAt(text: string, at: number, code: number, ending: number): boolean {
+  const mayBeCue =
+    ENDS_KEYWORD[ending] === 1 ||
+    (code < 128 ? STARTS_MARK[code] === 1 : code >= FIRST_FULL_WIDTH) ||
+    isDashAt(text, at + 1);
+  return mayBeCue && matchesAt(CUE, text, at);
+}
+
+function isDashAt(text: string, at: number): boolean {
+  return at < text.length && text.charCodeAt(at) === DASH;
+}
 
 /** Whether a text may hold one of the rarer forms of secret, such as a command line or an SQL statement. */
 export function hasCue(text: string): boolean {
-  return KEYWORD.test(text) || MARK.test(text);
-}
-
-function plainUrlPattern(): RegExp {
-  const userinfo = "[\\w.-]*:(?!x-oauth)[\\w.~+-]+@";
-  const pathAndQuery = `(?:[/?#](?<!(?:${BEFORE_SLASH})/)[\\w.~+=&-]*)*`;
-  return new RegExp(`^[a-z]+://(?:${userinfo})?[\\w.-]*(?::\\d+)?${pathAndQuery}$`, "i");
-}
-
-const PLAIN_URL = plainUrlPattern();
-
-/** These patterns take stack for each word, so a longer text goes to the scanner. */
-const MAX_LENGTH = 10_000;
-
-/**
- * Whether a text is one well-formed URL that needs no escape and has no cue. A secret in it can only be the password
- * before its one `@`, a parameter or a token.
- */
-export function isPlainUrl(text: string): boolean {
-  return text.length <= MAX_LENGTH && text.includes(":") && PLAIN_URL.test(text);
+  for (let at = 0, ending = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if ((code > 127 || IS_PLAIN[code] === 0) && isCueAt(text, at, code, ending)) return true;
+    ending = endingWith(ending, code);
+  }
+  return isDashAt(text, 0);
 }
 
 /** The colon of a time or before a port, as in `2026-01-31T09:30:00+01:00` or `10.0.0.7:5432`. It ends no name. */
@@ -62,31 +86,53 @@ export function hasSign(text: string): boolean {
   return text.includes("=");
 }
 
-/** Characters that need no escape and are part of no cue: most of ASCII, and the letters of most scripts. */
-const PLAIN = /[\w.@+*#$&!?;)>\]{}|~^`\xa1-\u061b\u061d-\u167f\u1e00-\u1fff\u2010-\u2027\u20a0-\u20cf\u3001-\ud7ff-]*/;
+/** What {@link nextEscape} gives when it meets a sign, a cue or an unusual character first. */
+export const NEEDS_SEARCH = -1;
 
-/** Matches runs of plain characters, between which stands only punctuation that makes no cue. */
-function ordinaryPattern(): RegExp {
-  const between = [
-    `[ (](?<!(?:${BEFORE_SPACE}).)(?!-[-a-z])`,
-    `/(?<!(?:${BEFORE_SLASH}).)`,
-    "[,[](?!-)",
-    "'(?<=\\w')(?!-)",
-    "%(?![234])",
-    COLON_BETWEEN_NUMBERS.source,
-  ];
-  return new RegExp(`^(?!-)${PLAIN.source}(?:(?:${between.join("|")})${PLAIN.source})*$`, "i");
+/** The position of the next character that needs an escape, or the end of the text. Tokens are not looked for. */
+export function nextEscape(text: string, from: number): number {
+  const { length } = text;
+  for (let at = from, ending = 0; at < length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 127) {
+      const end = skip(PLAIN_LETTERS, text, at);
+      if (end === at) return NEEDS_SEARCH;
+      at = end - 1;
+    } else if (IS_PLAIN[code] === 0) {
+      if (isSignAt(text, at, code) || isCueAt(text, at, code, ending)) return NEEDS_SEARCH;
+      if (IS_ESCAPED[code] === 1) return at;
+    }
+    ending = endingWith(ending, code);
+  }
+  return isDashAt(text, 0) ? NEEDS_SEARCH : length;
 }
 
-const ORDINARY = ordinaryPattern();
-
-/** A hash or a UUID is a long word, but no token. */
-const HEXADECIMAL = /^[\da-f][\da-f-]*$/i;
-const MIN_HASH_LENGTH = 32;
+function isSignAt(text: string, at: number, code: number): boolean {
+  if (code !== COLON) return code === EQUALS;
+  return at === 0 || text.charCodeAt(at - 1) > COLON /* a letter */ || !matchesAt(COLON_BETWEEN_NUMBERS, text, at);
+}
 
 /** Whether a string needs neither an escape nor a search for secrets, under any policy. */
 export function isOrdinaryText(text: string): boolean {
-  if (text.length < MIN_TOKEN_LENGTH) return ORDINARY.test(text);
-  if (text.length >= MIN_HASH_LENGTH && HEXADECIMAL.test(text)) return true;
-  return text.length <= MAX_LENGTH && ORDINARY.test(text) && findTokens(text) === undefined;
+  return nextEscape(text, 0) === text.length && !holdsToken(text);
+}
+
+function plainUrlPattern(): RegExp {
+  const port = "(?::\\d+)?";
+  const passwordAndHost = "(?::(?!x-oauth)[\\w.~+-]+@[\\w.-]*)?";
+  const pathAndQuery = `(?:[/?#](?<!(?:${BEFORE_SLASH})/)[\\w.~+=&-]*)*`;
+  return new RegExp(`^[a-z]+://[\\w.-]*${passwordAndHost}${port}${pathAndQuery}$`, "i");
+}
+
+const PLAIN_URL = plainUrlPattern();
+
+/** The pattern takes stack for each part of a path, so a longer text goes to the scanner. */
+const MAX_URL_LENGTH = 10_000;
+
+/**
+ * Whether a text is one well-formed URL that needs no escape and has no cue. A secret in it can only be the password
+ * before its one `@`, a parameter or a token.
+ */
+export function isPlainUrl(text: string): boolean {
+  return text.length <= MAX_URL_LENGTH && PLAIN_URL.test(text);
 }

@@ -34,7 +34,7 @@ export function groupAt(pattern: RegExp, text: string, start: number): string | 
   return match ? groupOf(match) : undefined;
 }
 
-/** A number for each ASCII character, by its code. */
-export function asciiTable(valueOf: (character: string) => number): Int32Array {
-  return Int32Array.from({ length: 128 }, (_, code) => valueOf(String.fromCharCode(code)));
+/** For each ASCII code, 1 if its character matches and otherwise 0. */
+export function asciiTable(characters: RegExp): Uint8Array {
+  return new Uint8Array(128).map((_, code) => Number(characters.test(String.fromCharCode(code))));
 }

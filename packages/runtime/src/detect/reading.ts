@@ -34,20 +34,17 @@ export function newSearch(source: string, policy: Policy, reading: Reading, text
 }
 
 /** The characters of a name. That of a parameter may also have brackets and percent escapes. */
-export const IN_PARAMETER = 1;
-export const IN_LABEL = 2;
-const NAME_CHARACTERS = asciiTable((character) =>
-  /[\w.-]/.test(character) ? IN_LABEL : /[%[\]]/.test(character) ? IN_PARAMETER : 0,
-);
+export const IN_LABEL = asciiTable(/[\w.-]/);
+export const IN_PARAMETER = asciiTable(/[\w.%[\]-]/);
 
 /** The names met lately, by a hash, so that meeting one again makes no new string. */
 const recentNames: (string | undefined)[] = Array.from({ length: 256 });
 
 /** The name that ends at `end`, which may be empty. */
-export function nameBefore(text: string, end: number, characters: number): string {
+export function nameBefore(text: string, end: number, characters: Uint8Array): string {
   let start = end;
   let slot = 0;
-  for (let code; start > 0 && (code = text.charCodeAt(start - 1)) < 128 && NAME_CHARACTERS[code]! >= characters;) {
+  for (let code; start > 0 && (code = text.charCodeAt(start - 1)) < 128 && characters[code] === 1;) {
     slot = (slot * 31 + code) & 255;
     start--;
   }

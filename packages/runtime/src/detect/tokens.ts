@@ -4,13 +4,13 @@ import { asciiTable, groupOf, next } from "./patterns.js";
 import { TOKEN } from "./token-shapes.js";
 
 /** Every token has a word of this length, by the rule of their table. */
-export const MIN_TOKEN_LENGTH = 20;
+const MIN_TOKEN_LENGTH = 20;
 
-const IN_WORD = asciiTable((character) => Number(/[\w-]/.test(character)));
+const IN_WORD = asciiTable(/[\w-]/);
 const SPACE = / /g;
 
 /** Where the next long word starts, or -1. Each stretch is read from its end, so most characters are passed over. */
-function nextLongWord(text: string, from: number): number {
+export function nextLongWord(text: string, from: number): number {
   for (let start = from; start + MIN_TOKEN_LENGTH <= text.length;) {
     let at = start + MIN_TOKEN_LENGTH - 1;
     for (let code; at >= start && (code = text.charCodeAt(at)) < 128 && IN_WORD[code] === 1;) at--;
@@ -33,4 +33,16 @@ export function findTokens(text: string): Span[] | undefined {
     }
   }
   return spans;
+}
+
+/** A hash or a UUID is a long word, but no token. */
+const HEXADECIMAL = /^[\da-f-]*$/i;
+
+/** A token's pattern takes stack for each character, so a longer text is left to a search that can recover from that. */
+const MAX_TESTED_LENGTH = 10_000;
+
+/** Whether a text may hold a token. */
+export function holdsToken(text: string): boolean {
+  if (text.length < MIN_TOKEN_LENGTH || nextLongWord(text, 0) < 0) return false;
+  return text.length > MAX_TESTED_LENGTH || (!HEXADECIMAL.test(text) && findTokens(text) !== undefined);
 }

@@ -14,7 +14,7 @@ function kept(length: number): number {
 }
 
 const SHORT = 40;
-const STARS = /* @__PURE__ */ Array.from({ length: SHORT + 1 }, (_, count) => "*".repeat(count));
+const STARS = Array.from({ length: SHORT + 1 }, (_, count) => "*".repeat(count));
 
 export function keepEnds(
   text: string,

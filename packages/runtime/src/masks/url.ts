@@ -59,7 +59,7 @@ export function urlMask(patterns: readonly (RegExp | string)[] = []): (text: str
   };
 }
 
-export const plainUrlMask = /* @__PURE__ */ urlMask();
+export const plainUrlMask = urlMask();
 
 export interface UrlOptions {
   /** Each named group picks out a part to mask: by the rule for that name, or else with `***`. */

@@ -21,7 +21,7 @@ function escapeAny(text: string): string {
 }
 
 /** How each ASCII character is written. */
-const ESCAPES = /* @__PURE__ */ Array.from({ length: 128 }, (_, code) => escapeAny(String.fromCharCode(code)));
+export const ESCAPES = Array.from({ length: 128 }, (_, code) => escapeAny(String.fromCharCode(code)));
 
 /** Beyond this length, JSON.stringify is worth its start-up cost. */
 const MAX_LOOPED = 64;

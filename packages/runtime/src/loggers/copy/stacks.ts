@@ -1,7 +1,7 @@
 /** A stack is the longest text in most records, and nearly all of it is names of functions and files. */
-import { MIN_TOKEN_LENGTH } from "../../detect/gate.js";
-import { asciiTable, matchesAt, skip } from "../../detect/patterns.js";
+import { matchesAt, skip } from "../../detect/patterns.js";
 import { TOKEN } from "../../detect/token-shapes.js";
+import { nextLongWord } from "../../detect/tokens.js";
 
 /** What stands before the message, as in `TypeError [ERR_CODE]: `. It is no label, though it may be `TokenError`. */
 const HEADING = /(?:[A-Z][A-Za-z]{0,60})??(?:Error|Exception)(?: \[[A-Z_]+\])?: /y;
@@ -19,18 +19,6 @@ const LOCAL_FRAMES = new RegExp(
 /** Most stacks have a long name of Node's own, such as `processTicksAndRejections`. */
 const NAME_IN_NODE = /[A-Za-z]+(?= \(node:)/y;
 const UP_TO_SPACE = /\S+/y;
-const IN_WORD = asciiTable((character) => Number(/[\w-]/.test(character)));
-
-/** Where the next word starts that is long enough for a token, or -1. Read from its end, a short one is soon ruled out. */
-function nextLongWord(text: string, from: number): number {
-  for (let start = from; start + MIN_TOKEN_LENGTH <= text.length;) {
-    let at = start + MIN_TOKEN_LENGTH - 1;
-    while (at >= start && IN_WORD[text.charCodeAt(at)] === 1) at--;
-    if (at < start) return start;
-    start = at + 1;
-  }
-  return -1;
-}
 
 /** The search for tokens is slow, so it is kept to the few names and paths that have a long word. */
 function holdsToken(stack: string, frames: number): boolean {
