@@ -1,4 +1,4 @@
-import { call, Code, multiline, runtime, type Literal } from "../model/code.js";
+import { call, Code, finishedIfAble, multiline, runtime, type Literal } from "../model/code.js";
 import type { Project } from "../model/options.js";
 import type { DefinitionPlan, MemberPlan } from "../model/plan.js";
 import { ruleFields, runtimeOptions, type NameOf } from "./rule.js";
@@ -32,6 +32,6 @@ export function definitionFields(
   return {
     title: title && (title.length === 1 ? title[0] : call("title", ...title)),
     options: runtimeOptions(plan.options, project),
-    members: multiline(plan.members.map(fieldsOf)),
+    members: multiline(plan.members.map((member) => finishedIfAble(fieldsOf(member)))),
   };
 }

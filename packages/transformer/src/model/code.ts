@@ -46,6 +46,14 @@ export function finished(text: string): Code {
   return hole({ kind: "finished", text });
 }
 
+/** Spares the compiler from parsing one line of ES2018, unless some of the user's own code stands in it. */
+export function finishedIfAble(value: Literal): Code {
+  const code = new Code(literal(value));
+  const isOurs = (part: string | Hole): boolean =>
+    typeof part === "string" ? !part.includes("\n") : part.kind === "module" || part.kind === "fresh";
+  return splitHoles(code).every(isOurs) ? finished(`${code}`) : code;
+}
+
 export function fresh(name: string): Code {
   return hole({ kind: "fresh", name });
 }
