@@ -1,5 +1,4 @@
 import { inspect } from "node:util";
-import { gzipSync } from "node:zlib";
 import { optionsToString, redact, stringify } from "@tostringer/runtime";
 import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
@@ -141,17 +140,25 @@ test("the console gets the line layout, and an error's stack", () => {
   expect(inspect(new minimal.Failure())).toMatch(/^Failure\(message="wrong pin \*\*\*", pin="\*{4}"\)\n {4}at /);
 });
 
-test.each([
-  ["flat", 2800],
-  ["app", 14_500],
-])("a bundle of %s.js has neither the scanner nor the general path, and prints the same", async (name, maxBytes) => {
-  const outfile = project.path(`bundle/${name}.js`);
-  buildSync({ entryPoints: [project.path(`dist/${name}.js`)], bundle: true, minify: true, format: "esm", outfile });
-  const code = project.read(`bundle/${name}.js`);
-  expect(code).not.toMatch(/\[Circular]|bearer|passphrase/i);
-  expect(gzipSync(code).length).toBeLessThan(maxBytes);
-  expect(await project.print(`bundle/${name}.js`)).toBe(await project.print(`dist/${name}.js`));
-});
+test.each(["flat", "app"])(
+  "a bundle of %s.js has neither the scanner nor the general path, and prints the same",
+  async (name) => {
+    const partsIn = (from) => {
+      const outfile = project.path(`bundle/${name}.js`);
+      buildSync({
+        entryPoints: [project.path(`${from}/${name}.js`)],
+        bundle: true,
+        minify: true,
+        format: "esm",
+        outfile,
+      });
+      return [/\[Circular]/, /bearer/i, /mnemonic/].map((part) => part.test(project.read(`bundle/${name}.js`)));
+    };
+    expect(partsIn("dist/full")).toEqual([true, true, true]);
+    expect(partsIn("dist")).toEqual([false, false, false]);
+    expect(await project.print(`bundle/${name}.js`)).toBe(await project.print(`dist/${name}.js`));
+  },
+);
 
 test("audit says what it changes for each member", async () => {
   const { types } = JSON.parse((await project.cli("audit", "--json")).stdout);

@@ -20,7 +20,7 @@ test("the README shows the code that is generated, and a finding as it is report
   const [{ source }] = examplesOf("README.md");
   const project = await Project.of({ "main.ts": `${source}console.log({ ...new Db() });` }).build();
   const method = /^```js\n([^]*?)^```/m.exec(page)[1];
-  expect(project.read("dist/main.js").replace(/^ {4}/gm, "")).toContain(method);
+  expect(project.read("dist/main.js").replace(/^ {16}/gm, "")).toContain(method);
   expect((await project.cli("leaks")).output).toContain(/^src\/main\.ts\(.*/m.exec(page)[0]);
 });
 
