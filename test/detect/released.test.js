@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import * as runtime from "@tostringer/runtime";
 import { expect, test } from "vitest";
 import { generator, jumble } from "./generate.js";
+import { FORMS, password, WRAPPERS } from "./realistic.js";
 
 const source = readFileSync(new URL("released-scanners.js.txt", import.meta.url));
 const released = await import(/* @vite-ignore */ `data:text/javascript;base64,${source.toString("base64")}`);
@@ -50,6 +51,32 @@ test.each(SCANNERS)("%s hides every word that it hid", (_, scan, scanAsReleased)
 test("the comparison notices a scanner that has lost a form", () => {
   const forgetful = (text) => (text.includes("Bearer") ? text : runtime.maskText(text));
   expect(uncovered(forgetful, released.maskText, 1000).found).not.toEqual([]);
+});
+
+/** Where a password that was not escaped ends cannot always be told. docs/protection.md names these cases. */
+function isAmbiguous(secret, around) {
+  const hasSeveralMarks = (secret.match(/["']|\\n/g) ?? []).length > 1;
+  const isInNestedQuotes = /^cannot use (["']).*\1.*§/s.test(around);
+  return hasSeveralMarks || (isInNestedQuotes && /^\W|["']|\W$/.test(secret));
+}
+
+test.each(Object.entries(WRAPPERS))("a realistic password stays hidden in a text %s", (_, wrap) => {
+  const random = generator(78);
+  const found = [];
+  let compared = 0;
+  for (let run = 0; run < 2500; run++) {
+    const [{ text: secret, words }, [form, escape]] = [password(random), random.pick(FORMS)];
+    const written = random.below(2) ? escape(secret) : secret;
+    if (isAmbiguous(written, wrap(form))) continue;
+    const text = wrap(form.replace("§", () => written));
+    for (const [, scan, scanAsReleased] of SCANNERS.slice(0, 2)) {
+      const [before, after] = [scanAsReleased(text), scan(text)];
+      compared += Number(!before.includes(words[0]));
+      if (words.some((word) => after.includes(word) && !before.includes(word))) found.push({ text, after });
+    }
+  }
+  expect(found.slice(0, 5)).toEqual([]);
+  expect(compared).toBeGreaterThan(1500);
 });
 
 const SECRET = "Q0x7Zq-hunter2";

@@ -183,6 +183,7 @@ export const OPTION_SAMPLES = {
   "-P x": ["sqlcmd -S h -P «PW» -Q q", "unzip -P «PW» a.zip"],
   "redis-cli -a x": ["redis-cli -h h -a «PW» ping"],
   "ldapsearch -w x": ["ldapsearch -x -w «PW» uid"],
+  "Redis's arguments, turned to text: AUTH,x": ["AUTH,«hunter2»", "sending AUTH,«ann,hunter2» now"],
 };
 
 export const LOGIN_SAMPLES = {

@@ -110,6 +110,18 @@ const HIDDEN = [
   "token=«old1» → «new1»",
   '"password": "«old»" => "«new»"',
 
+  'password changed: "«a»" -> "«b»"',
+  "API key rotated: «old» => «new»",
+
+  // Quotes and backslashes in a password that was not escaped
+  'cannot use "postgres://app:«P\\nW»@db/shop": refused',
+  "cannot use 'password: «P\\nW»' here",
+  'using token: "«P",W»" now',
+  'DB_PASS=«"P"W, x"»\nPORT=80',
+  '<a><password>«P["W»</password></a>',
+  'app:«P,\\"W»@tcp(h:3306)/db',
+  '[["token","«P\')W»"]]',
+
   // Escaped text
   '{"out":"{\\"api_key\\": \\"«PW»\\",\\"n\\":2}"}',
   'body={\\"api_key\\": \\"«P W»\\",\\"n\\":2} status=400',
@@ -132,6 +144,8 @@ const HIDDEN = [
   `'-----BEGIN PRIVATE ${"KEY"}-----«\\n' +\n  'PW\\n' +\n  '»-----END PRIVATE KEY-----', port: 1`,
   "cloning https://x-access-token:«PW»@host/path failed",
   "https://gitlab-ci-token:«PW»@host/a.git",
+  "[token=«PW»] rest",
+  "sent [token=«P]W»] twice",
   "ssh://git:«PW»@host/repo",
   "password: «hunter2», user: ann",
   "UPDATE t SET password = «'PW'», at = $2",
@@ -188,6 +202,7 @@ const HARMLESS = [
   "Authorization: required for this route",
   "Token refresh failed: timeout",
   "Password reset requested for user: ann",
+  "password changed: ann",
   "token refreshed user=u_1234567",
   "PASS: saves a draft",
   '{"flag":"--token","n":1}',

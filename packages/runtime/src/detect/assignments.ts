@@ -47,7 +47,12 @@ function delimiters(own: RegExp[], inProse = [/(?<!\\)\s/, COMMA_BEFORE_FIELD]):
 const SEMICOLONS = delimiters([/;(?=\s?[a-z][\w .-]{0,63}=|\s?$)/], []);
 const AMPERSANDS = delimiters([/&(?=(?:amp;)?[\w.%[\]-]{1,64}=)/]);
 const COMMAS = delimiters([/,(?=\s?[\w.-]{1,64}=)/]);
-const SPACES = delimiters([/(?<!\\)[ \t](?=[\w.-]{1,64} ?=)/, /,(?= [\w.-]{1,64} ?=)/]);
+const BEFORE_SPACED = [/(?<!\\)[ \t](?=[\w.-]{1,64} ?=)/, /,(?= [\w.-]{1,64} ?=)/];
+const SPACES = delimiters(BEFORE_SPACED);
+const BRACKETS = delimiters([...BEFORE_SPACED, /\](?!\S|[^[\n]{0,99}\])/]);
+
+/** The name in `[token=x]`, and not that in `user[token]=x`. */
+const OPENS_BRACKET = /^\[[^\]]*$/;
 
 const LISTED = /;\s?[a-z][\w .-]{0,63}=/i;
 const SPACED = /\s[\w.-]{1,64} ?=/g;
@@ -127,6 +132,7 @@ export const findAssignments: Finder = (search) => {
       ends = ofText ??= delimitersOfText(text);
       // `PGPASSWORD=a&b=c` and `--password=a&b=c` are no forms.
       if (ends === AMPERSANDS && !/^[a-z]/.test(name)) ends = SPACES;
+      if (ends === SPACES && !reading.isAddress && OPENS_BRACKET.test(name)) ends = BRACKETS;
     }
     const bareEnd = ends[!reading.isAddress && before !== "" ? 1 : 0];
     do {

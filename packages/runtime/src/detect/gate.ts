@@ -15,7 +15,7 @@ const BEFORE_SIGN = "value|auth|oracle|form-data|&quot";
 
 /* eslint-disable no-control-regex -- a colour code starts with one */
 const CUES = [
-  new RegExp(`(?<=${BEFORE_SPACE})[\\s(]|(?<=${BEFORE_SLASH})/|(?<=${BEFORE_SIGN})[":=;]`), // keyword
+  new RegExp(`(?<=${BEFORE_SPACE})[\\s(]|(?<=${BEFORE_SLASH})/|(?<=${BEFORE_SIGN})[":=;,]`), // keyword
   /[\s,"'[(=]-\d{0,3}[-a-z]/, // option
   /[<\x1b：＝]|\\[uxe0]/, // XML, a colour code or a full-width sign, or an escape of one
   /%[234]/, // percent-encoding

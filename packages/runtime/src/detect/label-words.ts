@@ -1,6 +1,6 @@
 /** Names in a text that take more than their last word to judge, such as `API key`, or `hash` beside `salt`. */
 import { SECRET, SECRET_IF_SALTED, Secrecy, verdictOn, type Verdict } from "./names.js";
-import { groupAt } from "./patterns.js";
+import { groupAt, matchesAt } from "./patterns.js";
 import type { Search } from "./reading.js";
 
 /** Up to four words before a sign. A note in brackets may follow them, as in `API key (test)`. */
@@ -8,6 +8,9 @@ const PHRASE = /(?<=(?<![\w=./-])((?:[a-z][\w-]{0,30}[ ~[]{1,2}){0,3}[a-z][\w-]{
 
 /** A last word that adds nothing to the name, as in `Your password is`. */
 const FILLER = /[ ~](?:is|was|value|hash|confirmation|string|header|contents?|pem|base64)$/i;
+
+/** The verb in `password changed: a -> b` adds nothing either, but only where the two values follow. */
+const REPORTS_CHANGE = /(?<= (?:changed|updated|rotated)): \S{1,200} (?:-{1,2}>|=>|→)/iy;
 
 /** A word of letters and digits that is no UUID. */
 const LIKE_A_CREDENTIAL = /^(?![\da-f]{8}-)(?=.*\d)(?=.*[a-z])\w[\w+/=!#$%-]{6,}$/i;
@@ -31,7 +34,8 @@ export function verdictAt(search: Search, name: string, start: number, end: numb
   if (verdict === SECRET_IF_SALTED && (search.hasSalt ??= SALT.test(text))) return SECRET;
   const phrase = !verdict.level && hasMoreWords(text, start, end) && groupAt(PHRASE, text, end);
   if (!phrase) return verdict;
-  const { level } = verdictOn(phrase.replace(FILLER, ""), policy);
+  let { level } = verdictOn(phrase.replace(FILLER, ""), policy);
+  if (level && matchesAt(REPORTS_CHANGE, text, end)) level = verdictOn(phrase.replace(/ \w+$/, ""), policy).level;
   if (level === Secrecy.All) return SECRET;
   return level && isLabel ? MENTION : verdict;
 }

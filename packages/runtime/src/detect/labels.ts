@@ -3,8 +3,7 @@ import { HIDDEN } from "../text/hidden.js";
 import type { Span } from "../text/spans.js";
 import { COLON_BETWEEN_NUMBERS } from "./gate.js";
 import { verdictAt } from "./label-words.js";
-import type { Verdict } from "./names.js";
-import { isPairValue, isSaltedName } from "./pairs.js";
+import { isValueKey, type Verdict } from "./names.js";
 import { anyOf, groupAt, matchesAt, skip } from "./patterns.js";
 import { isExplanation, readsLikeProse } from "./prose.js";
 import { IN_LABEL, isQuote, nameBefore, nameEnd, type Search } from "./reading.js";
@@ -51,7 +50,8 @@ const JSON_END = delimiter(/[\s,}]/);
 const NUMBER_OR_STRUCTURE = /[-\d{[]/y;
 
 /** Whether what follows a label that has no quotes is a value, and not more of a sentence or an id. */
-function isValue({ text, reading }: Search, end: number, start: number): boolean {
+function isValue({ text, reading }: Search, end: number, colon: number, start: number): boolean {
+  if (matchesAt(NO_LABEL, text, colon) || (!reading.isMessage && !matchesAt(CLEAR_COLON, text, colon))) return false;
   if (matchesAt(OF_WORDS, text, end) && matchesAt(OF_A_LINE, text, end)) return !isExplanation(text, start);
   if (isExplanation(text, start)) return matchesAt(OF_A_LINE, text, end) && !matchesAt(ONLY_WORDS, text, start);
   return reading.isMessage || matchesAt(SCHEME, text, start) || !readsLikeProse(text, start);
@@ -64,27 +64,28 @@ function valueAfterQuote(text: string, start: number, quote: string): Span {
   return span;
 }
 
+/** The value after a name without quotes, which runs to `end`. */
+function valueAfterWord(text: string, start: number, end: number): Span {
+  return valueAt(text, start, matchesAt(OF_A_LINE, text, end) || text[start] === "\\" ? LINE_END : WORD_END);
+}
+
 /** Hides the value of the label that runs to `end`, unless it starts before `covered`. Returns how far it has read. */
 function hideValue(search: Search, end: number, colon: number, verdict: Verdict | "ruled", covered: number): number {
-  const { text, source, spans, reading } = search;
+  const { text, source, spans } = search;
   let start = skip(BEFORE_VALUE, text, colon + 1);
   // A label that ends a hidden value still labels what follows it: `token: password: x`.
-  if (start < covered || matchesAt(NO_LABEL, text, colon)) return covered;
-  if (!reading.isMessage && !matchesAt(CLEAR_COLON, text, colon)) return covered;
-  if (verdict !== "ruled" && isFactAt(search, start, verdict)) return covered;
-
-  const isQuoted = end < colon && /["'\\]/.test(text[end]!);
-  if (!isQuoted && !isValue(search, end, start)) return covered;
-  if (matchesAt(USERINFO, text, colon)) {
+  if (start < covered || (verdict !== "ruled" && isFactAt(search, start, verdict))) return covered;
+  const isQuoted = end < colon && (isQuote(text[end]) || text[end] === "\\");
+  if (!isQuoted && !isValue(search, end, colon, start)) return covered;
+  if (!isQuoted && matchesAt(USERINFO, text, colon)) {
     spans.push([start, USERINFO.lastIndex]);
     return USERINFO.lastIndex;
   }
 
-  const ends = matchesAt(OF_A_LINE, text, end) || text[start] === "\\" ? LINE_END : WORD_END;
   do {
-    const span = isQuoted ? valueAfterQuote(text, start, text[end]!) : valueAt(text, start, ends);
-    const isHidden = verdict === "ruled" || isSecretText(verdict.level, source.slice(start, span[1]));
-    if (isHidden || isQuote(text[start])) spans.push(span);
+    const span = isQuoted ? valueAfterQuote(text, start, text[end]!) : valueAfterWord(text, start, end);
+    const isAlwaysHidden = verdict === "ruled" || isQuote(text[start]);
+    if (isAlwaysHidden || isSecretText(verdict.level, source.slice(start, span[1]))) spans.push(span);
     covered = span[1];
   } while ((start = newValueStart(text, covered)) > 0);
   return covered;
@@ -94,13 +95,13 @@ export function findLabels(search: Search, sign = ":"): void {
   const { text, policy } = search;
   let covered = 0;
   for (let colon = 0; (colon = text.indexOf(sign, colon + 1)) > 0;) {
-    if (matchesAt(IN_ADDRESS, text, colon)) {
+    if (text[colon - 1] !== '"' && matchesAt(IN_ADDRESS, text, colon)) {
       colon = IN_ADDRESS.lastIndex - 1;
       continue;
     }
     const end = nameEnd(text, colon);
     const word = nameBefore(text, end, IN_LABEL);
-    const name = (end < colon && isPairValue(word) && !isSaltedName(word) && groupAt(PAIR_NAME, text, colon)) || word;
+    const name = (end < colon && isValueKey(word) && groupAt(PAIR_NAME, text, colon)) || word;
     if (policy.rules(name)) {
       covered = hideValue(search, end, colon, "ruled", covered);
       continue;

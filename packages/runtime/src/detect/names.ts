@@ -1,6 +1,6 @@
 import { spell, splitWords } from "../text/words.js";
 import { factNamed, type Fact } from "./facts.js";
-import { isSaltedName } from "./pairs.js";
+import { isSaltedName, VALUE_KEY } from "./pairs.js";
 import { anyOf } from "./patterns.js";
 import type { Policy } from "./policy.js";
 import { HARMLESS_KEYS, JOINING_WORDS, SECRET_WORDS, SWITCH_WORDS, TOKENS } from "./secret-words.js";
@@ -108,3 +108,6 @@ export function secrecy(name: string, policy: Policy): Secrecy {
 
 /** Whether a secret name may also be that of a switch, which the environment sets with a string. */
 export const isSwitchName = remembering((name) => SWITCH_WORDS.test(wordsOf(name)));
+
+/** Whether a name is that of the value in a pair. */
+export const isValueKey = remembering((name) => VALUE_KEY.test(name));

@@ -34,6 +34,9 @@ const SINGLE_QUOTED: Encoding = {
   encode: (text) => text,
 };
 
+/** For a string that was put between quotes without being escaped. */
+const AS_WRITTEN: Encoding = { ...SINGLE_QUOTED, escape: /\\x1b/gi };
+
 export const PERCENT: Encoding = {
   escape: /%[0-7][\da-f]/gi,
   decode: (escape) => fromHex(escape.slice(1)),
@@ -71,8 +74,8 @@ function origins(text: string, { escape, decode }: Encoding): [starts: number[],
   return [starts, ends];
 }
 
-/** A part of a text that is encoded. */
-export type Layer = [start: number, end: number, encoding: Encoding];
+/** A part of a text that is encoded. A string is doubtful if one of its quotes may really be part of a password. */
+export type Layer = [start: number, end: number, encoding: Encoding, isDoubtful?: boolean];
 
 /** Searches what a layer decodes to, and adds what `find` gives to `spans`, with its place in the whole text. */
 export function searchLayer(
@@ -111,31 +114,63 @@ const KEY_GOES_ON = /(?<=BEGIN[A-Z ]{1,40}-----(?:\\[rn]){0,2}.)\s{0,99}[,+]\s{0
 /** The last string of JSON that was cut short. */
 const CUT_STRING = /(?<=(?:":|[,[])\s{0,99})"[^"\\\n]*(?:\\[^\n][^"\\\n]*)*\\?$/y;
 
+/** A string of one word needs no search of its own. Most of those in JSON are passed over in one step. */
+const ONE_WORD = /^[\w.-]*$/;
+const SIMPLE_JSON = /(?:[\s\w{}[\],:.-]{0,99}"(?<![^\s{[,:].)[\w.-]*"(?=[,:}\]])){0,99}/y;
+
 const UNQUOTED = /[^"\\\n]*(?:\\[^\n][^"\\\n]*)*/y;
 const BEFORE_UNQUOTED = /[\s:=,]*/y;
 
-/** The strings of a text, each without its quotes. One that was cut, or logged without them, runs to its line's ends. */
+/** A string after a word, as in `cannot use "x"`, is taken to be escaped only if it has an escape other than `\n` or `\\`. */
+const UNESCAPED = /(?<=\w )(?:"(?:[^"\\]|\\[^"/ux])*"|'(?:[^'\\]|(?!(?:\\\\)+")\\[^x])*')/y;
+
+/** What lies between a string and a quote that opens no other, as in `"token=a", b": refused`. */
+const STRAY_QUOTE = /(?<=(["']))(?:(?!\1)[^\\]|\\.|\b(?=')\1\b){0,200}\1(?<![\s{[(,:=].|=>.)(?!(?<=\w')\w)/y;
+
+/** The start of a string that follows another in JSON. */
+const AFTER_JSON_STRING = /(?<="[:,]\s{0,99}\[{0,9})/y;
+
+const ONE_ESCAPED_QUOTE = /^[^"]*"[^"]*$/;
+
+function encodingAt(text: string, quote: number): Encoding {
+  if (matchesAt(UNESCAPED, text, quote)) return AS_WRITTEN;
+  return text[quote] === '"' ? BACKSLASHES : SINGLE_QUOTED;
+}
+
+/** The string around the escape at `at`, whose own quotes are missing. It runs to the ends of its line. */
+function unquotedAround(text: string, at: number, covered: number): Layer {
+  let start = at;
+  while (start > covered && text[start - 1] !== "\n" && (text[start - 1] !== '"' || text[start - 2] === "\\")) start--;
+  start = skip(BEFORE_UNQUOTED, text, start);
+  const end = skip(UNQUOTED, text, start);
+  return [start, end, BACKSLASHES, ONE_ESCAPED_QUOTE.test(text.slice(start, end))];
+}
+
+/** The string that the quote at `at` opens, if it does. */
+function quotedAt(text: string, at: number): Layer | undefined {
+  const end = skip(STRING, text, at);
+  if (end > at && matchesAt(AFTER_STRING, text, end) && !matchesAt(KEY_GOES_ON, text, end)) {
+    return [at + 1, end - 1, encodingAt(text, at), matchesAt(STRAY_QUOTE, text, end)];
+  }
+  const isCut = matchesAt(CUT_STRING, text, at);
+  return isCut ? [at + 1, text.length, BACKSLASHES, !matchesAt(AFTER_JSON_STRING, text, at)] : undefined;
+}
+
+/** The strings of a text that could hide something from a search of the whole text, each without its quotes. */
 export function stringsIn(text: string): Layer[] {
   const strings: Layer[] = [];
   let covered = 0;
-  for (let at = 0; (at = next(STRING_START, text, at)) < text.length;) {
-    if (at === 0 || text[at - 1] !== "\\") {
-      const end = skip(STRING, text, at);
-      if (end > at && matchesAt(AFTER_STRING, text, end) && !matchesAt(KEY_GOES_ON, text, end)) {
-        strings.push([at + 1, end - 1, text[at] === '"' ? BACKSLASHES : SINGLE_QUOTED]);
-        at = covered = end;
-      } else if (matchesAt(CUT_STRING, text, at)) {
-        strings.push([at + 1, (at = text.length), BACKSLASHES]);
-      } else at++;
-      continue;
+  let followsStrayQuote = false;
+  for (let at = 0; (at = next(STRING_START, text, skip(SIMPLE_JSON, text, at))) < text.length; at++) {
+    const isUnquoted = at > 0 && text[at - 1] === "\\";
+    const string = isUnquoted ? unquotedAround(text, at, covered) : quotedAt(text, at);
+    if (string) {
+      string[3] ||= followsStrayQuote;
+      if (!ONE_WORD.test(text.slice(string[0], string[1]))) strings.push(string);
+      at = Math.max(at, isUnquoted ? string[1] - 1 : string[1]);
+      covered = at + 1;
     }
-    let start = at;
-    while (start > covered && text[start - 1] !== "\n" && (text[start - 1] !== '"' || text[start - 2] === "\\"))
-      start--;
-    start = skip(BEFORE_UNQUOTED, text, start);
-    covered = skip(UNQUOTED, text, start);
-    strings.push([start, covered, BACKSLASHES]);
-    covered = at = Math.max(covered, at + 1);
+    followsStrayQuote = !string;
   }
   return strings;
 }
@@ -143,11 +178,15 @@ export function stringsIn(text: string): Layer[] {
 /** Quotes, backslashes and `@` stay, since they may close a value that started before the string. */
 const PUNCTUATION = /[^\w.@"'\\-]/g;
 
-/** The text with `~` for the punctuation in its strings, so that no finder starts a value inside one. */
+/**
+ * The text with `~` for the punctuation in its strings, so that no finder starts a value inside one. A doubtful string
+ * stays, so it is read both ways, and what either way finds is hidden.
+ */
 export function withoutStrings(text: string, strings: readonly Layer[]): string {
   let result = "";
   let copied = 0;
-  for (const [start, end] of strings) {
+  for (const [start, end, , isDoubtful] of strings) {
+    if (isDoubtful) continue;
     const content = text.slice(start, end);
     // A string with no quotes of its own may stop in the middle of an assignment or a private key.
     if (!isQuote(text[start - 1]) && (text[end] === '"' || content.includes("KEY-----"))) continue;

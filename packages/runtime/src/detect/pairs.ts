@@ -1,7 +1,7 @@
 /** Pairs such as `{ key, value }`, in which the name of a value is data. */
 
 /** `value`, `val` or `v`, alone or after a stem, as in `ParameterValue` and `header_value`. */
-const VALUE_KEY = /(?:^v|(?:^|_)val(?:ues?)?|Val(?:ues?)?|(?:^|_)VAL(?:UES?)?)$/;
+export const VALUE_KEY = /(?:^v|(?:^|_)val(?:ues?)?|Val(?:ues?)?|(?:^|_)VAL(?:UES?)?)$/;
 
 const USUAL_NAME_KEYS = ["key", "name", "Key", "Name"];
 const OTHER_NAME_KEYS = "k KEY NAME field header param property setting variable label path".split(" ");

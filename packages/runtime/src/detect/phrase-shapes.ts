@@ -34,17 +34,18 @@ export const PAIR_SHAPES = [
   /(?:name|key)=["']([\w.:~-]+)["'][^<>]{0,99}?\svalue=/, // XML: <add key="name" value="x"/>
   /(?:name|key): ["']?([\w.~-]+)["']?,?\s+value: /, // YAML, or an object as Node prints it
   /"value": ?(?="(?:[^"\\]|\\.)*",\s*"(?:name|key)": ?"([\w.~-]+)")/, // JSON, with the value first
-  /[[(] ?["']([\w.~-]+)["'], ?(?=["'](?:[^"'\\]|\\.)*["'] ?[\])])/, // a tuple of two, or a call with two strings
+  /[[(] ?["']([\w.~-]+)["'], ?(?=(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*') ?[\])])/, // a tuple of two, or a call with two strings
   /(?:\bconfig(?:ure)? set|\bsetx|(?<![^\n])env) ([\w./:@-]+) +/, // config set name x
 ];
 
-/** Short options, whose meaning depends on their case and often on the tool. Long ones go by their name. */
+/** Short options and the like, whose meaning depends on their case and often on the tool. Long ones go by their name. */
 export const OPTION_SHAPES = [
   /[ ,](?:-\w{0,3}[uU][ ,]|-u|--(?:proxy-)?user[ ,=])(?:(?=["'][^\s:~]+[:~])|[a-zA-Z][^\s:,]*:(?!\/\/))/, // curl -u user:x
   /[ ,]-p(?<=\b(?:mysql|maria|mongo|sshpass|login|cqlsh|cypher-shell|7z)[^\n;&|]{0,200})[ ,]?(?!-|\d+:\d)/, // -p x
   /[ ,]-P(?<=\b(?:sqlcmd|bcp|(?:un)?zip|mosquitto)[^\n;&|]{0,200})[ ,]?/, // -P x
   /[ ,]-a(?<=(?:redis|valkey)-cli[^\n;&|]{0,200})[ ,]/, // redis-cli -a x
   /[ ,]-w(?<=\bldap[^\n;&|]{0,200})[ ,]/, // ldapsearch -w x
+  /\bAUTH,(?![A-Z]+\b|\s)/, // Redis's arguments, turned to text: AUTH,x
 ];
 
 /** Commands that sign in, whose arguments are hidden. These heed case, and `^` and `$` are the ends of a line. */

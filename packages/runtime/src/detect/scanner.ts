@@ -36,7 +36,6 @@ const BY_SHAPE: readonly Finder[] = [findPhrases, findSchemes, findPairs, findOp
 const MAX_DEPTH = 20;
 
 const QUOTE_OR_ESCAPE = /["'\\]/;
-const ONE_WORD = /^[\w.-]*$/;
 
 /** An encoded `=`, `@` or `"`, or the `%` of one that was encoded twice, or the path of a webhook. */
 const ENCODED_CUE = /%(?:3D|40|22|25)|(?:hook|bot)\w{0,20}%[23]/i;
@@ -59,7 +58,8 @@ function findEncoded(search: Search, depth: number): void {
 /** Searches each quoted string by itself, and returns the search of the text around them. */
 function searchStrings(search: Search, depth: number): Search {
   const { source, policy, reading, spans } = search;
-  const strings = stringsIn(source).filter(([start, end]) => !ONE_WORD.test(source.slice(start, end)));
+  const strings = stringsIn(source);
+  if (strings.length === 0) return search;
   for (const string of strings) descend(search, string, reading, depth);
   return newSearch(source, policy, reading, withoutStrings(source, strings), spans);
 }

@@ -11,7 +11,7 @@ import { isQuote, type Search } from "./reading.js";
 /** These end a bare value in every form. Like any delimiter, each takes one character and only looks at the rest. */
 const ALWAYS_ENDS = [
   /[\r\n]/, // line break
-  /\\(?=r\\n|n[\w-]{1,64}(?:: |=))/, // escaped line break, before the next header or setting
+  /\\(?=r\\n|n(?:[a-z]{2,30}\d?|[a-z]\w{0,30}[_.-][\w.-]{1,60})(?:: |=))/, // escaped line break, before the next header or setting
   /<(?=\/[\w:.-]{1,64}>)|\](?=\]><\/)|\/(?=><)/, // end of an XML element
   /,(?=--[a-z])/, // next option, in a list that was turned to text
 ];
@@ -27,8 +27,11 @@ export const COMMA_BEFORE_FIELD = /,(?= [\w.-]{1,64}(?:: | ?=))/;
 export const WORD_END = delimiter(/\s(?<!\b\d{4} (?=\d{4}))/, COMMA_BEFORE_FIELD);
 export const LINE_END = delimiter();
 
+/** After a quote, the rest of a password that was put between quotes without being escaped, as in `"ab",cd"`. */
+const MORE_OF_VALUE = String.raw`(?=(?:(?!\1).){0,64}\w[^\s\w"']{0,3}(?<![{[(,:=>\\])\1(?!\w))`;
+
 /** A quoted value, with doubled and backslash escapes. One that never closes runs to the end. */
-export const QUOTED = /"(?:[^"\\]+|\\[^]?|"")*"?|'(?:[^'\\]+|\\[^]?|'')*'?/y;
+export const QUOTED = new RegExp(String.raw`(["'])(?:[^"'\\]+|\\[^]?|(?!\1).|\1\1|\1${MORE_OF_VALUE})*\1?`, "y");
 
 /** Anything else that touches a closing quote may be more of the value. */
 const AFTER_STRING = /[,})\]]|;(?!\S)|[/?]?>(?![^\s<])|\/>|<\//y;
@@ -59,7 +62,7 @@ function structureEnd(text: string, start: number): number {
 
 /** Like {@link wordAt}, where the value may also be an array, an object or a block of YAML. */
 export function valueAt(text: string, start: number, ends: RegExp): Span {
-  if (matchesAt(BLOCK_SCALAR, text, start)) return [start, BLOCK_SCALAR.lastIndex];
+  if (!isQuote(text[start]) && matchesAt(BLOCK_SCALAR, text, start)) return [start, BLOCK_SCALAR.lastIndex];
   const isStructure = text[start] === "{" || text[start] === "[";
   return isStructure ? [start, next(ends, text, structureEnd(text, start))] : wordAt(text, start, ends);
 }
