@@ -1,10 +1,10 @@
 /** What makes the scanner fast changes no result. */
 import { expect, test } from "vitest";
 import { hideAndEscape } from "../../packages/runtime/src/detect/credentials.js";
-import { isOrdinaryText, isPlainUrl } from "../../packages/runtime/src/detect/gate.js";
+import { isOrdinaryText, isPlainName, isPlainUrl } from "../../packages/runtime/src/detect/gate.js";
 import { DEFAULT_POLICY } from "../../packages/runtime/src/detect/policy.js";
 import { findSecrets, FREE_TEXT, UNMARKED } from "../../packages/runtime/src/detect/scanner.js";
-import { NEEDS_ESCAPE } from "../../packages/runtime/src/text/escape.js";
+import { escapeQuoted, NEEDS_ESCAPE } from "../../packages/runtime/src/text/escape.js";
 import { hideSpans } from "../../packages/runtime/src/text/spans.js";
 import { generator, jumble } from "./generate.js";
 import * as samples from "./samples.js";
@@ -43,7 +43,7 @@ test("no character that needs an escape is ordinary", () => {
 });
 
 test("no policy finds anything in an ordinary text", () => {
-  const ordinary = TEXTS.filter(isOrdinaryText);
+  const ordinary = TEXTS.filter((text) => isPlainName(text) || isOrdinaryText(text));
   expect(ordinary.length).toBeGreaterThan(100);
   expect(ordinary.filter((text) => ungated(text, EVERY_NAME, FREE_TEXT) !== text)).toEqual([]);
 });
@@ -51,6 +51,12 @@ test("no policy finds anything in an ordinary text", () => {
 test.each([UNMARKED, FREE_TEXT])("the cues pass over no finder that would find something: %j", (reading) => {
   const gated = (text) => hideSpans(text, findSecrets(text, DEFAULT_POLICY, reading));
   expect(TEXTS.filter((text) => gated(text) !== ungated(text, DEFAULT_POLICY, reading))).toEqual([]);
+});
+
+test("escaping while reading gives what searching and then escaping gives", () => {
+  const texts = [...TEXTS, 'the "orders" service', "C:\\tmp", "a\n\x7f\u2028é", "😀\ud800", `"npm_${random.text(36)}"`];
+  const inTwoSteps = (text) => escapeQuoted(ungated(text, DEFAULT_POLICY, UNMARKED));
+  expect(texts.filter((text) => hideAndEscape(text, DEFAULT_POLICY) !== inTwoSteps(text))).toEqual([]);
 });
 
 test.each([true, false])("a plain URL loses what the whole search would hide (autoMask: %s)", (autoMask) => {

@@ -2,7 +2,7 @@ import { head } from "../text/code-points.js";
 import { escapeQuoted, ESCAPES } from "../text/escape.js";
 import { HIDDEN } from "../text/hidden.js";
 import { hideSpans } from "../text/spans.js";
-import { isOrdinaryText, isPlainUrl, NEEDS_SEARCH, nextEscape } from "./gate.js";
+import { isOrdinaryText, isPlainName, isPlainUrl, NEEDS_SEARCH, nextEscape } from "./gate.js";
 import { DEFAULT_POLICY, type Policy } from "./policy.js";
 import type { Reading } from "./reading.js";
 import { findInPlainUrl, findSecrets, UNMARKED } from "./scanner.js";
@@ -10,10 +10,11 @@ import { holdsToken } from "./tokens.js";
 
 /** Hides the secrets inside a string. */
 export function hideCredentials(text: string, policy: Policy, reading = UNMARKED): string {
-  return isOrdinaryText(text) ? text : searchAndHide(text, policy, reading);
+  return isPlainName(text) ? text : searchAndHide(text, policy, reading);
 }
 
 function searchAndHide(text: string, policy: Policy, reading: Reading): string {
+  if (isOrdinaryText(text)) return text;
   try {
     const isUrl = reading === UNMARKED && isPlainUrl(text);
     return hideSpans(text, isUrl ? findInPlainUrl(text, policy) : findSecrets(text, policy, reading));
@@ -35,6 +36,10 @@ function escapeHarmless(text: string): string | undefined {
 
 /** `escapeQuoted(hideCredentials(text, policy))`, which reads most strings only once. */
 export function hideAndEscape(text: string, policy: Policy): string {
+  return isPlainName(text) ? text : searchAndEscape(text, policy);
+}
+
+function searchAndEscape(text: string, policy: Policy): string {
   const harmless = escapeHarmless(text);
   if (harmless !== undefined) return harmless;
   // A project's rule may put any character in a secret's place.

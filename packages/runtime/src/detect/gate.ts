@@ -1,7 +1,7 @@
 /** Quick tests that spare most strings most of the search for secrets. */
 import { NEEDS_ESCAPE } from "../text/escape.js";
 import { anyOf, asciiTable, matchesAt, skip } from "./patterns.js";
-import { holdsToken } from "./tokens.js";
+import { holdsToken, IN_WORD, MIN_TOKEN_LENGTH } from "./tokens.js";
 
 /**
  * A secret that is no token and follows no `=` or `:` comes with a cue: a mark, or one of these keywords in any case.
@@ -34,8 +34,10 @@ const PLAIN_LETTERS = /[\xa1-\u061b\u061d-\u167f\u1e00-\u1fff\u2010-\u2027\u20a0
 const IS_ESCAPED = asciiTable(NEEDS_ESCAPE);
 
 const DASH = 0x2d;
+const DOT = 0x2e;
 const COLON = 0x3a;
 const EQUALS = 0x3d;
+const AT_SIGN = 0x40;
 
 /** The last three letters of a word in any case, five bits each, once this character has been added. */
 function endingWith(ending: number, code: number): number {
@@ -110,6 +112,22 @@ export function nextEscape(text: string, from: number): number {
 function isSignAt(text: string, at: number, code: number): boolean {
   if (code !== COLON) return code === EQUALS;
   return at === 0 || text.charCodeAt(at - 1) > COLON /* a letter */ || !matchesAt(COLON_BETWEEN_NUMBERS, text, at);
+}
+
+/**
+ * Whether a text is a name, a host or an e-mail address whose words are too short for a token. Most strings are, and
+ * this test calls nothing, so that the engine can inline it.
+ */
+export function isPlainName(text: string): boolean {
+  const { length } = text;
+  let wordStart = 0;
+  for (let at = 0; at < length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 128 && IN_WORD[code] === 1) continue;
+    if ((code !== DOT && code !== AT_SIGN) || at - wordStart >= MIN_TOKEN_LENGTH) return false;
+    wordStart = at + 1;
+  }
+  return length - wordStart < MIN_TOKEN_LENGTH;
 }
 
 /** Whether a string needs neither an escape nor a search for secrets, under any policy. */

@@ -37,6 +37,11 @@ export function newSearch(source: string, policy: Policy, reading: Reading, text
 export const IN_LABEL = asciiTable(/[\w.-]/);
 export const IN_PARAMETER = asciiTable(/[\w.%[\]-]/);
 
+/** A copy of a slice, which does not keep the whole text alive as the slice would. */
+export function detached(slice: string): string {
+  return ` ${slice}`.slice(1);
+}
+
 /** The names met lately, by a hash, so that meeting one again makes no new string. */
 const recentNames: (string | undefined)[] = Array.from({ length: 256 });
 
@@ -51,8 +56,7 @@ export function nameBefore(text: string, end: number, characters: Uint8Array): s
   const recent = recentNames[slot];
   if (recent?.length === end - start && text.startsWith(recent, start)) return recent;
   const name = text.slice(start, end);
-  // A copy, since a slice would keep the whole text alive.
-  return name.length < MAX_NAME_LENGTH ? (recentNames[slot] = [...name].join("")) : name;
+  return name.length < MAX_NAME_LENGTH ? (recentNames[slot] = detached(name)) : name;
 }
 
 /** Where a name ends, given the `=` or `:` after it: blanks, a closing quote and the stars of bold Markdown may stand between. */
