@@ -259,6 +259,11 @@ test("a project's names and rules hold for elements and labels of several words"
   expect(maskText("<ssn>1</ssn><iban>2</iban> Tax ID: 3", options)).toBe("<ssn>***</ssn><iban>***</iban> Tax ID: ***");
 });
 
+test("a long run of backslashes between quotes is kept, and does not stall the search", () => {
+  const text = `token: PW in '${"\\".repeat(400_000)}x'`;
+  expect(maskText(text) === text.replace("PW", "***")).toBe(true);
+});
+
 test.each(PROSE)("an unmarked string may say %j", (text) => expect(redact(text)).toBe(text));
 
 test.each([

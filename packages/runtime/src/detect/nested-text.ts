@@ -114,15 +114,25 @@ const KEY_GOES_ON = /(?<=BEGIN[A-Z ]{1,40}-----(?:\\[rn]){0,2}.)\s{0,99}[,+]\s{0
 /** The last string of JSON that was cut short. */
 const CUT_STRING = /(?<=(?:":|[,[])\s{0,99})"[^"\\\n]*(?:\\[^\n][^"\\\n]*)*\\?$/y;
 
-/** A string of one word needs no search of its own. Most of those in JSON are passed over in one step. */
+/** A string of one word needs no search of its own. Nor does a time, or a value in JSON that has no sign and no cue. */
 const ONE_WORD = /^[\w.-]*$/;
-const SIMPLE_JSON = /(?:[\s\w{}[\],:.-]{0,99}"(?<![^\s{[,:].)[\w.-]*"(?=[,:}\]])){0,99}/y;
+const WORD_OR_TIME = /[\w.-]*|(?<=":")[\d-]{10}T[\d:.]+Z/;
+const UNSIGNED_VALUE = /(?<=":")[\w .,@/+-]*/;
+
+/** Passes over a stretch of JSON whose strings are all of the given kinds. */
+function jsonWith(...strings: RegExp[]): RegExp {
+  const string = anyOf(strings, "", /"(?<![^\s{[,:].)/, /"(?=[,:}\]])/);
+  return new RegExp(String.raw`(?:[\s\w{}[\],:.-]*${string.source}){0,99}`, "y");
+}
+
+const SIMPLE_JSON = jsonWith(WORD_OR_TIME);
+const SIMPLE_UNCUED_JSON = jsonWith(WORD_OR_TIME, UNSIGNED_VALUE);
 
 const UNQUOTED = /[^"\\\n]*(?:\\[^\n][^"\\\n]*)*/y;
 const BEFORE_UNQUOTED = /[\s:=,]*/y;
 
 /** A string after a word, as in `cannot use "x"`, is taken to be escaped only if it has an escape other than `\n` or `\\`. */
-const UNESCAPED = /(?<=\w )(?:"(?:[^"\\]|\\[^"/ux])*"|'(?:[^'\\]|(?!(?:\\\\)+")\\[^x])*')/y;
+const UNESCAPED = /(?<=\w )(?:"(?:[^"\\]|\\[^"/ux])*"|'(?:[^'\\]|(?!(?:\\\\){1,32}")\\[^x])*')/y;
 
 /** What lies between a string and a quote that opens no other, as in `"token=a", b": refused`. */
 const STRAY_QUOTE = /(?<=(["']))(?:(?!\1)[^\\]|\\.|\b(?=')\1\b){0,200}\1(?<![\s{[(,:=].|=>.)(?!(?<=\w')\w)/y;
@@ -133,7 +143,7 @@ const AFTER_JSON_STRING = /(?<="[:,]\s{0,99}\[{0,9})/y;
 const ONE_ESCAPED_QUOTE = /^[^"]*"[^"]*$/;
 
 function encodingAt(text: string, quote: number): Encoding {
-  if (matchesAt(UNESCAPED, text, quote)) return AS_WRITTEN;
+  if (text[quote - 1] === " " && matchesAt(UNESCAPED, text, quote)) return AS_WRITTEN;
   return text[quote] === '"' ? BACKSLASHES : SINGLE_QUOTED;
 }
 
@@ -157,11 +167,12 @@ function quotedAt(text: string, at: number): Layer | undefined {
 }
 
 /** The strings of a text that could hide something from a search of the whole text, each without its quotes. */
-export function stringsIn(text: string): Layer[] {
+export function stringsIn(text: string, cued: boolean): Layer[] {
+  const simple = cued ? SIMPLE_JSON : SIMPLE_UNCUED_JSON;
   const strings: Layer[] = [];
   let covered = 0;
   let followsStrayQuote = false;
-  for (let at = 0; (at = next(STRING_START, text, skip(SIMPLE_JSON, text, at))) < text.length; at++) {
+  for (let at = 0; (at = next(STRING_START, text, skip(simple, text, at))) < text.length; at++) {
     const isUnquoted = at > 0 && text[at - 1] === "\\";
     const string = isUnquoted ? unquotedAround(text, at, covered) : quotedAt(text, at);
     if (string) {

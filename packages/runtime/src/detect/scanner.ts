@@ -56,9 +56,9 @@ function findEncoded(search: Search, depth: number): void {
 }
 
 /** Searches each quoted string by itself, and returns the search of the text around them. */
-function searchStrings(search: Search, depth: number): Search {
+function searchStrings(search: Search, depth: number, cued: boolean): Search {
   const { source, policy, reading, spans } = search;
-  const strings = stringsIn(source);
+  const strings = stringsIn(source, cued);
   if (strings.length === 0) return search;
   for (const string of strings) descend(search, string, reading, depth);
   return newSearch(source, policy, reading, withoutStrings(source, strings), spans);
@@ -71,7 +71,7 @@ function searchText(search: Search, depth: number, cued: boolean): void {
     descend(search, [0, source.length, DECORATION], reading, depth);
     return;
   }
-  if (!reading.isAddress && QUOTE_OR_ESCAPE.test(source)) search = searchStrings(search, depth);
+  if (!reading.isAddress && QUOTE_OR_ESCAPE.test(source)) search = searchStrings(search, depth, cued);
 
   findAssignments(search);
   findLabels(search);
