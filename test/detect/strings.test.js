@@ -116,6 +116,8 @@ const HIDDEN = [
   // Quotes and backslashes in a password that was not escaped
   'cannot use "postgres://app:«P\\nW»@db/shop": refused',
   "cannot use 'password: «P\\nW»' here",
+  'cannot use "token=«P\\n\\"W»": refused',
+  `cannot use '[["token","«PW\\\\»"]]' here`,
   'using token: "«P",W»" now',
   'DB_PASS=«"P"W, x"»\nPORT=80',
   '<a><password>«P["W»</password></a>',

@@ -131,8 +131,9 @@ const SIMPLE_UNCUED_JSON = jsonWith(WORD_OR_TIME, UNSIGNED_VALUE);
 const UNQUOTED = /[^"\\\n]*(?:\\[^\n][^"\\\n]*)*/y;
 const BEFORE_UNQUOTED = /[\s:=,]*/y;
 
-/** A string after a word, as in `cannot use "x"`, is taken to be escaped only if it has an escape other than `\n` or `\\`. */
-const UNESCAPED = /(?<=\w )(?:"(?:[^"\\]|\\[^"/ux])*"|'(?:[^'\\]|(?!(?:\\\\){1,32}")\\[^x])*')/y;
+/** A string after a word, as in `cannot use "x"`, is taken as written unless it has escapes that no password would have. */
+const AFTER_WORD = /(?<=\w )/y;
+const SURELY_ESCAPED = /^"[^]*?\\(?:[/ux]|"[^"]*\\")|^'[^]*?(?:\\x|[^\\](?:\\\\){1,32}"(?![\]}]|,"))/;
 
 /** What lies between a string and a quote that opens no other, as in `"token=a", b": refused`. */
 const STRAY_QUOTE = /(?<=(["']))(?:(?!\1)[^\\]|\\.|\b(?=')\1\b){0,200}\1(?<![\s{[(,:=].|=>.)(?!(?<=\w')\w)/y;
@@ -142,8 +143,8 @@ const AFTER_JSON_STRING = /(?<="[:,]\s{0,99}\[{0,9})/y;
 
 const ONE_ESCAPED_QUOTE = /^[^"]*"[^"]*$/;
 
-function encodingAt(text: string, quote: number): Encoding {
-  if (text[quote - 1] === " " && matchesAt(UNESCAPED, text, quote)) return AS_WRITTEN;
+function encodingAt(text: string, quote: number, end: number): Encoding {
+  if (matchesAt(AFTER_WORD, text, quote) && !SURELY_ESCAPED.test(text.slice(quote, end - 1))) return AS_WRITTEN;
   return text[quote] === '"' ? BACKSLASHES : SINGLE_QUOTED;
 }
 
@@ -160,7 +161,7 @@ function unquotedAround(text: string, at: number, covered: number): Layer {
 function quotedAt(text: string, at: number): Layer | undefined {
   const end = skip(STRING, text, at);
   if (end > at && matchesAt(AFTER_STRING, text, end) && !matchesAt(KEY_GOES_ON, text, end)) {
-    return [at + 1, end - 1, encodingAt(text, at), matchesAt(STRAY_QUOTE, text, end)];
+    return [at + 1, end - 1, encodingAt(text, at, end), matchesAt(STRAY_QUOTE, text, end)];
   }
   const isCut = matchesAt(CUT_STRING, text, at);
   return isCut ? [at + 1, text.length, BACKSLASHES, !matchesAt(AFTER_JSON_STRING, text, at)] : undefined;
