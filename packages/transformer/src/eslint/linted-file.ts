@@ -2,8 +2,8 @@
 import { existsSync } from "node:fs";
 import type * as ts from "typescript";
 import { compilerPath, Workspace } from "../hosts/core/workspace.js";
-import type { Codebase } from "../leaks/codebase.js";
 import type { Project } from "../model/options.js";
+import type { Codebase } from "../read/calls/codebase.js";
 
 /** The parts of a rule's context that tell of the file. */
 export interface Linted {

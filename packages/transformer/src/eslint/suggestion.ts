@@ -1,9 +1,9 @@
 /** The edits that put a runtime function around an expression. */
 import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
-import { libraryOf, RUNTIME } from "../leaks/calls.js";
-import type { Codebase } from "../leaks/codebase.js";
 import type { Remedy } from "../leaks/remedies.js";
+import { libraryOf, RUNTIME } from "../read/calls/callees.js";
+import type { Codebase } from "../read/calls/codebase.js";
 
 export interface TextEdit {
   range: [start: number, end: number];

@@ -1,7 +1,7 @@
 /** How a value passes through the functions of the language and of Node. One that is not listed passes nothing on. */
 import type * as ts from "typescript";
-import { BUILT_IN, callAt, callbackOf, callTable, type Call } from "./calls.js";
-import { typeOf, usesOf, type Codebase } from "./codebase.js";
+import { BUILT_IN, callAt, callbackOf, callTable, type Call } from "../read/calls/callees.js";
+import { typeOf, usesOf, type Codebase } from "../read/calls/codebase.js";
 import { keysOf } from "./keys.js";
 import { assignedSteps } from "./objects.js";
 import { allowedBy, formatSteps, inspectedSteps } from "./print-options.js";

@@ -1,9 +1,9 @@
 /** The leaks that are in a class's declaration, and not in a call. */
 import type * as ts from "typescript";
 import { quoted } from "../model/diagnostics.js";
+import { callAt } from "../read/calls/callees.js";
+import { declarationOf, mentionsOf, type Codebase } from "../read/calls/codebase.js";
 import { nameText } from "../read/source.js";
-import { callAt } from "./calls.js";
-import { declarationOf, mentionsOf, type Codebase } from "./codebase.js";
 import { leakAt, listed, pathOf, type Leak } from "./findings.js";
 import { classRules, compiled, memberPrinter, type ClassRules, type HiddenMember } from "./rules.js";
 import type { Trail } from "./search.js";

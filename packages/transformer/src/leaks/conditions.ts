@@ -1,6 +1,6 @@
 /** What the conditions around a value show to be unset, where its type does not say so. */
 import type * as ts from "typescript";
-import type { Codebase } from "./codebase.js";
+import type { Codebase } from "../read/calls/codebase.js";
 import type { View } from "./view.js";
 
 /** Tests, of a value `x`, that no secret passes. */

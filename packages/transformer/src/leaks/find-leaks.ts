@@ -1,8 +1,8 @@
 /** Finds the places in a file where a hidden member reaches a log around the generated code. */
 import type * as ts from "typescript";
+import type { Codebase } from "../read/calls/codebase.js";
 import { forEachDescendant } from "../read/source.js";
 import { classLeaks } from "./classes.js";
-import type { Codebase } from "./codebase.js";
 import { loggedAt, type Leak } from "./findings.js";
 import { unsilenced } from "./silence.js";
 import { exitsAt } from "./summaries.js";

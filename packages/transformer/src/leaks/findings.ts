@@ -2,10 +2,10 @@
 import { relative } from "node:path";
 import type * as ts from "typescript";
 import { quoted, type Diagnostic } from "../model/diagnostics.js";
+import { namesOf } from "../read/calls/callees.js";
+import type { Codebase } from "../read/calls/codebase.js";
 import { lineOf, spanOf } from "../read/source.js";
 import { escapeBare } from "../runtime.js";
-import { namesOf } from "./calls.js";
-import type { Codebase } from "./codebase.js";
 import { remedyFor, type Remedy } from "./remedies.js";
 import type { HiddenMember } from "./rules.js";
 import { labelsOf } from "./search.js";

@@ -1,8 +1,8 @@
 /** A member that is hidden for what its value is made from may hold that secret, or only a fact about it. */
 import type * as ts from "typescript";
+import { usesOf, type Codebase } from "../read/calls/codebase.js";
 import { unwrap } from "../read/source.js";
 import { hidesByName } from "../validate/defaults.js";
-import { usesOf, type Codebase } from "./codebase.js";
 import { resultSteps } from "./steps.js";
 import { printed } from "./view.js";
 

@@ -1,10 +1,10 @@
 /** Tells a logger of ours from a plain one. They have the same types, so it follows the logger to where it was made. */
 import type * as ts from "typescript";
+import { callAt, libraryOf, RUNTIME, type Call } from "../read/calls/callees.js";
+import { declarationOf, remembered, sourceFiles, typeOf, writtenAs, type Codebase } from "../read/calls/codebase.js";
 import { forEachNode } from "../read/source.js";
 import { hidesByName } from "../validate/defaults.js";
 import { callerSteps } from "./callers.js";
-import { callAt, libraryOf, RUNTIME, type Call } from "./calls.js";
-import { declarationOf, remembered, sourceFiles, typeOf, writtenAs, type Codebase } from "./codebase.js";
 import { optionOf } from "./print-options.js";
 import { search } from "./search.js";
 import { step, type Frame, type Step } from "./steps.js";

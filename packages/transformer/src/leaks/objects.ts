@@ -1,8 +1,8 @@
 /** Steps into what an object was made of: a literal, `Object.assign`, or a class of the project. */
 import type * as ts from "typescript";
+import { callAt, calleeOf, type Call } from "../read/calls/callees.js";
+import { remembered, symbolOf, typeOf, type Codebase } from "../read/calls/codebase.js";
 import { unwrap } from "../read/source.js";
-import { callAt, calleeOf, type Call } from "./calls.js";
-import { remembered, symbolOf, typeOf, type Codebase } from "./codebase.js";
 import { keyOf, requiredKeys } from "./keys.js";
 import { memberPrinter, rulesOf, writtenInto } from "./rules.js";
 import { resultSteps, step, type Step } from "./steps.js";

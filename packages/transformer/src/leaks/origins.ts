@@ -1,9 +1,9 @@
 /** For each kind of syntax, the steps back to where its value came from. */
 import type * as ts from "typescript";
+import { callAt, calleeOf, type Call } from "../read/calls/callees.js";
+import { declarationOf, isLibrary, symbolOf, typeOf, type Codebase } from "../read/calls/codebase.js";
 import { unwrap } from "../read/source.js";
 import { builtInSteps } from "./built-ins.js";
-import { callAt, calleeOf, type Call } from "./calls.js";
-import { declarationOf, isLibrary, symbolOf, typeOf, type Codebase } from "./codebase.js";
 import { unsetKeys } from "./conditions.js";
 import { argumentFor, boundSteps, ownerOf } from "./inputs.js";
 import { isTested, keyOf, keysOf } from "./keys.js";

@@ -1,6 +1,6 @@
 /** What the format strings and options of a call say about how it prints. */
 import type * as ts from "typescript";
-import { typeOf, usesOf, writtenAs, type Codebase } from "./codebase.js";
+import { typeOf, usesOf, writtenAs, type Codebase } from "../read/calls/codebase.js";
 import { keysOf } from "./keys.js";
 import { step, type Step } from "./steps.js";
 import { hasPlaceholder } from "./text.js";

@@ -1,7 +1,7 @@
 /** The fixes that are clear enough for an editor to offer. */
 import type * as ts from "typescript";
-import { BUILT_IN, callAt } from "./calls.js";
-import { typeOf, type Codebase } from "./codebase.js";
+import { BUILT_IN, callAt } from "../read/calls/callees.js";
+import { typeOf, type Codebase } from "../read/calls/codebase.js";
 import type { Source } from "./trace.js";
 
 /** A runtime function to call on an expression. */

@@ -1,6 +1,6 @@
 /** Follows a value backwards, nearest origins first. */
 import type * as ts from "typescript";
-import type { Codebase } from "./codebase.js";
+import type { Codebase } from "../read/calls/codebase.js";
 import { earlier } from "./origins.js";
 import type { Frame, Step } from "./steps.js";
 import { depthOf, idOf } from "./view.js";

@@ -1,7 +1,8 @@
 /** The calls that write to a log, and what each shows of its arguments. */
 import type * as ts from "typescript";
-import { BUILT_IN, calleeText, callTable, RUNTIME, type Call } from "./calls.js";
-import { symbolOf, typeOf, type Codebase } from "./codebase.js";
+import { BUILT_IN, callTable, RUNTIME, type Call } from "../read/calls/callees.js";
+import { symbolOf, typeOf, type Codebase } from "../read/calls/codebase.js";
+import { logFunctionOf, type LogFunction } from "../read/calls/log-functions.js";
 import { printerOf, type Family } from "./loggers.js";
 import { allowedBy, formatSteps, inspectedSteps, optionOf, placeholdersOf } from "./print-options.js";
 import { forEachItem, resultSteps, step, type Step } from "./steps.js";
@@ -84,15 +85,30 @@ function spreadFirst(shows: LoggerMethod): LoggerMethod {
   };
 }
 
-const NEST_LEVELS = "log error warn debug verbose fatal";
+/** How a function that the project names will print is not known. */
+const named: Sink = ({ args }) => [...all(args, "json"), ...all(args, "inspect")];
 
-const sinkOf = callTable<Sink>({
+const LOG_SINKS: Record<LogFunction, Sink> = {
+  console: formatted,
+  "console.assert": asserted,
+  "console.dir": inspected,
+  "console.table": tabled,
+  pino: logger("pino", pinoLevel),
+  "pino.child": logger("pino", record),
+  winston: logger("winston", winstonLevel),
+  "winston.log": logger("winston", winstonLog),
+  "winston.child": logger("winston", record),
+  nest: logger("nest", all),
+  "nestjs-pino": logger("pino", spreadFirst(pinoLevel)),
+  "nestjs-pino.Logger": logger("pino", spreadFirst(all)),
+  "nestjs-pino.NativeLogger": logger("pino", all),
+  project: named,
+};
+
+/** The other calls whose arguments end up in a log. */
+const otherSinkOf = callTable<Sink>({
   [BUILT_IN]: [
-    ["Console.", "log info warn error debug trace dirxml group groupCollapsed timeLog", formatted],
-    ["Console.", "assert", asserted],
     ["Console.", "count time timeEnd", labelled],
-    ["Console.", "dir", inspected],
-    ["Console.", "table", tabled],
     ["Process.", "emitWarning", labelled],
     ["*.", "write end", writtenToStream],
     ["", "writeSync writeFileSync", writtenToDescriptor],
@@ -102,31 +118,10 @@ const sinkOf = callTable<Sink>({
     ["assert.", "equal strictEqual deepEqual deepStrictEqual match", compared],
     ["assert.", "notEqual notStrictEqual notDeepEqual notDeepStrictEqual doesNotMatch", compared],
     ["Promise.", "reject", ({ args: [reason] }, code) => thrownSteps(code, reason)],
-    ["", "DebugLogger DebugLoggerFunction", formatted],
   ],
-  pino: [
-    ["*.", "pino", bound],
-    ["", "LogFn", logger("pino", pinoLevel)],
-    ["*.", "child setBindings", logger("pino", record)],
-  ],
-  fastify: [["*.", "child", logger("pino", record)]],
-  winston: [
-    ["*.", "createLogger", bound],
-    ["*.", "LeveledLogMethod profile", logger("winston", winstonLevel)],
-    ["*.", "LogMethod", logger("winston", winstonLog)],
-    ["*.", "child", logger("winston", record)],
-  ],
-  "@nestjs/common": [["*.", NEST_LEVELS, logger("nest", all)]],
-  "nestjs-pino": [
-    ["PinoLogger.", "trace debug info warn error fatal", logger("pino", spreadFirst(pinoLevel))],
-    ["PinoLogger.", "assign", logger("pino", record)],
-    ["Logger.", NEST_LEVELS, logger("pino", spreadFirst(all))],
-    ["NativeLogger.", NEST_LEVELS, logger("pino", all)],
-  ],
-  [RUNTIME]: [
-    ["*.", `Write ${NEST_LEVELS}`, logger("nest", all)],
-    ["", "createLogger", bound],
-  ],
+  pino: [["*.", "pino", bound]],
+  winston: [["*.", "createLogger", bound]],
+  [RUNTIME]: [["", "createLogger", bound]],
 });
 
 export function isError(type: ts.Type): boolean {
@@ -141,9 +136,6 @@ export function thrownSteps(code: Codebase, value: ts.Expression | undefined): S
   return step(value, printed(code.checker.getTypeAtLocation(value).flags & (Any | Unknown) ? "text" : "inspect"));
 }
 
-/** How a function that the project names will print is not known. */
-const named: Sink = ({ args }) => [...all(args, "json"), ...all(args, "inspect")];
-
 /** The constructor of one of the project's errors is read like any other function, down to its `super()`. */
 export function makesError(code: Codebase, { callee, target }: Call): boolean {
   const [signature] = target ? [] : typeOf(code, callee).getConstructSignatures();
@@ -156,20 +148,11 @@ const errorMessage: Sink = ({ args }) => [
   ...step(args[1], reading("cause", printed("inspect"))),
 ];
 
-function isNamedByProject(code: Codebase, call: Call): boolean {
-  const { sinks } = code.projectOf(call.node.getSourceFile()).leaks;
-  if (sinks.length === 0) return false;
-  const written = calleeText(code, call);
-  const receiverType = call.receiver && typeOf(code, call.receiver);
-  const typeName = (receiverType?.aliasSymbol ?? receiverType?.symbol)?.name;
-  const names = [written, written.replace(/^this\./, ""), call.name, `${typeName}.${written.split(".").at(-1)}`];
-  return names.some((name) => sinks.includes(name) || sinks.includes(name.replace(/\.[^.]+$/, "")));
-}
-
 function chosenSink(code: Codebase, call: Call): Sink | undefined {
-  const known = call.target ? undefined : sinkOf(call);
+  const known = call.target ? undefined : otherSinkOf(call);
   if (known) return known;
-  if (isNamedByProject(code, call)) return named;
+  const logs = logFunctionOf(code, call);
+  if (logs) return LOG_SINKS[logs];
   return makesError(code, call) ? errorMessage : undefined;
 }
 

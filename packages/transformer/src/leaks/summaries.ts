@@ -1,8 +1,8 @@
 /** What reaches a log at each call. A function that logs what it is given is a sink too, for those arguments. */
 import type * as ts from "typescript";
+import { callAt, callbackOf, calleeText, type Call } from "../read/calls/callees.js";
+import { remembered, typeOf, type Codebase } from "../read/calls/codebase.js";
 import { forEachNode } from "../read/source.js";
-import { callAt, callbackOf, calleeText, type Call } from "./calls.js";
-import { remembered, typeOf, type Codebase } from "./codebase.js";
 import { implementationsOf } from "./implementations.js";
 import { inputSteps, ownerOf } from "./inputs.js";
 import { isTested } from "./keys.js";

@@ -1,8 +1,8 @@
 /** Steps into text. Text that someone has masked by hand leads nowhere. */
 import type * as ts from "typescript";
+import { callAt, type Call } from "../read/calls/callees.js";
+import { writtenAs, type Codebase } from "../read/calls/codebase.js";
 import { forEachNode } from "../read/source.js";
-import { callAt, type Call } from "./calls.js";
-import { writtenAs, type Codebase } from "./codebase.js";
 import { forEachItem, resultSteps, step, type Step } from "./steps.js";
 import { printed, type View } from "./view.js";
 

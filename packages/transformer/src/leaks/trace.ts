@@ -1,7 +1,7 @@
 /** Finds the secrets that some steps lead back to. */
 import type * as ts from "typescript";
-import { callAt, RUNTIME } from "./calls.js";
-import { remembered, symbolOf, typeOf, type Codebase } from "./codebase.js";
+import { callAt, RUNTIME } from "../read/calls/callees.js";
+import { remembered, symbolOf, typeOf, type Codebase } from "../read/calls/codebase.js";
 import { isDenied } from "./conditions.js";
 import { variableOf } from "./origins.js";
 import { search, type Trail } from "./search.js";

@@ -1,6 +1,6 @@
 /** A URL and its query are objects whose text holds all that was put into them. */
 import type * as ts from "typescript";
-import { isLibrary, typeOf, type Codebase } from "./codebase.js";
+import { isLibrary, typeOf, type Codebase } from "../read/calls/codebase.js";
 import { showsText, type View } from "./view.js";
 
 /** The parts that a secret is put into. A host or a port is a fact about it. */

@@ -1,8 +1,8 @@
 /** What is put into a variable or a field after it is declared, and what is taken out again. */
 import type * as ts from "typescript";
+import { callAt, RUNTIME } from "../read/calls/callees.js";
+import { remembered, usesOf, type Codebase } from "../read/calls/codebase.js";
 import { unwrap, wrapped } from "../read/source.js";
-import { callAt, RUNTIME } from "./calls.js";
-import { remembered, usesOf, type Codebase } from "./codebase.js";
 import { keyOf, onlyKeyOf, requiredKeys } from "./keys.js";
 import { hides, writtenInto } from "./rules.js";
 import { step, type Step } from "./steps.js";

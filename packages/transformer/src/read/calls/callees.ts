@@ -1,7 +1,7 @@
 /** Works out what a call calls: a function of the project, or something that a library declares. */
 import { basename, dirname, join } from "node:path";
 import type * as ts from "typescript";
-import { nameText, unwrap } from "../read/source.js";
+import { nameText, unwrap } from "../source.js";
 import { isLibrary, remembered, symbolOf, typeOf, writtenAs, type Codebase } from "./codebase.js";
 
 export interface Callee {

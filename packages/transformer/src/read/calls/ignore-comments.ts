@@ -1,0 +1,35 @@
+/** Finds `tostringer-ignore` comments. One on its own line speaks of the next line, and one after code of that line. */
+import type * as ts from "typescript";
+import type { Compiler } from "../../compiler.js";
+import type { Span } from "../../model/diagnostics.js";
+import { pathTo } from "../source.js";
+
+export interface IgnoreComment {
+  /** Whether a piece of the file lies on the line that the comment speaks of. */
+  covers(span: Span): boolean;
+  /** A comment without a reason has no effect. */
+  hasReason: boolean;
+}
+
+const DIRECTIVE = /(?:\/\/|\/\*+)\s*tostringer-ignore\b(.*?)(?:\*\/|$)/gm;
+
+function isComment(ts: Compiler, file: ts.SourceFile, position: number): boolean {
+  const node = [...pathTo(file, position)].at(-1);
+  return !node || !ts.isToken(node) || position < node.getStart();
+}
+
+export function* ignoreComments(ts: Compiler, file: ts.SourceFile): Generator<IgnoreComment> {
+  const lineAt = (position: number): number => file.getLineAndCharacterOfPosition(position).line;
+  for (const { index, 0: comment, 1: reason } of file.text.matchAll(DIRECTIVE)) {
+    if (!isComment(ts, file, index)) continue;
+    const { line, character } = file.getLineAndCharacterOfPosition(index);
+    const standsAlone =
+      !file.text.slice(index - character, index).trim() &&
+      /^[ \t]*[\r\n]/.test(file.text.slice(index + comment.length));
+    const target = standsAlone ? line + 1 : line;
+    yield {
+      covers: ({ start, end }) => lineAt(start) <= target && target <= lineAt(end),
+      hasReason: /[\p{L}\p{N}]/u.test(reason!),
+    };
+  }
+}
