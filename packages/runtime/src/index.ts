@@ -4,6 +4,8 @@ export { createPrinter, type PrinterOptions, type TypePrinter } from "./markers/
 export type { MemberDecorator, Rules } from "./markers/decorator-types.js";
 export { dump } from "./markers/dump.js";
 export * from "./markers/member-markers.js";
+export { protect, type ProtectOptions } from "./markers/protect.js";
+export type { Secret } from "./markers/secret.js";
 
 export type { ClassFormatter, PrintOptions } from "./api/call-options.js";
 export { optionsToString } from "./api/options-to-string.js";

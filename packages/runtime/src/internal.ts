@@ -52,3 +52,7 @@ export { declared, alongside } from "./rules/declared.js";
 export { title } from "./rules/title.js";
 
 export * from "./api/compiled-calls.js";
+
+export { inspected, serialized, unlessOff, withRules } from "./plain/masked-calls.js";
+export { plainType } from "./plain/plain-type.js";
+export { protect } from "./plain/protect.js";

@@ -1,0 +1,195 @@
+/** Copies a value for a logger that knows nothing of us: hidden values are masked, and all else is as it was. */
+import { hideCredentials } from "../detect/credentials.js";
+import { data, put } from "../layouts/data.js";
+import { DEFAULT_OPTIONS } from "../print/options.js";
+import { printAny } from "../print/print.js";
+import { hidingOfEntry, hidingOfItem, secret } from "../print/safe-defaults.js";
+import { NO_RULE, type Hiding, type Nested, type Options, type Rule } from "../protocol/printing.js";
+import { describe } from "../protocol/symbols.js";
+import { HIDDEN } from "../text/hidden.js";
+import { isBinary, isObject, isThenable, tagOf } from "../values/kinds.js";
+import { hidesValue, protectedType, typeIn, type PlainType } from "./plain-type.js";
+import { fillShell, OMITTED, type Changes, type Fields } from "./shell.js";
+
+/** The options of the marked type around a value, whose safe defaults apply to it. Outside of one, nothing applies. */
+type Defaults = Options | undefined;
+
+/** Keeps the copy well within the call stack. */
+const MAX_NESTING = 200;
+
+/** These keep their contents where no copy of their properties can reach. */
+const OPAQUE = /^(?:Date|RegExp|Promise|Weak\w+|String|Number|Boolean|BigInt|Symbol|\w*Iterator|\w*Generator)$/;
+
+const NO_ENTRIES: Nested = {};
+
+/** What a value becomes under a rule that hides or formats it. */
+function printed(value: unknown, rule: Rule, options: Options): unknown {
+  const { hide, format, pattern, display } = rule;
+  if (value === undefined) return value;
+  if (hide?.text !== undefined) return hide.text;
+  if (hide?.mask && typeof value === "string" && !format && !pattern) return hide.mask(value, options);
+  return printAny(value, data, options, { ...rule, display: display && { ...display, when: undefined } });
+}
+
+export class MaskedCopy {
+  /** The copies of the objects inside the first one, by the rules that each was copied under. */
+  private copies: Map<Nested, Map<object, object>> | undefined;
+  private first: [source: object, rules: Nested, copy: object] | undefined;
+  /** How many values have been hidden so far. An instance in which none is hidden needs no copy. */
+  private hidden = 0;
+  private nesting = 0;
+
+  constructor(
+    /** The logger may show what `JSON.stringify` does not: getters, and properties that are not enumerable. */
+    private readonly inspected: boolean,
+    /** Takes the place of the copy of a plain object of a marked type. */
+    private readonly atMarked?: (value: object, type: PlainType) => object,
+  ) {}
+
+  /** A list stays a list even if its items are `Secret`, since it may be spread. */
+  argument(value: unknown, rule: Rule): unknown {
+    if (!rule.hide) return this.value(value, rule.nested, undefined);
+    if (Array.isArray(value)) return value.map((item) => this.argument(item, rule));
+    return printed(value, rule, DEFAULT_OPTIONS);
+  }
+
+  private value(value: unknown, nested: Nested | undefined, defaults: Defaults): unknown {
+    if (typeof value === "string") return defaults ? this.noted(value, hideCredentials(value, defaults)) : value;
+    if (!isObject(value) || !(nested ?? defaults)) return value;
+    const known = this.copyOf(value, nested ?? NO_ENTRIES);
+    if (known) return this.noted(value, known);
+    if (this.nesting >= MAX_NESTING) return this.noted(value, "[MaxDepth]");
+    this.nesting++;
+    try {
+      return this.object(value, nested ?? NO_ENTRIES, defaults);
+    } finally {
+      this.nesting--;
+    }
+  }
+
+  private noted(value: unknown, copy: unknown): unknown {
+    if (copy !== value) this.hidden++;
+    return copy;
+  }
+
+  private copyOf(source: object, rules: Nested): object | undefined {
+    const { first } = this;
+    return first?.[0] === source && first[1] === rules ? first[2] : this.copies?.get(rules)?.get(source);
+  }
+
+  /** Notes a copy before it is filled, so that a cycle in the source is a cycle in the copy. */
+  private begin<Copy extends object>(source: object, rules: Nested, copy: Copy): Copy {
+    if (!this.first) this.first = [source, rules, copy];
+    else {
+      const copies = (this.copies ??= new Map());
+      (copies.get(rules) ?? copies.set(rules, new Map()).get(rules)!).set(source, copy);
+    }
+    return copy;
+  }
+
+  private object(source: object, rules: Nested, outer: Defaults): unknown {
+    if (Array.isArray(source)) return this.list(source, rules, outer);
+    const [stated, own] = [typeIn(rules), protectedType(source)];
+    const type = own && stated ? stated.under(own) : (stated ?? own);
+    const marked = type !== undefined && !type.definition.holder;
+    const defaults = marked ? type.options : outer;
+    const prototype: object | null = Object.getPrototypeOf(source);
+    const isData = prototype === Object.prototype || prototype === null;
+    if (marked && this.atMarked && (isData || own || source === globalThis.process?.env))
+      return this.atMarked(source, type);
+    if (!isData) return this.instance(source, rules, type, defaults);
+    if (this.inspected || !prototype || type?.renames || "toJSON" in source)
+      return this.shell(source, rules, type, defaults);
+
+    const copy: Fields = this.begin(source, rules, { ...source });
+    for (const key in copy) {
+      const value = copy[key];
+      const shown = this.field(source, key, value, this.ruleFor(key, rules, type), defaults);
+      if (shown === OMITTED) delete copy[key];
+      else if (shown !== value) put(copy, key, shown);
+    }
+    return copy;
+  }
+
+  private list(source: readonly unknown[], rules: Nested, defaults: Defaults): unknown[] {
+    const copy = this.begin(source, rules, Array.prototype.slice.call(source));
+    const nested = rules === NO_ENTRIES ? undefined : rules;
+    source.forEach((item, index) => {
+      const auto = defaults && item != null ? hidingOfItem(source, index, source.length, defaults) : undefined;
+      copy[index] = auto ? this.byDefault(item, auto, nested, defaults!) : this.value(item, nested, defaults);
+    });
+    return copy;
+  }
+
+  private instance(source: object, rules: Nested, type: PlainType | undefined, defaults: Defaults): unknown {
+    const tag = tagOf(source);
+    if (OPAQUE.test(tag) || isBinary(source) || ("then" in source && isThenable(source))) return source;
+    if (tag === "URL") {
+      const text = String(source);
+      const shown = this.value(text, undefined, defaults);
+      return shown === text ? source : shown;
+    }
+    if (tag === "Set") {
+      const copy = this.begin(source, rules, new Set());
+      for (const item of source as Set<unknown>) copy.add(this.value(item, rules, defaults));
+      return copy;
+    }
+    if (tag === "Map") {
+      const copy = this.begin(source, rules, new Map());
+      for (const [key, value] of source as Map<unknown, unknown>) {
+        const name = typeof key === "string" ? key : "";
+        const shown = this.field(copy, name, value, this.ruleFor(name, rules, type), defaults);
+        if (shown !== OMITTED) copy.set(key, shown);
+      }
+      return copy;
+    }
+    if (rules !== NO_ENTRIES || type) return this.shell(source, rules, type, defaults);
+    // Nothing is known of this instance, so it is left as it is unless the safe defaults find something in it.
+    if (describe in source) return source;
+    const before = this.hidden;
+    const shell = this.shell(source, rules, type, defaults);
+    return this.hidden > before ? shell : this.begin(source, rules, source);
+  }
+
+  private shell(source: object, rules: Nested, type: PlainType | undefined, defaults: Defaults): object {
+    const shell = this.begin(source, rules, Object.create(Object.getPrototypeOf(source)));
+    // An ORM's instance has getters for its members, and keeps their values in a property of its own.
+    const isBehindGetter = (name: string): boolean => name in source && !Object.hasOwn(source, name);
+    const keepsInside = [...(type?.members ?? [])].some(([name, rule]) => hidesValue(rule) && isBehindGetter(name));
+    const changes: Changes = {
+      field: (key, value) => {
+        const rule = this.ruleFor(key, rules, type);
+        return this.field(source, key, value, rule === NO_RULE && keepsInside ? { nested: rules } : rule, defaults);
+      },
+      nameOf: (key) => this.ruleFor(key, rules, type).display?.name ?? key,
+      whole: (value) => this.value(value, rules, defaults),
+    };
+    return fillShell(shell, source, changes);
+  }
+
+  private ruleFor(key: string, rules: Nested, type: PlainType | undefined): Rule {
+    return (type ? (type.members.get(key) ?? type.definition.rest) : rules.entry?.(key)) ?? NO_RULE;
+  }
+
+  /** The copy of the value under a key, or `OMITTED`. */
+  private field(owner: object, key: string, value: unknown, rule: Rule, defaults: Defaults): unknown {
+    if (typeof value === "function") return value;
+    const { hide, format, pattern, display, nested } = rule;
+    if (hide?.omits || (display?.when && !display.when(value, owner))) return this.noted(value, OMITTED);
+    // The compiler has looked at the name of a declared member already.
+    const isSettled = hide ?? ("name" in rule && !rule.auto);
+    const auto = defaults && !isSettled && value != null ? hidingOfEntry(owner, key, defaults) : undefined;
+    const isFormatted = format ?? pattern ?? (display && typeof value === "number");
+    if (hidesValue(rule) || isFormatted)
+      return this.noted(value, printed(value, auto ? { ...rule, auto } : rule, defaults ?? DEFAULT_OPTIONS));
+    if (auto) return this.byDefault(value, auto, nested, defaults!);
+    return this.value(value, nested, hide ? undefined : defaults);
+  }
+
+  /** A value under a name that the safe defaults or a project rule have something to say about. */
+  private byDefault(value: unknown, auto: Hiding, nested: Nested | undefined, options: Options): unknown {
+    if (auto === secret && typeof value === "string") return this.noted(value, HIDDEN);
+    const shown = isObject(value) && !auto.mask ? HIDDEN : printAny(value, data, options, { auto });
+    return shown === HIDDEN || auto.mask ? this.noted(value, shown) : this.value(value, nested, options);
+  }
+}

@@ -1,0 +1,82 @@
+/** A stand-in for an object, for a logger that may look at its class, its getters and its hidden properties. */
+import { define } from "../layouts/data.js";
+import { isMarked } from "../print/shape.js";
+import { describe, inspectHook } from "../protocol/symbols.js";
+import { className, isError, isObject } from "../values/kinds.js";
+
+export type Fields = Record<string | symbol, unknown>;
+
+/** Stands for a property that the copy must not have. */
+export const OMITTED: unique symbol = Symbol("omitted");
+
+/** How a copy differs from its source. */
+export interface Changes {
+  /** The copy of the value under a key, or `OMITTED`. */
+  field(key: string, value: unknown): unknown;
+  nameOf(key: string): string;
+  /** The copy of what the source gives out as a picture of itself, as from `toJSON`. */
+  whole(value: unknown): unknown;
+}
+
+/** A getter may need the `#private` members of its own object, and is not run until the logger runs it. */
+function forwardGetter(shell: object, source: object, key: string, enumerable: boolean, changes: Changes): void {
+  const get = (): unknown => {
+    const copy = changes.field(key, (source as Fields)[key]);
+    return copy === OMITTED ? undefined : copy;
+  };
+  Object.defineProperty(shell, changes.nameOf(key), { get, enumerable, configurable: true });
+}
+
+function copyOwn(shell: object, source: object, changes: Changes): void {
+  for (const key of Reflect.ownKeys(source)) {
+    const descriptor = Object.getOwnPropertyDescriptor(source, key)!;
+    const { get, value, enumerable = false } = descriptor;
+    if (typeof key === "symbol") {
+      // The rules of a protected object have been applied, and must not be applied to their own result.
+      if (key !== describe && key !== inspectHook)
+        Object.defineProperty(shell, key, { ...descriptor, configurable: true });
+    } else if (get) forwardGetter(shell, source, key, enumerable, changes);
+    else {
+      const copy = changes.field(key, value);
+      if (copy !== OMITTED) define(shell, changes.nameOf(key), copy, enumerable);
+    }
+  }
+}
+
+function forwardInherited(shell: object, source: object, changes: Changes): void {
+  for (let at = Object.getPrototypeOf(source); at && at !== Object.prototype; at = Object.getPrototypeOf(at)) {
+    for (const key of Object.getOwnPropertyNames(at)) {
+      const { get, enumerable = false } = Object.getOwnPropertyDescriptor(at, key)!;
+      if (get && key !== "__proto__" && !Object.hasOwn(shell, key) && !enumerable)
+        forwardGetter(shell, source, key, false, changes);
+    }
+  }
+}
+
+/** The methods with which an instance prints itself could read its values from anywhere, so their results are masked. */
+function guardPrinting(shell: object, source: Fields, changes: Changes): void {
+  const name = (): string => `[${className(source)}]`;
+  for (const key of ["toJSON", inspectHook]) {
+    if (!(key in source) || typeof source[key] !== "function") continue;
+    const method = (...given: unknown[]): unknown => {
+      const result: unknown = (source[key] as (...given: unknown[]) => unknown)(...given);
+      return result === source
+        ? fillShell({}, { ...source }, changes)
+        : isObject(result)
+          ? changes.whole(result)
+          : name();
+    };
+    define(shell, key, method, Object.prototype.propertyIsEnumerable.call(source, key));
+  }
+  if ("toString" in source && source.toString !== Object.prototype.toString && !isError(source))
+    define(shell, "toString", name, Object.prototype.propertyIsEnumerable.call(source, "toString"));
+}
+
+/** Fills `shell`, which has the prototype of `source`. */
+export function fillShell(shell: object, source: object, changes: Changes): object {
+  copyOwn(shell, source, changes);
+  forwardInherited(shell, source, changes);
+  // The generated methods of a marked object print what they find in the shell.
+  if (!(describe in source && isMarked(source))) guardPrinting(shell, source as Fields, changes);
+  return shell;
+}
