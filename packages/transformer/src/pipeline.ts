@@ -20,7 +20,7 @@ export interface Compiled extends Emitted {
 export function compileFile(ts: Compiler, file: ts.SourceFile, project: Project, programFor: ProgramSource): Compiled {
   const diagnostics: Diagnostic[] = [];
   const report = reporter(file, diagnostics);
-  const types = new Types(file, programFor);
+  const types = new Types(file, programFor, report);
   const model = readFile({ ts, file, report }, types, project);
   const plan = planFile(model, project, report, [...diagnostics]);
   const emitted = emitFile(file, model, plan, project, diagnostics.length === 0);

@@ -1,7 +1,8 @@
 /** All that the reader finds in a file: its classes, and the calls that are compiled. */
 import type { Span } from "./diagnostics.js";
+import type { PlainTypesModel } from "./plain-types.js";
 import type { Taker } from "./policy-takers.js";
-import type { ClassModel, MappedCall, PrinterModel, SpecialisedModel } from "./source-model.js";
+import type { ClassModel, MappedCall, PlainValue, PrinterModel, SpecialisedModel } from "./source-model.js";
 
 export interface DumpModel extends Span {
   line: number;
@@ -11,6 +12,10 @@ export interface DumpModel extends Span {
   name?: string;
   /** Set if the expression is a member of some object. */
   member?: { owner: Span; key: Span | string; optional: boolean };
+  /** Set if the value, or else the object that it is a member of, is or holds a marked plain type. */
+  plain?: { of: "value" | "owner"; value: PlainValue };
+  /** It is text that was made from a marked plain type. */
+  derived?: boolean;
   /** Every other name in the expression. */
   mentions: string[];
 }
@@ -67,6 +72,7 @@ export interface FileModel {
   mappedCalls: MappedCall[];
   dumps: DumpModel[];
   logCalls: LogCallModel[];
+  plain: PlainTypesModel;
   /** Set in a project that has a policy. */
   policy: PolicyModel | undefined;
   decorators: Span[];

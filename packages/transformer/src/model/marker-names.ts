@@ -22,4 +22,4 @@ export type MemberMarkerName = (typeof MEMBER_MARKERS)[number];
 export const MARKERS: readonly string[] = [CLASS_MARKER, ...MEMBER_MARKERS];
 
 /** Everything that the runtime exports only to be compiled away. */
-export const ERASED_EXPORTS: readonly string[] = [...MARKERS, "assertCompiled", "createPrinter", "dump"];
+export const ERASED_EXPORTS: readonly string[] = [...MARKERS, "assertCompiled", "createPrinter", "dump", "protect"];

@@ -42,6 +42,8 @@ export interface ValueType {
   object?: ObjectType;
   /** The values of a map or record. */
   entries?: ValueType;
+  /** The marker that stands for `Secret`. */
+  secret?: MarkerUse;
   /** It holds objects whose members were not read, since the type is too large. */
   unexplored?: boolean;
 }
@@ -61,6 +63,8 @@ export interface MemberModel extends Span {
   type: ValueType;
   /** The marked classes that it may hold plain copies of. */
   declared?: DeclaredType;
+  /** The marked plain types that it holds. */
+  plain?: PlainValue;
   getter?: boolean;
   /** A field that is often unset. */
   sparse?: boolean;
@@ -70,6 +74,8 @@ export interface MemberModel extends Span {
   optional?: boolean;
   /** For a member of a type: it has a marker that hides it where it is declared. */
   guarded?: boolean;
+  /** For a member of a type: the tags of each plain declaration that it may come from. */
+  tags?: MarkerUse[][];
   /** For a member of a type: the marked classes whose rules speak of it. */
   lineages?: readonly Lineage[];
   /** For a member of a type: it comes from a base. */
@@ -180,4 +186,35 @@ export interface DeclaredMember {
   /** Declared as a promise, so reading it may start work. */
   promise: boolean;
   type: DeclaredType | undefined;
+}
+
+/** A value that is or holds a marked type. For a list or a set, it describes the items. */
+export interface PlainValue {
+  /** The marker that stands for `Secret`. */
+  secret?: MarkerUse;
+  object?: PlainObject;
+  /** Its type was not read, since there were too many. It is hidden whole. */
+  unexplored?: boolean;
+}
+
+/** An object, a record or a map. A union of object types is one of these. */
+export interface PlainObject {
+  /** For people to read. */
+  name: string;
+  /** If it is not marked, it only holds marked types, and lists only the members that lead to one. */
+  marked: boolean;
+  members: PlainMember[];
+  /** The values under all other keys. */
+  rest: PlainValue | undefined;
+}
+
+export interface PlainMember {
+  name: string;
+  /** The markers of each declaration that the member may come from. A declaration without any has an empty list. */
+  markers: MarkerUse[][];
+  hint: Hint;
+  optional: boolean;
+  /** The type leaves it out, as `Omit` does, but the value may have it all the same. */
+  absent: boolean;
+  value: PlainValue | undefined;
 }

@@ -1,7 +1,12 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import type { DumpModel } from "../model/file-model.js";
+import type { Project } from "../model/options.js";
+import type { PlainValue } from "../model/source-model.js";
+import { codebaseOf } from "./calls/codebase.js";
+import { textOperands, typesOf } from "./calls/printed-expressions.js";
 import { lineOf, nameText, spanOf, unwrap, type Source, type Types } from "./source.js";
+import { plainValuesIn } from "./types/relocation.js";
 
 /** The names in an expression, less those whose value prints under that same name. */
 function mentions(ts: Compiler, root: ts.Expression): string[] {
@@ -30,7 +35,7 @@ function isConstEnum(ts: Compiler, types: Types, node: ts.Expression): boolean {
   return symbol !== undefined && (symbol.flags & ts.SymbolFlags.ConstEnum) !== 0;
 }
 
-export function readDump({ ts, report }: Source, types: Types, call: ts.CallExpression): DumpModel | undefined {
+function readExpression({ ts, report }: Source, types: Types, call: ts.CallExpression): DumpModel | undefined {
   const [written] = call.arguments;
   if (!written || call.arguments.length > 1 || ts.isSpreadElement(written)) {
     report("invalidValue", spanOf(call.expression), "dump takes one expression. For several, write dump({ a, b }).");
@@ -52,4 +57,27 @@ export function readDump({ ts, report }: Source, types: Types, call: ts.CallExpr
   const name = typeof key === "string" ? key : nameText(ts, (node as ts.ElementAccessExpression).argumentExpression);
   if (owner.kind === ts.SyntaxKind.SuperKeyword || isConstEnum(ts, types, owner)) return { ...model, name };
   return { ...model, member: { owner: spanOf(owner), key, optional: ts.isOptionalChain(node) } };
+}
+
+export function readDump(
+  source: Source,
+  types: Types,
+  project: Project,
+  call: ts.CallExpression,
+): DumpModel | undefined {
+  const { ts } = source;
+  const model = readExpression(source, types, call);
+  if (!model || !project.plainTypes) return model;
+  const code = codebaseOf(ts, types.program, project);
+  const plainValue = (node: ts.Expression): PlainValue | undefined => plainValuesIn(ts, types).of(typesOf(code, node));
+  const written = types.twin(call).arguments[0]!;
+  const { key } = model.member ?? {};
+  // A copy of the owner would not have its `#private` members.
+  const readsMember = key !== undefined && !(typeof key === "string" && key.startsWith("#"));
+  const owner = readsMember ? plainValue((unwrap(ts, written) as ts.AccessExpression).expression) : undefined;
+  if (owner?.object?.marked) return { ...model, plain: { of: "owner", value: owner } };
+  const value = plainValue(written);
+  if (value) return { ...model, plain: { of: "value", value } };
+  // What is made from a marked value, as a template is, has lost its type.
+  return { ...model, derived: textOperands(code, written).some(plainValue) };
 }

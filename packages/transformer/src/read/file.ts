@@ -1,6 +1,10 @@
 import { contains } from "../model/diagnostics.js";
 import type { Project } from "../model/options.js";
 import type { FileModel } from "../model/file-model.js";
+import type { MaskedCall } from "../model/plain-types.js";
+import { codebaseOf } from "./calls/codebase.js";
+import { mayPrint, readMaskedCalls } from "./calls/masked-calls.js";
+import { readProtect } from "./calls/protect.js";
 import { readClass } from "./class.js";
 import { readDump } from "./dump.js";
 import { readLogCalls } from "./log-calls.js";
@@ -11,8 +15,21 @@ import { readPrinter } from "./printer.js";
 import { reportEscape } from "./runtime-imports.js";
 import { spanOf, wrapped, type Source, type Types } from "./source.js";
 import { readSpecialised } from "./type-arguments.js";
+import { plainValuesIn } from "./types/relocation.js";
+import { readSecretFormats, readTaggedTypes } from "./types/tagged-types.js";
 
-export function readFile(source: Source, types: Types, { logging, callPolicy }: Project): FileModel {
+function readCalls(source: Source, types: Types, project: Project): MaskedCall[] {
+  if (!project.plainTypes || !mayPrint(source.file.text, project)) return [];
+  const code = codebaseOf(source.ts, types.program, project);
+  return readMaskedCalls(
+    code,
+    types.program.getSourceFile(source.file.fileName) ?? source.file,
+    plainValuesIn(source.ts, types),
+  );
+}
+
+export function readFile(source: Source, types: Types, project: Project): FileModel {
+  const { logging, callPolicy } = project;
   const { ts } = source;
   const found = findMarkers(source);
   const { imports, evaluator } = found;
@@ -23,6 +40,12 @@ export function readFile(source: Source, types: Types, { logging, callPolicy }: 
     mappedCalls: readMappedCalls(source, types),
     dumps: [],
     logCalls: logging ? readLogCalls(source, types, logging) : [],
+    plain: {
+      tagged: readTaggedTypes(source, types, found),
+      formats: readSecretFormats(source, found),
+      calls: readCalls(source, types, project),
+      protects: [],
+    },
     policy: callPolicy && readPolicyUses(source, types),
     decorators: [...found.decorators.values()].map(spanOf),
     assertions: [],
@@ -36,13 +59,15 @@ export function readFile(source: Source, types: Types, { logging, callPolicy }: 
     const call = callee.parent;
     if (!ts.isCallExpression(call) || call.expression !== callee) continue;
     if (name === "createPrinter") model.printers.push(readPrinter(source, types, evaluator, call));
-    else if (name === "dump") model.dumps.push(...[readDump(source, types, call) ?? []].flat());
+    else if (name === "dump") model.dumps.push(...[readDump(source, types, project, call) ?? []].flat());
+    else if (name === "protect")
+      model.plain.protects.push(...[readProtect(source, types, evaluator, call) ?? []].flat());
     else if (name === "assertCompiled") model.assertions.push(spanOf(call));
     else continue;
     handled.add(reference);
   }
 
-  const erased = [...model.decorators, ...model.printers];
+  const erased = [...model.decorators, ...model.printers, ...model.plain.protects];
   for (const [reference, name] of imports.references) {
     const rule = evaluator.consumed.get(reference);
     if (!rule && !handled.has(reference)) reportEscape(source, reference, name);

@@ -10,6 +10,7 @@ import { findRuntimeImports, type RuntimeImports } from "./runtime-imports.js";
 import { pathTo, spanOf, wrapped, type Source } from "./source.js";
 import { tagCandidates } from "./tag-names.js";
 import { parseTags, type Tag } from "./tag-syntax.js";
+import { HIDDEN_WHOLE, secretReferences } from "./types/secret.js";
 
 export interface Markers {
   imports: RuntimeImports;
@@ -17,6 +18,9 @@ export interface Markers {
   /** Each marked class, and the spans of the comments that mark it from outside. */
   classes: Map<ts.ClassLikeDeclaration, Span[]>;
   on: Map<ts.Node, MarkerUse[]>;
+  /** The tags on plain types and on their members. */
+  onTypes: Map<ts.Node, MarkerUse[]>;
+  secrets: ts.TypeReferenceNode[];
   /** Each reference to a marker that is a decorator. */
   decorators: Map<ts.Node, ts.Decorator>;
 }
@@ -25,10 +29,12 @@ function touch(found: Markers, owner: ts.ClassLikeDeclaration | undefined, at: S
   if (owner) found.classes.set(owner, [...(found.classes.get(owner) ?? []), at]);
 }
 
-function attach({ report }: Source, found: Markers, { owner, target, refusal }: Placement, marker: MarkerUse): void {
+function attach({ report }: Source, found: Markers, placement: Placement, marker: MarkerUse): void {
+  const { owner, target, plain, refusal } = placement;
+  const on = plain ? found.onTypes : found.on;
   touch(found, owner, marker);
   if (refusal) report(refusal.problem, marker, `${marker.name} ${refusal.reason}`);
-  else found.on.set(target!, [...(found.on.get(target!) ?? []), marker]);
+  else on.set(target!, [...(on.get(target!) ?? []), marker]);
 }
 
 function findDecorators(source: Source, found: Markers): void {
@@ -90,21 +96,22 @@ function findTags(source: Source, found: Markers): void {
     read = comment.end;
     const text = file.text.slice(comment.start, comment.end);
     const placement = place(ts, comment.owner);
-    const onMember = placement.target !== undefined && placement.target !== placement.owner;
+    const onWhole = placement.plain ? placement.plain === "type" : placement.target === placement.owner;
     const enclosing = placement.owner ?? [...pathTo(file, position)].findLast(ts.isClassLike);
 
     for (const tag of parseTags(ts, text, comment.start)) {
       const opensComment = /^[/*\s]*$/.test(text.slice(0, tag.start - comment.start));
-      const fits =
-        tag.marker === "OptionsToString" ? placement.target === placement.owner && !placement.refusal : onMember;
+      const fits = !placement.refusal && onWhole === (tag.marker === "OptionsToString");
+      const expected = enclosing !== undefined || (placement.plain !== undefined && fits);
       if (
         (tag.endsProse && !fits) ||
         (!text.startsWith("/**") && !opensComment) ||
-        (!tag.exact && (!enclosing || tag.endsProse))
+        (!tag.exact && (!expected || tag.endsProse))
       )
         continue;
       if (rejects(source, comment, tag)) {
-        touch(found, enclosing, tag);
+        if (placement.plain === "member") found.onTypes.set(placement.target!, [HIDDEN_WHOLE]);
+        else touch(found, enclosing, tag);
         continue;
       }
       const origin = { shift: tag.shift, anchor: placement.owner ?? file.endOfFileToken };
@@ -120,12 +127,25 @@ function findTags(source: Source, found: Markers): void {
   }
 }
 
+/** A member that is declared as a `Secret` marks its class, as a marker on it would. */
+function findSecretMembers({ ts }: Source, found: Markers): void {
+  for (const reference of found.secrets) {
+    const member = ts.findAncestor(reference, (node) => !ts.isTypeNode(node))!;
+    const { owner, target } = (member as ts.PropertyDeclaration).type ? place(ts, member) : ({} as Placement);
+    if (target === member) touch(found, owner, spanOf(reference));
+  }
+}
+
 export function findMarkers(source: Source): Markers {
   const imports = findRuntimeImports(source);
   const evaluator = new Evaluator(source, imports.references);
-  const found: Markers = { imports, evaluator, classes: new Map(), on: new Map(), decorators: new Map() };
+  const found: Markers = {
+    ...{ imports, evaluator, secrets: secretReferences(source) },
+    ...{ classes: new Map(), on: new Map(), onTypes: new Map(), decorators: new Map() },
+  };
   findDecorators(source, found);
   findTags(source, found);
+  findSecretMembers(source, found);
   for (const markers of found.on.values()) markers.sort((a, b) => a.start - b.start);
   return found;
 }

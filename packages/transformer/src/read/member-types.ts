@@ -8,10 +8,12 @@ import type { ReadMember } from "./members.js";
 import type { Types } from "./source.js";
 import { describeEnums, describeType } from "./type-graph.js";
 import { isThenable } from "./type-parts.js";
+import { withSecret } from "./types/marks.js";
+import { plainValuesIn } from "./types/relocation.js";
 import { kindsOfSyntax, kindsOfType } from "./value-kinds.js";
 
 /**
- * The members, each with its enum names, whether it is a promise, and the marked classes that it may hold. For those of
+ * The members, each with its enum names, whether it is a promise, and the marked types that it may hold. For those of
  * a base class, `base` is that class with its type arguments.
  */
 export function withTypes(ts: Compiler, types: Types, members: readonly ReadMember[], base?: ts.Type): MemberModel[] {
@@ -24,8 +26,11 @@ export function withTypes(ts: Compiler, types: Types, members: readonly ReadMemb
     const type = inherited
       ? types.checker.getTypeOfSymbol(inherited)
       : types.checker.getTypeAtLocation(types.twin(declaration.name));
+    const plain = plainValuesIn(ts, types).of([type]);
     const typed = {
       ...member,
+      markers: withSecret(member.markers, plain?.secret && { ...plain.secret, start: member.start, end: member.end }),
+      plain: plain?.secret ? undefined : plain,
       type: (detailed ? describeType : describeEnums)(ts, types, type),
       kinds: kindsOfType(ts, types.checker, type),
       promise: member.promise || isThenable(types.checker, type),

@@ -3,12 +3,15 @@ import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import type { Problem } from "../model/diagnostics.js";
 import { hasModifier, nameText, unwrap } from "./source.js";
+import { isPlainDeclaration, namesPlainType, whyNoData } from "./types/tag-placement.js";
 
 export interface Placement {
   /** The class to generate code for, even if the marker is refused. */
   owner?: ts.ClassLikeDeclaration;
-  /** The class, or the declaration of a member. */
+  /** The class or type, or the declaration of a member. */
   target?: ts.Node;
+  /** Set if the target is a plain type, or a member of one. */
+  plain?: "type" | "member";
   refusal?: { problem: Problem; reason: string };
 }
 
@@ -72,25 +75,27 @@ function whyNotPrinted(ts: Compiler, node: ts.Node, owner: ts.ClassLikeDeclarati
   return readable ? undefined : "is on a setter with no getter, which never prints. Mark the field that it sets.";
 }
 
-export function place(ts: Compiler, node: ts.Node | undefined): Placement {
-  const refuse = (reason: string, owner?: ts.ClassLikeDeclaration): Placement => ({
-    owner,
-    refusal: { problem: "misplacedMarker", reason },
-  });
-  if (!node) return refuse("stands before nothing. Put it before a class or one of its members.");
-  const isType = ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
-  if (isType || ts.isInterfaceDeclaration(node.parent) || ts.isTypeLiteralNode(node.parent)) {
-    const reason =
-      "cannot take effect on an interface or type, which has no code. Use createPrinter<T>({ rules }) instead.";
-    return { owner: undefined, refusal: { problem: "markerOnType", reason } };
-  }
+function refuse(reason: string, owner?: ts.ClassLikeDeclaration): Placement {
+  return { owner, refusal: { problem: "misplacedMarker", reason } };
+}
 
+function placeOnPlainType(ts: Compiler, node: ts.Node): Placement {
+  const isMember = isPlainDeclaration(ts, node.parent) && (ts.isTypeElement(node) || ts.isObjectLiteralElement(node));
+  if (isMember) {
+    const reason = whyNoData(ts, node);
+    return reason ? { refusal: { problem: "markerOnType", reason } } : { target: node, plain: "member" };
+  }
+  if (namesPlainType(ts, node)) return { target: node, plain: "type" };
+  return refuse("is not on a class, a type, a schema or one of their members. Move it there.");
+}
+
+export function place(ts: Compiler, node: ts.Node | undefined): Placement {
+  if (!node) return refuse("stands before nothing. Put it before a class or one of its members.");
   const isMember =
     (ts.isClassElement(node) && ts.isClassLike(node.parent)) ||
     (ts.isParameter(node) && ts.isClassLike(node.parent.parent));
   const owner = isMember || assignedMember(ts, node) ? ts.findAncestor(node.parent, ts.isClassLike) : classIn(ts, node);
-  if (!owner)
-    return refuse("is not on a class or one of its members. Move it there; for a plain object, use createPrinter.");
+  if (!owner) return placeOnPlainType(ts, node);
   if (ts.findAncestor(owner, (each) => hasModifier(ts, each as ts.Declaration, ts.ModifierFlags.Ambient))) {
     return refuse("is in an ambient declaration, which has no code. Use createPrinter<T>({ rules }) instead.");
   }

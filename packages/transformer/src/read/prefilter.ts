@@ -1,5 +1,6 @@
 import { RUNTIME_MODULE } from "../model/code.js";
 import type { Project } from "../model/options.js";
+import { mayPrint } from "./calls/masked-calls.js";
 import { mayHoldMappedTypes } from "./mapped-types.js";
 import { tagCandidates } from "./tag-names.js";
 import { mayGiveTypeArguments } from "./type-arguments.js";
@@ -12,11 +13,13 @@ export function mayHoldMarkers(text: string): boolean {
 }
 
 /** Whether a file is worth parsing. Compiled JavaScript keeps its tags, but has had its turn. */
-export function mayNeedWork(fileName: string, text: string, { logging, callPolicy }: Project): boolean {
+export function mayNeedWork(fileName: string, text: string, project: Project): boolean {
+  const { logging, callPolicy, plainTypes } = project;
   if (/\.d\.(?:[\w-]+\.)?[cm]?ts$/.test(fileName) || (/\.[cm]?jsx?$/.test(fileName) && COMPILED.test(text)))
     return false;
   return (
     mayHoldMarkers(text) ||
+    (plainTypes && mayPrint(text, project)) ||
     mayHoldMappedTypes(text) ||
     mayGiveTypeArguments(fileName, text) ||
     (callPolicy !== undefined && text.includes(`${RUNTIME_MODULE}/`)) ||

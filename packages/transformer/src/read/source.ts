@@ -75,8 +75,10 @@ export class Types {
   private loaded: ts.Program | undefined;
 
   constructor(
-    private readonly file: ts.SourceFile,
+    readonly file: ts.SourceFile,
     private readonly load: ProgramSource,
+    /** For a fault that only the types show. */
+    readonly report: Report = () => undefined,
   ) {}
 
   get used(): boolean {

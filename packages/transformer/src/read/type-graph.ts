@@ -16,6 +16,8 @@ import {
   splitTypes,
   type Property,
 } from "./type-parts.js";
+import { plainValuesIn } from "./types/relocation.js";
+import { secretMarker } from "./types/secret.js";
 
 /** A library's class can lead to thousands of others, and a generic type can expand for ever. */
 const MAX_OBJECT_TYPES = 200;
@@ -47,6 +49,8 @@ export function describeType(ts: Compiler, types: Types, root: ts.Type): ValueTy
   const objects = new Map<string, { object: ObjectType; alternatives: ts.Type[] }>();
 
   function value(all: readonly ts.Type[], depth = 0): ValueType {
+    const secret = secretMarker(ts, checker, all);
+    if (secret) return { secret };
     const parts = splitTypes(ts, types, all);
     const entries = parts.entries.length > 0 && depth < MAX_RECORD_DEPTH ? value(parts.entries, depth + 1) : undefined;
     const described: ValueType = { names: enumNames(ts, types, parts.enums), entries };
@@ -79,6 +83,7 @@ export function describeType(ts: Compiler, types: Types, root: ts.Type): ValueTy
       optional: !everywhere || symbols.some((symbol) => symbol.flags & ts.SymbolFlags.Optional),
       inherited: found.every((property) => isInherited(ts, property)),
       guarded: markers.some((marker) => !REVEALING.test(marker.name)),
+      tags: symbols.flatMap((symbol) => plainValuesIn(ts, types).markersOf(symbol)),
       lineages: visible ? found.flatMap(({ owner, symbol }) => lineagesOfMember(ts, types, owner, symbol)) : [],
     };
   }

@@ -12,6 +12,16 @@ export interface Codebase {
   projectOf(file: ts.SourceFile): Project;
 }
 
+const codebases = new WeakMap<ts.Program, Map<Project, Codebase>>();
+
+/** The codebase of a program whose files all have the same options. It is kept, and with it all that it remembers. */
+export function codebaseOf(ts: Compiler, program: ts.Program, project: Project): Codebase {
+  const known = codebases.get(program) ?? codebases.set(program, new Map()).get(program)!;
+  if (!known.has(project))
+    known.set(project, { ts, program, checker: program.getTypeChecker(), projectOf: () => project });
+  return known.get(project)!;
+}
+
 /** Keeps the answers for as long as the codebase lives. A question that comes up while it is being answered gets `meanwhile`. */
 export function remembered<Key, Answer>(
   ask: (code: Codebase, key: Key) => Answer,

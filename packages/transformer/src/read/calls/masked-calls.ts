@@ -1,0 +1,71 @@
+/** Finds the calls of a file that print a marked plain type. */
+import type * as ts from "typescript";
+import type { Project } from "../../model/options.js";
+import type { MaskedArgument, MaskedCall } from "../../model/plain-types.js";
+import { forEachDescendant, lineOf, spanOf } from "../source.js";
+import type { PlainValues } from "../types/plain-values.js";
+import { calleeText } from "./callees.js";
+import type { Codebase } from "./codebase.js";
+import { ignoreComments } from "./ignore-comments.js";
+import { printingCall, textOperands, typesOf, type PrintingCall } from "./printed-expressions.js";
+
+/** Words of which a file that prints has at least one. Only such a file is worth asking the checker about. */
+const PRINTING_WORDS =
+  /log|console|pino|winston|redact|stringify|tostringer|\b(?:info|warn|error|debug|trace|fatal|verbose|silly|child)\b/i;
+
+export function mayPrint(text: string, { leaks }: Project): boolean {
+  return PRINTING_WORDS.test(text) || leaks.sinks.some((sink) => sink.split(".").some((name) => text.includes(name)));
+}
+
+/** Whether evaluating a node can run other code, which could log. */
+function runsCode(code: Codebase, node: ts.Node): boolean {
+  const { ts } = code;
+  if (ts.isCallLikeExpression(node) || ts.isAwaitExpression(node) || ts.isYieldExpression(node)) return true;
+  return node.forEachChild((child) => runsCode(code, child)) ?? false;
+}
+
+/** pino puts an empty function in the place of a level that is off. Other loggers run their formats all the same. */
+function levelOf({ ts }: Codebase, node: ts.CallExpression, { logs }: PrintingCall): MaskedCall["level"] {
+  const method = node.expression;
+  if (logs !== "pino" || !ts.isPropertyAccessExpression(method) || ts.isOptionalChain(node)) return undefined;
+  return { receiver: spanOf(method.expression), method: method.name.text };
+}
+
+function readArguments(code: Codebase, values: PlainValues, { printed }: PrintingCall): MaskedArgument[] {
+  const { ts } = code;
+  return printed.flatMap((argument, index) =>
+    [argument, ...textOperands(code, argument)].flatMap((written): MaskedArgument[] => {
+      const spread = ts.isSpreadElement(written);
+      const node = spread ? written.expression : written;
+      const value = values.of(typesOf(code, node));
+      if (!value) return [];
+      const early = written === argument && !printed.slice(0, index).some((each) => runsCode(code, each));
+      return [{ ...spanOf(node), value, spread, early }];
+    }),
+  );
+}
+
+function hasOnlyLiterals({ ts }: Codebase, node: ts.CallExpression): boolean {
+  return node.arguments.every((each) => ts.isLiteralExpression(each) || ts.isFunctionLike(each));
+}
+
+/** `file` must be the program's own. A `tostringer-ignore` comment with a reason leaves one call out. */
+export function readMaskedCalls(code: Codebase, file: ts.SourceFile, values: PlainValues): MaskedCall[] {
+  const { ts } = code;
+  const calls: MaskedCall[] = [];
+  if (!mayPrint(file.text, code.projectOf(file))) return calls;
+  forEachDescendant(file, (node) => {
+    if (!ts.isCallExpression(node) || hasOnlyLiterals(code, node)) return;
+    const printing = printingCall(code, node);
+    const masked = printing ? readArguments(code, values, printing) : [];
+    if (!printing || masked.length === 0) return;
+    const { call, use } = printing;
+    const level = levelOf(code, node, printing);
+    calls.push({ ...spanOf(node), name: calleeText(code, call), line: lineOf(node), use, arguments: masked, level });
+  });
+  for (const { covers, hasReason } of ignoreComments(ts, file)) {
+    const at = calls.findIndex(covers);
+    if (hasReason && at >= 0) calls.splice(at, 1);
+  }
+  return calls;
+}

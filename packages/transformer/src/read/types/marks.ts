@@ -1,0 +1,109 @@
+/** What the tags and the `Secret` types of one program say about its plain types. */
+import type * as ts from "typescript";
+import type { Compiler } from "../../compiler.js";
+import { CLASS_MARKER } from "../../model/marker-names.js";
+import type { MarkerUse } from "../../model/source-model.js";
+import { markersAround } from "../markers.js";
+import { forEachNode } from "../source.js";
+import { marksPlainTypes } from "./marking-files.js";
+import { PropertySources } from "./property-sources.js";
+import { secretMarker } from "./secret.js";
+import { dataMembers, isPlainDeclaration, type PlainDeclaration } from "./tag-placement.js";
+
+/** The folder of the installed package that a file belongs to, if it belongs to one. */
+function packageOf({ fileName }: ts.SourceFile): string | undefined {
+  return /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+\//.exec(fileName)?.[0];
+}
+
+/** A program never changes, so nothing here goes stale. */
+export class Marks {
+  /** The files that mark a plain type. */
+  readonly files: ReadonlySet<ts.SourceFile>;
+  readonly sources: PropertySources;
+  readonly checker: ts.TypeChecker;
+  private readonly packages: ReadonlySet<string | undefined>;
+  private readonly ruled = new Map<PlainDeclaration, Map<string, MarkerUse[]>>();
+  private markedWhole: Set<ts.Node> | undefined;
+
+  constructor(
+    readonly ts: Compiler,
+    readonly program: ts.Program,
+  ) {
+    this.checker = program.getTypeChecker();
+    const candidates = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
+    this.files = new Set(candidates.filter((file) => marksPlainTypes(ts, file)));
+    this.packages = new Set([...this.files].map(packageOf));
+    this.sources = new PropertySources(ts, this.checker);
+  }
+
+  /** Whether a declaration belongs to a library that marks nothing, and so has only the marked types it is given. */
+  isForeign(node: ts.Node): boolean {
+    const file = node.getSourceFile();
+    const installed = packageOf(file);
+    return installed === undefined ? this.program.isSourceFileDefaultLibrary(file) : !this.packages.has(installed);
+  }
+
+  /** The tags on a declaration. */
+  tagsOn(node: ts.Node): MarkerUse[] {
+    return (this.files.has(node.getSourceFile()) && markersAround(this, node).onTypes.get(node)) || [];
+  }
+
+  /** The members of a declaration that have a tag or are `Secret`, with their markers. */
+  ruledMembers(declaration: PlainDeclaration): Map<string, MarkerUse[]> {
+    const { ts, checker } = this;
+    if (!this.ruled.has(declaration)) {
+      const members = this.isForeign(declaration) ? [] : [...dataMembers(ts, declaration)];
+      const ruled = members.map(([name, node]): [string, MarkerUse[]] => {
+        const secret = secretMarker(ts, checker, [checker.getTypeAtLocation(node.name!)]);
+        return [name, withSecret(this.tagsOn(node), secret)];
+      });
+      this.ruled.set(declaration, new Map(ruled.filter(([, markers]) => markers.length > 0)));
+    }
+    return this.ruled.get(declaration)!;
+  }
+
+  isMarked(declaration: PlainDeclaration): boolean {
+    this.markedWhole ??= new Set(
+      [...this.files].flatMap((file) =>
+        [...markersAround(this, file).onTypes]
+          .filter(([, markers]) => markers.some(({ name }) => name === CLASS_MARKER))
+          .flatMap(([node]) => this.namedBy(node)),
+      ),
+    );
+    return this.markedWhole.has(declaration) || this.ruledMembers(declaration).size > 0;
+  }
+
+  /** The declarations that an object type takes its members from. */
+  originsOf(type: ts.Type): PlainDeclaration[] {
+    const own = (type.isIntersection() ? type.types : [type]).flatMap((part) => part.symbol?.declarations ?? []);
+    const holders = type.getProperties().flatMap((each) => this.sources.of(each).map(({ parent }) => parent));
+    return [...new Set([...own, ...holders])].filter((node) => isPlainDeclaration(this.ts, node));
+  }
+
+  /** The declarations that `OptionsToString` marks from an interface, an alias or a variable. */
+  namedBy(node: ts.Node): PlainDeclaration[] {
+    const { ts, checker } = this;
+    if (isPlainDeclaration(ts, node)) return [node];
+    const written: PlainDeclaration[] = [];
+    forEachNode(node, (each) => void (isPlainDeclaration(ts, each) && written.push(each)));
+    const named = ts.isVariableStatement(node) ? node.declarationList.declarations[0]! : (node as ts.NamedDeclaration);
+    const type = named.name && checker.getTypeAtLocation(named.name);
+    const parts = type?.isUnion() ? type.types : [type ?? []].flat();
+    return [...written, ...parts.flatMap((part) => this.originsOf(part)).filter((each) => !this.isForeign(each))];
+  }
+}
+
+const HIDES_NOTHING = /^Output(?:Plain|Display|FormatToString|FormatProvider|Properties)$/;
+
+/** A marker that hides says how a `Secret` is hidden. No other marker can show one. */
+export function withSecret(markers: readonly MarkerUse[], secret: MarkerUse | undefined): MarkerUse[] {
+  if (!secret || markers.some(({ name }) => !HIDES_NOTHING.test(name))) return [...markers];
+  return [...markers.filter(({ name }) => name !== "OutputPlain" && name !== "OutputProperties"), secret];
+}
+
+const byProgram = new WeakMap<ts.Program, Marks>();
+
+export function marksOf(ts: Compiler, program: ts.Program): Marks {
+  if (!byProgram.has(program)) byProgram.set(program, new Marks(ts, program));
+  return byProgram.get(program)!;
+}

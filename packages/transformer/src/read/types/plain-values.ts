@@ -1,0 +1,99 @@
+/** Describes what a checker type holds of marked plain types, and leaves out all that leads to none. */
+import type * as ts from "typescript";
+import type { Compiler } from "../../compiler.js";
+import type { MarkerUse, PlainMember, PlainObject, PlainValue } from "../../model/source-model.js";
+import { marksOf } from "./marks.js";
+import { typeNodesOf, type TypeNode, type TypeNodes, type ValueNode } from "./type-nodes.js";
+
+/** A generic type can expand for ever. What lies past so many object types of one value is hidden whole. */
+const MAX_OBJECT_TYPES = 500;
+
+/** Makes a marker that was written in one file fit for use in the file that is being compiled. */
+export type Relocate = (marker: MarkerUse, home: ts.SourceFile) => MarkerUse;
+
+function valuesIn(node: TypeNode): ValueNode[] {
+  const { members, rest } = node.contents();
+  return [...members.map(({ value }) => value), rest].filter((value) => value !== undefined);
+}
+
+interface Reach {
+  /** The types that are marked, or that lead to one. */
+  leading: Set<TypeNode>;
+  unexplored: Set<TypeNode>;
+}
+
+function explore(root: TypeNode): Reach {
+  const holders = new Map<TypeNode, TypeNode[]>([[root, []]]);
+  const reach: Reach = { leading: new Set(), unexplored: new Set() };
+  let read = 0;
+  // The map grows while it is read, nearest types first.
+  for (const node of holders.keys()) {
+    if (read++ >= MAX_OBJECT_TYPES) {
+      reach.unexplored.add(node);
+      reach.leading.add(node);
+      continue;
+    }
+    if (node.contents().marked) reach.leading.add(node);
+    for (const { secret, object } of valuesIn(node)) {
+      if (secret) reach.leading.add(node);
+      if (object) (holders.get(object) ?? holders.set(object, []).get(object)!).push(node);
+    }
+  }
+  for (const node of reach.leading) for (const holder of holders.get(node)!) reach.leading.add(holder);
+  return reach;
+}
+
+/** Reads the plain types that one file uses. The same type always gives the same object. */
+export class PlainValues {
+  private readonly nodes: TypeNodes;
+  private readonly reaches = new Map<TypeNode, Reach>();
+  private readonly objects = new Map<TypeNode, PlainObject>();
+
+  constructor(
+    ts: Compiler,
+    program: ts.Program,
+    private readonly relocate: Relocate = (marker) => marker,
+  ) {
+    this.nodes = typeNodesOf(marksOf(ts, program));
+  }
+
+  /** Not set if none of the types is or holds a marked type. */
+  of(all: readonly ts.Type[]): PlainValue | undefined {
+    const node = this.nodes.marks.files.size > 0 ? this.nodes.valueOf(all) : undefined;
+    if (!node?.object) return node && { secret: node.secret };
+    if (!this.reaches.has(node.object)) this.reaches.set(node.object, explore(node.object));
+    const reach = this.reaches.get(node.object)!;
+    // Where a type is cut off depends on where the search began, so such a result is not shared.
+    return this.value(node, reach, reach.unexplored.size > 0 ? new Map() : this.objects);
+  }
+
+  /** The markers of a property, for each declaration that it may come from. */
+  markersOf(property: ts.Symbol): MarkerUse[][] {
+    return this.nodes.marks.files.size > 0 ? this.relocated(this.nodes.markersOf(property)) : [[]];
+  }
+
+  private relocated(alternatives: readonly MarkerUse[][]): MarkerUse[][] {
+    const { homes } = this.nodes;
+    return alternatives.map((markers) =>
+      markers.map((marker) => (homes.has(marker) ? this.relocate(marker, homes.get(marker)!) : marker)),
+    );
+  }
+
+  private value(node: ValueNode | undefined, reach: Reach, made: Map<TypeNode, PlainObject>): PlainValue | undefined {
+    if (node?.secret) return { secret: node.secret };
+    if (!node?.object || !reach.leading.has(node.object)) return undefined;
+    if (reach.unexplored.has(node.object)) return { unexplored: true };
+    if (made.has(node.object)) return { object: made.get(node.object) };
+
+    const { name, marked, members, rest } = node.object.contents();
+    const object: PlainObject = { name, marked, members: [], rest: undefined };
+    made.set(node.object, object);
+    object.members = members
+      .map((each): PlainMember => {
+        return { ...each, markers: this.relocated(each.markers), value: this.value(each.value, reach, made) };
+      })
+      .filter(({ value }) => marked || value);
+    object.rest = this.value(rest, reach, made);
+    return { object };
+  }
+}

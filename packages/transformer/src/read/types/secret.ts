@@ -1,0 +1,69 @@
+/** Recognises `Secret`: in a type by its brand, and in syntax by its import. */
+import type * as ts from "typescript";
+import type { Compiler } from "../../compiler.js";
+import { RUNTIME_MODULE } from "../../model/code.js";
+import type { MarkerUse } from "../../model/source-model.js";
+import { importedBy, specifiersOf } from "../module-uses.js";
+import { forEachDescendant, nameText, type Source } from "../source.js";
+
+/** The optional property that the runtime's `Secret` adds to a type. */
+export const SECRET_BRAND = "~tostringer.secret";
+
+const NOWHERE = { start: 0, end: 0 };
+
+/** The marker that hides a value whole. */
+export const HIDDEN_WHOLE: MarkerUse = { ...NOWHERE, name: "OutputRedact", arguments: [] };
+
+function alternatives(type: ts.Type): readonly ts.Type[] {
+  return type.isUnion() ? type.types : [type];
+}
+
+/** The brands of some types and, since a rule for a list is a rule for its items, of the items of their lists. */
+function brandsIn(ts: Compiler, checker: ts.TypeChecker, all: readonly ts.Type[]): ts.Symbol[] {
+  const { Object: ObjectType, Intersection, Instantiable } = ts.TypeFlags;
+  const brands: ts.Symbol[] = [];
+  const pending = new Set(all);
+  const add = (type: ts.Type | undefined): unknown => type && pending.add(type);
+  for (const type of pending) {
+    if (type.isUnion()) type.types.forEach(add);
+    else if (type.flags & Instantiable) add(checker.getBaseConstraintOfType(type));
+    else if (type.flags & (ObjectType | Intersection)) {
+      const brand = type.getProperty(SECRET_BRAND);
+      if (brand) brands.push(brand);
+      else if (checker.isArrayLikeType(type)) add(type.getNumberIndexType());
+      else if (/^(?:(?:Readonly)?Set|Iterable)$/.test(type.symbol?.name ?? ""))
+        add((type as ts.TypeReference).typeArguments?.[0]);
+    }
+  }
+  return brands;
+}
+
+/** The marker that stands for `Secret`, if one of the types is. Formats that disagree hide the value whole. */
+export function secretMarker(ts: Compiler, checker: ts.TypeChecker, all: readonly ts.Type[]): MarkerUse | undefined {
+  const formats = new Set(
+    brandsIn(ts, checker, all).flatMap((brand) => {
+      const literals = alternatives(checker.getTypeOfSymbol(brand)).filter((type) => type.isStringLiteral());
+      return literals.length > 0 ? literals.map(({ value }) => value) : [undefined];
+    }),
+  );
+  const [value] = formats;
+  if (formats.size === 0) return undefined;
+  if (formats.size > 1 || value === undefined) return HIDDEN_WHOLE;
+  return { ...NOWHERE, name: "OutputMask", arguments: [{ ...NOWHERE, kind: "literal", value }] };
+}
+
+/** Each place where a file names the `Secret` that it imports from the runtime. */
+export function secretReferences(source: Source): ts.TypeReferenceNode[] {
+  const { ts, file } = source;
+  if (!file.text.includes("Secret")) return [];
+  const spellings = [...specifiersOf(source, RUNTIME_MODULE)]
+    .flatMap((specifier) => [...importedBy(source, specifier)])
+    .filter(([, exported]) => exported === undefined || exported === "Secret")
+    .map(([node, exported]) => `${nameText(ts, (node as ts.NamedDeclaration).name)}${exported ? "" : ".Secret"}`);
+  const references: ts.TypeReferenceNode[] = [];
+  if (spellings.length === 0) return references;
+  forEachDescendant(file, (node) => {
+    if (ts.isTypeReferenceNode(node) && spellings.includes(node.typeName.getText(file))) references.push(node);
+  });
+  return references;
+}

@@ -1,0 +1,81 @@
+/** Reads the tags that a file puts on plain types, and reports those that can have no effect. */
+import type * as ts from "typescript";
+import { contains } from "../../model/diagnostics.js";
+import { CLASS_MARKER } from "../../model/marker-names.js";
+import type { TaggedMember, TaggedType } from "../../model/plain-types.js";
+import type { MarkerUse, Value } from "../../model/source-model.js";
+import type { Markers } from "../markers.js";
+import { nameText, spanOf, wrapped, type Source, type Types } from "../source.js";
+import { describeType } from "../type-graph.js";
+import { marksOf } from "./marks.js";
+import { dataMembers, isPlainDeclaration, plainTypeName } from "./tag-placement.js";
+
+/** Whether an object literal is given the type of a variable, a parameter or a cast, in which its own keys are lost. */
+function takesOtherType({ ts }: Source, types: Types, member: ts.ObjectLiteralElement): boolean {
+  const { checker, program } = types;
+  const literal = member.parent as ts.ObjectLiteralExpression;
+  const isChecked = (node: ts.Node): boolean | "quit" =>
+    ts.isSatisfiesExpression(node) || (ts.isStatement(node) || ts.isCallExpression(node) ? "quit" : false);
+  if (ts.findAncestor(literal, isChecked)) return false;
+  const expected = checker.getContextualType(literal)?.getNonNullableType();
+  if (!expected) return false;
+  const property = expected.getProperty(nameText(ts, member.name)!);
+  if (property) return !marksOf(ts, program).sources.of(property).includes(member);
+  // A call may be generic, or may print the literal.
+  return ts.isVariableDeclaration(wrapped(ts, literal).parent);
+}
+
+function checkEffect(source: Source, types: Types, node: ts.Node, marker: MarkerUse): void {
+  const { ts, report } = source;
+  if (ts.isObjectLiteralExpression(node.parent)) {
+    if (!takesOtherType(source, types, types.twin(node as ts.ObjectLiteralElement))) return;
+    const fix = "Put the tag where that type declares the member.";
+    report("markerOnType", marker, `${marker.name} has no effect here, as this object takes another type. ${fix}`);
+  } else if (marker.name === CLASS_MARKER && !isPlainDeclaration(ts, node.parent) && !isPlainDeclaration(ts, node)) {
+    if (marksOf(ts, types.program).namedBy(types.twin(node)).length > 0) return;
+    const fix = "Put it on an interface, an object type or a schema of your own.";
+    report("markerOnType", marker, `${marker.name} has no effect here, as this declares no object type. ${fix}`);
+  }
+}
+
+function readMember(
+  { ts }: Source,
+  types: Types,
+  found: Markers,
+  name: string,
+  node: ts.NamedDeclaration,
+): TaggedMember {
+  const markers = found.onTypes.get(node) ?? [];
+  // The value of a schema's key is a schema, which says nothing of the members that it will have.
+  const detailed = ts.isTypeElement(node) && markers.some((marker) => marker.name === "OutputProperties");
+  return {
+    ...{ ...spanOf(node.name!), name, markers },
+    secret: found.secrets.some((reference) => contains(spanOf(node), spanOf(reference))),
+    type: detailed ? describeType(ts, types, types.checker.getTypeAtLocation(types.twin(node.name!))) : {},
+  };
+}
+
+export function readTaggedTypes(source: Source, types: Types, found: Markers): TaggedType[] {
+  const { ts } = source;
+  const declarations = new Set<ts.Node>();
+  for (const [node, [marker]] of found.onTypes) {
+    checkEffect(source, types, node, marker!);
+    declarations.add(isPlainDeclaration(ts, node.parent) ? node.parent : node);
+  }
+  return [...declarations].map((node) => {
+    const members = isPlainDeclaration(ts, node) ? [...dataMembers(ts, node)] : [];
+    return {
+      name: plainTypeName(ts, node),
+      at: spanOf((node as ts.NamedDeclaration).name ?? node),
+      markers: found.onTypes.get(node) ?? [],
+      members: members.map(([name, member]) => readMember(source, types, found, name, member)),
+    };
+  });
+}
+
+/** The formats that are written out in the file's `Secret` types. */
+export function readSecretFormats({ ts }: Source, { secrets, evaluator }: Markers): Value[] {
+  return secrets.flatMap(({ typeArguments: [, format] = [] }) =>
+    format && ts.isLiteralTypeNode(format) ? evaluator.evaluate(format.literal) : [],
+  );
+}

@@ -1,0 +1,178 @@
+/** Reads one object type at a time: its members, their markers, and the types that they lead to. */
+import type * as ts from "typescript";
+import type { MarkerUse, PlainMember } from "../../model/source-model.js";
+import { classesOf, lineagesOf } from "../lineage.js";
+import { Types } from "../source.js";
+import { hintOfTypes, isCallable, propertiesByName, splitTypes, type Property } from "../type-parts.js";
+import { withSecret, type Marks } from "./marks.js";
+import { secretMarker } from "./secret.js";
+import { plainTypeName } from "./tag-placement.js";
+
+/** A value's types, sorted by what they mean for masking. */
+export interface ValueNode {
+  secret: MarkerUse | undefined;
+  object: TypeNode | undefined;
+}
+
+export interface MemberNode extends Omit<PlainMember, "value"> {
+  value: ValueNode | undefined;
+}
+
+export interface TypeContents {
+  name: string;
+  marked: boolean;
+  members: MemberNode[];
+  rest: ValueNode | undefined;
+}
+
+/** The object types of one value, taken together. The contents are read when they are first asked for. */
+export interface TypeNode {
+  contents(): TypeContents;
+}
+
+/** How deep a library's type arguments are searched for a type of the project's. */
+const MAX_ARGUMENT_DEPTH = 6;
+
+/** The order of a mapped type's properties depends on what the checker saw first, and the output must not. */
+function compareMembers([a, first]: [string, ts.Node?], [b, second]: [string, ts.Node?]): number {
+  const [one, other] = [first?.getSourceFile().fileName ?? "", second?.getSourceFile().fileName ?? ""];
+  if (one !== other) return one < other ? -1 : 1;
+  return (first?.pos ?? 0) - (second?.pos ?? 0) || (a < b ? -1 : 1);
+}
+
+export class TypeNodes {
+  /** The file that each marker was written in. */
+  readonly homes = new Map<MarkerUse, ts.SourceFile>();
+  private readonly ids = new Map<ts.Type, number>();
+  private readonly nodes = new Map<string, TypeNode>();
+  private readonly types: Types;
+
+  constructor(readonly marks: Marks) {
+    this.types = new Types(marks.program.getSourceFiles()[0]!, () => marks.program);
+  }
+
+  valueOf(all: readonly ts.Type[]): ValueNode | undefined {
+    const { ts, checker } = this.marks;
+    const secret = secretMarker(ts, checker, all);
+    if (secret) return { secret, object: undefined };
+    const parts = splitTypes(ts, this.types, all);
+    const objects = parts.objects.filter((type) => this.mayBeMarked(type));
+    const entries = [
+      ...parts.entries,
+      ...objects.flatMap((type) => checker.getIndexInfosOfType(type).map((i) => i.type)),
+    ];
+    if (objects.length + entries.length === 0) return undefined;
+    const key = `${this.keyOf(objects)}/${this.keyOf(entries)}`;
+    if (!this.nodes.has(key)) {
+      let contents: TypeContents | undefined;
+      this.nodes.set(key, { contents: () => (contents ??= this.read(objects, entries)) });
+    }
+    return { secret, object: this.nodes.get(key) };
+  }
+
+  /** The markers of one alternative's property, for each declaration that it may come from. */
+  markersOf(symbol: ts.Symbol): MarkerUse[][] {
+    const { ts, checker, sources } = this.marks;
+    const secret = secretMarker(ts, checker, [checker.getTypeOfSymbol(symbol)]);
+    const tagged = sources.of(symbol).map((node) => this.noteHome(this.marks.tagsOn(node), node));
+    const stated = tagged.filter((markers) => markers.length > 0);
+    return (stated.length > 0 ? stated : [[]]).map((markers) => withSecret(markers, secret));
+  }
+
+  private noteHome(markers: MarkerUse[], node: ts.Node): MarkerUse[] {
+    for (const marker of markers) this.homes.set(marker, node.getSourceFile());
+    return markers;
+  }
+
+  private keyOf(all: readonly ts.Type[]): string {
+    const { ids } = this;
+    return [...new Set(all.map((type) => ids.get(type) ?? ids.set(type, ids.size).get(type)))].sort().join();
+  }
+
+  private mayBeMarked(type: ts.Type): boolean {
+    return !this.hasOwnRules(type) && this.involvesProject(type, MAX_ARGUMENT_DEPTH);
+  }
+
+  /** An instance of a class with markers prints by the rules that it carries. */
+  private hasOwnRules(type: ts.Type): boolean {
+    const { ts } = this.marks;
+    if (!type.symbol?.declarations?.some(ts.isClassLike)) return false;
+    return lineagesOf(ts, this.types, classesOf(ts, type))
+      .flat()
+      .some(
+        (each) =>
+          each.kind !== "source" || [each.model, ...each.model.members].some(({ markers }) => markers.length > 0),
+      );
+  }
+
+  /** False for a library's class or interface, such as a socket, unless it was given one of the project's types. */
+  private involvesProject(type: ts.Type, depth: number): boolean {
+    const { marks } = this;
+    const { ts, checker } = marks;
+    if (type.isUnionOrIntersection()) return type.types.some((part) => this.involvesProject(part, depth));
+    if (!(type.flags & ts.TypeFlags.Object)) return (type.flags & ts.TypeFlags.Instantiable) !== 0;
+    const { objectFlags } = type as ts.ObjectType;
+    if (objectFlags & (ts.ObjectFlags.Mapped | ts.ObjectFlags.Instantiated)) return true;
+    if (!(type.symbol?.declarations?.every((node) => marks.isForeign(node)) ?? checker.isTupleType(type))) return true;
+    const given = objectFlags & ts.ObjectFlags.Reference ? checker.getTypeArguments(type as ts.TypeReference) : [];
+    // The last argument of a class or an interface is its own `this`.
+    return given.some(
+      (each) =>
+        !(each.flags & ts.TypeFlags.TypeParameter && each.symbol === type.symbol) &&
+        (depth === 0 || this.involvesProject(each, depth - 1)),
+    );
+  }
+
+  private member(name: string, found: readonly Property[], everywhere: boolean): MemberNode | undefined {
+    const { ts, checker } = this.marks;
+    const symbols = found.map(({ symbol }) => symbol);
+    if (symbols.every(({ flags }) => flags & ts.SymbolFlags.Method)) return undefined;
+    const declared = symbols.map((symbol) => checker.getTypeOfSymbol(symbol));
+    if (declared.every(isCallable)) return undefined;
+    return {
+      name,
+      markers: symbols.flatMap((symbol) => this.markersOf(symbol)),
+      hint: hintOfTypes(ts, declared),
+      optional: !everywhere || symbols.some(({ flags }) => flags & ts.SymbolFlags.Optional),
+      absent: false,
+      value: this.valueOf(declared),
+    };
+  }
+
+  private read(objects: readonly ts.Type[], entries: readonly ts.Type[]): TypeContents {
+    const { marks } = this;
+    const byName = propertiesByName(objects);
+    const declared = [...byName]
+      .map(([name, found]): [string, ts.Node?] => [name, marks.sources.of(found[0]!.symbol).at(-1)])
+      .sort(compareMembers)
+      .flatMap(([name]) => this.member(name, byName.get(name)!, byName.get(name)!.length === objects.length) ?? []);
+
+    const origins = [...new Set(objects.flatMap((type) => marks.originsOf(type)))].filter((each) =>
+      marks.isMarked(each),
+    );
+    const absent = new Map<string, MemberNode>();
+    for (const origin of origins) {
+      for (const [name, markers] of marks.ruledMembers(origin)) {
+        if (byName.has(name)) continue;
+        // An undeclared key may hold anything, so nothing is revealed in it.
+        const known = absent.get(name)?.markers ?? [[]];
+        const all = [...known, this.noteHome(markers, origin)];
+        absent.set(name, { name, markers: all, hint: undefined, optional: true, absent: true, value: undefined });
+      }
+    }
+    const named = origins[0] ?? objects[0]?.symbol?.declarations?.[0];
+    return {
+      name: named ? plainTypeName(marks.ts, named) : "Record",
+      marked: origins.length > 0 || declared.some(({ markers }) => markers.flat().length > 0),
+      members: [...declared, ...[...absent.keys()].sort().map((name) => absent.get(name)!)],
+      rest: entries.length > 0 ? this.valueOf(entries) : undefined,
+    };
+  }
+}
+
+const byMarks = new WeakMap<Marks, TypeNodes>();
+
+export function typeNodesOf(marks: Marks): TypeNodes {
+  if (!byMarks.has(marks)) byMarks.set(marks, new TypeNodes(marks));
+  return byMarks.get(marks)!;
+}
