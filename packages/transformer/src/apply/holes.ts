@@ -7,14 +7,13 @@ export type OpenHole = Exclude<Hole, { kind: "module" | "fresh" }>;
 export class Namer {
   private readonly modules = new Map<string, string>();
   private readonly variables = new Set<string>();
-  private readonly statements: string[] = [];
+  private readonly chosen = new Map<string, string>();
 
   constructor(private readonly sourceText: string) {}
 
   fresh(base: string): string {
-    let name = base;
-    while (this.sourceText.includes(name)) name += "_";
-    return name;
+    if (!this.chosen.has(base)) this.chosen.set(base, this.sourceText.includes(base) ? this.fresh(`${base}_`) : base);
+    return this.chosen.get(base)!;
   }
 
   /** The code in pieces, with every name of ours filled in. */
@@ -30,11 +29,6 @@ export class Namer {
     });
   }
 
-  /** Adds statements to the prologue. */
-  prepend(code: Code): void {
-    this.statements.push(this.fill(code).join(""));
-  }
-
   /** The statements that must come before the code filled so far. */
   prologue(commonJs: boolean): string[] {
     const imports = [...this.modules].map(([specifier, name]) =>
@@ -43,7 +37,7 @@ export class Namer {
         ? `var ${name} = require(${literal(specifier)});`
         : `import * as ${name} from ${literal(specifier)};`,
     );
-    return [...imports, ...[...this.variables].map((name) => `var ${name};`), ...this.statements];
+    return [...imports, ...[...this.variables].map((name) => `var ${name};`)];
   }
 
   private moduleName(specifier: string): string {

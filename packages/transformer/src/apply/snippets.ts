@@ -29,7 +29,7 @@ export function parseStatements(ts: Compiler, text: string): readonly ts.Stateme
   return statements;
 }
 
-/** Parses code inside `wrap`, as one statement, and puts the file's own nodes in its holes. */
+/** Parses code inside `wrap`, and puts the file's own nodes in its holes. */
 export function parseSnippet(
   ts: Compiler,
   context: ts.TransformationContext,
@@ -37,7 +37,7 @@ export function parseSnippet(
   code: Code,
   wrap: (text: string) => string,
   nodeFor: (hole: NodeHole) => ts.Node,
-): ts.Statement {
+): readonly ts.Statement[] {
   const holes = new Map<string, OpenHole>();
   const { target = ts.ScriptTarget.ES5 } = context.getCompilerOptions();
   const lowers = target < ts.ScriptTarget.ES2018;
@@ -48,14 +48,14 @@ export function parseSnippet(
     holes.set(name, part);
     return name;
   });
-  const [statement] = parseStatements(ts, wrap(pieces.join("")));
+  const statements = parseStatements(ts, wrap(pieces.join("")));
   // The printer writes an identifier's text as it is, which saves a third of the time that a class takes to build.
   const nodeOf = (hole: OpenHole): ts.Node => ("text" in hole ? ts.factory.createIdentifier(hole.text) : nodeFor(hole));
   const fill = (node: ts.Node): ts.Node =>
     ts.isIdentifier(node) && holes.has(node.text)
       ? nodeOf(holes.get(node.text)!)
       : ts.visitEachChild(node, fill, context);
-  return holes.size > 0 ? (fill(statement!) as ts.Statement) : statement!;
+  return holes.size > 0 ? statements.map((each) => fill(each) as ts.Statement) : statements;
 }
 
 /** An identifier that the compiler resolves from `scope`, so that it rewrites it as it would the user's own. */

@@ -1,6 +1,7 @@
 /** Applies edits inside the compiler's own emit. */
 import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
+import { Code, source } from "../model/code.js";
 import type { Span } from "../model/diagnostics.js";
 import type { Edit } from "../model/edits.js";
 import { pathTo } from "../read/source.js";
@@ -42,9 +43,10 @@ export function applyToAst(
       ? path.slice(0, -1)
       : path;
   };
-  for (const edit of edits) if (edit.kind === "prepend") namer.prepend(edit.code);
   const paths = edits.map(targetOf);
-  const editAt = new Map(edits.map((edit, index) => [paths[index]!.at(-1), edit]));
+  const targets = edits.map((edit, index) => [paths[index]!.at(-1), edit] as const);
+  const editAt = new Map(targets.filter(([, edit]) => edit.kind !== "wrap"));
+  const wrapAt = new Map(targets.filter(([, edit]) => edit.kind === "wrap"));
   const onTheWay = new Set(paths.flat());
   const unapplied = new Set<Edit>(edits.filter((edit) => edit.kind === "append"));
 
@@ -53,40 +55,40 @@ export function applyToAst(
     return resolvableIdentifier(ts, hole.name, [...pathTo(original, hole.from)].findLast(ts.isClassLike) ?? original);
   }
 
+  function parseExpression(code: Code, replaced: ts.Node, fill = nodeFor): ts.Expression {
+    const [statement] = parseSnippet(ts, context, namer, code, (text) => `(${text})`, fill);
+    const { expression } = (statement as ts.ExpressionStatement).expression as ts.ParenthesizedExpression;
+    return ts.setSourceMapRange(expression, replaced);
+  }
+
   function visit(node: ts.Node): ts.Node | undefined {
     const parsed = ts.getOriginalNode(node);
     // Another transformer may have wrapped the user's code in nodes of its own.
     if (!onTheWay.has(parsed) && current === original) return node;
-    const edit = editAt.get(parsed);
+    const wrap = wrapAt.get(parsed);
+    const edited = applyEdit(node, editAt.get(parsed));
+    if (wrap?.kind !== "wrap") return edited;
+    return parseExpression(new Code(`${wrap.before}${source(wrap)}${wrap.after}`), node, () => edited!);
+  }
+
+  function applyEdit(node: ts.Node, edit: Edit | undefined): ts.Node | undefined {
     if (!edit) return ts.visitEachChild(node, visit, context);
     if (edit.kind === "remove") return ts.isStatement(node) ? ts.factory.createNotEmittedStatement(node) : undefined;
     if (edit.kind === "replace") {
-      const { expression } = parseSnippet(
-        ts,
-        context,
-        namer,
-        edit.code,
-        (code) => `(${code})`,
-        nodeFor,
-      ) as ts.ExpressionStatement;
-      const value = ts.setSourceMapRange((expression as ts.ParenthesizedExpression).expression, node);
+      const value = parseExpression(edit.code, node);
       return ts.isShorthandPropertyAssignment(node)
         ? ts.factory.createPropertyAssignment(node.name.text, value)
         : value;
     }
-    if (!ts.isClassLike(node)) return node;
+    if (edit.kind !== "append" || !ts.isClassLike(node)) return node;
     unapplied.delete(edit);
-    const { members } = parseSnippet(
-      ts,
-      context,
-      namer,
-      edit.code,
-      (code) => `class C {\n${code}\n}`,
-      nodeFor,
-    ) as ts.ClassDeclaration;
-    return withMembers(ts, ts.visitEachChild(node, visit, context), members);
+    const [holder] = parseSnippet(ts, context, namer, edit.code, (code) => `class C {\n${code}\n}`, nodeFor);
+    return withMembers(ts, ts.visitEachChild(node, visit, context), (holder as ts.ClassDeclaration).members);
   }
 
+  const prepended = edits.flatMap((edit) =>
+    edit.kind === "prepend" ? parseSnippet(ts, context, namer, edit.code, (code) => code, nodeFor) : [],
+  );
   const file = ts.visitEachChild(current, visit, context);
   if (unapplied.size > 0) {
     throw new Error(
@@ -97,6 +99,6 @@ export function applyToAst(
     ts,
     namer.prologue(emittedAsCommonJs(ts, original, context.getCompilerOptions())).join("\n"),
   );
-  const statements = file.statements.toSpliced(countDirectives(ts, file.statements), 0, ...prologue);
+  const statements = file.statements.toSpliced(countDirectives(ts, file.statements), 0, ...prologue, ...prepended);
   return ts.factory.updateSourceFile(file, ts.setTextRange(ts.factory.createNodeArray(statements), file.statements));
 }

@@ -2,6 +2,7 @@
 import MagicString from "magic-string";
 import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
+import type { Code } from "../model/code.js";
 import { contains, type Span } from "../model/diagnostics.js";
 import type { Edit } from "../model/edits.js";
 import { pathTo } from "../read/source.js";
@@ -27,7 +28,7 @@ export function applyToText(
   }
 
   /** The code as text, with the expressions that can stay where they are between. */
-  function pieces(edit: Exclude<Edit, { kind: "remove" }>): (string | Span)[] {
+  function pieces(edit: Extract<Edit, { code: Code }>): (string | Span)[] {
     let reached = edit.kind === "replace" ? edit.start : Infinity;
     return namer.fill(edit.code).map((part) => {
       if (typeof part === "string") return inline(part);
@@ -47,6 +48,7 @@ export function applyToText(
   function apply(all: readonly Edit[]): MagicString {
     const output = new MagicString(text);
     const gone: Span[] = [];
+    const wraps: Extract<Edit, { kind: "wrap" }>[] = [];
     const overwrite = (start: number, end: number, code: string, breaksFirst: boolean): void => {
       const breaks = text.slice(start, end).replace(/[^\r\n]/g, "");
       if (start < end) output.update(start, end, breaksFirst ? breaks + code : code + breaks);
@@ -58,6 +60,10 @@ export function applyToText(
       if (edit.kind === "prepend" || gone.some((span) => contains(span, edit))) continue;
       if (edit.kind === "remove") {
         overwrite(edit.start, endOfRemoval(edit), separatorFor(edit), false);
+      } else if (edit.kind === "wrap") {
+        const before = namer.fill(edit.before).join("");
+        output.appendRight(edit.start, (before.startsWith("(") && startsStatement(edit) ? "0, " : "") + before);
+        wraps.unshift(edit);
       } else if (edit.kind === "append") {
         output.appendLeft(edit.end - 1, `;${keepLines ? " " : "\n"}${pieces(edit).join("")} `);
       } else {
@@ -76,6 +82,8 @@ export function applyToText(
         overwrite(at, edit.end, code, at > edit.start && code !== "");
       }
     }
+    // Last, since an edit inside a wrap would overwrite what stands at its end.
+    for (const { end, after } of wraps) output.appendLeft(end, namer.fill(after).join(""));
     return output;
   }
 
@@ -104,9 +112,9 @@ export function applyToText(
     return separates && alone ? ";" : "";
   }
 
-  for (const edit of edits) if (edit.kind === "prepend") namer.prepend(edit.code);
+  const prepended = edits.flatMap((edit) => (edit.kind === "prepend" ? pieces(edit).join("") : []));
   const output = apply(edits);
-  const prologue = namer.prologue(writtenAsCommonJs(ts, file));
+  const prologue = [...namer.prologue(writtenAsCommonJs(ts, file)), ...prepended];
   const first = file.statements[countDirectives(ts, file.statements)];
   if (first && prologue.length > 0) {
     // After any shebang, pragma and directive, but before the first statement's own comment.

@@ -5,20 +5,20 @@ import { escapeBare, maskText } from "../runtime.js";
 import { hidesByName } from "../validate/defaults.js";
 import { runtimeOptions } from "./rule.js";
 
-export function emitDump(
-  { line, text, expression, name, member, mentions }: DumpModel,
-  project: Project,
-  path: string,
-): Code {
-  const failed = project.diagnostics.length > 0;
+/** `rules` are those of the plain type that the model names. */
+export function emitDump(model: DumpModel, project: Project, path: string, rules?: Code): Code {
+  const { line, text, expression, name, member, mentions, plain } = model;
+  const hidden = project.diagnostics.length > 0 || model.derived;
+  const ruled = (part: "value" | "owner", code: Code): Code =>
+    rules && plain?.of === part ? call("withRules", rules, code) : code;
   const site = {
     label: escapeBare(`${path}:${line} ${maskText(text.replace(/\s+/g, " "))}`),
-    derived: failed || mentions.some((mention) => hidesByName(mention, undefined, project)) || undefined,
+    derived: hidden || mentions.some((mention) => hidesByName(mention, undefined, project)) || undefined,
     options: runtimeOptions(project.defaults, project),
   };
-  if (!member) return call("dumpValue", site, source(expression), name);
+  if (!member) return call("dumpValue", site, ruled("value", source(expression)), name);
   const { owner, key, optional } = member;
   const read = typeof key === "string" && key.startsWith("#") ? `o.${key}` : "o[key]";
-  const get = new Code(`(o, key) => ${optional ? "o == null ? void 0 : " : ""}${read}`);
-  return call("dumpMember", site, source(owner), typeof key === "string" ? key : source(key), get);
+  const get = new Code(`(o, key) => ${optional ? "o == null ? void 0 : " : ""}${ruled("value", new Code(read))}`);
+  return call("dumpMember", site, ruled("owner", source(owner)), typeof key === "string" ? key : source(key), get);
 }

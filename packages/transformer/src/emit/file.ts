@@ -10,6 +10,8 @@ import { emitClass, emitSpecialised } from "./class.js";
 import { emitDump } from "./dump.js";
 import { emitLogCall } from "./log-call.js";
 import { emitMappedCall } from "./mapped-type.js";
+import { emitMaskedCall, emitProtect } from "./plain-calls.js";
+import { PlainRules } from "./plain-rules.js";
 import { emitPolicy } from "./policy.js";
 import { emitPrinter } from "./printer.js";
 import type { Stamped } from "./stamp.js";
@@ -20,10 +22,16 @@ export interface Emitted {
   stamps: (Span & { name: string; stamp: string })[];
 }
 
+/** Of two edits of one expression, the wrap is the outer. */
+function outermostFirst(a: Edit, b: Edit): number {
+  return a.start - b.start || b.end - a.end || Number(b.kind === "wrap") - Number(a.kind === "wrap");
+}
+
 export function emitFile(file: TextFile, model: FileModel, plan: FilePlan, project: Project, clean: boolean): Emitted {
   const path = relative(project.root, file.fileName).replaceAll(sep, "/");
   const edits: Edit[] = [];
   const stamps: Emitted["stamps"] = [];
+  const rules = new PlainRules(project, file.text);
   const replace = ({ start, end }: Span, code: Code | undefined): void =>
     void (code && edits.push({ kind: "replace", start, end, code }));
   function append({ start, end, at, name }: ClassModel | SpecialisedModel, { code, stamp }: Stamped): void {
@@ -48,8 +56,18 @@ export function emitFile(file: TextFile, model: FileModel, plan: FilePlan, proje
     replace(each, code);
     stamps.push({ start, end, name: `${file.text.slice(callee.start, callee.end)}(...)`, stamp });
   }
-  for (const each of model.dumps) replace(each, emitDump(each, project, path));
+  for (const each of model.dumps) {
+    const rule = plan.plain.dumps.get(each.start);
+    replace(each, emitDump(each, project, path, rule && rules.rule(rule)));
+  }
   for (const each of model.logCalls) replace(each, emitLogCall(each, project.logging!, path));
+  for (const each of plan.plain.protects) replace(each, emitProtect(each, rules));
+  const replaced = new Set(edits.map(({ end }) => end));
+  for (const each of plan.plain.calls) {
+    // A call that the `logging` options rewrite asks about its level by itself.
+    edits.push(...emitMaskedCall(each, rules, !replaced.has(each.end)));
+  }
+  edits.unshift(...rules.edits());
   const all = model.policy ? emitPolicy(edits, model.policy, project.callPolicy!) : edits;
-  return { edits: all.sort((a, b) => a.start - b.start || b.end - a.end), stamps };
+  return { edits: all.sort(outermostFirst), stamps };
 }

@@ -1,15 +1,26 @@
 import { contains, type Diagnostic, type Report, type Span } from "../model/diagnostics.js";
 import type { Project } from "../model/options.js";
+import type { PlainPlan } from "../model/plain-plan.js";
 import type { ClassPlan, PrinterPlan, SpecialisedPlan } from "../model/plan.js";
 import type { FileModel } from "../model/file-model.js";
 import { hideEverything, planClass } from "./class.js";
 import { planDeclaredTypes } from "./declared-types.js";
+import { PlainPlanner } from "./plain-rules.js";
+import { hideProtected, planPlainTypes, planProtect } from "./plain-types.js";
 import { planPrinter } from "./printer.js";
 
 export interface FilePlan {
   classes: ClassPlan[];
   specialised: SpecialisedPlan[];
   printers: PrinterPlan[];
+  plain: PlainPlan;
+}
+
+/** Gives the members of a class the rules of the marked plain types that they hold. */
+function withPlainTypes(plan: ClassPlan, planner: PlainPlanner): ClassPlan {
+  const held = new Map(plan.model.members.map(({ name, plain }) => [name, plain]));
+  for (const member of plan.members) planner.addTo(member, held.get(member.name));
+  return plan;
 }
 
 /** Plans every class and printer. One that any diagnostic touches fails closed. */
@@ -28,9 +39,16 @@ export function planFile(
     return failed ? closed(result) : result;
   }
 
+  const planner = new PlainPlanner(project);
   return {
+    plain: {
+      ...planPlainTypes(model, planner, project, report),
+      protects: model.plain.protects.map((each) =>
+        guarded(each, (note) => planProtect(each, planner, project, note), hideProtected),
+      ),
+    },
     classes: model.classes.map((each) =>
-      guarded(each.extent, (note) => planClass(each, project, note), hideEverything),
+      guarded(each.extent, (note) => withPlainTypes(planClass(each, project, note), planner), hideEverything),
     ),
     specialised: model.specialised
       .map((each) => ({ ...planDeclaredTypes([], each.holdings, project), model: each }))

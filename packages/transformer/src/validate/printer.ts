@@ -1,16 +1,16 @@
 import type { Report } from "../model/diagnostics.js";
 import type { Project } from "../model/options.js";
-import type { DefinitionPlan, PrinterPlan, RuleSet, StatedRule, ValuePlan } from "../model/plan.js";
+import type { PlainRule } from "../model/plain-plan.js";
+import type { DefinitionPlan, PrinterPlan, RuleSet, StatedRule } from "../model/plan.js";
 import type { MemberModel, ObjectType, PrinterModel, ValueType } from "../model/source-model.js";
 import type { ClassOptions } from "../runtime.js";
 import { CLASS_OPTIONS } from "./class-options.js";
 import { planDefinition } from "./definition.js";
 import { applyNamingOptions, checkRuleNames } from "./named-members.js";
+import { addRule, PlainPlanner, taggedRule } from "./plain-rules.js";
 import { isUnset, record } from "./specs.js";
 import { standingIn } from "./standing.js";
 import { ruleSet } from "./stated-rules.js";
-
-const NO_RULE: StatedRule = { summaries: [] };
 
 /** The types that enclose a value and have rules. Where one of them recurs, its rules hold again. */
 type Scope = Map<ObjectType, { plan: DefinitionPlan; rules: RuleSet | undefined }>;
@@ -35,7 +35,9 @@ export function planPrinter(model: PrinterModel, project: Project, report: Repor
     const known = stated ? ruled.get(stated)?.get(object) : outer.get(object)?.plan;
     if (known) return known;
     const all = mergeRules(outer.get(object)?.rules, stated);
-    const ruleOf = (member: { name: string }): StatedRule => all?.get(member.name) ?? NO_RULE;
+    const tagged = ({ name, hint, tags = [] }: MemberModel): StatedRule =>
+      taggedRule({ name, hint, markers: tags }, project);
+    const ruleOf = (member: MemberModel): StatedRule => addRule(tagged(member), all?.get(member.name));
     const isOwn = path === name;
     const subject = { name: path, type: object, options: isOwn ? options : nestedOptions, ruleOf, classHides };
     const plan = planDefinition(subject, project, report, model);
@@ -57,11 +59,12 @@ export function planPrinter(model: PrinterModel, project: Project, report: Repor
   }
 
   function planValue(
-    { names, object, entries, unexplored }: ValueType,
+    { names, object, entries, unexplored, secret }: ValueType,
     stated: RuleSet | undefined,
     scope: Scope,
     path: string,
-  ): ValuePlan {
+  ): PlainRule {
+    if (secret) return new PlainPlanner(project).rule({ secret });
     return {
       names,
       unexplored,

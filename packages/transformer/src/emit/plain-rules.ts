@@ -1,0 +1,108 @@
+/**
+ * The rules of the plain types that a file prints. Each is written once, as a function at the top of the file: a
+ * function is hoisted, so a module in a cycle may log before this one has run.
+ */
+import { call, Code, fresh, indent, literal, multiline, unlessEmpty, type Literal } from "../model/code.js";
+import type { Edit } from "../model/edits.js";
+import type { Project } from "../model/options.js";
+import type { PlainRule, PlainTypePlan } from "../model/plain-plan.js";
+import type { DefinitionPlan } from "../model/plan.js";
+import { definitionFields } from "./definition.js";
+import { DIRECT_LAYOUTS, directFunction } from "./direct.js";
+import { ruleFields, type NameOf } from "./rule.js";
+import { stamped } from "./stamp.js";
+
+interface Declared {
+  name: Code;
+  /** What the function returns. */
+  body: string;
+  /** The types that the body names. */
+  uses: Set<Declared>;
+}
+
+export class PlainRules {
+  private readonly declared: Declared[] = [];
+  private readonly byBody = new Map<string, Declared>();
+  /** A type that is still being written has an entry only if it turns out to hold itself. */
+  private readonly byPlan = new Map<DefinitionPlan, Declared | undefined>();
+  private readonly roots = new Map<string, Code>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly sourceText: string,
+  ) {}
+
+  /** The function that gives a value's rule, with a stamp that changes with any rule inside it. */
+  rule(rule: PlainRule): Code {
+    const uses = new Set<Declared>();
+    const fields = ruleFields(rule, this.namer(uses));
+    const body = literal(fields);
+    if (!this.roots.has(body)) {
+      const build = this.stampOf([{ body, uses }]);
+      this.roots.set(body, this.declare(literal({ build, ...fields }), uses).name);
+    }
+    return this.roots.get(body)!;
+  }
+
+  /** Names the types that a class's members hold. `digest` then stands for all their rules. */
+  forClass(): { nameOf: NameOf; digest(): string | undefined } {
+    const uses = new Set<Declared>();
+    return { nameOf: this.namer(uses), digest: () => (uses.size > 0 ? this.stampOf(uses) : undefined) };
+  }
+
+  edits(): Edit[] {
+    return this.declared.map((each): Edit => {
+      const code = new Code(`function ${each.name}() {\n${indent(`return ${each.body};`)}\n}`);
+      return { kind: "prepend", start: 0, end: 0, code };
+    });
+  }
+
+  private stampOf(roots: Iterable<Omit<Declared, "name">>): string {
+    const reached = new Set(roots);
+    for (const { uses } of reached) for (const each of uses) reached.add(each);
+    const code = new Code([...reached].map(({ body }) => body).join("\n"));
+    return stamped(() => code, this.sourceText).stamp;
+  }
+
+  private namer(uses: Set<Declared>): NameOf {
+    return (plan) => {
+      const declared = this.type(plan as PlainTypePlan);
+      uses.add(declared);
+      return call("plainType", declared.name);
+    };
+  }
+
+  private add(): Declared {
+    this.declared.push({ name: fresh(`__rules${this.declared.length}`), body: "", uses: new Set() });
+    return this.declared.at(-1)!;
+  }
+
+  /** Each `{ user }` has a type of its own, and they all share one function. */
+  private declare(body: string, uses: Set<Declared>): Declared {
+    if (!this.byBody.has(body)) this.byBody.set(body, Object.assign(this.add(), { body, uses }));
+    return this.byBody.get(body)!;
+  }
+
+  private type(plan: PlainTypePlan): Declared {
+    const { byPlan } = this;
+    if (byPlan.has(plan)) return byPlan.get(plan) ?? byPlan.set(plan, this.add()).get(plan)!;
+    byPlan.set(plan, undefined);
+    const uses = new Set<Declared>();
+    const body = `${this.definition(plan, this.namer(uses))}`;
+    const recursive = byPlan.get(plan);
+    byPlan.set(plan, recursive ? Object.assign(recursive, { body, uses }) : this.declare(body, uses));
+    return byPlan.get(plan)!;
+  }
+
+  private definition(plan: PlainTypePlan, nameOf: NameOf): Literal {
+    const rest = plan.rest && ruleFields(plan.rest, nameOf);
+    if (plan.holder) {
+      const members = plan.members.map((member) => ({ name: member.name, ...ruleFields(member, nameOf) }));
+      return literal({ holder: true, members, rest });
+    }
+    const { layout, toStringLayout } = plan.options;
+    const direct = unlessEmpty(Object.fromEntries(DIRECT_LAYOUTS.map((each) => [each, directFunction(plan, each)])));
+    const fields = definitionFields(plan, this.project, nameOf);
+    return multiline({ layout, toStringLayout, ...fields, rest, direct: direct && multiline(direct) });
+  }
+}
