@@ -61,6 +61,10 @@ export function applyToAst(
     return ts.setSourceMapRange(expression, replaced);
   }
 
+  function inPlaceOf(node: ts.Node, value: ts.Expression): ts.Node {
+    return ts.isShorthandPropertyAssignment(node) ? ts.factory.createPropertyAssignment(node.name.text, value) : value;
+  }
+
   function visit(node: ts.Node): ts.Node | undefined {
     const parsed = ts.getOriginalNode(node);
     // Another transformer may have wrapped the user's code in nodes of its own.
@@ -68,18 +72,17 @@ export function applyToAst(
     const wrap = wrapAt.get(parsed);
     const edited = applyEdit(node, editAt.get(parsed));
     if (wrap?.kind !== "wrap") return edited;
-    return parseExpression(new Code(`${wrap.before}${source(wrap)}${wrap.after}`), node, () => edited!);
+    const code = new Code(`${wrap.before}${source(wrap)}${wrap.after}`);
+    return inPlaceOf(
+      node,
+      parseExpression(code, node, () => (ts.isShorthandPropertyAssignment(node) ? node.name : edited!)),
+    );
   }
 
   function applyEdit(node: ts.Node, edit: Edit | undefined): ts.Node | undefined {
     if (!edit) return ts.visitEachChild(node, visit, context);
     if (edit.kind === "remove") return ts.isStatement(node) ? ts.factory.createNotEmittedStatement(node) : undefined;
-    if (edit.kind === "replace") {
-      const value = parseExpression(edit.code, node);
-      return ts.isShorthandPropertyAssignment(node)
-        ? ts.factory.createPropertyAssignment(node.name.text, value)
-        : value;
-    }
+    if (edit.kind === "replace") return inPlaceOf(node, parseExpression(edit.code, node));
     if (edit.kind !== "append" || !ts.isClassLike(node)) return node;
     unapplied.delete(edit);
     const [holder] = parseSnippet(ts, context, namer, edit.code, (code) => `class C {\n${code}\n}`, nodeFor);

@@ -62,16 +62,13 @@ export function applyToText(
         overwrite(edit.start, endOfRemoval(edit), separatorFor(edit), false);
       } else if (edit.kind === "wrap") {
         const before = namer.fill(edit.before).join("");
-        output.appendRight(edit.start, (before.startsWith("(") && startsStatement(edit) ? "0, " : "") + before);
+        output.appendRight(edit.start, lead(edit, before) + before);
         wraps.unshift(edit);
       } else if (edit.kind === "append") {
         output.appendLeft(edit.end - 1, `;${keepLines ? " " : "\n"}${pieces(edit).join("")} `);
       } else {
-        let [at, code] = [edit.start, ""];
         const parts = pieces(edit);
-        // A statement that starts with a parenthesis would continue the one before it.
-        if (String(parts[0]).startsWith("(") && startsStatement(edit)) code = "0, ";
-        if (isShorthand(edit)) code = `${text.slice(edit.start, edit.end)}: `;
+        let [at, code] = [edit.start, lead(edit, String(parts[0]))];
         for (const part of parts) {
           if (typeof part === "string") code += part;
           else {
@@ -85,6 +82,13 @@ export function applyToText(
     // Last, since an edit inside a wrap would overwrite what stands at its end.
     for (const { end, after } of wraps) output.appendLeft(end, namer.fill(after).join(""));
     return output;
+  }
+
+  /** What has to stand before the code that takes an expression's place. */
+  function lead(edit: Span, code: string): string {
+    if (isShorthand(edit)) return `${text.slice(edit.start, edit.end)}: `;
+    // A statement that starts with a parenthesis would continue the one before it.
+    return code.startsWith("(") && startsStatement(edit) ? "0, " : "";
   }
 
   function startsStatement({ start }: Span): boolean {

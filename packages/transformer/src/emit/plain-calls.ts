@@ -20,10 +20,12 @@ export function emitMaskedCall(plan: MaskedCallPlan, rules: PlainRules, asksLeve
     return { kind: "wrap", start, end, before: new Code(before), after: new Code(after) };
   };
   const edits = plan.arguments.map((argument) => {
-    const { rule, spread, early } = argument;
+    const { rule, spread, inner, early } = argument;
     // The method is read before the argument is evaluated, which may log to another logger.
     const method = level && early && !spread ? propertyOf(`${LOGGER}`, level.method) : undefined;
-    const head = method ? `${runtime("unlessOff")}(${method}, ` : `${runtime(MASKERS[plan.use])}(`;
+    const head = method
+      ? `${runtime("unlessOff")}(${method}, `
+      : `${runtime(MASKERS[inner ? "inspected" : plan.use])}(`;
     return wrap(argument, `${head}${rules.rule(rule)}, ${spread ? "[..." : ""}`, spread ? "])" : ")");
   });
   return level ? [wrap(level.receiver, `(${LOGGER} = `, ")"), ...edits] : edits;

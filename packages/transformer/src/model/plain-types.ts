@@ -24,6 +24,8 @@ export interface MaskedArgument extends Span {
   value: PlainValue;
   /** It stands after `...`. */
   spread: boolean;
+  /** It stands inside an argument, so what takes it knows nothing of rules. */
+  inner: boolean;
   /** Nothing that could log runs between the call's receiver and this expression. */
   early: boolean;
 }

@@ -7,7 +7,7 @@ import type { PlainValues } from "../types/plain-values.js";
 import { calleeText } from "./callees.js";
 import type { Codebase } from "./codebase.js";
 import { ignoreComments } from "./ignore-comments.js";
-import { printingCall, textOperands, typesOf, type PrintingCall } from "./printed-expressions.js";
+import { innerOperands, printingCall, typesOf, type PrintingCall } from "./printed-expressions.js";
 
 /** Words of which a file that prints has at least one. Only such a file is worth asking the checker about. */
 const PRINTING_WORDS =
@@ -32,15 +32,18 @@ function levelOf({ ts }: Codebase, node: ts.CallExpression, { logs }: PrintingCa
 }
 
 function readArguments(code: Codebase, values: PlainValues, { printed }: PrintingCall): MaskedArgument[] {
-  const { ts } = code;
+  const { ts, checker } = code;
+  const isMarked = (node: ts.Expression): boolean => values.of([checker.getTypeAtLocation(node)]) !== undefined;
   return printed.flatMap((argument, index) =>
-    [argument, ...textOperands(code, argument)].flatMap((written): MaskedArgument[] => {
+    [argument, ...innerOperands(code, argument, isMarked)].flatMap((written): MaskedArgument[] => {
       const spread = ts.isSpreadElement(written);
       const node = spread ? written.expression : written;
-      const value = values.of(typesOf(code, node));
+      // The type of a spread is that of its items, whatever iterable they come from.
+      const value = values.of(spread ? [checker.getTypeAtLocation(written)] : typesOf(code, node));
       if (!value) return [];
-      const early = written === argument && !printed.slice(0, index).some((each) => runsCode(code, each));
-      return [{ ...spanOf(node), value, spread, early }];
+      const inner = written !== argument;
+      const early = !inner && !printed.slice(0, index).some((each) => runsCode(code, each));
+      return [{ ...spanOf(node), value, spread, inner, early }];
     }),
   );
 }

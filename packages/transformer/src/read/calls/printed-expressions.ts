@@ -39,7 +39,7 @@ export function printingCall(code: Codebase, node: ts.CallExpression): PrintingC
 }
 
 /** The operands of which an expression gives one, unchanged. */
-export function choicesOf({ ts }: Codebase, node: ts.Expression): ts.Expression[] {
+function choicesOf({ ts }: Codebase, node: ts.Expression): ts.Expression[] {
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
   if (!ts.isBinaryExpression(node)) return [];
   const operator = ts.tokenToString(node.operatorToken.kind);
@@ -62,18 +62,32 @@ function madeText(code: Codebase, node: ts.Expression): readonly ts.Expression[]
   return call ? call.args.slice(0, argumentsMadeText(call) ?? 0) : [];
 }
 
+/** The values that a literal is made of. */
 function itemsOf({ ts }: Codebase, node: ts.Expression): readonly ts.Expression[] {
-  if (ts.isArrayLiteralExpression(node)) return node.elements;
+  if (ts.isArrayLiteralExpression(node)) return node.elements.filter((each) => !ts.isOmittedExpression(each));
   if (!ts.isObjectLiteralExpression(node)) return [];
-  return node.properties.flatMap((each) => (ts.isPropertyAssignment(each) ? each.initializer : []));
+  return node.properties.flatMap((each) => {
+    if (ts.isPropertyAssignment(each)) return each.initializer;
+    return ts.isSpreadAssignment(each) ? each.expression : ts.isShorthandPropertyAssignment(each) ? each.name : [];
+  });
 }
 
-/** The expressions inside a printed one that have to be masked by themselves, before they become text. */
-export function textOperands(code: Codebase, written: ts.Expression): ts.Expression[] {
+/**
+ * The expressions inside a printed one whose types its own type does not keep, so that each has to be masked by itself:
+ * those that become text, and the items of a literal behind a cast, beside a plain string or beside a spread of `any`.
+ */
+export function innerOperands(
+  code: Codebase,
+  written: ts.Expression,
+  isMarked: (node: ts.Expression) => boolean,
+): ts.Expression[] {
   const node = unwrap(code.ts, written);
-  const operands = madeText(code, node);
-  const inside = [...operands, ...choicesOf(code, node), ...itemsOf(code, node)];
-  return [...operands, ...inside.flatMap((each) => textOperands(code, each))];
+  const [text, items] = [madeText(code, node), itemsOf(code, node)];
+  const isPlain = (item: ts.Expression): boolean =>
+    unwrap(code.ts, item) === item && choicesOf(code, item).length === 0;
+  const lost = items.length > 0 && isMarked(node) ? items.filter((item) => !isPlain(item) && !isMarked(item)) : items;
+  const inside = [...text, ...choicesOf(code, node), ...items];
+  return [...text, ...lost, ...inside.flatMap((each) => innerOperands(code, each, isMarked))];
 }
 
 /** The types that an expression has, before a cast or a choice between two operands forgets them. */
