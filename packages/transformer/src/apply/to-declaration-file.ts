@@ -5,6 +5,7 @@ import type { Compiler } from "../compiler.js";
 import { DECLARED_METHOD, type DeclarationPlan } from "../model/declarations.js";
 import { qualifiedName } from "../read/own-class.js";
 import { declaredClasses, implementsClause } from "../read/declarations/plan.js";
+import { tagComments } from "../read/declarations/type-tags.js";
 import { parseStatements } from "./snippets.js";
 import { withMembers } from "./to-ast.js";
 
@@ -56,4 +57,31 @@ export function applyToDeclarationText(ts: Compiler, path: string, text: string,
   }
   if (plan.unchecked) output.appendLeft(ts.getShebang(text) ? text.indexOf("\n") + 1 : 0, `${UNCHECKED}\n`);
   return output.toString();
+}
+
+/** Writes the tags of plain types into the text of a declaration file. No line moves. Other output is left as it is. */
+export function withTypeTags(
+  ts: Compiler,
+  program: ts.Program,
+  sourceFileName: string,
+  path: string,
+  text: string,
+): string {
+  if (!/\.d\.[cm]?ts$/.test(path)) return text;
+  const output = new MagicString(text);
+  const declarations = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
+  for (const [position, comment] of tagComments(ts, program, sourceFileName, declarations))
+    output.appendLeft(position, comment);
+  return output.toString();
+}
+
+/** The same, as the compiler writes its files. */
+export function writingTypeTags(ts: Compiler, program: ts.Program, write: ts.WriteFileCallback): ts.WriteFileCallback {
+  return (path, text, byteOrderMark, onError, sources, data) => {
+    const tagged = sources?.length === 1 ? withTypeTags(ts, program, sources[0]!.fileName, path, text) : text;
+    // An incremental build takes the text before this position for the file's signature.
+    const positions = data as { sourceMapUrlPos?: number } | undefined;
+    if (positions?.sourceMapUrlPos !== undefined) positions.sourceMapUrlPos += tagged.length - text.length;
+    write(path, tagged, byteOrderMark, onError, sources, data);
+  };
 }

@@ -99,7 +99,11 @@ function findTags(source: Source, found: Markers): void {
     const onWhole = placement.plain ? placement.plain === "type" : placement.target === placement.owner;
     const enclosing = placement.owner ?? [...pathTo(file, position)].findLast(ts.isClassLike);
 
-    for (const tag of parseTags(ts, text, comment.start)) {
+    const tags = parseTags(ts, text, comment.start);
+    // The transformer writes a declaration's tags again, after any comment that the compiler has kept.
+    if (file.isDeclarationFile && placement.plain && tags.length > 0) found.onTypes.delete(placement.target!);
+
+    for (const tag of tags) {
       const opensComment = /^[/*\s]*$/.test(text.slice(0, tag.start - comment.start));
       const fits = !placement.refusal && onWhole === (tag.marker === "OptionsToString");
       const expected = enclosing !== undefined || (placement.plain !== undefined && fits);
