@@ -8,7 +8,7 @@ const SOURCES = Object.fromEntries(
 );
 
 export function fixture(compiler) {
-  const plugin = { secretNames: ["ssn"], logging: { loggers: { log: "pino" } } };
+  const plugin = { secretNames: ["ssn"], logging: { loggers: { log: "pino" } }, leaks: { sinks: ["show"] } };
   return { ...SOURCES, "tsconfig.json": tsconfig({ sourceMap: true, declaration: true, ...compiler }, plugin) };
 }
 
@@ -20,6 +20,7 @@ export const EXPECTED = [
   'Service shop(name="shop", level=High, url="postgres://app:***@db.test/shop", ssn="***", user="9d77c3180ff81edf", note="pin=***", login="o*******")',
   '{"Service shop":{"name":"shop","level":"High","url":"postgres://app:***@db.test/shop","ssn":"***","user":"9d77c3180ff81edf","note":"pin=***","login":"o*******"}}',
   'Card(pin="***1", level=Low)',
+  '{"attempt":{"name":"ann","code":"***1"}}',
   `src/report.ts:${lineOf("dump(evaluated)")} evaluated = 0`,
 ].join("\n");
 

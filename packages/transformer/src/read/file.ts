@@ -15,11 +15,16 @@ import { readPrinter } from "./printer.js";
 import { reportEscape } from "./runtime-imports.js";
 import { spanOf, wrapped, type Source, type Types } from "./source.js";
 import { readSpecialised } from "./type-arguments.js";
+import { marksOf } from "./types/marks.js";
 import { plainValuesIn } from "./types/relocation.js";
 import { readSecretFormats, readTaggedTypes } from "./types/tagged-types.js";
 
 function readCalls(source: Source, types: Types, project: Project): MaskedCall[] {
   if (!project.plainTypes || !mayPrint(source.file.text, project)) return [];
+  // A global declaration, such as one of `ProcessEnv`, is imported by nothing.
+  for (const file of marksOf(source.ts, types.program).files)
+    if (!source.ts.isExternalModule(file) || /\bdeclare (?:global|module)\b/.test(file.text))
+      types.dependOnFile(file.fileName);
   const code = codebaseOf(source.ts, types.program, project);
   return readMaskedCalls(
     code,

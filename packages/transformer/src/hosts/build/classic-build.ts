@@ -1,8 +1,10 @@
+import { writingTypeTags } from "../../apply/to-declaration-file.js";
 import { loadProject } from "../../config/project.js";
 import { astTransformer, forDeclarations } from "../core/ast-transformer.js";
 import { classicCompiler, createHost, parseConfig } from "../core/classic-compiler.js";
 import { fromCompilerDiagnostic } from "../core/compiler-diagnostics.js";
 import { toFinding, type Finding } from "../core/format-diagnostics.js";
+import { projectByProgram } from "../core/plain-types.js";
 
 export interface BuildResult {
   findings: Finding[];
@@ -11,10 +13,15 @@ export interface BuildResult {
   dependencies: string[];
 }
 
+/** Any file of a workspace may gain a tag, even in a package that the tsconfig file does not reference. */
+export function uninstalled(fileNames: readonly string[]): string[] {
+  return fileNames.filter((fileName) => !fileName.includes("/node_modules/"));
+}
+
 /** Type-checks and emits a whole project with TypeScript 5 or 6. */
 export function buildClassic(configPath: string): BuildResult {
-  const project = loadProject(configPath);
-  const ts = classicCompiler(project.root);
+  const stated = loadProject(configPath);
+  const ts = classicCompiler(stated.root);
   const config = parseConfig(ts, configPath);
   const { options, projectReferences, fileNames: rootNames } = config;
   const host = createHost(ts, options);
@@ -26,9 +33,10 @@ export function buildClassic(configPath: string): BuildResult {
     configFileParsingDiagnostics: ts.getConfigFileParsingDiagnostics(config),
   });
 
+  const project = projectByProgram(ts, stated, program);
   const ours = [...project.diagnostics];
   const written: string[] = [];
-  const dependencies: string[] = [];
+  const dependencies = uninstalled(program.getSourceFiles().map(({ fileName }) => fileName));
   const transformer = astTransformer({
     ts,
     project,
@@ -43,10 +51,16 @@ export function buildClassic(configPath: string): BuildResult {
     written.push(fileName);
     host.writeFile(fileName, ...rest);
   };
-  const emitted = program.emit(undefined, write, undefined, undefined, {
-    before: [transformer],
-    afterDeclarations: [forDeclarations(transformer)],
-  });
+  const emitted = program.emit(
+    undefined,
+    project.plainTypes ? writingTypeTags(ts, program, write) : write,
+    undefined,
+    undefined,
+    {
+      before: [transformer],
+      afterDeclarations: [forDeclarations(transformer)],
+    },
+  );
   const theirs = ts.sortAndDeduplicateDiagnostics([...checked, ...emitted.diagnostics]);
   return {
     findings: [...theirs.map((each) => fromCompilerDiagnostic(ts, each)), ...ours.map(toFinding)],

@@ -4,9 +4,9 @@
  */
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
-import { applyToDeclarationText } from "../../apply/to-declaration-file.js";
+import { applyToDeclarationText, withTypeTags } from "../../apply/to-declaration-file.js";
 import { planDeclarations } from "../../read/declarations/plan.js";
-import type { BuildResult } from "./classic-build.js";
+import { uninstalled, type BuildResult } from "./classic-build.js";
 import { toFinding, type Finding } from "../core/format-diagnostics.js";
 import {
   nativeCompiler,
@@ -72,11 +72,12 @@ export async function buildNative(configPath: string): Promise<BuildResult> {
   );
 
   const scan = new ProjectScan(configPath);
-  const compiled = scan.compile(fileNames);
+  const plainTypes = scan.marksPlainTypes(fileNames);
+  const compiled = scan.compile(fileNames, plainTypes);
   const ours = [...scan.project.diagnostics, ...[...compiled.values()].flatMap(({ diagnostics }) => diagnostics)];
   const findings = [...errors.map((error) => nativeFinding(compiler, error)), ...ours.map(toFinding)];
   const written: string[] = [];
-  const dependencies = [...compiled.values()].flatMap((result) => result.dependencies);
+  const dependencies = [...[...compiled.values()].flatMap((result) => result.dependencies), ...uninstalled(fileNames)];
   if (options.noEmit || (options.noEmitOnError && errors.length > 0)) return { findings, written, dependencies };
 
   const edited = new Map(
@@ -103,9 +104,11 @@ export async function buildNative(configPath: string): Promise<BuildResult> {
   // A file with no marker may name a marked class.
   const declaring = scan.project.declarations && declarations.outputFiles.size > 0 && edited.size > 0;
   const program = declaring ? scan.setting.program.current() : undefined;
+  const typed = plainTypes && declarations.outputFiles.size > 0 ? scan.setting.program.current() : undefined;
   write(declarations, (path, text, source) => {
     const plan = program && planDeclarations(scan.setting.ts, program, source);
-    return plan ? applyToDeclarationText(scan.setting.ts, path, text, plan) : text;
+    const planned = plan ? applyToDeclarationText(scan.setting.ts, path, text, plan) : text;
+    return typed ? withTypeTags(scan.setting.ts, typed, source, path, planned) : planned;
   });
   return { findings, written, dependencies };
 }

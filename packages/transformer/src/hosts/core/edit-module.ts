@@ -56,6 +56,7 @@ export function editModule(
   // New options can make work of a file that needs none.
   if (dependOn) workspace.optionFilesFor(fileName).forEach((each) => dependOn(each));
   const setting = script && workspace.settingFor(script.fileName, script.text);
+  if (dependOn) workspace.typeFilesFor(fileName, text).forEach((each) => dependOn(each));
   if (!setting) return unedited;
 
   const result = compileText(setting, script.fileName, script.text);

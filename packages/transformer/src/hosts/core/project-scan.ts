@@ -3,8 +3,11 @@ import { readText } from "../../config/text-file.js";
 import type { TextFile } from "../../model/diagnostics.js";
 import type { Project } from "../../model/options.js";
 import { mayNeedWork } from "../../read/prefilter.js";
+import { mayMarkPlainTypes } from "../../read/types/marking-files.js";
+import { marksOf } from "../../read/types/marks.js";
 import { classicCompiler, parseConfig } from "./classic-compiler.js";
 import { LazyProgram } from "./lazy-program.js";
+import { textMarksPlainTypes, withPlainTypes } from "./plain-types.js";
 import { isComponent, scriptOf } from "./script-blocks.js";
 import { compileText, type TextResult } from "./text-transformer.js";
 import type { Setting } from "./workspace.js";
@@ -53,15 +56,30 @@ export class ProjectScan {
     return parseConfig(this.setting.ts, this.configPath, [".vue", ".svelte"]).fileNames.filter(isComponent);
   }
 
+  /** Whether the project's program, or one of its components, marks a plain type. */
+  get hasPlainTypes(): boolean {
+    const { ts, program } = this.setting;
+    return marksOf(ts, program.current()).files.size > 0 || this.marksPlainTypes(this.components);
+  }
+
+  /** Whether any of the files marks a plain type. */
+  marksPlainTypes(fileNames: readonly string[]): boolean {
+    return fileNames.some((fileName) => {
+      const text = readText(fileName) ?? "";
+      return mayMarkPlainTypes(text) && textMarksPlainTypes(this.project, fileName, text);
+    });
+  }
+
   /** The results for those of the files that need work. */
-  compile(fileNames: readonly string[]): Map<string, TextResult> {
+  compile(fileNames: readonly string[], plainTypes: boolean): Map<string, TextResult> {
     const results = new Map<string, TextResult>();
+    const project = plainTypes ? withPlainTypes(this.project) : this.project;
     for (const fileName of fileNames) {
       const code = /\/node_modules\/|\.d\.[cm]?ts$|\.json$/.test(fileName.replace(this.project.root, ""))
         ? undefined
         : codeOf(fileName);
-      if (code && mayNeedWork(code.fileName, code.text, this.project))
-        results.set(fileName, compileText(this.setting, code.fileName, code.text));
+      if (code && mayNeedWork(code.fileName, code.text, project))
+        results.set(fileName, compileText({ ...this.setting, project }, code.fileName, code.text));
     }
     return results;
   }

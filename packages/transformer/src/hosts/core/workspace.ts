@@ -4,11 +4,13 @@ import type { Compiler } from "../../compiler.js";
 import { loadProject } from "../../config/project.js";
 import { buildOrder, configAt, isFile, nearestConfig } from "../../config/tsconfig.js";
 import type { Project } from "../../model/options.js";
+import { mayPrint } from "../../read/calls/masked-calls.js";
 import { mayNeedWork } from "../../read/prefilter.js";
 import { classicCompiler } from "./classic-compiler.js";
 import { versionOf } from "./file-versions.js";
 import { throwIfAny } from "./format-diagnostics.js";
 import { LazyProgram } from "./lazy-program.js";
+import { PlainTypeSearch, withPlainTypes } from "./plain-types.js";
 
 export interface Setting {
   ts: Compiler;
@@ -19,6 +21,7 @@ export interface Setting {
 interface Config {
   path: string | undefined;
   project: Project;
+  search: PlainTypeSearch;
   version: string;
   program?: LazyProgram;
 }
@@ -59,14 +62,25 @@ export class Workspace {
   /** For a cache's key: it changes with the options for a folder's files, and with this package's version. */
   fingerprintAt(folder: string): string {
     return this.candidates(join(folder, "any.ts"))
-      .map(({ project }) => project.fingerprint)
+      .map(({ search }) => search.projectFor(folder).fingerprint)
       .join("-");
   }
 
   /** Gives `undefined` for a file that needs no work. */
   settingFor(fileName: string, text: string, compiler?: Compiler): Setting | undefined {
-    if (!this.projectsFor(fileName).some((project) => mayNeedWork(fileName, text, project))) return undefined;
-    return this.settingOf(fileName, compiler);
+    const stated = this.projectsFor(fileName);
+    const plainTypes =
+      stated.some((project) => mayPrint(text, project)) &&
+      this.candidates(fileName).some(({ search }) => search.projectFor(fileName).plainTypes);
+    if (!stated.some((project) => mayNeedWork(fileName, text, { ...project, plainTypes }))) return undefined;
+    const setting = this.settingOf(fileName, compiler);
+    return plainTypes ? { ...setting, project: withPlainTypes(setting.project) } : setting;
+  }
+
+  /** The files in which a first tag on a plain type would make work of this one. It follows `settingFor`. */
+  typeFilesFor(fileName: string, text: string): string[] {
+    const prints = this.candidates(fileName).filter(({ project }) => mayPrint(text, project));
+    return [...new Set(prints.flatMap(({ search }) => search.filesToWatch(fileName)))];
   }
 
   /** The setting of any file. Faulty options are left in `project.diagnostics`. */
@@ -100,7 +114,10 @@ export class Workspace {
     let config = this.configs.get(path);
     if (!config || versionOf(config.project.files) !== config.version) {
       const project = loadProject(path);
-      this.configs.set(path, (config = { path, project, version: versionOf(project.files) }));
+      this.configs.set(
+        path,
+        (config = { path, project, search: new PlainTypeSearch(project), version: versionOf(project.files) }),
+      );
     }
     return config;
   }

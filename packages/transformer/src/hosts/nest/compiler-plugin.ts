@@ -14,7 +14,9 @@ const sessions = new WeakMap<ts.Program, TspcSession>();
 
 /** Gives a program the shape that ts-patch does: an `emit` that knows the transformers, over an `originalEmit`. */
 function patched(program: ts.Program): PatchedProgram {
-  const result = Object.assign(program, { originalEmit: program.emit as PatchedProgram["originalEmit"] });
+  const result = Object.assign(program as PatchedProgram, {
+    originalEmit: program.emit as PatchedProgram["originalEmit"],
+  });
   let known: ts.CustomTransformers | undefined;
   result.emit = (file, write, token, only, transformers, ...rest) =>
     result.originalEmit(file, write, token, only, (known = transformers ?? known), ...rest);

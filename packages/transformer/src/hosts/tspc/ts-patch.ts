@@ -4,17 +4,19 @@ import type { Compiler } from "../../compiler.js";
 import { loadProject } from "../../config/project.js";
 import { nearestConfig } from "../../config/tsconfig.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
-import { astTransformer } from "../core/ast-transformer.js";
+import type { Project } from "../../model/options.js";
+import { astTransformer, type AstHost } from "../core/ast-transformer.js";
 import { classicCompiler } from "../core/classic-compiler.js";
 import { toCompilerDiagnostic } from "../core/compiler-diagnostics.js";
 import { throwIfAny } from "../core/format-diagnostics.js";
 import { LazyProgram } from "../core/lazy-program.js";
+import { PlainTypeSearch, projectByProgram, withPlainTypes } from "../core/plain-types.js";
 import type { TransformerExtras } from "../core/public-types.js";
 import { TspcSession, type PatchedProgram } from "./tspc-session.js";
 
 /** ts-patch asks for a transformer at each call to `emit`, which an incremental build makes for every file. */
 const sessions = new WeakMap<ts.Program, TspcSession>();
-const lazyPrograms = new Map<string | undefined, LazyProgram>();
+const transpiled = new Map<string | undefined, [LazyProgram, PlainTypeSearch]>();
 
 function configPathOf(program: ts.Program): string | undefined {
   const { configFilePath } = program.getCompilerOptions();
@@ -24,14 +26,19 @@ function configPathOf(program: ts.Program): string | undefined {
 }
 
 /** A host that only transpiles has a program of one file, which knows no imported type. */
-function programSource(
+function typesFor(
   ts: Compiler,
+  project: Project,
   program: ts.Program,
   configPath: string | undefined,
-): (file: ts.SourceFile) => ts.Program {
-  if (!program.getCompilerOptions().noResolve) return () => program;
-  if (!lazyPrograms.has(configPath)) lazyPrograms.set(configPath, new LazyProgram(ts, configPath));
-  return lazyPrograms.get(configPath)!.programFor;
+): Pick<AstHost, "project" | "programFor"> {
+  if (!program.getCompilerOptions().noResolve)
+    return { project: projectByProgram(ts, project, program), programFor: () => program };
+  if (!transpiled.has(configPath))
+    transpiled.set(configPath, [new LazyProgram(ts, configPath), new PlainTypeSearch(project)]);
+  const [{ programFor }, search] = transpiled.get(configPath)!;
+  const { plainTypes } = search.projectFor(program.getRootFileNames()[0] ?? "");
+  return { project: plainTypes ? withPlainTypes(project) : project, programFor };
 }
 
 export function transformer(
@@ -61,8 +68,7 @@ export function transformer(
   report(project.diagnostics);
   return astTransformer({
     ts,
-    project,
-    programFor: programSource(ts, program, configPath),
+    ...typesFor(ts, project, program, configPath),
     onCompiled: (_, { diagnostics }) => report(diagnostics),
   });
 }

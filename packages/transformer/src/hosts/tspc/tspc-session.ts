@@ -2,6 +2,7 @@
 import { watchFile } from "node:fs";
 import { relative } from "node:path";
 import type * as ts from "typescript";
+import { writingTypeTags } from "../../apply/to-declaration-file.js";
 import type { Compiler, ProgramSource } from "../../compiler.js";
 import { loadProject } from "../../config/project.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
@@ -10,6 +11,7 @@ import { mayNeedWork } from "../../read/prefilter.js";
 import { astTransformer, forDeclarations } from "../core/ast-transformer.js";
 import { toCompilerDiagnostic } from "../core/compiler-diagnostics.js";
 import { LazyProgram } from "../core/lazy-program.js";
+import { projectByProgram } from "../core/plain-types.js";
 import { readRecord, writeRecordWith, type BuildRecord } from "./build-info.js";
 
 type Emit = (
@@ -22,7 +24,7 @@ type Emit = (
 ) => ts.EmitResult;
 
 /** ts-patch builds its transformers, and then calls `originalEmit` with them. */
-export type PatchedProgram = ts.Program & { originalEmit: Emit };
+export type PatchedProgram = ts.Program & { originalEmit: Emit; writeFile: ts.WriteFileCallback };
 
 const POLL_INTERVAL_MS = 250;
 
@@ -57,7 +59,7 @@ export class TspcSession {
     this.previous = earlier ? earlier.record() : buildInfoPath === undefined ? undefined : readRecord(buildInfoPath);
     this.watching = Boolean(options.watch) || process.argv.some((argument) => /^(?:-w|--watch)$/i.test(argument));
     if (this.watching) latest.set(configPath, this);
-    this.configure(project, () => program);
+    this.configure(projectByProgram(ts, project, program), () => program);
     this.interceptEmit();
 
     const sentinel = this.sentinel();
@@ -111,6 +113,12 @@ export class TspcSession {
     return this.sources().filter((file) => names.has(relative(project.root, file.fileName)));
   }
 
+  /** Without a callback, the compiler writes with its host's. */
+  private tagging(write: ts.WriteFileCallback | undefined): ts.WriteFileCallback | undefined {
+    const { ts, program, project } = this;
+    return project.plainTypes ? writingTypeTags(ts, program, write ?? program.writeFile) : write;
+  }
+
   private interceptEmit(): void {
     const { ts, program } = this;
     const emit = program.originalEmit;
@@ -120,12 +128,13 @@ export class TspcSession {
     program.originalEmit = (file, write, token, only, given, forSignature, ...rest) => {
       const afterDeclarations = [...(given?.afterDeclarations ?? []), forDeclarations(this.transformer)];
       const transformers = { ...given, afterDeclarations };
-      const result = emit(file, write, token, only, transformers, forSignature, ...rest);
+      const result = emit(file, this.tagging(write), token, only, transformers, forSignature, ...rest);
       // The compiler throws away the diagnostics of a pass that only takes a file's signature.
       if (forSignature) return result;
       const refused = program.getCompilerOptions().noEmitOnError && result.emitSkipped && result.diagnostics.length > 0;
       if (!this.refreshed && !refused) {
-        for (const stale of file ? this.staleFiles() : []) emit(stale, writeIfChanged, token, undefined, transformers);
+        for (const stale of file ? this.staleFiles() : [])
+          emit(stale, this.tagging(writeIfChanged), token, undefined, transformers);
         this.refreshed = true;
       }
       if (this.recheck.size > 0) this.watchDeclarations();
@@ -165,11 +174,12 @@ export class TspcSession {
   /** Emits what is stale, by the options and the types as they are saved, which this program may be older than. */
   private reload(): void {
     const { ts, program, configPath } = this;
-    const project = loadProject(configPath, undefined, ts);
+    const saved = new LazyProgram(ts, configPath, true);
+    const project = projectByProgram(ts, loadProject(configPath, undefined, ts), saved.current());
     const optionsChanged = project.fingerprint !== this.project.fingerprint;
     this.previous = this.record();
     this.refreshed = false;
-    this.configure(project, new LazyProgram(ts, configPath, true).programFor);
+    this.configure(project, saved.programFor);
     const { diagnostics } = program.emit(this.sentinel(), () => undefined);
     const host = {
       getCanonicalFileName: String,
