@@ -181,7 +181,7 @@ test("finding nothing is not called protected", async () => {
   expect(await project.cli("check", "--allow-empty")).toMatchObject({
     code: 0,
     stdout:
-      "Nothing to check: there is no marked class or printer in tsconfig.json.\n" +
+      "Nothing to check: there is no marked class, printer or masked call in tsconfig.json.\n" +
       "Not checked: scripts/seed.ts, which has markers and is not part of the project",
   });
 });

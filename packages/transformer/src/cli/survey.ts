@@ -3,8 +3,11 @@ import { loadProject } from "../config/project.js";
 import { classicCompiler, parseConfig } from "../hosts/core/classic-compiler.js";
 import { fromCompilerDiagnostic } from "../hosts/core/compiler-diagnostics.js";
 import { toFinding, type Finding } from "../hosts/core/format-diagnostics.js";
+import { PlainTypeSearch } from "../hosts/core/plain-types.js";
 import { ProjectScan } from "../hosts/core/project-scan.js";
 import type { TextResult } from "../hosts/core/text-transformer.js";
+import { CODES } from "../model/diagnostics.js";
+import { marksOf } from "../read/types/marks.js";
 import { isSolution } from "./projects.js";
 
 export interface SurveyedFile {
@@ -39,6 +42,15 @@ function scansOf(configPaths: readonly string[], bundled: boolean): ProjectScan[
   });
 }
 
+/** A bundler's plugin has no program until it knows of a marked type, and does not search installed packages for one. */
+function unseenPlainTypes({ project, setting, configPath }: ProjectScan): Finding[] {
+  if (new PlainTypeSearch(project).projectFor(configPath).plainTypes) return [];
+  const [file] = marksOf(setting.ts, setting.program.current()).files;
+  const cause = `This project prints a type that is marked in ${relative(".", file?.fileName ?? ".")}, where a bundler does not look.`;
+  const fix = `Add "plainTypes": true to the transformer's entry in ${relative(".", configPath)}, and build again.`;
+  return [{ code: CODES.badConfig, message: `${cause} ${fix}` }];
+}
+
 /** Every marked file of some projects, and all that is wrong with their markers and options. */
 export function survey(configPaths: readonly string[], bundled = false): Survey {
   const { scans, files, findings }: Survey = { scans: scansOf(configPaths, bundled), files: [], findings: [] };
@@ -50,10 +62,12 @@ export function survey(configPaths: readonly string[], bundled = false): Survey 
       ...empty.map((error) => fromCompilerDiagnostic(ts, error)),
       ...scan.project.diagnostics.map(toFinding),
     );
-    for (const [fileName, result] of scan.compile([...scan.sources, ...components])) {
+    for (const [fileName, result] of scan.compile([...scan.sources, ...components], scan.hasPlainTypes)) {
       files.push({ fileName, result, scan });
       findings.push(...result.diagnostics.map((each) => ({ ...toFinding(each), file: relative(".", fileName) })));
     }
+    const masks = files.some((file) => file.scan === scan && file.result.plan.plain.calls.length > 0);
+    if (masks && scan.bundled) findings.push(...unseenPlainTypes(scan));
   }
   // Projects may share a file, and their options.
   return { scans, files, findings: [...new Map(findings.map((each) => [JSON.stringify(each), each])).values()] };

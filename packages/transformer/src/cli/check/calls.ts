@@ -6,7 +6,7 @@ import { basename } from "node:path";
 import type { Compiler } from "../../compiler.js";
 import { STAMP } from "../../emit/stamp.js";
 import { codeOf } from "../../hosts/core/project-scan.js";
-import { RUNTIME_MODULE, splitHoles, type Code } from "../../model/code.js";
+import { Code, RUNTIME_MODULE, splitHoles } from "../../model/code.js";
 import { contains, type Span } from "../../model/diagnostics.js";
 import type { Edit } from "../../model/edits.js";
 import { LOG_LEVELS } from "../../model/options.js";
@@ -76,23 +76,47 @@ function isDropped(edit: Edit, edits: readonly Edit[]): boolean {
 /** Classes, printers and mapped types are left out: the pipeline lists those with their stamps. */
 function callEdits({ edits, stamps }: SurveyedFile["result"]): CodeEdit[] {
   return edits.filter((edit): edit is CodeEdit => {
-    if (edit.kind === "prepend") return stampIn(edit.code) === undefined;
+    // A function that is not exported only serves the file's other edits.
+    if (edit.kind === "prepend") return stampIn(edit.code) === undefined && !`${edit.code}`.startsWith("function ");
     const isListed = stamps.some(({ start, end }) => start === edit.start && end === edit.end);
     return edit.kind === "replace" && !isListed && !isDropped(edit, edits);
   });
 }
 
+/** The calls whose arguments are wrapped in the rules of a plain type, each with the code of all its wraps. */
+function wrappedCalls({ edits, plan }: SurveyedFile["result"]): (Span & { code: Code })[] {
+  const wraps = new Map(edits.flatMap((edit) => (edit.kind === "wrap" ? [[`${edit.start}-${edit.end}`, edit]] : [])));
+  return plan.plain.calls.flatMap(({ start, end, arguments: given }) => {
+    const own = given.map((each) => wraps.get(`${each.start}-${each.end}`)!).filter((wrap) => !isDropped(wrap, edits));
+    return own.length > 0 ? { start, end, code: new Code(own.map(({ before }) => before).join("")) } : [];
+  });
+}
+
 export function rewrittenCalls(file: SurveyedFile): RewrittenCall[] {
   const { result, scan } = file;
-  const edits = callEdits(result);
-  if (edits.length === 0) return [];
+  const [edits, wrapped] = [callEdits(result), wrappedCalls(result)];
+  if (edits.length + wrapped.length === 0) return [];
   const { ts } = scan.setting;
   const { fileName, text } = codeOf(file.fileName)!;
   const source = readTraces(ts, fileName, text);
   const compiled = readTraces(ts, fileName, result.apply(true).toString());
   const declarations = result.edits.filter((edit): edit is CodeEdit => edit.kind === "prepend" && !!stampIn(edit.code));
 
-  return edits.flatMap(({ kind, start, end, code }) => {
+  const byEnd = new Map(source.calls.map((call) => [call.node.end, call]));
+  const unwrapped = source.calls.filter(({ node }) => !wrapped.some(({ end }) => end === node.end));
+  const masked = wrapped.map(({ start, end, code }): RewrittenCall => {
+    const call = byEnd.get(end)!;
+    // A bundler turns a method of an imported namespace into a function.
+    const written = { ...call, method: LOG_METHODS.has(call.method ?? "") ? call.method : undefined };
+    return {
+      ...{ start, end, file, written, evidence: evidenceOf(ts, code, declarations) },
+      ...{ name: `${call.node.expression.getText().replace(/\s+/g, "")}(...)`, distinctive: true },
+      runtimeFunction: undefined,
+      lookalikes: unwrapped.filter((other) => isTraceOf(other, written)).length,
+    };
+  });
+
+  const replaced = edits.flatMap(({ kind, start, end, code }) => {
     const call = source.calls.find(
       ({ node }) => node.getStart() === start && [node.end, node.expression.end].includes(end),
     );
@@ -110,4 +134,5 @@ export function rewrittenCalls(file: SurveyedFile): RewrittenCall[] {
       lookalikes: written ? countUncompiled(compiled, written, evidence) : 0,
     };
   });
+  return [...replaced, ...masked];
 }

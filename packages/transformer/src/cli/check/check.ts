@@ -40,7 +40,7 @@ export function check(configPaths: readonly string[], { out, markersOnly, allowE
   const { types, calls, files } = count(checked);
   const things = [types > 0 && plural(types, "type"), calls > 0 && plural(calls, "call")].filter(Boolean);
   const subject = `${things.join(" and ")} in ${plural(files, "file")}`;
-  const nothing = `Nothing to check: there is no marked class or printer in ${configPaths.map(shown).join(" or ")}.`;
+  const nothing = `Nothing to check: there is no marked class, printer or masked call in ${configPaths.map(shown).join(" or ")}.`;
   const empty: Finding = {
     code: CODES.nothingToCheck,
     message: `${nothing} Name the right project with -p, or pass --allow-empty.`,

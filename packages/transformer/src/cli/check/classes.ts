@@ -64,6 +64,6 @@ export function outsiders(scans: readonly ProjectScan[], outputs: readonly strin
     ].map(compilerPath);
     const found = names.filter((name) => SOURCE.test(name) && !known.has(name));
     for (const name of found) known.add(name);
-    return [...scan.compile(found)].map(([fileName, result]) => ({ fileName, result, scan }));
+    return [...scan.compile(found, scan.hasPlainTypes)].map(([fileName, result]) => ({ fileName, result, scan }));
   });
 }
