@@ -273,6 +273,40 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
+  examples/zod-drizzle:
+    dependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
+      '@tostringer/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
+      drizzle-orm:
+        specifier: ^0.45.4
+        version: 0.45.4(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(kysely@0.28.21)(sql.js@1.17.0)
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@tostringer/transformer':
+        specifier: workspace:*
+        version: link:../../packages/transformer
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      ts-patch:
+        specifier: ~3.3.0
+        version: 3.3.0
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+
   packages/runtime:
     dependencies:
       '@noble/hashes':
