@@ -125,13 +125,15 @@ const HEAD = `import { Console } from "node:console";
   }
   class Row { #code = "PW"; children = []; get code() { return this.#code; } toJSON() { return { code: this.#code }; } }
   class Service { constructor(private readonly owner: User, readonly token = "as it was") {} }
+  class Page<T> { @OutputMask() cursor = "PW"; constructor(readonly items: T[]) {} }
   class Vault { code: Secret = "PW"; name = "v"; }
   class Session { @OutputMask() id = "PW"; short: Pin = "PW-long"; owner = user; byName = new Map([["a", user]]); }
 `;
 
 const INSPECTED = "{ id: 1, email: 'P*@example.com', card: '**34', password: '***' }";
 const JSON_USER = JSON.stringify(USER);
-const LINE = '{id=1, email="P*@example.com", card="**34", password="***"}';
+const MEMBERS = 'id=1, email="P*@example.com", card="**34", password="***"';
+const LINE = `{${MEMBERS}}`;
 
 /** Statements, and all that they write or return. */
 const CALLS = {
@@ -188,15 +190,15 @@ const CALLS = {
     ["audit.record(pin, user)", `["***",${JSON_USER}]`],
   ],
   "the runtime's functions": [
-    ["return stringify(user)", LINE],
+    ["return stringify(user)", MEMBERS],
     ["return stringify({ users: [user] }, { layout: 'json' })", `{"users":[${JSON_USER}]}`],
     [
       "return [dump(user), dump(user.card), dump(pin), dump(`${pin}`)].map((text) => text.split(' = ')[1])",
-      [LINE, '"**34"', '"***"', '"***"'],
+      [MEMBERS, '"**34"', '"***"', '"***"'],
     ],
     [
       "return createPrinter<User>({ rules: { id: OutputRedact() } }).format(user)",
-      `User(${LINE.slice(1, -1).replace("1", '"***"')})`,
+      `User(${MEMBERS.replace("1", '"***"')})`,
     ],
     ["return createPrinter<{ all: Record<string, Secret> }>().redact({ all: { a: 'PW' } })", { all: { a: "***" } }],
     ["process.env.TEST_TOKEN = 'PW'; return (redact(process.env) as any).TEST_TOKEN", "***"],
@@ -206,6 +208,7 @@ const CALLS = {
     ],
   ],
   classes: [
+    ["out.log(new Page([user]))", `Page { cursor: '**', items: [ ${INSPECTED} ] }`],
     ["return String(new Vault())", 'Vault(code="***", name="v")'],
     ["return String(new Session())", `Session(id="**", short="P******", owner=${LINE}, byName={a=${LINE}})`],
     [

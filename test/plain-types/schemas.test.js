@@ -79,7 +79,7 @@ test.each(NAMES)("a configuration from %s", (name) => {
 test.each(["zod", "frozen", "t3", "envalid"])("protect keeps the rules of %s after its type is forgotten", (name) => {
   expect(lines[`protected ${name}`]).toEqual([
     "{ PORT: 80, HOOK: '***hook', API_KEY: '***' }",
-    '{PORT=80, HOOK="***hook", API_KEY="***"}',
+    'PORT=80, HOOK="***hook", API_KEY="***"',
     '{"PORT":80,"HOOK":"PW-hook","API_KEY":"PW"}',
   ]);
 });

@@ -30,7 +30,7 @@ function variantOf({ definition, members, options }: PlainType, keys: readonly s
     const auto = hidingByName(name, options) ?? (isPairValue(name) ? paired : undefined);
     return { ...definition.rest, name, label: hideCredentials(name, options), auto, optional: true };
   };
-  return { ...definition, members: keys.map(memberFor), direct: undefined };
+  return { ...definition, members: keys.map(memberFor), code: undefined };
 }
 
 function describer(type: PlainType): (owner: object) => Describe {
@@ -50,4 +50,4 @@ function describer(type: PlainType): (owner: object) => Describe {
 }
 
 /** Gives the `describe` method for an object of a type, by the keys that the object has now. */
-export const describerOf = /* @__PURE__ */ remember(describer);
+export const describerOf = remember(describer);

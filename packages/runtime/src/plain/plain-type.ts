@@ -80,10 +80,10 @@ function toNested(define: () => PlainDefinition): Nested & Typed {
 }
 
 /** The rules for the inside of a value. The definition is read late, since types may refer to each other. */
-export const plainType: (define: () => PlainDefinition) => Nested = /* @__PURE__ */ remember(toNested);
+export const plainType: (define: () => PlainDefinition) => Nested = remember(toNested);
 
 /** Generated code has a function for the rule of each printed value, and calls it only once. */
-export const ruleOf: (define: () => Rule) => Rule = /* @__PURE__ */ remember((define: () => Rule) => define());
+export const ruleOf: (define: () => Rule) => Rule = remember((define: () => Rule) => define());
 
 export function typeIn(nested: Nested | undefined): PlainType | undefined {
   return (nested as Typed | undefined)?.[TYPE]?.();

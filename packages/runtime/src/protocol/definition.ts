@@ -34,6 +34,8 @@ export type TitleTemplate = (printer: Printer<unknown>, owner: object, members: 
 export interface Definition {
   /** A digest of the rules, which `tostringer check` looks for in compiled output. */
   build?: string;
+  /** A digest of the rules of the plain types that its members hold, which is part of `build`. */
+  holds?: string;
   title?: string | TitleTemplate;
   /** The layout of `optionsToString`, if not `block`. */
   layout?: string;

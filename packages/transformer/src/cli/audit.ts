@@ -129,6 +129,16 @@ export function audit(configPaths: readonly string[]): Outcome {
     });
     return [
       ...classes,
+      ...plan.plain.tagged.map((each) => ({
+        name: each.name,
+        ...at(each.at),
+        members: typeRows({ object: each }, ""),
+      })),
+      ...plan.plain.protects.map((each) => ({
+        name: `protect(${each.model.name})`,
+        ...at(each),
+        members: typeRows({ object: each.type }, ""),
+      })),
       ...plan.printers.map((each) => ({
         name: `createPrinter<${each.name}>`,
         ...at(each),

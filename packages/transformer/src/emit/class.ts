@@ -6,7 +6,8 @@ import { isDirectLayout } from "../runtime.js";
 import { definitionFields, memberFields } from "./definition.js";
 import { directCode, minimalCode } from "./direct.js";
 import { closedRule, minimalFields } from "./minimal.js";
-import { DECLARED } from "./rule.js";
+import type { PlainRules } from "./plain-rules.js";
+import { DECLARED, type NameOf } from "./rule.js";
 import { stamped, type Stamped } from "./stamp.js";
 
 const THIS = new Code("this");
@@ -15,7 +16,7 @@ const THIS = new Code("this");
 interface Target {
   /** The call that prints `this` in a layout. */
   print(layout: string, plan: ClassPlan): Code;
-  member(member: MemberPlan, plan: ClassPlan): Record<string, Literal>;
+  member(member: MemberPlan, plan: ClassPlan, nameOf: NameOf): Record<string, Literal>;
   code(plan: ClassPlan): Code | undefined;
   /** The statements that come before the definition, and the rule for one of the declared types. */
   declarations(plan: HolderPlan): string[];
@@ -36,7 +37,7 @@ function declaredTypes({ declared }: HolderPlan): string[] {
 
 const FULL: Target = {
   print: (layout) => call("print", THIS, runtime(layout)),
-  member: (member) => memberFields(member),
+  member: (member, _plan, nameOf) => memberFields(member, nameOf),
   code: directCode,
   declarations: declaredTypes,
   declaredType: (_plan, index) => new Code(`${DECLARED}[${index}]`),
@@ -101,16 +102,19 @@ function inheritance(plan: ClassPlan, target: Target): Code {
 }
 
 /** The members to add to a class. */
-export function emitClass(plan: ClassPlan, project: Project, sourceText: string): Stamped {
+export function emitClass(plan: ClassPlan, project: Project, sourceText: string, rules: PlainRules): Stamped {
   const target = TARGETS[project.runtime];
+  const held = rules.forClass();
   const definition = {
     layout: plan.options.layout,
     toStringLayout: plan.options.toStringLayout,
-    ...definitionFields(plan, project, (member) => target.member(member, plan)),
+    ...definitionFields(plan, project, (member) => target.member(member, plan, held.nameOf)),
     hidden: plan.hidden.length > 0 ? plan.hidden : undefined,
     uses: plan.uses.length > 0 ? plan.uses : undefined,
     inherit: plan.model.extendsAnother ? inheritance(plan, target) : undefined,
     code: target.code(plan),
+    // The rules of plain types stand outside the class, and its stamp must change with them.
+    holds: held.digest(),
   };
   return stamped((build) => {
     const statements = [...target.declarations(plan), `return ${multiline({ build, ...definition })};`];

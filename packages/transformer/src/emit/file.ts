@@ -4,6 +4,7 @@ import type { Span, TextFile } from "../model/diagnostics.js";
 import type { Edit } from "../model/edits.js";
 import type { Project } from "../model/options.js";
 import type { FileModel } from "../model/file-model.js";
+import type { PlainPlan } from "../model/plain-plan.js";
 import type { ClassModel, SpecialisedModel } from "../model/source-model.js";
 import type { FilePlan } from "../validate/file.js";
 import { emitClass, emitSpecialised } from "./class.js";
@@ -22,6 +23,10 @@ export interface Emitted {
   stamps: (Span & { name: string; stamp: string })[];
 }
 
+function printsText({ calls, protects, dumps }: PlainPlan): boolean {
+  return protects.length + dumps.size > 0 || calls.some(({ use }) => use === "printed");
+}
+
 /** Of two edits of one expression, the wrap is the outer. */
 function outermostFirst(a: Edit, b: Edit): number {
   return a.start - b.start || b.end - a.end || Number(b.kind === "wrap") - Number(a.kind === "wrap");
@@ -31,7 +36,7 @@ export function emitFile(file: TextFile, model: FileModel, plan: FilePlan, proje
   const path = relative(project.root, file.fileName).replaceAll(sep, "/");
   const edits: Edit[] = [];
   const stamps: Emitted["stamps"] = [];
-  const rules = new PlainRules(project, file.text);
+  const rules = new PlainRules(project, file.text, printsText(plan.plain));
   const replace = ({ start, end }: Span, code: Code | undefined): void =>
     void (code && edits.push({ kind: "replace", start, end, code }));
   function append({ start, end, at, name }: ClassModel | SpecialisedModel, { code, stamp }: Stamped): void {
@@ -43,7 +48,7 @@ export function emitFile(file: TextFile, model: FileModel, plan: FilePlan, proje
   for (const span of [...model.decorators, ...(clean ? model.spentImports : [])])
     edits.push({ kind: "remove", ...span });
   for (const span of [...model.ruleMarkers, ...model.assertions]) replace(span, new Code("void 0"));
-  for (const each of plan.classes) append(each.model, emitClass(each, project, file.text));
+  for (const each of plan.classes) append(each.model, emitClass(each, project, file.text, rules));
   for (const each of plan.specialised) append(each.model, emitSpecialised(each, project, file.text));
   for (const each of plan.printers) {
     const { code, stamp } = emitPrinter(each, project, file.text);

@@ -2,13 +2,13 @@
  * The rules of the plain types that a file prints. Each is written once, as a function at the top of the file: a
  * function is hoisted, so a module in a cycle may log before this one has run.
  */
-import { call, Code, fresh, indent, literal, multiline, unlessEmpty, type Literal } from "../model/code.js";
+import { call, Code, fresh, indent, literal, multiline, type Literal } from "../model/code.js";
 import type { Edit } from "../model/edits.js";
 import type { Project } from "../model/options.js";
 import type { PlainRule, PlainTypePlan } from "../model/plain-plan.js";
 import type { DefinitionPlan } from "../model/plan.js";
-import { definitionFields } from "./definition.js";
-import { DIRECT_LAYOUTS, directFunction } from "./direct.js";
+import { definitionFields, memberFields } from "./definition.js";
+import { directCode } from "./direct.js";
 import { ruleFields, type NameOf } from "./rule.js";
 import { stamped } from "./stamp.js";
 
@@ -30,6 +30,8 @@ export class PlainRules {
   constructor(
     private readonly project: Project,
     private readonly sourceText: string,
+    /** The runtime may be asked for the text of these types. A logger is only given a copy, and writes the text itself. */
+    private readonly printsText: boolean,
   ) {}
 
   /** The function that gives a value's rule, with a stamp that changes with any rule inside it. */
@@ -47,7 +49,7 @@ export class PlainRules {
   /** Names the types that a class's members hold. `digest` then stands for all their rules. */
   forClass(): { nameOf: NameOf; digest(): string | undefined } {
     const uses = new Set<Declared>();
-    return { nameOf: this.namer(uses), digest: () => (uses.size > 0 ? this.stampOf(uses) : undefined) };
+    return { nameOf: this.namer(uses), digest: () => (uses.size > 0 ? this.stampOf(uses).split("-")[1] : undefined) };
   }
 
   edits(): Edit[] {
@@ -101,8 +103,7 @@ export class PlainRules {
       return literal({ holder: true, members, rest });
     }
     const { layout, toStringLayout } = plan.options;
-    const direct = unlessEmpty(Object.fromEntries(DIRECT_LAYOUTS.map((each) => [each, directFunction(plan, each)])));
-    const fields = definitionFields(plan, this.project, nameOf);
-    return multiline({ layout, toStringLayout, ...fields, rest, direct: direct && multiline(direct) });
+    const fields = definitionFields(plan, this.project, (member) => memberFields(member, nameOf));
+    return multiline({ layout, toStringLayout, ...fields, rest, code: this.printsText ? directCode(plan) : undefined });
   }
 }

@@ -51,6 +51,8 @@ export interface Project {
   callPolicy: CallPolicy | undefined;
   strict: boolean;
   runtime: Runtime;
+  /** The program may have marked plain types, so every call that prints is looked at. A host sets it if it finds one. */
+  plainTypes: boolean;
   /** Marked classes have `optionsToString` in declaration files. */
   declarations: boolean;
   logging: LoggingOptions | undefined;

@@ -64,10 +64,3 @@ export interface PlainTypesModel {
   calls: MaskedCall[];
   protects: ProtectModel[];
 }
-
-declare module "./options.js" {
-  interface Project {
-    /** The program may have marked plain types, so each call that prints has to be looked at. */
-    plainTypes?: boolean;
-  }
-}

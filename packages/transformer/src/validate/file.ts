@@ -17,7 +17,9 @@ export interface FilePlan {
 }
 
 /** Gives the members of a class the rules of the marked plain types that they hold. */
-function withPlainTypes(plan: ClassPlan, planner: PlainPlanner): ClassPlan {
+function withPlainTypes(plan: ClassPlan, planner: PlainPlanner, project: Project): ClassPlan {
+  // The minimal runtime hides every plain object whole.
+  if (project.runtime === "minimal") return plan;
   const held = new Map(plan.model.members.map(({ name, plain }) => [name, plain]));
   for (const member of plan.members) planner.addTo(member, held.get(member.name));
   return plan;
@@ -48,7 +50,7 @@ export function planFile(
       ),
     },
     classes: model.classes.map((each) =>
-      guarded(each.extent, (note) => withPlainTypes(planClass(each, project, note), planner), hideEverything),
+      guarded(each.extent, (note) => withPlainTypes(planClass(each, project, note), planner, project), hideEverything),
     ),
     specialised: model.specialised
       .map((each) => ({ ...planDeclaredTypes([], each.holdings, project), model: each }))

@@ -93,10 +93,10 @@ export class TypeNodes {
     return !this.hasOwnRules(type) && this.involvesProject(type, MAX_ARGUMENT_DEPTH);
   }
 
-  /** An instance of a class with markers prints by the rules that it carries. */
+  /** An instance of a class with markers prints by the rules that it carries, which know nothing of type arguments. */
   private hasOwnRules(type: ts.Type): boolean {
     const { ts } = this.marks;
-    if (!type.symbol?.declarations?.some(ts.isClassLike)) return false;
+    if (!type.symbol?.declarations?.some((node) => ts.isClassLike(node) && !node.typeParameters)) return false;
     return lineagesOf(ts, this.types, classesOf(ts, type))
       .flat()
       .some(
