@@ -54,5 +54,6 @@ export { title } from "./rules/title.js";
 export * from "./api/compiled-calls.js";
 
 export { inspected, serialized, unlessOff, withRules } from "./plain/masked-calls.js";
+export { searchedText } from "./plain/masked-copy.js";
 export { plainType } from "./plain/plain-type.js";
 export { protect } from "./plain/protect.js";

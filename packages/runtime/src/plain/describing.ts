@@ -12,7 +12,7 @@ type Describe = (() => Definition) & Typed;
 const MAX_VARIANTS = 32;
 
 /** Whether the declared members, and so their direct code, print just these keys in just this order. */
-function fitsDeclaration(members: readonly Member[], keys: readonly string[]): boolean {
+export function fitsDeclaration(members: readonly Member[], keys: readonly string[]): boolean {
   let at = 0;
   for (const { name, skip, optional, hide } of members) {
     if (skip) continue;

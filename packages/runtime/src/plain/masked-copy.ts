@@ -1,5 +1,6 @@
 /** Copies a value for a logger that knows nothing of us: hidden values are masked, and all else is as it was. */
 import { hideCredentials } from "../detect/credentials.js";
+import { isOrdinaryText } from "../detect/gate.js";
 import { data, put } from "../layouts/data.js";
 import { DEFAULT_OPTIONS } from "../print/options.js";
 import { printAny } from "../print/print.js";
@@ -8,6 +9,8 @@ import { NO_RULE, type Hiding, type Nested, type Options, type Rule } from "../p
 import { describe } from "../protocol/symbols.js";
 import { HIDDEN } from "../text/hidden.js";
 import { isBinary, isObject, isThenable, tagOf } from "../values/kinds.js";
+import { Copies } from "./copies.js";
+import { fitsDeclaration } from "./describing.js";
 import { hidesValue, protectedType, typeIn, type PlainType } from "./plain-type.js";
 import { fillShell, OMITTED, type Changes, type Fields } from "./shell.js";
 
@@ -22,6 +25,11 @@ const OPAQUE = /^(?:Date|RegExp|Promise|Weak\w+|String|Number|Boolean|BigInt|Sym
 
 const NO_ENTRIES: Nested = {};
 
+/** A string that no rule speaks of, less any credentials in it. */
+export function searchedText(text: string, options: Options): string {
+  return isOrdinaryText(text) ? text : hideCredentials(text, options);
+}
+
 /** What a value becomes under a rule that hides or formats it. */
 function printed(value: unknown, rule: Rule, options: Options): unknown {
   const { hide, format, pattern, display } = rule;
@@ -32,9 +40,7 @@ function printed(value: unknown, rule: Rule, options: Options): unknown {
 }
 
 export class MaskedCopy {
-  /** The copies of the objects inside the first one, by the rules that each was copied under. */
-  private copies: Map<Nested, Map<object, object>> | undefined;
-  private first: [source: object, rules: Nested, copy: object] | undefined;
+  private readonly copies = new Copies();
   /** How many values have been hidden so far. An instance in which none is hidden needs no copy. */
   private hidden = 0;
   private nesting = 0;
@@ -54,9 +60,9 @@ export class MaskedCopy {
   }
 
   private value(value: unknown, nested: Nested | undefined, defaults: Defaults): unknown {
-    if (typeof value === "string") return defaults ? this.noted(value, hideCredentials(value, defaults)) : value;
-    if (!isObject(value) || !(nested ?? defaults)) return value;
-    const known = this.copyOf(value, nested ?? NO_ENTRIES);
+    if (typeof value === "string") return defaults ? this.noted(value, searchedText(value, defaults)) : value;
+    if (!isObject(value) || !(nested ?? defaults) || value instanceof Date) return value;
+    const known = this.copies.get(value, nested ?? NO_ENTRIES);
     if (known) return this.noted(value, known);
     if (this.nesting >= MAX_NESTING) return this.noted(value, "[MaxDepth]");
     this.nesting++;
@@ -69,21 +75,6 @@ export class MaskedCopy {
 
   private noted(value: unknown, copy: unknown): unknown {
     if (copy !== value) this.hidden++;
-    return copy;
-  }
-
-  private copyOf(source: object, rules: Nested): object | undefined {
-    const { first } = this;
-    return first?.[0] === source && first[1] === rules ? first[2] : this.copies?.get(rules)?.get(source);
-  }
-
-  /** Notes a copy before it is filled, so that a cycle in the source is a cycle in the copy. */
-  private begin<Copy extends object>(source: object, rules: Nested, copy: Copy): Copy {
-    if (!this.first) this.first = [source, rules, copy];
-    else {
-      const copies = (this.copies ??= new Map());
-      (copies.get(rules) ?? copies.set(rules, new Map()).get(rules)!).set(source, copy);
-    }
     return copy;
   }
 
@@ -101,18 +92,36 @@ export class MaskedCopy {
     if (this.inspected || !prototype || type?.renames || "toJSON" in source)
       return this.shell(source, rules, type, defaults);
 
-    const copy: Fields = this.begin(source, rules, { ...source });
-    for (const key in copy) {
-      const value = copy[key];
-      const shown = this.field(source, key, value, this.ruleFor(key, rules, type), defaults);
-      if (shown === OMITTED) delete copy[key];
-      else if (shown !== value) put(copy, key, shown);
+    return (marked && this.direct(source, rules, type)) || this.record(source as Fields, rules, type, defaults);
+  }
+
+  /** By the type's own code, which takes only an object that has the declared keys and primitive types. */
+  private direct(source: object, rules: Nested, type: PlainType): object | undefined {
+    const { copy: code, members } = type.definition;
+    const copy = code && fitsDeclaration(members, Object.keys(source)) && code.make(source, type.options, members);
+    if (!copy) return undefined;
+    this.hidden++;
+    this.copies.set(source, rules, copy);
+    for (const index of code.left) {
+      const member = members[index]!;
+      const value = copy[member.name];
+      const shown = this.field(source, member.name, value, member, type.options);
+      if (shown !== value) put(copy, member.name, shown);
+    }
+    return copy;
+  }
+
+  private record(source: Fields, rules: Nested, type: PlainType | undefined, defaults: Defaults): object {
+    const copy = this.copies.set(source, rules, {});
+    for (const key of Object.keys(source)) {
+      const shown = this.field(source, key, source[key], this.ruleFor(key, rules, type), defaults);
+      if (shown !== OMITTED) put(copy, key, shown);
     }
     return copy;
   }
 
   private list(source: readonly unknown[], rules: Nested, defaults: Defaults): unknown[] {
-    const copy = this.begin(source, rules, Array.prototype.slice.call(source));
+    const copy = this.copies.set(source, rules, Array.prototype.slice.call(source));
     const nested = rules === NO_ENTRIES ? undefined : rules;
     source.forEach((item, index) => {
       const auto = defaults && item != null ? hidingOfItem(source, index, source.length, defaults) : undefined;
@@ -130,12 +139,12 @@ export class MaskedCopy {
       return shown === text ? source : shown;
     }
     if (tag === "Set") {
-      const copy = this.begin(source, rules, new Set());
+      const copy = this.copies.set(source, rules, new Set());
       for (const item of source as Set<unknown>) copy.add(this.value(item, rules, defaults));
       return copy;
     }
     if (tag === "Map") {
-      const copy = this.begin(source, rules, new Map());
+      const copy = this.copies.set(source, rules, new Map());
       for (const [key, value] of source as Map<unknown, unknown>) {
         const name = typeof key === "string" ? key : "";
         const shown = this.field(copy, name, value, this.ruleFor(name, rules, type), defaults);
@@ -148,11 +157,11 @@ export class MaskedCopy {
     if (describe in source) return source;
     const before = this.hidden;
     const shell = this.shell(source, rules, type, defaults);
-    return this.hidden > before ? shell : this.begin(source, rules, source);
+    return this.hidden > before ? shell : this.copies.set(source, rules, source);
   }
 
   private shell(source: object, rules: Nested, type: PlainType | undefined, defaults: Defaults): object {
-    const shell = this.begin(source, rules, Object.create(Object.getPrototypeOf(source)));
+    const shell = this.copies.set(source, rules, Object.create(Object.getPrototypeOf(source)));
     // An ORM's instance has getters for its members, and keeps their values in a property of its own.
     const isBehindGetter = (name: string): boolean => name in source && !Object.hasOwn(source, name);
     const keepsInside = [...(type?.members ?? [])].some(([name, rule]) => hidesValue(rule) && isBehindGetter(name));

@@ -16,6 +16,15 @@ export interface PlainDefinition extends Definition {
   holder?: boolean;
   /** The rule for the keys that are not among its members. */
   rest?: Rule;
+  copy?: DirectCopy;
+}
+
+/** Direct code that makes the masked copy for a JSON logger. */
+export interface DirectCopy {
+  /** Declines with `undefined` if a member is not of its declared type. */
+  make(source: object, options: Options, members: readonly Member[]): Record<string, unknown> | undefined;
+  /** The indexes of the members that `make` copies as they are, and leaves for the runtime to mask. */
+  left: readonly number[];
 }
 
 export function hidesValue(rule: Rule | undefined): boolean {

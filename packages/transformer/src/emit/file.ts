@@ -23,8 +23,9 @@ export interface Emitted {
   stamps: (Span & { name: string; stamp: string })[];
 }
 
-function printsText({ calls, protects, dumps }: PlainPlan): boolean {
-  return protects.length + dumps.size > 0 || calls.some(({ use }) => use === "printed");
+function usesOf({ calls, protects, dumps }: PlainPlan): { text: boolean; json: boolean } {
+  const uses = new Set(calls.map(({ use }) => use));
+  return { text: protects.length + dumps.size > 0 || uses.has("printed"), json: uses.has("serialized") };
 }
 
 /** Of two edits of one expression, the wrap is the outer. */
@@ -36,7 +37,7 @@ export function emitFile(file: TextFile, model: FileModel, plan: FilePlan, proje
   const path = relative(project.root, file.fileName).replaceAll(sep, "/");
   const edits: Edit[] = [];
   const stamps: Emitted["stamps"] = [];
-  const rules = new PlainRules(project, file.text, printsText(plan.plain));
+  const rules = new PlainRules(project, file.text, usesOf(plan.plain));
   const replace = ({ start, end }: Span, code: Code | undefined): void =>
     void (code && edits.push({ kind: "replace", start, end, code }));
   function append({ start, end, at, name }: ClassModel | SpecialisedModel, { code, stamp }: Stamped): void {

@@ -9,6 +9,7 @@ import type { PlainRule, PlainTypePlan } from "../model/plain-plan.js";
 import type { DefinitionPlan } from "../model/plan.js";
 import { definitionFields, memberFields } from "./definition.js";
 import { directCode } from "./direct.js";
+import { directCopy } from "./direct-copy.js";
 import { ruleFields, type NameOf } from "./rule.js";
 import { stamped } from "./stamp.js";
 
@@ -30,8 +31,8 @@ export class PlainRules {
   constructor(
     private readonly project: Project,
     private readonly sourceText: string,
-    /** The runtime may be asked for the text of these types. A logger is only given a copy, and writes the text itself. */
-    private readonly printsText: boolean,
+    /** Which direct code the file has a use for: that which writes text, and that which copies for a JSON logger. */
+    private readonly uses: { text: boolean; json: boolean },
   ) {}
 
   /** The function that gives a value's rule, with a stamp that changes with any rule inside it. */
@@ -104,6 +105,14 @@ export class PlainRules {
     }
     const { layout, toStringLayout } = plan.options;
     const fields = definitionFields(plan, this.project, (member) => memberFields(member, nameOf));
-    return multiline({ layout, toStringLayout, ...fields, rest, code: this.printsText ? directCode(plan) : undefined });
+    const code = this.uses.text ? directCode(plan) : undefined;
+    return multiline({
+      layout,
+      toStringLayout,
+      ...fields,
+      rest,
+      code,
+      copy: this.uses.json ? directCopy(plan) : undefined,
+    });
   }
 }

@@ -1,0 +1,35 @@
+/** Remembers the copy of each object, so that a cycle in the source is a cycle in the copy. */
+import type { Nested } from "../protocol/printing.js";
+
+/** Most log records have only a few objects, and a short list is far quicker to make than a map. */
+const MAX_LISTED = 12;
+
+interface Entry {
+  source: object;
+  /** One object may be copied under several sets of rules. */
+  rules: Nested;
+  copy: object;
+  earlier: Entry | undefined;
+}
+
+export class Copies {
+  private last: Entry | undefined;
+  private count = 0;
+  private bySource: Map<object, Entry> | undefined;
+
+  get(source: object, rules: Nested): object | undefined {
+    return find(this.bySource?.get(source), source, rules) ?? find(this.last, source, rules);
+  }
+
+  set<Copy extends object>(source: object, rules: Nested, copy: Copy): Copy {
+    if (this.count++ < MAX_LISTED) this.last = { source, rules, copy, earlier: this.last };
+    else (this.bySource ??= new Map()).set(source, { source, rules, copy, earlier: this.bySource.get(source) });
+    return copy;
+  }
+}
+
+function find(last: Entry | undefined, source: object, rules: Nested): object | undefined {
+  for (let entry = last; entry; entry = entry.earlier)
+    if (entry.source === source && entry.rules === rules) return entry.copy;
+  return undefined;
+}
