@@ -29,6 +29,9 @@ export function parseStatements(ts: Compiler, text: string): readonly ts.Stateme
   return statements;
 }
 
+/** The snippets of each file, by their text. */
+const parsed = new WeakMap<Namer, Map<string, readonly ts.Statement[]>>();
+
 /** Parses code inside `wrap`, and puts the file's own nodes in its holes. */
 export function parseSnippet(
   ts: Compiler,
@@ -48,7 +51,10 @@ export function parseSnippet(
     holes.set(name, part);
     return name;
   });
-  const statements = parseStatements(ts, wrap(pieces.join("")));
+  const text = wrap(pieces.join(""));
+  // Filling a hole makes new nodes all the way up, so a parse can serve again: most calls in a file are wrapped alike.
+  const known = parsed.get(namer) ?? parsed.set(namer, new Map()).get(namer)!;
+  const statements = (holes.size > 0 && known.get(text)) || known.set(text, parseStatements(ts, text)).get(text)!;
   // The printer writes an identifier's text as it is, which saves a third of the time that a class takes to build.
   const nodeOf = (hole: OpenHole): ts.Node => ("text" in hole ? ts.factory.createIdentifier(hole.text) : nodeFor(hole));
   const fill = (node: ts.Node): ts.Node =>

@@ -41,7 +41,7 @@ export function planFile(
     return failed ? closed(result) : result;
   }
 
-  const planner = new PlainPlanner(project);
+  const planner = PlainPlanner.of(project);
   return {
     plain: {
       ...planPlainTypes(model, planner, project, report),

@@ -1,6 +1,5 @@
 /** What the leak finder asks about plain types. The answers come from the code that compiles them, so the two agree. */
 import type * as ts from "typescript";
-import type { Project } from "../model/options.js";
 import type { PlainRule, PlainTypePlan } from "../model/plain-plan.js";
 import { remembered, type Codebase } from "../read/calls/codebase.js";
 import { readMaskedCalls } from "../read/calls/masked-calls.js";
@@ -9,7 +8,6 @@ import { PlainValues } from "../read/types/plain-values.js";
 import { PlainPlanner } from "./plain-rules.js";
 
 const readerOf = remembered(({ ts }, program: ts.Program) => new PlainValues(ts, program));
-const plannerOf = remembered((_, project: Project) => new PlainPlanner(project));
 
 /**
  * The rule that masks a value of this type when `file` prints it. It is not set if the type neither is nor holds a
@@ -25,7 +23,7 @@ export function plainRuleOf(
   file: ts.SourceFile,
 ): (PlainRule & { object?: PlainTypePlan }) | undefined {
   const value = readerOf(code, code.program).of([type]);
-  return value && (plannerOf(code, code.projectOf(file)).rule(value) as PlainRule & { object?: PlainTypePlan });
+  return value && (PlainPlanner.of(code.projectOf(file)).rule(value) as PlainRule & { object?: PlainTypePlan });
 }
 
 const maskedSpans = remembered((code, file: ts.SourceFile) => {

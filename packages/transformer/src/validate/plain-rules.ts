@@ -1,7 +1,7 @@
 /** Plans the rules of a plain type for a file that prints it. The file that declares a tag reports its faults. */
 import type { Project } from "../model/options.js";
 import type { PlainRule, PlainTypePlan } from "../model/plain-plan.js";
-import type { MemberPlan, RuleSet, StatedRule } from "../model/plan.js";
+import type { DefinitionPlan, MemberPlan, RuleSet, StatedRule } from "../model/plan.js";
 import type { Hint, MarkerUse, MemberModel, PlainMember, PlainObject, PlainValue } from "../model/source-model.js";
 import type { ClassOptions } from "../runtime.js";
 import { hidesByName } from "./defaults.js";
@@ -11,6 +11,11 @@ import { stateRule } from "./stated-rules.js";
 
 const NOWHERE = { start: 0, end: 0 };
 const NO_RULE: StatedRule = { summaries: [] };
+const NO_RULES: RuleSet = new Map();
+const UNRULED: Omit<MemberPlan, "name" | "label"> = {
+  ...{ hint: undefined, direct: false, listed: true, optional: true, sealed: false },
+  ...{ borrowedFrom: undefined, summary: "shown", origin: "default" },
+};
 const HIDDEN: StatedRule = { ...constant(), summaries: ["hidden"] };
 
 /** A plain object keeps its own keys, in its own order, whatever the project's defaults say of classes. */
@@ -61,10 +66,23 @@ function asMember({ name, hint, optional }: PlainMember): MemberModel {
   return { ...NOWHERE, name, hint, optional, access: "public", markers: [], type: {} };
 }
 
-export class PlainPlanner {
-  private readonly plans = new Map<RuleSet | undefined, Map<PlainObject, PlainTypePlan>>();
+/** What a holder says of a member before it is given the rules of its type. */
+function heldMember({ name }: PlainMember): MemberPlan {
+  return { ...UNRULED, name, label: name };
+}
 
-  constructor(private readonly project: Project) {}
+const planners = new WeakMap<Project, PlainPlanner>();
+
+export class PlainPlanner {
+  /** By the rules from outside the type, and then by the type. */
+  private readonly plans = new WeakMap<RuleSet, WeakMap<PlainObject, PlainTypePlan>>();
+
+  private constructor(private readonly project: Project) {}
+
+  /** All the files of a project share its plans. */
+  static of(project: Project): PlainPlanner {
+    return planners.get(project) ?? planners.set(project, new PlainPlanner(project)).get(project)!;
+  }
 
   /** `outside` holds further rules for the value's members. */
   rule({ secret, object, unexplored }: PlainValue, outside?: RuleSet): PlainRule {
@@ -80,8 +98,8 @@ export class PlainPlanner {
 
   /** With `options`, it is planned anew, and as a marked type. */
   type(object: PlainObject, outside?: RuleSet, options?: ClassOptions): PlainTypePlan {
-    const { project } = this;
-    const known = this.plans.get(outside) ?? this.plans.set(outside, new Map()).get(outside)!;
+    const key = outside ?? NO_RULES;
+    const known = this.plans.get(key) ?? this.plans.set(key, new WeakMap()).get(key)!;
     if (!options && known.has(object)) return known.get(object)!;
 
     const members = new Map(object.members.map((member) => [member.name, member]));
@@ -89,16 +107,11 @@ export class PlainPlanner {
       const added = { name, markers: [], hint: undefined, optional: true, absent: true, value: undefined };
       if (!members.has(name)) members.set(name, added);
     }
-    const subject = {
-      name: object.name,
-      type: { members: [...members.values()].map(asMember), reads: [] },
-      options: { ...project.defaults, ...options, ...OWN_KEYS },
-      ruleOf: ({ name }: MemberModel) => addRule(taggedRule(members.get(name)!, project), outside?.get(name)),
-    };
-    const plan: PlainTypePlan = {
-      ...planDefinition(subject, project, () => undefined, NOWHERE),
-      ...{ name: object.name, holder: !object.marked && !outside && !options, rest: undefined },
-    };
+    const holder = !object.marked && !outside && !options;
+    const definition = holder
+      ? { title: undefined, options: OWN_KEYS, members: object.members.map(heldMember), hidden: [], uses: [] }
+      : this.definition(object.name, members, outside, options);
+    const plan: PlainTypePlan = { ...definition, name: object.name, holder, rest: undefined };
     if (!options) known.set(object, plan);
     for (const member of plan.members) {
       const { absent, value } = members.get(member.name)!;
@@ -107,5 +120,22 @@ export class PlainPlanner {
     }
     plan.rest = object.rest && this.rule(object.rest, outside);
     return plan;
+  }
+
+  private definition(
+    name: string,
+    members: ReadonlyMap<string, PlainMember>,
+    outside: RuleSet | undefined,
+    options: ClassOptions | undefined,
+  ): DefinitionPlan {
+    const { project } = this;
+    const subject = {
+      name,
+      type: { members: [...members.values()].map(asMember), reads: [] },
+      options: { ...project.defaults, ...options, ...OWN_KEYS },
+      ruleOf: (member: MemberModel) =>
+        addRule(taggedRule(members.get(member.name)!, project), outside?.get(member.name)),
+    };
+    return planDefinition(subject, project, () => undefined, NOWHERE);
   }
 }

@@ -64,7 +64,7 @@ export function planPrinter(model: PrinterModel, project: Project, report: Repor
     scope: Scope,
     path: string,
   ): PlainRule {
-    if (secret) return new PlainPlanner(project).rule({ secret });
+    if (secret) return PlainPlanner.of(project).rule({ secret });
     return {
       names,
       unexplored,

@@ -7,7 +7,7 @@ import type { PlainValues } from "../types/plain-values.js";
 import { calleeText } from "./callees.js";
 import type { Codebase } from "./codebase.js";
 import { ignoreComments } from "./ignore-comments.js";
-import { innerOperands, printingCall, typesOf, type PrintingCall } from "./printed-expressions.js";
+import { innerOperands, printingCall, typeAt, typesOf, type PrintingCall } from "./printed-expressions.js";
 
 /** Words of which a file that prints has at least one. Only such a file is worth asking the checker about. */
 const PRINTING_WORDS =
@@ -32,14 +32,14 @@ function levelOf({ ts }: Codebase, node: ts.CallExpression, { logs }: PrintingCa
 }
 
 function readArguments(code: Codebase, values: PlainValues, { printed }: PrintingCall): MaskedArgument[] {
-  const { ts, checker } = code;
-  const isMarked = (node: ts.Expression): boolean => values.of([checker.getTypeAtLocation(node)]) !== undefined;
+  const { ts } = code;
+  const isMarked = (node: ts.Expression): boolean => values.of([typeAt(code, node)]) !== undefined;
   return printed.flatMap((argument, index) =>
     [argument, ...innerOperands(code, argument, isMarked)].flatMap((written): MaskedArgument[] => {
       const spread = ts.isSpreadElement(written);
       const node = spread ? written.expression : written;
       // The type of a spread is that of its items, whatever iterable they come from.
-      const value = values.of(spread ? [checker.getTypeAtLocation(written)] : typesOf(code, node));
+      const value = values.of(spread ? [typeAt(code, written)] : typesOf(code, node));
       if (!value) return [];
       const inner = written !== argument;
       const early = !inner && !printed.slice(0, index).some((each) => runsCode(code, each));

@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { MaskedCall } from "../../model/plain-types.js";
 import { unwrap } from "../source.js";
 import { BUILT_IN, callAt, callTable, RUNTIME, type Call } from "./callees.js";
-import type { Codebase } from "./codebase.js";
+import { remembered, type Codebase } from "./codebase.js";
 import { logFunctionOf, type LogFunction } from "./log-functions.js";
 
 export interface PrintingCall {
@@ -90,10 +90,12 @@ export function innerOperands(
   return [...text, ...lost, ...inside.flatMap((each) => innerOperands(code, each, isMarked))];
 }
 
+/** The checker makes a new type for a literal each time that it is asked. */
+export const typeAt = remembered(({ checker }, node: ts.Node) => checker.getTypeAtLocation(node));
+
 /** The types that an expression has, before a cast or a choice between two operands forgets them. */
 export function typesOf(code: Codebase, written: ts.Expression): ts.Type[] {
-  const { ts, checker } = code;
-  const node = unwrap(ts, written);
-  const own = [...new Set([written, node])].map((each) => checker.getTypeAtLocation(each));
+  const node = unwrap(code.ts, written);
+  const own = [...new Set([written, node])].map((each) => typeAt(code, each));
   return [...own, ...choicesOf(code, node).flatMap((each) => typesOf(code, each))];
 }

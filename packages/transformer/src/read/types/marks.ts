@@ -63,6 +63,11 @@ export class Marks {
   }
 
   isMarked(declaration: PlainDeclaration): boolean {
+    return this.isMarkedWhole(declaration) || this.ruledMembers(declaration).size > 0;
+  }
+
+  /** Whether `OptionsToString` marks a declaration. */
+  isMarkedWhole(declaration: PlainDeclaration): boolean {
     this.markedWhole ??= new Set(
       [...this.files].flatMap((file) =>
         [...markersAround(this, file).onTypes]
@@ -70,7 +75,7 @@ export class Marks {
           .flatMap(([node]) => this.namedBy(node)),
       ),
     );
-    return this.markedWhole.has(declaration) || this.ruledMembers(declaration).size > 0;
+    return this.markedWhole.has(declaration);
   }
 
   /** The declarations that an object type takes its members from. */

@@ -5,8 +5,10 @@ import type { Compiler } from "../../compiler.js";
 import { Code, hole, propertyOf, splitHoles, type Hole } from "../../model/code.js";
 import { quoted } from "../../model/diagnostics.js";
 import type { MarkerUse, Value } from "../../model/source-model.js";
+import { markersAround } from "../markers.js";
 import { declarationOf } from "../scope.js";
 import { hasModifier, type Source, type Types } from "../source.js";
+import { marksOf, type Marks } from "./marks.js";
 import { PlainValues, type Relocate } from "./plain-values.js";
 import { HIDDEN_WHOLE } from "./secret.js";
 
@@ -74,11 +76,23 @@ function relocator(source: Source): Relocate {
   };
 }
 
-const byFile = new WeakMap<Types, PlainValues>();
+function namesCode(marks: Marks): boolean {
+  let found = false;
+  for (const file of marks.files) {
+    for (const marker of [...markersAround(marks, file).onTypes.values()].flat())
+      mapCode(marker, (code) => ((found = true), code));
+  }
+  return found;
+}
 
-/** The reader of plain types for the file that is being compiled. */
+const readers = new WeakMap<Types | ts.Program, PlainValues | undefined>();
+
+/** The reader of plain types for the file that is being compiled. Unless a tag names a function, all files share one. */
 export function plainValuesIn(ts: Compiler, types: Types): PlainValues {
   const { file, report, program } = types;
-  if (!byFile.has(types)) byFile.set(types, new PlainValues(ts, program, relocator({ ts, file, report })));
-  return byFile.get(types)!;
+  if (!readers.has(program))
+    readers.set(program, namesCode(marksOf(ts, program)) ? undefined : new PlainValues(ts, program));
+  if (!readers.has(types))
+    readers.set(types, readers.get(program) ?? new PlainValues(ts, program, relocator({ ts, file, report })));
+  return readers.get(types)!;
 }

@@ -147,8 +147,10 @@ export class TypeNodes {
       .sort(compareMembers)
       .flatMap(([name]) => this.member(name, byName.get(name)!, byName.get(name)!.length === objects.length) ?? []);
 
-    const origins = [...new Set(objects.flatMap((type) => marks.originsOf(type)))].filter((each) =>
-      marks.isMarked(each),
+    // All the members of a literal's own type have been read by now.
+    const isRead = (origin: ts.Node): boolean => objects.some(({ symbol }) => symbol?.valueDeclaration === origin);
+    const origins = [...new Set(objects.flatMap((type) => marks.originsOf(type)))].filter((origin) =>
+      isRead(origin) ? marks.isMarkedWhole(origin) : marks.isMarked(origin),
     );
     const absent = new Map<string, MemberNode>();
     for (const origin of origins) {
