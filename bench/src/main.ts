@@ -6,6 +6,7 @@ import { build } from "./suites/build.js";
 import { limits } from "./suites/limits.js";
 import { logging } from "./suites/logging.js";
 import { releases } from "./suites/releases.js";
+import { plainTypes } from "./suites/plain-types.js";
 import { size } from "./suites/size.js";
 import { speed, type SpeedOptions } from "./suites/speed.js";
 import { startUp } from "./suites/start-up.js";
@@ -18,6 +19,11 @@ const SUITES: Record<string, (options: SpeedOptions) => Report> = {
   limits,
   build,
   size,
+  logging,
+  limits,
+  build,
+  size,
+  "plain-types": plainTypes,
 };
 
 function refuse(message: string): never {
