@@ -63,7 +63,7 @@ const VALUES = [
   ["((value: Record<string, Readonly<User>>) => value)({ ann: user })", { ann: USER }],
   ["((value: Record<string, Secret>) => value)({ ann: 'PW' })", { ann: "***" }],
   ["((value: User) => value)(Object.assign({ secret: 'PW', n: 1 }, user))", { secret: "***", n: 1, ...USER }],
-  ["{ mail: user.email, pins: [pin] }", { mail: USER.email, pins: "***" }],
+  ["{ mail: user.email, pins: [pin] }", { mail: USER.email, pins: ["***"] }],
   [
     "[{ kind: 'card', code: 'PW' }, { kind: 'bank', iban: 'PW' }] as Payment[]",
     [
@@ -77,6 +77,8 @@ const VALUES = [
   ["{ ...user, ...(JSON.parse('{}') as any) }", USER],
   ["[pin, String(1)]", ["***", "1"]],
   ["JSON.stringify(user)", JSON.stringify(USER)],
+  ["((value: { pin: Secret | null; gone?: Secret }) => value)({ pin: null })", { pin: null }],
+  ["new Map([[user, 1]])", "***"],
   ["pin", "***"],
   ["`is ${pin}, ` + user.email", `is ***, ${USER.email}`],
   ["user.id > 0 ? pin : String(user.id)", "***"],
@@ -123,7 +125,7 @@ const HEAD = `import { Console } from "node:console";
     id = 1; email: Secret<string, "L1*@"> = "PW@example.com"; card = "PW34"; password = "PW";
     get since() { return this.#since; }
   }
-  class Row { #code = "PW"; children = []; get code() { return this.#code; } toJSON() { return { code: this.#code }; } }
+  class Row { #code = "PW"; children = []; get code() { return this.#code; } size() { return this.#code.length; } toJSON() { return { code: this.#code }; } }
   class Service { constructor(private readonly owner: User, readonly token = "as it was") {} }
   class Page<T> { @OutputMask() cursor = "PW"; constructor(readonly items: T[]) {} }
   class Vault { code: Secret = "PW"; name = "v"; }
@@ -140,7 +142,7 @@ const CALLS = {
   "the console": [
     ["out.log('%s is %o', pin, 1, user)", `*** is 1 ${INSPECTED}`],
     ["out.log(...[user, user].values())", `${INSPECTED} ${INSPECTED}`],
-    ["const { warn } = out; warn(new Map([['a', user]]), new Set([pin]))", `Map(1) { 'a' => ${INSPECTED} } ***`],
+    ["const { warn } = out; warn(new Map([['a', user]]), new Set([pin]))", `Map(1) { 'a' => ${INSPECTED} } [ '***' ]`],
     ["out['info'](JSON.stringify(user), inspect(tree.children))", `${JSON_USER} [ { code: '***', children: [] } ]`],
     ["out?.log(settings)", "{ url: 'pg://u:***@h/d', apiKey: '***', tier: 1, since: 1970-01-01T00:00:00.000Z }"],
     [
@@ -167,6 +169,10 @@ const CALLS = {
       `{"level":30,"account":${JSON_USER},"vault":{"code":"***","name":"v"}}`,
     ],
     ["const row: Tree = new Row(); log.info({ row })", '{"level":30,"row":{"code":"***"}}'],
+    [
+      "log.child({}, { serializers: { row: (row) => row.size() } }).info({ row: new Row() as Tree })",
+      '{"level":30,"row":"***"}',
+    ],
     ["ours.info({ user })", `{"level":30,"user":${JSON_USER}}`],
     [
       "let reads = 0; const lazy: User = { ...user, get id() { return ++reads; } }; log.debug({ lazy }); return reads",
@@ -217,6 +223,7 @@ const CALLS = {
     ],
   ],
   protect: [
+    ["log.info({ db: protect({ password: 'PW' }) })", '{"level":30,"db":{"password":"***"}}'],
     [
       "const own = { ...user }; forget(protect(own)); return [protect(own) === own, own]",
       [true, { ...USER, email: "PW@example.com", card: "PW34", password: "PW" }],

@@ -52,6 +52,8 @@ const MAIN = `import { format } from "node:util";
   for (const [name, value] of Object.entries<unknown>(schemas.guarded))
     lines["protected " + name] = [format(value), stringify(value), JSON.stringify(value)];
   const thrown = (read: () => unknown) => { try { return read(); } catch (error) { return (error as Error).message; } };
+  class Holder { /** @OutputPlain */ port = 1; envalid = schemas.envalid; t3 = schemas.t3; }
+  lines.held = redact(new Holder());
   lines.guards = [
     thrown(() => (schemas.guarded.envalid as any).MISSING), schemas.guarded.envalid.isProduction,
     Object.isFrozen(schemas.guarded.envalid), thrown(() => schemas.inBrowser.HOOK),
@@ -82,6 +84,10 @@ test.each(["zod", "frozen", "t3", "envalid"])("protect keeps the rules of %s aft
     'PORT=80, HOOK="***hook", API_KEY="***"',
     '{"PORT":80,"HOOK":"PW-hook","API_KEY":"PW"}',
   ]);
+});
+
+test("a marked class prints the proxies of envalid and t3-env by their rules", () => {
+  expect(lines.held).toEqual({ port: 1, envalid: MASKED, t3: MASKED });
 });
 
 test("the copy that protect makes of a proxy still refuses what the proxy did", () => {

@@ -1,7 +1,7 @@
 /** Lets a plain object answer to `describe`, as an instance of a marked class does. */
-import { hideCredentials } from "../detect/credentials.js";
 import { isPairValue } from "../detect/pairs.js";
-import { hidingByName, paired } from "../print/safe-defaults.js";
+import { keyRules } from "../print/key-rules.js";
+import { paired } from "../print/safe-defaults.js";
 import type { Definition, Member } from "../protocol/definition.js";
 import { remember } from "../values/remember.js";
 import { TYPE, type PlainType, type Typed } from "./plain-type.js";
@@ -27,8 +27,10 @@ function variantOf({ definition, members, options }: PlainType, keys: readonly s
   const memberFor = (name: string): Member => {
     const declared = members.get(name);
     if (declared) return { ...declared, skip: false };
-    const auto = hidingByName(name, options) ?? (isPairValue(name) ? paired : undefined);
-    return { ...definition.rest, name, label: hideCredentials(name, options), auto, optional: true };
+    const { shown, hiding } = keyRules(options)(name);
+    // What hides the value of a pair depends on the object, and this member serves many.
+    const auto = hiding({}) ?? (isPairValue(name) ? paired : undefined);
+    return { ...definition.rest, name, label: shown, auto, optional: true };
   };
   return { ...definition, members: keys.map(memberFor), code: undefined };
 }

@@ -2,26 +2,24 @@
 import { hideCredentials } from "../detect/credentials.js";
 import { isOrdinaryText } from "../detect/gate.js";
 import { data, put } from "../layouts/data.js";
+import { keyRules } from "../print/key-rules.js";
+import type { Kind } from "../print/kind.js";
 import { DEFAULT_OPTIONS } from "../print/options.js";
 import { printAny } from "../print/print.js";
-import { hidingOfEntry, hidingOfItem, secret } from "../print/safe-defaults.js";
+import { hidingOfItem, secret } from "../print/safe-defaults.js";
 import { NO_RULE, type Hiding, type Nested, type Options, type Rule } from "../protocol/printing.js";
-import { describe } from "../protocol/symbols.js";
 import { HIDDEN } from "../text/hidden.js";
-import { isBinary, isObject, isThenable, tagOf } from "../values/kinds.js";
+import { isDate, isObject } from "../values/kinds.js";
 import { Copies } from "./copies.js";
 import { fitsDeclaration } from "./describing.js";
 import { hidesValue, protectedType, typeIn, type PlainType } from "./plain-type.js";
-import { fillShell, OMITTED, type Changes, type Fields } from "./shell.js";
+import { fillShell, OMITTED, kindOfSource, prototypeForCopy, type Changes, type Fields } from "./shell.js";
 
 /** The options of the marked type around a value, whose safe defaults apply to it. Outside of one, nothing applies. */
 type Defaults = Options | undefined;
 
 /** Keeps the copy well within the call stack. */
 const MAX_NESTING = 200;
-
-/** These keep their contents where no copy of their properties can reach. */
-const OPAQUE = /^(?:Date|RegExp|Promise|Weak\w+|String|Number|Boolean|BigInt|Symbol|\w*Iterator|\w*Generator)$/;
 
 const NO_ENTRIES: Nested = {};
 
@@ -61,7 +59,7 @@ export class MaskedCopy {
 
   private value(value: unknown, nested: Nested | undefined, defaults: Defaults): unknown {
     if (typeof value === "string") return defaults ? this.noted(value, searchedText(value, defaults)) : value;
-    if (!isObject(value) || !(nested ?? defaults) || value instanceof Date) return value;
+    if (!isObject(value) || !(nested ?? defaults)) return value;
     const known = this.copies.get(value, nested ?? NO_ENTRIES);
     if (known) return this.noted(value, known);
     if (this.nesting >= MAX_NESTING) return this.noted(value, "[MaxDepth]");
@@ -79,19 +77,15 @@ export class MaskedCopy {
   }
 
   private object(source: object, rules: Nested, outer: Defaults): unknown {
-    if (Array.isArray(source)) return this.list(source, rules, outer);
-    const [stated, own] = [typeIn(rules), protectedType(source)];
+    const kind = kindOfSource(source);
+    if (kind === "list") return this.list(source as unknown[], rules, outer);
+    const [stated, own] = [typeIn(rules), kind === "marked" ? protectedType(source) : undefined];
     const type = own && stated ? stated.under(own) : (stated ?? own);
     const marked = type !== undefined && !type.definition.holder;
     const defaults = marked ? type.options : outer;
-    const prototype: object | null = Object.getPrototypeOf(source);
-    const isData = prototype === Object.prototype || prototype === null;
-    if (marked && this.atMarked && (isData || own || source === globalThis.process?.env))
-      return this.atMarked(source, type);
-    if (!isData) return this.instance(source, rules, type, defaults);
-    if (this.inspected || !prototype || type?.renames || "toJSON" in source)
-      return this.shell(source, rules, type, defaults);
-
+    if (marked && this.atMarked && (kind === "record" || own)) return this.atMarked(source, type);
+    if (kind !== "record") return this.instance(source, kind, rules, type, defaults);
+    if (this.inspected || type?.renames) return this.shell(source, rules, type, defaults);
     return (marked && this.direct(source, rules, type)) || this.record(source as Fields, rules, type, defaults);
   }
 
@@ -130,38 +124,56 @@ export class MaskedCopy {
     return copy;
   }
 
-  private instance(source: object, rules: Nested, type: PlainType | undefined, defaults: Defaults): unknown {
-    const tag = tagOf(source);
-    if (OPAQUE.test(tag) || isBinary(source) || ("then" in source && isThenable(source))) return source;
-    if (tag === "URL") {
-      const text = String(source);
-      const shown = this.value(text, undefined, defaults);
-      return shown === text ? source : shown;
-    }
-    if (tag === "Set") {
-      const copy = this.copies.set(source, rules, new Set());
-      for (const item of source as Set<unknown>) copy.add(this.value(item, rules, defaults));
-      return copy;
-    }
-    if (tag === "Map") {
-      const copy = this.copies.set(source, rules, new Map());
-      for (const [key, value] of source as Map<unknown, unknown>) {
-        const name = typeof key === "string" ? key : "";
-        const shown = this.field(copy, name, value, this.ruleFor(name, rules, type), defaults);
-        if (shown !== OMITTED) copy.set(key, shown);
-      }
-      return copy;
-    }
-    if (rules !== NO_ENTRIES || type) return this.shell(source, rules, type, defaults);
-    // Nothing is known of this instance, so it is left as it is unless the safe defaults find something in it.
-    if (describe in source) return source;
+  private instance(
+    source: object,
+    kind: Kind,
+    rules: Nested,
+    type: PlainType | undefined,
+    defaults: Defaults,
+  ): unknown {
+    const isTyped = rules !== NO_ENTRIES || type !== undefined;
     const before = this.hidden;
-    const shell = this.shell(source, rules, type, defaults);
-    return this.hidden > before ? shell : this.copies.set(source, rules, source);
+    /** What no type speaks of is left as it is, unless the safe defaults find something in it. */
+    const ifNeeded = (copy: unknown): unknown => (this.hidden > before ? copy : this.copies.set(source, rules, source));
+    switch (kind) {
+      case "set": {
+        const copy = this.copies.set(source, rules, new Set());
+        for (const item of source as Set<unknown>) copy.add(this.value(item, rules, defaults));
+        return copy;
+      }
+      case "map":
+        return this.entries(source, rules, type, defaults);
+      case "webEntries":
+        // Their JSON is empty.
+        return this.inspected ? ifNeeded(this.entries(source, rules, type, defaults)) : source;
+      case "url":
+        return ifNeeded(this.value(String(source), undefined, defaults));
+      case "marked":
+      case "stream":
+        return isTyped ? this.shell(source, rules, type, defaults) : source;
+      case "error":
+      case "selfPrinting":
+      case "instance":
+        return isTyped
+          ? this.shell(source, rules, type, defaults)
+          : ifNeeded(this.shell(source, rules, type, defaults));
+      default:
+        return source;
+    }
+  }
+
+  private entries(source: object, rules: Nested, type: PlainType | undefined, defaults: Defaults): object {
+    const copy = this.copies.set(source, rules, new Map());
+    for (const [key, value] of source as Iterable<[unknown, unknown]>) {
+      const name = typeof key === "string" ? key : "";
+      const shown = this.field(source, name, value, this.ruleFor(name, rules, type), defaults);
+      if (shown !== OMITTED) copy.set(key, shown);
+    }
+    return copy;
   }
 
   private shell(source: object, rules: Nested, type: PlainType | undefined, defaults: Defaults): object {
-    const shell = this.copies.set(source, rules, Object.create(Object.getPrototypeOf(source)));
+    const shell = this.copies.set(source, rules, Object.create(prototypeForCopy(source)));
     // An ORM's instance has getters for its members, and keeps their values in a property of its own.
     const isBehindGetter = (name: string): boolean => name in source && !Object.hasOwn(source, name);
     const keepsInside = [...(type?.members ?? [])].some(([name, rule]) => hidesValue(rule) && isBehindGetter(name));
@@ -187,7 +199,7 @@ export class MaskedCopy {
     if (hide?.omits || (display?.when && !display.when(value, owner))) return this.noted(value, OMITTED);
     // The compiler has looked at the name of a declared member already.
     const isSettled = hide ?? ("name" in rule && !rule.auto);
-    const auto = defaults && !isSettled && value != null ? hidingOfEntry(owner, key, defaults) : undefined;
+    const auto = defaults && !isSettled && value != null ? keyRules(defaults)(key).hiding(owner) : undefined;
     const isFormatted = format ?? pattern ?? (display && typeof value === "number");
     if (hidesValue(rule) || isFormatted)
       return this.noted(value, printed(value, auto ? { ...rule, auto } : rule, defaults ?? DEFAULT_OPTIONS));
@@ -198,7 +210,7 @@ export class MaskedCopy {
   /** A value under a name that the safe defaults or a project rule have something to say about. */
   private byDefault(value: unknown, auto: Hiding, nested: Nested | undefined, options: Options): unknown {
     if (auto === secret && typeof value === "string") return this.noted(value, HIDDEN);
-    const shown = isObject(value) && !auto.mask ? HIDDEN : printAny(value, data, options, { auto });
+    const shown = isObject(value) && !auto.mask && !isDate(value) ? HIDDEN : printAny(value, data, options, { auto });
     return shown === HIDDEN || auto.mask ? this.noted(value, shown) : this.value(value, nested, options);
   }
 }

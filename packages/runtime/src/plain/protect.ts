@@ -1,12 +1,14 @@
 /** What `protect` compiles to. */
 import { data } from "../layouts/data.js";
 import { inspect } from "../layouts/inspect.js";
+import type { Kind } from "../print/kind.js";
 import { print } from "../print/print.js";
 import type { Layout, Nested, Rule } from "../protocol/printing.js";
 import { describe, inspectHook } from "../protocol/symbols.js";
-import { isObject, isPlain, tagOf } from "../values/kinds.js";
+import { isObject, isPlain } from "../values/kinds.js";
 import { describerOf } from "./describing.js";
 import { protectedType, ruleOf, typeIn, type PlainType } from "./plain-type.js";
+import { kindOfSource, prototypeForCopy, type Fields } from "./shell.js";
 
 export interface ProtectSettings {
   toStringLayout: Layout<unknown, string>;
@@ -15,8 +17,6 @@ export interface ProtectSettings {
   /** The program does not use the result, so a copy would protect nothing. */
   discarded?: boolean;
 }
-
-type Fields = Record<string | symbol, unknown>;
 
 /** None of them is enumerable, so the object's keys, its JSON and its equality are as they were. */
 function methodsFor(owner: object, type: PlainType, settings: ProtectSettings): PropertyDescriptorMap {
@@ -50,6 +50,7 @@ function takesRules(value: object): boolean {
 
 /** envalid's and t3-env's proxies throw when a variable is read that is not there, and their copies should too. */
 function isGuarded(value: object): boolean {
+  if (value === globalThis.process?.env) return false;
   try {
     return (value as Fields)[Symbol()] === undefined && Object.isExtensible(value) && !takesRules(value);
   } catch {
@@ -62,6 +63,8 @@ function guardedLike(source: object, copy: object): object {
     ((typeof key === "symbol" || key in target ? target : source) as Fields)[key];
   return isGuarded(source) ? new Proxy(copy, { get }) : copy;
 }
+
+const HAS_MEMBERS: readonly Kind[] = ["record", "instance", "selfPrinting", "error"];
 
 class Protection {
   private readonly done = new Map<object, object>();
@@ -80,20 +83,21 @@ class Protection {
   }
 
   private collection(value: object, nested: Nested): object | undefined {
-    const tag = tagOf(value);
-    if (tag !== "Array" && tag !== "Set" && tag !== "Map") return undefined;
+    const kind = kindOfSource(value);
+    if (kind !== "list" && kind !== "set" && kind !== "map") return undefined;
     const entries = [...(value as Map<unknown, unknown>).entries()];
-    const rulesFor = (key: unknown): Nested | undefined => (tag === "Map" ? nested.entry!(String(key)).nested : nested);
+    const rulesFor = (key: unknown): Nested | undefined =>
+      kind === "map" ? nested.entry!(String(key)).nested : nested;
     const items = entries.map(([key, item]) => this.apply(item, rulesFor(key)));
     if (items.every((item, index) => item === entries[index]![1])) return value;
-    if (tag === "Array") return Object.isFrozen(value) ? Object.freeze(items) : items;
-    return tag === "Set" ? new Set(items) : new Map(entries.map(([key], index) => [key, items[index]]));
+    if (kind === "list") return Object.isFrozen(value) ? Object.freeze(items) : items;
+    return kind === "set" ? new Set(items) : new Map(entries.map(([key], index) => [key, items[index]]));
   }
 
   private object(value: object, stated: PlainType): object {
     const own = protectedType(value);
     // An instance of a marked class has its own rules, and a date or a URL has no members to put any on.
-    if (!own && (describe in value || !/^(?:Object|Error|Module)$/.test(tagOf(value)))) return value;
+    if (!own && !HAS_MEMBERS.includes(kindOfSource(value))) return value;
     const type = own ? stated.under(own) : stated;
     const descriptors: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(value);
     let replaced = false;
@@ -105,13 +109,12 @@ class Protection {
     }
     if (!replaced && takesRules(value)) return Object.defineProperties(value, methodsFor(value, type, this.settings));
 
-    const isEnvironment = value === globalThis.process?.env;
-    const copy: object = Object.create(isEnvironment ? Object.prototype : Object.getPrototypeOf(value));
+    const copy: object = Object.create(prototypeForCopy(value));
     for (const key of own ? [describe, inspectHook, "toString"] : []) delete descriptors[key];
     Object.defineProperties(Object.defineProperties(copy, descriptors), methodsFor(copy, type, this.settings));
     if (Object.isFrozen(value)) Object.freeze(copy);
     else if (!Object.isExtensible(value)) Object.preventExtensions(copy);
-    return isEnvironment ? copy : guardedLike(value, copy);
+    return guardedLike(value, copy);
   }
 }
 

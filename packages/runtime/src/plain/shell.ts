@@ -1,10 +1,13 @@
 /** A stand-in for an object, for a logger that may look at its class, its getters and its hidden properties. */
 import { define } from "../layouts/data.js";
-import { isMarked } from "../print/shape.js";
+import { kindOf, type Kind } from "../print/kind.js";
 import { describe, inspectHook } from "../protocol/symbols.js";
+import { HIDDEN } from "../text/hidden.js";
 import { className, isError, isObject } from "../values/kinds.js";
 
 export type Fields = Record<string | symbol, unknown>;
+
+type Method = (...given: unknown[]) => unknown;
 
 /** Stands for a property that the copy must not have. */
 export const OMITTED: unique symbol = Symbol("omitted");
@@ -43,12 +46,24 @@ function copyOwn(shell: object, source: object, changes: Changes): void {
   }
 }
 
+/** A serializer may call a method on the copy, which lacks the `#private` members that the method needs. */
+function harmless(method: Method): Method {
+  return function (this: unknown, ...given) {
+    try {
+      return method.apply(this, given);
+    } catch {
+      return HIDDEN;
+    }
+  };
+}
+
 function forwardInherited(shell: object, source: object, changes: Changes): void {
   for (let at = Object.getPrototypeOf(source); at && at !== Object.prototype; at = Object.getPrototypeOf(at)) {
     for (const key of Object.getOwnPropertyNames(at)) {
-      const { get, enumerable = false } = Object.getOwnPropertyDescriptor(at, key)!;
-      if (get && key !== "__proto__" && !Object.hasOwn(shell, key) && !enumerable)
-        forwardGetter(shell, source, key, false, changes);
+      if (key === "__proto__" || key === "constructor" || Object.hasOwn(shell, key)) continue;
+      const { get, value } = Object.getOwnPropertyDescriptor(at, key)!;
+      if (get) forwardGetter(shell, source, key, false, changes);
+      else if (typeof value === "function") define(shell, key, harmless(value));
     }
   }
 }
@@ -59,7 +74,7 @@ function guardPrinting(shell: object, source: Fields, changes: Changes): void {
   for (const key of ["toJSON", inspectHook]) {
     if (!(key in source) || typeof source[key] !== "function") continue;
     const method = (...given: unknown[]): unknown => {
-      const result: unknown = (source[key] as (...given: unknown[]) => unknown)(...given);
+      const result: unknown = (source[key] as Method)(...given);
       return result === source
         ? fillShell({}, { ...source }, changes)
         : isObject(result)
@@ -72,11 +87,25 @@ function guardPrinting(shell: object, source: Fields, changes: Changes): void {
     define(shell, "toString", name, Object.prototype.propertyIsEnumerable.call(source, "toString"));
 }
 
+/** A strict proxy, such as envalid's, throws when it is asked whether it is marked. */
+export function kindOfSource(source: object): Kind {
+  try {
+    return kindOf(source);
+  } catch {
+    return "record";
+  }
+}
+
+/** The prototype of `process.env` belongs to a class that only Node can make. */
+export function prototypeForCopy(source: object): object | null {
+  return source === globalThis.process?.env ? Object.prototype : Object.getPrototypeOf(source);
+}
+
 /** Fills `shell`, which has the prototype of `source`. */
 export function fillShell(shell: object, source: object, changes: Changes): object {
   copyOwn(shell, source, changes);
   forwardInherited(shell, source, changes);
   // The generated methods of a marked object print what they find in the shell.
-  if (!(describe in source && isMarked(source))) guardPrinting(shell, source as Fields, changes);
+  if (kindOfSource(source) !== "marked") guardPrinting(shell, source as Fields, changes);
   return shell;
 }

@@ -23,6 +23,8 @@ export interface Entry extends Span {
 export interface MarkerUse extends Span {
   name: string;
   arguments: Value[];
+  /** How an audit names it, if it stands for something else that was written. */
+  summary?: string;
 }
 
 /** What a declaration says that a value is. Generated code checks it, so a wrong hint costs time and nothing else. */
@@ -193,7 +195,7 @@ export interface PlainValue {
   /** The marker that stands for `Secret`. */
   secret?: MarkerUse;
   object?: PlainObject;
-  /** Its type was not read, since there were too many. It is hidden whole. */
+  /** It is hidden whole: there were too many types to read it, or it is a map whose keys are marked. */
   unexplored?: boolean;
 }
 

@@ -50,10 +50,16 @@ function findDecorators(source: Source, found: Markers): void {
   }
 }
 
+/** A JSDoc comment does, and so does the block comment that the transformer writes into a declaration file. */
+function holdsTags(file: ts.SourceFile, { start }: Span): boolean {
+  const opening = file.text.slice(start, start + 4);
+  return /^\/\*\*(?!\/)/.test(opening) || (file.isDeclarationFile && opening === "/* @");
+}
+
 /** Reports a tag that was meant as a marker but cannot be taken for one. */
 function rejects({ file, report }: Source, comment: Comment, tag: Tag): boolean {
   const { marker, written } = tag;
-  if (!/^\/\*\*(?!\/)/.test(file.text.slice(comment.start, comment.start + 4))) {
+  if (!holdsTags(file, comment)) {
     report(
       "notJsDoc",
       tag,
@@ -89,6 +95,7 @@ function rejects({ file, report }: Source, comment: Comment, tag: Tag): boolean 
 
 function findTags(source: Source, found: Markers): void {
   const { ts, file } = source;
+  const isInstalled = file.fileName.includes("/node_modules/");
   let read = 0;
   for (const position of tagCandidates(file.text)) {
     const comment = position < read ? undefined : commentAt(source, position);
@@ -106,10 +113,11 @@ function findTags(source: Source, found: Markers): void {
     for (const tag of tags) {
       const opensComment = /^[/*\s]*$/.test(text.slice(0, tag.start - comment.start));
       const fits = !placement.refusal && onWhole === (tag.marker === "OptionsToString");
-      const expected = enclosing !== undefined || (placement.plain !== undefined && fits);
+      // A library's own tag may look like a marker.
+      const expected = enclosing !== undefined || (placement.plain !== undefined && fits && !isInstalled);
       if (
         (tag.endsProse && !fits) ||
-        (!text.startsWith("/**") && !opensComment) ||
+        (!holdsTags(file, comment) && !opensComment) ||
         (!tag.exact && (!expected || tag.endsProse))
       )
         continue;

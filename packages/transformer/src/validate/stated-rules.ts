@@ -62,7 +62,7 @@ export function stateRule(name: string, markers: readonly MarkerUse[], project: 
       report("conflictingMarkers", marker, `${quoted(name)} has both ${rival} and ${marker.name}. Keep one of them.`);
     roles.set(role, marker.name);
     Object.assign(rule, readArguments(marker, project, report, compile));
-    rule.summaries.push(summarise({ ...marker, kind: "marker", marker }));
+    rule.summaries.push(marker.summary ?? summarise({ ...marker, kind: "marker", marker }));
   }
   return rule;
 }

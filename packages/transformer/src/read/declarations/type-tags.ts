@@ -10,7 +10,7 @@ import { nameText } from "../source.js";
 import { marksOf, type Marks } from "../types/marks.js";
 import { HIDDEN_WHOLE } from "../types/secret.js";
 
-/** A comment, and the position in the declaration file that it goes before. */
+/** A comment and its position. It is no JSDoc comment, which would take the place of the member's own in an editor. */
 export type TagComment = [position: number, comment: string];
 
 /** A string that cannot end the comment that it stands in. */
@@ -50,42 +50,47 @@ function spellTags(markers: readonly MarkerUse[]): string {
   return spelt.includes(undefined) ? spellTags([HIDDEN_WHOLE]) : spelt.map((each) => `@${each}`).join(" ");
 }
 
+function bodyOf(ts: Compiler, { body }: ts.ModuleDeclaration): ts.ModuleBlock | undefined {
+  return body && ts.isModuleDeclaration(body) ? bodyOf(ts, body) : (body as ts.ModuleBlock | undefined);
+}
+
 /** Walks the types that a declaration file spells out, beside the checker's types that they were printed from. */
 class TagFinder {
   readonly comments: TagComment[] = [];
 
   constructor(private readonly marks: Marks) {}
 
-  statements(statements: readonly ts.Statement[], scope: ts.Node): void {
+  /** `scope` is the source file or the namespace body that the statements were made from. */
+  statements(statements: readonly ts.Statement[], scope: ts.SourceFile | ts.ModuleBlock): void {
     const { ts, checker } = this.marks;
-    const { Value: ValueFlag, Type, Namespace, Alias } = ts.SymbolFlags;
-    const named = (name: ts.Node | undefined, meaning: ts.SymbolFlags): ts.Symbol[] => {
-      const text = nameText(ts, name) ?? "default";
-      const exported = checker
-        .getSymbolAtLocation(scope)
-        ?.exports?.get(text.replace(/^_default$/, "default") as ts.__String);
-      const local = checker.getSymbolsInScope(scope, meaning).filter((symbol) => symbol.name === text);
-      return [...local, ...(exported && !(exported.flags & Alias) ? [exported] : [])].map((each) =>
-        checker.getExportSymbolOfSymbol(each),
-      );
-    };
     const values = (name: ts.Node | undefined): ts.Type[] =>
-      named(name, ValueFlag).map((each) => checker.getTypeOfSymbol(each));
+      this.symbolsNamed(name, scope, ts.SymbolFlags.Value).map((each) => checker.getTypeOfSymbol(each));
     const declared = (name: ts.Node | undefined): ts.Type[] =>
-      named(name, Type).map((each) => checker.getDeclaredTypeOfSymbol(each));
+      this.symbolsNamed(name, scope, ts.SymbolFlags.Type).map((each) => checker.getDeclaredTypeOfSymbol(each));
     for (const node of statements) {
       if (ts.isVariableStatement(node))
         node.declarationList.declarations.forEach((each) => this.type(each.type, values(each.name)));
       else if (ts.isFunctionDeclaration(node)) this.signature(node, values(node.name));
       else if (ts.isTypeAliasDeclaration(node)) this.type(node.type, declared(node.name));
       else if (ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node)) this.members(node, declared(node.name));
-      else if (ts.isModuleDeclaration(node) && node.body && ts.isModuleBlock(node.body)) {
-        const bodies = named(node.name, Namespace).flatMap(({ declarations = [] }) =>
-          declarations.filter(ts.isModuleDeclaration),
-        );
-        for (const { body } of bodies) if (body) this.statements(node.body.statements, body);
+      else if (ts.isModuleDeclaration(node)) {
+        const written = scope.statements
+          .filter(ts.isModuleDeclaration)
+          .filter(({ name }) => name.text === node.name.text);
+        const own = bodyOf(ts, node)?.statements ?? [];
+        for (const body of written.flatMap((each) => bodyOf(ts, each) ?? [])) this.statements(own, body);
       }
     }
+  }
+
+  /** A default export has no name, or one that the compiler made up. */
+  private symbolsNamed(name: ts.Node | undefined, scope: ts.Node, meaning: ts.SymbolFlags): ts.Symbol[] {
+    const { ts, checker } = this.marks;
+    const text = nameText(ts, name) ?? "_default";
+    const local = checker.resolveName(text, scope, meaning, false);
+    const module = local || !text.startsWith("_default") ? undefined : checker.getSymbolAtLocation(scope);
+    const symbol = local ?? (module && checker.tryGetMemberInModuleExports("default", module));
+    return symbol ? [checker.getExportSymbolOfSymbol(symbol)] : [];
   }
 
   private type(node: ts.Node | undefined, given: readonly ts.Type[]): void {
@@ -137,7 +142,7 @@ class TagFinder {
     const objects = types.filter(({ flags }) => flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection));
     const isPlain = !ts.isClassDeclaration(node);
     if (isPlain && objects.some((type) => marks.originsOf(type).some((origin) => marks.isMarked(origin))))
-      this.comments.push([node.getStart(), `/** @${CLASS_MARKER} */ `]);
+      this.comments.push([node.getStart(), `/* @${CLASS_MARKER} */ `]);
     for (const member of node.members) {
       const name = nameText(ts, member.name);
       const properties = name === undefined ? [] : objects.flatMap((type) => type.getProperty(name) ?? []);
@@ -147,7 +152,7 @@ class TagFinder {
       if (ts.isMethodSignature(member) || ts.isMethodDeclaration(member)) this.signature(member, held);
       else this.type((member as ts.PropertySignature).type, held);
       const tags = isPlain && this.tagsOf(properties);
-      if (tags) this.comments.push([member.getStart(), `/** ${tags} */ `]);
+      if (tags) this.comments.push([member.getStart(), `/* ${tags} */ `]);
     }
   }
 

@@ -7,23 +7,24 @@ import { SECRET_BRAND } from "./secret.js";
 
 const TAG = /@[oO](?:utput[A-Z]|ptionsToString)/;
 const NAMES_RUNTIME = new RegExp(`["']${RUNTIME_MODULE}["']`);
-const MAY_NAME_SECRET = /\bSecret\b|\bexport (?:type )?\*/;
+/** `Secret` marks a type, and so does a call of `protect`. */
+const MARKING_EXPORT = /\b(?:Secret|protect)\b|\bexport (?:type )?\*/;
 
 /** The runtime declares `Secret` and shows it in examples, which marks nothing. */
 const RUNTIME_FILE = /\/(?:@tostringer|packages|dist)\/runtime\/dist\//;
 
-function namesSecret(text: string): boolean {
+function importsMarking(text: string): boolean {
   if (!text.includes("tostringer")) return false;
   // A declaration file spells an inferred `Secret` out.
-  return text.includes(SECRET_BRAND) || (NAMES_RUNTIME.test(text) && MAY_NAME_SECRET.test(text));
+  return text.includes(SECRET_BRAND) || (NAMES_RUNTIME.test(text) && MARKING_EXPORT.test(text));
 }
 
 /** Whether a file is worth parsing to find out. */
 export function mayMarkPlainTypes(text: string): boolean {
-  return TAG.test(text) || namesSecret(text);
+  return TAG.test(text) || importsMarking(text);
 }
 
 export function marksPlainTypes(ts: Compiler, file: ts.SourceFile): boolean {
   if (RUNTIME_FILE.test(file.fileName)) return false;
-  return namesSecret(file.text) || (TAG.test(file.text) && markersAround({ ts }, file).onTypes.size > 0);
+  return importsMarking(file.text) || (TAG.test(file.text) && markersAround({ ts }, file).onTypes.size > 0);
 }

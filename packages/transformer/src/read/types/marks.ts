@@ -4,7 +4,7 @@ import type { Compiler } from "../../compiler.js";
 import { CLASS_MARKER } from "../../model/marker-names.js";
 import type { MarkerUse } from "../../model/source-model.js";
 import { markersAround } from "../markers.js";
-import { forEachNode } from "../source.js";
+import { forEachNode, wrapped } from "../source.js";
 import { marksPlainTypes } from "./marking-files.js";
 import { PropertySources } from "./property-sources.js";
 import { secretMarker } from "./secret.js";
@@ -66,16 +66,29 @@ export class Marks {
     return this.isMarkedWhole(declaration) || this.ruledMembers(declaration).size > 0;
   }
 
-  /** Whether `OptionsToString` marks a declaration. */
+  /** Whether `OptionsToString`, or a call of `protect`, marks a declaration. */
   isMarkedWhole(declaration: PlainDeclaration): boolean {
-    this.markedWhole ??= new Set(
-      [...this.files].flatMap((file) =>
-        [...markersAround(this, file).onTypes]
-          .filter(([, markers]) => markers.some(({ name }) => name === CLASS_MARKER))
-          .flatMap(([node]) => this.namedBy(node)),
-      ),
-    );
+    this.markedWhole ??= new Set([...this.files].flatMap((file) => this.markedWholeBy(file)));
     return this.markedWhole.has(declaration);
+  }
+
+  private markedWholeBy(file: ts.SourceFile): PlainDeclaration[] {
+    const { ts, checker } = this;
+    const { onTypes, imports } = markersAround(this, file);
+    const tagged = [...onTypes].filter(([, markers]) => markers.some(({ name }) => name === CLASS_MARKER));
+    const calls = [...imports.references]
+      .flatMap(([reference, name]) => (name === "protect" ? wrapped(ts, reference).parent : []))
+      .filter(ts.isCallExpression);
+    return [
+      ...tagged.flatMap(([node]) => this.namedBy(node)),
+      ...calls.flatMap((call) => this.ownOriginsOf(checker.getTypeAtLocation(call))),
+    ];
+  }
+
+  /** The origins of each alternative of a type, less those in a library. */
+  private ownOriginsOf(type: ts.Type): PlainDeclaration[] {
+    const parts = type.isUnion() ? type.types : [type];
+    return parts.flatMap((part) => this.originsOf(part)).filter((each) => !this.isForeign(each));
   }
 
   /** The declarations that an object type takes its members from. */
@@ -93,8 +106,7 @@ export class Marks {
     forEachNode(node, (each) => void (isPlainDeclaration(ts, each) && written.push(each)));
     const named = ts.isVariableStatement(node) ? node.declarationList.declarations[0]! : (node as ts.NamedDeclaration);
     const type = named.name && checker.getTypeAtLocation(named.name);
-    const parts = type?.isUnion() ? type.types : [type ?? []].flat();
-    return [...written, ...parts.flatMap((part) => this.originsOf(part)).filter((each) => !this.isForeign(each))];
+    return [...written, ...(type ? this.ownOriginsOf(type) : [])];
   }
 }
 

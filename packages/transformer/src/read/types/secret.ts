@@ -2,7 +2,8 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { RUNTIME_MODULE } from "../../model/code.js";
-import type { MarkerUse } from "../../model/source-model.js";
+import type { MarkerUse, Value } from "../../model/source-model.js";
+import { HIDDEN } from "../../runtime.js";
 import { importedBy, specifiersOf } from "../module-uses.js";
 import { forEachDescendant, nameText, type Source } from "../source.js";
 
@@ -48,8 +49,11 @@ export function secretMarker(ts: Compiler, checker: ts.TypeChecker, all: readonl
   );
   const [value] = formats;
   if (formats.size === 0) return undefined;
-  if (formats.size > 1 || value === undefined) return HIDDEN_WHOLE;
-  return { ...NOWHERE, name: "OutputMask", arguments: [{ ...NOWHERE, kind: "literal", value }] };
+  const format = formats.size === 1 ? value : undefined;
+  // Unlike `OutputRedact`, a mask leaves `null` as it is, which is no part of a `Secret`.
+  const argument: Value = { ...NOWHERE, kind: "literal", value: format ?? `REPLACEMENT=${HIDDEN}` };
+  const summary = format === undefined ? "Secret" : `Secret ${JSON.stringify(format)}`;
+  return { ...NOWHERE, name: "OutputMask", arguments: [argument], summary };
 }
 
 /** Each place where a file names the `Secret` that it imports from the runtime. */

@@ -1,6 +1,6 @@
 /** Reads the tags that a file puts on plain types, and reports those that can have no effect. */
 import type * as ts from "typescript";
-import { contains } from "../../model/diagnostics.js";
+import type { Compiler } from "../../compiler.js";
 import { CLASS_MARKER } from "../../model/marker-names.js";
 import type { TaggedMember, TaggedType } from "../../model/plain-types.js";
 import type { MarkerUse, Value } from "../../model/source-model.js";
@@ -38,6 +38,13 @@ function checkEffect(source: Source, types: Types, node: ts.Node, marker: Marker
   }
 }
 
+/** The member of a plain type in whose type or value a node stands. */
+function memberAround(ts: Compiler, node: ts.Node): ts.Node | undefined {
+  const isMember = (each: ts.Node): boolean | "quit" =>
+    ts.isStatement(each) ? "quit" : isPlainDeclaration(ts, each.parent);
+  return ts.findAncestor(node, isMember);
+}
+
 function readMember(
   { ts }: Source,
   types: Types,
@@ -50,7 +57,7 @@ function readMember(
   const detailed = ts.isTypeElement(node) && markers.some((marker) => marker.name === "OutputProperties");
   return {
     ...{ ...spanOf(node.name!), name, markers },
-    secret: found.secrets.some((reference) => contains(spanOf(node), spanOf(reference))),
+    secret: found.secrets.some((reference) => memberAround(ts, reference) === node),
     type: detailed ? describeType(ts, types, types.checker.getTypeAtLocation(types.twin(node.name!))) : {},
   };
 }
@@ -62,7 +69,12 @@ export function readTaggedTypes(source: Source, types: Types, found: Markers): T
     checkEffect(source, types, node, marker!);
     declarations.add(isPlainDeclaration(ts, node.parent) ? node.parent : node);
   }
-  return [...declarations].map((node) => {
+  for (const reference of found.secrets) {
+    const member = memberAround(ts, reference);
+    if (member) declarations.add(member.parent);
+  }
+  const inOrder = [...declarations].sort((a, b) => a.getStart() - b.getStart());
+  return inOrder.map((node) => {
     const members = isPlainDeclaration(ts, node) ? [...dataMembers(ts, node)] : [];
     return {
       name: plainTypeName(ts, node),

@@ -23,6 +23,8 @@ export interface TypeContents {
   marked: boolean;
   members: MemberNode[];
   rest: ValueNode | undefined;
+  /** The keys of a map. */
+  keys: ValueNode | undefined;
 }
 
 /** The object types of one value, taken together. The contents are read when they are first asked for. */
@@ -62,10 +64,12 @@ export class TypeNodes {
       ...objects.flatMap((type) => checker.getIndexInfosOfType(type).map((i) => i.type)),
     ];
     if (objects.length + entries.length === 0) return undefined;
-    const key = `${this.keyOf(objects)}/${this.keyOf(entries)}`;
+    const key = [objects, entries, parts.keys].map((types) => this.keyOf(types)).join("/");
     if (!this.nodes.has(key)) {
       let contents: TypeContents | undefined;
-      this.nodes.set(key, { contents: () => (contents ??= this.read(objects, entries)) });
+      this.nodes.set(key, {
+        contents: () => (contents ??= { ...this.read(objects, entries), keys: this.valueOf(parts.keys) }),
+      });
     }
     return { secret, object: this.nodes.get(key) };
   }
@@ -139,7 +143,7 @@ export class TypeNodes {
     };
   }
 
-  private read(objects: readonly ts.Type[], entries: readonly ts.Type[]): TypeContents {
+  private read(objects: readonly ts.Type[], entries: readonly ts.Type[]): Omit<TypeContents, "keys"> {
     const { marks } = this;
     const byName = propertiesByName(objects);
     const declared = [...byName]
