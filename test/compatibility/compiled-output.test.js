@@ -6,7 +6,7 @@ import { IMPORTS, Project } from "../support/project.js";
 const read = (name) => readFileSync(new URL(name, import.meta.url), "utf8");
 
 /** What users have built must keep running, so these are never compiled afresh. New helpers need a new one beside them. */
-const FROZEN = ["protocol-v1", "direct-code", "guarded-code", "minimal-code", "facts"];
+const FROZEN = ["protocol-v1", "direct-code", "guarded-code", "minimal-code", "plain-types", "facts"];
 const ALL = FROZEN.map((name) => read(`${name}.js.txt`)).join("\n");
 
 test.each(FROZEN)("frozen output runs on today's runtime: %s", async (name) => {
