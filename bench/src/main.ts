@@ -5,8 +5,8 @@ import { SHAPE_IDS } from "./shapes/all.js";
 import { build } from "./suites/build.js";
 import { limits } from "./suites/limits.js";
 import { logging } from "./suites/logging.js";
-import { releases } from "./suites/releases.js";
 import { plainTypes } from "./suites/plain-types.js";
+import { releases } from "./suites/releases.js";
 import { size } from "./suites/size.js";
 import { speed, type SpeedOptions } from "./suites/speed.js";
 import { startUp } from "./suites/start-up.js";
@@ -16,10 +16,6 @@ const SUITES: Record<string, (options: SpeedOptions) => Report> = {
   releases,
   logging,
   "start-up": startUp,
-  limits,
-  build,
-  size,
-  logging,
   limits,
   build,
   size,

@@ -128,6 +128,9 @@ const HEAD = `import { Console } from "node:console";
   class Row { #code = "PW"; children = []; get code() { return this.#code; } size() { return this.#code.length; } toJSON() { return { code: this.#code }; } }
   class Service { constructor(private readonly owner: User, readonly token = "as it was") {} }
   class Page<T> { @OutputMask() cursor = "PW"; constructor(readonly items: T[]) {} }
+  class Users extends Page<User> {}
+  class Inline { @OutputMask() id = "PW"; hook = { /** @OutputRedact */ path: "PW" }; }
+  class Node implements Tree { @OutputMask() id = "PW"; code = "PW"; children = []; }
   class Vault { code: Secret = "PW"; name = "v"; }
   class Session { @OutputMask() id = "PW"; short: Pin = "PW-long"; owner = user; byName = new Map([["a", user]]); }
 `;
@@ -214,6 +217,11 @@ const CALLS = {
     ],
   ],
   classes: [
+    ["out.log(new Users([user]))", `Page { cursor: '**', items: [ ${INSPECTED} ] }`],
+    [
+      "return `${new Inline()} ${new Node()}`",
+      'Inline(id="**", hook={path="***"}) Node(id="**", code="***", children=[])',
+    ],
     ["out.log(new Page([user]))", `Page { cursor: '**', items: [ ${INSPECTED} ] }`],
     ["return String(new Vault())", 'Vault(code="***", name="v")'],
     ["return String(new Session())", `Session(id="**", short="P******", owner=${LINE}, byName={a=${LINE}})`],

@@ -83,7 +83,8 @@ function guardPrinting(shell: object, source: Fields, changes: Changes): void {
     };
     define(shell, key, method, Object.prototype.propertyIsEnumerable.call(source, key));
   }
-  if ("toString" in source && source.toString !== Object.prototype.toString && !isError(source))
+  // An inherited one reads the copy. One of the object's own may be bound to the original.
+  if (Object.hasOwn(source, "toString") && typeof source.toString === "function" && !isError(source))
     define(shell, "toString", name, Object.prototype.propertyIsEnumerable.call(source, "toString"));
 }
 

@@ -15,6 +15,7 @@ import { readPrinter } from "./printer.js";
 import { reportEscape } from "./runtime-imports.js";
 import { spanOf, wrapped, type Source, type Types } from "./source.js";
 import { readSpecialised } from "./type-arguments.js";
+import { withImplementedTags } from "./types/implemented.js";
 import { marksOf } from "./types/marks.js";
 import { plainValuesIn } from "./types/relocation.js";
 import { readSecretFormats, readTaggedTypes } from "./types/tagged-types.js";
@@ -39,7 +40,12 @@ export function readFile(source: Source, types: Types, project: Project): FileMo
   const found = findMarkers(source);
   const { imports, evaluator } = found;
   const model: FileModel = {
-    classes: [...found.classes.keys()].sort((a, b) => a.pos - b.pos).map((node) => readClass(ts, types, node, found)),
+    classes: [...found.classes.keys()]
+      .sort((a, b) => a.pos - b.pos)
+      .map((node) => {
+        const own = readClass(ts, types, node, found);
+        return project.plainTypes ? withImplementedTags(ts, types, node, own) : own;
+      }),
     specialised: readSpecialised(source, types, found.classes),
     printers: [],
     mappedCalls: readMappedCalls(source, types),

@@ -4,6 +4,7 @@ import type { Compiler } from "../compiler.js";
 import type { MemberModel } from "../model/source-model.js";
 import { readDeclaredTypes } from "./declared-types.js";
 import { needsChecker } from "./hints.js";
+import { markersAround } from "./markers.js";
 import type { ReadMember } from "./members.js";
 import type { Types } from "./source.js";
 import { describeEnums, describeType } from "./type-graph.js";
@@ -11,6 +12,13 @@ import { isThenable } from "./type-parts.js";
 import { withSecret } from "./types/marks.js";
 import { plainValuesIn } from "./types/relocation.js";
 import { kindsOfSyntax, kindsOfType } from "./value-kinds.js";
+
+/** Whether a member's own annotation or initialiser has a tag inside it. */
+function hasTaggedType(ts: Compiler, member: ts.Node): boolean {
+  return [...markersAround({ ts }, member).onTypes.keys()].some(
+    ({ pos, end }) => member.pos <= pos && end <= member.end,
+  );
+}
 
 /**
  * The members, each with its enum names, whether it is a promise, and the marked types that it may hold. For those of
@@ -20,7 +28,7 @@ export function withTypes(ts: Compiler, types: Types, members: readonly ReadMemb
   const checked = new Map<MemberModel, ts.Type>();
   const all = members.map(({ member, declaration }) => {
     const detailed = member.markers.some(({ name }) => name === "OutputProperties");
-    if (!detailed && (member.promise || !needsChecker(ts, declaration)))
+    if (!detailed && (member.promise || !(needsChecker(ts, declaration) || hasTaggedType(ts, declaration.node))))
       return { ...member, kinds: kindsOfSyntax(ts, declaration) };
     const inherited = base?.getProperty(member.name);
     const type = inherited

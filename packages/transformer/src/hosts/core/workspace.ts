@@ -69,10 +69,11 @@ export class Workspace {
   /** Gives `undefined` for a file that needs no work. */
   settingFor(fileName: string, text: string, compiler?: Compiler): Setting | undefined {
     const stated = this.projectsFor(fileName);
-    const plainTypes =
-      stated.some((project) => mayPrint(text, project)) &&
-      this.candidates(fileName).some(({ search }) => search.projectFor(fileName).plainTypes);
-    if (!stated.some((project) => mayNeedWork(fileName, text, { ...project, plainTypes }))) return undefined;
+    const needsWork = (plainTypes: boolean): boolean =>
+      stated.some((project) => mayNeedWork(fileName, text, { ...project, plainTypes }));
+    if (!needsWork(true)) return undefined;
+    const plainTypes = this.candidates(fileName).some(({ search }) => search.projectFor(fileName).plainTypes);
+    if (!plainTypes && !needsWork(false)) return undefined;
     const setting = this.settingOf(fileName, compiler);
     return plainTypes ? { ...setting, project: withPlainTypes(setting.project) } : setting;
   }

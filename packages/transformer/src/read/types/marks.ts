@@ -112,9 +112,13 @@ export class Marks {
 
 const HIDES_NOTHING = /^Output(?:Plain|Display|FormatToString|FormatProvider|Properties)$/;
 
+export function hidesValue({ name }: MarkerUse): boolean {
+  return !HIDES_NOTHING.test(name);
+}
+
 /** A marker that hides says how a `Secret` is hidden. No other marker can show one. */
 export function withSecret(markers: readonly MarkerUse[], secret: MarkerUse | undefined): MarkerUse[] {
-  if (!secret || markers.some(({ name }) => !HIDES_NOTHING.test(name))) return [...markers];
+  if (!secret || markers.some(hidesValue)) return [...markers];
   return [...markers.filter(({ name }) => name !== "OutputPlain" && name !== "OutputProperties"), secret];
 }
 

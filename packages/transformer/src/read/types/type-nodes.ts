@@ -1,7 +1,7 @@
 /** Reads one object type at a time: its members, their markers, and the types that they lead to. */
 import type * as ts from "typescript";
 import type { MarkerUse, PlainMember } from "../../model/source-model.js";
-import { classesOf, lineagesOf } from "../lineage.js";
+import { baseExpression, classesOf, lineagesOf } from "../lineage.js";
 import { Types } from "../source.js";
 import { hintOfTypes, isCallable, propertiesByName, splitTypes, type Property } from "../type-parts.js";
 import { withSecret, type Marks } from "./marks.js";
@@ -100,7 +100,8 @@ export class TypeNodes {
   /** An instance of a class with markers prints by the rules that it carries, which know nothing of type arguments. */
   private hasOwnRules(type: ts.Type): boolean {
     const { ts } = this.marks;
-    if (!type.symbol?.declarations?.some((node) => ts.isClassLike(node) && !node.typeParameters)) return false;
+    const own = type.symbol?.declarations?.find(ts.isClassLike);
+    if (!own || own.typeParameters || baseExpression(ts, own)?.typeArguments) return false;
     return lineagesOf(ts, this.types, classesOf(ts, type))
       .flat()
       .some(

@@ -1,0 +1,30 @@
+/** A marked class hides what the interfaces that it implements hide. */
+import type * as ts from "typescript";
+import type { Compiler } from "../../compiler.js";
+import type { ClassModel, MemberModel } from "../../model/source-model.js";
+import type { Types } from "../source.js";
+import { hidesValue, withSecret } from "./marks.js";
+import { plainValuesIn } from "./relocation.js";
+import { HIDDEN_WHOLE } from "./secret.js";
+
+/** A marker of the class's own that hides has the say. Interfaces that disagree hide the member whole. */
+export function withImplementedTags(
+  ts: Compiler,
+  types: Types,
+  node: ts.ClassLikeDeclaration,
+  model: ClassModel,
+): ClassModel {
+  const clause = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ImplementsKeyword);
+  if (!clause) return model;
+  const implemented = clause.types.map((each) => types.checker.getTypeAtLocation(types.twin(each)));
+  const tagged = (member: MemberModel): MemberModel => {
+    const properties = implemented.flatMap((type) => type.getProperty(member.name) ?? []);
+    const all = properties.flatMap((property) => plainValuesIn(ts, types).markersOf(property).flat());
+    const hiding = all.filter(({ name }) => !/^Output(?:Plain|Display|FormatToString)$/.test(name));
+    const [first] = hiding;
+    if (!first) return member;
+    const marker = hiding.length === 1 && hidesValue(first) ? first : HIDDEN_WHOLE;
+    return { ...member, markers: withSecret(member.markers, { ...marker, start: member.start, end: member.end }) };
+  };
+  return { ...model, members: model.members.map(tagged) };
+}
