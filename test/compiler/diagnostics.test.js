@@ -29,7 +29,7 @@ const FAULTS = {
   "on-plain-parameter": member('constructor(/** @OutputMask */ pin = "PW") {}'),
   "class-marker-on-member": member('/** @OptionsToString */ pin = "PW";'),
   "member-marker-on-class": '/** @OutputMask */\nexport class A { pin = "PW"; }',
-  "on-interface-member": "export interface Card {\n  /** @OutputMask */\n  [key: string]: string;\n}",
+  "on-index-signature": "export interface Card {\n  /** @OutputMask */\n  [key: string]: string;\n}",
   "on-variable": '/** @OutputMask */\nexport const pin = "PW";',
   "line-comment": member('// @OutputMask\n  pin = "PW";'),
   "block-comment": member('/* @OutputMask */ pin = "PW";'),

@@ -1,8 +1,11 @@
 /** Plain types in rebuilds and across packages, and what `check` says of masked calls. */
 import { symlinkSync } from "node:fs";
 import { build } from "esbuild";
-import { expect, test } from "vitest";
+import { build as viteBuild } from "vite";
+import { expect, onTestFinished, test } from "vitest";
 import tostringer from "@tostringer/transformer/esbuild";
+import vitePlugin from "@tostringer/transformer/vite";
+import { eventually } from "../support/process.js";
 import { Project, tsconfig } from "../support/project.js";
 
 const USER = "export interface User { id: number; pin: string }";
@@ -18,6 +21,19 @@ test("an incremental build masks a call when the first tag is added elsewhere, a
   expect((await project.cli("check")).output).toContain("TS91021: console.log(...) is not protected");
   expect(await (await project.build()).print()).toBe("signed in { id: 1, pin: '**' }");
   expect((await project.cli("check")).output).toBe("Protected: 1 call in 1 file.");
+});
+
+test("a bundler's watch mode notices the first tag, in a file that only has types", async () => {
+  const project = Project.of({ "user.ts": USER, "main.ts": MAIN });
+  const watcher = await viteBuild({
+    ...{ root: project.folder, configFile: false, logLevel: "silent" },
+    plugins: [vitePlugin({ tsconfig: project.path("tsconfig.json") })],
+    build: { ssr: "src/main.ts", outDir: "out", watch: {} },
+  });
+  onTestFinished(() => watcher.close());
+  await eventually(async () => expect(await project.print("out/main.js")).toContain("PW"));
+  project.write({ "src/user.ts": TAGGED });
+  await eventually(async () => expect(await project.print("out/main.js")).toBe("signed in { id: 1, pin: '**' }"));
 });
 
 async function bundle(project) {

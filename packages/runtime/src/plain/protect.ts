@@ -4,11 +4,11 @@ import { inspect } from "../layouts/inspect.js";
 import type { Kind } from "../print/kind.js";
 import { print } from "../print/print.js";
 import type { Layout, Nested, Rule } from "../protocol/printing.js";
-import { describe, inspectHook } from "../protocol/symbols.js";
+import { describe, edgeInspectHook, inspectHook } from "../protocol/symbols.js";
 import { isObject, isPlain } from "../values/kinds.js";
 import { describerOf } from "./describing.js";
 import { protectedType, ruleOf, typeIn, type PlainType } from "./plain-type.js";
-import { kindOfSource, prototypeForCopy, type Fields } from "./shell.js";
+import { kindOfSource, prototypeForCopy, RULE_SYMBOLS, type Fields } from "./shell.js";
 
 export interface ProtectSettings {
   toStringLayout: Layout<unknown, string>;
@@ -29,7 +29,7 @@ function methodsFor(owner: object, type: PlainType, settings: ProtectSettings): 
   const isFree = (key: string): boolean => !Object.prototype.propertyIsEnumerable.call(owner, key);
   return {
     [describe]: { get: () => describer(owner), configurable: true },
-    ...(settings.inspect !== false && { [inspectHook]: printing(inspect) }),
+    ...(settings.inspect !== false && { [inspectHook]: printing(inspect), [edgeInspectHook]: printing(inspect) }),
     ...(isFree("toString") && isPlain(owner) && { toString: printing(settings.toStringLayout) }),
     ...(isFree("toJSON") && settings.toJSON && { toJSON: printing(data) }),
   };
@@ -110,7 +110,7 @@ class Protection {
     if (!replaced && takesRules(value)) return Object.defineProperties(value, methodsFor(value, type, this.settings));
 
     const copy: object = Object.create(prototypeForCopy(value));
-    for (const key of own ? [describe, inspectHook, "toString"] : []) delete descriptors[key];
+    for (const key of own ? [...RULE_SYMBOLS, "toString"] : []) delete descriptors[key];
     Object.defineProperties(Object.defineProperties(copy, descriptors), methodsFor(copy, type, this.settings));
     if (Object.isFrozen(value)) Object.freeze(copy);
     else if (!Object.isExtensible(value)) Object.preventExtensions(copy);

@@ -1,13 +1,16 @@
 /** A stand-in for an object, for a logger that may look at its class, its getters and its hidden properties. */
 import { define } from "../layouts/data.js";
 import { kindOf, type Kind } from "../print/kind.js";
-import { describe, inspectHook } from "../protocol/symbols.js";
+import { describe, edgeInspectHook, inspectHook } from "../protocol/symbols.js";
 import { HIDDEN } from "../text/hidden.js";
 import { className, isError, isObject } from "../values/kinds.js";
 
 export type Fields = Record<string | symbol, unknown>;
 
 type Method = (...given: unknown[]) => unknown;
+
+/** The symbols that `protect` adds to an object. */
+export const RULE_SYMBOLS: readonly symbol[] = [describe, inspectHook, edgeInspectHook];
 
 /** Stands for a property that the copy must not have. */
 export const OMITTED: unique symbol = Symbol("omitted");
@@ -36,8 +39,7 @@ function copyOwn(shell: object, source: object, changes: Changes): void {
     const { get, value, enumerable = false } = descriptor;
     if (typeof key === "symbol") {
       // The rules of a protected object have been applied, and must not be applied to their own result.
-      if (key !== describe && key !== inspectHook)
-        Object.defineProperty(shell, key, { ...descriptor, configurable: true });
+      if (!RULE_SYMBOLS.includes(key)) Object.defineProperty(shell, key, { ...descriptor, configurable: true });
     } else if (get) forwardGetter(shell, source, key, enumerable, changes);
     else {
       const copy = changes.field(key, value);
