@@ -49,10 +49,10 @@ test("Vite's dev server", async () => {
   expect(await project.print("dev.mjs")).toBe(EXPECTED);
 });
 
-test("no compiler is loaded for files without markers", async () => {
+test("no compiler is loaded for a project without markers", async () => {
   project.write({
     "src/main.ts": "console.log(1);",
-    "src/crash.ts": "",
+    ...Object.fromEntries(["crash", "base", "report", "login"].map((name) => [`src/${name}.ts`, ""])),
     "loaded.mjs": `import { createRequire } from "node:module"; import "./esbuild.mjs";
       console.log(Object.keys(createRequire(import.meta.url).cache).filter((path) => path.includes("ts-morph")));`,
   });

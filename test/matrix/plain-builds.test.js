@@ -21,6 +21,9 @@ test("an incremental build masks a call when the first tag is added elsewhere, a
   expect((await project.cli("check")).output).toContain("TS91021: console.log(...) is not protected");
   expect(await (await project.build()).print()).toBe("signed in { id: 1, pin: '**' }");
   expect((await project.cli("check")).output).toBe("Protected: 1 call in 1 file.");
+  expect((await project.cli("audit")).output).toMatch(
+    /^User {2}src\/user.ts:1\n.*clear +id .*\n.*masked +pin +OutputMask/,
+  );
 });
 
 test("a bundler's watch mode notices the first tag, in a file that only has types", async () => {

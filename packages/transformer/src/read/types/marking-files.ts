@@ -5,7 +5,7 @@ import { RUNTIME_MODULE } from "../../model/code.js";
 import { markersAround } from "../markers.js";
 import { SECRET_BRAND } from "./secret.js";
 
-const TAG = /@[oO](?:utput[A-Z]|ptionsToString)/;
+const TAG = /@[oO](?:utput[A-Z]|ptionsToString)/g;
 const NAMES_RUNTIME = new RegExp(`["']${RUNTIME_MODULE}["']`);
 /** `Secret` marks a type, and so does a call of `protect`. */
 const MARKING_EXPORT = /\b(?:Secret|protect)\b|\bexport (?:type )?\*/;
@@ -19,12 +19,17 @@ function importsMarking(text: string): boolean {
   return text.includes(SECRET_BRAND) || (NAMES_RUNTIME.test(text) && MARKING_EXPORT.test(text));
 }
 
+/** A decorator is spelt like a tag, but stands in no comment. */
+function hasTag(text: string): boolean {
+  return [...text.matchAll(TAG)].some(({ index }) => text.lastIndexOf("/*", index) > text.lastIndexOf("*/", index));
+}
+
 /** Whether a file is worth parsing to find out. */
 export function mayMarkPlainTypes(text: string): boolean {
-  return TAG.test(text) || importsMarking(text);
+  return hasTag(text) || importsMarking(text);
 }
 
 export function marksPlainTypes(ts: Compiler, file: ts.SourceFile): boolean {
   if (RUNTIME_FILE.test(file.fileName)) return false;
-  return importsMarking(file.text) || (TAG.test(file.text) && markersAround({ ts }, file).onTypes.size > 0);
+  return importsMarking(file.text) || (hasTag(file.text) && markersAround({ ts }, file).onTypes.size > 0);
 }
