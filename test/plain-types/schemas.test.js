@@ -52,7 +52,7 @@ const MAIN = `import { format } from "node:util";
   for (const [name, value] of Object.entries<unknown>(schemas.guarded))
     lines["protected " + name] = [format(value), stringify(value), JSON.stringify(value)];
   const thrown = (read: () => unknown) => { try { return read(); } catch (error) { return (error as Error).message; } };
-  class Holder { /** @OutputPlain */ port = 1; envalid = schemas.guarded.envalid; t3 = schemas.t3; }
+  class Holder { /** @OutputPlain */ port = 1; envalid = schemas.envalid; t3 = schemas.t3; }
   lines.held = redact(new Holder());
   lines.guards = [
     thrown(() => (schemas.guarded.envalid as any).MISSING), schemas.guarded.envalid.isProduction,

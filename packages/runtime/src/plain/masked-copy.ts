@@ -3,7 +3,7 @@ import { hideCredentials } from "../detect/credentials.js";
 import { isOrdinaryText } from "../detect/gate.js";
 import { data, put } from "../layouts/data.js";
 import { keyRules } from "../print/key-rules.js";
-import type { Kind } from "../print/kind.js";
+import { kindOf, type Kind } from "../print/kind.js";
 import { DEFAULT_OPTIONS } from "../print/options.js";
 import { printAny } from "../print/print.js";
 import { hidingOfItem, secret } from "../print/safe-defaults.js";
@@ -13,7 +13,7 @@ import { isDate, isObject } from "../values/kinds.js";
 import { Copies } from "./copies.js";
 import { fitsDeclaration } from "./describing.js";
 import { hidesValue, protectedType, typeIn, type PlainType } from "./plain-type.js";
-import { fillShell, OMITTED, kindOfSource, prototypeForCopy, type Changes, type Fields } from "./shell.js";
+import { fillShell, OMITTED, prototypeForCopy, type Changes, type Fields } from "./shell.js";
 
 /** The options of the marked type around a value, whose safe defaults apply to it. Outside of one, nothing applies. */
 type Defaults = Options | undefined;
@@ -77,7 +77,7 @@ export class MaskedCopy {
   }
 
   private object(source: object, rules: Nested, outer: Defaults): unknown {
-    const kind = kindOfSource(source);
+    const kind = kindOf(source);
     if (kind === "list") return this.list(source as unknown[], rules, outer);
     const [stated, own] = [typeIn(rules), kind === "marked" ? protectedType(source) : undefined];
     const type = own && stated ? stated.under(own) : (stated ?? own);

@@ -1,14 +1,14 @@
 /** What `protect` compiles to. */
 import { data } from "../layouts/data.js";
 import { inspect } from "../layouts/inspect.js";
-import type { Kind } from "../print/kind.js";
+import { kindOf, type Kind } from "../print/kind.js";
 import { print } from "../print/print.js";
 import type { Layout, Nested, Rule } from "../protocol/printing.js";
 import { describe, edgeInspectHook, inspectHook } from "../protocol/symbols.js";
 import { isObject, isPlain } from "../values/kinds.js";
 import { describerOf } from "./describing.js";
 import { protectedType, ruleOf, typeIn, type PlainType } from "./plain-type.js";
-import { kindOfSource, prototypeForCopy, RULE_SYMBOLS, type Fields } from "./shell.js";
+import { prototypeForCopy, RULE_SYMBOLS, type Fields } from "./shell.js";
 
 export interface ProtectSettings {
   toStringLayout: Layout<unknown, string>;
@@ -83,7 +83,7 @@ class Protection {
   }
 
   private collection(value: object, nested: Nested): object | undefined {
-    const kind = kindOfSource(value);
+    const kind = kindOf(value);
     if (kind !== "list" && kind !== "set" && kind !== "map") return undefined;
     const entries = [...(value as Map<unknown, unknown>).entries()];
     const rulesFor = (key: unknown): Nested | undefined =>
@@ -97,7 +97,7 @@ class Protection {
   private object(value: object, stated: PlainType): object {
     const own = protectedType(value);
     // An instance of a marked class has its own rules, and a date or a URL has no members to put any on.
-    if (!own && !HAS_MEMBERS.includes(kindOfSource(value))) return value;
+    if (!own && !HAS_MEMBERS.includes(kindOf(value))) return value;
     const type = own ? stated.under(own) : stated;
     const descriptors: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(value);
     let replaced = false;

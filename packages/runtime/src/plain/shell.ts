@@ -1,6 +1,6 @@
 /** A stand-in for an object, for a logger that may look at its class, its getters and its hidden properties. */
 import { define } from "../layouts/data.js";
-import { kindOf, type Kind } from "../print/kind.js";
+import { isMarked } from "../print/shape.js";
 import { describe, edgeInspectHook, inspectHook } from "../protocol/symbols.js";
 import { HIDDEN } from "../text/hidden.js";
 import { className, isError, isObject } from "../values/kinds.js";
@@ -90,15 +90,6 @@ function guardPrinting(shell: object, source: Fields, changes: Changes): void {
     define(shell, "toString", name, Object.prototype.propertyIsEnumerable.call(source, "toString"));
 }
 
-/** A strict proxy, such as envalid's, throws when it is asked whether it is marked. */
-export function kindOfSource(source: object): Kind {
-  try {
-    return kindOf(source);
-  } catch {
-    return "record";
-  }
-}
-
 /** The prototype of `process.env` belongs to a class that only Node can make. */
 export function prototypeForCopy(source: object): object | null {
   return source === globalThis.process?.env ? Object.prototype : Object.getPrototypeOf(source);
@@ -109,6 +100,6 @@ export function fillShell(shell: object, source: object, changes: Changes): obje
   copyOwn(shell, source, changes);
   forwardInherited(shell, source, changes);
   // The generated methods of a marked object print what they find in the shell.
-  if (kindOfSource(source) !== "marked") guardPrinting(shell, source as Fields, changes);
+  if (!isMarked(source)) guardPrinting(shell, source as Fields, changes);
   return shell;
 }

@@ -2,20 +2,7 @@
  * The rules of the plain types that a file prints. Each is written once, as a function at the top of the file: a
  * function is hoisted, so a module in a cycle may log before this one has run.
  */
-import {
-  call,
-  Code,
-  finished,
-  fresh,
-  hole,
-  indent,
-  INTERNAL_MODULE,
-  literal,
-  multiline,
-  splitHoles,
-  type Hole,
-  type Literal,
-} from "../model/code.js";
+import { call, Code, finishedIfAble, fresh, indent, literal, multiline, type Literal } from "../model/code.js";
 import type { Edit } from "../model/edits.js";
 import type { Project } from "../model/options.js";
 import type { PlainRule, PlainTypePlan } from "../model/plain-plan.js";
@@ -32,21 +19,6 @@ interface Declared {
   body: string;
   /** The types that the body names. */
   uses: Set<Declared>;
-}
-
-/** Code that holds nothing of the user's need not be parsed, which is most of what it would add to a build. */
-function inOnePiece(body: string): Code | string {
-  const parts = splitHoles(new Code(body));
-  const isOurs = (part: string | Hole): boolean =>
-    typeof part === "string" ||
-    part.kind === "fresh" ||
-    part.kind === "finished" ||
-    (part.kind === "module" && part.specifier.startsWith(INTERNAL_MODULE));
-  if (!parts.every(isOurs)) return body;
-  const pieces = parts.map((part) =>
-    typeof part === "string" ? part.replace(/\n */g, " ") : part.kind === "finished" ? part.text : hole(part),
-  );
-  return finished(pieces.join(""));
 }
 
 export class PlainRules {
@@ -83,7 +55,9 @@ export class PlainRules {
 
   edits(): Edit[] {
     return this.declared.map((each): Edit => {
-      const code = new Code(`function ${each.name}() {\n${indent(`return ${inOnePiece(each.body)};`)}\n}`);
+      const code = new Code(
+        `function ${each.name}() {\n${indent(`return ${finishedIfAble(new Code(each.body))};`)}\n}`,
+      );
       return { kind: "prepend", start: 0, end: 0, code };
     });
   }
