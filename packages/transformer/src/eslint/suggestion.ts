@@ -1,7 +1,7 @@
 /** The edits that put a runtime function around an expression. */
 import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
-import type { Remedy } from "../leaks/remedies.js";
+import type { Remedy } from "../leaks/report/suggestions.js";
 import { libraryOf, RUNTIME } from "../read/calls/callees.js";
 import type { Codebase } from "../read/calls/codebase.js";
 

@@ -2,10 +2,10 @@
 import type * as ts from "typescript";
 import type { Codebase } from "../read/calls/codebase.js";
 import { forEachDescendant } from "../read/source.js";
-import { classLeaks } from "./classes.js";
-import { loggedAt, type Leak } from "./findings.js";
-import { unsilenced } from "./silence.js";
-import { exitsAt } from "./summaries.js";
+import { classLeaks } from "./report/class-findings.js";
+import { loggedAt, type Leak } from "./report/findings.js";
+import { unsilenced } from "./report/ignored.js";
+import { exitsAt } from "./sinks/summaries.js";
 
 export function findLeaks(code: Codebase, file: ts.SourceFile): Leak[] {
   const leaks: Leak[] = [];

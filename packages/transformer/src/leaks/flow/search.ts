@@ -1,9 +1,9 @@
 /** Follows a value backwards, nearest origins first. */
 import type * as ts from "typescript";
-import type { Codebase } from "../read/calls/codebase.js";
+import type { Codebase } from "../../read/calls/codebase.js";
 import { earlier } from "./origins.js";
-import type { Frame, Step } from "./steps.js";
-import { depthOf, idOf } from "./view.js";
+import type { Frame, Step } from "../model/steps.js";
+import { depthOf, idOf } from "../model/view.js";
 
 /** A step, with the one that it was taken from. */
 export interface Trail extends Step {

@@ -1,10 +1,10 @@
 /** Which of its writes a variable may still hold where it is used. */
 import type * as ts from "typescript";
-import { contains } from "../model/diagnostics.js";
-import type { Codebase } from "../read/calls/codebase.js";
-import { spanOf } from "../read/source.js";
-import { step, type Step } from "./steps.js";
-import { ITEM, omitting, type View } from "./view.js";
+import { contains } from "../../model/diagnostics.js";
+import type { Codebase } from "../../read/calls/codebase.js";
+import { spanOf } from "../../read/source.js";
+import { step, type Step } from "../model/steps.js";
+import { ITEM, omitting, type View } from "../model/view.js";
 import { blanks, follow, writesTo, type Write } from "./writes.js";
 
 /** Whether a write is a branch's own statement, under no further condition. */

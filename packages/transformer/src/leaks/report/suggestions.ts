@@ -1,8 +1,8 @@
 /** The fixes that are clear enough for an editor to offer. */
 import type * as ts from "typescript";
-import { BUILT_IN, callAt } from "../read/calls/callees.js";
-import { typeOf, type Codebase } from "../read/calls/codebase.js";
-import type { Source } from "./trace.js";
+import { BUILT_IN, callAt } from "../../read/calls/callees.js";
+import { typeOf, type Codebase } from "../../read/calls/codebase.js";
+import type { Source } from "../flow/trace.js";
 
 /** A runtime function to call on an expression. */
 export interface Remedy {

@@ -1,7 +1,7 @@
 /** A URL and its query are objects whose text holds all that was put into them. */
 import type * as ts from "typescript";
-import { isLibrary, typeOf, type Codebase } from "../read/calls/codebase.js";
-import { showsText, type View } from "./view.js";
+import { isLibrary, typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { showsText, type View } from "../model/view.js";
 
 /** The parts that a secret is put into. A host or a port is a fact about it. */
 const TELLING_PARTS = ["href", "password", "search", "searchParams"];

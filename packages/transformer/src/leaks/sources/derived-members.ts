@@ -1,10 +1,10 @@
 /** A member that is hidden for what its value is made from may hold that secret, or only a fact about it. */
 import type * as ts from "typescript";
-import { usesOf, type Codebase } from "../read/calls/codebase.js";
-import { unwrap } from "../read/source.js";
-import { hidesByName } from "../validate/defaults.js";
-import { resultSteps } from "./steps.js";
-import { printed } from "./view.js";
+import { usesOf, type Codebase } from "../../read/calls/codebase.js";
+import { unwrap } from "../../read/source.js";
+import { hidesByName } from "../../validate/defaults.js";
+import { resultSteps } from "../model/steps.js";
+import { printed } from "../model/view.js";
 
 /** Whether an expression has the whole of something with a secret name, as `process.env.API_KEY ?? ""` does. */
 function carriesSecret(code: Codebase, written: ts.Node): boolean {

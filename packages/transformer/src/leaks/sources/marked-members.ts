@@ -1,10 +1,10 @@
 /** The hidden members that a view of some type shows. */
 import type * as ts from "typescript";
-import { isLibrary, remembered, type Codebase } from "../read/calls/codebase.js";
-import { DEFAULT_POLICY, secrecy, Secrecy } from "../runtime.js";
-import { hiddenAtOrigin, rulesOf, type ClassRules, type HiddenMember } from "./rules.js";
-import { resultSteps, step, type Step } from "./steps.js";
-import { idOf, into, intoItem, ITEM, showsText, type View } from "./view.js";
+import { isLibrary, remembered, type Codebase } from "../../read/calls/codebase.js";
+import { DEFAULT_POLICY, secrecy, Secrecy } from "../../runtime.js";
+import { hiddenAtOrigin, rulesOf, type ClassRules, type HiddenMember } from "./class-rules.js";
+import { resultSteps, step, type Step } from "../model/steps.js";
+import { idOf, into, intoItem, ITEM, showsText, type View } from "../model/view.js";
 
 export interface Secret {
   member: HiddenMember;

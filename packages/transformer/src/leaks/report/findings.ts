@@ -1,16 +1,16 @@
 /** Puts a leak into words. */
 import { relative } from "node:path";
 import type * as ts from "typescript";
-import { quoted, type Diagnostic } from "../model/diagnostics.js";
-import { namesOf } from "../read/calls/callees.js";
-import type { Codebase } from "../read/calls/codebase.js";
-import { lineOf, spanOf } from "../read/source.js";
-import { escapeBare } from "../runtime.js";
-import { remedyFor, type Remedy } from "./remedies.js";
-import type { HiddenMember } from "./rules.js";
-import { labelsOf } from "./search.js";
-import type { Exit } from "./summaries.js";
-import type { Source } from "./trace.js";
+import { quoted, type Diagnostic } from "../../model/diagnostics.js";
+import { namesOf } from "../../read/calls/callees.js";
+import type { Codebase } from "../../read/calls/codebase.js";
+import { lineOf, spanOf } from "../../read/source.js";
+import { escapeBare } from "../../runtime.js";
+import { remedyFor, type Remedy } from "./suggestions.js";
+import type { HiddenMember } from "../sources/class-rules.js";
+import { labelsOf } from "../flow/search.js";
+import type { Exit } from "../sinks/summaries.js";
+import type { Source } from "../flow/trace.js";
 
 /** Each code is stable, and has a row in docs/leaks.md. */
 export const LEAK_CODES = {

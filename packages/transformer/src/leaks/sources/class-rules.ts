@@ -1,20 +1,20 @@
 /** What the pipeline says about a type: which members it hides, and how it prints. */
 import type * as ts from "typescript";
-import type { Project } from "../model/options.js";
-import type { DefinitionPlan, MemberPlan, RuleSet } from "../model/plan.js";
-import type { OwnClassModel } from "../model/source-model.js";
-import { compileFile, type Compiled } from "../pipeline.js";
-import { remembered, typeOf, type Codebase } from "../read/calls/codebase.js";
-import { classesOf, declaringClasses, lineagesOf } from "../read/lineage.js";
-import { qualifiedName } from "../read/own-class.js";
-import { mayNeedWork } from "../read/prefilter.js";
-import { Types } from "../read/source.js";
-import { hidesByName } from "../validate/defaults.js";
-import { planDefinition } from "../validate/definition.js";
-import { standingIn } from "../validate/standing.js";
-import { stateClass } from "../validate/stated-class.js";
-import { keepsSecret } from "./kept.js";
-import { omitting, type Printer, type View } from "./view.js";
+import type { Project } from "../../model/options.js";
+import type { DefinitionPlan, MemberPlan, RuleSet } from "../../model/plan.js";
+import type { OwnClassModel } from "../../model/source-model.js";
+import { compileFile, type Compiled } from "../../pipeline.js";
+import { remembered, typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { classesOf, declaringClasses, lineagesOf } from "../../read/lineage.js";
+import { qualifiedName } from "../../read/own-class.js";
+import { mayNeedWork } from "../../read/prefilter.js";
+import { Types } from "../../read/source.js";
+import { hidesByName } from "../../validate/defaults.js";
+import { planDefinition } from "../../validate/definition.js";
+import { standingIn } from "../../validate/standing.js";
+import { stateClass } from "../../validate/stated-class.js";
+import { keepsSecret } from "./derived-members.js";
+import { omitting, type Printer, type View } from "../model/view.js";
 
 export interface HiddenMember {
   /** The class that hides it. */

@@ -1,7 +1,7 @@
 /** A `tostringer-ignore` comment with a reason silences one finding. */
 import type * as ts from "typescript";
-import type { Compiler } from "../compiler.js";
-import { ignoreComments } from "../read/calls/ignore-comments.js";
+import type { Compiler } from "../../compiler.js";
+import { ignoreComments } from "../../read/calls/ignore-comments.js";
 import type { Leak } from "./findings.js";
 
 /** The leaks, which are in order, less those that a comment silences. */

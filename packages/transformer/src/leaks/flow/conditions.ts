@@ -1,7 +1,7 @@
 /** What the conditions around a value show to be unset, where its type does not say so. */
 import type * as ts from "typescript";
-import type { Codebase } from "../read/calls/codebase.js";
-import type { View } from "./view.js";
+import type { Codebase } from "../../read/calls/codebase.js";
+import type { View } from "../model/view.js";
 
 /** Tests, of a value `x`, that no secret passes. */
 const EMPTINESS = ["!x", "!x.trim()", "!x.length", "x.length===0", 'x===""', "x==null", "x===null", "x===undefined"];

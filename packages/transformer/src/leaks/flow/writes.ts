@@ -1,14 +1,14 @@
 /** What is put into a variable or a field after it is declared, and what is taken out again. */
 import type * as ts from "typescript";
-import { callAt, RUNTIME } from "../read/calls/callees.js";
-import { remembered, usesOf, type Codebase } from "../read/calls/codebase.js";
-import { unwrap, wrapped } from "../read/source.js";
+import { callAt, RUNTIME } from "../../read/calls/callees.js";
+import { remembered, usesOf, type Codebase } from "../../read/calls/codebase.js";
+import { unwrap, wrapped } from "../../read/source.js";
 import { keyOf, onlyKeyOf, requiredKeys } from "./keys.js";
-import { hides, writtenInto } from "./rules.js";
-import { step, type Step } from "./steps.js";
+import { hides, writtenInto } from "../sources/class-rules.js";
+import { step, type Step } from "../model/steps.js";
 import { asText, hasPlaceholder } from "./text.js";
 import { isUrl, showsUrl } from "./urls.js";
-import { copiedFrom, into, intoItem, reading, showsText, type View } from "./view.js";
+import { copiedFrom, into, intoItem, reading, showsText, type View } from "../model/view.js";
 
 export interface Write {
   node: ts.Expression;

@@ -1,19 +1,19 @@
 /** What reaches a log at each call. A function that logs what it is given is a sink too, for those arguments. */
 import type * as ts from "typescript";
-import { callAt, callbackOf, calleeText, type Call } from "../read/calls/callees.js";
-import { remembered, typeOf, type Codebase } from "../read/calls/codebase.js";
-import { forEachNode } from "../read/source.js";
-import { implementationsOf } from "./implementations.js";
-import { inputSteps, ownerOf } from "./inputs.js";
-import { isTested } from "./keys.js";
+import { callAt, callbackOf, calleeText, type Call } from "../../read/calls/callees.js";
+import { remembered, typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { forEachNode } from "../../read/source.js";
+import { implementationsOf } from "../flow/implementations.js";
+import { inputSteps, ownerOf } from "../flow/inputs.js";
+import { isTested } from "../flow/keys.js";
 import { printerOf } from "./loggers.js";
-import { variableOf } from "./origins.js";
-import { labelsOf, type Trail } from "./search.js";
-import { isError, makesError, sinkSteps, thrownSteps } from "./sinks.js";
-import type { Step } from "./steps.js";
-import { asText } from "./text.js";
-import { trace, type Trace } from "./trace.js";
-import { idOf, readsByName } from "./view.js";
+import { variableOf } from "../flow/origins.js";
+import { labelsOf, type Trail } from "../flow/search.js";
+import { isError, makesError, sinkSteps, thrownSteps } from "./sink-calls.js";
+import type { Step } from "../model/steps.js";
+import { asText } from "../flow/text.js";
+import { trace, type Trace } from "../flow/trace.js";
+import { idOf, readsByName } from "../model/view.js";
 
 /** A way out to a log, and all that takes it. */
 export interface Exit extends Trace {

@@ -1,14 +1,14 @@
 /** Finds the secrets that some steps lead back to. */
 import type * as ts from "typescript";
-import { callAt, RUNTIME } from "../read/calls/callees.js";
-import { remembered, symbolOf, typeOf, type Codebase } from "../read/calls/codebase.js";
+import { callAt, RUNTIME } from "../../read/calls/callees.js";
+import { remembered, symbolOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { isDenied } from "./conditions.js";
 import { variableOf } from "./origins.js";
 import { search, type Trail } from "./search.js";
-import { exposureOf, type Secret } from "./secrets.js";
-import { step, type Step } from "./steps.js";
+import { exposureOf, type Secret } from "../sources/marked-members.js";
+import { step, type Step } from "../model/steps.js";
 import { isScrubbed } from "./variables.js";
-import { printed } from "./view.js";
+import { printed } from "../model/view.js";
 
 export interface Source extends Secret {
   trail: Trail;

@@ -1,10 +1,10 @@
 /** Steps from a function's inputs, which are its parameters, `arguments` and `this`, to what they were given. */
 import type * as ts from "typescript";
-import { BUILT_IN, callAt, callbackOf, type Call } from "../read/calls/callees.js";
-import { declarationOf, usesOf, type Codebase } from "../read/calls/codebase.js";
-import { wrapped } from "../read/source.js";
-import { argumentSteps, elementSteps, entering, forEachItem, step, type Frame, type Step } from "./steps.js";
-import { printed, reading, type View } from "./view.js";
+import { BUILT_IN, callAt, callbackOf, type Call } from "../../read/calls/callees.js";
+import { declarationOf, usesOf, type Codebase } from "../../read/calls/codebase.js";
+import { wrapped } from "../../read/source.js";
+import { argumentSteps, elementSteps, entering, forEachItem, step, type Frame, type Step } from "../model/steps.js";
+import { printed, reading, type View } from "../model/view.js";
 
 /** The function that a node is an input of, if it is one. */
 export function ownerOf({ ts }: Codebase, node: ts.Node): ts.Node | undefined {

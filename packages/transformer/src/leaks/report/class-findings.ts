@@ -1,16 +1,16 @@
 /** The leaks that are in a class's declaration, and not in a call. */
 import type * as ts from "typescript";
-import { quoted } from "../model/diagnostics.js";
-import { callAt } from "../read/calls/callees.js";
-import { declarationOf, mentionsOf, type Codebase } from "../read/calls/codebase.js";
-import { nameText } from "../read/source.js";
+import { quoted } from "../../model/diagnostics.js";
+import { callAt } from "../../read/calls/callees.js";
+import { declarationOf, mentionsOf, type Codebase } from "../../read/calls/codebase.js";
+import { nameText } from "../../read/source.js";
 import { leakAt, listed, pathOf, type Leak } from "./findings.js";
-import { classRules, compiled, memberPrinter, type ClassRules, type HiddenMember } from "./rules.js";
-import type { Trail } from "./search.js";
-import { resultSteps, step, type Step } from "./steps.js";
-import { trace } from "./trace.js";
-import { printed, type View } from "./view.js";
-import { fieldWriteSteps } from "./writes.js";
+import { classRules, compiled, memberPrinter, type ClassRules, type HiddenMember } from "../sources/class-rules.js";
+import type { Trail } from "../flow/search.js";
+import { resultSteps, step, type Step } from "../model/steps.js";
+import { trace } from "../flow/trace.js";
+import { printed, type View } from "../model/view.js";
+import { fieldWriteSteps } from "../flow/writes.js";
 
 /** The functions of Mongoose, Typegoose and Nest that make a schema from a class. */
 const SCHEMA_MAKERS = [

@@ -1,13 +1,13 @@
 /** The calls that write to a log, and what each shows of its arguments. */
 import type * as ts from "typescript";
-import { BUILT_IN, callTable, RUNTIME, type Call } from "../read/calls/callees.js";
-import { symbolOf, typeOf, type Codebase } from "../read/calls/codebase.js";
-import { logFunctionOf, type LogFunction } from "../read/calls/log-functions.js";
+import { BUILT_IN, callTable, RUNTIME, type Call } from "../../read/calls/callees.js";
+import { symbolOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { logFunctionOf, type LogFunction } from "../../read/calls/log-functions.js";
 import { printerOf, type Family } from "./loggers.js";
-import { allowedBy, formatSteps, inspectedSteps, optionOf, placeholdersOf } from "./print-options.js";
-import { forEachItem, resultSteps, step, type Step } from "./steps.js";
-import { asText } from "./text.js";
-import { FIELDS, ITEM, printed, reading, type Printer } from "./view.js";
+import { allowedBy, formatSteps, inspectedSteps, optionOf, placeholdersOf } from "../flow/print-options.js";
+import { forEachItem, resultSteps, step, type Step } from "../model/steps.js";
+import { asText } from "../flow/text.js";
+import { FIELDS, ITEM, printed, reading, type Printer } from "../model/view.js";
 
 type Sink = (call: Call, code: Codebase) => Step[];
 type LoggerMethod = (args: Call["args"], printer: Printer, code: Codebase) => Step[];

@@ -1,10 +1,10 @@
 /** Steps into text. Text that someone has masked by hand leads nowhere. */
 import type * as ts from "typescript";
-import { callAt, type Call } from "../read/calls/callees.js";
-import { writtenAs, type Codebase } from "../read/calls/codebase.js";
-import { forEachNode } from "../read/source.js";
-import { forEachItem, resultSteps, step, type Step } from "./steps.js";
-import { printed, type View } from "./view.js";
+import { callAt, type Call } from "../../read/calls/callees.js";
+import { writtenAs, type Codebase } from "../../read/calls/codebase.js";
+import { forEachNode } from "../../read/source.js";
+import { forEachItem, resultSteps, step, type Step } from "../model/steps.js";
+import { printed, type View } from "../model/view.js";
 
 const PLACEHOLDER = /[*•…]|\.\.\.|^#$|##|xxx|redact|hidden|mask|censor|filter/i;
 const CUTS = ["slice", "substring", "substr", "charAt", "at"];

@@ -1,14 +1,14 @@
 /** Tells a logger of ours from a plain one. They have the same types, so it follows the logger to where it was made. */
 import type * as ts from "typescript";
-import { callAt, libraryOf, RUNTIME, type Call } from "../read/calls/callees.js";
-import { declarationOf, remembered, sourceFiles, typeOf, writtenAs, type Codebase } from "../read/calls/codebase.js";
-import { forEachNode } from "../read/source.js";
-import { hidesByName } from "../validate/defaults.js";
-import { callerSteps } from "./callers.js";
-import { optionOf } from "./print-options.js";
-import { search } from "./search.js";
-import { step, type Frame, type Step } from "./steps.js";
-import { printed, reading, type Printer, type View } from "./view.js";
+import { callAt, libraryOf, RUNTIME, type Call } from "../../read/calls/callees.js";
+import { declarationOf, remembered, sourceFiles, typeOf, writtenAs, type Codebase } from "../../read/calls/codebase.js";
+import { forEachNode } from "../../read/source.js";
+import { hidesByName } from "../../validate/defaults.js";
+import { callerSteps } from "../flow/callers.js";
+import { optionOf } from "../flow/print-options.js";
+import { search } from "../flow/search.js";
+import { step, type Frame, type Step } from "../model/steps.js";
+import { printed, reading, type Printer, type View } from "../model/view.js";
 
 /** The adapter that a logger could be from. */
 export type Family = "pino" | "winston" | "nest";

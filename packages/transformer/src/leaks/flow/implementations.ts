@@ -1,12 +1,12 @@
 /** Finds what a call through one of the project's own interfaces or function types really calls. */
 import type * as ts from "typescript";
-import { calleeOf, type Call, type Callee } from "../read/calls/callees.js";
-import { declarationOf, mentionsOf, remembered, symbolOf, typeOf, type Codebase } from "../read/calls/codebase.js";
-import { nameText } from "../read/source.js";
+import { calleeOf, type Call, type Callee } from "../../read/calls/callees.js";
+import { declarationOf, mentionsOf, remembered, symbolOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { nameText } from "../../read/source.js";
 import { callerSteps } from "./callers.js";
 import { search } from "./search.js";
-import { step, type Step } from "./steps.js";
-import { printed } from "./view.js";
+import { step, type Step } from "../model/steps.js";
+import { printed } from "../model/view.js";
 
 /** The methods of the classes that say that they implement an interface's method or an abstract one. */
 const implementersOf = remembered((code, declaration: ts.Declaration): Callee[] => {

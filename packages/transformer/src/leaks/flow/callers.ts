@@ -1,8 +1,8 @@
 /** Looks beyond a function for what its parameters are given. */
 import type * as ts from "typescript";
-import { callAt, type Call } from "../read/calls/callees.js";
-import { mentionsOf, remembered, type Codebase } from "../read/calls/codebase.js";
-import { argumentSteps, type Step } from "./steps.js";
+import { callAt, type Call } from "../../read/calls/callees.js";
+import { mentionsOf, remembered, type Codebase } from "../../read/calls/codebase.js";
+import { argumentSteps, type Step } from "../model/steps.js";
 
 const callersOf = remembered((code, target: ts.Node): Call[] => {
   const { ts } = code;

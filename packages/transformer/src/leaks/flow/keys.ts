@@ -1,9 +1,9 @@
 /** Which keys a computed access may read. Where code chooses among keys at run time, it is taken to choose well. */
 import type * as ts from "typescript";
-import { callAt, callbackOf } from "../read/calls/callees.js";
-import { declarationOf, typeOf, usesOf, type Codebase } from "../read/calls/codebase.js";
-import { nameText, unwrap, wrapped } from "../read/source.js";
-import { ITEM, VALUES } from "./view.js";
+import { callAt, callbackOf } from "../../read/calls/callees.js";
+import { declarationOf, typeOf, usesOf, type Codebase } from "../../read/calls/codebase.js";
+import { nameText, unwrap, wrapped } from "../../read/source.js";
+import { ITEM, VALUES } from "../model/view.js";
 
 /** Whether a condition looks at a variable, as in `if (key !== "password")`. */
 export function isTested(code: Codebase, declaration: ts.NamedDeclaration): boolean {

@@ -1,14 +1,25 @@
 /** How a value passes through the functions of the language and of Node. One that is not listed passes nothing on. */
 import type * as ts from "typescript";
-import { BUILT_IN, callAt, callbackOf, callTable, type Call } from "../read/calls/callees.js";
-import { typeOf, usesOf, type Codebase } from "../read/calls/codebase.js";
+import { BUILT_IN, callAt, callbackOf, callTable, type Call } from "../../read/calls/callees.js";
+import { typeOf, usesOf, type Codebase } from "../../read/calls/codebase.js";
 import { keysOf } from "./keys.js";
 import { assignedSteps } from "./objects.js";
 import { allowedBy, formatSteps, inspectedSteps } from "./print-options.js";
-import { elementSteps, entering, forEachItem, resultSteps, step, type Frame, type Step } from "./steps.js";
+import { elementSteps, entering, forEachItem, resultSteps, step, type Frame, type Step } from "../model/steps.js";
 import { asText, itemSteps, joinedSteps, replacedSteps, takesHost } from "./text.js";
 import { showsUrl } from "./urls.js";
-import { FIELDS, into, intoItem, ITEM, printed, printedBy, reading, showsText, VALUES, type View } from "./view.js";
+import {
+  FIELDS,
+  into,
+  intoItem,
+  ITEM,
+  printed,
+  printedBy,
+  reading,
+  showsText,
+  VALUES,
+  type View,
+} from "../model/view.js";
 
 type Passage = (call: Call, view: View, code: Codebase, frame: Frame | undefined) => Step[];
 

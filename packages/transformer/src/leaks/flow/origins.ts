@@ -1,17 +1,17 @@
 /** For each kind of syntax, the steps back to where its value came from. */
 import type * as ts from "typescript";
-import { callAt, calleeOf, type Call } from "../read/calls/callees.js";
-import { declarationOf, isLibrary, symbolOf, typeOf, type Codebase } from "../read/calls/codebase.js";
-import { unwrap } from "../read/source.js";
+import { callAt, calleeOf, type Call } from "../../read/calls/callees.js";
+import { declarationOf, isLibrary, symbolOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { unwrap } from "../../read/source.js";
 import { builtInSteps } from "./built-ins.js";
 import { unsetKeys } from "./conditions.js";
 import { argumentFor, boundSteps, ownerOf } from "./inputs.js";
 import { isTested, keyOf, keysOf } from "./keys.js";
 import { instanceSteps, literalSteps } from "./objects.js";
-import { elementSteps, entering, resultSteps, step, type Frame, type Step } from "./steps.js";
+import { elementSteps, entering, resultSteps, step, type Frame, type Step } from "../model/steps.js";
 import { hasPlaceholder, joinedSteps } from "./text.js";
 import { variableSteps } from "./variables.js";
-import { copiedFrom, intoItem, ITEM, omitting, reading, showsText, type View } from "./view.js";
+import { copiedFrom, intoItem, ITEM, omitting, reading, showsText, type View } from "../model/view.js";
 import { fieldWriteSteps } from "./writes.js";
 
 function operatorSteps(code: Codebase, node: ts.BinaryExpression, view: View): Step[] {

@@ -1,7 +1,7 @@
 /** A step from a value back to one that it was made from. */
 import type * as ts from "typescript";
-import { calleeText, type Call } from "../read/calls/callees.js";
-import { remembered, type Codebase } from "../read/calls/codebase.js";
+import { calleeText, type Call } from "../../read/calls/callees.js";
+import { remembered, type Codebase } from "../../read/calls/codebase.js";
 import { intoItem, ITEM, reading, type View } from "./view.js";
 
 /** The calls that a search is inside of, innermost first. */

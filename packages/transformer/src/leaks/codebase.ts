@@ -1,1 +1,0 @@
-export { sourceFiles, type Codebase } from "../read/calls/codebase.js";
