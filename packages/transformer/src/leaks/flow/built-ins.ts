@@ -1,11 +1,24 @@
-/** How a value passes through the functions of the language and of Node. One that is not listed passes nothing on. */
+/** How a value passes through the functions of the language, of Node and of a few packages. Any other passes nothing on. */
 import type * as ts from "typescript";
-import { BUILT_IN, callAt, callbackOf, callTable, type Call } from "../../read/calls/callees.js";
+import { BUILT_IN, callAt, callbackOf, callTable, RUNTIME, type Call } from "../../read/calls/callees.js";
 import { typeOf, usesOf, type Codebase } from "../../read/calls/codebase.js";
 import { keysOf } from "./keys.js";
 import { assignedSteps } from "./objects.js";
 import { allowedBy, formatSteps, inspectedSteps } from "./print-options.js";
-import { elementSteps, entering, forEachItem, resultSteps, step, type Frame, type Step } from "../model/steps.js";
+import { exportedName, packageOf, withGuessedCallee } from "../model/packages.js";
+import {
+  elementSteps,
+  entering,
+  EXTERNAL,
+  forEachItem,
+  madeFrom,
+  resultSteps,
+  step,
+  type Frame,
+  type Origin,
+  type Step,
+} from "../model/steps.js";
+import { maskingPrinter } from "../sources/class-rules.js";
 import { asText, itemSteps, joinedSteps, replacedSteps, takesHost } from "./text.js";
 import { showsUrl } from "./urls.js";
 import {
@@ -14,7 +27,7 @@ import {
   intoItem,
   ITEM,
   printed,
-  printedBy,
+  printedWith,
   reading,
   showsText,
   VALUES,
@@ -46,13 +59,13 @@ const parsedUrl: Passage = ({ args }, view) => (showsUrl(view) ? asText(args[0])
 
 const stringified: Passage = ({ args: [value, replacer] }, view, code) => {
   // A key is read from the text only after it is parsed again.
-  const shown = showsText(view) && view.without.length === 0 ? printed("json") : printedBy("json", view);
+  const shown = showsText(view) && view.without.length === 0 ? printed("json") : printedWith({ kind: "json" }, view);
   return allowedBy(code, replacer, shown).flatMap((each) => step(value, each, "JSON.stringify"));
 };
 
 const cloned: Passage = ({ args }, view) => {
   const keepsPrinter = view.printer.kind === "text" || view.printer.kind === "none";
-  return step(args[0], keepsPrinter ? view : printedBy("raw", view), "structuredClone");
+  return step(args[0], keepsPrinter ? view : printedWith({ kind: "raw" }, view), "structuredClone");
 };
 
 const sameAsReceiver: Passage = ({ receiver }, view) => step(receiver, view);
@@ -129,7 +142,7 @@ function mapped(result: (view: View) => (View | undefined)[]): Passage {
     return result(view).flatMap((inner) => {
       if (!callback || !inner) return [];
       if (callback.target) return entering(code, callback, frame, resultSteps(code, callback.target, inner));
-      const steps = builtInSteps(code, callback, inner, frame);
+      const steps = passageOf(callback)?.(callback, inner, code, frame) ?? [];
       return callback.forEach ? forEachItem(steps) : steps;
     });
   };
@@ -168,6 +181,17 @@ function wrappedItems(list: ts.Expression | undefined, key: string, view: View):
   return forEachItem(step(list, wrapper && intoItem(wrapper, key)));
 }
 
+const nothing: Passage = () => [];
+
+/** `redact` hides what a rule or a secret name covers. A string that stands by itself has neither. */
+const redacted: Passage = ({ node, args, name }, view, code) => {
+  return showsText(view) ? step(args[0], printed(maskingPrinter(code, node)), `${name}()`) : [];
+};
+
+/** `dump` also hides a value by the name that it is written with, which a literal does not have. */
+const dumped: Passage = (call, view, code, frame) =>
+  call.args[0] && code.ts.isObjectLiteralExpression(call.args[0]) ? redacted(call, view, code, frame) : [];
+
 const passageOf = callTable<Passage>({
   [BUILT_IN]: [
     ["", "String Number BigInt btoa atob encodeURI encodeURIComponent decodeURI decodeURIComponent", textOfArgument],
@@ -198,6 +222,7 @@ const passageOf = callTable<Passage>({
     ["PlatformPath.", "join resolve", textOfArguments],
     ["JSON.", "stringify", stringified],
     ["JSON.", "parse", sameAsArgument],
+    ["Object.", "keys getOwnPropertyNames", nothing],
     ["Object.", "freeze seal", sameAsArgument],
     ["Object.", "assign", merged],
     ["Object.", "values entries", objectValues],
@@ -227,8 +252,28 @@ const passageOf = callTable<Passage>({
     ["Promise.", "then", mapped((view) => [view])],
     ["Promise.", "catch finally", sameAsReceiver],
   ],
+  [RUNTIME]: [
+    ["", "redact stringify", redacted],
+    ["", "dump", dumped],
+    ["", "maskText", text(({ args }) => step(args[0], printed("text"), "maskText()"))],
+  ],
 });
 
-export function builtInSteps(code: Codebase, call: Call, view: View, frame: Frame | undefined): Step[] {
-  return passageOf(call)?.(call, view, code, frame) ?? [];
+/** The packages of which every function passes its arguments on in the same way. */
+const PACKAGE_PASSAGES: ReadonlyMap<string | undefined, Passage> = new Map([
+  ...["chalk", "picocolors", "kleur", "ansi-colors"].map((name) => [name, textOfArguments] as const),
+  ...["safe-stable-stringify", "fast-safe-stringify", "json-stringify-safe"].map(
+    (name) => [name, stringified] as const,
+  ),
+]);
+
+/** Where the result of a function without a body came from. Our other functions are masks. */
+export function libraryOrigin(code: Codebase, written: Call, view: View, frame: Frame | undefined): Origin {
+  const from = written.library === BUILT_IN ? undefined : packageOf(code, written.callee);
+  const isOurs = !written.library && from === RUNTIME;
+  const call = isOurs
+    ? { ...written, library: RUNTIME, name: exportedName(code, written.callee) }
+    : withGuessedCallee(code, written);
+  const passage = passageOf(call) ?? (call.library === RUNTIME ? nothing : PACKAGE_PASSAGES.get(from));
+  return passage ? madeFrom(passage(call, view, code, frame)) : EXTERNAL;
 }

@@ -1,8 +1,19 @@
 /** Looks beyond a function for what its parameters are given. */
 import type * as ts from "typescript";
 import { callAt, type Call } from "../../read/calls/callees.js";
-import { mentionsOf, remembered, type Codebase } from "../../read/calls/codebase.js";
+import { mentionsOf, remembered, symbolOf, type Codebase } from "../../read/calls/codebase.js";
+import { isTestDouble } from "../model/test-files.js";
 import { argumentSteps, type Step } from "../model/steps.js";
+
+/** The call of a setter that an assignment makes, if it makes one. */
+export function setterCallAt(code: Codebase, node: ts.Node): Call | undefined {
+  const { ts } = code;
+  if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== ts.SyntaxKind.EqualsToken) return undefined;
+  const { left: callee, right } = node;
+  if (!ts.isPropertyAccessExpression(callee)) return undefined;
+  const target = symbolOf(code, callee)?.declarations?.find(ts.isSetAccessor);
+  return target?.body && { node, callee, receiver: callee.expression, args: [right], target, name: callee.name.text };
+}
 
 const callersOf = remembered((code, target: ts.Node): Call[] => {
   const { ts } = code;
@@ -10,8 +21,8 @@ const callersOf = remembered((code, target: ts.Node): Call[] => {
   const name = (named as ts.NamedDeclaration | undefined)?.name?.getText();
   return (name ? mentionsOf(code, name) : []).flatMap((mention) => {
     const callee = ts.isPropertyAccessExpression(mention.parent) ? mention.parent : mention;
-    const call = callAt(code, callee.parent);
-    return call?.target === target ? call : [];
+    const call = callAt(code, callee.parent) ?? setterCallAt(code, callee.parent);
+    return call?.target === target && !isTestDouble(code, call.node, target) ? call : [];
   });
 });
 

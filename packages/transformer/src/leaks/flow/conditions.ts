@@ -1,6 +1,7 @@
 /** What the conditions around a value show to be unset, where its type does not say so. */
 import type * as ts from "typescript";
 import type { Codebase } from "../../read/calls/codebase.js";
+import type { Step } from "../model/steps.js";
 import type { View } from "../model/view.js";
 
 /** Tests, of a value `x`, that no secret passes. */
@@ -17,7 +18,7 @@ function guardOf({ ts }: Codebase, node: ts.Node): ts.Expression | undefined {
 }
 
 /** Whether a value is read under `if (!value)` or the like, or last in `value ? mask(value) : value`. Neither narrows a string. */
-export function isDenied(code: Codebase, node: ts.Node, { printer, read }: View): boolean {
+function isDenied(code: Codebase, node: ts.Node, { printer, read }: View): boolean {
   const { parent } = node;
   if (
     code.ts.isConditionalExpression(parent) &&
@@ -34,6 +35,15 @@ export function isDenied(code: Codebase, node: ts.Node, { printer, read }: View)
   return spelling(guard.getText())
     .split("||")
     .every((test) => denials.includes(test));
+}
+
+/** A verdict holds no secret, and nor does a value that a condition has shown to be unset or empty. */
+export function isEmpty(code: Codebase, { node, view }: Step, type: ts.Type): boolean {
+  const { ts } = code;
+  if (type.flags & ts.TypeFlags.BooleanLike) return true;
+  const isNarrowed = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
+  const isBlank = (type.flags & ts.TypeFlags.Never) !== 0 || (type.isStringLiteral() && type.value === "");
+  return isNarrowed && (isBlank || isDenied(code, node, view));
 }
 
 /** What a condition finds to be set: `x` in `x` and in `typeof x === "string"`. */

@@ -3,8 +3,9 @@ import type * as ts from "typescript";
 import { calleeOf, type Call, type Callee } from "../../read/calls/callees.js";
 import { declarationOf, mentionsOf, remembered, symbolOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { nameText } from "../../read/source.js";
+import { isTestDouble } from "../model/test-files.js";
 import { callerSteps } from "./callers.js";
-import { search } from "./search.js";
+import { CONTINUE, search, STOP } from "./search.js";
 import { step, type Step } from "../model/steps.js";
 import { printed } from "../model/view.js";
 
@@ -17,6 +18,7 @@ const implementersOf = remembered((code, declaration: ts.Declaration): Callee[] 
   return (name ? mentionsOf(code, name) : []).flatMap((mention) => {
     const member = mention.parent;
     if (!ts.isClassElement(member) || !ts.isClassLike(member.parent) || member.name !== mention) return [];
+    if (isTestDouble(code, member, declaration)) return [];
     const isHeir = member.parent.heritageClauses?.some(({ types }) => types.some(declares));
     return isHeir ? calleeOf(code, typeOf(code, mention).getCallSignatures(), symbolOf(code, mention)) : [];
   });
@@ -31,23 +33,23 @@ function givenSteps(code: Codebase, input: Step): Step[] {
 }
 
 /** The call itself if its callee is known, or else a call of each function that the callee may be. */
-export function implementationsOf(code: Codebase, call: Call): Call[] {
+export const implementationsOf = remembered((code, call: Call): Call[] => {
   const { ts, checker } = code;
   if (call.target || call.library || call.args.length === 0) return [call];
   const found: Call[] = [];
   search(code, step(call.callee, printed("none")), {
     visit({ node, view: { read } }) {
-      if (!ts.isExpression(node) || read?.rest.read) return undefined;
+      if (!ts.isExpression(node) || read?.rest.read) return CONTINUE;
       const symbol = read ? typeOf(code, node).getProperty(read.key) : symbolOf(code, node);
       const type = read ? symbol && checker.getTypeOfSymbol(symbol) : typeOf(code, node);
       const callee = type && calleeOf(code, type.getCallSignatures(), symbol);
-      if (!callee?.target && !callee?.library) return undefined;
+      if (!callee?.target && !callee?.library) return CONTINUE;
       found.push({ ...call, ...callee });
-      return [];
+      return STOP;
     },
     input: (trail) => givenSteps(code, trail),
   });
   // An injected object is made nowhere that can be seen.
   const declaration = found.length === 0 && call.receiver && declarationOf(code, call.callee);
   return declaration ? implementersOf(code, declaration).map((callee) => ({ ...call, ...callee })) : found;
-}
+});

@@ -1,14 +1,25 @@
 /** For each kind of syntax, the steps back to where its value came from. */
 import type * as ts from "typescript";
 import { callAt, calleeOf, type Call } from "../../read/calls/callees.js";
-import { declarationOf, isLibrary, symbolOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
-import { unwrap } from "../../read/source.js";
-import { builtInSteps } from "./built-ins.js";
+import { declarationOf, isLibrary, symbolOf, typeOf, writtenAs, type Codebase } from "../../read/calls/codebase.js";
+import { hasModifier, unwrap } from "../../read/source.js";
+import { libraryOrigin } from "./built-ins.js";
+import { commandErrorSteps } from "./command-errors.js";
 import { unsetKeys } from "./conditions.js";
-import { argumentFor, boundSteps, ownerOf } from "./inputs.js";
+import { argumentFor, inputOrigin, ownerOf } from "./inputs.js";
 import { isTested, keyOf, keysOf } from "./keys.js";
 import { instanceSteps, literalSteps } from "./objects.js";
-import { elementSteps, entering, resultSteps, step, type Frame, type Step } from "../model/steps.js";
+import {
+  elementSteps,
+  entering,
+  EXTERNAL,
+  madeFrom,
+  resultSteps,
+  step,
+  type Frame,
+  type Origin,
+  type Step,
+} from "../model/steps.js";
 import { hasPlaceholder, joinedSteps } from "./text.js";
 import { variableSteps } from "./variables.js";
 import { copiedFrom, intoItem, ITEM, omitting, reading, showsText, type View } from "../model/view.js";
@@ -50,17 +61,34 @@ function branchSteps(code: Codebase, node: ts.ConditionalExpression, view: View)
   return [...step(node.whenTrue, view), ...(isSettled ? [] : step(node.whenFalse, view))];
 }
 
-function callSteps(code: Codebase, written: Call, view: View, frame: Frame | undefined): Step[] {
+function calling(code: Codebase, call: Call, callee: ts.Node): Call {
+  return { ...call, ...calleeOf(code, typeOf(code, callee).getCallSignatures(), symbolOf(code, callee)) };
+}
+
+/** To the results of a closure, inside the call that made it, which gave the captured parameters their values. */
+function closureSteps(code: Codebase, call: Call, view: View, frame: Frame | undefined): Step[] {
+  const [maker] = [call.callee, call.receiver].flatMap((each) => (each && callAt(code, writtenAs(code, each))) ?? []);
+  if (!maker?.target || code.ts.isConstructorDeclaration(maker.target)) return [];
+  const returned = call.target || call.receiver ? [] : resultSteps(code, maker.target, view);
+  return [call, ...returned.map(({ node }) => calling(code, call, node))].flatMap((each) => {
+    const isMadeThere = each.target && code.ts.findAncestor(each.target.parent, (node) => node === maker.target);
+    return isMadeThere
+      ? entering(code, each, { call: maker, outer: frame }, resultSteps(code, each.target!, view))
+      : [];
+  });
+}
+
+function callOrigin(code: Codebase, written: Call, view: View, frame: Frame | undefined): Origin {
   const callback = argumentFor(code, written.callee, frame);
-  const call = callback
-    ? { ...written, ...calleeOf(code, typeOf(code, callback).getCallSignatures(), symbolOf(code, callback)) }
-    : written;
+  const call = callback ? calling(code, written, callback) : written;
+  const captured = call.library ? [] : closureSteps(code, call, view, frame);
+  if (captured.length > 0) return madeFrom(captured);
   const { target } = call;
-  if (!target) return builtInSteps(code, call, view, frame);
+  if (!target) return libraryOrigin(code, call, view, frame);
   const inside = code.ts.isConstructorDeclaration(target)
     ? instanceSteps(code, call, target, view)
     : resultSteps(code, target, view);
-  return entering(code, call, frame, inside);
+  return madeFrom(entering(code, call, frame, inside));
 }
 
 /** The variable that an expression names, be it local, imported or in a namespace. */
@@ -121,18 +149,31 @@ function bindingSteps(code: Codebase, element: ts.BindingElement, view: View): S
   return taken.includes(ITEM) ? [] : step(source, copiedFrom(omitting(taken, view)), "a rest pattern");
 }
 
-/** Not set for a parameter or a `this` that nothing in the search has given a value. */
-export function earlier(code: Codebase, { node, view, frame }: Step): Step[] | undefined {
+function declaredOrigin(code: Codebase, node: ts.VariableDeclaration, view: View, frame: Frame | undefined): Origin {
   const { ts } = code;
-  if (ownerOf(code, node)) return boundSteps(code, node, view, frame);
+  if (ts.isCatchClause(node.parent)) return madeFrom(commandErrorSteps(code, node.parent.parent.tryBlock, view, frame));
+  if (hasModifier(ts, node, ts.ModifierFlags.Ambient)) return EXTERNAL;
+  const loop = node.parent.parent;
+  return madeFrom(
+    ts.isForOfStatement(loop) ? step(loop.expression, reading(ITEM, view)) : step(node.initializer, view),
+  );
+}
+
+export function originOf(code: Codebase, { node, view, frame }: Step): Origin {
+  const { ts } = code;
+  if (ownerOf(code, node)) return inputOrigin(code, node, view, frame);
+  if (ts.isVariableDeclaration(node)) return declaredOrigin(code, node, view, frame);
+  const call = callAt(code, node);
+  if (call) return callOrigin(code, call, view, frame);
+  const isExternal = ts.isIdentifier(node) && node.text !== "undefined" && !variableOf(code, node);
+  return isExternal ? EXTERNAL : madeFrom(operandSteps(code, node, view, frame));
+}
+
+function operandSteps(code: Codebase, node: ts.Node, view: View, frame: Frame | undefined): Step[] {
+  const { ts } = code;
   if (ts.isBindingElement(node)) return bindingSteps(code, node, view);
   if (ts.isExportAssignment(node)) return step(node.expression, view);
   if (ts.isPropertyDeclaration(node)) return step(node.initializer, view);
-  if (ts.isVariableDeclaration(node)) {
-    const loop = node.parent.parent;
-    return ts.isForOfStatement(loop) ? step(loop.expression, reading(ITEM, view)) : step(node.initializer, view);
-  }
-
   const variable = variableOf(code, node);
   if (variable) {
     const label = (ts.isPropertyAccessExpression(node) ? node.name : node).getText();
@@ -140,8 +181,6 @@ export function earlier(code: Codebase, { node, view, frame }: Step): Step[] | u
     const held = variableSteps(code, variable, node, omitting(unsetKeys(code, node), view));
     return [...held, ...fallback].map((each) => ({ ...each, label }));
   }
-  const call = callAt(code, node);
-  if (call) return callSteps(code, call, view, frame);
   if (ts.isPropertyAccessExpression(node)) return memberSteps(code, node, view, frame);
   if (ts.isElementAccessExpression(node)) return indexSteps(code, node, view, frame);
   if (ts.isObjectLiteralExpression(node)) return literalSteps(code, node, view);

@@ -8,7 +8,7 @@ import { hides, writtenInto } from "../sources/class-rules.js";
 import { step, type Step } from "../model/steps.js";
 import { asText, hasPlaceholder } from "./text.js";
 import { isUrl, showsUrl } from "./urls.js";
-import { copiedFrom, into, intoItem, reading, showsText, type View } from "../model/view.js";
+import { copiedFrom, into, intoItem, readingPath, showsText, type View } from "../model/view.js";
 
 export interface Write {
   node: ts.Expression;
@@ -105,7 +105,7 @@ function writeTo(code: Codebase, target: ts.Expression, keys: string[]): Write |
   }
   const pattern = destructuring(code, own);
   if (pattern) {
-    const whole = (view: View): View => pattern.path.reduceRight((rest, key) => reading(key, rest), view);
+    const whole = (view: View): View => readingPath(pattern.path, view);
     return adding((view) => step(pattern.node.right, whole(view)), pattern.node);
   }
   if (ts.isCallExpression(node)) return argumentWrite(code, node, target, keys);

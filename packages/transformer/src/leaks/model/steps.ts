@@ -20,6 +20,33 @@ export interface Step {
   label?: string;
 }
 
+/** A step, with the one that it was taken from. Following `next` leads to where the search began. */
+export interface Trail extends Step {
+  next: Trail | undefined;
+}
+
+/** Where a value came from. */
+export type Origin =
+  | { kind: "steps"; steps: Step[] }
+  /** It is a parameter or a `this`, and the search did not come through a call that gives it a value. */
+  | { kind: "input" }
+  /** It comes from code that cannot be read. */
+  | { kind: "external" };
+
+export const INPUT: Origin = { kind: "input" };
+export const EXTERNAL: Origin = { kind: "external" };
+
+export function madeFrom(steps: Step[]): Origin {
+  return { kind: "steps", steps };
+}
+
+/** The steps of a trail, in the order in which the value moves. */
+export function stepsOf(start: Trail | undefined): Trail[] {
+  const steps: Trail[] = [];
+  for (let trail = start; trail; trail = trail.next) steps.push(trail);
+  return steps;
+}
+
 export function step(node: ts.Node | undefined, view: View | undefined, label?: string): Step[] {
   return node && view ? [{ node, view, label }] : [];
 }
@@ -48,7 +75,7 @@ export function argumentSteps(code: Codebase, call: Call, parameter: ts.Paramete
   return elementSteps(code, call.args, reading(String(index), view));
 }
 
-const exitsOf = remembered(({ ts }, body: ts.Node) => {
+const returnsOf = remembered(({ ts }, body: ts.Node) => {
   const exits: (ts.ReturnStatement | ts.YieldExpression)[] = [];
   const look = (node: ts.Node): void => {
     if (ts.isReturnStatement(node) || ts.isYieldExpression(node)) exits.push(node);
@@ -62,7 +89,7 @@ const exitsOf = remembered(({ ts }, body: ts.Node) => {
 export function resultSteps(code: Codebase, { body }: ts.FunctionLikeDeclaration, view: View): Step[] {
   const { ts } = code;
   if (!body || !ts.isBlock(body)) return step(body, view);
-  return exitsOf(code, body).flatMap((exit) =>
+  return returnsOf(code, body).flatMap((exit) =>
     step(exit.expression, ts.isYieldExpression(exit) && !exit.asteriskToken ? intoItem(view) : view),
   );
 }

@@ -40,8 +40,14 @@ export function omitting(keys: readonly string[], view: View): View {
   return keys.length === 0 ? view : { ...view, without: [...new Set([...view.without, ...keys])] };
 }
 
-export function printedBy(kind: Printer["kind"], { read, without }: View): View {
-  return omitting(without, read ? reading(read.key, printedBy(kind, read.rest)) : printed(kind));
+/** The same part of a value, printed in another way. */
+export function printedWith(printer: Printer, { read, without }: View): View {
+  return omitting(without, read ? reading(read.key, printedWith(printer, read.rest)) : printed(printer));
+}
+
+/** The view of what lies under some keys, each inside the last. */
+export function readingPath(keys: readonly string[], view: View): View {
+  return keys.reduceRight((rest, key) => reading(key, rest), view);
 }
 
 function isIndex(key: string): boolean {

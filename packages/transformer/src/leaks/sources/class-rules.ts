@@ -36,6 +36,8 @@ export interface ClassRules {
   hidden: Map<string, HiddenMember>;
   /** The members in whose plain data the safe defaults hide what has a secret name. */
   searched: Map<string, Parts>;
+  /** The members that `OutputPlain` shows on purpose. */
+  revealed: Set<string>;
   /** Whether a member prints with no mask. */
   shows(name: string): boolean;
   /** Whether `console.log` and `JSON.stringify` reach generated code. */
@@ -105,7 +107,14 @@ export const classRules = remembered((code, node: ts.ClassLikeDeclaration): Clas
   if (!lineage) return undefined;
   const project = code.projectOf(node.getSourceFile());
   const shows = (name: string): boolean => standingIn(lineage, name, project) === "shown";
-  const rules: ClassRules = { hidden: new Map(), searched: new Map(), shows, inspect: false, toJSON: false };
+  const rules: ClassRules = {
+    hidden: new Map(),
+    searched: new Map(),
+    revealed: new Set(),
+    shows,
+    inspect: false,
+    toJSON: false,
+  };
   const secretNames = (): string[] =>
     checker
       .getTypeAtLocation(node)
@@ -117,6 +126,7 @@ export const classRules = remembered((code, node: ts.ClassLikeDeclaration): Clas
       const plan = planOf(ancestor.model, project);
       addPlan(rules, ancestor.model.name, plan, (name) => keepsSecret(code, checker.getTypeAtLocation(node), name));
       for (const { name, listed, hide } of plan.members) {
+        if (hide?.effect.kind === "reveal") rules.revealed.add(name);
         if (hide) rules.searched.delete(name);
         else if (listed) rules.searched.set(name, partsByName(ancestor.model.name, name, project));
       }
@@ -140,6 +150,7 @@ function merged(code: Codebase, classes: readonly ts.ClassLikeDeclaration[]): Cl
   return {
     hidden: new Map(all.flatMap(({ hidden }) => [...hidden])),
     searched: new Map(all.flatMap(({ searched }) => [...searched])),
+    revealed: new Set(all.flatMap(({ revealed }) => [...revealed])),
     shows: (name) => all.some(({ shows }) => shows(name)),
     inspect: all.some(({ inspect }) => inspect),
     toJSON: all.some(({ toJSON }) => toJSON),
@@ -175,6 +186,12 @@ export function hiddenAtOrigin(code: Codebase, property: ts.Symbol): HiddenMembe
     (each) => code.ts.getCombinedModifierFlags(each) & code.ts.ModifierFlags.Static,
   );
   return isStatic ? undefined : merged(code, declaringClasses(code.ts, property))?.hidden.get(property.name);
+}
+
+/** How the runtime prints a value for the code at `node`: by its rules, and without what has a secret name. */
+export function maskingPrinter(code: Codebase, node: ts.Node): Printer {
+  const project = code.projectOf(node.getSourceFile());
+  return { kind: "masked", censors: (key) => hidesByName(key, undefined, project) };
 }
 
 /** How a marked class prints what a member holds. A plain copy there keeps the rules of its declared class. */

@@ -1,0 +1,98 @@
+/** The two ways in which a secret is known: by a marker, which is certain, and by its name, which is likely. */
+import type * as ts from "typescript";
+import { callAt, RUNTIME } from "../../read/calls/callees.js";
+import { remembered, symbolOf, type Codebase } from "../../read/calls/codebase.js";
+import { lastName } from "../model/packages.js";
+import type { Exposure, Secret, Source } from "../model/secret.js";
+import { step, type Step, type Trail } from "../model/steps.js";
+import { idOf, printed, type View } from "../model/view.js";
+import { markedMembersIn } from "../sources/marked-members.js";
+import { namedMembersIn } from "../sources/named-members.js";
+import { namedSecretAt } from "../sources/named-values.js";
+import { unlistedSecretsIn } from "../sources/open-objects.js";
+import { kindOfName } from "../sources/secret-names.js";
+import { isConfirmed } from "./confirmation.js";
+import { variableOf } from "./origins.js";
+import { CONTINUE, redirect, search, STOP } from "./search.js";
+import type { Analysis } from "./trace.js";
+import { isScrubbed } from "./variables.js";
+
+/** Whether a value has a class's type but is a copy or has been edited, so that only its making tells what it holds. */
+const isReworked = remembered((code, start: ts.Node) => {
+  const { ts } = code;
+  let reworked = false;
+  search(code, step(start, printed("none")), {
+    visit({ node, view }) {
+      if (view.read) return CONTINUE;
+      const call = callAt(code, node);
+      const variable = variableOf(code, node);
+      reworked ||=
+        (ts.isObjectLiteralExpression(node) && node.properties.some(ts.isSpreadAssignment)) ||
+        (call?.library === RUNTIME && call.name !== "printAs") ||
+        (call?.name === "Object.assign" && ts.isObjectLiteralExpression(call.args[0] ?? node)) ||
+        (variable !== undefined && isScrubbed(code, variable, node));
+      return reworked ? STOP : CONTINUE;
+    },
+  });
+  return reworked;
+});
+
+/** Whether a condition has ruled out the member of a union that holds the secret, as `!(value instanceof Db)` does. */
+function isRuledOut(code: Codebase, { node }: Step, type: ts.Type, exposure: (type: ts.Type) => Exposure): boolean {
+  const { ts, checker } = code;
+  const symbol = (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) && symbolOf(code, node);
+  const declared = symbol && checker.getNonNullableType(checker.getTypeOfSymbol(symbol));
+  return !!declared && declared !== type && declared.isUnion() && exposure(declared).secrets.length > 0;
+}
+
+/** Each confirmation is a search, and a finding names only a few secrets. */
+const MAX_CONFIRMED = 6;
+
+function confirmed(code: Codebase, trail: Trail, secrets: readonly Secret[]): Source[] {
+  const sources: Source[] = [];
+  for (const secret of secrets) {
+    const source = { ...secret, trail };
+    if (!secret.keys || (sources.length < MAX_CONFIRMED && isConfirmed(code, source))) sources.push(source);
+  }
+  return sources;
+}
+
+export const BY_MARKER: Analysis = {
+  inspect(code, trail, type) {
+    const exposure = (each: ts.Type): Exposure => markedMembersIn(code, each, trail.view);
+    const { secrets, steps } = exposure(type);
+    if (secrets.length + steps.length === 0)
+      return { sources: [], action: isRuledOut(code, trail, type, exposure) ? STOP : CONTINUE };
+    const sources = isReworked(code, trail.node) ? undefined : confirmed(code, trail, secrets);
+    const isSettled = sources && sources.length + steps.length > 0;
+    return isSettled ? { sources, action: redirect(steps) } : { sources: [], action: CONTINUE };
+  },
+};
+
+const exposures = remembered((_, _type: ts.Type) => new Map<string, Exposure>());
+
+function namedExposure(code: Codebase, node: ts.Node, type: ts.Type, view: View): Exposure {
+  const project = code.projectOf(node.getSourceFile());
+  const isSecret = code.ts.isExpression(node) && kindOfName(code, lastName(code, node), project) === "secret";
+  if (view.printer.censors) return namedMembersIn(code, project, type, view, isSecret);
+  const known = exposures(code, type);
+  const id = `${isSecret} ${project.fingerprint} ${idOf(view)}`;
+  return known.get(id) ?? known.set(id, namedMembersIn(code, project, type, view, isSecret)).get(id)!;
+}
+
+export const BY_NAME: Analysis = {
+  inspect(code, trail, type) {
+    const { node, view } = trail;
+    if (code.ts.isArrayLiteralExpression(node)) return { sources: [], action: CONTINUE };
+    const own = confirmed(code, trail, [namedSecretAt(code, node, type, view) ?? []].flat());
+    if (own.length > 0) return { sources: own, action: STOP };
+
+    const exposure = (each: ts.Type): Exposure => namedExposure(code, node, each, view);
+    const unlisted = code.ts.isExpression(node) ? unlistedSecretsIn(code, node, type, view) : [];
+    const { secrets, steps } = unlisted.length > 0 ? { secrets: unlisted, steps: [] } : exposure(type);
+    const sources = confirmed(code, trail, secrets);
+    if (sources.length + steps.length > 0) return { sources, action: redirect(steps) };
+    const isClean = secrets.length === 0 && isRuledOut(code, trail, type, exposure);
+    return { sources, action: isClean ? STOP : CONTINUE };
+  },
+};

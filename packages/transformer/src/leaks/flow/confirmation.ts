@@ -1,0 +1,116 @@
+/** A name or a type only says what a value may hold. This follows it back to see whether it can hold that. */
+import type * as ts from "typescript";
+import { callAt } from "../../read/calls/callees.js";
+import { declarationOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { unwrap } from "../../read/source.js";
+import { maskText } from "../../runtime.js";
+import { lastName } from "../model/packages.js";
+import type { Secret, Source } from "../model/secret.js";
+import { step, type Step, type Trail } from "../model/steps.js";
+import { omitting, printed, readingPath, readsByName, showsText, type View } from "../model/view.js";
+import { rulesOf } from "../sources/class-rules.js";
+import { isEnvironment } from "../sources/open-objects.js";
+import { kindOfName, wordsOf } from "../sources/secret-names.js";
+import { isEmpty } from "./conditions.js";
+import { CONTINUE, redirect, search, STOP, type Action } from "./search.js";
+import { hasPlaceholder } from "./text.js";
+import { fieldWriteSteps } from "./writes.js";
+
+/** The functions of other packages that are trusted to take secrets out. */
+const SANITISER = /mask|redact|saniti[sz]e|obfuscate|censor|scrub|omit|^pick/i;
+/** What is read under one of these is a fact about a secret, whatever it is then called. */
+const FACT_KEYS = ["id", "name", "type", "kind", "label", "length", "symbol", "status"];
+
+/** Whether fixed text is a secret, and not a message, a label such as `"set"` or a constant that spells its own name. */
+function isSecretLiteral(code: Codebase, literal: ts.StringLiteralLike, { kind, name }: Secret): boolean {
+  const { ts } = code;
+  const { text, parent } = literal;
+  if (maskText(text) !== text && !/\s/.test(text)) return true;
+  if (kind === "connection string" || !/^\S+$/.test(text) || hasPlaceholder(code, literal)) return false;
+  const isAssigned = ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  const isChoice = ts.isConditionalExpression(parent) || (ts.isBinaryExpression(parent) && !isAssigned);
+  if (isChoice || ts.isArrayLiteralExpression(parent)) return false;
+  const isSpeltOut = /^[\p{L}_\-./:]+$/u.test(text) && wordsOf(text).includes(wordsOf(name).at(-1)!);
+  const isVariableName = /^[A-Z]+(?:_[A-Z]+)+$/.test(text);
+  return !isVariableName && !(isSpeltOut && (wordsOf(name).length > 1 || name === name.toUpperCase() || text === name));
+}
+
+function lastKey({ read }: View): string | undefined {
+  return read && (lastKey(read.rest) ?? read.key);
+}
+
+/** A field with an initial value holds only what its class puts there. */
+function fieldSteps(code: Codebase, { node, view, next }: Trail): Step[] | undefined {
+  if (node.kind !== code.ts.SyntaxKind.ThisKeyword || !view.read || next?.node !== node.parent) return undefined;
+  const field = declarationOf(code, node.parent);
+  if (!field || !code.ts.isPropertyDeclaration(field) || !field.initializer || view.read.rest.read) return undefined;
+  const isConstant = code.ts.isLiteralExpression(field.initializer) && field.initializer.text !== "";
+  return isConstant ? [...step(field, view.read.rest), ...fieldWriteSteps(code, field, view.read.rest)] : undefined;
+}
+
+/** `{} as User` is filled in by code that the search does not see. */
+function isBareAssertion({ ts }: Codebase, node: ts.Node): boolean {
+  if (!ts.isAssertionExpression(node)) return false;
+  const inner = unwrap(ts, node);
+  return ts.isObjectLiteralExpression(inner) ? inner.properties.length === 0 : inner.kind === ts.SyntaxKind.NullKeyword;
+}
+
+/** The places where a secret's value enters the code that can be read. It has none if it was masked, deleted or never set. */
+function entryPoints(
+  code: Codebase,
+  source: Source,
+  isEnough: (entry: Trail) => boolean,
+): { found: Trail[]; isAll: boolean } {
+  const { ts } = code;
+  const { node, view, frame } = source.trail;
+  const found: Trail[] = [];
+  let isDone = false;
+  const enter = (trail: Trail): Action => {
+    if (FACT_KEYS.includes(lastKey(trail.view) ?? "") && lastKey(trail.view) !== source.name) return STOP;
+    found.push(trail);
+    isDone = isEnough(trail);
+    return STOP;
+  };
+  const visit = (trail: Trail): Action => {
+    const { node, view } = trail;
+    if (isDone) return STOP;
+    if (ts.isStringLiteralLike(node))
+      return showsText(view) && isSecretLiteral(code, node, source) ? enter(trail) : STOP;
+    if (ts.isNumericLiteral(node)) return node.text.length > 3 && !view.read ? enter(trail) : STOP;
+    if (isEnvironment(code, node) || isBareAssertion(code, node)) return enter(trail);
+    if (!ts.isExpression(node) || ts.isSpreadElement(node)) return CONTINUE;
+    const type = typeOf(code, node);
+    if (isEmpty(code, trail, type) || (readsByName(view) && rulesOf(code, type)?.revealed.has(view.read!.key)))
+      return STOP;
+    const call = callAt(code, node);
+    if (call && !call.target && SANITISER.test(lastName(code, call.callee))) return STOP;
+    const steps = fieldSteps(code, trail);
+    return steps ? redirect(steps) : CONTINUE;
+  };
+  const shown = source.keys?.length ? omitting(view.without, readingPath(source.keys, printed("inspect"))) : view;
+  const coverage = search(code, [{ node, view: shown, frame }], {
+    visit,
+    input: (trail) => (enter(trail), []),
+    external: enter,
+  });
+  return { found, isAll: coverage === "complete" };
+}
+
+export function isConfirmed(code: Codebase, source: Source): boolean {
+  if (!source.keys) return true;
+  const { found, isAll } = entryPoints(code, source, () => true);
+  return found.length > 0 || !isAll;
+}
+
+/** Whether a value can only be that of an environment variable which the runtime takes for a secret. */
+export function isFromEnvironment(code: Codebase, source: Source): boolean {
+  if (source.kind === "environment") return true;
+  const project = code.projectOf(source.trail.node.getSourceFile());
+  // A validated copy of the environment, such as zod makes, keeps the names of its variables.
+  const isVariable = ({ view }: Trail): boolean => {
+    const name = lastKey(view) ?? "";
+    return name === name.toUpperCase() && kindOfName(code, name, project) !== "harmless";
+  };
+  const { found, isAll } = entryPoints(code, source, (entry) => !isVariable(entry));
+  return isAll && found.length > 0 && found.every(isVariable);
+}

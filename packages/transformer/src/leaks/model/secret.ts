@@ -1,0 +1,44 @@
+/** What a log would show, and how the search knows that it is secret. */
+import type { Step, Trail } from "./steps.js";
+
+export type SecretKind =
+  /** A member that a marked class hides. */
+  | "class member"
+  /** Such a member in an object that is no instance of the class, such as a `Partial<User>` or a Mongoose document. */
+  | "row member"
+  /** A member that a marked plain type hides, or a `Secret`. */
+  | "plain member"
+  /** A member that has a rule in a call of `createPrinter`. */
+  | "printer member"
+  /** A variable, parameter or property with a secret name. */
+  | "name"
+  | "connection string"
+  /** All of `process.env`. */
+  | "environment"
+  | "headers"
+  | "request";
+
+export interface Secret {
+  kind: SecretKind;
+  /** The class, type or object that it is a member of, if that has a name. */
+  owner?: string;
+  name: string;
+  /** It is shown with the rest of its object, and was not read by name. */
+  withObject: boolean;
+  /** The keys that lead to it from the value that is looked at, if that value may lack it in spite of its type. */
+  keys?: string[];
+  /** An instance of an unmarked class holds it. */
+  isInInstance?: boolean;
+}
+
+/** A secret, and the way from it to where the search began. */
+export interface Source extends Secret {
+  trail: Trail;
+}
+
+/** What printing a value of some type shows. */
+export interface Exposure {
+  secrets: Secret[];
+  /** To the hand-written `toString` and `toJSON` methods that print in the place of an object's fields. */
+  steps: Step[];
+}

@@ -1,0 +1,105 @@
+/** The members with secret names that an object shows when it is printed whole. */
+import type * as ts from "typescript";
+import type { Project } from "../../model/options.js";
+import { BUILT_IN, libraryOf } from "../../read/calls/callees.js";
+import { isLibrary, type Codebase } from "../../read/calls/codebase.js";
+import type { Exposure } from "../model/secret.js";
+import { into, ITEM, readsByName, type View } from "../model/view.js";
+import { rulesOf } from "./class-rules.js";
+import { alternativesOf, hasMethods, isDatabaseModel, isOwnField, itemsOf, printingOf } from "./printed-types.js";
+import { canHoldSecret, kindOfName, type NameKind } from "./secret-names.js";
+import { isCredentialToken } from "./tokens.js";
+
+/** How many objects deep a printer is followed. The console itself stops there. */
+const MAX_DEPTH = 3;
+
+/** In an object with a secret name, such as `credentials`, these members hold the secret. */
+const CONTENT_KEYS = ["value", "key", "access", "refresh"];
+
+interface Position {
+  /** From the value that is looked at. */
+  keys: string[];
+  depth: number;
+  isInInstance: boolean;
+  isInSecret: boolean;
+}
+
+function typeName(type: ts.Type): string | undefined {
+  const name = (type.aliasTypeArguments ? type.symbol : (type.aliasSymbol ?? type.symbol))?.name;
+  return name?.startsWith("__") ? undefined : name;
+}
+
+function kindOfMember(code: Codebase, project: Project, type: ts.Type, member: ts.Symbol, at: Position): NameKind {
+  const { name, declarations } = member;
+  if (name === "hash" && type.getProperty("salt")) return "secret";
+  if (at.isInSecret && CONTENT_KEYS.includes(name)) return "secret if a string";
+  const kind = kindOfName(code, name, project);
+  const isOtherToken = kind === "token" && !!declarations?.[0] && !isCredentialToken(code, name, declarations[0]);
+  return isOtherToken ? "harmless" : kind;
+}
+
+/** A library's client or error has hundreds of members, few of which are set. Its plain data, such as a row, counts. */
+function isLibraryInternal(code: Codebase, type: ts.Type, { declarations }: ts.Symbol): boolean {
+  const [declaration] = declarations ?? [];
+  if (!declaration || !isLibrary(declaration)) return false;
+  return libraryOf(code, declaration) === BUILT_IN || hasMethods(code, type);
+}
+
+export function namedMembersIn(
+  code: Codebase,
+  project: Project,
+  root: ts.Type,
+  rootView: View,
+  isSecret: boolean,
+): Exposure {
+  const { ts, checker } = code;
+  const found: Exposure = { secrets: [], steps: [] };
+  const seen = new Set<ts.Type>();
+
+  function visit(declared: ts.Type, view: View | undefined, at: Position): void {
+    if (!view || at.depth >= MAX_DEPTH + (view.printer.kind === "inspect" ? 0 : 2)) return;
+    for (const type of alternativesOf(code, declared)) {
+      if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) continue;
+      if (!view.read && seen.size === seen.add(type).size) continue;
+      const items = itemsOf(code, type, view);
+      if (!items) visitObject(type, view, at);
+      else
+        for (const [index, [item, inner]] of items.entries()) {
+          const isMapValue = index === 1 && !checker.isTupleType(type);
+          visit(item, inner, { ...at, keys: [...at.keys, ITEM, ...(isMapValue ? ["1"] : [])] });
+        }
+    }
+  }
+
+  function visitObject(type: ts.Type, view: View, at: Position): void {
+    const rules = rulesOf(code, type);
+    const printing = printingOf(code, type, rules, view);
+    if (printing.kind === "own") return void found.steps.push(...printing.steps);
+    const isInInstance = at.isInInstance || type.isClass() || isDatabaseModel(type);
+    const depth = at.depth + (readsByName(view) ? 0 : 1);
+
+    const indexed = type.getStringIndexType();
+    if (indexed)
+      visit(indexed, into(view, view.read?.key ?? ITEM), { ...at, depth, keys: [...at.keys, view.read?.key ?? ITEM] });
+    const members = readsByName(view) ? [type.getProperty(view.read!.key) ?? []].flat() : type.getProperties();
+    for (const member of members) {
+      const { name } = member;
+      const byName = view.read?.key === name;
+      const inner = (byName || isOwnField(code, member)) && into(view, name);
+      if (!inner || rules?.hidden.has(name) || rules?.revealed.has(name)) continue;
+      if (!byName && isLibraryInternal(code, type, member)) continue;
+      const held = checker.getTypeOfSymbol(member);
+      const kind = kindOfMember(code, project, type, member, at);
+      const keys = [...at.keys, name];
+      // A secret name that is read by itself is judged where it is read.
+      const isJudgedHere = !byName || kindOfName(code, name, project) === "harmless";
+      if (isJudgedHere && canHoldSecret(code, held, kind, inner)) {
+        const secretKind = kind === "connection string" ? kind : "name";
+        found.secrets.push({ kind: secretKind, owner: typeName(type), name, withObject: !byName, keys, isInInstance });
+      } else visit(held, inner, { keys, depth, isInInstance: isInInstance && !byName, isInSecret: kind === "secret" });
+    }
+  }
+
+  visit(root, rootView, { keys: [], depth: 0, isInInstance: false, isInSecret: isSecret });
+  return found;
+}

@@ -1,0 +1,124 @@
+/**
+ * Whether a name is that of a secret. The runtime's table decides first. It errs towards hiding, since a needless mask
+ * costs little. A needless warning costs more, so the tables here take back the names that are rarely secrets.
+ */
+import type * as ts from "typescript";
+import type { Project } from "../../model/options.js";
+import { remembered, type Codebase } from "../../read/calls/codebase.js";
+import { DEFAULT_POLICY, isSwitchName, secrecy, Secrecy, splitWords } from "../../runtime.js";
+import { isUntyped } from "../model/packages.js";
+import { intoItem, showsText, type View } from "../model/view.js";
+import { alternativesOf } from "./printed-types.js";
+
+export type NameKind =
+  | "harmless"
+  | "secret"
+  /** A secret that may be a number. */
+  | "code"
+  /** It has other meanings too, so it counts only for a value that is known to be a string. */
+  | "secret if a string"
+  /** `token`, which counts unless the code around it is a parser or the like. */
+  | "token"
+  | "connection string";
+
+function words(list: string): ReadonlySet<string> {
+  return new Set(list.split(" "));
+}
+
+/** Before the secret word, these say that the value is a verdict, a list of names, or already made safe. */
+const DISARMING_WORDS = words(
+  "has is use uses should needs can include includes with without no skip missing required known unknown " +
+    "masked redacted sanitized sanitised obfuscated truncated safe encrypted public publishable dummy fake example",
+);
+
+/** The tokens that are not credentials. */
+const OTHER_TOKENS = words(
+  "page pagination paging continuation cursor next prev previous sync delta resume cancel cancellation abort " +
+    "injection di provider idempotency lock design theme color last first peek expected lookahead start end stop eos " +
+    "base quote native from to buy sell search query",
+);
+
+/** After the secret word, these say that the value is still the secret, as in `tokenValue`, and not a fact about it. */
+const FORM_WORDS = words(
+  "value values hash hashed digest string str text raw plain plaintext clear pem base hex json buffer bytes header " +
+    "headers key keys confirm confirmation again repeat input prod production live dev staging test old new",
+);
+
+/** A signature proves a message, and is sent in the clear with it. */
+const RARELY_SECRET = words("signature sig");
+const AMBIGUOUS = words("auth pat pin pass pw pwd salt cookie bearer");
+const CODES = words("pin otp totp cvv cvc code number passcode");
+
+const SERVERS = words(
+  "database db postgres postgresql pg mysql mariadb mssql mongo mongodb mongolab redis valkey amqp amqps rabbit " +
+    "rabbitmq cloudamqp broker smtp clickhouse connection conn",
+);
+const ADDRESSES = words("url uri dsn");
+
+export function wordsOf(name: string): string[] {
+  return splitWords(name).flatMap((word) => word.toLowerCase().replace(/\d/g, "") || []);
+}
+
+function namesConnection(all: readonly string[]): boolean {
+  const joined = all.join(" ");
+  if (/\bconn(?:ection)? ?str(?:ing)?$|^dsn$/.test(joined)) return true;
+  return all.some((word, at) => ADDRESSES.has(word) && all.slice(0, at).some((each) => SERVERS.has(each)));
+}
+
+/** The name without the words after its last secret word, if they only tell the form of the secret. */
+function stemOf(all: readonly string[]): readonly string[] | undefined {
+  if (secrecy(all.join("_"), DEFAULT_POLICY) === Secrecy.All || all.at(-1) === "tokens") return all;
+  return all.length > 1 && FORM_WORDS.has(all.at(-1)!) ? stemOf(all.slice(0, -1)) : undefined;
+}
+
+function builtInKind(name: string): NameKind {
+  const all = wordsOf(name);
+  if (all.slice(0, -1).some((word) => DISARMING_WORDS.has(word))) return "harmless";
+  if (namesConnection(all)) return "connection string";
+  const level = secrecy(name, DEFAULT_POLICY);
+  if (level === Secrecy.None) return "harmless";
+  const stem = level === Secrecy.All ? all : stemOf(all);
+  if (!stem) return "harmless";
+  const [last, before] = [stem.at(-1)!, stem.at(-2)];
+  if (/^tokens?$/.test(last))
+    return !before || before === "current" ? "token" : OTHER_TOKENS.has(before) ? "harmless" : "secret";
+  if (RARELY_SECRET.has(last) || (last === "auth" && isSwitchName(name) && name === name.toUpperCase()))
+    return "harmless";
+  if (CODES.has(last)) return "code";
+  return AMBIGUOUS.has(last) && name !== name.toUpperCase() ? "secret if a string" : "secret";
+}
+
+const kindsIn = remembered((_, _project: Project) => new Map<string, NameKind>());
+
+/** A project's own `secretNames` are taken at their word. */
+export function kindOfName(code: Codebase, name: string, project: Project): NameKind {
+  const known = kindsIn(code, project);
+  if (!known.has(name)) {
+    const spelt = wordsOf(name).join(" ");
+    const isOwn = project.policy.secretNames.some((pattern) => spelt.search(pattern) >= 0);
+    known.set(name, isOwn ? "code" : builtInKind(name));
+  }
+  return known.get(name)!;
+}
+
+/** Whether a type can hold a secret of this kind that a view shows. A union of literals holds only what the code says. */
+export function canHoldSecret(code: Codebase, declared: ts.Type, kind: NameKind, view: View): boolean {
+  const { ts, checker } = code;
+  if (kind === "harmless" || !showsText(view)) return false;
+  const alternatives = alternativesOf(code, checker.getNonNullableType(declared));
+  return alternatives.some((type) => {
+    const parts = type.isIntersection() ? type.types : [type];
+    if (parts.some(({ flags }) => flags & (ts.TypeFlags.String | ts.TypeFlags.TemplateLiteral))) return true;
+    if (type.isStringLiteral()) return alternatives.length === 1 && !(type.flags & ts.TypeFlags.EnumLiteral);
+    if (kind === "secret if a string") return false;
+    if (isUntyped(code, type) || type.flags & ts.TypeFlags.TypeParameter) return true;
+    if (type.flags & ts.TypeFlags.Number) return kind === "code";
+    if (["Buffer", "Uint8Array", "NonSharedBuffer"].includes(type.symbol?.name)) return true;
+    if (kind === "connection string" && type.symbol?.name === "URL") return true;
+    const item = checker.isArrayType(type) ? type.getNumberIndexType() : undefined;
+    const entry = view.printer.kind === "text" && !view.read ? undefined : type.getStringIndexType();
+    const inner = intoItem(view);
+    const held = item ?? entry;
+    return !!held && !!inner && !(held.flags & ts.TypeFlags.Object) && canHoldSecret(code, held, kind, inner);
+  });
+}
