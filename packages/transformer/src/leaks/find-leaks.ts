@@ -1,22 +1,50 @@
-/** Finds the places in a file where a hidden member reaches a log around the generated code. */
+/** Finds the places in a file where a secret reaches a log. docs/architecture.md explains the search. */
 import type * as ts from "typescript";
-import type { Codebase } from "../read/calls/codebase.js";
+import { remembered, type Codebase } from "../read/calls/codebase.js";
 import { forEachDescendant } from "../read/source.js";
+import { BY_MARKER, BY_NAME } from "./flow/analyses.js";
+import { isTestFile } from "./model/test-files.js";
+import { callFinding } from "./report/call-findings.js";
 import { classLeaks } from "./report/class-findings.js";
-import { loggedAt, type Leak } from "./report/findings.js";
-import { unsilenced } from "./report/ignored.js";
-import { exitsAt } from "./sinks/summaries.js";
+import { withoutIgnored } from "./report/ignored.js";
+import type { Leak } from "./report/leak.js";
+import { flowFinder, type Flow } from "./sinks/summaries.js";
 
-export function findLeaks(code: Codebase, file: ts.SourceFile): Leak[] {
-  const leaks: Leak[] = [];
+export interface FileReport {
+  leaks: Leak[];
+  /** The calls at which the search gave up at one of its limits. */
+  cutShort: ts.Node[];
+  /** The calls that log a value whose type the compiler could not work out. */
+  untyped: ts.Node[];
+}
+
+const markedFlowsAt = flowFinder(BY_MARKER);
+const namedFlowsAt = flowFinder(BY_NAME);
+
+function arrives({ sources, isTooFar }: Flow): boolean {
+  return sources.length > 0 && !isTooFar;
+}
+
+function isCutShort({ coverage, sources, isTooFar }: Flow): boolean {
+  return coverage === "cut short" || (isTooFar && sources.length > 0);
+}
+
+/** A leak is an error if a marker says that the value is secret, and a type says that the call is a log. */
+export const findLeaks = remembered((code: Codebase, file: ts.SourceFile): FileReport => {
+  const { leaks, cutShort, untyped }: FileReport = { leaks: [], cutShort: [], untyped: [] };
+  const warns = !isTestFile(code, file);
   forEachDescendant(file, (node) => {
     if (code.ts.isClassLike(node)) leaks.push(...classLeaks(code, node));
-    const logged = loggedAt(code, node, exitsAt(code, node));
-    if (logged) leaks.push(logged);
+    const marked = markedFlowsAt(code, node);
+    const certain = marked.filter((flow) => arrives(flow) && !flow.sink.isGuessed);
+    if (certain.length > 0) return void leaks.push(callFinding(code, node, certain, "error"));
+    if (!warns || marked.length + namedFlowsAt(code, node).length === 0) return;
+
+    const flows = marked.some(arrives) ? marked : [...marked, ...namedFlowsAt(code, node)];
+    if (flows.some(arrives)) leaks.push(callFinding(code, node, flows.filter(arrives), "warning"));
+    else if (flows.some(isCutShort)) cutShort.push(node);
+    else if (flows.some(({ hasUnknownType }) => hasUnknownType)) untyped.push(node);
   });
-  return unsilenced(
-    code.ts,
-    file,
-    leaks.sort((a, b) => a.start - b.start),
-  );
-}
+  leaks.sort((a, b) => a.start - b.start);
+  return { leaks: withoutIgnored(code.ts, file, leaks), cutShort, untyped };
+});

@@ -4,10 +4,12 @@ import { quoted } from "../../model/diagnostics.js";
 import { callAt } from "../../read/calls/callees.js";
 import { declarationOf, mentionsOf, type Codebase } from "../../read/calls/codebase.js";
 import { nameText } from "../../read/source.js";
-import { leakAt, listed, pathOf, type Leak } from "./findings.js";
-import { classRules, compiled, memberPrinter, type ClassRules, type HiddenMember } from "../sources/class-rules.js";
-import type { Trail } from "../flow/search.js";
-import { resultSteps, step, type Step } from "../model/steps.js";
+import { BY_MARKER } from "../flow/analyses.js";
+import type { Secret } from "../model/secret.js";
+import { leakAt, listed, type Leak } from "./leak.js";
+import { pathText, waypointsOf } from "./paths.js";
+import { classRules, compiled, memberPrinter, type ClassRules } from "../sources/class-rules.js";
+import { resultSteps, step, type Step, type Trail } from "../model/steps.js";
 import { trace } from "../flow/trace.js";
 import { printed, type View } from "../model/view.js";
 import { fieldWriteSteps } from "../flow/writes.js";
@@ -40,17 +42,23 @@ function isInAnotherObject(code: Codebase, trail: Trail | undefined): boolean {
 function printedMembers(code: Codebase, node: ts.ClassLikeDeclaration, { shows, hidden }: ClassRules): Leak[] {
   const plan = compiled(code, node.getSourceFile())?.plan.classes.find(({ model }) => model.end === node.end);
   if (!plan) return [];
-  const isOwn = ({ owner, name }: HiddenMember): boolean => hidden.get(name)?.owner === owner;
+  const isOwn = ({ owner, name }: Secret): boolean => hidden.get(name)?.owner === owner;
   return node.members.flatMap((member) => {
     const name = nameText(code.ts, member.name) ?? "";
     // `OutputPlain` says that it is meant.
     if (!shows(name) || plan.members.find((each) => each.name === name)?.hide) return [];
-    const { sources: all } = trace(code, valueSteps(code, member, printed(memberPrinter(code, node, name))));
-    const sources = all.filter((source) => !isOwn(source.member) && !isInAnotherObject(code, source.trail));
+    const { sources: all } = trace(
+      code,
+      BY_MARKER,
+      member,
+      valueSteps(code, member, printed(memberPrinter(code, node, name))),
+    );
+    const sources = all.filter((source) => !isOwn(source) && !isInAnotherObject(code, source.trail));
     if (!sources[0]) return [];
-    const cause = `${quoted(name)} prints in the clear, and holds ${listed(sources.map((source) => source.member))}`;
-    const message = `${cause}: ${pathOf(code, sources[0], [name])}. Give it a marker that hides it.`;
-    return leakAt(member.name!, "printedMember", message);
+    const cause = `${quoted(name)} prints in the clear, and holds ${listed(sources)}`;
+    const path = waypointsOf(code, sources[0], [], { node: member.name!, label: name });
+    const message = `${cause}: ${pathText(path)}. Give it a marker that hides it.`;
+    return leakAt(member.name!, "printedMember", message, path);
   });
 }
 

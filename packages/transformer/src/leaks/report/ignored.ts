@@ -2,10 +2,10 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { ignoreComments } from "../../read/calls/ignore-comments.js";
-import type { Leak } from "./findings.js";
+import type { Leak } from "./leak.js";
 
 /** The leaks, which are in order, less those that a comment silences. */
-export function unsilenced(ts: Compiler, file: ts.SourceFile, leaks: readonly Leak[]): Leak[] {
+export function withoutIgnored(ts: Compiler, file: ts.SourceFile, leaks: readonly Leak[]): Leak[] {
   const left = [...leaks];
   for (const { covers, hasReason } of ignoreComments(ts, file)) {
     const at = left.findIndex(covers);

@@ -2,13 +2,11 @@
 import type * as ts from "typescript";
 import { BUILT_IN, callAt } from "../../read/calls/callees.js";
 import { typeOf, type Codebase } from "../../read/calls/codebase.js";
-import type { Source } from "../flow/trace.js";
+import type { SecretKind, Source } from "../model/secret.js";
+import type { Suggestion } from "./leak.js";
 
-/** A runtime function to call on an expression. */
-export interface Remedy {
-  wrap: ts.Node;
-  in: "maskAll" | "redact";
-}
+/** The secrets that `redact` hides in the object that holds them. */
+const REDACTED_KINDS: readonly SecretKind[] = ["class member", "plain member", "name", "connection string"];
 
 /** The member that is read from a source: `db.login` of `db.login.trim()`. */
 function memberRead({ ts }: Codebase, { trail }: Source): ts.Node | undefined {
@@ -26,13 +24,15 @@ function mayUse(code: Codebase, node: ts.Node): boolean {
 }
 
 /** Only an expression inside the sink can be changed without changing what else the program does. */
-export function remedyFor(code: Codebase, sink: ts.Node, source: Source): Remedy | undefined {
+export function suggestionFor(code: Codebase, sink: ts.Node, source: Source): Suggestion | undefined {
   const { ts } = code;
-  const { trail, withObject } = source;
-  const wrap = withObject ? trail.node : memberRead(code, source);
+  const { trail, withObject, kind, isInInstance } = source;
+  if (withObject && (isInInstance || !REDACTED_KINDS.includes(kind))) return undefined;
+  const wrap = withObject || !trail.view.read ? trail.node : memberRead(code, source);
   if (!wrap || !ts.isExpression(wrap)) return undefined;
   if (ts.findAncestor(wrap.parent, (node) => node === sink || mayUse(code, node)) !== sink) return undefined;
-  if (!withObject) return typeOf(code, wrap).flags & ts.TypeFlags.StringLike ? { wrap, in: "maskAll" } : undefined;
+  const mask = kind === "connection string" ? "maskConnectionString" : "maskAll";
+  if (!withObject) return typeOf(code, wrap).flags & ts.TypeFlags.StringLike ? { wrap, in: mask } : undefined;
   // What `redact` gives is not typed as an object, so nothing can be read from it.
   return trail.view.read && trail.next ? undefined : { wrap, in: "redact" };
 }

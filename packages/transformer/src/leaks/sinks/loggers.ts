@@ -1,34 +1,33 @@
 /** Tells a logger of ours from a plain one. They have the same types, so it follows the logger to where it was made. */
 import type * as ts from "typescript";
 import { callAt, libraryOf, RUNTIME, type Call } from "../../read/calls/callees.js";
-import { declarationOf, remembered, sourceFiles, typeOf, writtenAs, type Codebase } from "../../read/calls/codebase.js";
+import { declarationOf, typeOf, writtenAs, type Codebase } from "../../read/calls/codebase.js";
 import { forEachNode } from "../../read/source.js";
-import { hidesByName } from "../../validate/defaults.js";
+import { isMentioned } from "../model/packages.js";
+import { maskingPrinter } from "../sources/class-rules.js";
+import type { Family } from "./sink.js";
 import { callerSteps } from "../flow/callers.js";
 import { optionOf } from "../flow/print-options.js";
-import { search } from "../flow/search.js";
+import { CONTINUE, redirect, search, STOP } from "../flow/search.js";
 import { step, type Frame, type Step } from "../model/steps.js";
 import { printed, reading, type Printer, type View } from "../model/view.js";
 
-/** The adapter that a logger could be from. */
-export type Family = "pino" | "winston" | "nest";
+/** What an expression says of a logger. */
+type Making = { kind: "prints"; printer: Printer } | { kind: "derived"; steps: Step[] } | { kind: "nothing" };
 
-/** How a logger prints, or the steps to the logger that it was made from. */
-type Making = Printer | Step[] | undefined;
+const NOTHING: Making = { kind: "nothing" };
+const prints = (printer: Printer): Making => ({ kind: "prints", printer });
+const derivedFrom = (steps: Step[]): Making => ({ kind: "derived", steps });
 
 const ITSELF = printed("none");
 
-const mentions = remembered((code, text: string) => sourceFiles(code).some((file) => file.text.includes(text)));
-
-function ours(code: Codebase, logger: ts.Node): Printer {
-  const project = code.projectOf(logger.getSourceFile());
-  return { kind: "masked", censors: (key) => hidesByName(key, undefined, project) };
-}
+/** Fastify gives these keys serialisers that keep only a few harmless members. */
+const FASTIFY_KEYS = ["req", "res"];
 
 /** pino's own `redact` and `serializers` are trusted to hide the keys that they name. */
-function plainPino(code: Codebase, options: ts.Expression | undefined): Printer {
+function plainPino(code: Codebase, options: ts.Expression | undefined, builtIn: readonly string[] = []): Printer {
   const { ts } = code;
-  const keys = new Set<string>();
+  const keys = new Set(builtIn);
   const written = new Set(["redact", "serializers"].flatMap((name) => optionOf(code, options, name) ?? []));
   for (const option of written) {
     forEachNode(option, (node) => {
@@ -41,27 +40,28 @@ function plainPino(code: Codebase, options: ts.Expression | undefined): Printer 
 }
 
 function serverLogger(code: Codebase, { name, args: [options], receiver }: Call, view: View): Making {
-  if (!/^(?:fastify\.)?fastify$/.test(name)) return step(receiver, view);
+  if (!/^(?:fastify\.)?fastify$/.test(name)) return derivedFrom(step(receiver, view));
   if (options && typeOf(code, options).getProperty("loggerInstance"))
-    return step(options, reading("loggerInstance", ITSELF));
+    return derivedFrom(step(options, reading("loggerInstance", ITSELF)));
   // Fastify 4 takes an instance here too.
   const logger = optionOf(code, options, "logger");
-  return logger && typeOf(code, logger).getProperty("child") ? step(logger, ITSELF) : plainPino(code, logger);
+  const isInstance = logger && typeOf(code, logger).getProperty("child");
+  return isInstance ? derivedFrom(step(logger, ITSELF)) : prints(plainPino(code, logger, FASTIFY_KEYS));
 }
 
 function makingOf(code: Codebase, { node, view }: Step): Making {
   const call = callAt(code, node);
   if (view.read)
-    return call?.library === "fastify" && view.read.key === "log" ? serverLogger(code, call, view) : undefined;
+    return call?.library === "fastify" && view.read.key === "log" ? serverLogger(code, call, view) : NOTHING;
   // The module itself is winston's default logger.
-  if (!call) return libraryOf(code, declarationOf(code, node)) === "winston" ? { kind: "json" } : undefined;
+  if (!call) return libraryOf(code, declarationOf(code, node)) === "winston" ? prints({ kind: "json" }) : NOTHING;
   const { library, name, args, receiver } = call;
-  if (library === RUNTIME) return ours(code, node);
-  if (library && name.endsWith(".child")) return step(receiver, view);
-  if (library === "pino") return plainPino(code, args[0]);
-  if (library === "winston") return { kind: "json" };
-  if (name !== "new ConsoleLogger") return undefined;
-  return { kind: args.some((arg) => optionOf(code, arg, "json")?.getText() === "true") ? "json" : "inspect" };
+  if (library === RUNTIME) return prints(maskingPrinter(code, node));
+  if (library && name.endsWith(".child")) return derivedFrom(step(receiver, view));
+  if (library === "pino") return prints(plainPino(code, args[0]));
+  if (library === "winston") return prints({ kind: "json" });
+  if (name !== "new ConsoleLogger") return NOTHING;
+  return prints({ kind: args.some((arg) => optionOf(code, arg, "json")?.getText() === "true") ? "json" : "inspect" });
 }
 
 /** A request has the logger of the server that its handler was given to. */
@@ -74,8 +74,9 @@ function routeSteps(code: Codebase, { node, view }: Step): Step[] | undefined {
 /** A logger whose making cannot be found is ours wherever it could be, since a false alarm is the worse mistake. */
 function assumed(code: Codebase, family: Family, logger: ts.Expression): Printer {
   const isServers = libraryOf(code, typeOf(code, logger).symbol?.declarations?.[0]) === "fastify";
-  const couldBeOurs = mentions(code, `${RUNTIME}/${family}`) && (!isServers || mentions(code, "loggerInstance"));
-  return couldBeOurs ? ours(code, logger) : { kind: family === "nest" ? "inspect" : "json" };
+  const couldBeOurs = isMentioned(code, `${RUNTIME}/${family}`) && (!isServers || isMentioned(code, "loggerInstance"));
+  if (couldBeOurs) return maskingPrinter(code, logger);
+  return isServers ? plainPino(code, undefined, FASTIFY_KEYS) : { kind: family === "nest" ? "inspect" : "json" };
 }
 
 /** How a logger prints. One that is plain on any path is taken for plain. */
@@ -84,9 +85,10 @@ export function printerOf(code: Codebase, family: Family, logger: ts.Expression,
   search(code, [{ node: logger, view: ITSELF, frame }], {
     visit(trail) {
       const making = makingOf(code, trail);
-      if (!making || Array.isArray(making)) return making;
-      printers.push(making);
-      return [];
+      if (making.kind === "nothing") return CONTINUE;
+      if (making.kind === "derived") return redirect(making.steps);
+      printers.push(making.printer);
+      return STOP;
     },
     input: (trail) => routeSteps(code, trail) ?? callerSteps(code, trail),
   });

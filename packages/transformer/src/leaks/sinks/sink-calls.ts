@@ -1,41 +1,67 @@
 /** The calls that write to a log, and what each shows of its arguments. */
 import type * as ts from "typescript";
-import { BUILT_IN, callTable, RUNTIME, type Call } from "../../read/calls/callees.js";
-import { symbolOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { BUILT_IN, calleeText, callTable, RUNTIME, type Call } from "../../read/calls/callees.js";
+import { remembered, symbolOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { logFunctionOf, type LogFunction } from "../../read/calls/log-functions.js";
-import { printerOf, type Family } from "./loggers.js";
+import { lastName, withGuessedCallee } from "../model/packages.js";
+import { maskingPrinter } from "../sources/class-rules.js";
+import { errorMadeBy, isError, thrownSteps } from "./errors.js";
+import { printerOf } from "./loggers.js";
+import { guessedLoggerCall, otherLoggerCall } from "./other-loggers.js";
+import { isProtected } from "./set-up.js";
+import { all, type Family, type Shows, type Sink } from "./sink.js";
+import { guessedTelemetryCall, telemetryCall } from "./telemetry.js";
 import { allowedBy, formatSteps, inspectedSteps, optionOf, placeholdersOf } from "../flow/print-options.js";
 import { forEachItem, resultSteps, step, type Step } from "../model/steps.js";
 import { asText } from "../flow/text.js";
-import { FIELDS, ITEM, printed, reading, type Printer } from "../model/view.js";
+import { FIELDS, ITEM, printed, printedWith, reading, type Printer } from "../model/view.js";
 
-type Sink = (call: Call, code: Codebase) => Step[];
 type LoggerMethod = (args: Call["args"], printer: Printer, code: Codebase) => Step[];
 
-const formatted: Sink = ({ args }, code) => formatSteps(code, args);
-const asserted: Sink = ({ args }, code) => formatSteps(code, args.slice(1));
-const compared: Sink = ({ args }) => asText(args[2]);
-const inspected: Sink = ({ args }, code) => inspectedSteps(code, args, false);
-const labelled: Sink = ({ args }) => asText(args[0]);
+const formatted: Shows = ({ args }, code) => formatSteps(code, args);
+const asserted: Shows = ({ args }, code) => formatSteps(code, args.slice(1));
+const compared: Shows = ({ args }) => asText(args[2]);
+const inspected: Shows = ({ args }, code) => inspectedSteps(code, args, false);
+const labelled: Shows = ({ args }) => asText(args[0]);
 
-const tabled: Sink = ({ args: [rows, columns] }, code) =>
+const tabled: Shows = ({ args: [rows, columns] }, code) =>
   allowedBy(code, columns, printed("raw")).flatMap((row) => step(rows, columns ? reading(ITEM, row) : row));
 
-const writtenToStream: Sink = ({ receiver, args }, code) => {
+const writtenToStream: Shows = ({ receiver, args }, code) => {
   if (!receiver) return [];
-  const isNamed = ["stdout", "stderr"].includes(symbolOf(code, receiver)?.name ?? "");
+  const isNamed = ["stdout", "stderr"].includes(symbolOf(code, receiver)?.name ?? lastName(code, receiver));
   return isNamed || typeOf(code, receiver).getProperty("isTTY") ? asText(args[0]) : [];
 };
 
-const writtenToDescriptor: Sink = ({ args: [descriptor, data] }) =>
+const writtenToDescriptor: Shows = ({ args: [descriptor, data] }) =>
   /^[12]$|\bstd(?:out|err)\.fd$/.test(descriptor?.getText() ?? "") ? asText(data) : [];
 
-function logger(family: Family, shows: LoggerMethod): Sink {
-  return ({ args, receiver, callee }, code) => shows(args, printerOf(code, family, receiver ?? callee), code);
+/** Describes the sink that a call is, given its name and node. */
+type Describe = (call: Call, code: Codebase) => Omit<Sink, "node" | "name">;
+
+function plain(shows: Shows): Describe {
+  return (call, code) => ({ steps: shows(call, code) });
 }
 
-function all(args: Call["args"], printer: Printer | Printer["kind"]): Step[] {
-  return args.flatMap((arg) => step(arg, printed(printer)));
+/** `util.debuglog` formats as the console does, but `maskConsole` does not reach it. */
+function consoleMethod(shows: Shows): Describe {
+  return (call, code) => {
+    const steps = shows(call, code);
+    if (!call.name.startsWith("Console.")) return { steps };
+    if (!isProtected(code, "console")) return { steps, channel: "console" };
+    const printer = maskingPrinter(code, call.node);
+    const masked = steps.map((each) =>
+      each.view.printer.kind === "text" ? each : { ...each, view: printedWith(printer, each.view) },
+    );
+    return { steps: masked, channel: "console", isMasked: true };
+  };
+}
+
+function logger(family: Family, shows: LoggerMethod): Describe {
+  return ({ args, receiver, callee }, code) => {
+    const printer = printerOf(code, family, receiver ?? callee);
+    return { steps: shows(args, printer, code), family, isMasked: printer.kind === "masked" };
+  };
 }
 
 /** A plain logger copies a record's fields, and so passes by its `toJSON`. */
@@ -44,7 +70,7 @@ function record([fields]: Call["args"], printer: Printer): Step[] {
 }
 
 /** The options that a logger adds to every line. */
-const bound: Sink = ({ node, args: [options] }, code) => {
+const bound: Shows = ({ node, args: [options] }, code) => {
   const fields = ["base", "defaultMeta"].flatMap((name) => optionOf(code, options, name) ?? []);
   const mixin = optionOf(code, options, "mixin");
   const mixed = mixin && code.ts.isArrowFunction(mixin) ? resultSteps(code, mixin, printed("none")) : [];
@@ -86,13 +112,13 @@ function spreadFirst(shows: LoggerMethod): LoggerMethod {
 }
 
 /** How a function that the project names will print is not known. */
-const named: Sink = ({ args }) => [...all(args, "json"), ...all(args, "inspect")];
+const named: Shows = ({ args }) => [...all(args, "json"), ...all(args, "inspect")];
 
-const LOG_SINKS: Record<LogFunction, Sink> = {
-  console: formatted,
-  "console.assert": asserted,
-  "console.dir": inspected,
-  "console.table": tabled,
+const LOG_SINKS: Record<LogFunction, Describe> = {
+  console: consoleMethod(formatted),
+  "console.assert": consoleMethod(asserted),
+  "console.dir": consoleMethod(inspected),
+  "console.table": consoleMethod(tabled),
   pino: logger("pino", pinoLevel),
   "pino.child": logger("pino", record),
   winston: logger("winston", winstonLevel),
@@ -102,11 +128,11 @@ const LOG_SINKS: Record<LogFunction, Sink> = {
   "nestjs-pino": logger("pino", spreadFirst(pinoLevel)),
   "nestjs-pino.Logger": logger("pino", spreadFirst(all)),
   "nestjs-pino.NativeLogger": logger("pino", all),
-  project: named,
+  project: plain(named),
 };
 
 /** The other calls whose arguments end up in a log. */
-const otherSinkOf = callTable<Sink>({
+const otherSinkOf = callTable<Shows>({
   [BUILT_IN]: [
     ["Console.", "count time timeEnd", labelled],
     ["Process.", "emitWarning", labelled],
@@ -124,40 +150,23 @@ const otherSinkOf = callTable<Sink>({
   [RUNTIME]: [["", "createLogger", bound]],
 });
 
-export function isError(type: ts.Type): boolean {
-  return ["name", "message", "stack"].every((name) => type.getProperty(name));
+function knownSink(code: Codebase, written: Call): Sink | undefined {
+  const call = withGuessedCallee(code, written);
+  const other = call.target ? undefined : otherSinkOf(call);
+  const logs = other ? undefined : logFunctionOf(code, call);
+  const describe = other ? plain(other) : logs && LOG_SINKS[logs];
+  if (describe) return { node: call.node, name: calleeText(code, call), ...describe(call, code) };
+  return telemetryCall(code, call) ?? otherLoggerCall(code, call) ?? errorMadeBy(code, call);
 }
 
-/** To a thrown value. An error is reported where it is made. */
-export function thrownSteps(code: Codebase, value: ts.Expression | undefined): Step[] {
-  if (!value || isError(typeOf(code, value))) return [];
-  const { Any, Unknown } = code.ts.TypeFlags;
-  // What was caught has no type, and is most likely an error.
-  return step(value, printed(code.checker.getTypeAtLocation(value).flags & (Any | Unknown) ? "text" : "inspect"));
+function appliedTo(call: Call, sink: Sink | undefined): Sink | undefined {
+  return sink && call.forEach ? { ...sink, steps: forEachItem(sink.steps) } : sink;
 }
 
-/** The constructor of one of the project's errors is read like any other function, down to its `super()`. */
-export function makesError(code: Codebase, { callee, target }: Call): boolean {
-  const [signature] = target ? [] : typeOf(code, callee).getConstructSignatures();
-  return signature !== undefined && isError(signature.getReturnType());
-}
+/** Not set if the call's type, its package and the project's options do not make it a sink. */
+export const sinkAt = remembered((code, call: Call) => appliedTo(call, knownSink(code, call)));
 
-const errorMessage: Sink = ({ args }) => [
-  ...asText(...args),
-  ...step(args[0], reading("message", printed("text"))),
-  ...step(args[1], reading("cause", printed("inspect"))),
-];
-
-function chosenSink(code: Codebase, call: Call): Sink | undefined {
-  const known = call.target ? undefined : otherSinkOf(call);
-  if (known) return known;
-  const logs = logFunctionOf(code, call);
-  if (logs) return LOG_SINKS[logs];
-  return makesError(code, call) ? errorMessage : undefined;
-}
-
-/** The steps to what a call writes to a log. Not set if the call is no sink. */
-export function sinkSteps(code: Codebase, call: Call): Step[] | undefined {
-  const steps = chosenSink(code, call)?.(call, code);
-  return steps && call.forEach ? forEachItem(steps) : steps;
-}
+/** The sink that a call looks like, for when nothing better is known of what it calls. */
+export const guessedSinkAt = remembered((code, call: Call) =>
+  appliedTo(call, guessedTelemetryCall(code, call) ?? guessedLoggerCall(code, call)),
+);

@@ -1,0 +1,38 @@
+/** The way from a secret to a log, as places and as one line of text. */
+import { calleeText, namesOf } from "../../read/calls/callees.js";
+import type { Codebase } from "../../read/calls/codebase.js";
+import { escapeBare } from "../../runtime.js";
+import type { Source } from "../model/secret.js";
+import { stepsOf, type Trail } from "../model/steps.js";
+import type { Hop } from "../sinks/summaries.js";
+import type { Waypoint } from "./leak.js";
+
+/** A step's label names what the value is called at the step before it, which is nearer to the log. */
+function labelled(trail: Trail): Waypoint[] {
+  return stepsOf(trail).flatMap(({ label, node, next }) => (label ? { label, node: next?.node ?? node } : []));
+}
+
+function hopWaypoints(code: Codebase, { call, input }: Hop): Waypoint[] {
+  if (call.callee.kind === code.ts.SyntaxKind.SuperKeyword) return [];
+  const entered = { node: call.node, label: `${calleeText(code, call)}()` };
+  const implicit = code.ts.isParameter(input.node) ? [] : [{ node: input.node, label: input.node.getText() }];
+  return [entered, ...implicit, ...labelled(input)];
+}
+
+export function waypointsOf(code: Codebase, { trail }: Source, hops: readonly Hop[], end: Waypoint): Waypoint[] {
+  const { node } = trail;
+  const start = { node, label: code.ts.isExpression(node) ? namesOf(code, node) : "" };
+  const path: Waypoint[] = [];
+  for (const each of [start, ...labelled(trail), ...hops.flatMap((hop) => hopWaypoints(code, hop)), end]) {
+    if (each.label.startsWith(".")) path.push({ ...each, label: (path.pop()?.label ?? "") + each.label });
+    else if (each.label && each.label !== path.at(-1)?.label) path.push(each);
+  }
+  return path.map((each) => ({ ...each, label: escapeBare(each.label) }));
+}
+
+/** A long path loses its middle. */
+export function pathText(path: readonly Waypoint[]): string {
+  const labels = path.map(({ label }) => label);
+  if (labels.length > 9) labels.splice(4, labels.length - 8, "...");
+  return labels.join(" -> ");
+}

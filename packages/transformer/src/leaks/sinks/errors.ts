@@ -1,0 +1,57 @@
+/** An error's message is a sink, since whatever catches the error is likely to log it. */
+import type * as ts from "typescript";
+import { namesOf, type Call } from "../../read/calls/callees.js";
+import { declarationOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { asText } from "../flow/text.js";
+import { isUntyped } from "../model/packages.js";
+import { step, type Step } from "../model/steps.js";
+import { printed, reading } from "../model/view.js";
+import type { Sink } from "./sink.js";
+
+const MESSAGE = "an error's message";
+const ERROR_NAME = /(?:Error|Exception)$/;
+
+export function isError(type: ts.Type): boolean {
+  return ["name", "message", "stack"].every((name) => type.getProperty(name));
+}
+
+/** To a thrown value. An error is reported where it is made, and not where it is thrown again. */
+export function thrownSteps(code: Codebase, value: ts.Expression | undefined): Step[] {
+  const declaration = value && declarationOf(code, value);
+  if (!value || isError(typeOf(code, value)) || (declaration && code.ts.isCatchClause(declaration.parent))) return [];
+  // What has no type is most likely an error.
+  return step(value, printed(isUntyped(code, code.checker.getTypeAtLocation(value)) ? "text" : "inspect"));
+}
+
+/** Whether a class whose type is missing is called like an error, or is the base of a class that is. */
+function isNamedLikeError(code: Codebase, { node, callee }: Call): boolean {
+  const { ts } = code;
+  if (callee.kind !== ts.SyntaxKind.SuperKeyword)
+    return ts.isNewExpression(node) && ERROR_NAME.test(namesOf(code, callee));
+  const { name, heritageClauses } = ts.findAncestor(node, ts.isClassLike) ?? {};
+  return [name, heritageClauses?.[0]?.types[0]?.expression].some((each) => each && ERROR_NAME.test(each.getText()));
+}
+
+/** The constructor of one of the project's errors is read like any other function, down to its `super()`. */
+export function errorMadeBy(code: Codebase, call: Call): Sink | undefined {
+  const { node, callee, target, args } = call;
+  const [signature] = target ? [] : typeOf(code, callee).getConstructSignatures();
+  const isCertain = signature !== undefined && isError(signature.getReturnType());
+  if (!isCertain && (target || call.library || !isNamedLikeError(code, call))) return undefined;
+  const steps = [
+    ...asText(...args),
+    ...step(args[0], reading("message", printed("text"))),
+    ...step(args[1], reading("cause", printed("inspect"))),
+  ];
+  return { node, name: MESSAGE, steps, isGuessed: !isCertain };
+}
+
+/** A `throw`, or an assignment to an error's message. */
+export function errorStatementAt(code: Codebase, node: ts.Node): Sink | undefined {
+  const { ts } = code;
+  if (ts.isThrowStatement(node)) return { node, name: "throw", steps: thrownSteps(code, node.expression) };
+  if (!ts.isBinaryExpression(node) || !ts.isPropertyAccessExpression(node.left)) return undefined;
+  const setsMessage = node.left.name.text === "message" && ["=", "+="].includes(node.operatorToken.getText());
+  const isSink = setsMessage && isError(typeOf(code, node.left.expression));
+  return isSink ? { node, name: MESSAGE, steps: asText(node.right) } : undefined;
+}

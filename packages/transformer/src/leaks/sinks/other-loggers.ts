@@ -1,0 +1,66 @@
+/** The loggers that only the leak finder knows: the transformer leaves their calls as they are. */
+import type * as ts from "typescript";
+import { BUILT_IN, calleeText, RUNTIME, type Call } from "../../read/calls/callees.js";
+import { typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { formatSteps } from "../flow/print-options.js";
+import { isMentioned, lastName, packageOf } from "../model/packages.js";
+import { maskingPrinter } from "../sources/class-rules.js";
+import { all, type Sink } from "./sink.js";
+
+const LEVELS = new Set(
+  "log trace debug verbose silly http info notice success warn warning error critical fatal".split(" "),
+);
+
+/** These packages format their arguments as the console does. Each has a test for the functions that write. */
+const PACKAGES: ReadonlyMap<string | undefined, (method: string) => boolean> = new Map([
+  ["debug", (method: string) => !["enable", "enabled", "extend"].includes(method)],
+  ["consola", (method) => LEVELS.has(method) || ["start", "ready", "fail", "box"].includes(method)],
+]);
+
+const LOGGER_NAME = /^[_$]?(?:log|LOG|logging)$|(?:logger|LOGGER|Logger|Log|LogService|(?:ogger|ogging)Service)$/;
+const LOGGER_PACKAGE = /^(?:pino|winston|bunyan|log4js|loglevel|npmlog|roarr|signale|tslog)$/;
+const LOG_FUNCTION = /^(?:log|logger|debug|warn|log(?:Debug|Info|Warn|Warning|Error|Message))$/;
+const ADAPTERS = ["pino", "winston", "nest", "logality"].map((name) => `${RUNTIME}/${name}`);
+
+export function otherLoggerCall(code: Codebase, call: Call): Sink | undefined {
+  if (call.target || call.library === BUILT_IN || call.args.length === 0) return undefined;
+  const from = call.library?.replace("@types/", "") ?? packageOf(code, call.callee)?.split("/")[0];
+  const writes = PACKAGES.get(from)?.(call.receiver ? lastName(code, call.callee) : "");
+  return writes ? { node: call.node, name: calleeText(code, call), steps: formatSteps(code, call.args) } : undefined;
+}
+
+/** A toast or an alert has `info` and `error` too, but nothing for developers. */
+function hasLevels(type: ts.Type): boolean {
+  const has = (name: string): boolean => type.getProperty(name) !== undefined;
+  return ["info", "warn", "error"].every(has) || (["debug", "trace"].some(has) && ["info", "warn", "error"].some(has));
+}
+
+function isLogger(code: Codebase, node: ts.Expression): boolean {
+  const type = typeOf(code, node);
+  const names = [lastName(code, node), (type.aliasSymbol ?? type.symbol)?.name ?? ""];
+  if (names.some((name) => LOGGER_NAME.test(name)) || LOGGER_PACKAGE.test(packageOf(code, node) ?? "")) return true;
+  return hasLevels(type) && !/toast|alert|notif|snack|message/i.test(names.join());
+}
+
+function looksLikeLogCall(code: Codebase, { callee, receiver }: Call): boolean {
+  const method = lastName(code, callee);
+  // In `logger[level](text)`, the level is only known at run time.
+  if (code.ts.isElementAccessExpression(callee)) return isLogger(code, callee.expression);
+  if (!receiver || receiver.kind === code.ts.SyntaxKind.ThisKeyword) return LOG_FUNCTION.test(method);
+  return method === "log" || ((LEVELS.has(method) || method === "child") && isLogger(code, receiver));
+}
+
+/** A logger that cannot be traced to a package is taken for an adapter if the project has one. */
+function mayBeAdapter(code: Codebase, { callee, library }: Call): boolean {
+  const from = packageOf(code, callee) ?? "";
+  if (ADAPTERS.includes(from)) return true;
+  return !LOGGER_PACKAGE.test(from) && !library && ADAPTERS.some((adapter) => isMentioned(code, adapter));
+}
+
+/** A call without a body that is named or shaped like a logger's. */
+export function guessedLoggerCall(code: Codebase, call: Call): Sink | undefined {
+  if (call.target || call.library === BUILT_IN || !looksLikeLogCall(code, call)) return undefined;
+  const isMasked = mayBeAdapter(code, call);
+  const steps = isMasked ? all(call.args, maskingPrinter(code, call.node)) : formatSteps(code, call.args);
+  return { node: call.node, name: calleeText(code, call), steps, isMasked, isGuessed: true };
+}
