@@ -5,7 +5,7 @@ import { audit } from "./audit.js";
 import { build, buildOnChange } from "./build.js";
 import { check } from "./check/check.js";
 import { init } from "./init/init.js";
-import { leaks } from "./leaks.js";
+import { leaks } from "./leaks/leaks.js";
 import { EXIT, show, UsageError, type Outcome } from "./output.js";
 import { builtProjects, selectProjects } from "./projects.js";
 
@@ -34,6 +34,8 @@ const OPTIONS = {
   },
   "markers-only": { type: "boolean", of: "check", help: "validate the markers, and look at no output" },
   "allow-empty": { type: "boolean", of: "check", help: "do not fail if nothing is marked" },
+  strict: { type: "boolean", of: "leaks", help: "fail on warnings too" },
+  sarif: { type: "boolean", of: "leaks", help: "print SARIF 2.1.0, for code scanning" },
   json: { type: "boolean", help: "Print JSON" },
   help: { type: "boolean", short: "h", help: "Print this" },
   version: { type: "boolean", short: "v", help: "Print the version" },
@@ -69,8 +71,8 @@ const COMMANDS: Record<string, Command> = {
     run: (flags) => audit(projects(flags)),
   },
   leaks: {
-    help: "Find the places where a hidden member reaches a log",
-    run: (flags) => leaks(projects(flags)),
+    help: "Find the places where a secret reaches a log",
+    run: (flags) => leaks(projects(flags), flags),
   },
 };
 

@@ -10,9 +10,11 @@ export interface Outcome {
   findings: Finding[];
   lines: string[];
   data: object;
+  /** Set by a command that lays out its findings itself, or has findings that do not fail it. */
+  own?: { ok: boolean; text: string };
 }
 
-const COLOURS = { red: 31, green: 32, yellow: 33, bold: 1 };
+const COLOURS = { red: 31, green: 32, yellow: 33, bold: 1, dim: 2 };
 
 export function paint(colour: keyof typeof COLOURS, text: string): string {
   const { stdout, env } = process;
@@ -24,12 +26,11 @@ export function plural(count: number, noun: string): string {
 }
 
 /** Prints an outcome, and gives the exit code for it. */
-export function show({ findings, lines, data }: Outcome, json: boolean): number {
-  const ok = findings.length === 0;
+export function show({ findings, lines, data, own }: Outcome, json: boolean): number {
+  const ok = own?.ok ?? findings.length === 0;
   const errors = findings.map((finding) => formatFinding(finding, paint("red", "error")));
   const summary = ok ? [] : [`Found ${plural(findings.length, "error")}.`];
-  console.log(
-    json ? JSON.stringify({ ok, ...data, diagnostics: findings }) : [...errors, ...lines, ...summary].join("\n"),
-  );
+  const text = own?.text ?? [...errors, ...lines, ...summary].join("\n");
+  console.log(json ? JSON.stringify({ ok, ...data, diagnostics: findings }) : text);
   return ok ? EXIT.ok : EXIT.failed;
 }

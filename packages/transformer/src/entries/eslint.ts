@@ -1,9 +1,12 @@
 import { name, version } from "../../package.json";
 import type { Plugin, PluginWithConfigs } from "../eslint/plugin-types.js";
-import { markers, noLeaks } from "../eslint/rules.js";
+import { markers, noLeaks, noLikelyLeaks } from "../eslint/rules.js";
 import { defaultExport, type DefaultExport } from "../hosts/bundlers/plugin-types.js";
 
-const plugin: Plugin = { meta: { name, version }, rules: { markers, "no-leaks": noLeaks } };
+const plugin: Plugin = {
+  meta: { name, version },
+  rules: { markers, "no-leaks": noLeaks, "no-likely-leaks": noLikelyLeaks },
+};
 
 /**
  * The ESLint plugin, for a flat config that parses with typescript-eslint.
@@ -16,7 +19,11 @@ const tostringer: DefaultExport<PluginWithConfigs> = defaultExport(
         name: "tostringer/recommended",
         files: ["**/*.ts", "**/*.tsx", "**/*.mts", "**/*.cts"],
         plugins: { tostringer: plugin },
-        rules: { "tostringer/markers": "error", "tostringer/no-leaks": "error" } as const,
+        rules: {
+          "tostringer/markers": "error",
+          "tostringer/no-leaks": "error",
+          "tostringer/no-likely-leaks": "warn",
+        } as const,
       },
     },
   }),

@@ -7,14 +7,14 @@ export interface RuleModule {
 
 export interface Plugin {
   meta: { name: string; version: string };
-  rules: Record<"markers" | "no-leaks", RuleModule>;
+  rules: Record<"markers" | "no-leaks" | "no-likely-leaks", RuleModule>;
 }
 
 export interface FlatConfig {
   name: string;
   files: string[];
   plugins: { tostringer: Plugin };
-  rules: Record<string, "error">;
+  rules: Record<string, "error" | "warn">;
 }
 
 export interface PluginWithConfigs extends Plugin {

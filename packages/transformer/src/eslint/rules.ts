@@ -1,6 +1,7 @@
 import { relative } from "node:path";
 import { compilerPath } from "../hosts/core/workspace.js";
 import { findLeaks } from "../leaks/find-leaks.js";
+import type { Severity } from "../leaks/report/leak.js";
 import { locate, type Diagnostic } from "../model/diagnostics.js";
 import { compileFile } from "../pipeline.js";
 import { mayNeedWork } from "../read/prefilter.js";
@@ -49,16 +50,26 @@ function lintMarkers(context: Context): void {
     report(context, diagnostic);
 }
 
-function lintLeaks(context: Context): void {
+function lintLeaks(context: Context, severity: Severity): void {
   const fileName = compilerPath(context.filename);
   const program = programOf(context, { fileName, text: context.sourceCode.text });
   const code = codebaseOf(context, program);
   const file = program.getSourceFile(fileName);
-  for (const leak of file ? findLeaks(code, file) : []) {
-    const edits = leak.remedy && editsFor(code, leak.remedy);
-    report(context, leak, edits && [{ desc: `Put it through ${leak.remedy!.in}().`, fix: () => edits }]);
+  const leaks = file ? findLeaks(code, file).leaks : [];
+  for (const leak of leaks.filter((each) => each.severity === severity)) {
+    const edits = leak.suggestion && editsFor(code, leak.suggestion);
+    report(context, leak, edits && [{ desc: `Put it through ${leak.suggestion!.in}().`, fix: () => edits }]);
   }
 }
 
 export const markers = rule("Report the markers that would fail the build", lintMarkers);
-export const noLeaks = rule("Report a hidden member that reaches a log", lintLeaks, true);
+export const noLeaks = rule(
+  "Report a hidden member that reaches a log",
+  (context) => lintLeaks(context, "error"),
+  true,
+);
+export const noLikelyLeaks = rule(
+  "Report a value that is secret by its name and reaches a log",
+  (context) => lintLeaks(context, "warning"),
+  true,
+);

@@ -1,7 +1,7 @@
 /** The edits that put a runtime function around an expression. */
 import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
-import type { Remedy } from "../leaks/report/suggestions.js";
+import type { Suggestion } from "../leaks/report/leak.js";
 import { libraryOf, RUNTIME } from "../read/calls/callees.js";
 import type { Codebase } from "../read/calls/codebase.js";
 
@@ -30,7 +30,7 @@ function importOf(ts: Compiler, file: ts.SourceFile, name: string): TextEdit {
 }
 
 /** Not set if the function's name means something else there. */
-export function editsFor(code: Codebase, { wrap, in: name }: Remedy): TextEdit[] | undefined {
+export function editsFor(code: Codebase, { wrap, in: name }: Suggestion): TextEdit[] | undefined {
   const { ts, checker } = code;
   const inScope = checker
     .getSymbolsInScope(wrap, ts.SymbolFlags.Value | ts.SymbolFlags.Alias)

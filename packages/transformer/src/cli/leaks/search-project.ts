@@ -1,14 +1,21 @@
+/** Searches the files of one tsconfig file. */
+import { relative } from "node:path";
 import type * as ts from "typescript";
-import { loadProject } from "../config/project.js";
-import { classicCompiler, createHost, parseConfig } from "../hosts/core/classic-compiler.js";
-import { fromCompilerDiagnostic } from "../hosts/core/compiler-diagnostics.js";
-import { toFinding, type Finding } from "../hosts/core/format-diagnostics.js";
-import { sourceFiles, type Codebase } from "../read/calls/codebase.js";
-import { findLeaks } from "../leaks/find-leaks.js";
-import { compiled } from "../leaks/sources/class-rules.js";
-import type { Project } from "../model/options.js";
-import { paint, plural, type Outcome } from "./output.js";
-import { isSolution } from "./projects.js";
+import { loadProject } from "../../config/project.js";
+import { classicCompiler, createHost, parseConfig } from "../../hosts/core/classic-compiler.js";
+import { fromCompilerDiagnostic } from "../../hosts/core/compiler-diagnostics.js";
+import { toFinding, type Finding } from "../../hosts/core/format-diagnostics.js";
+import { findLeaks } from "../../leaks/find-leaks.js";
+import { isTestFile } from "../../leaks/model/test-files.js";
+import { hasSyntaxErrors, unresolvedImports } from "../../leaks/report/blind-spots.js";
+import { excerptAt } from "../../leaks/report/excerpts.js";
+import type { Leak } from "../../leaks/report/leak.js";
+import { compiled } from "../../leaks/sources/class-rules.js";
+import { locate } from "../../model/diagnostics.js";
+import type { Project } from "../../model/options.js";
+import { sourceFiles, type Codebase } from "../../read/calls/codebase.js";
+import type { Progress } from "./progress.js";
+import type { Place, Result, Results } from "./results.js";
 
 /** "No inputs were found": a search of nothing must not pass. */
 const NO_INPUTS = 18003;
@@ -23,9 +30,27 @@ function referencedFiles(references: readonly (ts.ResolvedProjectReference | und
   });
 }
 
-function searchProject(configPath: string): { files: number; classes: number; findings: Finding[] } {
+function placeOf(node: ts.Node): Place {
+  const file = node.getSourceFile();
+  const { line, character } = file.getLineAndCharacterOfPosition(node.getStart());
+  return { file: relative(".", file.fileName), line: line + 1, column: character + 1 };
+}
+
+function leakResult(code: Codebase, file: ts.SourceFile, leak: Leak): Result {
+  const { line: endLine, column: endColumn } = locate({ file, start: leak.end });
+  const path = leak.path.map(({ node, label }) => ({ ...placeOf(node), label }));
+  const finding = { ...toFinding(leak), endLine, endColumn, severity: leak.severity, path };
+  return { finding, sourceLine: excerptAt(code, file, leak.start) };
+}
+
+function errorResult(finding: Finding): Result {
+  return { finding: { ...finding, severity: "error" } };
+}
+
+export function searchProject(configPath: string, progress: Progress): Results {
   const project = loadProject(configPath);
   const ts = classicCompiler(project.root);
+  progress.reading(relative(".", configPath));
   const { fileNames: rootNames, options, projectReferences, errors } = parseConfig(ts, configPath);
   const host = Object.assign(createHost(ts, options), {
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
@@ -38,27 +63,31 @@ function searchProject(configPath: string): { files: number; classes: number; fi
   const code: Codebase = { ts, program, checker: program.getTypeChecker(), projectOf };
 
   const files = sourceFiles(code).filter(
-    (file) => !referenced.has(file.fileName) && !program.isSourceFileFromExternalLibrary(file),
+    (file) =>
+      !referenced.has(file.fileName) &&
+      !program.isSourceFileFromExternalLibrary(file) &&
+      !file.fileName.endsWith(".json"),
   );
-  const results = sourceFiles(code).flatMap((file) => compiled(code, file) ?? []);
   // A rule that cannot be read says nothing of what is secret, so the search would pass for the wrong reason.
   const faults = [...project.diagnostics, ...files.flatMap((file) => compiled(code, file)?.diagnostics ?? [])];
+  const reports = files.map((file, index) => {
+    progress.searching(index, files.length);
+    return { file, ...findLeaks(code, file) };
+  });
+  const nameOf = ({ fileName }: ts.SourceFile): string => relative(".", fileName);
   return {
-    files: files.length,
-    classes: results.flatMap(({ plan }) => plan.classes).length,
-    findings: [
-      ...errors.filter((error) => error.code === NO_INPUTS).map((error) => fromCompilerDiagnostic(ts, error)),
-      ...[...faults, ...files.flatMap((file) => findLeaks(code, file))].map(toFinding),
+    files: files.map(nameOf),
+    results: [
+      ...errors.filter(({ code }) => code === NO_INPUTS).map((error) => errorResult(fromCompilerDiagnostic(ts, error))),
+      ...faults.map((fault) => errorResult(toFinding(fault))),
+      ...reports.flatMap(({ file, leaks }) => leaks.map((leak) => leakResult(code, file, leak))),
     ],
+    unseen: {
+      unresolvedImports: files.flatMap((file) => (isTestFile(code, file) ? [] : unresolvedImports(code, file))),
+      filesWithSyntaxErrors: files.filter((file) => hasSyntaxErrors(code, file)).map(nameOf),
+      untypedCalls: reports.flatMap(({ untyped }) => untyped.map(placeOf)),
+      callsCutShort: reports.flatMap(({ cutShort }) => cutShort.map(placeOf)),
+      referencedProjects: (projectReferences ?? []).map((each) => relative(".", ts.resolveProjectReferencePath(each))),
+    },
   };
-}
-
-export function leaks(configPaths: readonly string[]): Outcome {
-  const searched = configPaths.filter((path) => !isSolution(path)).map(searchProject);
-  const findings = searched.flatMap((project) => project.findings);
-  const checked = searched.reduce((sum, { files }) => sum + files, 0);
-  const verdict = searched.some(({ classes }) => classes > 0)
-    ? `${paint("green", "No leaks found")} in ${plural(checked, "file")}.`
-    : `No class is marked in ${plural(checked, "file")}, so there is no hidden member to follow.`;
-  return { findings, lines: findings.length === 0 ? [verdict] : [], data: { checked } };
 }
