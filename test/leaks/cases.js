@@ -291,6 +291,18 @@ function start(text: string, log: (text: string) => void) { log(text); } start(d
 console.log(new Nested().smtp.login.password);
 const { smtp } = new Nested(); console.log(\`as \${smtp.login.password}\`);
 console.log(new Nested().hooks.map((hook) => hook.secret));
+// Closures and setters
+const make = (text: string) => () => text; const read = make(db.login); console.log(read());
+const make = (text: string): (() => string) => () => text; console.log(make(db.login)());
+const make = (text: string) => ({ describe: () => "as " + text }); console.log(make(db.login).describe());
+let kept = ""; const keep = (text: string) => { kept = text; }; keep(db.login); console.log(kept);
+class Own { set who(text: string) { console.log(text); } } new Own().who = db.login;
+class Own { private kept = ""; set who(text: string) { this.kept = text; } show() { console.log(this.kept); } } const own = new Own(); own.who = db.login; own.show();
+class Own { private kept = ""; keep(text: string) { this.kept = text; } show() { console.log(this.kept); } } const own = new Own(); own.keep(db.login); own.show();
+// What masks nothing
+console.log(db.login.slice(0, 10) + "...");
+console.log(redact(db.login));
+console.log(stringify({ who: db.login }));
 // Guards that a secret passes
 function check(value: string) { if (!value || value.length < 20) throw new Error(\`bad: \${value}\`); } check(db.login);
 console.log(db.host ? "" + db.login : db.login);
@@ -301,6 +313,8 @@ export const OBJECT_LEAKS = lines(`
 console.log({ ...db });
 console.log(JSON.stringify(new UpdateDb()));
 console.log({ ...new Replica() });
+const show = (row: Partial<Db>) => console.log(row); Reflect.apply(show, null, [{ ...db }]);
+console.log(redact({ ...db }));
 console.log({ ...new App().db });
 console.log(JSON.stringify({ ...new App() }));
 console.log(JSON.stringify(new App().replicas));
@@ -464,7 +478,6 @@ withValue(db.login, connect); withValue(db.host, (text) => console.log(text));
 const check = (text: string) => { if (text === "") throw new Error(\`bad: \${text}\`); }; check(db.login);
 console.log(db.host, db.port, db.hasPassword);
 console.log(new Open().login);
-console.log(new Unmarked().password);
 console.log(Object.keys(db));
 console.log(Object.entries(db).map(([key]) => key));
 console.log(new Wallet().cards[0]!.id, new Wallet().cards.map((card) => card.id));
@@ -658,6 +671,8 @@ console.log(new Nested(), redact(new Nested().smtp), new Nested().hooks.map((hoo
 ourPino.info(new Nested().smtp); ourWinston.info("hooks", { hooks: new Nested().hooks });
 console.log({ ...new Nested().smtp.login, password: "***" });
 ourPino.info({ email: new Tagged().email });
+const make = (text: string) => () => text; make(db.login); console.log(make(db.host)());
+ourPino.info("password: " + db.password); ourWinston.info(JSON.stringify(new FromEnv()));
 // Guards that no secret passes
 console.log(db.login ? maskAll(db.login) : db.login);
 function check(value: unknown) { if (typeof value !== "string") throw new TypeError(\`got \${value}\`); } check(db.login);

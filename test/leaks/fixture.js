@@ -79,7 +79,6 @@ export class Nested {
   @OutputPlain() sample = { password: "changeme" };
 }
 export class Registry { static last = ""; static label = ""; }
-export class Unmarked { password = "not hidden by any class"; }
 export const shared = new Db();
 export const sharedLogin = shared.login;`,
 
