@@ -20,12 +20,12 @@ test("a finding names the place, the member, the path and the fix, and only this
     "Log the object that holds it, or put it through a mask such as maskAll().";
   expect(await project.cli("leaks")).toMatchObject({
     code: 1,
-    output: `src/main.ts(5,1): error TS91101: ${message}\nFound 1 error.`,
+    output: `src/main.ts(5,1): error TS91101: ${message}\n  5 | note(\`as \${who}\`);\n    | ~~~~~~~~~~~~~~~~~\n\nFound 1 error.`,
   });
   expect(await leaksOf(project)).toMatchObject({
     code: 1,
     ok: false,
-    diagnostics: [{ file: "src/main.ts", line: 5, column: 1, code: 91101, message }],
+    diagnostics: [{ file: "src/main.ts", line: 5, column: 1, code: 91101, severity: "error", message }],
   });
   expect(await project.cli("check")).toMatchObject({ code: 0 });
 

@@ -138,6 +138,9 @@ return (options: { credentials: "include" | "omit" }) => console.log(options);
 const INVALID_TOKEN = "auth/invalid_token", WRONG_PASSWORD = "Wrong password"; throw new Error(INVALID_TOKEN + WRONG_PASSWORD);
 const databaseUrl = "file:./dev.db"; console.log(databaseUrl);
 console.log(new URL(env.DATABASE_URL).host, settings.theme, account.profile.name);
+return (endpoints: { token: string }, form: { errors: { password: string } }) => console.log(endpoints.token, form);
+const escape = (token: string) => token.replace("~", "~0"); return (part: string) => console.log(escape(part));
+const ManyToOne = (..._: any[]) => {}; class Post { @ManyToOne author!: Account; } return (post: Post) => console.log(post);
 // Left out or masked
 const { apiKey, ...rest } = settings; void apiKey; console.log(rest);
 const copy = { ...settings, apiKey: "***" }; console.log(copy);

@@ -8,6 +8,7 @@ import { callFinding } from "./report/call-findings.js";
 import { classLeaks } from "./report/class-findings.js";
 import { withoutIgnored } from "./report/ignored.js";
 import type { Leak } from "./report/leak.js";
+import { mayHaveMarkers } from "./sources/class-rules.js";
 import { flowFinder, type Flow } from "./sinks/summaries.js";
 
 export interface FileReport {
@@ -33,13 +34,14 @@ function isCutShort({ coverage, sources, isTooFar }: Flow): boolean {
 export const findLeaks = remembered((code: Codebase, file: ts.SourceFile): FileReport => {
   const { leaks, cutShort, untyped }: FileReport = { leaks: [], cutShort: [], untyped: [] };
   const warns = !isTestFile(code, file);
+  const hasMarkers = mayHaveMarkers(code);
+  if (!warns && !hasMarkers) return { leaks, cutShort, untyped };
   forEachDescendant(file, (node) => {
     if (code.ts.isClassLike(node)) leaks.push(...classLeaks(code, node));
-    const marked = markedFlowsAt(code, node);
+    const marked = hasMarkers ? markedFlowsAt(code, node) : [];
     const certain = marked.filter((flow) => arrives(flow) && !flow.sink.isGuessed);
     if (certain.length > 0) return void leaks.push(callFinding(code, node, certain, "error"));
-    if (!warns || marked.length + namedFlowsAt(code, node).length === 0) return;
-
+    if (!warns) return;
     const flows = marked.some(arrives) ? marked : [...marked, ...namedFlowsAt(code, node)];
     if (flows.some(arrives)) leaks.push(callFinding(code, node, flows.filter(arrives), "warning"));
     else if (flows.some(isCutShort)) cutShort.push(node);

@@ -5,14 +5,16 @@ import { remembered, symbolOf, type Codebase } from "../../read/calls/codebase.j
 import { lastName } from "../model/packages.js";
 import type { Exposure, Secret, Source } from "../model/secret.js";
 import { step, type Step, type Trail } from "../model/steps.js";
-import { idOf, printed, type View } from "../model/view.js";
+import { idOf, printed, readsByName, showsText, type View } from "../model/view.js";
 import { markedMembersIn } from "../sources/marked-members.js";
 import { namedMembersIn } from "../sources/named-members.js";
 import { namedSecretAt } from "../sources/named-values.js";
 import { unlistedSecretsIn } from "../sources/open-objects.js";
+import { isSecretType, plainRulesOf } from "../sources/plain-members.js";
 import { kindOfName } from "../sources/secret-names.js";
 import { isConfirmed } from "./confirmation.js";
 import { variableOf } from "./origins.js";
+import { keepsPlainRules } from "./plain-masking.js";
 import { CONTINUE, redirect, search, STOP } from "./search.js";
 import type { Analysis } from "./trace.js";
 import { isScrubbed } from "./variables.js";
@@ -28,7 +30,7 @@ const isReworked = remembered((code, start: ts.Node) => {
       const variable = variableOf(code, node);
       reworked ||=
         (ts.isObjectLiteralExpression(node) && node.properties.some(ts.isSpreadAssignment)) ||
-        (call?.library === RUNTIME && call.name !== "printAs") ||
+        (call?.library === RUNTIME && !["printAs", "protect"].includes(call.name)) ||
         (call?.name === "Object.assign" && ts.isObjectLiteralExpression(call.args[0] ?? node)) ||
         (variable !== undefined && isScrubbed(code, variable, node));
       return reworked ? STOP : CONTINUE;
@@ -57,12 +59,23 @@ function confirmed(code: Codebase, trail: Trail, secrets: readonly Secret[]): So
   return sources;
 }
 
+function secretValueAt(code: Codebase, trail: Trail): Source {
+  const { node } = trail;
+  const name = code.ts.isExpression(node) ? lastName(code, node) : (node as ts.NamedDeclaration).name?.getText();
+  return { kind: "plain member", name: name || "Secret", withObject: false, trail };
+}
+
 export const BY_MARKER: Analysis = {
   inspect(code, trail, type) {
     const exposure = (each: ts.Type): Exposure => markedMembersIn(code, each, trail.view);
-    const { secrets, steps } = exposure(type);
+    const { secrets: all, steps } = exposure(type);
+    const isSecret = showsText(trail.view) && isSecretType(code, type);
+    const isPlain = isSecret || all.some(({ kind }) => kind === "plain member");
+    const isMasked = isPlain && keepsPlainRules(code, trail);
+    const secrets = isMasked ? all.filter(({ kind }) => kind !== "plain member") : all;
+    if (isSecret && !isMasked) return { sources: [secretValueAt(code, trail)], action: STOP };
     if (secrets.length + steps.length === 0)
-      return { sources: [], action: isRuledOut(code, trail, type, exposure) ? STOP : CONTINUE };
+      return { sources: [], action: isMasked || isRuledOut(code, trail, type, exposure) ? STOP : CONTINUE };
     const sources = isReworked(code, trail.node) ? undefined : confirmed(code, trail, secrets);
     const isSettled = sources && sources.length + steps.length > 0;
     return isSettled ? { sources, action: redirect(steps) } : { sources: [], action: CONTINUE };
@@ -84,7 +97,10 @@ export const BY_NAME: Analysis = {
   inspect(code, trail, type) {
     const { node, view } = trail;
     if (code.ts.isArrayLiteralExpression(node)) return { sources: [], action: CONTINUE };
-    const own = confirmed(code, trail, [namedSecretAt(code, node, type, view) ?? []].flat());
+    // The other analysis answers for what is marked.
+    const isMarked = isSecretType(code, type) || (!readsByName(view) && plainRulesOf(code, type) !== undefined);
+    if (isMarked && keepsPlainRules(code, trail)) return { sources: [], action: STOP };
+    const own = confirmed(code, trail, [namedSecretAt(code, trail, type) ?? []].flat());
     if (own.length > 0) return { sources: own, action: STOP };
 
     const exposure = (each: ts.Type): Exposure => namedExposure(code, node, each, view);

@@ -255,6 +255,7 @@ const passageOf = callTable<Passage>({
   [RUNTIME]: [
     ["", "redact stringify", redacted],
     ["", "dump", dumped],
+    ["", "protect", sameAsArgument],
     ["", "maskText", text(({ args }) => step(args[0], printed("text"), "maskText()"))],
   ],
 });

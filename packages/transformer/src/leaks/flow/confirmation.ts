@@ -10,6 +10,7 @@ import { step, type Step, type Trail } from "../model/steps.js";
 import { omitting, printed, readingPath, readsByName, showsText, type View } from "../model/view.js";
 import { rulesOf } from "../sources/class-rules.js";
 import { isEnvironment } from "../sources/open-objects.js";
+import { plainRulesOf } from "../sources/plain-members.js";
 import { kindOfName, wordsOf } from "../sources/secret-names.js";
 import { isEmpty } from "./conditions.js";
 import { CONTINUE, redirect, search, STOP, type Action } from "./search.js";
@@ -80,8 +81,8 @@ function entryPoints(
     if (isEnvironment(code, node) || isBareAssertion(code, node)) return enter(trail);
     if (!ts.isExpression(node) || ts.isSpreadElement(node)) return CONTINUE;
     const type = typeOf(code, node);
-    if (isEmpty(code, trail, type) || (readsByName(view) && rulesOf(code, type)?.revealed.has(view.read!.key)))
-      return STOP;
+    const marked = readsByName(view) ? (rulesOf(code, type) ?? plainRulesOf(code, type)) : undefined;
+    if (isEmpty(code, trail, type) || marked?.revealed.has(view.read!.key)) return STOP;
     const call = callAt(code, node);
     if (call && !call.target && SANITISER.test(lastName(code, call.callee))) return STOP;
     const steps = fieldSteps(code, trail);

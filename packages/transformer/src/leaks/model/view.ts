@@ -9,6 +9,8 @@ export interface Printer {
   kind: "text" | "inspect" | "json" | "raw" | "masked" | "none";
   /** Whether it hides what is under a key, at any depth. */
   censors?: (key: string) => boolean;
+  /** It was compiled with the types of what it prints, as a marked class's printing is, so plain types keep their rules. */
+  knowsTypes?: boolean;
   /** The logger that prints, if one does. */
   logger?: ts.Expression;
 }

@@ -12,10 +12,11 @@ function keepsRules({ isMasked, channel, family }: Sink): boolean {
   return isMasked === true || channel === "console" || family === "nest";
 }
 
-function memberAdvice({ kind }: Source, sink: Sink): string {
+function memberAdvice({ kind, trail }: Source, sink: Sink): string {
+  const isRewritten = kind === "plain member" && trail.view.read && (sink.channel === "console" || sink.family);
   if (kind === "connection string") return "Put it through maskConnectionString().";
   if (kind === "printer member") return `Print the object with its printer, or ${MASK}`;
-  return kind === "class member" && keepsRules(sink)
+  return (kind === "class member" && keepsRules(sink)) || isRewritten
     ? `Log the object that holds it, or ${MASK}`
     : `Leave it out, or ${MASK}`;
 }

@@ -7,7 +7,8 @@ import { compileFile, type Compiled } from "../../pipeline.js";
 import { remembered, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { classesOf, declaringClasses, lineagesOf } from "../../read/lineage.js";
 import { qualifiedName } from "../../read/own-class.js";
-import { mayNeedWork } from "../../read/prefilter.js";
+import { CompiledClasses } from "../../read/compiled-classes.js";
+import { mayHoldMarkers, mayNeedWork } from "../../read/prefilter.js";
 import { Types } from "../../read/source.js";
 import { hidesByName } from "../../validate/defaults.js";
 import { planDefinition } from "../../validate/definition.js";
@@ -45,12 +46,24 @@ export interface ClassRules {
   toJSON: boolean;
 }
 
+const hasMarkers = remembered(({ ts }, program: ts.Program): boolean => {
+  const packages = new CompiledClasses(ts);
+  const isMarked = (file: ts.SourceFile): boolean =>
+    mayHoldMarkers(file.text) || (file.isDeclarationFile && file.text.includes("class ") && packages.mayBeIn(file));
+  return program.getSourceFiles().some((file) => !program.isSourceFileDefaultLibrary(file) && isMarked(file));
+});
+
+/** False for a program in which nothing is marked, which spares it half of the search. */
+export function mayHaveMarkers(code: Codebase): boolean {
+  return hasMarkers(code, code.program);
+}
+
 export const compiled = remembered(({ ts, program, projectOf }, file: ts.SourceFile): Compiled | undefined => {
   const project = projectOf(file);
   return mayNeedWork(file.fileName, file.text, project) ? compileFile(ts, file, project, () => program) : undefined;
 });
 
-function hiddenByMarker(
+export function hiddenByMarker(
   owner: string,
   name: string,
   { hide, properties }: Pick<MemberPlan, "hide" | "properties">,
@@ -103,7 +116,7 @@ function addPlan(
 export const classRules = remembered((code, node: ts.ClassLikeDeclaration): ClassRules | undefined => {
   const { ts, checker, program } = code;
   const types = new Types(node.getSourceFile(), () => program);
-  const [lineage] = lineagesOf(ts, types, [node]);
+  const [lineage] = mayHaveMarkers(code) ? lineagesOf(ts, types, [node]) : [];
   if (!lineage) return undefined;
   const project = code.projectOf(node.getSourceFile());
   const shows = (name: string): boolean => standingIn(lineage, name, project) === "shown";
@@ -200,5 +213,9 @@ export function memberPrinter(code: Codebase, node: ts.ClassLikeDeclaration, nam
   const plan = compiled(code, file)?.plan.classes.find(({ model }) => model.end === node.end);
   const isDeclared = plan?.members.find((member) => member.name === name)?.declared !== undefined;
   const keys = isDeclared ? plan.declared.flatMap((type) => (type ? [...type.hides, ...type.omits] : [])) : [];
-  return { kind: "masked", censors: (key) => keys.includes(key) || hidesByName(key, undefined, code.projectOf(file)) };
+  return {
+    kind: "masked",
+    knowsTypes: true,
+    censors: (key) => keys.includes(key) || hidesByName(key, undefined, code.projectOf(file)),
+  };
 }

@@ -3,9 +3,18 @@ import type * as ts from "typescript";
 import { isLibrary, remembered, type Codebase } from "../../read/calls/codebase.js";
 import { DEFAULT_POLICY, secrecy, Secrecy } from "../../runtime.js";
 import { hiddenAtOrigin, rulesOf, type HiddenMember, type Parts } from "./class-rules.js";
+import { hiddenByPrinter, isSecretType, plainRulesOf } from "./plain-members.js";
 import { isMentioned } from "../model/packages.js";
-import type { Exposure } from "../model/secret.js";
-import { alternativesOf, hasMethods, isDatabaseModel, isOwnField, itemsOf, printingOf } from "./printed-types.js";
+import type { Exposure, SecretKind } from "../model/secret.js";
+import {
+  alternativesOf,
+  hasMethods,
+  isDatabaseModel,
+  isOwnField,
+  itemsOf,
+  printingOf,
+  typeName,
+} from "./printed-types.js";
 import { idOf, into, ITEM, showsText, type View } from "../model/view.js";
 
 /** Further down, one large object leads to every other. */
@@ -61,6 +70,30 @@ function isBareRow(code: Codebase, type: ts.Type): boolean {
   return !isDatabaseModel(type) || !isMentioned(code, "printAs(");
 }
 
+/** What hides a property, if anything does. */
+function ruleFor(
+  code: Codebase,
+  type: ts.Type,
+  property: ts.Symbol,
+  byName: boolean,
+): { kind: SecretKind; member: HiddenMember } | undefined {
+  const { name } = property;
+  const rules = rulesOf(code, type);
+  const isSecret = isSecretType(code, code.checker.getTypeOfSymbol(property));
+  const candidates: [SecretKind, HiddenMember | false | undefined][] = [
+    ["class member", rules?.hidden.get(name)],
+    [
+      byName ? "class member" : "row member",
+      !rules && (byName || isBareRow(code, type)) && hiddenAtOrigin(code, property),
+    ],
+    ["plain member", plainRulesOf(code, type)?.hidden.get(name)],
+    [rules ? "class member" : "plain member", isSecret && { owner: typeName(type) ?? "", name, isMasked: true }],
+    ["printer member", !rules && hiddenByPrinter(code, property)],
+  ];
+  const [kind, member] = candidates.find(([, each]) => each) ?? [];
+  return kind && member ? { kind, member } : undefined;
+}
+
 function expose(code: Codebase, root: ts.Type, rootView: View): Exposure {
   const { ts, checker } = code;
   const found: Exposure = { secrets: [], steps: [] };
@@ -89,19 +122,22 @@ function expose(code: Codebase, root: ts.Type, rootView: View): Exposure {
       const byName = view.read?.key === name;
       const inner = (byName || isOwnField(code, property)) && into(view, name);
       if (!inner) continue;
-      const mayBeRow = !rules && (byName || isBareRow(code, type));
-      const own = mayBeRow ? hiddenAtOrigin(code, property) : rules?.hidden.get(name);
+      const held = checker.getTypeOfSymbol(property);
+      const own = ruleFor(code, type, property, byName);
       const part = parts?.get(name);
-      const member = part && !part.isGuessed ? part : (own ?? (isOwnData(code, type, property) ? part : undefined));
+      const member =
+        part && !part.isGuessed ? part : (own?.member ?? (isOwnData(code, type, property) ? part : undefined));
       const isForeign = !rules && valueDeclaration && isLibrary(valueDeclaration);
       if (isForeign && !member && !byName) continue;
-      const held = checker.getTypeOfSymbol(property);
       const path = [...keys, name];
-      if (!member || member.parts || !discloses(code, member, held, inner))
+      if (!member || member.parts || !discloses(code, member, held, inner)) {
         visit(held, inner, path, byName ? depth : depth + 1, member ? member.parts : rules?.searched.get(name));
-      else if (mayBeRow && member === own && !byName)
-        found.secrets.push({ ...member, kind: "row member", withObject: true, keys: path });
-      else found.secrets.push({ ...member, kind: "class member", withObject: !byName });
+        continue;
+      }
+      const kind = member === own?.member ? own.kind : "class member";
+      // An instance has all of its members. Any other object may have been made without this one.
+      const needsConfirming = kind !== "class member" && !byName;
+      found.secrets.push({ ...member, kind, withObject: !byName, keys: needsConfirming ? path : undefined });
     }
   }
 

@@ -3,11 +3,21 @@ import type * as ts from "typescript";
 import type { Project } from "../../model/options.js";
 import { BUILT_IN, libraryOf } from "../../read/calls/callees.js";
 import { isLibrary, type Codebase } from "../../read/calls/codebase.js";
+import { isSaltedName, SALT_KEYS } from "../../runtime.js";
 import type { Exposure } from "../model/secret.js";
 import { into, ITEM, readsByName, type View } from "../model/view.js";
 import { rulesOf } from "./class-rules.js";
-import { alternativesOf, hasMethods, isDatabaseModel, isOwnField, itemsOf, printingOf } from "./printed-types.js";
-import { canHoldSecret, kindOfName, type NameKind } from "./secret-names.js";
+import { plainRulesOf } from "./plain-members.js";
+import {
+  alternativesOf,
+  hasMethods,
+  isDatabaseModel,
+  isOwnField,
+  itemsOf,
+  printingOf,
+  typeName,
+} from "./printed-types.js";
+import { canHoldSecret, describesSecrets, kindOfName, type NameKind } from "./secret-names.js";
 import { isCredentialToken } from "./tokens.js";
 
 /** How many objects deep a printer is followed. The console itself stops there. */
@@ -15,6 +25,9 @@ const MAX_DEPTH = 3;
 
 /** In an object with a secret name, such as `credentials`, these members hold the secret. */
 const CONTENT_KEYS = ["value", "key", "access", "refresh"];
+
+/** The decorators of TypeORM, MikroORM and Sequelize for a member that holds other rows. */
+const RELATION = /^@(?:(?:One|Many)To(?:One|Many)|BelongsTo|Has(?:One|Many))/;
 
 interface Position {
   /** From the value that is looked at. */
@@ -24,14 +37,9 @@ interface Position {
   isInSecret: boolean;
 }
 
-function typeName(type: ts.Type): string | undefined {
-  const name = (type.aliasTypeArguments ? type.symbol : (type.aliasSymbol ?? type.symbol))?.name;
-  return name?.startsWith("__") ? undefined : name;
-}
-
 function kindOfMember(code: Codebase, project: Project, type: ts.Type, member: ts.Symbol, at: Position): NameKind {
   const { name, declarations } = member;
-  if (name === "hash" && type.getProperty("salt")) return "secret";
+  if (isSaltedName(name) && SALT_KEYS.some((salt) => type.getProperty(salt))) return "secret";
   if (at.isInSecret && CONTENT_KEYS.includes(name)) return "secret if a string";
   const kind = kindOfName(code, name, project);
   const isOtherToken = kind === "token" && !!declarations?.[0] && !isCredentialToken(code, name, declarations[0]);
@@ -43,6 +51,15 @@ function isLibraryInternal(code: Codebase, type: ts.Type, { declarations }: ts.S
   const [declaration] = declarations ?? [];
   if (!declaration || !isLibrary(declaration)) return false;
   return libraryOf(code, declaration) === BUILT_IN || hasMethods(code, type);
+}
+
+/** An entity's relation is set only if a query loads it, and a `Partial` deep in an event lists what could change. */
+function isSeldomSet({ ts }: Codebase, { flags, declarations = [] }: ts.Symbol, { depth }: Position): boolean {
+  const [declaration] = declarations;
+  if (!declaration) return false;
+  const decorators = (ts.canHaveDecorators(declaration) && ts.getDecorators(declaration)) || [];
+  const isPartial = (flags & ts.SymbolFlags.Optional) !== 0 && !(declaration as ts.PropertySignature).questionToken;
+  return (isPartial && depth >= 2) || decorators.some((each) => RELATION.test(each.getText()));
 }
 
 export function namedMembersIn(
@@ -75,6 +92,7 @@ export function namedMembersIn(
     const rules = rulesOf(code, type);
     const printing = printingOf(code, type, rules, view);
     if (printing.kind === "own") return void found.steps.push(...printing.steps);
+    const marked = rules ?? plainRulesOf(code, type);
     const isInInstance = at.isInInstance || type.isClass() || isDatabaseModel(type);
     const depth = at.depth + (readsByName(view) ? 0 : 1);
 
@@ -86,8 +104,9 @@ export function namedMembersIn(
       const { name } = member;
       const byName = view.read?.key === name;
       const inner = (byName || isOwnField(code, member)) && into(view, name);
-      if (!inner || rules?.hidden.has(name) || rules?.revealed.has(name)) continue;
-      if (!byName && isLibraryInternal(code, type, member)) continue;
+      if (!inner || marked?.hidden.has(name) || marked?.revealed.has(name)) continue;
+      if (!byName && (isLibraryInternal(code, type, member) || isSeldomSet(code, member, at) || describesSecrets(name)))
+        continue;
       const held = checker.getTypeOfSymbol(member);
       const kind = kindOfMember(code, project, type, member, at);
       const keys = [...at.keys, name];

@@ -1,12 +1,13 @@
 /** The values that are secret by their own name: a variable, a property, or what a getter such as `config.get("API_KEY")` gives. */
 import type * as ts from "typescript";
 import { callAt, namesOf, type Call } from "../../read/calls/callees.js";
-import { typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { declarationOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { nameText } from "../../read/source.js";
 import { isUntyped, lastName } from "../model/packages.js";
 import type { Secret } from "../model/secret.js";
-import { showsText, type View } from "../model/view.js";
-import { canHoldSecret, kindOfName } from "./secret-names.js";
+import type { Step } from "../model/steps.js";
+import { showsText } from "../model/view.js";
+import { canHoldSecret, describesSecrets, kindOfName } from "./secret-names.js";
 import { isCredentialToken } from "./tokens.js";
 
 /** The functions that are given a name and return its value. */
@@ -41,7 +42,8 @@ function isUntypedConstant(code: Codebase, access: ts.PropertyAccessExpression):
 function ownNames(code: Codebase, node: ts.Node): string[] {
   const { ts } = code;
   if (ts.isIdentifier(node)) return [node.text];
-  if (ts.isPropertyAccessExpression(node)) return isUntypedConstant(code, node) ? [] : [node.name.text];
+  if (ts.isPropertyAccessExpression(node))
+    return isUntypedConstant(code, node) || describesSecrets(lastName(code, node.expression)) ? [] : [node.name.text];
   if (ts.isElementAccessExpression(node)) return literalsOf(code, node.argumentExpression);
   if (ts.isBindingElement(node)) return [nameText(ts, node.propertyName) ?? []].flat();
   const call = callAt(code, node);
@@ -54,12 +56,19 @@ function keyNames({ ts }: Codebase, node: ts.Node): string[] {
   return isNamed ? [nameText(ts, node.parent.name) ?? []].flat() : [];
 }
 
-export function namedSecretAt(code: Codebase, node: ts.Node, type: ts.Type, view: View): Secret | undefined {
+/** In a function that the search has entered, what the caller gives says more than the vague name of a parameter. */
+function isOtherToken(code: Codebase, name: string, { node, frame }: Step): boolean {
+  const declaration = frame && declarationOf(code, node);
+  return (!!declaration && code.ts.isParameter(declaration)) || !isCredentialToken(code, name, node);
+}
+
+export function namedSecretAt(code: Codebase, step: Step, type: ts.Type): Secret | undefined {
+  const { node, view } = step;
   const project = code.projectOf(node.getSourceFile());
   if (!showsText(view)) return undefined;
   for (const name of [...ownNames(code, node), ...keyNames(code, node)]) {
     const kind = kindOfName(code, name, project);
-    if (!canHoldSecret(code, type, kind, view) || (kind === "token" && !isCredentialToken(code, name, node))) continue;
+    if (!canHoldSecret(code, type, kind, view) || (kind === "token" && isOtherToken(code, name, step))) continue;
     return { kind: kind === "connection string" ? kind : "name", name, withObject: false, keys: [] };
   }
   return undefined;

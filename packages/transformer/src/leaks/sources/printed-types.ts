@@ -23,6 +23,12 @@ export function itemsOf({ checker }: Codebase, type: ts.Type, view: View): [ts.T
   return parts().map((part, index) => [part, item && (name === "Map" ? intoItem(item, String(index)) : item)]);
 }
 
+/** Not set for a type that is written in place or computed. */
+export function typeName(type: ts.Type): string | undefined {
+  const name = (type.aliasTypeArguments ? type.symbol : (type.aliasSymbol ?? type.symbol))?.name;
+  return name?.startsWith("__") ? undefined : name;
+}
+
 export function isOwnField({ ts }: Codebase, { flags, name }: ts.Symbol): boolean {
   return (flags & ts.SymbolFlags.Property) !== 0 && !name.startsWith("#");
 }

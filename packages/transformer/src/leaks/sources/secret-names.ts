@@ -55,6 +55,13 @@ const SERVERS = words(
 );
 const ADDRESSES = words("url uri dsn");
 
+/** The members of an object with one of these names are about secrets, as `endpoints.token` and `errors.password` are. */
+const DESCRIBING_OBJECTS = words("endpoints urls routes paths labels messages errors names columns fields selectors");
+
+export function describesSecrets(objectName: string): boolean {
+  return DESCRIBING_OBJECTS.has(wordsOf(objectName).at(-1) ?? "");
+}
+
 export function wordsOf(name: string): string[] {
   return splitWords(name).flatMap((word) => word.toLowerCase().replace(/\d/g, "") || []);
 }

@@ -1,0 +1,55 @@
+/** A plain object has no rules of its own. It gets them in a call that the transformer rewrites, or from `protect`. */
+import type * as ts from "typescript";
+import { callAt, RUNTIME, type Call } from "../../read/calls/callees.js";
+import { remembered, usesOf, type Codebase } from "../../read/calls/codebase.js";
+import { isMaskedInCall } from "../../validate/plain-questions.js";
+import { isMentioned } from "../model/packages.js";
+import { step, type Step } from "../model/steps.js";
+import { printed, readsByName } from "../model/view.js";
+import { variableOf } from "./origins.js";
+import { CONTINUE, search, STOP } from "./search.js";
+
+/** Whether a node is masked by itself, or with the literal or the choice that it is written in. */
+function isRewritten(code: Codebase, node: ts.Node): boolean {
+  const { ts } = code;
+  if (ts.isExpression(node) && isMaskedInCall(code, node)) return true;
+  const { parent } = node;
+  const keepsType = [
+    ts.isObjectLiteralElement,
+    ts.isObjectLiteralExpression,
+    ts.isArrayLiteralExpression,
+    ts.isSpreadElement,
+    ts.isParenthesizedExpression,
+    ts.isAssertionExpression,
+    ts.isNonNullExpression,
+    ts.isAwaitExpression,
+    ts.isConditionalExpression,
+  ].some((is) => is(parent));
+  return keepsType && isRewritten(code, parent);
+}
+
+function isProtect(call: Call | undefined): boolean {
+  return call?.library === RUNTIME && call.name === "protect";
+}
+
+/** Whether an object is the result of `protect`, or was given to it. A copy of it is neither. */
+const isProtected = remembered((code, start: ts.Node): boolean => {
+  let found = false;
+  search(code, step(start, printed("none")), {
+    visit({ node }) {
+      const variable = variableOf(code, node);
+      const calls = [node, ...(variable ? usesOf(code, variable).map(({ parent }) => parent) : [])];
+      found ||= calls.some((each) => isProtect(callAt(code, each)));
+      return found ? STOP : CONTINUE;
+    },
+  });
+  return found;
+});
+
+/** Whether a value is printed by the rules of its type. `protect` gives it the hooks of a marked object, but no `toJSON`. */
+export function keepsPlainRules(code: Codebase, { node, view }: Step): boolean {
+  if (readsByName(view)) return false;
+  if (isRewritten(code, node) || (view.printer.knowsTypes && !view.read)) return true;
+  const usesHooks = !view.read && (view.printer.kind === "inspect" || view.printer.kind === "masked");
+  return usesHooks && isMentioned(code, "protect") && isProtected(code, node);
+}
