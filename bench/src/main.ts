@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import { publish, type Report } from "./report.js";
 import { SHAPE_IDS } from "./shapes/all.js";
 import { build } from "./suites/build.js";
+import { leaks } from "./suites/leaks.js";
 import { limits } from "./suites/limits.js";
 import { logging } from "./suites/logging.js";
 import { plainTypes } from "./suites/plain-types.js";
@@ -18,6 +19,7 @@ const SUITES: Record<string, (options: SpeedOptions) => Report> = {
   "start-up": startUp,
   limits,
   build,
+  leaks,
   size,
   "plain-types": plainTypes,
 };
