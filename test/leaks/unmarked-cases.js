@@ -38,6 +38,7 @@ export const LEAKS = lines(`
 console.log(process.env.NEWSLETTER_API_KEY);
 console.log(process.env["GITHUB_TOKEN"] ?? "none");
 const { STRIPE_SECRET_KEY: key } = process.env; console.log("using " + key);
+console.log(process.env.API_KEY_BILLING);
 console.log(process.env);
 console.log(JSON.stringify({ ...process.env }));
 const all = process.env; plain.info({ all });
@@ -141,7 +142,9 @@ console.log(new URL(env.DATABASE_URL).host, settings.theme, account.profile.name
 return (endpoints: { token: string }, form: { errors: { password: string } }) => console.log(endpoints.token, form);
 const escape = (token: string) => token.replace("~", "~0"); return (part: string) => console.log(escape(part));
 const ManyToOne = (..._: any[]) => {}; class Post { @ManyToOne author!: Account; } return (post: Post) => console.log(post);
+return (passwordCheck: string) => console.log(passwordCheck, process.env.PWD, process.env.AWS_ACCESS_KEY_ID, process.env.USE_AUTH);
 // Left out or masked
+const redactUrl = (text: string) => { try { const url = new URL(text); url.password = "***"; return url.href; } catch { return text; } }; console.log(redactUrl(env.DATABASE_URL));
 const { apiKey, ...rest } = settings; void apiKey; console.log(rest);
 const copy = { ...settings, apiKey: "***" }; console.log(copy);
 const copy: Partial<Settings> = { ...settings }; delete copy.apiKey; console.log(copy);

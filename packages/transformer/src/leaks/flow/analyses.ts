@@ -16,6 +16,7 @@ import { isConfirmed } from "./confirmation.js";
 import { variableOf } from "./origins.js";
 import { keepsPlainRules } from "./plain-masking.js";
 import { CONTINUE, redirect, search, STOP } from "./search.js";
+import { callsOwnMask } from "./text.js";
 import type { Analysis } from "./trace.js";
 import { isScrubbed } from "./variables.js";
 
@@ -93,10 +94,16 @@ function namedExposure(code: Codebase, node: ts.Node, type: ts.Type, view: View)
   return known.get(id) ?? known.set(id, namedMembersIn(code, project, type, view, isSecret)).get(id)!;
 }
 
+/** An enum, or a union of literals, is one of the values that the code lists. */
+function isOneOfAFew({ ts }: Codebase, type: ts.Type): boolean {
+  return (type.flags & ts.TypeFlags.EnumLike) !== 0 || (type.isUnion() && type.types.every((each) => each.isLiteral()));
+}
+
 export const BY_NAME: Analysis = {
   inspect(code, trail, type) {
     const { node, view } = trail;
     if (code.ts.isArrayLiteralExpression(node)) return { sources: [], action: CONTINUE };
+    if (isOneOfAFew(code, type) || callsOwnMask(code, node)) return { sources: [], action: STOP };
     // The other analysis answers for what is marked.
     const isMarked = isSecretType(code, type) || (!readsByName(view) && plainRulesOf(code, type) !== undefined);
     if (isMarked && keepsPlainRules(code, trail)) return { sources: [], action: STOP };

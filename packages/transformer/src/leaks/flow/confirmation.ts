@@ -14,7 +14,7 @@ import { plainRulesOf } from "../sources/plain-members.js";
 import { kindOfName, wordsOf } from "../sources/secret-names.js";
 import { isEmpty } from "./conditions.js";
 import { CONTINUE, redirect, search, STOP, type Action } from "./search.js";
-import { hasPlaceholder } from "./text.js";
+import { callsOwnMask, hasPlaceholder } from "./text.js";
 import { fieldWriteSteps } from "./writes.js";
 
 /** The functions of other packages that are trusted to take secrets out. */
@@ -84,6 +84,7 @@ function entryPoints(
     const marked = readsByName(view) ? (rulesOf(code, type) ?? plainRulesOf(code, type)) : undefined;
     if (isEmpty(code, trail, type) || marked?.revealed.has(view.read!.key)) return STOP;
     const call = callAt(code, node);
+    if (callsOwnMask(code, node)) return STOP;
     if (call && !call.target && SANITISER.test(lastName(code, call.callee))) return STOP;
     const steps = fieldSteps(code, trail);
     return steps ? redirect(steps) : CONTINUE;

@@ -3,10 +3,12 @@ import type * as ts from "typescript";
 import { callAt, type Call } from "../../read/calls/callees.js";
 import { typeOf, writtenAs, type Codebase } from "../../read/calls/codebase.js";
 import { forEachNode } from "../../read/source.js";
+import { lastName } from "../model/packages.js";
 import { forEachItem, resultSteps, step, type Step } from "../model/steps.js";
 import { printed, type View } from "../model/view.js";
 
 const PLACEHOLDER = /[*•…]|\.\.\.|^#$|##|xxx|redact|hidden|mask|censor|filter/i;
+const MASK_NAME = /^_?(?:mask|redact|obfuscate|censor|scrub)/;
 const ELLIPSIS = /…|\.\.\./;
 /** The longest piece of a secret that is taken for part of a mask. An ellipsis more often marks a value that is only cut. */
 const LONGEST_PIECE = { besideEllipsis: 4, besideMask: 8 };
@@ -68,7 +70,13 @@ function isPartOfMask(code: Codebase, whole: ts.Node, part: ts.Expression): bool
 
 function isInMask({ ts }: Codebase, part: ts.Expression): boolean {
   const name = (node: ts.Node): string => (node as ts.NamedDeclaration).name?.getText() ?? "";
-  return !!ts.findAncestor(part, (node) => /^(?:mask|redact|obfuscate)/.test(name(node)));
+  return !!ts.findAncestor(part, (node) => MASK_NAME.test(name(node)));
+}
+
+/** Whether a call is of a function that is named like a mask and writes a placeholder. Its author is trusted to get it right. */
+export function callsOwnMask(code: Codebase, node: ts.Node): boolean {
+  const call = callAt(code, node);
+  return !!call?.target?.body && MASK_NAME.test(lastName(code, call.callee)) && hasPlaceholder(code, call.target.body, /\*|redact|hidden/i);
 }
 
 /** Whether a piece starts a few characters before the end, as `key.substring(key.length - 4)` does. */

@@ -18,7 +18,10 @@ export function isError(type: ts.Type): boolean {
 /** To a thrown value. An error is reported where it is made, and not where it is thrown again. */
 export function thrownSteps(code: Codebase, value: ts.Expression | undefined): Step[] {
   const declaration = value && declarationOf(code, value);
-  if (!value || isError(typeOf(code, value)) || (declaration && code.ts.isCatchClause(declaration.parent))) return [];
+  if (!value || (declaration && code.ts.isCatchClause(declaration.parent))) return [];
+  const type = typeOf(code, value);
+  const parts = type.isUnionOrIntersection() ? type.types : [type];
+  if (isError(type) || parts.some(({ symbol }) => ERROR_NAME.test(symbol?.name ?? ""))) return [];
   // What has no type is most likely an error.
   return step(value, printed(isUntyped(code, code.checker.getTypeAtLocation(value)) ? "text" : "inspect"));
 }

@@ -41,7 +41,12 @@ const OTHER_TOKENS = words(
 /** After the secret word, these say that the value is still the secret, as in `tokenValue`, and not a fact about it. */
 const FORM_WORDS = words(
   "value values hash hashed digest string str text raw plain plaintext clear pem base hex json buffer bytes header " +
-    "headers key keys confirm confirmation again repeat input prod production live dev staging test old new",
+    "headers key keys link confirm confirmation again repeat input prod production live dev staging test old new",
+);
+
+/** In the environment, any other word after the secret word says which one it is, as in `API_KEY_BILLING`. */
+const FACT_WORDS = words(
+  "id ids url uri error message names budget max min margin threshold source store storage backend window active address",
 );
 
 /** A signature proves a message, and is sent in the clear with it. */
@@ -78,21 +83,31 @@ function stemOf(all: readonly string[]): readonly string[] | undefined {
   return all.length > 1 && FORM_WORDS.has(all.at(-1)!) ? stemOf(all.slice(0, -1)) : undefined;
 }
 
+/** The words of a name up to the secret that it holds. Not set if it holds none. */
+function secretWordsOf(name: string, all: readonly string[]): readonly string[] | undefined {
+  // Glued together, `passwordPolicy` would read as one secret word.
+  const level = secrecy(name.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, "_"), DEFAULT_POLICY);
+  if (level === Secrecy.None) return undefined;
+  const isVariableOfEnvironment = name === name.toUpperCase() && !FACT_WORDS.has(all.at(-1)!);
+  return level === Secrecy.All || isVariableOfEnvironment ? all : stemOf(all);
+}
+
+function kindOfToken(qualifier: string | undefined): NameKind {
+  if (qualifier === undefined || qualifier === "current") return "token";
+  return OTHER_TOKENS.has(qualifier) ? "harmless" : "secret";
+}
+
 function builtInKind(name: string): NameKind {
   const all = wordsOf(name);
   if (all.slice(0, -1).some((word) => DISARMING_WORDS.has(word))) return "harmless";
   if (namesConnection(all)) return "connection string";
-  const level = secrecy(name, DEFAULT_POLICY);
-  if (level === Secrecy.None) return "harmless";
-  const stem = level === Secrecy.All ? all : stemOf(all);
-  if (!stem) return "harmless";
-  const [last, before] = [stem.at(-1)!, stem.at(-2)];
-  if (/^tokens?$/.test(last))
-    return !before || before === "current" ? "token" : OTHER_TOKENS.has(before) ? "harmless" : "secret";
-  if (RARELY_SECRET.has(last) || (last === "auth" && isSwitchName(name) && name === name.toUpperCase()))
-    return "harmless";
+  const stem = secretWordsOf(name, all);
+  const last = stem?.at(-1);
+  if (!stem || !last || RARELY_SECRET.has(last)) return "harmless";
+  if (last === "token" || last === "tokens") return kindOfToken(stem.at(-2));
   if (CODES.has(last)) return "code";
-  return AMBIGUOUS.has(last) && name !== name.toUpperCase() ? "secret if a string" : "secret";
+  if (name !== name.toUpperCase()) return AMBIGUOUS.has(last) ? "secret if a string" : "secret";
+  return (last === "auth" && isSwitchName(name)) || name === "PWD" ? "harmless" : "secret";
 }
 
 const kindsIn = remembered((_, _project: Project) => new Map<string, NameKind>());
