@@ -112,6 +112,12 @@ describe("in one project", async () => {
   });
 });
 
+test("on Bun, a marked object in an error's property is shown", async () => {
+  const source = `${USE}console.log(Object.assign(new Error("y"), { db }));\nconsole.log({ db });`;
+  const project = Project.of({ "db.ts": DB, "main.ts": source }).write({ "bunfig.toml": "" });
+  expect(places(await leaksOf(project), "main.ts")).toEqual([[3, 91102]]);
+});
+
 test("a log in a referenced project is named from the project that calls it", async () => {
   const project = new Project({
     "package.json": { type: "module" },

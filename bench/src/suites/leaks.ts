@@ -6,7 +6,7 @@ import { median } from "../measure/race.js";
 import { table, whole, type Report } from "../report.js";
 import { BENCH, scratch } from "../scratch.js";
 
-const SIZES = [200, 2000];
+const SIZES = [100, 1000];
 const ROUNDS = 3;
 /** One module in so many has a leak of each severity. */
 const LEAK_EVERY = 20;

@@ -76,7 +76,11 @@ function isInMask({ ts }: Codebase, part: ts.Expression): boolean {
 /** Whether a call is of a function that is named like a mask and writes a placeholder. Its author is trusted to get it right. */
 export function callsOwnMask(code: Codebase, node: ts.Node): boolean {
   const call = callAt(code, node);
-  return !!call?.target?.body && MASK_NAME.test(lastName(code, call.callee)) && hasPlaceholder(code, call.target.body, /\*|redact|hidden/i);
+  return (
+    !!call?.target?.body &&
+    MASK_NAME.test(lastName(code, call.callee)) &&
+    hasPlaceholder(code, call.target.body, /\*|redact|hidden/i)
+  );
 }
 
 /** Whether a piece starts a few characters before the end, as `key.substring(key.length - 4)` does. */

@@ -1,7 +1,7 @@
 /** Which of its writes a variable may still hold where it is used. */
 import type * as ts from "typescript";
 import { contains } from "../../model/diagnostics.js";
-import type { Codebase } from "../../read/calls/codebase.js";
+import { typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { spanOf } from "../../read/source.js";
 import { step, type Step } from "../model/steps.js";
 import { ITEM, omitting, type View } from "../model/view.js";
@@ -37,9 +37,16 @@ function precedes({ node }: Write, use: ts.Node): boolean {
   return node.getSourceFile() !== use.getSourceFile() || node.end <= use.pos;
 }
 
+/** A constant string or number has no writes, so its uses need not be looked up. */
+function isFixed(code: Codebase, variable: ts.NamedDeclaration): boolean {
+  const { ts } = code;
+  const isConstant = ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Const;
+  return !!isConstant && !!(typeOf(code, variable.name!).flags & (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike));
+}
+
 /** To all that a variable may hold at `use`: its writes, latest first, until one replaces the rest; then its declaration. */
 export function variableSteps(code: Codebase, variable: ts.NamedDeclaration, use: ts.Node, view: View): Step[] {
-  const writes = writesTo(code, variable);
+  const writes = isFixed(code, variable) ? [] : writesTo(code, variable);
   const later = writes.filter((write) => !precedes(write, use) && mayComeRound(code, write, use));
   const steps = later.flatMap((write) => follow(write, view));
   for (const write of writes.filter((each) => precedes(each, use)).reverse()) {

@@ -6,14 +6,11 @@ import { asText } from "../flow/text.js";
 import { isUntyped } from "../model/packages.js";
 import { step, type Step } from "../model/steps.js";
 import { printed, reading } from "../model/view.js";
+import { isError } from "../sources/printed-types.js";
 import type { Sink } from "./sink.js";
 
 const MESSAGE = "an error's message";
 const ERROR_NAME = /(?:Error|Exception)$/;
-
-export function isError(type: ts.Type): boolean {
-  return ["name", "message", "stack"].every((name) => type.getProperty(name));
-}
 
 /** To a thrown value. An error is reported where it is made, and not where it is thrown again. */
 export function thrownSteps(code: Codebase, value: ts.Expression | undefined): Step[] {

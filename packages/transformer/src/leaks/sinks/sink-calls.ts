@@ -5,7 +5,8 @@ import { remembered, symbolOf, typeOf, type Codebase } from "../../read/calls/co
 import { logFunctionOf, type LogFunction } from "../../read/calls/log-functions.js";
 import { lastName, withGuessedCallee } from "../model/packages.js";
 import { maskingPrinter } from "../sources/class-rules.js";
-import { errorMadeBy, isError, thrownSteps } from "./errors.js";
+import { isError } from "../sources/printed-types.js";
+import { errorMadeBy, thrownSteps } from "./errors.js";
 import { printerOf } from "./loggers.js";
 import { guessedLoggerCall, otherLoggerCall } from "./other-loggers.js";
 import { isProtected } from "./set-up.js";

@@ -14,6 +14,7 @@ import {
   itemsOf,
   printingOf,
   typeName,
+  viewOfFields,
 } from "./printed-types.js";
 import { idOf, into, ITEM, showsText, type View } from "../model/view.js";
 
@@ -106,7 +107,7 @@ function expose(code: Codebase, root: ts.Type, rootView: View): Exposure {
       if (!view.read && !parts && seen.size === seen.add(type).size) continue;
       const items = itemsOf(code, type, view);
       if (items) for (const [item, inner] of items) visit(item, inner, [...keys, ITEM], depth + 1, parts);
-      else visitObject(type, view, keys, depth, parts);
+      else visitObject(type, viewOfFields(code, type, view), keys, depth, parts);
     }
   }
 

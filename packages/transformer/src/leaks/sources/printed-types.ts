@@ -1,8 +1,9 @@
 /** Which parts of a type a printer reaches. */
+import { join } from "node:path";
 import type * as ts from "typescript";
-import { isLibrary, remembered, type Codebase } from "../../read/calls/codebase.js";
+import { isLibrary, remembered, sourceFiles, type Codebase } from "../../read/calls/codebase.js";
 import { resultSteps, step, type Step } from "../model/steps.js";
-import { into, intoItem, ITEM, type View } from "../model/view.js";
+import { into, intoItem, ITEM, printedWith, type View } from "../model/view.js";
 import { rulesOf, type ClassRules } from "./class-rules.js";
 
 /** The types that a value may have: the members of a union, with promises taken for their values. */
@@ -27,6 +28,21 @@ export function itemsOf({ checker }: Codebase, type: ts.Type, view: View): [ts.T
 export function typeName(type: ts.Type): string | undefined {
   const name = (type.aliasTypeArguments ? type.symbol : (type.aliasSymbol ?? type.symbol))?.name;
   return name?.startsWith("__") ? undefined : name;
+}
+
+export function isError(type: ts.Type): boolean {
+  return ["name", "message", "stack"].every((name) => type.getProperty(name));
+}
+
+const runsOnBun = remembered((code, program: ts.Program): boolean => {
+  const hasTypes = program.getSourceFiles().some(({ fileName }) => fileName.includes("/bun-types/"));
+  return hasTypes || code.ts.sys.fileExists(join(code.projectOf(sourceFiles(code)[0]!).root, "bunfig.toml"));
+});
+
+/** The view of an object's fields. Bun's console prints those of an error without calling their hooks. */
+export function viewOfFields(code: Codebase, type: ts.Type, view: View): View {
+  const skipsHooks = !view.read && view.printer.kind === "inspect" && isError(type) && runsOnBun(code, code.program);
+  return skipsHooks ? printedWith({ kind: "raw" }, view) : view;
 }
 
 export function isOwnField({ ts }: Codebase, { flags, name }: ts.Symbol): boolean {
