@@ -25,7 +25,7 @@ test.each(examples.map((project, index) => [index + 1, project]))(
 );
 
 test("the manual's ESLint config gives the same findings", async () => {
-  const results = await new ESLint({ cwd: examples[0].folder }).lintFiles(".");
+  const results = await new ESLint({ cwd: examples[1].folder }).lintFiles(".");
   expect(results.flatMap(({ messages }) => messages)).toMatchObject(
     [10, 11].map((line) => ({ line, ruleId: "tostringer/no-leaks" })),
   );
