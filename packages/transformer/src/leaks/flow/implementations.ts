@@ -1,27 +1,35 @@
 /** Finds what a call through one of the project's own interfaces or function types really calls. */
 import type * as ts from "typescript";
 import { calleeOf, type Call, type Callee } from "../../read/calls/callees.js";
-import { declarationOf, mentionsOf, remembered, symbolOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { declarationOf, remembered, symbolOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { nameText } from "../../read/source.js";
+import { indexedMentions } from "../model/mentions.js";
 import { isTestDouble } from "../model/test-files.js";
 import { callerSteps } from "./callers.js";
 import { CONTINUE, search, STOP } from "./search.js";
 import { step, type Step } from "../model/steps.js";
 import { printed } from "../model/view.js";
 
+/** The names of the class members that are called `name`, by each declaration that they implement or override. */
+const heirsNamed = remembered((code, name: string) => {
+  const { ts } = code;
+  const heirs = new Map<ts.Declaration, ts.MemberName[]>();
+  for (const mention of indexedMentions(code, name)) {
+    const member = mention.parent;
+    if (!ts.isClassElement(member) || !ts.isClassLike(member.parent) || member.name !== mention) continue;
+    const bases = member.parent.heritageClauses?.flatMap(({ types }) => types) ?? [];
+    for (const inherited of bases.flatMap((base) => typeOf(code, base).getProperty(name)?.declarations ?? []))
+      (heirs.get(inherited) ?? heirs.set(inherited, []).get(inherited)!).push(mention);
+  }
+  return heirs;
+});
+
 /** The methods of the classes that say that they implement an interface's method or an abstract one. */
 const implementersOf = remembered((code, declaration: ts.Declaration): Callee[] => {
-  const { ts } = code;
-  const name = nameText(ts, (declaration as ts.NamedDeclaration).name);
-  const declares = (base: ts.Node): boolean =>
-    typeOf(code, base).getProperty(name!)?.declarations?.includes(declaration) ?? false;
-  return (name ? mentionsOf(code, name) : []).flatMap((mention) => {
-    const member = mention.parent;
-    if (!ts.isClassElement(member) || !ts.isClassLike(member.parent) || member.name !== mention) return [];
-    if (isTestDouble(code, member, declaration)) return [];
-    const isHeir = member.parent.heritageClauses?.some(({ types }) => types.some(declares));
-    return isHeir ? calleeOf(code, typeOf(code, mention).getCallSignatures(), symbolOf(code, mention)) : [];
-  });
+  const name = nameText(code.ts, (declaration as ts.NamedDeclaration).name);
+  return (heirsNamed(code, name ?? "").get(declaration) ?? [])
+    .filter((heir) => !isTestDouble(code, heir, declaration))
+    .map((heir) => calleeOf(code, typeOf(code, heir).getCallSignatures(), symbolOf(code, heir)));
 });
 
 /** An object keeps what it was built with. A function may be given another callback at each call, so its callers must agree. */

@@ -2,8 +2,9 @@
 import type * as ts from "typescript";
 import { quoted } from "../../model/diagnostics.js";
 import { callAt } from "../../read/calls/callees.js";
-import { declarationOf, mentionsOf, type Codebase } from "../../read/calls/codebase.js";
+import { declarationOf, type Codebase } from "../../read/calls/codebase.js";
 import { nameText } from "../../read/source.js";
+import { indexedMentions } from "../model/mentions.js";
 import { BY_MARKER } from "../flow/analyses.js";
 import type { Secret } from "../model/secret.js";
 import { leakAt, listed, type Leak } from "./leak.js";
@@ -66,7 +67,7 @@ function schemaWithoutPrintAs(code: Codebase, node: ts.ClassLikeDeclaration, { h
   const { ts } = code;
   if (!node.name || hidden.size === 0) return [];
   const name = node.name.text;
-  const users = mentionsOf(code, name).flatMap((mention) => {
+  const users = indexedMentions(code, name).flatMap((mention) => {
     const use =
       ts.isPropertyAccessExpression(mention.parent) || ts.isTypeReferenceNode(mention.parent)
         ? mention.parent
