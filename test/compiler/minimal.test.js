@@ -41,6 +41,9 @@ const CLASSES = `${IMPORTS}
   @OptionsToString({ title: "Job {name}" }) export class Titled { name = "a"; @OutputDisplay({ when: Boolean }) tries = 0; }
   @OptionsToString({ title: false }) export class Untitled { jobs = [new Titled()]; db = new Db(); }
   @OptionsToString() export class Empty {}
+  export class Replaced extends Db { @OutputRedact("gone") override host = "PW"; }
+  @OptionsToString() class Salted { salt = "s"; name = "API_KEY"; }
+  @OptionsToString() export class Neighbours extends Salted { hash = "PW"; value = "PW"; }
   export class Failure extends Error { @OutputMask() pin = "PW12"; constructor() { super("wrong pin PW12"); } }
 
   @OptionsToString() export class Loose { url = "https://ann:PW@a.test"; any: unknown; }
@@ -65,15 +68,25 @@ const full = project.load("full/classes.js");
 const layouts = (value) => ["line", "block", "json"].map((layout) => optionsToString(value, layout));
 const make = (Class, fields) => Object.assign(new Class(), fields);
 
-test.each(["Db", "Marked", "App", "Pool", "Redeclared", "Reader", "Titled", "Untitled", "Empty", "Failure"])(
-  "%s, which has only values that the compiler knew of, prints as it does for the full runtime",
-  (name) => {
-    const value = new minimal[name]();
-    expect(layouts(value)).toEqual(layouts(new full[name]()));
-    expect([String(value), value.optionsToString()]).toEqual(layouts(value).slice(0, 2));
-    expect(allText(value)).not.toContain("PW");
-  },
-);
+test.each([
+  "Db",
+  "Marked",
+  "App",
+  "Pool",
+  "Redeclared",
+  "Reader",
+  "Titled",
+  "Untitled",
+  "Empty",
+  "Replaced",
+  "Neighbours",
+  "Failure",
+])("%s, which has only values that the compiler knew of, prints as it does for the full runtime", (name) => {
+  const value = new minimal[name]();
+  expect(layouts(value)).toEqual(layouts(new full[name]()));
+  expect([String(value), value.optionsToString()]).toEqual(layouts(value).slice(0, 2));
+  expect(allText(value)).not.toContain("PW");
+});
 
 test("its own methods search no string, and the functions of the full runtime do", () => {
   const value = new minimal.Loose();
@@ -166,9 +179,9 @@ test("audit says what it changes for each member", async () => {
     Object.fromEntries(types.find((type) => type.name === name).members.map((row) => [row.member, row.minimal]));
   expect(changes("Loose")).toEqual({
     url: "strings are not searched",
-    any: "strings are not searched; unmarked objects are hidden",
+    any: "strings are not searched; any plain or unmarked object is hidden",
   });
-  expect(changes("Copies")).toEqual({ db: "unmarked objects are hidden", stated: "hidden whole" });
+  expect(changes("Copies")).toEqual({ db: "any plain or unmarked object is hidden", stated: "hidden whole" });
   expect(changes("Pair").value).toBe("always hidden");
   expect(changes("Db")).toMatchObject({ port: "no change", pin: "no change" });
 });

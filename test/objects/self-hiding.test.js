@@ -23,6 +23,8 @@ const FORMS = {
     })(),
   "an instance whose toString gives the value": (hook) =>
     Object.assign(FORMS["an instance"](hook), { toString: () => "PW" }),
+  "a list": (hook) => Object.assign(["PW"], { [hook]: () => "<hidden>" }),
+  "a map": (hook) => Object.assign(new Map([["a", "PW"]]), { [hook]: () => "<hidden>" }),
   "a collection": (hook) =>
     Object.assign(FORMS["an instance"](hook), { size: 1, [Symbol.iterator]: () => ["PW"].values() }),
 };

@@ -23,7 +23,7 @@ const printMessage: Hiding = (printer, message, _rule, error) =>
 
 export function inheritMinimal(inheritance: Inheritance = {}): NonNullable<Definition["inherit"]> {
   return (chain, sample) => {
-    const linked = compose(chain, inheritance, widened);
+    const linked = compose(chain, inheritance, { widened, paired: derived });
     return isError(sample) ? withMessage(linked, chain, (member) => lists(member, inheritance), printMessage) : linked;
   };
 }

@@ -1,5 +1,6 @@
 import { dateText } from "../formats/scalar-text.js";
 import { isGivingUp, within, type Setting } from "../print/direct/context.js";
+import { hidesItems } from "../print/own-output.js";
 import { formatted } from "../print/promises.js";
 import { afterFormatting, printScalar } from "../print/scalar.js";
 import { isMarked } from "../print/shape.js";
@@ -122,6 +123,7 @@ export class MinimalPrinter implements Printer<string> {
       const patterned = rule.pattern?.(value);
       return patterned === undefined ? this.word(dateText(value)) : this.string(patterned);
     }
+    if (hidesItems(value)) return undefined;
     if (tagOf(value) === "Set") return this.items(value as Set<unknown>, (value as Set<unknown>).size, rule);
     if (!Array.isArray(value)) return undefined;
     const { maxItems, decimals } = this.setting.options;

@@ -1,11 +1,11 @@
 /** The best-effort walk over instances of classes that have no markers. */
 import { toTitle } from "../layouts/layout.js";
 import type { Opener, Printer, Rule } from "../protocol/printing.js";
-import { className, isObject, isPlain, ownText, tagOf } from "../values/kinds.js";
+import { className, isPlain, ownText, tagOf } from "../values/kinds.js";
 import { printEntries, printList, printRecord } from "./collections.js";
 import { guardGetters, publicGetters } from "./getters.js";
 import { kindOf, type Kind } from "./kind.js";
-import { hasTextHook, hasToJson, keysInJson } from "./own-output.js";
+import { hidesItems, keysInJson } from "./own-output.js";
 import { ERROR_PARTS } from "./value.js";
 
 type Loose = Record<string | symbol, unknown>;
@@ -34,11 +34,6 @@ function collectionSize(value: Loose): number | undefined {
   if (typeof value[Symbol.iterator] !== "function" || typeof value.next === "function") return undefined;
   const size = value.size ?? value.length;
   return typeof size === "number" ? size : undefined;
-}
-
-/** A collection with hooks of its own is listed only if its JSON is an object or a list, and no mere label. */
-function isListedInJson(value: object): boolean {
-  return hasToJson(value) ? isObject(value.toJSON()) : !hasTextHook(value);
 }
 
 function printFields<T>(printer: Printer<T>, value: object, rule: Rule, more: Iterable<string> = []): T | undefined {
@@ -83,7 +78,7 @@ export function printForeign<T>(
   if (kind === "stream" || kind === "thenable") return printer.word(`[${name}]`);
 
   const size = collectionSize(loose);
-  if (size !== undefined && isListedInJson(value)) return printList(printer, value as Iterable<unknown>, size, rule);
+  if (size !== undefined && !hidesItems(value)) return printList(printer, value as Iterable<unknown>, size, rule);
   // An object that chooses its own text may do so to keep its fields out of sight.
   if (ownText(value) !== undefined) return undefined;
   if (kind === "instance") return open(printer, value, rule);

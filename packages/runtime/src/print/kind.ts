@@ -1,6 +1,6 @@
 /** The one decision on what an object is. The general path, direct code and the loggers' copier all start from it. */
 import { isBinary, isError, isPlain, isThenable } from "../values/kinds.js";
-import { hasPrintingHook } from "./own-output.js";
+import { hasPrintingHook, hidesItems } from "./own-output.js";
 import { isMarked } from "./shape.js";
 
 export type Kind =
@@ -59,7 +59,8 @@ function kindOfInstance(value: object): Kind {
 
 export function kindOf(value: object): Kind {
   if (isMarked(value)) return "marked";
-  if (Array.isArray(value)) return "list";
+  if (Array.isArray(value)) return hidesItems(value) ? "selfPrinting" : "list";
   if (isPlain(value)) return hasPrintingHook(value) ? "selfPrinting" : "record";
-  return BY_TAG.get(Object.prototype.toString.call(value)) ?? kindOfInstance(value);
+  const kind = BY_TAG.get(Object.prototype.toString.call(value)) ?? kindOfInstance(value);
+  return (kind === "map" || kind === "set") && hidesItems(value) ? "selfPrinting" : kind;
 }

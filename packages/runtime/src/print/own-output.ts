@@ -24,6 +24,11 @@ export function hasPrintingHook(value: object): boolean {
   return hasToJson(value) || hasTextHook(value);
 }
 
+/** A collection with hooks of its own is listed only if its JSON is an object or a list, and no mere label. */
+export function hidesItems(collection: object): boolean {
+  return hasToJson(collection) ? !isObject(collection.toJSON()) : hasTextHook(collection);
+}
+
 const ISO_DATE = /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)$/;
 
 const INSPECT_PARAMETERS = [2, { stylize: String }, String];

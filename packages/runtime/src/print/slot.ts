@@ -33,7 +33,7 @@ export function printSlot<T>(
     const value = unread ? null : get ? get(owner) : readProperty(owner, key);
     if ((value === undefined && rule.optional) || (display?.when && !handlePromises(display.when(value, owner))))
       return undefined;
-    if (!isOfType(value, rule)) return printer.string(HIDDEN);
+    if (!unread && !isOfType(value, rule)) return printer.string(HIDDEN);
     if (display) return display.print(printer, (inner) => (hide ?? show)(inner, value, rule, owner));
     return hide ? hide(printer, value, rule, owner) : printer.show(value, rule);
   } catch (thrown) {

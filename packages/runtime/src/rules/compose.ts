@@ -1,8 +1,10 @@
 /** How a class's members join those of its bases. The transformer asks this too, for what a plain copy may show. */
+import { isSaltedName, pairNameKeys, SALT_KEYS } from "../detect/pairs.js";
 import { joinPolicies, type Policy } from "../detect/policy.js";
 import { hideDerived, hideMore } from "../print/added-masks.js";
 import { derivedNames } from "../print/derived-names.js";
 import { pending, unreadGetter } from "../print/promises.js";
+import { secret } from "../print/safe-defaults.js";
 import type { Definition, Linked, Member } from "../protocol/definition.js";
 import type { Hiding, Nested } from "../protocol/printing.js";
 
@@ -69,11 +71,25 @@ function leaveUnread(members: Member[], chain: readonly Definition[]): Member[] 
   return members.map((member) => (readers.has(member.name) && !member.get ? { ...member, get: unreadGetter } : member));
 }
 
-/** Gives what a wider policy hides by name that a base's own did not. */
-type Widening = (own: Partial<Policy> | undefined, wider: Policy) => (name: string) => Hiding | undefined;
+/** What needs the tables of secret names, which the minimal runtime does without. */
+export interface Judging {
+  /** Gives what a wider policy hides by name that a base's own did not. */
+  widened(own: Partial<Policy> | undefined, wider: Policy): (name: string) => Hiding | undefined;
+  /** For the value of a pair, whose name is data. */
+  paired: Hiding;
+}
+
+/** A member may be secret for what stands beside it in another class of the chain, as a `hash` is beside a `salt`. */
+function byNeighbour(members: readonly Member[], policy: Policy, paired: Hiding): (name: string) => Hiding | undefined {
+  const has = (key: string): boolean => members.some(({ name }) => name === key);
+  return (name) => {
+    if (isSaltedName(name)) return policy.autoMask && SALT_KEYS.some(has) ? secret : undefined;
+    return pairNameKeys(name).flat().some(has) ? paired : undefined;
+  };
+}
 
 /** The chain starts with the class that has this `inheritance`. */
-export function compose(chain: readonly Definition[], inheritance: Inheritance, widened: Widening): Linked {
+export function compose(chain: readonly Definition[], inheritance: Inheritance, { widened, paired }: Judging): Linked {
   const [own, ...bases] = chain as [Definition, ...Definition[]];
   if (bases.length === 0) return own;
   const base = bases[0]!.inherit?.(bases) ?? bases[0]!;
@@ -87,7 +103,7 @@ export function compose(chain: readonly Definition[], inheritance: Inheritance, 
     ...declared.map((member) => redeclare(member, byName.get(member.name))),
     ...adopted.map((member) => adopt(member, inheritance)),
   ];
-  const members = leaveUnread(hideDerived(all, chain), chain);
+  const members = leaveUnread(hideDerived(hideMore(all, chain, byNeighbour(all, policy, paired)), chain), chain);
   if (inheritance.sort) members.sort((a, b) => compareNames(a.label ?? a.name, b.label ?? b.name));
   return { members, options: own.options || base.options ? { ...own.options, ...policy } : undefined };
 }

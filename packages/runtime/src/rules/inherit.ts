@@ -1,4 +1,5 @@
 import { widened } from "../print/added-masks.js";
+import { paired } from "../print/safe-defaults.js";
 import type { Definition, Linked } from "../protocol/definition.js";
 import { isError } from "../values/kinds.js";
 import { compose, lists, withHoldings, type Holdings, type Inheritance } from "./compose.js";
@@ -7,7 +8,7 @@ import { asError } from "./errors.js";
 /** Composes a class with its bases as they are at run time, so that a base's new mask holds without a rebuild. */
 export function inherit(inheritance: Inheritance = {}): NonNullable<Definition["inherit"]> {
   return (chain, sample) => {
-    const linked = compose(chain, inheritance, widened);
+    const linked = compose(chain, inheritance, { widened, paired });
     return isError(sample) ? asError(linked, chain, (member) => lists(member, inheritance)) : linked;
   };
 }

@@ -38,8 +38,8 @@ function minimalChange(member: MemberPlan): string {
     effect === undefined && mayHoldText(member) && "strings are not searched",
     (effect === undefined || effect === "reveal") &&
       !hint &&
-      (kinds?.includes("object") ?? true) &&
-      "unmarked objects are hidden",
+      (kinds?.every((kind) => kind === "object") ?? true) &&
+      "any plain or unmarked object is hidden",
   ];
   return changes.filter(Boolean).join("; ") || "no change";
 }

@@ -56,6 +56,7 @@ function kindsOfValue(ts: Compiler, written: ts.Expression): Kinds {
   if (ts.isAssertionExpression(written) && !ts.isConstTypeReference(written.type))
     return kindsOfAnnotation(ts, written.type);
   const node = unwrap(ts, written);
+  if (ts.isBigIntLiteral(node)) return ["bigint"];
   if (ts.isObjectLiteralExpression(node) || (ts.isNewExpression(node) && !/Set|Array/.test(node.expression.getText())))
     return ["object"];
   if (!ts.isArrayLiteralExpression(node) || node.elements.length === 0) return undefined;

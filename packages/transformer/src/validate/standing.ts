@@ -42,7 +42,8 @@ function definitionOf({ members, hidden, uses, inheritance: { excludeParents, in
       ...(formatted && { format: String }),
     })),
     ...{ hidden, uses },
-    inherit: (chain) => compose(chain, { excludeParents, include: narrowing }, () => () => undefined),
+    inherit: (chain) =>
+      compose(chain, { excludeParents, include: narrowing }, { widened: () => () => undefined, paired: MARKER }),
   };
 }
 
