@@ -1,11 +1,13 @@
 import { hideCredentials } from "../detect/credentials.js";
+import { hideKnownValues } from "../detect/known-values.js";
 import type { Policy } from "../detect/policy.js";
+import { hideQueryValues } from "../detect/query-values.js";
 import { FREE_TEXT } from "../detect/scanner.js";
 import { compilePolicy, type PolicyOptions } from "./policy-options.js";
 import { applyMask, type Maskable, type Masked } from "./maskable.js";
 
 export function textMask(text: string, policy: Policy): string {
-  return hideCredentials(text, policy, FREE_TEXT);
+  return hideCredentials(policy.autoMask ? hideQueryValues(text) : text, policy, FREE_TEXT);
 }
 
 /**
@@ -14,5 +16,5 @@ export function textMask(text: string, policy: Policy): string {
  */
 export function maskText<T extends Maskable>(value: T, options?: PolicyOptions): Masked<T> {
   const policy = compilePolicy(options);
-  return applyMask(value, (text) => textMask(text, policy));
+  return applyMask(value, (text) => textMask(hideKnownValues(text), policy));
 }

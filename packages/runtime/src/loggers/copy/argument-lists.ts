@@ -36,9 +36,13 @@ export function isNamedSecret(redactor: Redactor, before: unknown, value: unknow
 }
 
 /** Masks the arguments of a call whose first one may be a template, and in which any string may name the next. */
-export function maskArgumentList(redactor: Redactor, given: readonly unknown[]): unknown[] {
-  const masked = redactor.forLine.arguments(given);
-  const count = Math.min(countTokens(given[0]), given.length - 1);
+export function maskArgumentList(
+  redactor: Redactor,
+  given: readonly unknown[],
+  copy?: (value: unknown) => unknown,
+): unknown[] {
+  const masked = redactor.forLine.arguments(given, copy);
+  const count = Math.min(countTokens(given[0]), Math.max(given.length - 1, 0));
   // Neither a template's value nor a secret names what follows it.
   for (let at = count > 0 ? count + 2 : 1; at < given.length; at++) {
     if (masked[at - 1] !== HIDDEN && isNamedSecret(redactor, given[at - 1], given[at])) masked[at] = HIDDEN;

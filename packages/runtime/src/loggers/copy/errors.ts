@@ -2,6 +2,7 @@
 import { define, put } from "../../layouts/data.js";
 import { hasToJson } from "../../print/own-output.js";
 import { isMarked, shapeIfMarked } from "../../print/shape.js";
+import { hiddenTexts } from "../../rules/hidden-values.js";
 import { HIDDEN } from "../../text/hidden.js";
 import { isObject } from "../../values/kinds.js";
 import { noteCalls } from "./failed-calls.js";
@@ -57,6 +58,7 @@ function copyUnmarked(copier: Copier, error: Error, place: Place): Error {
 function copyMarked(copier: Copier, error: Error, place: Place): Error {
   const copy = (place.copy = newError(shellOf(error), true));
   if (hides(error, "message") && error.message) copier.quotes.add(String(error.message), HIDDEN);
+  for (const hidden of hiddenTexts(error)) copier.quotes.addValue(hidden);
   const printed = copier.members(error);
   const members = (isObject(printed) ? printed : {}) as Fields;
   for (const key of STANDARD.filter((name) => name in error)) {

@@ -15,15 +15,17 @@ export function keepGetter(copier: Copier, key: string, name: string, place: Pla
   return true;
 }
 
-/** A callback may read a value under a symbol, and `util.inspect` prints it. One that is a hook is left to the copier. */
-export function forwardSymbols(copier: Copier, copy: object, source: object, place: Place): void {
-  for (const key of Object.getOwnPropertySymbols(source)) {
+/** A callback may read a value under a symbol, and `util.inspect` prints it. One that is a hook is left to the copier. Gives their number. */
+export function forwardSymbols(copier: Copier, copy: object, source: object, place: Place): number {
+  const symbols = Object.getOwnPropertySymbols(source);
+  for (const key of symbols) {
     const { enumerable, get, value } = Object.getOwnPropertyDescriptor(source, key)!;
     if (typeof value === "function" || Object.hasOwn(copy, key)) continue;
     const read = (): unknown => readMasked(copier, key, { ...place, source });
     if (enumerable && !get && !copier.forCallback) define(copy, key, read(), true);
     else defineLazily(copy, key, read, enumerable);
   }
+  return symbols.length;
 }
 
 /** A property that is copied when it is first read, since its value can lead to all of a program's memory. */

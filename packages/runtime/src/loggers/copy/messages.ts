@@ -1,5 +1,6 @@
 /** Free text in a log call: its message, a stack, or a string in an error. */
 import { hideCredentialsInHead } from "../../detect/credentials.js";
+import { hideQueryValues } from "../../detect/query-values.js";
 import { FREE_TEXT } from "../../detect/scanner.js";
 import { andMore } from "../../layouts/layout.js";
 import { textMask } from "../../masks/text.js";
@@ -13,6 +14,11 @@ export const MAX_MESSAGE_LENGTH = 250_000;
 /** `text` has had the quoted calls taken out already. */
 export function maskMessage(text: string, policy: Policy, quotes: Quotes): string {
   if (text.length <= MAX_MESSAGE_LENGTH) return textMask(quotes.hideValuesIn(text), policy);
-  const shown = hideCredentialsInHead(text, MAX_MESSAGE_LENGTH, policy, FREE_TEXT);
+  const shown = hideCredentialsInHead(
+    hideQueryValues(text.slice(0, 2 * MAX_MESSAGE_LENGTH)),
+    MAX_MESSAGE_LENGTH,
+    policy,
+    FREE_TEXT,
+  );
   return quotes.hideValuesIn(shown) + andMore(text.length - head(text, MAX_MESSAGE_LENGTH).length);
 }

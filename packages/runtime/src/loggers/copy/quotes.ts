@@ -1,3 +1,4 @@
+import { hideKnownValues } from "../../detect/known-values.js";
 import { spansOf } from "../../text/occurrences.js";
 import { hideSpans } from "../../text/spans.js";
 
@@ -26,9 +27,10 @@ export class Quotes {
     if (value.length >= MIN_VALUE_LENGTH && (this.values ??= new Set()).size < MAX_VALUES) this.values.add(value);
   }
 
+  /** Also hides the values that `maskValues` knows. */
   hideIn(text: string): string {
-    if (this.known.length === 0) return text;
-    return this.known.reduce((rest, [quote, shown]) => rest.replaceAll(quote, () => shown), text);
+    if (this.known.length === 0) return hideKnownValues(text);
+    return hideKnownValues(this.known.reduce((rest, [quote, shown]) => rest.replaceAll(quote, () => shown), text));
   }
 
   hideValuesIn(message: string): string {

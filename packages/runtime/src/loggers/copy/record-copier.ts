@@ -1,6 +1,7 @@
 /** The one place where a log record is copied. A copy has the shape of the original, and none of its secrets. */
 import { startOptions, type ClassFormatter } from "../../api/call-options.js";
 import { hideCredentials } from "../../detect/credentials.js";
+import { knownValues } from "../../detect/known-values.js";
 import { data, put } from "../../layouts/data.js";
 import { andMore, MORE_KEY } from "../../layouts/layout.js";
 import type { KeyRule, KeyRules } from "../../print/key-rules.js";
@@ -20,6 +21,7 @@ import { withoutCall } from "./failed-calls.js";
 import { carriesData, copyFunction } from "./functions.js";
 import { forwardSymbols, keepGetter } from "./getters.js";
 import { jsonTextOf } from "./json-text.js";
+import { withoutKnown } from "./known-values.js";
 import type { Ledger } from "./ledger.js";
 import { narrow } from "./marked.js";
 import { maskMessage } from "./messages.js";
@@ -37,6 +39,8 @@ export interface Settings {
   inspectable: boolean;
   /** The logger copes with cycles and bigints, on which `JSON.stringify` throws. */
   writesAnything: boolean;
+  /** A plain object in which nothing is hidden is given as it is, for a reader that runs none of its getters. */
+  sharesUnchanged: boolean;
   ledger: Ledger;
   keys: KeyRules;
 }
@@ -64,6 +68,7 @@ export class RecordCopier implements Copier {
   readonly ledger: Ledger;
   readonly quotes: Quotes;
   private readonly keys: KeyRules;
+  private readonly hideKnown = knownValues()?.hide;
   private room: number;
   /** A stack repeats its error's message, which is searched only once. */
   private lastText = "";
@@ -112,6 +117,7 @@ export class RecordCopier implements Copier {
     // A logger reads a record's own keys, so they are kept as they are spelled, and only a runaway number is cut.
     const isRecord = place.nesting <= 1;
     const keepsGetters = this.inspectable && !isRecord && target === place.copy;
+    let isUnchanged = this.settings.sharesUnchanged && Object.getPrototypeOf(source) === Object.prototype;
     let count = 0;
     // Far quicker than `Object.keys`, since the engine knows where each value is.
     for (const key in source) {
@@ -120,31 +126,36 @@ export class RecordCopier implements Copier {
         put(target, MORE_KEY, andMore(Object.keys(source).length - count));
         if (isRecord && "message" in source)
           put(target, "message", this.entry(source, "message", source.message, place));
+        isUnchanged = false;
         break;
       }
       const rule = keys(key);
-      const name = rename && !isRecord ? keys(rename(key)).shown : rule.shown;
+      const shown = rename && !isRecord ? keys(rename(key)).shown : rule.shown;
+      const name = this.hideKnown?.(shown) ?? shown;
       if (!keepsGetters || !keepGetter(this, key, name, place)) {
         let copy: unknown;
         try {
           const value = (source as Fields)[key];
           copy = special?.(key, value) ?? this.ruled(source, rule, value, place);
+          isUnchanged &&= copy === value;
         } catch (thrown) {
           copy = threw(thrown);
+          isUnchanged = false;
         }
         put(target, name, copy);
       }
+      isUnchanged &&= name === key;
       this.room -= key.length + VALUE_ROOM;
       count++;
     }
-    if (!isOnlyForJson(this)) forwardSymbols(this, target, source, place);
-    return target;
+    const symbols = isOnlyForJson(this) ? 0 : forwardSymbols(this, target, source, place);
+    return isUnchanged && symbols === 0 && !hasToJson(source) ? source : target;
   }
 
   members(value: object): unknown {
     const { given } = this.settings;
     const printed = given ? printAny(value, data, startOptions(value, given)) : print(value, data);
-    const copy = narrow(printed, value, this.inspectable);
+    const copy = narrow(this.withoutKnown(printed), value, this.inspectable);
     if (this.forCallback) this.ledger.note("", copy);
     this.room -= MARKED_ROOM;
     return copy;
@@ -154,7 +165,7 @@ export class RecordCopier implements Copier {
     if (given == null) return given;
     const { key } = rule;
     const value = place.prose && isError(place.source) ? withoutCall(key, given) : given;
-    if (this.ledger.has(key, value)) return isObject(value) ? this.value(value, place) : value;
+    if (this.ledger.has(key, value)) return isObject(value) ? this.value(value, place) : this.withoutKnown(value);
     const hide = rule.hiding(owner);
     if (hide && typeof value !== "function") return this.hidden(key, value, hide, place);
     const isProse = key === "message" || key === "stack";
@@ -174,6 +185,7 @@ export class RecordCopier implements Copier {
 
   private number(value: number | bigint): unknown {
     const { instances, writesAnything, options } = this.settings;
+    if (this.hideKnown && this.withoutKnown(value) !== value && !Number.isNaN(value)) return HIDDEN;
     if (typeof value === "bigint") return instances || writesAnything ? value : `${value}n`;
     return options.decimals === undefined ? value : Number(value.toFixed(options.decimals));
   }
@@ -187,7 +199,7 @@ export class RecordCopier implements Copier {
       const keepsShape = this.forCallback && isObject(value) && !isBinary(value);
       return keepsShape ? this.value(value, { ...place, secret: true }) : HIDDEN;
     }
-    const copy = auto.mask ? shown : this.value(value, place);
+    const copy = auto.mask ? this.withoutKnown(shown) : this.value(value, place);
     if (this.forCallback && (auto.mask || (isMarked(value) && !isError(value)))) this.ledger.note(key, copy);
     return copy;
   }
@@ -216,9 +228,13 @@ export class RecordCopier implements Copier {
 
   private marked(value: Marked, { takesText }: Place): unknown {
     const text = takesText ? jsonTextOf(value, startOptions(value, this.settings.given)) : undefined;
-    if (!text) return this.members(value);
+    if (!text || this.withoutKnown(text.text) !== text.text) return this.members(value);
     this.room -= MARKED_ROOM;
     return text;
+  }
+
+  private withoutKnown(printed: unknown): unknown {
+    return this.hideKnown ? withoutKnown(printed, this.hideKnown) : printed;
   }
 
   /** A formatter is not applied to its own result, which may be of the same class. */

@@ -1,11 +1,14 @@
 import { compileOptions, type PrintOptions } from "../../api/call-options.js";
 import { findSecrets, FREE_TEXT } from "../../detect/scanner.js";
+import { addressSpans } from "../../masks/url.js";
 import { keyRules } from "../../print/key-rules.js";
 import { DEFAULT_OPTIONS } from "../../print/options.js";
 import { isMarked } from "../../print/shape.js";
-import type { Span } from "../../text/spans.js";
+import type { Options } from "../../protocol/printing.js";
+import { hideSpans, type Span } from "../../text/spans.js";
 import { isError, isObject } from "../../values/kinds.js";
 import { copyOpened } from "./by-class.js";
+import { noteQuery } from "./failed-queries.js";
 import { Ledger } from "./ledger.js";
 import { maskMessage, MAX_MESSAGE_LENGTH } from "./messages.js";
 import { inside, type Fields, type Place } from "./place.js";
@@ -13,8 +16,8 @@ import { RecordCopier, type Settings, type Special } from "./record-copier.js";
 
 export type { Fields };
 
-/** A callback may count or sum what it is given, so only a runaway value is cut. */
-const NO_LIMITS = { maxDepth: Infinity, maxItems: Infinity, maxStringLength: 1_000_000, maxLength: 20_000_000 };
+/** Limits that cut only a runaway value: for a callback, which may count or sum, or a destination with limits of its own. */
+export const UNCUT = { maxDepth: Infinity, maxItems: Infinity, maxStringLength: 1_000_000, maxLength: 20_000_000 };
 
 const NO_OWNER = {};
 
@@ -70,9 +73,9 @@ class Copies {
   }
 
   /** The arguments of one call. Its errors are copied first, since its strings may quote them. */
-  arguments(values: readonly unknown[]): unknown[] {
-    const copies = values.map((value) => (typeof value === "string" ? value : this.argument(value)));
-    return copies.map((copy, index) => (typeof values[index] === "string" ? this.argument(copy) : copy));
+  arguments(values: readonly unknown[], copy = (value: unknown): unknown => this.argument(value)): unknown[] {
+    const copies = values.map((value) => (typeof value === "string" ? value : copy(value)));
+    return copies.map((each, index) => (typeof values[index] === "string" ? this.argument(each) : each));
   }
 
   /** A value that a logger takes for a whole record. It is opened whatever its class, and keeps that class. */
@@ -95,7 +98,12 @@ class Copies {
 }
 
 /** How a logger treats the copies that it is given. */
-export type Traits = Partial<Pick<Settings, "inspectable" | "writesAnything">>;
+export interface Traits extends Partial<
+  Pick<Settings, "inspectable" | "writesAnything" | "instances" | "sharesUnchanged">
+> {
+  /** In place of the usual ones, for a destination that has limits of its own. They do not reach into marked objects. */
+  limits?: Partial<Options>;
+}
 
 /** What an adapter masks with. */
 export class Redactor {
@@ -105,11 +113,12 @@ export class Redactor {
   readonly forCallback: Copies;
   private readonly settings: Settings;
 
-  constructor(redactOptions: PrintOptions | undefined, { inspectable = false, writesAnything = false }: Traits = {}) {
+  constructor(redactOptions: PrintOptions | undefined, traits: Traits = {}) {
+    const { inspectable = false, writesAnything = false, sharesUnchanged = false, limits } = traits;
     const formatters = [...(redactOptions?.formatters ?? [])];
     const given = redactOptions && compileOptions({ ...redactOptions, formatters }, false);
-    const options = { ...DEFAULT_OPTIONS, ...given };
-    const instances = redactOptions?.instances ?? false;
+    const options = { ...DEFAULT_OPTIONS, ...limits, ...given };
+    const instances = redactOptions?.instances ?? traits.instances ?? false;
     const notes = { ledger: new Ledger(), keys: keyRules(options) };
     this.settings = {
       options,
@@ -119,15 +128,17 @@ export class Redactor {
       forCallback: false,
       inspectable,
       writesAnything,
+      sharesUnchanged,
       ...notes,
     };
     this.forLine = new Copies(this.settings);
     this.forCallback = new Copies({
       ...this.settings,
-      options: { ...options, ...NO_LIMITS, rename: undefined, decimals: undefined },
+      options: { ...options, ...UNCUT, rename: undefined, decimals: undefined },
       formatters: [],
       instances: true,
       forCallback: true,
+      sharesUnchanged: false,
       writesAnything: true,
     });
   }
@@ -135,6 +146,24 @@ export class Redactor {
   /** Free text, such as a message or a stack. */
   text(text: string): string {
     return maskText(text, this.settings);
+  }
+
+  /** A URL, in which parameters such as `key` and `code` are hidden too. */
+  address(url: string): string {
+    const { ledger, options } = this.settings;
+    if (url.length > MAX_MESSAGE_LENGTH) return this.text(url);
+    const unquoted = ledger.quotes.hideIn(url);
+    return hideSpans(unquoted, addressSpans(unquoted, options));
+  }
+
+  /** For an error of which only the message is left: the values of a query that it quotes are hidden from now on. */
+  noteError(message: unknown): void {
+    noteQuery(this.settings.ledger.quotes, { message });
+  }
+
+  /** Hides a value in the messages that follow, until the call ends. */
+  noteSecret(value: string): void {
+    this.settings.ledger.quotes.addValue(value);
   }
 
   /** Where in a message its secrets stand. */

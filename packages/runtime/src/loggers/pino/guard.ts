@@ -95,7 +95,7 @@ export class Guard {
 
   /** A prefix such as `auth: ` is no label for the message that follows it. It was masked when it was given. */
   private message(text: string, prefix: string | undefined): string {
-    if (!prefix || !text.startsWith(prefix)) return this.redactor.text(text);
+    if (!prefix || prefix.endsWith("=") || !text.startsWith(prefix)) return this.redactor.text(text);
     return prefix + this.redactor.text(text.slice(prefix.length));
   }
 

@@ -1,0 +1,55 @@
+import { PGlite } from "@electric-sql/pglite";
+import { maskText, redact, stringify } from "@tostringer/runtime";
+import { createLogger } from "@tostringer/runtime/pino";
+import { sql } from "drizzle-orm";
+import { integer, pgTable, text } from "drizzle-orm/pg-core";
+import { drizzle } from "drizzle-orm/pglite";
+import { afterAll, expect, test } from "vitest";
+
+const client = new PGlite();
+afterAll(() => client.close());
+await client.exec("create table users (id int not null, code text unique); insert into users values (1, 'PW-taken')");
+const users = pgTable("users", { id: integer(), code: text() });
+const db = drizzle(client);
+
+function logged(error) {
+  let line;
+  createLogger({}, { write: (written) => (line = written) }).error({ err: error, cause: error.cause }, error.message);
+  return line;
+}
+
+test.each([
+  ["a unique key", () => db.insert(users).values({ id: 2, code: "PW-taken" }), "Key (code)=(***) already exists"],
+  ["a null", () => db.insert(users).values({ code: "PW" }), "Failing row contains (***)"],
+  ["a wrong type", () => db.execute(sql`select ${"PW"}::text::int`), 'for type integer: \\"***\\"'],
+  ["bad JSON", () => db.execute(sql`select ${'{"k": PW}'}::text::jsonb`), 'Token \\"***\\" is invalid'],
+  ["a value that is a column's name", () => db.insert(users).values({ code: "code" }), '(\\"id\\", \\"code\\")'],
+])("Drizzle on PostgreSQL, failing on %s", async (_, query, kept) => {
+  const error = await query().catch((thrown) => thrown);
+  expect(logged(error)).toContain(kept);
+  // The driver's own error is what Kysely throws.
+  const outputs = [error, error.cause].flatMap((each) => [
+    logged(each),
+    JSON.stringify(redact(each)),
+    stringify(each),
+    maskText(each.stack),
+  ]);
+  expect(outputs.join("\n")).not.toContain("PW");
+});
+
+test.each([
+  [
+    "insert into `u` (`a`, `b`) values ('PW', 4821) - no such table: u",
+    "insert into `u` (`a`, `b`) values ('***', ***) - no such table: u",
+  ],
+  ["\n  /* c */ (SELECT * FROM u WHERE a='it''s PW') - no", "\n  /* c */ (SELECT * FROM u WHERE a='***') - no"],
+  ["CALL f('C:\\', 'PW') - no", "CALL f('***') - no"],
+  [
+    '\x1b[31mInvalid \x1b[1m`u.create()` invocation:\n  code: "PW",\n  pin: \x1b[2m4821',
+    '\x1b[31mInvalid \x1b[1m`u.create()` invocation:\n  code: "***",\n  pin: \x1b[2m***',
+  ],
+  ["Duplicate entry 'PW' for key 'code'", "Duplicate entry '***' for key 'code'"],
+  ["update failed for 'ann' - retrying in 5000 ms", "update failed for 'ann' - retrying in 5000 ms"],
+])("the message %j", (message, shown) => {
+  expect(maskText(message)).toBe(shown);
+});
