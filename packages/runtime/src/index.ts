@@ -13,6 +13,7 @@ export { printAs } from "./api/print-as.js";
 export { redact } from "./api/redact.js";
 export { stringify } from "./api/stringify.js";
 
+export { maskValues } from "./known/mask-values.js";
 export { maskConnectionString } from "./masks/connection-string.js";
 export { maskAll, maskPrefix, maskPrefixSuffix, maskSuffix, type MaskOptions } from "./masks/ends.js";
 export { maskFormat } from "./masks/format.js";

@@ -6,12 +6,23 @@ export type PolicyParameter = number | "format";
 /** The functions that a project's policy reaches, by module and name. */
 export const POLICY_TAKERS: ReadonlyMap<string, ReadonlyMap<string, PolicyParameter>> = new Map(
   Object.entries<Record<string, PolicyParameter>>({
-    "": { redact: 1, stringify: 1, maskText: 1, maskUrl: 1, maskConnectionString: 1, maskFormat: "format" },
+    "": {
+      redact: 1,
+      stringify: 1,
+      maskText: 1,
+      maskUrl: 1,
+      maskConnectionString: 1,
+      maskValues: 1,
+      maskFormat: "format",
+    },
     "/pino": { createLogger: 2 },
     "/winston": { createLogger: 1 },
     "/logality": { createLogger: 1 },
     "/nest": { createLogger: 1 },
     "/node": { maskCrashes: 0 },
+    "/console": { maskConsole: 0 },
+    "/sentry": { maskingIntegration: 0 },
+    "/opentelemetry": { maskingExporter: 1 },
   }).map(([path, takers]) => [RUNTIME_MODULE + path, new Map(Object.entries(takers))]),
 );
 
