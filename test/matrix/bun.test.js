@@ -71,3 +71,21 @@ test.each(["--watch", "--hot"])("bun %s follows edits to a marker and the option
   project.edit("tsconfig.json", '"ssn"', '"ssn", "url"');
   await prints('url="***"');
 });
+
+test("maskConsole masks what Bun's own console would show, and leaves the rest as it is", async () => {
+  const calls = `class Client { host = "h"; }
+    console.log(new Client(), new Map([[1, [2]]]), Promise.resolve(1), "%d%%", 1);
+    console.table([{ a: 1 }]);`;
+  project.write({
+    "src/plain.ts": calls,
+    "src/masked.ts": `import { maskConsole } from "@tostringer/runtime/console"; maskConsole(); ${calls}`,
+    "src/secrets.ts": `import { maskConsole } from "@tostringer/runtime/console"; maskConsole();
+      class Db { /** @OutputMask */ pin = "P" + "W"; }
+      const secret = "P" + "W";
+      console.log(Object.assign(new Error("y"), { db: new Db() }), { token: secret }, "password:", secret);
+      console.table([new Db()]);`,
+  });
+  expect(await stdoutOf(bun("src/masked.ts"))).toBe(await stdoutOf(bun("src/plain.ts")));
+  const { output } = await bun("src/secrets.ts");
+  expect([output.includes('token: "***"'), output.includes("PW")]).toEqual([true, false]);
+});

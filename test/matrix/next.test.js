@@ -44,7 +44,9 @@ const EDGE = {
   "src/app/edge/route.ts": `import { Db } from "../../db";
     export const runtime = "edge";
     import { stringify } from "@tostringer/runtime";
-    export function GET() { console.log("route", new Db(), stringify({ ssn: "operator" })); return new Response(String(new Db())); }`,
+    import { maskConsole } from "@tostringer/runtime/console";
+    export function GET() { console.log("route", new Db(), stringify({ ssn: "operator" }));
+      const undo = maskConsole(); console.log("masked", { ssn: "operator", db: new Db() }, new Headers({ cookie: "operator" })); undo(); return new Response(String(new Db())); }`,
 };
 
 const unescaped = (html) => html.replaceAll("&quot;", '"');
@@ -66,7 +68,7 @@ describe.each(["--turbopack", "--webpack"])("Next.js with %s", (bundler) => {
 
   test("protects middleware and edge routes, whose console has a hook of its own", async () => {
     await stdoutOf(project.write(EDGE).bin("next", "build", bundler));
-    expect(await stdoutOf(project.bin("tostringer", "check"))).toMatch(/^Protected: 3 types and 1 call/);
+    expect(await stdoutOf(project.bin("tostringer", "check"))).toMatch(/^Protected: 3 types and 2 calls/);
     const server = project.watch("node_modules/next/dist/bin/next", "start", "--hostname", "127.0.0.1", "--port", "0");
     onTestFinished(server.stop);
     await eventually(() => expect(server.output).toContain("Ready"));
@@ -74,7 +76,9 @@ describe.each(["--turbopack", "--webpack"])("Next.js with %s", (bundler) => {
     for (const path of ["/guarded", "/edge"])
       expect(await (await fetch(origin + path)).text()).toMatch(/^Db\(login="?[^o]+, host="db\.test"\)$/);
 
-    await eventually(() => expect(server.output).toMatch(/middleware .*db\.test.*route .*db\.test/s));
+    await eventually(() =>
+      expect(server.output).toMatch(/middleware .*db\.test.*route .*db\.test.*masked .*ssn: '\*{3}'/s),
+    );
     expect(server.output).not.toContain("operator");
   });
 

@@ -1,8 +1,8 @@
 /// <reference types="node" />
 import { isMainThread } from "node:worker_threads";
 import type { PrintOptions } from "../api/call-options.js";
+import { joinOptions } from "../api/join-options.js";
 import { Redactor } from "../loggers/copy/redactor.js";
-import { PROJECT_POLICY, type Governed } from "../masks/policy-options.js";
 import { isError } from "../values/kinds.js";
 import { maskThrown, printReport } from "./crash-report.js";
 
@@ -79,22 +79,6 @@ function maskRejectionWarnings(masking: Masking): void {
   process.emitWarning = function (warning: unknown, ...rest: unknown[]) {
     const isRejection = (isError(warning) ? warning.name : rest[0]) === REJECTION_WARNING;
     Reflect.apply(emitWarning, process, [isRejection ? masking.mask(warning) : warning, ...rest]);
-  };
-}
-
-/** A later call adds to what an earlier one hides. */
-function joinOptions(
-  first: PrintOptions & Governed = {},
-  second: PrintOptions & Governed = {},
-): PrintOptions & Governed {
-  const projects = [first[PROJECT_POLICY], second[PROJECT_POLICY]];
-  return {
-    ...first,
-    ...second,
-    [PROJECT_POLICY]: (own) => projects.reduce((policy, add) => add?.(policy) ?? policy, own),
-    secretNames: [...(first.secretNames ?? []), ...(second.secretNames ?? [])],
-    formats: { ...first.formats, ...second.formats },
-    rules: [...(first.rules ?? []), ...(second.rules ?? [])],
   };
 }
 
