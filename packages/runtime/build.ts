@@ -44,7 +44,7 @@ const pureConstants: Plugin = {
 function sharedFileOf(path: string): string | null {
   if (entries.some((entry) => path.endsWith(`src/${entry}.ts`))) return null;
   if (/src\/loggers\/copy\//.test(path)) return "copy";
-  return /src\/(?:loggers|node)\//.test(path) ? null : "core";
+  return /src\/(?:loggers|node|console|telemetry)\//.test(path) ? null : "core";
 }
 
 rmSync("dist", { recursive: true, force: true });

@@ -1,0 +1,38 @@
+/** Lets a table say how each part of an SDK's object is masked. Parts that it does not name stay as they are. */
+import type { Fields, Redactor } from "../loggers/copy/redactor.js";
+import { isObject, isPlain } from "../values/kinds.js";
+
+export type MaskPart = (redactor: Redactor, part: unknown) => unknown;
+
+/** Sentry keeps the text of a template in a `String` object. */
+export const asText: MaskPart = (redactor, part) =>
+  typeof part === "string" || part instanceof String ? redactor.text(String(part)) : part;
+
+export const asData: MaskPart = (redactor, part) => redactor.forLine.field("", part);
+
+/** The public properties of an instance, as a plain object. */
+function snapshot(source: object): Fields {
+  const copy: Fields = {};
+  for (let at = source; at && at !== Object.prototype; at = Object.getPrototypeOf(at)) {
+    for (const name of Object.getOwnPropertyNames(at)) {
+      if (name.startsWith("_") || name === "constructor" || Object.hasOwn(copy, name)) continue;
+      const value = (source as Fields)[name];
+      copy[name] = typeof value === "function" ? value.bind(source) : value;
+    }
+  }
+  return copy;
+}
+
+/** The object itself is not changed, since the app or another exporter has it too. */
+export function withParts(parts: Record<string, MaskPart>): MaskPart {
+  return (redactor, whole) => {
+    if (!isObject(whole)) return whole;
+    const copy: Fields = isPlain(whole) ? { ...whole } : snapshot(whole);
+    for (const [name, mask] of Object.entries(parts)) if (copy[name] != null) copy[name] = mask(redactor, copy[name]);
+    return copy;
+  };
+}
+
+export function each(mask: MaskPart): MaskPart {
+  return (redactor, list) => (Array.isArray(list) ? list.map((item) => mask(redactor, item)) : list);
+}

@@ -1,0 +1,96 @@
+import type { PrintOptions } from "../api/call-options.js";
+import type { Fields, Redactor } from "../loggers/copy/redactor.js";
+import { isObject } from "../values/kinds.js";
+import { remember } from "../values/remember.js";
+import { asText, withParts } from "./parts.js";
+import { telemetryRedactor } from "./redactor.js";
+import { maskBeforeFlattening, maskEvent, maskStaticSpan, maskThrown } from "./sentry/events.js";
+import { Records } from "./sentry/records.js";
+
+/** The part of Sentry's `Integration` that this one has. Its own types are not imported, so that Sentry is no peer. */
+export interface MaskingIntegration {
+  name: string;
+  setup(client: object): void;
+  processEvent<Event extends object>(event: Event, hint: object): Event | null;
+}
+
+type Item = [header: { type: string }, payload: unknown];
+type Envelope = [header: Fields, items: Item[]];
+
+interface Client {
+  on(hook: "beforeCaptureLog" | "processMetric", callback: (record: Fields) => void): void;
+  on(hook: "postprocessEvent" | "beforeSendEvent", callback: (event: Fields, hint?: Fields) => void): void;
+  on(hook: "beforeEnvelope", callback: (envelope: Envelope) => void): void;
+}
+
+/** Sentry sends a report of its own, with the event's data, if a hook throws. */
+function attempt<T>(mask: () => T, otherwise: () => T): T {
+  try {
+    return mask();
+  } catch {
+    return otherwise();
+  }
+}
+
+const EVENTS = ["event", "transaction", "feedback"];
+const BATCHES = ["log", "span", "trace_metric"];
+
+/**
+ * An integration that masks all that Sentry sends, but for attachments, profiles and replays. It takes the options of
+ * `redact`.
+ * @example Sentry.init({ dsn, integrations: [maskingIntegration()] });
+ */
+export function maskingIntegration(redactOptions?: PrintOptions): MaskingIntegration {
+  const newRedactor = (): Redactor => telemetryRedactor(redactOptions);
+  // Options that are wrong are refused now, and not when something is sent.
+  newRedactor();
+  /** One redactor follows an event through its hooks, and remembers what the first of them has masked. */
+  const redactorFor = remember((_hint: object) => newRedactor());
+  const hints = new WeakMap<object, object>();
+  const records = new Records();
+
+  function maskItem([header, payload]: Item): Item[] {
+    if (!isObject(payload)) return [[header, payload]];
+    if (EVENTS.includes(header.type)) return [[header, maskEvent(redactorFor(hints.get(payload) ?? payload), payload)]];
+    if (!BATCHES.includes(header.type)) return [[header, payload]];
+    return [[header, ("items" in payload ? records.maskBatch : maskStaticSpan)(newRedactor(), payload)]];
+  }
+
+  function maskRecord(record: Fields): void {
+    attempt(
+      () => records.maskBeforeFlattening(newRedactor(), record),
+      () => void (record.attributes = {}),
+    );
+  }
+
+  return {
+    name: "Tostringer",
+    processEvent: (event, hint) =>
+      attempt(
+        () => maskBeforeFlattening(redactorFor(hint), event) as typeof event | null,
+        () => null,
+      ),
+    setup(given) {
+      const client = given as Client;
+      client.on("beforeCaptureLog", maskRecord);
+      client.on("processMetric", maskRecord);
+      client.on("postprocessEvent", (event, hint = {}) =>
+        attempt(
+          () => maskThrown(redactorFor(hint), event, hint.originalException),
+          () => void Object.assign(event, { contexts: {}, extra: {} }),
+        ),
+      );
+      client.on("beforeSendEvent", (event, hint = {}) => void hints.set(event, hint));
+      client.on("beforeEnvelope", (envelope) => {
+        // An item that cannot be read cannot be shown to be safe.
+        envelope[1] = envelope[1].flatMap((item) =>
+          attempt(
+            () => maskItem(item),
+            () => [],
+          ),
+        );
+        envelope[0] = withParts({ trace: withParts({ transaction: asText }) })(newRedactor(), envelope[0]) as Fields;
+      });
+    },
+  };
+}

@@ -1,0 +1,93 @@
+/** An error, a message or a transaction. Ids, frames and all else that Sentry groups by are left as they are. */
+import type { Fields, Redactor } from "../../loggers/copy/redactor.js";
+import { HIDDEN } from "../../text/hidden.js";
+import { isError, isObject } from "../../values/kinds.js";
+import { maskAttributes } from "../attributes.js";
+import { asData, asText, each, withParts, type MaskPart } from "../parts.js";
+import { maskCall, maskParameters } from "./templates.js";
+
+const keepingShape: MaskPart = (redactor, part) => redactor.forCallback.field("", part);
+
+const earlyBreadcrumb: MaskPart = (redactor, breadcrumb) => {
+  const { data } = breadcrumb as { data?: Fields };
+  const withCall = Array.isArray(data?.arguments) ? { ...data, arguments: [] } : data;
+  const copy = withParts({ data: () => keepingShape(redactor, withCall) })(redactor, breadcrumb) as { data: Fields };
+  if (withCall !== data) copy.data.arguments = maskCall(redactor, data!.arguments as unknown[]);
+  return copy;
+};
+
+const earlyEntry: MaskPart = (redactor, entry) => {
+  const { message, params } = entry as Fields;
+  return Array.isArray(params) ? { ...(entry as Fields), params: maskParameters(redactor, message, params) } : entry;
+};
+
+/** Gives marked objects their rules, before Sentry turns each into plain data. */
+export const maskBeforeFlattening = withParts({
+  ...{ extra: keepingShape, contexts: keepingShape, user: keepingShape },
+  breadcrumbs: each(earlyBreadcrumb),
+  logentry: earlyEntry,
+  spans: each(withParts({ data: keepingShape })),
+});
+
+/** What `flattened` has of `masked`: Sentry has made it from the original, and has cut it to its own depth. */
+function refilled(flattened: unknown, masked: unknown): unknown {
+  if (!isObject(flattened)) return isObject(masked) || masked === undefined ? flattened : masked;
+  if (!isObject(masked)) return masked;
+  const entries = Object.entries(flattened).flatMap(([key, value]) => {
+    // A cause stands under its name.
+    if (isError(masked) && key === masked.name && !(key in masked)) return [[key, refilled(value, masked)]];
+    return key in masked ? [[key, refilled(value, (masked as Fields)[key])]] : [];
+  });
+  return Array.isArray(flattened) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+}
+
+/** Sentry flattens what was thrown before any hook runs, and `extraErrorDataIntegration` does so by itself. */
+export function maskThrown(redactor: Redactor, event: Fields, thrown: unknown): void {
+  if (!isObject(thrown)) return;
+  // Copying an error also tells the redactor which values its message quotes.
+  const masked = redactor.forCallback.field("", thrown);
+  const [holder, key] = isError(thrown)
+    ? ["contexts", thrown.name || thrown.constructor.name]
+    : ["extra", "__serialized__"];
+  const parts = event[holder] as Fields | undefined;
+  if (parts?.[key] !== undefined) event[holder] = { ...parts, [key]: refilled(parts[key], masked) };
+}
+
+const withVariables = withParts({ stacktrace: withParts({ frames: each(withParts({ vars: asData })) }) });
+
+const exception: MaskPart = (redactor, part) => {
+  redactor.noteError((part as Fields).value);
+  return withParts({ value: asText })(redactor, withVariables(redactor, part));
+};
+
+const cookies: MaskPart = (_, part) =>
+  isObject(part) ? Object.fromEntries(Object.keys(part).map((name) => [name, HIDDEN])) : part && HIDDEN;
+
+const request: MaskPart = (redactor, part) => {
+  const masked = maskAttributes(redactor, part) as Fields;
+  return isObject(part) && "cookies" in part ? { ...masked, cookies: cookies(redactor, part.cookies) } : masked;
+};
+
+const contexts: MaskPart = (redactor, part) => {
+  const { trace, ...others } = part as Fields;
+  const masked = asData(redactor, others) as Fields;
+  return trace
+    ? { ...masked, trace: withParts({ data: maskAttributes, description: asText })(redactor, trace) }
+    : masked;
+};
+
+const withLinks = { links: each(withParts({ attributes: maskAttributes })) };
+
+/** A span in the form that a transaction has. */
+export const maskStaticSpan = withParts({ description: asText, data: maskAttributes, ...withLinks });
+
+/** The last step, after the app's own `beforeSend`. Exceptions come first, since other texts may quote them. */
+export const maskEvent = withParts({
+  exception: withParts({ values: each(exception) }),
+  threads: withParts({ values: each(withVariables) }),
+  ...{ message: asText, transaction: asText, fingerprint: each(asText) },
+  logentry: withParts({ formatted: asText, message: asText, params: asData }),
+  ...{ extra: asData, user: asData, tags: maskAttributes, contexts, request },
+  breadcrumbs: each(withParts({ message: asText, data: maskAttributes })),
+  spans: each(maskStaticSpan),
+});

@@ -1,0 +1,187 @@
+import * as Sentry from "@sentry/node";
+import { maskingIntegration } from "@tostringer/runtime/sentry";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { clientError, Db, DB, Refusal, User, USER } from "../loggers/logged.js";
+
+afterEach(async () => {
+  vi.restoreAllMocks();
+  await Sentry.close();
+  for (const scope of [Sentry.getIsolationScope(), Sentry.getCurrentScope()]) scope.clearBreadcrumbs();
+});
+
+/** The payloads that Sentry sends, by type. The transport is the test's own, so nothing leaves the process. */
+async function sent(use, { masks = true, integrations = [], ...options } = {}) {
+  const bodies = [];
+  Sentry.init({
+    dsn: "http://public@127.0.0.1/1",
+    ...{ defaultIntegrations: false, sendClientReports: false, tracesSampleRate: 1, normalizeDepth: 6 },
+    integrations: [...(masks ? [maskingIntegration()] : []), Sentry.linkedErrorsIntegration(), ...integrations],
+    transport: (given) => Sentry.createTransport(given, async ({ body }) => (bodies.push(String(body)), {})),
+    ...options,
+  });
+  await Sentry.withIsolationScope(use);
+  await Sentry.flush();
+  if (masks) expect(bodies.join()).not.toContain("PW");
+  const items = bodies.flatMap((body) => body.split("\n").slice(1).map(JSON.parse));
+  return (type) => items.filter((_, at) => at % 2 === 1 && items[at - 1].type === type);
+}
+
+const valuesOf = (attributes) =>
+  Object.fromEntries(Object.entries(attributes).map(([name, { value }]) => [name, value]));
+
+describe("an event", () => {
+  test("marked objects keep their rules, and plain data gets the defaults", async () => {
+    const extra = { user: new User(), deep: { list: [new Db()] }, apiKey: "PW", id: 7 };
+    const of = await sent((scope) => {
+      scope
+        .setContext("db", new Db())
+        .setTag("token", "PW")
+        .setTag("url", "https://u:PW@h.test")
+        .setUser({ id: 7, password: "PW" });
+      Sentry.addBreadcrumb({ message: "sent Bearer PW", data: { db: new Db(), url: "/pay?key=PW&page=2" } });
+      Sentry.captureMessage("token: PW", { extra });
+    });
+    expect(of("event")[0]).toMatchObject({
+      message: "token: ***",
+      extra: { user: USER, deep: { list: [DB] }, apiKey: "***", id: 7 },
+      contexts: { db: DB },
+      tags: { token: "***", url: "https://u:***@h.test" },
+      user: { id: 7, password: "***" },
+      breadcrumbs: [{ message: "sent Bearer ***", data: { db: DB, url: "/pay?key=***&page=2" } }],
+    });
+    expect(extra.apiKey).toBe("PW");
+  });
+
+  test("exceptions, their causes and their own fields", async () => {
+    const refusal = Object.assign(new Refusal("card PW-1234 refused", { cause: clientError() }), { card: "PW-1234" });
+    const of = await sent(() => Sentry.captureException(refusal), {
+      integrations: [Sentry.extraErrorDataIntegration()],
+    });
+    const [{ exception, contexts }] = of("event");
+    expect(exception.values.map(({ value }) => value)).toEqual([
+      "token: ***",
+      "GET https://u:***@h.test failed",
+      "card *** refused",
+    ]);
+    expect(contexts.Error).toMatchObject({
+      card: "*******",
+      status: 402,
+      cause: { TypeError: { code: "E_CALL", config: "***" } },
+    });
+  });
+
+  test("a marked object that is thrown, and a template's values", async () => {
+    const of = await sent(() => {
+      Sentry.captureException(new Db());
+      Sentry.captureMessage(Sentry.parameterize`token: ${"PW12"} for ${"ann"} on ${new Db()}`);
+    });
+    expect(of("event")[0].extra.__serialized__).toEqual(DB);
+    expect(of("event")[1].logentry.params).toEqual(["***", "ann", DB]);
+  });
+
+  test("the request, local variables, and what beforeSend adds", async () => {
+    const request = {
+      ...{ url: "https://a.test/?token=PW&page=2", query_string: "token=PW&page=2", data: '{"password":"PW","a":1}' },
+      ...{ headers: { authorization: "PW", accept: "a" }, cookies: { id: "PW" } },
+    };
+    const frames = [{ function: "checkToken", lineno: 1, vars: { token: "PW", count: 1 } }];
+    const event = { request, exception: { values: [{ type: "TokenError", value: "no", stacktrace: { frames } }] } };
+    const of = await sent(() => Sentry.captureEvent(event), {
+      beforeSend: (given) => ({ ...given, extra: { secret: "PW" } }),
+    });
+    expect(of("event")[0].request).toEqual({
+      ...{
+        url: "https://a.test/?token=***&page=2",
+        query_string: "token=***&page=2",
+        data: '{"password":"***","a":1}',
+      },
+      ...{ headers: { authorization: "***", accept: "a" }, cookies: { id: "***" } },
+    });
+    expect(of("event")[0].exception.values[0].stacktrace.frames).toEqual([
+      { ...frames[0], vars: { token: "***", count: 1 } },
+    ]);
+  });
+
+  test("the console's breadcrumbs", async () => {
+    vi.spyOn(console, "info").mockReturnValue();
+    const use = () => (console.info("password", "PW12", new Db()), Sentry.captureMessage("m"));
+    const [{ breadcrumbs }] = (await sent(use, { integrations: [Sentry.consoleIntegration()] }))("event");
+    expect(breadcrumbs[0].data.arguments).toEqual(["password", "***", DB]);
+  });
+
+  test("with no secret, it is what Sentry would have sent", async () => {
+    // Sentry takes an error only once.
+    const errors = [0, 1].map(() => new TypeError("no", { cause: new Error("why") }));
+    const capture = (scope) => {
+      const error = errors.pop();
+      scope.setPropagationContext({ traceId: "a".repeat(32), propagationSpanId: "b".repeat(16), sampleRand: 0 });
+      scope.setExtras({
+        at: new Date(0),
+        client: new (class Client {
+          host = "h";
+        })(),
+        list: [1, { a: null }],
+        error,
+      });
+      scope.setFingerprint(["checkout"]).setTags({ tokenCount: 1 });
+      Sentry.captureException(error);
+    };
+    const comparable = async (masks) => {
+      const [event] = (await sent(capture, { masks }))("event");
+      return {
+        ...event,
+        event_id: 0,
+        timestamp: 0,
+        sdk: 0,
+        contexts: { ...event.contexts, trace: Object.keys(event.contexts.trace) },
+      };
+    };
+    expect(await comparable(true)).toEqual(await comparable(false));
+  });
+});
+
+test("logs and metrics", async () => {
+  const of = await sent(
+    () => {
+      Sentry.logger.info(Sentry.logger.fmt`token: ${"PW12"} for ${"ann"}`, {
+        user: new User(),
+        apiKey: "PW",
+        count: 1,
+      });
+      Sentry.metrics.count("orders", 1, { attributes: { db: new Db(), password: 1234 } });
+    },
+    { enableLogs: true },
+  );
+  const [log] = of("log")[0].items;
+  expect(log.body).toBe("token: *** for ann");
+  expect(valuesOf(log.attributes)).toMatchObject({
+    user: JSON.stringify(USER),
+    apiKey: "***",
+    count: 1,
+    "sentry.message.parameter.1": "ann",
+  });
+  expect(of("trace_metric")[0].items[0].attributes.password).toEqual({ type: "string", value: "***" });
+});
+
+test.each(["stream", "static"])("spans, with the %s lifecycle", async (traceLifecycle) => {
+  const attributes = {
+    "url.full": "https://a.test/?token=PW",
+    "http.request.header.authorization": ["PW"],
+    "server.port": 1,
+  };
+  const use = () =>
+    Sentry.startSpan({ name: "GET /?token=PW", attributes }, () =>
+      Sentry.startSpan({ name: "AUTH PW", attributes }, () => 1),
+    );
+  const of = await sent(use, { traceLifecycle });
+  const all = [
+    ...of("span").flatMap(({ items }) => items.map((span) => valuesOf(span.attributes))),
+    ...of("transaction").flatMap(({ spans, contexts }) => [spans[0].data, contexts.trace.data]),
+  ];
+  const shown = {
+    "url.full": "https://a.test/?token=***",
+    "http.request.header.authorization": ["***"],
+    "server.port": 1,
+  };
+  expect(all).toMatchObject([shown, shown]);
+});
