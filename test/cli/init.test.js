@@ -197,6 +197,16 @@ describe("--yes", () => {
     for (const [name, text] of Object.entries(FILES)) expect(project.read(name)).toBe(text);
   });
 
+  test("names what masks Sentry, OpenTelemetry, the console and the environment", async () => {
+    const dependencies = using("@sentry/node", "@opentelemetry/sdk-node", "express", "dotenv");
+    const project = Project.of({ "main.ts": "" }).write({
+      "package.json": { scripts: { build: "tspc" }, ...dependencies },
+    });
+    const { nextSteps, suggestions } = await init(project, "--yes");
+    expect(nextSteps.join()).toMatch(/maskingIntegration.*maskingExporter/);
+    expect(suggestions.join()).toMatch(/maskConsole.*maskValues/);
+  });
+
   test("keeps a directive first, and names the adapter of each logger that has none yet", async () => {
     const project = Project.of({ "log.ts": 'export * from "@tostringer/runtime/winston";' }).write({
       "package.json": { scripts: { build: "tspc" }, ...using("webpack", "pino", "winston") },

@@ -51,7 +51,9 @@ export function init(given: readonly string[], yes: boolean): Outcome {
   }
   for (const { change } of buildInfoSteps([...changed])) change!.make();
 
-  const steps = diagnostics.length > 0 ? [] : stepsFor(configPaths, dirname(given.at(-1)!));
+  const all = diagnostics.length > 0 ? [] : stepsFor(configPaths, dirname(given.at(-1)!));
+  const steps = all.filter(({ optional }) => !optional);
+  const suggestions = all.filter(({ optional }) => optional);
   const safe = steps.filter(({ change }) => change);
   const manual = steps.filter(({ change }) => !change);
   for (const { change } of yes ? safe : []) {
@@ -61,10 +63,12 @@ export function init(given: readonly string[], yes: boolean): Outcome {
   lines.push(
     ...section(yes ? "Done:" : "Next, or run 'npx tostringer init --yes':", safe),
     ...section("By hand:", manual),
+    ...section("To mask more:", suggestions),
   );
   const data = {
     changed: [...changed].map((path) => relative(".", path)),
     nextSteps: (yes ? manual : steps).map(({ text }) => text),
+    suggestions: suggestions.map(({ text }) => text),
   };
   return { findings: diagnostics.map(toFinding), lines, data };
 }

@@ -1,4 +1,4 @@
-/** Names the adapter for each logger that a project depends on. */
+/** Names what masks each destination of logs that a project depends on. */
 import { dirname } from "node:path";
 import { readText } from "../../config/text-file.js";
 import { classicCompiler, parseConfig } from "../../hosts/core/classic-compiler.js";
@@ -6,23 +6,52 @@ import { RUNTIME_MODULE } from "../../model/code.js";
 import type { Manifest } from "../toolchain/manifest.js";
 import type { Step } from "./step.js";
 
-/** For each adapter, the packages that show its logger to be in use. */
-const ADAPTERS: Record<string, string[]> = {
-  pino: ["pino", "pino-http", "nestjs-pino", "fastify"],
-  winston: ["winston", "nest-winston", "express-winston"],
-  logality: ["logality"],
-};
+interface Advice extends Step {
+  /** The packages that show it to be of use. */
+  packages: string[];
+  /** What the source of a project that has followed it says. */
+  sign: string;
+}
+
+function adapter(logger: string, ...packages: string[]): Advice {
+  const module = `${RUNTIME_MODULE}/${logger}`;
+  const text = `${logger}: make your logger with createLogger from "${module}". This adapter masks what you log, and the plain logger does not.`;
+  return { packages: [logger, ...packages], sign: module, text };
+}
+
+const ADVICE: Advice[] = [
+  adapter("pino", "pino-http", "nestjs-pino", "fastify"),
+  adapter("winston", "nest-winston", "express-winston"),
+  adapter("logality"),
+  {
+    packages: ["@sentry/"],
+    sign: "maskingIntegration",
+    text: `Sentry: add maskingIntegration() from "${RUNTIME_MODULE}/sentry" to the integrations of Sentry.init.`,
+  },
+  {
+    packages: ["@opentelemetry/", "@vercel/otel"],
+    sign: "maskingExporter",
+    text: `OpenTelemetry: wrap each exporter of spans or logs in maskingExporter() from "${RUNTIME_MODULE}/opentelemetry".`,
+  },
+  {
+    // These frameworks print errors to the console, and have no other logger.
+    packages: ["next", "express", "hono", "koa", "@sveltejs/kit", "nuxt", "astro"],
+    sign: "maskConsole",
+    text: `Call maskConsole() from "${RUNTIME_MODULE}/console" at start-up, so that the console masks plain objects and text too.`,
+    optional: true,
+  },
+  {
+    packages: ["dotenv", "envalid", "@t3-oss/", "@nestjs/config"],
+    sign: "maskValues",
+    text: `Call maskValues(process.env) from "${RUNTIME_MODULE}" at start-up, to hide the environment's secrets wherever they are logged.`,
+    optional: true,
+  },
+];
 
 export function loggerSteps({ uses }: Manifest, configPaths: readonly string[]): Step[] {
-  const isImported = (module: string): boolean =>
+  const isFollowed = ({ sign }: Advice): boolean =>
     configPaths
       .flatMap((path) => parseConfig(classicCompiler(dirname(path)), path).fileNames)
-      .some((fileName) => readText(fileName)?.includes(module));
-  return Object.entries(ADAPTERS).flatMap(([logger, packages]) => {
-    const module = `${RUNTIME_MODULE}/${logger}`;
-    if (!packages.some(uses) || isImported(module)) return [];
-    return {
-      text: `${logger}: make your logger with createLogger from "${module}". This adapter masks what you log, and the plain logger does not.`,
-    };
-  });
+      .some((fileName) => readText(fileName)?.includes(sign));
+  return ADVICE.filter((advice) => advice.packages.some(uses) && !isFollowed(advice));
 }

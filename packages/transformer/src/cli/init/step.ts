@@ -5,6 +5,8 @@ import { setValue } from "./json-edits.js";
 /** Something that is left to do. */
 export interface Step {
   text: string;
+  /** It masks more, but the build is protected without it. */
+  optional?: boolean;
   /** Set if it is safe to do for the user. */
   change?: { path: string; make(): void };
 }

@@ -1,6 +1,7 @@
 import { dirname, join, relative, resolve } from "node:path";
 import { readJson, stringOf, valueAt } from "../../config/json-file.js";
 import { isFile } from "../../config/tsconfig.js";
+import type { Entry } from "../../model/source-model.js";
 
 /** What a project's package.json says of the tools that build it. */
 export interface Manifest {
@@ -8,6 +9,7 @@ export interface Manifest {
   path: string;
   isModule: boolean;
   scripts: ReadonlyMap<string, string>;
+  /** A name that ends with a slash stands for every package in that scope. */
   uses(name: string): boolean;
   /** Whether a package is installed in production too. */
   shipsWith(name: string): boolean;
@@ -19,14 +21,17 @@ export interface Manifest {
 export function readManifest(folder: string): Manifest {
   const path = join(folder, "package.json");
   const root = readJson(path, [])?.root;
-  const scripts = valueAt(root, "scripts");
-  const entries = scripts?.kind === "record" ? scripts.entries : [];
+  const entriesOf = (key: string): readonly Entry[] => {
+    const value = valueAt(root, key);
+    return value?.kind === "record" ? value.entries : [];
+  };
+  const packages = ["dependencies", "devDependencies"].flatMap(entriesOf).map(({ key }) => key);
   return {
     folder,
     path,
     isModule: stringOf(valueAt(root, "type")) === "module",
-    scripts: new Map(entries.map(({ key, value }) => [key, stringOf(value) ?? ""])),
-    uses: (name) => ["dependencies", "devDependencies"].some((key) => valueAt(root, key, name)),
+    scripts: new Map(entriesOf("scripts").map(({ key, value }) => [key, stringOf(value) ?? ""])),
+    uses: (name) => packages.some((each) => (name.endsWith("/") ? each.startsWith(name) : each === name)),
     shipsWith: (name) => valueAt(root, "dependencies", name) !== undefined,
     configures: (tool) => valueAt(root, tool) !== undefined,
   };
