@@ -4,6 +4,7 @@ import { publish, type Report } from "./report.js";
 import { SHAPE_IDS } from "./shapes/all.js";
 import { build } from "./suites/build.js";
 import { leaks } from "./suites/leaks.js";
+import { destinations } from "./suites/destinations.js";
 import { limits } from "./suites/limits.js";
 import { logging } from "./suites/logging.js";
 import { plainTypes } from "./suites/plain-types.js";
@@ -16,6 +17,7 @@ const SUITES: Record<string, (options: SpeedOptions) => Report> = {
   speed,
   releases,
   logging,
+  destinations,
   "start-up": startUp,
   limits,
   build,
