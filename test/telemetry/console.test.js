@@ -162,7 +162,10 @@ test("a second call adds its options, and each call is undone by itself", () => 
   let original;
   const prepare = () => ((original = console.log), undo.push(maskConsole(), maskConsole({ secretNames: ["ssn"] })));
   const calls = (console) => {
-    for (const step of [() => {}, undo[1], undo[1], undo[0]]) (step(), console.log({ ssn: 1, token: 2 }));
+    for (const step of [() => {}, undo[1], undo[1], undo[0]]) {
+      step();
+      console.log({ ssn: 1, token: 2 });
+    }
     expect(console.log).toBe(original);
   };
   expect(printed(calls, prepare).split("\n")).toEqual([
