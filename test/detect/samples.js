@@ -150,12 +150,28 @@ export const PHRASE_SAMPLES = {
   netrc: ["machine h.test login ann password «PW»", "machine h.test\n  login ann\n  password «PW»\n"],
   "redis.conf": ["port 6379\nrequirepass «PW»\n", "masterauth «PW»", "sentinel auth-pass main «PW»"],
   "Redis: ACL SETUSER a >x": ["ACL SETUSER ann on >«PW» >«PW» +get"],
+  "the old value of a change": [
+    'password changed from "«a b»" to "«c d»"',
+    "API key was rotated from «a» to «b» today",
+  ],
+  "the new value of a change": ["token updated from '«old»' to '«new»' by ann"],
+  "letters and digits in a sentence": [
+    "API key is «x7Kq9Zr2»",
+    "Invalid API key «x7Kq9Zr2», try again",
+    "Your password is «P@ssw0rd!».",
+    "password set to «x7Kq9Zr2»",
+    'token "«eD7LcTlacjI=»" was refused',
+  ],
 };
 
 export const PAIR_SAMPLES = {
   'XML: <add key="name" value="x"/>': [
     '<add key="Smtp:Pass" value="«P W»"/><add key="Port" value="25"/>',
     "<input name='pwd' type='hidden' value='«PW»'>",
+  ],
+  "XML, with the value first": [
+    '<input value="«P W»" name="password"/><input value="ann" name="user"/>',
+    "<input value='«PW»' type='hidden' name='token'>",
   ],
   "YAML, or an object as Node prints it": [
     "- name: DB_PASS\n  value: «PW»\n- name: DB_HOST\n  value: db",
@@ -212,7 +228,14 @@ export const LOGIN_SAMPLES = {
   ],
   "SMTP: the answer to a challenge": ["S: 334 UGFzc3dvcmQ6\r\nC: «aHVudGVyMg==»\r\nS: 235 ok"],
   "POP3 or FTP: PASS x": ["USER ann\r\nPASS «hunter2»\r\nLIST", "> PASS «swordfish»"],
-  "IMAP or POP3: LOGIN user x": ["a001 LOGIN ann «hunter2»", 'C: A1 LOGIN "ann" "«P W»"', "APOP ann «c4c9334b»"],
+  "IMAP or POP3: LOGIN user x": [
+    "a001 LOGIN ann «hunter2»",
+    'C: A1 LOGIN "ann" "«P W»"',
+    "APOP ann «c4c9334b»",
+    "a1 LOGIN user «swordfish»",
+    "LOGIN ann «swordfish»",
+    "LOGIN user «hunter2»",
+  ],
 };
 
 export const unmark = (sample) => sample.replace(/[«»]/g, "");

@@ -4,7 +4,15 @@ import type { Verdict } from "./names.js";
 import { anyOf, groupAt, matchesAt, next, skip } from "./patterns.js";
 import type { Mask } from "./policy.js";
 import { BLANKS, IN_PARAMETER, isBlank, isQuote, nameBefore, nameEnd, type Finder, type Search } from "./reading.js";
-import { COMMA_BEFORE_FIELD, delimiter, isFactAt, isSecretText, newValueStart, QUOTED } from "./values.js";
+import {
+  COMMA_BEFORE_FIELD,
+  delimiter,
+  END_OF_ASIDE,
+  isFactAt,
+  isSecretText,
+  newValueStart,
+  QUOTED,
+} from "./values.js";
 
 /** Only after `;` may a name have spaces, as in ADO.NET. */
 const NAME_WITH_SPACES = /(?<=;\s?([a-z][\w .-]{0,63})[ \t]{0,9})=/iy;
@@ -30,6 +38,7 @@ const ATTRIBUTE = /(?<=<[\w:.-]+\s[^<>]{0,500})(?:"[^"]*"|'[^']*')(?=\s|[/?]?>)|
 const PLACEHOLDERS = [
   /(?<= = ?)(?:\$\d{1,3}|\?)|\?$/, // $1 or ?
   /(?<=\b(\w{1,64}) ?= ?)[:@$]\1/, // the column's own name
+  /(?<=\b(?:where|on|and) \w{1,30}\.(?<column>\w{1,64}) ?= ?)\w{1,30}\.\k<column>/, // the same column of another table
   /(?<=\b(?:set|where)\s[^;]{0,200})(?:(?:\w+\()?(?:\$\d{1,3}|\?\d{0,3})|[:@](?:[a-z_]+|p?\d{1,3})|%s|excluded\.\S{1,64}?)/, // after a keyword of SQL
 ];
 const AFTER_PLACEHOLDER = /(?:::\w+)?(?=[;)]*(?:\s|$)|, ?\S{1,64} ?=|, )/;
@@ -38,7 +47,7 @@ const PLACEHOLDER = anyOf(PLACEHOLDERS, "iy", undefined, AFTER_PLACEHOLDER);
 /** What ends an unquoted value: in a text of settings, and in prose, where a space does so too. */
 type Delimiters = readonly [settings: RegExp, prose: RegExp];
 
-function delimiters(own: RegExp[], inProse = [/(?<!\\)\s/, COMMA_BEFORE_FIELD]): Delimiters {
+function delimiters(own: RegExp[], inProse = [/(?<!\\)\s/, COMMA_BEFORE_FIELD, END_OF_ASIDE]): Delimiters {
   const change = / (?=-{1,2}> |=> |→ )/;
   return [delimiter(...own, change), delimiter(...own, ...inProse)];
 }

@@ -2,7 +2,7 @@
 import { verdictOn } from "./names.js";
 import { anyOf, matchesAt, next, skip } from "./patterns.js";
 import { LOGIN_SHAPES } from "./phrase-shapes.js";
-import { isAboutSecret, isExplanation, readsLikeProse } from "./prose.js";
+import { isAboutSecret, isEvent, isExplanation, readsLikeProse } from "./prose.js";
 import { BLANKS, IN_LABEL, nameBefore, type Finder } from "./reading.js";
 import { delimiter, hideWord, WORD_END, wordAt } from "./values.js";
 
@@ -56,7 +56,8 @@ const NO_ARGUMENT =
   /(?:PLAIN|LOGIN|X?OAUTH\w*|S?CRAM-[\w-]+|DIGEST-MD5|NTLM|GSSAPI|EXTERNAL|TLS|SSL|<\w+>|\W{0,2}|for|from|with|on|by|command|called|[a-z]+(?:ed|ing)(?= [a-z]))(?!\S)/y;
 
 function isArgument(text: string, start: number): boolean {
-  return !matchesAt(NO_ARGUMENT, text, start) && !isAboutSecret(text, start) && !isExplanation(text, start);
+  if (matchesAt(NO_ARGUMENT, text, start)) return false;
+  return !isAboutSecret(text, start) && !isExplanation(text, start) && !isEvent(text, start);
 }
 
 /** Redis takes a password, or a user and a password, and which is which cannot be told in a sentence. */

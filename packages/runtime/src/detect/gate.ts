@@ -11,13 +11,15 @@ const BEFORE_SPACE =
   "bearer|basic|private|identified|password|secret|sqlplus|auth|auth2|authenticate|pass|setuser|login|apop|334|" +
   "config set|configure set|setx|env|@tcp";
 const BEFORE_SLASH = "hook|hooks|slack.com|telegram.org";
-const BEFORE_SIGN = "value|auth|oracle|form-data|&quot";
+const BEFORE_SIGN = "value|auth|oracle|form-data|&quot|&lt";
+const BEFORE_VERB_OR_ID = "token|api.?key";
 
 /* eslint-disable no-control-regex -- a colour code starts with one */
 const CUES = [
   new RegExp(`(?<=${BEFORE_SPACE})[\\s(]|(?<=${BEFORE_SLASH})/|(?<=${BEFORE_SIGN})[":=;,]`), // keyword
+  new RegExp(`(?<=${BEFORE_VERB_OR_ID}) (?:(?:is|was|set|changed|updated|rotated) |\\S*\\d)`), // sentence that may give a value
   /[\s,"'[(=]-\d{0,3}[-a-z]/, // option
-  /[<\x1b：＝]|\\[uxe0]/, // XML, a colour code or a full-width sign, or an escape of one
+  /[<\x1b：＝\xa0\u202f]|\\[uxe0]/, // XML, a colour code, a full-width sign or a no-break space, or an escape of one
   /%[234]/, // percent-encoding
   /[[(] ?["']/, // tuple
 ];
@@ -26,6 +28,8 @@ const CUE = anyOf(CUES, "iy");
 /** Where a cue may start that neither follows a keyword nor stands before a dash. */
 const STARTS_MARK = asciiTable(/[<\x1b\\%[(]/);
 const FIRST_FULL_WIDTH = 0xff01;
+const NO_BREAK_SPACE = 0xa0;
+const NARROW_NO_BREAK_SPACE = 0x202f;
 
 /** Characters that need no escape, are no sign, and neither start a mark nor stand beside a keyword or an option. */
 const IS_PLAIN = asciiTable(/[\w.@+*#$&!?)>\]{}|~^`-]/);
@@ -46,7 +50,7 @@ function endingWith(ending: number, code: number): number {
 
 function keywordEndings(): Uint8Array {
   const endings = new Uint8Array(2 ** 15);
-  for (const word of `${BEFORE_SPACE}|${BEFORE_SLASH}|${BEFORE_SIGN}`.split("|")) {
+  for (const word of `${BEFORE_SPACE}|${BEFORE_SLASH}|${BEFORE_SIGN}|${BEFORE_VERB_OR_ID}`.split("|")) {
     endings[[...word].reduce((ending, letter) => endingWith(ending, letter.charCodeAt(0)), 0)] = 1;
   }
   return endings;
@@ -57,10 +61,12 @@ const ENDS_KEYWORD = keywordEndings();
 /** Whether there is a cue at a character that is not plain. The tables rule out most places for far less than the pattern. */
 function isCueAt(text: string, at: number, code: number, ending: number): boolean {
   const mayBeCue =
-    ENDS_KEYWORD[ending] === 1 ||
-    (code < 128 ? STARTS_MARK[code] === 1 : code >= FIRST_FULL_WIDTH) ||
-    isDashAt(text, at + 1);
+    ENDS_KEYWORD[ending] === 1 || (code < 128 ? STARTS_MARK[code] === 1 : isWideMark(code)) || isDashAt(text, at + 1);
   return mayBeCue && matchesAt(CUE, text, at);
+}
+
+function isWideMark(code: number): boolean {
+  return code >= FIRST_FULL_WIDTH || code === NO_BREAK_SPACE || code === NARROW_NO_BREAK_SPACE;
 }
 
 function isDashAt(text: string, at: number): boolean {

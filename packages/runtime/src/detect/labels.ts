@@ -5,8 +5,8 @@ import { COLON_BETWEEN_NUMBERS } from "./gate.js";
 import { verdictAt } from "./label-words.js";
 import { isValueKey, type Verdict } from "./names.js";
 import { anyOf, groupAt, matchesAt, skip } from "./patterns.js";
-import { isExplanation, readsLikeProse } from "./prose.js";
-import { IN_LABEL, isQuote, nameBefore, nameEnd, type Search } from "./reading.js";
+import { isExplanation, isWord, readsLikeProse } from "./prose.js";
+import { BLANKS, IN_LABEL, isQuote, nameBefore, nameEnd, type Search } from "./reading.js";
 import { delimiter, isFactAt, isSecretText, LINE_END, newValueStart, valueAt, WORD_END } from "./values.js";
 
 /** The commonest colons by far, which label nothing whatever stands before them. */
@@ -20,15 +20,20 @@ const IN_ADDRESS = anyOf(ADDRESS_PARTS, "y");
 /** Colons that follow a secret name and still label nothing. */
 const NO_LABELS = [
   /:[ \t]+\d+:\d+\)?(?!\S)/, // position in a file
-  /(?<=(?<![\w-])[A-Z][A-Za-z\d]{0,60}(?:Error|Exception|Warning)): /, // class of an error
   /(?<=\/\/[\w.-]{1,99}):\d{2,5}(?:[/?#][^\s@]{0,500})?(?!\S)/, // port of a host
   /(?<=[Ee]xpected token): [!-/:-@[-`{-~]{1,3}(?!\S)/, // what a parser did not expect
+  /: [1-5]\d\d(?!\S)(?<=(?:GET|POST|PUT|PATCH|DELETE) \S{0,99}\/[\w-]{1,40}: ...)/, // status of a request
+  /(?<=--- PASS): Test|(?<=\b[Pp]ass): \d{1,4},? [Ff]ail/, // report of a test run
+  /: <(?:a|input) [a-z]+=/, // link or field in HTML
 ];
 const NO_LABEL = anyOf(NO_LABELS, "y");
 
+/** A message follows the class of an error, so there a word is no value. */
+const AFTER_ERROR_CLASS = /(?<=(?<![\w-])[A-Z][A-Za-z\d]{0,60}(?:Error|Exception|Warning)): /y;
+
 /** A colon with no blank or quote beside it joins the parts of an id, as in `secrets:read`, unless it ends a header or a Windows option. */
 const CLEAR_COLON =
-  /：|:[ \t"']|:\*\* |(?<=["']| \/\w{1,40}|(?:^|[\s"'])(?:x-[\w-]{1,40}|authorization|cookie|api[ -]?key)):[^/]/iy;
+  /：|:[\s"']|:\*\* |(?<=["' \t]| \/\w{1,40}|(?:^|[\s"'])(?:x-[\w-]{1,40}|authorization|cookie|api[ -]?key)):[^/]/iy;
 
 /** After a label, these words start a credential and no sentence. */
 const SCHEME = /(?:bearer|basic|token|bot|key|digest|negotiate) \S/iy;
@@ -44,14 +49,21 @@ const USERINFO = /(?<=\/\/[\w.-]{1,99}):\S{1,500}(?=@)/y;
 /** In JSON, the name that stands before the `value` of a pair. */
 const PAIR_NAME = /(?<=(?:name|key)": ?"([\w.~-]{1,99})",\s{0,40}"\w+"):/iy;
 
-/** JSON may have its value on the next line, and Markdown the colon inside its stars. */
-const BEFORE_VALUE = /(?<=":)\s+(?=["{[\d-])|(?<=\*\*[\w -]{1,60}:)\*\* +|[ \t]*/y;
+/** What may stand between a colon and its value. */
+const GAPS = [
+  /(?<=":)\s+(?=["{[\d-])/, // any white space, in JSON
+  /[ \t]*\r?\n[ \t]+(?=(?:"[^"\n]*"|'[^'\n]*'|\S*[^\s:])[ \t]*$)/, // line break, before an indented value that is alone on its line
+  /(?<=\*\*[\w -]{1,60}:)\*\* +/, // end of bold Markdown
+  BLANKS,
+];
+const BEFORE_VALUE = anyOf(GAPS, "my");
 const JSON_END = delimiter(/[\s,}]/);
 const NUMBER_OR_STRUCTURE = /[-\d{[]/y;
 
 /** Whether what follows a label that has no quotes is a value, and not more of a sentence or an id. */
 function isValue({ text, reading }: Search, end: number, colon: number, start: number): boolean {
   if (matchesAt(NO_LABEL, text, colon) || (!reading.isMessage && !matchesAt(CLEAR_COLON, text, colon))) return false;
+  if (matchesAt(AFTER_ERROR_CLASS, text, colon) && isWord(text, start)) return false;
   if (matchesAt(OF_WORDS, text, end) && matchesAt(OF_A_LINE, text, end)) return !isExplanation(text, start);
   if (isExplanation(text, start)) return matchesAt(OF_A_LINE, text, end) && !matchesAt(ONLY_WORDS, text, start);
   return reading.isMessage || matchesAt(SCHEME, text, start) || !readsLikeProse(text, start);

@@ -43,17 +43,18 @@ export const PERCENT: Encoding = {
   encode: (text) => (text[0] === '"' ? `%22${HIDDEN}%22` : HIDDEN),
 };
 
-export const XML_ENTITIES: Encoding = {
-  escape: /&(?:quot|amp|lt|gt);/g,
-  decode: (escape) => ENTITIES[escape]!,
+/** XML's entities, and angle brackets as some JSON encoders write them. */
+export const XML_ESCAPES: Encoding = {
+  escape: /&(?:quot|amp|lt|gt);|\\u003[cCeE]/g,
+  decode: (escape) => ENTITIES[escape] ?? BACKSLASHES.decode(escape),
   encode: (text) => (text[0] === '"' ? `&quot;${HIDDEN}&quot;` : HIDDEN),
 };
 
-/** A terminal's colour codes, which stand for nothing, and the full-width equals sign. */
+/** A terminal's colour codes, which stand for nothing, the full-width equals sign and the no-break spaces. */
 export const DECORATION: Encoding = {
   // eslint-disable-next-line no-control-regex -- a colour code starts with one
-  escape: /(?:\x1b|(?<!\\)\\(?:u001[bB]|x1[bB]|033|e))\[[\d;]*[mK]|＝/g,
-  decode: (escape) => (escape === "＝" ? "=" : ""),
+  escape: /(?:\x1b|(?<!\\)\\(?:u001[bB]|x1[bB]|033|e))\[[\d;]*[mK]|[＝\xa0\u202f]/g,
+  decode: (escape) => (escape.length > 1 ? "" : escape.normalize("NFKC")),
   encode: (text) => text,
 };
 

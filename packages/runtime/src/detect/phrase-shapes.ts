@@ -27,11 +27,16 @@ export const PHRASE_SHAPES = [
   /machine \S+\s+login \S+\s+password\s+/, // netrc
   /\b(?:requirepass|masterauth|sentinel-pass|sentinel auth-pass \S+) +/, // redis.conf
   / >(?<=acl setuser .{0,200})/, // Redis: ACL SETUSER a >x
+
+  /(?:api.?key|password|secret|token) (?:was )?(?:changed|updated|rotated) from (?=(?:\S+|["'].{0,99}["']) to )/, // the old value of a change
+  / to (?<=(?:api.?key|password|secret|token) (?:was )?(?:changed|updated|rotated) from (?:\S+|["'].{0,99}["']) to )/, // the new value of a change
+  /(?:api.?key|password|secret|token) (?:is |was |(?:set|changed) to )?["']?(?=\S*\d)(?=\S*[a-z])(\w[\w+/!#$%@*^&-]{6,}=*)(?![.:]?[\w+/!#$%@*^&=-])/, // letters and digits in a sentence
 ];
 
 /** A name that stands apart from its value. If the group is a secret name, the word or string after the match is hidden. */
 export const PAIR_SHAPES = [
   /(?:name|key)=["']([\w.:~-]+)["'][^<>]{0,99}?\svalue=/, // XML: <add key="name" value="x"/>
+  /\svalue=(?=(?:"[^"]*"|'[^']*')[^<>]{0,99}?\s(?:name|key)=["']([\w.:~-]+)["'])/, // XML, with the value first
   /(?:name|key): ["']?([\w.~-]+)["']?,?\s+value: /, // YAML, or an object as Node prints it
   /"value": ?(?="(?:[^"\\]|\\.)*",\s*"(?:name|key)": ?"([\w.~-]+)")/, // JSON, with the value first
   /[[(] ?["']([\w.~-]+)["'], ?(?=(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*') ?[\])])/, // a tuple of two, or a call with two strings
@@ -55,5 +60,5 @@ export const LOGIN_SHAPES = [
   /^(?:AUTH|auth)\r\n(?:\$\d+\r\n.*\r\n(?=\$))?\$\d+\r\n/, // Redis's wire format
   /\b334 [\w+/=]*\r?\n(?:[>C]:? )?(?=[\w+/=]+$)/, // SMTP: the answer to a challenge
   /(?:(?<=^|[>:] |AUTHINFO )PASS +| PASS (?=[a-z]+\d))(?=\S+$)(?!\S*(?:\/|\.[cm]?[jt]sx?$))/, // POP3 or FTP: PASS x
-  /(?<=^|[>:] )(?:(?:[A-Za-z]*\d+|\.) )?(?:LOGIN|APOP|login(?<=[A-Za-z]\d+ login)) (?![a-z]+ed )\S+ +(?=\S+$|")/, // IMAP or POP3: LOGIN user x
+  /(?<=^|[>:] )(?:(?:[A-Za-z]*\d+|\.) )?(?:LOGIN|APOP|login(?<=[A-Za-z]\d+ login)) (?![a-z]+ed |(?<![\d.] \w+ )(?:user|as|for|by) [a-z]+$)\S+ +(?=\S+$|")/, // IMAP or POP3: LOGIN user x
 ];

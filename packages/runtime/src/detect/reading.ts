@@ -59,11 +59,15 @@ export function nameBefore(text: string, end: number, characters: Uint8Array): s
   return name.length < MAX_NAME_LENGTH ? (recentNames[slot] = detached(name)) : name;
 }
 
-/** Where a name ends, given the `=` or `:` after it: blanks, a closing quote and the stars of bold Markdown may stand between. */
+/**
+ * Where a name ends, given the `=` or `:` after it. Between them may stand the colon of `:=`, blanks, the end of `"name"`
+ * or `["name"]`, and the stars of bold Markdown.
+ */
 export function nameEnd(text: string, sign: number): number {
   if (text.charCodeAt(sign - 1) > 0x60 /* a letter, as most often */) return sign;
-  let end = sign;
+  let end = text.startsWith(":=", sign - 1) ? sign - 1 : sign;
   while (end > 0 && isBlank(text[end - 1])) end--;
+  if (end > 1 && text[end - 1] === "]" && isQuote(text[end - 2])) end--;
   if (end > 1 && (isQuote(text[end - 1]) || text[end - 1] === "`")) end -= text[end - 2] === "\\" ? 2 : 1;
   return text.endsWith("**", end) ? end - 2 : end;
 }

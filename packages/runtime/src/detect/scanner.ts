@@ -4,15 +4,7 @@ import { findAssignments } from "./assignments.js";
 import { findLogins, findOptions, findSchemes } from "./commands.js";
 import { hasCue, hasSign } from "./gate.js";
 import { findLabels } from "./labels.js";
-import {
-  DECORATION,
-  PERCENT,
-  searchLayer,
-  stringsIn,
-  withoutStrings,
-  XML_ENTITIES,
-  type Layer,
-} from "./nested-text.js";
+import { DECORATION, PERCENT, searchLayer, stringsIn, withoutStrings, XML_ESCAPES, type Layer } from "./nested-text.js";
 import { findElements, findFields } from "./markup.js";
 import { matchesAt } from "./patterns.js";
 import type { Policy } from "./policy.js";
@@ -40,18 +32,21 @@ const QUOTE_OR_ESCAPE = /["'\\]/;
 /** An encoded `=`, `@` or `"`, or the `%` of one that was encoded twice, or the path of a webhook. */
 const ENCODED_CUE = /%(?:3D|40|22|25)|(?:hook|bot)\w{0,20}%[23]/i;
 
+/** The end of a name in JSON, or a closing tag, written with the escapes of XML. */
+const ESCAPED_CUE = /&quot;:|(?:&lt;|\\u003[cC])\//;
+
 function descend({ source, policy, spans }: Search, layer: Layer, reading: Reading, depth: number): void {
   searchLayer(source, layer, (decoded) => findSecrets(decoded, policy, reading, depth + 1), spans);
 }
 
-/** Searches the percent-encoded values of a text, and the JSON that its XML holds. */
+/** Searches the percent-encoded values of a text, and the JSON or XML that is escaped in it. */
 function findEncoded(search: Search, depth: number): void {
   const { text, reading } = search;
   for (const { 0: value, index } of ENCODED_CUE.test(text) ? text.matchAll(/[^\s&="]+/g) : []) {
     if (value.search(PERCENT.escape) >= 0) descend(search, [index, index + value.length, PERCENT], ADDRESS, depth);
   }
-  for (const { 0: value, index } of text.includes("&quot;:") ? text.matchAll(/[^<>"]+/g) : []) {
-    if (value.includes("&quot;:")) descend(search, [index, index + value.length, XML_ENTITIES], reading, depth);
+  for (const { 0: value, index } of ESCAPED_CUE.test(text) ? text.matchAll(/[^<>"]+/g) : []) {
+    if (ESCAPED_CUE.test(value)) descend(search, [index, index + value.length, XML_ESCAPES], reading, depth);
   }
 }
 

@@ -4,7 +4,7 @@ import { verdictOn } from "./names.js";
 import { anyOf, groupOf, skip } from "./patterns.js";
 import { OPTION_SHAPES, PAIR_SHAPES, PHRASE_SHAPES } from "./phrase-shapes.js";
 import type { Finder, Search } from "./reading.js";
-import { hideWord, wordAt } from "./values.js";
+import { delimiter, hideWord, WORD_END, wordAt } from "./values.js";
 
 /** The last line of a private key, which would otherwise be read as the first line of another. */
 const END_OF_KEY = /-----END[\w ~]*-----/y;
@@ -21,8 +21,11 @@ function finderOf(table: readonly RegExp[], flags: string, hide: Hide): Finder {
   };
 }
 
+/** In a list that was turned to text, an argument also ends before a short option or a URL. */
+const ARGUMENT_END = delimiter(WORD_END, /,(?=-[a-z](?![^\s,])|https?:\/\/)/);
+
 const hideGroupOrWord: Hide = ({ text, spans }, end, group) => {
-  const span: Span = group === undefined ? wordAt(text, end) : [end - group.length, end];
+  const span: Span = group === undefined ? wordAt(text, end, ARGUMENT_END) : [end - group.length, end];
   if (span[0] < span[1]) spans.push(span);
   return skip(END_OF_KEY, text, span[1]);
 };

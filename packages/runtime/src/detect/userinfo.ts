@@ -11,8 +11,9 @@ const NO_PASSWORD = /^(?::(?:x-oauth-basic)?$|@|$)/;
 /** A user that is no token: `git`, or a short name in a URL of a protocol that signs in by key. */
 export const LOGIN_NAME = /(?:git|(?<=(?:ssh|sftp|scp|rsync):\/\/)[a-z_][a-z\d_.-]{0,19})@(?=[^\s@/]+(?![^\s/]))/y;
 
-/** A web server's name and port. No HTTP client would take them for a user and the start of a password. */
-const WEB_HOST = /(?<=(?:http|ws)s?:\/\/)(?:localhost|[\w-]+\.[\w.-]+):(?:80|443|\d{4,5})[/?#]/iy;
+/** A web server's name and port. A name with no dot could be a user, so it needs a customary port and a path. */
+const WEB_HOST =
+  /(?<=(?:http|ws)s?:\/\/)(?:(?:localhost|[\w-]+\.[\w.-]+):(?:80|443|\d{4,5})[/?#]|[\w-]+:(?:[3589]000|8080|8443)\/)/iy;
 
 /** Hosts that could still be a user and the start of a password, so the `@` must speak for them too. */
 const LIKELY_HOSTS = /[\w.-]+(?::\d{2,5}(?:,[\w.-]+:\d+)*[/?#;]|;[^:@/]*@)/y;

@@ -23,8 +23,11 @@ export function delimiter(...own: RegExp[]): RegExp {
 
 export const COMMA_BEFORE_FIELD = /,(?= [\w.-]{1,64}(?:: | ?=))/;
 
+/** The end of an aside such as `(token=x)`. A space follows it, which would have ended the value anyway. */
+export const END_OF_ASIDE = /\)(?=[.,]?(?!\S))(?<=(?<!\S)\([\w .-]{1,64}[=:][^()\n]{1,200}\))/;
+
 /** A space between groups of digits is part of a card's number. */
-export const WORD_END = delimiter(/\s(?<!\b\d{4} (?=\d{4}))/, COMMA_BEFORE_FIELD);
+export const WORD_END = delimiter(/\s(?<!\b\d{4} (?=\d{4}))/, COMMA_BEFORE_FIELD, END_OF_ASIDE);
 export const LINE_END = delimiter();
 
 /** After a quote, the rest of a password that was put between quotes without being escaped, as in `"ab",cd"`. */

@@ -1,9 +1,10 @@
 /** A stack is the longest text in most records, and nearly all of it is names of functions and files. */
 import { matchesAt, skip } from "../../detect/patterns.js";
+import { isWord } from "../../detect/prose.js";
 import { TOKEN } from "../../detect/token-shapes.js";
 import { nextLongWord } from "../../detect/tokens.js";
 
-/** What stands before the message, as in `TypeError [ERR_CODE]: `. It is no label, though it may be `TokenError`. */
+/** What stands before the message, as in `TypeError [ERR_CODE]: `. */
 const HEADING = /(?:[A-Z][A-Za-z]{0,60})??(?:Error|Exception)(?: \[[A-Z_]+\])?: /y;
 
 const CALLER = /[\w$.<>[\] ]+\(|async /;
@@ -38,9 +39,18 @@ function searchEnd(stack: string): number {
   return isClean ? frames : stack.length;
 }
 
+/** Where the search starts: after the heading, unless that is the label of a secret, as in `TokenError: x7Kq9Zr2`. */
+function searchStart(stack: string, mask: (text: string) => string): number {
+  const message = skip(HEADING, stack, 0);
+  if (message === 0 || isWord(stack, message)) return message;
+  // Only the mask knows the project's secret names, so it is tried on the heading with a made-up secret.
+  const trial = `${stack.slice(0, message)}x1x1x1x1`;
+  return mask(trial) === trial ? message : 0;
+}
+
 /** Applies `mask` to the part of a stack that could hold a secret, which is mostly just the message. */
 export function maskStack(stack: string, mask: (text: string) => string): string {
-  const start = skip(HEADING, stack, 0);
+  const start = searchStart(stack, mask);
   const end = searchEnd(stack);
   const text = stack.slice(start, end);
   const shown = mask(text);
