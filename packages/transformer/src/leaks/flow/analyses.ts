@@ -69,17 +69,19 @@ function secretValueAt(code: Codebase, trail: Trail): Source {
 export const BY_MARKER: Analysis = {
   inspect(code, trail, type) {
     const exposure = (each: ts.Type): Exposure => markedMembersIn(code, each, trail.view);
-    const { secrets: all, steps } = exposure(type);
+    const { secrets: all, steps, isCutShort } = exposure(type);
     const isSecret = showsText(trail.view) && isSecretType(code, type);
     const isPlain = isSecret || all.some(({ kind }) => kind === "plain member");
     const isMasked = isPlain && keepsPlainRules(code, trail);
     const secrets = isMasked ? all.filter(({ kind }) => kind !== "plain member") : all;
     if (isSecret && !isMasked) return { sources: [secretValueAt(code, trail)], action: STOP };
-    if (secrets.length + steps.length === 0)
-      return { sources: [], action: isMasked || isRuledOut(code, trail, type, exposure) ? STOP : CONTINUE };
+    if (secrets.length + steps.length === 0) {
+      const isClean = isMasked || isRuledOut(code, trail, type, exposure);
+      return { sources: [], action: isClean ? STOP : CONTINUE, isCutShort };
+    }
     const sources = isReworked(code, trail.node) ? undefined : confirmed(code, trail, secrets);
     const isSettled = sources && sources.length + steps.length > 0;
-    return isSettled ? { sources, action: redirect(steps) } : { sources: [], action: CONTINUE };
+    return isSettled ? { sources, action: redirect(steps), isCutShort } : { sources: [], action: CONTINUE, isCutShort };
   },
 };
 
@@ -112,10 +114,10 @@ export const BY_NAME: Analysis = {
 
     const exposure = (each: ts.Type): Exposure => namedExposure(code, node, each, view);
     const unlisted = code.ts.isExpression(node) ? unlistedSecretsIn(code, node, type, view) : [];
-    const { secrets, steps } = unlisted.length > 0 ? { secrets: unlisted, steps: [] } : exposure(type);
+    const { secrets, steps, isCutShort }: Exposure = unlisted.length > 0 ? { secrets: unlisted, steps: [] } : exposure(type);
     const sources = confirmed(code, trail, secrets);
-    if (sources.length + steps.length > 0) return { sources, action: redirect(steps) };
+    if (sources.length + steps.length > 0) return { sources, action: redirect(steps), isCutShort };
     const isClean = secrets.length === 0 && isRuledOut(code, trail, type, exposure);
-    return { sources, action: isClean ? STOP : CONTINUE };
+    return { sources, action: isClean ? STOP : CONTINUE, isCutShort };
   },
 };

@@ -4,7 +4,7 @@ import { typeOf, usesOf, writtenAs, type Codebase } from "../../read/calls/codeb
 import { keysOf } from "./keys.js";
 import { step, type Step } from "../model/steps.js";
 import { hasPlaceholder } from "./text.js";
-import { printed, reading, type View } from "../model/view.js";
+import { printed, reading, type Printer, type View } from "../model/view.js";
 
 /** The placeholders of a format string, if its text is known. */
 export function placeholdersOf(code: Codebase, format: ts.Expression | undefined): string[] | undefined {
@@ -12,10 +12,15 @@ export function placeholdersOf(code: Codebase, format: ts.Expression | undefined
   return type?.isStringLiteral() ? (type.value.replaceAll("%%", "").match(/%[sdifjoOc]/g) ?? []) : undefined;
 }
 
+const PLACEHOLDER_PRINTERS: Record<string, Printer> = {
+  "%j": { kind: "json" },
+  "%o": { kind: "inspect", hasOwnDepth: true },
+};
+
 /** To the arguments of `util.format` or `console.log`. */
 export function formatSteps(code: Codebase, args: readonly ts.Expression[]): Step[] {
   const placeholders = placeholdersOf(code, args[0]) ?? [];
-  return args.flatMap((arg, index) => step(arg, printed(placeholders[index - 1] === "%j" ? "json" : "inspect")));
+  return args.flatMap((arg, index) => step(arg, printed(PLACEHOLDER_PRINTERS[placeholders[index - 1] ?? ""] ?? "inspect")));
 }
 
 export function optionOf(code: Codebase, options: ts.Expression | undefined, name: string): ts.Expression | undefined {
@@ -28,9 +33,12 @@ export function optionOf(code: Codebase, options: ts.Expression | undefined, nam
 }
 
 /** To the first argument of `util.inspect` or `console.dir`, which differ in whether they call the hook by default. */
-export function inspectedSteps(code: Codebase, [value, options]: readonly ts.Expression[], hooked: boolean): Step[] {
+export function inspectedSteps(code: Codebase, args: readonly ts.Expression[], hooked: boolean): Step[] {
+  const [value, options, positionalDepth] = args;
   const stated = optionOf(code, options, "customInspect")?.getText();
-  return step(value, printed((stated === undefined ? hooked : stated !== "false") ? "inspect" : "raw"));
+  const kind = (stated === undefined ? hooked : stated !== "false") ? "inspect" : "raw";
+  const depth = optionOf(code, options, "depth") ?? positionalDepth;
+  return step(value, printed({ kind, hasOwnDepth: !!depth && !/^[0-2]$/.test(depth.getText()) }));
 }
 
 /** Whether a replacer never looks at a key, as one for bigints does not, and so cannot be leaving secrets out. */

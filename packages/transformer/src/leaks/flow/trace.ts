@@ -8,10 +8,17 @@ import { callerSteps } from "./callers.js";
 import { isEmpty } from "./conditions.js";
 import { CONTINUE, redirect, search, STOP, type Action, type Coverage } from "./search.js";
 
+export interface Inspection {
+  sources: Source[];
+  action: Action;
+  /** The value's type is deeper than the analysis looks. */
+  isCutShort?: boolean;
+}
+
 /** One way to know a secret. Each has a search of its own. */
 export interface Analysis {
   /** The secrets that a value shows, and how the search goes on from it. */
-  inspect(code: Codebase, trail: Trail, type: ts.Type): { sources: Source[]; action: Action };
+  inspect(code: Codebase, trail: Trail, type: ts.Type): Inspection;
 }
 
 export interface Trace {
@@ -47,7 +54,7 @@ function isStoredElsewhere({ ts }: Codebase, { node }: Trail, start: ts.Node): b
 export function trace(code: Codebase, analysis: Analysis, start: ts.Node, steps: readonly Step[]): Trace {
   const { ts } = code;
   const found: Trace = { sources: [], inputs: [], coverage: "complete", hasUnknownType: false };
-  found.coverage = search(code, steps, {
+  const coverage = search(code, steps, {
     visit(trail) {
       const { node } = trail;
       if (ts.isLiteralExpression(node)) return STOP;
@@ -57,7 +64,8 @@ export function trace(code: Codebase, analysis: Analysis, start: ts.Node, steps:
       const type = typeOf(code, ts.isExpression(node) ? node : (node as ts.VariableDeclaration).name);
       if (isEmpty(code, trail, type)) return STOP;
       found.hasUnknownType ||= !trail.view.read && trail.view.printer.kind !== "text" && isErrorType(type);
-      const { sources, action } = analysis.inspect(code, trail, type);
+      const { sources, action, isCutShort } = analysis.inspect(code, trail, type);
+      if (isCutShort) found.coverage = "cut short";
       found.sources.push(...sources);
       return action === CONTINUE ? asString(code, trail, type) : action;
     },
@@ -68,5 +76,5 @@ export function trace(code: Codebase, analysis: Analysis, start: ts.Node, steps:
       return [];
     },
   });
-  return found;
+  return coverage === "complete" ? found : { ...found, coverage };
 }

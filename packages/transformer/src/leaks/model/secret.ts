@@ -41,4 +41,6 @@ export interface Exposure {
   secrets: Secret[];
   /** To the hand-written `toString` and `toJSON` methods that print in the place of an object's fields. */
   steps: Step[];
+  /** The type has objects that are printed, and that lie too deep to be looked at. */
+  isCutShort?: boolean;
 }

@@ -7,6 +7,8 @@ export interface Printer {
    * is the runtime's own printing. `none` prints nothing: the value itself is looked for.
    */
   kind: "text" | "inspect" | "json" | "raw" | "masked" | "none";
+  /** It was told how deep to go, as by the `depth` option of `util.inspect`. */
+  hasOwnDepth?: boolean;
   /** Whether it hides what is under a key, at any depth. */
   censors?: (key: string) => boolean;
   /** It was compiled with the types of what it prints, as a marked class's printing is, so plain types keep their rules. */
@@ -32,6 +34,11 @@ export const FIELDS = "[fields]";
 
 export function printed(printer: Printer | Printer["kind"]): View {
   return { printer: typeof printer === "string" ? { kind: printer } : printer, without: [] };
+}
+
+/** The console and `util.inspect` print `[Object]` for what is more than three objects deep. */
+export function stopsEarly({ kind, hasOwnDepth }: Printer): boolean {
+  return kind === "inspect" && !hasOwnDepth;
 }
 
 export function reading(key: string, rest: View): View {
@@ -93,6 +100,7 @@ export function depthOf({ read }: View): number {
 
 /** Views with the same id show the same. */
 export function idOf({ printer, read, without }: View): string {
-  const shown = read ? `${read.key}.${idOf(read.rest)}` : `${printer.kind}${printer.censors ? "*" : ""}`;
+  const traits = `${printer.censors ? "*" : ""}${printer.hasOwnDepth ? "+" : ""}`;
+  const shown = read ? `${read.key}.${idOf(read.rest)}` : printer.kind + traits;
   return `${without.join()}/${shown}`;
 }

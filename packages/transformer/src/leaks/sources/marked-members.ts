@@ -17,6 +17,7 @@ import {
   viewOfFields,
 } from "./printed-types.js";
 import { idOf, into, ITEM, showsText, type View } from "../model/view.js";
+import { TypeWalk } from "./type-walk.js";
 
 /** Further down, one large object leads to every other. */
 const MAX_DEPTH = 5;
@@ -96,15 +97,15 @@ function ruleFor(
 }
 
 function expose(code: Codebase, root: ts.Type, rootView: View): Exposure {
-  const { ts, checker } = code;
+  const { checker } = code;
   const found: Exposure = { secrets: [], steps: [] };
-  const seen = new Set<ts.Type>();
+  const walk = new TypeWalk(code);
 
   function visit(declared: ts.Type, view: View | undefined, keys: string[], depth: number, parts?: Parts): void {
-    if (!view || depth > MAX_DEPTH) return;
-    for (const type of alternativesOf(code, declared)) {
-      if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) continue;
-      if (!view.read && !parts && seen.size === seen.add(type).size) continue;
+    if (!view) return;
+    if (depth > MAX_DEPTH) return walk.giveUp(declared, view);
+    for (const type of walk.objectsOf(declared)) {
+      if (!view.read && !parts && !walk.isNew(type, depth)) continue;
       const items = itemsOf(code, type, view);
       if (items) for (const [item, inner] of items) visit(item, inner, [...keys, ITEM], depth + 1, parts);
       else visitObject(type, viewOfFields(code, type, view), keys, depth, parts);
@@ -143,7 +144,7 @@ function expose(code: Codebase, root: ts.Type, rootView: View): Exposure {
   }
 
   visit(root, rootView, [], 0);
-  return found;
+  return { ...found, isCutShort: walk.isCutShort };
 }
 
 const exposures = remembered((_, _type: ts.Type) => new Map<string, Exposure>());

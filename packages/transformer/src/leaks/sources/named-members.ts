@@ -5,11 +5,10 @@ import { BUILT_IN, libraryOf } from "../../read/calls/callees.js";
 import { isLibrary, type Codebase } from "../../read/calls/codebase.js";
 import { isSaltedName, SALT_KEYS } from "../../runtime.js";
 import type { Exposure } from "../model/secret.js";
-import { into, ITEM, readsByName, type View } from "../model/view.js";
+import { into, ITEM, readsByName, stopsEarly, type View } from "../model/view.js";
 import { rulesOf } from "./class-rules.js";
 import { plainRulesOf } from "./plain-members.js";
 import {
-  alternativesOf,
   hasMethods,
   isDatabaseModel,
   isOwnField,
@@ -19,9 +18,11 @@ import {
 } from "./printed-types.js";
 import { canHoldSecret, describesSecrets, kindOfName, type NameKind } from "./secret-names.js";
 import { isCredentialToken } from "./tokens.js";
+import { TypeWalk } from "./type-walk.js";
 
-/** How many objects deep a printer is followed. The console itself stops there. */
-const MAX_DEPTH = 3;
+/** How many objects deep a printer is followed. */
+const MAX_DEPTH = 5;
+const CONSOLE_DEPTH = 3;
 
 /** In an object with a secret name, such as `credentials`, these members hold the secret. */
 const CONTENT_KEYS = ["value", "key", "access", "refresh"];
@@ -69,15 +70,15 @@ export function namedMembersIn(
   rootView: View,
   isSecret: boolean,
 ): Exposure {
-  const { ts, checker } = code;
+  const { checker } = code;
   const found: Exposure = { secrets: [], steps: [] };
-  const seen = new Set<ts.Type>();
+  const walk = new TypeWalk(code);
 
   function visit(declared: ts.Type, view: View | undefined, at: Position): void {
-    if (!view || at.depth >= MAX_DEPTH + (view.printer.kind === "inspect" ? 0 : 2)) return;
-    for (const type of alternativesOf(code, declared)) {
-      if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) continue;
-      if (!view.read && seen.size === seen.add(type).size) continue;
+    if (!view) return;
+    if (at.depth >= (stopsEarly(view.printer) ? CONSOLE_DEPTH : MAX_DEPTH)) return walk.giveUp(declared, view);
+    for (const type of walk.objectsOf(declared)) {
+      if (!view.read && !walk.isNew(type, at.depth)) continue;
       const items = itemsOf(code, type, view);
       if (!items) visitObject(type, view, at);
       else
@@ -120,5 +121,5 @@ export function namedMembersIn(
   }
 
   visit(root, rootView, { keys: [], depth: 0, isInInstance: false, isInSecret: isSecret });
-  return found;
+  return { ...found, isCutShort: walk.isCutShort };
 }

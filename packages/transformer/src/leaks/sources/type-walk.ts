@@ -1,0 +1,45 @@
+/** Keeps a walk through a type's members within its limit, and knows whether the limit hid anything. */
+import type * as ts from "typescript";
+import { isLibrary, type Codebase } from "../../read/calls/codebase.js";
+import { stopsEarly, type View } from "../model/view.js";
+import { alternativesOf, hasMethods, itemsOf } from "./printed-types.js";
+
+export class TypeWalk {
+  /** The least depth at which each type has been walked whole. */
+  private readonly depths = new Map<ts.Type, number>();
+  private readonly pastLimit = new Set<ts.Type>();
+
+  constructor(private readonly code: Codebase) {}
+
+  /** The object types that a value may have. */
+  objectsOf(declared: ts.Type): ts.Type[] {
+    const { Object, Intersection } = this.code.ts.TypeFlags;
+    return alternativesOf(this.code, declared).filter(({ flags }) => flags & (Object | Intersection));
+  }
+
+  /** A type is walked again when it is met nearer the top, since more of it is then within the limit. */
+  isNew(type: ts.Type, depth: number): boolean {
+    if (depth >= (this.depths.get(type) ?? Infinity)) return false;
+    this.depths.set(type, depth);
+    return true;
+  }
+
+  /** Records a value that is too deep to be looked at. That hides nothing if the log does not print so deep either. */
+  giveUp(declared: ts.Type, view: View): void {
+    if (stopsEarly(view.printer)) return;
+    for (const type of this.objectsOf(declared)) {
+      const held = itemsOf(this.code, type, view)?.flatMap(([item]) => this.objectsOf(item)) ?? [type];
+      for (const each of held) if (this.hasData(each)) this.pastLimit.add(each);
+    }
+  }
+
+  get isCutShort(): boolean {
+    return [...this.pastLimit].some((type) => !this.depths.has(type));
+  }
+
+  /** A function, a `Date` or a library's client has no members that the walk would have looked at. */
+  private hasData(type: ts.Type): boolean {
+    const isLibraryObject = type.symbol?.declarations?.some(isLibrary) && hasMethods(this.code, type);
+    return !isLibraryObject && type.getCallSignatures().length === 0;
+  }
+}
