@@ -109,6 +109,8 @@ class BadToken extends Error { constructor(token: string) { const message = "bad
 const url = \`https://\${settings.apiKey}@git.test\`; try { execFileSync("git", ["clone", url]); } catch (error) { console.error((error as Error).message); }
 const run = (line: string) => execSync(line); try { run("psql " + env.DATABASE_URL); } catch (error) { console.error(error); }
 exec("login " + settings.apiKey, (error) => console.error(error));
+try { await promisify(exec)("login " + settings.apiKey); } catch (error) { plain.error(error); }
+try { execSync("login " + settings.apiKey); } catch (error) { winston.error("failed", error); }
 const run = promisify(execFile); await run("login", [settings.apiKey]).catch((error) => console.error(\`\${error}\`));
 // What our masking does not reach
 ours.info("using " + settings.apiKey);
@@ -143,7 +145,10 @@ return (endpoints: { token: string }, form: { errors: { password: string } }) =>
 const escape = (token: string) => token.replace("~", "~0"); return (part: string) => console.log(escape(part));
 const ManyToOne = (..._: any[]) => {}; class Post { @ManyToOne author!: Account; } return (post: Post) => console.log(post);
 return (passwordCheck: string) => console.log(passwordCheck, process.env.PWD, process.env.AWS_ACCESS_KEY_ID, process.env.USE_AUTH);
+const pages = { resetPassword: "/reset", token: "/oauth/issue" }; console.log(pages);
+return (token: string | symbol) => { throw new Error("Nothing provides " + String(token)); };
 // Left out or masked
+const row = await save(); console.log(redact(row), stringify(row)); ours.info({ row }); ours.info(row);
 const redactUrl = (text: string) => { try { const url = new URL(text); url.password = "***"; return url.href; } catch { return text; } }; console.log(redactUrl(env.DATABASE_URL));
 const { apiKey, ...rest } = settings; void apiKey; console.log(rest);
 const copy = { ...settings, apiKey: "***" }; console.log(copy);
@@ -168,6 +173,7 @@ ours.info(\`password: \${settings.apiKey}\`); ours.info("token=%s", settings.api
 ours.info("saving " + JSON.stringify(settings));
 const say = (text: string) => ours.info(text); say("api_key=" + settings.apiKey);
 pino({ redact: ["settings.apiKey"] }).info({ settings });
+try { execSync("login " + settings.apiKey); } catch (error) { ours.error(error); }
 // No log
 toast.info(settings.apiKey);
 await fetch("https://api.test", { headers: { authorization: settings.apiKey } });

@@ -4,7 +4,7 @@ import { callAt, calleeText, type Call } from "../../read/calls/callees.js";
 import { remembered, writtenAs, type Codebase } from "../../read/calls/codebase.js";
 import { exportedName, isMentioned, packageOf } from "../model/packages.js";
 import { forEachItem, type Frame, type Step } from "../model/steps.js";
-import { showsText, type View } from "../model/view.js";
+import { FIELDS, showsText, type View } from "../model/view.js";
 import { asText } from "./text.js";
 
 /** The functions of each package that run a command, which is their first argument, with a list of more in the second. */
@@ -50,8 +50,9 @@ function commandLineSteps(code: Codebase, call: Call, frame: Frame | undefined, 
   return steps.map((each) => ({ ...each, frame, label: `the error of ${calleeText(code, call)}()` }));
 }
 
-/** An adapter hides the command in an error that it is given whole. */
+/** An adapter hides the command in an error that it is given whole. pino and winston take an error as a record's fields. */
 function showsCommand({ printer, read }: View): boolean {
+  if (read?.key === FIELDS) return showsCommand(read.rest);
   if (read) return QUOTING_MEMBERS.includes(read.key) && showsText(read.rest);
   return printer.kind !== "masked" && printer.kind !== "none";
 }

@@ -22,7 +22,7 @@ const SANITISER = /mask|redact|saniti[sz]e|obfuscate|censor|scrub|omit|^pick/i;
 /** What is read under one of these is a fact about a secret, whatever it is then called. */
 const FACT_KEYS = ["id", "name", "type", "kind", "label", "length", "symbol", "status"];
 
-/** Whether fixed text is a secret, and not a message, a label such as `"set"` or a constant that spells its own name. */
+/** Whether fixed text is a secret, and not a message, a label such as `"set"`, a route or a constant that spells its own name. */
 function isSecretLiteral(code: Codebase, literal: ts.StringLiteralLike, { kind, name }: Secret): boolean {
   const { ts } = code;
   const { text, parent } = literal;
@@ -33,7 +33,8 @@ function isSecretLiteral(code: Codebase, literal: ts.StringLiteralLike, { kind, 
   if (isChoice || ts.isArrayLiteralExpression(parent)) return false;
   const isSpeltOut = /^[\p{L}_\-./:]+$/u.test(text) && wordsOf(text).includes(wordsOf(name).at(-1)!);
   const isVariableName = /^[A-Z]+(?:_[A-Z]+)+$/.test(text);
-  return !isVariableName && !(isSpeltOut && (wordsOf(name).length > 1 || name === name.toUpperCase() || text === name));
+  const isRoute = /^\/[a-z_\-./:]*$/.test(text);
+  return !isVariableName && !isRoute && !(isSpeltOut && (wordsOf(name).length > 1 || name === name.toUpperCase() || text === name));
 }
 
 function lastKey({ read }: View): string | undefined {

@@ -38,9 +38,18 @@ interface Position {
   isInSecret: boolean;
 }
 
+function isSaltedHash(type: ts.Type, name: string): boolean {
+  return isSaltedName(name) && SALT_KEYS.some((salt) => type.getProperty(salt));
+}
+
+/** The runtime hides a hash that stands beside a salt as it does a password. */
+function isHiddenAsPassword(type: ts.Type, name: string, { printer }: View): boolean {
+  return printer.kind === "masked" && isSaltedHash(type, name) && printer.censors?.("password") === true;
+}
+
 function kindOfMember(code: Codebase, project: Project, type: ts.Type, member: ts.Symbol, at: Position): NameKind {
   const { name, declarations } = member;
-  if (isSaltedName(name) && SALT_KEYS.some((salt) => type.getProperty(salt))) return "secret";
+  if (isSaltedHash(type, name)) return "secret";
   if (at.isInSecret && CONTENT_KEYS.includes(name)) return "secret if a string";
   const kind = kindOfName(code, name, project);
   const isOtherToken = kind === "token" && !!declarations?.[0] && !isCredentialToken(code, name, declarations[0]);
@@ -108,6 +117,7 @@ export function namedMembersIn(
       if (!inner || marked?.hidden.has(name) || marked?.revealed.has(name)) continue;
       if (!byName && (isLibraryInternal(code, type, member) || isSeldomSet(code, member, at) || describesSecrets(name)))
         continue;
+      if (!byName && isHiddenAsPassword(type, name, view)) continue;
       const held = checker.getTypeOfSymbol(member);
       const kind = kindOfMember(code, project, type, member, at);
       const keys = [...at.keys, name];

@@ -128,6 +128,8 @@ export function canHoldSecret(code: Codebase, declared: ts.Type, kind: NameKind,
   const { ts, checker } = code;
   if (kind === "harmless" || !showsText(view)) return false;
   const alternatives = alternativesOf(code, checker.getNonNullableType(declared));
+  // A token that may be a symbol is the key of a dependency injector.
+  if (kind === "token" && alternatives.some(({ flags }) => flags & ts.TypeFlags.ESSymbolLike)) return false;
   return alternatives.some((type) => {
     const parts = type.isIntersection() ? type.types : [type];
     if (parts.some(({ flags }) => flags & (ts.TypeFlags.String | ts.TypeFlags.TemplateLiteral))) return true;
