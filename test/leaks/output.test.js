@@ -9,6 +9,7 @@ const chain = Array.from({ length: 12 }, (_, n) => `function f${n}(text: string)
 
 const project = new Project({
   "tsconfig.json": {
+    extends: "@not-installed/tsconfig",
     compilerOptions: { allowJs: true, lib: ["es2022"], types: [], module: "nodenext" },
     include: ["src"],
     references: [{ path: "lib" }],
@@ -65,6 +66,7 @@ test("the source line is shown, without a secret that is written in it", () => {
 
 test("it says what it could not see", () => {
   expect(plain.output.split("\n").filter((line) => line.startsWith("Note:"))).toEqual([
+    expect.stringContaining("1 base configuration (@not-installed/tsconfig) were not read"),
     expect.stringContaining("No types were found for 1 imported module (not-installed)"),
     expect.stringContaining("Syntax errors may have hidden code in 1 file (src/broken.ts)"),
     expect.stringContaining("a logged value in 1 call (src/missing.ts:4)"),
@@ -99,7 +101,15 @@ test("--sarif fits the SARIF 2.1.0 schema, and gives each path as a code flow", 
     ["src/note.ts", 2, "text"],
     ["src/note.ts", 2, "console.log at src/note.ts:2"],
   ]);
-  expect(invocations[0].toolExecutionNotifications).toHaveLength(5);
+  expect(invocations[0].toolExecutionNotifications).toHaveLength(6);
+});
+
+test("a base configuration that is missing is an error once something is marked, as it may hold rules", async () => {
+  const marked = new Project({
+    "tsconfig.json": { extends: "@not-installed/tsconfig", compilerOptions: { lib: ["es5"], types: [] } },
+    "db.ts": 'export class Db { /** @OutputMask */ login = ""; }',
+  });
+  expect(await leaksOf(marked)).toMatchObject({ code: 1, diagnostics: [{ code: 91019 }] });
 });
 
 test("--sarif and --json are not given together", async () => {

@@ -24,6 +24,7 @@ function joined(projects: readonly Results[], configPaths: readonly string[]): R
     files: all(({ files }) => files),
     results: all(({ results }) => results),
     unseen: {
+      missingBaseConfigs: all(({ unseen }) => unseen.missingBaseConfigs),
       unresolvedImports: all(({ unseen }) => unseen.unresolvedImports),
       filesWithSyntaxErrors: all(({ unseen }) => unseen.filesWithSyntaxErrors),
       untypedCalls: all(({ unseen }) => unseen.untypedCalls),

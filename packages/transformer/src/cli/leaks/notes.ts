@@ -12,6 +12,8 @@ function examples(items: readonly (string | Place)[]): string {
 }
 
 const NOTES: Record<keyof Unseen, (count: number, examples: string) => string> = {
+  missingBaseConfigs: (count, names) =>
+    `The options of ${plural(count, "base configuration")} (${names}) were not read. Install the dependencies.`,
   unresolvedImports: (count, names) =>
     `No types were found for ${plural(count, "imported module")} (${names}), so their objects were judged by name alone. Install the dependencies and their types.`,
   filesWithSyntaxErrors: (count, names) =>

@@ -25,6 +25,8 @@ export interface Result {
 
 /** What the search could not see. */
 export interface Unseen {
+  /** The packages that a tsconfig file extends, and that are not installed. */
+  missingBaseConfigs: string[];
   unresolvedImports: string[];
   filesWithSyntaxErrors: string[];
   untypedCalls: Place[];

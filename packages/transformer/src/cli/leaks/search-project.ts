@@ -1,5 +1,5 @@
 /** Searches the files of one tsconfig file. */
-import { relative } from "node:path";
+import { isAbsolute, relative } from "node:path";
 import type * as ts from "typescript";
 import { loadProject } from "../../config/project.js";
 import { classicCompiler, createHost, parseConfig } from "../../hosts/core/classic-compiler.js";
@@ -10,8 +10,8 @@ import { isTestFile } from "../../leaks/model/test-files.js";
 import { hasSyntaxErrors, unresolvedImports } from "../../leaks/report/blind-spots.js";
 import { excerptAt } from "../../leaks/report/excerpts.js";
 import type { Leak } from "../../leaks/report/leak.js";
-import { compiled } from "../../leaks/sources/class-rules.js";
-import { locate } from "../../model/diagnostics.js";
+import { compiled, mayHaveMarkers } from "../../leaks/sources/class-rules.js";
+import { CODES, locate, type Diagnostic } from "../../model/diagnostics.js";
 import type { Project } from "../../model/options.js";
 import { sourceFiles, type Codebase } from "../../read/calls/codebase.js";
 import type { Progress } from "./progress.js";
@@ -28,6 +28,12 @@ function referencedFiles(references: readonly (ts.ResolvedProjectReference | und
     const own = reference.commandLine.fileNames.map((name): [string, Project] => [name, project]);
     return [...referencedFiles(reference.references), ...own];
   });
+}
+
+/** The package that a fault is about, if the fault is that a tsconfig file extends one that is not installed. */
+function missingBaseOf({ code, message }: Diagnostic): string | undefined {
+  const name = code === CODES.badConfig ? /^'(.+)' cannot be found, and/.exec(message)?.[1] : undefined;
+  return name && !name.startsWith(".") && !isAbsolute(name) ? name : undefined;
 }
 
 function placeOf(node: ts.Node): Place {
@@ -69,7 +75,12 @@ export function searchProject(configPath: string, progress: Progress): Results {
       !file.fileName.endsWith(".json"),
   );
   // A rule that cannot be read says nothing of what is secret, so the search would pass for the wrong reason.
-  const faults = [...project.diagnostics, ...files.flatMap((file) => compiled(code, file)?.diagnostics ?? [])];
+  // A project that has marked nothing has no rules to lose, and may be searched before its dependencies are installed.
+  const excused = project.diagnostics.filter((fault) => missingBaseOf(fault) && !mayHaveMarkers(code));
+  const faults = [
+    ...project.diagnostics.filter((fault) => !excused.includes(fault)),
+    ...files.flatMap((file) => compiled(code, file)?.diagnostics ?? []),
+  ];
   const reports = files.map((file, index) => {
     progress.searching(index, files.length);
     return { file, ...findLeaks(code, file) };
@@ -83,6 +94,7 @@ export function searchProject(configPath: string, progress: Progress): Results {
       ...reports.flatMap(({ file, leaks }) => leaks.map((leak) => leakResult(code, file, leak))),
     ],
     unseen: {
+      missingBaseConfigs: excused.flatMap((fault) => missingBaseOf(fault) ?? []),
       unresolvedImports: files.flatMap((file) => (isTestFile(code, file) ? [] : unresolvedImports(code, file))),
       filesWithSyntaxErrors: files.filter((file) => hasSyntaxErrors(code, file)).map(nameOf),
       untypedCalls: reports.flatMap(({ untyped }) => untyped.map(placeOf)),

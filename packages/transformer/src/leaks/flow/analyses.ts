@@ -114,7 +114,8 @@ export const BY_NAME: Analysis = {
 
     const exposure = (each: ts.Type): Exposure => namedExposure(code, node, each, view);
     const unlisted = code.ts.isExpression(node) ? unlistedSecretsIn(code, node, type, view) : [];
-    const { secrets, steps, isCutShort }: Exposure = unlisted.length > 0 ? { secrets: unlisted, steps: [] } : exposure(type);
+    const { secrets, steps, isCutShort }: Exposure =
+      unlisted.length > 0 ? { secrets: unlisted, steps: [] } : exposure(type);
     const sources = confirmed(code, trail, secrets);
     if (sources.length + steps.length > 0) return { sources, action: redirect(steps), isCutShort };
     const isClean = secrets.length === 0 && isRuledOut(code, trail, type, exposure);

@@ -34,7 +34,11 @@ function isSecretLiteral(code: Codebase, literal: ts.StringLiteralLike, { kind, 
   const isSpeltOut = /^[\p{L}_\-./:]+$/u.test(text) && wordsOf(text).includes(wordsOf(name).at(-1)!);
   const isVariableName = /^[A-Z]+(?:_[A-Z]+)+$/.test(text);
   const isRoute = /^\/[a-z_\-./:]*$/.test(text);
-  return !isVariableName && !isRoute && !(isSpeltOut && (wordsOf(name).length > 1 || name === name.toUpperCase() || text === name));
+  return (
+    !isVariableName &&
+    !isRoute &&
+    !(isSpeltOut && (wordsOf(name).length > 1 || name === name.toUpperCase() || text === name))
+  );
 }
 
 function lastKey({ read }: View): string | undefined {

@@ -20,7 +20,9 @@ const PLACEHOLDER_PRINTERS: Record<string, Printer> = {
 /** To the arguments of `util.format` or `console.log`. */
 export function formatSteps(code: Codebase, args: readonly ts.Expression[]): Step[] {
   const placeholders = placeholdersOf(code, args[0]) ?? [];
-  return args.flatMap((arg, index) => step(arg, printed(PLACEHOLDER_PRINTERS[placeholders[index - 1] ?? ""] ?? "inspect")));
+  return args.flatMap((arg, index) =>
+    step(arg, printed(PLACEHOLDER_PRINTERS[placeholders[index - 1] ?? ""] ?? "inspect")),
+  );
 }
 
 export function optionOf(code: Codebase, options: ts.Expression | undefined, name: string): ts.Expression | undefined {

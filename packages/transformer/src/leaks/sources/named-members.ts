@@ -8,14 +8,7 @@ import type { Exposure } from "../model/secret.js";
 import { into, ITEM, readsByName, stopsEarly, type View } from "../model/view.js";
 import { rulesOf } from "./class-rules.js";
 import { plainRulesOf } from "./plain-members.js";
-import {
-  hasMethods,
-  isDatabaseModel,
-  isOwnField,
-  itemsOf,
-  printingOf,
-  typeName,
-} from "./printed-types.js";
+import { hasMethods, isDatabaseModel, isOwnField, itemsOf, printingOf, typeName } from "./printed-types.js";
 import { canHoldSecret, describesSecrets, kindOfName, type NameKind } from "./secret-names.js";
 import { isCredentialToken } from "./tokens.js";
 import { TypeWalk } from "./type-walk.js";
