@@ -54,6 +54,17 @@ test("each rewritten call must be in its own file, with today's policy", async (
   expect((await check(project, "--allow-empty")).files).toEqual(FILES);
 });
 
+test("a call that only looks like a masked call of another file raises no doubt", async () => {
+  const project = Project.of({
+    "masked.ts": `export interface User { /** @OutputMask */ mail: string }
+      export const note = (user: User) => console.log("signed in again", user);`,
+    "plain.ts":
+      'export const note = (id: number) => console.log("signed in again", id, "from another device"); console.log("the server has started");',
+  });
+  await project.cli("build", "-p", ".");
+  expect(await check(project)).toMatchObject({ diagnostics: [], checkedCalls: 1, notChecked: [] });
+});
+
 describe("in bundles", () => {
   const compiler = { noEmit: true, outDir: undefined, module: "esnext", moduleResolution: "bundler" };
   const bundle = (project, outfile, options) =>

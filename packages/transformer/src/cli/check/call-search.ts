@@ -30,6 +30,7 @@ function cached<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Val
 
 export class CallSearch {
   private readonly landmarks = new Map<string, CallTrace[]>();
+  private readonly written = new Map<string, CallTrace[]>();
 
   constructor(
     private readonly ts: Compiler,
@@ -63,8 +64,30 @@ export class CallSearch {
     if (!unit.mayHold(written!) || unit.isMappedWithout(file.fileName)) return undefined;
     const hasText = written!.strings.length > 0;
     const holdsFile = this.holdsFile(unit, file.fileName);
-    if (!(holdsFile || hasText) || countUncompiled(unit.traces, written!, evidence) <= lookalikes) return undefined;
+    const uncompiled = holdsFile || hasText ? countUncompiled(unit.traces, written!, evidence) : 0;
+    if (uncompiled <= lookalikes) return undefined;
+    if (uncompiled <= lookalikes + this.countInOtherFiles(unit, file.fileName, written!)) return undefined;
     return holdsFile && (hasText || unit.isMadeOnlyFrom(file.fileName)) ? "bare" : "possible";
+  }
+
+  /**
+   * How many calls like a written one the script has from other source files. Where it seems to hold the call's own file
+   * too, the likeness may be all that says so of either, and only the file that it is named after counts.
+   */
+  private countInOtherFiles(unit: Unit, fileName: string, written: CallTrace): number {
+    const isNamesake = (other: string): boolean => stemOf(other) === stemOf(unit.path);
+    return this.sources
+      .filter((other) => !this.holdsFile(unit, fileName) || (isNamesake(other) && !isNamesake(fileName)))
+      .filter((other) => this.holdsFile(unit, other))
+      .flatMap((other) => this.callsIn(other))
+      .filter((call) => isTraceOf(call, written)).length;
+  }
+
+  private callsIn(fileName: string): CallTrace[] {
+    return cached(this.written, fileName, () => {
+      const code = codeOf(fileName);
+      return code ? readTraces(this.ts, code.fileName, code.text).calls : [];
+    });
   }
 
   /** A bundler may drop a function from one chunk and keep it in another, so the rest of its file proves little. */
@@ -91,10 +114,8 @@ export class CallSearch {
   /** The calls in a file whose literals are too long for a library to share by chance. */
   private landmarksOf(fileName: string): CallTrace[] {
     return cached(this.landmarks, fileName, () => {
-      const code = codeOf(fileName);
-      const calls = code ? readTraces(this.ts, code.fileName, code.text).calls : [];
       // A bundler turns a method of an imported namespace into a function.
-      return calls
+      return this.callsIn(fileName)
         .filter(({ strings, keys }) => [...strings, ...keys].join("").length >= SHORTEST_LANDMARK)
         .map((call) => ({ ...call, method: undefined }));
     });
