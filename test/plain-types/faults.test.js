@@ -15,6 +15,10 @@ const FAULTS = [
   ["/** @OptionsToString */ type A = string;", "TS91010: OptionsToString has no effect here"],
   ["const a: { pin: string } = { /** @OutputMask */ pin: '' };", "TS91010: OutputMask has no effect here"],
   ["declare function f(a: { pin: string }): void; f({ /** @OutputMask */ pin: '' });", "TS91010: OutputMask has no"],
+  [
+    "import { z } from 'zod'; const A: z.ZodType<{ pin: string }> = z.lazy(() => z.object({ /** @OutputMask */ pin: z.string() }));",
+    "TS91010: OutputMask has no effect here",
+  ],
   ["import type { Secret } from '@tostringer/runtime'; type A = Secret<string, 'nope'>;", "TS91006: The format of"],
   ["import { protect } from '@tostringer/runtime'; protect(JSON.parse('{}'));", "TS91016: This value is any"],
   ["import type { Local } from './local.js'; declare const a: Local; console.log(a);", "TS91001: This file prints"],

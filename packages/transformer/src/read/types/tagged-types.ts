@@ -10,6 +10,9 @@ import { describeType } from "../type-graph.js";
 import { marksOf } from "./marks.js";
 import { dataMembers, isPlainDeclaration, plainTypeName } from "./tag-placement.js";
 
+/** The property by which the schemas of zod, valibot and others are known. */
+const STANDARD_SCHEMA = "~standard";
+
 /** Whether an object literal is given the type of a variable, a parameter or a cast, in which its own keys are lost. */
 function takesOtherType({ ts }: Source, types: Types, member: ts.ObjectLiteralElement): boolean {
   const { checker, program } = types;
@@ -25,10 +28,18 @@ function takesOtherType({ ts }: Source, types: Types, member: ts.ObjectLiteralEl
   return ts.isVariableDeclaration(wrapped(ts, literal).parent);
 }
 
+/** Whether a key is part of a schema whose variable states its type, as in `const User: z.ZodType<User> = ...`. */
+function isInAnnotatedSchema({ ts }: Source, { checker }: Types, member: ts.Node): boolean {
+  const variable = ts.findAncestor(member, (node) => ts.isVariableDeclaration(node) || ts.isStatement(node));
+  const annotation = variable && ts.isVariableDeclaration(variable) ? variable.type : undefined;
+  return annotation !== undefined && checker.getTypeAtLocation(annotation).getProperty(STANDARD_SCHEMA) !== undefined;
+}
+
 function checkEffect(source: Source, types: Types, node: ts.Node, marker: MarkerUse): void {
   const { ts, report } = source;
   if (ts.isObjectLiteralExpression(node.parent)) {
-    if (!takesOtherType(source, types, types.twin(node as ts.ObjectLiteralElement))) return;
+    const member = types.twin(node as ts.ObjectLiteralElement);
+    if (!takesOtherType(source, types, member) && !isInAnnotatedSchema(source, types, member)) return;
     const fix = "Put the tag where that type declares the member.";
     report("markerOnType", marker, `${marker.name} has no effect here, as this object takes another type. ${fix}`);
   } else if (marker.name === CLASS_MARKER && !isPlainDeclaration(ts, node.parent) && !isPlainDeclaration(ts, node)) {
