@@ -62,7 +62,9 @@ test("tags reach another package through its declarations, even where types are 
   const library = Project.of(
     {
       "index.ts": `import { z } from "zod";
+        import type { Secret } from "@tostringer/runtime";
         const FORMAT = "*R2";
+        export const renewed = (card: { code: Secret }) => ({ ...card, code: "PW" });
         const Env = z.object({ /** @OutputMask(FORMAT) */ HOOK: z.string(), API_KEY: z.string() });
         export const env = Env.parse({ HOOK: "PW-hook", API_KEY: "PW" });
         export const all = async () => [{ env }];
@@ -75,11 +77,18 @@ test("tags reach another package through its declarations, even where types are 
   ).write({ "package.json": { name: "library", type: "module", exports: "./dist/index.js" } });
   await library.build();
   const app = Project.of({
-    "main.ts": `import { all, env, schema, type Login, type Models } from "library";
+    "main.ts": `import { all, env, renewed, schema, type Login, type Models } from "library";
       const [user, login]: [Models.User, Login] = [{ id: 1, pin: "PW" }, { password: "PW" }];
-      console.log(JSON.stringify([env, await all(), schema.parse(env), user, login]));`,
+      console.log(JSON.stringify([env, await all(), schema.parse(env), user, login, renewed({ code: "" })]));`,
   }).write({ "node_modules/.keep": "" });
   symlinkSync(library.folder, app.path("node_modules/library"), "junction");
   const env = { HOOK: "*****ok", API_KEY: "***" };
-  expect(JSON.parse(await bundle(app))).toEqual([env, [{ env }], env, { id: 1, pin: "**" }, { password: "***" }]);
+  expect(JSON.parse(await bundle(app))).toEqual([
+    env,
+    [{ env }],
+    env,
+    { id: 1, pin: "**" },
+    { password: "***" },
+    { code: "***" },
+  ]);
 });

@@ -40,6 +40,7 @@ const QUERIES = [
   ["await db.insert(posts).values({ id: 7, author: 1, email: 'desk@example.com' }).returning()", [POST]],
   ["await db.select().from(users)", [ROW]],
   ["await db.select({ mail: users.email, code: users.pin }).from(users)", [{ mail: EMAIL, code: "***" }]],
+  ["await (({ email }) => db.select({ email, mail: email }).from(users))(users)", [{ email: EMAIL, mail: EMAIL }]],
   ["await db.select({ password: users.password }).from(users)", [{ password: "***" }]],
   ["await db.select({ user: { mail: users.email } }).from(users)", [{ user: { mail: EMAIL } }]],
   ["await db.select(getTableColumns(users)).from(users)", [ROW]],

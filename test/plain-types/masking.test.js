@@ -79,6 +79,22 @@ const VALUES = [
   ["JSON.stringify(user)", JSON.stringify(USER)],
   ["((value: { pin: Secret | null; gone?: Secret }) => value)({ pin: null })", { pin: null }],
   ["new Map([[user, 1]])", "***"],
+  ["[{ status: 'fulfilled', value: user }] as PromiseSettledResult<User>[]", [{ status: "fulfilled", value: USER }]],
+  [
+    "{ ...user, card: user.card.toLowerCase(), email: String(user.id) + 'PW@example.com' }",
+    { ...USER, email: "1**@example.com" },
+  ],
+  ["{ ...new Dto() }", { email: USER.email }],
+  ["JSON.stringify(user).slice(0, 100)", JSON.stringify(USER)],
+  ["'is '.concat(pin).trim()", "is ***"],
+  ["[pin, pin].join() + ['a', pin].join()", "***,***a,***"],
+  ["{ [pin]: 1 }", { "***": 1 }],
+  ["[keys.list[0], keys.pair.a, ...keys.list]", ["***", "***", "***"]],
+  ["{ user, first: keys.list[0], count: keys.list.length }", { user: USER, first: "***", count: 1 }],
+  ["{ user, same: ((): unknown => user)() }", { user: USER, same: USER }],
+  ["everyone", [{ id: 0, email: "", card: "", password: "***" }, USER]],
+  ["{ chosen }", { chosen: USER }],
+  ["{ user, chosen }", { user: USER, chosen: USER }],
   ["pin", "***"],
   ["`is ${pin}, ` + user.email", `is ***, ${USER.email}`],
   ["user.id > 0 ? pin : String(user.id)", "***"],
@@ -125,6 +141,11 @@ const HEAD = `import { Console } from "node:console";
     id = 1; email: Secret<string, "L1*@"> = "PW@example.com"; card = "PW34"; password = "PW";
     get since() { return this.#since; }
   }
+  class Dto implements Pick<User, "email"> { email = "PW@example.com"; }
+  const keys: { list: Secret<string[]>; pair: Secret<{ a: string }> } = { list: ["PW"], pair: { a: "PW" } };
+  const guest = { id: 0, email: "", card: "", password: "" };
+  const chosen = [user].at(0) ?? guest;
+  const everyone = [guest, user];
   class Row { #code = "PW"; children = []; get code() { return this.#code; } size() { return this.#code.length; } toJSON() { return { code: this.#code }; } }
   class Service { constructor(private readonly owner: User, readonly token = "as it was") {} }
   class Page<T> { @OutputMask() cursor = "PW"; constructor(readonly items: T[]) {} }
@@ -158,6 +179,18 @@ const CALLS = {
     ],
     ["out.log(new Service(user))", `Service { owner: ${INSPECTED}, token: 'as it was' }`],
     ["out.log(((value: Hashed) => value)({ id: 'PW' }))", expect.stringMatching(/^\{ id: '(?!PW)\S+' \}$/)],
+    ["out.log(...keys.list, new Map([[1, user]]).values(), new Set([1]).values())", "*** *** [Set Iterator] { 1 }"],
+    ["const none = [{ pins: [pin] }].at(1); out.log(none?.pins.join(), none?.pins?.join())", "undefined undefined"],
+    ["const some = [{ pins: [pin] }].at(0); out.log(some?.pins?.join())", "***"],
+    ["out.log(new Dto())", "Dto { email: 'P*@example.com' }"],
+    [
+      "const a: Tree = { code: 'PW', children: [] }; Object.assign(a, { links: [a] }); out.log(a)",
+      "<ref *1> { code: '***', children: [], links: [ [Circular *1] ] }",
+    ],
+    [
+      "out.log(new TypeError(`bad ${pin}`, { cause: user })); return written[0].replace(/\\n +at [^{\\n]*/g, '').replace(/\\s+/g, ' ')",
+      expect.stringMatching(/^(?!.*PW).*TypeError: bad \*\*\*.*card: '\*\*34'/),
+    ],
     ["// tostringer-ignore: a test card\n out.log(pin)", "PW"],
     ["// tostringer-ignore\n out.log(pin)", "***"],
   ],
@@ -196,6 +229,7 @@ const CALLS = {
       `{"level":"info","message":"hi","user":{"card":"**34","email":"P*@example.com","id":1,"password":"***"}}`,
     ],
     ["win.child({ pin }).log('warn', `is ${pin}`)", '{"level":"warn","message":"is ***","pin":"***"}'],
+    ["win.startTimer().done({ message: 'done', pin })", expect.stringContaining('"pin":"***"')],
     ["audit.record(pin, user)", `["***",${JSON_USER}]`],
   ],
   "the runtime's functions": [

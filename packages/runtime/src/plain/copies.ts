@@ -17,7 +17,8 @@ export class Copies {
   private count = 0;
   private bySource: Map<object, Entry> | undefined;
 
-  get(source: object, rules: Nested): object | undefined {
+  /** Without rules, any copy of the source will do. */
+  get(source: object, rules: Nested | undefined): object | undefined {
     return find(this.bySource?.get(source), source, rules) ?? find(this.last, source, rules);
   }
 
@@ -28,8 +29,8 @@ export class Copies {
   }
 }
 
-function find(last: Entry | undefined, source: object, rules: Nested): object | undefined {
+function find(last: Entry | undefined, source: object, rules: Nested | undefined): object | undefined {
   for (let entry = last; entry; entry = entry.earlier)
-    if (entry.source === source && entry.rules === rules) return entry.copy;
+    if (entry.source === source && (!rules || entry.rules === rules)) return entry.copy;
   return undefined;
 }

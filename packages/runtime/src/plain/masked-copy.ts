@@ -59,9 +59,11 @@ export class MaskedCopy {
 
   private value(value: unknown, nested: Nested | undefined, defaults: Defaults): unknown {
     if (typeof value === "string") return defaults ? this.noted(value, searchedText(value, defaults)) : value;
-    if (!isObject(value) || !(nested ?? defaults)) return value;
-    const known = this.copies.get(value, nested ?? NO_ENTRIES);
+    if (!isObject(value)) return value;
+    // A member of type `any` may lead back to an object that was masked under its own type.
+    const known = this.copies.get(value, nested === NO_ENTRIES ? undefined : nested);
     if (known) return this.noted(value, known);
+    if (!(nested ?? defaults)) return value;
     if (this.nesting >= MAX_NESTING) return this.noted(value, "[MaxDepth]");
     this.nesting++;
     try {
@@ -83,7 +85,8 @@ export class MaskedCopy {
     const type = own && stated ? stated.under(own) : (stated ?? own);
     const marked = type !== undefined && !type.definition.holder;
     const defaults = marked ? type.options : outer;
-    if (marked && this.atMarked && (kind === "record" || own)) return this.atMarked(source, type);
+    if (marked && this.atMarked && (kind === "record" || own))
+      return this.copies.set(source, rules, this.atMarked(source, type));
     if (kind !== "record") return this.instance(source, kind, rules, type, defaults);
     if (this.inspected || type?.renames) return this.shell(source, rules, type, defaults);
     return (marked && this.direct(source, rules, type)) || this.record(source as Fields, rules, type, defaults);

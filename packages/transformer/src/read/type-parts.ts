@@ -13,6 +13,8 @@ export interface TypeParts {
   entries: ts.Type[];
   /** The keys of maps. */
   keys: ts.Type[];
+  /** The other classes and interfaces of the standard library. */
+  builtIns: ts.Type[];
   /** `any`, `unknown` or a type parameter. */
   unresolved: boolean;
 }
@@ -57,7 +59,7 @@ function holdsData(ts: Compiler, type: ts.Type): boolean {
 }
 
 export function splitTypes(ts: Compiler, { checker, program }: Types, all: readonly ts.Type[]): TypeParts {
-  const parts: TypeParts = { enums: [], objects: [], entries: [], keys: [], unresolved: false };
+  const parts: TypeParts = { enums: [], objects: [], entries: [], keys: [], builtIns: [], unresolved: false };
   const pending = new Set(all);
   const add = (type: ts.Type | undefined): unknown => type && pending.add(type);
   const typeArguments = (type: ts.Type): readonly ts.Type[] => checker.getTypeArguments(type as ts.TypeReference);
@@ -71,7 +73,8 @@ export function splitTypes(ts: Compiler, { checker, program }: Types, all: reado
       parts.entries.push(...typeArguments(type).slice(1, 2));
     }
     // The runtime knows dates, errors and binary data better than their declarations do.
-    else if (builtIn !== undefined || type.getProperty("byteLength")) return;
+    else if (builtIn !== undefined) parts.builtIns.push(type);
+    else if (type.getProperty("byteLength")) return;
     else if (type.getProperties().length > 0) parts.objects.push(type);
     else parts.entries.push(...checker.getIndexInfosOfType(type).map((index) => index.type));
   }

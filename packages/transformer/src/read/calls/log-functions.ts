@@ -36,7 +36,7 @@ const libraryFunction = callTable<LogFunction>({
   ],
   fastify: [["*.", "child", "pino.child"]],
   winston: [
-    ["*.", "LeveledLogMethod profile", "winston"],
+    ["*.", "LeveledLogMethod profile done", "winston"],
     ["*.", "LogMethod", "winston.log"],
     ["*.", "child", "winston.child"],
   ],

@@ -38,8 +38,7 @@ function readArguments(code: Codebase, values: PlainValues, { printed }: Printin
     [argument, ...innerOperands(code, argument, isMarked)].flatMap((written): MaskedArgument[] => {
       const spread = ts.isSpreadElement(written);
       const node = spread ? written.expression : written;
-      // The type of a spread is that of its items, whatever iterable they come from.
-      const value = values.of(spread ? [typeAt(code, written)] : typesOf(code, node));
+      const value = values.of(typesOf(code, written));
       if (!value) return [];
       const inner = written !== argument;
       const early = !inner && !printed.slice(0, index).some((each) => runsCode(code, each));

@@ -2,8 +2,9 @@
 import type * as ts from "typescript";
 import type { MaskedCall } from "../../model/plain-types.js";
 import { unwrap } from "../source.js";
+import { SECRET_BRAND } from "../types/secret.js";
 import { BUILT_IN, callAt, callTable, RUNTIME, type Call } from "./callees.js";
-import { remembered, type Codebase } from "./codebase.js";
+import { declarationOf, remembered, type Codebase } from "./codebase.js";
 import { logFunctionOf, type LogFunction } from "./log-functions.js";
 
 export interface PrintingCall {
@@ -16,11 +17,30 @@ export interface PrintingCall {
 
 const printsItsFirst = callTable<true>({ [RUNTIME]: [["", "redact stringify", true]] });
 
-/** The functions that turn a value into text for a log call, as in `console.log(JSON.stringify(user))`. */
-const argumentsMadeText = callTable<number>({
+const ERRORS = "Error TypeError RangeError SyntaxError ReferenceError URIError EvalError AggregateError";
+
+/**
+ * The functions whose result shows their first arguments and has none of their types, as in
+ * `console.log(JSON.stringify(user))`. The entry is the number of those arguments.
+ */
+const shownArguments = callTable<number>({
   [BUILT_IN]: [
     ["", "JSON.stringify String inspect", 1],
-    ["", "format formatWithOptions", Infinity],
+    ["", "format formatWithOptions String.concat", Infinity],
+    ["", ERRORS, Infinity],
+    ["new ", ERRORS, Infinity],
+  ],
+});
+
+/**
+ * The methods whose result shows their receiver. A list is masked before it is joined. A string is left as it is, since
+ * `code.slice(-2)` asks for those characters, but what was put into it is masked.
+ */
+const shownReceiver = callTable<"list" | "string">({
+  [BUILT_IN]: [
+    ["Array.", "join", "list"],
+    ["String.", "slice substring substr trim trimStart trimEnd padStart padEnd", "string"],
+    ["String.", "concat replace replaceAll toLowerCase toUpperCase", "string"],
   ],
 });
 
@@ -52,14 +72,28 @@ function lastOperand({ ts }: Codebase, node: ts.Expression): ts.Expression {
   return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken ? node.right : node;
 }
 
-/** The operands that an expression turns into text, where their types are lost. */
+function receiverOf(code: Codebase, node: ts.Expression, kind: "list" | "string"): ts.Expression[] {
+  const call = code.ts.isCallExpression(node) ? callAt(code, node) : undefined;
+  return call?.receiver && shownReceiver(call) === kind ? [call.receiver] : [];
+}
+
+/** Whether a wrapper around a receiver would end an optional chain early, as around `a?.b` in `a?.b.join()`. */
+function isInsideChain({ ts }: Codebase, receiver: ts.Expression): boolean {
+  return ts.isOptionalChain(receiver) && !(receiver.parent as ts.AccessExpression).questionDotToken;
+}
+
+/** The operands that an expression turns into text or an error, where their types are lost. */
 function madeText(code: Codebase, node: ts.Expression): readonly ts.Expression[] {
   const { ts } = code;
   if (ts.isTemplateExpression(node)) return node.templateSpans.map(({ expression }) => lastOperand(code, expression));
   if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken)
     return [node.left, node.right];
-  const call = ts.isCallExpression(node) ? callAt(code, node) : undefined;
-  return call ? call.args.slice(0, argumentsMadeText(call) ?? 0) : [];
+  if (ts.isObjectLiteralExpression(node))
+    return node.properties.flatMap(({ name }) => (name && ts.isComputedPropertyName(name) ? name.expression : []));
+  const call = callAt(code, node);
+  if (!call) return [];
+  const joined = receiverOf(code, node, "list").filter((list) => !isInsideChain(code, list));
+  return [...joined, ...call.args.slice(0, shownArguments(call) ?? 0)];
 }
 
 /** The values that a literal is made of. */
@@ -83,19 +117,48 @@ export function innerOperands(
 ): ts.Expression[] {
   const node = unwrap(code.ts, written);
   const [text, items] = [madeText(code, node), itemsOf(code, node)];
-  const isPlain = (item: ts.Expression): boolean =>
-    unwrap(code.ts, item) === item && choicesOf(code, item).length === 0;
+  const isPlain = (item: ts.Expression): boolean => typesOf(code, item).length === 1;
   const lost = items.length > 0 && isMarked(node) ? items.filter((item) => !isPlain(item) && !isMarked(item)) : items;
-  const inside = [...text, ...choicesOf(code, node), ...items];
+  const inside = [...receiverOf(code, node, "string"), ...text, ...choicesOf(code, node), ...items];
   return [...text, ...lost, ...inside.flatMap((each) => innerOperands(code, each, isMarked))];
 }
 
 /** The checker makes a new type for a literal each time that it is asked. */
 export const typeAt = remembered(({ checker }, node: ts.Node) => checker.getTypeAtLocation(node));
 
-/** The types that an expression has, before a cast or a choice between two operands forgets them. */
+/**
+ * The operands that a variable of this file was inferred from, as in `const user = found ?? guest` or in a list. Of two
+ * types with the same shape the checker keeps one, which may be the unmarked one.
+ */
+function choicesBehind(code: Codebase, node: ts.Expression): readonly ts.Expression[] {
+  const { ts } = code;
+  const variable = ts.isIdentifier(node) ? declarationOf(code, node) : undefined;
+  if (!variable || !ts.isVariableDeclaration(variable) || variable.type || !variable.initializer) return [];
+  // A variable that comes later could be inferred from itself.
+  if (variable.getSourceFile() !== node.getSourceFile() || variable.end > node.pos) return [];
+  const value = unwrap(ts, variable.initializer);
+  const choices = ts.isArrayLiteralExpression(value) ? itemsOf(code, value) : choicesOf(code, value);
+  const isNarrowed = (): boolean => typeAt(code, node) !== typeAt(code, variable.name);
+  return choices.length === 0 || isNarrowed() ? [] : choices;
+}
+
+/** The type of the `Secret` that an expression is a part of, as in `keys[0]` or `...keys`. A length is no part. */
+function secretAround(code: Codebase, node: ts.Expression): ts.Type[] {
+  const { ts } = code;
+  const isMember = ts.isPropertyAccessExpression(node) && node.name.text !== "length";
+  if (!isMember && !ts.isElementAccessExpression(node) && !ts.isSpreadElement(node)) return [];
+  const whole = unwrap(ts, node.expression);
+  const type = typeAt(code, whole).getNonNullableType();
+  return type.getProperty(SECRET_BRAND) ? [type] : secretAround(code, whole);
+}
+
+/**
+ * The types that an expression has, before a cast or a choice between two operands forgets them. The type of a spread
+ * is that of its items, whatever iterable they come from.
+ */
 export function typesOf(code: Codebase, written: ts.Expression): ts.Type[] {
   const node = unwrap(code.ts, written);
   const own = [...new Set([written, node])].map((each) => typeAt(code, each));
-  return [...own, ...choicesOf(code, node).flatMap((each) => typesOf(code, each))];
+  const choices = [...choicesOf(code, node), ...choicesBehind(code, node)];
+  return [...own, ...secretAround(code, node), ...choices.flatMap((each) => typesOf(code, each))];
 }

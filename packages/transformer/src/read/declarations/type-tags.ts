@@ -7,7 +7,7 @@ import type { Compiler } from "../../compiler.js";
 import { CLASS_MARKER } from "../../model/marker-names.js";
 import type { MarkerUse, Value } from "../../model/source-model.js";
 import { nameText } from "../source.js";
-import { marksOf, type Marks } from "../types/marks.js";
+import { marksOf, withSecret, type Marks } from "../types/marks.js";
 import { HIDDEN_WHOLE } from "../types/secret.js";
 
 /** A comment and its position. It is no JSDoc comment, which would take the place of the member's own in an editor. */
@@ -159,12 +159,14 @@ class TagFinder {
   /** Declarations that disagree hide their member whole, and one that reveals counts only if all do. */
   private tagsOf(properties: readonly ts.Symbol[]): string {
     const { marks } = this;
-    const stated = properties.map((each) =>
-      marks.sources
+    const stated = properties.map((each) => {
+      const secret = marks.inheritedSecret(each);
+      const tagged = marks.sources
         .of(each)
         .map((node) => marks.tagsOn(node))
-        .filter((tags) => tags.length > 0),
-    );
+        .filter((tags) => tags.length > 0);
+      return secret && tagged.length === 0 ? [[secret]] : tagged.map((tags) => withSecret(tags, secret));
+    });
     const isEverywhere = stated.every((lists) => lists.length > 0);
     const kept = stated.flat().map((tags) => tags.filter(({ name }) => isEverywhere || name !== "OutputPlain"));
     const [first = "", second] = new Set(kept.map(spellTags));

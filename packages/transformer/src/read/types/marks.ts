@@ -48,6 +48,15 @@ export class Marks {
     return (this.files.has(node.getSourceFile()) && markersAround(this, node).onTypes.get(node)) || [];
   }
 
+  /** The marker of a `Secret` that a property replaces with another type, as a class may after `implements`. */
+  inheritedSecret(property: ts.Symbol): MarkerUse | undefined {
+    const { ts, checker } = this;
+    if (secretMarker(ts, checker, [checker.getTypeOfSymbol(property)])) return undefined;
+    const stated = this.sources.of(property).filter((node) => ts.isPropertySignature(node) && !this.isForeign(node));
+    const types = stated.map((node) => checker.getTypeAtLocation(node));
+    return secretMarker(ts, checker, types);
+  }
+
   /** The members of a declaration that have a tag or are `Secret`, with their markers. */
   ruledMembers(declaration: PlainDeclaration): Map<string, MarkerUse[]> {
     const { ts, checker } = this;

@@ -12,8 +12,8 @@ const MAX_OBJECT_TYPES = 500;
 export type Relocate = (marker: MarkerUse, home: ts.SourceFile) => MarkerUse;
 
 function valuesIn(node: TypeNode): ValueNode[] {
-  const { members, rest, keys } = node.contents();
-  return [...members.map(({ value }) => value), rest, keys].filter((value) => value !== undefined);
+  const { members, rest, uncopyable } = node.contents();
+  return [...members.map(({ value }) => value), rest, uncopyable].filter((value) => value !== undefined);
 }
 
 interface Reach {
@@ -85,9 +85,8 @@ export class PlainValues {
     if (reach.unexplored.has(node.object)) return { unexplored: true };
     if (made.has(node.object)) return { object: made.get(node.object) };
 
-    const { name, marked, members, rest, keys } = node.object.contents();
-    // Keys that are masked could no longer be told apart.
-    if (keys?.secret ?? (keys?.object && reach.leading.has(keys.object))) return { unexplored: true };
+    const { name, marked, members, rest, uncopyable } = node.object.contents();
+    if (uncopyable?.secret ?? (uncopyable?.object && reach.leading.has(uncopyable.object))) return { unexplored: true };
     const object: PlainObject = { name, marked, members: [], rest: undefined };
     made.set(node.object, object);
     object.members = members

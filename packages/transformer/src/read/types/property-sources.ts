@@ -7,7 +7,7 @@
  */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
-import { unwrap } from "../source.js";
+import { nameText, unwrap } from "../source.js";
 
 interface Mapper {
   target?: ts.Type;
@@ -104,19 +104,41 @@ export class PropertySources {
   /** The column that an entry of a selection names, as in `select({ mail: users.email })`. */
   private selectedBy(node: ts.Declaration): ts.Symbol[] {
     const { ts, checker } = this;
+    if (ts.isShorthandPropertyAssignment(node)) return this.heldBy(checker.getShorthandAssignmentValueSymbol(node));
     const value = ts.isPropertyAssignment(node) ? unwrap(ts, node.initializer) : undefined;
-    return value && ts.isPropertyAccessExpression(value) ? [checker.getSymbolAtLocation(value) ?? []].flat() : [];
+    if (value && ts.isIdentifier(value)) return this.heldBy(checker.getSymbolAtLocation(value));
+    return value ? this.readBy(value) : [];
   }
 
-  /** The members that an interface or a class declares again, after `extends` or `implements`. */
+  /** The property that a variable was made from, as in `const { email } = users` or `const mail = users.email`. */
+  private heldBy(variable: ts.Symbol | undefined): ts.Symbol[] {
+    const { ts, checker } = this;
+    const node = variable?.valueDeclaration;
+    if (node && ts.isVariableDeclaration(node) && node.initializer) return this.readBy(unwrap(ts, node.initializer));
+    if (!node || !ts.isBindingElement(node) || !ts.isObjectBindingPattern(node.parent)) return [];
+    return this.named([checker.getTypeAtLocation(node.parent)], nameText(ts, node.propertyName ?? node.name) ?? "");
+  }
+
+  private readBy(value: ts.Expression): ts.Symbol[] {
+    return this.ts.isPropertyAccessExpression(value) ? [this.checker.getSymbolAtLocation(value) ?? []].flat() : [];
+  }
+
+  /** The members that a declaration replaces: after `extends` or `implements`, or after a spread in a literal. */
   private redeclared(node: ts.Declaration, name: string): ts.Symbol[] {
     const { ts, checker } = this;
     const owner = ts.isParameter(node) ? node.parent.parent : node.parent;
-    if (!ts.isInterfaceDeclaration(owner) && !ts.isClassLike(owner)) return [];
-    const bases = (owner.heritageClauses ?? []).flatMap(({ types }) => types);
+    const bases = this.basesOf(owner).filter(({ pos }) => pos < node.pos);
     return this.named(
       bases.map((base) => checker.getTypeAtLocation(base)),
       name,
     );
+  }
+
+  private basesOf(owner: ts.Node): ts.Node[] {
+    const { ts } = this;
+    if (ts.isObjectLiteralExpression(owner))
+      return owner.properties.filter(ts.isSpreadAssignment).map(({ expression }) => expression);
+    const clauses = ts.isInterfaceDeclaration(owner) || ts.isClassLike(owner) ? owner.heritageClauses : undefined;
+    return (clauses ?? []).flatMap(({ types }) => types);
   }
 }

@@ -23,8 +23,8 @@ export interface TypeContents {
   marked: boolean;
   members: MemberNode[];
   rest: ValueNode | undefined;
-  /** The keys of a map. */
-  keys: ValueNode | undefined;
+  /** What a copy cannot mask: the keys of a map, which must stay distinct, and the items of an iterator. */
+  uncopyable: ValueNode | undefined;
 }
 
 /** The object types of one value, taken together. The contents are read when they are first asked for. */
@@ -34,6 +34,9 @@ export interface TypeNode {
 
 /** How deep a library's type arguments are searched for a type of the project's. */
 const MAX_ARGUMENT_DEPTH = 6;
+
+/** The console shows the items that these have left. Before TypeScript 5.6, both had the last name. */
+const ITERATORS = ["MapIterator", "SetIterator", "IterableIterator"];
 
 /** The order of a mapped type's properties depends on what the checker saw first, and the output must not. */
 function compareMembers([a, first]: [string, ts.Node?], [b, second]: [string, ts.Node?]): number {
@@ -58,17 +61,20 @@ export class TypeNodes {
     const secret = secretMarker(ts, checker, all);
     if (secret) return { secret, object: undefined };
     const parts = splitTypes(ts, this.types, all);
-    const objects = parts.objects.filter((type) => this.mayBeMarked(type));
+    const records = parts.builtIns.filter((type) => this.isRecord(type));
+    const objects = [...parts.objects, ...records].filter((type) => this.mayBeMarked(type));
+    const iterators = parts.builtIns.filter(({ symbol }) => ITERATORS.includes(symbol.name));
+    const uncopyable = [...parts.keys, ...iterators.flatMap((type) => (type as ts.TypeReference).typeArguments ?? [])];
     const entries = [
       ...parts.entries,
       ...objects.flatMap((type) => checker.getIndexInfosOfType(type).map((i) => i.type)),
     ];
-    if (objects.length + entries.length === 0) return undefined;
-    const key = [objects, entries, parts.keys].map((types) => this.keyOf(types)).join("/");
+    if (objects.length + entries.length + uncopyable.length === 0) return undefined;
+    const key = [objects, entries, uncopyable].map((types) => this.keyOf(types)).join("/");
     if (!this.nodes.has(key)) {
       let contents: TypeContents | undefined;
       this.nodes.set(key, {
-        contents: () => (contents ??= { ...this.read(objects, entries), keys: this.valueOf(parts.keys) }),
+        contents: () => (contents ??= { ...this.read(objects, entries), uncopyable: this.valueOf(uncopyable) }),
       });
     }
     return { secret, object: this.nodes.get(key) };
@@ -77,10 +83,16 @@ export class TypeNodes {
   /** The markers of one alternative's property, for each declaration that it may come from. */
   markersOf(symbol: ts.Symbol): MarkerUse[][] {
     const { ts, checker, sources } = this.marks;
-    const secret = secretMarker(ts, checker, [checker.getTypeOfSymbol(symbol)]);
+    const secret = secretMarker(ts, checker, [checker.getTypeOfSymbol(symbol)]) ?? this.marks.inheritedSecret(symbol);
     const tagged = sources.of(symbol).map((node) => this.noteHome(this.marks.tagsOn(node), node));
     const stated = tagged.filter((markers) => markers.length > 0);
     return (stated.length > 0 ? stated : [[]]).map((markers) => withSecret(markers, secret));
+  }
+
+  /** Whether a type of the standard library only describes data, as the results of `Promise.allSettled` do. */
+  private isRecord(type: ts.Type): boolean {
+    const { Value, Method } = this.marks.ts.SymbolFlags;
+    return !(type.symbol.flags & Value) && !type.getProperties().some(({ flags }) => flags & Method);
   }
 
   private noteHome(markers: MarkerUse[], node: ts.Node): MarkerUse[] {
@@ -144,7 +156,7 @@ export class TypeNodes {
     };
   }
 
-  private read(objects: readonly ts.Type[], entries: readonly ts.Type[]): Omit<TypeContents, "keys"> {
+  private read(objects: readonly ts.Type[], entries: readonly ts.Type[]): Omit<TypeContents, "uncopyable"> {
     const { marks } = this;
     const byName = propertiesByName(objects);
     const declared = [...byName]
