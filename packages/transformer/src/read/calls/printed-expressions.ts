@@ -117,7 +117,8 @@ export function innerOperands(
 ): ts.Expression[] {
   const node = unwrap(code.ts, written);
   const [text, items] = [madeText(code, node), itemsOf(code, node)];
-  const isPlain = (item: ts.Expression): boolean => typesOf(code, item).length === 1;
+  const isPlain = (item: ts.Expression): boolean =>
+    unwrap(code.ts, item) === item && forgottenTypes(code, item).length === 0;
   const lost = items.length > 0 && isMarked(node) ? items.filter((item) => !isPlain(item) && !isMarked(item)) : items;
   const inside = [...receiverOf(code, node, "string"), ...text, ...choicesOf(code, node), ...items];
   return [...text, ...lost, ...inside.flatMap((each) => innerOperands(code, each, isMarked))];
@@ -152,6 +153,11 @@ function secretAround(code: Codebase, node: ts.Expression): ts.Type[] {
   return type.getProperty(SECRET_BRAND) ? [type] : secretAround(code, whole);
 }
 
+function forgottenTypes(code: Codebase, node: ts.Expression): ts.Type[] {
+  const choices = [...choicesOf(code, node), ...choicesBehind(code, node)];
+  return [...secretAround(code, node), ...choices.flatMap((each) => typesOf(code, each))];
+}
+
 /**
  * The types that an expression has, before a cast or a choice between two operands forgets them. The type of a spread
  * is that of its items, whatever iterable they come from.
@@ -159,6 +165,5 @@ function secretAround(code: Codebase, node: ts.Expression): ts.Type[] {
 export function typesOf(code: Codebase, written: ts.Expression): ts.Type[] {
   const node = unwrap(code.ts, written);
   const own = [...new Set([written, node])].map((each) => typeAt(code, each));
-  const choices = [...choicesOf(code, node), ...choicesBehind(code, node)];
-  return [...own, ...secretAround(code, node), ...choices.flatMap((each) => typesOf(code, each))];
+  return [...own, ...forgottenTypes(code, node)];
 }
