@@ -3,7 +3,7 @@ import MagicString from "magic-string";
 import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import { DECLARED_METHOD, type DeclarationPlan } from "../model/declarations.js";
-import { qualifiedName } from "../read/own-class.js";
+import { qualifiedName } from "../read/classes/own-class.js";
 import { declaredClasses, implementsClause } from "../read/declarations/plan.js";
 import { tagComments } from "../read/declarations/type-tags.js";
 import { parseStatements } from "./snippets.js";

@@ -1,10 +1,10 @@
 import type * as ts from "typescript";
 import type { ProtectModel } from "../../model/plain-types.js";
 import type { PlainObject } from "../../model/source-model.js";
-import type { Evaluator } from "../arguments.js";
+import type { Evaluator } from "../markers/arguments.js";
 import { spanOf, type Source, type Types } from "../source.js";
-import { describeType } from "../type-graph.js";
-import { splitTypes } from "../type-parts.js";
+import { describeType } from "../types/type-graph.js";
+import { splitTypes } from "../types/type-parts.js";
 import { plainValuesIn } from "../types/relocation.js";
 
 /** What a type without markers has: the safe defaults. */

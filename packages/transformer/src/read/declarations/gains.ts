@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { DECLARED_METHOD } from "../../model/declarations.js";
-import { markersAround } from "../markers.js";
+import { markersAround } from "../markers/find-markers.js";
 import { mayHoldMarkers } from "../prefilter.js";
 import { hasModifier, nameText } from "../source.js";
 

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { DeclarationPlan } from "../../model/declarations.js";
-import { qualifiedName } from "../own-class.js";
+import { qualifiedName } from "../classes/own-class.js";
 import { mayFailCheck } from "./comparisons.js";
 import { Gains } from "./gains.js";
 

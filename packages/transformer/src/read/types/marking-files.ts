@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { RUNTIME_MODULE } from "../../model/code.js";
-import { markersAround } from "../markers.js";
+import { markersAround } from "../markers/find-markers.js";
 import { SECRET_BRAND } from "./secret.js";
 
 const TAG = /@[oO](?:utput[A-Z]|ptionsToString)/g;

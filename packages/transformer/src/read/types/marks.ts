@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { CLASS_MARKER } from "../../model/marker-names.js";
 import type { MarkerUse } from "../../model/source-model.js";
-import { markersAround } from "../markers.js";
+import { markersAround } from "../markers/find-markers.js";
 import { forEachNode, wrapped } from "../source.js";
 import { marksPlainTypes } from "./marking-files.js";
 import { PropertySources } from "./property-sources.js";

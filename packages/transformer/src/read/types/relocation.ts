@@ -5,7 +5,7 @@ import type { Compiler } from "../../compiler.js";
 import { Code, hole, propertyOf, splitHoles, type Hole } from "../../model/code.js";
 import { quoted } from "../../model/diagnostics.js";
 import type { MarkerUse, Value } from "../../model/source-model.js";
-import { markersAround } from "../markers.js";
+import { markersAround } from "../markers/find-markers.js";
 import { declarationOf } from "../scope.js";
 import { hasModifier, type Source, type Types } from "../source.js";
 import { marksOf, type Marks } from "./marks.js";

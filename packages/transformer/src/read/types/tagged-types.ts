@@ -4,9 +4,9 @@ import type { Compiler } from "../../compiler.js";
 import { CLASS_MARKER } from "../../model/marker-names.js";
 import type { TaggedMember, TaggedType } from "../../model/plain-types.js";
 import type { MarkerUse, Value } from "../../model/source-model.js";
-import type { Markers } from "../markers.js";
+import type { Markers } from "../markers/find-markers.js";
 import { nameText, spanOf, wrapped, type Source, type Types } from "../source.js";
-import { describeType } from "../type-graph.js";
+import { describeType } from "./type-graph.js";
 import { marksOf } from "./marks.js";
 import { dataMembers, isPlainDeclaration, plainTypeName } from "./tag-placement.js";
 

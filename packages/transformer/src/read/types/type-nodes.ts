@@ -1,9 +1,9 @@
 /** Reads one object type at a time: its members, their markers, and the types that they lead to. */
 import type * as ts from "typescript";
 import type { MarkerUse, PlainMember } from "../../model/source-model.js";
-import { baseExpression, classesOf, lineagesOf } from "../lineage.js";
+import { baseExpression, classesOf, lineagesOf } from "../classes/lineage.js";
 import { Types } from "../source.js";
-import { hintOfTypes, isCallable, propertiesByName, splitTypes, type Property } from "../type-parts.js";
+import { hintOfTypes, isCallable, propertiesByName, splitTypes, type Property } from "./type-parts.js";
 import { withSecret, type Marks } from "./marks.js";
 import { secretMarker } from "./secret.js";
 import { plainTypeName } from "./tag-placement.js";

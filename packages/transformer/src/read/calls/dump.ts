@@ -1,0 +1,83 @@
+import type * as ts from "typescript";
+import type { Compiler } from "../../compiler.js";
+import type { DumpModel } from "../../model/file-model.js";
+import type { Project } from "../../model/options.js";
+import type { PlainValue } from "../../model/source-model.js";
+import { codebaseOf } from "./codebase.js";
+import { innerOperands, typesOf } from "./printed-expressions.js";
+import { lineOf, nameText, spanOf, unwrap, type Source, type Types } from "../source.js";
+import { plainValuesIn } from "../types/relocation.js";
+
+/** The names in an expression, less those whose value prints under that same name. */
+function mentions(ts: Compiler, root: ts.Expression): string[] {
+  const node = unwrap(ts, root);
+  if (ts.isObjectLiteralExpression(node)) {
+    return node.properties.flatMap((property) =>
+      ts.isShorthandPropertyAssignment(property)
+        ? []
+        : namesIn(ts, property).slice(ts.isPropertyAssignment(property) ? 1 : 0),
+    );
+  }
+  if (ts.isPropertyAccessExpression(node)) return namesIn(ts, node.expression);
+  return ts.isIdentifier(node) ? [] : namesIn(ts, node);
+}
+
+function namesIn(ts: Compiler, node: ts.Node): string[] {
+  const names = ts.isMemberName(node) || ts.isStringLiteralLike(node) ? [node.text] : [];
+  node.forEachChild((child) => void names.push(...namesIn(ts, child)));
+  return names;
+}
+
+/** A const enum has no object to hand to the runtime. */
+function isConstEnum(ts: Compiler, types: Types, node: ts.Expression): boolean {
+  if (!/(?:^|\.)[A-Z]\w*$/.test(node.getText())) return false;
+  const symbol = types.checker.getTypeAtLocation(types.twin(node)).symbol;
+  return symbol !== undefined && (symbol.flags & ts.SymbolFlags.ConstEnum) !== 0;
+}
+
+function readExpression({ ts, report }: Source, types: Types, call: ts.CallExpression): DumpModel | undefined {
+  const [written] = call.arguments;
+  if (!written || call.arguments.length > 1 || ts.isSpreadElement(written)) {
+    report("invalidValue", spanOf(call.expression), "dump takes one expression. For several, write dump({ a, b }).");
+    return undefined;
+  }
+  const node = unwrap(ts, written);
+  const model: DumpModel = {
+    ...spanOf(call),
+    line: lineOf(call),
+    text: written.getText(),
+    expression: spanOf(written),
+    mentions: mentions(ts, node),
+  };
+  if (!ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node))
+    return { ...model, name: ts.isIdentifier(node) ? node.text : undefined };
+
+  const owner = node.expression;
+  const key = ts.isPropertyAccessExpression(node) ? node.name.text : spanOf(node.argumentExpression);
+  const name = typeof key === "string" ? key : nameText(ts, (node as ts.ElementAccessExpression).argumentExpression);
+  if (owner.kind === ts.SyntaxKind.SuperKeyword || isConstEnum(ts, types, owner)) return { ...model, name };
+  return { ...model, member: { owner: spanOf(owner), key, optional: ts.isOptionalChain(node) } };
+}
+
+export function readDump(
+  source: Source,
+  types: Types,
+  project: Project,
+  call: ts.CallExpression,
+): DumpModel | undefined {
+  const { ts } = source;
+  const model = readExpression(source, types, call);
+  if (!model || !project.plainTypes) return model;
+  const code = codebaseOf(ts, types.program, project);
+  const plainValue = (node: ts.Expression): PlainValue | undefined => plainValuesIn(ts, types).of(typesOf(code, node));
+  const written = types.twin(call).arguments[0]!;
+  const { key } = model.member ?? {};
+  // A copy of the owner would not have its `#private` members.
+  const readsMember = key !== undefined && !(typeof key === "string" && key.startsWith("#"));
+  const owner = readsMember ? plainValue((unwrap(ts, written) as ts.AccessExpression).expression) : undefined;
+  if (owner?.object?.marked) return { ...model, plain: { of: "owner", value: owner } };
+  const value = plainValue(written);
+  if (value) return { ...model, plain: { of: "value", value } };
+  // What is made from a marked value, as a template is, has lost its type.
+  return { ...model, derived: innerOperands(code, written, () => false).some(plainValue) };
+}

@@ -1,0 +1,78 @@
+import type * as ts from "typescript";
+import type { Compiler } from "../../compiler.js";
+import type { LogArgument, LogCallModel, LoggerKind } from "../../model/file-model.js";
+import { LOG_LEVELS, type LoggingOptions } from "../../model/options.js";
+import { declarationOf } from "../scope.js";
+import { forEachDescendant, lineOf, spanOf, unwrap, wrapped, type Source, type Types } from "../source.js";
+
+function acts(ts: Compiler, node: ts.Node): boolean {
+  const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
+  if (ts.isFunctionLike(node)) return false;
+  if (ts.isAwaitExpression(node) || ts.isYieldExpression(node) || ts.isDeleteExpression(node)) return true;
+  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
+    if (node.operator === PlusPlusToken || node.operator === MinusMinusToken) return true;
+  }
+  const assigns = node.kind >= FirstAssignment && node.kind <= LastAssignment;
+  return assigns || (node.forEachChild((child) => acts(ts, child)) ?? false);
+}
+
+function readArgument(ts: Compiler, node: ts.Expression): LogArgument {
+  const spread = ts.isSpreadElement(node);
+  return { ...spanOf(spread ? node.expression : node), spread, acts: acts(ts, node) };
+}
+
+/** Whether the method is declared by the logger's own package. The receiver's name proves nothing. */
+function isKnown(ts: Compiler, types: Types, method: ts.PropertyAccessExpression, logger: LoggerKind): boolean {
+  const receiver = unwrap(ts, method.expression);
+  if (logger === "console" && receiver.getText() === "console" && !declarationOf(ts, "console", receiver)) return true;
+
+  const { checker } = types;
+  const holder = checker.getSymbolAtLocation(types.twin(receiver));
+  types.dependOn(holder && holder.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(holder) : holder);
+  const declarations = checker.getSymbolAtLocation(types.twin(method).name)?.declarations ?? [];
+  const isLoggers = ({ parent }: ts.Declaration): boolean =>
+    logger === "console"
+      ? ts.isInterfaceDeclaration(parent) && parent.name.text === "Console"
+      : parent.getSourceFile().fileName.includes(`/node_modules/${logger}/`);
+  return declarations.length > 0 && declarations.every(isLoggers);
+}
+
+function loggerOf(
+  ts: Compiler,
+  method: ts.PropertyAccessExpression,
+  { loggers }: LoggingOptions,
+): LoggerKind | undefined {
+  const receiver = unwrap(ts, method.expression);
+  if (!ts.isIdentifier(receiver) && !ts.isPropertyAccessExpression(receiver)) return undefined;
+  const logger = loggers.get(receiver.getText().replace(/[\s?!]/g, ""));
+  return logger && LOG_LEVELS[logger].includes(method.name.text) ? logger : undefined;
+}
+
+/** Whether a rewritten call could not give what comes after it the same value. */
+function isChainedOn(ts: Compiler, call: ts.CallExpression, logger: LoggerKind): boolean {
+  // The rest of an optional chain is skipped along with the call.
+  if (ts.isOptionalChain(call) && ts.isOptionalChain(call.parent)) return true;
+  // Only winston's methods return something, so any other receiver is not the logger that it is named like.
+  return logger !== "winston" && ts.isPropertyAccessExpression(wrapped(ts, call).parent);
+}
+
+export function readLogCalls({ ts, file }: Source, types: Types, options: LoggingOptions): LogCallModel[] {
+  const calls: LogCallModel[] = [];
+  forEachDescendant(file, (node) => {
+    if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression) || node.questionDotToken) return;
+    const method = node.expression;
+    const logger = loggerOf(ts, method, options);
+    if (!logger || isChainedOn(ts, node, logger)) return;
+    const level = method.name.text;
+    const matters = options.strip.includes(level) || (options.location && logger === "console");
+    calls.push({
+      ...{ ...spanOf(node), logger, level, line: lineOf(node) },
+      receiver: spanOf(method.expression),
+      known: matters && isKnown(ts, types, method, logger),
+      arguments: node.arguments.map((each) => readArgument(ts, each)),
+      optional: ts.isOptionalChain(node),
+      statement: ts.isExpressionStatement(node.parent),
+    });
+  });
+  return calls;
+}

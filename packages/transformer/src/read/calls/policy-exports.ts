@@ -1,0 +1,71 @@
+/** A file that passes on a function which takes the project's policy must export one that has it. */
+import type * as ts from "typescript";
+import type { PolicyModel } from "../../model/file-model.js";
+import { POLICY_TAKERS, takesPolicy, type Taker } from "../../model/policy-takers.js";
+import { originalName } from "../module-uses.js";
+import { declarationOf } from "../scope.js";
+import { hasModifier, spanOf, type Source, type Types } from "../source.js";
+
+export interface Exported extends Taker {
+  /** Unset for `export *`. */
+  by?: ts.ExportSpecifier | ts.NamespaceExport;
+}
+
+/** Whether the file exports a name itself, which `export *` then gives way to. */
+function exportsItself({ ts, file }: Source, name: string): boolean {
+  const declaration = declarationOf(ts, name, file) as ts.Declaration | undefined;
+  if (declaration && hasModifier(ts, declaration, ts.ModifierFlags.Export)) {
+    if (!hasModifier(ts, declaration, ts.ModifierFlags.Default)) return true;
+  }
+  return file.statements
+    .filter(ts.isExportDeclaration)
+    .some(({ exportClause: clause }) =>
+      clause && ts.isNamedExports(clause)
+        ? clause.elements.some((each) => each.name.text === name)
+        : clause?.name.text === name,
+    );
+}
+
+export function reExportedBy(source: Source, statement: ts.Node, module: string): Exported[] {
+  const { ts } = source;
+  if (!ts.isExportDeclaration(statement) || statement.isTypeOnly) return [];
+  const clause = statement.exportClause;
+  if (!clause) {
+    const names = [...POLICY_TAKERS.get(module)!.keys()];
+    return names.filter((name) => !exportsItself(source, name)).map((name) => ({ module, name }));
+  }
+  if (ts.isNamespaceExport(clause)) return [{ module, name: undefined, by: clause }];
+  return clause.elements.map((by) => ({ module, name: originalName(source, by), by })).filter(takesPolicy);
+}
+
+/** The compiler leaves types in an export statement that a transformer has changed. */
+function exportsType({ ts, file }: Source, types: Types, specifier: ts.ExportSpecifier): boolean {
+  if (ts.isTypeOnlyExportDeclaration(specifier)) return true;
+  const { text } = specifier.propertyName ?? specifier.name;
+  // Markers cannot be re-exported, and the runtime's other values are functions.
+  if (specifier.parent.parent.moduleSpecifier) return /^[A-Z]/.test(text);
+  const declaration = declarationOf(ts, text, file);
+  if (declaration && ts.isTypeOnlyImportDeclaration(declaration)) return true;
+  const { checker } = types;
+  const alias = checker.getSymbolAtLocation(types.twin(specifier).name);
+  return alias !== undefined && (checker.getAliasedSymbol(alias).flags & ts.SymbolFlags.Value) === 0;
+}
+
+export function readPolicyExports(source: Source, types: Types, all: Exported[]): Omit<PolicyModel, "uses"> {
+  const { ts, file } = source;
+  const exported = all.filter(({ by }) => !by || !ts.isTypeOnlyExportDeclaration(by));
+  const spent = new Set<ts.Node>(
+    exported.flatMap(({ by }) => (by && ts.isNamespaceExport(by) ? by.parent : (by ?? []))),
+  );
+  for (const specifier of [...spent].filter(ts.isExportSpecifier)) {
+    for (const other of specifier.parent.elements)
+      if (!spent.has(other) && exportsType(source, types, other)) spent.add(other);
+  }
+  return {
+    exports: exported.map(({ module, name, by }) => {
+      const exportedAs = by?.name.text ?? name!;
+      return { module, name, exportedAs, nameIsFree: !declarationOf(ts, exportedAs, file) };
+    }),
+    spentExports: [...spent].map(spanOf),
+  };
+}

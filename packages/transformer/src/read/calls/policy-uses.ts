@@ -1,0 +1,64 @@
+/** Finds each way in which a file gets hold of a function that takes the project's policy. */
+import type * as ts from "typescript";
+import type { PolicyModel, PolicyUse } from "../../model/file-model.js";
+import { POLICY_TAKERS, takesPolicy, type Taker } from "../../model/policy-takers.js";
+import { importedBy, referencesTo, specifiersOf } from "../module-uses.js";
+import { readPolicyExports, reExportedBy, type Exported } from "./policy-exports.js";
+import { spanOf, type Source, type Types } from "../source.js";
+
+/** Calls of other methods, such as `require.resolve` and `jest.mock`, name a module without loading it. */
+function loadOf({ ts }: Source, specifier: ts.Node, module: string): PolicyUse[] {
+  const call = specifier.parent;
+  if (!ts.isCallExpression(call) || call.arguments[0] !== specifier || ts.isExpressionStatement(call.parent)) return [];
+  const callee = call.expression;
+  const use = { ...spanOf(call), module, name: undefined };
+  if (callee.kind === ts.SyntaxKind.ImportKeyword)
+    return [{ ...use, kind: "import", arguments: call.arguments.map(spanOf) }];
+  const loads =
+    call.arguments.length === 1 && (!ts.isPropertyAccessExpression(callee) || callee.name.text === "require");
+  return loads ? [{ ...use, kind: "require", callee: spanOf(callee), specifier: spanOf(specifier) }] : [];
+}
+
+function useOf({ ts }: Source, node: ts.Node, taker: Taker): PolicyUse {
+  const use = { ...spanOf(node), ...taker };
+  return ts.isIdentifier(node)
+    ? { ...use, kind: "variable", variable: node.text }
+    : { ...use, kind: "member", owner: spanOf((node as ts.AccessExpression).expression) };
+}
+
+/** `import a = b.c` and `export import a = require("b")` have no expression that could be rewritten. */
+function reportAlias({ ts, report }: Source, alias: ts.ImportEqualsDeclaration, module: string): void {
+  const { moduleReference: target } = alias;
+  if (ts.isQualifiedName(target) && !takesPolicy({ module, name: target.right.text })) return;
+  report(
+    "escapedMarker",
+    spanOf(alias),
+    `The project's secretNames, rules and formats cannot reach "${module}" through this alias. Declare it with const.`,
+  );
+}
+
+export function readPolicyUses(source: Source, types: Types): PolicyModel {
+  const { ts } = source;
+  const uses: PolicyUse[] = [];
+  const exported: Exported[] = [];
+  for (const module of POLICY_TAKERS.keys()) {
+    const specifiers = [...specifiersOf(source, module)];
+    uses.push(...specifiers.flatMap((specifier) => loadOf(source, specifier, module)));
+    exported.push(...specifiers.flatMap(({ parent }) => reExportedBy(source, parent, module)));
+
+    const bindings = new Map(specifiers.flatMap((specifier) => [...importedBy(source, specifier)]));
+    for (const binding of bindings.keys()) {
+      if (ts.isTypeOnlyImportDeclaration(binding)) bindings.delete(binding);
+      else if (ts.isImportEqualsDeclaration(binding) && binding.modifiers) reportAlias(source, binding, module);
+    }
+    for (const { node, name } of referencesTo(source, bindings)) {
+      const taker = { module, name };
+      if (!takesPolicy(taker)) continue;
+      const alias = ts.findAncestor(node, ts.isImportEqualsDeclaration);
+      if (alias) reportAlias(source, alias, module);
+      else if (ts.isExportSpecifier(node.parent)) exported.push({ ...taker, by: node.parent });
+      else uses.push(useOf(source, node, taker));
+    }
+  }
+  return { uses, ...readPolicyExports(source, types, exported) };
+}

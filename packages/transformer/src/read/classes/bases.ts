@@ -1,0 +1,43 @@
+/** What a class takes from base classes that have no generated code to speak for them. */
+import type * as ts from "typescript";
+import type { Compiler } from "../../compiler.js";
+import type { ClassModel } from "../../model/source-model.js";
+import { readBodies } from "./bodies.js";
+import { baseTypeOf, classesOf } from "./lineage.js";
+import { markersAround } from "../markers/find-markers.js";
+import { withTypes } from "./member-types.js";
+import { readMembers } from "./members.js";
+import type { Types } from "../source.js";
+
+export type Bases = Pick<ClassModel, "members" | "reads" | "inherited" | "markedBases" | "declaresMethod">;
+
+export function readBases(ts: Compiler, types: Types, node: ts.ClassLikeDeclaration): Bases {
+  const bases: Bases = { members: [], reads: [], inherited: [], markedBases: [], declaresMethod: false };
+  const direct = baseTypeOf(ts, types, node);
+  if (!direct) return bases;
+  bases.inherited = direct.getProperties().map((symbol) => symbol.name);
+  bases.declaresMethod = bases.inherited.includes("optionsToString");
+
+  const pending = new Set(classesOf(ts, direct));
+  for (const base of pending) {
+    const file = base.getSourceFile();
+    if (!types.program.isSourceFileDefaultLibrary(file)) types.dependOnFile(file.fileName);
+    if (file.isDeclarationFile) continue;
+    if (markersAround({ ts }, base).classes.has(base)) {
+      bases.markedBases.push({ fileName: file.fileName, start: base.getStart() });
+      continue;
+    }
+    const borrowedFrom = base.name?.text ?? "a mixin";
+    // A mapped type may have left some out.
+    const reachable = readMembers(ts, base, new Map()).filter(
+      ({ member }) => bases.inherited.includes(member.name) && member.access !== "#private",
+    );
+    bases.members.push(
+      ...withTypes(ts, types, reachable, direct).map((member) => ({ ...member, start: 0, end: 0, borrowedFrom })),
+    );
+    bases.reads.push(...readBodies(ts, base));
+    const next = baseTypeOf(ts, types, base);
+    for (const each of next ? classesOf(ts, next) : []) pending.add(each);
+  }
+  return bases;
+}

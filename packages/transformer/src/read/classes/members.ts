@@ -1,0 +1,93 @@
+import type * as ts from "typescript";
+import type { Compiler } from "../../compiler.js";
+import type { ClassModel, GeneratedName, MarkerUse, MemberModel } from "../../model/source-model.js";
+import { returned } from "./bodies.js";
+import { hintOf, namesPromise, type Declared } from "../types/hints.js";
+import { isLazyRelation } from "./lazy-relations.js";
+import { assignedMember, isFunction } from "../markers/placement.js";
+import { forEachDescendant, hasModifier, nameText, spanOf } from "../source.js";
+
+/** One of the places where a member is declared: a getter and its setter are two. */
+interface Declaration extends Declared {
+  node: ts.Node;
+  name: ts.Node;
+}
+
+/** A member as syntax describes it, and where the checker can be asked for more. */
+export interface ReadMember {
+  member: MemberModel;
+  declaration: Declaration;
+}
+
+const GENERATED: readonly string[] = ["toString", "optionsToString", "toJSON"];
+
+function declarations(ts: Compiler, owner: ts.ClassLikeDeclaration): Declaration[] {
+  return owner.members.flatMap((node): Declaration[] => {
+    if (hasModifier(ts, node, ts.ModifierFlags.Static)) return [];
+    if (ts.isPropertyDeclaration(node)) return [{ node, name: node.name, type: node.type, value: node.initializer }];
+    if (ts.isAccessor(node)) return [{ node, name: node.name, type: node.type, value: returned(ts, node.body) }];
+    if (!ts.isConstructorDeclaration(node)) return [];
+    const found: Declaration[] = node.parameters
+      .filter((parameter) => ts.isParameterPropertyDeclaration(parameter, node))
+      .map((parameter) => ({
+        node: parameter,
+        name: parameter.name,
+        type: parameter.type,
+        value: parameter.initializer,
+      }));
+    forEachDescendant(node, (statement) => {
+      const assigned = assignedMember(ts, statement);
+      if (assigned && ts.findAncestor(statement, ts.isClassLike) === owner)
+        found.push({ node: statement, ...assigned });
+    });
+    return found;
+  });
+}
+
+function access(ts: Compiler, { node, name }: Declaration): MemberModel["access"] {
+  if (ts.isPrivateIdentifier(name)) return "#private";
+  const comments =
+    node.flags & ts.NodeFlags.JavaScriptFile ? node.getSourceFile().text.slice(node.pos, node.getStart()) : "";
+  const hidden = hasModifier(ts, node as ts.Declaration, ts.ModifierFlags.NonPublicAccessibilityModifier);
+  return hidden || /@(?:private|protected)\b/.test(comments) ? "private" : "public";
+}
+
+/** The members that could print, in source order. */
+export function readMembers(
+  ts: Compiler,
+  owner: ts.ClassLikeDeclaration,
+  on: ReadonlyMap<ts.Node, MarkerUse[]>,
+): ReadMember[] {
+  const byName = new Map<string, Declaration[]>();
+  for (const declaration of declarations(ts, owner)) {
+    const name = nameText(ts, declaration.name);
+    if (name !== undefined && !GENERATED.includes(name)) byName.set(name, [...(byName.get(name) ?? []), declaration]);
+  }
+  return [...byName].flatMap(([name, all]): ReadMember[] => {
+    const main = all.find(({ node }) => !ts.isSetAccessor(node));
+    if (!main || (!ts.isAccessor(main.node) && isFunction(ts, main.value))) return [];
+    const markers = all.flatMap(({ node }) => on.get(node) ?? []);
+    const member: MemberModel = {
+      ...{ ...spanOf(main.name), name, access: access(ts, main), markers, hint: hintOf(ts, main), type: {} },
+      getter: ts.isAccessor(main.node),
+      sparse: (main.node as ts.PropertyDeclaration).questionToken !== undefined,
+      promise: namesPromise(ts, main) || isLazyRelation(ts, main.node),
+    };
+    return [{ member, declaration: main }];
+  });
+}
+
+/** The members that the class has in the place of generated ones. */
+export function readWritten(ts: Compiler, owner: ts.ClassLikeDeclaration): ClassModel["written"] {
+  const written: ClassModel["written"] = new Map();
+  for (const member of owner.members) {
+    if (!member.name || hasModifier(ts, member, ts.ModifierFlags.Static)) continue;
+    const inspects = ts.isComputedPropertyName(member.name) && /\binspect\.custom\b/.test(member.name.getText());
+    const name = inspects ? "inspect" : nameText(ts, member.name);
+    if (name === undefined || !(inspects || GENERATED.includes(name))) continue;
+    const declared = hasModifier(ts, member, ts.ModifierFlags.Ambient | ts.ModifierFlags.Abstract);
+    const field = ts.isPropertyDeclaration(member) && !member.initializer && !declared;
+    written.set(name as GeneratedName, { ...spanOf(member.name), field, declared });
+  }
+  return written;
+}

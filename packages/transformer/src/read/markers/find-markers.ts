@@ -1,0 +1,172 @@
+/** Collects a file's markers, decorators and tags alike, by what they are on. */
+import type * as ts from "typescript";
+import type { Span } from "../../model/diagnostics.js";
+import { MARKERS } from "../../model/marker-names.js";
+import type { MarkerUse } from "../../model/source-model.js";
+import { Evaluator } from "./arguments.js";
+import { commentAt, type Comment } from "./comments.js";
+import { place, type Placement } from "./placement.js";
+import { findRuntimeImports, type RuntimeImports } from "./runtime-imports.js";
+import { pathTo, spanOf, wrapped, type Source } from "../source.js";
+import { tagCandidates } from "./tag-names.js";
+import { parseTags, type Tag } from "./tag-syntax.js";
+import { HIDDEN_WHOLE, secretReferences } from "../types/secret.js";
+
+export interface Markers {
+  imports: RuntimeImports;
+  evaluator: Evaluator;
+  /** Each marked class, and the spans of the comments that mark it from outside. */
+  classes: Map<ts.ClassLikeDeclaration, Span[]>;
+  on: Map<ts.Node, MarkerUse[]>;
+  /** The tags on plain types and on their members. */
+  onTypes: Map<ts.Node, MarkerUse[]>;
+  secrets: ts.TypeReferenceNode[];
+  /** Each reference to a marker that is a decorator. */
+  decorators: Map<ts.Node, ts.Decorator>;
+}
+
+function touch(found: Markers, owner: ts.ClassLikeDeclaration | undefined, at: Span): void {
+  if (owner) found.classes.set(owner, [...(found.classes.get(owner) ?? []), at]);
+}
+
+function attach({ report }: Source, found: Markers, placement: Placement, marker: MarkerUse): void {
+  const { owner, target, plain, refusal } = placement;
+  const on = plain ? found.onTypes : found.on;
+  touch(found, owner, marker);
+  if (refusal) report(refusal.problem, marker, `${marker.name} ${refusal.reason}`);
+  else on.set(target!, [...(on.get(target!) ?? []), marker]);
+}
+
+function findDecorators(source: Source, found: Markers): void {
+  const { ts } = source;
+  for (const [reference, name] of found.imports.references) {
+    const callee = wrapped(ts, reference);
+    const call = ts.isCallExpression(callee.parent) && callee.parent.expression === callee ? callee.parent : undefined;
+    const decorator = wrapped(ts, call ?? callee).parent;
+    if (!MARKERS.includes(name) || !ts.isDecorator(decorator)) continue;
+    found.decorators.set(reference, decorator);
+    const parameters = call?.arguments.map((argument) => found.evaluator.evaluate(argument)) ?? [];
+    attach(source, found, place(ts, decorator.parent), { ...spanOf(decorator), name, arguments: parameters });
+  }
+}
+
+/** A JSDoc comment does, and so does the block comment that the transformer writes into a declaration file. */
+function holdsTags(file: ts.SourceFile, { start }: Span): boolean {
+  const opening = file.text.slice(start, start + 4);
+  return /^\/\*\*(?!\/)/.test(opening) || (file.isDeclarationFile && opening === "/* @");
+}
+
+/** Reports a tag that was meant as a marker but cannot be taken for one. */
+function rejects({ file, report }: Source, comment: Comment, tag: Tag): boolean {
+  const { marker, written } = tag;
+  if (!holdsTags(file, comment)) {
+    report(
+      "notJsDoc",
+      tag,
+      `@${written} is in an ordinary comment, where it has no effect. Write /** @${marker} */, or delete the comment.`,
+    );
+  } else if (!tag.exact) {
+    report(
+      "misspeltTag",
+      tag,
+      `@${written} is not a marker. Did you mean @${marker}? If it is prose, put it in backticks.`,
+    );
+  } else if (tag.malformed) {
+    report(
+      "tagSyntax",
+      tag,
+      `The arguments of @${written} cannot be read. Write them as in a call, between parentheses: @${marker}(...).`,
+    );
+  } else if (comment.trailing) {
+    report(
+      "tagSyntax",
+      tag,
+      `@${written} ends a line, so it is not clear what it is for. Put the comment before its member.`,
+    );
+  } else if (tag.endsProse && marker === "OutputPlain") {
+    report(
+      "tagSyntax",
+      tag,
+      `@${written} may be prose here, and it would show a value. Start a line with it, or put it in backticks.`,
+    );
+  } else return false;
+  return true;
+}
+
+function findTags(source: Source, found: Markers): void {
+  const { ts, file } = source;
+  const isInstalled = file.fileName.includes("/node_modules/");
+  let read = 0;
+  for (const position of tagCandidates(file.text)) {
+    const comment = position < read ? undefined : commentAt(source, position);
+    if (!comment) continue;
+    read = comment.end;
+    const text = file.text.slice(comment.start, comment.end);
+    const placement = place(ts, comment.owner);
+    const onWhole = placement.plain ? placement.plain === "type" : placement.target === placement.owner;
+    const enclosing = placement.owner ?? [...pathTo(file, position)].findLast(ts.isClassLike);
+
+    const tags = parseTags(ts, text, comment.start);
+    // The transformer writes a declaration's tags again, after any comment that the compiler has kept.
+    if (file.isDeclarationFile && placement.plain && tags.length > 0) found.onTypes.delete(placement.target!);
+
+    for (const tag of tags) {
+      const opensComment = /^[/*\s]*$/.test(text.slice(0, tag.start - comment.start));
+      const fits = !placement.refusal && onWhole === (tag.marker === "OptionsToString");
+      // A library's own tag may look like a marker.
+      const expected = enclosing !== undefined || (placement.plain !== undefined && fits && !isInstalled);
+      if (
+        (tag.endsProse && !fits) ||
+        (!holdsTags(file, comment) && !opensComment) ||
+        (!tag.exact && (!expected || tag.endsProse))
+      )
+        continue;
+      if (rejects(source, comment, tag)) {
+        if (placement.plain === "member") found.onTypes.set(placement.target!, [HIDDEN_WHOLE]);
+        else touch(found, enclosing, tag);
+        continue;
+      }
+      const origin = { shift: tag.shift, anchor: placement.owner ?? file.endOfFileToken };
+      const parameters = tag.arguments.map((argument) => found.evaluator.evaluate(argument, origin));
+      const owner = placement.owner ?? (comment.owner ? undefined : enclosing);
+      attach(
+        source,
+        found,
+        { ...placement, owner },
+        { start: tag.start, end: tag.end, name: tag.marker, arguments: parameters },
+      );
+    }
+  }
+}
+
+/** A member that is declared as a `Secret` marks its class, as a marker on it would. */
+function findSecretMembers({ ts }: Source, found: Markers): void {
+  for (const reference of found.secrets) {
+    const member = ts.findAncestor(reference, (node) => !ts.isTypeNode(node))!;
+    const { owner, target } = (member as ts.PropertyDeclaration).type ? place(ts, member) : ({} as Placement);
+    if (target === member) touch(found, owner, spanOf(reference));
+  }
+}
+
+export function findMarkers(source: Source): Markers {
+  const imports = findRuntimeImports(source);
+  const evaluator = new Evaluator(source, imports.references);
+  const found: Markers = {
+    ...{ imports, evaluator, secrets: secretReferences(source) },
+    ...{ classes: new Map(), on: new Map(), onTypes: new Map(), decorators: new Map() },
+  };
+  findDecorators(source, found);
+  findTags(source, found);
+  findSecretMembers(source, found);
+  for (const markers of found.on.values()) markers.sort((a, b) => a.start - b.start);
+  return found;
+}
+
+const elsewhere = new WeakMap<ts.SourceFile, Markers>();
+
+/** The markers of the file that holds `node`. That file reports its own faults when its turn comes. */
+export function markersAround({ ts }: Pick<Source, "ts">, node: ts.Node): Markers {
+  const file = node.getSourceFile();
+  if (!elsewhere.has(file)) elsewhere.set(file, findMarkers({ ts, file, report: () => undefined }));
+  return elsewhere.get(file)!;
+}

@@ -1,0 +1,48 @@
+import type * as ts from "typescript";
+import type { Compiler } from "../../compiler.js";
+import type { EnumNames } from "../../model/source-model.js";
+import type { Types } from "../source.js";
+
+/** Whether each member is given a value, and that is a bit or a union of others. `1, 2, 3, 4` is a count. */
+function holdsFlags(ts: Compiler, checker: ts.TypeChecker, { members }: ts.EnumDeclaration): boolean {
+  const values = members.map((member) => checker.getConstantValue(member));
+  if (!values.every((value) => typeof value === "number")) return false;
+  const bits = values.filter((value) => value !== 0 && (value & (value - 1)) === 0);
+  const allBits = bits.reduce((sum, bit) => sum | bit, 0);
+  const fits = ({ initializer }: ts.EnumMember, index: number): boolean => {
+    const value = values[index]!;
+    if (!initializer) return value === 0;
+    return (
+      !ts.isNumericLiteral(initializer) ||
+      [0, allBits, ...bits].includes(value) ||
+      /^0[bx]/i.test(initializer.getText())
+    );
+  };
+  return bits.length > 1 && members.every(fits);
+}
+
+/** The members of some enum types, by value. A value that two enums share has no name that is sure to be right. */
+export function enumNames(ts: Compiler, types: Types, found: readonly ts.Type[]): EnumNames | undefined {
+  const { checker } = types;
+  const declarations = found.flatMap((type) => {
+    types.dependOn(type.symbol);
+    return (type.symbol?.declarations ?? [])
+      .map((node) => (ts.isEnumMember(node) ? node.parent : node))
+      .filter(ts.isEnumDeclaration);
+  });
+  const names = new Map<string | number, { name: string | undefined; owner: string }>();
+  for (const declaration of new Set(declarations)) {
+    const owner = declaration.name.text;
+    for (const member of declaration.members) {
+      const value = checker.getConstantValue(member);
+      if (value === undefined) continue;
+      const known = names.get(value);
+      if (!known) names.set(value, { name: checker.getSymbolAtLocation(member.name)?.name, owner });
+      else if (known.owner !== owner) known.name = undefined;
+    }
+  }
+  const entries = [...names].flatMap(([value, { name }]) => (name === undefined ? [] : [[value, name] as const]));
+  const [only, ...others] = new Set(declarations);
+  const flags = only !== undefined && others.length === 0 && holdsFlags(ts, checker, only);
+  return entries.length > 0 ? { members: entries, flags } : undefined;
+}

@@ -1,0 +1,102 @@
+/** Describes a type, and the types inside it, as plain data. */
+import type * as ts from "typescript";
+import type { Compiler } from "../../compiler.js";
+import type { MemberModel, ObjectType, ValueType } from "../../model/source-model.js";
+import { readBodies } from "../classes/bodies.js";
+import { enumNames } from "./enums.js";
+import { declaringClasses, lineagesOfMember } from "../classes/lineage.js";
+import { markersAround } from "../markers/find-markers.js";
+import type { Types } from "../source.js";
+import {
+  hintOfTypes,
+  isCallable,
+  isPublic,
+  isThenable,
+  propertiesByName,
+  splitTypes,
+  type Property,
+} from "./type-parts.js";
+import { plainValuesIn } from "./relocation.js";
+import { secretMarker } from "./secret.js";
+
+/** A library's class can lead to thousands of others, and a generic type can expand for ever. */
+const MAX_OBJECT_TYPES = 200;
+const MAX_RECORD_DEPTH = 4;
+const REVEALING = /^Output(?:Plain|Display|FormatToString)$/;
+
+/** The names of the enum that a value, or each item or entry of it, belongs to. */
+export function describeEnums(ts: Compiler, types: Types, type: ts.Type): ValueType {
+  let parts = splitTypes(ts, types, [type]);
+  for (let depth = 0; parts.enums.length === 0 && depth < MAX_RECORD_DEPTH; depth++)
+    parts = splitTypes(ts, types, parts.entries);
+  return { names: enumNames(ts, types, parts.enums) };
+}
+
+/** Whether a class or interface has a property from a base, also behind `Partial` and its like. */
+function isInherited(ts: Compiler, { owner, symbol }: Property): boolean {
+  let type = owner;
+  while (!((type.symbol?.flags ?? 0) & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface))) {
+    const [mapped] = type.aliasTypeArguments ?? [];
+    if (!mapped?.getProperty(symbol.name)) return false;
+    type = mapped;
+  }
+  return !type.symbol.members?.has(symbol.escapedName);
+}
+
+export function describeType(ts: Compiler, types: Types, root: ts.Type): ValueType {
+  const { checker } = types;
+  const ids = new Map<ts.Type, number>();
+  const objects = new Map<string, { object: ObjectType; alternatives: ts.Type[] }>();
+
+  function value(all: readonly ts.Type[], depth = 0): ValueType {
+    const secret = secretMarker(ts, checker, all);
+    if (secret) return { secret };
+    const parts = splitTypes(ts, types, all);
+    const entries = parts.entries.length > 0 && depth < MAX_RECORD_DEPTH ? value(parts.entries, depth + 1) : undefined;
+    const described: ValueType = { names: enumNames(ts, types, parts.enums), entries };
+    if (parts.objects.length === 0) return described;
+
+    for (const type of parts.objects) if (!ids.has(type)) ids.set(type, ids.size);
+    const key = parts.objects
+      .map((type) => ids.get(type))
+      .sort()
+      .join();
+    if (!objects.has(key) && objects.size >= MAX_OBJECT_TYPES) return { unexplored: true };
+    if (!objects.has(key)) objects.set(key, { object: { members: [], reads: [] }, alternatives: parts.objects });
+    return { ...described, object: objects.get(key)!.object };
+  }
+
+  function member(name: string, found: Property[], everywhere: boolean): MemberModel | undefined {
+    const symbols = found.map(({ symbol }) => symbol);
+    const declared = symbols.map((symbol) => checker.getTypeOfSymbol(symbol));
+    if (declared.every(isCallable)) return undefined;
+    symbols.forEach((symbol) => types.dependOn(symbol));
+    const declarations = symbols.flatMap((symbol) => symbol.declarations ?? []);
+    const visible = symbols.every((symbol) => isPublic(ts, symbol));
+    const markers = declarations.flatMap((node) => markersAround({ ts }, node).on.get(node) ?? []);
+    return {
+      ...{ name, start: 0, end: 0, markers: [], access: visible ? "public" : "private" },
+      hint: hintOfTypes(ts, declared),
+      type: visible ? value(declared) : {},
+      getter: declarations.some(ts.isGetAccessor),
+      promise: declared.some((type) => isThenable(checker, type)),
+      optional: !everywhere || symbols.some((symbol) => symbol.flags & ts.SymbolFlags.Optional),
+      inherited: found.every((property) => isInherited(ts, property)),
+      guarded: markers.some((marker) => !REVEALING.test(marker.name)),
+      tags: symbols.flatMap((symbol) => plainValuesIn(ts, types).markersOf(symbol)),
+      lineages: visible ? found.flatMap(({ owner, symbol }) => lineagesOfMember(ts, types, owner, symbol)) : [],
+    };
+  }
+
+  const described = value([root]);
+  // The map grows while it is read, nearest types first.
+  for (const { object, alternatives } of objects.values()) {
+    for (const type of alternatives) types.dependOn(type.aliasSymbol ?? type.symbol);
+    const byName = propertiesByName(alternatives);
+    for (const [name, found] of byName)
+      object.members.push(...[member(name, found, found.length === alternatives.length) ?? []].flat());
+    const classes = [...byName.values()].flat().flatMap(({ symbol }) => declaringClasses(ts, symbol));
+    for (const node of new Set(classes)) object.reads.push(...readBodies(ts, node));
+  }
+  return described;
+}

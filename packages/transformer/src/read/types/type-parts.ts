@@ -1,0 +1,119 @@
+/** Sorts the alternatives of a type by how they print. */
+import type * as ts from "typescript";
+import type { Compiler } from "../../compiler.js";
+import type { Hint } from "../../model/source-model.js";
+import { hasModifier, type Types } from "../source.js";
+
+/** Lists are looked through, since a rule for a list is a rule for its items. */
+export interface TypeParts {
+  enums: ts.Type[];
+  /** Object types with members of their own. */
+  objects: ts.Type[];
+  /** The values of maps and records. */
+  entries: ts.Type[];
+  /** The keys of maps. */
+  keys: ts.Type[];
+  /** The other classes and interfaces of the standard library. */
+  builtIns: ts.Type[];
+  /** `any`, `unknown` or a type parameter. */
+  unresolved: boolean;
+}
+
+function alternatives(type: ts.Type): readonly ts.Type[] {
+  return type.isUnion() ? type.types : [type];
+}
+
+export function isCallable(type: ts.Type): boolean {
+  return alternatives(type.getNonNullableType()).every(
+    (each) => each.getCallSignatures().length + each.getConstructSignatures().length > 0,
+  );
+}
+
+export function hintOfTypes(ts: Compiler, all: readonly ts.Type[]): Hint {
+  const { StringLike, NumberLike, BooleanLike } = ts.TypeFlags;
+  const flags = all
+    .flatMap(alternatives)
+    .map((type) => (type.isIntersection() ? type.types.reduce((sum, part) => sum | part.flags, 0) : type.flags));
+  const every = (kind: ts.TypeFlags): boolean => flags.every((each) => each & kind);
+  return every(StringLike) ? "string" : every(NumberLike) ? "number" : every(BooleanLike) ? "boolean" : undefined;
+}
+
+/** The name of a class or interface of the standard library. */
+function builtInName(ts: Compiler, program: ts.Program, { symbol }: ts.Type): string | undefined {
+  const nominal = symbol && symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class);
+  const builtIn =
+    nominal && symbol.declarations?.some((node) => program.isSourceFileDefaultLibrary(node.getSourceFile()));
+  return builtIn ? symbol.name : undefined;
+}
+
+function isOpen(ts: Compiler, type: ts.Type): boolean {
+  const { Any, Unknown, InstantiableNonPrimitive } = ts.TypeFlags;
+  if (type.isIntersection())
+    return !hintOfTypes(ts, [type]) && type.types.some((part) => part.flags & InstantiableNonPrimitive);
+  return (type.flags & (Any | Unknown | InstantiableNonPrimitive)) !== 0;
+}
+
+function holdsData(ts: Compiler, type: ts.Type): boolean {
+  const isObject = (type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0;
+  return isObject && !hintOfTypes(ts, [type]) && !isCallable(type);
+}
+
+export function splitTypes(ts: Compiler, { checker, program }: Types, all: readonly ts.Type[]): TypeParts {
+  const parts: TypeParts = { enums: [], objects: [], entries: [], keys: [], builtIns: [], unresolved: false };
+  const pending = new Set(all);
+  const add = (type: ts.Type | undefined): unknown => type && pending.add(type);
+  const typeArguments = (type: ts.Type): readonly ts.Type[] => checker.getTypeArguments(type as ts.TypeReference);
+
+  function sortObject(type: ts.Type): void {
+    const builtIn = builtInName(ts, program, type);
+    if (checker.isArrayLikeType(type)) add(type.getNumberIndexType());
+    else if (builtIn?.match(/^(?:(?:Readonly)?Set|Iterable|ArrayLike)$/)) add(typeArguments(type)[0]);
+    else if (builtIn?.match(/^(?:Readonly)?Map$/)) {
+      parts.keys.push(...typeArguments(type).slice(0, 1));
+      parts.entries.push(...typeArguments(type).slice(1, 2));
+    }
+    // The runtime knows dates, errors and binary data better than their declarations do.
+    else if (builtIn !== undefined) parts.builtIns.push(type);
+    else if (type.getProperty("byteLength")) return;
+    else if (type.getProperties().length > 0) parts.objects.push(type);
+    else parts.entries.push(...checker.getIndexInfosOfType(type).map((index) => index.type));
+  }
+
+  for (const type of pending) {
+    if (type.flags & ts.TypeFlags.EnumLike) parts.enums.push(type);
+    else if (type.isUnion()) type.types.forEach(add);
+    else if (isOpen(ts, type)) {
+      parts.unresolved = true;
+      add(checker.getBaseConstraintOfType(type));
+    } else if (holdsData(ts, type)) sortObject(type);
+  }
+  return parts;
+}
+
+export function isPublic(ts: Compiler, { declarations = [] }: ts.Symbol): boolean {
+  return !declarations.some((node) => hasModifier(ts, node, ts.ModifierFlags.NonPublicAccessibilityModifier));
+}
+
+export interface Property {
+  owner: ts.Type;
+  symbol: ts.Symbol;
+}
+
+/** The properties of a union's alternatives, less those under a symbol or a `#private` name. */
+export function propertiesByName(objects: readonly ts.Type[]): Map<string, Property[]> {
+  const byName = new Map<string, Property[]>();
+  for (const owner of objects) {
+    for (const symbol of owner.getProperties()) {
+      if (!/^__[@#]/.test(symbol.escapedName as string))
+        byName.set(symbol.name, [...(byName.get(symbol.name) ?? []), { owner, symbol }]);
+    }
+  }
+  return byName;
+}
+
+export function isThenable(checker: ts.TypeChecker, type: ts.Type): boolean {
+  return alternatives(type).some((each) => {
+    const then = each.getProperty("then");
+    return then !== undefined && checker.getTypeOfSymbol(then).getCallSignatures().length > 0;
+  });
+}
