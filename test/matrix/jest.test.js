@@ -30,7 +30,7 @@ describe.each(Object.entries(TRANSFORMS))("%s", (_, transform) => {
   const config = {
     cacheDirectory: project.path("node_modules/.cache"),
     transform: { "\\.ts$": transform },
-    moduleNameMapper: { "^(\\./(?:base|level))\\.js$": "$1" },
+    moduleNameMapper: { "^(\\./(?:base|level|shown))\\.js$": "$1" },
   };
 
   test("prints the same bytes, lines and diagnostic", async () => {
