@@ -3,7 +3,7 @@ import { derived } from "../print/safe-defaults.js";
 import { isMarked } from "../print/shape.js";
 import type { Marked } from "../protocol/definition.js";
 import { inspectHook } from "../protocol/symbols.js";
-import { addMethods, flatten, markedPrototype, printingMethods, type Methods } from "../rules/lent.js";
+import { addMethods, flatten, markedPrototype, printingMethods, type Methods } from "../rules/attach.js";
 import { isObject } from "../values/kinds.js";
 import { remember } from "../values/remember.js";
 

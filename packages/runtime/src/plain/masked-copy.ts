@@ -9,11 +9,11 @@ import { printAny } from "../print/print.js";
 import { hidingOfItem, secret } from "../print/safe-defaults.js";
 import { NO_RULE, type Hiding, type Nested, type Options, type Rule } from "../protocol/printing.js";
 import { HIDDEN } from "../text/hidden.js";
-import { isDate, isObject } from "../values/kinds.js";
+import { isDate, isObject, type Fields } from "../values/kinds.js";
 import { Copies } from "./copies.js";
 import { fitsDeclaration } from "./describing.js";
 import { hidesValue, protectedType, typeIn, type PlainType } from "./plain-type.js";
-import { fillShell, OMITTED, prototypeForCopy, type Changes, type Fields } from "./shell.js";
+import { copyInstance, OMITTED, prototypeForCopy, type Changes } from "./instance-copy.js";
 
 /** The options of the marked type around a value, whose safe defaults apply to it. Outside of one, nothing applies. */
 type Defaults = Options | undefined;
@@ -88,7 +88,7 @@ export class MaskedCopy {
     if (marked && this.atMarked && (kind === "record" || own))
       return this.copies.set(source, rules, this.atMarked(source, type));
     if (kind !== "record") return this.instance(source, kind, rules, type, defaults);
-    if (this.inspected || type?.renames) return this.shell(source, rules, type, defaults);
+    if (this.inspected || type?.renames) return this.target(source, rules, type, defaults);
     return (marked && this.direct(source, rules, type)) || this.record(source as Fields, rules, type, defaults);
   }
 
@@ -153,13 +153,13 @@ export class MaskedCopy {
         return ifNeeded(this.value(String(source), undefined, defaults));
       case "marked":
       case "stream":
-        return isTyped ? this.shell(source, rules, type, defaults) : source;
+        return isTyped ? this.target(source, rules, type, defaults) : source;
       case "error":
       case "selfPrinting":
       case "instance":
         return isTyped
-          ? this.shell(source, rules, type, defaults)
-          : ifNeeded(this.shell(source, rules, type, defaults));
+          ? this.target(source, rules, type, defaults)
+          : ifNeeded(this.target(source, rules, type, defaults));
       default:
         return source;
     }
@@ -175,8 +175,8 @@ export class MaskedCopy {
     return copy;
   }
 
-  private shell(source: object, rules: Nested, type: PlainType | undefined, defaults: Defaults): object {
-    const shell = this.copies.set(source, rules, Object.create(prototypeForCopy(source)));
+  private target(source: object, rules: Nested, type: PlainType | undefined, defaults: Defaults): object {
+    const target = this.copies.set(source, rules, Object.create(prototypeForCopy(source)));
     // An ORM's instance has getters for its members, and keeps their values in a property of its own.
     const isBehindGetter = (name: string): boolean => name in source && !Object.hasOwn(source, name);
     const keepsInside = [...(type?.members ?? [])].some(([name, rule]) => hidesValue(rule) && isBehindGetter(name));
@@ -188,7 +188,7 @@ export class MaskedCopy {
       nameOf: (key) => this.ruleFor(key, rules, type).display?.name ?? key,
       whole: (value) => this.value(value, rules, defaults),
     };
-    return fillShell(shell, source, changes);
+    return copyInstance(target, source, changes);
   }
 
   private ruleFor(key: string, rules: Nested, type: PlainType | undefined): Rule {

@@ -5,10 +5,10 @@ import { kindOf, type Kind } from "../print/kind.js";
 import { print } from "../print/print.js";
 import type { Layout, Nested, Rule } from "../protocol/printing.js";
 import { describe, edgeInspectHook, inspectHook } from "../protocol/symbols.js";
-import { isObject, isPlain } from "../values/kinds.js";
+import { isObject, isPlain, type Fields } from "../values/kinds.js";
 import { describerOf } from "./describing.js";
 import { protectedType, ruleOf, typeIn, type PlainType } from "./plain-type.js";
-import { prototypeForCopy, RULE_SYMBOLS, type Fields } from "./shell.js";
+import { prototypeForCopy, RULE_SYMBOLS } from "./instance-copy.js";
 
 export interface ProtectSettings {
   toStringLayout: Layout<unknown, string>;

@@ -5,7 +5,7 @@ import type { Definition, Marked, Member } from "../protocol/definition.js";
 import { inspectHook } from "../protocol/symbols.js";
 import { className, isObject } from "../values/kinds.js";
 import { ignored, redacted } from "./fixed.js";
-import { addMethods, flatten, markedPrototype, printingMethods } from "./lent.js";
+import { addMethods, flatten, markedPrototype, printingMethods } from "./attach.js";
 
 export type Mapping = "all" | "pick" | "omit";
 

@@ -56,3 +56,5 @@ export function ownText(value: object): string | undefined {
   const text = String(value.toString());
   return text === `[object ${tagOf(value)}]` ? undefined : text;
 }
+
+export type Fields = Record<string | symbol, unknown>;

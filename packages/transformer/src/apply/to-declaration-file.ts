@@ -26,7 +26,7 @@ export function applyToDeclarationAst(
     const kept = clause?.types.filter((_, index) => !dropped.includes(index)) ?? [];
     const narrowed = clause && kept.length > 0 ? factory.updateHeritageClause(clause, kept) : undefined;
     const result = ts.visitEachChild(node, (child) => (child === clause ? narrowed : child), context);
-    if (!plan.gaining.has(name)) return result;
+    if (!plan.augmented.has(name)) return result;
     const [holder] = parseStatements(ts, `declare class C { ${SIGNATURE} }`);
     return withMembers(ts, result, (holder as ts.ClassDeclaration).members);
   }
@@ -48,7 +48,7 @@ export function applyToDeclarationText(ts: Compiler, path: string, text: string,
   const output = new MagicString(text);
   for (const node of declaredClasses(ts, ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true))) {
     const name = qualifiedName(ts, node);
-    if (plan.gaining.has(name)) output.appendLeft(node.members.end, ` ${SIGNATURE}`);
+    if (plan.augmented.has(name)) output.appendLeft(node.members.end, ` ${SIGNATURE}`);
     const clause = implementsClause(ts, node);
     const dropped = plan.unimplemented.get(name);
     if (!clause || !dropped) continue;

@@ -15,7 +15,7 @@ const RESERVED = new Set(
   yield`.split(/\s+/),
 );
 
-export interface Step {
+export interface MemberStep {
   label: string;
   name: string;
   /** The constant that holds the member's value, if it is read before the text is built. */
@@ -39,7 +39,7 @@ interface Site {
   decimals: number | undefined;
 }
 
-type Typed = Required<Pick<Step, "guard" | "pieces">>;
+type Typed = Required<Pick<MemberStep, "guard" | "pieces">>;
 
 const STARS = quote(HIDDEN);
 
@@ -108,7 +108,10 @@ function typedStep(site: Site): Typed | undefined {
 }
 
 /** The minimal runtime has no general path to decline to, so each member hides a value that fails its own guard. */
-function unguarded({ guard, pieces }: Typed, { member, variable }: Site): Partial<Step> & Pick<Step, "pieces"> {
+function unguarded(
+  { guard, pieces }: Typed,
+  { member, variable }: Site,
+): Partial<MemberStep> & Pick<MemberStep, "pieces"> {
   if (pieces[0] === STARS) return { pieces };
   const code = helper("mismatch", SELF, literal(member.name), variable);
   if (pieces[0] !== '"') return { variable, pieces: [{ when: guard, yes: pieces, no: ['"', { code }, '"'] }] };
@@ -122,7 +125,7 @@ function delegatedCode({ member, index, variable, runtime }: Site): string {
   return helper("value", CONTEXT, index, SELF, member.optional ? variable : propertyOf(SELF, member.name), DEPTH);
 }
 
-function stepAt(site: Site): Step {
+function stepAt(site: Site): MemberStep {
   const { label, name, hide, display, optional } = site.member;
   const { variable } = site;
   const effect = hide?.effect;
@@ -151,7 +154,7 @@ export function stepsOf(
   { members, options }: DefinitionPlan,
   layout: DirectLayout,
   runtime: Runtime,
-): Step[] | undefined {
+): MemberStep[] | undefined {
   const printed = [...members.entries()].filter(([, { listed, hide }]) => listed && hide?.effect.kind !== "omit");
   if (printed.some(([, member]) => isIrregular(member))) return undefined;
   return printed.map(([index, member]) =>

@@ -3,7 +3,7 @@ import { call, Code, finished, indent, literal, propertyKey, runtime as fromRunt
 import type { Runtime } from "../model/options.js";
 import type { DefinitionPlan } from "../model/plan.js";
 import { DIRECT_LAYOUTS, escapeKey, labelWidth, quote, type DirectLayout } from "../runtime.js";
-import { CONTEXT, DEPTH, helper, ROWS, SELF, stepsOf, type Step } from "./direct-steps.js";
+import { CONTEXT, DEPTH, helper, ROWS, SELF, stepsOf, type MemberStep } from "./direct-steps.js";
 import { template, type Piece } from "./template.js";
 
 /** The end of one layout's function, and what the definition must hold for it. */
@@ -12,12 +12,12 @@ interface Spelling {
   fields?: string[];
 }
 
-function ifPresent({ optional, variable }: Step, pieces: Piece[]): Piece[] {
+function ifPresent({ optional, variable }: MemberStep, pieces: Piece[]): Piece[] {
   return optional ? [{ when: `${variable} === undefined`, yes: [], no: pieces }] : pieces;
 }
 
 /** Members on one line. If the first may be absent, each brings its own separator and the first is cut off. */
-function inOneLine(steps: readonly Step[], separator: string, label: (name: string) => string): Spelling {
+function inOneLine(steps: readonly MemberStep[], separator: string, label: (name: string) => string): Spelling {
   const cutsFirst = steps[0]!.optional;
   const pieces = steps.flatMap((step, index) =>
     ifPresent(step, [index > 0 || cutsFirst ? separator : "", label(step.label), ...step.pieces]),
@@ -26,7 +26,7 @@ function inOneLine(steps: readonly Step[], separator: string, label: (name: stri
 }
 
 /** The width of the widest optional label that is present, where that can be more than `least`. */
-function widthCode(steps: readonly Step[], least: number): string | undefined {
+function widthCode(steps: readonly MemberStep[], least: number): string | undefined {
   const wider = steps
     .filter(({ label }) => labelWidth(label) > least)
     .sort((a, b) => labelWidth(b.label) - labelWidth(a.label));
@@ -35,7 +35,7 @@ function widthCode(steps: readonly Step[], least: number): string | undefined {
 }
 
 /** The margin and the padding depend on where the object stands, so the text between values comes from a table. */
-function inRows(steps: readonly Step[], separator: string): Spelling | undefined {
+function inRows(steps: readonly MemberStep[], separator: string): Spelling | undefined {
   // A blank would be left at the end of a line that has no value.
   if (!/\S$/.test(separator)) return undefined;
   const pieces = steps.flatMap((step) =>
@@ -53,14 +53,14 @@ function inRows(steps: readonly Step[], separator: string): Spelling | undefined
   };
 }
 
-const SPELLINGS: Record<DirectLayout, (steps: readonly Step[], plan: DefinitionPlan) => Spelling | undefined> = {
+const SPELLINGS: Record<DirectLayout, (steps: readonly MemberStep[], plan: DefinitionPlan) => Spelling | undefined> = {
   line: (steps, { options }) => inOneLine(steps, options.memberSeparator ?? ", ", (name) => `${escapeKey(name)}=`),
   json: (steps) => inOneLine(steps, ",", (name) => `${quote(name)}:`),
   block: (steps, { options }) => inRows(steps, options.separator ?? ":"),
 };
 
 /** Reads each member once, and declines unless all are of their declared types. */
-function guardStatements(steps: readonly Step[]): string[] {
+function guardStatements(steps: readonly MemberStep[]): string[] {
   const read = steps.filter(({ variable }) => variable);
   const names = read.map(({ name, variable }) => (name === variable ? name : `${propertyKey(name)}: ${variable}`));
   const record = `{ ${names.join(", ")} }`;

@@ -3,9 +3,9 @@ export const DECLARED_METHOD = "optionsToString";
 /** What changes in one declaration file. Classes go by their qualified names. */
 export interface DeclarationPlan {
   /** The classes that are given the method. */
-  gaining: Set<string>;
+  augmented: Set<string>;
   /** By position, the types to take out of a class's `implements`, which has no effect on the class's own type. */
   unimplemented: Map<string, number[]>;
-  /** The compiler would compare some other type, which has passed its check in source, with one that has gained. */
+  /** The compiler would compare some other type, which has passed its check in source, with one that has the added method. */
   unchecked: boolean;
 }

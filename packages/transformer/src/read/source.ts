@@ -94,7 +94,7 @@ export class Types {
   }
 
   /** The program's own copy of a node. */
-  twin<Node extends ts.Node>(node: Node): Node {
+  inProgram<Node extends ts.Node>(node: Node): Node {
     const file = this.program.getSourceFile(this.file.fileName);
     if (!file || file === this.file || node.getSourceFile() !== this.file) return node;
     for (const each of pathTo(file, node.end - 1))

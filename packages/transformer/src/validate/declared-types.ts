@@ -2,7 +2,7 @@
 import type { Project } from "../model/options.js";
 import type { DeclaredPlan, HolderPlan } from "../model/plan.js";
 import type { DeclaredType, Holding } from "../model/source-model.js";
-import { standingIn, strictest } from "./standing.js";
+import { visibilityIn, strictest } from "./visibility.js";
 
 function inside({ members, entries }: DeclaredType): DeclaredType[] {
   return [...members.map(({ type }) => type), entries].filter((type) => type !== undefined);
@@ -58,11 +58,12 @@ export function planDeclaredTypes(
       generic: type.generic,
     };
     for (const { name, lineages, promise, type: held } of type.members) {
-      const standing = strictest(lineages.map((lineage) => standingIn(lineage, name, project) ?? "omitted")) ?? "shown";
+      const visibility =
+        strictest(lineages.map((lineage) => visibilityIn(lineage, name, project) ?? "omitted")) ?? "shown";
       // What a copy hides whole, an instance may show in part, as under `OutputProperties`.
-      const opened = standing === "shown" || (standing === "hidden" && type.generic) ? indexOf(held) : undefined;
+      const opened = visibility === "shown" || (visibility === "hidden" && type.generic) ? indexOf(held) : undefined;
       if (opened !== undefined) result.opens.push([name, opened]);
-      if (standing !== "shown") result[standing === "hidden" ? "hides" : "omits"].push(name);
+      if (visibility !== "shown") result[visibility === "hidden" ? "hides" : "omits"].push(name);
       else if (promise) result.awaits.push(name);
       else if (opened === undefined && closed) result.shows.push(name);
     }

@@ -109,9 +109,9 @@ export function planDefinition(subject: Subject, project: Project, report: Repor
 
     const model = type.members[index]!;
     const where = model.end > 0 ? model : at;
-    const twin = labels.get(member.label);
-    if (twin !== undefined) {
-      const names = `${quoted(twin)} and ${quoted(member.name)}`;
+    const sameLabel = labels.get(member.label);
+    if (sameLabel !== undefined) {
+      const names = `${quoted(sameLabel)} and ${quoted(member.name)}`;
       report(
         "duplicateLabel",
         where,

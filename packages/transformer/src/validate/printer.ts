@@ -9,7 +9,7 @@ import { planDefinition } from "./definition.js";
 import { applyNamingOptions, checkRuleNames } from "./named-members.js";
 import { addRule, PlainPlanner, taggedRule } from "./plain-rules.js";
 import { isUnset, record } from "./specs.js";
-import { standingIn } from "./standing.js";
+import { visibilityIn } from "./visibility.js";
 import { ruleSet } from "./stated-rules.js";
 
 /** The types that enclose a value and have rules. Where one of them recurs, its rules hold again. */
@@ -29,7 +29,7 @@ export function planPrinter(model: PrinterModel, project: Project, report: Repor
   const ruled = new Map<RuleSet, Map<ObjectType, DefinitionPlan>>();
 
   const classHides = ({ name, lineages = [] }: MemberModel): boolean =>
-    lineages.some((lineage) => (standingIn(lineage, name, project) ?? "shown") !== "shown");
+    lineages.some((lineage) => (visibilityIn(lineage, name, project) ?? "shown") !== "shown");
 
   function planObject(object: ObjectType, stated: RuleSet | undefined, outer: Scope, path: string): DefinitionPlan {
     const known = stated ? ruled.get(stated)?.get(object) : outer.get(object)?.plan;

@@ -9,7 +9,7 @@ import { copyBuiltIn } from "./built-ins.js";
 import { copyError } from "./errors.js";
 import { closedInstance, openInstance } from "./instances.js";
 import { copyInto, type Copier, type Place } from "./place.js";
-import { nameAfter, originalOf } from "./shells.js";
+import { nameAfter, originalOf } from "./named-prototypes.js";
 
 /** A stand-in follows how an object serialises and inspects. Nothing would keep to a hook that it has only for text. */
 function isOpened({ forCallback, instances }: Copier, value: object, kind: Kind): boolean {

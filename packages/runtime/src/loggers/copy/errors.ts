@@ -4,14 +4,14 @@ import { hasToJson } from "../../print/own-output.js";
 import { isMarked, shapeIfMarked } from "../../print/shape.js";
 import { hiddenTexts } from "../../rules/hidden-values.js";
 import { HIDDEN } from "../../text/hidden.js";
-import { isObject } from "../../values/kinds.js";
+import { isObject, type Fields } from "../../values/kinds.js";
 import { noteCalls } from "./failed-calls.js";
 import { noteQuery } from "./failed-queries.js";
 import { forwardersOf, linkedPrototype, readMasked } from "./forwarding.js";
 import { forwardSymbols, keepGetter } from "./getters.js";
 import { copyErrorForJson } from "./json-errors.js";
-import { inside, isOnlyForJson, type Copier, type Fields, type Place } from "./place.js";
-import { shellOf } from "./shells.js";
+import { inside, isOnlyForJson, type Copier, type Place } from "./place.js";
+import { namedPrototypeOf } from "./named-prototypes.js";
 import { followToJson } from "./to-json.js";
 
 const STANDARD = ["stack", "name", "message", "cause", "errors"];
@@ -56,7 +56,7 @@ function copyUnmarked(copier: Copier, error: Error, place: Place): Error {
 }
 
 function copyMarked(copier: Copier, error: Error, place: Place): Error {
-  const copy = (place.copy = newError(shellOf(error), true));
+  const copy = (place.copy = newError(namedPrototypeOf(error), true));
   if (hides(error, "message") && error.message) copier.quotes.add(String(error.message), HIDDEN);
   for (const hidden of hiddenTexts(error)) copier.quotes.addValue(hidden);
   const printed = copier.members(error);

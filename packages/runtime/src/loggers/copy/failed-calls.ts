@@ -1,8 +1,7 @@
 /** Clients keep the call that failed on the error, with secrets under no telling name. */
 import { isMarked } from "../../print/shape.js";
 import { HIDDEN } from "../../text/hidden.js";
-import { isObject } from "../../values/kinds.js";
-import type { Fields } from "./place.js";
+import { isObject, type Fields } from "../../values/kinds.js";
 import type { Quotes } from "./quotes.js";
 
 const CALL_OBJECTS = new Set([

@@ -1,7 +1,6 @@
 /** The values of a failed query, which its error and that error's causes may repeat in words of their own. */
 import { findQueryValues } from "../../detect/query-values.js";
-import { isObject } from "../../values/kinds.js";
-import type { Fields } from "./place.js";
+import { isObject, type Fields } from "../../values/kinds.js";
 import type { Quotes } from "./quotes.js";
 
 function isScalar(value: unknown): boolean {

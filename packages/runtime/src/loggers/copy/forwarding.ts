@@ -4,7 +4,8 @@
  */
 import { define } from "../../layouts/data.js";
 import { threw } from "../../print/slot.js";
-import type { Copier, Fields, Place } from "./place.js";
+import type { Fields } from "../../values/kinds.js";
+import type { Copier, Place } from "./place.js";
 
 export type Method = (...parameters: unknown[]) => unknown;
 

@@ -6,11 +6,11 @@ import { define } from "../../layouts/data.js";
 import { agreedText, hasToJson } from "../../print/own-output.js";
 import { threw } from "../../print/slot.js";
 import { inspectHook } from "../../protocol/symbols.js";
-import { className } from "../../values/kinds.js";
+import { className, type Fields } from "../../values/kinds.js";
 import { linkedPrototype, readMasked } from "./forwarding.js";
 import { defineLazily, forwardSymbols } from "./getters.js";
-import { inside, type Copier, type Fields, type Place } from "./place.js";
-import { shellOf } from "./shells.js";
+import { inside, type Copier, type Place } from "./place.js";
+import { namedPrototypeOf } from "./named-prototypes.js";
 import { followToJson } from "./to-json.js";
 
 function newStandIn(copier: Copier, source: object, parent: Place): Place {
@@ -37,7 +37,7 @@ function inspector(copier: Copier, place: Place): (this: object, ...parameters: 
     const hook = source[inspectHook];
     const custom: unknown = typeof hook === "function" ? hook.apply(source, parameters) : source;
     if (custom === source)
-      return Object.assign(className(source) === "Object" ? {} : Object.create(shellOf(source)), this);
+      return Object.assign(className(source) === "Object" ? {} : Object.create(namedPrototypeOf(source)), this);
     return typeof custom === "string" ? copier.text(custom) : copier.value(custom, place);
   };
 }

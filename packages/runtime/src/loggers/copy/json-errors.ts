@@ -4,8 +4,9 @@
  * JSON passes over, and read through the prototype.
  */
 import { define, put } from "../../layouts/data.js";
+import type { Fields } from "../../values/kinds.js";
 import { readMasked } from "./forwarding.js";
-import type { Copier, Fields, Place } from "./place.js";
+import type { Copier, Place } from "./place.js";
 
 const MESSAGE: unique symbol = Symbol("message");
 const STACK: unique symbol = Symbol("stack");

@@ -2,9 +2,8 @@
 import { hasToJson } from "../../print/own-output.js";
 import { isMarked } from "../../print/shape.js";
 import { HIDDEN } from "../../text/hidden.js";
-import { isObject } from "../../values/kinds.js";
-import type { Fields } from "./place.js";
-import { nameAfter } from "./shells.js";
+import { isObject, type Fields } from "../../values/kinds.js";
+import { nameAfter } from "./named-prototypes.js";
 
 /** The part of `masked` that `json` shows too. `raw` is what both were made from. */
 export function commonPart(masked: unknown, json: unknown, raw?: unknown): unknown {

@@ -3,8 +3,6 @@ import type { Options } from "../../protocol/printing.js";
 import type { Ledger } from "./ledger.js";
 import type { Quotes } from "./quotes.js";
 
-export type Fields = Record<string | symbol, unknown>;
-
 /** An object that is being copied. Places are never changed, so a stand-in can go on from its own later. */
 export interface Place {
   parent: Place | undefined;

@@ -14,7 +14,7 @@ import { threw } from "../../print/slot.js";
 import type { Marked } from "../../protocol/definition.js";
 import type { Hiding, Options } from "../../protocol/printing.js";
 import { HIDDEN } from "../../text/hidden.js";
-import { isBinary, isError, isObject } from "../../values/kinds.js";
+import { isBinary, isError, isObject, type Fields } from "../../values/kinds.js";
 import { copyInstance } from "./by-class.js";
 import { copyError } from "./errors.js";
 import { withoutCall } from "./failed-calls.js";
@@ -25,7 +25,7 @@ import { withoutKnown } from "./known-values.js";
 import type { Ledger } from "./ledger.js";
 import { narrow } from "./marked.js";
 import { maskMessage } from "./messages.js";
-import { inside, isOnlyForJson, type Copier, type Fields, type Place } from "./place.js";
+import { inside, isOnlyForJson, type Copier, type Place } from "./place.js";
 import type { Quotes } from "./quotes.js";
 import { maskStack } from "./stacks.js";
 

@@ -6,12 +6,12 @@ import { DEFAULT_OPTIONS } from "../../print/options.js";
 import { isMarked } from "../../print/shape.js";
 import type { Options } from "../../protocol/printing.js";
 import { hideSpans, type Span } from "../../text/spans.js";
-import { isError, isObject } from "../../values/kinds.js";
+import { isError, isObject, type Fields } from "../../values/kinds.js";
 import { copyOpened } from "./by-class.js";
 import { noteQuery } from "./failed-queries.js";
 import { Ledger } from "./ledger.js";
 import { maskMessage, MAX_MESSAGE_LENGTH } from "./messages.js";
-import { inside, type Fields, type Place } from "./place.js";
+import { inside, type Place } from "./place.js";
 import { RecordCopier, type Settings, type Special } from "./record-copier.js";
 
 export type { Fields };

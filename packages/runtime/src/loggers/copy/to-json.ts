@@ -4,10 +4,10 @@ import { hasToJson } from "../../print/own-output.js";
 import { hidingOfEntry } from "../../print/safe-defaults.js";
 import { isMarked } from "../../print/shape.js";
 import { threw } from "../../print/slot.js";
-import { isBinary, isError, isObject, isPlain } from "../../values/kinds.js";
+import { isBinary, isError, isObject, isPlain, type Fields } from "../../values/kinds.js";
 import { readMasked } from "./forwarding.js";
 import { commonPart } from "./marked.js";
-import type { Copier, Fields, Place } from "./place.js";
+import type { Copier, Place } from "./place.js";
 
 type Source = Fields & { toJSON(key?: string): unknown };
 

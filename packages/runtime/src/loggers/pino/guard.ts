@@ -14,7 +14,7 @@ import {
   type Formatter,
   type Serializer,
   type Serializers,
-  type Write,
+  type PinoWrite,
 } from "./internals.js";
 
 /** Marks a logger, and so its children, on which pino's own `redact` is on. */
@@ -65,7 +65,7 @@ export class Guard {
   }
 
   /** pino has filled in the message by now, and has shown the record to nobody. */
-  write(write: Write): Write {
+  write(write: PinoWrite): PinoWrite {
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- `this` is the logger below
     const guard = this;
     return function (given, message, level) {

@@ -5,7 +5,7 @@ import type { Fields } from "../copy/redactor.js";
 export type Serializer = (value: unknown) => unknown;
 export type Serializers = Record<string, Serializer | undefined>;
 export type Formatter = (record: Fields) => Fields;
-export type Write = (this: Logger, record: object | null | undefined, message: unknown, level: number) => void;
+export type PinoWrite = (this: Logger, record: object | null | undefined, message: unknown, level: number) => void;
 
 /** Turns one value into JSON. pino passes a second function, for a value with a cycle. */
 export type Stringify = (value: unknown, fallback?: unknown) => string | undefined;
@@ -43,7 +43,7 @@ export function showsRecordsToStream(logger: Logger): boolean {
 }
 
 /** Wraps the method that is given each record and its finished message, by the logger and by its children. */
-export function wrapWrite(logger: Logger, wrap: (write: Write) => Write): void {
+export function wrapWrite(logger: Logger, wrap: (write: PinoWrite) => PinoWrite): void {
   Reflect.set(logger, writeSym, wrap(read(logger, writeSym)));
 }
 

@@ -3,14 +3,14 @@ import type { BoundCode, Definition, Member } from "../../protocol/definition.js
 import type { Title } from "../../protocol/printing.js";
 
 /** The direct code of one class in a chain of inheritance, and the members that it refers to by index. */
-export interface Level {
+export interface ClassCode {
   code: BoundCode;
   members: readonly Member[];
 }
 
 export interface DirectClass {
   /** One for each class of the chain that prints a member, nearest first. There is at least one. */
-  levels: readonly Level[];
+  levels: readonly ClassCode[];
   title: Title | undefined;
 }
 

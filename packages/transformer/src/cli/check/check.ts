@@ -2,7 +2,7 @@ import type { Finding } from "../../hosts/core/format-diagnostics.js";
 import { CODES } from "../../model/diagnostics.js";
 import { paint, plural, type Outcome } from "../output.js";
 import { survey } from "../survey.js";
-import { inspect, shown, subjectsOf, type Inspection, type Subject } from "./inspect.js";
+import { inspect, shown, subjectsOf, type OutputInspection, type CheckedFile } from "./inspect.js";
 
 export interface CheckOptions {
   out?: string[] | undefined;
@@ -19,7 +19,7 @@ function notes(notChecked: readonly string[]): string[] {
 }
 
 /** How many there are of each thing. Projects may share a file. */
-function count(subjects: readonly Subject[]): { types: number; calls: number; files: number } {
+function count(subjects: readonly CheckedFile[]): { types: number; calls: number; files: number } {
   const distinct = [...new Map(subjects.map((each) => [each.file.fileName, each])).values()];
   return {
     types: distinct.flatMap(({ file }) => file.result.stamps).length,
@@ -32,7 +32,7 @@ export function check(configPaths: readonly string[], { out, markersOnly, allowE
   const found = survey(configPaths, out !== undefined);
   // Output is compared with the rules only once those are sound.
   const outputChecked = !markersOnly && found.findings.length === 0;
-  const { checked, findings, unread, doubts, foreign }: Inspection = outputChecked
+  const { checked, findings, unread, doubts, foreign }: OutputInspection = outputChecked
     ? inspect(found, out)
     : { checked: subjectsOf(found.files), findings: found.findings, unread: [], doubts: [], foreign: [] };
   const notChecked = [...unread, ...doubts, ...foreign];

@@ -77,12 +77,12 @@ function* unitsOf(ts: Compiler, text: string, marked: readonly MarkedClass[]): G
 }
 
 /** Whether built code is shown to be an unmarked class, though it resembles a marked one. */
-function isRather(built: Outline, path: string, twin: UnmarkedClass, marked: Outline): boolean {
-  if (isNamedLike(built, twin.outline)) {
-    const byNameAlone = !isNamedLike(built, marked) || (fits(built, twin.outline) && !fits(built, marked));
-    if (byNameAlone || twin.emittedTo === path) return true;
+function isRather(built: Outline, path: string, lookalike: UnmarkedClass, marked: Outline): boolean {
+  if (isNamedLike(built, lookalike.outline)) {
+    const byNameAlone = !isNamedLike(built, marked) || (fits(built, lookalike.outline) && !fits(built, marked));
+    if (byNameAlone || lookalike.emittedTo === path) return true;
   }
-  return fits(built, twin.outline) && [...twin.outline.strings].some((text) => !marked.strings.has(text));
+  return fits(built, lookalike.outline) && [...lookalike.outline.strings].some((text) => !marked.strings.has(text));
 }
 
 /** Only a script's source map can show that a file is not in it. */
@@ -94,19 +94,22 @@ interface Suspect {
   built: Outline;
   script: Script;
   /** The unmarked classes that it resembles. */
-  twins: UnmarkedClass[];
+  lookalikes: UnmarkedClass[];
   /** The transformer ran on some of the code around it. */
   amongCompiled: boolean;
 }
 
 /** What is wrong with built code that resembles a marked class, unless it is shown to be something else. */
-function faultOf({ built, script, twins, amongCompiled }: Suspect, marked: MarkedClass): Copy["fault"] | undefined {
-  if (twins.some((twin) => isRather(built, script.path, twin, marked.outline))) return undefined;
+function faultOf(
+  { built, script, lookalikes, amongCompiled }: Suspect,
+  marked: MarkedClass,
+): Copy["fault"] | undefined {
+  if (lookalikes.some((lookalike) => isRather(built, script.path, lookalike, marked.outline))) return undefined;
   const named = isNamedLike(built, marked.outline);
   const featureless = !named && namesOf(built).size === 0;
   // Libraries are full of empty classes. One is suspect only where the transformer has plainly not run.
   if (featureless && (built.stamps.size > 0 || amongCompiled)) return undefined;
-  const unsure = featureless || twins.length > 0;
+  const unsure = featureless || lookalikes.length > 0;
   if ((unsure || !named) && isMappedWithout(script, marked.fileName)) return undefined;
   if (isStampedClass(built)) return "stale";
   if (featureless && built.derived) return "possible";
@@ -127,9 +130,9 @@ export function faultyCopies(
     for (const built of outlines) {
       const candidates = marked.filter(({ outline }) => resembles(built, outline));
       if (candidates.length === 0 || isCurrent(built)) continue;
-      const twins = unmarked.filter(({ outline }) => resembles(built, outline));
+      const lookalikes = unmarked.filter(({ outline }) => resembles(built, outline));
       for (const of of candidates) {
-        const fault = faultOf({ built, script, twins, amongCompiled }, of);
+        const fault = faultOf({ built, script, lookalikes, amongCompiled }, of);
         if (fault) copies.push({ of, path: script.path, fault });
       }
     }

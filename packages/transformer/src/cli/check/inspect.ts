@@ -16,13 +16,13 @@ import { markedClasses, outsiders, unmarkedClasses } from "./classes.js";
 import { faultyCopies, type Copy } from "./copies.js";
 
 /** A file that has marked types or rewritten calls. */
-export interface Subject {
+export interface CheckedFile {
   file: SurveyedFile;
   calls: RewrittenCall[];
 }
 
-export interface Inspection {
-  checked: Subject[];
+export interface OutputInspection {
+  checked: CheckedFile[];
   findings: Finding[];
   /** Output that may hold a copy of anything. */
   unread: string[];
@@ -68,7 +68,7 @@ const FAULTS: Record<Copy["fault"], string> = {
 
 export const shown = (path: string): string => relative(".", path) || ".";
 
-export function subjectsOf(files: readonly SurveyedFile[]): Subject[] {
+export function subjectsOf(files: readonly SurveyedFile[]): CheckedFile[] {
   return files
     .map((file) => ({ file, calls: rewrittenCalls(file) }))
     .filter(({ file, calls }) => file.result.stamps.length + calls.length > 0);
@@ -98,13 +98,13 @@ function whyAbsent({ name, scripts, missing }: Place): string {
     : `${name} has no generated code`;
 }
 
-function currentStamps(subjects: readonly Subject[]): string[] {
+function currentStamps(subjects: readonly CheckedFile[]): string[] {
   const edits = subjects.flatMap(({ file }) => file.result.edits);
   return edits.flatMap((edit) => ("code" in edit && `${edit.code}`.match(EVERY_STAMP)) || []);
 }
 
 /** The scripts with generated code that no source here accounts for: a library's, or an earlier build's. */
-function withForeignCode(scripts: readonly Script[], subjects: readonly Subject[]): Script[] {
+function withForeignCode(scripts: readonly Script[], subjects: readonly CheckedFile[]): Script[] {
   const known = new Set(currentStamps(subjects));
   return scripts.filter(({ text }) => text.match(EVERY_STAMP)?.some((stamp) => !known.has(stamp)));
 }
@@ -112,9 +112,9 @@ function withForeignCode(scripts: readonly Script[], subjects: readonly Subject[
 /** What the output has of each file's marked types. */
 function typeFinder(
   targets: ReadonlyMap<ProjectScan, Target>,
-  subjects: readonly Subject[],
+  subjects: readonly CheckedFile[],
   scripts: readonly Script[],
-): (subject: Subject, place: Place) => Expectation[] {
+): (subject: CheckedFile, place: Place) => Expectation[] {
   const classes = new Map(subjects.map(({ file }) => [file, markedClasses(file)]));
   const marked = [...classes.values()].flatMap((each) => [...each.values()]);
   const unmarked = [...targets].flatMap(([scan, { emitted }]) => unmarkedClasses(scan, emitted, marked));
@@ -130,10 +130,10 @@ function typeFinder(
 /** What the output has of each file's rewritten calls. */
 function callFinder(
   targets: ReadonlyMap<ProjectScan, Target>,
-  subjects: readonly Subject[],
+  subjects: readonly CheckedFile[],
   scripts: readonly Script[],
   foreign: readonly Script[],
-): (subject: Subject, place: Place) => Expectation[] {
+): (subject: CheckedFile, place: Place) => Expectation[] {
   const sources = [...targets.keys()].flatMap((scan) => scan.sources);
   const all = subjects.flatMap(({ calls }) => calls);
   const search = new CallSearch(subjects[0]!.file.scan.setting.ts, all, sources);
@@ -195,7 +195,7 @@ function judge(expected: Expectation, file: SurveyedFile, required: boolean, str
   return { faults: [...new Set(faults)], doubts: faults.length > 0 ? [] : doubts };
 }
 
-export function inspect({ scans, files }: Survey, out: readonly string[] | undefined): Inspection {
+export function inspect({ scans, files }: Survey, out: readonly string[] | undefined): OutputInspection {
   const targets = new Map(scans.map((scan) => [scan, targetOf(scan, out)]));
   const paths = [...targets.values()].flatMap(({ folders, emitted }) => [...folders, ...emitted.values()]);
   const sources = new Set(scans.flatMap((scan) => scan.sources.map((name) => resolve(name))));
@@ -206,7 +206,7 @@ export function inspect({ scans, files }: Survey, out: readonly string[] | undef
   const own = subjectsOf(files);
   const subjects = [...own, ...subjectsOf(outsiders(scans, paths))];
   const foreign = withForeignCode(everyScript, subjects);
-  const inspection: Inspection = {
+  const inspection: OutputInspection = {
     ...{ checked: [], findings: [], doubts: [] },
     unread: unread.map(shown),
     foreign: foreign.map(

@@ -20,7 +20,7 @@ import {
 } from "../toolchain/scripts.js";
 import { splice } from "./file-edits.js";
 import { pluginlessBundler } from "./runner-steps.js";
-import { scriptStep, type Step } from "./step.js";
+import { scriptStep, type SetUpStep } from "./step.js";
 import { configFile } from "./tool-steps.js";
 
 /** The flags of tsc that `tostringer build` has too. */
@@ -32,7 +32,7 @@ const KNOWN_BUILDERS = ["next", "vite", "tsup", "tsdown"];
 const MOVES_OUTPUT = /outDir|distDir|out-dir| -d /;
 
 /** An incremental build takes the output of plain tsc for up to date, and then calls no transformer. */
-export function buildInfoSteps(configPaths: readonly string[]): Step[] {
+export function buildInfoSteps(configPaths: readonly string[]): SetUpStep[] {
   return configPaths.flatMap((configPath) => {
     const ts = classicCompiler(dirname(configPath));
     const { options } = parseConfig(ts, configPath);
@@ -62,11 +62,11 @@ function replacementFor(call: CompilerCall, folder: string): string | undefined 
   return paths.length <= Math.min(1, namedConfigs(call, folder).length) ? "tostringer build" : undefined;
 }
 
-export function compilerSteps(manifest: Manifest, configPaths: readonly string[]): Step[] {
+export function compilerSteps(manifest: Manifest, configPaths: readonly string[]): SetUpStep[] {
   const { folder, scripts } = manifest;
   const plainCalls = (script: string): CompilerCall[] =>
     compilerCalls(manifest, script).filter((call) => call.command === "tsc" && emits(call, folder));
-  const steps = [...scripts].flatMap(([name, script]): Step[] => {
+  const steps = [...scripts].flatMap(([name, script]): SetUpStep[] => {
     const calls = plainCalls(script);
     if (calls.length === 0) return [];
     const replacements = calls.map((call) => replacementFor(call, folder));
@@ -100,7 +100,7 @@ function canCheck(manifest: Manifest, script: string): boolean {
   return !configs.some((path) => MOVES_OUTPUT.test(readText(path) ?? ""));
 }
 
-export function checkSteps(manifest: Manifest, configPaths: readonly string[]): Step[] {
+export function checkSteps(manifest: Manifest, configPaths: readonly string[]): SetUpStep[] {
   const script = buildScript(manifest);
   if (script.includes("tostringer check")) return [];
   if (!canCheck(manifest, script))

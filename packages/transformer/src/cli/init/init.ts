@@ -11,10 +11,10 @@ import { readManifest } from "../toolchain/manifest.js";
 import { buildInfoSteps, checkSteps, compilerSteps } from "./build-steps.js";
 import { loggerSteps } from "./logger-steps.js";
 import { addPluginEntry } from "./plugin-entry.js";
-import type { Step } from "./step.js";
+import type { SetUpStep } from "./step.js";
 import { toolSteps } from "./tool-steps.js";
 
-function stepsFor(configPaths: readonly string[], root: string): Step[] {
+function stepsFor(configPaths: readonly string[], root: string): SetUpStep[] {
   const manifest = [root, process.cwd()].map(readManifest).find(({ path }) => isFile(path)) ?? readManifest(root);
   const runtime = { text: `Install ${RUNTIME_MODULE} as a dependency: the generated code imports it.` };
   return [
@@ -27,7 +27,7 @@ function stepsFor(configPaths: readonly string[], root: string): Step[] {
   ];
 }
 
-function section(heading: string, steps: readonly Step[]): string[] {
+function section(heading: string, steps: readonly SetUpStep[]): string[] {
   return steps.length > 0 ? ["", heading, ...steps.map(({ text }) => `- ${text}`)] : [];
 }
 

@@ -4,9 +4,9 @@ import { readText } from "../../config/text-file.js";
 import { classicCompiler, parseConfig } from "../../hosts/core/classic-compiler.js";
 import { RUNTIME_MODULE } from "../../model/code.js";
 import type { Manifest } from "../toolchain/manifest.js";
-import type { Step } from "./step.js";
+import type { SetUpStep } from "./step.js";
 
-interface Advice extends Step {
+interface Advice extends SetUpStep {
   /** The packages that show it to be of use. */
   packages: string[];
   /** What the source of a project that has followed it says. */
@@ -48,7 +48,7 @@ const ADVICE: Advice[] = [
   },
 ];
 
-export function loggerSteps({ uses }: Manifest, configPaths: readonly string[]): Step[] {
+export function loggerSteps({ uses }: Manifest, configPaths: readonly string[]): SetUpStep[] {
   const isFollowed = ({ sign }: Advice): boolean =>
     configPaths
       .flatMap((path) => parseConfig(classicCompiler(dirname(path)), path).fileNames)

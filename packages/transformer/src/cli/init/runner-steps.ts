@@ -4,7 +4,7 @@ import type { Manifest } from "../toolchain/manifest.js";
 import { commandsIn } from "../toolchain/scripts.js";
 import type { Command, Word } from "../toolchain/shell.js";
 import { splice } from "./file-edits.js";
-import { scriptStep, type Step } from "./step.js";
+import { scriptStep, type SetUpStep } from "./step.js";
 
 const REGISTER = `--import ${PLUGIN_NAME}/register`;
 const TSX_LOADER = /(?:^|=)["']?tsx(?:\/(?:esm|cjs))?["']?$/;
@@ -35,8 +35,8 @@ function withLoader(manifest: Manifest, script: string): string {
   return ends.sort((a, b) => b - a).reduce((text, end) => splice(text, end, end, ` ${REGISTER}`), script);
 }
 
-export function loaderSteps(manifest: Manifest): Step[] {
-  const steps = [...manifest.scripts].flatMap(([name, script]): Step[] => {
+export function loaderSteps(manifest: Manifest): SetUpStep[] {
+  const steps = [...manifest.scripts].flatMap(([name, script]): SetUpStep[] => {
     const edited = withLoader(manifest, script);
     if (edited === script) return [];
     const text = `Make the script '${name}' load the transformer: ${edited}`;
@@ -50,7 +50,7 @@ export function loaderSteps(manifest: Manifest): Step[] {
   return unscripted ? [{ text: `tsx: run it as 'tsx ${REGISTER} main.ts'.` }] : steps;
 }
 
-export function pluginlessSteps(manifest: Manifest): Step[] {
+export function pluginlessSteps(manifest: Manifest): SetUpStep[] {
   return [...manifest.scripts].flatMap(([name, script]) => {
     const bundlers = new Set(commandsIn(manifest, script).flatMap((command) => pluginlessBundler(command) ?? []));
     return [...bundlers].map((bundler) => ({

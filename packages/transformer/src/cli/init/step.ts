@@ -3,7 +3,7 @@ import { editFile } from "./file-edits.js";
 import { setValue } from "./json-edits.js";
 
 /** Something that is left to do. */
-export interface Step {
+export interface SetUpStep {
   text: string;
   /** It masks more, but the build is protected without it. */
   optional?: boolean;
@@ -17,7 +17,7 @@ export function scriptStep(
   name: string,
   text: string,
   change: (script: string) => string,
-): Step {
+): SetUpStep {
   const make = (): void => {
     const script = change(readManifest(folder).scripts.get(name)!);
     editFile(path, (json) => setValue(json, ["scripts", name], JSON.stringify(script)));

@@ -12,10 +12,10 @@ import { editConfig, firstIn, wrap, type ConfigEdit } from "./config-edits.js";
 import { editFile } from "./file-edits.js";
 import { addToList, setValue } from "./json-edits.js";
 import { loaderSteps, pluginlessSteps } from "./runner-steps.js";
-import type { Step } from "./step.js";
+import type { SetUpStep } from "./step.js";
 
 /** Gives the steps that are left, if the tool is in use. */
-type Tool = (manifest: Manifest) => Step[];
+type Tool = (manifest: Manifest) => SetUpStep[];
 
 const JEST = `${PLUGIN_NAME}/jest`;
 const JEST_COMPILERS = ["@swc/jest", "babel-jest", "ts-jest"];
@@ -58,7 +58,7 @@ function mentions(path: string | undefined, text: string): boolean {
   return path !== undefined && (readText(path)?.includes(text) ?? false);
 }
 
-function editing(path: string, change: (text: string) => string | undefined): Pick<Step, "change"> {
+function editing(path: string, change: (text: string) => string | undefined): Pick<SetUpStep, "change"> {
   if (change(readText(path) ?? "") === undefined) return {};
   return { change: { path, make: () => editFile(path, (text) => change(text) ?? text) } };
 }
@@ -83,7 +83,7 @@ function configured({ title, packages, name, entry, list }: Configured): Tool {
       : `export withTostringer(config) from ${file}`;
     return `import ${imported} from "${module}", and ${use}.`;
   };
-  const stepsFor = (folder: string, path: string): Step[] => {
+  const stepsFor = (folder: string, path: string): SetUpStep[] => {
     const file = relative(folder, path);
     const text = readText(path) ?? "";
     if (path.endsWith(".json")) {
@@ -126,7 +126,7 @@ function unlessNest(tool: Tool): Tool {
   return (manifest) => (readNest(manifest) ? [] : tool(manifest));
 }
 
-function nestRspack({ isModule }: Manifest, path: string): Step[] {
+function nestRspack({ isModule }: Manifest, path: string): SetUpStep[] {
   if (mentions(path, PLUGIN_NAME)) return [];
   const module = `"${PLUGIN_NAME}/rspack"`;
   const config = "(options) => ({ plugins: [...options.plugins, tostringer()] })";
@@ -237,6 +237,6 @@ const TOOLS: Tool[] = [
   unlessNest(tsLoader),
 ];
 
-export function toolSteps(manifest: Manifest): Step[] {
+export function toolSteps(manifest: Manifest): SetUpStep[] {
   return TOOLS.flatMap((tool) => tool(manifest));
 }

@@ -13,12 +13,12 @@ export interface TransformOptions {
   transformerConfig?: unknown;
 }
 
-export type Step<Result> = (code: string, path: string, options: TransformOptions) => Result;
+export type TransformFunction<Result> = (code: string, path: string, options: TransformOptions) => Result;
 
 export interface JestTransformer {
   canInstrument?: boolean;
-  getCacheKey?: Step<string>;
-  process: Step<unknown>;
+  getCacheKey?: TransformFunction<string>;
+  process: TransformFunction<unknown>;
 }
 
 /** ts-jest's compiler. Under `isolatedModules` its program, if it has one, is of a single file. */

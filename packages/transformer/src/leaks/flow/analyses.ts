@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import { callAt, RUNTIME } from "../../read/calls/callees.js";
 import { remembered, symbolOf, type Codebase } from "../../read/calls/codebase.js";
 import { lastName } from "../model/packages.js";
-import type { Exposure, Secret, Source } from "../model/secret.js";
+import type { Exposure, Secret, TaintSource } from "../model/secret.js";
 import { step, type Step, type Trail } from "../model/steps.js";
 import { idOf, printed, readsByName, showsText, type View } from "../model/view.js";
 import { markedMembersIn } from "../sources/marked-members.js";
@@ -51,8 +51,8 @@ function isRuledOut(code: Codebase, { node }: Step, type: ts.Type, exposure: (ty
 /** Each confirmation is a search, and a finding names only a few secrets. */
 const MAX_CONFIRMED = 6;
 
-function confirmed(code: Codebase, trail: Trail, secrets: readonly Secret[]): Source[] {
-  const sources: Source[] = [];
+function confirmed(code: Codebase, trail: Trail, secrets: readonly Secret[]): TaintSource[] {
+  const sources: TaintSource[] = [];
   for (const secret of secrets) {
     const source = { ...secret, trail };
     if (!secret.keys || (sources.length < MAX_CONFIRMED && isConfirmed(code, source))) sources.push(source);
@@ -60,7 +60,7 @@ function confirmed(code: Codebase, trail: Trail, secrets: readonly Secret[]): So
   return sources;
 }
 
-function secretValueAt(code: Codebase, trail: Trail): Source {
+function secretValueAt(code: Codebase, trail: Trail): TaintSource {
   const { node } = trail;
   const name = code.ts.isExpression(node) ? lastName(code, node) : (node as ts.NamedDeclaration).name?.getText();
   return { kind: "plain member", name: name || "Secret", withObject: false, trail };

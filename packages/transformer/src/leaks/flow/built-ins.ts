@@ -15,7 +15,7 @@ import {
   resultSteps,
   step,
   type Frame,
-  type Origin,
+  type ValueOrigin,
   type Step,
 } from "../model/steps.js";
 import { maskingPrinter } from "../sources/class-rules.js";
@@ -269,7 +269,7 @@ const PACKAGE_PASSAGES: ReadonlyMap<string | undefined, Passage> = new Map([
 ]);
 
 /** Where the result of a function without a body came from. Our other functions are masks. */
-export function libraryOrigin(code: Codebase, written: Call, view: View, frame: Frame | undefined): Origin {
+export function libraryOrigin(code: Codebase, written: Call, view: View, frame: Frame | undefined): ValueOrigin {
   const from = written.library === BUILT_IN ? undefined : packageOf(code, written.callee);
   const isOurs = !written.library && from === RUNTIME;
   const call = isOurs

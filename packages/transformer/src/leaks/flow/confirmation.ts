@@ -5,7 +5,7 @@ import { declarationOf, typeOf, type Codebase } from "../../read/calls/codebase.
 import { unwrap } from "../../read/source.js";
 import { maskText } from "../../runtime.js";
 import { lastName } from "../model/packages.js";
-import type { Secret, Source } from "../model/secret.js";
+import type { Secret, TaintSource } from "../model/secret.js";
 import { step, type Step, type Trail } from "../model/steps.js";
 import { omitting, printed, readingPath, readsByName, showsText, type View } from "../model/view.js";
 import { rulesOf } from "../sources/class-rules.js";
@@ -64,7 +64,7 @@ function isBareAssertion({ ts }: Codebase, node: ts.Node): boolean {
 /** The places where a secret's value enters the code that can be read. It has none if it was masked, deleted or never set. */
 function entryPoints(
   code: Codebase,
-  source: Source,
+  source: TaintSource,
   isEnough: (entry: Trail) => boolean,
 ): { found: Trail[]; isAll: boolean } {
   const { ts } = code;
@@ -103,14 +103,14 @@ function entryPoints(
   return { found, isAll: coverage === "complete" };
 }
 
-export function isConfirmed(code: Codebase, source: Source): boolean {
+export function isConfirmed(code: Codebase, source: TaintSource): boolean {
   if (!source.keys) return true;
   const { found, isAll } = entryPoints(code, source, () => true);
   return found.length > 0 || !isAll;
 }
 
 /** Whether a value can only be that of an environment variable which the runtime takes for a secret. */
-export function isFromEnvironment(code: Codebase, source: Source): boolean {
+export function isFromEnvironment(code: Codebase, source: TaintSource): boolean {
   if (source.kind === "environment") return true;
   const project = code.projectOf(source.trail.node.getSourceFile());
   // A validated copy of the environment, such as zod makes, keeps the names of its variables.

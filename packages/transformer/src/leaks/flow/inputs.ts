@@ -12,7 +12,7 @@ import {
   madeFrom,
   step,
   type Frame,
-  type Origin,
+  type ValueOrigin,
   type Step,
 } from "../model/steps.js";
 import { commandErrorSteps, runsCommand } from "./command-errors.js";
@@ -47,7 +47,7 @@ function callbackOrigin(
   parameter: ts.ParameterDeclaration,
   view: View,
   frame: Frame | undefined,
-): Origin {
+): ValueOrigin {
   const callback = wrapped(code.ts, parameter.parent);
   const call = callAt(code, callback.parent);
   if (!call) return INPUT;
@@ -78,7 +78,7 @@ export function argumentFor(code: Codebase, name: ts.Expression, frame: Frame | 
 }
 
 /** What an input was given by the call that the search came through, if there is one. */
-export function inputOrigin(code: Codebase, input: ts.Node, view: View, frame: Frame | undefined): Origin {
+export function inputOrigin(code: Codebase, input: ts.Node, view: View, frame: Frame | undefined): ValueOrigin {
   const owner = ownerOf(code, input);
   let open = frame;
   while (open && open.call.target !== owner) open = open.outer;

@@ -17,7 +17,7 @@ import {
   resultSteps,
   step,
   type Frame,
-  type Origin,
+  type ValueOrigin,
   type Step,
 } from "../model/steps.js";
 import { hasPlaceholder, joinedSteps } from "./text.js";
@@ -78,7 +78,7 @@ function closureSteps(code: Codebase, call: Call, view: View, frame: Frame | und
   });
 }
 
-function callOrigin(code: Codebase, written: Call, view: View, frame: Frame | undefined): Origin {
+function callOrigin(code: Codebase, written: Call, view: View, frame: Frame | undefined): ValueOrigin {
   const callback = argumentFor(code, written.callee, frame);
   const call = callback ? calling(code, written, callback) : written;
   const captured = call.library ? [] : closureSteps(code, call, view, frame);
@@ -149,7 +149,12 @@ function bindingSteps(code: Codebase, element: ts.BindingElement, view: View): S
   return taken.includes(ITEM) ? [] : step(source, copiedFrom(omitting(taken, view)), "a rest pattern");
 }
 
-function declaredOrigin(code: Codebase, node: ts.VariableDeclaration, view: View, frame: Frame | undefined): Origin {
+function declaredOrigin(
+  code: Codebase,
+  node: ts.VariableDeclaration,
+  view: View,
+  frame: Frame | undefined,
+): ValueOrigin {
   const { ts } = code;
   if (ts.isCatchClause(node.parent)) return madeFrom(commandErrorSteps(code, node.parent.parent.tryBlock, view, frame));
   if (hasModifier(ts, node, ts.ModifierFlags.Ambient)) return EXTERNAL;
@@ -159,7 +164,7 @@ function declaredOrigin(code: Codebase, node: ts.VariableDeclaration, view: View
   );
 }
 
-export function originOf(code: Codebase, { node, view, frame }: Step): Origin {
+export function originOf(code: Codebase, { node, view, frame }: Step): ValueOrigin {
   const { ts } = code;
   if (ownerOf(code, node)) return inputOrigin(code, node, view, frame);
   if (ts.isVariableDeclaration(node)) return declaredOrigin(code, node, view, frame);

@@ -1,7 +1,7 @@
 /** Finds the secrets that some steps lead back to. */
 import type * as ts from "typescript";
 import { typeOf, type Codebase } from "../../read/calls/codebase.js";
-import type { Source } from "../model/secret.js";
+import type { TaintSource } from "../model/secret.js";
 import { step, type Step, type Trail } from "../model/steps.js";
 import { printed } from "../model/view.js";
 import { callerSteps } from "./callers.js";
@@ -9,7 +9,7 @@ import { isEmpty } from "./conditions.js";
 import { CONTINUE, redirect, search, STOP, type Action, type Coverage } from "./search.js";
 
 export interface Inspection {
-  sources: Source[];
+  sources: TaintSource[];
   action: Action;
   /** The value's type is deeper than the analysis looks. */
   isCutShort?: boolean;
@@ -22,7 +22,7 @@ export interface Analysis {
 }
 
 export interface Trace {
-  sources: Source[];
+  sources: TaintSource[];
   /** The parameters, and the `this`, that may bring more. */
   inputs: Trail[];
   coverage: Coverage;

@@ -32,7 +32,7 @@ export interface Secret {
 }
 
 /** A secret, and the way from it to where the search began. */
-export interface Source extends Secret {
+export interface TaintSource extends Secret {
   trail: Trail;
 }
 

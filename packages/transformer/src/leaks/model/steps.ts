@@ -26,17 +26,17 @@ export interface Trail extends Step {
 }
 
 /** Where a value came from. */
-export type Origin =
+export type ValueOrigin =
   | { kind: "steps"; steps: Step[] }
   /** It is a parameter or a `this`, and the search did not come through a call that gives it a value. */
   | { kind: "input" }
   /** It comes from code that cannot be read. */
   | { kind: "external" };
 
-export const INPUT: Origin = { kind: "input" };
-export const EXTERNAL: Origin = { kind: "external" };
+export const INPUT: ValueOrigin = { kind: "input" };
+export const EXTERNAL: ValueOrigin = { kind: "external" };
 
-export function madeFrom(steps: Step[]): Origin {
+export function madeFrom(steps: Step[]): ValueOrigin {
   return { kind: "steps", steps };
 }
 

@@ -1,6 +1,6 @@
 /** The smallest change that keeps a secret out of a log. */
 import { RUNTIME } from "../../read/calls/callees.js";
-import type { Source } from "../model/secret.js";
+import type { TaintSource } from "../model/secret.js";
 import { stepsOf } from "../model/steps.js";
 import type { Sink } from "../sinks/sink.js";
 
@@ -12,7 +12,7 @@ function keepsRules({ isMasked, channel, family }: Sink): boolean {
   return isMasked === true || channel === "console" || family === "nest";
 }
 
-function memberAdvice({ kind, trail }: Source, sink: Sink): string {
+function memberAdvice({ kind, trail }: TaintSource, sink: Sink): string {
   const isRewritten = kind === "plain member" && trail.view.read && (sink.channel === "console" || sink.family);
   if (kind === "connection string") return "Put it through maskConnectionString().";
   if (kind === "printer member") return `Print the object with its printer, or ${MASK}`;
@@ -21,7 +21,7 @@ function memberAdvice({ kind, trail }: Source, sink: Sink): string {
     : `Leave it out, or ${MASK}`;
 }
 
-function objectAdvice(source: Source, { family, isMasked }: Sink): string {
+function objectAdvice(source: TaintSource, { family, isMasked }: Sink): string {
   const { kind, isInInstance, trail } = source;
   const orAdapter = family && !isMasked ? `, or create the logger with ${RUNTIME}/${family}.` : ".";
   switch (kind) {
@@ -47,6 +47,6 @@ function objectAdvice(source: Source, { family, isMasked }: Sink): string {
   }
 }
 
-export function adviceFor(source: Source, sink: Sink): string {
+export function adviceFor(source: TaintSource, sink: Sink): string {
   return source.withObject ? objectAdvice(source, sink) : memberAdvice(source, sink);
 }

@@ -9,7 +9,7 @@ import { BY_MARKER } from "../flow/analyses.js";
 import type { Secret } from "../model/secret.js";
 import { leakAt, listed, type Leak } from "./leak.js";
 import { pathText, waypointsOf } from "./paths.js";
-import { classRules, compiled, memberPrinter, type ClassRules } from "../sources/class-rules.js";
+import { classRules, compiled, memberPrinter, type ClassMasking } from "../sources/class-rules.js";
 import { resultSteps, step, type Step, type Trail } from "../model/steps.js";
 import { trace } from "../flow/trace.js";
 import { printed, type View } from "../model/view.js";
@@ -40,7 +40,7 @@ function isInAnotherObject(code: Codebase, trail: Trail | undefined): boolean {
 }
 
 /** The members that print in the clear what another class hides. */
-function printedMembers(code: Codebase, node: ts.ClassLikeDeclaration, { shows, hidden }: ClassRules): Leak[] {
+function printedMembers(code: Codebase, node: ts.ClassLikeDeclaration, { shows, hidden }: ClassMasking): Leak[] {
   const plan = compiled(code, node.getSourceFile())?.plan.classes.find(({ model }) => model.end === node.end);
   if (!plan) return [];
   const isOwn = ({ owner, name }: Secret): boolean => hidden.get(name)?.owner === owner;
@@ -63,7 +63,7 @@ function printedMembers(code: Codebase, node: ts.ClassLikeDeclaration, { shows, 
   });
 }
 
-function schemaWithoutPrintAs(code: Codebase, node: ts.ClassLikeDeclaration, { hidden }: ClassRules): Leak[] {
+function schemaWithoutPrintAs(code: Codebase, node: ts.ClassLikeDeclaration, { hidden }: ClassMasking): Leak[] {
   const { ts } = code;
   if (!node.name || hidden.size === 0) return [];
   const name = node.name.text;

@@ -2,7 +2,7 @@
 import { calleeText, namesOf } from "../../read/calls/callees.js";
 import type { Codebase } from "../../read/calls/codebase.js";
 import { escapeBare } from "../../runtime.js";
-import type { Source } from "../model/secret.js";
+import type { TaintSource } from "../model/secret.js";
 import { stepsOf, type Trail } from "../model/steps.js";
 import type { Hop } from "../sinks/summaries.js";
 import type { Waypoint } from "./leak.js";
@@ -19,7 +19,7 @@ function hopWaypoints(code: Codebase, { call, input }: Hop): Waypoint[] {
   return [entered, ...implicit, ...labelled(input)];
 }
 
-export function waypointsOf(code: Codebase, { trail }: Source, hops: readonly Hop[], end: Waypoint): Waypoint[] {
+export function waypointsOf(code: Codebase, { trail }: TaintSource, hops: readonly Hop[], end: Waypoint): Waypoint[] {
   const { node } = trail;
   const start = { node, label: code.ts.isExpression(node) ? namesOf(code, node) : "" };
   const path: Waypoint[] = [];

@@ -2,14 +2,14 @@
 import type * as ts from "typescript";
 import { BUILT_IN, callAt } from "../../read/calls/callees.js";
 import { typeOf, type Codebase } from "../../read/calls/codebase.js";
-import type { SecretKind, Source } from "../model/secret.js";
+import type { SecretKind, TaintSource } from "../model/secret.js";
 import type { Suggestion } from "./leak.js";
 
 /** The secrets that `redact` hides in the object that holds them. */
 const REDACTED_KINDS: readonly SecretKind[] = ["class member", "plain member", "name", "connection string"];
 
 /** The member that is read from a source: `db.login` of `db.login.trim()`. */
-function memberRead({ ts }: Codebase, { trail }: Source): ts.Node | undefined {
+function memberRead({ ts }: Codebase, { trail }: TaintSource): ts.Node | undefined {
   let read: ts.Node | undefined;
   for (let each = trail.next; each && ts.isPropertyAccessExpression(each.node); each = each.next) read = each.node;
   return read;
@@ -24,7 +24,7 @@ function mayUse(code: Codebase, node: ts.Node): boolean {
 }
 
 /** Only an expression inside the sink can be changed without changing what else the program does. */
-export function suggestionFor(code: Codebase, sink: ts.Node, source: Source): Suggestion | undefined {
+export function suggestionFor(code: Codebase, sink: ts.Node, source: TaintSource): Suggestion | undefined {
   const { ts } = code;
   const { trail, withObject, kind, isInInstance } = source;
   if (withObject && (isInInstance || !REDACTED_KINDS.includes(kind))) return undefined;

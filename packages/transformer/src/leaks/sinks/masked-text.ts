@@ -10,7 +10,7 @@ import { textMask } from "../../runtime.js";
 import { hidesByName } from "../../validate/defaults.js";
 import { isFromEnvironment } from "../flow/confirmation.js";
 import { withGuessedCallee } from "../model/packages.js";
-import type { Source } from "../model/secret.js";
+import type { TaintSource } from "../model/secret.js";
 import { isProtected } from "./set-up.js";
 import type { Sink } from "./sink.js";
 
@@ -68,7 +68,7 @@ function calleeNames(code: Codebase, path: readonly ts.Node[], library: string):
 }
 
 /** `path` holds the expressions that the secret passes through, from its source to the sink. */
-export function isHiddenInText(code: Codebase, source: Source, path: readonly ts.Node[], sink: Sink): boolean {
+export function isHiddenInText(code: Codebase, source: TaintSource, path: readonly ts.Node[], sink: Sink): boolean {
   const lastSearch = calleeNames(code, path, RUNTIME).findLastIndex(Boolean);
   if (!sink.isMasked && lastSearch < 0) return false;
   const searched = sink.isMasked ? path : path.slice(0, lastSearch);

@@ -9,7 +9,7 @@ import { inputSteps, ownerOf } from "../flow/inputs.js";
 import { isTested } from "../flow/keys.js";
 import { variableOf } from "../flow/origins.js";
 import { trace, type Analysis, type Trace } from "../flow/trace.js";
-import type { Source } from "../model/secret.js";
+import type { TaintSource } from "../model/secret.js";
 import { stepsOf, type Trail } from "../model/steps.js";
 import { idOf, readsByName } from "../model/view.js";
 import { errorStatementAt } from "./errors.js";
@@ -62,12 +62,12 @@ function testsCarrier(code: Codebase, trail: Trail): boolean {
 }
 
 /** The steps of a secret, from its source through each function to the sink. */
-export function pathOf(source: Source, hops: readonly Hop[]): Trail[] {
+export function pathOf(source: TaintSource, hops: readonly Hop[]): Trail[] {
   return [source.trail, ...hops.map(({ input }) => input)].flatMap(stepsOf);
 }
 
 function withoutMasked(code: Codebase, flow: Flow): Flow {
-  const isShown = (source: Source): boolean => {
+  const isShown = (source: TaintSource): boolean => {
     const path = pathOf(source, flow.hops).map(({ node }) => node);
     return !isHiddenInText(code, source, path, flow.sink);
   };

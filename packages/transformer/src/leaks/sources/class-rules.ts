@@ -12,7 +12,7 @@ import { mayHoldMarkers, mayNeedWork } from "../../read/prefilter.js";
 import { Types } from "../../read/source.js";
 import { hidesByName } from "../../validate/defaults.js";
 import { planDefinition } from "../../validate/definition.js";
-import { standingIn } from "../../validate/standing.js";
+import { visibilityIn } from "../../validate/visibility.js";
 import { stateClass } from "../../validate/stated-class.js";
 import { keepsSecret } from "./derived-members.js";
 import { omitting, type Printer, type View } from "../model/view.js";
@@ -32,7 +32,7 @@ export interface HiddenMember {
 /** The hidden members of an object that a marked one holds. */
 export type Parts = Pick<ReadonlyMap<string, HiddenMember>, "get">;
 
-export interface ClassRules {
+export interface ClassMasking {
   /** Only what is hidden as a secret. A private member that merely does not print is not here. */
   hidden: Map<string, HiddenMember>;
   /** The members in whose plain data the safe defaults hide what has a secret name. */
@@ -97,7 +97,7 @@ function planOf(model: OwnClassModel, project: Project): DefinitionPlan {
 
 /** A member keeps its parent's rule unless it has a marker of its own. */
 function addPlan(
-  rules: ClassRules,
+  rules: ClassMasking,
   owner: string,
   { members, hidden }: DefinitionPlan,
   keeps: (name: string) => boolean,
@@ -113,14 +113,14 @@ function addPlan(
 }
 
 /** Not set for a class that is not marked and has no marked base. */
-export const classRules = remembered((code, node: ts.ClassLikeDeclaration): ClassRules | undefined => {
+export const classRules = remembered((code, node: ts.ClassLikeDeclaration): ClassMasking | undefined => {
   const { ts, checker, program } = code;
   const types = new Types(node.getSourceFile(), () => program);
   const [lineage] = mayHaveMarkers(code) ? lineagesOf(ts, types, [node]) : [];
   if (!lineage) return undefined;
   const project = code.projectOf(node.getSourceFile());
-  const shows = (name: string): boolean => standingIn(lineage, name, project) === "shown";
-  const rules: ClassRules = {
+  const shows = (name: string): boolean => visibilityIn(lineage, name, project) === "shown";
+  const rules: ClassMasking = {
     hidden: new Map(),
     searched: new Map(),
     revealed: new Set(),
@@ -157,7 +157,7 @@ export const classRules = remembered((code, node: ts.ClassLikeDeclaration): Clas
   return rules;
 });
 
-function merged(code: Codebase, classes: readonly ts.ClassLikeDeclaration[]): ClassRules | undefined {
+function merged(code: Codebase, classes: readonly ts.ClassLikeDeclaration[]): ClassMasking | undefined {
   const all = classes.flatMap((node) => classRules(code, node) ?? []);
   if (all.length < 2) return all[0];
   return {
@@ -171,7 +171,7 @@ function merged(code: Codebase, classes: readonly ts.ClassLikeDeclaration[]): Cl
 }
 
 /** The rules of an instance of a marked class. */
-export const rulesOf = remembered((code, type: ts.Type): ClassRules | undefined => {
+export const rulesOf = remembered((code, type: ts.Type): ClassMasking | undefined => {
   const { ts } = code;
   if (type.aliasSymbol?.name === "Readonly" && type.aliasTypeArguments)
     return rulesOf(code, type.aliasTypeArguments[0]!);

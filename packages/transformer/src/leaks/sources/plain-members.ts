@@ -7,7 +7,7 @@ import { plainRuleOf } from "../../validate/plain-questions.js";
 import { compiled, hiddenByMarker, mayHaveMarkers, type HiddenMember } from "./class-rules.js";
 import { alternativesOf, typeName } from "./printed-types.js";
 
-export interface PlainRules {
+export interface PlainMasking {
   hidden: Map<string, HiddenMember>;
   /** The members that `OutputPlain` shows on purpose. */
   revealed: Set<string>;
@@ -32,10 +32,10 @@ function hiddenMember(owner: string, member: MemberPlan): HiddenMember | undefin
 }
 
 /** Not set for a type that is not marked, even if it holds one that is. */
-export const plainRulesOf = remembered((code, type: ts.Type): PlainRules | undefined => {
+export const plainRulesOf = remembered((code, type: ts.Type): PlainMasking | undefined => {
   const plan = type.isClass() ? undefined : ruleOf(code, type)?.object;
   if (!plan || plan.holder) return undefined;
-  const rules: PlainRules = { hidden: new Map(), revealed: new Set() };
+  const rules: PlainMasking = { hidden: new Map(), revealed: new Set() };
   for (const member of plan.members) {
     const hidden = hiddenMember(typeName(type) ?? "", member);
     if (hidden) rules.hidden.set(member.name, hidden);

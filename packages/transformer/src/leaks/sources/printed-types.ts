@@ -4,7 +4,7 @@ import type * as ts from "typescript";
 import { isLibrary, remembered, sourceFiles, type Codebase } from "../../read/calls/codebase.js";
 import { resultSteps, step, type Step } from "../model/steps.js";
 import { into, intoItem, ITEM, printedWith, type View } from "../model/view.js";
-import { rulesOf, type ClassRules } from "./class-rules.js";
+import { rulesOf, type ClassMasking } from "./class-rules.js";
 
 /** The types that a value may have: the members of a union, with promises taken for their values. */
 export const alternativesOf = remembered(({ checker }, type: ts.Type): ts.Type[] => {
@@ -77,7 +77,7 @@ const WALKS_FIELDS: Printing = { kind: "walks fields" };
 /** The object prints in a way that shows none of its secrets. */
 const OPAQUE: Printing = { kind: "own", steps: [] };
 
-export function printingOf(code: Codebase, type: ts.Type, rules: ClassRules | undefined, view: View): Printing {
+export function printingOf(code: Codebase, type: ts.Type, rules: ClassMasking | undefined, view: View): Printing {
   const { ts } = code;
   const { kind } = view.printer;
   if (view.read || kind === "raw") return WALKS_FIELDS;

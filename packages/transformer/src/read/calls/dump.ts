@@ -31,7 +31,7 @@ function namesIn(ts: Compiler, node: ts.Node): string[] {
 /** A const enum has no object to hand to the runtime. */
 function isConstEnum(ts: Compiler, types: Types, node: ts.Expression): boolean {
   if (!/(?:^|\.)[A-Z]\w*$/.test(node.getText())) return false;
-  const symbol = types.checker.getTypeAtLocation(types.twin(node)).symbol;
+  const symbol = types.checker.getTypeAtLocation(types.inProgram(node)).symbol;
   return symbol !== undefined && (symbol.flags & ts.SymbolFlags.ConstEnum) !== 0;
 }
 
@@ -70,7 +70,7 @@ export function readDump(
   if (!model || !project.plainTypes) return model;
   const code = codebaseOf(ts, types.program, project);
   const plainValue = (node: ts.Expression): PlainValue | undefined => plainValuesIn(ts, types).of(typesOf(code, node));
-  const written = types.twin(call).arguments[0]!;
+  const written = types.inProgram(call).arguments[0]!;
   const { key } = model.member ?? {};
   // A copy of the owner would not have its `#private` members.
   const readsMember = key !== undefined && !(typeof key === "string" && key.startsWith("#"));

@@ -27,9 +27,9 @@ function isKnown(ts: Compiler, types: Types, method: ts.PropertyAccessExpression
   if (logger === "console" && receiver.getText() === "console" && !declarationOf(ts, "console", receiver)) return true;
 
   const { checker } = types;
-  const holder = checker.getSymbolAtLocation(types.twin(receiver));
+  const holder = checker.getSymbolAtLocation(types.inProgram(receiver));
   types.dependOn(holder && holder.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(holder) : holder);
-  const declarations = checker.getSymbolAtLocation(types.twin(method).name)?.declarations ?? [];
+  const declarations = checker.getSymbolAtLocation(types.inProgram(method).name)?.declarations ?? [];
   const isLoggers = ({ parent }: ts.Declaration): boolean =>
     logger === "console"
       ? ts.isInterfaceDeclaration(parent) && parent.name.text === "Console"

@@ -47,7 +47,7 @@ function exportsType({ ts, file }: Source, types: Types, specifier: ts.ExportSpe
   const declaration = declarationOf(ts, text, file);
   if (declaration && ts.isTypeOnlyImportDeclaration(declaration)) return true;
   const { checker } = types;
-  const alias = checker.getSymbolAtLocation(types.twin(specifier).name);
+  const alias = checker.getSymbolAtLocation(types.inProgram(specifier).name);
   return alias !== undefined && (checker.getAliasedSymbol(alias).flags & ts.SymbolFlags.Value) === 0;
 }
 

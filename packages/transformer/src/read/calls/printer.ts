@@ -15,7 +15,7 @@ function typeName(ts: Compiler, types: Types, node: ts.TypeNode): string | undef
   const name = entity && (ts.isQualifiedName(entity) ? entity.right : entity).text;
   const inner = (node as ts.TypeReferenceNode).typeArguments?.[0];
   if (inner && name && WRAPPERS.test(name)) return typeName(ts, types, inner);
-  const declaration = types.checker.getTypeFromTypeNode(types.twin(node)).symbol?.valueDeclaration;
+  const declaration = types.checker.getTypeFromTypeNode(types.inProgram(node)).symbol?.valueDeclaration;
   return declaration && ts.isClassLike(declaration) && declaration.name?.text === name
     ? qualifiedName(ts, declaration)
     : name;
@@ -31,7 +31,7 @@ function resolve({ ts, report }: Source, types: Types, call: ts.CallExpression):
     );
     return undefined;
   }
-  const type = types.checker.getTypeFromTypeNode(types.twin(node));
+  const type = types.checker.getTypeFromTypeNode(types.inProgram(node));
   const parts = splitTypes(ts, types, [type]);
   // A mapped type over an open parameter has no members yet, and neither has `object`.
   const empty = parts.objects.length + parts.entries.length + parts.enums.length === 0;

@@ -24,7 +24,7 @@ export function readProtect(
     return undefined;
   }
   // The result has the type argument if one is written, and else the type of the value.
-  const all = [call, argument].map((node) => checker.getTypeAtLocation(types.twin(node)));
+  const all = [call, argument].map((node) => checker.getTypeAtLocation(types.inProgram(node)));
   const parts = splitTypes(ts, types, all.slice(0, 1));
   const value = plainValuesIn(ts, types).of(all);
   if (value?.secret) {

@@ -18,7 +18,7 @@ export function baseExpression(
 /** The type that a class extends, with its type arguments. */
 export function baseTypeOf(ts: Compiler, types: Types, node: ts.ClassLikeDeclaration): ts.Type | undefined {
   const expression = baseExpression(ts, node);
-  return expression && types.checker.getTypeAtLocation(types.twin(expression));
+  return expression && types.checker.getTypeAtLocation(types.inProgram(expression));
 }
 
 /** The classes that declare a property. `Partial`, `Pick` and their like keep track of them. */

@@ -30,7 +30,7 @@ function importedName(ts: Compiler, callee: ts.Expression): string | undefined {
 
 /** A class that is a parameter, as in a generic factory, may be any class. */
 function mayBeMarked(ts: Compiler, types: Types, argument: ts.Expression): boolean {
-  const type = types.checker.getTypeAtLocation(types.twin(argument));
+  const type = types.checker.getTypeAtLocation(types.inProgram(argument));
   return (
     type.getConstructSignatures().some((signature) => {
       const instance = signature.getReturnType();

@@ -33,7 +33,7 @@ export function withTypes(ts: Compiler, types: Types, members: readonly ReadMemb
     const inherited = base?.getProperty(member.name);
     const type = inherited
       ? types.checker.getTypeOfSymbol(inherited)
-      : types.checker.getTypeAtLocation(types.twin(declaration.name));
+      : types.checker.getTypeAtLocation(types.inProgram(declaration.name));
     const plain = plainValuesIn(ts, types).of([type]);
     const typed = {
       ...member,

@@ -56,7 +56,7 @@ function mayPassClass(ts: Compiler, { expression, typeArguments }: ts.Expression
 /** A factory often says that it returns an interface, which leaves no trace of the marked class inside it. */
 function callsMarkedFactory(ts: Compiler, types: Types, base: ts.Expression): boolean {
   const call = unwrap(ts, base);
-  const factory = ts.isCallExpression(call) && types.checker.getResolvedSignature(types.twin(call))?.declaration;
+  const factory = ts.isCallExpression(call) && types.checker.getResolvedSignature(types.inProgram(call))?.declaration;
   if (!factory || factory.getSourceFile().isDeclarationFile) return false;
   types.dependOnFile(factory.getSourceFile().fileName);
   return [...markersAround({ ts }, factory).classes.keys()].some((node) =>

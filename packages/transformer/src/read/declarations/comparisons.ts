@@ -4,37 +4,38 @@
  */
 import type * as ts from "typescript";
 import { DECLARED_METHOD } from "../../model/declarations.js";
-import { declaredParts, type Gains } from "./gains.js";
+import { declaredParts, type AugmentedTypes } from "./augmented-types.js";
 
-type Comparison = (gains: Gains, node: ts.Node) => boolean;
+type Comparison = (augmented: AugmentedTypes, node: ts.Node) => boolean;
 
 function mayBreakConstraint(
-  gains: Gains,
+  augmented: AugmentedTypes,
   { constraint }: ts.TypeParameterDeclaration,
   given: ts.TypeNode,
   all: readonly ts.Node[],
 ): boolean {
-  const { ts, checker } = gains;
+  const { ts, checker } = augmented;
   if (!constraint) return false;
   const type = checker.getTypeFromTypeNode(given);
   if (type.flags & ts.TypeFlags.Any) return false;
   // Literals are safe unless they are the keys of a marked class.
-  if ((type.isUnion() ? type.types : [type]).every((each) => each.isLiteral())) return gains.affect(given);
+  if ((type.isUnion() ? type.types : [type]).every((each) => each.isLiteral())) return augmented.affect(given);
   const bound = checker.getTypeFromTypeNode(constraint);
-  if (gains.byType(bound)) return !gains.byType(type);
+  if (augmented.byType(bound)) return !augmented.byType(type);
   const dependent = (node: ts.Node): boolean =>
     ts.isTypeReferenceNode(node) &&
-    gains.declarationsOf(node.typeName).some((each) => each.parent === constraint.parent.parent);
-  if (gains.affect(constraint) || (all.some((each) => gains.affect(each)) && holds(constraint, dependent))) return true;
+    augmented.declarationsOf(node.typeName).some((each) => each.parent === constraint.parent.parent);
+  if (augmented.affect(constraint) || (all.some((each) => augmented.affect(each)) && holds(constraint, dependent)))
+    return true;
   // `keyof Login` and `Partial<Login>` may outgrow a constraint, but a class does not by having one more method.
-  return !(type.symbol?.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) && gains.affect(given);
+  return !(type.symbol?.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) && augmented.affect(given);
 }
 
 function holds(node: ts.Node, test: (node: ts.Node) => boolean): boolean {
   return test(node) || (node.forEachChild((child) => holds(child, test)) ?? false);
 }
 
-const typeArguments: Comparison = (gains, node) => {
+const typeArguments: Comparison = (augmented, node) => {
   const {
     typeArguments: given,
     typeName,
@@ -44,23 +45,23 @@ const typeArguments: Comparison = (gains, node) => {
   } = node as ts.NodeWithTypeArguments & Record<string, ts.Node | undefined>;
   const name = typeName ?? expression ?? qualifier ?? exprName;
   if (!given || !name) return false;
-  return gains
+  return augmented
     .declarationsOf(name)
     .some((declaration) =>
       (declaration as ts.InterfaceDeclaration).typeParameters?.some(
-        (parameter, index) => given[index] && mayBreakConstraint(gains, parameter, given[index], given),
+        (parameter, index) => given[index] && mayBreakConstraint(augmented, parameter, given[index], given),
       ),
     );
 };
 
-const typeDefault: Comparison = (gains, node) =>
-  gains.ts.isTypeParameterDeclaration(node) &&
+const typeDefault: Comparison = (augmented, node) =>
+  augmented.ts.isTypeParameterDeclaration(node) &&
   node.default !== undefined &&
-  mayBreakConstraint(gains, node, node.default, [node.default]);
+  mayBreakConstraint(augmented, node, node.default, [node.default]);
 
 /** The compiler writes out an inferred type, with its type arguments. */
-const inferredType: Comparison = (gains, node) => {
-  const { ts } = gains;
+const inferredType: Comparison = (augmented, node) => {
+  const { ts } = augmented;
   const { type, body, initializer } = node as Partial<Record<"type" | "body" | "initializer", ts.Node>>;
   const inferredFrom =
     type || ts.isConstructorDeclaration(node) || ts.isModuleDeclaration(node) ? undefined : (body ?? initializer);
@@ -68,12 +69,12 @@ const inferredType: Comparison = (gains, node) => {
     ts.isTypeParameterDeclaration(each) &&
     !ts.isFunctionLike(each.parent) &&
     each.constraint !== undefined &&
-    gains.affect(each.constraint);
-  return inferredFrom !== undefined && gains.affect(inferredFrom) && gains.search(inferredFrom, isBound);
+    augmented.affect(each.constraint);
+  return inferredFrom !== undefined && augmented.affect(inferredFrom) && augmented.search(inferredFrom, isBound);
 };
 
-const overriding: Comparison = (gains, node) => {
-  const { ts, checker } = gains;
+const overriding: Comparison = (augmented, node) => {
+  const { ts, checker } = augmented;
   if (!ts.isHeritageClause(node) || node.token !== ts.SyntaxKind.ExtendsKeyword) return false;
   const spell = (member: ts.Symbol): string =>
     checker.typeToString(checker.getTypeOfSymbol(member), undefined, ts.TypeFormatFlags.NoTruncation);
@@ -82,7 +83,7 @@ const overriding: Comparison = (gains, node) => {
     own.declarations?.[0] !== inherited.declarations?.[0] &&
     spell(own) !== spell(inherited) &&
     [...(own.declarations ?? []), ...(inherited.declarations ?? []), ...(base.typeArguments ?? [])].some((each) =>
-      gains.affect(each),
+      augmented.affect(each),
     );
 
   const instance = checker.getTypeAtLocation(node.parent);
@@ -97,11 +98,11 @@ const overriding: Comparison = (gains, node) => {
 };
 
 /** The method meets a member of its name, or an index signature that it does not fit. */
-const clash: Comparison = (gains, node) => {
-  const { ts, checker } = gains;
+const clash: Comparison = (augmented, node) => {
+  const { ts, checker } = augmented;
   if (!ts.isClassDeclaration(node) && !ts.isInterfaceDeclaration(node)) return false;
   const type = checker.getTypeAtLocation(node);
-  if (!gains.byType(type)) return false;
+  if (!augmented.byType(type)) return false;
   const indexed = type.getStringIndexType();
   if (indexed && !(indexed.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))) return true;
   const rival = type.getProperty(DECLARED_METHOD);
@@ -111,31 +112,31 @@ const clash: Comparison = (gains, node) => {
 };
 
 /** Every member must fit an index signature. */
-const indexSignature: Comparison = (gains, node) => {
-  if (!gains.ts.isIndexSignatureDeclaration(node)) return false;
-  const members = gains.checker.getTypeAtLocation(node.parent).getProperties();
-  return members.length > 0 && gains.affect(node.type);
+const indexSignature: Comparison = (augmented, node) => {
+  if (!augmented.ts.isIndexSignatureDeclaration(node)) return false;
+  const members = augmented.checker.getTypeAtLocation(node.parent).getProperties();
+  return members.length > 0 && augmented.affect(node.type);
 };
 
-const typePredicate: Comparison = (gains, node) =>
-  gains.ts.isTypePredicateNode(node) &&
+const typePredicate: Comparison = (augmented, node) =>
+  augmented.ts.isTypePredicateNode(node) &&
   node.type !== undefined &&
-  !gains.byType(gains.checker.getTypeFromTypeNode(node.type)) &&
-  (node.parent as ts.SignatureDeclaration).parameters.some((parameter) => gains.affect(parameter));
+  !augmented.byType(augmented.checker.getTypeFromTypeNode(node.type)) &&
+  (node.parent as ts.SignatureDeclaration).parameters.some((parameter) => augmented.affect(parameter));
 
 const COMPARISONS = [typeArguments, typeDefault, inferredType, overriding, clash, indexSignature, typePredicate];
 
-function isLeftOut({ ts }: Gains, node: ts.Node): boolean {
+function isLeftOut({ ts }: AugmentedTypes, node: ts.Node): boolean {
   if (ts.isHeritageClause(node)) return node.token === ts.SyntaxKind.ImplementsKeyword;
   return (
     ts.isBlock(node) || ts.isExpressionStatement(node) || ts.isCallExpression(node) || ts.isImportDeclaration(node)
   );
 }
 
-export function mayFailCheck(gains: Gains, node: ts.Node): boolean {
-  if (isLeftOut(gains, node)) return false;
+export function mayFailCheck(augmented: AugmentedTypes, node: ts.Node): boolean {
+  if (isLeftOut(augmented, node)) return false;
   return (
-    COMPARISONS.some((mayFail) => mayFail(gains, node)) ||
-    declaredParts(gains.ts, node).some((part) => mayFailCheck(gains, part))
+    COMPARISONS.some((mayFail) => mayFail(augmented, node)) ||
+    declaredParts(augmented.ts, node).some((part) => mayFailCheck(augmented, part))
   );
 }

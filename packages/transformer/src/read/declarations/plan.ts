@@ -4,9 +4,9 @@ import type { Compiler } from "../../compiler.js";
 import type { DeclarationPlan } from "../../model/declarations.js";
 import { qualifiedName } from "../classes/own-class.js";
 import { mayFailCheck } from "./comparisons.js";
-import { Gains } from "./gains.js";
+import { AugmentedTypes } from "./augmented-types.js";
 
-const gainsOf = new WeakMap<ts.Program, Gains>();
+const augmentedTypesOf = new WeakMap<ts.Program, AugmentedTypes>();
 
 /** The classes at the top of a file or in its namespaces. */
 export function declaredClasses(ts: Compiler, node: ts.Node): ts.ClassDeclaration[] {
@@ -23,16 +23,20 @@ export function implementsClause(ts: Compiler, node: ts.ClassDeclaration): ts.He
 
 /** For the declarations of a source file, marked or not; `undefined` if they stay as they are. */
 export function planDeclarations(ts: Compiler, program: ts.Program, fileName: string): DeclarationPlan | undefined {
-  if (!gainsOf.has(program)) gainsOf.set(program, new Gains(ts, program));
-  const gains = gainsOf.get(program)!;
+  if (!augmentedTypesOf.has(program)) augmentedTypesOf.set(program, new AugmentedTypes(ts, program));
+  const augmented = augmentedTypesOf.get(program)!;
   const file = program.getSourceFile(fileName);
-  if (!file || gains.none) return undefined;
+  if (!file || augmented.none) return undefined;
 
-  const plan: DeclarationPlan = { gaining: new Set(), unimplemented: new Map(), unchecked: mayFailCheck(gains, file) };
+  const plan: DeclarationPlan = {
+    augmented: new Set(),
+    unimplemented: new Map(),
+    unchecked: mayFailCheck(augmented, file),
+  };
   for (const node of declaredClasses(ts, file)) {
-    if (gains.byClass(node)) plan.gaining.add(qualifiedName(ts, node));
-    const affected = implementsClause(ts, node)?.types.flatMap((type, index) => (gains.affect(type) ? index : []));
+    if (augmented.byClass(node)) plan.augmented.add(qualifiedName(ts, node));
+    const affected = implementsClause(ts, node)?.types.flatMap((type, index) => (augmented.affect(type) ? index : []));
     if (affected?.length) plan.unimplemented.set(qualifiedName(ts, node), affected);
   }
-  return plan.unchecked || plan.gaining.size > 0 || plan.unimplemented.size > 0 ? plan : undefined;
+  return plan.unchecked || plan.augmented.size > 0 || plan.unimplemented.size > 0 ? plan : undefined;
 }

@@ -16,7 +16,7 @@ export function withImplementedTags(
 ): ClassModel {
   const clause = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ImplementsKeyword);
   if (!clause) return model;
-  const implemented = clause.types.map((each) => types.checker.getTypeAtLocation(types.twin(each)));
+  const implemented = clause.types.map((each) => types.checker.getTypeAtLocation(types.inProgram(each)));
   const tagged = (member: MemberModel): MemberModel => {
     const properties = implemented.flatMap((type) => type.getProperty(member.name) ?? []);
     const all = properties.flatMap((property) => plainValuesIn(ts, types).markersOf(property).flat());

@@ -38,12 +38,12 @@ function isInAnnotatedSchema({ ts }: Source, { checker }: Types, member: ts.Node
 function checkEffect(source: Source, types: Types, node: ts.Node, marker: MarkerUse): void {
   const { ts, report } = source;
   if (ts.isObjectLiteralExpression(node.parent)) {
-    const member = types.twin(node as ts.ObjectLiteralElement);
+    const member = types.inProgram(node as ts.ObjectLiteralElement);
     if (!takesOtherType(source, types, member) && !isInAnnotatedSchema(source, types, member)) return;
     const fix = "Put the tag where that type declares the member.";
     report("markerOnType", marker, `${marker.name} has no effect here, as this object takes another type. ${fix}`);
   } else if (marker.name === CLASS_MARKER && !isPlainDeclaration(ts, node.parent) && !isPlainDeclaration(ts, node)) {
-    if (marksOf(ts, types.program).namedBy(types.twin(node)).length > 0) return;
+    if (marksOf(ts, types.program).namedBy(types.inProgram(node)).length > 0) return;
     const fix = "Put it on an interface, an object type or a schema of your own.";
     report("markerOnType", marker, `${marker.name} has no effect here, as this declares no object type. ${fix}`);
   }
@@ -69,7 +69,7 @@ function readMember(
   return {
     ...{ ...spanOf(node.name!), name, markers },
     secret: found.secrets.some((reference) => memberAround(ts, reference) === node),
-    type: detailed ? describeType(ts, types, types.checker.getTypeAtLocation(types.twin(node.name!))) : {},
+    type: detailed ? describeType(ts, types, types.checker.getTypeAtLocation(types.inProgram(node.name!))) : {},
   };
 }
 

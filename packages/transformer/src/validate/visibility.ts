@@ -6,12 +6,12 @@ import { compose, hideDerived, redacted, type Definition, type Member } from "..
 import { planDefinition } from "./definition.js";
 import { stateClass } from "./stated-class.js";
 
-export type Standing = "shown" | "hidden" | "omitted";
+export type Visibility = "shown" | "hidden" | "omitted";
 
-const STRICTNESS: readonly Standing[] = ["shown", "hidden", "omitted"];
+const STRICTNESS: readonly Visibility[] = ["shown", "hidden", "omitted"];
 
-export function strictest(standings: readonly (Standing | undefined)[]): Standing | undefined {
-  return STRICTNESS.findLast((each) => standings.includes(each));
+export function strictest(visibilities: readonly (Visibility | undefined)[]): Visibility | undefined {
+  return STRICTNESS.findLast((each) => visibilities.includes(each));
 }
 
 /** The class's own file reports its faults. */
@@ -48,7 +48,7 @@ function definitionOf({ members, hidden, uses, inheritance: { excludeParents, in
 }
 
 /** Asks the runtime's code to compose the class with its bases. An unmarked subclass prints none of its own members. */
-function standingsIn(lineage: Lineage, project: Project): Map<string, Standing> {
+function visibilitiesIn(lineage: Lineage, project: Project): Map<string, Visibility> {
   const printing = lineage.slice(lineage.findIndex((each) => each.kind !== "source" || each.marked));
   const chain = printing.flatMap((each) => {
     if (each.kind === "unknown") return [];
@@ -57,17 +57,17 @@ function standingsIn(lineage: Lineage, project: Project): Map<string, Standing> 
   const members = hideDerived(chain[0]?.inherit!(chain).members ?? [], chain);
   const stated = new Set(chain.flatMap(({ hidden = [] }) => hidden));
   // A formatter may be what hides the value.
-  const standingOf = ({ name, skip, auto, format }: Member): Standing =>
+  const visibilityOf = ({ name, skip, auto, format }: Member): Visibility =>
     skip ? "omitted" : stated.has(name) || auto || format ? "hidden" : "shown";
-  return new Map(members.map((member) => [member.name, standingOf(member)]));
+  return new Map(members.map((member) => [member.name, visibilityOf(member)]));
 }
 
-const composed = new WeakMap<Lineage, { project: Project; standings: Map<string, Standing> }>();
+const composed = new WeakMap<Lineage, { project: Project; visibilities: Map<string, Visibility> }>();
 
 /** Gives `undefined` for a name that the class does not know. Where its rules were not found, all is hidden. */
-export function standingIn(lineage: Lineage, name: string, project: Project): Standing | undefined {
+export function visibilityIn(lineage: Lineage, name: string, project: Project): Visibility | undefined {
   if (composed.get(lineage)?.project !== project)
-    composed.set(lineage, { project, standings: standingsIn(lineage, project) });
-  const standing = composed.get(lineage)!.standings.get(name);
-  return standing ?? (lineage.some(({ kind }) => kind === "unknown") ? "hidden" : undefined);
+    composed.set(lineage, { project, visibilities: visibilitiesIn(lineage, project) });
+  const visibility = composed.get(lineage)!.visibilities.get(name);
+  return visibility ?? (lineage.some(({ kind }) => kind === "unknown") ? "hidden" : undefined);
 }

@@ -3,9 +3,7 @@ import { define } from "../layouts/data.js";
 import { isMarked } from "../print/shape.js";
 import { describe, edgeInspectHook, inspectHook } from "../protocol/symbols.js";
 import { HIDDEN } from "../text/hidden.js";
-import { className, isError, isObject } from "../values/kinds.js";
-
-export type Fields = Record<string | symbol, unknown>;
+import { className, isError, isObject, type Fields } from "../values/kinds.js";
 
 type Method = (...given: unknown[]) => unknown;
 
@@ -25,25 +23,25 @@ export interface Changes {
 }
 
 /** A getter may need the `#private` members of its own object, and is not run until the logger runs it. */
-function forwardGetter(shell: object, source: object, key: string, enumerable: boolean, changes: Changes): void {
+function forwardGetter(target: object, source: object, key: string, enumerable: boolean, changes: Changes): void {
   const get = (): unknown => {
     const copy = changes.field(key, (source as Fields)[key]);
     return copy === OMITTED ? undefined : copy;
   };
-  Object.defineProperty(shell, changes.nameOf(key), { get, enumerable, configurable: true });
+  Object.defineProperty(target, changes.nameOf(key), { get, enumerable, configurable: true });
 }
 
-function copyOwn(shell: object, source: object, changes: Changes): void {
+function copyOwn(target: object, source: object, changes: Changes): void {
   for (const key of Reflect.ownKeys(source)) {
     const descriptor = Object.getOwnPropertyDescriptor(source, key)!;
     const { get, value, enumerable = false } = descriptor;
     if (typeof key === "symbol") {
       // The rules of a protected object have been applied, and must not be applied to their own result.
-      if (!RULE_SYMBOLS.includes(key)) Object.defineProperty(shell, key, { ...descriptor, configurable: true });
-    } else if (get) forwardGetter(shell, source, key, enumerable, changes);
+      if (!RULE_SYMBOLS.includes(key)) Object.defineProperty(target, key, { ...descriptor, configurable: true });
+    } else if (get) forwardGetter(target, source, key, enumerable, changes);
     else {
       const copy = changes.field(key, value);
-      if (copy !== OMITTED) define(shell, changes.nameOf(key), copy, enumerable);
+      if (copy !== OMITTED) define(target, changes.nameOf(key), copy, enumerable);
     }
   }
 }
@@ -59,35 +57,35 @@ function harmless(method: Method): Method {
   };
 }
 
-function forwardInherited(shell: object, source: object, changes: Changes): void {
+function forwardInherited(target: object, source: object, changes: Changes): void {
   for (let at = Object.getPrototypeOf(source); at && at !== Object.prototype; at = Object.getPrototypeOf(at)) {
     for (const key of Object.getOwnPropertyNames(at)) {
-      if (key === "__proto__" || key === "constructor" || Object.hasOwn(shell, key)) continue;
+      if (key === "__proto__" || key === "constructor" || Object.hasOwn(target, key)) continue;
       const { get, value } = Object.getOwnPropertyDescriptor(at, key)!;
-      if (get) forwardGetter(shell, source, key, false, changes);
-      else if (typeof value === "function") define(shell, key, harmless(value));
+      if (get) forwardGetter(target, source, key, false, changes);
+      else if (typeof value === "function") define(target, key, harmless(value));
     }
   }
 }
 
 /** The methods with which an instance prints itself could read its values from anywhere, so their results are masked. */
-function guardPrinting(shell: object, source: Fields, changes: Changes): void {
+function guardPrinting(target: object, source: Fields, changes: Changes): void {
   const name = (): string => `[${className(source)}]`;
   for (const key of ["toJSON", inspectHook]) {
     if (!(key in source) || typeof source[key] !== "function") continue;
     const method = (...given: unknown[]): unknown => {
       const result: unknown = (source[key] as Method)(...given);
       return result === source
-        ? fillShell({}, { ...source }, changes)
+        ? copyInstance({}, { ...source }, changes)
         : isObject(result)
           ? changes.whole(result)
           : name();
     };
-    define(shell, key, method, Object.prototype.propertyIsEnumerable.call(source, key));
+    define(target, key, method, Object.prototype.propertyIsEnumerable.call(source, key));
   }
   // An inherited one reads the copy. One of the object's own may be bound to the original.
   if (Object.hasOwn(source, "toString") && typeof source.toString === "function" && !isError(source))
-    define(shell, "toString", name, Object.prototype.propertyIsEnumerable.call(source, "toString"));
+    define(target, "toString", name, Object.prototype.propertyIsEnumerable.call(source, "toString"));
 }
 
 /** The prototype of `process.env` belongs to a class that only Node can make. */
@@ -95,11 +93,11 @@ export function prototypeForCopy(source: object): object | null {
   return source === globalThis.process?.env ? Object.prototype : Object.getPrototypeOf(source);
 }
 
-/** Fills `shell`, which has the prototype of `source`. */
-export function fillShell(shell: object, source: object, changes: Changes): object {
-  copyOwn(shell, source, changes);
-  forwardInherited(shell, source, changes);
-  // The generated methods of a marked object print what they find in the shell.
-  if (!isMarked(source)) guardPrinting(shell, source as Fields, changes);
-  return shell;
+/** Fills `target`, which has the prototype of `source`. */
+export function copyInstance(target: object, source: object, changes: Changes): object {
+  copyOwn(target, source, changes);
+  forwardInherited(target, source, changes);
+  // The generated methods of a marked object print what they find in the target.
+  if (!isMarked(source)) guardPrinting(target, source as Fields, changes);
+  return target;
 }

@@ -17,7 +17,7 @@ export function declaredParts(ts: Compiler, node: ts.Node): ts.Node[] {
   return parts;
 }
 
-export class Gains {
+export class AugmentedTypes {
   readonly checker: ts.TypeChecker;
   private readonly marked = new Set<ts.Node>();
   /** Nodes that are known to lead to no marked class. */
