@@ -79,7 +79,9 @@ export class LazyProgram {
       .getSourceFiles()
       .map((file) => file.fileName)
       .filter((name) => !name.includes("/node_modules/"));
-    this.built = { program, watched, version: versionOf(watched) };
+    // A file that was saved while the program was being made must count as changed.
+    const version = watched.map((name) => parsed.get(name)?.version ?? versionOf([name])).join();
+    this.built = { program, watched, version };
     return program;
   }
 }

@@ -112,14 +112,12 @@ export class Workspace {
   }
 
   private config(path: string | undefined): Config {
-    let config = this.configs.get(path);
-    if (!config || versionOf(config.project.files) !== config.version) {
-      const project = loadProject(path);
-      this.configs.set(
-        path,
-        (config = { path, project, search: new PlainTypeSearch(project), version: versionOf(project.files) }),
-      );
-    }
-    return config;
+    const known = this.configs.get(path);
+    // The version is taken before the files are read, so that one which is saved in between is read again.
+    const version = versionOf(known?.project.files ?? (path ? [path] : []));
+    if (known?.version === version) return known;
+    const project = loadProject(path);
+    this.configs.set(path, { path, project, search: new PlainTypeSearch(project), version });
+    return this.config(path);
   }
 }
