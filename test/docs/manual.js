@@ -32,3 +32,21 @@ export function optionsOf(page) {
   const [, config] = /^```json\n(\{\s*"compilerOptions"[^]*?)^```/m.exec(readPage(page)) ?? [];
   return config && JSON.parse(config).compilerOptions;
 }
+
+export function headingsOf(page) {
+  return readPage(page).match(/(?<=^#+ ).*/gm);
+}
+
+/** The anchors that GitHub gives a page's headings. It numbers those that would be the same. */
+export function anchorsOf(page) {
+  const slugs = headingsOf(page).map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+  return slugs.map((slug, at) => {
+    const earlier = slugs.slice(0, at).filter((other) => other === slug).length;
+    return earlier > 0 ? `${slug}-${earlier}` : slug;
+  });
+}

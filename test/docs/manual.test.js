@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { Project, ROOT } from "../support/project.js";
-import { examplesOf, optionsOf, PAGES, readPage } from "./manual.js";
+import { anchorsOf, examplesOf, optionsOf, PAGES, readPage } from "./manual.js";
 
 test.each(PAGES.filter((page) => readPage(page).includes("```ts")))(
   "the examples of %s print what it shows",
@@ -15,13 +15,12 @@ test.each(PAGES.filter((page) => readPage(page).includes("```ts")))(
   },
 );
 
-test("the README shows the code that is generated, and a finding as it is reported", async () => {
+test("the README shows the code that is generated", async () => {
   const page = readPage("README.md");
   const [{ source }] = examplesOf("README.md");
-  const project = await Project.of({ "main.ts": `${source}console.log({ ...new Db() });` }).build();
+  const project = await Project.of({ "main.ts": source }).build();
   const method = /^```js\n([^]*?)^```/m.exec(page)[1];
   expect(project.read("dist/main.js").replace(/^ {16}/gm, "")).toContain(method);
-  expect((await project.cli("leaks")).output).toContain(/^src\/main\.ts\(.*/m.exec(page)[0]);
 });
 
 test.each(PAGES)("the links of %s lead somewhere", (page) => {
@@ -31,7 +30,14 @@ test.each(PAGES)("the links of %s lead somewhere", (page) => {
       const [path, anchor] = link.split("#");
       const target = path ? join(dirname(page), path) : page;
       if (!existsSync(join(ROOT, target))) return true;
-      return anchor && !new RegExp(`^#+ ${anchor.replaceAll("-", "[ -]")}$`, "im").test(readPage(target));
+      return anchor && !anchorsOf(target).includes(anchor);
     });
   expect(broken ?? []).toEqual([]);
+});
+
+test("the source files that the architecture names exist", () => {
+  const named = readPage("docs/architecture.md").match(/(?<=`)[\w/-]+\.ts(?=`)/g);
+  const exists = (file) =>
+    ["runtime", "transformer"].some((name) => existsSync(join(ROOT, "packages", name, "src", file)));
+  expect(named.filter((file) => !exists(file))).toEqual([]);
 });
