@@ -178,3 +178,13 @@ test("it never throws", () => {
   revoke();
   expect(printed((console) => (console.log(proxy), console.log("token:", proxy)))).toContain("[threw TypeError]");
 });
+
+test.each([
+  ["Authorization:", "Bearer"],
+  ["password", "="],
+  ["password", "->"],
+  ["token", ":"],
+  ["token", "is"],
+])("a value is hidden after the arguments %s and %s", (label, connector) => {
+  expect(printed((console) => console.log(label, connector, "PW", "ann"))).toBe(`${label} ${connector} *** ann`);
+});

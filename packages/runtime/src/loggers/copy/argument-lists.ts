@@ -9,6 +9,9 @@ const NAME = /^[\w.-]+$/;
 const LAST_TOKEN = /%[sd]$/;
 const ENDS_WITH_SIGN = /[:=：]\s*$/;
 
+/** What may stand between a label and its value as an argument of its own. */
+const CONNECTORS: readonly unknown[] = [":", "=", "->", "=>", "is", "Bearer", "Basic"];
+
 /** A label is short, and so is the start of a value that tells whether it is a secret or an explanation. */
 const MAX_JUDGED = 100;
 
@@ -44,8 +47,15 @@ export function maskArgumentList(
   const masked = redactor.forLine.arguments(given, copy);
   const count = Math.min(countTokens(given[0]), Math.max(given.length - 1, 0));
   // Neither a template's value nor a secret names what follows it.
-  for (let at = count > 0 ? count + 2 : 1; at < given.length; at++) {
-    if (masked[at - 1] !== HIDDEN && isNamedSecret(redactor, given[at - 1], given[at])) masked[at] = HIDDEN;
+  let labels: unknown[] = [];
+  for (let at = count > 0 ? count + 1 : 0; at < given.length; at++) {
+    const value = given[at];
+    const connects = at + 1 < given.length && typeof value === "string" && CONNECTORS.includes(value.trim());
+    if (connects) labels = [...labels.slice(0, 1), value];
+    else {
+      if (labels.some((label) => isNamedSecret(redactor, label, value))) masked[at] = HIDDEN;
+      labels = masked[at] === HIDDEN ? [] : [value];
+    }
   }
   if (count === 0) return masked;
   const [message, values] = maskTemplate([given[0] as string, masked.slice(1, count + 1)], redactor);
