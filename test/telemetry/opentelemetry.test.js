@@ -29,7 +29,10 @@ test.each([
     "INSERT INTO users (id, api_key) VALUES (7, 'PW')",
     "INSERT INTO users (id, api_key) VALUES (7, '***')",
   ],
+  ["db.query.text", "SELECT 1 FROM t WHERE token IN ('PW')", "SELECT 1 FROM t WHERE token IN ('***')"],
+  ["db.query.text", "SELECT 1 FROM t WHERE name LIKE 'ann%'", "SELECT 1 FROM t WHERE name LIKE 'ann%'"],
   ["db.query.parameter.0", "PW", "***"],
+  ["db.query.parameter.1", 4821, "***"],
   ["process.command_args", ["node", "--token", "PW"], ["node", "--token", "***"]],
   ["shop.ssn", "PW", "***"],
 ])("the attribute %s", async (name, value, shown) => {
@@ -82,4 +85,11 @@ test("log records", async () => {
   ]);
   expect(wire(JsonLogsSerializer, records)).not.toContain("PW");
   expect(other.getFinishedLogRecords()[0].body).toBe("token: PW");
+});
+
+test("a span that is named by its statement, and its resource's raw attributes", async () => {
+  const [[span]] = await exported((tracer) => tracer.startSpan("INSERT INTO t (password) VALUES ('PW')").end());
+  expect(span.name).toBe("INSERT INTO t (password) VALUES ('***')");
+  span.resource.attributes["only in the copy"] = 1;
+  expect(Object.fromEntries(span.resource.getRawAttributes())).toEqual(span.resource.attributes);
 });

@@ -185,3 +185,33 @@ test.each(["stream", "static"])("spans, with the %s lifecycle", async (traceLife
   };
   expect(all).toMatchObject([shown, shown]);
 });
+
+test("the console's logs keep the rules of their arguments", async () => {
+  const use = () => {
+    console.debug("db", new Db());
+    console.debug({ deep: [new User()] }, "signed in", new Db());
+    console.debug(new Db());
+    console.debug("user=%s password=%s", "ann", "PW");
+    console.debug("saved", { id: 7, at: new Date(0) });
+  };
+  const options = { enableLogs: true, integrations: [Sentry.consoleLoggingIntegration()] };
+  const logs = (await sent(use, options))("log")[0].items;
+  expect(logs.map(({ body }) => body)).toEqual([
+    `db ${JSON.stringify(DB)}`,
+    expect.stringContaining(USER.email),
+    JSON.stringify(DB),
+    expect.stringMatching(/ ann \*\*\*$/),
+    'saved {"id":7,"at":"1970-01-01T00:00:00.000Z"}',
+  ]);
+  expect(valuesOf(logs[0].attributes)["sentry.message.parameter.0"]).toBe(JSON.stringify(DB));
+  expect(valuesOf(logs[2].attributes)).toMatchObject(DB);
+});
+
+test.each(["stream", "static"])(
+  "a span that is named by its statement, with the %s lifecycle",
+  async (traceLifecycle) => {
+    const span = { name: "INSERT INTO users (id, password) VALUES (7, 'PW')", op: "db" };
+    const of = await sent(() => Sentry.startSpan(span, () => Sentry.startSpan(span, () => 1)), { traceLifecycle });
+    expect(JSON.stringify([of("span"), of("transaction")])).toContain("VALUES (7, '***')");
+  },
+);

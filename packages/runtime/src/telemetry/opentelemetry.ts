@@ -5,6 +5,7 @@ import { remember } from "../values/remember.js";
 import { maskAttributes } from "./attributes.js";
 import { asText, each, withParts } from "./parts.js";
 import { telemetryRedactor } from "./redactor.js";
+import { asSpanName } from "./statements.js";
 
 /** What OpenTelemetry asks of an exporter of spans or of log records. */
 export interface Exporter<Item, Result> {
@@ -17,7 +18,7 @@ const withAttributes = withParts({ attributes: maskAttributes });
 
 /** A span has the first five parts, and a log record has attributes and the last two. */
 const maskItem = withParts({
-  name: asText,
+  name: asSpanName,
   attributes: maskAttributes,
   events: each(withParts({ name: asText, attributes: maskAttributes })),
   links: each(withAttributes),
@@ -25,6 +26,12 @@ const maskItem = withParts({
   body: (redactor, body) => redactor.forLine.field("message", body),
   eventName: asText,
 });
+
+function maskedResource(redactor: Redactor, resource: object): Fields {
+  const copy = withAttributes(redactor, resource) as Fields;
+  if (copy.getRawAttributes) copy.getRawAttributes = () => Object.entries(copy.attributes as Fields);
+  return copy;
+}
 
 /** An error is only text by now. Its message may quote a query's values, which the status and the stack repeat. */
 function noteErrors(redactor: Redactor, { attributes, events, status }: Fields): void {
@@ -60,7 +67,7 @@ export function maskingExporter<Item extends object, Result>(
   return {
     export(items, resultCallback) {
       // An exporter groups items by their resource, which holds the process's command line.
-      const maskResource = remember((resource: object) => withAttributes(redactor, resource));
+      const maskResource = remember((resource: object) => maskedResource(redactor, resource));
       exporter.export(
         items.flatMap((item) => masked(item, maskResource)),
         resultCallback,

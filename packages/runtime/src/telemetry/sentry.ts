@@ -1,16 +1,20 @@
 import type { PrintOptions } from "../api/call-options.js";
 import type { Fields, Redactor } from "../loggers/copy/redactor.js";
+import { HIDDEN } from "../text/hidden.js";
 import { isObject } from "../values/kinds.js";
 import { remember } from "../values/remember.js";
-import { asText, withParts } from "./parts.js";
+import { withParts } from "./parts.js";
 import { telemetryRedactor } from "./redactor.js";
+import { maskConsoleLog, watchConsole } from "./sentry/console-logs.js";
 import { maskBeforeFlattening, maskEvent, maskStaticSpan, maskThrown } from "./sentry/events.js";
 import { Records } from "./sentry/records.js";
+import { asSpanName } from "./statements.js";
 
 /** The part of Sentry's `Integration` that this one has. Its own types are not imported, so that Sentry is no peer. */
 export interface MaskingIntegration {
   name: string;
   setup(client: object): void;
+  afterAllSetup(client: object): void;
   processEvent<Event extends object>(event: Event, hint: object): Event | null;
 }
 
@@ -18,6 +22,8 @@ type Item = [header: { type: string }, payload: unknown];
 type Envelope = [header: Fields, items: Item[]];
 
 interface Client {
+  getIntegrationByName(name: string): unknown;
+  getOptions(): { normalizeDepth?: number };
   on(hook: "beforeCaptureLog" | "processMetric", callback: (record: Fields) => void): void;
   on(hook: "postprocessEvent" | "beforeSendEvent", callback: (event: Fields, hint?: Fields) => void): void;
   on(hook: "beforeEnvelope", callback: (envelope: Envelope) => void): void;
@@ -31,6 +37,9 @@ function attempt<T>(mask: () => T, otherwise: () => T): T {
     return otherwise();
   }
 }
+
+/** How deep Sentry opens an object by default. */
+const SENTRY_DEPTH = 3;
 
 const EVENTS = ["event", "transaction", "feedback"];
 const BATCHES = ["log", "span", "trace_metric"];
@@ -70,8 +79,18 @@ export function maskingIntegration(redactOptions?: PrintOptions): MaskingIntegra
         () => maskBeforeFlattening(redactorFor(hint), event) as typeof event | null,
         () => null,
       ),
+    afterAllSetup(client) {
+      if ((client as Client).getIntegrationByName("ConsoleLogs")) watchConsole();
+    },
     setup(given) {
       const client = given as Client;
+      const { normalizeDepth = SENTRY_DEPTH } = client.getOptions();
+      client.on("beforeCaptureLog", (log) =>
+        attempt(
+          () => maskConsoleLog(newRedactor(), log, normalizeDepth, redactOptions),
+          () => void Object.assign(log, { message: HIDDEN, attributes: {} }),
+        ),
+      );
       client.on("beforeCaptureLog", maskRecord);
       client.on("processMetric", maskRecord);
       client.on("postprocessEvent", (event, hint = {}) =>
@@ -89,7 +108,10 @@ export function maskingIntegration(redactOptions?: PrintOptions): MaskingIntegra
             () => [],
           ),
         );
-        envelope[0] = withParts({ trace: withParts({ transaction: asText }) })(newRedactor(), envelope[0]) as Fields;
+        envelope[0] = withParts({ trace: withParts({ transaction: asSpanName }) })(
+          newRedactor(),
+          envelope[0],
+        ) as Fields;
       });
     },
   };

@@ -4,6 +4,7 @@ import { HIDDEN } from "../../text/hidden.js";
 import { isError, isObject } from "../../values/kinds.js";
 import { maskAttributes } from "../attributes.js";
 import { asData, asText, each, withParts, type MaskPart } from "../parts.js";
+import { asSpanName } from "../statements.js";
 import { maskCall, maskParameters } from "./templates.js";
 
 const keepingShape: MaskPart = (redactor, part) => redactor.forCallback.field("", part);
@@ -72,20 +73,20 @@ const contexts: MaskPart = (redactor, part) => {
   const { trace, ...others } = part as Fields;
   const masked = asData(redactor, others) as Fields;
   return trace
-    ? { ...masked, trace: withParts({ data: maskAttributes, description: asText })(redactor, trace) }
+    ? { ...masked, trace: withParts({ data: maskAttributes, description: asSpanName })(redactor, trace) }
     : masked;
 };
 
 const withLinks = { links: each(withParts({ attributes: maskAttributes })) };
 
 /** A span in the form that a transaction has. */
-export const maskStaticSpan = withParts({ description: asText, data: maskAttributes, ...withLinks });
+export const maskStaticSpan = withParts({ description: asSpanName, data: maskAttributes, ...withLinks });
 
 /** The last step, after the app's own `beforeSend`. Exceptions come first, since other texts may quote them. */
 export const maskEvent = withParts({
   exception: withParts({ values: each(exception) }),
   threads: withParts({ values: each(withVariables) }),
-  ...{ message: asText, transaction: asText, fingerprint: each(asText) },
+  ...{ message: asText, transaction: asSpanName, fingerprint: each(asText) },
   logentry: withParts({ formatted: asText, message: asText, params: asData }),
   ...{ extra: asData, user: asData, tags: maskAttributes, contexts, request },
   breadcrumbs: each(withParts({ message: asText, data: maskAttributes })),

@@ -3,9 +3,9 @@ import type { Fields, Redactor } from "../../loggers/copy/redactor.js";
 import { isObject } from "../../values/kinds.js";
 import { maskAttributes } from "../attributes.js";
 import { asText, each, withParts, type MaskPart } from "../parts.js";
-import { maskParameters } from "./templates.js";
+import { asSpanName } from "../statements.js";
+import { maskParameters, PARAMETER } from "./templates.js";
 
-const PARAMETER = "sentry.message.parameter.";
 const MAX_REMEMBERED = 1000;
 
 export class Records {
@@ -42,7 +42,7 @@ export class Records {
   readonly maskBatch = withParts({
     items: each(
       withParts({
-        ...{ body: asText, name: asText, attributes: this.typedAttributes },
+        ...{ body: asText, name: asSpanName, attributes: this.typedAttributes },
         links: each(withParts({ attributes: this.typedAttributes })),
       }),
     ),

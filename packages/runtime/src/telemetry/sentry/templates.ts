@@ -6,6 +6,9 @@ import { hiddenTexts } from "../../rules/hidden-values.js";
 import { HIDDEN } from "../../text/hidden.js";
 import { isObject } from "../../values/kinds.js";
 
+/** The start of the name of each attribute that holds a template's value. */
+export const PARAMETER = "sentry.message.parameter.";
+
 /** Masks the arguments of a call, and has the redactor take each hidden one out of the message too. */
 export function maskCall(redactor: Redactor, given: readonly unknown[]): unknown[] {
   const masked = maskArgumentList(redactor, given, (value) => redactor.forCallback.field("", value));
