@@ -2,7 +2,7 @@
 import { maskConnectionString, maskRegex, maskText, maskUrl, redact } from "@tostringer/runtime";
 import { expect, test } from "vitest";
 import { DEFAULT_POLICY } from "../../packages/runtime/src/detect/policy.js";
-import { documentMask } from "../../packages/runtime/src/masks/document.js";
+import { documentMask } from "../../packages/runtime/src/masks/documents/document.js";
 import { masked, unmark } from "./samples.js";
 
 test.each([

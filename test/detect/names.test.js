@@ -40,7 +40,7 @@ describe.each([
   ["SECRET_WORDS", SECRET_WORDS, true],
   ["HARMLESS_KEYS", HARMLESS_KEYS, false],
 ])("%s", (table, samples, hidden) => {
-  const entries = entriesOf("secret-words", table);
+  const entries = entriesOf("names/secret-words", table);
 
   test("each sample has an entry", () => expect(Object.keys(samples)).toEqual([...entries.keys()]));
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { maskText, redact } from "@tostringer/runtime";
 import { describe, expect, test } from "vitest";
-import { TOKEN } from "../../packages/runtime/src/detect/token-shapes.js";
+import { TOKEN } from "../../packages/runtime/src/detect/finders/token-shapes.js";
 import { ALPHANUMERIC, BASE64URL, generator, HEX } from "./generate.js";
 import {
   LOGIN_SAMPLES,
@@ -17,7 +17,7 @@ import { entriesOf } from "./tables.js";
 const SURROUNDINGS = ["%", "sent % twice", "(%)", '["%"]', "https://h.test/a?q=%&b=1", "x%20%", "line\\n%"];
 
 describe("tokens", () => {
-  const entries = entriesOf("token-shapes", "TOKEN_SHAPES");
+  const entries = entriesOf("finders/token-shapes", "TOKEN_SHAPES");
   const draws = Array.from({ length: 20 }, (_, seed) => tokenSamples(seed));
 
   test("each sample has an entry", () => expect(Object.keys(draws[0])).toEqual([...entries.keys()]));
@@ -37,7 +37,7 @@ describe.each([
   ["OPTION_SHAPES", OPTION_SAMPLES, ""],
   ["LOGIN_SHAPES", LOGIN_SAMPLES, "m"],
 ])("%s", (table, samples, flags) => {
-  const entries = entriesOf("phrase-shapes", table);
+  const entries = entriesOf("finders/phrase-shapes", table);
 
   test("each sample has an entry", () => expect(Object.keys(samples)).toEqual([...entries.keys()]));
 

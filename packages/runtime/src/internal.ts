@@ -28,15 +28,15 @@ export { pairs } from "./layouts/pairs.js";
 export { prettyJson } from "./layouts/pretty-json.js";
 export { tree } from "./layouts/tree.js";
 
-export { derived, paired, secret, secretText, unlessFact, unlessSwitch } from "./print/safe-defaults.js";
+export { derived, paired, secret, secretText, unlessFact, unlessSwitch } from "./print/masking/safe-defaults.js";
 export { display } from "./rules/display.js";
 export { ignored, plain, redacted } from "./rules/fixed.js";
-export { lengthOnly, masked, searched } from "./print/masked.js";
+export { lengthOnly, masked, searched } from "./print/masking/masked.js";
 export { properties } from "./rules/properties.js";
 export { entries, printer, typed } from "./rules/typed.js";
 
 export { connectionStringMask } from "./masks/connection-string.js";
-export { documentMask } from "./masks/document.js";
+export { documentMask } from "./masks/documents/document.js";
 export { keepEnds } from "./masks/ends.js";
 export { formatMask } from "./masks/format.js";
 export { regexMask } from "./masks/regex.js";

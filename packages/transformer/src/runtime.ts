@@ -12,13 +12,13 @@ export { DIRECT_LAYOUTS, isDirectLayout, type DirectLayout } from "../../runtime
 export type { ClassOptions } from "../../runtime/src/markers/class-marker.js";
 export { FORMAT_EXAMPLES, parseMaskFormat, type MaskFormat } from "../../runtime/src/masks/parse-format.js";
 export { maskText, textMask } from "../../runtime/src/masks/text.js";
-export { derivedNames } from "../../runtime/src/print/derived-names.js";
-export { isSwitchName, secrecy, Secrecy, verdictOn } from "../../runtime/src/detect/names.js";
-export { isSaltedName, pairNameKeys, SALT_KEYS } from "../../runtime/src/detect/pairs.js";
+export { derivedNames } from "../../runtime/src/print/masking/derived-names.js";
+export { isSwitchName, secrecy, Secrecy, verdictOn } from "../../runtime/src/detect/names/secrecy.js";
+export { isSaltedName, pairNameKeys, SALT_KEYS } from "../../runtime/src/detect/names/pairs.js";
 export { secretNamePattern } from "../../runtime/src/masks/policy-options.js";
 export { splitWords } from "../../runtime/src/text/words.js";
 export { DEFAULT_POLICY, type Policy } from "../../runtime/src/detect/policy.js";
 export type { Definition, Member } from "../../runtime/src/protocol/definition.js";
-export { hideDerived } from "../../runtime/src/print/added-masks.js";
+export { hideDerived } from "../../runtime/src/print/masking/added-masks.js";
 export { redacted } from "../../runtime/src/rules/fixed.js";
 export { compareNames, compose } from "../../runtime/src/rules/compose.js";

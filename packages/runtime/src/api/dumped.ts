@@ -2,10 +2,10 @@
 import { line } from "../layouts/line.js";
 import type { Options, Rule } from "../protocol/printing.js";
 import { shapeIfMarked } from "../print/shape.js";
-import { printForeign } from "../print/foreign.js";
+import { printForeign } from "../print/instances/fields.js";
 import { DEFAULT_OPTIONS } from "../print/options.js";
 import { printAny } from "../print/print.js";
-import { derived, hidingByName } from "../print/safe-defaults.js";
+import { derived, hidingByName } from "../print/masking/safe-defaults.js";
 
 export interface DumpSite {
   /** The file, line and source text. */

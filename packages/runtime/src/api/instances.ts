@@ -1,6 +1,6 @@
 /** What a call does with the instances of unmarked classes. */
 import { data, define } from "../layouts/data.js";
-import { printForeign, printWithGetters } from "../print/foreign.js";
+import { printForeign, printWithGetters } from "../print/instances/fields.js";
 import { print } from "../print/print.js";
 import { isMarked, shapeOf } from "../print/shape.js";
 import { printValue } from "../print/value.js";

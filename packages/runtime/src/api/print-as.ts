@@ -1,5 +1,5 @@
-import { hideMore } from "../print/added-masks.js";
-import { derived } from "../print/safe-defaults.js";
+import { hideMore } from "../print/masking/added-masks.js";
+import { derived } from "../print/masking/safe-defaults.js";
 import { isMarked } from "../print/shape.js";
 import type { Marked } from "../protocol/definition.js";
 import { inspectHook } from "../protocol/symbols.js";

@@ -1,5 +1,5 @@
 /** Adds a project's policy to that of a call, in such a way that nothing shows which the call alone would hide. */
-import { secrecy, Secrecy } from "../detect/names.js";
+import { secrecy, Secrecy } from "../detect/names/secrecy.js";
 import type { Mask, Policy } from "../detect/policy.js";
 import { textMask } from "../masks/text.js";
 import { HIDDEN } from "../text/hidden.js";

@@ -1,7 +1,7 @@
 /** A copy never inspects quite as its original does. So each part that hides nothing is put back, and prints as it did. */
 import { define } from "../layouts/data.js";
 import { kindOf } from "../print/kind.js";
-import { hasToJson } from "../print/own-output.js";
+import { hasToJson } from "../print/instances/own-output.js";
 import { edgeInspectHook, inspectHook } from "../protocol/symbols.js";
 import { isError, isObject, tagOf } from "../values/kinds.js";
 

@@ -4,9 +4,9 @@ import { HIDDEN } from "../text/hidden.js";
 import { hideSpans } from "../text/spans.js";
 import { isOrdinaryText, isPlainName, isPlainUrl, NEEDS_SEARCH, nextEscape } from "./gate.js";
 import { DEFAULT_POLICY, type Policy } from "./policy.js";
-import type { Reading } from "./reading.js";
+import type { Reading } from "./finders/reading.js";
 import { findInPlainUrl, findSecrets, UNMARKED } from "./scanner.js";
-import { holdsToken } from "./tokens.js";
+import { holdsToken } from "./finders/tokens.js";
 
 /** Hides the secrets inside a string. */
 export function hideCredentials(text: string, policy: Policy, reading = UNMARKED): string {

@@ -1,17 +1,25 @@
 /** The one search for secrets inside a string. */
 import type { Span } from "../text/spans.js";
-import { findAssignments } from "./assignments.js";
-import { findLogins, findOptions, findSchemes } from "./commands.js";
+import { findAssignments } from "./finders/assignments.js";
+import { findLogins, findOptions, findSchemes } from "./finders/commands.js";
 import { hasCue, hasSign } from "./gate.js";
-import { findLabels } from "./labels.js";
-import { DECORATION, PERCENT, searchLayer, stringsIn, withoutStrings, XML_ESCAPES, type Layer } from "./nested-text.js";
-import { findElements, findFields } from "./markup.js";
+import { findLabels } from "./finders/labels.js";
+import {
+  DECORATION,
+  PERCENT,
+  searchLayer,
+  stringsIn,
+  withoutStrings,
+  XML_ESCAPES,
+  type Layer,
+} from "./finders/nested-text.js";
+import { findElements, findFields } from "./finders/markup.js";
 import { matchesAt } from "./patterns.js";
 import type { Policy } from "./policy.js";
-import { newSearch, type Finder, type Reading, type Search } from "./reading.js";
-import { findPairs, findPhrases, findShortOptions } from "./shapes.js";
-import { findTokens } from "./tokens.js";
-import { findPlainUserinfo, findUserinfo } from "./userinfo.js";
+import { newSearch, type Finder, type Reading, type Search } from "./finders/reading.js";
+import { findPairs, findPhrases, findShortOptions } from "./finders/phrases.js";
+import { findTokens } from "./finders/tokens.js";
+import { findPlainUserinfo, findUserinfo } from "./finders/userinfo.js";
 
 /** A value that nothing has marked, and that may be anything. */
 export const UNMARKED: Reading = { isAddress: false, isMessage: false };

@@ -1,6 +1,6 @@
 import { ConsoleLogger, Logger, type ConsoleLoggerOptions } from "@nestjs/common";
 import type { PrintOptions } from "../api/call-options.js";
-import { maskArgumentList } from "./copy/argument-lists.js";
+import { maskArgumentList } from "./copy/messages/argument-lists.js";
 import { Redactor } from "./copy/redactor.js";
 
 const LEVELS = ["log", "error", "warn", "debug", "verbose", "fatal"] as const;

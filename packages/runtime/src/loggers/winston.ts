@@ -3,9 +3,9 @@ import type { PrintOptions } from "../api/call-options.js";
 import { isMarked } from "../print/shape.js";
 import { HIDDEN } from "../text/hidden.js";
 import { isError, isObject } from "../values/kinds.js";
-import { isNamedSecret } from "./copy/argument-lists.js";
+import { isNamedSecret } from "./copy/messages/argument-lists.js";
 import { Redactor, type Fields } from "./copy/redactor.js";
-import { countTokens, maskTemplate } from "./copy/templates.js";
+import { countTokens, maskTemplate } from "./copy/messages/templates.js";
 
 type Method = (this: unknown, ...parameters: unknown[]) => unknown;
 type Prepare = (parameters: unknown[]) => unknown[];

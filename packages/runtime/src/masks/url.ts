@@ -1,8 +1,8 @@
 import { matchesAt, next, skip } from "../detect/patterns.js";
 import type { Policy } from "../detect/policy.js";
-import { newSearch } from "../detect/reading.js";
+import { newSearch } from "../detect/finders/reading.js";
 import { ADDRESS, findSecrets } from "../detect/scanner.js";
-import { findUserinfo, LOGIN_NAME } from "../detect/userinfo.js";
+import { findUserinfo, LOGIN_NAME } from "../detect/finders/userinfo.js";
 import { compilePolicy, type PolicyOptions } from "./policy-options.js";
 import { HIDDEN } from "../text/hidden.js";
 import { applyMask, type Maskable, type Masked } from "./maskable.js";

@@ -1,6 +1,6 @@
 /** Inheritance without the tables of secret names, and errors without the search of their messages. */
 import type { Policy } from "../detect/policy.js";
-import { derived } from "../print/safe-defaults.js";
+import { derived } from "../print/masking/safe-defaults.js";
 import type { Definition, Marked } from "../protocol/definition.js";
 import { NO_RULE, type Hiding } from "../protocol/printing.js";
 import { compose, lists, type Inheritance } from "../rules/compose.js";

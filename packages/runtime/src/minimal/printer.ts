@@ -1,6 +1,6 @@
 import { dateText } from "../formats/scalar-text.js";
 import { isGivingUp, within, type Setting } from "../print/direct/context.js";
-import { hidesItems } from "../print/own-output.js";
+import { hidesItems } from "../print/instances/own-output.js";
 import { formatted } from "../print/promises.js";
 import { afterFormatting, printScalar } from "../print/scalar.js";
 import { isMarked } from "../print/shape.js";

@@ -1,7 +1,7 @@
 /** Lets a plain object answer to `describe`, as an instance of a marked class does. */
-import { isPairValue } from "../detect/pairs.js";
-import { keyRules } from "../print/key-rules.js";
-import { paired } from "../print/safe-defaults.js";
+import { isPairValue } from "../detect/names/pairs.js";
+import { keyRules } from "../print/masking/key-rules.js";
+import { paired } from "../print/masking/safe-defaults.js";
 import type { Definition, Member } from "../protocol/definition.js";
 import { remember } from "../values/remember.js";
 import { TYPE, type PlainType, type Typed } from "./plain-type.js";

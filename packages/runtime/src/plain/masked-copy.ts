@@ -2,11 +2,11 @@
 import { hideCredentials } from "../detect/credentials.js";
 import { isOrdinaryText } from "../detect/gate.js";
 import { data, put } from "../layouts/data.js";
-import { keyRules } from "../print/key-rules.js";
+import { keyRules } from "../print/masking/key-rules.js";
 import { kindOf, type Kind } from "../print/kind.js";
 import { DEFAULT_OPTIONS } from "../print/options.js";
 import { printAny } from "../print/print.js";
-import { hidingOfItem, secret } from "../print/safe-defaults.js";
+import { hidingOfItem, secret } from "../print/masking/safe-defaults.js";
 import { NO_RULE, type Hiding, type Nested, type Options, type Rule } from "../protocol/printing.js";
 import { HIDDEN } from "../text/hidden.js";
 import { isDate, isObject, type Fields } from "../values/kinds.js";

@@ -1,10 +1,10 @@
-import { MAX_NAME_LENGTH } from "../detect/names.js";
+import { MAX_NAME_LENGTH } from "../detect/names/secrecy.js";
 import { line } from "../layouts/line.js";
 import { NO_RULE, type Group, type Hiding, type Printer, type Rule, type Title } from "../protocol/printing.js";
 import { isObject } from "../values/kinds.js";
-import { keyRules, type KeyRules } from "./key-rules.js";
+import { keyRules, type KeyRules } from "./masking/key-rules.js";
 import { enter, leave, PUNCTUATION } from "./nesting.js";
-import { hidingOfEntry, hidingOfItem } from "./safe-defaults.js";
+import { hidingOfEntry, hidingOfItem } from "./masking/safe-defaults.js";
 
 export function newGroup<T>(printer: Printer<T>, source: object, keyed: boolean, title?: Title): Group<T> {
   printer.room -= PUNCTUATION + (title?.text.length ?? 0);

@@ -1,6 +1,6 @@
 /** The one decision on what an object is. The general path, direct code and the loggers' copier all start from it. */
 import { isBinary, isError, isPlain, isThenable } from "../values/kinds.js";
-import { hasPrintingHook, hidesItems } from "./own-output.js";
+import { hasPrintingHook, hidesItems } from "./instances/own-output.js";
 import { isMarked } from "./shape.js";
 
 export type Kind =

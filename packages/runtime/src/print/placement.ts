@@ -1,6 +1,6 @@
 import type { Options } from "../protocol/printing.js";
 import { remember } from "../values/remember.js";
-import { hideMore, widened } from "./added-masks.js";
+import { hideMore, widened } from "./masking/added-masks.js";
 import { nestOptions } from "./options.js";
 import type { Placement, Shape } from "./shape.js";
 

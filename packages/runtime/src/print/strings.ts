@@ -1,6 +1,6 @@
 /** Keeps a string, and the search for secrets in it, within a printer's limits. */
 import { hideCredentials, hideCredentialsInHead } from "../detect/credentials.js";
-import type { Reading } from "../detect/reading.js";
+import type { Reading } from "../detect/finders/reading.js";
 import { andMore } from "../layouts/layout.js";
 import type { Printer } from "../protocol/printing.js";
 import { head } from "../text/code-points.js";

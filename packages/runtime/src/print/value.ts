@@ -7,7 +7,7 @@ import { className, describeBinary, isObject, isPlain, ownText } from "../values
 import { printEntries, printList, printRecord } from "./collections.js";
 import { kindOf, type Kind } from "./kind.js";
 import { printObject } from "./object.js";
-import { agreedText, keysInJson } from "./own-output.js";
+import { agreedText, keysInJson } from "./instances/own-output.js";
 import { formatted } from "./promises.js";
 import { afterFormatting, printScalar } from "./scalar.js";
 import { shapeOf } from "./shape.js";

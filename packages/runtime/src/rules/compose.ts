@@ -1,10 +1,10 @@
 /** How a class's members join those of its bases. The transformer asks this too, for what a plain copy may show. */
-import { isSaltedName, pairNameKeys, SALT_KEYS } from "../detect/pairs.js";
+import { isSaltedName, pairNameKeys, SALT_KEYS } from "../detect/names/pairs.js";
 import { joinPolicies, type Policy } from "../detect/policy.js";
-import { hideDerived, hideMore } from "../print/added-masks.js";
-import { derivedNames } from "../print/derived-names.js";
+import { hideDerived, hideMore } from "../print/masking/added-masks.js";
+import { derivedNames } from "../print/masking/derived-names.js";
 import { pending, unreadGetter } from "../print/promises.js";
-import { secret } from "../print/safe-defaults.js";
+import { secret } from "../print/masking/safe-defaults.js";
 import type { Definition, Linked, Member } from "../protocol/definition.js";
 import type { Hiding, Nested } from "../protocol/printing.js";
 

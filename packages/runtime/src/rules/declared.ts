@@ -2,11 +2,11 @@
  * TypeScript is structural, so what is declared as a marked class is often a plain copy of one. These rules only ever
  * take away from what such a value would show.
  */
-import { hideDerived } from "../print/added-masks.js";
+import { hideDerived } from "../print/masking/added-masks.js";
 import { printRecord } from "../print/collections.js";
 import { printObject } from "../print/object.js";
 import { pending } from "../print/promises.js";
-import { derived } from "../print/safe-defaults.js";
+import { derived } from "../print/masking/safe-defaults.js";
 import { isMarked, reshape, shapeIfMarked, type Shape } from "../print/shape.js";
 import type { Member } from "../protocol/definition.js";
 import { NO_RULE, type Nested, type Printer, type Rule } from "../protocol/printing.js";

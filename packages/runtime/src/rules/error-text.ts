@@ -1,6 +1,6 @@
 /** A marked error's message and stack often repeat the very values that its members hide. */
-import { hideDerived } from "../print/added-masks.js";
-import { derived } from "../print/safe-defaults.js";
+import { hideDerived } from "../print/masking/added-masks.js";
+import { derived } from "../print/masking/safe-defaults.js";
 import type { Definition, Linked, Marked, Member } from "../protocol/definition.js";
 import type { Hiding } from "../protocol/printing.js";
 import { spansOf } from "../text/occurrences.js";

@@ -2,7 +2,7 @@
 import { data, define } from "../layouts/data.js";
 import { enter, leave } from "../print/nesting.js";
 import { formatted } from "../print/promises.js";
-import { hidingByName } from "../print/safe-defaults.js";
+import { hidingByName } from "../print/masking/safe-defaults.js";
 import { isMarked } from "../print/shape.js";
 import { printFreeText } from "../print/value.js";
 import type { Definition, Linked, Marked, Member } from "../protocol/definition.js";

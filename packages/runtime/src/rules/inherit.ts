@@ -1,5 +1,5 @@
-import { widened } from "../print/added-masks.js";
-import { paired } from "../print/safe-defaults.js";
+import { widened } from "../print/masking/added-masks.js";
+import { paired } from "../print/masking/safe-defaults.js";
 import type { Definition, Linked } from "../protocol/definition.js";
 import { isError } from "../values/kinds.js";
 import { compose, lists, withHoldings, type Holdings, type Inheritance } from "./compose.js";

@@ -1,5 +1,5 @@
 import { json } from "../layouts/json.js";
-import { hideDerived } from "../print/added-masks.js";
+import { hideDerived } from "../print/masking/added-masks.js";
 import { link, type Shape } from "../print/shape.js";
 import type { Definition, Member } from "../protocol/definition.js";
 import { NO_RULE, type Hiding, type Nested, type Rule } from "../protocol/printing.js";

@@ -6,7 +6,7 @@ import { layoutNamed, type LayoutName } from "../layouts/names.js";
 import { printObject } from "../print/object.js";
 import { DEFAULT_OPTIONS } from "../print/options.js";
 import { printAny } from "../print/print.js";
-import { derived } from "../print/safe-defaults.js";
+import { derived } from "../print/masking/safe-defaults.js";
 import { link, shapeIfMarked, type Shape } from "../print/shape.js";
 import type { Definition } from "../protocol/definition.js";
 import {

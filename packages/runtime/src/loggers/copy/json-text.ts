@@ -3,12 +3,12 @@ import { data } from "../../layouts/data.js";
 import { contextAt } from "../../print/direct/attempt.js";
 import { writeOutermost } from "../../print/direct/objects.js";
 import { JSON_SYNTAX, type Syntax } from "../../print/direct/syntax.js";
-import { hasToJson } from "../../print/own-output.js";
+import { hasToJson } from "../../print/instances/own-output.js";
 import { place } from "../../print/placement.js";
 import { shapeOf } from "../../print/shape.js";
 import type { Marked } from "../../protocol/definition.js";
 import type { Options } from "../../protocol/printing.js";
-import { narrowField } from "./marked.js";
+import { narrowField } from "./objects/marked.js";
 
 /** JSON in which a `toJSON` still leaves out what it leaves out of a copy. */
 const LOGGED_JSON: Syntax = {

@@ -1,5 +1,5 @@
 import { isObject } from "../../values/kinds.js";
-import { Quotes } from "./quotes.js";
+import { Quotes } from "./messages/quotes.js";
 
 /**
  * What masks have let a callback see during one log call. The callback's result is masked again, and would otherwise

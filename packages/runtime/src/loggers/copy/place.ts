@@ -1,7 +1,7 @@
 /** What the parts of the copier share. */
 import type { Options } from "../../protocol/printing.js";
 import type { Ledger } from "./ledger.js";
-import type { Quotes } from "./quotes.js";
+import type { Quotes } from "./messages/quotes.js";
 
 /** An object that is being copied. Places are never changed, so a stand-in can go on from its own later. */
 export interface Place {

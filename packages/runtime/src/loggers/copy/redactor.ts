@@ -1,16 +1,16 @@
 import { compileOptions, type PrintOptions } from "../../api/call-options.js";
 import { findSecrets, FREE_TEXT } from "../../detect/scanner.js";
 import { addressSpans } from "../../masks/url.js";
-import { keyRules } from "../../print/key-rules.js";
+import { keyRules } from "../../print/masking/key-rules.js";
 import { DEFAULT_OPTIONS } from "../../print/options.js";
 import { isMarked } from "../../print/shape.js";
 import type { Options } from "../../protocol/printing.js";
 import { hideSpans, type Span } from "../../text/spans.js";
 import { isError, isObject, type Fields } from "../../values/kinds.js";
-import { copyOpened } from "./by-class.js";
-import { noteQuery } from "./failed-queries.js";
+import { copyOpened } from "./objects/by-class.js";
+import { noteQuery } from "./errors/failed-queries.js";
 import { Ledger } from "./ledger.js";
-import { maskMessage, MAX_MESSAGE_LENGTH } from "./messages.js";
+import { maskMessage, MAX_MESSAGE_LENGTH } from "./messages/messages.js";
 import { inside, type Place } from "./place.js";
 import { RecordCopier, type Settings, type Special } from "./record-copier.js";
 

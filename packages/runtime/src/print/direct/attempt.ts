@@ -4,7 +4,7 @@ import { json } from "../../layouts/json.js";
 import { bracket, line } from "../../layouts/line.js";
 import type { DirectLayout } from "../../protocol/direct.js";
 import type { Options, Printer, Title } from "../../protocol/printing.js";
-import { MAX_COUNTED } from "../masked.js";
+import { MAX_COUNTED } from "../masking/masked.js";
 import { place } from "../placement.js";
 import type { Placement, Shape } from "../shape.js";
 import { createContext, type Context } from "./context.js";

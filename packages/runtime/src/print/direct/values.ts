@@ -11,7 +11,7 @@ import { isObject } from "../../values/kinds.js";
 import { kindOf, type Kind } from "../kind.js";
 import { place } from "../placement.js";
 import { handleIfMade } from "../promises.js";
-import { hidingOfItem, secret, secretText } from "../safe-defaults.js";
+import { hidingOfItem, secret, secretText } from "../masking/safe-defaults.js";
 import { shapeOf } from "../shape.js";
 import { Walk } from "../walk.js";
 import { contextAt, reserveOf } from "./attempt.js";

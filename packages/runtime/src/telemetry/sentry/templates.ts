@@ -1,5 +1,5 @@
 /** Sentry keeps a message, and beside it the template and the values that it was made from. */
-import { maskArgumentList } from "../../loggers/copy/argument-lists.js";
+import { maskArgumentList } from "../../loggers/copy/messages/argument-lists.js";
 import type { Redactor } from "../../loggers/copy/redactor.js";
 import { isMarked } from "../../print/shape.js";
 import { hiddenTexts } from "../../rules/hidden-values.js";

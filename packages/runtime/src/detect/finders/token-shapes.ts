@@ -1,0 +1,63 @@
+import { anyOf } from "../patterns.js";
+
+/**
+ * Tokens that their vendors give a prefix, so that they can be found. The group is what is hidden, and `[^\W_]` is a
+ * letter or a digit. The comment after an entry is its name, under which a test keeps its samples.
+ *
+ * Only text around a word of 20 characters is searched, so every token must have one.
+ */
+const TOKEN_SHAPES = [
+  /(?:gh[pour]|github_pat)_(\w{30,})/, // GitHub
+  /ghs_([\w.-]{30,})/, // GitHub App installation
+  /gl(?:pat|oas|dt|rtr?|cbt|ptt|ft|wt|imt|agent|soat|ffct)-([\w-]{20}[\w.-]*)/, // GitLab
+  /npm_([^\W_]{32,})/, // npm
+  /pypi-(AgE[\w-]{20,})/, // PyPI
+  /rubygems_([^\W_]{32,})/, // RubyGems
+  /dckr_[po]at_([\w-]{20,})/, // Docker Hub
+  /(?:[sr]k_(?:live|test|org(?:_live|_test)?)|whsec)_([^\W_]{16}[\w+/=]*)/, // Stripe
+  /sq0(?:atp|csp)-([\w-]{20,})/, // Square
+  /shp(?:at|ca|pa|ss)_([^\W_]{32,})/, // Shopify
+  /x(?:ox[a-z]|app|wfp)-(\d[\w-]{15,})/, // Slack
+  /AA(?<=\d:AA)([\w-]{32,})/, // Telegram
+  /SG\.([\w-]{20,30}\.[\w-]{20,})/, // SendGrid
+  /x(?:key|smtp)sib-([\w-]{32,})/, // Brevo
+  /re_([^\W_]{8}_[^\W_]{24})\b/, // Resend
+  /SK([\da-f]{32})\b/, // Twilio
+  /A[KS]IA([A-Z\d]{16})\b/, // AWS
+  /(?:ABSK|bedrock-api-key-)((?:Qm|Ym)Vk[\w+/=]{32,})/, // Amazon Bedrock
+  /([^\W_]{52}JQQJ99[\w=]{18,})/, // Azure
+  /(?:AIza|GOCSPX-|ya29\.)([\w.-]{20,})/, // Google
+  /do[opr]_v1_([^\W_]{32,})/, // DigitalOcean
+  /cf(?:k|ut|at|ast)_([^\W_]{32,})/, // Cloudflare
+  /(?:vc[piark]|nf[pcoub])_([^\W_]{24}\w*)/, // Vercel and Netlify
+  /HRKU-([\w-]{32,})/, // Heroku
+  /fm[12][ar]?_([\w+/=]{64,})/, // Fly.io
+  /fo1_([\w-]{32,})/, // Fly.io OAuth
+  /tskey-[a-z]+-([^\W_]+-[^\W_]{16,})/, // Tailscale
+  /(?:atlasv1\.|pul-)([^\W_]{32}[\w=-]*)/, // Terraform and Pulumi
+  /CCI(?:PAT|PRJ)_(\w{32,})/, // CircleCI
+  /ops_(eyJ[\w+/=-]{32,})/, // 1Password
+  /hv[sbr]\.([\w-]{20,})/, // HashiCorp Vault
+  /dp\.(?:[cps]t|sa|said|scim|audit)\.([\w.-]{32,})/, // Doppler
+  /dapi([\da-f]{32})/, // Databricks
+  /(?:sbp|sb_secret)_([\w-]{20,})/, // Supabase
+  /pscale_(?:tkn|pw|oauth)_([\w.-]{32,})/, // PlanetScale
+  /gl(?:sa|c)_([^\W_]{32}[\w+/=]*)/, // Grafana
+  /sntry[su]_([\w+/=]{32,})/, // Sentry
+  /NR(?:AK|II)-([\w-]{20,})/, // New Relic
+  /AT[AC]TT([\w=-]{32,})/, // Atlassian
+  /lin_api_([^\W_]{32,})/, // Linear
+  /ntn_([^\W_]{32,})/, // Notion
+  /figd_([\w-]{32,})/, // Figma
+  /pat([^\W_]{14}\.[\da-f]{64}|-(?:na|eu)\d-[\da-f-]{36})/, // Airtable and HubSpot
+  /PMAK-([\w-]{32,})/, // Postman
+  /sk-(?:proj|svcacct|admin|ant)-(?=[\w-]{0,40}(?:[A-Z]|[^\W_]{24}))([\w-]{20,})/, // OpenAI and Anthropic
+  /sk-(?:or-v1-)?([^\W_]{24}[\w-]*)/, // older OpenAI, DeepSeek and OpenRouter
+  /(?:hf_|gsk_|r8_|xai-|pplx-)([^\W_]{32,})/, // Hugging Face, Groq, Replicate, xAI and Perplexity
+  /(?:lsv2_(?:pt|sk)|pcsk)_(\w{32,})/, // LangSmith and Pinecone
+  /AGE-SECRET-KEY-([^\W_]{32,})/, // age
+  /eyJ(?<![_-]...)([\w-]{10,}\.[\w.-]{10,})/, // JSON Web Token
+];
+
+/** A token starts a word, or follows an escape such as `%20` or `\n`. */
+export const TOKEN = anyOf(TOKEN_SHAPES, "g", /(?<![^\W_](?<!%..|\\.))/);

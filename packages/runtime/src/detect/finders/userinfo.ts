@@ -1,0 +1,61 @@
+/** The password in `scheme://user:password@host`. It may hold any character, so it runs to the URL's last `@`. */
+import { matchesAt, next, skip } from "../patterns.js";
+import type { Finder } from "./reading.js";
+
+/** A user and the sign after it. A colon counts even when it looks like a port's. */
+const USER = /(?!\[[\w:.%]+\])[^\s/?#:@]*[:@]/y;
+
+/** With no password, or with GitHub's stand-in for one, the user name is the secret. */
+const NO_PASSWORD = /^(?::(?:x-oauth-basic)?$|@|$)/;
+
+/** A user that is no token: `git`, or a short name in a URL of a protocol that signs in by key. */
+export const LOGIN_NAME = /(?:git|(?<=(?:ssh|sftp|scp|rsync):\/\/)[a-z_][a-z\d_.-]{0,19})@(?=[^\s@/]+(?![^\s/]))/y;
+
+/** A web server's name and port. A name with no dot could be a user, so it needs a customary port and a path. */
+const WEB_HOST =
+  /(?<=(?:http|ws)s?:\/\/)(?:(?:localhost|[\w-]+\.[\w.-]+):(?:80|443|\d{4,5})[/?#]|[\w-]+:(?:[3589]000|8080|8443)\/)/iy;
+
+/** Hosts that could still be a user and the start of a password, so the `@` must speak for them too. */
+const LIKELY_HOSTS = /[\w.-]+(?::\d{2,5}(?:,[\w.-]+:\d+)*[/?#;]|;[^:@/]*@)/y;
+
+/** The `@` of `?email=ann@example.test`, which no port or path follows, or of `logo@2x.png`. */
+const HARMLESS_SIGN = /(?<=[?&;][\w .[\]-]{1,64}=[^\s&;]{0,99})@[\w.-]{1,99}(?![\w.:/-])|@\dx\./y;
+
+/**
+ * Where a URL in free text has surely ended: at a line break, at a closing tag, at the next URL, or at a space after an unmistakable
+ * host. Any other space may be part of a password.
+ */
+const URL_END =
+  /[\r\n]|<(?=\/[\w:.-]{1,64}>)|[\s,;"'(](?=[a-z][\w+.:-]{0,40}:\/\/)|(?:@[a-z\d-]+[.:/]|\/\/(?:localhost|[\w-]+\.[\w.-]+):\d)[\w.:/?=&%,-]{0,500}\s/gi;
+
+/** A user, and a colon that no port follows. */
+const OPENS_PASSWORD = /^[^\s/?#:@[]*:(?!\d+(?:[\s/?#,;"')]|$))[^@]*$/;
+
+function urlEnd(text: string, authority: number): number {
+  const end = next(URL_END, text, authority - 2);
+  // What looked like the end of the URL may be inside its password.
+  return OPENS_PASSWORD.test(text.slice(authority, end)) ? next(URL_END, text, next(/[@\r\n]/g, text, end)) : end;
+}
+
+export const findUserinfo: Finder = ({ text, reading, spans }) => {
+  if (!text.includes("@")) return;
+  let start = text.indexOf("://") + 3;
+  for (let end = 0, sign = 0, harmless = false; start > 2; start = text.indexOf("://", start) + 3) {
+    const userEnd = skip(USER, text, start) - 1;
+    if (userEnd < start || matchesAt(WEB_HOST, text, start) || matchesAt(LOGIN_NAME, text, start)) continue;
+    if (start > end) {
+      end = reading.isAddress ? text.length : urlEnd(text, start);
+      sign = start + text.slice(start, end).lastIndexOf("@");
+      harmless = matchesAt(HARMLESS_SIGN, text, sign);
+    }
+    if (sign < userEnd || (harmless && matchesAt(LIKELY_HOSTS, text, start))) continue;
+    spans.push([NO_PASSWORD.test(text.slice(userEnd, sign)) ? start : userEnd + 1, sign]);
+    start = end;
+  }
+};
+
+/** The same for a URL that the gate has found to be plain. */
+export const findPlainUserinfo: Finder = ({ text, spans }) => {
+  const sign = text.indexOf("@");
+  if (sign > 0) spans.push([text.indexOf(":", text.indexOf("/")) + 1, sign]);
+};

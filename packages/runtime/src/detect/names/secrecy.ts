@@ -1,0 +1,113 @@
+import { spell, splitWords } from "../../text/words.js";
+import { factNamed, type Fact } from "./facts.js";
+import { isSaltedName, VALUE_KEY } from "./pairs.js";
+import { anyOf } from "../patterns.js";
+import type { Policy } from "../policy.js";
+import { HARMLESS_KEYS, JOINING_WORDS, SECRET_WORDS, SWITCH_WORDS, TOKENS } from "./secret-words.js";
+
+export const Secrecy = {
+  None: 0,
+  /** A secret word stands inside the name, as in `tokenRetries`: numbers stay visible. */
+  Text: 1,
+  /** The name ends with a secret word. */
+  All: 2,
+} as const;
+export type Secrecy = (typeof Secrecy)[keyof typeof Secrecy];
+
+/** What a name says about its value. */
+export interface Verdict {
+  readonly level: Secrecy;
+  /** The name is that of a fact about a secret, so a value that passes this test is shown. */
+  readonly fact: Fact | undefined;
+}
+
+export const HARMLESS: Verdict = { level: 0, fact: undefined };
+/** Harmless by itself, as `hash` is. */
+export const SECRET_IF_SALTED: Verdict = { level: 0, fact: undefined };
+export const SECRET: Verdict = { level: 2, fact: undefined };
+
+type Judge = (name: string) => Secrecy;
+
+const SECRET_WORD = anyOf(SECRET_WORDS, "g", undefined, /\b/);
+const HARMLESS_KEY = anyOf(HARMLESS_KEYS, "", /\b/, / keys?(?: \w+)?$/);
+
+const HEADER_KEY = /^x-.*-key$/i;
+
+/** A key's version or encoding may follow it. */
+const ENVIRONMENT_KEY = /^[A-Z\d_]+_KEYS?(?:_(?:V|B|BASE|HEX|PEM|P|JSON|DATA|CONTENTS?))?[\d_]*$/;
+
+/** No one gives a setting a longer name, so such a text is neither remembered nor excused. */
+export const MAX_NAME_LENGTH = 100;
+const MAX_REMEMBERED = 2000;
+
+function wordsOf(name: string): string {
+  return spell(splitWords(name));
+}
+
+function judgeBy(pattern: RegExp, name: string): Secrecy {
+  let level: Secrecy = Secrecy.None;
+  // The second spelling ignores case, for names such as `pAsSwOrD`.
+  for (const words of [wordsOf(name), wordsOf(name.toLowerCase())]) {
+    for (const match of words.matchAll(pattern)) {
+      if (match.index + match[0].length === words.length) return Secrecy.All;
+      level = Secrecy.Text;
+    }
+  }
+  return level;
+}
+
+function judgeByTables(name: string): Verdict {
+  const words = wordsOf(name);
+  const isShort = name.length < MAX_NAME_LENGTH;
+  const fact = isShort && !JOINING_WORDS.test(words) ? factNamed(words) : undefined;
+  const namesKey = isShort && !fact && (ENVIRONMENT_KEY.test(name) || HEADER_KEY.test(name));
+  if (namesKey && !HARMLESS_KEY.test(words)) return SECRET;
+  const level = judgeBy(SECRET_WORD, name) || (TOKENS.test(words) ? Secrecy.Text : Secrecy.None);
+  if (level) return { level, fact };
+  return isSaltedName(name) ? SECRET_IF_SALTED : HARMLESS;
+}
+
+function remembering<Result>(judge: (name: string) => Result): (name: string) => Result {
+  const verdicts = new Map<string, Result>();
+  return (name) => {
+    let verdict = verdicts.get(name);
+    if (verdict === undefined) {
+      verdict = judge(name);
+      if (verdicts.size >= MAX_REMEMBERED) verdicts.clear();
+      if (name.length < MAX_NAME_LENGTH) verdicts.set(name, verdict);
+    }
+    return verdict;
+  };
+}
+
+const builtIn = remembering(judgeByTables);
+const judges = new WeakMap<RegExp, Judge>();
+
+function judgeFor(pattern: RegExp): Judge {
+  let judge = judges.get(pattern);
+  if (!judge) judges.set(pattern, (judge = remembering(judgeBy.bind(null, pattern))));
+  return judge;
+}
+
+export function verdictOn(name: string, policy: Policy): Verdict {
+  if (!policy.autoMask) return HARMLESS;
+  let verdict = builtIn(name);
+  for (let at = 0; at < policy.secretNames.length; at++) {
+    const level = judgeFor(policy.secretNames[at]!)(name);
+    // A project's own secret names are taken at their word: no fact word excuses them.
+    if (level > (verdict.fact ? Secrecy.None : verdict.level)) verdict = { level, fact: undefined };
+  }
+  return verdict;
+}
+
+/** How secret a name is whatever its value, so the name of a fact about a secret counts as harmless. */
+export function secrecy(name: string, policy: Policy): Secrecy {
+  const { level, fact } = verdictOn(name, policy);
+  return fact ? Secrecy.None : level;
+}
+
+/** Whether a secret name may also be that of a switch, which the environment sets with a string. */
+export const isSwitchName = remembering((name) => SWITCH_WORDS.test(wordsOf(name)));
+
+/** Whether a name is that of the value in a pair. */
+export const isValueKey = remembering((name) => VALUE_KEY.test(name));

@@ -1,0 +1,48 @@
+/** Clients keep the call that failed on the error, with secrets under no telling name. */
+import { isMarked } from "../../../print/shape.js";
+import { HIDDEN } from "../../../text/hidden.js";
+import { isObject, type Fields } from "../../../values/kinds.js";
+import type { Quotes } from "../messages/quotes.js";
+
+const CALL_OBJECTS = new Set([
+  ...["config", "options", "request", "response", "req", "res", "headers"], // HTTP clients
+  ...["parameters", "params", "bindings", "queryOptions", "keyValue"], // database drivers and query builders
+  ...["args", "spawnargs"], // Redis clients, child_process
+]);
+
+/** The same, as text with the values filled in: child_process, execa, mysql. */
+const CALL_TEXTS = ["cmd", "command", "escapedCommand", "sql"];
+
+const COMMAND_FAILED = "Command failed: ";
+
+/** One word, such as `SET`, only names the call. */
+function isCallText(value: unknown): value is string {
+  return typeof value === "string" && value.includes(" ");
+}
+
+/** An error's property without the failed call, if that is what it holds. */
+export function withoutCall(key: string, value: unknown): unknown {
+  if (typeof value === "string") return CALL_TEXTS.includes(key) && isCallText(value) ? HIDDEN : value;
+  if (!isObject(value) || isMarked(value)) return value;
+  // Kysely keeps the tree of a query that gave no row.
+  if (key === "node" && /QueryNode$/.test(String((value as Fields).kind))) return HIDDEN;
+  if (key === "command" && "args" in value) return { name: (value as Fields).name, args: HIDDEN };
+  return CALL_OBJECTS.has(key) ? HIDDEN : value;
+}
+
+/** `execSync` and `execFileSync` keep their command only in the message, before what the program wrote. */
+function commandInMessage({ message, stderr }: Fields): string | undefined {
+  if (typeof message !== "string" || !message.startsWith(COMMAND_FAILED)) return undefined;
+  const written = `\n${stderr}`;
+  return message.slice(COMMAND_FAILED.length, message.endsWith(written) ? -written.length : undefined);
+}
+
+/** Notes the text of an error's call. Its first word names the program and stays, unless it sets a variable. */
+export function noteCalls(quotes: Quotes, error: Error & Fields): void {
+  const { cmd, command, escapedCommand, sql } = error;
+  const inMessage = "output" in error ? commandInMessage(error) : undefined;
+  if (!(cmd ?? command ?? escapedCommand ?? sql ?? inMessage)) return;
+  for (const call of [cmd, command, escapedCommand, sql, inMessage].filter(isCallText)) {
+    quotes.add(call, (/^[^\s=]+ /.exec(call)?.[0] ?? "") + HIDDEN);
+  }
+}

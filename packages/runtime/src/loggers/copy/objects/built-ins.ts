@@ -1,0 +1,70 @@
+/** Values of the platform's own classes are copied as real ones, so that any logger treats them as it always does. */
+import { andMore, MORE_KEY } from "../../../layouts/layout.js";
+import type { Kind } from "../../../print/kind.js";
+import { className, tagOf } from "../../../values/kinds.js";
+import { inside, isOnlyForJson, type Copier, type Place } from "../place.js";
+
+type Copy = (copier: Copier, value: never, parent: Place) => unknown;
+
+/** Another one of a value's class, which may be another realm's. */
+function another(value: object, content: unknown): object {
+  return new (value.constructor as new (content: unknown) => object)(content);
+}
+
+function firstItems<Item>(items: Iterable<Item>, limit: number): [shown: Item[], more: number] {
+  const shown: Item[] = [];
+  for (const item of items) if (shown.push(item) > limit) break;
+  const count = (items as { size?: number }).size ?? shown.length;
+  return shown.length > limit ? [shown.slice(0, -1), count - shown.length + 1] : [shown, 0];
+}
+
+/** All that JSON shows of a collection is `{}`. */
+function copySet(copier: Copier, set: Set<unknown>, parent: Place): object {
+  if (isOnlyForJson(copier)) return {};
+  const place = inside(parent, set, undefined);
+  const [items, more] = firstItems(set, copier.options.maxItems);
+  const copies = items.map((item) => copier.value(item, place));
+  return new Set(more ? [...copies, andMore(more)] : copies);
+}
+
+function copyEntries(copier: Copier, map: Iterable<[unknown, unknown]>, parent: Place): object {
+  if (isOnlyForJson(copier)) return {};
+  const place = inside(parent, map, undefined);
+  const [entries, more] = firstItems(map, copier.options.maxItems);
+  const copies = entries.map(([key, value]) => [
+    typeof key === "string" ? copier.value(key, { ...place, secret: false }) : copier.value(key, place),
+    typeof key === "string" ? copier.entry(map, key, value, place) : copier.value(value, place),
+  ]);
+  return another(map, more ? [...copies, [MORE_KEY, andMore(more)]] : copies);
+}
+
+function copyUrl(copier: Copier, url: { href: string }, parent: Place): unknown {
+  const href = copier.value(url.href, parent);
+  if (isOnlyForJson(copier)) return href;
+  try {
+    return another(url, href);
+  } catch {
+    // The mask took the scheme or the port with it.
+    return href;
+  }
+}
+
+const unbox: Copy = (copier, box: object, parent) => copier.value(box.valueOf(), parent);
+
+const COPIES: Partial<Record<Kind, Copy>> = {
+  date: (_copier, date: Date) => new Date(date),
+  regexp: (_copier, pattern: RegExp) => new RegExp(pattern),
+  url: copyUrl,
+  set: copySet,
+  map: copyEntries,
+  webEntries: copyEntries,
+  boxed: unbox,
+};
+
+/** The copy of a built-in, or `undefined` for any other value. A subclass may serialise in its own way. */
+export function copyBuiltIn(copier: Copier, value: object, kind: Kind, parent: Place): unknown {
+  const tag = tagOf(value);
+  // Node's bundled undici renames its classes, as in `_Headers`. A form cannot be made from its entries.
+  const isBuiltIn = className(value).replace(/^_/, "") === tag && !Object.hasOwn(value, "toJSON") && tag !== "FormData";
+  return isBuiltIn ? COPIES[kind]?.(copier, value as never, parent) : undefined;
+}

@@ -1,0 +1,44 @@
+/** Chooses how to copy an object that is neither marked nor bare data. */
+import { data } from "../../../layouts/data.js";
+import { kindOf, type Kind } from "../../../print/kind.js";
+import { hasToJson } from "../../../print/instances/own-output.js";
+import { printAny } from "../../../print/print.js";
+import { inspectHook } from "../../../protocol/symbols.js";
+import { binaryLength, describeBinary, isPlain } from "../../../values/kinds.js";
+import { copyBuiltIn } from "./built-ins.js";
+import { copyError } from "../errors/errors.js";
+import { closedInstance, openInstance } from "./instances.js";
+import { copyInto, type Copier, type Place } from "../place.js";
+import { nameAfter, originalOf } from "./named-prototypes.js";
+
+/** A stand-in follows how an object serialises and inspects. Nothing would keep to a hook that it has only for text. */
+function isOpened({ forCallback, instances }: Copier, value: object, kind: Kind): boolean {
+  if (forCallback) return true;
+  if (kind === "thenable" || (kind === "selfPrinting" && !hasToJson(value) && !(inspectHook in value))) return false;
+  return instances || isPlain(value) || kind === "list" || kind === "date";
+}
+
+export function copyInstance(copier: Copier, value: object, kind: Kind, parent: Place): unknown {
+  const { forCallback, inspectable, instances, options } = copier;
+  if (kind === "error") return copyError(copier, value as Error, parent);
+  if (kind === "binary") {
+    return instances && !parent.secret && binaryLength(value) <= options.maxItems ? value : describeBinary(value);
+  }
+  if (parent.levels <= 0 && kind !== "date") return "[MaxDepth]";
+  const builtIn = copyBuiltIn(copier, value, kind, parent);
+  if (builtIn !== undefined) return builtIn;
+
+  const original = originalOf(value);
+  if (original) return copyInto(copier, inspectable ? nameAfter(original, {}) : {}, value, parent);
+  if (kind === "record" && !forCallback) return copyInto(copier, {}, value, parent);
+  if (!isOpened(copier, value, kind)) return closedInstance(copier, value, parent);
+  return kind === "stream" && !forCallback ? printAny(value, data, options) : openInstance(copier, value, parent);
+}
+
+const OPENED_ALREADY: readonly Kind[] = ["marked", "error", "list", "binary", "record", "date"];
+
+/** A value whose fields a logger spreads into its record, so that it is opened whatever its class. */
+export function copyOpened(copier: Copier, value: object, parent: Place): unknown {
+  const opensAlready = OPENED_ALREADY.includes(kindOf(value)) || originalOf(value) || Symbol.iterator in value;
+  return opensAlready ? copier.value(value, parent) : openInstance(copier, value, parent);
+}

@@ -1,0 +1,45 @@
+/** The properties of a copy that are read from the original only when someone asks. */
+import { define } from "../../../layouts/data.js";
+import { readMasked } from "./forwarding.js";
+import type { Copier, Place } from "../place.js";
+
+/** `util.inspect` prints `[Getter]` and runs nothing, so the copy at `place` gets one where the original has its own. */
+export function keepGetter(copier: Copier, key: string, name: string, place: Place): boolean {
+  const { get, set, enumerable } = Object.getOwnPropertyDescriptor(place.source, key) ?? {};
+  if (!get) return false;
+  function replace(this: object, value: unknown): void {
+    define(this, name, value, enumerable);
+  }
+  const read = (): unknown => readMasked(copier, key, place);
+  Object.defineProperty(place.copy, name, { get: read, set: set && replace, enumerable, configurable: true });
+  return true;
+}
+
+/** A callback may read a value under a symbol, and `util.inspect` prints it. One that is a hook is left to the copier. Gives their number. */
+export function forwardSymbols(copier: Copier, copy: object, source: object, place: Place): number {
+  const symbols = Object.getOwnPropertySymbols(source);
+  for (const key of symbols) {
+    const { enumerable, get, value } = Object.getOwnPropertyDescriptor(source, key)!;
+    if (typeof value === "function" || Object.hasOwn(copy, key)) continue;
+    const read = (): unknown => readMasked(copier, key, { ...place, source });
+    if (enumerable && !get && !copier.forCallback) define(copy, key, read(), true);
+    else defineLazily(copy, key, read, enumerable);
+  }
+  return symbols.length;
+}
+
+/** A property that is copied when it is first read, since its value can lead to all of a program's memory. */
+export function defineLazily(copy: object, key: string | symbol, read: () => unknown, enumerable = false): void {
+  Object.defineProperty(copy, key, {
+    get(this: object) {
+      const value = read();
+      Reflect.defineProperty(this, key, { value, writable: true });
+      return value;
+    },
+    set(this: object, value: unknown) {
+      define(this, key, value, enumerable);
+    },
+    enumerable,
+    configurable: true,
+  });
+}

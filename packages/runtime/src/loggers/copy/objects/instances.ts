@@ -1,0 +1,92 @@
+/**
+ * Stand-ins for instances of unmarked classes. One has the original's class, fields, getters and methods, so a
+ * serialiser or a format reads it as it would the original, and gets masked values.
+ */
+import { define } from "../../../layouts/data.js";
+import { agreedText, hasToJson } from "../../../print/instances/own-output.js";
+import { threw } from "../../../print/slot.js";
+import { inspectHook } from "../../../protocol/symbols.js";
+import { className, type Fields } from "../../../values/kinds.js";
+import { linkedPrototype, readMasked } from "./forwarding.js";
+import { defineLazily, forwardSymbols } from "./getters.js";
+import { inside, type Copier, type Place } from "../place.js";
+import { namedPrototypeOf } from "./named-prototypes.js";
+import { followToJson } from "./to-json.js";
+
+function newStandIn(copier: Copier, source: object, parent: Place): Place {
+  const place = inside(parent, source, undefined);
+  place.copy = Object.create(linkedPrototype(copier, place));
+  return place;
+}
+
+/** An instance can lead to all of a program's memory, so a field is copied only when it is read. */
+function addLazyFields(copier: Copier, place: Place, enumerable: boolean): Map<string, unknown> {
+  const given = new Map<string, unknown>();
+  for (const key of Object.keys(place.source!)) {
+    const read = (): unknown => (given.has(key) ? given : given.set(key, readMasked(copier, key, place))).get(key);
+    defineLazily(place.copy!, key, read, enumerable);
+  }
+  if (copier.forCallback) forwardSymbols(copier, place.copy!, place.source!, place);
+  return given;
+}
+
+/** What the original's own hook gives, masked, or else its fields under its class's name. */
+function inspector(copier: Copier, place: Place): (this: object, ...parameters: unknown[]) => unknown {
+  const source = place.source as Fields;
+  return function (...parameters) {
+    const hook = source[inspectHook];
+    const custom: unknown = typeof hook === "function" ? hook.apply(source, parameters) : source;
+    if (custom === source)
+      return Object.assign(className(source) === "Object" ? {} : Object.create(namedPrototypeOf(source)), this);
+    return typeof custom === "string" ? copier.text(custom) : copier.value(custom, place);
+  };
+}
+
+/** The hooks of stand-ins whose originals have none. A stand-in is copied again when a callback returns it. */
+const addedHooks = new WeakSet<object>();
+
+function choosesInspection(source: object): boolean {
+  return inspectHook in source && !addedHooks.has(source[inspectHook] as object);
+}
+
+/** A stand-in that serialises and inspects as the original does. */
+export function openInstance(copier: Copier, source: object, parent: Place): object {
+  const place = newStandIn(copier, source, parent);
+  const copy = place.copy!;
+  if (!copier.forCallback && !hasToJson(source) && !(inspectHook in source)) return copier.fill(copy, source, place);
+
+  const prototype: object = Object.getPrototypeOf(copy);
+  const given = addLazyFields(copier, place, true);
+  if (hasToJson(source)) followToJson(copier, given, place);
+  // JSON would show the fields that the object keeps from being inspected.
+  else if (!copier.forCallback && choosesInspection(source))
+    define(prototype, "toJSON", () => `[${className(source)}]`);
+  const hook = inspector(copier, place);
+  if (!choosesInspection(source)) addedHooks.add(hook);
+  define(prototype, inspectHook, hook);
+  return copy;
+}
+
+/** An id, a decimal or a moment in time is one piece of text, on which its `toJSON` and its `toString` agree. */
+function isScalar(source: object, json: unknown): boolean {
+  return (typeof json === "string" || typeof json === "number") && agreedText(source) !== undefined;
+}
+
+/** A stand-in that serialises and inspects as `[Class]`. */
+export function closedInstance(copier: Copier, source: object, parent: Place): object {
+  const place = newStandIn(copier, source, parent);
+  const label = `[${className(source)}]`;
+  function toJSON(key?: string): unknown {
+    try {
+      const json = hasToJson(source) ? source.toJSON(key) : source;
+      if (json === undefined) return undefined;
+      return isScalar(source, json) ? copier.value(json, place) : label;
+    } catch (thrown) {
+      return threw(thrown);
+    }
+  }
+  addLazyFields(copier, place, false);
+  define(Object.hasOwn(source, "toJSON") ? place.copy! : Object.getPrototypeOf(place.copy), "toJSON", toJSON);
+  define(Object.getPrototypeOf(place.copy), inspectHook, () => label);
+  return place.copy!;
+}

@@ -1,0 +1,38 @@
+import { hideCredentials } from "../../detect/credentials.js";
+import { Secrecy, verdictOn } from "../../detect/names/secrecy.js";
+import type { Mask, Policy } from "../../detect/policy.js";
+import type { DocumentRules } from "./rules.js";
+import { maskJson } from "./json.js";
+import { HIDDEN } from "../../text/hidden.js";
+import { maskXml } from "./xml.js";
+
+const MAX_EMBEDDING = 8;
+const LOOKS_LIKE_JSON = /^\s*(?:\{\s*"|\[\s*["{[])/;
+const LOOKS_LIKE_XML = /^\s*<[?!\p{L}_]/u;
+
+function documentRules(policy: Policy, embedding: number): DocumentRules {
+  return {
+    hides: (name) => policy.rules(name) !== undefined || verdictOn(name, policy).level !== Secrecy.None,
+    scalar(names, text, quoted) {
+      for (const name of names) {
+        const mask = policy.rules(name);
+        if (mask) return mask(text, policy);
+        const { level, fact } = verdictOn(name, policy);
+        const stays = !quoted && (/^(?:true|false)$/.test(text) || level === Secrecy.Text);
+        if (level !== Secrecy.None && !stays && !fact?.(text)) return HIDDEN;
+      }
+      const kind = LOOKS_LIKE_JSON.test(text) ? "json" : LOOKS_LIKE_XML.test(text) ? "xml" : undefined;
+      return kind ? maskDocument(kind, text, policy, embedding + 1) : hideCredentials(text, policy);
+    },
+  };
+}
+
+function maskDocument(kind: "json" | "xml", text: string, policy: Policy, embedding: number): string {
+  if (embedding > MAX_EMBEDDING) return HIDDEN;
+  const body = text.replace(/^\ufeff/, "");
+  return (kind === "json" ? maskJson : maskXml)(body, documentRules(policy, embedding)) ?? HIDDEN;
+}
+
+export function documentMask(kind: "json" | "xml"): Mask {
+  return (text, policy) => maskDocument(kind, text, { ...policy, autoMask: true }, 0);
+}

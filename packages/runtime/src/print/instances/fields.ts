@@ -1,0 +1,87 @@
+/** The best-effort walk over instances of classes that have no markers. */
+import { toTitle } from "../../layouts/layout.js";
+import type { Opener, Printer, Rule } from "../../protocol/printing.js";
+import { className, isPlain, ownText, tagOf } from "../../values/kinds.js";
+import { printEntries, printList, printRecord } from "../collections.js";
+import { guardGetters, publicGetters } from "./getters.js";
+import { kindOf, type Kind } from "../kind.js";
+import { hidesItems, keysInJson } from "./own-output.js";
+import { ERROR_PARTS } from "../value.js";
+
+type Loose = Record<string | symbol, unknown>;
+
+/** The kinds that print in the same way whether or not instances are walked. */
+const PRINTED_ALREADY: readonly Kind[] = ["list", "record", "date", "set", "map", "url", "regexp", "boxed", "binary"];
+
+/**
+ * An HTTP message repeats its headers in raw lists, buffers and its socket, where no name marks them as secret.
+ * Only its parsed form is safe to print.
+ */
+function httpSummary(value: Loose): object | undefined {
+  const outgoing = typeof value.getHeaders === "function" && typeof value.setHeader === "function";
+  if (!outgoing && !("rawHeaders" in value) && !/^(?:Request|Response)$/.test(tagOf(value))) return undefined;
+  const summary = {
+    method: value.method,
+    url: value.url ?? value.path,
+    status: value.statusCode ?? value.status,
+    headers: outgoing ? (value.getHeaders as () => object)() : value.headers,
+  };
+  return Object.fromEntries(Object.entries(summary).filter(([, part]) => part != null && part !== ""));
+}
+
+/** Iterating can use a value up, so only a collection that knows its size is taken to survive it. */
+function collectionSize(value: Loose): number | undefined {
+  if (typeof value[Symbol.iterator] !== "function" || typeof value.next === "function") return undefined;
+  const size = value.size ?? value.length;
+  return typeof size === "number" ? size : undefined;
+}
+
+function printFields<T>(printer: Printer<T>, value: object, rule: Rule, more: Iterable<string> = []): T | undefined {
+  const keys = [...Object.keys(value), ...more];
+  return keys.length > 0 ? printRecord(printer, value, rule, keys, toTitle(className(value))) : undefined;
+}
+
+function printFieldsAndGetters<T>(printer: Printer<T>, value: object, rule: Rule): T | undefined {
+  const getters = publicGetters(value);
+  return printFields(printer, value, guardGetters(rule, getters, printer.options), getters.keys());
+}
+
+export function printWithGetters<T>(printer: Printer<T>, value: object, rule: Rule): T | undefined {
+  return printForeign(printer, value, rule, printFieldsAndGetters);
+}
+
+/** `open` prints an instance that is of no kind known here. */
+export function printForeign<T>(
+  printer: Printer<T>,
+  value: object,
+  rule: Rule,
+  open: Opener = printFields,
+): T | undefined {
+  const kind = kindOf(value);
+  if (PRINTED_ALREADY.includes(kind) || isPlain(value)) return undefined;
+  // What its declared type or a marker says of it comes first.
+  const ruled = rule.nested?.open?.(printer, value, rule);
+  if (ruled !== undefined) return ruled;
+  if (kind === "error") {
+    const reasons = ["cause", "errors"].filter((key) => Object.hasOwn(value, key));
+    return printRecord(printer, value, ERROR_PARTS, ["name", "message", ...reasons]);
+  }
+  if (kind === "webEntries") {
+    const entries = [...(value as Iterable<[unknown, unknown]>)];
+    return printEntries(printer, entries, entries.length, rule);
+  }
+
+  const loose = value as Loose;
+  const name = className(value);
+  const summary = httpSummary(loose);
+  if (summary) return printRecord(printer, summary, rule, undefined, toTitle(name));
+  if (kind === "stream" || kind === "thenable") return printer.word(`[${name}]`);
+
+  const size = collectionSize(loose);
+  if (size !== undefined && !hidesItems(value)) return printList(printer, value as Iterable<unknown>, size, rule);
+  // An object that chooses its own text may do so to keep its fields out of sight.
+  if (ownText(value) !== undefined) return undefined;
+  if (kind === "instance") return open(printer, value, rule);
+  const keys = keysInJson(value);
+  return keys.length > 0 ? printRecord(printer, value, rule, keys, toTitle(name)) : undefined;
+}

@@ -1,0 +1,42 @@
+/** The one decision on what the key of plain data hides. A program prints the same few keys again and again. */
+import { hideCredentials } from "../../detect/credentials.js";
+import { MAX_NAME_LENGTH } from "../../detect/names/secrecy.js";
+import { isPairValue } from "../../detect/names/pairs.js";
+import { DEFAULT_POLICY, isDefaultPolicy, type Policy } from "../../detect/policy.js";
+import type { Hiding } from "../../protocol/printing.js";
+import { remember } from "../../values/remember.js";
+import { hidingByName, hidingOfEntry } from "./safe-defaults.js";
+
+export interface KeyRule {
+  readonly key: string;
+  /** The key as it prints, since a key can be a credential too. */
+  readonly shown: string;
+  /** What hides the value that `owner` has under the key. */
+  hiding(owner: object): Hiding | undefined;
+}
+
+export type KeyRules = (key: string) => KeyRule;
+
+const MAX_REMEMBERED = 2000;
+
+function judge(key: string, policy: Policy): KeyRule {
+  const byName = hidingByName(key, policy);
+  const hiding = isPairValue(key) ? (owner: object) => hidingOfEntry(owner, key, policy) : () => byName;
+  return { key, shown: hideCredentials(key, policy), hiding };
+}
+
+const rulesUnder = remember((policy: Policy): KeyRules => {
+  const known = new Map<string, KeyRule>();
+  return (key) => {
+    let rule = known.get(key);
+    if (rule) return rule;
+    rule = judge(key, policy);
+    if (known.size >= MAX_REMEMBERED) known.clear();
+    if (key.length < MAX_NAME_LENGTH && rule.shown === key) known.set(key, rule);
+    return rule;
+  };
+});
+
+export function keyRules(policy: Policy): KeyRules {
+  return rulesUnder(isDefaultPolicy(policy) ? DEFAULT_POLICY : policy);
+}
