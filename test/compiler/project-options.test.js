@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { redact } from "@tostringer/runtime";
 import Ajv from "ajv";
 import { expect, test } from "vitest";
-import { PROJECT_OPTIONS } from "../../packages/transformer/src/validate/project-options.ts";
+import { PROJECT_OPTIONS } from "../../packages/transformer/src/validate/options/project-options.ts";
 import { compile, PLUGIN, Project, tsconfig } from "../support/project.js";
 
 const schema = createRequire(import.meta.url)("@tostringer/transformer/schema.json");

@@ -5,7 +5,7 @@ import type { Compiler } from "../compiler.js";
 import { quoted, type Diagnostic } from "../model/diagnostics.js";
 import type { Project } from "../model/options.js";
 import type { Value } from "../model/source-model.js";
-import { readProjectOptions, type Layer } from "../validate/project-options.js";
+import { readProjectOptions, type Layer } from "../validate/options/project-options.js";
 import { sharedOptions } from "./extends.js";
 import { parseJson, plainJson, readJson, reportGarbled, stringOf, valueAt, type JsonFile } from "./json-file.js";
 import { findPlugins, reportReplaced } from "./plugins.js";

@@ -4,7 +4,7 @@ import type { ClassPlan, HolderPlan, MemberPlan, SpecialisedPlan } from "../mode
 import type { GeneratedName } from "../model/source-model.js";
 import { isDirectLayout } from "../runtime.js";
 import { definitionFields, memberFields } from "./definition.js";
-import { directCode, minimalCode } from "./direct.js";
+import { directCode, minimalCode } from "./direct/layouts.js";
 import { closedRule, minimalFields } from "./minimal.js";
 import type { PlainRules } from "./plain-rules.js";
 import { DECLARED, type NameOf } from "./rule.js";

@@ -8,13 +8,13 @@ import type { PlainPlan } from "../model/plain-plan.js";
 import type { ClassModel, SpecialisedModel } from "../model/source-model.js";
 import type { FilePlan } from "../validate/file.js";
 import { emitClass, emitSpecialised } from "./class.js";
-import { emitDump } from "./dump.js";
-import { emitLogCall } from "./log-call.js";
-import { emitMappedCall } from "./mapped-type.js";
-import { emitMaskedCall, emitProtect } from "./plain-calls.js";
+import { emitDump } from "./calls/dump.js";
+import { emitLogCall } from "./calls/log-call.js";
+import { emitMappedCall } from "./calls/mapped-type.js";
+import { emitMaskedCall, emitProtect } from "./calls/plain-calls.js";
 import { PlainRules } from "./plain-rules.js";
-import { emitPolicy } from "./policy.js";
-import { emitPrinter } from "./printer.js";
+import { emitPolicy } from "./calls/policy.js";
+import { emitPrinter } from "./calls/printer.js";
 import type { Stamped } from "./stamp.js";
 
 export interface Emitted {

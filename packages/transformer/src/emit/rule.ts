@@ -2,7 +2,7 @@ import { call, Code, fresh, regexCode, unlessEmpty, type Literal } from "../mode
 import type { Project } from "../model/options.js";
 import type { DefinitionPlan, MarkerRule, ValuePlan } from "../model/plan.js";
 import type { ClassOptions } from "../runtime.js";
-import { valueRule } from "../validate/defaults.js";
+import { valueRule } from "../validate/rules/defaults.js";
 
 const VALUE = fresh("__value");
 

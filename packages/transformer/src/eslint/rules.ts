@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import { compilerPath } from "../hosts/core/workspace.js";
+import { compilerPath } from "../hosts/core/project/workspace.js";
 import { findLeaks } from "../leaks/find-leaks.js";
 import type { Severity } from "../leaks/report/leak.js";
 import { locate, type Diagnostic } from "../model/diagnostics.js";

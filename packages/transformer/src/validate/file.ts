@@ -3,10 +3,10 @@ import type { Project } from "../model/options.js";
 import type { PlainPlan } from "../model/plain-plan.js";
 import type { ClassPlan, PrinterPlan, SpecialisedPlan } from "../model/plan.js";
 import type { FileModel } from "../model/file-model.js";
-import { hideEverything, planClass } from "./class.js";
-import { planDeclaredTypes } from "./declared-types.js";
-import { PlainPlanner } from "./plain-rules.js";
-import { hideProtected, planPlainTypes, planProtect } from "./plain-types.js";
+import { hideEverything, planClass } from "./classes/class.js";
+import { planDeclaredTypes } from "./classes/declared-types.js";
+import { PlainPlanner } from "./plain/rules.js";
+import { hideProtected, planPlainTypes, planProtect } from "./plain/types.js";
 import { planPrinter } from "./printer.js";
 
 export interface FilePlan {

@@ -4,7 +4,7 @@ import { dirname, relative } from "node:path";
 import { classicCompiler, FIRST_NATIVE_MAJOR, installedVersion } from "../../config/installed.js";
 import { readText } from "../../config/text-file.js";
 import { buildOrder, configAt, isFile } from "../../config/tsconfig.js";
-import { parseConfig } from "../../hosts/core/classic-compiler.js";
+import { parseConfig } from "../../hosts/core/project/classic-compiler.js";
 import { readRecord } from "../../hosts/tspc/build-info.js";
 import { subjectsOf } from "../check/inspect.js";
 import { isSolution } from "../projects.js";

@@ -1,7 +1,7 @@
 /** Names what masks each destination of logs that a project depends on. */
 import { dirname } from "node:path";
 import { readText } from "../../config/text-file.js";
-import { classicCompiler, parseConfig } from "../../hosts/core/classic-compiler.js";
+import { classicCompiler, parseConfig } from "../../hosts/core/project/classic-compiler.js";
 import { RUNTIME_MODULE } from "../../model/code.js";
 import type { Manifest } from "../toolchain/manifest.js";
 import type { SetUpStep } from "./step.js";

@@ -2,7 +2,7 @@
 import { isAbsolute, relative } from "node:path";
 import type * as ts from "typescript";
 import { loadProject } from "../../config/project.js";
-import { classicCompiler, createHost, parseConfig } from "../../hosts/core/classic-compiler.js";
+import { classicCompiler, createHost, parseConfig } from "../../hosts/core/project/classic-compiler.js";
 import { fromCompilerDiagnostic } from "../../hosts/core/compiler-diagnostics.js";
 import { toFinding, type Finding } from "../../hosts/core/format-diagnostics.js";
 import { findLeaks } from "../../leaks/find-leaks.js";

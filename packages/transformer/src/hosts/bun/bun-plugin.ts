@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import type { EsbuildPlugin, PluginOptions } from "../bundlers/plugin-types.js";
 import { editModule } from "../core/edit-module.js";
 import { refuseUnknownOptions } from "../core/host-options.js";
-import { Workspace } from "../core/workspace.js";
+import { Workspace } from "../core/project/workspace.js";
 import { preloadInWorkers } from "./workers.js";
 
 interface Loaded {

@@ -8,7 +8,7 @@ import { formatFinding, toFinding } from "../core/format-diagnostics.js";
 import { isComponent, scriptOf } from "../core/script-blocks.js";
 import { compileText } from "../core/text-transformer.js";
 import { transpileFile } from "../core/transpile-file.js";
-import { compilerPath, isSourceFile, type Workspace } from "../core/workspace.js";
+import { compilerPath, isSourceFile, type Workspace } from "../core/project/workspace.js";
 
 /** An ending that no other plugin loads. */
 const DIVERTED = /\.tostringer$/;

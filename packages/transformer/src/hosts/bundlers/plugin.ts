@@ -3,7 +3,7 @@ import { createUnplugin, type UnpluginOptions } from "unplugin";
 import { editModule } from "../core/edit-module.js";
 import { refuseUnknownOptions } from "../core/host-options.js";
 import { isComponent } from "../core/script-blocks.js";
-import { compilerPath, Workspace } from "../core/workspace.js";
+import { compilerPath, Workspace } from "../core/project/workspace.js";
 import { esbuildHooks } from "./esbuild-hooks.js";
 import type { PluginOptions } from "./plugin-types.js";
 import { viteHooks } from "./vite-hooks.js";

@@ -1,4 +1,4 @@
-import type { Workspace } from "../core/workspace.js";
+import type { Workspace } from "../core/project/workspace.js";
 
 type Cache = boolean | { type?: string; version?: string } | undefined;
 

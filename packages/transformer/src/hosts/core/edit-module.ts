@@ -4,10 +4,10 @@ import { readText } from "../../config/text-file.js";
 import { CODES, type Diagnostic, type TextFile } from "../../model/diagnostics.js";
 import { mayHoldMarkers } from "../../read/prefilter.js";
 import { throwIfAny } from "./format-diagnostics.js";
-import { importedFiles } from "./imported-files.js";
+import { importedFiles } from "./project/imported-files.js";
 import { isComponent, scriptOf } from "./script-blocks.js";
 import { compileText } from "./text-transformer.js";
-import { compilerPath, isSourceFile, type Workspace } from "./workspace.js";
+import { compilerPath, isSourceFile, type Workspace } from "./project/workspace.js";
 
 export interface Edited {
   code: string;

@@ -2,7 +2,7 @@ import type MagicString from "magic-string";
 import type * as ts from "typescript";
 import { applyToText } from "../../apply/to-text.js";
 import { compileFile, type Compiled } from "../../pipeline.js";
-import type { Setting } from "./workspace.js";
+import type { Setting } from "./project/workspace.js";
 
 export interface TextResult extends Compiled {
   /** The program that was asked for types, if any was. */

@@ -6,7 +6,7 @@ import { readText } from "../../config/text-file.js";
 import { astTransformer } from "./ast-transformer.js";
 import { throwIfAny } from "./format-diagnostics.js";
 import { compileText } from "./text-transformer.js";
-import { compilerPath, isSourceFile, type Workspace } from "./workspace.js";
+import { compilerPath, isSourceFile, type Workspace } from "./project/workspace.js";
 
 export interface Transpiled {
   format: "module" | "commonjs";

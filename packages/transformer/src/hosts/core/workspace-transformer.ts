@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { astTransformer } from "./ast-transformer.js";
 import { throwIfAny } from "./format-diagnostics.js";
-import type { Workspace } from "./workspace.js";
+import type { Workspace } from "./project/workspace.js";
 
 /** For a host that emits with the compiler, but drops an emit's diagnostics, and whose program may be old or absent. */
 export function workspaceTransformer(

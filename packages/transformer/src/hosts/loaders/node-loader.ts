@@ -4,7 +4,7 @@
  */
 import { fileURLToPath } from "node:url";
 import { transpileFile, type Transpiled } from "../core/transpile-file.js";
-import { Workspace } from "../core/workspace.js";
+import { Workspace } from "../core/project/workspace.js";
 
 export const workspace = new Workspace(process.env.TSX_TSCONFIG_PATH || undefined);
 

@@ -1,7 +1,7 @@
 import { unplugin } from "../bundlers/plugin.js";
 import type { PluginOptions } from "../bundlers/plugin-types.js";
 import { refuseUnknownOptions } from "../core/host-options.js";
-import { Workspace } from "../core/workspace.js";
+import { Workspace } from "../core/project/workspace.js";
 
 interface WebpackConfig {
   plugins?: unknown[];

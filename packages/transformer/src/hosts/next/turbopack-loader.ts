@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { editModule } from "../core/edit-module.js";
-import { Workspace } from "../core/workspace.js";
+import { Workspace } from "../core/project/workspace.js";
 
 /** The part of webpack's loader interface that is used. Turbopack has no other. */
 interface LoaderContext {

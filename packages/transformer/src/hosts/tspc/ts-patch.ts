@@ -6,11 +6,11 @@ import { nearestConfig } from "../../config/tsconfig.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
 import type { Project } from "../../model/options.js";
 import { astTransformer, type AstHost } from "../core/ast-transformer.js";
-import { classicCompiler } from "../core/classic-compiler.js";
+import { classicCompiler } from "../core/project/classic-compiler.js";
 import { toCompilerDiagnostic } from "../core/compiler-diagnostics.js";
 import { throwIfAny } from "../core/format-diagnostics.js";
-import { LazyProgram } from "../core/lazy-program.js";
-import { PlainTypeSearch, projectByProgram, withPlainTypes } from "../core/plain-types.js";
+import { LazyProgram } from "../core/project/lazy-program.js";
+import { PlainTypeSearch, projectByProgram, withPlainTypes } from "../core/project/plain-types.js";
 import type { TransformerExtras } from "../core/public-types.js";
 import { TspcSession, type PatchedProgram } from "./tspc-session.js";
 

@@ -10,8 +10,8 @@ import type { Project } from "../../model/options.js";
 import { mayNeedWork } from "../../read/prefilter.js";
 import { astTransformer, forDeclarations } from "../core/ast-transformer.js";
 import { toCompilerDiagnostic } from "../core/compiler-diagnostics.js";
-import { LazyProgram } from "../core/lazy-program.js";
-import { projectByProgram } from "../core/plain-types.js";
+import { LazyProgram } from "../core/project/lazy-program.js";
+import { projectByProgram } from "../core/project/plain-types.js";
 import { readRecord, writeRecordWith, type BuildRecord } from "./build-info.js";
 
 type Emit = (

@@ -12,10 +12,10 @@ import { rulesOf } from "../sources/class-rules.js";
 import { isEnvironment } from "../sources/open-objects.js";
 import { plainRulesOf } from "../sources/plain-members.js";
 import { kindOfName, wordsOf } from "../sources/secret-names.js";
-import { isEmpty } from "./conditions.js";
+import { isEmpty } from "./steps/conditions.js";
 import { CONTINUE, redirect, search, STOP, type Action } from "./search.js";
-import { callsOwnMask, hasPlaceholder } from "./text.js";
-import { fieldWriteSteps } from "./writes.js";
+import { callsOwnMask, hasPlaceholder } from "./steps/text.js";
+import { fieldWriteSteps } from "./steps/writes.js";
 
 /** The functions of other packages that are trusted to take secrets out. */
 const SANITISER = /mask|redact|saniti[sz]e|obfuscate|censor|scrub|omit|^pick/i;

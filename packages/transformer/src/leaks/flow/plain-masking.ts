@@ -2,11 +2,11 @@
 import type * as ts from "typescript";
 import { callAt, RUNTIME, type Call } from "../../read/calls/callees.js";
 import { remembered, usesOf, type Codebase } from "../../read/calls/codebase.js";
-import { isMaskedInCall } from "../../validate/plain-questions.js";
+import { isMaskedInCall } from "../../validate/plain/questions.js";
 import { isMentioned } from "../model/packages.js";
 import { step, type Step } from "../model/steps.js";
 import { printed, readsByName } from "../model/view.js";
-import { variableOf } from "./origins.js";
+import { variableOf } from "./steps/origins.js";
 import { CONTINUE, search, STOP } from "./search.js";
 
 /** Whether a node is masked by itself, or with the literal or the choice that it is written in. */

@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Codebase } from "../../read/calls/codebase.js";
 import type { Frame, Step, Trail } from "../model/steps.js";
 import { depthOf, idOf } from "../model/view.js";
-import { originOf } from "./origins.js";
+import { originOf } from "./steps/origins.js";
 
 /** What a visitor wants the search to do with a value. */
 export type Action = { kind: "stop" } | { kind: "continue" } | { kind: "redirect"; steps: Step[] };

@@ -5,7 +5,7 @@ import type { TaintSource } from "../model/secret.js";
 import { step, type Step, type Trail } from "../model/steps.js";
 import { printed } from "../model/view.js";
 import { callerSteps } from "./callers.js";
-import { isEmpty } from "./conditions.js";
+import { isEmpty } from "./steps/conditions.js";
 import { CONTINUE, redirect, search, STOP, type Action, type Coverage } from "./search.js";
 
 export interface Inspection {

@@ -13,7 +13,7 @@ import { classRules, compiled, memberPrinter, type ClassMasking } from "../sourc
 import { resultSteps, step, type Step, type Trail } from "../model/steps.js";
 import { trace } from "../flow/trace.js";
 import { printed, type View } from "../model/view.js";
-import { fieldWriteSteps } from "../flow/writes.js";
+import { fieldWriteSteps } from "../flow/steps/writes.js";
 
 /** The functions of Mongoose, Typegoose and Nest that make a schema from a class. */
 const SCHEMA_MAKERS = [

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import { namesOf, type Call } from "../../read/calls/callees.js";
 import { declarationOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
-import { asText } from "../flow/text.js";
+import { asText } from "../flow/steps/text.js";
 import { isUntyped } from "../model/packages.js";
 import { step, type Step } from "../model/steps.js";
 import { printed, reading } from "../model/view.js";

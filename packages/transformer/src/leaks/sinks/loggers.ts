@@ -7,7 +7,7 @@ import { isMentioned } from "../model/packages.js";
 import { maskingPrinter } from "../sources/class-rules.js";
 import type { Family } from "./sink.js";
 import { callerSteps } from "../flow/callers.js";
-import { optionOf } from "../flow/print-options.js";
+import { optionOf } from "../flow/steps/print-options.js";
 import { CONTINUE, redirect, search, STOP } from "../flow/search.js";
 import { step, type Frame, type Step } from "../model/steps.js";
 import { printed, reading, type Printer, type View } from "../model/view.js";

@@ -7,7 +7,7 @@ import { BUILT_IN, callAt, RUNTIME } from "../../read/calls/callees.js";
 import { typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { nameText, wrapped } from "../../read/source.js";
 import { textMask } from "../../runtime.js";
-import { hidesByName } from "../../validate/defaults.js";
+import { hidesByName } from "../../validate/rules/defaults.js";
 import { isFromEnvironment } from "../flow/confirmation.js";
 import { withGuessedCallee } from "../model/packages.js";
 import type { TaintSource } from "../model/secret.js";

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import { BUILT_IN, calleeText, RUNTIME, type Call } from "../../read/calls/callees.js";
 import { typeOf, type Codebase } from "../../read/calls/codebase.js";
-import { formatSteps } from "../flow/print-options.js";
+import { formatSteps } from "../flow/steps/print-options.js";
 import { isMentioned, lastName, packageOf } from "../model/packages.js";
 import { maskingPrinter } from "../sources/class-rules.js";
 import { all, type Sink } from "./sink.js";

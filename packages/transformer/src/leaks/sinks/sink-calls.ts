@@ -12,9 +12,9 @@ import { guessedLoggerCall, otherLoggerCall } from "./other-loggers.js";
 import { isProtected } from "./set-up.js";
 import { all, type Family, type Shows, type Sink } from "./sink.js";
 import { guessedTelemetryCall, telemetryCall } from "./telemetry.js";
-import { allowedBy, formatSteps, inspectedSteps, optionOf, placeholdersOf } from "../flow/print-options.js";
+import { allowedBy, formatSteps, inspectedSteps, optionOf, placeholdersOf } from "../flow/steps/print-options.js";
 import { forEachItem, resultSteps, step, type Step } from "../model/steps.js";
-import { asText } from "../flow/text.js";
+import { asText } from "../flow/steps/text.js";
 import { FIELDS, ITEM, printed, printedWith, reading, type Printer } from "../model/view.js";
 
 type LoggerMethod = (args: Call["args"], printer: Printer, code: Codebase) => Step[];

@@ -1,8 +1,8 @@
 /** The calls that send values to Sentry or to an OpenTelemetry exporter. */
 import { BUILT_IN, calleeText, type Call } from "../../read/calls/callees.js";
 import { typeOf, type Codebase } from "../../read/calls/codebase.js";
-import { onlyKeyOf } from "../flow/keys.js";
-import { formatSteps } from "../flow/print-options.js";
+import { onlyKeyOf } from "../flow/steps/keys.js";
+import { formatSteps } from "../flow/steps/print-options.js";
 import { exportedName, lastName, packageOf } from "../model/packages.js";
 import { step, type Step } from "../model/steps.js";
 import { into, printed, reading, type Printer } from "../model/view.js";

@@ -10,10 +10,10 @@ import { qualifiedName } from "../../read/classes/own-class.js";
 import { CompiledClasses } from "../../read/classes/compiled-classes.js";
 import { mayHoldMarkers, mayNeedWork } from "../../read/prefilter.js";
 import { Types } from "../../read/source.js";
-import { hidesByName } from "../../validate/defaults.js";
-import { planDefinition } from "../../validate/definition.js";
-import { visibilityIn } from "../../validate/visibility.js";
-import { stateClass } from "../../validate/stated-class.js";
+import { hidesByName } from "../../validate/rules/defaults.js";
+import { planDefinition } from "../../validate/rules/definition.js";
+import { visibilityIn } from "../../validate/classes/visibility.js";
+import { stateClass } from "../../validate/classes/stated-class.js";
 import { keepsSecret } from "./derived-members.js";
 import { omitting, type Printer, type View } from "../model/view.js";
 

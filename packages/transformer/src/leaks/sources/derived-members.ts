@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import { usesOf, type Codebase } from "../../read/calls/codebase.js";
 import { unwrap } from "../../read/source.js";
-import { hidesByName } from "../../validate/defaults.js";
+import { hidesByName } from "../../validate/rules/defaults.js";
 import { resultSteps } from "../model/steps.js";
 import { printed } from "../model/view.js";
 

@@ -1,0 +1,67 @@
+import { Code, hole, literal, source } from "../../model/code.js";
+import type { LogArgument, LogCallModel } from "../../model/file-model.js";
+import type { LoggingOptions } from "../../model/options.js";
+
+const LOGGER = hole({ kind: "fresh", name: "__log", declare: true });
+const NOTHING = "void 0";
+
+/** How a pino or winston logger is told from something else of the same name. */
+const HAS_LEVELS = `typeof ${LOGGER}.isLevelEnabled === "function"`;
+
+function spell(argument: LogArgument): string {
+  return `${argument.spread ? "..." : ""}${source(argument)}`;
+}
+
+/** winston's methods return the logger, so calls can be chained. */
+function givesLogger({ logger, statement }: LogCallModel): boolean {
+  return logger === "winston" && !statement;
+}
+
+/** What is left of a call that is not made: what its arguments do to the program, and its result. */
+function skipped(model: LogCallModel, receiver: Code): string {
+  if (givesLogger(model)) return `${receiver}`;
+  const acting = model.arguments.filter(({ acts }) => acts);
+  return acting.length > 0 ? `void [${acting.map(spell).join(", ")}]` : NOTHING;
+}
+
+/** The call on the receiver in `LOGGER`, made unless `condition` is false. */
+function conditional(model: LogCallModel, condition: string | undefined, made: string): Code {
+  const otherwise = skipped(model, LOGGER);
+  const head = `${LOGGER} = ${source(model.receiver)}`;
+  if (model.statement && otherwise === NOTHING)
+    return new Code(
+      `${head}, ${[model.optional && `${LOGGER} != null`, condition, made].filter(Boolean).join(" && ")}`,
+    );
+  const result = condition ? `${condition} ? ${made} : ${otherwise}` : made;
+  return new Code(`(${head}, ${model.optional ? `${LOGGER} == null ? ${NOTHING} : ` : ""}${result})`);
+}
+
+function emitStripped(model: LogCallModel, acts: boolean): Code | undefined {
+  if (acts && givesLogger(model)) return undefined;
+  if (model.known && !(acts && model.optional)) return new Code(skipped(model, source(model.receiver)));
+  const isLogger = model.logger === "console" ? `${LOGGER} === globalThis.console` : HAS_LEVELS;
+  return conditional(model, `!(${isLogger})`, `${LOGGER}.${model.level}(${model.arguments.map(spell).join(", ")})`);
+}
+
+/** What replaces a call on a named logger, or `undefined` if it stays as it is. */
+export function emitLogCall(model: LogCallModel, options: LoggingOptions, path: string): Code | undefined {
+  const { level } = model;
+  const acts = model.arguments.some((argument) => argument.acts);
+  if (options.strip.includes(level)) return emitStripped(model, acts);
+
+  const caller = `${path}:${model.line}`;
+  const parameters = model.arguments.map(spell);
+  // The console has no levels to ask about, and takes its first argument for a format string.
+  if (model.logger === "console") {
+    if (!options.location || !model.known) return undefined;
+    const method = `${source(model.receiver)}${model.optional ? "?." : "."}${level}`;
+    return new Code(`${method}(${[...parameters, literal(`(${caller})`)].join(", ")})`);
+  }
+
+  const enabled = options.guard && !acts ? `${LOGGER}.isLevelEnabled?.(${literal(level)}) !== false` : undefined;
+  // A child would return itself in place of the logger.
+  const located = options.location && !givesLogger(model);
+  if (!enabled && !located) return undefined;
+  const child = `(${HAS_LEVELS} && ${LOGGER}.child ? ${LOGGER}.child(${literal({ caller })}) : ${LOGGER})`;
+  return conditional(model, enabled, `${located ? child : LOGGER}.${level}(${parameters.join(", ")})`);
+}

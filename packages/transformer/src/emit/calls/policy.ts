@@ -1,0 +1,103 @@
+/** Gives the project's policy to the functions that take it. */
+import {
+  call,
+  Code,
+  fresh,
+  hole,
+  isIdentifier,
+  literal,
+  regexCode,
+  source,
+  splitHoles,
+  unlessEmpty,
+} from "../../model/code.js";
+import type { Edit } from "../../model/edits.js";
+import type { PolicyExport, PolicyModel, PolicyUse } from "../../model/file-model.js";
+import type { CallPolicy } from "../../model/options.js";
+import { POLICY_TAKERS, takesPolicy, type Taker } from "../../model/policy-takers.js";
+import { stamped } from "../stamp.js";
+
+const POLICY = fresh("__policy");
+const LOADED = fresh("__module");
+
+function withPolicy(value: Code, { module, name }: Taker): Code {
+  const takers = POLICY_TAKERS.get(module)!;
+  return name === undefined
+    ? call("moduleWithPolicy", value, POLICY, Object.fromEntries(takers))
+    : call("withPolicy", value, POLICY, takers.get(name));
+}
+
+/** By an import of our own. */
+function imported(taker: Taker): Code {
+  const module = hole({ kind: "module", specifier: taker.module });
+  return withPolicy(taker.name === undefined ? module : new Code(`${module}.${taker.name}`), taker);
+}
+
+function emitUse(use: PolicyUse): Code {
+  switch (use.kind) {
+    case "variable":
+      return withPolicy(hole({ kind: "name", name: use.variable, from: use.start }), use);
+    case "member":
+      return withPolicy(new Code(`${source(use.owner)}.${use.name}`), use);
+    case "require":
+      return withPolicy(new Code(`${source(use.callee)}(${source(use.specifier)})`), use);
+    case "import":
+      return new Code(`import(${use.arguments.map(source).join(", ")}).then(${LOADED} => ${withPolicy(LOADED, use)})`);
+  }
+}
+
+/** A function is declared where it can be, since a module in a cycle may call it before this one has run. */
+function emitExport(exported: PolicyExport, index: number): string {
+  const { name, exportedAs, nameIsFree } = exported;
+  const body = `(...given) { return ${imported(exported)}(...given); }`;
+  if (name === exportedAs && nameIsFree) return `export function ${name}${body}`;
+  const variable = fresh(`__export${index}`);
+  const alias = isIdentifier(exportedAs) ? exportedAs : literal(exportedAs);
+  return `var ${variable} = ${name ? `function ${body}` : imported(exported)}; export { ${variable} as ${alias} };`;
+}
+
+/** A function in a JSDoc tag has no place in the file: it is reached through an import of our own. */
+function withPolicyInTags(code: Code): Code {
+  const parts = splitHoles(code);
+  let result = "";
+  for (const [index, part] of parts.entries()) {
+    if (typeof part === "string") result += part;
+    else if (part.kind !== "module") result += hole(part);
+    else {
+      const [member = "", name] = /^\.(\w+)/.exec(parts[index + 1] as string) ?? [];
+      const taker = { module: part.specifier, name };
+      result += takesPolicy(taker) ? imported(taker) : hole(part) + member;
+      parts[index + 1] = (parts[index + 1] as string).slice(member.length);
+    }
+  }
+  return new Code(result);
+}
+
+/** Its stamp is a digest of the policy and of its uses, so output that lacks a newer use does not pass `check`. */
+function declarePolicy({ secretNames, formats, rules }: CallPolicy, { uses, exports }: PolicyModel): string {
+  const written = rules.map(({ name, value, written: format }) => ({
+    name: regexCode(name),
+    value: value && regexCode(value),
+    format,
+  }));
+  const options = {
+    secretNames: secretNames.length > 0 ? secretNames : undefined,
+    formats: unlessEmpty(formats),
+    rules: rules.length > 0 ? written : undefined,
+  };
+  const takers = [...uses, ...exports].map(({ module, name }) => [module, name]);
+  const { stamp } = stamped(() => new Code(literal([options, takers])), "");
+  return `function ${POLICY}() { return ${literal({ build: stamp, ...options })}; }`;
+}
+
+/** Adds to a file's other edits. */
+export function emitPolicy(others: readonly Edit[], model: PolicyModel, policy: CallPolicy): Edit[] {
+  const edits: Edit[] = [
+    ...others.map((edit) => ("code" in edit ? { ...edit, code: withPolicyInTags(edit.code) } : edit)),
+    ...model.uses.map((use): Edit => ({ kind: "replace", start: use.start, end: use.end, code: emitUse(use) })),
+    ...model.spentExports.map((span): Edit => ({ kind: "remove", ...span })),
+  ];
+  const used = model.exports.length > 0 || edits.some((edit) => "code" in edit && `${edit.code}`.includes(`${POLICY}`));
+  const statements = used ? [declarePolicy(policy, model), ...model.exports.map(emitExport)] : [];
+  return [...statements.map((text): Edit => ({ kind: "prepend", start: 0, end: 0, code: new Code(text) })), ...edits];
+}

@@ -1,0 +1,109 @@
+/** Direct code: for each common layout, guards and then one concatenation, with every label and quote in a literal. */
+import { call, Code, finished, indent, literal, propertyKey, runtime as fromRuntime } from "../../model/code.js";
+import type { Runtime } from "../../model/options.js";
+import type { DefinitionPlan } from "../../model/plan.js";
+import { DIRECT_LAYOUTS, escapeKey, labelWidth, quote, type DirectLayout } from "../../runtime.js";
+import { CONTEXT, DEPTH, helper, ROWS, SELF, stepsOf, type MemberStep } from "./steps.js";
+import { template, type Piece } from "./template.js";
+
+/** The end of one layout's function, and what the definition must hold for it. */
+interface Spelling {
+  statements: string[];
+  fields?: string[];
+}
+
+function ifPresent({ optional, variable }: MemberStep, pieces: Piece[]): Piece[] {
+  return optional ? [{ when: `${variable} === undefined`, yes: [], no: pieces }] : pieces;
+}
+
+/** Members on one line. If the first may be absent, each brings its own separator and the first is cut off. */
+function inOneLine(steps: readonly MemberStep[], separator: string, label: (name: string) => string): Spelling {
+  const cutsFirst = steps[0]!.optional;
+  const pieces = steps.flatMap((step, index) =>
+    ifPresent(step, [index > 0 || cutsFirst ? separator : "", label(step.label), ...step.pieces]),
+  );
+  return { statements: [`return ${template(pieces)}${cutsFirst ? `.slice(${separator.length})` : ""};`] };
+}
+
+/** The width of the widest optional label that is present, where that can be more than `least`. */
+function widthCode(steps: readonly MemberStep[], least: number): string | undefined {
+  const wider = steps
+    .filter(({ label }) => labelWidth(label) > least)
+    .sort((a, b) => labelWidth(b.label) - labelWidth(a.label));
+  const choices = wider.map(({ variable, label }) => `${variable} !== undefined ? ${labelWidth(label)} : `);
+  return wider.length > 0 ? `${choices.join("")}0` : undefined;
+}
+
+/** The margin and the padding depend on where the object stands, so the text between values comes from a table. */
+function inRows(steps: readonly MemberStep[], separator: string): Spelling | undefined {
+  // A blank would be left at the end of a line that has no value.
+  if (!/\S$/.test(separator)) return undefined;
+  const pieces = steps.flatMap((step) =>
+    ifPresent(step, [`\n${escapeKey(step.label)}\t${separator}${step.delegated ? "" : " "}`, ...step.pieces]),
+  );
+  const texts: string[] = [];
+  const expression = template(pieces, (text) => `${ROWS}[${texts.push(text) - 1}]`);
+  const width = Math.max(0, ...steps.filter(({ optional }) => !optional).map(({ label }) => labelWidth(label)));
+  return {
+    statements: [
+      `const ${ROWS} = ${helper("rows", CONTEXT, DEPTH, widthCode(steps, width))};`,
+      `return ${expression};`,
+    ],
+    fields: [`rows: ${finished(literal(texts))}`, `labelWidth: ${width}`],
+  };
+}
+
+const SPELLINGS: Record<DirectLayout, (steps: readonly MemberStep[], plan: DefinitionPlan) => Spelling | undefined> = {
+  line: (steps, { options }) => inOneLine(steps, options.memberSeparator ?? ", ", (name) => `${escapeKey(name)}=`),
+  json: (steps) => inOneLine(steps, ",", (name) => `${quote(name)}:`),
+  block: (steps, { options }) => inRows(steps, options.separator ?? ":"),
+};
+
+/** Reads each member once, and declines unless all are of their declared types. */
+function guardStatements(steps: readonly MemberStep[]): string[] {
+  const read = steps.filter(({ variable }) => variable);
+  const names = read.map(({ name, variable }) => (name === variable ? name : `${propertyKey(name)}: ${variable}`));
+  const record = `{ ${names.join(", ")} }`;
+  const guards = steps.flatMap(({ guard, optional, variable }) => {
+    if (!guard) return [];
+    return optional ? `(${variable} === undefined || ${guard})` : guard;
+  });
+  return [
+    ...(read.length > 0 ? [`const ${record} = ${SELF};`] : []),
+    ...(guards.length > 0 ? [`if (!(${guards.join(" && ")})) return ${helper("decline", SELF, record)};`] : []),
+  ];
+}
+
+interface Written {
+  fields: string[];
+  delegates: boolean;
+}
+
+function write(plan: DefinitionPlan, layout: DirectLayout, runtime: Runtime): Written | undefined {
+  const steps = stepsOf(plan, layout, runtime);
+  const spelling = steps?.length ? SPELLINGS[layout](steps, plan) : undefined;
+  if (!steps || !spelling) return undefined;
+  const body = [...guardStatements(steps), ...spelling.statements].map((each) => `${finished(each.slice(0, -1))};`);
+  return {
+    fields: [`${layout}(${SELF}, ${CONTEXT}, ${DEPTH}) {\n${indent(body.join("\n"))}\n}`, ...(spelling.fields ?? [])],
+    delegates: steps.some(({ delegated }) => delegated),
+  };
+}
+
+function record(written: readonly (Written | undefined)[]): Code {
+  const fields = written.flatMap((each) => each?.fields ?? []);
+  return new Code(fields.length > 0 ? `{\n${indent(fields.join(",\n"))}\n}` : "{}");
+}
+
+/** A definition's `code`, if it can have any. */
+export function directCode(plan: DefinitionPlan): Code | undefined {
+  const written = DIRECT_LAYOUTS.map((layout) => write(plan, layout, "full"));
+  return written.some(Boolean) ? call("direct", record(written)) : undefined;
+}
+
+/** The same for the minimal runtime. A class that its code alone can print does without the rest of that runtime. */
+export function minimalCode(plan: DefinitionPlan, inherits: boolean): Code {
+  const written = DIRECT_LAYOUTS.map((layout) => write(plan, layout, "minimal"));
+  const standsAlone = !inherits && (plan.title?.length ?? 0) <= 1 && written.every((each) => each && !each.delegates);
+  return call("minimal", record(written), standsAlone ? undefined : fromRuntime("byMembers"));
+}

@@ -1,0 +1,87 @@
+import type * as ts from "typescript";
+import type { Compiler } from "../../../compiler.js";
+import { createHost, parseConfig } from "./classic-compiler.js";
+import { versionOf } from "./file-versions.js";
+import { Recheck } from "./recheck.js";
+
+/** A program for hosts that have none. It is built when a type is first needed, and again when a file has changed. */
+export class LazyProgram {
+  private config: ts.ParsedCommandLine | undefined;
+  private built: { program: ts.Program; watched: string[]; version: string } | undefined;
+  private readonly recheck = new Recheck();
+  private readonly asked = new Set<string>();
+  private readonly parsed = new Map<string, { file: ts.SourceFile | undefined; version: string }>();
+
+  constructor(
+    private readonly ts: Compiler,
+    private readonly configPath: string | undefined,
+    /** Read referenced projects from their declaration files, as `tsc` does, and not from source, as bundlers do. */
+    private readonly useReferences = false,
+  ) {}
+
+  get commandLine(): ts.ParsedCommandLine {
+    const { ts, configPath } = this;
+    const fallback = {
+      strict: true,
+      target: ts.ScriptTarget.ESNext,
+      module: ts.ModuleKind.ESNext,
+      moduleResolution: ts.ModuleResolutionKind.Bundler,
+    };
+    return (this.config ??=
+      configPath === undefined ? { options: fallback, fileNames: [], errors: [] } : parseConfig(ts, configPath));
+  }
+
+  /** The program of the files as they are saved. */
+  current(): ts.Program {
+    return this.upToDate() ?? this.build();
+  }
+
+  /** A program in which the file has the text that the host gave it. */
+  readonly programFor = ({ fileName, text }: ts.SourceFile): ts.Program => {
+    let program = this.built?.program;
+    this.recheck.before(fileName, () => (program = this.upToDate()));
+    if (program?.getSourceFile(fileName)?.text === text) return program;
+    this.asked.add(fileName);
+    return this.build(fileName, text);
+  };
+
+  private upToDate(): ts.Program | undefined {
+    const { built } = this;
+    return built && versionOf(built.watched) === built.version ? built.program : undefined;
+  }
+
+  private build(fileName?: string, text = ""): ts.Program {
+    const { ts, parsed, commandLine } = this;
+    const hasJs = [...this.asked].some((name) => /\.[cm]?jsx?$/.test(name));
+    const options = { ...commandLine.options, noEmit: true, ...(hasJs && { allowJs: true }) };
+    const host = createHost(ts, options);
+    const { getSourceFile } = host;
+    host.getSourceFile = (name, settings) => {
+      const version = versionOf([name]);
+      let known = parsed.get(name);
+      if (known?.version !== version || (name === fileName && known.file?.text !== text)) {
+        known = {
+          version,
+          file: name === fileName ? ts.createSourceFile(name, text, settings, true) : getSourceFile(name, settings),
+        };
+        parsed.set(name, known);
+      }
+      return known.file;
+    };
+    const rootNames = [...new Set([...commandLine.fileNames, ...this.asked])];
+    const program = ts.createProgram({
+      rootNames,
+      options,
+      host,
+      projectReferences: this.useReferences ? commandLine.projectReferences : undefined,
+    });
+    const watched = program
+      .getSourceFiles()
+      .map((file) => file.fileName)
+      .filter((name) => !name.includes("/node_modules/"));
+    // A file that was saved while the program was being made must count as changed.
+    const version = watched.map((name) => parsed.get(name)?.version ?? versionOf([name])).join();
+    this.built = { program, watched, version };
+    return program;
+  }
+}

@@ -1,0 +1,176 @@
+/** The source files that a project may take types from, found without a compiler. */
+import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from "node:fs";
+import { dirname, join, resolve, sep } from "node:path";
+import { plainJson, readJson } from "../../../config/json-file.js";
+import { readText } from "../../../config/text-file.js";
+import type { Project } from "../../../model/options.js";
+import { mayMarkPlainTypes } from "../../../read/types/marking-files.js";
+import { versionOf } from "./file-versions.js";
+
+export interface SourceEntry {
+  version: string;
+  /** The text is kept only if it may mark a plain type. */
+  marking: string | undefined;
+  specifiers: string[];
+}
+
+interface Tsconfig {
+  compilerOptions?: { baseUrl?: string; paths?: Record<string, string[]> };
+  include?: string[];
+}
+
+const TYPESCRIPT = /\.(?:[cm]?tsx?|vue|svelte)$/;
+const JAVASCRIPT = /\.[cm]?jsx?$/;
+/** JavaScript in these is output. Declarations in them may be all that another package shows of its types. */
+const OUTPUT_FOLDER = /^(?:dist|build|out|coverage)$/;
+const SPECIFIER = /\b(?:from|import)\s*\(?["']([^"'\n]+)["']/g;
+const EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
+
+function readObject<T>(path: string): Partial<T> {
+  const root = existsSync(path) ? readJson(path, [])?.root : undefined;
+  return (root?.kind === "record" ? plainJson(root) : {}) as Partial<T>;
+}
+
+/** The folders that a tsconfig file names in `include` and `paths`. */
+function foldersNamedBy(configPath: string): string[] {
+  const { compilerOptions: { baseUrl = ".", paths = {} } = {}, include = [] } = readObject<Tsconfig>(configPath);
+  const folderOf = (base: string, pattern: unknown): string => {
+    const path = resolve(dirname(configPath), base, String(pattern).split("*")[0]!);
+    return statSync(path, { throwIfNoEntry: false })?.isDirectory() ? path : dirname(path);
+  };
+  return [
+    ...[include].flat().map((pattern) => folderOf(".", pattern)),
+    ...Object.values(paths).flatMap((patterns) => [patterns].flat().map((pattern) => folderOf(baseUrl, pattern))),
+  ];
+}
+
+/** The folder of a package that is linked from a workspace, and not installed. */
+function linkedFolder(name: string, from: string): string | undefined {
+  const path = join(from, "node_modules", name);
+  if (!existsSync(path)) return dirname(from) === from ? undefined : linkedFolder(name, dirname(from));
+  const real = realpathSync(path);
+  return real.includes(`${sep}node_modules${sep}`) || name.startsWith("@tostringer/") ? undefined : real;
+}
+
+function packageName(specifier: string): string | undefined {
+  return /^(?:@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/.exec(specifier)?.[0];
+}
+
+function isInside(path: string, folder: string): boolean {
+  return path === folder || path.startsWith(folder + sep);
+}
+
+/** A tree with more files than this is not searched. */
+const MAX_FILES = 20_000;
+
+export class SourceTree {
+  files = new Map<string, SourceEntry>();
+  /** There were too many files to read them all. */
+  truncated = false;
+  private readonly linked = new Map<string, string | undefined>();
+  private imports = new Map<string, string[]>();
+  private byModuleName: Map<string, string[]> | undefined;
+
+  constructor(private readonly project: Project) {}
+
+  /** Reads the project's folder, and those that its configuration and its imports lead to. Says whether any changed. */
+  refresh(): boolean {
+    const { root, files: configs } = this.project;
+    const earlier = this.files;
+    this.files = new Map();
+    const folders = new Set([resolve(root), ...configs.flatMap(foldersNamedBy)]);
+    const walked: string[] = [];
+    for (const folder of folders) {
+      if (folder.includes(`${sep}node_modules`) || walked.some((done) => isInside(folder, done))) continue;
+      walked.push(folder);
+      for (const path of this.walk(folder, false)) {
+        const entry = this.read(path, earlier.get(path));
+        this.files.set(path, entry);
+        for (const specifier of entry.specifiers) folders.add(this.folderOf(specifier, path, folder) ?? folder);
+      }
+    }
+    const changed =
+      earlier.size !== this.files.size || [...this.files].some(([path, now]) => earlier.get(path) !== now);
+    if (changed) [this.imports, this.byModuleName] = [new Map(), undefined];
+    return changed;
+  }
+
+  /** The files that a file may import, however indirectly. An alias is matched by its end, which errs towards more. */
+  importedBy(fileName: string): string[] {
+    const found = new Set([resolve(fileName)]);
+    for (const path of found) {
+      if (!this.imports.has(path)) {
+        const targets = this.files.get(path)?.specifiers.flatMap((specifier) => this.targetsOf(specifier, path));
+        this.imports.set(path, targets ?? []);
+      }
+      for (const each of this.imports.get(path)!) found.add(each);
+    }
+    return [...found].slice(1);
+  }
+
+  private *walk(folder: string, isOutput: boolean): Generator<string> {
+    for (const entry of listFolder(folder)) {
+      if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
+      if ((this.truncated = this.files.size >= MAX_FILES)) return;
+      const path = folder + sep + entry.name;
+      if (entry.isDirectory()) yield* this.walk(path, isOutput || OUTPUT_FOLDER.test(entry.name));
+      else if (TYPESCRIPT.test(path) || (!isOutput && JAVASCRIPT.test(path))) yield path;
+    }
+  }
+
+  private read(path: string, known: SourceEntry | undefined): SourceEntry {
+    const version = versionOf([path]);
+    if (known?.version === version) return known;
+    const text = readText(path) ?? "";
+    const specifiers = [...text.matchAll(SPECIFIER)].map(([, specifier]) => specifier!);
+    return { version, marking: mayMarkPlainTypes(text) ? text : undefined, specifiers };
+  }
+
+  /** The folder that an import leads to, if that may lie outside the one that is being read. */
+  private folderOf(specifier: string, importer: string, within: string): string | undefined {
+    if (specifier.startsWith("../")) {
+      const path = resolve(dirname(importer), specifier);
+      if (isInside(path, within) || /\.(?:json|css|svg)$/.test(path)) return undefined;
+      return statSync(path, { throwIfNoEntry: false })?.isDirectory() ? path : dirname(path);
+    }
+    const name = packageName(specifier);
+    if (name && !this.linked.has(name)) this.linked.set(name, linkedFolder(name, dirname(importer)));
+    return name && this.linked.get(name);
+  }
+
+  private targetsOf(specifier: string, importer: string): string[] {
+    const linked = this.linked.get(packageName(specifier) ?? "");
+    if (linked) return [...this.files.keys()].filter((path) => isInside(path, linked));
+    this.byModuleName ??= indexByModuleName(this.files.keys());
+    const bare = specifier.replace(EXTENSION, "");
+    const ending = specifier.startsWith(".")
+      ? resolve(dirname(importer), bare)
+      : join(sep, bare.replace(/^[@~#][^/]*\//, ""));
+    const candidates = this.byModuleName.get(ending.slice(ending.lastIndexOf(sep))) ?? [];
+    return candidates.filter((path) => moduleNames(path).some((name) => name.endsWith(ending)));
+  }
+}
+
+/** A folder that is gone, or that may not be read, holds nothing that a build could import. */
+function listFolder(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+/** The paths by which a file is imported. */
+function moduleNames(path: string): string[] {
+  const bare = path.replace(EXTENSION, "");
+  return bare.endsWith(`${sep}index`) ? [bare, dirname(bare)] : [bare];
+}
+
+function indexByModuleName(paths: Iterable<string>): Map<string, string[]> {
+  const index = new Map<string, string[]>();
+  for (const path of paths) {
+    for (const last of moduleNames(path).map((name) => name.slice(name.lastIndexOf(sep))))
+      (index.get(last) ?? index.set(last, []).get(last)!).push(path);
+  }
+  return index;
+}

@@ -1,0 +1,123 @@
+/** Finds the options, compiler and program for a file, for hosts that are handed nothing but the file. */
+import { dirname, join, resolve, sep } from "node:path";
+import type { Compiler } from "../../../compiler.js";
+import { loadProject } from "../../../config/project.js";
+import { buildOrder, configAt, isFile, nearestConfig } from "../../../config/tsconfig.js";
+import type { Project } from "../../../model/options.js";
+import { mayPrint } from "../../../read/calls/masked-calls.js";
+import { mayNeedWork } from "../../../read/prefilter.js";
+import { classicCompiler } from "./classic-compiler.js";
+import { versionOf } from "./file-versions.js";
+import { throwIfAny } from "../format-diagnostics.js";
+import { LazyProgram } from "./lazy-program.js";
+import { PlainTypeSearch, withPlainTypes } from "./plain-types.js";
+
+export interface Setting {
+  ts: Compiler;
+  project: Project;
+  program: LazyProgram;
+}
+
+interface Config {
+  path: string | undefined;
+  project: Project;
+  search: PlainTypeSearch;
+  version: string;
+  program?: LazyProgram;
+}
+
+/** A path as the compiler spells it. */
+export function compilerPath(fileName: string): string {
+  return resolve(fileName).replaceAll(sep, "/");
+}
+
+/** Packages ship JavaScript that has been compiled already. */
+export function isSourceFile(fileName: string): boolean {
+  return /\.[cm]?tsx?$/.test(fileName) || (/\.[cm]?jsx?$/.test(fileName) && !/[\\/]node_modules[\\/]/.test(fileName));
+}
+
+export class Workspace {
+  private readonly configs = new Map<string | undefined, Config>();
+  private readonly candidatesByFolder = new Map<string, string[]>();
+  private readonly fixed: string | undefined;
+
+  constructor(tsconfig?: string) {
+    this.fixed = tsconfig === undefined ? undefined : configAt(tsconfig);
+    if (this.fixed && !isFile(this.fixed))
+      throw new Error(`tostringer: ${this.fixed} does not exist. Correct the 'tsconfig' option.`);
+  }
+
+  /** The options for a file, found without loading a compiler. Throws if they are faulty. */
+  projectsFor(fileName: string): Project[] {
+    const projects = this.candidates(fileName).map(({ project }) => project);
+    throwIfAny(projects.flatMap((project) => project.diagnostics));
+    return projects;
+  }
+
+  /** The files that the options for a file are read from, even if they are faulty. */
+  optionFilesFor(fileName: string): string[] {
+    return [...new Set(this.candidates(fileName).flatMap(({ project }) => project.files))];
+  }
+
+  /** For a cache's key: it changes with the options for a folder's files, and with this package's version. */
+  fingerprintAt(folder: string): string {
+    return this.candidates(join(folder, "any.ts"))
+      .map(({ search }) => search.projectFor(folder).fingerprint)
+      .join("-");
+  }
+
+  /** Gives `undefined` for a file that needs no work. */
+  settingFor(fileName: string, text: string, compiler?: Compiler): Setting | undefined {
+    const stated = this.projectsFor(fileName);
+    const needsWork = (plainTypes: boolean): boolean =>
+      stated.some((project) => mayNeedWork(fileName, text, { ...project, plainTypes }));
+    if (!needsWork(true)) return undefined;
+    const plainTypes = this.candidates(fileName).some(({ search }) => search.projectFor(fileName).plainTypes);
+    if (!plainTypes && !needsWork(false)) return undefined;
+    const setting = this.settingOf(fileName, compiler);
+    return plainTypes ? { ...setting, project: withPlainTypes(setting.project) } : setting;
+  }
+
+  /** The files in which a first tag on a plain type would make work of this one. It follows `settingFor`. */
+  typeFilesFor(fileName: string, text: string): string[] {
+    const prints = this.candidates(fileName).filter(({ project }) => mayPrint(text, project));
+    return [...new Set(prints.flatMap(({ search }) => search.filesToWatch(fileName)))];
+  }
+
+  /** The setting of any file. Faulty options are left in `project.diagnostics`. */
+  settingOf(fileName: string, compiler?: Compiler): Setting {
+    const candidates = this.candidates(fileName);
+    const ts = compiler ?? classicCompiler(candidates[0]!.project.root);
+    const programOf = (config: Config): LazyProgram => (config.program ??= new LazyProgram(ts, config.path));
+    const owner =
+      (candidates.length > 1 &&
+        candidates.find((config) => programOf(config).commandLine.fileNames.includes(fileName))) ||
+      candidates[0]!;
+    // The plugin entry may be in a solution's root or in the app's tsconfig, and its rules must not be lost.
+    const { project } = [owner, ...candidates].find((config) => config.project.configured) ?? owner;
+    return { ts, project, program: programOf(owner) };
+  }
+
+  /** The nearest tsconfig.json, those that it references, and that of the working directory. */
+  private candidates(fileName: string): Config[] {
+    const folder = dirname(fileName);
+    if (!this.candidatesByFolder.has(folder)) {
+      const starts = this.fixed ? [this.fixed] : [nearestConfig(folder), nearestConfig(process.cwd())];
+      this.candidatesByFolder.set(folder, [
+        ...new Set(starts.flatMap((start) => (start ? buildOrder(start).reverse() : []))),
+      ]);
+    }
+    const paths = this.candidatesByFolder.get(folder)!;
+    return (paths.length > 0 ? paths : [undefined]).map((path) => this.config(path));
+  }
+
+  private config(path: string | undefined): Config {
+    const known = this.configs.get(path);
+    // The version is taken before the files are read, so that one which is saved in between is read again.
+    const version = versionOf(known?.project.files ?? (path ? [path] : []));
+    if (known?.version === version) return known;
+    const project = loadProject(path);
+    this.configs.set(path, { path, project, search: new PlainTypeSearch(project), version });
+    return this.config(path);
+  }
+}

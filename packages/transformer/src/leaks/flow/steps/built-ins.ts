@@ -1,0 +1,280 @@
+/** How a value passes through the functions of the language, of Node and of a few packages. Any other passes nothing on. */
+import type * as ts from "typescript";
+import { BUILT_IN, callAt, callbackOf, callTable, RUNTIME, type Call } from "../../../read/calls/callees.js";
+import { typeOf, usesOf, type Codebase } from "../../../read/calls/codebase.js";
+import { keysOf } from "./keys.js";
+import { assignedSteps } from "./objects.js";
+import { allowedBy, formatSteps, inspectedSteps } from "./print-options.js";
+import { exportedName, packageOf, withGuessedCallee } from "../../model/packages.js";
+import {
+  elementSteps,
+  entering,
+  EXTERNAL,
+  forEachItem,
+  madeFrom,
+  resultSteps,
+  step,
+  type Frame,
+  type ValueOrigin,
+  type Step,
+} from "../../model/steps.js";
+import { maskingPrinter } from "../../sources/class-rules.js";
+import { asText, itemSteps, joinedSteps, replacedSteps, takesHost } from "./text.js";
+import { showsUrl } from "./urls.js";
+import {
+  FIELDS,
+  into,
+  intoItem,
+  ITEM,
+  printed,
+  printedWith,
+  reading,
+  showsText,
+  VALUES,
+  type View,
+} from "../../model/view.js";
+
+type Passage = (call: Call, view: View, code: Codebase, frame: Frame | undefined) => Step[];
+
+/** A passage whose result is text. */
+function text(sources: (call: Call, code: Codebase) => Step[]): Passage {
+  return (call, view, code) => (showsText(view) ? sources(call, code) : []);
+}
+
+const textOfReceiver = text(({ receiver }) => asText(receiver));
+const textOfArgument = text(({ args }) => asText(args[0]));
+const textOfAll = text(({ node, receiver, args }, code) => joinedSteps(code, node, [receiver ?? [], args].flat()));
+const textOfArguments = text(({ args }) => asText(...args));
+const textOfFields = text(({ args }) => step(args[0], reading(FIELDS, printed("text"))));
+const formatted = text(({ args }, code) => formatSteps(code, args));
+const formattedWithOptions = text(({ args }, code) => formatSteps(code, args.slice(1)));
+const inspected = text(({ args }, code) => inspectedSteps(code, args, true));
+
+/** A passage whose result is a piece of text. */
+function piece(whole: Passage): Passage {
+  return (call, view, code, frame) => (takesHost(code, call, view) ? [] : whole(call, view, code, frame));
+}
+
+const parsedUrl: Passage = ({ args }, view) => (showsUrl(view) ? asText(args[0]) : []);
+
+const stringified: Passage = ({ args: [value, replacer] }, view, code) => {
+  // A key is read from the text only after it is parsed again.
+  const shown = showsText(view) && view.without.length === 0 ? printed("json") : printedWith({ kind: "json" }, view);
+  return allowedBy(code, replacer, shown).flatMap((each) => step(value, each, "JSON.stringify"));
+};
+
+const cloned: Passage = ({ args }, view) => {
+  const keepsPrinter = view.printer.kind === "text" || view.printer.kind === "none";
+  return step(args[0], keepsPrinter ? view : printedWith({ kind: "raw" }, view), "structuredClone");
+};
+
+const sameAsReceiver: Passage = ({ receiver }, view) => step(receiver, view);
+const sameAsArgument: Passage = ({ args }, view) => step(args[0], view);
+const merged: Passage = ({ args }, view, code) => assignedSteps(code, args, view);
+
+const objectValues: Passage = ({ args, name }, view) => {
+  const item = intoItem(view);
+  const value = name === "Object.entries" ? item && intoItem(item, "1") : item;
+  return step(args[0], value && reading(VALUES, value), name);
+};
+
+const objectOfEntries: Passage = ({ args }, view) => {
+  const value = into(view, ITEM);
+  return step(args[0], value && reading(ITEM, reading("1", value)));
+};
+
+const property: Passage = ({ args: [object, key] }, view, code) =>
+  (key ? keysOf(code, key) : []).flatMap((name) => step(object, reading(name, view)));
+
+/** To lists whose items may have moved. */
+function shuffled(lists: readonly (ts.Expression | undefined)[], view: View): Step[] {
+  return forEachItem(lists.flatMap((list) => step(list, intoItem(view))));
+}
+
+/** Whether a callback judges an entry by its key, as one does that leaves secrets out. */
+function choosesByKey(code: Codebase, call: Call): boolean {
+  const { ts, checker } = code;
+  const callback = callbackOf(code, call);
+  const entry = callback && typeOf(code, call.receiver!).getNumberIndexType();
+  if (!entry || !checker.isTupleType(entry)) return false;
+  const pattern = callback.target?.parameters[0]?.name;
+  const key = pattern && ts.isArrayBindingPattern(pattern) ? pattern.elements[0] : undefined;
+  return !key || (ts.isBindingElement(key) && usesOf(code, key).length > 0);
+}
+
+const listOfArguments: Passage = ({ args }, view, code) => elementSteps(code, args, view);
+const concatenated: Passage = ({ receiver, args }, view) => shuffled([receiver, ...args], view);
+const edited: Passage = ({ receiver, args }, view) => [
+  ...shuffled([receiver], view),
+  ...args.flatMap((item) => step(item, intoItem(view))),
+];
+const flattened: Passage = ({ receiver }, view) => [...step(receiver, view), ...forEachItem(step(receiver, view))];
+const someItems: Passage = (call, view, code) => (choosesByKey(code, call) ? [] : shuffled([call.receiver], view));
+const itemOfArgument: Passage = ({ args }, view) => forEachItem(step(args[0], view));
+const oneItem: Passage = (call, view, code) => (choosesByKey(code, call) ? [] : forEachItem(step(call.receiver, view)));
+
+function indexAt({ ts }: Codebase, node: ts.Expression | undefined): number {
+  return node && ts.isNumericLiteral(node) ? Number(node.text) : NaN;
+}
+
+const itemAt: Passage = ({ receiver, args }, view, code) => {
+  const index = indexAt(code, args[0]);
+  return step(receiver, reading(index >= 0 ? String(index) : ITEM, view));
+};
+
+/** A longer slice is taken for the whole list. */
+const MAX_SLICE = 8;
+
+const sliced: Passage = ({ receiver, args }, view, code) => {
+  const start = indexAt(code, args[0]);
+  const length = indexAt(code, args[1]) - start;
+  if (!(length <= MAX_SLICE)) return shuffled([receiver], view);
+  return Array.from({ length }, (_, index) => {
+    const item = intoItem(view, String(index));
+    return step(receiver, item && reading(String(start + index), item));
+  }).flat();
+};
+
+/** To what a call's callback returns, which has the views that `result` gives. */
+function mapped(result: (view: View) => (View | undefined)[]): Passage {
+  return (call, view, code, frame) => {
+    const callback = callbackOf(code, call);
+    return result(view).flatMap((inner) => {
+      if (!callback || !inner) return [];
+      if (callback.target) return entering(code, callback, frame, resultSteps(code, callback.target, inner));
+      const steps = passageOf(callback)?.(callback, inner, code, frame) ?? [];
+      return callback.forEach ? forEachItem(steps) : steps;
+    });
+  };
+}
+
+const mappedItems = mapped((view) => [intoItem(view)]);
+const listOfArgument: Passage = (call, view, ...rest) =>
+  call.args.length === 1 ? shuffled(call.args, view) : mappedItems(call, view, ...rest);
+
+/** To what a promise's executor resolves it with. */
+const resolved: Passage = ({ args: [executor] }, view, code) => {
+  const resolve = code.ts.isFunctionLike(executor) ? executor.parameters[0] : undefined;
+  return (resolve ? usesOf(code, resolve) : []).flatMap((use) => {
+    const call = callAt(code, use.parent);
+    return call?.callee === use ? step(call.args[0], view) : [];
+  });
+};
+
+const reduced: Passage = ({ args: [reducer, initial] }, view, code) => [
+  ...(code.ts.isFunctionLike(reducer) ? resultSteps(code, reducer as ts.ArrowFunction, view) : []),
+  ...step(initial, view),
+];
+
+// A map is taken for a list of entries.
+const mapValue: Passage = ({ receiver, args }, view, code) =>
+  args.flatMap((key) => step(receiver, reading(keysOf(code, key)[0]!, reading("1", view))));
+
+const mapColumn: Passage = ({ receiver, name }, view) => {
+  const cell = intoItem(view);
+  return step(receiver, cell && reading(VALUES, reading(name === "Map.keys" ? "0" : "1", cell)));
+};
+
+/** To a list whose items are each given under `key` of another object. */
+function wrappedItems(list: ts.Expression | undefined, key: string, view: View): Step[] {
+  const wrapper = intoItem(view);
+  return forEachItem(step(list, wrapper && intoItem(wrapper, key)));
+}
+
+const nothing: Passage = () => [];
+
+/** `redact` hides what a rule or a secret name covers. A string that stands by itself has neither. */
+const redacted: Passage = ({ node, args, name }, view, code) => {
+  return showsText(view) ? step(args[0], printed(maskingPrinter(code, node)), `${name}()`) : [];
+};
+
+/** `dump` also hides a value by the name that it is written with, which a literal does not have. */
+const dumped: Passage = (call, view, code, frame) =>
+  call.args[0] && code.ts.isObjectLiteralExpression(call.args[0]) ? redacted(call, view, code, frame) : [];
+
+const passageOf = callTable<Passage>({
+  [BUILT_IN]: [
+    ["", "String Number BigInt btoa atob encodeURI encodeURIComponent decodeURI decodeURIComponent", textOfArgument],
+    ["", "parseInt parseFloat escape unescape stripVTControlCharacters", textOfArgument],
+    ["", "styleText", textOfArguments],
+    ["", "format", formatted],
+    ["", "formatWithOptions", formattedWithOptions],
+    ["", "inspect", inspected],
+    ["", "stringify", textOfFields],
+    ["", "structuredClone", cloned],
+    ["new ", "String", textOfArgument],
+    ["new ", "URL", parsedUrl],
+    ["new ", "URLSearchParams", textOfFields],
+    ["new ", "Set Map", sameAsArgument],
+    ["new ", "Promise", resolved],
+    ["*.", "toString toLocaleString", textOfReceiver],
+    ["String.", "toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase normalize valueOf", textOfReceiver],
+    ["String.", "trim trimStart trimEnd at charAt repeat toWellFormed", textOfReceiver],
+    ["String.", "slice substring substr split match matchAll", piece(textOfReceiver)],
+    ["String.", "concat padStart padEnd raw", textOfAll],
+    ["String.", "replace replaceAll", text(replacedSteps)],
+    ["RegExp.", "exec", piece(textOfArgument)],
+    ["Number.", "toFixed toPrecision", textOfReceiver],
+    ["Buffer.", "from concat", textOfArgument],
+    ["TextEncoder.", "encode", textOfArgument],
+    ["TextDecoder.", "decode", textOfArgument],
+    ["path.", "join resolve", textOfArguments],
+    ["PlatformPath.", "join resolve", textOfArguments],
+    ["JSON.", "stringify", stringified],
+    ["JSON.", "parse", sameAsArgument],
+    ["Object.", "keys getOwnPropertyNames", nothing],
+    ["Object.", "freeze seal", sameAsArgument],
+    ["Object.", "assign", merged],
+    ["Object.", "values entries", objectValues],
+    ["Object.", "fromEntries", objectOfEntries],
+    ["Reflect.", "get", property],
+    ["Array.", "of", listOfArguments],
+    ["Array.", "from", listOfArgument],
+    ["Array.", "join", text(itemSteps)],
+    ["Array.", "concat", concatenated],
+    ["Array.", "with toSpliced fill", edited],
+    ["Array.", "entries", ({ receiver }, view) => wrappedItems(receiver, "1", view)],
+    ["Array.", "flat", flattened],
+    ["Array.", "filter splice sort reverse toSorted toReversed values", someItems],
+    ["Array.", "slice", sliced],
+    ["Array.", "at", itemAt],
+    ["Array.", "pop shift find findLast", oneItem],
+    ["Array.", "map", mappedItems],
+    ["Array.", "flatMap", mapped((view) => [view, intoItem(view)])],
+    ["Array.", "reduce reduceRight", reduced],
+    ["Set.", "values", sameAsReceiver],
+    ["Map.", "entries", sameAsReceiver],
+    ["Map.", "get", mapValue],
+    ["Map.", "keys values", mapColumn],
+    ["Promise.", "resolve all", sameAsArgument],
+    ["Promise.", "race any", itemOfArgument],
+    ["Promise.", "allSettled", ({ args }, view) => wrappedItems(args[0], "value", view)],
+    ["Promise.", "then", mapped((view) => [view])],
+    ["Promise.", "catch finally", sameAsReceiver],
+  ],
+  [RUNTIME]: [
+    ["", "redact stringify", redacted],
+    ["", "dump", dumped],
+    ["", "protect", sameAsArgument],
+    ["", "maskText", text(({ args }) => step(args[0], printed("text"), "maskText()"))],
+  ],
+});
+
+/** The packages of which every function passes its arguments on in the same way. */
+const PACKAGE_PASSAGES: ReadonlyMap<string | undefined, Passage> = new Map([
+  ...["chalk", "picocolors", "kleur", "ansi-colors"].map((name) => [name, textOfArguments] as const),
+  ...["safe-stable-stringify", "fast-safe-stringify", "json-stringify-safe"].map(
+    (name) => [name, stringified] as const,
+  ),
+]);
+
+/** Where the result of a function without a body came from. Our other functions are masks. */
+export function libraryOrigin(code: Codebase, written: Call, view: View, frame: Frame | undefined): ValueOrigin {
+  const from = written.library === BUILT_IN ? undefined : packageOf(code, written.callee);
+  const isOurs = !written.library && from === RUNTIME;
+  const call = isOurs
+    ? { ...written, library: RUNTIME, name: exportedName(code, written.callee) }
+    : withGuessedCallee(code, written);
+  const passage = passageOf(call) ?? (call.library === RUNTIME ? nothing : PACKAGE_PASSAGES.get(from));
+  return passage ? madeFrom(passage(call, view, code, frame)) : EXTERNAL;
+}

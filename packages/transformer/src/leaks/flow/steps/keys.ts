@@ -1,0 +1,68 @@
+/** Which keys a computed access may read. Where code chooses among keys at run time, it is taken to choose well. */
+import type * as ts from "typescript";
+import { callAt, callbackOf } from "../../../read/calls/callees.js";
+import { declarationOf, typeOf, usesOf, type Codebase } from "../../../read/calls/codebase.js";
+import { nameText, unwrap, wrapped } from "../../../read/source.js";
+import { ITEM, VALUES } from "../../model/view.js";
+
+/** Whether a condition looks at a variable, as in `if (key !== "password")`. */
+export function isTested(code: Codebase, declaration: ts.NamedDeclaration): boolean {
+  const { ts } = code;
+  const isCondition = (node: ts.Node): boolean => {
+    const { parent } = node;
+    if (ts.isIfStatement(parent) || ts.isSwitchStatement(parent)) return parent.expression === node;
+    if (ts.isConditionalExpression(parent)) return parent.condition === node;
+    const shortCircuits = [ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken];
+    if (ts.isBinaryExpression(parent) && parent.left === node && shortCircuits.includes(parent.operatorToken.kind))
+      return true;
+    // The verdict may be kept for later.
+    if (ts.isVariableDeclaration(parent)) return (typeOf(code, node).flags & ts.TypeFlags.BooleanLike) !== 0;
+    return !ts.isStatement(parent) && !ts.isFunctionLike(parent) && isCondition(parent);
+  };
+  return usesOf(code, declaration).some(isCondition);
+}
+
+const KEY_LISTS = ["Object.keys", "Object.getOwnPropertyNames", "Reflect.ownKeys"];
+
+/** Whether a variable is given each of an object's keys in turn. */
+function enumerates(code: Codebase, { parent }: ts.Declaration): boolean {
+  const { ts } = code;
+  if (ts.isForInStatement(parent.parent)) return true;
+  const call = ts.isFunctionLike(parent) ? callAt(code, wrapped(ts, parent).parent) : undefined;
+  const list = ts.isForOfStatement(parent.parent) ? parent.parent.expression : call && callbackOf(code, call)?.args[0];
+  return list !== undefined && KEY_LISTS.includes(callAt(code, unwrap(ts, list))?.name ?? "");
+}
+
+export function keysOf(code: Codebase, key: ts.Expression): string[] {
+  const { ts } = code;
+  const type = typeOf(code, key);
+  const literals = (type.isUnion() ? type.types : [type]).flatMap((each) =>
+    each.isStringLiteral() || each.isNumberLiteral() ? String(each.value) : [],
+  );
+  if (literals.length === 1) return literals;
+  const variable = declarationOf(code, unwrap(ts, key));
+  if (!variable || isTested(code, variable)) return [ITEM];
+  if (enumerates(code, variable)) return [VALUES];
+  // A loop takes each of its literals. A parameter's type says only what it could be.
+  return ts.isForOfStatement(variable.parent.parent) && literals.length > 0 ? literals : [ITEM];
+}
+
+/** The one key that an expression is; `ITEM` if that is not known. */
+export function onlyKeyOf(code: Codebase, expression: ts.Expression): string {
+  const [key, other] = keysOf(code, expression);
+  return other !== undefined || key === VALUES ? ITEM : key!;
+}
+
+/** The key of a property in a literal or a pattern. */
+export function keyOf(code: Codebase, name: ts.Node): string {
+  return code.ts.isComputedPropertyName(name) ? onlyKeyOf(code, name.expression) : (nameText(code.ts, name) ?? ITEM);
+}
+
+/** The keys that an object is sure to have. */
+export function requiredKeys(code: Codebase, object: ts.Expression): string[] {
+  const isRequired = ({ flags }: ts.Symbol): boolean => !(flags & code.ts.SymbolFlags.Optional);
+  return typeOf(code, object)
+    .getProperties()
+    .filter(isRequired)
+    .map(({ name }) => name);
+}

@@ -1,0 +1,127 @@
+/** Steps into text. Text that someone has masked by hand leads nowhere. */
+import type * as ts from "typescript";
+import { callAt, type Call } from "../../../read/calls/callees.js";
+import { typeOf, writtenAs, type Codebase } from "../../../read/calls/codebase.js";
+import { forEachNode } from "../../../read/source.js";
+import { lastName } from "../../model/packages.js";
+import { forEachItem, resultSteps, step, type Step } from "../../model/steps.js";
+import { printed, type View } from "../../model/view.js";
+
+const PLACEHOLDER = /[*•…]|\.\.\.|^#$|##|xxx|redact|hidden|mask|censor|filter/i;
+const MASK_NAME = /^_?(?:mask|redact|obfuscate|censor|scrub)/;
+const ELLIPSIS = /…|\.\.\./;
+/** The longest piece of a secret that is taken for part of a mask. An ellipsis more often marks a value that is only cut. */
+const LONGEST_PIECE = { besideEllipsis: 4, besideMask: 8 };
+/** A regular expression that starts by matching any character, letter or digit. */
+const MATCHES_ANY = /^\/\^?(?:\.|\\[Swd])/;
+
+/** A regular expression that starts at an `@`, or the place of one. */
+const FROM_AT = /^\/@|ndexOf\(["'`]@["'`]\)/;
+/** A regular expression that matches up to an `@`, as one for the credentials of a URL does. */
+const UP_TO_AT = /[*+?)]@\)?\/\w*$/;
+
+/** Whether an expression has text that a person writes in the place of a secret. */
+export function hasPlaceholder({ ts }: Codebase, expression: ts.Node, placeholder = PLACEHOLDER): boolean {
+  let found = false;
+  forEachNode(expression, (node) => {
+    found ||= (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) && placeholder.test(node.text);
+    found ||=
+      placeholder === PLACEHOLDER &&
+      ts.isPropertyAccessExpression(node) &&
+      node.name.text === "repeat" &&
+      ts.isStringLiteral(node.expression) &&
+      node.expression.text.trim() !== "";
+  });
+  return found;
+}
+
+function numberAt(code: Codebase, node: ts.Expression | undefined): number {
+  const type = node && typeOf(code, node);
+  return type?.isNumberLiteral() ? type.value : NaN;
+}
+
+/** How many characters each method takes, given its arguments. */
+const PIECE_LENGTHS: ReadonlyMap<string, (start: number, second: number) => number> = new Map([
+  ["slice", (start: number, end: number) => (start < 0 ? -start : end < 0 ? Infinity : end - start)],
+  ["substring", (start, end) => end - start],
+  ["substr", (start, length) => (start < 0 ? -start : length)],
+  ["charAt", () => 1],
+  ["at", () => 1],
+]);
+
+/** The length of a piece of a string: `NaN` if it is only known at run time. Not set for what is not a piece. */
+function pieceLength(code: Codebase, written: ts.Expression): number | undefined {
+  const { ts, checker } = code;
+  const node = writtenAs(code, written);
+  if (ts.isElementAccessExpression(node))
+    return typeOf(code, node.expression) === checker.getStringType() ? 1 : undefined;
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined;
+  const [start, second] = node.arguments;
+  return PIECE_LENGTHS.get(node.expression.name.text)?.(numberAt(code, start), numberAt(code, second));
+}
+
+function isPartOfMask(code: Codebase, whole: ts.Node, part: ts.Expression): boolean {
+  const length = pieceLength(code, part);
+  if (length === undefined || !hasPlaceholder(code, whole)) return false;
+  if (Number.isNaN(length))
+    return !hasPlaceholder(code, whole, ELLIPSIS) || takesEnd(code, part) || isInMask(code, part);
+  return length <= LONGEST_PIECE[hasPlaceholder(code, whole, ELLIPSIS) ? "besideEllipsis" : "besideMask"];
+}
+
+function isInMask({ ts }: Codebase, part: ts.Expression): boolean {
+  const name = (node: ts.Node): string => (node as ts.NamedDeclaration).name?.getText() ?? "";
+  return !!ts.findAncestor(part, (node) => MASK_NAME.test(name(node)));
+}
+
+/** Whether a call is of a function that is named like a mask and writes a placeholder. Its author is trusted to get it right. */
+export function callsOwnMask(code: Codebase, node: ts.Node): boolean {
+  const call = callAt(code, node);
+  return (
+    !!call?.target?.body &&
+    MASK_NAME.test(lastName(code, call.callee)) &&
+    hasPlaceholder(code, call.target.body, /\*|redact|hidden/i)
+  );
+}
+
+/** Whether a piece starts a few characters before the end, as `key.substring(key.length - 4)` does. */
+function takesEnd(code: Codebase, part: ts.Expression): boolean {
+  const count = /\.length - (\d+)\)$/.exec(writtenAs(code, part).getText())?.[1];
+  return Number(count) <= LONGEST_PIECE.besideEllipsis;
+}
+
+export function asText(...nodes: (ts.Expression | undefined)[]): Step[] {
+  return nodes.flatMap((node) => step(node, printed("text")));
+}
+
+/** To the parts that `whole` joins. A short piece of a secret beside a placeholder, as in `s.slice(0, 2) + "***"`, is a mask. */
+export function joinedSteps(code: Codebase, whole: ts.Node, parts: readonly ts.Expression[]): Step[] {
+  return asText(...parts.filter((part) => !isPartOfMask(code, whole, part)));
+}
+
+/** Whether a call takes what follows an `@`: the domain of an address, or the host of a URL. */
+export function takesHost(code: Codebase, { node, name, args: [first], receiver }: Call, view: View): boolean {
+  const argument = (name === "RegExp.exec" ? receiver : first) ?? node;
+  const written = writtenAs(code, argument).getText();
+  if (name !== "String.split") return FROM_AT.test(written);
+  const taken = node.parent.parent.getText().slice(node.getWidth());
+  return /^["'`]@["'`]$/.test(written) && (view.read?.key === "1" || /^\.(?:pop\(|at\(-?1)/.test(taken));
+}
+
+/** To what is left after `replace`. */
+export function replacedSteps({ receiver, args: [pattern, replacement] }: Call, code: Codebase): Step[] {
+  const { ts } = code;
+  if (!pattern || !replacement || hasPlaceholder(code, replacement)) return [];
+  const put = ts.isArrowFunction(replacement) ? resultSteps(code, replacement, printed("text")) : asText(replacement);
+  // What is only known at run time, and gives way to fixed text, is the secret itself.
+  const isStruckOut = !ts.isLiteralExpression(writtenAs(code, pattern)) && ts.isStringLiteralLike(replacement);
+  return isStruckOut || [MATCHES_ANY, UP_TO_AT].some((shape) => shape.test(pattern.getText()))
+    ? put
+    : [...asText(receiver), ...put];
+}
+
+/** To the items that `join` joins. `split(secret).join("***")` is a way to replace. */
+export function itemSteps({ receiver, args }: Call, code: Codebase): Step[] {
+  const replaces = receiver && callAt(code, receiver)?.name === "String.split";
+  if (replaces && args.some((separator) => hasPlaceholder(code, separator))) return [];
+  return [...forEachItem(asText(receiver)), ...asText(...args)];
+}

@@ -1,0 +1,69 @@
+/** Which of its writes a variable may still hold where it is used. */
+import type * as ts from "typescript";
+import { contains } from "../../../model/diagnostics.js";
+import { typeOf, type Codebase } from "../../../read/calls/codebase.js";
+import { spanOf } from "../../../read/source.js";
+import { step, type Step } from "../../model/steps.js";
+import { ITEM, omitting, type View } from "../../model/view.js";
+import { blanks, follow, writesTo, type Write } from "./writes.js";
+
+/** Whether a write is a branch's own statement, under no further condition. */
+function isDoneBy(branch: ts.Node, { node: { parent: statement } }: Write): boolean {
+  return statement === branch || (statement.parent === branch && "statements" in branch);
+}
+
+/** Whether a write, or one in its `else`, has happened whenever `use` is reached. `if (x) x = mask(x)` counts. */
+function alwaysPrecedes({ ts }: Codebase, { node, target }: Write, use: ts.Node, writes: readonly Write[]): boolean {
+  const replacesToo = (branch: ts.Node | undefined): boolean =>
+    !!branch &&
+    node.end <= branch.pos &&
+    writes.some((each) => each.replaces && each.keys.length === 0 && isDoneBy(branch, each));
+  const isBranch = (each: ts.Node): boolean =>
+    ts.isIfStatement(each)
+      ? !each.expression.getText().includes(target.getText()) && !replacesToo(each.elseStatement)
+      : ts.isFunctionLike(each) || ts.isCaseClause(each) || ts.isCatchClause(each) || ts.isConditionalExpression(each);
+  const shared = (each: ts.Node): boolean => contains(spanOf(each), spanOf(use));
+  return shared(ts.findAncestor(node, (each) => shared(each) || isBranch(each))!);
+}
+
+/** Whether a write that is later in the text can still happen before `use`. */
+function mayComeRound({ ts }: Codebase, { node }: Write, use: ts.Node): boolean {
+  const loop = ts.findAncestor(use, (each) => ts.isIterationStatement(each, false));
+  const sameFunction = ts.findAncestor(node, ts.isFunctionLike) === ts.findAncestor(use, ts.isFunctionLike);
+  return !sameFunction || (loop !== undefined && contains(spanOf(loop), spanOf(node)));
+}
+
+function precedes({ node }: Write, use: ts.Node): boolean {
+  return node.getSourceFile() !== use.getSourceFile() || node.end <= use.pos;
+}
+
+/** A constant string or number has no writes, so its uses need not be looked up. */
+function isFixed(code: Codebase, variable: ts.NamedDeclaration): boolean {
+  const { ts } = code;
+  const isConstant = ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Const;
+  return !!isConstant && !!(typeOf(code, variable.name!).flags & (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike));
+}
+
+/** To all that a variable may hold at `use`: its writes, latest first, until one replaces the rest; then its declaration. */
+export function variableSteps(code: Codebase, variable: ts.NamedDeclaration, use: ts.Node, view: View): Step[] {
+  const writes = isFixed(code, variable) ? [] : writesTo(code, variable);
+  const later = writes.filter((write) => !precedes(write, use) && mayComeRound(code, write, use));
+  const steps = later.flatMap((write) => follow(write, view));
+  for (const write of writes.filter((each) => precedes(each, use)).reverse()) {
+    steps.push(...follow(write, view));
+    const cleared = write.keys.length === 0 ? (write.clears ?? []) : [];
+    if (cleared.includes(ITEM)) return steps;
+    view = omitting(cleared, view);
+    if (!write.replaces) continue;
+    const [key] = write.keys;
+    if (key === undefined ? alwaysPrecedes(code, write, use, writes) : key === ITEM && blanks(code, write))
+      return steps;
+    if (key !== undefined && key !== ITEM) view = omitting([key], view);
+  }
+  return [...steps, ...step(variable, view)];
+}
+
+/** Whether a property of a variable was deleted or masked before `use`, so that its type says too much. */
+export function isScrubbed(code: Codebase, variable: ts.NamedDeclaration, use: ts.Node): boolean {
+  return writesTo(code, variable).some((write) => precedes(write, use) && blanks(code, write));
+}

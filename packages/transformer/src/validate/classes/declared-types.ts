@@ -1,0 +1,81 @@
+/** Plans the rules for plain copies of the marked classes that a class's members are declared as. */
+import type { Project } from "../../model/options.js";
+import type { DeclaredPlan, HolderPlan } from "../../model/plan.js";
+import type { DeclaredType, Holding } from "../../model/source-model.js";
+import { visibilityIn, strictest } from "./visibility.js";
+
+function inside({ members, entries }: DeclaredType): DeclaredType[] {
+  return [...members.map(({ type }) => type), entries].filter((type) => type !== undefined);
+}
+
+function isRuled(type: DeclaredType): boolean {
+  return type.unread || type.members.some(({ lineages }) => lineages.length > 0);
+}
+
+function needsPlan(type: DeclaredType): boolean {
+  return isRuled(type) || type.members.some(({ promise }) => promise);
+}
+
+/** The types that are marked classes or have a promise, and those that lead to one. */
+function leadingToRules(roots: readonly DeclaredType[]): Set<DeclaredType> {
+  const holders = new Map<DeclaredType, DeclaredType[]>(roots.map((root) => [root, []]));
+  for (const type of holders.keys()) {
+    for (const inner of inside(type)) (holders.get(inner) ?? holders.set(inner, []).get(inner)!).push(type);
+  }
+  const leading = new Set([...holders.keys()].filter(needsPlan));
+  for (const type of leading) for (const holder of holders.get(type)!) leading.add(holder);
+  return leading;
+}
+
+export interface DeclaredPlans extends HolderPlan {
+  /** For each root, the index of its plan, if it needs one. */
+  indices: (number | undefined)[];
+}
+
+export function planDeclaredTypes(
+  roots: readonly (DeclaredType | undefined)[],
+  holdings: readonly Holding[],
+  project: Project,
+): DeclaredPlans {
+  const leading = leadingToRules([
+    ...roots.filter((root) => root !== undefined),
+    ...holdings.map((each) => each.declared),
+  ]);
+  const planned = new Map<DeclaredType | null, number>();
+  function indexOf(type: DeclaredType | undefined): number | undefined {
+    if (!type || !leading.has(type)) return undefined;
+    const key = type.unread ? null : type;
+    return planned.get(key) ?? planned.set(key, planned.size).get(key);
+  }
+
+  function plan(type: DeclaredType): DeclaredPlan {
+    const closed = !type.open && isRuled(type);
+    const guessed = type.members.some(({ lineages }) => lineages.flat().some(({ kind }) => kind === "unknown"));
+    const result: DeclaredPlan = {
+      ...{ shows: [], hides: [], omits: [], awaits: [], opens: [] },
+      rest: closed ? undefined : (indexOf(type.entries) ?? "any"),
+      copiesOnly: type.union || guessed,
+      generic: type.generic,
+    };
+    for (const { name, lineages, promise, type: held } of type.members) {
+      const visibility =
+        strictest(lineages.map((lineage) => visibilityIn(lineage, name, project) ?? "omitted")) ?? "shown";
+      // What a copy hides whole, an instance may show in part, as under `OutputProperties`.
+      const opened = visibility === "shown" || (visibility === "hidden" && type.generic) ? indexOf(held) : undefined;
+      if (opened !== undefined) result.opens.push([name, opened]);
+      if (visibility !== "shown") result[visibility === "hidden" ? "hides" : "omits"].push(name);
+      else if (promise) result.awaits.push(name);
+      else if (opened === undefined && closed) result.shows.push(name);
+    }
+    return result;
+  }
+
+  const indices = roots.map(indexOf);
+  const holds = holdings
+    .filter((each) => leading.has(each.declared))
+    .map((each): [string, number] => [each.name, indexOf(each.declared)!]);
+  const declared: HolderPlan["declared"] = [];
+  // The map grows as each plan names the types inside it.
+  for (const type of planned.keys()) declared.push(type && plan(type));
+  return { declared, holds, indices };
+}

@@ -1,0 +1,42 @@
+/** Reads a class's own markers. */
+import type { Report } from "../../model/diagnostics.js";
+import { CLASS_MARKER } from "../../model/marker-names.js";
+import type { Project } from "../../model/options.js";
+import type { OwnClassModel } from "../../model/source-model.js";
+import type { ClassOptions } from "../../runtime.js";
+import { CLASS_OPTIONS } from "../options/class-options.js";
+import type { Subject } from "../rules/definition.js";
+import { record } from "../options/specs.js";
+import { readArguments, stateRule } from "../rules/stated-rules.js";
+
+export interface StatedClass extends Subject {
+  /** The options of its own marker, without the project's defaults. */
+  own: ClassOptions;
+}
+
+function readOptions(model: OwnClassModel, project: Project, report: Report): ClassOptions {
+  let options: ClassOptions | undefined;
+  for (const marker of model.markers) {
+    if (marker.name !== CLASS_MARKER) {
+      report("misplacedMarker", marker, `${marker.name} belongs on a member, not on the class ${model.name}. Move it.`);
+      continue;
+    }
+    if (options) report("conflictingMarkers", marker, `${model.name} has ${CLASS_MARKER} twice. Keep one of them.`);
+    options = readArguments(marker, project, report, (args) => args.optional(record(CLASS_OPTIONS))) ?? {};
+  }
+  return options ?? {};
+}
+
+export function stateClass(model: OwnClassModel, project: Project, report: Report): StatedClass {
+  const own = readOptions(model, project, report);
+  const rules = new Map(
+    model.members.map((member) => [member, stateRule(member.name, member.markers, project, report)]),
+  );
+  return {
+    name: model.name,
+    type: model,
+    own,
+    options: { ...project.defaults, ...own },
+    ruleOf: (member) => rules.get(member)!,
+  };
+}

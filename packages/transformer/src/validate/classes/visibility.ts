@@ -1,0 +1,73 @@
+/** What a marked class does with each of its members, for a value that has the members but not the class. */
+import type { Report } from "../../model/diagnostics.js";
+import type { Project } from "../../model/options.js";
+import type { ClassRules, Lineage, OwnClassModel } from "../../model/source-model.js";
+import { compose, hideDerived, redacted, type Definition, type Member } from "../../runtime.js";
+import { planDefinition } from "../rules/definition.js";
+import { stateClass } from "./stated-class.js";
+
+export type Visibility = "shown" | "hidden" | "omitted";
+
+const STRICTNESS: readonly Visibility[] = ["shown", "hidden", "omitted"];
+
+export function strictest(visibilities: readonly (Visibility | undefined)[]): Visibility | undefined {
+  return STRICTNESS.findLast((each) => visibilities.includes(each));
+}
+
+/** The class's own file reports its faults. */
+function sourceRules(model: OwnClassModel, project: Project): ClassRules {
+  const quiet: Report = () => undefined;
+  const subject = stateClass(model, project, quiet);
+  const { members, hidden, uses, options } = planDefinition(subject, project, quiet, { start: 0, end: 0 });
+  return {
+    members: members.map(({ name, listed, hide, format, pattern, display }) => ({
+      name,
+      listed: listed && hide?.effect.kind !== "omit",
+      marked: Boolean(hide ?? format ?? pattern ?? display),
+      formatted: format !== undefined,
+    })),
+    ...{ hidden, uses, inheritance: options },
+  };
+}
+
+/** Stands for any marker: composing only asks whether a member has one. */
+const MARKER = redacted();
+
+function definitionOf({ members, hidden, uses, inheritance: { excludeParents, include } }: ClassRules): Definition {
+  const narrowing = include === "public" || include === "all" ? undefined : include;
+  return {
+    members: members.map(({ name, listed, marked, formatted }) => ({
+      ...{ name, skip: !listed },
+      ...(marked && { hide: MARKER }),
+      ...(formatted && { format: String }),
+    })),
+    ...{ hidden, uses },
+    inherit: (chain) =>
+      compose(chain, { excludeParents, include: narrowing }, { widened: () => () => undefined, paired: MARKER }),
+  };
+}
+
+/** Asks the runtime's code to compose the class with its bases. An unmarked subclass prints none of its own members. */
+function visibilitiesIn(lineage: Lineage, project: Project): Map<string, Visibility> {
+  const printing = lineage.slice(lineage.findIndex((each) => each.kind !== "source" || each.marked));
+  const chain = printing.flatMap((each) => {
+    if (each.kind === "unknown") return [];
+    return definitionOf(each.kind === "source" ? sourceRules(each.model, project) : each.rules);
+  });
+  const members = hideDerived(chain[0]?.inherit!(chain).members ?? [], chain);
+  const stated = new Set(chain.flatMap(({ hidden = [] }) => hidden));
+  // A formatter may be what hides the value.
+  const visibilityOf = ({ name, skip, auto, format }: Member): Visibility =>
+    skip ? "omitted" : stated.has(name) || auto || format ? "hidden" : "shown";
+  return new Map(members.map((member) => [member.name, visibilityOf(member)]));
+}
+
+const composed = new WeakMap<Lineage, { project: Project; visibilities: Map<string, Visibility> }>();
+
+/** Gives `undefined` for a name that the class does not know. Where its rules were not found, all is hidden. */
+export function visibilityIn(lineage: Lineage, name: string, project: Project): Visibility | undefined {
+  if (composed.get(lineage)?.project !== project)
+    composed.set(lineage, { project, visibilities: visibilitiesIn(lineage, project) });
+  const visibility = composed.get(lineage)!.visibilities.get(name);
+  return visibility ?? (lineage.some(({ kind }) => kind === "unknown") ? "hidden" : undefined);
+}

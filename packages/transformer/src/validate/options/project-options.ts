@@ -1,0 +1,110 @@
+import type { Report } from "../../model/diagnostics.js";
+import { LOG_LEVELS, RUNTIMES, type LoggingOptions, type Project, type ProjectRule } from "../../model/options.js";
+import type { LoggerKind } from "../../model/file-model.js";
+import type { Value } from "../../model/source-model.js";
+import { DEFAULT_POLICY, secretNamePattern, type MaskFormat } from "../../runtime.js";
+import { CLASS_OPTIONS } from "./class-options.js";
+import { maskFormat } from "./mask-formats.js";
+import { dictionary, flag, later, list, oneOf, record, regex, scalar, text, type Spec } from "./specs.js";
+
+/** The options of one file, with where to report on them. */
+export interface Layer {
+  options: Value;
+  report: Report;
+}
+
+const LOGGING = record(
+  {
+    loggers: dictionary(oneOf(Object.keys(LOG_LEVELS) as LoggerKind[])),
+    guard: flag,
+    strip: list(oneOf([...new Set(Object.values(LOG_LEVELS).flat())])),
+    location: flag,
+  },
+  ["loggers"],
+);
+
+const logging: Spec<LoggingOptions | false> = (value, what, report) => {
+  if (value.kind === "literal" && value.value === false) return false;
+  const options = LOGGING(value, what, report);
+  return options && { loggers: new Map(), guard: true, strip: [], location: false, ...options };
+};
+
+const namedFormat: Spec<{ written: string; format: MaskFormat }> = (value, what, report) => {
+  const format = maskFormat(new Map())(value, what, report);
+  return format && { written: text(value, what, report)!, format };
+};
+
+export const PROJECT_OPTIONS = {
+  ...CLASS_OPTIONS,
+  autoMask: flag,
+  revealShort: flag,
+  secretNames: list(
+    scalar<string>("a name with a letter in it", (name) => typeof name === "string" && /\p{L}/u.test(name)),
+  ),
+  formats: dictionary(namedFormat),
+  rules: later,
+  strict: flag,
+  runtime: oneOf(RUNTIMES),
+  plainTypes: flag,
+  declarations: flag,
+  logging,
+  leaks: record({ sinks: list(text) }),
+  extends: text,
+  $schema: text,
+};
+
+function projectRule(formats: ReadonlyMap<string, MaskFormat>): Spec<ProjectRule> {
+  const fields = record({ name: regex("i"), value: regex(), format: later }, ["name", "format"]);
+  return (written, what, report) => {
+    const { name, value, format: stated } = fields(written, what, report) ?? {};
+    const format = stated && maskFormat(formats)(stated, "'format'", report);
+    if (!name || !format || stated.kind !== "literal") return undefined;
+    return {
+      name,
+      value,
+      format,
+      written: String(stated.value),
+      summary: `${stated.value}${value ? ` if ${value}` : ""}`,
+    };
+  };
+}
+
+/**
+ * Merges the layers, the project's own first. It overrides single settings; secret names, formats and sinks add
+ * up, and its rules are tried before shared ones, so that no project drops a shared rule by having its own.
+ */
+export function readProjectOptions(
+  layers: readonly Layer[],
+): Omit<Project, "root" | "configured" | "files" | "fingerprint" | "diagnostics"> {
+  const read = layers.map(({ options, report }) => ({
+    report,
+    ...record(PROJECT_OPTIONS)(options, "The options", report),
+  }));
+  const merged: (typeof read)[number] = Object.assign({}, ...read.toReversed());
+  const named = read.toReversed().flatMap((layer) => [...(layer.formats ?? [])]);
+  const formats = new Map(named.map(([name, { format }]) => [name, format]));
+  const rules = read.flatMap(
+    (layer) => (layer.rules && list(projectRule(formats))(layer.rules, "'rules'", layer.report)) ?? [],
+  );
+  const secretNames = read.flatMap((layer) => layer.secretNames ?? []);
+  return {
+    defaults: Object.fromEntries(Object.entries(merged).filter(([key]) => Object.hasOwn(CLASS_OPTIONS, key))),
+    policy: {
+      ...DEFAULT_POLICY,
+      autoMask: merged.autoMask !== false,
+      secretNames: secretNames.length > 0 ? [secretNamePattern(secretNames)] : [],
+    },
+    revealShort: merged.revealShort,
+    formats,
+    rules,
+    callPolicy: [secretNames, named, rules].some((part) => part.length > 0)
+      ? { secretNames, formats: Object.fromEntries(named.map(([name, { written }]) => [name, written])), rules }
+      : undefined,
+    strict: merged.strict ?? false,
+    runtime: merged.runtime ?? "full",
+    plainTypes: merged.plainTypes ?? false,
+    declarations: merged.declarations ?? true,
+    logging: merged.logging || undefined,
+    leaks: { sinks: read.flatMap((layer) => layer.leaks?.sinks ?? []) },
+  };
+}

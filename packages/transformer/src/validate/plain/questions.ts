@@ -1,0 +1,41 @@
+/** What the leak finder asks about plain types. The answers come from the code that compiles them, so the two agree. */
+import type * as ts from "typescript";
+import type { PlainRule, PlainTypePlan } from "../../model/plain-plan.js";
+import { remembered, type Codebase } from "../../read/calls/codebase.js";
+import { readMaskedCalls } from "../../read/calls/masked-calls.js";
+import { marksOf } from "../../read/types/marks.js";
+import { PlainValues } from "../../read/types/plain-values.js";
+import { PlainPlanner } from "./rules.js";
+
+const readerOf = remembered(({ ts }, program: ts.Program) => new PlainValues(ts, program));
+
+/**
+ * The rule that masks a value of this type when `file` prints it. It is not set if the type neither is nor holds a
+ * marked plain type. A list has the rule of its items.
+ * - `hide` is set for a `Secret`.
+ * - `object` is set for an object or a map. Each of its `members` is planned as a class's is: `hide` comes from a tag
+ *   or from `Secret`, `auto` and `origin` from the safe defaults, and `object` is set where it holds a further type.
+ *   In a `holder` the safe defaults do not apply, so `auto` means nothing there.
+ */
+export function plainRuleOf(
+  code: Codebase,
+  type: ts.Type,
+  file: ts.SourceFile,
+): (PlainRule & { object?: PlainTypePlan }) | undefined {
+  const value = readerOf(code, code.program).of([type]);
+  return value && (PlainPlanner.of(code.projectOf(file)).rule(value) as PlainRule & { object?: PlainTypePlan });
+}
+
+const maskedSpans = remembered((code, file: ts.SourceFile) => {
+  const marks = marksOf(code.ts, code.program).files.size > 0;
+  const calls = marks ? readMaskedCalls(code, file, readerOf(code, code.program)) : [];
+  return new Set(calls.flatMap((call) => call.arguments.map(({ start, end }) => `${start}-${end}`)));
+});
+
+/**
+ * Whether the transformer masks this expression, by the rule that {@link plainRuleOf} gives for its type. It may be an
+ * argument of a log call, of `redact` or of `stringify`, or stand inside one, as in a template or in `JSON.stringify`.
+ */
+export function isMaskedInCall(code: Codebase, node: ts.Expression): boolean {
+  return maskedSpans(code, node.getSourceFile()).has(`${node.getStart()}-${node.end}`);
+}
