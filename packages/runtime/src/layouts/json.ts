@@ -1,7 +1,10 @@
 import type { Layout } from "../protocol/printing.js";
 import { quote } from "../text/escape.js";
 import { isObject } from "../values/kinds.js";
-import { andMore, MORE_KEY } from "./layout.js";
+import { rememberByName } from "../values/remember.js";
+import { andMore, MORE_KEY, whole } from "./layout.js";
+
+const labelOf = rememberByName((key) => whole(quote(key), ":"));
 
 /** `{"App":{"name":"shop","tags":["a","b"]}}` */
 export const json: Layout<string, string> = {
@@ -14,7 +17,7 @@ export const json: Layout<string, string> = {
     let text = "";
     for (let index = 0; index < items.length; index++) {
       if (index > 0) text += ",";
-      text += keys ? `${quote(keys[index]!)}:${items[index]}` : items[index]!;
+      text += keys ? labelOf(keys[index]!) + items[index] : items[index]!;
     }
     if (more > 0) text += `${text && ","}${keys ? `"${MORE_KEY}":` : ""}"${andMore(more)}"`;
     return keys ? `{${text}}` : `[${text}]`;

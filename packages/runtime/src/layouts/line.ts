@@ -1,7 +1,10 @@
 import type { Group, Layout, Title } from "../protocol/printing.js";
 import { cut } from "../text/cut.js";
 import { escapeBare, escapeKey, quote } from "../text/escape.js";
-import { andMore } from "./layout.js";
+import { rememberByName } from "../values/remember.js";
+import { andMore, whole } from "./layout.js";
+
+const labelOf = rememberByName((key) => whole(escapeKey(key), "="));
 
 export function joinItems(
   { items, keys, more }: Pick<Group<string>, "items" | "keys" | "more">,
@@ -11,7 +14,7 @@ export function joinItems(
   for (let index = 0; index < items.length; index++) {
     const key = keys?.[index];
     if (index > 0) text += keys && key === undefined ? " " : separator;
-    text += key === undefined ? items[index]! : `${escapeKey(key)}=${items[index]}`;
+    text += key === undefined ? items[index]! : labelOf(key) + items[index];
   }
   return more > 0 ? text + (items.length > 0 ? separator : "") + andMore(more) : text;
 }

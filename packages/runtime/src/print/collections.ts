@@ -1,7 +1,7 @@
-import { MAX_NAME_LENGTH } from "../detect/names/secrecy.js";
 import { line } from "../layouts/line.js";
 import { NO_RULE, type Group, type Hiding, type Printer, type Rule, type Title } from "../protocol/printing.js";
 import { isObject } from "../values/kinds.js";
+import { MAX_NAME_LENGTH } from "../values/remember.js";
 import { keyRules, type KeyRules } from "./masking/key-rules.js";
 import { enter, leave, PUNCTUATION } from "./nesting.js";
 import { hidingOfEntry, hidingOfItem } from "./masking/safe-defaults.js";

@@ -6,3 +6,23 @@ export function remember<Key extends object, Result>(derive: (key: Key) => Resul
     return known.get(key)!;
   };
 }
+
+/** No one gives a setting a longer name, so such a text is more likely to be data. */
+export const MAX_NAME_LENGTH = 100;
+const MAX_NAMES = 2000;
+
+/** The same for a name, since a program prints the same few again and again. `mayKeep` can refuse a result. */
+export function rememberByName<Result>(
+  derive: (name: string) => Result,
+  mayKeep?: (result: Result) => boolean,
+): (name: string) => Result {
+  const known = new Map<string, Result>();
+  return (name) => {
+    let result = known.get(name);
+    if (result !== undefined) return result;
+    result = derive(name);
+    if (known.size >= MAX_NAMES) known.clear();
+    if (name.length < MAX_NAME_LENGTH && mayKeep?.(result) !== false) known.set(name, result);
+    return result;
+  };
+}

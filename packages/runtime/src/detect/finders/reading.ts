@@ -1,6 +1,6 @@
 /** What the finders share: the search that they take part in, and how to read a name. */
 import type { Span } from "../../text/spans.js";
-import { MAX_NAME_LENGTH } from "../names/secrecy.js";
+import { MAX_NAME_LENGTH } from "../../values/remember.js";
 import { asciiTable } from "../patterns.js";
 import type { Policy } from "../policy.js";
 

@@ -1,4 +1,5 @@
 import { spell, splitWords } from "../../text/words.js";
+import { MAX_NAME_LENGTH, remember, rememberByName } from "../../values/remember.js";
 import { factNamed, type Fact } from "./facts.js";
 import { isSaltedName, VALUE_KEY } from "./pairs.js";
 import { anyOf } from "../patterns.js";
@@ -26,8 +27,6 @@ export const HARMLESS: Verdict = { level: 0, fact: undefined };
 export const SECRET_IF_SALTED: Verdict = { level: 0, fact: undefined };
 export const SECRET: Verdict = { level: 2, fact: undefined };
 
-type Judge = (name: string) => Secrecy;
-
 const SECRET_WORD = anyOf(SECRET_WORDS, "g", undefined, /\b/);
 const HARMLESS_KEY = anyOf(HARMLESS_KEYS, "", /\b/, / keys?(?: \w+)?$/);
 
@@ -35,10 +34,6 @@ const HEADER_KEY = /^x-.*-key$/i;
 
 /** A key's version or encoding may follow it. */
 const ENVIRONMENT_KEY = /^[A-Z\d_]+_KEYS?(?:_(?:V|B|BASE|HEX|PEM|P|JSON|DATA|CONTENTS?))?[\d_]*$/;
-
-/** No one gives a setting a longer name, so such a text is neither remembered nor excused. */
-export const MAX_NAME_LENGTH = 100;
-const MAX_REMEMBERED = 2000;
 
 function wordsOf(name: string): string {
   return spell(splitWords(name));
@@ -67,27 +62,8 @@ function judgeByTables(name: string): Verdict {
   return isSaltedName(name) ? SECRET_IF_SALTED : HARMLESS;
 }
 
-function remembering<Result>(judge: (name: string) => Result): (name: string) => Result {
-  const verdicts = new Map<string, Result>();
-  return (name) => {
-    let verdict = verdicts.get(name);
-    if (verdict === undefined) {
-      verdict = judge(name);
-      if (verdicts.size >= MAX_REMEMBERED) verdicts.clear();
-      if (name.length < MAX_NAME_LENGTH) verdicts.set(name, verdict);
-    }
-    return verdict;
-  };
-}
-
-const builtIn = remembering(judgeByTables);
-const judges = new WeakMap<RegExp, Judge>();
-
-function judgeFor(pattern: RegExp): Judge {
-  let judge = judges.get(pattern);
-  if (!judge) judges.set(pattern, (judge = remembering(judgeBy.bind(null, pattern))));
-  return judge;
-}
+const builtIn = rememberByName(judgeByTables);
+const judgeFor = remember((pattern: RegExp) => rememberByName((name) => judgeBy(pattern, name)));
 
 export function verdictOn(name: string, policy: Policy): Verdict {
   if (!policy.autoMask) return HARMLESS;
@@ -107,7 +83,7 @@ export function secrecy(name: string, policy: Policy): Secrecy {
 }
 
 /** Whether a secret name may also be that of a switch, which the environment sets with a string. */
-export const isSwitchName = remembering((name) => SWITCH_WORDS.test(wordsOf(name)));
+export const isSwitchName = rememberByName((name) => SWITCH_WORDS.test(wordsOf(name)));
 
 /** Whether a name is that of the value in a pair. */
-export const isValueKey = remembering((name) => VALUE_KEY.test(name));
+export const isValueKey = rememberByName((name) => VALUE_KEY.test(name));

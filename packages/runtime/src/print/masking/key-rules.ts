@@ -1,10 +1,9 @@
 /** The one decision on what the key of plain data hides. A program prints the same few keys again and again. */
 import { hideCredentials } from "../../detect/credentials.js";
-import { MAX_NAME_LENGTH } from "../../detect/names/secrecy.js";
 import { isPairValue } from "../../detect/names/pairs.js";
 import { DEFAULT_POLICY, isDefaultPolicy, type Policy } from "../../detect/policy.js";
 import type { Hiding } from "../../protocol/printing.js";
-import { remember } from "../../values/remember.js";
+import { remember, rememberByName } from "../../values/remember.js";
 import { hidingByName, hidingOfEntry } from "./safe-defaults.js";
 
 export interface KeyRule {
@@ -17,25 +16,19 @@ export interface KeyRule {
 
 export type KeyRules = (key: string) => KeyRule;
 
-const MAX_REMEMBERED = 2000;
-
 function judge(key: string, policy: Policy): KeyRule {
   const byName = hidingByName(key, policy);
   const hiding = isPairValue(key) ? (owner: object) => hidingOfEntry(owner, key, policy) : () => byName;
   return { key, shown: hideCredentials(key, policy), hiding };
 }
 
-const rulesUnder = remember((policy: Policy): KeyRules => {
-  const known = new Map<string, KeyRule>();
-  return (key) => {
-    let rule = known.get(key);
-    if (rule) return rule;
-    rule = judge(key, policy);
-    if (known.size >= MAX_REMEMBERED) known.clear();
-    if (key.length < MAX_NAME_LENGTH && rule.shown === key) known.set(key, rule);
-    return rule;
-  };
-});
+/** A key that holds a credential is not kept in memory. */
+const rulesUnder = remember((policy: Policy): KeyRules =>
+  rememberByName(
+    (key) => judge(key, policy),
+    ({ key, shown }) => shown === key,
+  ),
+);
 
 export function keyRules(policy: Policy): KeyRules {
   return rulesUnder(isDefaultPolicy(policy) ? DEFAULT_POLICY : policy);
