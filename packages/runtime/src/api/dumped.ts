@@ -2,7 +2,7 @@
 import { line } from "../layouts/line.js";
 import type { Options, Rule } from "../protocol/printing.js";
 import { shapeIfMarked } from "../print/shape.js";
-import { printForeign } from "../print/instances/fields.js";
+import { printInstance } from "../print/instances/fields.js";
 import { DEFAULT_OPTIONS } from "../print/options.js";
 import { printAny } from "../print/print.js";
 import { derived, hidingByName } from "../print/masking/safe-defaults.js";
@@ -17,7 +17,7 @@ export interface DumpSite {
 
 /** Prints an expression's value, under the rule for its `name` if it has one. */
 export function dumpValue(site: DumpSite, value: unknown, name?: string, rule?: Rule): string {
-  const options = { ...DEFAULT_OPTIONS, ...site.options, foreign: printForeign };
+  const options = { ...DEFAULT_OPTIONS, ...site.options, foreign: printInstance };
   const auto = rule?.auto ?? (site.derived ? derived : hidingByName(name, options));
   return `${site.label} = ${printAny(value, line, options, { ...rule, auto })}`;
 }

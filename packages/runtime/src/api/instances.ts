@@ -1,6 +1,6 @@
 /** What a call does with the instances of unmarked classes. */
 import { data, define } from "../layouts/data.js";
-import { printForeign, printWithGetters } from "../print/instances/fields.js";
+import { printInstance, printWithGetters } from "../print/instances/fields.js";
 import { print } from "../print/print.js";
 import { isMarked, shapeOf } from "../print/shape.js";
 import { printValue } from "../print/value.js";
@@ -61,9 +61,9 @@ export function instanceOpeners(
   walksByDefault: boolean,
 ): Pick<Options, "foreign" | "foreignInMarked" | "forMarked"> {
   const all = [...formatters];
-  const asked = getters ? printWithGetters : instances ? printForeign : undefined;
+  const asked = getters ? printWithGetters : instances ? printInstance : undefined;
   return {
-    foreign: formatting(all, asked ?? ((instances ?? walksByDefault) ? printForeign : undefined)),
+    foreign: formatting(all, asked ?? ((instances ?? walksByDefault) ? printInstance : undefined)),
     foreignInMarked: formatting(all, asked),
     forMarked: formatting(
       all.filter(([type]) => isMarked(type.prototype)),

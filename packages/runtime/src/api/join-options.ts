@@ -1,11 +1,11 @@
-import { PROJECT_POLICY, type Governed } from "../masks/policy-options.js";
+import { PROJECT_POLICY, type WithProjectPolicy } from "../masks/policy-options.js";
 import type { PrintOptions } from "./call-options.js";
 
 /** For a function that may be called twice: the later call adds to what an earlier one hides. */
 export function joinOptions(
-  first: PrintOptions & Governed = {},
-  second: PrintOptions & Governed = {},
-): PrintOptions & Governed {
+  first: PrintOptions & WithProjectPolicy = {},
+  second: PrintOptions & WithProjectPolicy = {},
+): PrintOptions & WithProjectPolicy {
   const projects = [first[PROJECT_POLICY], second[PROJECT_POLICY]];
   return {
     ...first,

@@ -19,7 +19,7 @@ function rowMethods(prototype: Marked, earlier: readonly string[] = []): Methods
 /** Rules are linked once for each `describe` method, so all rows of a class share theirs. */
 const sharedMethods = /* @__PURE__ */ remember(rowMethods);
 
-function objectionTo(target: unknown): string | undefined {
+function problemWith(target: unknown): string | undefined {
   if (typeof target === "function") return "a class or function. Pass its prototype: printAs(User, Model.prototype)";
   if (!isObject(target)) return `a ${typeof target}. Pass an object or a prototype`;
   if (Array.isArray(target)) return "an array. Pass each item: rows.map((row) => printAs(User, row))";
@@ -45,7 +45,7 @@ export function printAs<Target extends object | null | undefined>(
     );
   }
   if (target == null || target === prototype || target instanceof type) return target;
-  const objection = objectionTo(target);
+  const objection = problemWith(target);
   if (objection) throw new TypeError(`tostringer: printAs was given ${objection}.`);
 
   addMethods(target, isMarked(target) ? rowMethods(prototype, flatten(target).hidden) : sharedMethods(prototype));

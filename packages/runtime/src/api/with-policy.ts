@@ -1,7 +1,7 @@
 /** What a use of `redact` and its kind compiles to, in a project that has a policy. */
 import { isDefaultPolicy, type Policy } from "../detect/policy.js";
 import { parseMaskFormat } from "../masks/parse-format.js";
-import { compilePolicy, PROJECT_POLICY, type Governed, type PolicyOptions } from "../masks/policy-options.js";
+import { compilePolicy, PROJECT_POLICY, type WithProjectPolicy, type PolicyOptions } from "../masks/policy-options.js";
 import { isObject } from "../values/kinds.js";
 import { addPolicy, hideAll } from "./project-policy.js";
 
@@ -17,7 +17,7 @@ class ProjectPolicy {
   private readonly policy: Policy;
   private readonly formats: Readonly<Record<string, string>>;
   /** For a call that passes no options. */
-  private readonly alone: Governed;
+  private readonly alone: WithProjectPolicy;
   private readonly wrappers = new WeakMap<object, object>();
 
   constructor(written: PolicyOptions) {
@@ -40,7 +40,7 @@ class ProjectPolicy {
     return typeof given === "string" && Object.hasOwn(this.formats, given) ? this.formats[given] : given;
   }
 
-  options(given: unknown): Governed {
+  options(given: unknown): WithProjectPolicy {
     // `list.map(redact)` passes an index.
     if (!isObject(given)) return this.alone;
     // `maskUrl` hides all that its patterns pick out, unless a rule lets part of it show.
@@ -50,7 +50,7 @@ class ProjectPolicy {
       ...given,
       formats: { ...this.formats, ...(given as PolicyOptions).formats },
       [PROJECT_POLICY]: (own: Policy) => addPolicy(own, project),
-    } as Governed;
+    } as WithProjectPolicy;
   }
 }
 

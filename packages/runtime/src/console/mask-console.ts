@@ -2,16 +2,16 @@ import type { PrintOptions } from "../api/call-options.js";
 import { joinOptions } from "../api/join-options.js";
 import { threw } from "../print/slot.js";
 import { consoleMasker, type ConsoleMasker } from "./arguments.js";
+import type { Method } from "../values/kinds.js";
 
-type Method = (...parameters: unknown[]) => unknown;
-type Mask = (masker: ConsoleMasker, given: unknown[]) => unknown[];
+type MaskArguments = (masker: ConsoleMasker, given: unknown[]) => unknown[];
 
-const list: Mask = (masker, given) => masker.list(given);
+const list: MaskArguments = (masker, given) => masker.list(given);
 /** What follows the value is options, or the names of columns. */
-const first: Mask = (masker, given) => given.map((value, at) => (at === 0 ? masker.whole(value) : value));
-const label: Mask = (masker, given) => (typeof given[0] === "string" ? first(masker, given) : given);
+const first: MaskArguments = (masker, given) => given.map((value, at) => (at === 0 ? masker.whole(value) : value));
+const label: MaskArguments = (masker, given) => (typeof given[0] === "string" ? first(masker, given) : given);
 
-const METHODS: Record<string, Mask> = {
+const METHODS: Record<string, MaskArguments> = {
   ...{ log: list, info: list, warn: list, error: list, debug: list, trace: list, dirxml: list },
   ...{ group: list, groupCollapsed: list, dir: first, table: first },
   ...{
@@ -34,14 +34,14 @@ const PRINTING = ["log", "warn", "error"];
 /** Kept on the console, so that every copy of the runtime in a process shares it. */
 const MASKING: unique symbol = Symbol.for("tostringer.console");
 
-interface Masking {
+interface ConsoleMasking {
   /** One for each call of `maskConsole` that has not been undone. */
   requests: { options: PrintOptions | undefined }[];
   masker: ConsoleMasker | undefined;
   uninstall(): void;
 }
 
-type Console = Record<string, Method | undefined> & { [MASKING]?: Masking };
+type Console = Record<string, Method | undefined> & { [MASKING]?: ConsoleMasking };
 
 /** Node's `trace` starts its stack at its caller, which is now our wrapper. */
 function withoutFirstFrame(stack: unknown): unknown {
@@ -49,7 +49,7 @@ function withoutFirstFrame(stack: unknown): unknown {
 }
 
 /** A value may throw when it is merely looked at, as a revoked proxy does. Nothing of such a call can be shown to be safe. */
-function maskSafely(mask: Mask, masker: ConsoleMasker, given: unknown[]): unknown[] {
+function maskSafely(mask: MaskArguments, masker: ConsoleMasker, given: unknown[]): unknown[] {
   try {
     return mask(masker, given);
   } catch (thrown) {
@@ -57,9 +57,9 @@ function maskSafely(mask: Mask, masker: ConsoleMasker, given: unknown[]): unknow
   }
 }
 
-function install(console: Console): Masking {
+function install(console: Console): ConsoleMasking {
   const restorers: (() => void)[] = [];
-  const masking: Masking = {
+  const masking: ConsoleMasking = {
     requests: [],
     masker: undefined,
     uninstall: () => restorers.forEach((restore) => restore()),
@@ -92,7 +92,7 @@ function install(console: Console): Masking {
   return masking;
 }
 
-function joined(requests: Masking["requests"]): ConsoleMasker {
+function joined(requests: ConsoleMasking["requests"]): ConsoleMasker {
   const given = requests.flatMap(({ options }) => options ?? []);
   return consoleMasker(given.length > 0 ? given.reduce((all, more) => joinOptions(all, more)) : undefined);
 }

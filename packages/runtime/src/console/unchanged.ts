@@ -3,9 +3,7 @@ import { define } from "../layouts/data.js";
 import { kindOf } from "../print/kind.js";
 import { hasToJson } from "../print/instances/own-output.js";
 import { edgeInspectHook, inspectHook } from "../protocol/symbols.js";
-import { isError, isObject, tagOf } from "../values/kinds.js";
-
-type Fields = Record<string | symbol, unknown>;
+import { isError, isObject, tagOf, type Fields } from "../values/kinds.js";
 
 /** What is known of how one console call shows its arguments. */
 export interface View {

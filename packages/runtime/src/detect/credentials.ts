@@ -4,20 +4,20 @@ import { HIDDEN } from "../text/hidden.js";
 import { hideSpans } from "../text/spans.js";
 import { isOrdinaryText, isPlainName, isPlainUrl, NEEDS_SEARCH, nextEscape } from "./gate.js";
 import { DEFAULT_POLICY, type Policy } from "./policy.js";
-import type { Reading } from "./finders/reading.js";
+import type { TextKind } from "./finders/search.js";
 import { findInPlainUrl, findSecrets, UNMARKED } from "./scanner.js";
 import { holdsToken } from "./finders/tokens.js";
 
 /** Hides the secrets inside a string. */
-export function hideCredentials(text: string, policy: Policy, reading = UNMARKED): string {
-  return isPlainName(text) ? text : searchAndHide(text, policy, reading);
+export function hideCredentials(text: string, policy: Policy, textKind = UNMARKED): string {
+  return isPlainName(text) ? text : searchAndHide(text, policy, textKind);
 }
 
-function searchAndHide(text: string, policy: Policy, reading: Reading): string {
+function searchAndHide(text: string, policy: Policy, textKind: TextKind): string {
   if (isOrdinaryText(text)) return text;
   try {
-    const isUrl = reading === UNMARKED && isPlainUrl(text);
-    return hideSpans(text, isUrl ? findInPlainUrl(text, policy) : findSecrets(text, policy, reading));
+    const isUrl = textKind === UNMARKED && isPlainUrl(text);
+    return hideSpans(text, isUrl ? findInPlainUrl(text, policy) : findSecrets(text, policy, textKind));
   } catch {
     // The regex engine runs out of stack on a word of several megabytes.
     return HIDDEN;
@@ -54,9 +54,9 @@ const LOOKAHEAD = 4096;
 const CLOSERS = "@</";
 
 /** `head(text, limit)` with its secrets hidden, and with them one that straddles the cut. The rest is not read. */
-export function hideCredentialsInHead(text: string, limit: number, policy: Policy, reading = UNMARKED): string {
+export function hideCredentialsInHead(text: string, limit: number, policy: Policy, textKind = UNMARKED): string {
   const shown = head(text, limit);
   const searched = text.length > limit + LOOKAHEAD ? text.slice(0, limit + LOOKAHEAD) + CLOSERS : text;
-  const spans = findSecrets(searched, policy, reading)?.filter(([start]) => start < shown.length);
+  const spans = findSecrets(searched, policy, textKind)?.filter(([start]) => start < shown.length);
   return hideSpans(shown, spans);
 }

@@ -1,6 +1,6 @@
 /** Lists in which one item names the next. */
 import { DEFAULT_POLICY } from "./policy.js";
-import { newSearch } from "./finders/reading.js";
+import { newSearch } from "./finders/search.js";
 import { UNMARKED } from "./scanner.js";
 import { findShortOptions } from "./finders/phrases.js";
 

@@ -16,17 +16,17 @@ import {
 import { findElements, findFields } from "./finders/markup.js";
 import { matchesAt } from "./patterns.js";
 import type { Policy } from "./policy.js";
-import { newSearch, type Finder, type Reading, type Search } from "./finders/reading.js";
+import { newSearch, type Finder, type TextKind, type Search } from "./finders/search.js";
 import { findPairs, findPhrases, findShortOptions } from "./finders/phrases.js";
 import { findTokens } from "./finders/tokens.js";
 import { findPlainUserinfo, findUserinfo } from "./finders/userinfo.js";
 
 /** A value that nothing has marked, and that may be anything. */
-export const UNMARKED: Reading = { isAddress: false, isMessage: false };
+export const UNMARKED: TextKind = { isAddress: false, isMessage: false };
 /** A log message or a stack. */
-export const FREE_TEXT: Reading = { isAddress: false, isMessage: true };
+export const FREE_TEXT: TextKind = { isAddress: false, isMessage: true };
 /** One URL or one connection string. */
-export const ADDRESS: Reading = { isAddress: true, isMessage: false };
+export const ADDRESS: TextKind = { isAddress: true, isMessage: false };
 
 /** The finders that need a cue. Those that go by a name also serve a project's rules, which hold with the defaults off. */
 const BY_NAME: readonly Finder[] = [findElements, findFields, (search) => findLabels(search, "：")];
@@ -43,38 +43,38 @@ const ENCODED_CUE = /%(?:3D|40|22|25)|(?:hook|bot)\w{0,20}%[23]/i;
 /** The end of a name in JSON, or a closing tag, written with the escapes of XML. */
 const ESCAPED_CUE = /&quot;:|(?:&lt;|\\u003[cC])\//;
 
-function descend({ source, policy, spans }: Search, layer: Layer, reading: Reading, depth: number): void {
-  searchLayer(source, layer, (decoded) => findSecrets(decoded, policy, reading, depth + 1), spans);
+function descend({ source, policy, spans }: Search, layer: Layer, textKind: TextKind, depth: number): void {
+  searchLayer(source, layer, (decoded) => findSecrets(decoded, policy, textKind, depth + 1), spans);
 }
 
 /** Searches the percent-encoded values of a text, and the JSON or XML that is escaped in it. */
 function findEncoded(search: Search, depth: number): void {
-  const { text, reading } = search;
+  const { text, textKind } = search;
   for (const { 0: value, index } of ENCODED_CUE.test(text) ? text.matchAll(/[^\s&="]+/g) : []) {
     if (value.search(PERCENT.escape) >= 0) descend(search, [index, index + value.length, PERCENT], ADDRESS, depth);
   }
   for (const { 0: value, index } of ESCAPED_CUE.test(text) ? text.matchAll(/[^<>"]+/g) : []) {
-    if (ESCAPED_CUE.test(value)) descend(search, [index, index + value.length, XML_ESCAPES], reading, depth);
+    if (ESCAPED_CUE.test(value)) descend(search, [index, index + value.length, XML_ESCAPES], textKind, depth);
   }
 }
 
 /** Searches each quoted string by itself, and returns the search of the text around them. */
 function searchStrings(search: Search, depth: number, cued: boolean): Search {
-  const { source, policy, reading, spans } = search;
+  const { source, policy, textKind, spans } = search;
   const strings = stringsIn(source, cued);
   if (strings.length === 0) return search;
-  for (const string of strings) descend(search, string, reading, depth);
-  return newSearch(source, policy, reading, withoutStrings(source, strings), spans);
+  for (const string of strings) descend(search, string, textKind, depth);
+  return newSearch(source, policy, textKind, withoutStrings(source, strings), spans);
 }
 
 /** Runs the finders that go by a sign and, if the text has a cue, all the others. */
 function searchText(search: Search, depth: number, cued: boolean): void {
-  const { source, policy, reading } = search;
+  const { source, policy, textKind } = search;
   if (cued && matchesAt(DECORATION.escape, source, 0)) {
-    descend(search, [0, source.length, DECORATION], reading, depth);
+    descend(search, [0, source.length, DECORATION], textKind, depth);
     return;
   }
-  if (!reading.isAddress && QUOTE_OR_ESCAPE.test(source)) search = searchStrings(search, depth, cued);
+  if (!textKind.isAddress && QUOTE_OR_ESCAPE.test(source)) search = searchStrings(search, depth, cued);
 
   findAssignments(search);
   findLabels(search);
@@ -85,8 +85,8 @@ function searchText(search: Search, depth: number, cued: boolean): void {
   if (policy.autoMask) for (const find of BY_SHAPE) find(search);
 }
 
-function startSearch(text: string, policy: Policy, reading: Reading): Search {
-  return newSearch(text, policy, reading, text, (policy.autoMask && findTokens(text)) || []);
+function startSearch(text: string, policy: Policy, textKind: TextKind): Search {
+  return newSearch(text, policy, textKind, text, (policy.autoMask && findTokens(text)) || []);
 }
 
 function found({ spans }: Search): Span[] | undefined {
@@ -105,13 +105,13 @@ export function findInPlainUrl(url: string, policy: Policy): Span[] | undefined 
 export function findSecrets(
   text: string,
   policy: Policy,
-  reading: Reading,
+  textKind: TextKind,
   depth = 0,
   cued = hasCue(text),
 ): Span[] | undefined {
   if (depth > MAX_DEPTH) return [[0, text.length]];
   if (!cued && !hasSign(text)) return policy.autoMask ? findTokens(text) : undefined;
-  const search = startSearch(text, policy, reading);
+  const search = startSearch(text, policy, textKind);
   searchText(search, depth, cued);
   return found(search);
 }

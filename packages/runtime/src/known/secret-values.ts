@@ -6,9 +6,7 @@ import { addressSpans } from "../masks/url.js";
 import { kindOf } from "../print/kind.js";
 import { shapeIfMarked } from "../print/shape.js";
 import { hideSpans } from "../text/spans.js";
-import { isObject } from "../values/kinds.js";
-
-type Fields = Record<string, unknown>;
+import { isObject, type Fields } from "../values/kinds.js";
 
 /** A part of a value, and what it printed as. That is `undefined` for a part which is left out. */
 type Part = [raw: unknown, shown: unknown];

@@ -2,9 +2,9 @@ import type { Layout } from "../protocol/printing.js";
 import { quote } from "../text/escape.js";
 import { isObject } from "../values/kinds.js";
 import { rememberByName } from "../values/remember.js";
-import { andMore, MORE_KEY, whole } from "./layout.js";
+import { andMore, MORE_KEY, flatJoin } from "./layout.js";
 
-const labelOf = rememberByName((key) => whole(quote(key), ":"));
+const labelOf = rememberByName((key) => flatJoin(quote(key), ":"));
 
 /** `{"App":{"name":"shop","tags":["a","b"]}}` */
 export const json: Layout<string, string> = {

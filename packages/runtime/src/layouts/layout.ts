@@ -3,13 +3,13 @@ import type { Title } from "../protocol/printing.js";
 import { escapeBare, quote } from "../text/escape.js";
 
 /** Joins text that many results will hold. `+` would leave it in pieces, for each result to copy one by one. */
-export function whole(...pieces: string[]): string {
+export function flatJoin(...pieces: string[]): string {
   return pieces.join("");
 }
 
 export function toTitle(raw: string): Title {
   const text = escapeBare(raw);
-  return { text, line: whole(text, "("), block: whole(" ", text, ":"), json: whole("{", quote(raw), ":") };
+  return { text, line: flatJoin(text, "("), block: flatJoin(" ", text, ":"), json: flatJoin("{", quote(raw), ":") };
 }
 
 export function andMore(count: number): string {

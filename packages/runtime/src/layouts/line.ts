@@ -2,9 +2,9 @@ import type { Group, Layout, Title } from "../protocol/printing.js";
 import { cut } from "../text/cut.js";
 import { escapeBare, escapeKey, quote } from "../text/escape.js";
 import { rememberByName } from "../values/remember.js";
-import { andMore, whole } from "./layout.js";
+import { andMore, flatJoin } from "./layout.js";
 
-const labelOf = rememberByName((key) => whole(escapeKey(key), "="));
+const labelOf = rememberByName((key) => flatJoin(escapeKey(key), "="));
 
 export function joinItems(
   { items, keys, more }: Pick<Group<string>, "items" | "keys" | "more">,

@@ -3,7 +3,7 @@ import { cut } from "../text/cut.js";
 import { escapeBare, quote } from "../text/escape.js";
 import { andMore, MORE_KEY } from "./layout.js";
 
-type Node = string | Group<Node>;
+type PairsNode = string | Group<PairsNode>;
 
 /** A space, quote or `=` in a key or bare value would read as the start of another pair. */
 function token(text: string): string {
@@ -11,14 +11,14 @@ function token(text: string): string {
 }
 
 /** `name="shop" tags.0="a" retry.max=3` */
-export const pairs: Layout<Node, string> = {
+export const pairs: Layout<PairsNode, string> = {
   name: "pairs",
   text: quote,
   word: token,
   group: (group) => group,
   finish(root, _title, { maxLength }) {
     let text = "";
-    const add = (path: string | undefined, node: Node): void => {
+    const add = (path: string | undefined, node: PairsNode): void => {
       if (text.length > maxLength) return;
       if (typeof node === "string") {
         text += (text && " ") + (path === undefined ? node : `${token(path)}=${node}`);

@@ -6,11 +6,12 @@ import { Redactor, type Fields } from "./copy/redactor.js";
 
 export type Level = "emergency" | "alert" | "critical" | "error" | "warn" | "notice" | "info" | "debug";
 
-type Write = (message: unknown, context?: object) => void | Promise<void>;
+type LogalityWrite = (message: unknown, context?: object) => void | Promise<void>;
 
 /** The part of a Logality instance that an app calls. */
 export interface LogalityLogger {
-  get(): ((level: Level, ...entry: Parameters<Write>) => ReturnType<Write>) & Record<Level, Write>;
+  get(): ((level: Level, ...entry: Parameters<LogalityWrite>) => ReturnType<LogalityWrite>) &
+    Record<Level, LogalityWrite>;
   use(middleware: (record: Record<string, unknown>) => unknown): void;
   pipe(children: object | object[]): void;
 }

@@ -2,12 +2,11 @@ import winston, { type Logger, type LoggerOptions } from "winston";
 import type { PrintOptions } from "../api/call-options.js";
 import { isMarked } from "../print/shape.js";
 import { HIDDEN } from "../text/hidden.js";
-import { isError, isObject } from "../values/kinds.js";
+import { isError, isObject, type Method } from "../values/kinds.js";
 import { isNamedSecret } from "./copy/messages/argument-lists.js";
 import { Redactor, type Fields } from "./copy/redactor.js";
 import { countTokens, maskTemplate } from "./copy/messages/templates.js";
 
-type Method = (this: unknown, ...parameters: unknown[]) => unknown;
 type Prepare = (parameters: unknown[]) => unknown[];
 
 const LEVEL: unique symbol = Symbol.for("level");

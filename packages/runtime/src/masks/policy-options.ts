@@ -20,7 +20,7 @@ export interface PolicyOptions {
 /** Under this key, a compiled call's options hold what adds the project's policy to the call's own. */
 export const PROJECT_POLICY: unique symbol = Symbol.for("tostringer.policy");
 
-export interface Governed extends PolicyOptions {
+export interface WithProjectPolicy extends PolicyOptions {
   [PROJECT_POLICY]?: (own: Policy) => Policy;
 }
 
@@ -70,5 +70,5 @@ function ownPolicy(options: PolicyOptions): Policy {
 /** The result is the caller's own, to add other options to. */
 export function compilePolicy(options: PolicyOptions = {}): Policy {
   const own = { ...ownPolicy(options) };
-  return (options as Governed)[PROJECT_POLICY]?.(own) ?? own;
+  return (options as WithProjectPolicy)[PROJECT_POLICY]?.(own) ?? own;
 }

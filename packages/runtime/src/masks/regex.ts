@@ -4,13 +4,13 @@ import { hideSpans, type Span } from "../text/spans.js";
 const NO_MATCH = "***Regex no match***!";
 
 /** A private copy that finds every match with its positions, whatever flags and `lastIndex` the original has. */
-export function locating(regex: RegExp | string): RegExp {
+export function withIndices(regex: RegExp | string): RegExp {
   const { source, flags } = new RegExp(regex);
   return new RegExp(source, flags.replace(/[dgy]/g, "") + "dg");
 }
 
 export function regexMask(regex: RegExp | string): (text: string) => string {
-  const pattern = locating(regex);
+  const pattern = withIndices(regex);
   return (text) => {
     const spans: Span[] = [];
     for (const match of text.matchAll(pattern)) {

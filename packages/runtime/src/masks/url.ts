@@ -1,12 +1,12 @@
 import { matchesAt, next, skip } from "../detect/patterns.js";
 import type { Policy } from "../detect/policy.js";
-import { newSearch } from "../detect/finders/reading.js";
+import { newSearch } from "../detect/finders/search.js";
 import { ADDRESS, findSecrets } from "../detect/scanner.js";
 import { findUserinfo, LOGIN_NAME } from "../detect/finders/userinfo.js";
 import { compilePolicy, type PolicyOptions } from "./policy-options.js";
 import { HIDDEN } from "../text/hidden.js";
 import { applyMask, type Maskable, type Masked } from "./maskable.js";
-import { locating } from "./regex.js";
+import { withIndices } from "./regex.js";
 import { hideSpans, type Span } from "../text/spans.js";
 
 export const URL_START = /^(?:[a-z][a-z\d+.-]{0,31}:){1,4}\/\//i;
@@ -50,7 +50,7 @@ function patternSpans(text: string, pattern: RegExp, policy: Policy): Span[] {
 }
 
 export function urlMask(patterns: readonly (RegExp | string)[] = []): (text: string, policy: Policy) => string {
-  const compiled = patterns.map(locating);
+  const compiled = patterns.map(withIndices);
   return (text, policy) => {
     if (!isUrl(text, policy)) return HIDDEN;
     const spans = addressSpans(text, policy);

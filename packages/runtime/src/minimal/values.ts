@@ -5,7 +5,7 @@ import { line } from "../layouts/line.js";
 import { createContext, giveUp, type Context, type Setting } from "../print/direct/context.js";
 import { generalPath } from "../print/direct/general-path.js";
 import { isText } from "../print/direct/guards.js";
-import { heldBy, writeList, type Values } from "../print/direct/lists.js";
+import { cachedClassOf, writeList, type ValueWriter } from "../print/direct/lists.js";
 import { writeObject, writeOutermost } from "../print/direct/objects.js";
 import { LINE } from "../print/direct/syntax.js";
 import { nestOptions } from "../print/options.js";
@@ -77,7 +77,7 @@ function writeAnyObject(outer: Setting, rule: Rule, value: Marked, depth: number
   return writeObject(contextOf(shape, setting, titleOf(shape, setting, value, depth), false), value, depth);
 }
 
-const VALUES: Values = {
+const VALUES: ValueWriter = {
   contextOf(holder, index, value) {
     const shape = shapeOf(value);
     const isUsual = isMinimal(shape) && !shape.template && isAllowed(holder.members[index]!, shape);
@@ -94,7 +94,7 @@ const VALUES: Values = {
 
 function writeComposite(context: Context, index: number, value: object, depth: number): string | undefined {
   if (!isMarked(value)) return writeList(VALUES, context, index, value as unknown[], depth);
-  const inner = heldBy(VALUES, context, index, value)?.context;
+  const inner = cachedClassOf(VALUES, context, index, value)?.context;
   return inner ? writeObject(inner, value, depth) : writeAnyObject(context, context.members[index]!, value, depth);
 }
 

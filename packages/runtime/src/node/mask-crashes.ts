@@ -12,7 +12,7 @@ type Fatal = (thrown: unknown, fromPromise: boolean) => boolean;
 /** One for each thread, shared by every copy of the runtime. */
 const MASKING: unique symbol = Symbol.for("tostringer.crashes");
 
-interface Masking {
+interface CrashMasking {
   options: PrintOptions | undefined;
   mask(thrown: unknown): unknown;
 }
@@ -21,7 +21,7 @@ interface Masking {
  * Node asks `_fatalException` before it prints a report. An `uncaughtException` listener would be the public way, but
  * it changes what Node, domains and libraries that count the listeners do.
  */
-const node = process as NodeJS.Process & { _fatalException?: Fatal; _exiting: boolean; [MASKING]?: Masking };
+const node = process as NodeJS.Process & { _fatalException?: Fatal; _exiting: boolean; [MASKING]?: CrashMasking };
 
 /** Node's exit code when an `uncaughtException` handler throws. */
 const HANDLER_FAILED = 7;
@@ -29,7 +29,7 @@ const HANDLER_FAILED = 7;
 const REJECTION_WARNING = "UnhandledPromiseRejectionWarning";
 
 /** Returns only if there is nothing to hide, and then leaves the report to Node. */
-function exitIfMasked(masking: Masking, thrown: unknown, code: typeof process.exitCode): void {
+function exitIfMasked(masking: CrashMasking, thrown: unknown, code: typeof process.exitCode): void {
   const masked = masking.mask(thrown);
   if (Object.is(masked, thrown)) return;
   try {
@@ -41,7 +41,7 @@ function exitIfMasked(masking: Masking, thrown: unknown, code: typeof process.ex
   }
 }
 
-function inMainThread(fatal: Fatal, masking: Masking): Fatal {
+function inMainThread(fatal: Fatal, masking: CrashMasking): Fatal {
   return (thrown, fromPromise) => {
     let handled: boolean;
     try {
@@ -56,7 +56,7 @@ function inMainThread(fatal: Fatal, masking: Masking): Fatal {
 }
 
 /** A worker sends the error to its parent, which gets no class and so no rules. Its own handlers get the original. */
-function inWorker(fatal: Fatal, masking: Masking): Fatal {
+function inWorker(fatal: Fatal, masking: CrashMasking): Fatal {
   return (thrown, fromPromise) => {
     if (process.hasUncaughtExceptionCaptureCallback()) return fatal(thrown, fromPromise);
     const masked = masking.mask(thrown);
@@ -74,7 +74,7 @@ function inWorker(fatal: Fatal, masking: Masking): Fatal {
 }
 
 /** Under `--unhandled-rejections=warn` and its like, a rejection is printed as two warnings. */
-function maskRejectionWarnings(masking: Masking): void {
+function maskRejectionWarnings(masking: CrashMasking): void {
   const { emitWarning } = process;
   process.emitWarning = function (warning: unknown, ...rest: unknown[]) {
     const isRejection = (isError(warning) ? warning.name : rest[0]) === REJECTION_WARNING;
@@ -94,7 +94,7 @@ export function maskCrashes(redactOptions?: PrintOptions): void {
   }
   const options = earlier ? joinOptions(earlier.options, redactOptions) : redactOptions;
   const redactor = new Redactor(options, { inspectable: true, writesAnything: true });
-  const masking: Masking = { options, mask: (thrown) => maskThrown(redactor, thrown) };
+  const masking: CrashMasking = { options, mask: (thrown) => maskThrown(redactor, thrown) };
   if (earlier) return void Object.assign(earlier, masking);
 
   Object.defineProperty(process, MASKING, { value: masking });

@@ -52,4 +52,4 @@ function describer(type: PlainType): (owner: object) => Describe {
 }
 
 /** Gives the `describe` method for an object of a type, by the keys that the object has now. */
-export const describerOf = remember(describer);
+export const describerFor = remember(describer);

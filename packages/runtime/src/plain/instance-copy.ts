@@ -3,9 +3,7 @@ import { define } from "../layouts/data.js";
 import { isMarked } from "../print/shape.js";
 import { describe, edgeInspectHook, inspectHook } from "../protocol/symbols.js";
 import { HIDDEN } from "../text/hidden.js";
-import { className, isError, isObject, type Fields } from "../values/kinds.js";
-
-type Method = (...given: unknown[]) => unknown;
+import { className, isError, isObject, type Fields, type Method } from "../values/kinds.js";
 
 /** The symbols that `protect` adds to an object. */
 export const RULE_SYMBOLS: readonly symbol[] = [describe, inspectHook, edgeInspectHook];
@@ -76,7 +74,7 @@ function guardPrinting(target: object, source: Fields, changes: Changes): void {
     const method = (...given: unknown[]): unknown => {
       const result: unknown = (source[key] as Method)(...given);
       return result === source
-        ? copyInstance({}, { ...source }, changes)
+        ? fillInstanceCopy({}, { ...source }, changes)
         : isObject(result)
           ? changes.whole(result)
           : name();
@@ -94,7 +92,7 @@ export function prototypeForCopy(source: object): object | null {
 }
 
 /** Fills `target`, which has the prototype of `source`. */
-export function copyInstance(target: object, source: object, changes: Changes): object {
+export function fillInstanceCopy(target: object, source: object, changes: Changes): object {
   copyOwn(target, source, changes);
   forwardInherited(target, source, changes);
   // The generated methods of a marked object print what they find in the target.

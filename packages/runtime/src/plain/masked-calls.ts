@@ -3,7 +3,7 @@ import { put } from "../layouts/data.js";
 import type { Rule } from "../protocol/printing.js";
 import { describe } from "../protocol/symbols.js";
 import { HIDDEN } from "../text/hidden.js";
-import { describerOf } from "./describing.js";
+import { describerFor } from "./describing.js";
 import { MaskedCopy } from "./masked-copy.js";
 import { ruleOf, type PlainType } from "./plain-type.js";
 
@@ -43,7 +43,7 @@ function described(value: object, type: PlainType): object {
     if (descriptor.get) Object.defineProperty(copy, key, { get, enumerable: true });
     else put(copy, key, descriptor.value);
   }
-  copy[describe] = describerOf(type)(copy);
+  copy[describe] = describerFor(type)(copy);
   return copy;
 }
 

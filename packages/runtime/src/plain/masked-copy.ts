@@ -10,10 +10,10 @@ import { hidingOfItem, secret } from "../print/masking/safe-defaults.js";
 import { NO_RULE, type Hiding, type Nested, type Options, type Rule } from "../protocol/printing.js";
 import { HIDDEN } from "../text/hidden.js";
 import { isDate, isObject, type Fields } from "../values/kinds.js";
-import { Copies } from "./copies.js";
+import { CopyCache } from "./copy-cache.js";
 import { fitsDeclaration } from "./describing.js";
 import { hidesValue, protectedType, typeIn, type PlainType } from "./plain-type.js";
-import { copyInstance, OMITTED, prototypeForCopy, type Changes } from "./instance-copy.js";
+import { fillInstanceCopy, OMITTED, prototypeForCopy, type Changes } from "./instance-copy.js";
 
 /** The options of the marked type around a value, whose safe defaults apply to it. Outside of one, nothing applies. */
 type Defaults = Options | undefined;
@@ -38,7 +38,7 @@ function printed(value: unknown, rule: Rule, options: Options): unknown {
 }
 
 export class MaskedCopy {
-  private readonly copies = new Copies();
+  private readonly copies = new CopyCache();
   /** How many values have been hidden so far. An instance in which none is hidden needs no copy. */
   private hidden = 0;
   private nesting = 0;
@@ -188,7 +188,7 @@ export class MaskedCopy {
       nameOf: (key) => this.ruleFor(key, rules, type).display?.name ?? key,
       whole: (value) => this.value(value, rules, defaults),
     };
-    return copyInstance(target, source, changes);
+    return fillInstanceCopy(target, source, changes);
   }
 
   private ruleFor(key: string, rules: Nested, type: PlainType | undefined): Rule {

@@ -6,7 +6,7 @@ import type { Definition, Member } from "../protocol/definition.js";
 import { NO_RULE, type Nested, type Opener, type Options, type Rule } from "../protocol/printing.js";
 import { describe } from "../protocol/symbols.js";
 import { printRecord } from "../print/collections.js";
-import { printForeignCopy } from "../rules/declared.js";
+import { printUnmarkedInstance } from "../rules/declared.js";
 import { overlay } from "../rules/overlay.js";
 import { refining } from "../rules/refining.js";
 import { remember } from "../values/remember.js";
@@ -81,7 +81,7 @@ function toNested(define: () => PlainDefinition): Nested & Typed {
     const names = [...type().members.keys()];
     const hidden = names.filter((name) => hidesValue(type().members.get(name)));
     const present = (): string[] => names.filter((name) => name in value);
-    return printForeignCopy(printer, value, names, hidden, () => printRecord(printer, value, rule, present()));
+    return printUnmarkedInstance(printer, value, names, hidden, () => printRecord(printer, value, rule, present()));
   };
   const entry = (key: string): Rule => type().members.get(key) ?? type().definition.rest ?? NO_RULE;
   const nested: Nested & Typed = { entry, open, [TYPE]: type };

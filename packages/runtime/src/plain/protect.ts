@@ -6,7 +6,7 @@ import { print } from "../print/print.js";
 import type { Layout, Nested, Rule } from "../protocol/printing.js";
 import { describe, edgeInspectHook, inspectHook } from "../protocol/symbols.js";
 import { isObject, isPlain, type Fields } from "../values/kinds.js";
-import { describerOf } from "./describing.js";
+import { describerFor } from "./describing.js";
 import { protectedType, ruleOf, typeIn, type PlainType } from "./plain-type.js";
 import { prototypeForCopy, RULE_SYMBOLS } from "./instance-copy.js";
 
@@ -25,7 +25,7 @@ function methodsFor(owner: object, type: PlainType, settings: ProtectSettings): 
     writable: true,
     configurable: true,
   });
-  const describer = describerOf(type);
+  const describer = describerFor(type);
   const isFree = (key: string): boolean => !Object.prototype.propertyIsEnumerable.call(owner, key);
   return {
     [describe]: { get: () => describer(owner), configurable: true },

@@ -41,7 +41,7 @@ export function printObject<T>(printer: Printer<T>, owner: object, shape: Shape)
     const node =
       printDirectly(printer, owner, placement, title, outermost) ??
       printMembers(printer, owner, members, title, outermost);
-    return shape.dress ? shape.dress(printer, owner, members, node) : node;
+    return shape.postprocess ? shape.postprocess(printer, owner, members, node) : node;
   } finally {
     printer.options = outer;
     printer.allowsDirect = allowsDirect;

@@ -5,7 +5,7 @@ import { nestOptions } from "./options.js";
 import type { Placement, Shape } from "./shape.js";
 
 /** Whether a caller has asked for other separators or decimals than those that are written into direct code. */
-function isRespelt(own: Options, { separator, memberSeparator, decimals }: Options): boolean {
+function changesPunctuation(own: Options, { separator, memberSeparator, decimals }: Options): boolean {
   return separator !== own.separator || memberSeparator !== own.memberSeparator || decimals !== own.decimals;
 }
 
@@ -14,7 +14,7 @@ function derive(shape: Shape, outer: Options): Placement {
   if (outer === shape.options) return { outer, options: outer, members: shape.members, direct: shape.direct, contexts };
   const members = hideMore(shape.members, shape.chain, widened(shape.ownOptions, outer));
   const options = nestOptions(outer, shape.ownOptions);
-  const isAsCompiled = members === shape.members && !isRespelt(shape.options, options) && !options.forMarked;
+  const isAsCompiled = members === shape.members && !changesPunctuation(shape.options, options) && !options.forMarked;
   const direct = isAsCompiled ? shape.direct : undefined;
   return { outer, options, members, direct, contexts };
 }

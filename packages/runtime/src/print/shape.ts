@@ -10,7 +10,9 @@ import type { Syntax } from "./direct/syntax.js";
 import { DEFAULT_OPTIONS } from "./options.js";
 
 /** A definition made ready to print. It holds rules only, never a value. */
-export interface Shape extends Linked {
+export interface Shape {
+  members: readonly Member[];
+  postprocess: Linked["dress"];
   /** The definitions of the class and of its marked bases, nearest first. */
   chain: readonly Definition[];
   title: Title | undefined;
@@ -44,14 +46,14 @@ export interface Placement {
 export function link(chain: readonly Definition[], sample?: object): Shape {
   const own = chain[0]!;
   const { title } = own;
-  const { members: linked, options, dress }: Linked = own.inherit?.(chain, sample) ?? own;
+  const { members: linked, options, dress: postprocess }: Linked = own.inherit?.(chain, sample) ?? own;
   const fixedTitle = typeof title === "string" ? toTitle(title) : undefined;
   return {
     chain,
     title: fixedTitle,
     template: typeof title === "function" ? title : undefined,
     members: linked.map(uniform),
-    dress,
+    postprocess,
     layout: own.layout ?? "block",
     isMinimal: own.code?.minimal !== undefined,
     ownOptions: options,

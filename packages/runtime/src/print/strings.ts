@@ -1,6 +1,6 @@
 /** Keeps a string, and the search for secrets in it, within a printer's limits. */
 import { hideCredentials, hideCredentialsInHead } from "../detect/credentials.js";
-import type { Reading } from "../detect/finders/reading.js";
+import type { TextKind } from "../detect/finders/search.js";
 import { andMore } from "../layouts/layout.js";
 import type { Printer } from "../protocol/printing.js";
 import { head } from "../text/code-points.js";
@@ -28,9 +28,9 @@ export function truncate(printer: Printer<unknown>, text: string): string {
 }
 
 /** Hides the secrets in a string. A long one is cut here, lest hiding move a part that was not searched into view. */
-export function scrub(printer: Printer<unknown>, text: string, reading?: Reading): string {
+export function scrub(printer: Printer<unknown>, text: string, textKind?: TextKind): string {
   const limit = limitOf(printer);
-  if (fits(text, limit)) return hideCredentials(text, printer.options, reading);
-  const shown = hideCredentialsInHead(text, limit, printer.options, reading);
+  if (fits(text, limit)) return hideCredentials(text, printer.options, textKind);
+  const shown = hideCredentialsInHead(text, limit, printer.options, textKind);
   return head(shown, limit) + andMore(text.length - head(text, limit).length);
 }

@@ -23,7 +23,7 @@ export interface Member extends NamedRule {
 export interface Linked {
   members: readonly Member[];
   options?: Partial<Options>;
-  /** Has the last word on the printed object. */
+  /** Changes the printed object, as when it must be an error again. Released runtimes read it under this name. */
   dress?: <T>(printer: Printer<T>, owner: object, members: readonly Member[], node: T) => T;
 }
 

@@ -9,11 +9,11 @@ import type { Definition, Linked, Member } from "../protocol/definition.js";
 import type { Hiding, Nested } from "../protocol/printing.js";
 
 /** The declared types that a class's type arguments give to the members of its bases. */
-export type Holdings = readonly (readonly [name: string, type: Nested])[];
+export type MemberTypes = readonly (readonly [name: string, type: Nested])[];
 
 /** What a class says of its bases' members. */
 export interface Inheritance {
-  holds?: Holdings;
+  holds?: MemberTypes;
   excludeParents?: boolean;
   include?: "marked" | readonly string[];
   sort?: boolean;
@@ -46,7 +46,7 @@ function nestedAfter({ nested: earlier }: Member, later: Nested | undefined): Ne
   return (earlier && later?.addTo?.(earlier)) ?? later ?? earlier;
 }
 
-export function withHoldings(members: readonly Member[], holds: Holdings = []): Member[] {
+export function withMemberTypes(members: readonly Member[], holds: MemberTypes = []): Member[] {
   const types = new Map(holds);
   return members.map((member) =>
     types.has(member.name) ? { ...member, nested: nestedAfter(member, types.get(member.name)) } : member,
@@ -72,7 +72,7 @@ function leaveUnread(members: Member[], chain: readonly Definition[]): Member[] 
 }
 
 /** What needs the tables of secret names, which the minimal runtime does without. */
-export interface Judging {
+export interface NameRules {
   /** Gives what a wider policy hides by name that a base's own did not. */
   widened(own: Partial<Policy> | undefined, wider: Policy): (name: string) => Hiding | undefined;
   /** For the value of a pair, whose name is data. */
@@ -89,12 +89,16 @@ function byNeighbour(members: readonly Member[], policy: Policy, paired: Hiding)
 }
 
 /** The chain starts with the class that has this `inheritance`. */
-export function compose(chain: readonly Definition[], inheritance: Inheritance, { widened, paired }: Judging): Linked {
+export function compose(
+  chain: readonly Definition[],
+  inheritance: Inheritance,
+  { widened, paired }: NameRules,
+): Linked {
   const [own, ...bases] = chain as [Definition, ...Definition[]];
   if (bases.length === 0) return own;
   const base = bases[0]!.inherit?.(bases) ?? bases[0]!;
   const policy = joinPolicies(own.options ?? {}, base.options ?? {});
-  const inherited = hideMore(withHoldings(base.members, inheritance.holds), chain, widened(base.options, policy));
+  const inherited = hideMore(withMemberTypes(base.members, inheritance.holds), chain, widened(base.options, policy));
 
   const byName = new Map(inherited.map((member) => [member.name, member]));
   const declared = own.members.filter(({ name, borrowed }) => !(borrowed && byName.has(name)));

@@ -42,7 +42,7 @@ const UNDECLARED_ENTRY: Rule = { hide: /* @__PURE__ */ ignored() };
  * An instance of an unmarked class, such as an ORM's document, may give away in its `toString` what is to be hidden.
  * One that lists its fields there is printed by `open`. Declines where the text can stand.
  */
-export function printForeignCopy<T>(
+export function printUnmarkedInstance<T>(
   printer: Printer<T>,
   value: object,
   keys: readonly string[],
@@ -97,7 +97,7 @@ function toNested(type: DeclaredType, ruleFor: (index: number) => Rule): Nested 
       const shape = shapeIfMarked(value);
       if (shape) return printObject(printer, value, narrowed(shape));
       const keys = [...rules.keys()].filter((key) => key in value);
-      return printForeignCopy(printer, value, keys, [...hides, ...omits], () =>
+      return printUnmarkedInstance(printer, value, keys, [...hides, ...omits], () =>
         printRecord(printer, value, rule, keys),
       );
     },

@@ -21,7 +21,7 @@ function printMessage<T>(printer: Printer<T>, message: unknown, rule: Rule, erro
 }
 
 /** An error of a class of the same name, which has nothing but the given text. */
-function standIn(original: Error, message: string, stack: string): Error {
+function errorCopy(original: Error, message: string, stack: string): Error {
   const name = className(original);
   const copy = new { [name]: class extends Error {} }[name]!();
   const lines = (text: string): string => text.split("\n").map(escapeBare).join("\n");
@@ -42,7 +42,7 @@ function printCause(printer: Printer<unknown>, cause: unknown, clean: Clean): un
   if (refusal !== undefined) return refusal;
   try {
     const [header, frames] = splitStack(cause);
-    const copy = standIn(
+    const copy = errorCopy(
       cause,
       freeText(printer, clean(String(cause.message))),
       freeText(printer, clean(header)) + freeText(printer, frames),
@@ -70,7 +70,7 @@ function hasOwnRule({ skip, format, hide, nested, auto }: Member): boolean {
 }
 
 /** Puts the masked members on an error that Node prints as it would the original. */
-function dressAsError<T>(printer: Printer<T>, owner: object, members: readonly Member[], node: T): T {
+function toErrorCopy<T>(printer: Printer<T>, owner: object, members: readonly Member[], node: T): T {
   if (printer.layoutName !== "inspect") return node;
   const error = owner as Error & Marked;
   const clean = withoutHiddenValues(error);
@@ -82,12 +82,12 @@ function dressAsError<T>(printer: Printer<T>, owner: object, members: readonly M
   const [header, frames] = ruled.includes("stack") ? ["", ""] : splitStack(error);
   const keepsHeader = header && !ruled.includes("message");
   const first = keepsHeader ? freeText(printer, clean(header)) : [error.name, message].filter(Boolean).join(": ");
-  const copy = standIn(error, message, first + freeText(printer, frames));
+  const copy = errorCopy(error, message, first + freeText(printer, frames));
   for (const [key, value] of Object.entries(node as object))
     if (key !== "message" && key !== "stack") define(copy, key, value, true);
   return addCauses(printer, error, copy, clean, ruled) as T;
 }
 
 export function asError(linked: Linked, chain: readonly Definition[], lists: (member: Member) => boolean): Linked {
-  return { ...withMessage(linked, chain, lists, printMessage), dress: dressAsError };
+  return { ...withMessage(linked, chain, lists, printMessage), dress: toErrorCopy };
 }

@@ -6,7 +6,7 @@ import { isBinary, isError, isObject, isPlain, tagOf } from "../values/kinds.js"
 
 const MAX_VALUES = 1000;
 
-type Entry = [key: unknown, value: unknown];
+type KeyAndValue = [key: unknown, value: unknown];
 
 /** A getter or a proxy that throws must not cost an error its message. */
 function unlessThrown<T>(read: () => T[]): T[] {
@@ -22,7 +22,7 @@ function isList(value: object): boolean {
 }
 
 /** Items and fields, and an error's cause. No getter is called. */
-function entriesOf(value: object): Entry[] {
+function entriesOf(value: object): KeyAndValue[] {
   if (Array.isArray(value))
     return Array.from({ length: Math.min(value.length, MAX_VALUES) }, (_, at) => [at, value[at]]);
   if (/^(?:Set|Map)$/.test(tagOf(value))) return [...(value as Map<unknown, unknown>).entries()];

@@ -2,7 +2,7 @@ import { widened } from "../print/masking/added-masks.js";
 import { paired } from "../print/masking/safe-defaults.js";
 import type { Definition, Linked } from "../protocol/definition.js";
 import { isError } from "../values/kinds.js";
-import { compose, lists, withHoldings, type Holdings, type Inheritance } from "./compose.js";
+import { compose, lists, withMemberTypes, type MemberTypes, type Inheritance } from "./compose.js";
 import { asError } from "./errors.js";
 
 /** Composes a class with its bases as they are at run time, so that a base's new mask holds without a rebuild. */
@@ -16,7 +16,7 @@ export function inherit(inheritance: Inheritance = {}): NonNullable<Definition["
 /** The definition of a subclass that has no markers, and so prints as `parent` does, but that has type arguments. */
 export function specialised(
   parent: Definition | undefined,
-  own: Pick<Definition, "build" | "code"> & { holds: Holdings },
+  own: Pick<Definition, "build" | "code"> & { holds: MemberTypes },
 ): Definition {
   return {
     ...{ title: parent?.title, layout: parent?.layout, toStringLayout: parent?.toStringLayout },
@@ -25,7 +25,7 @@ export function specialised(
     members: [],
     inherit([, ...bases], sample) {
       const base: Linked = bases[0]?.inherit?.(bases, sample) ?? bases[0] ?? { members: [] };
-      return { members: withHoldings(base.members, own.holds), options: base.options, dress: base.dress };
+      return { members: withMemberTypes(base.members, own.holds), options: base.options, dress: base.dress };
     },
   };
 }

@@ -59,5 +59,5 @@ export function overlay(shape: Shape, rules: ReadonlyMap<string, Rule>, type?: D
   const { title } = type ?? shape.chain[0]!;
   const options = { ...type?.options, ...shape.ownOptions, autoMask: shape.options.autoMask };
   const overlaid = link([{ title, options, members: hideDerived(members, shape.chain, hidden) }]);
-  return type ? overlaid : { ...overlaid, dress: shape.dress };
+  return type ? overlaid : { ...overlaid, postprocess: shape.postprocess };
 }

@@ -20,24 +20,24 @@ import {
 } from "../protocol/printing.js";
 import { isError, isPlain, ownText, tagOf } from "../values/kinds.js";
 import { remember } from "../values/remember.js";
-import { printForeignCopy } from "./declared.js";
+import { printUnmarkedInstance } from "./declared.js";
 import { overlay, ownPartOf, strictest } from "./overlay.js";
 import { refining } from "./refining.js";
 
 /** Whether a marked class would print an instance by its text or its name, so that a printer must too. */
-function staysShut(value: object, { members }: Definition, plainOnly: boolean): boolean {
+function staysClosed(value: object, { members }: Definition, plainOnly: boolean): boolean {
   if (isPlain(value)) return false;
   // A union may hold a URL or an error beside the object type.
   if (plainOnly || isError(value) || /^(?:URL|RegExp)$/.test(tagOf(value))) return true;
   return !members.some(({ hide }) => hide) && ownText(value) !== undefined;
 }
 
-interface Opening {
+interface TypeOpener {
   open: Opener;
   refine(shape: Shape): Shape;
 }
 
-function opening(type: Definition, plainOnly: boolean): Opening {
+function typeOpener(type: Definition, plainOnly: boolean): TypeOpener {
   const asDeclared = link([type]);
   const rules = new Map(type.members.map((member) => [member.name, member]));
   const guarded = type.members.filter(({ auto }) => auto === derived).map(({ name }) => name);
@@ -53,9 +53,9 @@ function opening(type: Definition, plainOnly: boolean): Opening {
     if (own) return printObject(printer, value, (printer.outermost ? asRoot : asPart)(own));
     const holder = ownPartOf(rule);
     const shape = holder ? asHeld(holder) : asDeclared;
-    if (printer.outermost || !staysShut(value, type, plainOnly)) return printObject(printer, value, shape);
+    if (printer.outermost || !staysClosed(value, type, plainOnly)) return printObject(printer, value, shape);
     if (guarded.length === 0) return undefined;
-    return printForeignCopy(printer, value, [...rules.keys()], guarded, () => printObject(printer, value, shape));
+    return printUnmarkedInstance(printer, value, [...rules.keys()], guarded, () => printObject(printer, value, shape));
   };
   return { open, refine: asPart };
 }
@@ -65,8 +65,8 @@ function opening(type: Definition, plainOnly: boolean): Opening {
  * asks for an instance to be opened: the type is not the printer's own, and has no rules.
  */
 export function typed(define: () => Definition, plainOnly = false): Nested {
-  let known: Opening | undefined;
-  const opened = (): Opening => (known ??= opening(define(), plainOnly));
+  let known: TypeOpener | undefined;
+  const opened = (): TypeOpener => (known ??= typeOpener(define(), plainOnly));
   const open: Opener = (printer, value, rule) => opened().open(printer, value, rule);
   return refining({ open }, (shape) => opened().refine(shape));
 }

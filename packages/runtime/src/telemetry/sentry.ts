@@ -6,7 +6,7 @@ import { remember } from "../values/remember.js";
 import { withParts } from "./parts.js";
 import { telemetryRedactor } from "./redactor.js";
 import { maskConsoleLog, watchConsole } from "./sentry/console-logs.js";
-import { maskBeforeFlattening, maskEvent, maskStaticSpan, maskThrown } from "./sentry/events.js";
+import { maskBeforeFlattening, maskEvent, maskStaticSpan, maskThrownValue } from "./sentry/events.js";
 import { Records } from "./sentry/records.js";
 import { asSpanName } from "./statements.js";
 
@@ -95,7 +95,7 @@ export function maskingIntegration(redactOptions?: PrintOptions): MaskingIntegra
       client.on("processMetric", maskRecord);
       client.on("postprocessEvent", (event, hint = {}) =>
         attempt(
-          () => maskThrown(redactorFor(hint), event, hint.originalException),
+          () => maskThrownValue(redactorFor(hint), event, hint.originalException),
           () => void Object.assign(event, { contexts: {}, extra: {} }),
         ),
       );

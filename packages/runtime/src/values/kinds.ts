@@ -58,3 +58,5 @@ export function ownText(value: object): string | undefined {
 }
 
 export type Fields = Record<string | symbol, unknown>;
+
+export type Method = (this: unknown, ...parameters: unknown[]) => unknown;

@@ -3,7 +3,7 @@ import { verdictAt } from "./label-words.js";
 import type { Verdict } from "../names/secrecy.js";
 import { anyOf, groupAt, matchesAt, next, skip } from "../patterns.js";
 import type { Mask } from "../policy.js";
-import { BLANKS, IN_PARAMETER, isBlank, isQuote, nameBefore, nameEnd, type Finder, type Search } from "./reading.js";
+import { BLANKS, IN_PARAMETER, isBlank, isQuote, nameBefore, nameEnd, type Finder, type Search } from "./search.js";
 import {
   COMMA_BEFORE_FIELD,
   delimiter,
@@ -118,7 +118,7 @@ function hideValue({ source, policy, spans }: Search, start: number, end: number
 }
 
 export const findAssignments: Finder = (search) => {
-  const { text, reading } = search;
+  const { text, textKind } = search;
   let ofText: Delimiters | undefined;
   let covered = 0;
   for (let sign = 0; (sign = text.indexOf("=", sign + 1)) > 0;) {
@@ -129,8 +129,8 @@ export const findAssignments: Finder = (search) => {
     // Inside a hidden value, only a quote can reach beyond it. Skipping the rest keeps the scan linear.
     if (start < covered && !isQuote(text[start])) continue;
     if (!mask && isFactAt(search, start, verdict)) continue;
-    if (!reading.isAddress && matchesAt(PLACEHOLDER, text, start)) continue;
-    if (!reading.isAddress && matchesAt(ATTRIBUTE, text, start)) {
+    if (!textKind.isAddress && matchesAt(PLACEHOLDER, text, start)) continue;
+    if (!textKind.isAddress && matchesAt(ATTRIBUTE, text, start)) {
       covered = Math.max(covered, ATTRIBUTE.lastIndex);
       hideValue(search, start + 1, ATTRIBUTE.lastIndex - 1, assignment);
       continue;
@@ -141,13 +141,13 @@ export const findAssignments: Finder = (search) => {
       ends = ofText ??= delimitersOfText(text);
       // `PGPASSWORD=a&b=c` and `--password=a&b=c` are no forms.
       if (ends === AMPERSANDS && !/^[a-z]/.test(name)) ends = SPACES;
-      if (ends === SPACES && !reading.isAddress && OPENS_BRACKET.test(name)) ends = BRACKETS;
+      if (ends === SPACES && !textKind.isAddress && OPENS_BRACKET.test(name)) ends = BRACKETS;
     }
-    const bareEnd = ends[!reading.isAddress && before !== "" ? 1 : 0];
+    const bareEnd = ends[!textKind.isAddress && before !== "" ? 1 : 0];
     do {
       const closed = closerEnd(text, start);
       if (closed < covered) break;
-      covered = next(closed > start && !reading.isAddress ? AFTER_QUOTES : bareEnd, text, closed);
+      covered = next(closed > start && !textKind.isAddress ? AFTER_QUOTES : bareEnd, text, closed);
       hideValue(search, start, covered, assignment);
     } while ((start = newValueStart(text, covered)) > 0);
   }

@@ -1,7 +1,7 @@
 /** Names in a text that take more than their last word to judge, such as `API key`, or `hash` beside `salt`. */
 import { SECRET, SECRET_IF_SALTED, Secrecy, verdictOn, type Verdict } from "../names/secrecy.js";
 import { groupAt, matchesAt } from "../patterns.js";
-import type { Search } from "./reading.js";
+import type { Search } from "./search.js";
 
 /** Up to four words before a sign. A note in brackets may follow them, as in `API key (test)`. */
 const PHRASE = /(?<=(?<![\w=./-])((?:[a-z][\w-]{0,30}[ ~[]{1,2}){0,3}[a-z][\w-]{0,30})(?:[~\]]| \([\w ]{1,30}\))?)/iy;

@@ -2,7 +2,7 @@
 import { verdictOn, type Verdict } from "../names/secrecy.js";
 import { isSaltedName } from "../names/pairs.js";
 import { groupAt, skip } from "../patterns.js";
-import type { Finder, Search } from "./reading.js";
+import type { Finder, Search } from "./search.js";
 import { isSecretText } from "./values.js";
 
 /** Hides a stretch under a name that is secret, or that has no level and so is here for a project's rule. */

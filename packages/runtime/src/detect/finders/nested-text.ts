@@ -6,7 +6,7 @@
 import { HIDDEN } from "../../text/hidden.js";
 import type { Span } from "../../text/spans.js";
 import { anyOf, matchesAt, next, skip } from "../patterns.js";
-import { isQuote } from "./reading.js";
+import { isQuote } from "./search.js";
 
 export interface Encoding {
   /** A global pattern for one escape. */

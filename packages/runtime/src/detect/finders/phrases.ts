@@ -3,7 +3,7 @@ import type { Span } from "../../text/spans.js";
 import { verdictOn } from "../names/secrecy.js";
 import { anyOf, groupOf, skip } from "../patterns.js";
 import { OPTION_SHAPES, PAIR_SHAPES, PHRASE_SHAPES } from "./phrase-shapes.js";
-import type { Finder, Search } from "./reading.js";
+import type { Finder, Search } from "./search.js";
 import { delimiter, hideWord, WORD_END, wordAt } from "./values.js";
 
 /** The last line of a private key, which would otherwise be read as the first line of another. */

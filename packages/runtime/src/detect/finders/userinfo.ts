@@ -1,6 +1,6 @@
 /** The password in `scheme://user:password@host`. It may hold any character, so it runs to the URL's last `@`. */
 import { matchesAt, next, skip } from "../patterns.js";
-import type { Finder } from "./reading.js";
+import type { Finder } from "./search.js";
 
 /** A user and the sign after it. A colon counts even when it looks like a port's. */
 const USER = /(?!\[[\w:.%]+\])[^\s/?#:@]*[:@]/y;
@@ -37,14 +37,14 @@ function urlEnd(text: string, authority: number): number {
   return OPENS_PASSWORD.test(text.slice(authority, end)) ? next(URL_END, text, next(/[@\r\n]/g, text, end)) : end;
 }
 
-export const findUserinfo: Finder = ({ text, reading, spans }) => {
+export const findUserinfo: Finder = ({ text, textKind, spans }) => {
   if (!text.includes("@")) return;
   let start = text.indexOf("://") + 3;
   for (let end = 0, sign = 0, harmless = false; start > 2; start = text.indexOf("://", start) + 3) {
     const userEnd = skip(USER, text, start) - 1;
     if (userEnd < start || matchesAt(WEB_HOST, text, start) || matchesAt(LOGIN_NAME, text, start)) continue;
     if (start > end) {
-      end = reading.isAddress ? text.length : urlEnd(text, start);
+      end = textKind.isAddress ? text.length : urlEnd(text, start);
       sign = start + text.slice(start, end).lastIndexOf("@");
       harmless = matchesAt(HARMLESS_SIGN, text, sign);
     }

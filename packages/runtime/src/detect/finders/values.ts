@@ -6,7 +6,7 @@ import { HIDDEN } from "../../text/hidden.js";
 import type { Span } from "../../text/spans.js";
 import { Secrecy, type Verdict } from "../names/secrecy.js";
 import { anyOf, matchesAt, next, skip } from "../patterns.js";
-import { isQuote, type Search } from "./reading.js";
+import { isQuote, type Search } from "./search.js";
 
 /** These end a bare value in every form. Like any delimiter, each takes one character and only looks at the rest. */
 const ALWAYS_ENDS = [

@@ -22,11 +22,11 @@ import { carriesData, copyFunction } from "./objects/functions.js";
 import { forwardSymbols, keepGetter } from "./objects/getters.js";
 import { jsonTextOf } from "./json-text.js";
 import { withoutKnown } from "./known-values.js";
-import type { Ledger } from "./ledger.js";
+import type { CallState } from "./call-state.js";
 import { narrow } from "./objects/marked.js";
 import { maskMessage } from "./messages/messages.js";
-import { inside, isOnlyForJson, type Copier, type Place } from "./place.js";
-import type { Quotes } from "./messages/quotes.js";
+import { inside, isOnlyForJson, type Copier, type Frame } from "./frame.js";
+import type { RepeatedSecrets } from "./messages/repeated-secrets.js";
 import { maskStack } from "./errors/stacks.js";
 
 export interface Settings {
@@ -41,12 +41,12 @@ export interface Settings {
   writesAnything: boolean;
   /** A plain object in which nothing is hidden is given as it is, for a reader that runs none of its getters. */
   sharesUnchanged: boolean;
-  ledger: Ledger;
+  callState: CallState;
   keys: KeyRules;
 }
 
 /** Copies a field in its own way, or declines with `undefined`. */
-export type Special = (key: string, value: unknown) => unknown;
+export type FieldOverride = (key: string, value: unknown) => unknown;
 
 const { hasOwnProperty } = Object.prototype;
 
@@ -65,8 +65,8 @@ export class RecordCopier implements Copier {
   readonly instances: boolean;
   readonly forCallback: boolean;
   readonly inspectable: boolean;
-  readonly ledger: Ledger;
-  readonly quotes: Quotes;
+  readonly callState: CallState;
+  readonly repeated: RepeatedSecrets;
   private readonly keys: KeyRules;
   private readonly hideKnown = knownValues()?.hide;
   private room: number;
@@ -79,44 +79,44 @@ export class RecordCopier implements Copier {
     this.instances = settings.instances;
     this.forCallback = settings.forCallback;
     this.inspectable = settings.inspectable;
-    this.ledger = settings.ledger;
-    this.quotes = settings.ledger.quotes;
+    this.callState = settings.callState;
+    this.repeated = settings.callState.repeated;
     this.keys = settings.keys;
     this.room = settings.options.maxLength;
   }
 
   text(text: string): string {
     if (text !== this.lastText) {
-      this.lastShown = maskMessage(text, this.options, this.quotes);
+      this.lastShown = maskMessage(text, this.options, this.repeated);
       this.lastText = text;
     }
     return this.lastShown;
   }
 
-  value(value: unknown, place: Place): unknown {
-    if (typeof value === "string") return place.secret ? HIDDEN : this.string(value, place);
-    if (typeof value === "number" || typeof value === "bigint") return place.secret ? HIDDEN : this.number(value);
+  value(value: unknown, frame: Frame): unknown {
+    if (typeof value === "string") return frame.secret ? HIDDEN : this.string(value, frame);
+    if (typeof value === "number" || typeof value === "bigint") return frame.secret ? HIDDEN : this.number(value);
     try {
-      return isObject(value) || carriesData(value) ? this.object(value, place) : value;
+      return isObject(value) || carriesData(value) ? this.object(value, frame) : value;
     } catch (thrown) {
       return threw(thrown);
     }
   }
 
-  entry(owner: object, key: string, value: unknown, place: Place): unknown {
+  entry(owner: object, key: string, value: unknown, frame: Frame): unknown {
     try {
-      return this.ruled(owner, this.keys(key), value, place);
+      return this.ruled(owner, this.keys(key), value, frame);
     } catch (thrown) {
       return threw(thrown);
     }
   }
 
-  fill(target: object, source: object, place: Place, special?: Special): object {
+  fill(target: object, source: object, frame: Frame, override?: FieldOverride): object {
     const { maxItems, rename } = this.options;
     const { keys } = this;
     // A logger reads a record's own keys, so they are kept as they are spelled, and only a runaway number is cut.
-    const isRecord = place.nesting <= 1;
-    const keepsGetters = this.inspectable && !isRecord && target === place.copy;
+    const isRecord = frame.nesting <= 1;
+    const keepsGetters = this.inspectable && !isRecord && target === frame.copy;
     let isUnchanged = this.settings.sharesUnchanged && Object.getPrototypeOf(source) === Object.prototype;
     let count = 0;
     // Far quicker than `Object.keys`, since the engine knows where each value is.
@@ -125,18 +125,18 @@ export class RecordCopier implements Copier {
       if (isRecord ? count >= MAX_RECORD_KEYS : count >= maxItems || this.room <= 0) {
         put(target, MORE_KEY, andMore(Object.keys(source).length - count));
         if (isRecord && "message" in source)
-          put(target, "message", this.entry(source, "message", source.message, place));
+          put(target, "message", this.entry(source, "message", source.message, frame));
         isUnchanged = false;
         break;
       }
       const rule = keys(key);
       const shown = rename && !isRecord ? keys(rename(key)).shown : rule.shown;
       const name = this.hideKnown?.(shown) ?? shown;
-      if (!keepsGetters || !keepGetter(this, key, name, place)) {
+      if (!keepsGetters || !keepGetter(this, key, name, frame)) {
         let copy: unknown;
         try {
           const value = (source as Fields)[key];
-          copy = special?.(key, value) ?? this.ruled(source, rule, value, place);
+          copy = override?.(key, value) ?? this.ruled(source, rule, value, frame);
           isUnchanged &&= copy === value;
         } catch (thrown) {
           copy = threw(thrown);
@@ -148,7 +148,7 @@ export class RecordCopier implements Copier {
       this.room -= key.length + VALUE_ROOM;
       count++;
     }
-    const symbols = isOnlyForJson(this) ? 0 : forwardSymbols(this, target, source, place);
+    const symbols = isOnlyForJson(this) ? 0 : forwardSymbols(this, target, source, frame);
     return isUnchanged && symbols === 0 && !hasToJson(source) ? source : target;
   }
 
@@ -156,27 +156,27 @@ export class RecordCopier implements Copier {
     const { given } = this.settings;
     const printed = given ? printAny(value, data, startOptions(value, given)) : print(value, data);
     const copy = narrow(this.withoutKnown(printed), value, this.inspectable);
-    if (this.forCallback) this.ledger.note("", copy);
+    if (this.forCallback) this.callState.note("", copy);
     this.room -= MARKED_ROOM;
     return copy;
   }
 
-  private ruled(owner: object, rule: KeyRule, given: unknown, place: Place): unknown {
+  private ruled(owner: object, rule: KeyRule, given: unknown, frame: Frame): unknown {
     if (given == null) return given;
     const { key } = rule;
-    const value = place.prose && isError(place.source) ? withoutCall(key, given) : given;
-    if (this.ledger.has(key, value)) return isObject(value) ? this.value(value, place) : this.withoutKnown(value);
+    const value = frame.prose && isError(frame.source) ? withoutCall(key, given) : given;
+    if (this.callState.has(key, value)) return isObject(value) ? this.value(value, frame) : this.withoutKnown(value);
     const hide = rule.hiding(owner);
-    if (hide && typeof value !== "function") return this.hidden(key, value, hide, place);
+    if (hide && typeof value !== "function") return this.hidden(key, value, hide, frame);
     const isProse = key === "message" || key === "stack";
-    if (!isProse || typeof value !== "string" || place.secret) return this.value(value, place);
-    const text = this.quotes.hideIn(value);
+    if (!isProse || typeof value !== "string" || frame.secret) return this.value(value, frame);
+    const text = this.repeated.hideIn(value);
     return key === "stack" ? maskStack(text, (part) => this.text(part)) : this.text(text);
   }
 
-  private string(value: string, { prose }: Place): string {
+  private string(value: string, { prose }: Frame): string {
     const { options } = this;
-    const unquoted = this.quotes.hideIn(value);
+    const unquoted = this.repeated.hideIn(value);
     const text = prose ? this.text(unquoted) : unquoted;
     this.room -= Math.min(text.length, options.maxStringLength);
     if (text.length > options.maxStringLength) return printAny(text, data, options) as string;
@@ -191,21 +191,21 @@ export class RecordCopier implements Copier {
   }
 
   /** A value under a name that the safe defaults or a rule has something to say about. */
-  private hidden(key: string, value: unknown, auto: Hiding, place: Place): unknown {
+  private hidden(key: string, value: unknown, auto: Hiding, frame: Frame): unknown {
     if (auto === secret && typeof value === "string") return HIDDEN;
     const shown = printAny(value, data, this.options, { auto });
     if (shown === HIDDEN) {
       // A callback that reads `auth.user.id` must not throw.
       const keepsShape = this.forCallback && isObject(value) && !isBinary(value);
-      return keepsShape ? this.value(value, { ...place, secret: true }) : HIDDEN;
+      return keepsShape ? this.value(value, { ...frame, secret: true }) : HIDDEN;
     }
-    const copy = auto.mask ? this.withoutKnown(shown) : this.value(value, place);
-    if (this.forCallback && (auto.mask || (isMarked(value) && !isError(value)))) this.ledger.note(key, copy);
+    const copy = auto.mask ? this.withoutKnown(shown) : this.value(value, frame);
+    if (this.forCallback && (auto.mask || (isMarked(value) && !isError(value)))) this.callState.note(key, copy);
     return copy;
   }
 
-  private object(value: object, parent: Place): unknown {
-    for (let at: Place | undefined = parent; at; at = at.parent) {
+  private object(value: object, parent: Frame): unknown {
+    for (let at: Frame | undefined = parent; at; at = at.parent) {
       if (at.source === value) return (this.settings.writesAnything && at.copy) || "[Circular]";
     }
     if (parent.nesting >= MAX_NESTING) return "[MaxDepth]";
@@ -221,12 +221,12 @@ export class RecordCopier implements Copier {
     const isLiteral = kind === "record" && (prototype === Object.prototype || prototype === null);
     if (!isLiteral && (kind !== "list" || hasToJson(value))) return copyInstance(this, value, kind, parent);
     if (parent.levels <= 0) return "[MaxDepth]";
-    const place = inside(parent, value, kind === "list" ? [] : prototype ? {} : Object.create(null));
-    place.takesText = parent.takesText;
-    return kind === "list" ? this.list(value as unknown[], place) : this.fill(place.copy!, value, place);
+    const frame = inside(parent, value, kind === "list" ? [] : prototype ? {} : Object.create(null));
+    frame.takesText = parent.takesText;
+    return kind === "list" ? this.list(value as unknown[], frame) : this.fill(frame.copy!, value, frame);
   }
 
-  private marked(value: Marked, { takesText }: Place): unknown {
+  private marked(value: Marked, { takesText }: Frame): unknown {
     const text = takesText ? jsonTextOf(value, startOptions(value, this.settings.given)) : undefined;
     if (!text || this.withoutKnown(text.text) !== text.text) return this.members(value);
     this.room -= MARKED_ROOM;
@@ -243,12 +243,12 @@ export class RecordCopier implements Copier {
     return new RecordCopier({ ...this.settings, formatters });
   }
 
-  private list(list: readonly unknown[], place: Place): unknown[] {
-    const copy = place.copy as unknown[];
+  private list(list: readonly unknown[], frame: Frame): unknown[] {
+    const copy = frame.copy as unknown[];
     while (copy.length < list.length && copy.length < this.options.maxItems && this.room > 0) {
       const item = list[copy.length];
       const hide = item == null ? undefined : hidingOfItem(list, copy.length, list.length, this.options);
-      copy.push(hide ? this.hidden("", item, hide, place) : this.value(item, place));
+      copy.push(hide ? this.hidden("", item, hide, frame) : this.value(item, frame));
       this.room -= VALUE_ROOM;
     }
     if (copy.length < list.length) copy.push(andMore(list.length - copy.length));

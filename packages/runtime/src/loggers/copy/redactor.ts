@@ -9,10 +9,10 @@ import { hideSpans, type Span } from "../../text/spans.js";
 import { isError, isObject, type Fields } from "../../values/kinds.js";
 import { copyOpened } from "./objects/by-class.js";
 import { noteQuery } from "./errors/failed-queries.js";
-import { Ledger } from "./ledger.js";
+import { CallState } from "./call-state.js";
 import { maskMessage, MAX_MESSAGE_LENGTH } from "./messages/messages.js";
-import { inside, type Place } from "./place.js";
-import { RecordCopier, type Settings, type Special } from "./record-copier.js";
+import { inside, type Frame } from "./frame.js";
+import { RecordCopier, type Settings, type FieldOverride } from "./record-copier.js";
 
 export type { Fields };
 
@@ -21,7 +21,7 @@ export const UNCUT = { maxDepth: Infinity, maxItems: Infinity, maxStringLength: 
 
 const NO_OWNER = {};
 
-function startOf(levels: number, nesting: number): Place {
+function startOf(levels: number, nesting: number): Frame {
   return {
     parent: undefined,
     source: undefined,
@@ -34,23 +34,23 @@ function startOf(levels: number, nesting: number): Place {
   };
 }
 
-function maskText(text: string, { ledger, options }: Settings): string {
-  return maskMessage(ledger.quotes.hideIn(text), options, ledger.quotes);
+function maskText(text: string, { callState, options }: Settings): string {
+  return maskMessage(callState.repeated.hideIn(text), options, callState.repeated);
 }
 
 /** An error may turn out to hide a text that was copied before it was met. Then the copy is made again. */
 function copyWith<Copy>(settings: Settings, copy: (copier: RecordCopier) => Copy): Copy {
-  const { quotes } = settings.ledger;
-  const known = quotes.count;
+  const { repeated } = settings.callState;
+  const known = repeated.count;
   const first = copy(new RecordCopier(settings));
-  return quotes.count === known ? first : copy(new RecordCopier(settings));
+  return repeated.count === known ? first : copy(new RecordCopier(settings));
 }
 
 /** Masked copies of the parts of a log call, made for one purpose. It never throws or changes what it is given. */
-class Copies {
-  private readonly recordStart: Place;
-  private readonly fieldStart: Place;
-  private readonly argumentStart: Place;
+class CallCopier {
+  private readonly recordStart: Frame;
+  private readonly fieldStart: Frame;
+  private readonly argumentStart: Frame;
   private readonly forArguments: Settings;
 
   constructor(private readonly settings: Settings) {
@@ -86,19 +86,19 @@ class Copies {
   }
 
   /** A record's own fields, as a plain object. With `takesText`, it must be serialised by `stringifyWithTexts`. */
-  fields(source: object, special?: Special, takesText = false): Fields {
+  fields(source: object, override?: FieldOverride, takesText = false): Fields {
     return copyWith(this.settings, (copier) => {
       const record: Fields = {};
-      const place = inside(this.recordStart, source, record);
-      place.takesText = takesText;
-      copier.fill(record, source, place, special);
+      const frame = inside(this.recordStart, source, record);
+      frame.takesText = takesText;
+      copier.fill(record, source, frame, override);
       return record;
     });
   }
 }
 
 /** How a logger treats the copies that it is given. */
-export interface Traits extends Partial<
+export interface LoggerTraits extends Partial<
   Pick<Settings, "inspectable" | "writesAnything" | "instances" | "sharesUnchanged">
 > {
   /** In place of the usual ones, for a destination that has limits of its own. They do not reach into marked objects. */
@@ -108,18 +108,18 @@ export interface Traits extends Partial<
 /** What an adapter masks with. */
 export class Redactor {
   /** For what is about to be written: within the limits, and with instances closed unless the options open them. */
-  readonly forLine: Copies;
+  readonly forLine: CallCopier;
   /** For a serialiser, formatter or hook: everything is there to be read, so its result needs `forLine`. */
-  readonly forCallback: Copies;
+  readonly forCallback: CallCopier;
   private readonly settings: Settings;
 
-  constructor(redactOptions: PrintOptions | undefined, traits: Traits = {}) {
+  constructor(redactOptions: PrintOptions | undefined, traits: LoggerTraits = {}) {
     const { inspectable = false, writesAnything = false, sharesUnchanged = false, limits } = traits;
     const formatters = [...(redactOptions?.formatters ?? [])];
     const given = redactOptions && compileOptions({ ...redactOptions, formatters }, false);
     const options = { ...DEFAULT_OPTIONS, ...limits, ...given };
     const instances = redactOptions?.instances ?? traits.instances ?? false;
-    const notes = { ledger: new Ledger(), keys: keyRules(options) };
+    const notes = { callState: new CallState(), keys: keyRules(options) };
     this.settings = {
       options,
       given,
@@ -131,8 +131,8 @@ export class Redactor {
       sharesUnchanged,
       ...notes,
     };
-    this.forLine = new Copies(this.settings);
-    this.forCallback = new Copies({
+    this.forLine = new CallCopier(this.settings);
+    this.forCallback = new CallCopier({
       ...this.settings,
       options: { ...options, ...UNCUT, rename: undefined, decimals: undefined },
       formatters: [],
@@ -150,20 +150,20 @@ export class Redactor {
 
   /** A URL, in which parameters such as `key` and `code` are hidden too. */
   address(url: string): string {
-    const { ledger, options } = this.settings;
+    const { callState, options } = this.settings;
     if (url.length > MAX_MESSAGE_LENGTH) return this.text(url);
-    const unquoted = ledger.quotes.hideIn(url);
+    const unquoted = callState.repeated.hideIn(url);
     return hideSpans(unquoted, addressSpans(unquoted, options));
   }
 
   /** For an error of which only the message is left: the values of a query that it quotes are hidden from now on. */
   noteError(message: unknown): void {
-    noteQuery(this.settings.ledger.quotes, { message });
+    noteQuery(this.settings.callState.repeated, { message });
   }
 
   /** Hides a value in the messages that follow, until the call ends. */
   noteSecret(value: string): void {
-    this.settings.ledger.quotes.addValue(value);
+    this.settings.callState.repeated.addValue(value);
   }
 
   /** Where in a message its secrets stand. */
@@ -181,6 +181,6 @@ export class Redactor {
 
   /** Ends a log call. */
   forget(): void {
-    this.settings.ledger.clear();
+    this.settings.callState.clear();
   }
 }

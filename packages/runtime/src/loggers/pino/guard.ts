@@ -2,7 +2,7 @@ import pino, { type Bindings, type Logger } from "pino";
 import { threw } from "../../print/slot.js";
 import { isError, isObject } from "../../values/kinds.js";
 import { stringifyWithTexts } from "../copy/json-text.js";
-import type { Special } from "../copy/record-copier.js";
+import type { FieldOverride } from "../copy/record-copier.js";
 import type { Fields, Redactor } from "../copy/redactor.js";
 import {
   formattersOf,
@@ -109,7 +109,7 @@ export class Guard {
   private record(given: object, serializers: Serializers, errorKey?: string, takesText = false): Fields {
     if (!isObject(given)) return given;
     const { forCallback, forLine } = this.redactor;
-    const special: Special = (key, value) => {
+    const override: FieldOverride = (key, value) => {
       if (key === this.messageKey && !serializers[key]) return forLine.field("message", value);
       const serialize = serializers[key] ?? (key === errorKey ? serializers.err : undefined);
       if (!serialize) return undefined;
@@ -118,7 +118,7 @@ export class Guard {
       const copy = forLine.field(this.nameOf(key), value);
       return isErrorLike(value) && isObject(copy) ? forLine.whole(value) : copy;
     };
-    return forLine.fields(this.redactor.spreadable(given), special, takesText);
+    return forLine.fields(this.redactor.spreadable(given), override, takesText);
   }
 
   private nameOf(key: string): string {

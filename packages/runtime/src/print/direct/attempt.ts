@@ -45,7 +45,7 @@ export function contextAt(placement: Placement, syntax: Syntax, root: Options): 
 }
 
 function outermostContext(shape: Shape, name: DirectLayout): Context | false {
-  if (shape.template || shape.dress) return false;
+  if (shape.template || shape.postprocess) return false;
   return newContext(place(shape, shape.options), syntaxOf(name, !!shape.title), shape.options, true) ?? false;
 }
 

@@ -17,12 +17,12 @@ export interface Setting {
   readonly maxText: number;
 }
 
-export interface Held {
+export interface CachedClass {
   /** The method by which the class is known. */
   readonly describe: unknown;
   readonly context: Context | undefined;
   /** In a list, all that stands between the members of two such objects. */
-  readonly joint: string;
+  readonly betweenItems: string;
   /** In a list of a block, the row before each one's members, by depth and then by position. */
   readonly headings: string[][];
 }
@@ -46,7 +46,7 @@ export interface Context extends Setting {
   /** What stands between the members of the class and those of its base. */
   readonly separator: string;
   /** By the index of a member, the class of the marked object that it last held. */
-  readonly held: (Held | undefined)[];
+  readonly cached: (CachedClass | undefined)[];
   /** Prints the values that are no objects. It is made when it is first needed. */
   printer: Printer<string> | undefined;
 }
@@ -67,7 +67,7 @@ export function createContext(
     // prettier-ignore
     base = {
       syntax, root, options, write, members, base, title, open, close, maxString, maxText,
-      separator, rowTemplates, labelWidth, rows: [], held: [], printer: undefined,
+      separator, rowTemplates, labelWidth, rows: [], cached: [], printer: undefined,
     };
   }
   return base;

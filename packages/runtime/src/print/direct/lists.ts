@@ -1,37 +1,44 @@
 /** The lists of direct code. */
-import { andMore, whole } from "../../layouts/layout.js";
+import { andMore, flatJoin } from "../../layouts/layout.js";
 import type { Marked } from "../../protocol/definition.js";
 import { describe } from "../../protocol/symbols.js";
 import { popAncestor, pushAncestor } from "../../values/ancestors.js";
 import { describerOf, isMarked } from "../shape.js";
-import { within, type Context, type Held } from "./context.js";
+import { within, type Context, type CachedClass } from "./context.js";
 import { enterAndWrite } from "./objects.js";
 import { margin } from "./rows.js";
 
 /** What the full and the minimal runtime do differently with the values in the member at `index`. */
-export interface Values {
+export interface ValueWriter {
   /** The context of a marked object, if its rules there are those that its code was compiled from. */
   contextOf(holder: Context, index: number, value: Marked): Context | undefined;
   /** An item that no direct code has written, as it would stand behind a label, or `undefined` to decline the list. */
   item(holder: Context, index: number, list: readonly unknown[], at: number, depth: number): string | undefined;
 }
 
-function hold(values: Values, holder: Context, index: number, value: Marked): Held {
+function cacheClass(values: ValueWriter, holder: Context, index: number, value: Marked): CachedClass {
   const context = values.contextOf(holder, index, value);
-  const joint = context ? whole(context.close, holder.syntax.itemSeparator(holder.options), context.open) : "";
-  return (holder.held[index] = { describe: value[describe], context, joint, headings: [] });
+  const betweenItems = context
+    ? flatJoin(context.close, holder.syntax.itemSeparator(holder.options), context.open)
+    : "";
+  return (holder.cached[index] = { describe: value[describe], context, betweenItems, headings: [] });
 }
 
 /** `undefined` unless the value is a marked object. A member mostly holds objects of one class, so the last is kept. */
-export function heldBy(values: Values, holder: Context, index: number, value: unknown): Held | undefined {
+export function cachedClassOf(
+  values: ValueWriter,
+  holder: Context,
+  index: number,
+  value: unknown,
+): CachedClass | undefined {
   const describer = describerOf(value);
   if (typeof describer !== "function" || holder.syntax.filter?.applies(value as Marked)) return undefined;
-  const last = holder.held[index];
-  return last?.describe === describer ? last : hold(values, holder, index, value as Marked);
+  const last = holder.cached[index];
+  return last?.describe === describer ? last : cacheClass(values, holder, index, value as Marked);
 }
 
 type ListWriter = (
-  values: Values,
+  values: ValueWriter,
   holder: Context,
   index: number,
   list: readonly unknown[],
@@ -44,18 +51,19 @@ const inBrackets: ListWriter = (values, holder, index, list, count, depth) => {
   const separator = holder.syntax.itemSeparator(holder.options);
   let text = holder.syntax.name === "block" ? " [" : "[";
   /** The class of the item before, if that item still lacks its closing bracket. */
-  let unclosed: Held | undefined;
+  let unclosed: CachedClass | undefined;
   for (let at = 0; at < count; at++) {
-    const held = heldBy(values, holder, index, list[at]);
-    const members = held?.context && enterAndWrite(held.context, list[at] as object, depth + 1);
-    if (members !== undefined && held === unclosed) {
-      text = within(text + held!.joint + members, holder.maxText);
+    const cached = cachedClassOf(values, holder, index, list[at]);
+    const members = cached?.context && enterAndWrite(cached.context, list[at] as object, depth + 1);
+    if (members !== undefined && cached === unclosed) {
+      text = within(text + cached!.betweenItems + members, holder.maxText);
       continue;
     }
-    const written = members === undefined ? values.item(holder, index, list, at, depth) : held!.context!.open + members;
+    const written =
+      members === undefined ? values.item(holder, index, list, at, depth) : cached!.context!.open + members;
     if (written === undefined) return undefined;
     text = within(text + (unclosed?.context!.close ?? "") + (at > 0 ? separator : "") + written, holder.maxText);
-    unclosed = members === undefined ? undefined : held;
+    unclosed = members === undefined ? undefined : cached;
   }
   text += unclosed?.context!.close ?? "";
   if (count === list.length) return `${text}]`;
@@ -76,12 +84,12 @@ const inRows: ListWriter = (values, holder, index, list, count, depth) => {
   const start = margin(holder, depth);
   let text = `${start}Count: ${list.length}`;
   for (let at = 0; at < count; at++) {
-    const held = heldBy(values, holder, index, list[at]);
-    const members = held?.context && enterAndWrite(held.context, list[at] as object, depth + 1);
+    const cached = cachedClassOf(values, holder, index, list[at]);
+    const members = cached?.context && enterAndWrite(cached.context, list[at] as object, depth + 1);
     const row = members ?? itemRow(start, at, values.item(holder, index, list, at, depth));
     if (row === undefined) return undefined;
     if (members)
-      text += (held.headings[depth] ??= [])[at] ??= whole(start, held.context!.title?.text ?? "", `[${at}]:`);
+      text += (cached.headings[depth] ??= [])[at] ??= flatJoin(start, cached.context!.title?.text ?? "", `[${at}]:`);
     text = within(text + row, holder.maxText);
   }
   return count === list.length ? text : text + start + andMore(list.length - count);
@@ -94,7 +102,7 @@ function holdsMarked(list: readonly unknown[], count: number): boolean {
 
 /** The list in the member at `index`, or `undefined` if direct code cannot print all of it. */
 export function writeList(
-  values: Values,
+  values: ValueWriter,
   holder: Context,
   index: number,
   list: readonly unknown[],

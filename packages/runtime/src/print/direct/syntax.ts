@@ -1,5 +1,5 @@
 /** The punctuation that the runtime puts around and between what direct code writes. */
-import { whole } from "../../layouts/layout.js";
+import { flatJoin } from "../../layouts/layout.js";
 import type { Member } from "../../protocol/definition.js";
 import type { DirectLayout } from "../../protocol/direct.js";
 import type { Layout, Options, Title } from "../../protocol/printing.js";
@@ -36,7 +36,7 @@ export const LINE: Syntax = {
 
 export const JSON_SYNTAX: Syntax = {
   name: "json",
-  brackets: (title, outermost) => (title && outermost ? [whole(title.json, "{"), "}}"] : ["{", "}"]),
+  brackets: (title, outermost) => (title && outermost ? [flatJoin(title.json, "{"), "}}"] : ["{", "}"]),
   memberSeparator: () => ",",
   itemSeparator: () => ",",
 };

@@ -17,7 +17,7 @@ import { Walk } from "../walk.js";
 import { contextAt, reserveOf } from "./attempt.js";
 import { giveUp, within, type Context, type Setting } from "./context.js";
 import { isText } from "./guards.js";
-import { heldBy, writeList, type Values } from "./lists.js";
+import { cachedClassOf, writeList, type ValueWriter } from "./lists.js";
 import { writeObject } from "./objects.js";
 
 const LAYOUTS: Record<string, Layout<unknown>> = { line, json, block };
@@ -81,12 +81,12 @@ function writeByRule(context: Context, rule: Member, owner: object, depth: numbe
   return syntax.filter ? syntax.filter.write(node, owner, rule) : embedded(node, context, depth);
 }
 
-const VALUES: Values = {
+const VALUES: ValueWriter = {
   contextOf({ members, options, syntax, root }, index, value) {
     const shape = shapeOf(value);
     const { hide, auto, nested } = members[index]!;
     const isShown = !hide && (!auto || auto === secret || auto === secretText);
-    const isUsual = isShown && !shape.template && !shape.dress && (!nested || nested.leaves?.(shape.members));
+    const isUsual = isShown && !shape.template && !shape.postprocess && (!nested || nested.leaves?.(shape.members));
     return isUsual ? contextAt(place(shape, options), syntax, root) : undefined;
   },
   item(holder, index, list, at) {
@@ -112,7 +112,7 @@ function writeOther(context: Context, index: number, owner: object, read: unknow
 
 /** The member at `index`, whose value has been read. It has no formatter and no display options. */
 export function value(context: Context, index: number, owner: object, read: unknown, depth: number): string {
-  const inner = heldBy(VALUES, context, index, read)?.context;
+  const inner = cachedClassOf(VALUES, context, index, read)?.context;
   return (inner && writeObject(inner, read as object, depth + 1)) ?? writeOther(context, index, owner, read, depth);
 }
 

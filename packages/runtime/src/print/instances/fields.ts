@@ -1,14 +1,12 @@
 /** The best-effort walk over instances of classes that have no markers. */
 import { toTitle } from "../../layouts/layout.js";
 import type { Opener, Printer, Rule } from "../../protocol/printing.js";
-import { className, isPlain, ownText, tagOf } from "../../values/kinds.js";
+import { className, isPlain, ownText, tagOf, type Fields } from "../../values/kinds.js";
 import { printEntries, printList, printRecord } from "../collections.js";
 import { guardGetters, publicGetters } from "./getters.js";
 import { kindOf, type Kind } from "../kind.js";
 import { hidesItems, keysInJson } from "./own-output.js";
 import { ERROR_PARTS } from "../value.js";
-
-type Loose = Record<string | symbol, unknown>;
 
 /** The kinds that print in the same way whether or not instances are walked. */
 const PRINTED_ALREADY: readonly Kind[] = ["list", "record", "date", "set", "map", "url", "regexp", "boxed", "binary"];
@@ -17,7 +15,7 @@ const PRINTED_ALREADY: readonly Kind[] = ["list", "record", "date", "set", "map"
  * An HTTP message repeats its headers in raw lists, buffers and its socket, where no name marks them as secret.
  * Only its parsed form is safe to print.
  */
-function httpSummary(value: Loose): object | undefined {
+function httpSummary(value: Fields): object | undefined {
   const outgoing = typeof value.getHeaders === "function" && typeof value.setHeader === "function";
   if (!outgoing && !("rawHeaders" in value) && !/^(?:Request|Response)$/.test(tagOf(value))) return undefined;
   const summary = {
@@ -30,7 +28,7 @@ function httpSummary(value: Loose): object | undefined {
 }
 
 /** Iterating can use a value up, so only a collection that knows its size is taken to survive it. */
-function collectionSize(value: Loose): number | undefined {
+function collectionSize(value: Fields): number | undefined {
   if (typeof value[Symbol.iterator] !== "function" || typeof value.next === "function") return undefined;
   const size = value.size ?? value.length;
   return typeof size === "number" ? size : undefined;
@@ -47,11 +45,11 @@ function printFieldsAndGetters<T>(printer: Printer<T>, value: object, rule: Rule
 }
 
 export function printWithGetters<T>(printer: Printer<T>, value: object, rule: Rule): T | undefined {
-  return printForeign(printer, value, rule, printFieldsAndGetters);
+  return printInstance(printer, value, rule, printFieldsAndGetters);
 }
 
 /** `open` prints an instance that is of no kind known here. */
-export function printForeign<T>(
+export function printInstance<T>(
   printer: Printer<T>,
   value: object,
   rule: Rule,
@@ -71,13 +69,13 @@ export function printForeign<T>(
     return printEntries(printer, entries, entries.length, rule);
   }
 
-  const loose = value as Loose;
+  const fields = value as Fields;
   const name = className(value);
-  const summary = httpSummary(loose);
+  const summary = httpSummary(fields);
   if (summary) return printRecord(printer, summary, rule, undefined, toTitle(name));
   if (kind === "stream" || kind === "thenable") return printer.word(`[${name}]`);
 
-  const size = collectionSize(loose);
+  const size = collectionSize(fields);
   if (size !== undefined && !hidesItems(value)) return printList(printer, value as Iterable<unknown>, size, rule);
   // An object that chooses its own text may do so to keep its fields out of sight.
   if (ownText(value) !== undefined) return undefined;

@@ -4,10 +4,8 @@ import { redact } from "../../api/redact.js";
 import type { Fields, Redactor } from "../../loggers/copy/redactor.js";
 import { isMarked } from "../../print/shape.js";
 import { HIDDEN } from "../../text/hidden.js";
-import { isObject } from "../../values/kinds.js";
+import { isObject, type Method } from "../../values/kinds.js";
 import { maskCall, PARAMETER } from "./templates.js";
-
-type Method = (...given: unknown[]) => unknown;
 
 const METHODS = ["debug", "info", "warn", "error", "log", "trace", "assert"];
 

@@ -43,7 +43,7 @@ function refilled(flattened: unknown, masked: unknown): unknown {
 }
 
 /** Sentry flattens what was thrown before any hook runs, and `extraErrorDataIntegration` does so by itself. */
-export function maskThrown(redactor: Redactor, event: Fields, thrown: unknown): void {
+export function maskThrownValue(redactor: Redactor, event: Fields, thrown: unknown): void {
   if (!isObject(thrown)) return;
   // Copying an error also tells the redactor which values its message quotes.
   const masked = redactor.forCallback.field("", thrown);

@@ -2,7 +2,7 @@
 import { isMarked } from "../../../print/shape.js";
 import { HIDDEN } from "../../../text/hidden.js";
 import { isObject, type Fields } from "../../../values/kinds.js";
-import type { Quotes } from "../messages/quotes.js";
+import type { RepeatedSecrets } from "../messages/repeated-secrets.js";
 
 const CALL_OBJECTS = new Set([
   ...["config", "options", "request", "response", "req", "res", "headers"], // HTTP clients
@@ -38,11 +38,11 @@ function commandInMessage({ message, stderr }: Fields): string | undefined {
 }
 
 /** Notes the text of an error's call. Its first word names the program and stays, unless it sets a variable. */
-export function noteCalls(quotes: Quotes, error: Error & Fields): void {
+export function noteCalls(repeated: RepeatedSecrets, error: Error & Fields): void {
   const { cmd, command, escapedCommand, sql } = error;
   const inMessage = "output" in error ? commandInMessage(error) : undefined;
   if (!(cmd ?? command ?? escapedCommand ?? sql ?? inMessage)) return;
   for (const call of [cmd, command, escapedCommand, sql, inMessage].filter(isCallText)) {
-    quotes.add(call, (/^[^\s=]+ /.exec(call)?.[0] ?? "") + HIDDEN);
+    repeated.add(call, (/^[^\s=]+ /.exec(call)?.[0] ?? "") + HIDDEN);
   }
 }

@@ -6,7 +6,7 @@
 import { define, put } from "../../../layouts/data.js";
 import type { Fields } from "../../../values/kinds.js";
 import { readMasked } from "../objects/forwarding.js";
-import type { Copier, Place } from "../place.js";
+import type { Copier, Frame } from "../frame.js";
 
 const MESSAGE: unique symbol = Symbol("message");
 const STACK: unique symbol = Symbol("stack");
@@ -42,18 +42,18 @@ function withTexts(prototype: object): object {
 }
 
 /** For an error whose class has no code of its own to run. */
-export function copyErrorForJson(copier: Copier, error: Error, place: Place): Error {
-  const copy = (place.copy = Object.create(withTexts(Object.getPrototypeOf(error))));
+export function copyErrorForJson(copier: Copier, error: Error, frame: Frame): Error {
+  const copy = (frame.copy = Object.create(withTexts(Object.getPrototypeOf(error))));
   const keys = Object.keys(error);
-  if (!keys.includes("message")) copy[MESSAGE] = readMasked(copier, "message", place);
-  if (!keys.includes("stack")) copy[STACK] = readMasked(copier, "stack", place);
+  if (!keys.includes("message")) copy[MESSAGE] = readMasked(copier, "message", frame);
+  if (!keys.includes("stack")) copy[STACK] = readMasked(copier, "stack", frame);
   for (const key of keys) {
-    const value = readMasked(copier, key, place);
+    const value = readMasked(copier, key, frame);
     if (key in copy) define(copy, key, value, true);
     else put(copy, key, value);
   }
   for (const key of UNLISTED) {
-    if (Object.hasOwn(error, key) && !keys.includes(key)) define(copy, key, readMasked(copier, key, place));
+    if (Object.hasOwn(error, key) && !keys.includes(key)) define(copy, key, readMasked(copier, key, frame));
   }
   return copy;
 }

@@ -6,19 +6,19 @@ import { andMore } from "../../../layouts/layout.js";
 import { textMask } from "../../../masks/text.js";
 import type { Policy } from "../../../detect/policy.js";
 import { head } from "../../../text/code-points.js";
-import type { Quotes } from "./quotes.js";
+import type { RepeatedSecrets } from "./repeated-secrets.js";
 
 /** A longer text is cut, since searching it takes far more time and memory than writing it. */
 export const MAX_MESSAGE_LENGTH = 250_000;
 
 /** `text` has had the quoted calls taken out already. */
-export function maskMessage(text: string, policy: Policy, quotes: Quotes): string {
-  if (text.length <= MAX_MESSAGE_LENGTH) return textMask(quotes.hideValuesIn(text), policy);
+export function maskMessage(text: string, policy: Policy, repeated: RepeatedSecrets): string {
+  if (text.length <= MAX_MESSAGE_LENGTH) return textMask(repeated.hideValuesIn(text), policy);
   const shown = hideCredentialsInHead(
     hideQueryValues(text.slice(0, 2 * MAX_MESSAGE_LENGTH)),
     MAX_MESSAGE_LENGTH,
     policy,
     FREE_TEXT,
   );
-  return quotes.hideValuesIn(shown) + andMore(text.length - head(text, MAX_MESSAGE_LENGTH).length);
+  return repeated.hideValuesIn(shown) + andMore(text.length - head(text, MAX_MESSAGE_LENGTH).length);
 }

@@ -32,23 +32,23 @@ function textOf(value: unknown): string | undefined {
   }
 }
 
-/** Near enough to what a logger writes to tell where the secrets are. `places` is given the span of each value. */
-function fill([message, values]: Template, places: Span[] = []): string {
+/** Near enough to what a logger writes to tell where the secrets are. `valueSpans` is given the span of each value. */
+function fill([message, values]: Template, valueSpans: Span[] = []): string {
   let growth = 0;
   return replaceTokens(message, (token, index, at) => {
     if (index >= values.length) return undefined;
     const text = (token === "%s" || !isObject(values[index]) ? textOf(values[index]) : undefined) ?? token;
-    places.push([at + growth, at + growth + text.length]);
+    valueSpans.push([at + growth, at + growth + text.length]);
     growth += text.length - token.length;
     return text;
   });
 }
 
 /** Hides each value that lies within a secret. The values are in order, so one pass over both lists finds them. */
-function hideValues([message, values]: Template, places: readonly Span[], secrets: readonly Span[]): Template {
+function hideValues([message, values]: Template, valueSpans: readonly Span[], secrets: readonly Span[]): Template {
   const sorted = [...secrets].sort(([a], [b]) => a - b);
   let [next, coveredTo] = [0, -1];
-  const isSecret = places.map(([start, end]) => {
+  const isSecret = valueSpans.map(([start, end]) => {
     for (; next < sorted.length && sorted[next]![0] <= start; next++) coveredTo = Math.max(coveredTo, sorted[next]![1]);
     return end <= coveredTo && start < coveredTo;
   });
@@ -71,13 +71,13 @@ function maskValue(value: unknown, mask: (text: string) => string): unknown {
  */
 export function maskTemplate(template: Template, redactor: Redactor): Template {
   const mask = (text: string): string => redactor.text(text);
-  const places: Span[] = [];
-  const filled = fill(template, places);
+  const valueSpans: Span[] = [];
+  const filled = fill(template, valueSpans);
   const masked = mask(filled);
   if (masked === filled) return template;
 
   const [message, values] = template;
-  const withoutSecrets = hideValues(template, places, redactor.secretsIn(filled));
+  const withoutSecrets = hideValues(template, valueSpans, redactor.secretsIn(filled));
   const fits = (each: Template): boolean => countTokens(each[0]) === countTokens(message) && fill(each) === masked;
   const eachMasked: Template = [message, values.map((value) => maskValue(value, mask))];
   const kept = [withoutSecrets, [mask(message), values] as Template, eachMasked].find(fits);

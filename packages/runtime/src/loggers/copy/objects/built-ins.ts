@@ -2,12 +2,12 @@
 import { andMore, MORE_KEY } from "../../../layouts/layout.js";
 import type { Kind } from "../../../print/kind.js";
 import { className, tagOf } from "../../../values/kinds.js";
-import { inside, isOnlyForJson, type Copier, type Place } from "../place.js";
+import { inside, isOnlyForJson, type Copier, type Frame } from "../frame.js";
 
-type Copy = (copier: Copier, value: never, parent: Place) => unknown;
+type CopyBuiltIn = (copier: Copier, value: never, parent: Frame) => unknown;
 
 /** Another one of a value's class, which may be another realm's. */
-function another(value: object, content: unknown): object {
+function newOfSameClass(value: object, content: unknown): object {
   return new (value.constructor as new (content: unknown) => object)(content);
 }
 
@@ -19,39 +19,39 @@ function firstItems<Item>(items: Iterable<Item>, limit: number): [shown: Item[],
 }
 
 /** All that JSON shows of a collection is `{}`. */
-function copySet(copier: Copier, set: Set<unknown>, parent: Place): object {
+function copySet(copier: Copier, set: Set<unknown>, parent: Frame): object {
   if (isOnlyForJson(copier)) return {};
-  const place = inside(parent, set, undefined);
+  const frame = inside(parent, set, undefined);
   const [items, more] = firstItems(set, copier.options.maxItems);
-  const copies = items.map((item) => copier.value(item, place));
+  const copies = items.map((item) => copier.value(item, frame));
   return new Set(more ? [...copies, andMore(more)] : copies);
 }
 
-function copyEntries(copier: Copier, map: Iterable<[unknown, unknown]>, parent: Place): object {
+function copyEntries(copier: Copier, map: Iterable<[unknown, unknown]>, parent: Frame): object {
   if (isOnlyForJson(copier)) return {};
-  const place = inside(parent, map, undefined);
+  const frame = inside(parent, map, undefined);
   const [entries, more] = firstItems(map, copier.options.maxItems);
   const copies = entries.map(([key, value]) => [
-    typeof key === "string" ? copier.value(key, { ...place, secret: false }) : copier.value(key, place),
-    typeof key === "string" ? copier.entry(map, key, value, place) : copier.value(value, place),
+    typeof key === "string" ? copier.value(key, { ...frame, secret: false }) : copier.value(key, frame),
+    typeof key === "string" ? copier.entry(map, key, value, frame) : copier.value(value, frame),
   ]);
-  return another(map, more ? [...copies, [MORE_KEY, andMore(more)]] : copies);
+  return newOfSameClass(map, more ? [...copies, [MORE_KEY, andMore(more)]] : copies);
 }
 
-function copyUrl(copier: Copier, url: { href: string }, parent: Place): unknown {
+function copyUrl(copier: Copier, url: { href: string }, parent: Frame): unknown {
   const href = copier.value(url.href, parent);
   if (isOnlyForJson(copier)) return href;
   try {
-    return another(url, href);
+    return newOfSameClass(url, href);
   } catch {
     // The mask took the scheme or the port with it.
     return href;
   }
 }
 
-const unbox: Copy = (copier, box: object, parent) => copier.value(box.valueOf(), parent);
+const unbox: CopyBuiltIn = (copier, box: object, parent) => copier.value(box.valueOf(), parent);
 
-const COPIES: Partial<Record<Kind, Copy>> = {
+const COPIES: Partial<Record<Kind, CopyBuiltIn>> = {
   date: (_copier, date: Date) => new Date(date),
   regexp: (_copier, pattern: RegExp) => new RegExp(pattern),
   url: copyUrl,
@@ -62,7 +62,7 @@ const COPIES: Partial<Record<Kind, Copy>> = {
 };
 
 /** The copy of a built-in, or `undefined` for any other value. A subclass may serialise in its own way. */
-export function copyBuiltIn(copier: Copier, value: object, kind: Kind, parent: Place): unknown {
+export function copyBuiltIn(copier: Copier, value: object, kind: Kind, parent: Frame): unknown {
   const tag = tagOf(value);
   // Node's bundled undici renames its classes, as in `_Headers`. A form cannot be made from its entries.
   const isBuiltIn = className(value).replace(/^_/, "") === tag && !Object.hasOwn(value, "toJSON") && tag !== "FormData";

@@ -8,7 +8,7 @@ import { binaryLength, describeBinary, isPlain } from "../../../values/kinds.js"
 import { copyBuiltIn } from "./built-ins.js";
 import { copyError } from "../errors/errors.js";
 import { closedInstance, openInstance } from "./instances.js";
-import { copyInto, type Copier, type Place } from "../place.js";
+import { copyInto, type Copier, type Frame } from "../frame.js";
 import { nameAfter, originalOf } from "./named-prototypes.js";
 
 /** A stand-in follows how an object serialises and inspects. Nothing would keep to a hook that it has only for text. */
@@ -18,7 +18,7 @@ function isOpened({ forCallback, instances }: Copier, value: object, kind: Kind)
   return instances || isPlain(value) || kind === "list" || kind === "date";
 }
 
-export function copyInstance(copier: Copier, value: object, kind: Kind, parent: Place): unknown {
+export function copyInstance(copier: Copier, value: object, kind: Kind, parent: Frame): unknown {
   const { forCallback, inspectable, instances, options } = copier;
   if (kind === "error") return copyError(copier, value as Error, parent);
   if (kind === "binary") {
@@ -38,7 +38,7 @@ export function copyInstance(copier: Copier, value: object, kind: Kind, parent: 
 const OPENED_ALREADY: readonly Kind[] = ["marked", "error", "list", "binary", "record", "date"];
 
 /** A value whose fields a logger spreads into its record, so that it is opened whatever its class. */
-export function copyOpened(copier: Copier, value: object, parent: Place): unknown {
+export function copyOpened(copier: Copier, value: object, parent: Frame): unknown {
   const opensAlready = OPENED_ALREADY.includes(kindOf(value)) || originalOf(value) || Symbol.iterator in value;
   return opensAlready ? copier.value(value, parent) : openInstance(copier, value, parent);
 }

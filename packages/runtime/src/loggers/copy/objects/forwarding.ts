@@ -4,10 +4,8 @@
  */
 import { define } from "../../../layouts/data.js";
 import { threw } from "../../../print/slot.js";
-import type { Fields } from "../../../values/kinds.js";
-import type { Copier, Place } from "../place.js";
-
-export type Method = (...parameters: unknown[]) => unknown;
+import type { Fields, Method } from "../../../values/kinds.js";
+import type { Copier, Frame } from "../frame.js";
 
 /** The key of the function that reads a masked property of a copy's original. */
 const READ: unique symbol = Symbol("tostringer.read");
@@ -21,22 +19,22 @@ function nameOf(key: string | symbol): string {
 }
 
 /** A lookup such as `headers.get("cookie")` is judged by the name that it asks for, too. */
-function forwardMethod(copier: Copier, method: Method, key: string, place: Place): Method {
-  const source = place.source!;
+function forwardMethod(copier: Copier, method: Method, key: string, frame: Frame): Method {
+  const source = frame.source!;
   const forwarded: Method = (...parameters) => {
     const result = method.apply(source, parameters);
     const [asked] = parameters;
-    return copier.entry(source, typeof asked === "string" && /^(?:get|header)/.test(key) ? asked : key, result, place);
+    return copier.entry(source, typeof asked === "string" && /^(?:get|header)/.test(key) ? asked : key, result, frame);
   };
   return Object.defineProperty(forwarded, "name", { value: method.name });
 }
 
-/** A masked property of the object at `place`. */
-export function readMasked(copier: Copier, key: string | symbol, place: Place): unknown {
+/** A masked property of the object in `frame`. */
+export function readMasked(copier: Copier, key: string | symbol, frame: Frame): unknown {
   try {
-    const value = (place.source as Fields)[key];
-    if (typeof value !== "function") return copier.entry(place.source!, nameOf(key), value, place);
-    return key === "constructor" ? value : forwardMethod(copier, value as Method, nameOf(key), place);
+    const value = (frame.source as Fields)[key];
+    if (typeof value !== "function") return copier.entry(frame.source!, nameOf(key), value, frame);
+    return key === "constructor" ? value : forwardMethod(copier, value as Method, nameOf(key), frame);
   } catch (thrown) {
     return threw(thrown);
   }
@@ -98,10 +96,10 @@ export function forwardersOf(prototype: object | null): object | null {
 }
 
 /**
- * A prototype for one copy of the object at `place`. Loggers clone an object by its prototype and its enumerable
+ * A prototype for one copy of the object in `frame`. Loggers clone an object by its prototype and its enumerable
  * keys, so this is where the way back to the original has to be.
  */
-export function linkedPrototype(copier: Copier, place: Place): object {
-  const prototype: object = Object.create(forwardersOf(Object.getPrototypeOf(place.source)));
-  return define(prototype, READ, (key: string | symbol) => readMasked(copier, key, place));
+export function linkedPrototype(copier: Copier, frame: Frame): object {
+  const prototype: object = Object.create(forwardersOf(Object.getPrototypeOf(frame.source)));
+  return define(prototype, READ, (key: string | symbol) => readMasked(copier, key, frame));
 }

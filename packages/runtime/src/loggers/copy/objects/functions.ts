@@ -1,7 +1,7 @@
 /** A function can carry data, as an axios client does. `util.inspect` prints it, and JSON calls a `toJSON` there. */
 import { define } from "../../../layouts/data.js";
-import type { Method } from "./forwarding.js";
-import { inside, type Copier, type Place } from "../place.js";
+import type { Method } from "../../../values/kinds.js";
+import { inside, type Copier, type Frame } from "../frame.js";
 
 type Carrier = Method & { toJSON?: unknown };
 
@@ -10,14 +10,14 @@ export function carriesData(value: unknown): value is Carrier {
 }
 
 /** A function that calls the original, and has its properties masked. */
-export function copyFunction(copier: Copier, original: Carrier, parent: Place): Method {
+export function copyFunction(copier: Copier, original: Carrier, parent: Frame): Method {
   const { name, toJSON } = original;
   function copy(this: unknown, ...parameters: unknown[]): unknown {
     return new.target ? Reflect.construct(original, parameters) : original.apply(this, parameters);
   }
-  const place = inside(parent, original, copy);
-  if (parent.levels > 0 && (copier.inspectable || copier.forCallback)) copier.fill(copy, original, place);
-  if (typeof toJSON === "function") define(copy, "toJSON", () => copier.value(toJSON.call(original), place));
+  const frame = inside(parent, original, copy);
+  if (parent.levels > 0 && (copier.inspectable || copier.forCallback)) copier.fill(copy, original, frame);
+  if (typeof toJSON === "function") define(copy, "toJSON", () => copier.value(toJSON.call(original), frame));
   define(copy, "toString", () => copier.text(String(original)));
   return define(copy, "name", name);
 }

@@ -1,27 +1,27 @@
 /** The properties of a copy that are read from the original only when someone asks. */
 import { define } from "../../../layouts/data.js";
 import { readMasked } from "./forwarding.js";
-import type { Copier, Place } from "../place.js";
+import type { Copier, Frame } from "../frame.js";
 
-/** `util.inspect` prints `[Getter]` and runs nothing, so the copy at `place` gets one where the original has its own. */
-export function keepGetter(copier: Copier, key: string, name: string, place: Place): boolean {
-  const { get, set, enumerable } = Object.getOwnPropertyDescriptor(place.source, key) ?? {};
+/** `util.inspect` prints `[Getter]` and runs nothing, so the copy in `frame` gets one where the original has its own. */
+export function keepGetter(copier: Copier, key: string, name: string, frame: Frame): boolean {
+  const { get, set, enumerable } = Object.getOwnPropertyDescriptor(frame.source, key) ?? {};
   if (!get) return false;
   function replace(this: object, value: unknown): void {
     define(this, name, value, enumerable);
   }
-  const read = (): unknown => readMasked(copier, key, place);
-  Object.defineProperty(place.copy, name, { get: read, set: set && replace, enumerable, configurable: true });
+  const read = (): unknown => readMasked(copier, key, frame);
+  Object.defineProperty(frame.copy, name, { get: read, set: set && replace, enumerable, configurable: true });
   return true;
 }
 
 /** A callback may read a value under a symbol, and `util.inspect` prints it. One that is a hook is left to the copier. Gives their number. */
-export function forwardSymbols(copier: Copier, copy: object, source: object, place: Place): number {
+export function forwardSymbols(copier: Copier, copy: object, source: object, frame: Frame): number {
   const symbols = Object.getOwnPropertySymbols(source);
   for (const key of symbols) {
     const { enumerable, get, value } = Object.getOwnPropertyDescriptor(source, key)!;
     if (typeof value === "function" || Object.hasOwn(copy, key)) continue;
-    const read = (): unknown => readMasked(copier, key, { ...place, source });
+    const read = (): unknown => readMasked(copier, key, { ...frame, source });
     if (enumerable && !get && !copier.forCallback) define(copy, key, read(), true);
     else defineLazily(copy, key, read, enumerable);
   }

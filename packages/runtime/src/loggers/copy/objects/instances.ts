@@ -9,36 +9,36 @@ import { inspectHook } from "../../../protocol/symbols.js";
 import { className, type Fields } from "../../../values/kinds.js";
 import { linkedPrototype, readMasked } from "./forwarding.js";
 import { defineLazily, forwardSymbols } from "./getters.js";
-import { inside, type Copier, type Place } from "../place.js";
+import { inside, type Copier, type Frame } from "../frame.js";
 import { namedPrototypeOf } from "./named-prototypes.js";
 import { followToJson } from "./to-json.js";
 
-function newStandIn(copier: Copier, source: object, parent: Place): Place {
-  const place = inside(parent, source, undefined);
-  place.copy = Object.create(linkedPrototype(copier, place));
-  return place;
+function newInstanceCopy(copier: Copier, source: object, parent: Frame): Frame {
+  const frame = inside(parent, source, undefined);
+  frame.copy = Object.create(linkedPrototype(copier, frame));
+  return frame;
 }
 
 /** An instance can lead to all of a program's memory, so a field is copied only when it is read. */
-function addLazyFields(copier: Copier, place: Place, enumerable: boolean): Map<string, unknown> {
+function addLazyFields(copier: Copier, frame: Frame, enumerable: boolean): Map<string, unknown> {
   const given = new Map<string, unknown>();
-  for (const key of Object.keys(place.source!)) {
-    const read = (): unknown => (given.has(key) ? given : given.set(key, readMasked(copier, key, place))).get(key);
-    defineLazily(place.copy!, key, read, enumerable);
+  for (const key of Object.keys(frame.source!)) {
+    const read = (): unknown => (given.has(key) ? given : given.set(key, readMasked(copier, key, frame))).get(key);
+    defineLazily(frame.copy!, key, read, enumerable);
   }
-  if (copier.forCallback) forwardSymbols(copier, place.copy!, place.source!, place);
+  if (copier.forCallback) forwardSymbols(copier, frame.copy!, frame.source!, frame);
   return given;
 }
 
 /** What the original's own hook gives, masked, or else its fields under its class's name. */
-function inspector(copier: Copier, place: Place): (this: object, ...parameters: unknown[]) => unknown {
-  const source = place.source as Fields;
+function inspector(copier: Copier, frame: Frame): (this: object, ...parameters: unknown[]) => unknown {
+  const source = frame.source as Fields;
   return function (...parameters) {
     const hook = source[inspectHook];
     const custom: unknown = typeof hook === "function" ? hook.apply(source, parameters) : source;
     if (custom === source)
       return Object.assign(className(source) === "Object" ? {} : Object.create(namedPrototypeOf(source)), this);
-    return typeof custom === "string" ? copier.text(custom) : copier.value(custom, place);
+    return typeof custom === "string" ? copier.text(custom) : copier.value(custom, frame);
   };
 }
 
@@ -50,18 +50,18 @@ function choosesInspection(source: object): boolean {
 }
 
 /** A stand-in that serialises and inspects as the original does. */
-export function openInstance(copier: Copier, source: object, parent: Place): object {
-  const place = newStandIn(copier, source, parent);
-  const copy = place.copy!;
-  if (!copier.forCallback && !hasToJson(source) && !(inspectHook in source)) return copier.fill(copy, source, place);
+export function openInstance(copier: Copier, source: object, parent: Frame): object {
+  const frame = newInstanceCopy(copier, source, parent);
+  const copy = frame.copy!;
+  if (!copier.forCallback && !hasToJson(source) && !(inspectHook in source)) return copier.fill(copy, source, frame);
 
   const prototype: object = Object.getPrototypeOf(copy);
-  const given = addLazyFields(copier, place, true);
-  if (hasToJson(source)) followToJson(copier, given, place);
+  const given = addLazyFields(copier, frame, true);
+  if (hasToJson(source)) followToJson(copier, given, frame);
   // JSON would show the fields that the object keeps from being inspected.
   else if (!copier.forCallback && choosesInspection(source))
     define(prototype, "toJSON", () => `[${className(source)}]`);
-  const hook = inspector(copier, place);
+  const hook = inspector(copier, frame);
   if (!choosesInspection(source)) addedHooks.add(hook);
   define(prototype, inspectHook, hook);
   return copy;
@@ -73,20 +73,20 @@ function isScalar(source: object, json: unknown): boolean {
 }
 
 /** A stand-in that serialises and inspects as `[Class]`. */
-export function closedInstance(copier: Copier, source: object, parent: Place): object {
-  const place = newStandIn(copier, source, parent);
+export function closedInstance(copier: Copier, source: object, parent: Frame): object {
+  const frame = newInstanceCopy(copier, source, parent);
   const label = `[${className(source)}]`;
   function toJSON(key?: string): unknown {
     try {
       const json = hasToJson(source) ? source.toJSON(key) : source;
       if (json === undefined) return undefined;
-      return isScalar(source, json) ? copier.value(json, place) : label;
+      return isScalar(source, json) ? copier.value(json, frame) : label;
     } catch (thrown) {
       return threw(thrown);
     }
   }
-  addLazyFields(copier, place, false);
-  define(Object.hasOwn(source, "toJSON") ? place.copy! : Object.getPrototypeOf(place.copy), "toJSON", toJSON);
-  define(Object.getPrototypeOf(place.copy), inspectHook, () => label);
-  return place.copy!;
+  addLazyFields(copier, frame, false);
+  define(Object.hasOwn(source, "toJSON") ? frame.copy! : Object.getPrototypeOf(frame.copy), "toJSON", toJSON);
+  define(Object.getPrototypeOf(frame.copy), inspectHook, () => label);
+  return frame.copy!;
 }

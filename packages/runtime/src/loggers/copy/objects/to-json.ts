@@ -7,7 +7,7 @@ import { threw } from "../../../print/slot.js";
 import { isBinary, isError, isObject, isPlain, type Fields } from "../../../values/kinds.js";
 import { readMasked } from "./forwarding.js";
 import { commonPart } from "./marked.js";
-import type { Copier, Place } from "../place.js";
+import type { Copier, Frame } from "../frame.js";
 
 type Source = Fields & { toJSON(key?: string): unknown };
 
@@ -18,7 +18,7 @@ type Edit = [key: string, value: unknown];
  * What a logger's own redaction or a format has done to a copy, or to its clone of one. `given` has the fields that
  * were read from the copy; an object among them may have been changed in place.
  */
-function editsOf(edited: object, given: ReadonlyMap<string, unknown>, { source, copy }: Place): Edit[] {
+function editsOf(edited: object, given: ReadonlyMap<string, unknown>, { source, copy }: Frame): Edit[] {
   const removed = [...new Set([...Object.keys(source!), ...given.keys()])].filter((key) => !Object.hasOwn(edited, key));
   const changed = Object.entries(Object.getOwnPropertyDescriptors(edited)).filter(([key, { get, value }]) => {
     if (get || key === "toJSON") return false;
@@ -49,19 +49,19 @@ function editedResult(json: unknown, edits: readonly Edit[]): unknown {
 }
 
 /** A `toJSON` may give a field another name, or spread a marked object, so it is shown those fields masked. */
-function maskedFields(copier: Copier, place: Place): Edit[] {
-  const source = place.source as Fields;
+function maskedFields(copier: Copier, frame: Frame): Edit[] {
+  const source = frame.source as Fields;
   const keys = Object.keys(source).filter((key) => isMarked(source[key]) || hidingOfEntry(source, key, copier.options));
   return keys.map((key) => {
-    const masked = readMasked(copier, key, place);
-    if (!isObject(masked) || (isMarked(source[key]) && !isError(masked))) copier.ledger.note(key, masked);
+    const masked = readMasked(copier, key, frame);
+    if (!isObject(masked) || (isMarked(source[key]) && !isError(masked))) copier.callState.note(key, masked);
     return [key, masked];
   });
 }
 
-function callToJson(copier: Copier, key: string | undefined, edits: readonly Edit[], place: Place): unknown {
-  const source = place.source as Source;
-  const changes = [...maskedFields(copier, place), ...edits];
+function callToJson(copier: Copier, key: string | undefined, edits: readonly Edit[], frame: Frame): unknown {
+  const source = frame.source as Source;
+  const changes = [...maskedFields(copier, frame), ...edits];
   if (changes.length === 0) return source.toJSON(key);
   try {
     return source.toJSON.call(editedClone(source, changes), key);
@@ -76,15 +76,15 @@ function showsOwnFields(json: unknown): boolean {
   return isPlain(json) || hasToJson(json);
 }
 
-/** Gives the copy at `place` its `toJSON`, where and as the original has it. */
-export function followToJson(copier: Copier, given: ReadonlyMap<string, unknown>, place: Place): void {
-  const source = place.source as Source;
+/** Gives the copy in `frame` its `toJSON`, where and as the original has it. */
+export function followToJson(copier: Copier, given: ReadonlyMap<string, unknown>, frame: Frame): void {
+  const source = frame.source as Source;
   function toJSON(this: object, key?: string): unknown {
     try {
-      const json = callToJson(copier, key, editsOf(this, given, place), place);
+      const json = callToJson(copier, key, editsOf(this, given, frame), frame);
       return json === source || showsOwnFields(json)
-        ? copier.fill({}, json as object, place)
-        : copier.value(json, place);
+        ? copier.fill({}, json as object, frame)
+        : copier.value(json, frame);
     } catch (thrown) {
       return threw(thrown);
     }
@@ -92,5 +92,5 @@ export function followToJson(copier: Copier, given: ReadonlyMap<string, unknown>
   let holder: object = source;
   while (!Object.hasOwn(holder, "toJSON")) holder = Object.getPrototypeOf(holder);
   const enumerable = Object.prototype.propertyIsEnumerable.call(holder, "toJSON");
-  define(holder === source ? place.copy! : Object.getPrototypeOf(place.copy), "toJSON", toJSON, enumerable);
+  define(holder === source ? frame.copy! : Object.getPrototypeOf(frame.copy), "toJSON", toJSON, enumerable);
 }

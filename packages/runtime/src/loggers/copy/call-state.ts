@@ -1,13 +1,13 @@
 import { isObject } from "../../values/kinds.js";
-import { Quotes } from "./messages/quotes.js";
+import { RepeatedSecrets } from "./messages/repeated-secrets.js";
 
 /**
  * What masks have let a callback see during one log call. The callback's result is masked again, and would otherwise
  * have a digest or a kept prefix turned into `***` for its name.
  */
-export class Ledger {
+export class CallState {
   /** Those of this call. A copier keeps them, since a stand-in may be read after the call has ended. */
-  quotes = new Quotes();
+  repeated = new RepeatedSecrets();
   private shown: Map<string, Set<unknown>> | undefined = undefined;
 
   /** Notes a masked value, and all that it holds. */
@@ -23,6 +23,6 @@ export class Ledger {
 
   clear(): void {
     this.shown = undefined;
-    if (this.quotes.count > 0) this.quotes = new Quotes();
+    if (this.repeated.count > 0) this.repeated = new RepeatedSecrets();
   }
 }

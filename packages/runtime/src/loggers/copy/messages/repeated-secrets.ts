@@ -7,7 +7,7 @@ const MIN_VALUE_LENGTH = 4;
 const MAX_VALUES = 1000;
 
 /** Hidden texts that other strings repeat: a failed command is in its error's message, and that message is anywhere. */
-export class Quotes {
+export class RepeatedSecrets {
   /** The longest stands first, since it may hold another. */
   private readonly known: [quote: string, shown: string][] = [];
   private values: Set<string> | undefined = undefined;

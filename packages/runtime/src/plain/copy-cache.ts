@@ -4,18 +4,18 @@ import type { Nested } from "../protocol/printing.js";
 /** Most log records have only a few objects, and a short list is far quicker to make than a map. */
 const MAX_LISTED = 12;
 
-interface Entry {
+interface CacheEntry {
   source: object;
   /** One object may be copied under several sets of rules. */
   rules: Nested;
   copy: object;
-  earlier: Entry | undefined;
+  earlier: CacheEntry | undefined;
 }
 
-export class Copies {
-  private last: Entry | undefined;
+export class CopyCache {
+  private last: CacheEntry | undefined;
   private count = 0;
-  private bySource: Map<object, Entry> | undefined;
+  private bySource: Map<object, CacheEntry> | undefined;
 
   /** Without rules, any copy of the source will do. */
   get(source: object, rules: Nested | undefined): object | undefined {
@@ -29,7 +29,7 @@ export class Copies {
   }
 }
 
-function find(last: Entry | undefined, source: object, rules: Nested | undefined): object | undefined {
+function find(last: CacheEntry | undefined, source: object, rules: Nested | undefined): object | undefined {
   for (let entry = last; entry; entry = entry.earlier)
     if (entry.source === source && (!rules || entry.rules === rules)) return entry.copy;
   return undefined;

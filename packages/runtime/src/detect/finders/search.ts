@@ -5,7 +5,7 @@ import { asciiTable } from "../patterns.js";
 import type { Policy } from "../policy.js";
 
 /** What is known about a text before it is searched. */
-export interface Reading {
+export interface TextKind {
   /** The text is one URL or connection string, so a space ends no value. */
   isAddress: boolean;
   /** The text is a message, in which any word after a secret label is hidden unless it starts an explanation. */
@@ -19,7 +19,7 @@ export interface Search {
   /** The text as it was written, with the same positions. */
   readonly source: string;
   readonly policy: Policy;
-  readonly reading: Reading;
+  readonly textKind: TextKind;
   /** What has been found so far. */
   readonly spans: Span[];
   /** Whether the text names a salt, once a finder has asked. */
@@ -29,8 +29,14 @@ export interface Search {
 /** Adds the secrets of one form to a search, in time that is linear in the text. */
 export type Finder = (search: Search) => void;
 
-export function newSearch(source: string, policy: Policy, reading: Reading, text = source, spans: Span[] = []): Search {
-  return { text, source, policy, reading, spans, hasSalt: undefined };
+export function newSearch(
+  source: string,
+  policy: Policy,
+  textKind: TextKind,
+  text = source,
+  spans: Span[] = [],
+): Search {
+  return { text, source, policy, textKind, spans, hasSalt: undefined };
 }
 
 /** The characters of a name. That of a parameter may also have brackets and percent escapes. */

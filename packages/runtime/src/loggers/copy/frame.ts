@@ -1,11 +1,11 @@
 /** What the parts of the copier share. */
 import type { Options } from "../../protocol/printing.js";
-import type { Ledger } from "./ledger.js";
-import type { Quotes } from "./messages/quotes.js";
+import type { CallState } from "./call-state.js";
+import type { RepeatedSecrets } from "./messages/repeated-secrets.js";
 
 /** An object that is being copied. Places are never changed, so a stand-in can go on from its own later. */
-export interface Place {
-  parent: Place | undefined;
+export interface Frame {
+  parent: Frame | undefined;
   source: object | undefined;
   copy: object | undefined;
   /** How many more levels may be opened. */
@@ -29,14 +29,14 @@ export interface Copier {
   readonly forCallback: boolean;
   /** The copy may be given to `util.inspect` or `String`. */
   readonly inspectable: boolean;
-  readonly ledger: Ledger;
-  readonly quotes: Quotes;
+  readonly callState: CallState;
+  readonly repeated: RepeatedSecrets;
   text(text: string): string;
-  value(value: unknown, place: Place): unknown;
+  value(value: unknown, frame: Frame): unknown;
   /** The value that `owner` has, or gave, under a name. */
-  entry(owner: object, key: string, value: unknown, place: Place): unknown;
+  entry(owner: object, key: string, value: unknown, frame: Frame): unknown;
   /** Copies the own enumerable properties of `source`. */
-  fill(target: object, source: object, place: Place): object;
+  fill(target: object, source: object, frame: Frame): object;
   /** A marked object's members, masked by its own rules. */
   members(value: object): unknown;
 }
@@ -45,12 +45,12 @@ export function isOnlyForJson({ forCallback, inspectable }: Copier): boolean {
   return !forCallback && !inspectable;
 }
 
-export function inside(parent: Place, source: object, copy: object | undefined): Place {
+export function inside(parent: Frame, source: object, copy: object | undefined): Frame {
   const { levels, nesting, prose, secret } = parent;
   return { parent, source, copy, levels: levels - 1, nesting: nesting + 1, prose, secret, takesText: false };
 }
 
 /** Fills `copy` with the fields of `source`, one level below `parent`. */
-export function copyInto(copier: Copier, copy: object, source: object, parent: Place): object {
+export function copyInto(copier: Copier, copy: object, source: object, parent: Frame): object {
   return copier.fill(copy, source, inside(parent, source, copy));
 }
