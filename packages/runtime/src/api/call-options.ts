@@ -112,7 +112,7 @@ export function startOptions(value: unknown, given: Partial<Options> | undefined
   try {
     base = shapeIfMarked(value)?.options ?? base;
   } catch {
-    // Printing meets the same fault, and says so.
+    // Printing will meet the same error, and will report it in its output.
   }
   return given ? merged(base)(given) : base;
 }

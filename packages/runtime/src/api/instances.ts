@@ -51,7 +51,7 @@ function formatting(
     // A formatter is not applied to its own result, which may be of the same class.
     const others = formatters.filter((formatter) => formatter[1] !== format);
     const options = { ...printer.options, [slot]: formatting(others, otherwise, slot) };
-    // The rules of the declared type still hold for what stands in for the value.
+    // The rules of the declared type also apply to the formatter's result.
     return printer.using(options, () => printValue(printer, result, { nested: rule.nested }));
   };
 }

@@ -1,4 +1,7 @@
-/** What a use of `redact` and its kind compiles to, in a project that has a policy. */
+/**
+ * In a project that has a policy, each use of `redact` or another masking function compiles to a call to these
+ * wrappers.
+ */
 import { isDefaultPolicy, type Policy } from "../detect/policy.js";
 import { parseMaskFormat } from "../masks/parse-format.js";
 import { compilePolicy, PROJECT_POLICY, type WithProjectPolicy, type PolicyOptions } from "../masks/policy-options.js";

@@ -32,7 +32,7 @@ const NODE_DEPTH = 2;
 const DEEP = 20;
 
 export interface ConsoleMasker {
-  /** The arguments of `console.log` and its like, of which the first may be a template. */
+  /** Masks the arguments of a method such as `console.log`, whose first argument may be a template. */
   list(given: readonly unknown[]): unknown[];
   /** A value of which all may be shown, as by `console.dir` or `console.table`. */
   whole(value: unknown): unknown;

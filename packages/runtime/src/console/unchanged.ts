@@ -104,7 +104,7 @@ class Restorer {
       const value = (original as Fields)[key];
       // The copy has its own form of each hook.
       if (typeof value === "function" && (typeof key === "symbol" || key === "toJSON")) continue;
-      // A copy has no place for an array's named properties, and has another key for one that is a secret itself.
+      // A copy lacks an array's named properties, and it renames a key that is itself a secret.
       const holder = (key in copy ? copy : this.view.copy({ [key]: value })) as Fields;
       const copied = holder[key];
       if (copied === value && key in holder) continue;

@@ -33,7 +33,7 @@ const NARROW_NO_BREAK_SPACE = 0x202f;
 
 /** Characters that need no escape, are no sign, and neither start a mark nor stand beside a keyword or an option. */
 const IS_PLAIN = asciiTable(/[\w.@+*#$&!?)>\]{}|~^`-]/);
-/** The same for the letters of most other scripts. */
+/** The letters of most other scripts, which are plain too. */
 const PLAIN_LETTERS = /[\xa1-\u061b\u061d-\u167f\u1e00-\u1fff\u2010-\u2027\u20a0-\u20cf\u3001-\ud7ff]+/y;
 const IS_ESCAPED = asciiTable(NEEDS_ESCAPE);
 

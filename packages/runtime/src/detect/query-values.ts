@@ -34,7 +34,7 @@ const FILLED_CODE: [code: RegExp, literal: RegExp][] = [
 const CUE =
   /query:|Key \(|row contains|invalid|out of range|parameter \$|JSON data|entry '|value:|key value is|dup key| - |invocation/;
 
-/** A pattern is tried from each place where it could start, so only so many of those may be in a text. */
+/** A pattern is tried at each cue, so a text with more cues than this is searched only up to `MAX_LENGTH`. */
 const MAX_CUES = 50;
 const MAX_LENGTH = 20_000;
 
@@ -54,7 +54,7 @@ export function findQueryValues(message: string): Span[] | undefined {
     for (const found of text.slice(start, end).matchAll(literal))
       spans.push(literalSpan(found[0], start + found.index));
   }
-  // What was not searched may go on with more of the same.
+  // The part that was not searched may hold more values, so it is hidden.
   if (spans.length > 0 && text !== message) spans.push([MAX_LENGTH, message.length, HIDDEN]);
   return spans.length > 0 ? spans : undefined;
 }

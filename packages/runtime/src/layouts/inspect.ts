@@ -9,7 +9,7 @@ function unquoted(text: () => string): object {
   return { [inspectHook]: text, [edgeInspectHook]: text };
 }
 
-/** A masked stand-in for Node to inspect, so that depth, colours and line breaks are Node's own. */
+/** A masked copy for Node to inspect, so that depth, colours and line breaks are Node's own. */
 export const inspect: Layout<unknown> = {
   name: "inspect",
   structured: true,

@@ -2,7 +2,10 @@
 import type { Title } from "../protocol/printing.js";
 import { escapeBare, quote } from "../text/escape.js";
 
-/** Joins text that many results will hold. `+` would leave it in pieces, for each result to copy one by one. */
+/**
+ * Joins pieces into one flat string. With `+`, V8 would keep a rope, which every result that holds it would copy piece
+ * by piece.
+ */
 export function flatJoin(...pieces: string[]): string {
   return pieces.join("");
 }

@@ -73,7 +73,7 @@ function inWorker(fatal: Fatal, masking: CrashMasking): Fatal {
   };
 }
 
-/** Under `--unhandled-rejections=warn` and its like, a rejection is printed as two warnings. */
+/** In the warning modes of `--unhandled-rejections`, a rejection is printed as two warnings. */
 function maskRejectionWarnings(masking: CrashMasking): void {
   const { emitWarning } = process;
   process.emitWarning = function (warning: unknown, ...rest: unknown[]) {

@@ -1,4 +1,4 @@
-/** Lets a plain object answer to `describe`, as an instance of a marked class does. */
+/** Gives a plain object a `describe` method, so that it prints as an instance of a marked class does. */
 import { isPairValue } from "../detect/names/pairs.js";
 import { keyRules } from "../print/masking/key-rules.js";
 import { paired } from "../print/masking/safe-defaults.js";

@@ -1,4 +1,4 @@
-/** A stand-in for an object, for a logger that may look at its class, its getters and its hidden properties. */
+/** Copies an instance for a logger that may look at its class, its getters and its non-enumerable properties. */
 import { define } from "../layouts/data.js";
 import { isMarked } from "../print/shape.js";
 import { describe, edgeInspectHook, inspectHook } from "../protocol/symbols.js";
@@ -16,7 +16,7 @@ export interface Changes {
   /** The copy of the value under a key, or `OMITTED`. */
   field(key: string, value: unknown): unknown;
   nameOf(key: string): string;
-  /** The copy of what the source gives out as a picture of itself, as from `toJSON`. */
+  /** Copies what the source's `toJSON` or inspect hook returns. */
   whole(value: unknown): unknown;
 }
 

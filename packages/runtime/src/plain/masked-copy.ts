@@ -1,4 +1,4 @@
-/** Copies a value for a logger that knows nothing of us: hidden values are masked, and all else is as it was. */
+/** Copies a value for a logger that has no adapter. Hidden values are masked, and everything else stays as it was. */
 import { hideCredentials } from "../detect/credentials.js";
 import { isOrdinaryText } from "../detect/gate.js";
 import { data, put } from "../layouts/data.js";
@@ -23,7 +23,7 @@ const MAX_NESTING = 200;
 
 const NO_ENTRIES: Nested = {};
 
-/** A string that no rule speaks of, less any credentials in it. */
+/** Hides the credentials in a string that has no rule. */
 export function searchedText(text: string, options: Options): string {
   return isOrdinaryText(text) ? text : hideCredentials(text, options);
 }
@@ -136,7 +136,7 @@ export class MaskedCopy {
   ): unknown {
     const isTyped = rules !== NO_ENTRIES || type !== undefined;
     const before = this.hidden;
-    /** What no type speaks of is left as it is, unless the safe defaults find something in it. */
+    /** A value that has no rules is left as it is, unless the safe defaults find a secret in it. */
     const ifNeeded = (copy: unknown): unknown => (this.hidden > before ? copy : this.copies.set(source, rules, source));
     switch (kind) {
       case "set": {
@@ -210,7 +210,7 @@ export class MaskedCopy {
     return this.value(value, nested, hide ? undefined : defaults);
   }
 
-  /** A value under a name that the safe defaults or a project rule have something to say about. */
+  /** Copies a value whose name is secret or has a project rule. */
   private byDefault(value: unknown, auto: Hiding, nested: Nested | undefined, options: Options): unknown {
     if (auto === secret && typeof value === "string") return this.noted(value, HIDDEN);
     const shown = isObject(value) && !auto.mask && !isDate(value) ? HIDDEN : printAny(value, data, options, { auto });

@@ -44,7 +44,9 @@ export class PlainType {
     this.renames = definition.members.some(({ display }) => display?.name !== undefined);
   }
 
-  /** This type, for an object that was protected with another. What that one hides is hidden its way. */
+  /**
+   * Joins this type with the one that an object was protected with. Where both hide a member, that one's mask is used.
+   */
   readonly under = remember((own: PlainType): PlainType => {
     const members = new Map(own.members);
     for (const [name, member] of this.members) if (!hidesValue(members.get(name))) members.set(name, member);

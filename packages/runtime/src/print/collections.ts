@@ -129,7 +129,7 @@ function addEntry<T>(
 export function printEntries<T>(printer: Printer<T>, map: Iterable<[unknown, unknown]>, count: number, rule: Rule): T {
   const group = newGroup(printer, map, true);
   const valueRule = innerRule(rule);
-  // Only the rules of a declared type speak of its keys.
+  // Only the rules of a declared type apply to the keys of a map.
   const keyRule = rule.nested?.leaves ? { nested: rule.nested } : NO_RULE;
   const entries = leading(printer, map);
   const rules = keyRules(printer.options);

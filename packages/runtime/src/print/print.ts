@@ -8,7 +8,10 @@ import { shapeIfMarked, type Shape } from "./shape.js";
 import { threw } from "./slot.js";
 import { Walk } from "./walk.js";
 
-/** Direct code costs a walk more room than it takes. If that may have cut something, the walk is made again without. */
+/**
+ * Runs a walk. Direct code's text is overestimated against `maxLength`, so if the walk came near that limit, it runs
+ * again without direct code.
+ */
 function walk<T, Result>(
   layout: Layout<T, Result>,
   options: Options,

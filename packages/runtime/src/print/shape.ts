@@ -27,7 +27,7 @@ export interface Shape {
   direct: DirectClass | undefined;
   /** The contexts of its direct code when the object is the outermost, or `false` where it has none. */
   outermost: Record<DirectLayout, Context | false | undefined>;
-  /** Where it last stood, which is mostly where it stands next. */
+  /** An inline cache of the placement that was used last. */
   placement: Placement | undefined;
 }
 

@@ -27,7 +27,10 @@ export function truncate(printer: Printer<unknown>, text: string): string {
   return shown + andMore(text.length - shown.length);
 }
 
-/** Hides the secrets in a string. A long one is cut here, lest hiding move a part that was not searched into view. */
+/**
+ * Hides the secrets in a string, and cuts a long one. Cutting it later would be unsafe: hiding shortens the text,
+ * which could bring a part that was never searched within the limit.
+ */
 export function scrub(printer: Printer<unknown>, text: string, textKind?: TextKind): string {
   const limit = limitOf(printer);
   if (fits(text, limit)) return hideCredentials(text, printer.options, textKind);

@@ -23,7 +23,7 @@ export function printValue<T>(printer: Printer<T>, value: unknown, rule: Rule): 
   return custom !== undefined ? custom : printByKind(printer, value, kind, rule);
 }
 
-/** The same after the rule's formatter. */
+/** Applies the rule's formatter, and prints the result. */
 export function printShown<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
   if (!rule.format || value == null) return printValue(printer, value, rule);
   return printValue(printer, formatted(value, rule), afterFormatting(rule));

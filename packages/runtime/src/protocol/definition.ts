@@ -19,7 +19,7 @@ export interface Member extends NamedRule {
   borrowed?: boolean;
 }
 
-/** A definition's members once its base classes have had their say. */
+/** A definition's members after those of its base classes have been merged in. */
 export interface Linked {
   members: readonly Member[];
   options?: Partial<Options>;

@@ -1,4 +1,7 @@
-/** How rules and the walk speak to each other. Either may belong to another copy of the runtime, of another release. */
+/**
+ * The interfaces between rules and the walk that applies them. Either side may come from another copy of the runtime,
+ * even from another release, so no name here can change.
+ */
 import type { Mask, Policy } from "../detect/policy.js";
 import type { EnumNames } from "../formats/enum-names.js";
 
@@ -6,9 +9,9 @@ export type Json = null | boolean | number | string | Json[] | { [key: string]: 
 
 /** How to print one value. */
 export interface Rule {
-  /** From a marker. */
+  /** The masking that a marker asks for. */
   hide?: Hiding;
-  /** From the safe defaults or a project rule; gives way to `hide`, even an inherited one. */
+  /** The masking that the safe defaults or a project rule ask for. `hide` overrides it, even if `hide` is inherited. */
   auto?: Hiding;
   /** Replaces the whole value before it is masked. */
   format?: (value: unknown) => unknown;
@@ -57,7 +60,7 @@ export interface Display {
   print<T>(printer: Printer<T>, render: <U>(printer: Printer<U>) => U): T;
 }
 
-/** What is known about the inside of a value. Lists pass it on to their items. */
+/** The rules for the values inside an object. A list passes them on to its items. */
 export interface Nested {
   /** The rule for the value under a key of a map or plain object. */
   entry?(key: string): Rule;
@@ -65,7 +68,7 @@ export interface Nested {
   open?: Opener;
   /** Whether `open` would print a marked object with these members just as it prints anyway. */
   leaves?(members: readonly NamedRule[]): boolean;
-  /** On the rules of a declared type, which add to those that a member has and never replace them. */
+  /** Joins the rules of a declared type with those that a member has already. It only adds, and never replaces. */
   addTo?(earlier: Nested): Nested;
 }
 
@@ -85,11 +88,11 @@ export interface Options extends Policy {
   maxLength: number;
   /** Restyles the keys of plain data. */
   rename?: (key: string) => string;
-  /** Gets the first say on every object that is not marked. */
+  /** Tried first on every object that is not marked. */
   foreign?: Opener;
-  /** The same inside marked objects, which only what a caller has asked for may reach. */
+  /** Takes the place of `foreign` inside a marked object, where only what a caller has asked for applies. */
   foreignInMarked?: Opener;
-  /** Gets the first say on every marked object, for a caller that has a formatter for a marked class. */
+  /** Tried first on every marked object. It is set when a caller has a formatter for a marked class. */
   forMarked?: Opener;
   /** The settings that a caller has asked for, in place of a class's own. */
   asked?: (own: Partial<Options>) => Partial<Options>;
@@ -128,12 +131,12 @@ export interface Printer<T> {
   truncate(text: string): string;
   /** A string that is safe to show. */
   string(text: string, bare?: boolean): T;
-  /** Something that prints without quotes, with its stand-in for JSON. */
+  /** Prints a text without quotes. Layouts that programs read write `json` instead. */
   word(text: string, json?: Json): T;
 
   /** Runs `print` with other options. */
   using<R>(options: Options, print: () => R): R;
-  /** Prints something in another layout, within this printer's limits. */
+  /** Prints a value in another layout, within this printer's limits. */
   aside<U>(layout: Layout<U>, print: (printer: Printer<U>) => U): U;
 }
 
@@ -155,7 +158,7 @@ export interface Group<T> {
   keys?: (string | undefined)[];
   /** The keys that are numbers in a map, by index. */
   numbers?: (number | undefined)[];
-  /** Its keys are not those of an object as they are, so two may be alike. */
+  /** The keys were changed for printing, so two of them may be equal. */
   relabelled?: boolean;
   /** How many items a limit left out. */
   more: number;

@@ -11,7 +11,7 @@ import type { Hiding, Nested } from "../protocol/printing.js";
 /** The declared types that a class's type arguments give to the members of its bases. */
 export type MemberTypes = readonly (readonly [name: string, type: Nested])[];
 
-/** What a class says of its bases' members. */
+/** The options of a class that affect the members of its bases. */
 export interface Inheritance {
   holds?: MemberTypes;
   excludeParents?: boolean;
@@ -41,7 +41,7 @@ function adopt(member: Member, inheritance: Inheritance): Member {
   return listed && label === member.label ? member : { ...member, label, skip: member.skip || !listed };
 }
 
-/** A member's rules for what is inside it, once a subclass has had its say. */
+/** The rules for what is inside a member, after a subclass has declared that member again. */
 function nestedAfter({ nested: earlier }: Member, later: Nested | undefined): Nested | undefined {
   return (earlier && later?.addTo?.(earlier)) ?? later ?? earlier;
 }
@@ -71,7 +71,9 @@ function leaveUnread(members: Member[], chain: readonly Definition[]): Member[] 
   return members.map((member) => (readers.has(member.name) && !member.get ? { ...member, get: unreadGetter } : member));
 }
 
-/** What needs the tables of secret names, which the minimal runtime does without. */
+/**
+ * The steps that need the tables of secret names. They are passed in, because the minimal runtime has no such tables.
+ */
 export interface NameRules {
   /** Gives what a wider policy hides by name that a base's own did not. */
   widened(own: Partial<Policy> | undefined, wider: Policy): (name: string) => Hiding | undefined;
@@ -79,7 +81,7 @@ export interface NameRules {
   paired: Hiding;
 }
 
-/** A member may be secret for what stands beside it in another class of the chain, as a `hash` is beside a `salt`. */
+/** A member may be secret because of a member in another class of the chain, as `hash` is when there is a `salt`. */
 function byNeighbour(members: readonly Member[], policy: Policy, paired: Hiding): (name: string) => Hiding | undefined {
   const has = (key: string): boolean => members.some(({ name }) => name === key);
   return (name) => {

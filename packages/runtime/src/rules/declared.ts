@@ -39,8 +39,8 @@ const OMITTED_ENTRY: Rule = { hide: /* @__PURE__ */ ignored() };
 const UNDECLARED_ENTRY: Rule = { hide: /* @__PURE__ */ ignored() };
 
 /**
- * An instance of an unmarked class, such as an ORM's document, may give away in its `toString` what is to be hidden.
- * One that lists its fields there is printed by `open`. Declines where the text can stand.
+ * Prints an instance of an unmarked class, such as an ORM's document, whose `toString` may show a value that must be
+ * hidden. If that text lists the fields, `open` prints them instead. Returns `undefined` if the text is safe to print.
  */
 export function printUnmarkedInstance<T>(
   printer: Printer<T>,
@@ -56,7 +56,10 @@ export function printUnmarkedInstance<T>(
   return hidden.some((key) => key in value) ? printer.word(`[${className(value)}]`) : undefined;
 }
 
-/** Another marked class may stand in for the declared one, and a generic one knows nothing of what it holds. */
+/**
+ * Adds the rules of the declared type to the members of a marked object. The object may be of another class than the
+ * declared one, and a generic class has no rules for its type arguments.
+ */
 function narrow(
   members: readonly Member[],
   { hides = [], opens = [], copiesOnly, generic }: DeclaredType,

@@ -64,7 +64,7 @@ function addCauses(printer: Printer<unknown>, error: Error, copy: Error, clean: 
   return copy;
 }
 
-/** Such a member prints by its rule, even if it is one that Node has a place for, such as `cause`. */
+/** Whether a member has a rule. It then prints by that rule, even if Node prints it specially, as it does `cause`. */
 function hasOwnRule({ skip, format, hide, nested, auto }: Member): boolean {
   return Boolean(skip || format || hide || nested || (auto && auto !== printMessage));
 }

@@ -45,7 +45,10 @@ function mappedDefinition(sources: readonly Marked[], keeps: (name: string) => b
   };
 }
 
-/** Wraps `PartialType` or one of its kin, so that the class it makes prints by the rules of those it is given. */
+/**
+ * Wraps one of Nest's mapped types, such as `PartialType`, so that the class it makes prints by the rules of its
+ * sources.
+ */
 export function mappedType(
   mapping: Mapping,
   make: (...parameters: unknown[]) => unknown,

@@ -26,7 +26,7 @@ function setFields(rule: object): object {
   return Object.fromEntries(Object.entries(rule).filter(([, value]) => value !== undefined));
 }
 
-/** Two rules may keep different parts of a value, so it shows only as far as both print the same. */
+/** Two masks may keep different parts of a value, so the value is hidden whole unless both give the same text. */
 function agreed(first: Hiding, second: Hiding): Hiding {
   if (first.unread || second.unread) return first.text === second.text ? first : redacted();
   return (printer, value, rule, owner) => {

@@ -1,4 +1,4 @@
-/** Lets two sets of rules for the inside of one value both have their say on a marked object. */
+/** Applies two sets of rules for the inside of a value to one marked object. */
 import { printObject } from "../print/object.js";
 import { shapeIfMarked, type Shape } from "../print/shape.js";
 import type { Nested, Rule } from "../protocol/printing.js";
@@ -6,7 +6,7 @@ import { remember } from "../values/remember.js";
 
 type Refine = (shape: Shape) => Shape;
 
-/** A shape means nothing to another copy of the runtime, so this is no part of the rules themselves. */
+/** Kept outside the rules, because they may be read by another copy of the runtime, which has its own shapes. */
 const refiners = /* @__PURE__ */ new WeakMap<Nested, Refine>();
 
 /** Notes that `nested` prints a marked object by the shape that `refine` gives. */

@@ -61,8 +61,8 @@ function typeOpener(type: Definition, plainOnly: boolean): TypeOpener {
 }
 
 /**
- * An object type. The definition comes late, since types may refer to each other. `plainOnly` is set where nothing
- * asks for an instance to be opened: the type is not the printer's own, and has no rules.
+ * The rules of an object type. `define` is called lazily, since types may refer to each other. With `plainOnly`,
+ * instances of classes are not opened; it is set for a nested type that has no rules.
  */
 export function typed(define: () => Definition, plainOnly = false): Nested {
   let known: TypeOpener | undefined;

@@ -1,4 +1,4 @@
-/** Works out something about an object once. It is for rules, and never for what is printed. */
+/** Memoises a function of an object. Use it for rules, and never for a value that is printed. */
 export function remember<Key extends object, Result>(derive: (key: Key) => Result): (key: Key) => Result {
   const known = new WeakMap<Key, Result>();
   return (key) => {
@@ -11,7 +11,10 @@ export function remember<Key extends object, Result>(derive: (key: Key) => Resul
 export const MAX_NAME_LENGTH = 100;
 const MAX_NAMES = 2000;
 
-/** The same for a name, since a program prints the same few again and again. `mayKeep` can refuse a result. */
+/**
+ * Memoises a function of a name, since a program prints the same few names again and again. The cache is bounded, and
+ * a result that `mayKeep` refuses is not stored.
+ */
 export function rememberByName<Result>(
   derive: (name: string) => Result,
   mayKeep?: (result: Result) => boolean,

@@ -34,7 +34,10 @@ const AFTER_QUOTES = delimiter(/[\s;&,)]/);
 /** A quoted value that the rest of an XML tag follows. It keeps its quotes, so that the tag stays well formed. */
 const ATTRIBUTE = /(?<=<[\w:.-]+\s[^<>]{0,500})(?:"[^"]*"|'[^']*')(?=\s|[/?]?>)|(?:"[^"]*"|'[^']*')(?=\/><|\/>$)/y;
 
-/** What a statement has in place of a value. Most could also be a password, so they count only in their setting. */
+/**
+ * The placeholders of an SQL statement. Most could also be a password, so they count only where the text around them
+ * is SQL.
+ */
 const PLACEHOLDERS = [
   /(?<= = ?)(?:\$\d{1,3}|\?)|\?$/, // $1 or ?
   /(?<=\b(\w{1,64}) ?= ?)[:@$]\1/, // the column's own name

@@ -1,4 +1,7 @@
-/** What the finders share: the search that they take part in, and how to read a name. */
+/**
+ * What the finders share: the state of a search, and functions that read a name. A finder looks for one form of
+ * secret.
+ */
 import type { Span } from "../../text/spans.js";
 import { MAX_NAME_LENGTH } from "../../values/remember.js";
 import { asciiTable } from "../patterns.js";

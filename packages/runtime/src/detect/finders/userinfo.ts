@@ -54,7 +54,7 @@ export const findUserinfo: Finder = ({ text, textKind, spans }) => {
   }
 };
 
-/** The same for a URL that the gate has found to be plain. */
+/** A quicker `findUserinfo`, for a URL that has passed `isPlainUrl`. */
 export const findPlainUserinfo: Finder = ({ text, spans }) => {
   const sign = text.indexOf("@");
   if (sign > 0) spans.push([text.indexOf(":", text.indexOf("/")) + 1, sign]);

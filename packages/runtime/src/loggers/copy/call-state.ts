@@ -2,11 +2,11 @@ import { isObject } from "../../values/kinds.js";
 import { RepeatedSecrets } from "./messages/repeated-secrets.js";
 
 /**
- * What masks have let a callback see during one log call. The callback's result is masked again, and would otherwise
- * have a digest or a kept prefix turned into `***` for its name.
+ * What is remembered during one log call. That includes the masked values that a callback was given. The callback's
+ * result is masked again, which would otherwise turn a digest or a kept prefix under a secret name into `***`.
  */
 export class CallState {
-  /** Those of this call. A copier keeps them, since a stand-in may be read after the call has ended. */
+  /** Each copier keeps its own reference, since a lazy field may be read after the call has ended. */
   repeated = new RepeatedSecrets();
   private shown: Map<string, Set<unknown>> | undefined = undefined;
 

@@ -3,7 +3,7 @@ import type { Options } from "../../protocol/printing.js";
 import type { CallState } from "./call-state.js";
 import type { RepeatedSecrets } from "./messages/repeated-secrets.js";
 
-/** An object that is being copied. Places are never changed, so a stand-in can go on from its own later. */
+/** One object on the path that is being copied. A frame outlives its step, so that a lazy field can resume from it. */
 export interface Frame {
   parent: Frame | undefined;
   source: object | undefined;
@@ -16,7 +16,7 @@ export interface Frame {
   prose: boolean;
   /** Under a secret name, where only the structure is kept. */
   secret: boolean;
-  /** Nothing but `JSON.stringify` will read what is copied here, so a marked object can be given as its text. */
+  /** Only `JSON.stringify` will read this copy, so a marked object can be replaced by its finished JSON. */
   takesText: boolean;
 }
 

@@ -55,7 +55,7 @@ const MAX_NESTING = 100;
 
 const MAX_RECORD_KEYS = 10_000;
 
-/** What a value and its punctuation take up in a line, and a marked object, near enough. */
+/** Estimates of the characters that a value's punctuation and a marked object take in a line. */
 const VALUE_ROOM = 4;
 const MARKED_ROOM = 100;
 
@@ -190,7 +190,7 @@ export class RecordCopier implements Copier {
     return options.decimals === undefined ? value : Number(value.toFixed(options.decimals));
   }
 
-  /** A value under a name that the safe defaults or a rule has something to say about. */
+  /** Copies a value whose name is secret or has a project rule. */
   private hidden(key: string, value: unknown, auto: Hiding, frame: Frame): unknown {
     if (auto === secret && typeof value === "string") return HIDDEN;
     const shown = printAny(value, data, this.options, { auto });

@@ -38,7 +38,7 @@ function maskText(text: string, { callState, options }: Settings): string {
   return maskMessage(callState.repeated.hideIn(text), options, callState.repeated);
 }
 
-/** An error may turn out to hide a text that was copied before it was met. Then the copy is made again. */
+/** An error can show that a text which was copied before it is secret. The copy is then made again. */
 function copyWith<Copy>(settings: Settings, copy: (copier: RecordCopier) => Copy): Copy {
   const { repeated } = settings.callState;
   const known = repeated.count;
@@ -101,7 +101,7 @@ class CallCopier {
 export interface LoggerTraits extends Partial<
   Pick<Settings, "inspectable" | "writesAnything" | "instances" | "sharesUnchanged">
 > {
-  /** In place of the usual ones, for a destination that has limits of its own. They do not reach into marked objects. */
+  /** Replaces the default limits, for a destination that has its own. It does not apply inside marked objects. */
   limits?: Partial<Options>;
 }
 
@@ -172,7 +172,7 @@ export class Redactor {
     return findSecrets(message, this.settings.options, FREE_TEXT) ?? [];
   }
 
-  /** A marked object, an error or a list, masked, for a logger that is about to spread it and lose what it was. */
+  /** Masks a marked object, an error or a list before a logger spreads it, which would lose its class and its rules. */
   spreadable<T>(value: T): T | Fields {
     if (!isMarked(value) && !isError(value) && !Array.isArray(value)) return value;
     const copy = this.forCallback.whole(value);

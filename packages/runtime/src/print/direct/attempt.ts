@@ -17,7 +17,7 @@ import { syntaxOf, type Syntax } from "./syntax.js";
  */
 const COST_OF_A_CHARACTER = 8;
 
-/** While a walk has more room than this, it has cut nothing for lack of room. */
+/** A walk that still has more `room` than this cannot have cut anything because of `maxLength`. */
 export function reserveOf({ maxStringLength, maxLength }: Options): number {
   return Math.min(maxStringLength, maxLength / 2, MAX_COUNTED);
 }

@@ -1,4 +1,7 @@
-/** All that direct code needs to know about a class where it stands. It is worked out once, and holds no value. */
+/**
+ * The context has all that direct code needs to know about a class in one position. It is computed once, and holds
+ * rules but never a value.
+ */
 import type { Member } from "../../protocol/definition.js";
 import type { Write } from "../../protocol/direct.js";
 import type { Options, Printer, Title } from "../../protocol/printing.js";
@@ -8,7 +11,7 @@ import type { Syntax } from "./syntax.js";
 /** Where an object stands. */
 export interface Setting {
   readonly syntax: Syntax;
-  /** The options of the outermost value, which has the say on indentation, depth and total length. */
+  /** The options of the outermost value, which set the indentation, the depth and the total length. */
   readonly root: Options;
   /** The options inside the object. */
   readonly options: Options;

@@ -13,7 +13,7 @@ export function decline(owner: object, read: Record<string, unknown>): undefined
   return undefined;
 }
 
-/** The same for one member, in code for the minimal runtime, which hides the value and goes on. */
+/** What code for the minimal runtime calls when a member fails its guard. The value is hidden, and printing goes on. */
 export function mismatch(owner: object, name: string, value: unknown): string {
   if (value instanceof Promise && !holds(owner, name, value)) ignoreRejection(value);
   return HIDDEN;

@@ -24,7 +24,10 @@ function cacheClass(values: ValueWriter, holder: Context, index: number, value: 
   return (holder.cached[index] = { describe: value[describe], context, betweenItems, headings: [] });
 }
 
-/** `undefined` unless the value is a marked object. A member mostly holds objects of one class, so the last is kept. */
+/**
+ * An inline cache: a member mostly holds objects of one class, so the last class is kept. Returns `undefined` unless
+ * the value is a marked object.
+ */
 export function cachedClassOf(
   values: ValueWriter,
   holder: Context,

@@ -18,7 +18,7 @@ export function writeMembers(context: Context, owner: object, depth: number): st
   return members && within(members, context.maxText);
 }
 
-/** The same for any object. It also declines a cycle, and an object that lies too deep. */
+/** Enters an object and writes its members. It also declines a cycle, and an object that lies too deep. */
 export function enterAndWrite(context: Context, owner: object, depth: number): string | undefined {
   if (depth > context.root.maxDepth || !pushAncestor(owner)) return undefined;
   try {

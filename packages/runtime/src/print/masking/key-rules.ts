@@ -1,4 +1,6 @@
-/** The one decision on what the key of plain data hides. A program prints the same few keys again and again. */
+/**
+ * Decides what a key of plain data hides. The general path and the copiers all ask here, and the answers are memoised.
+ */
 import { hideCredentials } from "../../detect/credentials.js";
 import { isPairValue } from "../../detect/names/pairs.js";
 import { DEFAULT_POLICY, isDefaultPolicy, type Policy } from "../../detect/policy.js";

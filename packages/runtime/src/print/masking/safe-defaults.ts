@@ -9,18 +9,18 @@ import { isDate } from "../../values/kinds.js";
 import { searched } from "./masked.js";
 import { isMarked } from "../shape.js";
 
-/** For a getter that reads a hidden member. */
+/** Hides the value of a getter that reads a hidden member, unless it is a boolean. */
 export function derived<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
   return typeof value === "boolean" ? printer.show(value, rule) : printer.string(HIDDEN);
 }
 
-/** For a name that ends with a secret word. */
+/** Hides the value under a name that ends with a secret word. A marked object prints by its own rules. */
 export function secret<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
   const shown = value == null || (isMarked(value) && !rule.format);
   return shown ? printer.show(value, rule) : derived(printer, value, rule);
 }
 
-/** For a name with a secret word inside it. */
+/** Hides the value under a name with a secret word inside it, such as `tokenRetries`, unless it is a number. */
 export function secretText<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
   const shown = typeof value === "number" || typeof value === "bigint";
   return shown ? printer.show(value, rule) : secret(printer, value, rule);

@@ -30,7 +30,7 @@ export const maskBeforeFlattening = withParts({
   spans: each(withParts({ data: keepingShape })),
 });
 
-/** What `flattened` has of `masked`: Sentry has made it from the original, and has cut it to its own depth. */
+/** Gives `masked`, cut to the shape of `flattened`. Sentry made `flattened` from the original, to its own depth. */
 function refilled(flattened: unknown, masked: unknown): unknown {
   if (!isObject(flattened)) return isObject(masked) || masked === undefined ? flattened : masked;
   if (!isObject(masked)) return masked;

@@ -1,4 +1,4 @@
-/** Clients keep the call that failed on the error, with secrets under no telling name. */
+/** Clients keep the call that failed on the error, under names that do not say that it holds secrets. */
 import { isMarked } from "../../../print/shape.js";
 import { HIDDEN } from "../../../text/hidden.js";
 import { isObject, type Fields } from "../../../values/kinds.js";
@@ -10,7 +10,7 @@ const CALL_OBJECTS = new Set([
   ...["args", "spawnargs"], // Redis clients, child_process
 ]);
 
-/** The same, as text with the values filled in: child_process, execa, mysql. */
+/** The properties in which child_process, execa and mysql keep the call as a text, with its values filled in. */
 const CALL_TEXTS = ["cmd", "command", "escapedCommand", "sql"];
 
 const COMMAND_FAILED = "Command failed: ";

@@ -11,7 +11,7 @@ import type { RepeatedSecrets } from "./repeated-secrets.js";
 /** A longer text is cut, since searching it takes far more time and memory than writing it. */
 export const MAX_MESSAGE_LENGTH = 250_000;
 
-/** `text` has had the quoted calls taken out already. */
+/** The caller must already have applied `repeated.hideIn` to the text. */
 export function maskMessage(text: string, policy: Policy, repeated: RepeatedSecrets): string {
   if (text.length <= MAX_MESSAGE_LENGTH) return textMask(repeated.hideValuesIn(text), policy);
   const shown = hideCredentialsInHead(

@@ -6,7 +6,10 @@ import { hideSpans } from "../../../text/spans.js";
 const MIN_VALUE_LENGTH = 4;
 const MAX_VALUES = 1000;
 
-/** Hidden texts that other strings repeat: a failed command is in its error's message, and that message is anywhere. */
+/**
+ * Secrets that other strings of the same log call may repeat. A failed command, for example, is quoted in its error's
+ * message, and the program may log that message under any key.
+ */
 export class RepeatedSecrets {
   /** The longest stands first, since it may hold another. */
   private readonly known: [quote: string, shown: string][] = [];

@@ -1,4 +1,4 @@
-/** Messages with `%s` and its like. A secret may be named by the template and given by an argument. */
+/** Messages with format tokens such as `%s`. The template may name a secret that an argument supplies. */
 import { HIDDEN } from "../../../text/hidden.js";
 import type { Span } from "../../../text/spans.js";
 import { isObject, ownText } from "../../../values/kinds.js";
@@ -32,7 +32,7 @@ function textOf(value: unknown): string | undefined {
   }
 }
 
-/** Near enough to what a logger writes to tell where the secrets are. `valueSpans` is given the span of each value. */
+/** Fills in a template closely enough to find the secrets in it, and adds the span of each value to `valueSpans`. */
 function fill([message, values]: Template, valueSpans: Span[] = []): string {
   let growth = 0;
   return replaceTokens(message, (token, index, at) => {

@@ -11,7 +11,10 @@ import { closedInstance, openInstance } from "./instances.js";
 import { copyInto, type Copier, type Frame } from "../frame.js";
 import { nameAfter, originalOf } from "./named-prototypes.js";
 
-/** A stand-in follows how an object serialises and inspects. Nothing would keep to a hook that it has only for text. */
+/**
+ * Whether an instance's fields are copied. A copy follows the original's `toJSON` and inspect hook, but it could not
+ * follow `Symbol.toPrimitive`, so an object that hides itself only in that way stays closed.
+ */
 function isOpened({ forCallback, instances }: Copier, value: object, kind: Kind): boolean {
   if (forCallback) return true;
   if (kind === "thenable" || (kind === "selfPrinting" && !hasToJson(value) && !(inspectHook in value))) return false;

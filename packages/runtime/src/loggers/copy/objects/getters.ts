@@ -15,7 +15,10 @@ export function keepGetter(copier: Copier, key: string, name: string, frame: Fra
   return true;
 }
 
-/** A callback may read a value under a symbol, and `util.inspect` prints it. One that is a hook is left to the copier. Gives their number. */
+/**
+ * Copies the values under symbol keys, which a callback may read and `util.inspect` prints, and returns their number.
+ * Printing hooks are left to the copier.
+ */
 export function forwardSymbols(copier: Copier, copy: object, source: object, frame: Frame): number {
   const symbols = Object.getOwnPropertySymbols(source);
   for (const key of symbols) {

@@ -1,5 +1,5 @@
 /**
- * Stand-ins for instances of unmarked classes. One has the original's class, fields, getters and methods, so a
+ * Copies of instances of unmarked classes. A copy has the original's class, fields, getters and methods, so a
  * serialiser or a format reads it as it would the original, and gets masked values.
  */
 import { define } from "../../../layouts/data.js";
@@ -42,14 +42,17 @@ function inspector(copier: Copier, frame: Frame): (this: object, ...parameters: 
   };
 }
 
-/** The hooks of stand-ins whose originals have none. A stand-in is copied again when a callback returns it. */
+/**
+ * The hooks that were added to copies whose originals have none. They must be recognised when a callback returns such
+ * a copy and it is copied again.
+ */
 const addedHooks = new WeakSet<object>();
 
 function choosesInspection(source: object): boolean {
   return inspectHook in source && !addedHooks.has(source[inspectHook] as object);
 }
 
-/** A stand-in that serialises and inspects as the original does. */
+/** A copy that serialises and inspects as the original does. */
 export function openInstance(copier: Copier, source: object, parent: Frame): object {
   const frame = newInstanceCopy(copier, source, parent);
   const copy = frame.copy!;
@@ -72,7 +75,7 @@ function isScalar(source: object, json: unknown): boolean {
   return (typeof json === "string" || typeof json === "number") && agreedText(source) !== undefined;
 }
 
-/** A stand-in that serialises and inspects as `[Class]`. */
+/** A copy that serialises and inspects as `[Class]`. */
 export function closedInstance(copier: Copier, source: object, parent: Frame): object {
   const frame = newInstanceCopy(copier, source, parent);
   const label = `[${className(source)}]`;

@@ -1,4 +1,4 @@
-/** A marked object prints by its own rules, but a `toJSON` on it or inside it still leaves out what it leaves out. */
+/** A marked object prints by its own rules, but a member that its `toJSON` omits must not appear in a log either. */
 import { hasToJson } from "../../../print/instances/own-output.js";
 import { isMarked } from "../../../print/shape.js";
 import { HIDDEN } from "../../../text/hidden.js";
@@ -26,7 +26,7 @@ export function narrow(masked: unknown, raw: unknown, named: boolean): unknown {
   return named && isMarked(raw) && isObject(copy) && !Array.isArray(copy) ? nameAfter(raw, copy) : copy;
 }
 
-/** The same for what `raw` has under a key. */
+/** Narrows the value that `raw` has under one key. */
 export function narrowField(masked: unknown, raw: object, key: string, named: boolean): unknown {
   return isObject(masked) && Object.hasOwn(raw, key) ? narrow(masked, (raw as Fields)[key], named) : masked;
 }
