@@ -160,6 +160,9 @@ export const PHRASE_SAMPLES = {
     "Invalid API key «x7Kq9Zr2», try again",
     "Your password is «P@ssw0rd!».",
     "password set to «x7Kq9Zr2»",
+    "Map(user -> ann, token -> «x7Kq9Zr2»)",
+    "API_KEY\t«x7Kq9Zr2»",
+    "| api key | «x7Kq9Zr2» |",
     'token "«eD7LcTlacjI=»" was refused',
   ],
 };

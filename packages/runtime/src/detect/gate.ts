@@ -17,7 +17,7 @@ const BEFORE_VERB_OR_ID = "token|api.?key";
 /* eslint-disable no-control-regex -- a colour code starts with one */
 const CUES = [
   new RegExp(`(?<=${BEFORE_SPACE})[\\s(]|(?<=${BEFORE_SLASH})/|(?<=${BEFORE_SIGN})[":=;,]`), // keyword
-  new RegExp(`(?<=${BEFORE_VERB_OR_ID}) (?:(?:is|was|set|changed|updated|rotated) |\\S*\\d)`), // sentence that may give a value
+  new RegExp(`(?<=${BEFORE_VERB_OR_ID})\\s(?:(?:is|was|set|changed|updated|rotated|->|\\|) |\\S*\\d)`), // sentence that may give a value
   /[\s,"'[(=]-\d{0,3}[-a-z]/, // option
   /[<\x1b：＝\xa0\u202f]|\\[uxe0]/, // XML, a colour code, a full-width sign or a no-break space, or an escape of one
   /%[234]/, // percent-encoding

@@ -30,7 +30,7 @@ export const PHRASE_SHAPES = [
 
   /(?:api.?key|password|secret|token) (?:was )?(?:changed|updated|rotated) from (?=(?:\S+|["'].{0,99}["']) to )/, // the old value of a change
   / to (?<=(?:api.?key|password|secret|token) (?:was )?(?:changed|updated|rotated) from (?:\S+|["'].{0,99}["']) to )/, // the new value of a change
-  /(?:api.?key|password|secret|token) (?:is |was |(?:set|changed) to )?["']?(?=\S*\d)(?=\S*[a-z])(\w[\w+/!#$%@*^&-]{6,}=*)(?![.:]?[\w+/!#$%@*^&=-])/, // letters and digits in a sentence
+  /(?:api.?key|password|secret|token)[ \t](?:is |was |(?:set|changed) to |-> |\| )?["']?(?=\S*\d)(?=\S*[a-z])(\w[\w+/!#$%@*^&-]{6,}=*)(?![.:]?[\w+/!#$%@*^&=-])/, // letters and digits in a sentence
 ];
 
 /** A name that stands apart from its value. If the group is a secret name, the word or string after the match is hidden. */

@@ -4,8 +4,9 @@ import { anyOf, matchesAt } from "../patterns.js";
 /** Words that are an explanation by themselves. */
 const STATES = [
   /missing|required|empty|unset|none|unknown|unavailable|(?:in)?valid|incorrect|wrong|malformed|mismatch/,
-  /expired|revoked|denied|refused|rejected|failed|failure|unauthori[sz]ed|forbidden|timeout/,
+  /expired|revoked|denied|refused|rejected|failed|failure|unauthori[sz]ed|forbidden|timeout|skipped|aborted|cancell?ed/,
   /ok|success(?:ful)?|succeeded|accepted|enabled|disabled|refreshed|updated|changed|loaded|completed?/,
+  /connection (?:reset|closed|lost)|(?:e-?mail|link) sent/,
   /enoent|eacces|eperm|econn[a-z]+|etimedout|enotfound|(?:type|syntax|range|fetch)?error/,
 ];
 
