@@ -55,6 +55,7 @@ describe.each([
       inspect: false,
       include: "all",
       declarations: false,
+      plainTypes: true,
       leaks: {},
     };
     expect(stringify(value, shared)).toBe(stringify(value));

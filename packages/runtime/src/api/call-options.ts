@@ -27,7 +27,7 @@ const KNOWN = new Set([
   ...TEXTS,
   ..."title layout toStringLayout sort include keys formatters instances getters".split(" "),
   ..."autoMask revealShort secretNames formats rules".split(" "),
-  ..."excludeParents toJSON inspect strict runtime declarations logging leaks $schema".split(" "),
+  ..."excludeParents toJSON inspect strict runtime plainTypes declarations logging leaks $schema".split(" "),
 ]);
 
 function reject(problem: string): never {
