@@ -58,6 +58,7 @@ const HIDDEN = [
 
   // After the class of an error
   "TokenError: «x7Kq9Zr2»",
+  "{ headers: { authorization: '«Bearer x7Kq9Zr2»' }, status: 200 }",
   "caught InvalidTokenError: «x7Kq9Zr2» is not known",
   "PasswordException: «hUnTeRtWo»",
   'TokenError: "«swordfish»"',

@@ -1,4 +1,5 @@
 import { Console } from "node:console";
+import { IncomingMessage } from "node:http";
 import { Writable } from "node:stream";
 import { inspect } from "node:util";
 import { maskConsole } from "@tostringer/runtime/console";
@@ -187,4 +188,12 @@ test.each([
   ["token", "is"],
 ])("a value is hidden after the arguments %s and %s", (label, connector) => {
   expect(printed((console) => console.log(label, connector, "PW", "ann"))).toBe(`${label} ${connector} *** ann`);
+});
+
+test("an HTTP message prints as a summary, since its buffers repeat its headers", () => {
+  const request = Object.assign(new IncomingMessage(null), { method: "GET", url: "/?token=PW" });
+  request.headers = { cookie: "PW" };
+  expect(printed((console) => console.log(request))).toBe(
+    "{ method: 'GET', url: '/?token=***', headers: { cookie: '***' } }",
+  );
 });

@@ -1,3 +1,4 @@
+import { IncomingMessage } from "node:http";
 import { Writable } from "node:stream";
 import { inspect } from "node:util";
 import { maskText, maskValues, redact } from "@tostringer/runtime";
@@ -69,6 +70,23 @@ test("each is hidden wherever it stands and in each spelling, and no other text 
     },
   );
   fc.assert(property, { seed: 22, numRuns: 200 });
+});
+
+test("it is hidden in the summary of a request, and in what an inspect hook returns", () => {
+  const secret = "PW-by-value";
+  maskValues([secret]);
+  const request = Object.assign(new IncomingMessage(null), { method: "GET", url: `/hooks/${secret}` });
+  let line;
+  createLogger({ base: null, timestamp: false }, { write: (text) => (line = text) }, { instances: true }).info({
+    request,
+  });
+  expect(JSON.parse(line).request).toEqual({ method: "GET", url: "/hooks/***", headers: {} });
+
+  const format = winston.format.printf(({ response }) => (line = inspect(response)));
+  const transports = [new winston.transports.Stream({ stream: new Writable({ write: (_, __, done) => done() }) })];
+  const response = new Response("", { headers: { location: secret } });
+  createWinston({ format, transports }, { instances: true }).info("sent", { response });
+  expect(line).toContain("location: '***'");
 });
 
 test("the adapters hide it in messages, keys, numbers, errors and marked objects", () => {

@@ -37,7 +37,7 @@ const MORE_OF_VALUE = String.raw`(?=(?:(?!\1).){0,64}\w[^\s\w"']{0,3}(?<![{[(,:=
 export const QUOTED = new RegExp(String.raw`(["'])(?:[^"'\\]+|\\[^]?|(?!\1).|\1\1|\1${MORE_OF_VALUE})*\1?`, "y");
 
 /** Anything else that touches a closing quote may be more of the value. */
-const AFTER_STRING = /[,})\]]|;(?!\S)|[/?]?>(?![^\s<])|\/>|<\//y;
+const AFTER_STRING = /[,)]| ?[}\]]|;(?!\S)|[/?]?>(?![^\s<])|\/>|<\//y;
 
 /** In YAML, a value on the indented lines that follow. */
 const BLOCK_SCALAR = /[|>][+-]?\r?\n( +).*(?:[\r\n]+\1.*)*/y;

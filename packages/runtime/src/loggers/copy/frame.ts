@@ -31,6 +31,7 @@ export interface Copier {
   readonly inspectable: boolean;
   readonly callState: CallState;
   readonly repeated: RepeatedSecrets;
+  /** Masks free text, such as a message or what an inspect hook returns. */
   text(text: string): string;
   value(value: unknown, frame: Frame): unknown;
   /** The value that `owner` has, or gave, under a name. */
@@ -39,6 +40,8 @@ export interface Copier {
   fill(target: object, source: object, frame: Frame): object;
   /** A marked object's members, masked by its own rules. */
   members(value: object): unknown;
+  /** The method, URL, status and headers of an HTTP message, or the class of any other stream. */
+  summary(stream: object): unknown;
 }
 
 export function isOnlyForJson({ forCallback, inspectable }: Copier): boolean {

@@ -6,6 +6,7 @@ import { data, put } from "../../layouts/data.js";
 import { andMore, MORE_KEY } from "../../layouts/layout.js";
 import type { KeyRule, KeyRules } from "../../print/masking/key-rules.js";
 import { kindOf } from "../../print/kind.js";
+import { printInstance } from "../../print/instances/fields.js";
 import { hasToJson } from "../../print/instances/own-output.js";
 import { print, printAny } from "../../print/print.js";
 import { hidingOfItem, secret } from "../../print/masking/safe-defaults.js";
@@ -86,11 +87,7 @@ export class RecordCopier implements Copier {
   }
 
   text(text: string): string {
-    if (text !== this.lastText) {
-      this.lastShown = maskMessage(text, this.options, this.repeated);
-      this.lastText = text;
-    }
-    return this.lastShown;
+    return this.search(this.repeated.hideIn(text));
   }
 
   value(value: unknown, frame: Frame): unknown {
@@ -161,6 +158,19 @@ export class RecordCopier implements Copier {
     return copy;
   }
 
+  summary(stream: object): unknown {
+    const { options } = this;
+    return this.withoutKnown(printAny(stream, data, { ...options, foreign: options.foreign ?? printInstance }));
+  }
+
+  private search(text: string): string {
+    if (text !== this.lastText) {
+      this.lastShown = maskMessage(text, this.options, this.repeated);
+      this.lastText = text;
+    }
+    return this.lastShown;
+  }
+
   private ruled(owner: object, rule: KeyRule, given: unknown, frame: Frame): unknown {
     if (given == null) return given;
     const { key } = rule;
@@ -171,13 +181,13 @@ export class RecordCopier implements Copier {
     const isProse = key === "message" || key === "stack";
     if (!isProse || typeof value !== "string" || frame.secret) return this.value(value, frame);
     const text = this.repeated.hideIn(value);
-    return key === "stack" ? maskStack(text, (part) => this.text(part)) : this.text(text);
+    return key === "stack" ? maskStack(text, (part) => this.search(part)) : this.search(text);
   }
 
   private string(value: string, { prose }: Frame): string {
     const { options } = this;
     const unquoted = this.repeated.hideIn(value);
-    const text = prose ? this.text(unquoted) : unquoted;
+    const text = prose ? this.search(unquoted) : unquoted;
     this.room -= Math.min(text.length, options.maxStringLength);
     if (text.length > options.maxStringLength) return printAny(text, data, options) as string;
     return prose ? text : hideCredentials(text, options);

@@ -1,8 +1,6 @@
 /** Chooses how to copy an object that is neither marked nor bare data. */
-import { data } from "../../../layouts/data.js";
 import { kindOf, type Kind } from "../../../print/kind.js";
 import { hasToJson } from "../../../print/instances/own-output.js";
-import { printAny } from "../../../print/print.js";
 import { inspectHook } from "../../../protocol/symbols.js";
 import { binaryLength, describeBinary, isPlain } from "../../../values/kinds.js";
 import { copyBuiltIn } from "./built-ins.js";
@@ -35,7 +33,7 @@ export function copyInstance(copier: Copier, value: object, kind: Kind, parent: 
   if (original) return copyInto(copier, inspectable ? nameAfter(original, {}) : {}, value, parent);
   if (kind === "record" && !forCallback) return copyInto(copier, {}, value, parent);
   if (!isOpened(copier, value, kind)) return closedInstance(copier, value, parent);
-  return kind === "stream" && !forCallback ? printAny(value, data, options) : openInstance(copier, value, parent);
+  return kind === "stream" && !forCallback ? copier.summary(value) : openInstance(copier, value, parent);
 }
 
 const OPENED_ALREADY: readonly Kind[] = ["marked", "error", "list", "binary", "record", "date"];
