@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:net";
 import { inspect } from "node:util";
 import { ecsFormat } from "@elastic/ecs-pino-format";
+import { redact } from "@tostringer/runtime";
 import { data } from "@tostringer/runtime/internal";
 import { createLogger } from "@tostringer/runtime/pino";
 import { AxiosError, AxiosHeaders } from "axios";
@@ -30,6 +31,32 @@ test("a destination in place of the options, as pino takes it", () => {
   createLogger(stream).info({ password: "PW" });
   expect(take().password).toBe("***");
   expect(() => createLogger(stream, { secretNames: ["ssn"] })).toThrow("Write createLogger({}, destination,");
+});
+
+test("keys that look alike once they are masked keep their values", () => {
+  const { log, take } = setUp();
+  log.info({ pools: { "pg://a:PW1@h": 1, "pg://a:PW2@h": 2 } });
+  expect(take().pools).toEqual({ "pg://a:***@h": 1, "pg://a:***@h (2)": 2 });
+});
+
+test("the text that an unmarked object gives for itself does not repeat its secret fields", () => {
+  class Login {
+    user = "ann";
+    password = "swordfish";
+    toString() {
+      return `${this.user}/${this.password}`;
+    }
+    toJSON() {
+      return String(this);
+    }
+    [inspect.custom]() {
+      return `Login(${this})`;
+    }
+  }
+  const { log, take } = setUp({ serializers: { inspected: (value) => inspect(value) } });
+  log.info({ login: new Login(), inspected: new Login() }, "using %s", new Login());
+  expect(take()).toEqual({ level: 30, login: "ann/***", inspected: "Login(ann/***)", msg: "using ann/***" });
+  expect(redact([new Login()])).toEqual(["ann/***"]);
 });
 
 test("a list as the record", () => {

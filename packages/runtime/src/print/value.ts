@@ -8,6 +8,7 @@ import { printEntries, printList, printRecord } from "./collections.js";
 import { kindOf, type Kind } from "./kind.js";
 import { printObject } from "./object.js";
 import { agreedText, keysInJson } from "./instances/own-output.js";
+import { withoutOwnSecrets } from "./masking/own-secrets.js";
 import { formatted } from "./promises.js";
 import { afterFormatting, printScalar } from "./scalar.js";
 import { shapeOf } from "./shape.js";
@@ -61,11 +62,13 @@ function printUnlessOpened<T>(printer: Printer<T>, value: object, kind: Kind, ru
     case "url":
     case "webEntries":
       return printClosed(printer, value, ownText(value), rule);
+    case "boxed":
+      return printClosed(printer, value, agreedText(value), rule);
     default: {
       const keys = isPlain(value) ? keysInJson(value) : [];
-      return keys.length > 0
-        ? printRecord(printer, value, rule, keys)
-        : printClosed(printer, value, agreedText(value), rule);
+      if (keys.length > 0) return printRecord(printer, value, rule, keys);
+      const text = agreedText(value);
+      return printClosed(printer, value, text && withoutOwnSecrets(text, value, printer.options), rule);
     }
   }
 }

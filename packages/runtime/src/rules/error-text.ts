@@ -3,21 +3,13 @@ import { hideDerived } from "../print/masking/added-masks.js";
 import { derived } from "../print/masking/safe-defaults.js";
 import type { Definition, Linked, Marked, Member } from "../protocol/definition.js";
 import type { Hiding } from "../protocol/printing.js";
-import { spansOf } from "../text/occurrences.js";
-import { hideSpans } from "../text/spans.js";
+import { hideOccurrences } from "../text/occurrences.js";
 import { hiddenTexts } from "./hidden-values.js";
-
-/** A value this short is taken out only where it stands as a word, or little of the text would be left. */
-const SHORT = 3;
 
 /** Gives what takes an error's hidden values out of a text. */
 export function withoutHiddenValues(error: Marked): (text: string) => string {
   const secrets = hiddenTexts(error);
-  return (text) =>
-    hideSpans(
-      text,
-      secrets.flatMap((secret) => spansOf(secret, text, secret.length <= SHORT)),
-    );
+  return (text) => hideOccurrences(text, secrets);
 }
 
 const FIRST_FRAME = /\n\s+at |$/;

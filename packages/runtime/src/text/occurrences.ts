@@ -1,4 +1,4 @@
-import type { Span } from "./spans.js";
+import { hideSpans, type Span } from "./spans.js";
 
 function isWordAt(text: string, start: number, end: number): boolean {
   return !/\w/.test(text.charAt(start - 1) + text.charAt(end));
@@ -11,4 +11,14 @@ export function spansOf(value: string, text: string, asWord: boolean): Span[] {
     if (!asWord || isWordAt(text, at, at + value.length)) spans.push([at, at + value.length]);
   }
   return spans;
+}
+
+/** A value this short is hidden only where it stands as a word, or little of the text would be left. */
+const SHORT = 3;
+
+export function hideOccurrences(text: string, values: readonly string[]): string {
+  return hideSpans(
+    text,
+    values.flatMap((value) => spansOf(value, text, value.length <= SHORT)),
+  );
 }

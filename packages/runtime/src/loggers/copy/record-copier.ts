@@ -60,6 +60,11 @@ const MAX_RECORD_KEYS = 10_000;
 const VALUE_ROOM = 4;
 const MARKED_ROOM = 100;
 
+/** Two keys that hold secrets can look alike once they are masked, and the second must not replace the first. */
+function unusedKey(target: object, key: string): string {
+  return Object.hasOwn(target, key) ? `${key} (${Object.keys(target).length + 1})` : key;
+}
+
 /** Makes the copies of one log call, within one `maxLength`. */
 export class RecordCopier implements Copier {
   readonly options: Options;
@@ -128,7 +133,8 @@ export class RecordCopier implements Copier {
       }
       const rule = keys(key);
       const shown = rename && !isRecord ? keys(rename(key)).shown : rule.shown;
-      const name = this.hideKnown?.(shown) ?? shown;
+      const masked = this.hideKnown?.(shown) ?? shown;
+      const name = masked === key ? key : unusedKey(target, masked);
       if (!keepsGetters || !keepGetter(this, key, name, frame)) {
         let copy: unknown;
         try {

@@ -3,6 +3,7 @@
  * and what they give is masked.
  */
 import { define } from "../../../layouts/data.js";
+import { withoutOwnSecrets } from "../../../print/masking/own-secrets.js";
 import { threw } from "../../../print/slot.js";
 import type { Fields, Method } from "../../../values/kinds.js";
 import type { Copier, Frame } from "../frame.js";
@@ -18,11 +19,16 @@ function nameOf(key: string | symbol): string {
   return typeof key === "string" ? key : (key.description ?? "");
 }
 
+/** What a method or a hook of the original returned. A text may repeat the fields that the copy hides. */
+export function ownResult({ options }: Copier, result: unknown, { source }: Frame): unknown {
+  return typeof result === "string" ? withoutOwnSecrets(result, source!, options) : result;
+}
+
 /** A lookup such as `headers.get("cookie")` is judged by the name that it asks for, too. */
 function forwardMethod(copier: Copier, method: Method, key: string, frame: Frame): Method {
   const source = frame.source!;
   const forwarded: Method = (...parameters) => {
-    const result = method.apply(source, parameters);
+    const result = ownResult(copier, method.apply(source, parameters), frame);
     const [asked] = parameters;
     return copier.entry(source, typeof asked === "string" && /^(?:get|header)/.test(key) ? asked : key, result, frame);
   };

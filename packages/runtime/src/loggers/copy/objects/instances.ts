@@ -7,7 +7,7 @@ import { agreedText, hasToJson } from "../../../print/instances/own-output.js";
 import { threw } from "../../../print/slot.js";
 import { inspectHook } from "../../../protocol/symbols.js";
 import { className, type Fields } from "../../../values/kinds.js";
-import { linkedPrototype, readMasked } from "./forwarding.js";
+import { linkedPrototype, ownResult, readMasked } from "./forwarding.js";
 import { defineLazily, forwardSymbols } from "./getters.js";
 import { inside, type Copier, type Frame } from "../frame.js";
 import { namedPrototypeOf } from "./named-prototypes.js";
@@ -35,7 +35,7 @@ function inspector(copier: Copier, frame: Frame): (this: object, ...parameters: 
   const source = frame.source as Fields;
   return function (...parameters) {
     const hook = source[inspectHook];
-    const custom: unknown = typeof hook === "function" ? hook.apply(source, parameters) : source;
+    const custom = typeof hook === "function" ? ownResult(copier, hook.apply(source, parameters), frame) : source;
     if (custom === source)
       return Object.assign(className(source) === "Object" ? {} : Object.create(namedPrototypeOf(source)), this);
     return typeof custom === "string" ? copier.text(custom) : copier.value(custom, frame);
@@ -83,7 +83,7 @@ export function closedInstance(copier: Copier, source: object, parent: Frame): o
     try {
       const json = hasToJson(source) ? source.toJSON(key) : source;
       if (json === undefined) return undefined;
-      return isScalar(source, json) ? copier.value(json, frame) : label;
+      return isScalar(source, json) ? copier.value(ownResult(copier, json, frame), frame) : label;
     } catch (thrown) {
       return threw(thrown);
     }
