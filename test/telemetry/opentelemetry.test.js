@@ -33,6 +33,9 @@ test.each([
   ["db.query.text", "SELECT 1 FROM t WHERE name LIKE 'ann%'", "SELECT 1 FROM t WHERE name LIKE 'ann%'"],
   ["db.query.parameter.0", "PW", "***"],
   ["db.query.parameter.1", 4821, "***"],
+  ["db.postgresql.values", ["ann", "PW"], ["***", "***"]],
+  ["db.connection_string", "scott/PW@db:1521/shop", "scott/***@db:1521/shop"],
+  ["db.connection_string", "postgresql://ann:PW@db:5432/shop", "postgresql://ann:***@db:5432/shop"],
   ["process.command_args", ["node", "--token", "PW"], ["node", "--token", "***"]],
   ["shop.ssn", "PW", "***"],
 ])("the attribute %s", async (name, value, shown) => {

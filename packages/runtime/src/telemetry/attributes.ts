@@ -15,7 +15,8 @@ const asStack: MaskText = (redactor, text) => redactor.forLine.field("stack", te
 
 /** How the text under a name is read, where the conventions say what it is. */
 const BY_NAME: [name: RegExp, mask: MaskText][] = [
-  [/^(?:url|url\.(?:full|original)|http\.(?:url|target)|db\.connection_string)$/, asAddress],
+  [/^(?:url|url\.(?:full|original)|http\.(?:url|target))$/, asAddress],
+  [/^db\.connection_string$/, (redactor, text) => redactor.connectionString(text)],
   [/^(?:url\.query|http\.query|query_string)$/, asQuery],
   [/^(?:db\.(?:query\.text|statement)|sentry\.segment\.name)$/, maskStatement],
   [/^exception\.stacktrace$/, asStack],
@@ -25,17 +26,22 @@ const BY_NAME: [name: RegExp, mask: MaskText][] = [
 /** The part of such a name that an app or a client chose. It is judged by itself, as a header's name is elsewhere. */
 const CHOSEN_NAME = /^(?:http|rpc\.\w+|messaging)\.(?:(?:request|response)\.)?(?:header|metadata)\.(.+)/;
 
-const QUERY_PARAMETER = /^db\.(?:query|operation)\.parameter\./;
+/** The values of a query, under the conventions' names and that of the instrumentation for `pg`. */
+const QUERY_PARAMETER = /^db\.(?:(?:query|operation)\.parameter\.|postgresql\.values$)/;
+
+/** A backend expects an attribute that is a list, such as a header, to stay one. */
+function hidden(value: unknown): unknown {
+  return Array.isArray(value) ? value.map(() => HIDDEN) : HIDDEN;
+}
 
 function maskValue(redactor: Redactor, name: string, value: unknown): unknown {
-  if (QUERY_PARAMETER.test(name)) return HIDDEN;
+  if (QUERY_PARAMETER.test(name)) return hidden(value);
   const mask = BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
   if (mask && typeof value === "string")
     return redactor.forLine.field(name, "") === HIDDEN ? HIDDEN : mask(redactor, value);
   const chosen = CHOSEN_NAME.exec(name)?.[1]?.replaceAll("_", "-");
   const masked = redactor.forLine.field(name, chosen === undefined ? value : redactor.forLine.field(chosen, value));
-  // A backend expects a header to stay a list.
-  return masked === HIDDEN && Array.isArray(value) ? value.map(() => HIDDEN) : masked;
+  return masked === HIDDEN ? hidden(value) : masked;
 }
 
 /** A masked copy of a span's, an event's or a log record's attributes. */

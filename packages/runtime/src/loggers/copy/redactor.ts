@@ -1,5 +1,6 @@
 import { compileOptions, type PrintOptions } from "../../api/call-options.js";
 import { findSecrets, FREE_TEXT } from "../../detect/scanner.js";
+import { connectionStringMask } from "../../masks/connection-string.js";
 import { addressSpans } from "../../masks/url.js";
 import { keyRules } from "../../print/masking/key-rules.js";
 import { DEFAULT_OPTIONS } from "../../print/options.js";
@@ -154,6 +155,11 @@ export class Redactor {
     if (url.length > MAX_MESSAGE_LENGTH) return this.text(url);
     const unquoted = callState.repeated.hideIn(url);
     return hideSpans(unquoted, addressSpans(unquoted, options));
+  }
+
+  /** A connection string. One of no known form is hidden whole. */
+  connectionString(text: string): string {
+    return connectionStringMask(this.address(text), this.settings.options);
   }
 
   /** For an error of which only the message is left: the values of a query that it quotes are hidden from now on. */
