@@ -54,15 +54,30 @@ test("each rewritten call must be in its own file, with today's policy", async (
   expect((await check(project, "--allow-empty")).files).toEqual(FILES);
 });
 
-test("a call that only looks like a masked call of another file raises no doubt", async () => {
+test("a call that only looks like a masked call of another file raises no doubt, even if the files share a name", async () => {
   const project = Project.of({
     "masked.ts": `export interface User { /** @OutputMask */ mail: string }
       export const note = (user: User) => console.log("signed in again", user);`,
     "plain.ts":
       'export const note = (id: number) => console.log("signed in again", id, "from another device"); console.log("the server has started");',
+    "users/index.ts": `import type { User } from "../masked.js";
+      export const note = (user: User) => console.log("saved", user);`,
+    "orders/index.ts": 'export const note = (id: number) => console.log("saved", id);',
+    "index.ts": 'export const note = (name: string) => console.log("saved", name);',
   });
   await project.cli("build", "-p", ".");
-  expect(await check(project)).toMatchObject({ diagnostics: [], checkedCalls: 1, notChecked: [] });
+  expect(await check(project)).toMatchObject({ diagnostics: [], checkedCalls: 2, notChecked: [] });
+
+  // A source map tells the files apart wherever their output is. A real copy is still found.
+  const transpiled = (name) => ts.transpile(project.read(`src/${name}`), { module: "esnext" });
+  project.write({
+    "dist/chunk.js": transpiled("orders/index.ts"),
+    "dist/chunk.js.map": { sources: ["../src/orders/index.ts"] },
+    "dist/old/users/index.js": transpiled("users/index.ts"),
+  });
+  expect((await check(project, "--out", "dist")).diagnostics).toMatchObject([
+    { file: "src/users/index.ts", message: expect.stringContaining("dist/old/users/index.js has a copy of it") },
+  ]);
 });
 
 describe("in bundles", () => {

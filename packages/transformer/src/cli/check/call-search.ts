@@ -2,7 +2,7 @@
 import type { Compiler } from "../../compiler.js";
 import { STAMP } from "../../emit/stamp.js";
 import { codeOf } from "../../hosts/core/project-scan.js";
-import { mappedSources, stemOf, type Script } from "./built-output.js";
+import { closestByPath, isMappedWithout, mappedSources, stemOf, type Script } from "./built-output.js";
 import { countUncompiled, type RewrittenCall } from "./calls.js";
 import { mayBeMinified } from "./copies.js";
 import { embeddedIn, mayEmbed } from "./embedded.js";
@@ -31,11 +31,12 @@ function cached<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Val
 export class CallSearch {
   private readonly landmarks = new Map<string, CallTrace[]>();
   private readonly written = new Map<string, CallTrace[]>();
+  private readonly namesakes = new Map<Unit, string | undefined>();
 
   constructor(
     private readonly ts: Compiler,
     private readonly calls: readonly RewrittenCall[],
-    private readonly sources: readonly string[],
+    private readonly sources: ReadonlySet<string>,
   ) {}
 
   /** The calls whose generated code a script has, and the fault of each that it has without. */
@@ -61,7 +62,7 @@ export class CallSearch {
   }
 
   private logFault(unit: Unit, { file, written, evidence, lookalikes }: RewrittenCall): CallFault | undefined {
-    if (!unit.mayHold(written!) || unit.isMappedWithout(file.fileName)) return undefined;
+    if (!unit.mayHold(written!) || isMappedWithout(unit.mapped, file.fileName, this.sources)) return undefined;
     const hasText = written!.strings.length > 0;
     const holdsFile = this.holdsFile(unit, file.fileName);
     const uncompiled = holdsFile || hasText ? countUncompiled(unit.traces, written!, evidence) : 0;
@@ -75,8 +76,8 @@ export class CallSearch {
    * too, the likeness may be all that says so of either, and only the file that it is named after counts.
    */
   private countInOtherFiles(unit: Unit, fileName: string, written: CallTrace): number {
-    const isNamesake = (other: string): boolean => stemOf(other) === stemOf(unit.path);
-    return this.sources
+    const isNamesake = (other: string): boolean => other === this.namesakeOf(unit);
+    return [...this.sources]
       .filter((other) => !this.holdsFile(unit, fileName) || (isNamesake(other) && !isNamesake(fileName)))
       .filter((other) => this.holdsFile(unit, other))
       .flatMap((other) => this.callsIn(other))
@@ -92,22 +93,37 @@ export class CallSearch {
 
   /** A bundler may drop a function from one chunk and keep it in another, so the rest of its file proves little. */
   private functionFault(unit: Unit, { file, written, runtimeFunction }: RewrittenCall): CallFault | undefined {
-    if (!unit.text.includes(RUNTIME_NAME) || unit.isMappedWithout(file.fileName)) return undefined;
+    if (!unit.text.includes(RUNTIME_NAME) || isMappedWithout(unit.mapped, file.fileName, this.sources))
+      return undefined;
     const isNamed = !mayBeMinified(runtimeFunction!) && unit.text.includes(runtimeFunction!);
     const isCalled = written !== undefined && hasLiterals(written) && unit.has(written);
     if (this.holdsFile(unit, file.fileName)) return isNamed || isCalled ? "bare" : "possible";
     if (isCalled || (isNamed && IMPORTS_RUNTIME.test(unit.text))) return "possible";
     const unrecognisable = this.landmarksOf(file.fileName).length === 0;
-    return unrecognisable && this.sources.some((other) => this.holdsFile(unit, other)) ? "possible" : undefined;
+    return unrecognisable && [...this.sources].some((other) => this.holdsFile(unit, other)) ? "possible" : undefined;
   }
 
   /** A source map settles it. Without one, a file is known by half of its landmarks, or else by its name. */
   private holdsFile(unit: Unit, fileName: string): boolean {
     return cached(unit.files, fileName, () => {
-      if (unit.mapped) return !unit.isMappedWithout(fileName);
-      const landmarks = this.landmarksOf(fileName);
-      if (landmarks.length === 0) return stemOf(unit.path) === stemOf(fileName);
-      return landmarks.filter((each) => unit.has(each)).length * 2 >= landmarks.length;
+      if (unit.mapped) return !isMappedWithout(unit.mapped, fileName, this.sources);
+      if (this.landmarksOf(fileName).length > 0) return this.hasLandmarks(unit, fileName);
+      // A file that the project leaves out is not among the sources that the script could be named after.
+      return this.sources.has(fileName) ? fileName === this.namesakeOf(unit) : stemOf(unit.path) === stemOf(fileName);
+    });
+  }
+
+  private hasLandmarks(unit: Unit, fileName: string): boolean {
+    const landmarks = this.landmarksOf(fileName);
+    return landmarks.filter((each) => unit.has(each)).length * 2 >= landmarks.length;
+  }
+
+  /** The source file that a script is named after. Several may have its name, such as the `index.ts` of each folder. */
+  private namesakeOf(unit: Unit): string | undefined {
+    return cached(this.namesakes, unit, () => {
+      const named = [...this.sources].filter((fileName) => stemOf(fileName) === stemOf(unit.path));
+      const possible = named.length > 1 ? named.filter((fileName) => this.hasLandmarks(unit, fileName)) : named;
+      return closestByPath(unit.path, possible);
     });
   }
 
@@ -155,10 +171,6 @@ class Unit {
 
   has(written: CallTrace): boolean {
     return this.mayHold(written) && this.traces.calls.some((built) => isTraceOf(built, written));
-  }
-
-  isMappedWithout(fileName: string): boolean {
-    return this.mapped?.every((source) => stemOf(source) !== stemOf(fileName)) ?? false;
   }
 
   /** Whether it is the output of this one source file, in which no library's calls are mixed. */

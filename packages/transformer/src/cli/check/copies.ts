@@ -1,7 +1,7 @@
 /** Finds the copies of marked classes that lack today's generated code, so that no chunk can vouch for another. */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
-import { mappedSources, stemOf, type Script } from "./built-output.js";
+import { isMappedWithout, mappedSources, type Script } from "./built-output.js";
 import { decodes, embeddedIn } from "./embedded.js";
 import { classOutline, descend, fits, functionOutline, isStampedClass, namesOf, type Outline } from "./outline.js";
 
@@ -85,11 +85,6 @@ function isRather(built: Outline, path: string, lookalike: UnmarkedClass, marked
   return fits(built, lookalike.outline) && [...lookalike.outline.strings].some((text) => !marked.strings.has(text));
 }
 
-/** Only a script's source map can show that a file is not in it. */
-function isMappedWithout(script: Script, fileName: string): boolean {
-  return mappedSources(script)?.every((source) => stemOf(source) !== stemOf(fileName)) ?? false;
-}
-
 interface Suspect {
   built: Outline;
   script: Script;
@@ -110,7 +105,8 @@ function faultOf(
   // Libraries are full of empty classes. One is suspect only where the transformer has plainly not run.
   if (featureless && (built.stamps.size > 0 || amongCompiled)) return undefined;
   const unsure = featureless || lookalikes.length > 0;
-  if ((unsure || !named) && isMappedWithout(script, marked.fileName)) return undefined;
+  const others = new Set(lookalikes.map(({ fileName }) => fileName));
+  if ((unsure || !named) && isMappedWithout(mappedSources(script), marked.fileName, others)) return undefined;
   if (isStampedClass(built)) return "stale";
   if (featureless && built.derived) return "possible";
   return unsure ? "unsure" : "bare";

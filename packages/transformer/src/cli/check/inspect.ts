@@ -134,7 +134,7 @@ function callFinder(
   scripts: readonly Script[],
   foreign: readonly Script[],
 ): (subject: CheckedFile, place: Place) => Expectation[] {
-  const sources = [...targets.keys()].flatMap((scan) => scan.sources);
+  const sources = new Set([...targets.keys()].flatMap((scan) => scan.sources));
   const all = subjects.flatMap(({ calls }) => calls);
   const search = new CallSearch(subjects[0]!.file.scan.setting.ts, all, sources);
   const found = new Map(scripts.map((script) => [script, search.search(script)]));
