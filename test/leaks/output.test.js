@@ -115,3 +115,17 @@ test("a base configuration that is missing is an error once something is marked,
 test("--sarif and --json are not given together", async () => {
   expect(await project.cli("leaks", "--sarif", "--json")).toMatchObject({ code: 2 });
 });
+
+test("a jsconfig.json is found, and is preferred to a tsconfig.json further up", async () => {
+  const app = new Project(
+    {
+      "jsconfig.json": { compilerOptions: { lib: ["es2022"], types: [] } },
+      "main.js": "console.log(process.env.API_KEY);",
+    },
+    new Project({ "tsconfig.json": { files: ["other.ts"] }, "other.ts": "export {};" }).path("app"),
+  );
+  for (const flags of [[], ["-p", "."]]) {
+    const { stdout } = await app.cli("leaks", "--json", ...flags);
+    expect(JSON.parse(stdout).diagnostics).toMatchObject([{ file: "main.js", code: 91105 }]);
+  }
+});

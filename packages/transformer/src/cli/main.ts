@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { version } from "../../package.json";
+import { TSCONFIG_OR_JSCONFIG } from "../config/tsconfig.js";
 import { suggest } from "../model/diagnostics.js";
 import { audit } from "./audit.js";
 import { build, buildOnChange } from "./build.js";
@@ -72,7 +73,7 @@ const COMMANDS: Record<string, Command> = {
   },
   leaks: {
     help: "Find the places where a secret reaches a log",
-    run: (flags) => leaks(projects(flags), flags),
+    run: (flags) => leaks(selectProjects(flags.project, flags.build ?? false, TSCONFIG_OR_JSCONFIG), flags),
   },
 };
 

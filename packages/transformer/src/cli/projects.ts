@@ -1,6 +1,6 @@
 import { dirname, join, relative } from "node:path";
 import { itemsOf, readJson, valueAt } from "../config/json-file.js";
-import { buildOrder, configAt, isFile, nearestConfig } from "../config/tsconfig.js";
+import { buildOrder, configAt, isFile, nearestConfig, TSCONFIG } from "../config/tsconfig.js";
 import { UsageError } from "./output.js";
 import { readManifest } from "./toolchain/manifest.js";
 import { readNest } from "./toolchain/nest.js";
@@ -18,10 +18,12 @@ export function isSolution(configPath: string): boolean {
 }
 
 /** The tsconfig files that a command works on, each after those that it references. */
-export function selectProjects(given: string | undefined, withReferences: boolean): string[] {
-  const configPath = given === undefined ? nearestConfig(process.cwd()) : configAt(given);
+export function selectProjects(given: string | undefined, withReferences: boolean, names = TSCONFIG): string[] {
+  const configPath = given === undefined ? nearestConfig(process.cwd(), names) : configAt(given, names);
   if (configPath === undefined)
-    throw new UsageError("There is no tsconfig.json here. Create one with 'npx tsc --init', or name one with -p.");
+    throw new UsageError(
+      `There is no ${names.join(" or ")} here. Create one with 'npx tsc --init', or name one with -p.`,
+    );
   const all = withReferences || isSolution(configPath) ? buildOrder(configPath) : [configPath];
   const missing = all.find((path) => !isFile(path));
   if (missing !== undefined) throw new UsageError(`${relative(".", missing)} does not exist. Correct the path.`);

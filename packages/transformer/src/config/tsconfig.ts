@@ -9,15 +9,24 @@ export function isFile(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 }
 
-export function nearestConfig(folder: string): string | undefined {
-  const candidate = join(folder, "tsconfig.json");
-  if (existsSync(candidate)) return candidate;
-  return dirname(folder) === folder ? undefined : nearestConfig(dirname(folder));
+/** The names that a configuration file is looked for under. In a folder that has several, the first wins. */
+export type ConfigNames = readonly string[];
+
+export const TSCONFIG: ConfigNames = ["tsconfig.json"];
+export const TSCONFIG_OR_JSCONFIG: ConfigNames = ["tsconfig.json", "jsconfig.json"];
+
+function configIn(folder: string, names: ConfigNames): string | undefined {
+  return names.map((name) => join(folder, name)).find(existsSync);
+}
+
+export function nearestConfig(folder: string, names = TSCONFIG): string | undefined {
+  return configIn(folder, names) ?? (dirname(folder) === folder ? undefined : nearestConfig(dirname(folder), names));
 }
 
 /** A path to a tsconfig file, or to a folder that holds one. */
-export function configAt(path: string): string {
-  return isFile(path) || path.endsWith(".json") ? resolve(path) : resolve(path, "tsconfig.json");
+export function configAt(path: string, names = TSCONFIG): string {
+  if (isFile(path) || path.endsWith(".json")) return resolve(path);
+  return configIn(resolve(path), names) ?? resolve(path, "tsconfig.json");
 }
 
 function referencedConfigs(configPath: string): string[] {
