@@ -88,6 +88,14 @@ const VALUES = [
   ["JSON.stringify(user).slice(0, 100)", JSON.stringify(USER)],
   ["'is '.concat(pin).trim()", "is ***"],
   ["[pin, pin].join() + ['a', pin].join()", "***,***a,***"],
+  ["String.raw`\\n${pin} ${(user.id++, user.id--, user.email)}`.trim()", `\\n*** ${USER.email}`],
+  ["String.raw({ raw: ['is ', '.'] }, pin)", "is ***."],
+  ["team?.mails.join()", "***"],
+  ["team?.mails!.join(' ').trim().slice(0, 50)", "***"],
+  ["team?.mails.join() ?? 'none'", "***"],
+  ["{ user, mails: team?.mails.join(), names: team?.names.join() }", { user: USER, mails: "***", names: "a,b" }],
+  ["`to ${team?.mails.map((mail) => mail).join()}.`", "to ***."],
+  ["Array.prototype.join.call(team?.mails)", `${USER.email},${USER.email}`],
   ["{ [pin]: 1 }", { "***": 1 }],
   ["[keys.list[0], keys.pair.a, ...keys.list]", ["***", "***", "***"]],
   ["{ user, first: keys.list[0], count: keys.list.length }", { user: USER, first: "***", count: 1 }],
@@ -145,6 +153,7 @@ const HEAD = `import { Console } from "node:console";
   const keys: { list: Secret<string[]>; pair: Secret<{ a: string }> } = { list: ["PW"], pair: { a: "PW" } };
   const guest = { id: 0, email: "", card: "", password: "" };
   const chosen = [user].at(0) ?? guest;
+  const team = [{ mails: [user.email, user.email], names: ["a", "b"] }].at(0);
   const everyone = [guest, user];
   class Row { #code = "PW"; children = []; get code() { return this.#code; } size() { return this.#code.length; } toJSON() { return { code: this.#code }; } }
   class Service { constructor(private readonly owner: User, readonly token = "as it was") {} }
@@ -182,6 +191,19 @@ const CALLS = {
     ["out.log(...keys.list, new Map([[1, user]]).values(), new Set([1]).values())", "*** *** [Set Iterator] { 1 }"],
     ["const none = [{ pins: [pin] }].at(1); out.log(none?.pins.join(), none?.pins?.join())", "undefined undefined"],
     ["const some = [{ pins: [pin] }].at(0); out.log(some?.pins?.join())", "***"],
+    [
+      "const order: number[] = []; const at = <T>(n: number, value: T) => (order.push(n), value); out.log(at(1, team)?.mails.join(at(2, ' ')), at(3, [team].at(1))?.mails.join(at(4, ' ')), String.raw`${at(5, pin)}${at(6, 'x')}`); return [order, written[0]]",
+      [[1, 2, 3, 5, 6], "*** undefined ***x"],
+    ],
+    [
+      "const broken: typeof team = JSON.parse('{}'); try { out.log(broken?.mails.join()); } catch (error) { return error instanceof TypeError; }",
+      true,
+    ],
+    [
+      "const pins = [pin]; const join = pins.join.bind(pins); out.log(join()); return [written[0], join()]",
+      ["***", "PW"],
+    ],
+    ["return dump(team?.mails.join()).split(' = ')[1]", '"***"'],
     ["out.log(new Dto())", "Dto { email: 'P*@example.com' }"],
     [
       "const a: Tree = { code: 'PW', children: [] }; Object.assign(a, { links: [a] }); out.log(a)",

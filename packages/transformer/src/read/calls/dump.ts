@@ -4,7 +4,7 @@ import type { DumpModel } from "../../model/file-model.js";
 import type { Project } from "../../model/options.js";
 import type { PlainValue } from "../../model/source-model.js";
 import { codebaseOf } from "./codebase.js";
-import { innerOperands, typesOf } from "./printed-expressions.js";
+import { innerOperands, mustBeHiddenWhole, typesOf } from "./printed-expressions.js";
 import { lineOf, nameText, spanOf, unwrap, type Source, type Types } from "../source.js";
 import { plainValuesIn } from "../types/relocation.js";
 
@@ -79,5 +79,7 @@ export function readDump(
   const value = plainValue(written);
   if (value) return { ...model, plain: { of: "value", value } };
   // What is made from a marked value, as a template is, has lost its type.
-  return { ...model, derived: innerOperands(code, written, () => false).some(plainValue) };
+  const isMarked = (node: ts.Expression): boolean =>
+    plainValue(node) !== undefined || mustBeHiddenWhole(code, node, plainValuesIn(ts, types));
+  return { ...model, derived: innerOperands(code, written, () => false).some(isMarked) };
 }

@@ -4,10 +4,18 @@ import type { Project } from "../../model/options.js";
 import type { MaskedArgument, MaskedCall } from "../../model/plain-types.js";
 import { forEachDescendant, lineOf, spanOf } from "../source.js";
 import type { PlainValues } from "../types/plain-values.js";
+import { BARE_SECRET } from "../types/secret.js";
 import { calleeText } from "./callees.js";
 import type { Codebase } from "./codebase.js";
 import { ignoreComments } from "./ignore-comments.js";
-import { innerOperands, printingCall, typeAt, typesOf, type PrintingCall } from "./printed-expressions.js";
+import {
+  innerOperands,
+  mustBeHiddenWhole,
+  printingCall,
+  typeAt,
+  typesOf,
+  type PrintingCall,
+} from "./printed-expressions.js";
 
 /** Words of which a file that prints has at least one. Only such a file is worth asking the checker about. */
 const PRINTING_WORDS =
@@ -35,10 +43,12 @@ function readArguments(code: Codebase, values: PlainValues, { printed }: Printin
   const { ts } = code;
   const isMarked = (node: ts.Expression): boolean => values.of([typeAt(code, node)]) !== undefined;
   return printed.flatMap((argument, index) =>
-    [argument, ...innerOperands(code, argument, isMarked)].flatMap((written): MaskedArgument[] => {
+    [...new Set([argument, ...innerOperands(code, argument, isMarked)])].flatMap((written): MaskedArgument[] => {
       const spread = ts.isSpreadElement(written);
       const node = spread ? written.expression : written;
-      const value = values.of(typesOf(code, written));
+      const value = mustBeHiddenWhole(code, written, values)
+        ? { secret: BARE_SECRET }
+        : values.of(typesOf(code, written));
       if (!value) return [];
       const inner = written !== argument;
       const early = !inner && !printed.slice(0, index).some((each) => runsCode(code, each));

@@ -2,6 +2,7 @@
 import type * as ts from "typescript";
 import type { MaskedCall } from "../../model/plain-types.js";
 import { unwrap } from "../source.js";
+import type { PlainValues } from "../types/plain-values.js";
 import { SECRET_BRAND } from "../types/secret.js";
 import { BUILT_IN, callAt, callTable, RUNTIME, type Call } from "./callees.js";
 import { declarationOf, remembered, type Codebase } from "./codebase.js";
@@ -77,9 +78,20 @@ function receiverOf(code: Codebase, node: ts.Expression, kind: "list" | "string"
   return call?.receiver && shownReceiver(call) === kind ? [call.receiver] : [];
 }
 
-/** Whether a wrapper around a receiver would end an optional chain early, as around `a?.b` in `a?.b.join()`. */
-function isInsideChain({ ts }: Codebase, receiver: ts.Expression): boolean {
-  return ts.isOptionalChain(receiver) && !(receiver.parent as ts.AccessExpression).questionDotToken;
+/** Whether an optional chain goes on after a node, as it does after `a?.b` in `a?.b.join()` and in `a?.b?.join()`. */
+function isInsideChain({ ts }: Codebase, node: ts.Expression): boolean {
+  const { parent } = node;
+  return ts.isOptionalChain(node) && ts.isOptionalChain(parent) && parent.expression === node;
+}
+
+/**
+ * Whether an operand of `node` can be masked where it is written without changing what the program does. A wrapper
+ * around `a?.b` in `a?.b.join()` would end the chain, so that it throws when `a` is missing. An operand that was given
+ * to `bind` is written outside the call, and also serves every other call of the bound function.
+ */
+function canWrap(code: Codebase, node: ts.Expression, operand: ts.Expression): boolean {
+  const endsChainEarly = isInsideChain(code, operand) && !(operand.parent as ts.AccessExpression).questionDotToken;
+  return !endsChainEarly && code.ts.findAncestor(operand, (each) => each === node) !== undefined;
 }
 
 /** The operands that an expression turns into text or an error, where their types are lost. */
@@ -92,8 +104,27 @@ function madeText(code: Codebase, node: ts.Expression): readonly ts.Expression[]
     return node.properties.flatMap(({ name }) => (name && ts.isComputedPropertyName(name) ? name.expression : []));
   const call = callAt(code, node);
   if (!call) return [];
-  const joined = receiverOf(code, node, "list").filter((list) => !isInsideChain(code, list));
-  return [...joined, ...call.args.slice(0, shownArguments(call) ?? 0)];
+  // The first argument of `String.raw` holds the template's own text.
+  if (call.library === BUILT_IN && call.name === "String.raw")
+    return call.args.slice(1).map((value) => lastOperand(code, value));
+  return [...receiverOf(code, node, "list"), ...call.args.slice(0, shownArguments(call) ?? 0)];
+}
+
+/** The operands that a call, or an earlier call of the same optional chain, turns into text and that cannot be wrapped. */
+function unwrappableOperands(code: Codebase, written: ts.Expression): ts.Expression[] {
+  const node = unwrap(code.ts, written);
+  const earlier = receiverOf(code, node, "string").filter((receiver) => isInsideChain(code, receiver));
+  const own = madeText(code, node).filter((operand) => !canWrap(code, node, operand));
+  return [...own, ...earlier.flatMap((receiver) => unwrappableOperands(code, receiver))];
+}
+
+/**
+ * Whether a call makes text of a marked value that cannot be wrapped where it stands, as `team?.keys.join()` does. Its
+ * result has to be hidden whole, because a format that suits one value could show the others in the joined text.
+ */
+export function mustBeHiddenWhole(code: Codebase, node: ts.Expression, values: PlainValues): boolean {
+  if (!code.ts.isCallLikeExpression(node) || isInsideChain(code, node)) return false;
+  return unwrappableOperands(code, node).some((operand) => values.of(typesOf(code, operand)) !== undefined);
 }
 
 /** The values that a literal is made of. */
@@ -109,6 +140,7 @@ function itemsOf({ ts }: Codebase, node: ts.Expression): readonly ts.Expression[
 /**
  * The expressions inside a printed one whose types its own type does not keep, so that each has to be masked by itself:
  * those that become text, and the items of a literal behind a cast, beside a plain string or beside a spread of `any`.
+ * A call stands in for its operands if they cannot be wrapped.
  */
 export function innerOperands(
   code: Codebase,
@@ -116,12 +148,14 @@ export function innerOperands(
   isMarked: (node: ts.Expression) => boolean,
 ): ts.Expression[] {
   const node = unwrap(code.ts, written);
-  const [text, items] = [madeText(code, node), itemsOf(code, node)];
+  const text = madeText(code, node).filter((operand) => canWrap(code, node, operand));
+  const items = itemsOf(code, node);
+  const standsIn = !isInsideChain(code, written) && unwrappableOperands(code, node).length > 0 ? [node] : [];
   const isPlain = (item: ts.Expression): boolean =>
     unwrap(code.ts, item) === item && forgottenTypes(code, item).length === 0;
   const lost = items.length > 0 && isMarked(node) ? items.filter((item) => !isPlain(item) && !isMarked(item)) : items;
   const inside = [...receiverOf(code, node, "string"), ...text, ...choicesOf(code, node), ...items];
-  return [...text, ...lost, ...inside.flatMap((each) => innerOperands(code, each, isMarked))];
+  return [...standsIn, ...text, ...lost, ...inside.flatMap((each) => innerOperands(code, each, isMarked))];
 }
 
 /** The checker makes a new type for a literal each time that it is asked. */

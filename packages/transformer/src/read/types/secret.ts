@@ -15,6 +15,16 @@ const NOWHERE = { start: 0, end: 0 };
 /** The marker that hides a value whole. */
 export const HIDDEN_WHOLE: MarkerUse = { ...NOWHERE, name: "OutputRedact", arguments: [] };
 
+/** Unlike `OutputRedact`, a mask leaves `null` and `undefined` as they are. Neither is any part of a `Secret`. */
+function maskMarker(format: string | undefined): MarkerUse {
+  const argument: Value = { ...NOWHERE, kind: "literal", value: format ?? `REPLACEMENT=${HIDDEN}` };
+  const summary = format === undefined ? "Secret" : `Secret ${JSON.stringify(format)}`;
+  return { ...NOWHERE, name: "OutputMask", arguments: [argument], summary };
+}
+
+/** The marker that stands for a `Secret` with no format. */
+export const BARE_SECRET: MarkerUse = maskMarker(undefined);
+
 function alternatives(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type];
 }
@@ -49,11 +59,7 @@ export function secretMarker(ts: Compiler, checker: ts.TypeChecker, all: readonl
   );
   const [value] = formats;
   if (formats.size === 0) return undefined;
-  const format = formats.size === 1 ? value : undefined;
-  // Unlike `OutputRedact`, a mask leaves `null` as it is, which is no part of a `Secret`.
-  const argument: Value = { ...NOWHERE, kind: "literal", value: format ?? `REPLACEMENT=${HIDDEN}` };
-  const summary = format === undefined ? "Secret" : `Secret ${JSON.stringify(format)}`;
-  return { ...NOWHERE, name: "OutputMask", arguments: [argument], summary };
+  return maskMarker(formats.size === 1 ? value : undefined);
 }
 
 /** Each place where a file names the `Secret` that it imports from the runtime. */

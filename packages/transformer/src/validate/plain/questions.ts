@@ -3,6 +3,7 @@ import type * as ts from "typescript";
 import type { PlainRule, PlainTypePlan } from "../../model/plain-plan.js";
 import { remembered, type Codebase } from "../../read/calls/codebase.js";
 import { readMaskedCalls } from "../../read/calls/masked-calls.js";
+import { mustBeHiddenWhole } from "../../read/calls/printed-expressions.js";
 import { marksOf } from "../../read/types/marks.js";
 import { PlainValues } from "../../read/types/plain-values.js";
 import { PlainPlanner } from "./rules.js";
@@ -38,4 +39,13 @@ const maskedSpans = remembered((code, file: ts.SourceFile) => {
  */
 export function isMaskedInCall(code: Codebase, node: ts.Expression): boolean {
   return maskedSpans(code, node.getSourceFile()).has(`${node.getStart()}-${node.end}`);
+}
+
+/** Whether the transformer hides the result of this call whole, so that nothing which went into it is printed. */
+export function isHiddenWholeInCall(code: Codebase, node: ts.Node): boolean {
+  return (
+    code.ts.isCallExpression(node) &&
+    mustBeHiddenWhole(code, node, readerOf(code, code.program)) &&
+    isMaskedInCall(code, node)
+  );
 }
