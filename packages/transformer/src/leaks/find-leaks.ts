@@ -9,7 +9,7 @@ import { classLeaks } from "./report/class-findings.js";
 import { withoutIgnored } from "./report/ignored.js";
 import type { Leak } from "./report/leak.js";
 import { mayHaveMarkers } from "./sources/class-rules.js";
-import { flowFinder, type Flow } from "./sinks/summaries.js";
+import { flowFinder, mayBeSink, type Flow } from "./sinks/summaries.js";
 
 export interface FileReport {
   leaks: Leak[];
@@ -38,6 +38,7 @@ export const findLeaks = remembered((code: Codebase, file: ts.SourceFile): FileR
   if (!warns && !hasMarkers) return { leaks, cutShort, untyped };
   forEachDescendant(file, (node) => {
     if (code.ts.isClassLike(node)) leaks.push(...classLeaks(code, node));
+    if (!mayBeSink(code, node)) return;
     const marked = hasMarkers ? markedFlowsAt(code, node) : [];
     const certain = marked.filter((flow) => arrives(flow) && !flow.sink.isGuessed);
     if (certain.length > 0) return void leaks.push(callFinding(code, node, certain, "error"));

@@ -34,7 +34,11 @@ export function forEachNode(node: ts.Node, visit: (node: ts.Node) => void): void
 }
 
 export function forEachDescendant(node: ts.Node, visit: (node: ts.Node) => void): void {
-  node.forEachChild((child) => forEachNode(child, visit));
+  const walk = (child: ts.Node): void => {
+    visit(child);
+    child.forEachChild(walk);
+  };
+  node.forEachChild(walk);
 }
 
 function isTransparent(ts: Compiler, node: ts.Node): node is ts.ParenthesizedExpression {

@@ -10,7 +10,7 @@ import { isTestFile } from "../../leaks/model/test-files.js";
 import { hasSyntaxErrors, unresolvedImports } from "../../leaks/report/blind-spots.js";
 import { excerptAt } from "../../leaks/report/excerpts.js";
 import type { Leak } from "../../leaks/report/leak.js";
-import { compiled, mayHaveMarkers } from "../../leaks/sources/class-rules.js";
+import { validated, mayHaveMarkers } from "../../leaks/sources/class-rules.js";
 import { CODES, locate, type Diagnostic } from "../../model/diagnostics.js";
 import type { Project } from "../../model/options.js";
 import { sourceFiles, type Codebase } from "../../read/calls/codebase.js";
@@ -79,7 +79,7 @@ export function searchProject(configPath: string, progress: Progress): Results {
   const excused = project.diagnostics.filter((fault) => missingBaseOf(fault) && !mayHaveMarkers(code));
   const faults = [
     ...project.diagnostics.filter((fault) => !excused.includes(fault)),
-    ...files.flatMap((file) => compiled(code, file)?.diagnostics ?? []),
+    ...files.flatMap((file) => validated(code, file)?.diagnostics ?? []),
   ];
   const reports = files.map((file, index) => {
     progress.searching(index, files.length);

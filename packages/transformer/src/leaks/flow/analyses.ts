@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import { callAt, RUNTIME } from "../../read/calls/callees.js";
 import { remembered, symbolOf, type Codebase } from "../../read/calls/codebase.js";
 import { lastName } from "../model/packages.js";
-import type { Exposure, Secret, TaintSource } from "../model/secret.js";
+import { NO_EXPOSURE, type Exposure, type Secret, type TaintSource } from "../model/secret.js";
 import { step, type Step, type Trail } from "../model/steps.js";
 import { idOf, printed, readsByName, showsText, type View } from "../model/view.js";
 import { markedMembersIn } from "../sources/marked-members.js";
@@ -11,6 +11,7 @@ import { namedMembersIn } from "../sources/named-members.js";
 import { namedSecretAt } from "../sources/named-values.js";
 import { unlistedSecretsIn } from "../sources/open-objects.js";
 import { isSecretType, plainRulesOf } from "../sources/plain-members.js";
+import { objectTypesOf } from "../sources/printed-types.js";
 import { kindOfName } from "../sources/secret-names.js";
 import { isConfirmed } from "./confirmation.js";
 import { variableOf } from "./steps/origins.js";
@@ -88,6 +89,7 @@ export const BY_MARKER: Analysis = {
 const exposures = remembered((_, _type: ts.Type) => new Map<string, Exposure>());
 
 function namedExposure(code: Codebase, node: ts.Node, type: ts.Type, view: View): Exposure {
+  if (objectTypesOf(code, type).length === 0) return NO_EXPOSURE;
   const project = code.projectOf(node.getSourceFile());
   const isSecret = code.ts.isExpression(node) && kindOfName(code, lastName(code, node), project) === "secret";
   if (view.printer.censors) return namedMembersIn(code, project, type, view, isSecret);
@@ -109,7 +111,8 @@ export const BY_NAME: Analysis = {
     // The other analysis answers for what is marked.
     const isMarked = isSecretType(code, type) || (!readsByName(view) && plainRulesOf(code, type) !== undefined);
     if (isMarked && keepsPlainRules(code, trail)) return { sources: [], action: STOP };
-    const own = confirmed(code, trail, [namedSecretAt(code, trail, type) ?? []].flat());
+    const named = namedSecretAt(code, trail, type);
+    const own = named ? confirmed(code, trail, [named]) : [];
     if (own.length > 0) return { sources: own, action: STOP };
 
     const exposure = (each: ts.Type): Exposure => namedExposure(code, node, each, view);

@@ -1,8 +1,7 @@
 /** Looks beyond a function for what its parameters are given. */
 import type * as ts from "typescript";
 import { callAt, type Call } from "../../read/calls/callees.js";
-import { remembered, symbolOf, type Codebase } from "../../read/calls/codebase.js";
-import { indexedMentions } from "../model/mentions.js";
+import { mentionsOf, remembered, symbolOf, type Codebase } from "../../read/calls/codebase.js";
 import { isTestDouble } from "../model/test-files.js";
 import { argumentSteps, type Step } from "../model/steps.js";
 
@@ -20,7 +19,7 @@ const callersOf = remembered((code, target: ts.Node): Call[] => {
   const { ts } = code;
   const named = ts.findAncestor(target, (node) => (node as ts.NamedDeclaration).name !== undefined);
   const name = (named as ts.NamedDeclaration | undefined)?.name?.getText();
-  return (name ? indexedMentions(code, name) : []).flatMap((mention) => {
+  return (name ? mentionsOf(code, name) : []).flatMap((mention) => {
     const callee = ts.isPropertyAccessExpression(mention.parent) ? mention.parent : mention;
     const call = callAt(code, callee.parent) ?? setterCallAt(code, callee.parent);
     return call?.target === target && !isTestDouble(code, call.node, target) ? call : [];

@@ -1,9 +1,8 @@
 /** Finds what a call through one of the project's own interfaces or function types really calls. */
 import type * as ts from "typescript";
 import { calleeOf, type Call, type Callee } from "../../read/calls/callees.js";
-import { declarationOf, remembered, symbolOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { declarationOf, mentionsOf, remembered, symbolOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { nameText } from "../../read/source.js";
-import { indexedMentions } from "../model/mentions.js";
 import { isTestDouble } from "../model/test-files.js";
 import { callerSteps } from "./callers.js";
 import { CONTINUE, search, STOP } from "./search.js";
@@ -14,7 +13,7 @@ import { printed } from "../model/view.js";
 const heirsNamed = remembered((code, name: string) => {
   const { ts } = code;
   const heirs = new Map<ts.Declaration, ts.MemberName[]>();
-  for (const mention of indexedMentions(code, name)) {
+  for (const mention of mentionsOf(code, name)) {
     const member = mention.parent;
     if (!ts.isClassElement(member) || !ts.isClassLike(member.parent) || member.name !== mention) continue;
     const bases = member.parent.heritageClauses?.flatMap(({ types }) => types) ?? [];

@@ -1,8 +1,9 @@
 /** Follows a value backwards, breadth first, so that the nearest origins are found first. */
 import type * as ts from "typescript";
+import { addTo } from "../../model/collections.js";
 import type { Codebase } from "../../read/calls/codebase.js";
-import type { Frame, Step, Trail } from "../model/steps.js";
-import { depthOf, idOf } from "../model/view.js";
+import type { Step, Trail } from "../model/steps.js";
+import { depthOf, isSameView } from "../model/view.js";
 import { originOf } from "./steps/origins.js";
 
 /** What a visitor wants the search to do with a value. */
@@ -49,20 +50,20 @@ function isCycle({ node }: Step, trail: Trail | undefined): boolean {
 }
 
 export function search(code: Codebase, starts: readonly Step[], visitor: Visitor): Coverage {
-  const seen = new Map<ts.Node, { id: string; frame: Frame | undefined }[]>();
+  const seen = new Map<ts.Node, Trail[]>();
   const trails: Trail[] = [];
   let coverage: Coverage = "complete";
   const add = (step: Step, next?: Trail): void => {
     const { node, view, label } = step;
     if (view.read && view.without.includes(view.read.key)) return;
     const frame = "frame" in step ? step.frame : next?.frame;
-    const id = idOf(view);
-    const visits = seen.get(node) ?? seen.set(node, []).get(node)!;
-    if (visits.some((visit) => visit.id === id && visit.frame === frame)) return;
-    if (visits.length > 0 && depthOf(view) > 2 && isCycle(step, next)) return;
+    const visits = seen.get(node);
+    if (visits?.some((visit) => visit.frame === frame && isSameView(visit.view, view))) return;
+    if (visits && depthOf(view) > 2 && isCycle(step, next)) return;
     if (depthOf(view) > MAX_KEYS || trails.length >= starts.length + MAX_STEPS) return void (coverage = "cut short");
-    visits.push({ id, frame });
-    trails.push({ node, view, label, frame, next });
+    const trail = { node, view, label, frame, next };
+    addTo(seen, node, trail);
+    trails.push(trail);
   };
   for (const start of starts) add(start);
   for (const trail of trails) for (const step of stepsFrom(code, trail, visitor)) add(step, trail);

@@ -77,5 +77,6 @@ export function trace(code: Codebase, analysis: Analysis, start: ts.Node, steps:
       return [];
     },
   });
-  return coverage === "complete" ? found : { ...found, coverage };
+  if (coverage !== "complete") found.coverage = coverage;
+  return found;
 }

@@ -14,9 +14,19 @@ export function isUntyped({ ts }: Codebase, type: ts.Type): boolean {
   return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
 }
 
+/** The ASCII letters and digits that a name ends with, which leaves out the `#` of a private one. */
+function lastWord(name: string): string {
+  return /^[\w$]*$/.test(name) ? name : /[\w$]*$/.exec(name)![0];
+}
+
 /** The last name in an expression: `logger` in `this.logger` and in `app.logger()`. */
-export function lastName(code: Codebase, node: ts.Expression): string {
-  return /([\w$]*)(?:\(\)|\[\.\.\.\])*$/.exec(namesOf(code, node))![1]!;
+export function lastName(code: Codebase, written: ts.Expression): string {
+  const { ts } = code;
+  const node = unwrap(ts, written);
+  if (ts.isIdentifier(node)) return lastWord(node.text);
+  if (ts.isPropertyAccessExpression(node)) return lastWord(node.name.text);
+  const isApplied = ts.isCallExpression(node) || ts.isNewExpression(node) || ts.isElementAccessExpression(node);
+  return isApplied || ts.isAwaitExpression(node) ? lastName(code, node.expression) : lastWord(namesOf(code, node));
 }
 
 function importedFrom({ ts, checker }: Codebase, name: ts.Node): string | undefined {

@@ -44,3 +44,6 @@ export interface Exposure {
   /** The type has objects that are printed, and that lie too deep to be looked at. */
   isCutShort?: boolean;
 }
+
+/** The exposure of a type that has no members, such as `string`. */
+export const NO_EXPOSURE: Exposure = { secrets: [], steps: [] };

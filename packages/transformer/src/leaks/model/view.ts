@@ -32,8 +32,10 @@ export const VALUES = "[values]";
 /** Every own value with its key, as a spread reads them. */
 export const FIELDS = "[fields]";
 
+const NO_KEYS: readonly string[] = [];
+
 export function printed(printer: Printer | Printer["kind"]): View {
-  return { printer: typeof printer === "string" ? { kind: printer } : printer, without: [] };
+  return { printer: typeof printer === "string" ? { kind: printer } : printer, read: undefined, without: NO_KEYS };
 }
 
 /** The console and `util.inspect` print `[Object]` for what is more than three objects deep. */
@@ -42,11 +44,12 @@ export function stopsEarly({ kind, hasOwnDepth }: Printer): boolean {
 }
 
 export function reading(key: string, rest: View): View {
-  return { printer: rest.printer, read: { key, rest }, without: [] };
+  return { printer: rest.printer, read: { key, rest }, without: NO_KEYS };
 }
 
 export function omitting(keys: readonly string[], view: View): View {
-  return keys.length === 0 ? view : { ...view, without: [...new Set([...view.without, ...keys])] };
+  const { printer, read, without } = view;
+  return keys.length === 0 ? view : { printer, read, without: [...new Set([...without, ...keys])] };
 }
 
 /** The same part of a value, printed in another way. */
@@ -103,4 +106,12 @@ export function idOf({ printer, read, without }: View): string {
   const traits = `${printer.censors ? "*" : ""}${printer.hasOwnDepth ? "+" : ""}`;
   const shown = read ? `${read.key}.${idOf(read.rest)}` : printer.kind + traits;
   return `${without.join()}/${shown}`;
+}
+
+/** Whether two views have the same id. Most differ in a key, which is quicker to compare than to spell out. */
+export function isSameView(a: View, b: View): boolean {
+  if (a === b) return true;
+  if (a.read?.key !== b.read?.key || a.without.length !== b.without.length) return false;
+  if (a.without.some((key, index) => key !== b.without[index])) return false;
+  return a.read ? isSameView(a.read.rest, b.read!.rest) : idOf(a) === idOf(b);
 }

@@ -2,14 +2,13 @@
 import type * as ts from "typescript";
 import { quoted } from "../../model/diagnostics.js";
 import { callAt } from "../../read/calls/callees.js";
-import { declarationOf, type Codebase } from "../../read/calls/codebase.js";
+import { declarationOf, mentionsOf, type Codebase } from "../../read/calls/codebase.js";
 import { nameText } from "../../read/source.js";
-import { indexedMentions } from "../model/mentions.js";
 import { BY_MARKER } from "../flow/analyses.js";
 import type { Secret } from "../model/secret.js";
 import { leakAt, listed, type Leak } from "./leak.js";
 import { pathText, waypointsOf } from "./paths.js";
-import { classRules, compiled, memberPrinter, type ClassMasking } from "../sources/class-rules.js";
+import { classRules, validated, memberPrinter, type ClassMasking } from "../sources/class-rules.js";
 import { resultSteps, step, type Step, type Trail } from "../model/steps.js";
 import { trace } from "../flow/trace.js";
 import { printed, type View } from "../model/view.js";
@@ -41,7 +40,7 @@ function isInAnotherObject(code: Codebase, trail: Trail | undefined): boolean {
 
 /** The members that print in the clear what another class hides. */
 function printedMembers(code: Codebase, node: ts.ClassLikeDeclaration, { shows, hidden }: ClassMasking): Leak[] {
-  const plan = compiled(code, node.getSourceFile())?.plan.classes.find(({ model }) => model.end === node.end);
+  const plan = validated(code, node.getSourceFile())?.plan.classes.find(({ model }) => model.end === node.end);
   if (!plan) return [];
   const isOwn = ({ owner, name }: Secret): boolean => hidden.get(name)?.owner === owner;
   return node.members.flatMap((member) => {
@@ -67,7 +66,7 @@ function schemaWithoutPrintAs(code: Codebase, node: ts.ClassLikeDeclaration, { h
   const { ts } = code;
   if (!node.name || hidden.size === 0) return [];
   const name = node.name.text;
-  const users = indexedMentions(code, name).flatMap((mention) => {
+  const users = mentionsOf(code, name).flatMap((mention) => {
     const use =
       ts.isPropertyAccessExpression(mention.parent) || ts.isTypeReferenceNode(mention.parent)
         ? mention.parent

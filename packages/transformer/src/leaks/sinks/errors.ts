@@ -12,10 +12,17 @@ import type { Sink } from "./sink.js";
 const MESSAGE = "an error's message";
 const ERROR_NAME = /(?:Error|Exception)$/;
 
+/** Whether a value is `new` of an error class. The class's own type says so without a check of the arguments. */
+function constructsError(code: Codebase, value: ts.Expression): boolean {
+  const signatures = code.ts.isNewExpression(value) ? typeOf(code, value.expression).getConstructSignatures() : [];
+  return signatures.length > 0 && signatures.every((signature) => isError(signature.getReturnType()));
+}
+
 /** To a thrown value. An error is reported where it is made, and not where it is thrown again. */
 export function thrownSteps(code: Codebase, value: ts.Expression | undefined): Step[] {
   const declaration = value && declarationOf(code, value);
   if (!value || (declaration && code.ts.isCatchClause(declaration.parent))) return [];
+  if (constructsError(code, value)) return [];
   const type = typeOf(code, value);
   const parts = type.isUnionOrIntersection() ? type.types : [type];
   if (isError(type) || parts.some(({ symbol }) => ERROR_NAME.test(symbol?.name ?? ""))) return [];

@@ -66,20 +66,50 @@ export function pathOf(source: TaintSource, hops: readonly Hop[]): Trail[] {
   return [source.trail, ...hops.map(({ input }) => input)].flatMap(stepsOf);
 }
 
-function withoutMasked(code: Codebase, flow: Flow): Flow {
-  const isShown = (source: TaintSource): boolean => {
-    const path = pathOf(source, flow.hops).map(({ node }) => node);
-    return !isHiddenInText(code, source, path, flow.sink);
-  };
-  return { ...flow, sources: flow.sources.filter(isShown) };
+/** Most traces find nothing, and no flow is made or kept for them. */
+function isEmpty({ sources, inputs, coverage, hasUnknownType }: Trace): boolean {
+  return sources.length + inputs.length === 0 && coverage === "complete" && !hasUnknownType;
 }
+
+/** The sources that are still shown after any masking of text on the way to the sink. */
+function unmasked(code: Codebase, sources: readonly TaintSource[], hops: readonly Hop[], sink: Sink): TaintSource[] {
+  return sources.filter((source) => {
+    const path = pathOf(source, hops).map(({ node }) => node);
+    return !isHiddenInText(code, source, path, sink);
+  });
+}
+
+/** Whether a node is of a kind that can write to a log: a call, a `throw`, or an assignment, which may call a setter. */
+export function mayBeSink({ ts }: Codebase, node: ts.Node): boolean {
+  const { CallExpression, NewExpression, TaggedTemplateExpression, ThrowStatement, BinaryExpression } = ts.SyntaxKind;
+  const { kind } = node;
+  return (
+    kind === CallExpression ||
+    kind === NewExpression ||
+    kind === TaggedTemplateExpression ||
+    kind === ThrowStatement ||
+    kind === BinaryExpression
+  );
+}
+
+const possibleSinksIn = remembered((code, body: ts.Node): ts.Node[] => {
+  const nodes: ts.Node[] = [];
+  forEachNode(body, (node) => void (mayBeSink(code, node) && nodes.push(node)));
+  return nodes;
+});
+
+/** `users.forEach(print)` is taken for a call of `print`. A function that is written in place has its own findings. */
+const effectiveCall = remembered((code, written: Call): Call => {
+  const callback = callbackOf(code, written);
+  return callback && !code.ts.isFunctionLike(callback.callee) ? callback : written;
+});
 
 /** Gives the function that finds the flows at a node. It keeps one summary for each function that it meets. */
 export function flowFinder(analysis: Analysis): (code: Codebase, node: ts.Node) => Flow[] {
   /** A function's summary: the inputs that it logs, and what it shows of each. */
   const summaryOf = remembered((code, target: ts.FunctionLikeDeclaration): LoggedInput[] => {
     const summary = new Map<string, LoggedInput>();
-    forEachNode(target.body!, (node) => {
+    for (const node of possibleSinksIn(code, target.body!)) {
       for (const flow of flowsAt(code, node)) {
         for (const input of flow.inputs.filter((each) => ownerOf(code, each.node) === target)) {
           const isThis = input.node.kind === code.ts.SyntaxKind.ThisKeyword;
@@ -89,38 +119,41 @@ export function flowFinder(analysis: Analysis): (code: Codebase, node: ts.Node) 
           if (flow.distance < (summary.get(id)?.flow.distance ?? Infinity)) summary.set(id, { input, flow });
         }
       }
-    });
+    }
     return [...summary.values()];
   }, []);
 
   function direct(code: Codebase, sink: Sink | undefined): Flow[] {
     if (!sink) return [];
     const found = trace(code, analysis, sink.node, sink.steps);
-    return [withoutMasked(code, { ...found, sink, hops: [], distance: 0, isTooFar: false })];
+    if (isEmpty(found)) return [];
+    const { inputs, coverage, hasUnknownType } = found;
+    const sources = unmasked(code, found.sources, [], sink);
+    return [{ sources, inputs, coverage, hasUnknownType, sink, hops: [], distance: 0, isTooFar: false }];
   }
 
-  function throughFunction(code: Codebase, call: Call, { input, flow }: LoggedInput): Flow {
+  function throughFunction(code: Codebase, call: Call, { input, flow }: LoggedInput): Flow[] {
     const found = trace(code, analysis, call.node, inputSteps(code, call, input.node, input.view));
+    if (isEmpty(found)) return [];
+    const { inputs, coverage, hasUnknownType } = found;
+    const { sink } = flow;
+    const hops = [{ call, input }, ...flow.hops];
+    const given = found.sources.filter((each) => !each.withObject || !isGivenOurLogger(code, call, input));
+    const sources = unmasked(code, given, hops, sink);
     const isSuper = call.callee.kind === code.ts.SyntaxKind.SuperKeyword;
-    return withoutMasked(code, {
-      ...found,
-      sources: found.sources.filter((each) => !each.withObject || !isGivenOurLogger(code, call, input)),
-      sink: flow.sink,
-      hops: [{ call, input }, ...flow.hops],
-      distance: flow.distance + (isSuper ? 0 : testsCarrier(code, input) ? WEIGHT_OF_A_TEST : 1),
-      isTooFar: flow.distance >= MAX_DISTANCE,
-    });
+    const distance = flow.distance + (isSuper ? 0 : testsCarrier(code, input) ? WEIGHT_OF_A_TEST : 1);
+    return [
+      { sources, inputs, coverage, hasUnknownType, sink, hops, distance, isTooFar: flow.distance >= MAX_DISTANCE },
+    ];
   }
 
   function calleeFlows(code: Codebase, call: Call): Flow[] {
     if (!call.target) return direct(code, sinkAt(code, call) ?? guessedSinkAt(code, call));
-    return summaryOf(code, call.target).map((logged) => throughFunction(code, call, logged));
+    return summaryOf(code, call.target).flatMap((logged) => throughFunction(code, call, logged));
   }
 
   const callFlows = remembered((code, written: Call): Flow[] => {
-    const callback = callbackOf(code, written);
-    // A function that is written in place has its own findings.
-    const call = callback && !code.ts.isFunctionLike(callback.callee) ? callback : written;
+    const call = effectiveCall(code, written);
     const sink = sinkAt(code, call);
     if (sink) return direct(code, sink);
     const callees = implementationsOf(code, call);

@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Project } from "../../model/options.js";
 import type { DefinitionPlan, MemberPlan, RuleSet } from "../../model/plan.js";
 import type { OwnClassModel } from "../../model/source-model.js";
-import { compileFile, type Compiled } from "../../pipeline.js";
+import { validateFile, type Validated } from "../../pipeline.js";
 import { remembered, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { classesOf, declaringClasses, lineagesOf } from "../../read/classes/lineage.js";
 import { qualifiedName } from "../../read/classes/own-class.js";
@@ -58,9 +58,9 @@ export function mayHaveMarkers(code: Codebase): boolean {
   return hasMarkers(code, code.program);
 }
 
-export const compiled = remembered(({ ts, program, projectOf }, file: ts.SourceFile): Compiled | undefined => {
+export const validated = remembered(({ ts, program, projectOf }, file: ts.SourceFile): Validated | undefined => {
   const project = projectOf(file);
-  return mayNeedWork(file.fileName, file.text, project) ? compileFile(ts, file, project, () => program) : undefined;
+  return mayNeedWork(file.fileName, file.text, project) ? validateFile(ts, file, project, () => program) : undefined;
 });
 
 export function hiddenByMarker(
@@ -210,7 +210,7 @@ export function maskingPrinter(code: Codebase, node: ts.Node): Printer {
 /** How a marked class prints what a member holds. A plain copy there keeps the rules of its declared class. */
 export function memberPrinter(code: Codebase, node: ts.ClassLikeDeclaration, name: string): Printer {
   const file = node.getSourceFile();
-  const plan = compiled(code, file)?.plan.classes.find(({ model }) => model.end === node.end);
+  const plan = validated(code, file)?.plan.classes.find(({ model }) => model.end === node.end);
   const isDeclared = plan?.members.find((member) => member.name === name)?.declared !== undefined;
   const keys = isDeclared ? plan.declared.flatMap((type) => (type ? [...type.hides, ...type.omits] : [])) : [];
   return {

@@ -5,13 +5,14 @@ import { DEFAULT_POLICY, secrecy, Secrecy } from "../../runtime.js";
 import { hiddenAtOrigin, rulesOf, type HiddenMember, type Parts } from "./class-rules.js";
 import { hiddenByPrinter, isSecretType, plainRulesOf } from "./plain-members.js";
 import { isMentioned } from "../model/packages.js";
-import type { Exposure, SecretKind } from "../model/secret.js";
+import { NO_EXPOSURE, type Exposure, type SecretKind } from "../model/secret.js";
 import {
   alternativesOf,
   hasMethods,
   isDatabaseModel,
   isOwnField,
   itemsOf,
+  objectTypesOf,
   printingOf,
   typeName,
   viewOfFields,
@@ -104,7 +105,7 @@ function expose(code: Codebase, root: ts.Type, rootView: View): Exposure {
   function visit(declared: ts.Type, view: View | undefined, keys: string[], depth: number, parts?: Parts): void {
     if (!view) return;
     if (depth > MAX_DEPTH) return walk.giveUp(declared, view);
-    for (const type of walk.objectsOf(declared)) {
+    for (const type of objectTypesOf(code, declared)) {
       if (!view.read && !parts && !walk.isNew(type, depth)) continue;
       const items = itemsOf(code, type, view);
       if (items) for (const [item, inner] of items) visit(item, inner, [...keys, ITEM], depth + 1, parts);
@@ -150,6 +151,7 @@ function expose(code: Codebase, root: ts.Type, rootView: View): Exposure {
 const exposures = remembered((_, _type: ts.Type) => new Map<string, Exposure>());
 
 export function markedMembersIn(code: Codebase, type: ts.Type, view: View): Exposure {
+  if (objectTypesOf(code, type).length === 0) return NO_EXPOSURE;
   if (view.printer.censors) return expose(code, type, view);
   const known = exposures(code, type);
   const id = idOf(view);

@@ -8,7 +8,15 @@ import type { Exposure } from "../model/secret.js";
 import { into, ITEM, readsByName, stopsEarly, type View } from "../model/view.js";
 import { rulesOf } from "./class-rules.js";
 import { plainRulesOf } from "./plain-members.js";
-import { hasMethods, isDatabaseModel, isOwnField, itemsOf, printingOf, typeName } from "./printed-types.js";
+import {
+  hasMethods,
+  isDatabaseModel,
+  isOwnField,
+  itemsOf,
+  objectTypesOf,
+  printingOf,
+  typeName,
+} from "./printed-types.js";
 import { canHoldSecret, describesSecrets, kindOfName, type NameKind } from "./secret-names.js";
 import { isCredentialToken } from "./tokens.js";
 import { TypeWalk } from "./type-walk.js";
@@ -79,7 +87,7 @@ export function namedMembersIn(
   function visit(declared: ts.Type, view: View | undefined, at: Position): void {
     if (!view) return;
     if (at.depth >= (stopsEarly(view.printer) ? CONSOLE_DEPTH : MAX_DEPTH)) return walk.giveUp(declared, view);
-    for (const type of walk.objectsOf(declared)) {
+    for (const type of objectTypesOf(code, declared)) {
       if (!view.read && !walk.isNew(type, at.depth)) continue;
       const items = itemsOf(code, type, view);
       if (!items) visitObject(type, view, at);

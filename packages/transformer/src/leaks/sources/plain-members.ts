@@ -4,7 +4,7 @@ import type { MemberPlan, ValuePlan } from "../../model/plan.js";
 import { remembered, sourceFiles, type Codebase } from "../../read/calls/codebase.js";
 import { pathTo } from "../../read/source.js";
 import { plainRuleOf } from "../../validate/plain/questions.js";
-import { compiled, hiddenByMarker, mayHaveMarkers, type HiddenMember } from "./class-rules.js";
+import { validated, hiddenByMarker, mayHaveMarkers, type HiddenMember } from "./class-rules.js";
 import { alternativesOf, typeName } from "./printed-types.js";
 
 export interface PlainMasking {
@@ -72,7 +72,7 @@ const printerRules = remembered((code, _program: ts.Program) => {
   }
 
   for (const file of sourceFiles(code).filter(({ text }) => text.includes("createPrinter"))) {
-    for (const { name, root, start, end } of compiled(code, file)?.plan.printers ?? []) {
+    for (const { name, root, start, end } of validated(code, file)?.plan.printers ?? []) {
       const call = [...pathTo(file, start)].filter(ts.isCallExpression).find((node) => node.end === end);
       const [written] = call?.typeArguments ?? [];
       if (written && root) add(name, checker.getTypeFromTypeNode(written), root);

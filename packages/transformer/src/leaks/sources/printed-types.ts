@@ -12,6 +12,12 @@ export const alternativesOf = remembered(({ checker }, type: ts.Type): ts.Type[]
   return known.isUnion() ? known.types : [known];
 });
 
+/** The object types that a value may have. */
+export const objectTypesOf = remembered((code, type: ts.Type): ts.Type[] => {
+  const { Object, Intersection } = code.ts.TypeFlags;
+  return alternativesOf(code, type).filter(({ flags }) => flags & (Object | Intersection));
+});
+
 /** The types of a collection's items, each with its view. Not set for any other type. */
 export function itemsOf({ checker }: Codebase, type: ts.Type, view: View): [ts.Type, View | undefined][] | undefined {
   const parts = (): readonly ts.Type[] => checker.getTypeArguments(type as ts.TypeReference);

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import { isLibrary, type Codebase } from "../../read/calls/codebase.js";
 import { stopsEarly, type View } from "../model/view.js";
-import { alternativesOf, hasMethods, itemsOf } from "./printed-types.js";
+import { hasMethods, itemsOf, objectTypesOf } from "./printed-types.js";
 
 export class TypeWalk {
   /** The least depth at which each type has been walked whole. */
@@ -10,12 +10,6 @@ export class TypeWalk {
   private readonly pastLimit = new Set<ts.Type>();
 
   constructor(private readonly code: Codebase) {}
-
-  /** The object types that a value may have. */
-  objectsOf(declared: ts.Type): ts.Type[] {
-    const { Object, Intersection } = this.code.ts.TypeFlags;
-    return alternativesOf(this.code, declared).filter(({ flags }) => flags & (Object | Intersection));
-  }
 
   /** A type is walked again when it is met nearer the top, since more of it is then within the limit. */
   isNew(type: ts.Type, depth: number): boolean {
@@ -27,8 +21,8 @@ export class TypeWalk {
   /** Records a value that is too deep to be looked at. That hides nothing if the log does not print so deep either. */
   giveUp(declared: ts.Type, view: View): void {
     if (stopsEarly(view.printer)) return;
-    for (const type of this.objectsOf(declared)) {
-      const held = itemsOf(this.code, type, view)?.flatMap(([item]) => this.objectsOf(item)) ?? [type];
+    for (const type of objectTypesOf(this.code, declared)) {
+      const held = itemsOf(this.code, type, view)?.flatMap(([item]) => objectTypesOf(this.code, item)) ?? [type];
       for (const each of held) if (this.hasData(each)) this.pastLimit.add(each);
     }
   }

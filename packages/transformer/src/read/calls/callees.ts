@@ -32,15 +32,18 @@ const packageAt = remembered((code, folder: string): string | undefined => {
   return name ?? (basename(folder) ? packageAt(code, dirname(folder)) : undefined);
 });
 
-export function libraryOf(code: Codebase, declaration: ts.Node | undefined): string | undefined {
-  if (!declaration || !isLibrary(declaration)) return undefined;
-  const file = declaration.getSourceFile();
+const libraryOfFile = remembered((code, file: ts.SourceFile): string | undefined => {
   if (code.program.isSourceFileDefaultLibrary(file)) return BUILT_IN;
   const name = packageAt(code, dirname(file.fileName));
   return name === "@types/node" ? BUILT_IN : name;
+});
+
+export function libraryOf(code: Codebase, declaration: ts.Node | undefined): string | undefined {
+  if (!declaration || !isLibrary(declaration)) return undefined;
+  return libraryOfFile(code, declaration.getSourceFile());
 }
 
-function declaredName({ ts }: Codebase, signature: ts.Declaration): string {
+const declaredName = remembered(({ ts }, signature: ts.Declaration): string => {
   const nameOf = (node: ts.Node): string | undefined => nameText(ts, (node as ts.NamedDeclaration).name);
   const isNamespace = ({ flags }: ts.Node): boolean => (flags & ts.NodeFlags.Namespace) !== 0;
   const named = ts.findAncestor(signature, (node) => nameOf(node) !== undefined);
@@ -52,38 +55,43 @@ function declaredName({ ts }: Codebase, signature: ts.Declaration): string {
   const constructs = ts.isConstructorDeclaration(signature) || ts.isConstructSignatureDeclaration(signature);
   // `Object.keys` is declared in `ObjectConstructor`, and a readonly list has the methods of any other.
   return (constructs ? "new " : "") + name.replace(/^Readonly|Constructor\b/g, "");
-}
+});
 
 /** The function with a body that a declaration is, overloads, or is initialised with. */
-function bodyOf({ ts }: Codebase, declaration: ts.Node): ts.FunctionLikeDeclaration | undefined {
+const bodyOf = remembered(({ ts }, declaration: ts.Node): ts.FunctionLikeDeclaration | undefined => {
   const hasBody = (node: ts.Node): node is ts.FunctionLikeDeclaration =>
     ts.isFunctionLike(node) && !ts.isAccessor(node) && (node as ts.FunctionLikeDeclaration).body !== undefined;
   if (ts.isConstructorDeclaration(declaration))
     return declaration.parent.members.filter(ts.isConstructorDeclaration).find(hasBody);
   const { initializer } = declaration as ts.VariableDeclaration;
   return [initializer ? unwrap(ts, initializer) : declaration].find(hasBody);
-}
+});
 
 export function calleeOf(code: Codebase, signatures: readonly ts.Signature[], symbol: ts.Symbol | undefined): Callee {
   const signature = signatures[0]?.declaration;
-  const declarations = [symbol?.declarations ?? [], signature ?? []].flat();
+  const implemented = symbol?.declarations?.find((each) => bodyOf(code, each)) ?? signature;
   return {
-    target: declarations.map((each) => bodyOf(code, each)).find(Boolean),
+    target: implemented && bodyOf(code, implemented),
     library: libraryOf(code, signature),
     name: signature ? declaredName(code, signature) : "",
   };
 }
 
+function calleeAt(code: Codebase, node: ts.Expression, callee: ts.Expression): Callee {
+  const { ts } = code;
+  if (ts.isNewExpression(node) || callee.kind === ts.SyntaxKind.SuperKeyword)
+    return calleeOf(code, typeOf(code, callee).getConstructSignatures(), undefined);
+  // The type of a callback would cost the checker the inference of the whole call around it, and would add nothing.
+  if (ts.isArrowFunction(callee)) return { target: callee, name: declaredName(code, callee) };
+  return calleeOf(code, typeOf(code, callee).getCallSignatures(), symbolOf(code, callee));
+}
+
 function resolve(code: Codebase, node: ts.Expression, written: ts.Expression, args: readonly ts.Expression[]): Call {
   const { ts } = code;
   const callee = unwrap(ts, written);
-  const type = typeOf(code, callee);
-  const constructs = ts.isNewExpression(node) || callee.kind === ts.SyntaxKind.SuperKeyword;
+  const { target, library, name } = calleeAt(code, node, callee);
   const isMethod = ts.isPropertyAccessExpression(callee) || ts.isElementAccessExpression(callee);
-  const called = constructs
-    ? calleeOf(code, type.getConstructSignatures(), undefined)
-    : calleeOf(code, type.getCallSignatures(), symbolOf(code, callee));
-  return { ...called, node, callee, receiver: isMethod ? callee.expression : undefined, args };
+  return { target, library, name, node, callee, receiver: isMethod ? callee.expression : undefined, args };
 }
 
 /** The call that a node is, if it is one. */
@@ -147,11 +155,15 @@ export function calleeText(code: Codebase, { node, callee }: Call): string {
 export function callTable<Entry>(
   libraries: Record<string, [prefix: string, names: string, Entry][]>,
 ): (callee: Callee) => Entry | undefined {
-  const entries = new Map<string, Entry>();
+  const tables = new Map<string | undefined, Map<string, Entry>>();
   for (const [library, rows] of Object.entries(libraries)) {
-    for (const [prefix, names, entry] of rows)
-      for (const name of names.split(" ")) entries.set(`${library} ${prefix}${name}`, entry);
+    const entries = rows.flatMap(([prefix, names, entry]) =>
+      names.split(" ").map((name) => [prefix + name, entry] as const),
+    );
+    tables.set(library, new Map(entries));
   }
-  return ({ library, name }) =>
-    entries.get(`${library} ${name}`) ?? entries.get(`${library} *.${name.split(".").at(-1)}`);
+  return ({ library, name }) => {
+    const table = tables.get(library);
+    return table?.get(name) ?? table?.get(`*.${name.slice(name.lastIndexOf(".") + 1)}`);
+  };
 }

@@ -1,6 +1,7 @@
 /** A program, and the questions about it that every part of the analysis asks. */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
+import { addTo } from "../../model/collections.js";
 import type { Project } from "../../model/options.js";
 import { forEachDescendant, unwrap } from "../source.js";
 
@@ -66,35 +67,58 @@ export function isLibrary(node: ts.Node): boolean {
   return node.getSourceFile().isDeclarationFile;
 }
 
-export function sourceFiles({ program }: Codebase): ts.SourceFile[] {
-  return program.getSourceFiles().filter((file) => !file.isDeclarationFile);
+const sourceFilesOf = remembered((_, program: ts.Program) =>
+  program.getSourceFiles().filter((file) => !file.isDeclarationFile),
+);
+
+export function sourceFiles(code: Codebase): readonly ts.SourceFile[] {
+  return sourceFilesOf(code, code.program);
 }
 
 const namesIn = remembered(({ ts }, file: ts.SourceFile) => {
   const names = new Map<string, ts.MemberName[]>();
   forEachDescendant(file, (node) => {
-    if (ts.isMemberName(node)) (names.get(node.text) ?? names.set(node.text, []).get(node.text)!).push(node);
+    if (ts.isMemberName(node)) addTo(names, node.text, node);
   });
   return names;
 });
 
-/** Wherever the project writes a name, whatever it means there. */
-export const mentionsOf = remembered((code, name: string) =>
-  sourceFiles(code).flatMap((file) => (file.text.includes(name) && namesIn(code, file).get(name)) || []),
-);
+const namesInProject = remembered((code, _program: ts.Program) => {
+  const names = new Map<string, ts.MemberName[][]>();
+  for (const file of sourceFiles(code)) {
+    for (const [name, mentions] of namesIn(code, file)) addTo(names, name, mentions);
+  }
+  return names;
+});
+
+/** Wherever the project writes a name, whatever it means there. One index serves all names, which keeps this linear. */
+export function mentionsOf(code: Codebase, name: string): ts.MemberName[] {
+  return namesInProject(code, code.program).get(name)?.flat() ?? [];
+}
+
+/** The function outside which a parameter or a variable cannot be named. Not set for a member or a module's variable. */
+function owningFunction({ ts }: Codebase, declaration: ts.Declaration): ts.Node | undefined {
+  const isLocal = ts.isParameter(declaration)
+    ? !ts.isParameterPropertyDeclaration(declaration, declaration.parent)
+    : ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration);
+  return isLocal ? ts.findAncestor(declaration, ts.isFunctionLike) : undefined;
+}
 
 /** The uses of a variable, parameter or member in its own file, and of a static member anywhere: `name`, or `object.name`. */
 export const usesOf = remembered((code, declaration: ts.NamedDeclaration): ts.Expression[] => {
   const { ts } = code;
   const { name } = declaration;
   if (!name || !ts.isMemberName(name)) return [];
-  const scope = ts.findAncestor(declaration, ts.isClassLike) ?? declaration.getSourceFile();
+  const owner = owningFunction(code, declaration);
+  const scope = owner ?? ts.findAncestor(declaration, ts.isClassLike) ?? declaration.getSourceFile();
   const isInScope = ({ pos, end }: ts.Node): boolean => scope.pos <= pos && end <= scope.end;
   const isStatic = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Static;
   const mentions = isStatic
     ? mentionsOf(code, name.text)
     : namesIn(code, name.getSourceFile()).get(name.text)?.filter(isInScope);
+  // To resolve `object.name`, the checker has to work out the object's type. A local variable is never meant there.
+  const mayBeUse = (use: ts.Expression): boolean => use !== name && !(owner && ts.isPropertyAccessExpression(use));
   return (mentions ?? [])
-    .filter((use) => use !== name && declarationOf(code, use) === declaration)
-    .map((use) => (ts.isPropertyAccessExpression(use.parent) && use.parent.name === use ? use.parent : use));
+    .map((each) => (ts.isPropertyAccessExpression(each.parent) && each.parent.name === each ? each.parent : each))
+    .filter((use) => mayBeUse(use) && declarationOf(code, use) === declaration);
 });

@@ -67,8 +67,15 @@ export function readMembers(
     const main = all.find(({ node }) => !ts.isSetAccessor(node));
     if (!main || (!ts.isAccessor(main.node) && isFunction(ts, main.value))) return [];
     const markers = all.flatMap(({ node }) => on.get(node) ?? []);
+    const { start, end } = spanOf(main.name);
     const member: MemberModel = {
-      ...{ ...spanOf(main.name), name, access: access(ts, main), markers, hint: hintOf(ts, main), type: {} },
+      start,
+      end,
+      name,
+      access: access(ts, main),
+      markers,
+      hint: hintOf(ts, main),
+      type: {},
       getter: ts.isAccessor(main.node),
       sparse: (main.node as ts.PropertyDeclaration).questionToken !== undefined,
       promise: namesPromise(ts, main) || isLazyRelation(ts, main.node),

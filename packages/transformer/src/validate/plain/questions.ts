@@ -45,6 +45,7 @@ export function isMaskedInCall(code: Codebase, node: ts.Expression): boolean {
 export function isHiddenWholeInCall(code: Codebase, node: ts.Node): boolean {
   return (
     code.ts.isCallExpression(node) &&
+    marksOf(code.ts, code.program).files.size > 0 &&
     mustBeHiddenWhole(code, node, readerOf(code, code.program)) &&
     isMaskedInCall(code, node)
   );

@@ -47,7 +47,17 @@ function planMember(member: MemberModel, subject: Subject, project: Project): Me
   const fallback = fallbackFor(member, rule, subject, project);
   const listed = isListed(member, marked, options);
   return {
-    ...{ name, hint, optional, borrowedFrom, listed, hide, format, bare, pattern, display, properties },
+    name,
+    hint,
+    optional,
+    borrowedFrom,
+    listed,
+    hide,
+    format,
+    bare,
+    pattern,
+    display,
+    properties,
     label: display?.name ?? (options.keys ? keyStyle(options.keys)(name) : name),
     names: member.type.names,
     direct: !member.getter && !member.promise,
