@@ -1,10 +1,10 @@
 import { dirname, relative } from "node:path";
 import { loadProject } from "../config/project.js";
-import { classicCompiler, parseConfig } from "../hosts/core/project/classic-compiler.js";
 import { fromCompilerDiagnostic } from "../hosts/core/compiler-diagnostics.js";
 import { toFinding, type Finding } from "../hosts/core/format-diagnostics.js";
-import { PlainTypeSearch } from "../hosts/core/project/plain-types.js";
 import { ProjectScan } from "../hosts/core/project-scan.js";
+import { classicCompiler, parseConfig } from "../hosts/core/project/classic-compiler.js";
+import { PlainTypeSearch } from "../hosts/core/project/plain-types.js";
 import type { TextResult } from "../hosts/core/text-transformer.js";
 import { CODES } from "../model/diagnostics.js";
 import { marksOf } from "../read/types/marks.js";

@@ -2,19 +2,19 @@ import { relative, sep } from "node:path";
 import { Code } from "../model/code.js";
 import type { Span, TextFile } from "../model/diagnostics.js";
 import type { Edit } from "../model/edits.js";
-import type { Project } from "../model/options.js";
 import type { FileModel } from "../model/file-model.js";
+import type { Project } from "../model/options.js";
 import type { PlainPlan } from "../model/plain-plan.js";
 import type { ClassModel, SpecialisedModel } from "../model/source-model.js";
 import type { FilePlan } from "../validate/file.js";
-import { emitClass, emitSpecialised } from "./class.js";
 import { emitDump } from "./calls/dump.js";
 import { emitLogCall } from "./calls/log-call.js";
 import { emitMappedCall } from "./calls/mapped-type.js";
 import { emitMaskedCall, emitProtect } from "./calls/plain-calls.js";
-import { PlainRules } from "./plain-rules.js";
 import { emitPolicy } from "./calls/policy.js";
 import { emitPrinter } from "./calls/printer.js";
+import { emitClass, emitSpecialised } from "./class.js";
+import { PlainRules } from "./plain-rules.js";
 import type { Stamped } from "./stamp.js";
 
 export interface Emitted {

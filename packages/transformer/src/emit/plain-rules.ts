@@ -8,8 +8,8 @@ import type { Project } from "../model/options.js";
 import type { PlainRule, PlainTypePlan } from "../model/plain-plan.js";
 import type { DefinitionPlan } from "../model/plan.js";
 import { definitionFields, memberFields } from "./definition.js";
-import { directCode } from "./direct/layouts.js";
 import { directCopy } from "./direct/copy.js";
+import { directCode } from "./direct/layouts.js";
 import { ruleFields, type NameOf } from "./rule.js";
 import { stamped } from "./stamp.js";
 

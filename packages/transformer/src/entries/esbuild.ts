@@ -1,10 +1,10 @@
-import { unplugin } from "../hosts/bundlers/plugin.js";
 import {
   defaultExport,
   type DefaultExport,
-  type PluginFactory,
   type EsbuildPlugin,
+  type PluginFactory,
 } from "../hosts/bundlers/plugin-types.js";
+import { unplugin } from "../hosts/bundlers/plugin.js";
 
 /**
  * The esbuild plugin. It reads its options from tsconfig.json.

@@ -1,10 +1,10 @@
-import { unplugin } from "../hosts/bundlers/plugin.js";
 import {
   defaultExport,
   type DefaultExport,
   type PluginFactory,
   type RollupPlugin,
 } from "../hosts/bundlers/plugin-types.js";
+import { unplugin } from "../hosts/bundlers/plugin.js";
 
 /**
  * The Rolldown plugin. It reads its options from tsconfig.json.

@@ -1,10 +1,10 @@
-import { unplugin } from "../hosts/bundlers/plugin.js";
 import {
   defaultExport,
   type DefaultExport,
   type PluginFactory,
   type WebpackPlugin,
 } from "../hosts/bundlers/plugin-types.js";
+import { unplugin } from "../hosts/bundlers/plugin.js";
 
 /**
  * The webpack plugin. It reads its options from tsconfig.json.

@@ -8,8 +8,8 @@ import { callFinding } from "./report/call-findings.js";
 import { classLeaks } from "./report/class-findings.js";
 import { withoutIgnored } from "./report/ignored.js";
 import type { Leak } from "./report/leak.js";
-import { mayHaveMarkers } from "./sources/class-rules.js";
 import { flowFinder, mayBeSink, type Flow } from "./sinks/summaries.js";
+import { mayHaveMarkers } from "./sources/class-rules.js";
 
 export interface FileReport {
   leaks: Leak[];

@@ -2,8 +2,8 @@ import { RUNTIME_MODULE } from "../model/code.js";
 import type { Project } from "../model/options.js";
 import { mayPrint } from "./calls/masked-calls.js";
 import { mayHoldMappedTypes } from "./classes/mapped-types.js";
-import { tagCandidates } from "./markers/tag-names.js";
 import { mayGiveTypeArguments } from "./classes/type-arguments.js";
+import { tagCandidates } from "./markers/tag-names.js";
 
 const IMPORTS_RUNTIME = new RegExp(`["'\`]${RUNTIME_MODULE}["'\`]`);
 const COMPILED = new RegExp(`(?:from |require\\()["']${RUNTIME_MODULE}/internal["']`);

@@ -1,8 +1,8 @@
 import { contains, type Diagnostic, type Report, type Span } from "../model/diagnostics.js";
+import type { FileModel } from "../model/file-model.js";
 import type { Project } from "../model/options.js";
 import type { PlainPlan } from "../model/plain-plan.js";
 import type { ClassPlan, PrinterPlan, SpecialisedPlan } from "../model/plan.js";
-import type { FileModel } from "../model/file-model.js";
 import { hideEverything, planClass } from "./classes/class.js";
 import { planDeclaredTypes } from "./classes/declared-types.js";
 import { PlainPlanner } from "./plain/rules.js";

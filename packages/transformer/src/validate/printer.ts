@@ -4,12 +4,12 @@ import type { PlainRule } from "../model/plain-plan.js";
 import type { DefinitionPlan, PrinterPlan, RuleSet, StatedRule } from "../model/plan.js";
 import type { MemberModel, ObjectType, PrinterModel, ValueType } from "../model/source-model.js";
 import type { ClassOptions } from "../runtime.js";
+import { visibilityIn } from "./classes/visibility.js";
 import { CLASS_OPTIONS } from "./options/class-options.js";
+import { isUnset, record } from "./options/specs.js";
+import { addRule, PlainPlanner, taggedRule } from "./plain/rules.js";
 import { planDefinition } from "./rules/definition.js";
 import { applyNamingOptions, checkRuleNames } from "./rules/named-members.js";
-import { addRule, PlainPlanner, taggedRule } from "./plain/rules.js";
-import { isUnset, record } from "./options/specs.js";
-import { visibilityIn } from "./classes/visibility.js";
 import { ruleSet } from "./rules/stated-rules.js";
 
 /** The types that enclose a value and have rules. Where one of them recurs, its rules hold again. */

@@ -2,7 +2,7 @@ import type { Finding } from "../../hosts/core/format-diagnostics.js";
 import { CODES } from "../../model/diagnostics.js";
 import { paint, plural, type Outcome } from "../output.js";
 import { survey } from "../survey.js";
-import { inspect, shown, subjectsOf, type OutputInspection, type CheckedFile } from "./inspect.js";
+import { inspect, shown, subjectsOf, type CheckedFile, type OutputInspection } from "./inspect.js";
 
 export interface CheckOptions {
   out?: string[] | undefined;

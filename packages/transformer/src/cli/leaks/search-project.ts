@@ -2,15 +2,15 @@
 import { isAbsolute, relative } from "node:path";
 import type * as ts from "typescript";
 import { loadProject } from "../../config/project.js";
-import { classicCompiler, createHost, parseConfig } from "../../hosts/core/project/classic-compiler.js";
 import { fromCompilerDiagnostic } from "../../hosts/core/compiler-diagnostics.js";
 import { toFinding, type Finding } from "../../hosts/core/format-diagnostics.js";
+import { classicCompiler, createHost, parseConfig } from "../../hosts/core/project/classic-compiler.js";
 import { findLeaks } from "../../leaks/find-leaks.js";
 import { isTestFile } from "../../leaks/model/test-files.js";
 import { hasSyntaxErrors, unresolvedImports } from "../../leaks/report/blind-spots.js";
 import { excerptAt } from "../../leaks/report/excerpts.js";
 import type { Leak } from "../../leaks/report/leak.js";
-import { validated, mayHaveMarkers } from "../../leaks/sources/class-rules.js";
+import { mayHaveMarkers, validated } from "../../leaks/sources/class-rules.js";
 import { CODES, locate, type Diagnostic } from "../../model/diagnostics.js";
 import type { Project } from "../../model/options.js";
 import { sourceFiles, type Codebase } from "../../read/calls/codebase.js";

@@ -1,6 +1,6 @@
 import { call, Code, source } from "../../model/code.js";
-import type { Project } from "../../model/options.js";
 import type { DumpModel } from "../../model/file-model.js";
+import type { Project } from "../../model/options.js";
 import { escapeBare, maskText } from "../../runtime.js";
 import { hidesByName } from "../../validate/rules/defaults.js";
 import { runtimeOptions } from "../rule.js";

@@ -1,5 +1,5 @@
 /** Direct code: for each common layout, guards and then one concatenation, with every label and quote in a literal. */
-import { call, Code, finished, indent, literal, propertyKey, runtime as fromRuntime } from "../../model/code.js";
+import { call, Code, finished, runtime as fromRuntime, indent, literal, propertyKey } from "../../model/code.js";
 import type { Runtime } from "../../model/options.js";
 import type { DefinitionPlan } from "../../model/plan.js";
 import { DIRECT_LAYOUTS, escapeKey, labelWidth, quote, type DirectLayout } from "../../runtime.js";

@@ -1,9 +1,9 @@
 import { writingTypeTags } from "../../apply/to-declaration-file.js";
 import { loadProject } from "../../config/project.js";
 import { astTransformer, forDeclarations } from "../core/ast-transformer.js";
-import { classicCompiler, createHost, parseConfig } from "../core/project/classic-compiler.js";
 import { fromCompilerDiagnostic } from "../core/compiler-diagnostics.js";
 import { toFinding, type Finding } from "../core/format-diagnostics.js";
+import { classicCompiler, createHost, parseConfig } from "../core/project/classic-compiler.js";
 import { projectByProgram } from "../core/project/plain-types.js";
 
 export interface BuildResult {

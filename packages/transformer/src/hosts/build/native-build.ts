@@ -6,8 +6,10 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import { applyToDeclarationText, withTypeTags } from "../../apply/to-declaration-file.js";
 import { planDeclarations } from "../../read/declarations/plan.js";
-import { uninstalled, type BuildResult } from "./classic-build.js";
 import { toFinding, type Finding } from "../core/format-diagnostics.js";
+import { ProjectScan } from "../core/project-scan.js";
+import { inlineThroughEdits, throughEdits } from "../core/source-maps.js";
+import { uninstalled, type BuildResult } from "./classic-build.js";
 import {
   nativeCompiler,
   type NativeCompiler,
@@ -16,8 +18,6 @@ import {
   type NativeOutput,
   type NativeProgram,
 } from "./native-api.js";
-import { ProjectScan } from "../core/project-scan.js";
-import { inlineThroughEdits, throughEdits } from "../core/source-maps.js";
 
 const ERROR_CATEGORY = 1;
 

@@ -5,10 +5,10 @@ import { readText } from "../../config/text-file.js";
 import { STAMP } from "../../emit/stamp.js";
 import { editModule, tooLate } from "../core/edit-module.js";
 import { formatFinding, toFinding } from "../core/format-diagnostics.js";
+import { compilerPath, isSourceFile, type Workspace } from "../core/project/workspace.js";
 import { isComponent, scriptOf } from "../core/script-blocks.js";
 import { compileText } from "../core/text-transformer.js";
 import { transpileFile } from "../core/transpile-file.js";
-import { compilerPath, isSourceFile, type Workspace } from "../core/project/workspace.js";
 
 /** An ending that no other plugin loads. */
 const DIVERTED = /\.tostringer$/;

@@ -5,9 +5,9 @@ import { CODES, type Diagnostic, type TextFile } from "../../model/diagnostics.j
 import { mayHoldMarkers } from "../../read/prefilter.js";
 import { throwIfAny } from "./format-diagnostics.js";
 import { importedFiles } from "./project/imported-files.js";
+import { compilerPath, isSourceFile, type Workspace } from "./project/workspace.js";
 import { isComponent, scriptOf } from "./script-blocks.js";
 import { compileText } from "./text-transformer.js";
-import { compilerPath, isSourceFile, type Workspace } from "./project/workspace.js";
 
 export interface Edited {
   code: string;

@@ -8,9 +8,9 @@ import { marksOf } from "../../read/types/marks.js";
 import { classicCompiler, parseConfig } from "./project/classic-compiler.js";
 import { LazyProgram } from "./project/lazy-program.js";
 import { textMarksPlainTypes, withPlainTypes } from "./project/plain-types.js";
+import type { Setting } from "./project/workspace.js";
 import { isComponent, scriptOf } from "./script-blocks.js";
 import { compileText, type TextResult } from "./text-transformer.js";
-import type { Setting } from "./project/workspace.js";
 
 /** The code of a source file or a component, under the name that it is compiled by. */
 export function codeOf(fileName: string): TextFile | undefined {

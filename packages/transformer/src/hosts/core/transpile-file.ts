@@ -5,8 +5,8 @@ import type { Compiler } from "../../compiler.js";
 import { readText } from "../../config/text-file.js";
 import { astTransformer } from "./ast-transformer.js";
 import { throwIfAny } from "./format-diagnostics.js";
-import { compileText } from "./text-transformer.js";
 import { compilerPath, isSourceFile, type Workspace } from "./project/workspace.js";
+import { compileText } from "./text-transformer.js";
 
 export interface Transpiled {
   format: "module" | "commonjs";

@@ -6,8 +6,8 @@ import type * as ts from "typescript";
 import { loadProject } from "../../config/project.js";
 import { readText } from "../../config/text-file.js";
 import { mayHoldMarkers } from "../../read/prefilter.js";
-import { workspaceTransformer } from "../core/workspace-transformer.js";
 import { Workspace } from "../core/project/workspace.js";
+import { workspaceTransformer } from "../core/workspace-transformer.js";
 import type { JestCompiler } from "./jest-types.js";
 
 const TEST_FILE = /[.-](?:test|spec)\.[cm]?tsx?$/;

@@ -3,8 +3,8 @@
  * such as tsx's, reads the file for itself and would never see our edits.
  */
 import { fileURLToPath } from "node:url";
-import { transpileFile, type Transpiled } from "../core/transpile-file.js";
 import { Workspace } from "../core/project/workspace.js";
+import { transpileFile, type Transpiled } from "../core/transpile-file.js";
 
 export const workspace = new Workspace(process.env.TSX_TSCONFIG_PATH || undefined);
 

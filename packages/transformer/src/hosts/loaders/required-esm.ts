@@ -2,8 +2,8 @@
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, relative } from "node:path";
 import { readText } from "../../config/text-file.js";
-import { classicCompiler } from "../core/project/classic-compiler.js";
 import { editModule } from "../core/edit-module.js";
+import { classicCompiler } from "../core/project/classic-compiler.js";
 import { isSourceFile, type Workspace } from "../core/project/workspace.js";
 
 const MAY_IMPORT = /\bfrom\s*["']|\bimport\s*["']/;

@@ -3,8 +3,8 @@ import { resolve } from "node:path";
 import type * as ts from "typescript";
 import { loadProject } from "../../config/project.js";
 import { classicCompiler } from "../core/project/classic-compiler.js";
-import { workspaceTransformer } from "../core/workspace-transformer.js";
 import { Workspace } from "../core/project/workspace.js";
+import { workspaceTransformer } from "../core/workspace-transformer.js";
 import { TspcSession, type PatchedProgram } from "../tspc/tspc-session.js";
 import { refuseForeignOutput, type IncrementalProgram } from "./foreign-output.js";
 

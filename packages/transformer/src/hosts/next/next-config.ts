@@ -1,5 +1,5 @@
-import { unplugin } from "../bundlers/plugin.js";
 import type { PluginOptions } from "../bundlers/plugin-types.js";
+import { unplugin } from "../bundlers/plugin.js";
 import { refuseUnknownOptions } from "../core/host-options.js";
 import { Workspace } from "../core/project/workspace.js";
 

@@ -14,12 +14,12 @@ import { isSecretType, plainRulesOf } from "../sources/plain-members.js";
 import { objectTypesOf } from "../sources/printed-types.js";
 import { kindOfName } from "../sources/secret-names.js";
 import { isConfirmed } from "./confirmation.js";
-import { variableOf } from "./steps/origins.js";
 import { keepsPlainRules } from "./plain-masking.js";
 import { CONTINUE, redirect, search, STOP } from "./search.js";
+import { variableOf } from "./steps/origins.js";
 import { callsOwnMask } from "./steps/text.js";
-import type { Analysis } from "./trace.js";
 import { isScrubbed } from "./steps/variables.js";
+import type { Analysis } from "./trace.js";
 
 /** Whether a value has a class's type but is a copy or has been edited, so that only its making tells what it holds. */
 const isReworked = remembered((code, start: ts.Node) => {

@@ -2,8 +2,8 @@
 import type * as ts from "typescript";
 import { callAt, type Call } from "../../read/calls/callees.js";
 import { mentionsOf, remembered, symbolOf, type Codebase } from "../../read/calls/codebase.js";
-import { isTestDouble } from "../model/test-files.js";
 import { argumentSteps, type Step } from "../model/steps.js";
+import { isTestDouble } from "../model/test-files.js";
 
 /** The call of a setter that an assignment makes, if it makes one. */
 export function setterCallAt(code: Codebase, node: ts.Node): Call | undefined {

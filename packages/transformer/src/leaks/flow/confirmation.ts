@@ -12,8 +12,8 @@ import { rulesOf } from "../sources/class-rules.js";
 import { isEnvironment } from "../sources/open-objects.js";
 import { plainRulesOf } from "../sources/plain-members.js";
 import { kindOfName, wordsOf } from "../sources/secret-names.js";
-import { isEmpty } from "./steps/conditions.js";
 import { CONTINUE, redirect, search, STOP, type Action } from "./search.js";
+import { isEmpty } from "./steps/conditions.js";
 import { callsOwnMask, hasPlaceholder } from "./steps/text.js";
 import { fieldWriteSteps } from "./steps/writes.js";
 

@@ -3,11 +3,11 @@ import type * as ts from "typescript";
 import { calleeOf, type Call, type Callee } from "../../read/calls/callees.js";
 import { declarationOf, mentionsOf, remembered, symbolOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { nameText } from "../../read/source.js";
+import { step, type Step } from "../model/steps.js";
 import { isTestDouble } from "../model/test-files.js";
+import { printed } from "../model/view.js";
 import { callerSteps } from "./callers.js";
 import { CONTINUE, search, STOP } from "./search.js";
-import { step, type Step } from "../model/steps.js";
-import { printed } from "../model/view.js";
 
 /** The names of the class members that are called `name`, by each declaration that they implement or override. */
 const heirsNamed = remembered((code, name: string) => {

@@ -6,8 +6,8 @@ import { isMaskedInCall } from "../../validate/plain/questions.js";
 import { isMentioned } from "../model/packages.js";
 import { step, type Step } from "../model/steps.js";
 import { printed, readsByName } from "../model/view.js";
-import { variableOf } from "./steps/origins.js";
 import { CONTINUE, search, STOP } from "./search.js";
+import { variableOf } from "./steps/origins.js";
 
 /** Whether a node is masked by itself, or with the literal or the choice that it is written in. */
 function isRewritten(code: Codebase, node: ts.Node): boolean {

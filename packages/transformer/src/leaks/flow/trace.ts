@@ -6,8 +6,8 @@ import type { TaintSource } from "../model/secret.js";
 import { step, type Step, type Trail } from "../model/steps.js";
 import { printed } from "../model/view.js";
 import { callerSteps } from "./callers.js";
-import { isEmpty } from "./steps/conditions.js";
 import { CONTINUE, redirect, search, STOP, type Action, type Coverage } from "./search.js";
+import { isEmpty } from "./steps/conditions.js";
 
 export interface Inspection {
   sources: TaintSource[];

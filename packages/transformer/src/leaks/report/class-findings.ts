@@ -5,14 +5,14 @@ import { callAt } from "../../read/calls/callees.js";
 import { declarationOf, mentionsOf, type Codebase } from "../../read/calls/codebase.js";
 import { nameText } from "../../read/source.js";
 import { BY_MARKER } from "../flow/analyses.js";
+import { fieldWriteSteps } from "../flow/steps/writes.js";
+import { trace } from "../flow/trace.js";
 import type { Secret } from "../model/secret.js";
+import { resultSteps, step, type Step, type Trail } from "../model/steps.js";
+import { printed, type View } from "../model/view.js";
+import { classRules, memberPrinter, validated, type ClassMasking } from "../sources/class-rules.js";
 import { leakAt, listed, type Leak } from "./leak.js";
 import { pathText, waypointsOf } from "./paths.js";
-import { classRules, validated, memberPrinter, type ClassMasking } from "../sources/class-rules.js";
-import { resultSteps, step, type Step, type Trail } from "../model/steps.js";
-import { trace } from "../flow/trace.js";
-import { printed, type View } from "../model/view.js";
-import { fieldWriteSteps } from "../flow/steps/writes.js";
 
 /** The functions of Mongoose, Typegoose and Nest that make a schema from a class. */
 const SCHEMA_MAKERS = [

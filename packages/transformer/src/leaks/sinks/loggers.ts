@@ -3,14 +3,14 @@ import type * as ts from "typescript";
 import { callAt, libraryOf, RUNTIME, type Call } from "../../read/calls/callees.js";
 import { declarationOf, typeOf, writtenAs, type Codebase } from "../../read/calls/codebase.js";
 import { forEachNode } from "../../read/source.js";
-import { isMentioned } from "../model/packages.js";
-import { maskingPrinter } from "../sources/class-rules.js";
-import type { Family } from "./sink.js";
 import { callerSteps } from "../flow/callers.js";
-import { optionOf } from "../flow/steps/print-options.js";
 import { CONTINUE, redirect, search, STOP } from "../flow/search.js";
+import { optionOf } from "../flow/steps/print-options.js";
+import { isMentioned } from "../model/packages.js";
 import { step, type Frame, type Step } from "../model/steps.js";
 import { printed, reading, type Printer, type View } from "../model/view.js";
+import { maskingPrinter } from "../sources/class-rules.js";
+import type { Family } from "./sink.js";
 
 /** What an expression says of a logger. */
 type Making = { kind: "prints"; printer: Printer } | { kind: "derived"; steps: Step[] } | { kind: "nothing" };

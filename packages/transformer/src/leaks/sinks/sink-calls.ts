@@ -3,7 +3,11 @@ import type * as ts from "typescript";
 import { BUILT_IN, calleeText, callTable, RUNTIME, type Call } from "../../read/calls/callees.js";
 import { remembered, symbolOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { logFunctionOf, type LogFunction } from "../../read/calls/log-functions.js";
+import { allowedBy, formatSteps, inspectedSteps, optionOf, placeholdersOf } from "../flow/steps/print-options.js";
+import { asText } from "../flow/steps/text.js";
 import { lastName, withGuessedCallee } from "../model/packages.js";
+import { forEachItem, resultSteps, step, type Step } from "../model/steps.js";
+import { FIELDS, ITEM, printed, printedWith, reading, type Printer } from "../model/view.js";
 import { maskingPrinter } from "../sources/class-rules.js";
 import { isError } from "../sources/printed-types.js";
 import { errorMadeBy, thrownSteps } from "./errors.js";
@@ -12,10 +16,6 @@ import { guessedLoggerCall, otherLoggerCall } from "./other-loggers.js";
 import { isProtected } from "./set-up.js";
 import { all, type Family, type Shows, type Sink } from "./sink.js";
 import { guessedTelemetryCall, telemetryCall } from "./telemetry.js";
-import { allowedBy, formatSteps, inspectedSteps, optionOf, placeholdersOf } from "../flow/steps/print-options.js";
-import { forEachItem, resultSteps, step, type Step } from "../model/steps.js";
-import { asText } from "../flow/steps/text.js";
-import { FIELDS, ITEM, printed, printedWith, reading, type Printer } from "../model/view.js";
 
 type LoggerMethod = (args: Call["args"], printer: Printer, code: Codebase) => Step[];
 

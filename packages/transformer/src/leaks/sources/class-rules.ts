@@ -5,17 +5,17 @@ import type { DefinitionPlan, MemberPlan, RuleSet } from "../../model/plan.js";
 import type { OwnClassModel } from "../../model/source-model.js";
 import { validateFile, type Validated } from "../../pipeline.js";
 import { remembered, typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { CompiledClasses } from "../../read/classes/compiled-classes.js";
 import { classesOf, declaringClasses, lineagesOf } from "../../read/classes/lineage.js";
 import { qualifiedName } from "../../read/classes/own-class.js";
-import { CompiledClasses } from "../../read/classes/compiled-classes.js";
 import { mayHoldMarkers, mayNeedWork } from "../../read/prefilter.js";
 import { Types } from "../../read/source.js";
+import { stateClass } from "../../validate/classes/stated-class.js";
+import { visibilityIn } from "../../validate/classes/visibility.js";
 import { hidesByName } from "../../validate/rules/defaults.js";
 import { planDefinition } from "../../validate/rules/definition.js";
-import { visibilityIn } from "../../validate/classes/visibility.js";
-import { stateClass } from "../../validate/classes/stated-class.js";
-import { keepsSecret } from "./derived-members.js";
 import { omitting, type Printer, type View } from "../model/view.js";
+import { keepsSecret } from "./derived-members.js";
 
 export interface HiddenMember {
   /** The class that hides it. */

@@ -2,10 +2,11 @@
 import type * as ts from "typescript";
 import { isLibrary, remembered, type Codebase } from "../../read/calls/codebase.js";
 import { DEFAULT_POLICY, secrecy, Secrecy } from "../../runtime.js";
-import { hiddenAtOrigin, rulesOf, type HiddenMember, type Parts } from "./class-rules.js";
-import { hiddenByPrinter, isSecretType, plainRulesOf } from "./plain-members.js";
 import { isMentioned } from "../model/packages.js";
 import { NO_EXPOSURE, type Exposure, type SecretKind } from "../model/secret.js";
+import { idOf, into, ITEM, showsText, type View } from "../model/view.js";
+import { hiddenAtOrigin, rulesOf, type HiddenMember, type Parts } from "./class-rules.js";
+import { hiddenByPrinter, isSecretType, plainRulesOf } from "./plain-members.js";
 import {
   alternativesOf,
   hasMethods,
@@ -17,7 +18,6 @@ import {
   typeName,
   viewOfFields,
 } from "./printed-types.js";
-import { idOf, into, ITEM, showsText, type View } from "../model/view.js";
 import { TypeWalk } from "./type-walk.js";
 
 /** Further down, one large object leads to every other. */

@@ -4,7 +4,7 @@ import type { MemberPlan, ValuePlan } from "../../model/plan.js";
 import { remembered, sourceFiles, type Codebase } from "../../read/calls/codebase.js";
 import { pathTo } from "../../read/source.js";
 import { plainRuleOf } from "../../validate/plain/questions.js";
-import { validated, hiddenByMarker, mayHaveMarkers, type HiddenMember } from "./class-rules.js";
+import { hiddenByMarker, mayHaveMarkers, validated, type HiddenMember } from "./class-rules.js";
 import { alternativesOf, typeName } from "./printed-types.js";
 
 export interface PlainMasking {

@@ -3,10 +3,10 @@ import type { Compiler } from "../../compiler.js";
 import type { DumpModel } from "../../model/file-model.js";
 import type { Project } from "../../model/options.js";
 import type { PlainValue } from "../../model/source-model.js";
-import { codebaseOf } from "./codebase.js";
-import { innerOperands, mustBeHiddenWhole, typesOf } from "./printed-expressions.js";
 import { lineOf, nameText, spanOf, unwrap, type Source, type Types } from "../source.js";
 import { plainValuesIn } from "../types/relocation.js";
+import { codebaseOf } from "./codebase.js";
+import { innerOperands, mustBeHiddenWhole, typesOf } from "./printed-expressions.js";
 
 /** The names in an expression, less those whose value prints under that same name. */
 function mentions(ts: Compiler, root: ts.Expression): string[] {

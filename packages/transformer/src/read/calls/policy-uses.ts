@@ -3,8 +3,8 @@ import type * as ts from "typescript";
 import type { PolicyModel, PolicyUse } from "../../model/file-model.js";
 import { POLICY_TAKERS, takesPolicy, type Taker } from "../../model/policy-takers.js";
 import { importedBy, referencesTo, specifiersOf } from "../module-uses.js";
-import { readPolicyExports, reExportedBy, type Exported } from "./policy-exports.js";
 import { spanOf, type Source, type Types } from "../source.js";
+import { readPolicyExports, reExportedBy, type Exported } from "./policy-exports.js";
 
 /** Calls of other methods, such as `require.resolve` and `jest.mock`, name a module without loading it. */
 function loadOf({ ts }: Source, specifier: ts.Node, module: string): PolicyUse[] {

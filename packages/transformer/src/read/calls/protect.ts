@@ -3,9 +3,9 @@ import type { ProtectModel } from "../../model/plain-types.js";
 import type { PlainObject } from "../../model/source-model.js";
 import type { Evaluator } from "../markers/arguments.js";
 import { spanOf, type Source, type Types } from "../source.js";
+import { plainValuesIn } from "../types/relocation.js";
 import { describeType } from "../types/type-graph.js";
 import { splitTypes } from "../types/type-parts.js";
-import { plainValuesIn } from "../types/relocation.js";
 
 /** What a type without markers has: the safe defaults. */
 const UNMARKED: PlainObject = { name: "(no markers)", marked: true, members: [], rest: undefined };

@@ -2,12 +2,12 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { ClassModel } from "../../model/source-model.js";
+import { markersAround } from "../markers/find-markers.js";
+import type { Types } from "../source.js";
 import { readBodies } from "./bodies.js";
 import { baseTypeOf, classesOf } from "./lineage.js";
-import { markersAround } from "../markers/find-markers.js";
 import { withTypes } from "./member-types.js";
 import { readMembers } from "./members.js";
-import type { Types } from "../source.js";
 
 export type Bases = Pick<ClassModel, "members" | "reads" | "inherited" | "markedBases" | "declaresMethod">;
 

@@ -2,10 +2,10 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Reads } from "../../model/source-model.js";
-import { hintOf, mayBeText } from "../types/hints.js";
 import { assignmentToThis } from "../markers/placement.js";
 import { declarationOf, isValueReference } from "../scope.js";
 import { forEachDescendant, forEachNode, hasModifier, nameText, unwrap, wrapped } from "../source.js";
+import { hintOf, mayBeText } from "../types/hints.js";
 
 const EVERYTHING = "*";
 

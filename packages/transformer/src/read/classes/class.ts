@@ -1,15 +1,15 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { ClassModel, MemberModel } from "../../model/source-model.js";
+import type { Markers } from "../markers/find-markers.js";
+import { spanOf, type Types } from "../source.js";
 import { readBases } from "./bases.js";
 import { readBodies } from "./bodies.js";
 import { readMessage } from "./error-message.js";
 import { baseTypeOf } from "./lineage.js";
-import type { Markers } from "../markers/find-markers.js";
 import { withTypes } from "./member-types.js";
 import { readMembers, readWritten } from "./members.js";
 import { nameSpan, qualifiedName } from "./own-class.js";
-import { spanOf, type Types } from "../source.js";
 import { readHoldings } from "./type-arguments.js";
 
 export function readClass(ts: Compiler, types: Types, node: ts.ClassLikeDeclaration, found: Markers): ClassModel {

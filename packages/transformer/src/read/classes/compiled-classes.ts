@@ -4,9 +4,9 @@ import { dirname, join } from "node:path";
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { ClassRules } from "../../model/source-model.js";
-import { qualifiedName } from "./own-class.js";
-import { forEachDescendant, nameText } from "../source.js";
 import { tagCandidates } from "../markers/tag-names.js";
+import { forEachDescendant, nameText } from "../source.js";
+import { qualifiedName } from "./own-class.js";
 
 const SCRIPT = /\.[cm]?jsx?$/;
 const STAMP = /^ts\d+-/;

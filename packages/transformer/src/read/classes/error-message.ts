@@ -2,8 +2,8 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Reads } from "../../model/source-model.js";
-import { keepersOf, parametersIn, readBody } from "./bodies.js";
 import { wrapped } from "../source.js";
+import { keepersOf, parametersIn, readBody } from "./bodies.js";
 
 /** Whether a parameter, or a property of it, goes into `message` as it is, where the runtime can find it again. */
 function standsVerbatim(ts: Compiler, use: ts.Node, message: ts.Expression): boolean {

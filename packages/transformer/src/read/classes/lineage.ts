@@ -3,10 +3,10 @@ import { existsSync } from "node:fs";
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Ancestor, Lineage } from "../../model/source-model.js";
-import { CompiledClasses, scriptBeside } from "./compiled-classes.js";
 import { markersAround } from "../markers/find-markers.js";
-import { readOwnClass } from "./own-class.js";
 import { nameText, type Types } from "../source.js";
+import { CompiledClasses, scriptBeside } from "./compiled-classes.js";
+import { readOwnClass } from "./own-class.js";
 
 export function baseExpression(
   ts: Compiler,

@@ -2,9 +2,9 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { MappedCall } from "../../model/source-model.js";
-import { classesOf, lineagesOf } from "./lineage.js";
 import { declarationOf } from "../scope.js";
 import { forEachDescendant, nameText, spanOf, type Source, type Types } from "../source.js";
+import { classesOf, lineagesOf } from "./lineage.js";
 
 const MAPPINGS = new Map<string, MappedCall["mapping"]>([
   ["PartialType", "all"],

@@ -2,16 +2,16 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { MemberModel } from "../../model/source-model.js";
+import { markersAround } from "../markers/find-markers.js";
+import type { Types } from "../source.js";
 import { readDeclaredTypes } from "../types/declared-types.js";
 import { needsChecker } from "../types/hints.js";
-import { markersAround } from "../markers/find-markers.js";
-import type { ReadMember } from "./members.js";
-import type { Types } from "../source.js";
-import { describeEnums, describeType } from "../types/type-graph.js";
-import { isThenable } from "../types/type-parts.js";
 import { withSecret } from "../types/marks.js";
 import { plainValuesIn } from "../types/relocation.js";
+import { describeEnums, describeType } from "../types/type-graph.js";
+import { isThenable } from "../types/type-parts.js";
 import { kindsOfSyntax, kindsOfType } from "../types/value-kinds.js";
+import type { ReadMember } from "./members.js";
 
 /** Whether a member's own annotation or initialiser has a tag inside it. */
 function hasTaggedType(ts: Compiler, member: ts.Node): boolean {

@@ -3,10 +3,10 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Span } from "../../model/diagnostics.js";
 import type { OwnClassModel } from "../../model/source-model.js";
-import { readBodies } from "./bodies.js";
 import type { Markers } from "../markers/find-markers.js";
-import { readMembers } from "./members.js";
 import { nameText, spanOf, wrapped } from "../source.js";
+import { readBodies } from "./bodies.js";
+import { readMembers } from "./members.js";
 
 function ownName(ts: Compiler, node: ts.ClassLikeDeclaration): string {
   if (node.name) return node.name.text;

@@ -2,14 +2,14 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Holding, SpecialisedModel } from "../../model/source-model.js";
-import { readDeclaredTypes } from "../types/declared-types.js";
-import { needsChecker } from "../types/hints.js";
-import { baseExpression, baseTypeOf, classesOf, lineagesOf } from "./lineage.js";
 import { markersAround } from "../markers/find-markers.js";
-import { nameSpan, qualifiedName } from "./own-class.js";
 import { declarationOf } from "../scope.js";
 import { forEachDescendant, hasModifier, spanOf, unwrap, type Source, type Types } from "../source.js";
+import { readDeclaredTypes } from "../types/declared-types.js";
+import { needsChecker } from "../types/hints.js";
 import { isCallable } from "../types/type-parts.js";
+import { baseExpression, baseTypeOf, classesOf, lineagesOf } from "./lineage.js";
+import { nameSpan, qualifiedName } from "./own-class.js";
 
 /** `extends Page<` or `extends Paginated(`. */
 const EXTENDS_WITH_ARGUMENTS = /\bextends\s+[^\s<({]*\s*[<(]/;

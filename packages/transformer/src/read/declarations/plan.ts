@@ -3,8 +3,8 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { DeclarationPlan } from "../../model/declarations.js";
 import { qualifiedName } from "../classes/own-class.js";
-import { mayFailCheck } from "./comparisons.js";
 import { AugmentedTypes } from "./augmented-types.js";
+import { mayFailCheck } from "./comparisons.js";
 
 const augmentedTypesOf = new WeakMap<ts.Program, AugmentedTypes>();
 

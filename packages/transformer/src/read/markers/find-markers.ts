@@ -3,14 +3,14 @@ import type * as ts from "typescript";
 import type { Span } from "../../model/diagnostics.js";
 import { MARKERS } from "../../model/marker-names.js";
 import type { MarkerUse } from "../../model/source-model.js";
+import { pathTo, spanOf, wrapped, type Source } from "../source.js";
+import { HIDDEN_WHOLE, secretReferences } from "../types/secret.js";
 import { Evaluator } from "./arguments.js";
 import { commentAt, type Comment } from "./comments.js";
 import { place, type Placement } from "./placement.js";
 import { findRuntimeImports, type RuntimeImports } from "./runtime-imports.js";
-import { pathTo, spanOf, wrapped, type Source } from "../source.js";
 import { tagCandidates } from "./tag-names.js";
 import { parseTags, type Tag } from "./tag-syntax.js";
-import { HIDDEN_WHOLE, secretReferences } from "../types/secret.js";
 
 export interface Markers {
   imports: RuntimeImports;

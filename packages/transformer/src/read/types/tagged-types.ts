@@ -6,9 +6,9 @@ import type { TaggedMember, TaggedType } from "../../model/plain-types.js";
 import type { MarkerUse, Value } from "../../model/source-model.js";
 import type { Markers } from "../markers/find-markers.js";
 import { nameText, spanOf, wrapped, type Source, type Types } from "../source.js";
-import { describeType } from "./type-graph.js";
 import { marksOf } from "./marks.js";
 import { dataMembers, isPlainDeclaration, plainTypeName } from "./tag-placement.js";
+import { describeType } from "./type-graph.js";
 
 /** The property by which the schemas of zod, valibot and others are known. */
 const STANDARD_SCHEMA = "~standard";

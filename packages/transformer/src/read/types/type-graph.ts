@@ -3,10 +3,12 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { MemberModel, ObjectType, ValueType } from "../../model/source-model.js";
 import { readBodies } from "../classes/bodies.js";
-import { enumNames } from "./enums.js";
 import { declaringClasses, lineagesOfMember } from "../classes/lineage.js";
 import { markersAround } from "../markers/find-markers.js";
 import type { Types } from "../source.js";
+import { enumNames } from "./enums.js";
+import { plainValuesIn } from "./relocation.js";
+import { secretMarker } from "./secret.js";
 import {
   hintOfTypes,
   isCallable,
@@ -16,8 +18,6 @@ import {
   splitTypes,
   type Property,
 } from "./type-parts.js";
-import { plainValuesIn } from "./relocation.js";
-import { secretMarker } from "./secret.js";
 
 /** A library's class can lead to thousands of others, and a generic type can expand for ever. */
 const MAX_OBJECT_TYPES = 200;

@@ -3,10 +3,10 @@ import type * as ts from "typescript";
 import type { MarkerUse, PlainMember } from "../../model/source-model.js";
 import { baseExpression, classesOf, lineagesOf } from "../classes/lineage.js";
 import { Types } from "../source.js";
-import { hintOfTypes, isCallable, propertiesByName, splitTypes, type Property } from "./type-parts.js";
 import { withSecret, type Marks } from "./marks.js";
 import { secretMarker } from "./secret.js";
 import { plainTypeName } from "./tag-placement.js";
+import { hintOfTypes, isCallable, propertiesByName, splitTypes, type Property } from "./type-parts.js";
 
 /** A value's types, sorted by what they mean for masking. */
 export interface ValueNode {

@@ -2,8 +2,8 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { ValueKind } from "../../model/source-model.js";
-import { hintOf, type Declared } from "./hints.js";
 import { unwrap } from "../source.js";
+import { hintOf, type Declared } from "./hints.js";
 
 type Kinds = ValueKind[] | undefined;
 

@@ -3,10 +3,10 @@ import type { Project } from "../../model/options.js";
 import type { ClassPlan, DefinitionPlan, MemberPlan } from "../../model/plan.js";
 import type { ClassModel } from "../../model/source-model.js";
 import type { ClassOptions } from "../../runtime.js";
-import { planDeclaredTypes } from "./declared-types.js";
 import { planDefinition } from "../rules/definition.js";
 import { constant } from "../rules/markers.js";
 import { applyNamingOptions, checkRuleNames } from "../rules/named-members.js";
+import { planDeclaredTypes } from "./declared-types.js";
 import { stateClass } from "./stated-class.js";
 
 function checkClashes({ written, name }: ClassModel, own: ClassOptions, report: Report): void {

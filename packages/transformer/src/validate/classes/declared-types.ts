@@ -2,7 +2,7 @@
 import type { Project } from "../../model/options.js";
 import type { DeclaredPlan, HolderPlan } from "../../model/plan.js";
 import type { DeclaredType, Holding } from "../../model/source-model.js";
-import { visibilityIn, strictest } from "./visibility.js";
+import { strictest, visibilityIn } from "./visibility.js";
 
 function inside({ members, entries }: DeclaredType): DeclaredType[] {
   return [...members.map(({ type }) => type), entries].filter((type) => type !== undefined);

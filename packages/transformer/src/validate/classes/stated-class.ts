@@ -5,8 +5,8 @@ import type { Project } from "../../model/options.js";
 import type { OwnClassModel } from "../../model/source-model.js";
 import type { ClassOptions } from "../../runtime.js";
 import { CLASS_OPTIONS } from "../options/class-options.js";
-import type { Subject } from "../rules/definition.js";
 import { record } from "../options/specs.js";
+import type { Subject } from "../rules/definition.js";
 import { readArguments, stateRule } from "../rules/stated-rules.js";
 
 export interface StatedClass extends Subject {

@@ -1,6 +1,6 @@
 import type { Report } from "../../model/diagnostics.js";
-import { LOG_LEVELS, RUNTIMES, type LoggingOptions, type Project, type ProjectRule } from "../../model/options.js";
 import type { LoggerKind } from "../../model/file-model.js";
+import { LOG_LEVELS, RUNTIMES, type LoggingOptions, type Project, type ProjectRule } from "../../model/options.js";
 import type { Value } from "../../model/source-model.js";
 import { DEFAULT_POLICY, secretNamePattern, type MaskFormat } from "../../runtime.js";
 import { CLASS_OPTIONS } from "./class-options.js";

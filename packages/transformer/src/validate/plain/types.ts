@@ -8,13 +8,13 @@ import type { ProtectModel, TaggedMember, TaggedType } from "../../model/plain-t
 import type { StatedRule } from "../../model/plan.js";
 import type { MemberModel } from "../../model/source-model.js";
 import { CLASS_OPTIONS } from "../options/class-options.js";
+import { maskFormat } from "../options/mask-formats.js";
+import { isUnset, record } from "../options/specs.js";
 import { planDefinition } from "../rules/definition.js";
 import { constant } from "../rules/markers.js";
-import { maskFormat } from "../options/mask-formats.js";
 import { applyNamingOptions, checkRuleNames } from "../rules/named-members.js";
-import type { PlainPlanner } from "./rules.js";
-import { isUnset, record } from "../options/specs.js";
 import { ruleSet, stateRule } from "../rules/stated-rules.js";
+import type { PlainPlanner } from "./rules.js";
 
 /** A protected object prints its own keys, so the options that choose or rename a class's members are left out. */
 const CLASS_ONLY = ["include", "excludeParents", "sort", "keys"];

@@ -2,8 +2,8 @@
 import type { Report, Span } from "../../model/diagnostics.js";
 import type { DefinitionPlan, RuleSet } from "../../model/plan.js";
 import type { Value, ValueType } from "../../model/source-model.js";
-import { checkMemberName } from "./definition.js";
 import { entryOf } from "../options/specs.js";
+import { checkMemberName } from "./definition.js";
 import { parseTitle } from "./title.js";
 
 export interface Owner extends Span {

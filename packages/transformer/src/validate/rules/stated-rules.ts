@@ -4,8 +4,8 @@ import { CLASS_MARKER, type MemberMarkerName } from "../../model/marker-names.js
 import type { Project } from "../../model/options.js";
 import type { RuleSet, StatedRule } from "../../model/plan.js";
 import type { MarkerUse, Value } from "../../model/source-model.js";
-import { MARKER_TABLE, type Arguments } from "./markers.js";
 import { isUnset, mismatch, type Spec } from "../options/specs.js";
+import { MARKER_TABLE, type Arguments } from "./markers.js";
 
 /** A marker as it was written, less any code. */
 function summarise(value: Value): string {

@@ -6,9 +6,9 @@ import { buildOrder, configAt, isFile, nearestConfig } from "../../../config/tsc
 import type { Project } from "../../../model/options.js";
 import { mayPrint } from "../../../read/calls/masked-calls.js";
 import { mayNeedWork } from "../../../read/prefilter.js";
+import { throwIfAny } from "../format-diagnostics.js";
 import { classicCompiler } from "./classic-compiler.js";
 import { versionOf } from "./file-versions.js";
-import { throwIfAny } from "../format-diagnostics.js";
 import { LazyProgram } from "./lazy-program.js";
 import { PlainTypeSearch, withPlainTypes } from "./plain-types.js";
 

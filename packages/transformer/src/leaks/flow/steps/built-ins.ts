@@ -2,9 +2,6 @@
 import type * as ts from "typescript";
 import { BUILT_IN, callAt, callbackOf, callTable, RUNTIME, type Call } from "../../../read/calls/callees.js";
 import { typeOf, usesOf, type Codebase } from "../../../read/calls/codebase.js";
-import { keysOf } from "./keys.js";
-import { assignedSteps } from "./objects.js";
-import { allowedBy, formatSteps, inspectedSteps } from "./print-options.js";
 import { exportedName, packageOf, withGuessedCallee } from "../../model/packages.js";
 import {
   elementSteps,
@@ -15,12 +12,9 @@ import {
   resultSteps,
   step,
   type Frame,
-  type ValueOrigin,
   type Step,
+  type ValueOrigin,
 } from "../../model/steps.js";
-import { maskingPrinter } from "../../sources/class-rules.js";
-import { asText, itemSteps, joinedSteps, replacedSteps, takesHost } from "./text.js";
-import { showsUrl } from "./urls.js";
 import {
   FIELDS,
   into,
@@ -33,6 +27,12 @@ import {
   VALUES,
   type View,
 } from "../../model/view.js";
+import { maskingPrinter } from "../../sources/class-rules.js";
+import { keysOf } from "./keys.js";
+import { assignedSteps } from "./objects.js";
+import { allowedBy, formatSteps, inspectedSteps } from "./print-options.js";
+import { asText, itemSteps, joinedSteps, replacedSteps, takesHost } from "./text.js";
+import { showsUrl } from "./urls.js";
 
 type Passage = (call: Call, view: View, code: Codebase, frame: Frame | undefined) => Step[];
 

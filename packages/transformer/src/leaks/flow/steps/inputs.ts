@@ -12,11 +12,11 @@ import {
   madeFrom,
   step,
   type Frame,
-  type ValueOrigin,
   type Step,
+  type ValueOrigin,
 } from "../../model/steps.js";
-import { commandErrorSteps, runsCommand } from "./command-errors.js";
 import { printed, reading, type View } from "../../model/view.js";
+import { commandErrorSteps, runsCommand } from "./command-errors.js";
 
 /** The function that a node is an input of, if it is one. */
 export function ownerOf({ ts }: Codebase, node: ts.Node): ts.Node | undefined {

@@ -3,11 +3,11 @@ import type * as ts from "typescript";
 import { callAt, calleeOf, type Call } from "../../../read/calls/callees.js";
 import { remembered, symbolOf, typeOf, type Codebase } from "../../../read/calls/codebase.js";
 import { unwrap } from "../../../read/source.js";
-import { keyOf, requiredKeys } from "./keys.js";
-import { memberPrinter, rulesOf, writtenInto } from "../../sources/class-rules.js";
 import { resultSteps, step, type Step } from "../../model/steps.js";
-import { asText } from "./text.js";
 import { copiedFrom, into, ITEM, omitting, printed, type Printer, type View } from "../../model/view.js";
+import { memberPrinter, rulesOf, writtenInto } from "../../sources/class-rules.js";
+import { keyOf, requiredKeys } from "./keys.js";
+import { asText } from "./text.js";
 import { fieldWriteSteps } from "./writes.js";
 
 type Part = ts.ObjectLiteralElementLike | ts.Expression;

@@ -3,12 +3,6 @@ import type * as ts from "typescript";
 import { callAt, calleeOf, type Call } from "../../../read/calls/callees.js";
 import { declarationOf, isLibrary, symbolOf, typeOf, writtenAs, type Codebase } from "../../../read/calls/codebase.js";
 import { hasModifier, unwrap } from "../../../read/source.js";
-import { libraryOrigin } from "./built-ins.js";
-import { commandErrorSteps } from "./command-errors.js";
-import { unsetKeys } from "./conditions.js";
-import { argumentFor, inputOrigin, ownerOf } from "./inputs.js";
-import { isTested, keyOf, keysOf } from "./keys.js";
-import { instanceSteps, literalSteps } from "./objects.js";
 import {
   elementSteps,
   entering,
@@ -17,12 +11,18 @@ import {
   resultSteps,
   step,
   type Frame,
-  type ValueOrigin,
   type Step,
+  type ValueOrigin,
 } from "../../model/steps.js";
+import { copiedFrom, intoItem, ITEM, omitting, reading, showsText, type View } from "../../model/view.js";
+import { libraryOrigin } from "./built-ins.js";
+import { commandErrorSteps } from "./command-errors.js";
+import { unsetKeys } from "./conditions.js";
+import { argumentFor, inputOrigin, ownerOf } from "./inputs.js";
+import { isTested, keyOf, keysOf } from "./keys.js";
+import { instanceSteps, literalSteps } from "./objects.js";
 import { hasPlaceholder, joinedSteps } from "./text.js";
 import { variableSteps } from "./variables.js";
-import { copiedFrom, intoItem, ITEM, omitting, reading, showsText, type View } from "../../model/view.js";
 import { fieldWriteSteps } from "./writes.js";
 
 function operatorSteps(code: Codebase, node: ts.BinaryExpression, view: View): Step[] {

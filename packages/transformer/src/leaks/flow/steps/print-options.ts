@@ -1,10 +1,10 @@
 /** What the format strings and options of a call say about how it prints. */
 import type * as ts from "typescript";
 import { typeOf, usesOf, writtenAs, type Codebase } from "../../../read/calls/codebase.js";
-import { keysOf } from "./keys.js";
 import { step, type Step } from "../../model/steps.js";
-import { hasPlaceholder } from "./text.js";
 import { printed, reading, type Printer, type View } from "../../model/view.js";
+import { keysOf } from "./keys.js";
+import { hasPlaceholder } from "./text.js";
 
 /** The placeholders of a format string, if its text is known. */
 export function placeholdersOf(code: Codebase, format: ts.Expression | undefined): string[] | undefined {

@@ -3,12 +3,12 @@ import type * as ts from "typescript";
 import { callAt, RUNTIME } from "../../../read/calls/callees.js";
 import { remembered, usesOf, type Codebase } from "../../../read/calls/codebase.js";
 import { unwrap, wrapped } from "../../../read/source.js";
-import { keyOf, onlyKeyOf, requiredKeys } from "./keys.js";
-import { hides, writtenInto } from "../../sources/class-rules.js";
 import { step, type Step } from "../../model/steps.js";
+import { copiedFrom, into, intoItem, readingPath, showsText, type View } from "../../model/view.js";
+import { hides, writtenInto } from "../../sources/class-rules.js";
+import { keyOf, onlyKeyOf, requiredKeys } from "./keys.js";
 import { asText, hasPlaceholder } from "./text.js";
 import { isUrl, showsUrl } from "./urls.js";
-import { copiedFrom, into, intoItem, readingPath, showsText, type View } from "../../model/view.js";
 
 export interface Write {
   node: ts.Expression;
