@@ -7,7 +7,7 @@ import { escapeBare } from "../runtime.js";
 import { paint, plural, type Outcome } from "./output.js";
 import { survey, type Survey } from "./survey.js";
 
-interface Row {
+interface AuditRow {
   member: string;
   rule: string;
   source: string;
@@ -21,7 +21,7 @@ interface Listing {
   name: string;
   file: string;
   line: number;
-  members: Row[];
+  members: AuditRow[];
 }
 
 function mayHoldText({ hint, kinds, names }: MemberPlan): boolean {
@@ -44,7 +44,12 @@ function minimalChange(member: MemberPlan): string {
   return changes.filter(Boolean).join("; ") || "no change";
 }
 
-function rowOf(member: MemberPlan, path: string, declaredIn = member.borrowedFrom, runtime: Runtime = "full"): Row {
+function rowOf(
+  member: MemberPlan,
+  path: string,
+  declaredIn = member.borrowedFrom,
+  runtime: Runtime = "full",
+): AuditRow {
   const { hide, auto, hint, summary, origin, properties, object, entries } = member;
   const effect = (hide ?? auto)?.effect;
   const exempt = effect?.kind === "secret" && (hint === "boolean" || (hint === "number" && !effect.numbers));
@@ -64,7 +69,7 @@ function prints({ listed, hide }: MemberPlan): boolean {
 }
 
 /** A type that is met again is listed once. */
-function typeRows({ object, entries }: ValuePlan, path: string, seen = new Set<DefinitionPlan>()): Row[] {
+function typeRows({ object, entries }: ValuePlan, path: string, seen = new Set<DefinitionPlan>()): AuditRow[] {
   if (!object) return entries ? typeRows(entries, `${path}*.`, seen) : [];
   if (seen.has(object)) return [];
   seen.add(object);
@@ -73,17 +78,17 @@ function typeRows({ object, entries }: ValuePlan, path: string, seen = new Set<D
     .flatMap((member) => [rowOf(member, path), ...typeRows(member, `${path}${member.name}.`, seen)]);
 }
 
-type Declared = { member: MemberPlan; declaredIn?: string };
+type ComposedMember = { member: MemberPlan; declaredIn?: string };
 
 /** A class's members with those of its marked bases, as the runtime will compose them. */
-function composed(plan: ClassPlan, files: Survey["files"]): Declared[] {
+function composed(plan: ClassPlan, files: Survey["files"]): ComposedMember[] {
   const inherited = plan.model.markedBases.flatMap(({ fileName, start }) => {
     const base = files
       .find((file) => file.fileName === fileName)
       ?.result.plan.classes.find(({ model }) => model.start === start);
     return base ? composed(base, files).map((each) => ({ declaredIn: base.model.name, ...each })) : [];
   });
-  const own = plan.members.map((member): Declared => {
+  const own = plan.members.map((member): ComposedMember => {
     const base = inherited.find((each) => each.member.name === member.name);
     return base?.member.hide && !member.hide ? base : { member };
   });

@@ -44,7 +44,7 @@ const OPTIONS = {
 
 type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>["values"];
 
-interface Command {
+interface Subcommand {
   help: string;
   /** A command that watches gives one outcome after another. */
   run(flags: Flags): Outcome | Promise<Outcome> | AsyncIterable<Outcome>;
@@ -53,7 +53,7 @@ interface Command {
 const projects = ({ project, build }: Flags): string[] => selectProjects(project, build ?? false);
 const built = (flags: Flags): string[] => (flags.project ? projects(flags) : builtProjects(flags.build ?? false));
 
-const COMMANDS: Record<string, Command> = {
+const COMMANDS: Record<string, Subcommand> = {
   init: {
     help: "Add the plugin to tsconfig.json, and print the next steps",
     run: (flags) => init([...new Set([...projects(flags), ...built(flags)])], flags.yes ?? false),
@@ -91,7 +91,7 @@ const HELP = [
   "\nExit codes: 0 done (for check: protected), 1 errors were found, 2 the command could not run.",
 ].join("\n");
 
-function commandNamed(name: string | undefined, flags: Flags): Command {
+function commandNamed(name: string | undefined, flags: Flags): Subcommand {
   if (name === undefined) throw new UsageError(`Name a command.\n\n${HELP}`);
   if (!Object.hasOwn(COMMANDS, name))
     throw new UsageError(`'${name}' is not a command. ${suggest(name, Object.keys(COMMANDS))}`);

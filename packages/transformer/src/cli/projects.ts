@@ -1,5 +1,5 @@
 import { dirname, join, relative } from "node:path";
-import { itemsOf, readJson, valueAt } from "../config/json-file.js";
+import { listItemsOf, readJson, valueAt } from "../config/json-file.js";
 import { buildOrder, configAt, isFile, nearestConfig, TSCONFIG } from "../config/tsconfig.js";
 import { UsageError } from "./output.js";
 import { readManifest } from "./toolchain/manifest.js";
@@ -13,7 +13,7 @@ export function isSolution(configPath: string): boolean {
   return (
     valueAt(root, "references") !== undefined &&
     (files ?? include) !== undefined &&
-    itemsOf(files).length + itemsOf(include).length === 0
+    listItemsOf(files).length + listItemsOf(include).length === 0
   );
 }
 

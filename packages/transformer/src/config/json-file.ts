@@ -71,7 +71,7 @@ export function stringOf(value: Value | undefined): string | undefined {
   return value?.kind === "literal" && typeof value.value === "string" ? value.value : undefined;
 }
 
-export function itemsOf(value: Value | undefined): Value[] {
+export function listItemsOf(value: Value | undefined): Value[] {
   if (!value || (value.kind === "literal" && value.value === null)) return [];
   return value.kind === "list" ? value.items : [value];
 }

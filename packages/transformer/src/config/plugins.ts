@@ -4,7 +4,7 @@ import type { Compiler } from "../compiler.js";
 import { quoted, type Diagnostic } from "../model/diagnostics.js";
 import type { Value } from "../model/source-model.js";
 import { baseConfig } from "./extends.js";
-import { itemsOf, readJson, stringOf, valueAt, valuesAt, type JsonFile } from "./json-file.js";
+import { listItemsOf, readJson, stringOf, valueAt, valuesAt, type JsonFile } from "./json-file.js";
 import { PLUGIN_NAME } from "./tsconfig.js";
 
 /** One `plugins` key. */
@@ -48,7 +48,7 @@ export function findPlugins(configPath: string, diagnostics: Diagnostic[], compi
     const file = readJson(path, diagnostics);
     if (!file) return;
     const chain = [...children, path];
-    for (const at of itemsOf(valueAt(file.root, "extends"))) {
+    for (const at of listItemsOf(valueAt(file.root, "extends"))) {
       const base = baseConfig(stringOf(at) ?? "", path, compiler);
       if (base === undefined)
         unread.push({
@@ -60,7 +60,7 @@ export function findPlugins(configPath: string, diagnostics: Diagnostic[], compi
       else visit(base, chain);
     }
     for (const list of valuesAt(file.root, "compilerOptions").flatMap((options) => valuesAt(options, "plugins"))) {
-      lists.push({ file, list, ours: itemsOf(list).filter(isOurEntry) });
+      lists.push({ file, list, ours: listItemsOf(list).filter(isOurEntry) });
       unread = [];
     }
   }
@@ -87,7 +87,9 @@ export function reportReplaced({ inForce, replaced }: Plugins): void {
 
   // An entry that states a key, or names a shared file of its own, has chosen its rules.
   if (sameFile || valueAt(entry, "extends")) return;
-  const lost = RULE_KEYS.filter((key) => itemsOf(valueAt(replaced.ours[0], key)).length > 0 && !valueAt(entry, key));
+  const lost = RULE_KEYS.filter(
+    (key) => listItemsOf(valueAt(replaced.ours[0], key)).length > 0 && !valueAt(entry, key),
+  );
   if (lost.length > 0)
     file.report(
       "replacedEntry",

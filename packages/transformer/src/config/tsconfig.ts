@@ -1,7 +1,7 @@
 /** Where tsconfig files are, and which others they reference. */
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { itemsOf, readJson, stringOf, valueAt } from "./json-file.js";
+import { listItemsOf, readJson, stringOf, valueAt } from "./json-file.js";
 
 export const PLUGIN_NAME = "@tostringer/transformer";
 
@@ -30,7 +30,7 @@ export function configAt(path: string, names = TSCONFIG): string {
 }
 
 function referencedConfigs(configPath: string): string[] {
-  const references = itemsOf(valueAt(readJson(configPath, [])?.root, "references"));
+  const references = listItemsOf(valueAt(readJson(configPath, [])?.root, "references"));
   return references
     .flatMap((reference) => stringOf(valueAt(reference, "path")) ?? [])
     .map((path) => configAt(resolve(dirname(configPath), path.replaceAll("\\", "/"))));

@@ -13,7 +13,7 @@ import { stamped, type Stamped } from "./stamp.js";
 const THIS = new Code("this");
 
 /** The parts of a class's code that depend on the runtime it is compiled for. */
-interface Target {
+interface RuntimeTarget {
   /** The call that prints `this` in a layout. */
   print(layout: string, plan: ClassPlan): Code;
   member(member: MemberPlan, plan: ClassPlan, nameOf: NameOf): Record<string, Literal>;
@@ -35,7 +35,7 @@ function declaredTypes({ declared }: HolderPlan): string[] {
     : [];
 }
 
-const FULL: Target = {
+const FULL: RuntimeTarget = {
   print: (layout) => call("print", THIS, runtime(layout)),
   member: (member, _plan, nameOf) => memberFields(member, nameOf),
   code: directCode,
@@ -44,7 +44,7 @@ const FULL: Target = {
   inherit: "inherit",
 };
 
-const MINIMAL: Target = {
+const MINIMAL: RuntimeTarget = {
   print(layout, plan) {
     if (layout === "data") return call("minimalData", THIS);
     if (layout === "inspect")
@@ -65,12 +65,12 @@ function method(name: string, statements: readonly string[]): string {
   return `${name}() {\n${indent(statements.join("\n"))}\n}`;
 }
 
-function holdings(plan: HolderPlan, target: Target): Literal {
+function holdings(plan: HolderPlan, target: RuntimeTarget): Literal {
   const { holds } = plan;
   return holds.length > 0 ? holds.map(([name, index]) => [name, target.declaredType(plan, index)]) : undefined;
 }
 
-function printingMethods(plan: ClassPlan, target: Target): string[] {
+function printingMethods(plan: ClassPlan, target: RuntimeTarget): string[] {
   const { layout = "block", toStringLayout = "line", inspect = true, toJSON = false } = plan.options;
   const wanted: [GeneratedName | undefined, key: string, layout: string | false][] = [
     ["toString", "toString", toStringLayout],
@@ -86,7 +86,7 @@ function printingMethods(plan: ClassPlan, target: Target): string[] {
   });
 }
 
-function inheritance(plan: ClassPlan, target: Target): Code {
+function inheritance(plan: ClassPlan, target: RuntimeTarget): Code {
   const { excludeParents, include, sort, keys } = plan.options;
   const narrowing = include === "public" || include === "all" ? undefined : include;
   return call(

@@ -13,19 +13,19 @@ import { directCode } from "./direct/layouts.js";
 import { ruleFields, type NameOf } from "./rule.js";
 import { stamped } from "./stamp.js";
 
-interface Declared {
+interface RuleFunction {
   name: Code;
   /** What the function returns. */
   body: string;
   /** The types that the body names. */
-  uses: Set<Declared>;
+  uses: Set<RuleFunction>;
 }
 
 export class PlainRules {
-  private readonly declared: Declared[] = [];
-  private readonly byBody = new Map<string, Declared>();
+  private readonly declared: RuleFunction[] = [];
+  private readonly byBody = new Map<string, RuleFunction>();
   /** A type that is still being written has an entry only if it turns out to hold itself. */
-  private readonly byPlan = new Map<DefinitionPlan, Declared | undefined>();
+  private readonly byPlan = new Map<DefinitionPlan, RuleFunction | undefined>();
   private readonly roots = new Map<string, Code>();
 
   constructor(
@@ -37,7 +37,7 @@ export class PlainRules {
 
   /** The function that gives a value's rule, with a stamp that changes with any rule inside it. */
   rule(rule: PlainRule): Code {
-    const uses = new Set<Declared>();
+    const uses = new Set<RuleFunction>();
     const fields = ruleFields(rule, this.namer(uses));
     const body = literal(fields);
     if (!this.roots.has(body)) {
@@ -49,7 +49,7 @@ export class PlainRules {
 
   /** Names the types that a class's members hold. `digest` then stands for all their rules. */
   forClass(): { nameOf: NameOf; digest(): string | undefined } {
-    const uses = new Set<Declared>();
+    const uses = new Set<RuleFunction>();
     return { nameOf: this.namer(uses), digest: () => (uses.size > 0 ? this.stampOf(uses).split("-")[1] : undefined) };
   }
 
@@ -62,14 +62,14 @@ export class PlainRules {
     });
   }
 
-  private stampOf(roots: Iterable<Omit<Declared, "name">>): string {
+  private stampOf(roots: Iterable<Omit<RuleFunction, "name">>): string {
     const reached = new Set(roots);
     for (const { uses } of reached) for (const each of uses) reached.add(each);
     const code = new Code([...reached].map(({ body }) => body).join("\n"));
     return stamped(() => code, this.sourceText).stamp;
   }
 
-  private namer(uses: Set<Declared>): NameOf {
+  private namer(uses: Set<RuleFunction>): NameOf {
     return (plan) => {
       const declared = this.type(plan as PlainTypePlan);
       uses.add(declared);
@@ -77,22 +77,22 @@ export class PlainRules {
     };
   }
 
-  private add(): Declared {
+  private add(): RuleFunction {
     this.declared.push({ name: fresh(`__rules${this.declared.length}`), body: "", uses: new Set() });
     return this.declared.at(-1)!;
   }
 
   /** Each `{ user }` has a type of its own, and they all share one function. */
-  private declare(body: string, uses: Set<Declared>): Declared {
+  private declare(body: string, uses: Set<RuleFunction>): RuleFunction {
     if (!this.byBody.has(body)) this.byBody.set(body, Object.assign(this.add(), { body, uses }));
     return this.byBody.get(body)!;
   }
 
-  private type(plan: PlainTypePlan): Declared {
+  private type(plan: PlainTypePlan): RuleFunction {
     const { byPlan } = this;
     if (byPlan.has(plan)) return byPlan.get(plan) ?? byPlan.set(plan, this.add()).get(plan)!;
     byPlan.set(plan, undefined);
-    const uses = new Set<Declared>();
+    const uses = new Set<RuleFunction>();
     const body = `${this.definition(plan, this.namer(uses))}`;
     const recursive = byPlan.get(plan);
     byPlan.set(plan, recursive ? Object.assign(recursive, { body, uses }) : this.declare(body, uses));

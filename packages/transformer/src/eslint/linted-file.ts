@@ -31,7 +31,7 @@ export function programOf(linted: Linted, file: Pick<ts.SourceFile, "fileName" |
   return isReadable ? given! : own.programFor(file as ts.SourceFile);
 }
 
-export function codebaseOf(linted: Linted, program: ts.Program): Codebase {
+export function lintedCodebaseOf(linted: Linted, program: ts.Program): Codebase {
   const { ts, project } = settingOf(linted);
   const known = codebases.get(program) ?? codebases.set(program, []).get(program)!;
   if (!known.some((each) => each.project === project)) {

@@ -5,24 +5,24 @@ import type { Severity } from "../leaks/report/leak.js";
 import { locate, type Diagnostic } from "../model/diagnostics.js";
 import { compileFile } from "../pipeline.js";
 import { mayNeedWork } from "../read/prefilter.js";
-import { codebaseOf, programOf, settingOf, type Linted } from "./linted-file.js";
+import { lintedCodebaseOf, programOf, settingOf, type Linted } from "./linted-file.js";
 import type { RuleModule } from "./plugin-types.js";
 import { editsFor, type TextEdit } from "./suggestion.js";
 
-interface Suggestion {
+interface RuleSuggestion {
   desc: string;
   fix(): TextEdit[];
 }
 
 interface Context extends Linted {
   sourceCode: Linted["sourceCode"] & { getLocFromIndex(index: number): object };
-  report(problem: { loc: object; message: string; suggest: Suggestion[] }): void;
+  report(problem: { loc: object; message: string; suggest: RuleSuggestion[] }): void;
 }
 
 function report(
   context: Context,
   { start, end, code, message }: Omit<Diagnostic, "file">,
-  suggest: Suggestion[] = [],
+  suggest: RuleSuggestion[] = [],
 ): void {
   const { sourceCode } = context;
   const loc = { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
@@ -53,7 +53,7 @@ function lintMarkers(context: Context): void {
 function lintLeaks(context: Context, severity: Severity): void {
   const fileName = compilerPath(context.filename);
   const program = programOf(context, { fileName, text: context.sourceCode.text });
-  const code = codebaseOf(context, program);
+  const code = lintedCodebaseOf(context, program);
   const file = program.getSourceFile(fileName);
   const leaks = file ? findLeaks(code, file).leaks : [];
   for (const leak of leaks.filter((each) => each.severity === severity)) {

@@ -1,13 +1,13 @@
 /** Operations on maps that the standard library lacks. */
 
-interface Cache<Key, Value> {
+interface MapLike<Key, Value> {
   has(key: Key): boolean;
   get(key: Key): Value | undefined;
   set(key: Key, value: Value): unknown;
 }
 
 /** The value that a `Map` or a `WeakMap` has for a key. A missing one is computed and stored first. */
-export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, compute: () => NoInfer<Value>): Value {
+export function cached<Key, Value>(cache: MapLike<Key, Value>, key: Key, compute: () => NoInfer<Value>): Value {
   const known = cache.get(key);
   if (known !== undefined || cache.has(key)) return known as Value;
   const value = compute();

@@ -1,6 +1,6 @@
 /** Finds a module's exports by where they were imported from, whatever they are called here. */
 import type * as ts from "typescript";
-import { declarationOf, isValueReference } from "./scope.js";
+import { isValueReference, lookUpName } from "./scope.js";
 import { forEachDescendant, nameText, pathTo, unwrap, wrapped, type Source } from "./source.js";
 
 /** The export that each declaration stands for, or `undefined` for the whole module. */
@@ -63,7 +63,7 @@ export function referencesTo(source: Source, bindings: Bindings): Reference[] {
   forEachDescendant(file, (node) => {
     if (!ts.isIdentifier(node) || !names.has(node.text)) return;
     if (!isExportedHere(source, node) && !isValueReference(ts, node)) return;
-    const declaration = declarationOf(ts, node.text, node);
+    const declaration = lookUpName(ts, node.text, node);
     if (!declaration || !bindings.has(declaration)) return;
     const name = bindings.get(declaration);
     references.push(name === undefined ? throughModule(source, node) : { node, name });

@@ -47,7 +47,7 @@ function declaredIn(ts: Compiler, scope: ts.Node): Map<string, ts.Node> {
   return names;
 }
 
-export function declarationOf(ts: Compiler, name: string, from: ts.Node): ts.Node | undefined {
+export function lookUpName(ts: Compiler, name: string, from: ts.Node): ts.Node | undefined {
   for (let scope: ts.Node | undefined = from; scope; scope = scope.parent) {
     // A parameter's decorator is evaluated outside its function.
     if (ts.isDecorator(scope) && ts.isParameter(scope.parent)) scope = scope.parent.parent.parent;

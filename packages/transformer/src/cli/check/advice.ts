@@ -12,7 +12,7 @@ const NEST_BUILDERS =
   "Run 'nest build' again. Its swc builder runs no plugin, and its rspack builder needs our Rspack plugin.";
 
 /** The likeliest fix for a project whose output is not protected. */
-export function adviceFor(scan: ProjectScan): string {
+export function buildAdviceFor(scan: ProjectScan): string {
   const { ts, program, project } = scan.setting;
   const nest = readNest(readManifest(packageFolder(project.root)));
   if (nest?.builder === "swc") return NEST_SWC;

@@ -2,7 +2,7 @@ import type { Finding } from "../../hosts/core/format-diagnostics.js";
 import { CODES } from "../../model/diagnostics.js";
 import { paint, plural, type Outcome } from "../output.js";
 import { survey } from "../survey.js";
-import { inspect, shown, subjectsOf, type CheckedFile, type OutputInspection } from "./inspect.js";
+import { checkedFilesOf, displayPath, inspect, type CheckedFile, type OutputInspection } from "./inspect.js";
 
 export interface CheckOptions {
   out?: string[] | undefined;
@@ -34,13 +34,13 @@ export function check(configPaths: readonly string[], { out, markersOnly, allowE
   const outputChecked = !markersOnly && found.findings.length === 0;
   const { checked, findings, unread, doubts, foreign }: OutputInspection = outputChecked
     ? inspect(found, out)
-    : { checked: subjectsOf(found.files), findings: found.findings, unread: [], doubts: [], foreign: [] };
+    : { checked: checkedFilesOf(found.files), findings: found.findings, unread: [], doubts: [], foreign: [] };
   const notChecked = [...unread, ...doubts, ...foreign];
 
   const { types, calls, files } = count(checked);
   const things = [types > 0 && plural(types, "type"), calls > 0 && plural(calls, "call")].filter(Boolean);
   const subject = `${things.join(" and ")} in ${plural(files, "file")}`;
-  const nothing = `Nothing to check: there is no marked class, printer or masked call in ${configPaths.map(shown).join(" or ")}.`;
+  const nothing = `Nothing to check: there is no marked class, printer or masked call in ${configPaths.map(displayPath).join(" or ")}.`;
   const empty: Finding = {
     code: CODES.nothingToCheck,
     message: `${nothing} Name the right project with -p, or pass --allow-empty.`,
@@ -55,6 +55,6 @@ export function check(configPaths: readonly string[], { out, markersOnly, allowE
   return {
     findings,
     lines: findings.length === 0 ? [verdict, ...notes(notChecked)] : notes([...unread, ...doubts]),
-    data: { checked: types, checkedCalls: calls, outputChecked, projects: configPaths.map(shown), notChecked },
+    data: { checked: types, checkedCalls: calls, outputChecked, projects: configPaths.map(displayPath), notChecked },
   };
 }

@@ -3,7 +3,15 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { isMappedWithout, mappedSources, type Script } from "./built-output.js";
 import { decodes, embeddedIn } from "./embedded.js";
-import { classOutline, descend, fits, functionOutline, isStampedClass, namesOf, type Outline } from "./outline.js";
+import {
+  classOutline,
+  descend,
+  fits,
+  functionOutline,
+  isStampedClass,
+  memberNamesOf,
+  type Outline,
+} from "./outline.js";
 
 export interface WrittenClass {
   fileName: string;
@@ -46,7 +54,7 @@ function resembles(built: Outline, written: Outline): boolean {
   if (!isNamedLike(built, written))
     return (hasLostItsName(built) || written.name === undefined) && fits(built, written);
   // Under its own name, a class is known even if it was built before some of its members were written.
-  const [has, mayHave] = [namesOf(built), namesOf(written)];
+  const [has, mayHave] = [memberNamesOf(built), memberNamesOf(written)];
   const shared = [...has].filter((name) => mayHave.has(name));
   return fits(built, written) || shared.length * 2 > has.size;
 }
@@ -101,7 +109,7 @@ function faultOf(
 ): Copy["fault"] | undefined {
   if (lookalikes.some((lookalike) => isRather(built, script.path, lookalike, marked.outline))) return undefined;
   const named = isNamedLike(built, marked.outline);
-  const featureless = !named && namesOf(built).size === 0;
+  const featureless = !named && memberNamesOf(built).size === 0;
   // Libraries are full of empty classes. One is suspect only where the transformer has plainly not run.
   if (featureless && (built.stamps.size > 0 || amongCompiled)) return undefined;
   const unsure = featureless || lookalikes.length > 0;

@@ -8,7 +8,7 @@ import type { ProjectScan } from "../../hosts/core/project-scan.js";
 import { CODES, type Span } from "../../model/diagnostics.js";
 import { UsageError } from "../output.js";
 import type { Survey, SurveyedFile } from "../survey.js";
-import { adviceFor, DROPPED_ADVICE, STRAY_ADVICE } from "./advice.js";
+import { buildAdviceFor, DROPPED_ADVICE, STRAY_ADVICE } from "./advice.js";
 import { emittedFiles, mayBeBundled, outputFolders, readOutput, strayScripts, type Script } from "./built-output.js";
 import { CallSearch } from "./call-search.js";
 import { rewrittenCalls, type RewrittenCall } from "./calls.js";
@@ -33,13 +33,13 @@ export interface OutputInspection {
 }
 
 /** Where one project's output is. */
-interface Target {
+interface ProjectOutput {
   folders: string[];
   emitted: Map<string, string>;
 }
 
 /** Where one file's output is. A bundler need not write the file that the compiler would. */
-interface Place {
+interface FileOutput {
   name: string;
   scripts: Script[];
   /** The compiler's own file for it is there. */
@@ -66,15 +66,15 @@ const FAULTS: Record<Copy["fault"], string> = {
   possible: "may have a copy of it with no generated code",
 };
 
-export const shown = (path: string): string => relative(".", path) || ".";
+export const displayPath = (path: string): string => relative(".", path) || ".";
 
-export function subjectsOf(files: readonly SurveyedFile[]): CheckedFile[] {
+export function checkedFilesOf(files: readonly SurveyedFile[]): CheckedFile[] {
   return files
     .map((file) => ({ file, calls: rewrittenCalls(file) }))
     .filter(({ file, calls }) => file.result.stamps.length + calls.length > 0);
 }
 
-function targetOf(scan: ProjectScan, out: readonly string[] | undefined): Target {
+function projectOutputOf(scan: ProjectScan, out: readonly string[] | undefined): ProjectOutput {
   const missing = out?.find((path) => !existsSync(path));
   if (missing !== undefined) throw new UsageError(`${missing} does not exist. Build first, or correct --out.`);
   return out
@@ -82,16 +82,21 @@ function targetOf(scan: ProjectScan, out: readonly string[] | undefined): Target
     : { folders: outputFolders(scan), emitted: emittedFiles(scan) };
 }
 
-function placeOf(fileName: string, { folders, emitted }: Target, all: readonly Script[]): Place {
+function fileOutputOf(fileName: string, { folders, emitted }: ProjectOutput, all: readonly Script[]): FileOutput {
   const expected = emitted.get(fileName);
   const own = all.find(({ path }) => path === expected);
-  if (own) return { name: shown(own.path), scripts: [own], own: true, missing: false };
+  if (own) return { name: displayPath(own.path), scripts: [own], own: true, missing: false };
   const scripts = all.filter(({ path }) => folders.some((folder) => !relative(folder, path).startsWith("..")));
   const missing = expected !== undefined && scripts.length === 0;
-  return { name: missing ? shown(expected) : folders.map(shown).join(" or "), scripts, own: false, missing };
+  return {
+    name: missing ? displayPath(expected) : folders.map(displayPath).join(" or "),
+    scripts,
+    own: false,
+    missing,
+  };
 }
 
-function whyAbsent({ name, scripts, missing }: Place): string {
+function whyAbsent({ name, scripts, missing }: FileOutput): string {
   if (missing) return `${name} does not exist`;
   return scripts.some(({ text }) => STAMP.test(text))
     ? `${name} was built from other rules, or lacks them`
@@ -111,29 +116,29 @@ function withForeignCode(scripts: readonly Script[], subjects: readonly CheckedF
 
 /** What the output has of each file's marked types. */
 function typeFinder(
-  targets: ReadonlyMap<ProjectScan, Target>,
+  targets: ReadonlyMap<ProjectScan, ProjectOutput>,
   subjects: readonly CheckedFile[],
   scripts: readonly Script[],
-): (subject: CheckedFile, place: Place) => Expectation[] {
+): (subject: CheckedFile, output: FileOutput) => Expectation[] {
   const classes = new Map(subjects.map(({ file }) => [file, markedClasses(file)]));
   const marked = [...classes.values()].flatMap((each) => [...each.values()]);
   const unmarked = [...targets].flatMap(([scan, { emitted }]) => unmarkedClasses(scan, emitted, marked));
   const copies = scripts.flatMap((script) => faultyCopies(subjects[0]!.file.scan.setting.ts, script, marked, unmarked));
-  return ({ file }, place) =>
+  return ({ file }, output) =>
     file.result.stamps.map(({ name, stamp, start, end }) => ({
       ...{ name, start, end, excused: false },
-      absent: place.scripts.some(({ text }) => text.includes(stamp)) ? undefined : whyAbsent(place),
+      absent: output.scripts.some(({ text }) => text.includes(stamp)) ? undefined : whyAbsent(output),
       copies: copies.filter(({ of }) => of === classes.get(file)!.get(start)),
     }));
 }
 
 /** What the output has of each file's rewritten calls. */
 function callFinder(
-  targets: ReadonlyMap<ProjectScan, Target>,
+  targets: ReadonlyMap<ProjectScan, ProjectOutput>,
   subjects: readonly CheckedFile[],
   scripts: readonly Script[],
   foreign: readonly Script[],
-): (subject: CheckedFile, place: Place) => Expectation[] {
+): (subject: CheckedFile, output: FileOutput) => Expectation[] {
   const sources = new Set([...targets.keys()].flatMap((scan) => scan.sources));
   const all = subjects.flatMap(({ calls }) => calls);
   const search = new CallSearch(subjects[0]!.file.scan.setting.ts, all, sources);
@@ -144,16 +149,16 @@ function callFinder(
     return STAMP.test(script.text) || (compiled.size > 0 && faults.size === 0);
   };
 
-  return ({ file, calls }, place) => {
+  return ({ file, calls }, output) => {
     // In a bundle that has some of today's code, generated code of unknown origin is taken for a library's.
-    const isCurrent = place.scripts.some((script) =>
+    const isCurrent = output.scripts.some((script) =>
       foreign.includes(script)
-        ? !place.own && stamps.some((stamp) => script.text.includes(stamp))
+        ? !output.own && stamps.some((stamp) => script.text.includes(stamp))
         : isTransformed(script),
     );
     return calls.map((call) => {
       const isThere = (script: Script): boolean => call.evidence.length === 0 || found.get(script)!.compiled.has(call);
-      const absent = place.scripts.some(isThere) ? undefined : whyAbsent(place);
+      const absent = output.scripts.some(isThere) ? undefined : whyAbsent(output);
       const copies = [...found].flatMap(([{ path }, { faults }]) =>
         faults.has(call) ? { path, fault: faults.get(call)! } : [],
       );
@@ -177,40 +182,40 @@ function judge(expected: Expectation, file: SurveyedFile, required: boolean, str
   const described = (stray: boolean): string[] =>
     certain
       .filter(({ path }) => strays.has(path) === stray)
-      .map(({ path, fault }) => `${shown(path)} ${FAULTS[fault]}`);
+      .map(({ path, fault }) => `${displayPath(path)} ${FAULTS[fault]}`);
 
   const inOutput = described(false);
   const causes = required && absent && !excused ? [absent] : inOutput;
   const hint = file.scan.bundled && absent && copies.every(({ path }) => strays.has(path)) ? ` ${DROPPED_ADVICE}` : "";
   const faults = [
-    ...causes.map((cause) => `${cause}. ${adviceFor(file.scan)}${hint}`),
+    ...causes.map((cause) => `${cause}. ${buildAdviceFor(file.scan)}${hint}`),
     ...described(true).map((cause) => `${cause}. ${STRAY_ADVICE}`),
   ];
-  const subject = `${name} of ${shown(file.fileName)}`;
+  const subject = `${name} of ${displayPath(file.fileName)}`;
   const doubts = copies
     .filter((copy) => !certain.includes(copy))
-    .map(({ path }) => `${shown(path)}, which may have a copy of ${subject} with no generated code`);
+    .map(({ path }) => `${displayPath(path)}, which may have a copy of ${subject} with no generated code`);
   if (required && excused)
     doubts.push(`${subject}, which was not found in the output and may have been dropped as unused`);
   return { faults: [...new Set(faults)], doubts: faults.length > 0 ? [] : doubts };
 }
 
 export function inspect({ scans, files }: Survey, out: readonly string[] | undefined): OutputInspection {
-  const targets = new Map(scans.map((scan) => [scan, targetOf(scan, out)]));
+  const targets = new Map(scans.map((scan) => [scan, projectOutputOf(scan, out)]));
   const paths = [...targets.values()].flatMap(({ folders, emitted }) => [...folders, ...emitted.values()]);
   const sources = new Set(scans.flatMap((scan) => scan.sources.map((name) => resolve(name))));
   const { scripts, unread } = readOutput(paths, sources);
   const strays = out ? [] : strayScripts(scans, new Set([...paths, ...sources]));
   const everyScript = [...scripts, ...strays];
 
-  const own = subjectsOf(files);
-  const subjects = [...own, ...subjectsOf(outsiders(scans, paths))];
+  const own = checkedFilesOf(files);
+  const subjects = [...own, ...checkedFilesOf(outsiders(scans, paths))];
   const foreign = withForeignCode(everyScript, subjects);
   const inspection: OutputInspection = {
     ...{ checked: [], findings: [], doubts: [] },
-    unread: unread.map(shown),
+    unread: unread.map(displayPath),
     foreign: foreign.map(
-      ({ path }) => `generated code in ${shown(path)} that is a library's, or is left from an earlier build`,
+      ({ path }) => `generated code in ${displayPath(path)} that is a library's, or is left from an earlier build`,
     ),
   };
   if (subjects.length === 0) return inspection;
@@ -223,10 +228,10 @@ export function inspect({ scans, files }: Survey, out: readonly string[] | undef
     const required = own.includes(subject);
     if (required && target.folders.length === 0 && !target.emitted.has(fileName))
       throw new UsageError(
-        `${shown(scan.configPath)} emits no JavaScript for ${shown(fileName)}. Build first, name your bundler's output with --out, or pass --markers-only.`,
+        `${displayPath(scan.configPath)} emits no JavaScript for ${displayPath(fileName)}. Build first, name your bundler's output with --out, or pass --markers-only.`,
       );
-    const place = placeOf(fileName, target, scripts);
-    const expectations = finders.flatMap((find) => find(subject, place));
+    const output = fileOutputOf(fileName, target, scripts);
+    const expectations = finders.flatMap((find) => find(subject, output));
     for (const expected of expectations) {
       const { faults, doubts } = judge(expected, subject.file, required, strayPaths);
       const { name, start, end } = expected;
@@ -239,7 +244,8 @@ export function inspect({ scans, files }: Survey, out: readonly string[] | undef
     }
     const isMarked = result.stamps.length > 0;
     if (required || (isMarked && expectations.every(({ absent }) => !absent))) inspection.checked.push(subject);
-    else if (isMarked) inspection.foreign.push(`${shown(fileName)}, which has markers and is not part of the project`);
+    else if (isMarked)
+      inspection.foreign.push(`${displayPath(fileName)}, which has markers and is not part of the project`);
   }
   return { ...inspection, doubts: [...new Set(inspection.doubts)] };
 }

@@ -141,7 +141,7 @@ export function functionOutline(
   };
 }
 
-export function namesOf({ fields, optional, methods = new Set() }: Outline): Set<string> {
+export function memberNamesOf({ fields, optional, methods = new Set() }: Outline): Set<string> {
   return new Set([...fields, ...optional, ...methods]);
 }
 
@@ -149,7 +149,7 @@ export function namesOf({ fields, optional, methods = new Set() }: Outline): Set
 function certainNames(built: Outline, written: Outline): string[] {
   const certain = [...written.fields, ...(built.methods ? written.methods! : [])];
   // Fields without a value are all there, or none is.
-  return certain.length === 0 && namesOf(built).size > 0 ? [...written.optional] : certain;
+  return certain.length === 0 && memberNamesOf(built).size > 0 ? [...written.optional] : certain;
 }
 
 /** A function's stamps are those of its whole scope, so only a class is known to have generated code. */
@@ -160,7 +160,7 @@ export function isStampedClass({ methods, stamps }: Outline): boolean {
 /** Whether built code has the members of a written class, and, unless it has generated ones, no others. */
 export function fits(built: Outline, written: Outline): boolean {
   if (built.derived !== undefined && built.derived !== written.derived) return false;
-  const [has, mayHave] = [namesOf(built), namesOf(written)];
+  const [has, mayHave] = [memberNamesOf(built), memberNamesOf(written)];
   const certain = certainNames(built, written);
   if (!certain.every((name) => has.has(name))) return false;
   if (![...written.strings].every((text) => built.possibleStrings.has(text))) return false;

@@ -6,7 +6,7 @@ import { readText } from "../../config/text-file.js";
 import { buildOrder, configAt, isFile } from "../../config/tsconfig.js";
 import { parseConfig } from "../../hosts/core/project/classic-compiler.js";
 import { readRecord } from "../../hosts/tspc/build-info.js";
-import { subjectsOf } from "../check/inspect.js";
+import { checkedFilesOf } from "../check/inspect.js";
 import { isSolution } from "../projects.js";
 import { emitsJavaScript, survey } from "../survey.js";
 import type { Manifest } from "../toolchain/manifest.js";
@@ -107,6 +107,6 @@ export function checkSteps(manifest: Manifest, configPaths: readonly string[]): 
     return [{ text: "After each build, run 'npx tostringer check', with --out for a bundle, to prove it protected." }];
   const text = "End the script 'build' with 'tostringer check', which proves the output protected.";
   // A project that has marked nothing yet must still build.
-  const flag = (): string => (subjectsOf(survey(configPaths).files).length > 0 ? "" : " --allow-empty");
+  const flag = (): string => (checkedFilesOf(survey(configPaths).files).length > 0 ? "" : " --allow-empty");
   return [scriptStep(manifest, "build", text, (build) => `${build} && tostringer check${flag()}`)];
 }

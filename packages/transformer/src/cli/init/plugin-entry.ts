@@ -1,6 +1,6 @@
 /** Puts the plugin entry in a tsconfig file. */
 import { dirname, relative, resolve, sep } from "node:path";
-import { itemsOf, plainJson } from "../../config/json-file.js";
+import { listItemsOf, plainJson } from "../../config/json-file.js";
 import type { PluginList, Plugins } from "../../config/plugins.js";
 import { PLUGIN_NAME } from "../../config/tsconfig.js";
 import { UsageError } from "../output.js";
@@ -22,7 +22,7 @@ function restated({ file, ours }: PluginList, configPath: string): string {
 export function addPluginEntry(configPath: string, { inForce, replaced }: Plugins): void {
   const entry = replaced ? restated(replaced, configPath) : ENTRY;
   // A list of plugins replaces the one that it would inherit, so that one is carried over.
-  const inherited = itemsOf(inForce?.list).map((each) => JSON.stringify(plainJson(each)));
+  const inherited = listItemsOf(inForce?.list).map((each) => JSON.stringify(plainJson(each)));
   editFile(configPath, (text) => {
     const edited = addToList(text, ["compilerOptions", "plugins"], entry, inherited);
     if (edited !== undefined) return edited;

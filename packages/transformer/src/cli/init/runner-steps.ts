@@ -2,7 +2,7 @@
 import { PLUGIN_NAME } from "../../config/tsconfig.js";
 import type { Manifest } from "../toolchain/manifest.js";
 import { commandsIn } from "../toolchain/scripts.js";
-import type { Command, Word } from "../toolchain/shell.js";
+import type { ShellCommand, ShellWord } from "../toolchain/shell.js";
 import { splice } from "./file-edits.js";
 import { scriptStep, type SetUpStep } from "./step.js";
 
@@ -16,12 +16,12 @@ const WITHOUT_PLUGINS: Record<string, string> = {
 };
 
 /** The name of a command that bundles and takes no plugin. */
-export function pluginlessBundler([program, first]: Command): string | undefined {
+export function pluginlessBundler([program, first]: ShellCommand): string | undefined {
   return [program.text, `${program.text} ${first?.text}`].find((name) => Object.hasOwn(WITHOUT_PLUGINS, name));
 }
 
 /** The word after which our loader goes, if the command runs TypeScript by tsx or by Node itself. */
-function loaderPlace([program, ...rest]: Command): Word | undefined {
+function loaderPlace([program, ...rest]: ShellCommand): ShellWord | undefined {
   if (program.text === "tsx") return rest[0]?.text === "watch" ? rest[0] : program;
   if (program.text !== "node" || rest.some(({ text }) => /ts-node|swc|register/.test(text))) return undefined;
   const tsx = rest.find(({ text }) => TSX_LOADER.test(text));

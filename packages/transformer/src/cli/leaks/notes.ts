@@ -1,10 +1,10 @@
 /** Says what the search could not see, so that a clean run is not taken for more than it is. */
 import { plural } from "../output.js";
-import type { Place, Unseen } from "./results.js";
+import type { SourceLocation, Unseen } from "./results.js";
 
 const MAX_EXAMPLES = 3;
 
-function examples(items: readonly (string | Place)[]): string {
+function examples(items: readonly (string | SourceLocation)[]): string {
   const shown = items
     .slice(0, MAX_EXAMPLES)
     .map((each) => (typeof each === "string" ? each : `${each.file}:${each.line}`));

@@ -2,7 +2,7 @@
 import type { Finding } from "../../hosts/core/format-diagnostics.js";
 import type { Severity } from "../../leaks/report/leak.js";
 
-export interface Place {
+export interface SourceLocation {
   /** Relative to the working directory. */
   file: string;
   line: number;
@@ -14,7 +14,7 @@ export interface LeakFinding extends Finding {
   endLine?: number;
   endColumn?: number;
   /** From the secret to the log. */
-  path?: (Place & { label: string })[];
+  path?: (SourceLocation & { label: string })[];
 }
 
 export interface Result {
@@ -29,8 +29,8 @@ export interface Unseen {
   missingBaseConfigs: string[];
   unresolvedImports: string[];
   filesWithSyntaxErrors: string[];
-  untypedCalls: Place[];
-  callsCutShort: Place[];
+  untypedCalls: SourceLocation[];
+  callsCutShort: SourceLocation[];
   referencedProjects: string[];
 }
 

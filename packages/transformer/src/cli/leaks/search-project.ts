@@ -15,7 +15,7 @@ import { CODES, locate, type Diagnostic } from "../../model/diagnostics.js";
 import type { Project } from "../../model/options.js";
 import { sourceFiles, type Codebase } from "../../read/calls/codebase.js";
 import type { Progress } from "./progress.js";
-import type { Place, Result, Results } from "./results.js";
+import type { Result, Results, SourceLocation } from "./results.js";
 
 /** "No inputs were found": a search of nothing must not pass. */
 const NO_INPUTS = 18003;
@@ -36,7 +36,7 @@ function missingBaseOf({ code, message }: Diagnostic): string | undefined {
   return name && !name.startsWith(".") && !isAbsolute(name) ? name : undefined;
 }
 
-function placeOf(node: ts.Node): Place {
+function locationOf(node: ts.Node): SourceLocation {
   const file = node.getSourceFile();
   const { line, character } = file.getLineAndCharacterOfPosition(node.getStart());
   return { file: relative(".", file.fileName), line: line + 1, column: character + 1 };
@@ -44,7 +44,7 @@ function placeOf(node: ts.Node): Place {
 
 function leakResult(code: Codebase, file: ts.SourceFile, leak: Leak): Result {
   const { line: endLine, column: endColumn } = locate({ file, start: leak.end });
-  const path = leak.path.map(({ node, label }) => ({ ...placeOf(node), label }));
+  const path = leak.path.map(({ node, label }) => ({ ...locationOf(node), label }));
   const finding = { ...toFinding(leak), endLine, endColumn, severity: leak.severity, path };
   return { finding, sourceLine: excerptAt(code, file, leak.start) };
 }
@@ -97,8 +97,8 @@ export function searchProject(configPath: string, progress: Progress): Results {
       missingBaseConfigs: excused.flatMap((fault) => missingBaseOf(fault) ?? []),
       unresolvedImports: files.flatMap((file) => (isTestFile(code, file) ? [] : unresolvedImports(code, file))),
       filesWithSyntaxErrors: files.filter((file) => hasSyntaxErrors(code, file)).map(nameOf),
-      untypedCalls: reports.flatMap(({ untyped }) => untyped.map(placeOf)),
-      callsCutShort: reports.flatMap(({ cutShort }) => cutShort.map(placeOf)),
+      untypedCalls: reports.flatMap(({ untyped }) => untyped.map(locationOf)),
+      callsCutShort: reports.flatMap(({ cutShort }) => cutShort.map(locationOf)),
       referencedProjects: (projectReferences ?? []).map((each) => relative(".", ts.resolveProjectReferencePath(each))),
     },
   };

@@ -1,6 +1,6 @@
 /** How the Nest CLI builds a project. */
 import { join, resolve } from "node:path";
-import { itemsOf, readJson, stringOf, valueAt } from "../../config/json-file.js";
+import { listItemsOf, readJson, stringOf, valueAt } from "../../config/json-file.js";
 import { isFile, PLUGIN_NAME } from "../../config/tsconfig.js";
 import type { Value } from "../../model/source-model.js";
 import type { Manifest } from "./manifest.js";
@@ -62,7 +62,7 @@ export function readNest(manifest: Manifest): Nest | undefined {
     configPaths: configs.filter((name) => name.endsWith(".json")).map((name) => resolve(folder, name)),
     rspackConfig: resolve(folder, rspackConfig),
     withoutPlugin: [PLUGINS, ...ownLists].filter(
-      (keys) => !itemsOf(valueAt(root, ...keys)).some((plugin) => nameOf(plugin, "name") === NEST_PLUGIN),
+      (keys) => !listItemsOf(valueAt(root, ...keys)).some((plugin) => nameOf(plugin, "name") === NEST_PLUGIN),
     ),
   };
 }

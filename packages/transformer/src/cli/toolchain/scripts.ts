@@ -2,7 +2,7 @@
 import { resolve } from "node:path";
 import { configAt } from "../../config/tsconfig.js";
 import type { Manifest } from "./manifest.js";
-import { parseScript, type Command } from "./shell.js";
+import { parseScript, type ShellCommand } from "./shell.js";
 
 export interface CompilerCall {
   command: string;
@@ -13,12 +13,12 @@ export interface CompilerCall {
 
 const COMPILERS = ["tsc", "tspc", "tostringer build", "nest build"];
 
-export function commandsIn({ scripts }: Manifest, script: string): Command[] {
+export function commandsIn({ scripts }: Manifest, script: string): ShellCommand[] {
   return parseScript(script, (name) => scripts.has(name)).commands;
 }
 
 /** The arguments of a command, with `--flag=value` as two. */
-export function argumentsOf([, ...rest]: Command): string[] {
+export function argumentsOf([, ...rest]: ShellCommand): string[] {
   return rest.flatMap(({ text }) => text.match(/[^="']+/g) ?? []);
 }
 

@@ -1,6 +1,6 @@
 /** Splits a script of a package.json into the commands that it runs. */
 
-export interface Word {
+export interface ShellWord {
   /** Without its quotes. */
   text: string;
   /** Where that text starts in the script. */
@@ -9,7 +9,7 @@ export interface Word {
 }
 
 /** A program and its arguments. */
-export type Command = [program: Word, ...arguments: Word[]];
+export type ShellCommand = [program: ShellWord, ...arguments: ShellWord[]];
 
 const TOKEN = /(?<operator>[&|;()\n]+)|(?<redirection>\d?[<>]+&?\s*[^\s&|;()]+)|(?:"[^"]*"|'[^']*'|[^\s&|;()<>])+/g;
 const QUOTED = /^(["'])(?<inside>(?:(?!\1).)*)\1$/s;
@@ -26,14 +26,14 @@ const LAUNCHERS = ["npx", "bunx", "pnpx", "cross-env", "env", "time"];
 const SHELLS = ["concurrently", "conc", "nodemon", "sh", "bash"];
 const PRINTERS = ["echo", "printf"];
 
-export interface Runs {
-  commands: Command[];
+export interface ParsedScript {
+  commands: ShellCommand[];
   /** The other scripts that are run. A name may have the wildcards of npm-run-all. */
   scripts: string[];
 }
 
-function split(script: string, offset: number): Word[][] {
-  const lists: Word[][] = [[]];
+function split(script: string, offset: number): ShellWord[][] {
+  const lists: ShellWord[][] = [[]];
   for (const { 0: token, groups, index } of script.matchAll(TOKEN)) {
     const inside = QUOTED.exec(token)?.groups!.inside;
     const quoted = inside !== undefined;
@@ -44,7 +44,7 @@ function split(script: string, offset: number): Word[][] {
   return lists;
 }
 
-function fromFirst(words: readonly Word[], wanted: (text: string) => boolean): Word[] {
+function fromFirst(words: readonly ShellWord[], wanted: (text: string) => boolean): ShellWord[] {
   const index = words.findIndex(({ text }) => wanted(text));
   return index < 0 ? [] : words.slice(index);
 }
@@ -52,10 +52,10 @@ function fromFirst(words: readonly Word[], wanted: (text: string) => boolean): W
 const isOperand = (text: string): boolean => !text.startsWith("-");
 
 /** `isScript` tells which names are scripts of the package. */
-export function parseScript(script: string, isScript: (name: string) => boolean): Runs {
-  const runs: Runs = { commands: [], scripts: [] };
+export function parseScript(script: string, isScript: (name: string) => boolean): ParsedScript {
+  const runs: ParsedScript = { commands: [], scripts: [] };
 
-  function addPackageManager([manager, ...rest]: Command): void {
+  function addPackageManager([manager, ...rest]: ShellCommand): void {
     const executed = fromFirst(rest, (text) => text === "exec" || text === "dlx");
     if (executed.length > 0) return add(fromFirst(executed.slice(1), isOperand));
     const words = fromFirst(rest, (text) => isOperand(text) && text !== "run" && text !== "run-script");
@@ -67,7 +67,7 @@ export function parseScript(script: string, isScript: (name: string) => boolean)
     else if (manager.text !== "npm" && !rest[0]?.text.startsWith("-")) add(words);
   }
 
-  function add(words: readonly Word[]): void {
+  function add(words: readonly ShellWord[]): void {
     const [program, ...rest] = fromFirst(words, (text) => !ASSIGNMENT.test(text));
     if (!program || PRINTERS.includes(program.text)) return;
     const texts = rest.map(({ text }) => text);

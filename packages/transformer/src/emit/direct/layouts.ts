@@ -3,7 +3,7 @@ import { call, Code, finished, runtime as fromRuntime, indent, literal, property
 import type { Runtime } from "../../model/options.js";
 import type { DefinitionPlan } from "../../model/plan.js";
 import { DIRECT_LAYOUTS, escapeKey, labelWidth, quote, type DirectLayout } from "../../runtime.js";
-import { CONTEXT, DEPTH, helper, ROWS, SELF, stepsOf, type MemberStep } from "./steps.js";
+import { CONTEXT, DEPTH, helper, memberStepsOf, ROWS, SELF, type MemberStep } from "./steps.js";
 import { template, type Piece } from "./template.js";
 
 /** The end of one layout's function, and what the definition must hold for it. */
@@ -80,7 +80,7 @@ interface Written {
 }
 
 function write(plan: DefinitionPlan, layout: DirectLayout, runtime: Runtime): Written | undefined {
-  const steps = stepsOf(plan, layout, runtime);
+  const steps = memberStepsOf(plan, layout, runtime);
   const spelling = steps?.length ? SPELLINGS[layout](steps, plan) : undefined;
   if (!steps || !spelling) return undefined;
   const body = [...guardStatements(steps), ...spelling.statements].map((each) => `${finished(each.slice(0, -1))};`);

@@ -150,7 +150,7 @@ function isIrregular(member: MemberPlan): boolean {
 }
 
 /** A step for each member that prints, or `undefined` if one is irregular. */
-export function stepsOf(
+export function memberStepsOf(
   { members, options }: DefinitionPlan,
   layout: DirectLayout,
   runtime: Runtime,

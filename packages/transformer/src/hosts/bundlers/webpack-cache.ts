@@ -1,11 +1,11 @@
 import type { Workspace } from "../core/project/workspace.js";
 
-type Cache = boolean | { type?: string; version?: string } | undefined;
+type CacheOption = boolean | { type?: string; version?: string } | undefined;
 
 /** webpack, or Rspack, whose first major version has the persistent cache among its experiments. */
 export interface CachingCompiler {
   context: string;
-  options: { cache?: Cache; experiments?: { cache?: Cache } };
+  options: { cache?: CacheOption; experiments?: { cache?: CacheOption } };
 }
 
 /** A persistent cache cannot see a package being linked to a new version, be it the policy's or this one. */

@@ -5,13 +5,13 @@ import type { Compiler } from "../../compiler.js";
 import { readRecord } from "../tspc/build-info.js";
 
 /** Before TypeScript 5.6 the state is under `program`. */
-interface BuilderState {
-  program?: BuilderState;
+interface PendingEmits {
+  program?: PendingEmits;
   changeFileSet?: unknown[];
   affectedFilesPendingEmit?: unknown[];
 }
 
-export type IncrementalProgram = ts.Program & { getBuildInfo(): BuilderState };
+export type IncrementalProgram = ts.Program & { getBuildInfo(): PendingEmits };
 
 function willEmit(program: IncrementalProgram): boolean {
   const info = program.getBuildInfo();

@@ -33,7 +33,7 @@ function isProtect(call: Call | undefined): boolean {
 }
 
 /** Whether an object is the result of `protect`, or was given to it. A copy of it is neither. */
-const isProtected = remembered((code, start: ts.Node): boolean => {
+const comesFromProtect = remembered((code, start: ts.Node): boolean => {
   let found = false;
   search(code, step(start, printed("none")), {
     visit({ node }) {
@@ -51,5 +51,5 @@ export function keepsPlainRules(code: Codebase, { node, view }: Step): boolean {
   if (readsByName(view)) return false;
   if (isRewritten(code, node) || (view.printer.knowsTypes && !view.read)) return true;
   const usesHooks = !view.read && (view.printer.kind === "inspect" || view.printer.kind === "masked");
-  return usesHooks && isMentioned(code, "protect") && isProtected(code, node);
+  return usesHooks && isMentioned(code, "protect") && comesFromProtect(code, node);
 }

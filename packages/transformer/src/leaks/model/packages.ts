@@ -1,7 +1,7 @@
 /** Tells which package a value comes from by its imports, which works even when the package is not installed. */
 import { isBuiltin } from "node:module";
 import type * as ts from "typescript";
-import { BUILT_IN, namesOf, type Call } from "../../read/calls/callees.js";
+import { BUILT_IN, expressionLabel, type Call } from "../../read/calls/callees.js";
 import { declarationOf, isLibrary, remembered, sourceFiles, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { unwrap } from "../../read/source.js";
 
@@ -26,7 +26,9 @@ export function lastName(code: Codebase, written: ts.Expression): string {
   if (ts.isIdentifier(node)) return lastWord(node.text);
   if (ts.isPropertyAccessExpression(node)) return lastWord(node.name.text);
   const isApplied = ts.isCallExpression(node) || ts.isNewExpression(node) || ts.isElementAccessExpression(node);
-  return isApplied || ts.isAwaitExpression(node) ? lastName(code, node.expression) : lastWord(namesOf(code, node));
+  return isApplied || ts.isAwaitExpression(node)
+    ? lastName(code, node.expression)
+    : lastWord(expressionLabel(code, node));
 }
 
 function importedFrom({ ts, checker }: Codebase, name: ts.Node): string | undefined {
@@ -56,7 +58,7 @@ export const packageOf = remembered((code, written: ts.Expression): string | und
   const node = unwrap(ts, written);
   if (ts.isCallExpression(node)) {
     const [specifier] = node.arguments;
-    const loads = ["require", "import"].includes(namesOf(code, node.expression));
+    const loads = ["require", "import"].includes(expressionLabel(code, node.expression));
     if (loads && specifier && ts.isStringLiteralLike(specifier)) return specifier.text;
   }
   if (ts.isCallExpression(node) || ts.isNewExpression(node) || ts.isAwaitExpression(node))
@@ -93,7 +95,7 @@ const TEXT_METHODS = new Set(
 function builtInName(code: Codebase, { callee, receiver, node }: Call): string | undefined {
   const name = exportedName(code, callee);
   if (code.ts.isNewExpression(node)) return name.startsWith("URL") ? `new ${name}` : undefined;
-  const owner = receiver && UNTYPED_GLOBALS.get(namesOf(code, receiver));
+  const owner = receiver && UNTYPED_GLOBALS.get(expressionLabel(code, receiver));
   if (owner) return `${owner}.${name}`;
   if (receiver && TEXT_METHODS.has(name)) return `String.${name}`;
   return isBuiltin(packageOf(code, callee) ?? "") ? name : undefined;

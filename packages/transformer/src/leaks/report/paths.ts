@@ -1,5 +1,5 @@
 /** The way from a secret to a log, as places and as one line of text. */
-import { calleeText, namesOf } from "../../read/calls/callees.js";
+import { calleeText, expressionLabel } from "../../read/calls/callees.js";
 import type { Codebase } from "../../read/calls/codebase.js";
 import { escapeBare } from "../../runtime.js";
 import type { TaintSource } from "../model/secret.js";
@@ -21,7 +21,7 @@ function hopWaypoints(code: Codebase, { call, input }: Hop): Waypoint[] {
 
 export function waypointsOf(code: Codebase, { trail }: TaintSource, hops: readonly Hop[], end: Waypoint): Waypoint[] {
   const { node } = trail;
-  const start = { node, label: code.ts.isExpression(node) ? namesOf(code, node) : "" };
+  const start = { node, label: code.ts.isExpression(node) ? expressionLabel(code, node) : "" };
   const path: Waypoint[] = [];
   for (const each of [start, ...labelled(trail), ...hops.flatMap((hop) => hopWaypoints(code, hop)), end]) {
     if (each.label.startsWith(".")) path.push({ ...each, label: (path.pop()?.label ?? "") + each.label });

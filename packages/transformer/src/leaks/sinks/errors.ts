@@ -1,6 +1,6 @@
 /** An error's message is a sink, since whatever catches the error is likely to log it. */
 import type * as ts from "typescript";
-import { namesOf, type Call } from "../../read/calls/callees.js";
+import { expressionLabel, type Call } from "../../read/calls/callees.js";
 import { declarationOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { asText } from "../flow/steps/text.js";
 import { isUntyped } from "../model/packages.js";
@@ -34,7 +34,7 @@ export function thrownSteps(code: Codebase, value: ts.Expression | undefined): S
 function isNamedLikeError(code: Codebase, { node, callee }: Call): boolean {
   const { ts } = code;
   if (callee.kind !== ts.SyntaxKind.SuperKeyword)
-    return ts.isNewExpression(node) && ERROR_NAME.test(namesOf(code, callee));
+    return ts.isNewExpression(node) && ERROR_NAME.test(expressionLabel(code, callee));
   const { name, heritageClauses } = ts.findAncestor(node, ts.isClassLike) ?? {};
   return [name, heritageClauses?.[0]?.types[0]?.expression].some((each) => each && ERROR_NAME.test(each.getText()));
 }

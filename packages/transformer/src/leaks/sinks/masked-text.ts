@@ -11,7 +11,7 @@ import { hidesByName } from "../../validate/rules/defaults.js";
 import { isFromEnvironment } from "../flow/confirmation.js";
 import { withGuessedCallee } from "../model/packages.js";
 import type { TaintSource } from "../model/secret.js";
-import { isProtected } from "./set-up.js";
+import { isMaskedBySetUp } from "./set-up.js";
 import type { Sink } from "./sink.js";
 
 /** Stands for a value in a message that is given to the runtime's own scanner. */
@@ -82,5 +82,5 @@ export function isHiddenInText(code: Codebase, source: TaintSource, path: readon
   if (searched.some(isLabelled)) return true;
   if (builtIns.some((name) => ALTERING.test(name))) return false;
   if (source.kind === "connection string") return project.policy.autoMask;
-  return !!sink.isMasked && isProtected(code, "environment values") && isFromEnvironment(code, source);
+  return !!sink.isMasked && isMaskedBySetUp(code, "environment values") && isFromEnvironment(code, source);
 }

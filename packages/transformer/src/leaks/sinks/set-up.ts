@@ -42,7 +42,7 @@ const SAFEGUARDS: readonly Safeguard[] = [
   },
 ];
 
-export const isProtected = remembered((code, protection: Protection): boolean => {
+export const isMaskedBySetUp = remembered((code, protection: Protection): boolean => {
   const { module, name, applies } = SAFEGUARDS.find(({ protects }) => protects === protection)!;
   let isCalled = false;
   for (const file of sourceFiles(code).filter((each) => each.text.includes(name) && !isTestFile(code, each))) {

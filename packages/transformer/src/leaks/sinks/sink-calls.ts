@@ -13,7 +13,7 @@ import { isError } from "../sources/printed-types.js";
 import { errorMadeBy, thrownSteps } from "./errors.js";
 import { printerOf } from "./loggers.js";
 import { guessedLoggerCall, otherLoggerCall } from "./other-loggers.js";
-import { isProtected } from "./set-up.js";
+import { isMaskedBySetUp } from "./set-up.js";
 import { all, type Family, type Shows, type Sink } from "./sink.js";
 import { guessedTelemetryCall, telemetryCall } from "./telemetry.js";
 
@@ -49,7 +49,7 @@ function consoleMethod(shows: Shows): Describe {
   return (call, code) => {
     const steps = shows(call, code);
     if (!call.name.startsWith("Console.")) return { steps };
-    if (!isProtected(code, "console")) return { steps, channel: "console" };
+    if (!isMaskedBySetUp(code, "console")) return { steps, channel: "console" };
     const printer = maskingPrinter(code, call.node);
     const masked = steps.map((each) =>
       each.view.printer.kind === "text" ? each : { ...each, view: printedWith(printer, each.view) },

@@ -67,7 +67,7 @@ export function pathOf(source: TaintSource, hops: readonly Hop[]): Trail[] {
 }
 
 /** Most traces find nothing, and no flow is made or kept for them. */
-function isEmpty({ sources, inputs, coverage, hasUnknownType }: Trace): boolean {
+function foundNothing({ sources, inputs, coverage, hasUnknownType }: Trace): boolean {
   return sources.length + inputs.length === 0 && coverage === "complete" && !hasUnknownType;
 }
 
@@ -126,7 +126,7 @@ export function flowFinder(analysis: Analysis): (code: Codebase, node: ts.Node) 
   function direct(code: Codebase, sink: Sink | undefined): Flow[] {
     if (!sink) return [];
     const found = trace(code, analysis, sink.node, sink.steps);
-    if (isEmpty(found)) return [];
+    if (foundNothing(found)) return [];
     const { inputs, coverage, hasUnknownType } = found;
     const sources = unmasked(code, found.sources, [], sink);
     return [{ sources, inputs, coverage, hasUnknownType, sink, hops: [], distance: 0, isTooFar: false }];
@@ -134,7 +134,7 @@ export function flowFinder(analysis: Analysis): (code: Codebase, node: ts.Node) 
 
   function throughFunction(code: Codebase, call: Call, { input, flow }: LoggedInput): Flow[] {
     const found = trace(code, analysis, call.node, inputSteps(code, call, input.node, input.view));
-    if (isEmpty(found)) return [];
+    if (foundNothing(found)) return [];
     const { inputs, coverage, hasUnknownType } = found;
     const { sink } = flow;
     const hops = [{ call, input }, ...flow.hops];

@@ -7,7 +7,7 @@ import { exportedName, lastName, packageOf } from "../model/packages.js";
 import { step, type Step } from "../model/steps.js";
 import { into, printed, reading, type Printer } from "../model/view.js";
 import { maskingPrinter } from "../sources/class-rules.js";
-import { isProtected, type Channel } from "./set-up.js";
+import { isMaskedBySetUp, type Channel } from "./set-up.js";
 import { all, type Sink } from "./sink.js";
 
 type Sends = (call: Call, printer: Printer, code: Codebase) => Step[];
@@ -22,7 +22,7 @@ const nameAndOptions: Sends = ({ args: [name, options] }, printer) => [
 const logLine: Sends = ({ args }, printer, code) =>
   printer.kind === "masked" ? all(args, printer) : formatSteps(code, args);
 
-interface Row {
+interface TelemetryRow {
   channel: Channel;
   /** The start of the names of the packages that declare these methods. */
   scope: string;
@@ -36,7 +36,7 @@ const ANY_RECEIVER = /^/;
 const SENTRY = { channel: "Sentry", scope: "@sentry/" } as const;
 const SPANS = { channel: "spans", scope: "@opentelemetry/" } as const;
 
-const ROWS: readonly Row[] = [
+const ROWS: readonly TelemetryRow[] = [
   {
     ...SENTRY,
     methods: "captureException captureMessage addBreadcrumb setExtras",
@@ -60,13 +60,13 @@ const ROWS: readonly Row[] = [
   { channel: "log records", scope: "@opentelemetry/api-logs", methods: "emit", sends: everything },
 ];
 
-const ROWS_BY_METHOD = new Map<string, Row[]>();
+const ROWS_BY_METHOD = new Map<string, TelemetryRow[]>();
 for (const row of ROWS) {
   for (const method of row.methods.split(" ")) ROWS_BY_METHOD.set(method, [...(ROWS_BY_METHOD.get(method) ?? []), row]);
 }
 
-function sinkOf(code: Codebase, call: Call, { channel, sends }: Row, isGuessed: boolean): Sink {
-  const isMasked = isProtected(code, channel);
+function sinkOf(code: Codebase, call: Call, { channel, sends }: TelemetryRow, isGuessed: boolean): Sink {
+  const isMasked = isMaskedBySetUp(code, channel);
   const printer: Printer = isMasked ? maskingPrinter(code, call.node) : { kind: "json" };
   return {
     node: call.node,
@@ -78,7 +78,7 @@ function sinkOf(code: Codebase, call: Call, { channel, sends }: Row, isGuessed: 
   };
 }
 
-function rowsFor(code: Codebase, { callee, target, library }: Call): Row[] {
+function rowsFor(code: Codebase, { callee, target, library }: Call): TelemetryRow[] {
   return target || library === BUILT_IN ? [] : (ROWS_BY_METHOD.get(exportedName(code, callee)) ?? []);
 }
 

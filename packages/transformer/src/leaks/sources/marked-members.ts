@@ -12,7 +12,7 @@ import {
   hasMethods,
   isDatabaseModel,
   isOwnField,
-  itemsOf,
+  itemTypesOf,
   objectTypesOf,
   printingOf,
   typeName,
@@ -46,7 +46,7 @@ function discloses(code: Codebase, member: HiddenMember, declared: ts.Type, view
     if (type.flags & (TypeFlags.BooleanLike | TypeFlags.VoidLike | TypeFlags.Null)) return false;
     const parts = type.isIntersection() ? type.types : [type];
     if (!parts.every(({ flags }) => flags & TypeFlags.Object)) return showsText(view);
-    const items = itemsOf(code, type, view);
+    const items = itemTypesOf(code, type, view);
     if (items) return items.some(([item, inner]) => inner && discloses(code, member, item, inner));
     return type.getCallSignatures().length === 0 && objectDiscloses(code, member, type, view);
   });
@@ -107,7 +107,7 @@ function expose(code: Codebase, root: ts.Type, rootView: View): Exposure {
     if (depth > MAX_DEPTH) return walk.giveUp(declared, view);
     for (const type of objectTypesOf(code, declared)) {
       if (!view.read && !parts && !walk.isNew(type, depth)) continue;
-      const items = itemsOf(code, type, view);
+      const items = itemTypesOf(code, type, view);
       if (items) for (const [item, inner] of items) visit(item, inner, [...keys, ITEM], depth + 1, parts);
       else visitObject(type, viewOfFields(code, type, view), keys, depth, parts);
     }

@@ -12,7 +12,7 @@ import {
   hasMethods,
   isDatabaseModel,
   isOwnField,
-  itemsOf,
+  itemTypesOf,
   objectTypesOf,
   printingOf,
   typeName,
@@ -89,7 +89,7 @@ export function namedMembersIn(
     if (at.depth >= (stopsEarly(view.printer) ? CONSOLE_DEPTH : MAX_DEPTH)) return walk.giveUp(declared, view);
     for (const type of objectTypesOf(code, declared)) {
       if (!view.read && !walk.isNew(type, at.depth)) continue;
-      const items = itemsOf(code, type, view);
+      const items = itemTypesOf(code, type, view);
       if (!items) visitObject(type, view, at);
       else
         for (const [index, [item, inner]] of items.entries()) {

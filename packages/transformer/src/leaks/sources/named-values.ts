@@ -1,6 +1,6 @@
 /** The values that are secret by their own name: a variable, a property, or what a getter such as `config.get("API_KEY")` gives. */
 import type * as ts from "typescript";
-import { callAt, namesOf, type Call } from "../../read/calls/callees.js";
+import { callAt, expressionLabel, type Call } from "../../read/calls/callees.js";
 import { declarationOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { nameText } from "../../read/source.js";
 import { isUntyped, lastName } from "../model/packages.js";
@@ -30,7 +30,7 @@ function namesOfResult(code: Codebase, { node, callee, args: [key] }: Call): str
 
 /** `Errors.INVALID_TOKEN` is a constant, even if its package is missing. `env.API_TOKEN` is not. */
 function isUntypedConstant(code: Codebase, access: ts.PropertyAccessExpression): boolean {
-  const isSetting = SETTINGS_OBJECT.test(namesOf(code, access.expression));
+  const isSetting = SETTINGS_OBJECT.test(expressionLabel(code, access.expression));
   return (
     /^[A-Z]/.test(access.name.text) &&
     /^[A-Z]/.test(lastName(code, access.expression)) &&

@@ -1,6 +1,6 @@
 /** The values that hold secrets under keys that their types do not list: the environment, a request, an untyped body. */
 import type * as ts from "typescript";
-import { callAt, namesOf } from "../../read/calls/callees.js";
+import { callAt, expressionLabel } from "../../read/calls/callees.js";
 import { declarationOf, remembered, typeOf, writtenAs, type Codebase } from "../../read/calls/codebase.js";
 import { forEachDescendant, nameText, unwrap } from "../../read/source.js";
 import { isUntyped, lastName } from "../model/packages.js";
@@ -19,7 +19,9 @@ export function isEnvironment(code: Codebase, node: ts.Node): boolean {
   if (!code.ts.isExpression(node)) return false;
   const isImported = code.ts.isIdentifier(node) && typeOf(code, node).symbol?.name === "ProcessEnv";
   const declaration = isImported ? code.checker.getSymbolAtLocation(node)?.declarations?.[0] : undefined;
-  return ENVIRONMENTS.includes(namesOf(code, node)) || (!!declaration && !code.ts.isVariableDeclaration(declaration));
+  return (
+    ENVIRONMENTS.includes(expressionLabel(code, node)) || (!!declaration && !code.ts.isVariableDeclaration(declaration))
+  );
 }
 
 /** Whether a view shows the value under a key as one of many, be they properties or the entries of a `Headers`. */
@@ -99,7 +101,7 @@ function bodySecrets(code: Codebase, node: ts.Expression, type: ts.Type, view: V
   const reads = secretReadsIn(code, declaringFunction(code, node));
   return [...(reads.get(node.getText()) ?? [])]
     .filter((key) => showsEntry(view, key))
-    .map((name) => ({ kind: "name", owner: namesOf(code, node), name, withObject: true, keys: [name] }));
+    .map((name) => ({ kind: "name", owner: expressionLabel(code, node), name, withObject: true, keys: [name] }));
 }
 
 /** The function that declares the variable at the root of an expression, so that its callbacks count too. */

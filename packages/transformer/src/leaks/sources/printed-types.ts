@@ -19,7 +19,11 @@ export const objectTypesOf = remembered((code, type: ts.Type): ts.Type[] => {
 });
 
 /** The types of a collection's items, each with its view. Not set for any other type. */
-export function itemsOf({ checker }: Codebase, type: ts.Type, view: View): [ts.Type, View | undefined][] | undefined {
+export function itemTypesOf(
+  { checker }: Codebase,
+  type: ts.Type,
+  view: View,
+): [ts.Type, View | undefined][] | undefined {
   const parts = (): readonly ts.Type[] => checker.getTypeArguments(type as ts.TypeReference);
   if (checker.isTupleType(type)) return parts().map((part, index) => [part, intoItem(view, String(index))]);
   if (checker.isArrayType(type)) return [[parts()[0]!, intoItem(view)]];

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import { isLibrary, type Codebase } from "../../read/calls/codebase.js";
 import { stopsEarly, type View } from "../model/view.js";
-import { hasMethods, itemsOf, objectTypesOf } from "./printed-types.js";
+import { hasMethods, itemTypesOf, objectTypesOf } from "./printed-types.js";
 
 export class TypeWalk {
   /** The least depth at which each type has been walked whole. */
@@ -22,7 +22,7 @@ export class TypeWalk {
   giveUp(declared: ts.Type, view: View): void {
     if (stopsEarly(view.printer)) return;
     for (const type of objectTypesOf(this.code, declared)) {
-      const held = itemsOf(this.code, type, view)?.flatMap(([item]) => objectTypesOf(this.code, item)) ?? [type];
+      const held = itemTypesOf(this.code, type, view)?.flatMap(([item]) => objectTypesOf(this.code, item)) ?? [type];
       for (const each of held) if (this.hasData(each)) this.pastLimit.add(each);
     }
   }

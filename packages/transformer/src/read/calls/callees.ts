@@ -136,19 +136,19 @@ export function callbackOf(code: Codebase, { node, library, name, receiver, args
 }
 
 /** An expression as a finding spells it: with only its names, since a literal could be a secret. */
-export function namesOf(code: Codebase, written: ts.Expression): string {
+export function expressionLabel(code: Codebase, written: ts.Expression): string {
   const { ts } = code;
   const node = unwrap(ts, written);
-  if (ts.isPropertyAccessExpression(node)) return `${namesOf(code, node.expression)}.${node.name.text}`;
-  if (ts.isElementAccessExpression(node)) return `${namesOf(code, node.expression)}[...]`;
-  if (ts.isCallExpression(node)) return `${namesOf(code, node.expression)}()`;
-  if (ts.isNewExpression(node)) return `new ${namesOf(code, node.expression)}()`;
-  if (ts.isAwaitExpression(node)) return namesOf(code, node.expression);
+  if (ts.isPropertyAccessExpression(node)) return `${expressionLabel(code, node.expression)}.${node.name.text}`;
+  if (ts.isElementAccessExpression(node)) return `${expressionLabel(code, node.expression)}[...]`;
+  if (ts.isCallExpression(node)) return `${expressionLabel(code, node.expression)}()`;
+  if (ts.isNewExpression(node)) return `new ${expressionLabel(code, node.expression)}()`;
+  if (ts.isAwaitExpression(node)) return expressionLabel(code, node.expression);
   return ts.isIdentifier(node) ? node.text : (ts.tokenToString(node.kind) ?? "(...)");
 }
 
 export function calleeText(code: Codebase, { node, callee }: Call): string {
-  return (code.ts.isNewExpression(node) ? "new " : "") + namesOf(code, callee);
+  return (code.ts.isNewExpression(node) ? "new " : "") + expressionLabel(code, callee);
 }
 
 /** Looks callees up by library. A row has what stands before the names (`*.` for anything), then the names. */

@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { LogArgument, LogCallModel, LoggerKind } from "../../model/file-model.js";
 import { LOG_LEVELS, type LoggingOptions } from "../../model/options.js";
-import { declarationOf } from "../scope.js";
+import { lookUpName } from "../scope.js";
 import { forEachDescendant, lineOf, spanOf, unwrap, wrapped, type Source, type Types } from "../source.js";
 
 function acts(ts: Compiler, node: ts.Node): boolean {
@@ -24,7 +24,7 @@ function readArgument(ts: Compiler, node: ts.Expression): LogArgument {
 /** Whether the method is declared by the logger's own package. The receiver's name proves nothing. */
 function isKnown(ts: Compiler, types: Types, method: ts.PropertyAccessExpression, logger: LoggerKind): boolean {
   const receiver = unwrap(ts, method.expression);
-  if (logger === "console" && receiver.getText() === "console" && !declarationOf(ts, "console", receiver)) return true;
+  if (logger === "console" && receiver.getText() === "console" && !lookUpName(ts, "console", receiver)) return true;
 
   const { checker } = types;
   const holder = checker.getSymbolAtLocation(types.inProgram(receiver));

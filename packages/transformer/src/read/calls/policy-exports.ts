@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { PolicyModel } from "../../model/file-model.js";
 import { POLICY_TAKERS, takesPolicy, type Taker } from "../../model/policy-takers.js";
 import { originalName } from "../module-uses.js";
-import { declarationOf } from "../scope.js";
+import { lookUpName } from "../scope.js";
 import { hasModifier, spanOf, type Source, type Types } from "../source.js";
 
 export interface Exported extends Taker {
@@ -13,7 +13,7 @@ export interface Exported extends Taker {
 
 /** Whether the file exports a name itself, which `export *` then gives way to. */
 function exportsItself({ ts, file }: Source, name: string): boolean {
-  const declaration = declarationOf(ts, name, file) as ts.Declaration | undefined;
+  const declaration = lookUpName(ts, name, file) as ts.Declaration | undefined;
   if (declaration && hasModifier(ts, declaration, ts.ModifierFlags.Export)) {
     if (!hasModifier(ts, declaration, ts.ModifierFlags.Default)) return true;
   }
@@ -44,7 +44,7 @@ function exportsType({ ts, file }: Source, types: Types, specifier: ts.ExportSpe
   const { text } = specifier.propertyName ?? specifier.name;
   // Markers cannot be re-exported, and the runtime's other values are functions.
   if (specifier.parent.parent.moduleSpecifier) return /^[A-Z]/.test(text);
-  const declaration = declarationOf(ts, text, file);
+  const declaration = lookUpName(ts, text, file);
   if (declaration && ts.isTypeOnlyImportDeclaration(declaration)) return true;
   const { checker } = types;
   const alias = checker.getSymbolAtLocation(types.inProgram(specifier).name);
@@ -64,7 +64,7 @@ export function readPolicyExports(source: Source, types: Types, all: Exported[])
   return {
     exports: exported.map(({ module, name, by }) => {
       const exportedAs = by?.name.text ?? name!;
-      return { module, name, exportedAs, nameIsFree: !declarationOf(ts, exportedAs, file) };
+      return { module, name, exportedAs, nameIsFree: !lookUpName(ts, exportedAs, file) };
     }),
     spentExports: [...spent].map(spanOf),
   };

@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Reads } from "../../model/source-model.js";
 import { assignmentToThis } from "../markers/placement.js";
-import { declarationOf, isValueReference } from "../scope.js";
+import { isValueReference, lookUpName } from "../scope.js";
 import { forEachDescendant, forEachNode, hasModifier, nameText, unwrap, wrapped } from "../source.js";
 import { hintOf, mayBeText } from "../types/hints.js";
 
@@ -66,7 +66,7 @@ export function parametersIn(
 ): { use: ts.Node; parameter: ts.ParameterDeclaration }[] {
   const found: { use: ts.Node; parameter: ts.ParameterDeclaration }[] = [];
   forEachNode(value, (use) => {
-    const parameter = ts.isIdentifier(use) && isValueReference(ts, use) && declarationOf(ts, use.text, use);
+    const parameter = ts.isIdentifier(use) && isValueReference(ts, use) && lookUpName(ts, use.text, use);
     if (parameter && ts.isParameter(parameter) && ts.isConstructorDeclaration(parameter.parent))
       found.push({ use, parameter });
   });

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { MappedCall } from "../../model/source-model.js";
-import { declarationOf } from "../scope.js";
+import { lookUpName } from "../scope.js";
 import { forEachDescendant, nameText, spanOf, type Source, type Types } from "../source.js";
 import { classesOf, lineagesOf } from "./lineage.js";
 
@@ -23,7 +23,7 @@ export function mayHoldMappedTypes(text: string): boolean {
 
 function importedName(ts: Compiler, callee: ts.Expression): string | undefined {
   if (ts.isPropertyAccessExpression(callee)) return callee.name.text;
-  const declaration = ts.isIdentifier(callee) ? declarationOf(ts, callee.text, callee) : undefined;
+  const declaration = ts.isIdentifier(callee) ? lookUpName(ts, callee.text, callee) : undefined;
   const imported = declaration && (ts.isImportSpecifier(declaration) || ts.isBindingElement(declaration));
   return imported ? nameText(ts, declaration.propertyName ?? declaration.name) : undefined;
 }

@@ -3,12 +3,12 @@ import type { Compiler } from "../../compiler.js";
 import type { ClassModel, GeneratedName, MarkerUse, MemberModel } from "../../model/source-model.js";
 import { assignedMember, isFunction } from "../markers/placement.js";
 import { forEachDescendant, hasModifier, nameText, spanOf } from "../source.js";
-import { hintOf, namesPromise, type Declared } from "../types/hints.js";
+import { hintOf, namesPromise, type MemberSyntax } from "../types/hints.js";
 import { returned } from "./bodies.js";
 import { isLazyRelation } from "./lazy-relations.js";
 
 /** One of the places where a member is declared: a getter and its setter are two. */
-interface Declaration extends Declared {
+interface Declaration extends MemberSyntax {
   node: ts.Node;
   name: ts.Node;
 }

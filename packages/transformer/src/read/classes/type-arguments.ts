@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Holding, SpecialisedModel } from "../../model/source-model.js";
 import { markersAround } from "../markers/find-markers.js";
-import { declarationOf } from "../scope.js";
+import { lookUpName } from "../scope.js";
 import { forEachDescendant, hasModifier, spanOf, unwrap, type Source, type Types } from "../source.js";
 import { readDeclaredTypes } from "../types/declared-types.js";
 import { needsChecker } from "../types/hints.js";
@@ -45,7 +45,7 @@ export function readHoldings(ts: Compiler, types: Types, base: ts.Type, known: r
 /** Syntax alone rules out `Base`, `Base<string>`, `Guard("jwt")` and `Array<User>`. */
 function mayPassClass(ts: Compiler, { expression, typeArguments }: ts.ExpressionWithTypeArguments): boolean {
   const base = unwrap(ts, expression);
-  if (ts.isIdentifier(base) && !declarationOf(ts, base.text, base)) return false;
+  if (ts.isIdentifier(base) && !lookUpName(ts, base.text, base)) return false;
   const call = ts.isCallExpression(base) ? base : undefined;
   return (
     [...(typeArguments ?? []), ...(call?.typeArguments ?? [])].some((type) => needsChecker(ts, { type })) ||

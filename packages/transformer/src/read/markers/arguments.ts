@@ -4,7 +4,7 @@ import { source as sourceCode } from "../../model/code.js";
 import type { Span } from "../../model/diagnostics.js";
 import { MARKERS } from "../../model/marker-names.js";
 import type { Entry, Value } from "../../model/source-model.js";
-import { declarationOf } from "../scope.js";
+import { lookUpName } from "../scope.js";
 import { nameText, unwrap, type Source } from "../source.js";
 import { tagCode, type TagOrigin } from "./tag-code.js";
 
@@ -114,7 +114,7 @@ export class Evaluator {
 
   private variable(node: ts.Identifier, tag: TagOrigin | undefined): Value | undefined {
     const { ts } = this.source;
-    const declaration = declarationOf(ts, node.text, tag?.anchor.parent ?? node);
+    const declaration = lookUpName(ts, node.text, tag?.anchor.parent ?? node);
     if (!declaration || !ts.isVariableDeclaration(declaration) || !declaration.initializer) return undefined;
     if (!(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) || this.open.has(declaration)) return undefined;
     this.open.add(declaration);

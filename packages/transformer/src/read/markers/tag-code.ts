@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import { Code, hole, propertyOf } from "../../model/code.js";
 import { quoted } from "../../model/diagnostics.js";
-import { declarationOf, isValueReference } from "../scope.js";
+import { isValueReference, lookUpName } from "../scope.js";
 import { forEachNode, nameText, type Source } from "../source.js";
 
 /** Where an expression that was parsed out of a comment really stands. */
@@ -37,9 +37,9 @@ export function tagCode(source: Source, expression: ts.Expression, { shift, anch
   let copied = expression.getStart();
 
   const tie = (node: ts.Node): void => {
-    if (!ts.isIdentifier(node) || !isValueReference(ts, node) || declarationOf(ts, node.text, node)) return;
+    if (!ts.isIdentifier(node) || !isValueReference(ts, node) || lookUpName(ts, node.text, node)) return;
     const name = node.text;
-    const declaration = declarationOf(ts, name, anchor.parent);
+    const declaration = lookUpName(ts, name, anchor.parent);
     if (!declaration) {
       const at = { start: node.getStart() + shift, end: node.end + shift };
       if (!(name in globalThis))

@@ -16,7 +16,7 @@ export interface Tag extends Span, TagName {
   endsProse: boolean;
 }
 
-interface Word {
+interface CommentWord {
   kind: "text" | "tag" | "marker";
   text: string;
   startsLine: boolean;
@@ -65,8 +65,8 @@ function readTag(ts: Compiler, body: string, start: number, written: string, off
   };
 }
 
-function splitWords(ts: Compiler, body: string, offset: number): Word[] {
-  const words: Word[] = [];
+function splitWords(ts: Compiler, body: string, offset: number): CommentWord[] {
+  const words: CommentWord[] = [];
   for (let at = 0, match; (WORD.lastIndex = at), (match = WORD.exec(body));) {
     const [, space, text] = match as unknown as [string, string, string];
     const start = at + space.length;

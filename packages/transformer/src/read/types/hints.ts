@@ -2,11 +2,11 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Hint } from "../../model/source-model.js";
-import { declarationOf } from "../scope.js";
+import { lookUpName } from "../scope.js";
 import { forEachNode, unwrap } from "../source.js";
 
 /** A member's annotation and value, where it has them. */
-export interface Declared {
+export interface MemberSyntax {
   type?: ts.TypeNode;
   value?: ts.Expression;
 }
@@ -49,12 +49,12 @@ function valueHint(ts: Compiler, written: ts.Expression): Hint {
   return /^(?:\?\?|\|\||[-*/%])$/.test(operator) ? valueHint(ts, node.right) : undefined;
 }
 
-export function hintOf(ts: Compiler, { type, value }: Declared): Hint {
+export function hintOf(ts: Compiler, { type, value }: MemberSyntax): Hint {
   return type ? typeHint(ts, type) : value && valueHint(ts, value);
 }
 
 /** Whether syntax leaves it open that a value is a string. A named type is taken for an object's. */
-export function mayBeText(ts: Compiler, { type, value }: Declared): boolean {
+export function mayBeText(ts: Compiler, { type, value }: MemberSyntax): boolean {
   if (type && ts.isUnionTypeNode(type)) return type.types.some((each) => mayBeText(ts, { type: each }));
   if (type) return typeHint(ts, type) === "string";
   const hint = value && valueHint(ts, value);
@@ -64,13 +64,13 @@ export function mayBeText(ts: Compiler, { type, value }: Declared): boolean {
 }
 
 /** Whether an annotation says that a member is a promise, which must hold even where its imports do not resolve. */
-export function namesPromise(ts: Compiler, { type }: Declared): boolean {
+export function namesPromise(ts: Compiler, { type }: MemberSyntax): boolean {
   if (type && ts.isUnionTypeNode(type)) return type.types.some((each) => namesPromise(ts, { type: each }));
   return type !== undefined && ts.isTypeReferenceNode(type) && /^Promise(?:Like)?$/.test(type.typeName.getText());
 }
 
 function isBuiltIn(ts: Compiler, name: ts.Node): boolean {
-  return BUILT_IN.test(name.getText()) && !declarationOf(ts, name.getText(), name);
+  return BUILT_IN.test(name.getText()) && !lookUpName(ts, name.getText(), name);
 }
 
 function namesOtherTypes(ts: Compiler, root: ts.TypeNode): boolean {
@@ -98,6 +98,6 @@ function yieldsOtherTypes(ts: Compiler, written: ts.Expression): boolean {
 }
 
 /** False where the checker could add nothing, so that a host with no program need not build one. */
-export function needsChecker(ts: Compiler, { type, value }: Declared): boolean {
+export function needsChecker(ts: Compiler, { type, value }: MemberSyntax): boolean {
   return type ? namesOtherTypes(ts, type) : value !== undefined && yieldsOtherTypes(ts, value);
 }

@@ -6,7 +6,7 @@ import { Code, hole, propertyOf, splitHoles, type Hole } from "../../model/code.
 import { quoted } from "../../model/diagnostics.js";
 import type { MarkerUse, Value } from "../../model/source-model.js";
 import { markersAround } from "../markers/find-markers.js";
-import { declarationOf } from "../scope.js";
+import { lookUpName } from "../scope.js";
 import { hasModifier, type Source, type Types } from "../source.js";
 import { marksOf, type Marks } from "./marks.js";
 import { PlainValues, type Relocate } from "./plain-values.js";
@@ -47,7 +47,7 @@ function reach(source: Source, home: ts.SourceFile, part: Hole): string | undefi
     const specifier = specifierFrom(source, posix.join(posix.dirname(home.fileName), part.specifier));
     return `${hole({ kind: "module", specifier })}`;
   }
-  const declaration = part.kind === "name" && (declarationOf(ts, part.name, home) as ts.Declaration | undefined);
+  const declaration = part.kind === "name" && (lookUpName(ts, part.name, home) as ts.Declaration | undefined);
   if (!declaration || !hasModifier(ts, declaration, ts.ModifierFlags.Export)) return undefined;
   const name = hasModifier(ts, declaration, ts.ModifierFlags.Default) ? "default" : part.name;
   return propertyOf(`${hole({ kind: "module", specifier: importOf(source, home) })}`, name);

@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { ValueKind } from "../../model/source-model.js";
 import { unwrap } from "../source.js";
-import { hintOf, type Declared } from "./hints.js";
+import { hintOf, type MemberSyntax } from "./hints.js";
 
 type Kinds = ValueKind[] | undefined;
 
@@ -64,6 +64,6 @@ function kindsOfValue(ts: Compiler, written: ts.Expression): Kinds {
 }
 
 /** For a member whose declaration names no type but built-in ones. */
-export function kindsOfSyntax(ts: Compiler, { type, value }: Declared): Kinds {
+export function kindsOfSyntax(ts: Compiler, { type, value }: MemberSyntax): Kinds {
   return type ? kindsOfAnnotation(ts, type) : value && kindsOfValue(ts, value);
 }
