@@ -1,6 +1,6 @@
 /** Finds the places in a file where a secret reaches a log. docs/architecture.md explains the search. */
 import type * as ts from "typescript";
-import { remembered, type Codebase } from "../read/calls/codebase.js";
+import { memoized, type Codebase } from "../read/calls/codebase.js";
 import { forEachDescendant } from "../read/source.js";
 import { BY_MARKER, BY_NAME } from "./flow/analyses.js";
 import { isTestFile } from "./model/test-files.js";
@@ -22,7 +22,7 @@ export interface FileReport {
 const markedFlowsAt = flowFinder(BY_MARKER);
 const namedFlowsAt = flowFinder(BY_NAME);
 
-function arrives({ sources, isTooFar }: Flow): boolean {
+function reachesSink({ sources, isTooFar }: Flow): boolean {
   return sources.length > 0 && !isTooFar;
 }
 
@@ -31,7 +31,7 @@ function isCutShort({ coverage, sources, isTooFar }: Flow): boolean {
 }
 
 /** A leak is an error if a marker says that the value is secret, and a type says that the call is a log. */
-export const findLeaks = remembered((code: Codebase, file: ts.SourceFile): FileReport => {
+export const findLeaks = memoized((code: Codebase, file: ts.SourceFile): FileReport => {
   const { leaks, cutShort, untyped }: FileReport = { leaks: [], cutShort: [], untyped: [] };
   const warns = !isTestFile(code, file);
   const hasMarkers = mayHaveMarkers(code);
@@ -40,11 +40,11 @@ export const findLeaks = remembered((code: Codebase, file: ts.SourceFile): FileR
     if (code.ts.isClassLike(node)) leaks.push(...classLeaks(code, node));
     if (!mayBeSink(code, node)) return;
     const marked = hasMarkers ? markedFlowsAt(code, node) : [];
-    const certain = marked.filter((flow) => arrives(flow) && !flow.sink.isGuessed);
+    const certain = marked.filter((flow) => reachesSink(flow) && !flow.sink.isGuessed);
     if (certain.length > 0) return void leaks.push(callFinding(code, node, certain, "error"));
     if (!warns) return;
-    const flows = marked.some(arrives) ? marked : [...marked, ...namedFlowsAt(code, node)];
-    if (flows.some(arrives)) leaks.push(callFinding(code, node, flows.filter(arrives), "warning"));
+    const flows = marked.some(reachesSink) ? marked : [...marked, ...namedFlowsAt(code, node)];
+    if (flows.some(reachesSink)) leaks.push(callFinding(code, node, flows.filter(reachesSink), "warning"));
     else if (flows.some(isCutShort)) cutShort.push(node);
     else if (flows.some(({ hasUnknownType }) => hasUnknownType)) untyped.push(node);
   });

@@ -14,7 +14,7 @@ import { readMappedCalls } from "./classes/mapped-types.js";
 import { readSpecialised } from "./classes/type-arguments.js";
 import { findMarkers } from "./markers/find-markers.js";
 import { reportEscape } from "./markers/runtime-imports.js";
-import { spanOf, wrapped, type Source, type Types } from "./source.js";
+import { spanOf, withWrappers, type Source, type Types } from "./source.js";
 import { withImplementedTags } from "./types/implemented.js";
 import { marksOf } from "./types/marks.js";
 import { plainValuesIn } from "./types/relocation.js";
@@ -66,7 +66,7 @@ export function readFile(source: Source, types: Types, project: Project): FileMo
 
   const handled = new Set(found.decorators.keys());
   for (const [reference, name] of imports.references) {
-    const callee = wrapped(ts, reference);
+    const callee = withWrappers(ts, reference);
     const call = callee.parent;
     if (!ts.isCallExpression(call) || call.expression !== callee) continue;
     if (name === "createPrinter") model.printers.push(readPrinter(source, types, evaluator, call));

@@ -1,7 +1,7 @@
 /** Finds a module's exports by where they were imported from, whatever they are called here. */
 import type * as ts from "typescript";
 import { isValueReference, lookUpName } from "./scope.js";
-import { forEachDescendant, nameText, pathTo, unwrap, wrapped, type Source } from "./source.js";
+import { forEachDescendant, nameText, pathTo, unwrap, withWrappers, type Source } from "./source.js";
 
 /** The export that each declaration stands for, or `undefined` for the whole module. */
 export type Bindings = Map<ts.Node, string | undefined>;
@@ -49,7 +49,7 @@ function isExportedHere({ ts }: Source, node: ts.Identifier): boolean {
 }
 
 function throughModule({ ts }: Source, variable: ts.Identifier): Reference {
-  const node = wrapped(ts, variable).parent;
+  const node = withWrappers(ts, variable).parent;
   if (ts.isPropertyAccessExpression(node)) return { node, name: node.name.text };
   const key = ts.isElementAccessExpression(node) ? unwrap(ts, node.argumentExpression) : undefined;
   return key && ts.isStringLiteralLike(key) ? { node, name: key.text } : { node: variable, name: undefined };

@@ -56,8 +56,8 @@ export function unwrap(ts: Compiler, node: ts.Expression): ts.Expression {
 }
 
 /** An expression with the parentheses and type assertions around it. */
-export function wrapped(ts: Compiler, node: ts.Node): ts.Node {
-  return isTransparent(ts, node.parent) ? wrapped(ts, node.parent) : node;
+export function withWrappers(ts: Compiler, node: ts.Node): ts.Node {
+  return isTransparent(ts, node.parent) ? withWrappers(ts, node.parent) : node;
 }
 
 export function hasModifier(ts: Compiler, node: ts.Declaration, flags: ts.ModifierFlags): boolean {

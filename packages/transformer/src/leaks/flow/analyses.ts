@@ -1,7 +1,7 @@
 /** The two ways in which a secret is known: by a marker, which is certain, and by its name, which is likely. */
 import type * as ts from "typescript";
 import { callAt, RUNTIME } from "../../read/calls/callees.js";
-import { remembered, symbolOf, type Codebase } from "../../read/calls/codebase.js";
+import { memoized, symbolOf, type Codebase } from "../../read/calls/codebase.js";
 import { lastName } from "../model/packages.js";
 import { NO_EXPOSURE, type Exposure, type Secret, type TaintSource } from "../model/secret.js";
 import { step, type Step, type Trail } from "../model/steps.js";
@@ -18,31 +18,31 @@ import { keepsPlainRules } from "./plain-masking.js";
 import { CONTINUE, redirect, search, STOP } from "./search.js";
 import { variableOf } from "./steps/origins.js";
 import { callsOwnMask } from "./steps/text.js";
-import { isScrubbed } from "./steps/variables.js";
+import { hasClearedProperty } from "./steps/variables.js";
 import type { Analysis } from "./trace.js";
 
 /** Whether a value has a class's type but is a copy or has been edited, so that only its making tells what it holds. */
-const isReworked = remembered((code, start: ts.Node) => {
+const isCopiedOrEdited = memoized((code, start: ts.Node) => {
   const { ts } = code;
-  let reworked = false;
+  let isChanged = false;
   search(code, step(start, printed("none")), {
     visit({ node, view }) {
       if (view.read) return CONTINUE;
       const call = callAt(code, node);
       const variable = variableOf(code, node);
-      reworked ||=
+      isChanged ||=
         (ts.isObjectLiteralExpression(node) && node.properties.some(ts.isSpreadAssignment)) ||
         (call?.library === RUNTIME && !["printAs", "protect"].includes(call.name)) ||
         (call?.name === "Object.assign" && ts.isObjectLiteralExpression(call.args[0] ?? node)) ||
-        (variable !== undefined && isScrubbed(code, variable, node));
-      return reworked ? STOP : CONTINUE;
+        (variable !== undefined && hasClearedProperty(code, variable, node));
+      return isChanged ? STOP : CONTINUE;
     },
   });
-  return reworked;
+  return isChanged;
 });
 
 /** Whether a condition has ruled out the member of a union that holds the secret, as `!(value instanceof Db)` does. */
-function isRuledOut(code: Codebase, { node }: Step, type: ts.Type, exposure: (type: ts.Type) => Exposure): boolean {
+function isNarrowedAway(code: Codebase, { node }: Step, type: ts.Type, exposure: (type: ts.Type) => Exposure): boolean {
   const { ts, checker } = code;
   const symbol = (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) && symbolOf(code, node);
   const declared = symbol && checker.getNonNullableType(checker.getTypeOfSymbol(symbol));
@@ -77,16 +77,16 @@ export const BY_MARKER: Analysis = {
     const secrets = isMasked ? all.filter(({ kind }) => kind !== "plain member") : all;
     if (isSecret && !isMasked) return { sources: [secretValueAt(code, trail)], action: STOP };
     if (secrets.length + steps.length === 0) {
-      const isClean = isMasked || isRuledOut(code, trail, type, exposure);
+      const isClean = isMasked || isNarrowedAway(code, trail, type, exposure);
       return { sources: [], action: isClean ? STOP : CONTINUE, isCutShort };
     }
-    const sources = isReworked(code, trail.node) ? undefined : confirmed(code, trail, secrets);
+    const sources = isCopiedOrEdited(code, trail.node) ? undefined : confirmed(code, trail, secrets);
     const isSettled = sources && sources.length + steps.length > 0;
     return isSettled ? { sources, action: redirect(steps), isCutShort } : { sources: [], action: CONTINUE, isCutShort };
   },
 };
 
-const exposures = remembered((_, _type: ts.Type) => new Map<string, Exposure>());
+const exposures = memoized((_, _type: ts.Type) => new Map<string, Exposure>());
 
 function namedExposure(code: Codebase, node: ts.Node, type: ts.Type, view: View): Exposure {
   if (objectTypesOf(code, type).length === 0) return NO_EXPOSURE;
@@ -99,7 +99,7 @@ function namedExposure(code: Codebase, node: ts.Node, type: ts.Type, view: View)
 }
 
 /** An enum, or a union of literals, is one of the values that the code lists. */
-function isOneOfAFew({ ts }: Codebase, type: ts.Type): boolean {
+function isEnumerated({ ts }: Codebase, type: ts.Type): boolean {
   return (type.flags & ts.TypeFlags.EnumLike) !== 0 || (type.isUnion() && type.types.every((each) => each.isLiteral()));
 }
 
@@ -107,7 +107,7 @@ export const BY_NAME: Analysis = {
   inspect(code, trail, type) {
     const { node, view } = trail;
     if (code.ts.isArrayLiteralExpression(node)) return { sources: [], action: CONTINUE };
-    if (isOneOfAFew(code, type) || callsOwnMask(code, node)) return { sources: [], action: STOP };
+    if (isEnumerated(code, type) || callsOwnMask(code, node)) return { sources: [], action: STOP };
     // The other analysis answers for what is marked.
     const isMarked = isSecretType(code, type) || (!readsByName(view) && plainRulesOf(code, type) !== undefined);
     if (isMarked && keepsPlainRules(code, trail)) return { sources: [], action: STOP };
@@ -121,7 +121,7 @@ export const BY_NAME: Analysis = {
       unlisted.length > 0 ? { secrets: unlisted, steps: [] } : exposure(type);
     const sources = confirmed(code, trail, secrets);
     if (sources.length + steps.length > 0) return { sources, action: redirect(steps), isCutShort };
-    const isClean = secrets.length === 0 && isRuledOut(code, trail, type, exposure);
+    const isClean = secrets.length === 0 && isNarrowedAway(code, trail, type, exposure);
     return { sources, action: isClean ? STOP : CONTINUE, isCutShort };
   },
 };

@@ -1,7 +1,7 @@
 /** Finds what a call through one of the project's own interfaces or function types really calls. */
 import type * as ts from "typescript";
 import { calleeOf, type Call, type Callee } from "../../read/calls/callees.js";
-import { declarationOf, mentionsOf, remembered, symbolOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { declarationOf, memoized, mentionsOf, symbolOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { nameText } from "../../read/source.js";
 import { step, type Step } from "../model/steps.js";
 import { isTestDouble } from "../model/test-files.js";
@@ -10,25 +10,25 @@ import { callerSteps } from "./callers.js";
 import { CONTINUE, search, STOP } from "./search.js";
 
 /** The names of the class members that are called `name`, by each declaration that they implement or override. */
-const heirsNamed = remembered((code, name: string) => {
+const overridersNamed = memoized((code, name: string) => {
   const { ts } = code;
-  const heirs = new Map<ts.Declaration, ts.MemberName[]>();
+  const overriders = new Map<ts.Declaration, ts.MemberName[]>();
   for (const mention of mentionsOf(code, name)) {
     const member = mention.parent;
     if (!ts.isClassElement(member) || !ts.isClassLike(member.parent) || member.name !== mention) continue;
     const bases = member.parent.heritageClauses?.flatMap(({ types }) => types) ?? [];
     for (const inherited of bases.flatMap((base) => typeOf(code, base).getProperty(name)?.declarations ?? []))
-      (heirs.get(inherited) ?? heirs.set(inherited, []).get(inherited)!).push(mention);
+      (overriders.get(inherited) ?? overriders.set(inherited, []).get(inherited)!).push(mention);
   }
-  return heirs;
+  return overriders;
 });
 
 /** The methods of the classes that say that they implement an interface's method or an abstract one. */
-const implementersOf = remembered((code, declaration: ts.Declaration): Callee[] => {
+const implementersOf = memoized((code, declaration: ts.Declaration): Callee[] => {
   const name = nameText(code.ts, (declaration as ts.NamedDeclaration).name);
-  return (heirsNamed(code, name ?? "").get(declaration) ?? [])
-    .filter((heir) => !isTestDouble(code, heir, declaration))
-    .map((heir) => calleeOf(code, typeOf(code, heir).getCallSignatures(), symbolOf(code, heir)));
+  return (overridersNamed(code, name ?? "").get(declaration) ?? [])
+    .filter((overrider) => !isTestDouble(code, overrider, declaration))
+    .map((overrider) => calleeOf(code, typeOf(code, overrider).getCallSignatures(), symbolOf(code, overrider)));
 });
 
 /** An object keeps what it was built with. A function may be given another callback at each call, so its callers must agree. */
@@ -40,7 +40,7 @@ function givenSteps(code: Codebase, input: Step): Step[] {
 }
 
 /** The call itself if its callee is known, or else a call of each function that the callee may be. */
-export const implementationsOf = remembered((code, call: Call): Call[] => {
+export const implementationsOf = memoized((code, call: Call): Call[] => {
   const { ts, checker } = code;
   if (call.target || call.library || call.args.length === 0) return [call];
   const found: Call[] = [];

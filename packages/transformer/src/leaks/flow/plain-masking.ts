@@ -1,7 +1,7 @@
 /** A plain object has no rules of its own. It gets them in a call that the transformer rewrites, or from `protect`. */
 import type * as ts from "typescript";
 import { callAt, RUNTIME, type Call } from "../../read/calls/callees.js";
-import { remembered, usesOf, type Codebase } from "../../read/calls/codebase.js";
+import { memoized, usesOf, type Codebase } from "../../read/calls/codebase.js";
 import { isMaskedInCall } from "../../validate/plain/questions.js";
 import { isMentioned } from "../model/packages.js";
 import { step, type Step } from "../model/steps.js";
@@ -33,7 +33,7 @@ function isProtect(call: Call | undefined): boolean {
 }
 
 /** Whether an object is the result of `protect`, or was given to it. A copy of it is neither. */
-const comesFromProtect = remembered((code, start: ts.Node): boolean => {
+const comesFromProtect = memoized((code, start: ts.Node): boolean => {
   let found = false;
   search(code, step(start, printed("none")), {
     visit({ node }) {

@@ -2,13 +2,11 @@
 import { isBuiltin } from "node:module";
 import type * as ts from "typescript";
 import { BUILT_IN, expressionLabel, type Call } from "../../read/calls/callees.js";
-import { declarationOf, isLibrary, remembered, sourceFiles, typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { declarationOf, isLibrary, memoized, sourceFiles, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { unwrap } from "../../read/source.js";
 
 /** Whether any source file of the project holds a piece of text. */
-export const isMentioned = remembered((code, text: string) =>
-  sourceFiles(code).some((file) => file.text.includes(text)),
-);
+export const isMentioned = memoized((code, text: string) => sourceFiles(code).some((file) => file.text.includes(text)));
 
 export function isUntyped({ ts }: Codebase, type: ts.Type): boolean {
   return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
@@ -53,7 +51,7 @@ function declaredPackage(code: Codebase, declaration: ts.Node): string | undefin
 }
 
 /** The import specifier at the root of an expression: `debug` for `log` after `const log = createDebug("app")`. */
-export const packageOf = remembered((code, written: ts.Expression): string | undefined => {
+export const packageOf = memoized((code, written: ts.Expression): string | undefined => {
   const { ts } = code;
   const node = unwrap(ts, written);
   if (ts.isCallExpression(node)) {

@@ -1,7 +1,7 @@
 /** A step from a value back to one that it was made from. */
 import type * as ts from "typescript";
 import { calleeText, type Call } from "../../read/calls/callees.js";
-import { remembered, type Codebase } from "../../read/calls/codebase.js";
+import { memoized, type Codebase } from "../../read/calls/codebase.js";
 import { intoItem, ITEM, reading, type View } from "./view.js";
 
 /** The calls that a search is inside of, innermost first. */
@@ -75,7 +75,7 @@ export function argumentSteps(code: Codebase, call: Call, parameter: ts.Paramete
   return elementSteps(code, call.args, reading(String(index), view));
 }
 
-const returnsOf = remembered(({ ts }, body: ts.Node) => {
+const returnsOf = memoized(({ ts }, body: ts.Node) => {
   const exits: (ts.ReturnStatement | ts.YieldExpression)[] = [];
   const look = (node: ts.Node): void => {
     if (ts.isReturnStatement(node) || ts.isYieldExpression(node)) exits.push(node);

@@ -6,7 +6,7 @@ import { lineOf } from "../../read/source.js";
 import type { Flow } from "../sinks/summaries.js";
 import { adviceFor } from "./advice.js";
 import { leakAt, listed, type Leak, type Severity } from "./leak.js";
-import { pathText, waypointsOf } from "./paths.js";
+import { pathLocationsOf, pathText } from "./paths.js";
 import { suggestionFor } from "./suggestions.js";
 
 /** One finding for a call, however many secrets leave in it. Each of `flows` has a source. */
@@ -17,7 +17,7 @@ export function callFinding(code: Codebase, node: ts.Node, flows: readonly Flow[
   const { root } = code.projectOf(node.getSourceFile());
   const place =
     sink.node === node ? "" : ` at ${relative(root, sink.node.getSourceFile().fileName)}:${lineOf(sink.node)}`;
-  const path = waypointsOf(code, source, hops, { node: sink.node, label: sink.name + place });
+  const path = pathLocationsOf(code, source, hops, { node: sink.node, label: sink.name + place });
   const isError = severity === "error";
   const cause = `The log ${isError ? "would" : "may"} show ${listed(sources)}`;
   const rule = isError ? (source.withObject ? "loggedObject" : "loggedMember") : "likelyLeak";

@@ -12,7 +12,7 @@ import { resultSteps, step, type Step, type Trail } from "../model/steps.js";
 import { printed, type View } from "../model/view.js";
 import { classRules, memberPrinter, validated, type ClassMasking } from "../sources/class-rules.js";
 import { leakAt, listed, type Leak } from "./leak.js";
-import { pathText, waypointsOf } from "./paths.js";
+import { pathLocationsOf, pathText } from "./paths.js";
 
 /** The functions of Mongoose, Typegoose and Nest that make a schema from a class. */
 const SCHEMA_MAKERS = [
@@ -56,7 +56,7 @@ function printedMembers(code: Codebase, node: ts.ClassLikeDeclaration, { shows, 
     const sources = all.filter((source) => !isOwn(source) && !isInAnotherObject(code, source.trail));
     if (!sources[0]) return [];
     const cause = `${quoted(name)} prints in the clear, and holds ${listed(sources)}`;
-    const path = waypointsOf(code, sources[0], [], { node: member.name!, label: name });
+    const path = pathLocationsOf(code, sources[0], [], { node: member.name!, label: name });
     const message = `${cause}: ${pathText(path)}. Give it a marker that hides it.`;
     return leakAt(member.name!, "printedMember", message, path);
   });

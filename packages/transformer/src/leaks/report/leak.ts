@@ -28,18 +28,18 @@ export interface Suggestion {
 }
 
 /** A place on the way from a secret to a log. */
-export interface Waypoint {
+export interface PathLocation {
   node: ts.Node;
   label: string;
 }
 
 export interface Leak extends Diagnostic {
   severity: Severity;
-  path: Waypoint[];
+  path: PathLocation[];
   suggestion?: Suggestion;
 }
 
-export function leakAt(node: ts.Node, rule: keyof typeof LEAK_RULES, message: string, path: Waypoint[] = []): Leak {
+export function leakAt(node: ts.Node, rule: keyof typeof LEAK_RULES, message: string, path: PathLocation[] = []): Leak {
   const { code, severity } = LEAK_RULES[rule];
   return { file: node.getSourceFile(), ...spanOf(node), code, severity, message, path };
 }

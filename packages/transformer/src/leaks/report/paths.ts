@@ -5,25 +5,30 @@ import { escapeBare } from "../../runtime.js";
 import type { TaintSource } from "../model/secret.js";
 import { stepsOf, type Trail } from "../model/steps.js";
 import type { Hop } from "../sinks/summaries.js";
-import type { Waypoint } from "./leak.js";
+import type { PathLocation } from "./leak.js";
 
 /** A step's label names what the value is called at the step before it, which is nearer to the log. */
-function labelled(trail: Trail): Waypoint[] {
+function labelled(trail: Trail): PathLocation[] {
   return stepsOf(trail).flatMap(({ label, node, next }) => (label ? { label, node: next?.node ?? node } : []));
 }
 
-function hopWaypoints(code: Codebase, { call, input }: Hop): Waypoint[] {
+function hopLocations(code: Codebase, { call, input }: Hop): PathLocation[] {
   if (call.callee.kind === code.ts.SyntaxKind.SuperKeyword) return [];
   const entered = { node: call.node, label: `${calleeText(code, call)}()` };
   const implicit = code.ts.isParameter(input.node) ? [] : [{ node: input.node, label: input.node.getText() }];
   return [entered, ...implicit, ...labelled(input)];
 }
 
-export function waypointsOf(code: Codebase, { trail }: TaintSource, hops: readonly Hop[], end: Waypoint): Waypoint[] {
+export function pathLocationsOf(
+  code: Codebase,
+  { trail }: TaintSource,
+  hops: readonly Hop[],
+  end: PathLocation,
+): PathLocation[] {
   const { node } = trail;
   const start = { node, label: code.ts.isExpression(node) ? expressionLabel(code, node) : "" };
-  const path: Waypoint[] = [];
-  for (const each of [start, ...labelled(trail), ...hops.flatMap((hop) => hopWaypoints(code, hop)), end]) {
+  const path: PathLocation[] = [];
+  for (const each of [start, ...labelled(trail), ...hops.flatMap((hop) => hopLocations(code, hop)), end]) {
     if (each.label.startsWith(".")) path.push({ ...each, label: (path.pop()?.label ?? "") + each.label });
     else if (each.label && each.label !== path.at(-1)?.label) path.push(each);
   }
@@ -31,7 +36,7 @@ export function waypointsOf(code: Codebase, { trail }: TaintSource, hops: readon
 }
 
 /** A long path loses its middle. */
-export function pathText(path: readonly Waypoint[]): string {
+export function pathText(path: readonly PathLocation[]): string {
   const labels = path.map(({ label }) => label);
   if (labels.length > 9) labels.splice(4, labels.length - 8, "...");
   return labels.join(" -> ");

@@ -1,7 +1,7 @@
 /** Tells a logger of ours from a plain one. They have the same types, so it follows the logger to where it was made. */
 import type * as ts from "typescript";
 import { callAt, libraryOf, RUNTIME, type Call } from "../../read/calls/callees.js";
-import { declarationOf, typeOf, writtenAs, type Codebase } from "../../read/calls/codebase.js";
+import { declarationOf, initializerOrSelf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { forEachNode } from "../../read/source.js";
 import { callerSteps } from "../flow/callers.js";
 import { CONTINUE, redirect, search, STOP } from "../flow/search.js";
@@ -10,14 +10,14 @@ import { isMentioned } from "../model/packages.js";
 import { step, type Frame, type Step } from "../model/steps.js";
 import { printed, reading, type Printer, type View } from "../model/view.js";
 import { maskingPrinter } from "../sources/class-rules.js";
-import type { Family } from "./sink.js";
+import type { LoggerFamily } from "./sink.js";
 
 /** What an expression says of a logger. */
-type Making = { kind: "prints"; printer: Printer } | { kind: "derived"; steps: Step[] } | { kind: "nothing" };
+type LoggerOrigin = { kind: "prints"; printer: Printer } | { kind: "derived"; steps: Step[] } | { kind: "nothing" };
 
-const NOTHING: Making = { kind: "nothing" };
-const prints = (printer: Printer): Making => ({ kind: "prints", printer });
-const derivedFrom = (steps: Step[]): Making => ({ kind: "derived", steps });
+const NOTHING: LoggerOrigin = { kind: "nothing" };
+const prints = (printer: Printer): LoggerOrigin => ({ kind: "prints", printer });
+const derivedFrom = (steps: Step[]): LoggerOrigin => ({ kind: "derived", steps });
 
 const ITSELF = printed("none");
 
@@ -31,7 +31,7 @@ function plainPino(code: Codebase, options: ts.Expression | undefined, builtIn: 
   const written = new Set(["redact", "serializers"].flatMap((name) => optionOf(code, options, name) ?? []));
   for (const option of written) {
     forEachNode(option, (node) => {
-      if (ts.isIdentifier(node)) written.add(writtenAs(code, node));
+      if (ts.isIdentifier(node)) written.add(initializerOrSelf(code, node));
       if (ts.isStringLiteralLike(node)) keys.add(node.text.match(/[\w-]+/g)?.at(-1) ?? "");
       else if (ts.isObjectLiteralElement(node) && node.name) keys.add(node.name.getText());
     });
@@ -39,7 +39,7 @@ function plainPino(code: Codebase, options: ts.Expression | undefined, builtIn: 
   return { kind: "json", censors: keys.size > 0 ? (key) => keys.has(key) : undefined };
 }
 
-function serverLogger(code: Codebase, { name, args: [options], receiver }: Call, view: View): Making {
+function serverLogger(code: Codebase, { name, args: [options], receiver }: Call, view: View): LoggerOrigin {
   if (!/^(?:fastify\.)?fastify$/.test(name)) return derivedFrom(step(receiver, view));
   if (options && typeOf(code, options).getProperty("loggerInstance"))
     return derivedFrom(step(options, reading("loggerInstance", ITSELF)));
@@ -49,7 +49,7 @@ function serverLogger(code: Codebase, { name, args: [options], receiver }: Call,
   return isInstance ? derivedFrom(step(logger, ITSELF)) : prints(plainPino(code, logger, FASTIFY_KEYS));
 }
 
-function makingOf(code: Codebase, { node, view }: Step): Making {
+function loggerOriginOf(code: Codebase, { node, view }: Step): LoggerOrigin {
   const call = callAt(code, node);
   if (view.read)
     return call?.library === "fastify" && view.read.key === "log" ? serverLogger(code, call, view) : NOTHING;
@@ -72,7 +72,7 @@ function routeSteps(code: Codebase, { node, view }: Step): Step[] | undefined {
 }
 
 /** A logger whose making cannot be found is ours wherever it could be, since a false alarm is the worse mistake. */
-function assumed(code: Codebase, family: Family, logger: ts.Expression): Printer {
+function assumed(code: Codebase, family: LoggerFamily, logger: ts.Expression): Printer {
   const isServers = libraryOf(code, typeOf(code, logger).symbol?.declarations?.[0]) === "fastify";
   const couldBeOurs = isMentioned(code, `${RUNTIME}/${family}`) && (!isServers || isMentioned(code, "loggerInstance"));
   if (couldBeOurs) return maskingPrinter(code, logger);
@@ -80,14 +80,14 @@ function assumed(code: Codebase, family: Family, logger: ts.Expression): Printer
 }
 
 /** How a logger prints. One that is plain on any path is taken for plain. */
-export function printerOf(code: Codebase, family: Family, logger: ts.Expression, frame?: Frame): Printer {
+export function printerOf(code: Codebase, family: LoggerFamily, logger: ts.Expression, frame?: Frame): Printer {
   const printers: Printer[] = [];
   search(code, [{ node: logger, view: ITSELF, frame }], {
     visit(trail) {
-      const making = makingOf(code, trail);
-      if (making.kind === "nothing") return CONTINUE;
-      if (making.kind === "derived") return redirect(making.steps);
-      printers.push(making.printer);
+      const origin = loggerOriginOf(code, trail);
+      if (origin.kind === "nothing") return CONTINUE;
+      if (origin.kind === "derived") return redirect(origin.steps);
+      printers.push(origin.printer);
       return STOP;
     },
     input: (trail) => routeSteps(code, trail) ?? callerSteps(code, trail),

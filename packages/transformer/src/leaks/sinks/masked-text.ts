@@ -5,7 +5,7 @@
 import type * as ts from "typescript";
 import { BUILT_IN, callAt, RUNTIME } from "../../read/calls/callees.js";
 import { typeOf, type Codebase } from "../../read/calls/codebase.js";
-import { nameText, wrapped } from "../../read/source.js";
+import { nameText, withWrappers } from "../../read/source.js";
 import { textMask } from "../../runtime.js";
 import { hidesByName } from "../../validate/rules/defaults.js";
 import { isFromEnvironment } from "../flow/confirmation.js";
@@ -45,7 +45,7 @@ function messageOf(code: Codebase, args: readonly ts.Expression[], index: number
 /** The text that a value is written into, with the probe in its place. */
 function textAround(code: Codebase, value: ts.Node, sink: Sink, isSerialised: boolean): string {
   const { ts } = code;
-  const node = wrapped(ts, value);
+  const node = withWrappers(ts, value);
   const { parent } = node;
   if (ts.isTemplateSpan(parent)) {
     const { head, templateSpans } = parent.parent as ts.TemplateExpression;

@@ -5,7 +5,7 @@ import { typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { formatSteps } from "../flow/steps/print-options.js";
 import { isMentioned, lastName, packageOf } from "../model/packages.js";
 import { maskingPrinter } from "../sources/class-rules.js";
-import { all, type Sink } from "./sink.js";
+import { everyArgument, type Sink } from "./sink.js";
 
 const LEVELS = new Set(
   "log trace debug verbose silly http info notice success warn warning error critical fatal".split(" "),
@@ -61,6 +61,6 @@ function mayBeAdapter(code: Codebase, { callee, library }: Call): boolean {
 export function guessedLoggerCall(code: Codebase, call: Call): Sink | undefined {
   if (call.target || call.library === BUILT_IN || !looksLikeLogCall(code, call)) return undefined;
   const isMasked = mayBeAdapter(code, call);
-  const steps = isMasked ? all(call.args, maskingPrinter(code, call.node)) : formatSteps(code, call.args);
+  const steps = isMasked ? everyArgument(call.args, maskingPrinter(code, call.node)) : formatSteps(code, call.args);
   return { node: call.node, name: calleeText(code, call), steps, isMasked, isGuessed: true };
 }

@@ -1,6 +1,6 @@
 /** What a project's set-up makes safe, and at which sinks. A call anywhere outside the tests counts for the whole program. */
 import { callAt, RUNTIME, type Call } from "../../read/calls/callees.js";
-import { remembered, sourceFiles, type Codebase } from "../../read/calls/codebase.js";
+import { memoized, sourceFiles, type Codebase } from "../../read/calls/codebase.js";
 import { forEachDescendant } from "../../read/source.js";
 import { exportedName, packageOf } from "../model/packages.js";
 import { isTestFile } from "../model/test-files.js";
@@ -42,7 +42,7 @@ const SAFEGUARDS: readonly Safeguard[] = [
   },
 ];
 
-export const isMaskedBySetUp = remembered((code, protection: Protection): boolean => {
+export const isMaskedBySetUp = memoized((code, protection: Protection): boolean => {
   const { module, name, applies } = SAFEGUARDS.find(({ protects }) => protects === protection)!;
   let isCalled = false;
   for (const file of sourceFiles(code).filter((each) => each.text.includes(name) && !isTestFile(code, each))) {

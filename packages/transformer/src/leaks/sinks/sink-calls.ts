@@ -1,7 +1,7 @@
 /** The calls that write to a log, and what each shows of its arguments. */
 import type * as ts from "typescript";
 import { BUILT_IN, calleeText, callTable, RUNTIME, type Call } from "../../read/calls/callees.js";
-import { remembered, symbolOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { memoized, symbolOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { logFunctionOf, type LogFunction } from "../../read/calls/log-functions.js";
 import { allowedBy, formatSteps, inspectedSteps, optionOf, placeholdersOf } from "../flow/steps/print-options.js";
 import { asText } from "../flow/steps/text.js";
@@ -14,38 +14,38 @@ import { errorMadeBy, thrownSteps } from "./errors.js";
 import { printerOf } from "./loggers.js";
 import { guessedLoggerCall, otherLoggerCall } from "./other-loggers.js";
 import { isMaskedBySetUp } from "./set-up.js";
-import { all, type Family, type Shows, type Sink } from "./sink.js";
+import { everyArgument, type ArgumentSteps, type LoggerFamily, type Sink } from "./sink.js";
 import { guessedTelemetryCall, telemetryCall } from "./telemetry.js";
 
 type LoggerMethod = (args: Call["args"], printer: Printer, code: Codebase) => Step[];
 
-const formatted: Shows = ({ args }, code) => formatSteps(code, args);
-const asserted: Shows = ({ args }, code) => formatSteps(code, args.slice(1));
-const compared: Shows = ({ args }) => asText(args[2]);
-const inspected: Shows = ({ args }, code) => inspectedSteps(code, args, false);
-const labelled: Shows = ({ args }) => asText(args[0]);
+const formatted: ArgumentSteps = ({ args }, code) => formatSteps(code, args);
+const asserted: ArgumentSteps = ({ args }, code) => formatSteps(code, args.slice(1));
+const compared: ArgumentSteps = ({ args }) => asText(args[2]);
+const inspected: ArgumentSteps = ({ args }, code) => inspectedSteps(code, args, false);
+const labelled: ArgumentSteps = ({ args }) => asText(args[0]);
 
-const tabled: Shows = ({ args: [rows, columns] }, code) =>
+const tableRows: ArgumentSteps = ({ args: [rows, columns] }, code) =>
   allowedBy(code, columns, printed("raw")).flatMap((row) => step(rows, columns ? reading(ITEM, row) : row));
 
-const writtenToStream: Shows = ({ receiver, args }, code) => {
+const writtenToStream: ArgumentSteps = ({ receiver, args }, code) => {
   if (!receiver) return [];
   const isNamed = ["stdout", "stderr"].includes(symbolOf(code, receiver)?.name ?? lastName(code, receiver));
   return isNamed || typeOf(code, receiver).getProperty("isTTY") ? asText(args[0]) : [];
 };
 
-const writtenToDescriptor: Shows = ({ args: [descriptor, data] }) =>
+const writtenToDescriptor: ArgumentSteps = ({ args: [descriptor, data] }) =>
   /^[12]$|\bstd(?:out|err)\.fd$/.test(descriptor?.getText() ?? "") ? asText(data) : [];
 
 /** Describes the sink that a call is, given its name and node. */
 type Describe = (call: Call, code: Codebase) => Omit<Sink, "node" | "name">;
 
-function plain(shows: Shows): Describe {
+function plain(shows: ArgumentSteps): Describe {
   return (call, code) => ({ steps: shows(call, code) });
 }
 
 /** `util.debuglog` formats as the console does, but `maskConsole` does not reach it. */
-function consoleMethod(shows: Shows): Describe {
+function consoleMethod(shows: ArgumentSteps): Describe {
   return (call, code) => {
     const steps = shows(call, code);
     if (!call.name.startsWith("Console.")) return { steps };
@@ -58,7 +58,7 @@ function consoleMethod(shows: Shows): Describe {
   };
 }
 
-function logger(family: Family, shows: LoggerMethod): Describe {
+function logger(family: LoggerFamily, shows: LoggerMethod): Describe {
   return ({ args, receiver, callee }, code) => {
     const printer = printerOf(code, family, receiver ?? callee);
     return { steps: shows(args, printer, code), family, isMasked: printer.kind === "masked" };
@@ -71,7 +71,7 @@ function record([fields]: Call["args"], printer: Printer): Step[] {
 }
 
 /** The options that a logger adds to every line. */
-const bound: Shows = ({ node, args: [options] }, code) => {
+const defaultFields: ArgumentSteps = ({ node, args: [options] }, code) => {
   const fields = ["base", "defaultMeta"].flatMap((name) => optionOf(code, options, name) ?? []);
   const mixin = optionOf(code, options, "mixin");
   const mixed = mixin && code.ts.isArrowFunction(mixin) ? resultSteps(code, mixin, printed("none")) : [];
@@ -95,7 +95,7 @@ const winstonLevel: LoggerMethod = ([message, ...rest], printer, code) => {
   const placeholders = placeholdersOf(code, message) ?? [];
   const further = rest.flatMap((arg, index) =>
     index < placeholders.length
-      ? all([arg], placeholders[index] === "%j" ? printer : "inspect")
+      ? everyArgument([arg], placeholders[index] === "%j" ? printer : "inspect")
       : record([arg], printer),
   );
   return [...step(message, printed(printer)), ...further];
@@ -113,27 +113,27 @@ function spreadFirst(shows: LoggerMethod): LoggerMethod {
 }
 
 /** How a function that the project names will print is not known. */
-const named: Shows = ({ args }) => [...all(args, "json"), ...all(args, "inspect")];
+const unknownFormat: ArgumentSteps = ({ args }) => [...everyArgument(args, "json"), ...everyArgument(args, "inspect")];
 
 const LOG_SINKS: Record<LogFunction, Describe> = {
   console: consoleMethod(formatted),
   "console.assert": consoleMethod(asserted),
   "console.dir": consoleMethod(inspected),
-  "console.table": consoleMethod(tabled),
+  "console.table": consoleMethod(tableRows),
   pino: logger("pino", pinoLevel),
   "pino.child": logger("pino", record),
   winston: logger("winston", winstonLevel),
   "winston.log": logger("winston", winstonLog),
   "winston.child": logger("winston", record),
-  nest: logger("nest", all),
+  nest: logger("nest", everyArgument),
   "nestjs-pino": logger("pino", spreadFirst(pinoLevel)),
-  "nestjs-pino.Logger": logger("pino", spreadFirst(all)),
-  "nestjs-pino.NativeLogger": logger("pino", all),
-  project: plain(named),
+  "nestjs-pino.Logger": logger("pino", spreadFirst(everyArgument)),
+  "nestjs-pino.NativeLogger": logger("pino", everyArgument),
+  project: plain(unknownFormat),
 };
 
 /** The other calls whose arguments end up in a log. */
-const otherSinkOf = callTable<Shows>({
+const otherSinkOf = callTable<ArgumentSteps>({
   [BUILT_IN]: [
     ["Console.", "count time timeEnd", labelled],
     ["Process.", "emitWarning", labelled],
@@ -146,9 +146,9 @@ const otherSinkOf = callTable<Shows>({
     ["assert.", "notEqual notStrictEqual notDeepEqual notDeepStrictEqual doesNotMatch", compared],
     ["Promise.", "reject", ({ args: [reason] }, code) => thrownSteps(code, reason)],
   ],
-  pino: [["*.", "pino", bound]],
-  winston: [["*.", "createLogger", bound]],
-  [RUNTIME]: [["", "createLogger", bound]],
+  pino: [["*.", "pino", defaultFields]],
+  winston: [["*.", "createLogger", defaultFields]],
+  [RUNTIME]: [["", "createLogger", defaultFields]],
 });
 
 function knownSink(code: Codebase, written: Call): Sink | undefined {
@@ -165,9 +165,9 @@ function appliedTo(call: Call, sink: Sink | undefined): Sink | undefined {
 }
 
 /** Not set if the call's type, its package and the project's options do not make it a sink. */
-export const sinkAt = remembered((code, call: Call) => appliedTo(call, knownSink(code, call)));
+export const sinkAt = memoized((code, call: Call) => appliedTo(call, knownSink(code, call)));
 
 /** The sink that a call looks like, for when nothing better is known of what it calls. */
-export const guessedSinkAt = remembered((code, call: Call) =>
+export const guessedSinkAt = memoized((code, call: Call) =>
   appliedTo(call, guessedTelemetryCall(code, call) ?? guessedLoggerCall(code, call)),
 );

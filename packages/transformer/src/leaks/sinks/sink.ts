@@ -19,14 +19,14 @@ export interface Sink {
   /** Set if one call in the project's set-up could mask it. */
   channel?: Channel;
   /** Set if it is a logger that has an adapter. */
-  family?: Family;
+  family?: LoggerFamily;
 }
 
-export type Family = "pino" | "winston" | "nest";
+export type LoggerFamily = "pino" | "winston" | "nest";
 
 /** What a kind of call shows of its arguments. */
-export type Shows = (call: Call, code: Codebase) => Step[];
+export type ArgumentSteps = (call: Call, code: Codebase) => Step[];
 
-export function all(args: Call["args"], printer: Printer | Printer["kind"]): Step[] {
+export function everyArgument(args: Call["args"], printer: Printer | Printer["kind"]): Step[] {
   return args.flatMap((arg) => step(arg, printed(printer)));
 }

@@ -1,7 +1,7 @@
 /** What reaches a log at each call. A function that logs what it is given is a sink too, for those arguments. */
 import type * as ts from "typescript";
 import { callAt, callbackOf, type Call } from "../../read/calls/callees.js";
-import { remembered, type Codebase } from "../../read/calls/codebase.js";
+import { memoized, type Codebase } from "../../read/calls/codebase.js";
 import { forEachNode } from "../../read/source.js";
 import { setterCallAt } from "../flow/callers.js";
 import { implementationsOf } from "../flow/implementations.js";
@@ -53,7 +53,7 @@ function isGivenOurLogger(code: Codebase, call: Call, { view }: Trail): boolean 
 }
 
 /** Whether a condition tests an object that a trail reads a named part of. A method is taken to test `this`. */
-function testsCarrier(code: Codebase, trail: Trail): boolean {
+function testsContainingObject(code: Codebase, trail: Trail): boolean {
   return stepsOf(trail).some(({ node, view }) => {
     if (!readsByName(view)) return false;
     const variable = variableOf(code, node);
@@ -92,14 +92,14 @@ export function mayBeSink({ ts }: Codebase, node: ts.Node): boolean {
   );
 }
 
-const possibleSinksIn = remembered((code, body: ts.Node): ts.Node[] => {
+const possibleSinksIn = memoized((code, body: ts.Node): ts.Node[] => {
   const nodes: ts.Node[] = [];
   forEachNode(body, (node) => void (mayBeSink(code, node) && nodes.push(node)));
   return nodes;
 });
 
 /** `users.forEach(print)` is taken for a call of `print`. A function that is written in place has its own findings. */
-const effectiveCall = remembered((code, written: Call): Call => {
+const effectiveCall = memoized((code, written: Call): Call => {
   const callback = callbackOf(code, written);
   return callback && !code.ts.isFunctionLike(callback.callee) ? callback : written;
 });
@@ -107,7 +107,7 @@ const effectiveCall = remembered((code, written: Call): Call => {
 /** Gives the function that finds the flows at a node. It keeps one summary for each function that it meets. */
 export function flowFinder(analysis: Analysis): (code: Codebase, node: ts.Node) => Flow[] {
   /** A function's summary: the inputs that it logs, and what it shows of each. */
-  const summaryOf = remembered((code, target: ts.FunctionLikeDeclaration): LoggedInput[] => {
+  const summaryOf = memoized((code, target: ts.FunctionLikeDeclaration): LoggedInput[] => {
     const summary = new Map<string, LoggedInput>();
     for (const node of possibleSinksIn(code, target.body!)) {
       for (const flow of flowsAt(code, node)) {
@@ -141,7 +141,7 @@ export function flowFinder(analysis: Analysis): (code: Codebase, node: ts.Node) 
     const given = found.sources.filter((each) => !each.withObject || !isGivenOurLogger(code, call, input));
     const sources = unmasked(code, given, hops, sink);
     const isSuper = call.callee.kind === code.ts.SyntaxKind.SuperKeyword;
-    const distance = flow.distance + (isSuper ? 0 : testsCarrier(code, input) ? WEIGHT_OF_A_TEST : 1);
+    const distance = flow.distance + (isSuper ? 0 : testsContainingObject(code, input) ? WEIGHT_OF_A_TEST : 1);
     return [
       { sources, inputs, coverage, hasUnknownType, sink, hops, distance, isTooFar: flow.distance >= MAX_DISTANCE },
     ];
@@ -152,7 +152,7 @@ export function flowFinder(analysis: Analysis): (code: Codebase, node: ts.Node) 
     return summaryOf(code, call.target).flatMap((logged) => throughFunction(code, call, logged));
   }
 
-  const callFlows = remembered((code, written: Call): Flow[] => {
+  const callFlows = memoized((code, written: Call): Flow[] => {
     const call = effectiveCall(code, written);
     const sink = sinkAt(code, call);
     if (sink) return direct(code, sink);

@@ -8,11 +8,11 @@ import { step, type Step } from "../model/steps.js";
 import { into, printed, reading, type Printer } from "../model/view.js";
 import { maskingPrinter } from "../sources/class-rules.js";
 import { isMaskedBySetUp, type Channel } from "./set-up.js";
-import { all, type Sink } from "./sink.js";
+import { everyArgument, type Sink } from "./sink.js";
 
 type Sends = (call: Call, printer: Printer, code: Codebase) => Step[];
 
-const everything: Sends = ({ args }, printer) => all(args, printer);
+const everything: Sends = ({ args }, printer) => everyArgument(args, printer);
 const keyAndValue: Sends = ({ args: [key, value] }, printer, code) =>
   key ? step(value, into(printed(printer), onlyKeyOf(code, key))) : [];
 const nameAndOptions: Sends = ({ args: [name, options] }, printer) => [
@@ -20,7 +20,7 @@ const nameAndOptions: Sends = ({ args: [name, options] }, printer) => [
   ...step(options, reading("attributes", printed(printer))),
 ];
 const logLine: Sends = ({ args }, printer, code) =>
-  printer.kind === "masked" ? all(args, printer) : formatSteps(code, args);
+  printer.kind === "masked" ? everyArgument(args, printer) : formatSteps(code, args);
 
 interface TelemetryRow {
   channel: Channel;

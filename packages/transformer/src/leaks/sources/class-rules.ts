@@ -4,7 +4,7 @@ import type { Project } from "../../model/options.js";
 import type { DefinitionPlan, MemberPlan, RuleSet } from "../../model/plan.js";
 import type { OwnClassModel } from "../../model/source-model.js";
 import { validateFile, type Validated } from "../../pipeline.js";
-import { remembered, typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { memoized, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { CompiledClasses } from "../../read/classes/compiled-classes.js";
 import { classesOf, declaringClasses, lineagesOf } from "../../read/classes/lineage.js";
 import { qualifiedName } from "../../read/classes/own-class.js";
@@ -46,7 +46,7 @@ export interface ClassMasking {
   toJSON: boolean;
 }
 
-const hasMarkers = remembered(({ ts }, program: ts.Program): boolean => {
+const hasMarkers = memoized(({ ts }, program: ts.Program): boolean => {
   const packages = new CompiledClasses(ts);
   const isMarked = (file: ts.SourceFile): boolean =>
     mayHoldMarkers(file.text) || (file.isDeclarationFile && file.text.includes("class ") && packages.mayBeIn(file));
@@ -58,7 +58,7 @@ export function mayHaveMarkers(code: Codebase): boolean {
   return hasMarkers(code, code.program);
 }
 
-export const validated = remembered(({ ts, program, projectOf }, file: ts.SourceFile): Validated | undefined => {
+export const validated = memoized(({ ts, program, projectOf }, file: ts.SourceFile): Validated | undefined => {
   const project = projectOf(file);
   return mayNeedWork(file.fileName, file.text, project) ? validateFile(ts, file, project, () => program) : undefined;
 });
@@ -113,7 +113,7 @@ function addPlan(
 }
 
 /** Not set for a class that is not marked and has no marked base. */
-export const classRules = remembered((code, node: ts.ClassLikeDeclaration): ClassMasking | undefined => {
+export const classRules = memoized((code, node: ts.ClassLikeDeclaration): ClassMasking | undefined => {
   const { ts, checker, program } = code;
   const types = new Types(node.getSourceFile(), () => program);
   const [lineage] = mayHaveMarkers(code) ? lineagesOf(ts, types, [node]) : [];
@@ -171,7 +171,7 @@ function merged(code: Codebase, classes: readonly ts.ClassLikeDeclaration[]): Cl
 }
 
 /** The rules of an instance of a marked class. */
-export const rulesOf = remembered((code, type: ts.Type): ClassMasking | undefined => {
+export const rulesOf = memoized((code, type: ts.Type): ClassMasking | undefined => {
   const { ts } = code;
   if (type.aliasSymbol?.name === "Readonly" && type.aliasTypeArguments)
     return rulesOf(code, type.aliasTypeArguments[0]!);

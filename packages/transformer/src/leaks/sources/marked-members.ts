@@ -1,6 +1,6 @@
 /** The hidden members that a view of some type shows. */
 import type * as ts from "typescript";
-import { isLibrary, remembered, type Codebase } from "../../read/calls/codebase.js";
+import { isLibrary, memoized, type Codebase } from "../../read/calls/codebase.js";
 import { DEFAULT_POLICY, secrecy, Secrecy } from "../../runtime.js";
 import { isMentioned } from "../model/packages.js";
 import { NO_EXPOSURE, type Exposure, type SecretKind } from "../model/secret.js";
@@ -148,7 +148,7 @@ function expose(code: Codebase, root: ts.Type, rootView: View): Exposure {
   return { ...found, isCutShort: walk.isCutShort };
 }
 
-const exposures = remembered((_, _type: ts.Type) => new Map<string, Exposure>());
+const exposures = memoized((_, _type: ts.Type) => new Map<string, Exposure>());
 
 export function markedMembersIn(code: Codebase, type: ts.Type, view: View): Exposure {
   if (objectTypesOf(code, type).length === 0) return NO_EXPOSURE;

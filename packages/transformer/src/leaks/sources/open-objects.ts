@@ -1,7 +1,7 @@
 /** The values that hold secrets under keys that their types do not list: the environment, a request, an untyped body. */
 import type * as ts from "typescript";
 import { callAt, expressionLabel } from "../../read/calls/callees.js";
-import { declarationOf, remembered, typeOf, writtenAs, type Codebase } from "../../read/calls/codebase.js";
+import { declarationOf, initializerOrSelf, memoized, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { forEachDescendant, nameText, unwrap } from "../../read/source.js";
 import { isUntyped, lastName } from "../model/packages.js";
 import type { Secret } from "../model/secret.js";
@@ -34,14 +34,14 @@ function showsEntry(view: View | undefined, key: string): boolean {
 
 function isRequest(code: Codebase, node: ts.Expression, type: ts.Type): boolean {
   const has = (name: string): boolean => type.getProperty(name) !== undefined;
-  if (has("headers") && has("method") && REQUEST_MEMBERS.some(has) && !isMadeHere(code, node)) return true;
-  const isNamedSo = /^(?:req|request)$/.test(lastName(code, node)) && !isMadeHere(code, node);
+  if (has("headers") && has("method") && REQUEST_MEMBERS.some(has) && !isConstructedLocally(code, node)) return true;
+  const isNamedSo = /^(?:req|request)$/.test(lastName(code, node)) && !isConstructedLocally(code, node);
   return isNamedSo && (has("headers") || (isUntyped(code, type) && lastName(code, node) === "req"));
 }
 
 /** A request that the code builds is one that it sends, and the search sees what goes into it. */
-function isMadeHere(code: Codebase, node: ts.Expression): boolean {
-  const made = writtenAs(code, node);
+function isConstructedLocally(code: Codebase, node: ts.Expression): boolean {
+  const made = initializerOrSelf(code, node);
   return code.ts.isObjectLiteralExpression(made) || code.ts.isNewExpression(made);
 }
 
@@ -66,11 +66,11 @@ function spellingsOf(code: Codebase, written: ts.Expression, found = new Set<str
   if (code.ts.isAwaitExpression(node)) return spellingsOf(code, node.expression, found);
   const call = callAt(code, node);
   const validated = call && VALIDATORS.test(lastName(code, call.callee)) ? call.args.at(-1) : undefined;
-  return spellingsOf(code, validated ?? writtenAs(code, node), found);
+  return spellingsOf(code, validated ?? initializerOrSelf(code, node), found);
 }
 
 /** The secret names that a function reads, by the spelling of the object that it reads each from. */
-const secretReadsIn = remembered((code, scope: ts.Node) => {
+const secretReadsIn = memoized((code, scope: ts.Node) => {
   const { ts } = code;
   const project = code.projectOf(scope.getSourceFile());
   const reads = new Map<string, Set<string>>();

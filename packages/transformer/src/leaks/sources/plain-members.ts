@@ -1,7 +1,7 @@
 /** The members that a marked plain type hides, and those that a printer has a rule for. */
 import type * as ts from "typescript";
 import type { MemberPlan, ValuePlan } from "../../model/plan.js";
-import { remembered, sourceFiles, type Codebase } from "../../read/calls/codebase.js";
+import { memoized, sourceFiles, type Codebase } from "../../read/calls/codebase.js";
 import { pathTo } from "../../read/source.js";
 import { plainRuleOf } from "../../validate/plain/questions.js";
 import { hiddenByMarker, mayHaveMarkers, validated, type HiddenMember } from "./class-rules.js";
@@ -20,7 +20,7 @@ function ruleOf(code: Codebase, type: ts.Type): ReturnType<typeof plainRuleOf> {
 }
 
 /** Whether a type is a `Secret`, or a list of them. */
-export const isSecretType = remembered((code, type: ts.Type): boolean => {
+export const isSecretType = memoized((code, type: ts.Type): boolean => {
   const rule = ruleOf(code, type);
   return rule?.hide !== undefined && !rule.object;
 });
@@ -32,7 +32,7 @@ function hiddenMember(owner: string, member: MemberPlan): HiddenMember | undefin
 }
 
 /** Not set for a type that is not marked, even if it holds one that is. */
-export const plainRulesOf = remembered((code, type: ts.Type): PlainMasking | undefined => {
+export const plainRulesOf = memoized((code, type: ts.Type): PlainMasking | undefined => {
   const plan = type.isClass() ? undefined : ruleOf(code, type)?.object;
   if (!plan || plan.holder) return undefined;
   const rules: PlainMasking = { hidden: new Map(), revealed: new Set() };
@@ -44,7 +44,7 @@ export const plainRulesOf = remembered((code, type: ts.Type): PlainMasking | und
   return rules;
 });
 
-const printerRules = remembered((code, _program: ts.Program) => {
+const printerRules = memoized((code, _program: ts.Program) => {
   const { ts, checker } = code;
   const rules = new Map<ts.Declaration, HiddenMember>();
   const seen = new Set<ValuePlan["object"]>();

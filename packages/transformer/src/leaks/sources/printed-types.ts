@@ -1,19 +1,19 @@
 /** Which parts of a type a printer reaches. */
 import { join } from "node:path";
 import type * as ts from "typescript";
-import { isLibrary, remembered, sourceFiles, type Codebase } from "../../read/calls/codebase.js";
+import { isLibrary, memoized, sourceFiles, type Codebase } from "../../read/calls/codebase.js";
 import { resultSteps, step, type Step } from "../model/steps.js";
 import { into, intoItem, ITEM, printedWith, type View } from "../model/view.js";
 import { rulesOf, type ClassMasking } from "./class-rules.js";
 
 /** The types that a value may have: the members of a union, with promises taken for their values. */
-export const alternativesOf = remembered(({ checker }, type: ts.Type): ts.Type[] => {
+export const alternativesOf = memoized(({ checker }, type: ts.Type): ts.Type[] => {
   const known = checker.getAwaitedType(checker.getBaseConstraintOfType(type) ?? type) ?? type;
   return known.isUnion() ? known.types : [known];
 });
 
 /** The object types that a value may have. */
-export const objectTypesOf = remembered((code, type: ts.Type): ts.Type[] => {
+export const objectTypesOf = memoized((code, type: ts.Type): ts.Type[] => {
   const { Object, Intersection } = code.ts.TypeFlags;
   return alternativesOf(code, type).filter(({ flags }) => flags & (Object | Intersection));
 });
@@ -44,7 +44,7 @@ export function isError(type: ts.Type): boolean {
   return ["name", "message", "stack"].every((name) => type.getProperty(name));
 }
 
-const runsOnBun = remembered((code, program: ts.Program): boolean => {
+const runsOnBun = memoized((code, program: ts.Program): boolean => {
   const hasTypes = program.getSourceFiles().some(({ fileName }) => fileName.includes("/bun-types/"));
   return hasTypes || code.ts.sys.fileExists(join(code.projectOf(sourceFiles(code)[0]!).root, "bunfig.toml"));
 });

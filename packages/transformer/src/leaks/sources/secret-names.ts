@@ -4,7 +4,7 @@
  */
 import type * as ts from "typescript";
 import type { Project } from "../../model/options.js";
-import { remembered, type Codebase } from "../../read/calls/codebase.js";
+import { memoized, type Codebase } from "../../read/calls/codebase.js";
 import { DEFAULT_POLICY, isSwitchName, secrecy, Secrecy, splitWords } from "../../runtime.js";
 import { isUntyped } from "../model/packages.js";
 import { intoItem, showsText, type View } from "../model/view.js";
@@ -26,7 +26,7 @@ function words(list: string): ReadonlySet<string> {
 }
 
 /** Before the secret word, these say that the value is a verdict, a list of names, or already made safe. */
-const DISARMING_WORDS = words(
+const HARMLESS_QUALIFIERS = words(
   "has is use uses should needs can include includes with without no skip missing required known unknown " +
     "masked redacted sanitized sanitised obfuscated truncated safe encrypted public publishable dummy fake example",
 );
@@ -99,7 +99,7 @@ function kindOfToken(qualifier: string | undefined): NameKind {
 
 function builtInKind(name: string): NameKind {
   const all = wordsOf(name);
-  if (all.slice(0, -1).some((word) => DISARMING_WORDS.has(word))) return "harmless";
+  if (all.slice(0, -1).some((word) => HARMLESS_QUALIFIERS.has(word))) return "harmless";
   if (namesConnection(all)) return "connection string";
   const stem = secretWordsOf(name, all);
   const last = stem?.at(-1);
@@ -110,7 +110,7 @@ function builtInKind(name: string): NameKind {
   return (last === "auth" && isSwitchName(name)) || name === "PWD" ? "harmless" : "secret";
 }
 
-const kindsIn = remembered((_, _project: Project) => new Map<string, NameKind>());
+const kindsIn = memoized((_, _project: Project) => new Map<string, NameKind>());
 
 /** A project's own `secretNames` are taken at their word. */
 export function kindOfName(code: Codebase, name: string, project: Project): NameKind {

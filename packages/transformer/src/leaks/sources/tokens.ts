@@ -1,7 +1,7 @@
 /** `token` is a credential in one function and a piece of text in another. The code around it tells which. */
 import { basename } from "node:path";
 import type * as ts from "typescript";
-import { remembered, type Codebase } from "../../read/calls/codebase.js";
+import { memoized, type Codebase } from "../../read/calls/codebase.js";
 import { wordsOf } from "./secret-names.js";
 
 const CREDENTIAL_WORDS =
@@ -18,7 +18,7 @@ const OTHER_MEANINGS = [
 const PARSING_FUNCTION = /^(?:parse|scan|lex|consume|expect|advance|eat|evaluate)(?!.*(?:token|header|cookie))/i;
 
 /** The words of a function or type, with the names of its file and of what encloses it. */
-const contextOf = remembered(({ ts }, scope: ts.Node): string => {
+const contextOf = memoized(({ ts }, scope: ts.Node): string => {
   const names = [basename(scope.getSourceFile().fileName)];
   for (let node = scope.parent; node; node = node.parent)
     names.push((node as ts.NamedDeclaration).name?.getText() ?? "");

@@ -2,7 +2,7 @@
 import { basename, dirname, join } from "node:path";
 import type * as ts from "typescript";
 import { nameText, unwrap } from "../source.js";
-import { isLibrary, remembered, symbolOf, typeOf, writtenAs, type Codebase } from "./codebase.js";
+import { initializerOrSelf, isLibrary, memoized, symbolOf, typeOf, type Codebase } from "./codebase.js";
 
 export interface Callee {
   /** The function, if the project has its body. */
@@ -27,12 +27,12 @@ export const BUILT_IN = "(built in)";
 export const RUNTIME = "@tostringer/runtime";
 
 /** By package.json, since a linked package has no `node_modules` in its path. */
-const packageAt = remembered((code, folder: string): string | undefined => {
+const packageAt = memoized((code, folder: string): string | undefined => {
   const name = /"name"\s*:\s*"([^"]+)"/.exec(code.ts.sys.readFile(join(folder, "package.json")) ?? "")?.[1];
   return name ?? (basename(folder) ? packageAt(code, dirname(folder)) : undefined);
 });
 
-const libraryOfFile = remembered((code, file: ts.SourceFile): string | undefined => {
+const libraryOfFile = memoized((code, file: ts.SourceFile): string | undefined => {
   if (code.program.isSourceFileDefaultLibrary(file)) return BUILT_IN;
   const name = packageAt(code, dirname(file.fileName));
   return name === "@types/node" ? BUILT_IN : name;
@@ -43,7 +43,7 @@ export function libraryOf(code: Codebase, declaration: ts.Node | undefined): str
   return libraryOfFile(code, declaration.getSourceFile());
 }
 
-const declaredName = remembered(({ ts }, signature: ts.Declaration): string => {
+const declaredName = memoized(({ ts }, signature: ts.Declaration): string => {
   const nameOf = (node: ts.Node): string | undefined => nameText(ts, (node as ts.NamedDeclaration).name);
   const isNamespace = ({ flags }: ts.Node): boolean => (flags & ts.NodeFlags.Namespace) !== 0;
   const named = ts.findAncestor(signature, (node) => nameOf(node) !== undefined);
@@ -58,7 +58,7 @@ const declaredName = remembered(({ ts }, signature: ts.Declaration): string => {
 });
 
 /** The function with a body that a declaration is, overloads, or is initialised with. */
-const bodyOf = remembered(({ ts }, declaration: ts.Node): ts.FunctionLikeDeclaration | undefined => {
+const bodyOf = memoized(({ ts }, declaration: ts.Node): ts.FunctionLikeDeclaration | undefined => {
   const hasBody = (node: ts.Node): node is ts.FunctionLikeDeclaration =>
     ts.isFunctionLike(node) && !ts.isAccessor(node) && (node as ts.FunctionLikeDeclaration).body !== undefined;
   if (ts.isConstructorDeclaration(declaration))
@@ -103,13 +103,13 @@ export function callAt(code: Codebase, node: ts.Node): Call | undefined {
 
 /** The call that is made through a function from `bind`. */
 function boundCall(code: Codebase, node: ts.CallExpression | ts.NewExpression): Call | undefined {
-  const bind = callAt(code, writtenAs(code, node.expression));
+  const bind = callAt(code, initializerOrSelf(code, node.expression));
   if (bind?.library !== BUILT_IN || !bind.receiver || !bind.name.endsWith("Function.bind")) return undefined;
   const [receiver, ...bound] = bind.args;
   return { ...resolve(code, node, bind.receiver, [...bound, ...(node.arguments ?? [])]), receiver };
 }
 
-const resolveCall = remembered((code, node: ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression) => {
+const resolveCall = memoized((code, node: ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression) => {
   const { ts } = code;
   if (ts.isTaggedTemplateExpression(node)) {
     const { template } = node;

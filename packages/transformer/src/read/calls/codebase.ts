@@ -23,29 +23,29 @@ export function codebaseOf(ts: Compiler, program: ts.Program, project: Project):
   return known.get(project)!;
 }
 
-/** Keeps the answers for as long as the codebase lives. A question that comes up while it is being answered gets `meanwhile`. */
-export function remembered<Key, Answer>(
-  ask: (code: Codebase, key: Key) => Answer,
-  meanwhile?: Answer,
+/** Keeps the answers for as long as the codebase lives. A question that comes up while it is being answered gets `duringCycle`. */
+export function memoized<Key, Answer>(
+  compute: (code: Codebase, key: Key) => Answer,
+  duringCycle?: Answer,
 ): (code: Codebase, key: Key) => Answer {
-  const kept = new WeakMap<Codebase, Map<Key, Answer | undefined>>();
+  const caches = new WeakMap<Codebase, Map<Key, Answer | undefined>>();
   return (code, key) => {
-    const answers = kept.get(code) ?? kept.set(code, new Map()).get(code)!;
+    const answers = caches.get(code) ?? caches.set(code, new Map()).get(code)!;
     const known = answers.get(key);
     if (known !== undefined || answers.has(key)) return known!;
-    answers.set(key, meanwhile);
-    const answer = ask(code, key);
+    answers.set(key, duringCycle);
+    const answer = compute(code, key);
     answers.set(key, answer);
     return answer;
   };
 }
 
-export const typeOf = remembered(({ checker }, node: ts.Node) =>
+export const typeOf = memoized(({ checker }, node: ts.Node) =>
   checker.getNonNullableType(checker.getTypeAtLocation(node)),
 );
 
 /** What a name or a property access refers to, through imports. */
-export const symbolOf = remembered(({ ts, checker }, node: ts.Node) => {
+export const symbolOf = memoized(({ ts, checker }, node: ts.Node) => {
   const symbol = ts.isShorthandPropertyAssignment(node.parent)
     ? checker.getShorthandAssignmentValueSymbol(node.parent)
     : checker.getSymbolAtLocation(node);
@@ -57,7 +57,7 @@ export function declarationOf(code: Codebase, node: ts.Node): ts.Declaration | u
 }
 
 /** An expression, or what the variable that it names was initialised with. */
-export function writtenAs(code: Codebase, written: ts.Expression): ts.Expression {
+export function initializerOrSelf(code: Codebase, written: ts.Expression): ts.Expression {
   const node = unwrap(code.ts, written);
   const initializer = (declarationOf(code, node) as ts.VariableDeclaration | undefined)?.initializer;
   return initializer ? unwrap(code.ts, initializer) : node;
@@ -67,7 +67,7 @@ export function isLibrary(node: ts.Node): boolean {
   return node.getSourceFile().isDeclarationFile;
 }
 
-const sourceFilesOf = remembered((_, program: ts.Program) =>
+const sourceFilesOf = memoized((_, program: ts.Program) =>
   program.getSourceFiles().filter((file) => !file.isDeclarationFile),
 );
 
@@ -75,7 +75,7 @@ export function sourceFiles(code: Codebase): readonly ts.SourceFile[] {
   return sourceFilesOf(code, code.program);
 }
 
-const namesIn = remembered(({ ts }, file: ts.SourceFile) => {
+const namesIn = memoized(({ ts }, file: ts.SourceFile) => {
   const names = new Map<string, ts.MemberName[]>();
   forEachDescendant(file, (node) => {
     if (ts.isMemberName(node)) addTo(names, node.text, node);
@@ -83,7 +83,7 @@ const namesIn = remembered(({ ts }, file: ts.SourceFile) => {
   return names;
 });
 
-const namesInProject = remembered((code, _program: ts.Program) => {
+const namesInProject = memoized((code, _program: ts.Program) => {
   const names = new Map<string, ts.MemberName[][]>();
   for (const file of sourceFiles(code)) {
     for (const [name, mentions] of namesIn(code, file)) addTo(names, name, mentions);
@@ -105,7 +105,7 @@ function owningFunction({ ts }: Codebase, declaration: ts.Declaration): ts.Node 
 }
 
 /** The uses of a variable, parameter or member in its own file, and of a static member anywhere: `name`, or `object.name`. */
-export const usesOf = remembered((code, declaration: ts.NamedDeclaration): ts.Expression[] => {
+export const usesOf = memoized((code, declaration: ts.NamedDeclaration): ts.Expression[] => {
   const { ts } = code;
   const { name } = declaration;
   if (!name || !ts.isMemberName(name)) return [];

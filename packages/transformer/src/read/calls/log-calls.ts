@@ -3,7 +3,7 @@ import type { Compiler } from "../../compiler.js";
 import type { LogArgument, LogCallModel, LoggerKind } from "../../model/file-model.js";
 import { LOG_LEVELS, type LoggingOptions } from "../../model/options.js";
 import { lookUpName } from "../scope.js";
-import { forEachDescendant, lineOf, spanOf, unwrap, wrapped, type Source, type Types } from "../source.js";
+import { forEachDescendant, lineOf, spanOf, unwrap, withWrappers, type Source, type Types } from "../source.js";
 
 function acts(ts: Compiler, node: ts.Node): boolean {
   const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
@@ -53,7 +53,7 @@ function isChainedOn(ts: Compiler, call: ts.CallExpression, logger: LoggerKind):
   // The rest of an optional chain is skipped along with the call.
   if (ts.isOptionalChain(call) && ts.isOptionalChain(call.parent)) return true;
   // Only winston's methods return something, so any other receiver is not the logger that it is named like.
-  return logger !== "winston" && ts.isPropertyAccessExpression(wrapped(ts, call).parent);
+  return logger !== "winston" && ts.isPropertyAccessExpression(withWrappers(ts, call).parent);
 }
 
 export function readLogCalls({ ts, file }: Source, types: Types, options: LoggingOptions): LogCallModel[] {

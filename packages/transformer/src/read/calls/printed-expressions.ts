@@ -5,7 +5,7 @@ import { unwrap } from "../source.js";
 import type { PlainValues } from "../types/plain-values.js";
 import { SECRET_BRAND } from "../types/secret.js";
 import { BUILT_IN, callAt, callTable, RUNTIME, type Call } from "./callees.js";
-import { declarationOf, remembered, type Codebase } from "./codebase.js";
+import { declarationOf, memoized, type Codebase } from "./codebase.js";
 import { logFunctionOf, type LogFunction } from "./log-functions.js";
 
 export interface PrintingCall {
@@ -159,7 +159,7 @@ export function innerOperands(
 }
 
 /** The checker makes a new type for a literal each time that it is asked. */
-export const typeAt = remembered(({ checker }, node: ts.Node) => checker.getTypeAtLocation(node));
+export const typeAt = memoized(({ checker }, node: ts.Node) => checker.getTypeAtLocation(node));
 
 /**
  * The operands that a variable of this file was inferred from, as in `const user = found ?? guest` or in a list. Of two

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { ClassModel } from "../../model/source-model.js";
-import { markersAround } from "../markers/find-markers.js";
+import { markersInFileOf } from "../markers/find-markers.js";
 import type { Types } from "../source.js";
 import { readBodies } from "./bodies.js";
 import { baseTypeOf, classesOf } from "./lineage.js";
@@ -23,7 +23,7 @@ export function readBases(ts: Compiler, types: Types, node: ts.ClassLikeDeclarat
     const file = base.getSourceFile();
     if (!types.program.isSourceFileDefaultLibrary(file)) types.dependOnFile(file.fileName);
     if (file.isDeclarationFile) continue;
-    if (markersAround({ ts }, base).classes.has(base)) {
+    if (markersInFileOf({ ts }, base).classes.has(base)) {
       bases.markedBases.push({ fileName: file.fileName, start: base.getStart() });
       continue;
     }

@@ -4,14 +4,14 @@ import type { Compiler } from "../../compiler.js";
 import type { Reads } from "../../model/source-model.js";
 import { assignmentToThis } from "../markers/placement.js";
 import { isValueReference, lookUpName } from "../scope.js";
-import { forEachDescendant, forEachNode, hasModifier, nameText, unwrap, wrapped } from "../source.js";
+import { forEachDescendant, forEachNode, hasModifier, nameText, unwrap, withWrappers } from "../source.js";
 import { hintOf, mayBeText } from "../types/hints.js";
 
 const EVERYTHING = "*";
 
 /** The keys that an expression is read for, or `undefined` if it is used whole. */
 function keysRead(ts: Compiler, node: ts.Node): string[] | undefined {
-  const value = wrapped(ts, node);
+  const value = withWrappers(ts, node);
   const { parent } = value;
   if (ts.isPropertyAccessExpression(parent) && parent.expression === value) return [parent.name.text];
   if (ts.isElementAccessExpression(parent) && parent.expression === value) {

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Reads } from "../../model/source-model.js";
-import { wrapped } from "../source.js";
+import { withWrappers } from "../source.js";
 import { keepersOf, parametersIn, readBody } from "./bodies.js";
 
 /** Whether a parameter, or a property of it, goes into `message` as it is, where the runtime can find it again. */
@@ -16,7 +16,7 @@ function standsVerbatim(ts: Compiler, use: ts.Node, message: ts.Expression): boo
       ts.isPropertyAccessExpression,
       ts.isConditionalExpression,
     ];
-    if (!joins && !passes.some((is) => is(parent)) && wrapped(ts, node) === node) return false;
+    if (!joins && !passes.some((is) => is(parent)) && withWrappers(ts, node) === node) return false;
   }
   return true;
 }

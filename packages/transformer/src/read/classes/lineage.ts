@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Ancestor, Lineage } from "../../model/source-model.js";
-import { markersAround } from "../markers/find-markers.js";
+import { markersInFileOf } from "../markers/find-markers.js";
 import { nameText, type Types } from "../source.js";
 import { CompiledClasses, scriptBeside } from "./compiled-classes.js";
 import { readOwnClass } from "./own-class.js";
@@ -79,7 +79,7 @@ class Lineages {
     const { ts, compiled } = this;
     const file = node.getSourceFile();
     if (file.isDeclarationFile && !compiled.mayBeIn(file)) return { ancestors: [], files: [] };
-    const found = markersAround({ ts }, node);
+    const found = markersInFileOf({ ts }, node);
     const marked = found.classes.has(node);
     if (!file.isDeclarationFile)
       return { ancestors: [{ kind: "source", marked, model: readOwnClass(ts, node, found) }], files: [file.fileName] };

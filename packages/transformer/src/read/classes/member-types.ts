@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { MemberModel } from "../../model/source-model.js";
-import { markersAround } from "../markers/find-markers.js";
+import { markersInFileOf } from "../markers/find-markers.js";
 import type { Types } from "../source.js";
 import { readDeclaredTypes } from "../types/declared-types.js";
 import { needsChecker } from "../types/hints.js";
@@ -15,7 +15,7 @@ import type { ReadMember } from "./members.js";
 
 /** Whether a member's own annotation or initialiser has a tag inside it. */
 function hasTaggedType(ts: Compiler, member: ts.Node): boolean {
-  return [...markersAround({ ts }, member).onTypes.keys()].some(
+  return [...markersInFileOf({ ts }, member).onTypes.keys()].some(
     ({ pos, end }) => member.pos <= pos && end <= member.end,
   );
 }

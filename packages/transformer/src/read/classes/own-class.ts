@@ -4,13 +4,13 @@ import type { Compiler } from "../../compiler.js";
 import type { Span } from "../../model/diagnostics.js";
 import type { OwnClassModel } from "../../model/source-model.js";
 import type { Markers } from "../markers/find-markers.js";
-import { nameText, spanOf, wrapped } from "../source.js";
+import { nameText, spanOf, withWrappers } from "../source.js";
 import { readBodies } from "./bodies.js";
 import { readMembers } from "./members.js";
 
 function ownName(ts: Compiler, node: ts.ClassLikeDeclaration): string {
   if (node.name) return node.name.text;
-  const holder = ts.isClassExpression(node) ? wrapped(ts, node).parent : node;
+  const holder = ts.isClassExpression(node) ? withWrappers(ts, node).parent : node;
   if (ts.isClassDeclaration(holder) || ts.isExportAssignment(holder)) return "default";
   return nameText(ts, (holder as ts.NamedDeclaration).name) ?? "Anonymous";
 }

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Holding, SpecialisedModel } from "../../model/source-model.js";
-import { markersAround } from "../markers/find-markers.js";
+import { markersInFileOf } from "../markers/find-markers.js";
 import { lookUpName } from "../scope.js";
 import { forEachDescendant, hasModifier, spanOf, unwrap, type Source, type Types } from "../source.js";
 import { readDeclaredTypes } from "../types/declared-types.js";
@@ -59,7 +59,7 @@ function callsMarkedFactory(ts: Compiler, types: Types, base: ts.Expression): bo
   const factory = ts.isCallExpression(call) && types.checker.getResolvedSignature(types.inProgram(call))?.declaration;
   if (!factory || factory.getSourceFile().isDeclarationFile) return false;
   types.dependOnFile(factory.getSourceFile().fileName);
-  return [...markersAround({ ts }, factory).classes.keys()].some((node) =>
+  return [...markersInFileOf({ ts }, factory).classes.keys()].some((node) =>
     ts.findAncestor(node, (each) => each === factory),
   );
 }

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { DECLARED_METHOD } from "../../model/declarations.js";
-import { markersAround } from "../markers/find-markers.js";
+import { markersInFileOf } from "../markers/find-markers.js";
 import { mayHoldMarkers } from "../prefilter.js";
 import { hasModifier, nameText } from "../source.js";
 
@@ -30,7 +30,7 @@ export class AugmentedTypes {
     this.checker = program.getTypeChecker();
     for (const file of program.getSourceFiles()) {
       if (file.isDeclarationFile || !mayHoldMarkers(file.text)) continue;
-      for (const node of markersAround({ ts }, file).classes.keys())
+      for (const node of markersInFileOf({ ts }, file).classes.keys())
         if (ts.isClassDeclaration(node)) this.marked.add(node);
     }
   }

@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Span } from "../../model/diagnostics.js";
 import { MARKERS } from "../../model/marker-names.js";
 import type { MarkerUse } from "../../model/source-model.js";
-import { pathTo, spanOf, wrapped, type Source } from "../source.js";
+import { pathTo, spanOf, withWrappers, type Source } from "../source.js";
 import { HIDDEN_WHOLE, secretReferences } from "../types/secret.js";
 import { Evaluator } from "./arguments.js";
 import { commentAt, type Comment } from "./comments.js";
@@ -40,9 +40,9 @@ function attach({ report }: Source, found: Markers, placement: Placement, marker
 function findDecorators(source: Source, found: Markers): void {
   const { ts } = source;
   for (const [reference, name] of found.imports.references) {
-    const callee = wrapped(ts, reference);
+    const callee = withWrappers(ts, reference);
     const call = ts.isCallExpression(callee.parent) && callee.parent.expression === callee ? callee.parent : undefined;
-    const decorator = wrapped(ts, call ?? callee).parent;
+    const decorator = withWrappers(ts, call ?? callee).parent;
     if (!MARKERS.includes(name) || !ts.isDecorator(decorator)) continue;
     found.decorators.set(reference, decorator);
     const parameters = call?.arguments.map((argument) => found.evaluator.evaluate(argument)) ?? [];
@@ -165,7 +165,7 @@ export function findMarkers(source: Source): Markers {
 const elsewhere = new WeakMap<ts.SourceFile, Markers>();
 
 /** The markers of the file that holds `node`. That file reports its own faults when its turn comes. */
-export function markersAround({ ts }: Pick<Source, "ts">, node: ts.Node): Markers {
+export function markersInFileOf({ ts }: Pick<Source, "ts">, node: ts.Node): Markers {
   const file = node.getSourceFile();
   if (!elsewhere.has(file)) elsewhere.set(file, findMarkers({ ts, file, report: () => undefined }));
   return elsewhere.get(file)!;

@@ -4,7 +4,7 @@ import { RUNTIME_MODULE } from "../../model/code.js";
 import type { Span } from "../../model/diagnostics.js";
 import { ERASED_EXPORTS } from "../../model/marker-names.js";
 import { importedBy, originalName, referencesTo, specifiersOf, type Bindings } from "../module-uses.js";
-import { spanOf, wrapped, type Source } from "../source.js";
+import { spanOf, withWrappers, type Source } from "../source.js";
 
 export interface RuntimeImports {
   /** Each expression that stands for something the transformer erases, with that thing's exported name. */
@@ -26,7 +26,7 @@ export function reportEscape({ report }: Source, node: ts.Node, name: string): v
 function loadedBy(source: Source, { parent }: ts.Node): Bindings {
   const { ts } = source;
   if (!ts.isCallExpression(parent)) return new Map();
-  const holder = wrapped(ts, ts.isAwaitExpression(parent.parent) ? parent.parent : parent).parent;
+  const holder = withWrappers(ts, ts.isAwaitExpression(parent.parent) ? parent.parent : parent).parent;
   if (!ts.isVariableDeclaration(holder)) return new Map();
   if (!ts.isObjectBindingPattern(holder.name)) return new Map([[holder, undefined]]);
   return new Map(holder.name.elements.map((element) => [element, originalName(source, element)]));

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { RUNTIME_MODULE } from "../../model/code.js";
-import { markersAround } from "../markers/find-markers.js";
+import { markersInFileOf } from "../markers/find-markers.js";
 import { SECRET_BRAND } from "./secret.js";
 
 const TAG = /@[oO](?:utput[A-Z]|ptionsToString)/g;
@@ -31,5 +31,5 @@ export function mayMarkPlainTypes(text: string): boolean {
 
 export function marksPlainTypes(ts: Compiler, file: ts.SourceFile): boolean {
   if (RUNTIME_FILE.test(file.fileName)) return false;
-  return importsMarking(file.text) || (hasTag(file.text) && markersAround({ ts }, file).onTypes.size > 0);
+  return importsMarking(file.text) || (hasTag(file.text) && markersInFileOf({ ts }, file).onTypes.size > 0);
 }

@@ -3,8 +3,8 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { CLASS_MARKER } from "../../model/marker-names.js";
 import type { MarkerUse } from "../../model/source-model.js";
-import { markersAround } from "../markers/find-markers.js";
-import { forEachNode, wrapped } from "../source.js";
+import { markersInFileOf } from "../markers/find-markers.js";
+import { forEachNode, withWrappers } from "../source.js";
 import { marksPlainTypes } from "./marking-files.js";
 import { PropertySources } from "./property-sources.js";
 import { secretMarker } from "./secret.js";
@@ -45,7 +45,7 @@ export class Marks {
 
   /** The tags on a declaration. */
   tagsOn(node: ts.Node): MarkerUse[] {
-    return (this.files.has(node.getSourceFile()) && markersAround(this, node).onTypes.get(node)) || [];
+    return (this.files.has(node.getSourceFile()) && markersInFileOf(this, node).onTypes.get(node)) || [];
   }
 
   /** The marker of a `Secret` that a property replaces with another type, as a class may after `implements`. */
@@ -83,10 +83,10 @@ export class Marks {
 
   private markedWholeBy(file: ts.SourceFile): PlainDeclaration[] {
     const { ts, checker } = this;
-    const { onTypes, imports } = markersAround(this, file);
+    const { onTypes, imports } = markersInFileOf(this, file);
     const tagged = [...onTypes].filter(([, markers]) => markers.some(({ name }) => name === CLASS_MARKER));
     const calls = [...imports.references]
-      .flatMap(([reference, name]) => (name === "protect" ? wrapped(ts, reference).parent : []))
+      .flatMap(([reference, name]) => (name === "protect" ? withWrappers(ts, reference).parent : []))
       .filter(ts.isCallExpression);
     return [
       ...tagged.flatMap(([node]) => this.namedBy(node)),

@@ -5,7 +5,7 @@ import type { Compiler } from "../../compiler.js";
 import { Code, hole, propertyOf, splitHoles, type Hole } from "../../model/code.js";
 import { quoted } from "../../model/diagnostics.js";
 import type { MarkerUse, Value } from "../../model/source-model.js";
-import { markersAround } from "../markers/find-markers.js";
+import { markersInFileOf } from "../markers/find-markers.js";
 import { lookUpName } from "../scope.js";
 import { hasModifier, type Source, type Types } from "../source.js";
 import { marksOf, type Marks } from "./marks.js";
@@ -79,7 +79,7 @@ function relocator(source: Source): Relocate {
 function namesCode(marks: Marks): boolean {
   let found = false;
   for (const file of marks.files) {
-    for (const marker of [...markersAround(marks, file).onTypes.values()].flat())
+    for (const marker of [...markersInFileOf(marks, file).onTypes.values()].flat())
       mapCode(marker, (code) => ((found = true), code));
   }
   return found;

@@ -5,7 +5,7 @@ import { CLASS_MARKER } from "../../model/marker-names.js";
 import type { TaggedMember, TaggedType } from "../../model/plain-types.js";
 import type { MarkerUse, Value } from "../../model/source-model.js";
 import type { Markers } from "../markers/find-markers.js";
-import { nameText, spanOf, wrapped, type Source, type Types } from "../source.js";
+import { nameText, spanOf, withWrappers, type Source, type Types } from "../source.js";
 import { marksOf } from "./marks.js";
 import { dataMembers, isPlainDeclaration, plainTypeName } from "./tag-placement.js";
 import { describeType } from "./type-graph.js";
@@ -25,7 +25,7 @@ function takesOtherType({ ts }: Source, types: Types, member: ts.ObjectLiteralEl
   const property = expected.getProperty(nameText(ts, member.name)!);
   if (property) return !marksOf(ts, program).sources.of(property).includes(member);
   // A call may be generic, or may print the literal.
-  return ts.isVariableDeclaration(wrapped(ts, literal).parent);
+  return ts.isVariableDeclaration(withWrappers(ts, literal).parent);
 }
 
 /** Whether a key is part of a schema whose variable states its type, as in `const User: z.ZodType<User> = ...`. */

@@ -4,7 +4,7 @@ import type { Compiler } from "../../compiler.js";
 import type { MemberModel, ObjectType, ValueType } from "../../model/source-model.js";
 import { readBodies } from "../classes/bodies.js";
 import { declaringClasses, lineagesOfMember } from "../classes/lineage.js";
-import { markersAround } from "../markers/find-markers.js";
+import { markersInFileOf } from "../markers/find-markers.js";
 import type { Types } from "../source.js";
 import { enumNames } from "./enums.js";
 import { plainValuesIn } from "./relocation.js";
@@ -73,7 +73,7 @@ export function describeType(ts: Compiler, types: Types, root: ts.Type): ValueTy
     symbols.forEach((symbol) => types.dependOn(symbol));
     const declarations = symbols.flatMap((symbol) => symbol.declarations ?? []);
     const visible = symbols.every((symbol) => isPublic(ts, symbol));
-    const markers = declarations.flatMap((node) => markersAround({ ts }, node).on.get(node) ?? []);
+    const markers = declarations.flatMap((node) => markersInFileOf({ ts }, node).on.get(node) ?? []);
     return {
       ...{ name, start: 0, end: 0, markers: [], access: visible ? "public" : "private" },
       hint: hintOfTypes(ts, declared),

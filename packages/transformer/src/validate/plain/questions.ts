@@ -1,14 +1,14 @@
 /** What the leak finder asks about plain types. The answers come from the code that compiles them, so the two agree. */
 import type * as ts from "typescript";
 import type { PlainRule, PlainTypePlan } from "../../model/plain-plan.js";
-import { remembered, type Codebase } from "../../read/calls/codebase.js";
+import { memoized, type Codebase } from "../../read/calls/codebase.js";
 import { readMaskedCalls } from "../../read/calls/masked-calls.js";
 import { mustBeHiddenWhole } from "../../read/calls/printed-expressions.js";
 import { marksOf } from "../../read/types/marks.js";
 import { PlainValues } from "../../read/types/plain-values.js";
 import { PlainPlanner } from "./rules.js";
 
-const readerOf = remembered(({ ts }, program: ts.Program) => new PlainValues(ts, program));
+const readerOf = memoized(({ ts }, program: ts.Program) => new PlainValues(ts, program));
 
 /**
  * The rule that masks a value of this type when `file` prints it. It is not set if the type neither is nor holds a
@@ -27,7 +27,7 @@ export function plainRuleOf(
   return value && (PlainPlanner.of(code.projectOf(file)).rule(value) as PlainRule & { object?: PlainTypePlan });
 }
 
-const maskedSpans = remembered((code, file: ts.SourceFile) => {
+const maskedSpans = memoized((code, file: ts.SourceFile) => {
   const marks = marksOf(code.ts, code.program).files.size > 0;
   const calls = marks ? readMaskedCalls(code, file, readerOf(code, code.program)) : [];
   return new Set(calls.flatMap((call) => call.arguments.map(({ start, end }) => `${start}-${end}`)));

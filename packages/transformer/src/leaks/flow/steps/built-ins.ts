@@ -34,10 +34,10 @@ import { allowedBy, formatSteps, inspectedSteps } from "./print-options.js";
 import { asText, itemSteps, joinedSteps, replacedSteps, takesHost } from "./text.js";
 import { showsUrl } from "./urls.js";
 
-type Passage = (call: Call, view: View, code: Codebase, frame: Frame | undefined) => Step[];
+type TransferFunction = (call: Call, view: View, code: Codebase, frame: Frame | undefined) => Step[];
 
 /** A passage whose result is text. */
-function text(sources: (call: Call, code: Codebase) => Step[]): Passage {
+function text(sources: (call: Call, code: Codebase) => Step[]): TransferFunction {
   return (call, view, code) => (showsText(view) ? sources(call, code) : []);
 }
 
@@ -51,43 +51,43 @@ const formattedWithOptions = text(({ args }, code) => formatSteps(code, args.sli
 const inspected = text(({ args }, code) => inspectedSteps(code, args, true));
 
 /** A passage whose result is a piece of text. */
-function piece(whole: Passage): Passage {
+function piece(whole: TransferFunction): TransferFunction {
   return (call, view, code, frame) => (takesHost(code, call, view) ? [] : whole(call, view, code, frame));
 }
 
-const parsedUrl: Passage = ({ args }, view) => (showsUrl(view) ? asText(args[0]) : []);
+const parsedUrl: TransferFunction = ({ args }, view) => (showsUrl(view) ? asText(args[0]) : []);
 
-const stringified: Passage = ({ args: [value, replacer] }, view, code) => {
+const stringified: TransferFunction = ({ args: [value, replacer] }, view, code) => {
   // A key is read from the text only after it is parsed again.
   const shown = showsText(view) && view.without.length === 0 ? printed("json") : printedWith({ kind: "json" }, view);
   return allowedBy(code, replacer, shown).flatMap((each) => step(value, each, "JSON.stringify"));
 };
 
-const cloned: Passage = ({ args }, view) => {
+const cloned: TransferFunction = ({ args }, view) => {
   const keepsPrinter = view.printer.kind === "text" || view.printer.kind === "none";
   return step(args[0], keepsPrinter ? view : printedWith({ kind: "raw" }, view), "structuredClone");
 };
 
-const sameAsReceiver: Passage = ({ receiver }, view) => step(receiver, view);
-const sameAsArgument: Passage = ({ args }, view) => step(args[0], view);
-const merged: Passage = ({ args }, view, code) => assignedSteps(code, args, view);
+const sameAsReceiver: TransferFunction = ({ receiver }, view) => step(receiver, view);
+const sameAsArgument: TransferFunction = ({ args }, view) => step(args[0], view);
+const merged: TransferFunction = ({ args }, view, code) => assignedSteps(code, args, view);
 
-const objectValues: Passage = ({ args, name }, view) => {
+const objectValues: TransferFunction = ({ args, name }, view) => {
   const item = intoItem(view);
   const value = name === "Object.entries" ? item && intoItem(item, "1") : item;
   return step(args[0], value && reading(VALUES, value), name);
 };
 
-const objectOfEntries: Passage = ({ args }, view) => {
+const objectOfEntries: TransferFunction = ({ args }, view) => {
   const value = into(view, ITEM);
   return step(args[0], value && reading(ITEM, reading("1", value)));
 };
 
-const property: Passage = ({ args: [object, key] }, view, code) =>
+const property: TransferFunction = ({ args: [object, key] }, view, code) =>
   (key ? keysOf(code, key) : []).flatMap((name) => step(object, reading(name, view)));
 
 /** To lists whose items may have moved. */
-function shuffled(lists: readonly (ts.Expression | undefined)[], view: View): Step[] {
+function anyItemSteps(lists: readonly (ts.Expression | undefined)[], view: View): Step[] {
   return forEachItem(lists.flatMap((list) => step(list, intoItem(view))));
 }
 
@@ -102,22 +102,27 @@ function choosesByKey(code: Codebase, call: Call): boolean {
   return !key || (ts.isBindingElement(key) && usesOf(code, key).length > 0);
 }
 
-const listOfArguments: Passage = ({ args }, view, code) => elementSteps(code, args, view);
-const concatenated: Passage = ({ receiver, args }, view) => shuffled([receiver, ...args], view);
-const edited: Passage = ({ receiver, args }, view) => [
-  ...shuffled([receiver], view),
+const listOfArguments: TransferFunction = ({ args }, view, code) => elementSteps(code, args, view);
+const concatenated: TransferFunction = ({ receiver, args }, view) => anyItemSteps([receiver, ...args], view);
+const edited: TransferFunction = ({ receiver, args }, view) => [
+  ...anyItemSteps([receiver], view),
   ...args.flatMap((item) => step(item, intoItem(view))),
 ];
-const flattened: Passage = ({ receiver }, view) => [...step(receiver, view), ...forEachItem(step(receiver, view))];
-const someItems: Passage = (call, view, code) => (choosesByKey(code, call) ? [] : shuffled([call.receiver], view));
-const itemOfArgument: Passage = ({ args }, view) => forEachItem(step(args[0], view));
-const oneItem: Passage = (call, view, code) => (choosesByKey(code, call) ? [] : forEachItem(step(call.receiver, view)));
+const flattened: TransferFunction = ({ receiver }, view) => [
+  ...step(receiver, view),
+  ...forEachItem(step(receiver, view)),
+];
+const someItems: TransferFunction = (call, view, code) =>
+  choosesByKey(code, call) ? [] : anyItemSteps([call.receiver], view);
+const itemOfArgument: TransferFunction = ({ args }, view) => forEachItem(step(args[0], view));
+const oneItem: TransferFunction = (call, view, code) =>
+  choosesByKey(code, call) ? [] : forEachItem(step(call.receiver, view));
 
 function indexAt({ ts }: Codebase, node: ts.Expression | undefined): number {
   return node && ts.isNumericLiteral(node) ? Number(node.text) : NaN;
 }
 
-const itemAt: Passage = ({ receiver, args }, view, code) => {
+const itemAt: TransferFunction = ({ receiver, args }, view, code) => {
   const index = indexAt(code, args[0]);
   return step(receiver, reading(index >= 0 ? String(index) : ITEM, view));
 };
@@ -125,10 +130,10 @@ const itemAt: Passage = ({ receiver, args }, view, code) => {
 /** A longer slice is taken for the whole list. */
 const MAX_SLICE = 8;
 
-const sliced: Passage = ({ receiver, args }, view, code) => {
+const sliced: TransferFunction = ({ receiver, args }, view, code) => {
   const start = indexAt(code, args[0]);
   const length = indexAt(code, args[1]) - start;
-  if (!(length <= MAX_SLICE)) return shuffled([receiver], view);
+  if (!(length <= MAX_SLICE)) return anyItemSteps([receiver], view);
   return Array.from({ length }, (_, index) => {
     const item = intoItem(view, String(index));
     return step(receiver, item && reading(String(start + index), item));
@@ -136,24 +141,24 @@ const sliced: Passage = ({ receiver, args }, view, code) => {
 };
 
 /** To what a call's callback returns, which has the views that `result` gives. */
-function mapped(result: (view: View) => (View | undefined)[]): Passage {
+function mapped(result: (view: View) => (View | undefined)[]): TransferFunction {
   return (call, view, code, frame) => {
     const callback = callbackOf(code, call);
     return result(view).flatMap((inner) => {
       if (!callback || !inner) return [];
       if (callback.target) return entering(code, callback, frame, resultSteps(code, callback.target, inner));
-      const steps = passageOf(callback)?.(callback, inner, code, frame) ?? [];
+      const steps = transferFunctionOf(callback)?.(callback, inner, code, frame) ?? [];
       return callback.forEach ? forEachItem(steps) : steps;
     });
   };
 }
 
 const mappedItems = mapped((view) => [intoItem(view)]);
-const listOfArgument: Passage = (call, view, ...rest) =>
-  call.args.length === 1 ? shuffled(call.args, view) : mappedItems(call, view, ...rest);
+const listOfArgument: TransferFunction = (call, view, ...rest) =>
+  call.args.length === 1 ? anyItemSteps(call.args, view) : mappedItems(call, view, ...rest);
 
 /** To what a promise's executor resolves it with. */
-const resolved: Passage = ({ args: [executor] }, view, code) => {
+const resolved: TransferFunction = ({ args: [executor] }, view, code) => {
   const resolve = code.ts.isFunctionLike(executor) ? executor.parameters[0] : undefined;
   return (resolve ? usesOf(code, resolve) : []).flatMap((use) => {
     const call = callAt(code, use.parent);
@@ -161,16 +166,16 @@ const resolved: Passage = ({ args: [executor] }, view, code) => {
   });
 };
 
-const reduced: Passage = ({ args: [reducer, initial] }, view, code) => [
+const reduced: TransferFunction = ({ args: [reducer, initial] }, view, code) => [
   ...(code.ts.isFunctionLike(reducer) ? resultSteps(code, reducer as ts.ArrowFunction, view) : []),
   ...step(initial, view),
 ];
 
 // A map is taken for a list of entries.
-const mapValue: Passage = ({ receiver, args }, view, code) =>
+const mapValue: TransferFunction = ({ receiver, args }, view, code) =>
   args.flatMap((key) => step(receiver, reading(keysOf(code, key)[0]!, reading("1", view))));
 
-const mapColumn: Passage = ({ receiver, name }, view) => {
+const mapColumn: TransferFunction = ({ receiver, name }, view) => {
   const cell = intoItem(view);
   return step(receiver, cell && reading(VALUES, reading(name === "Map.keys" ? "0" : "1", cell)));
 };
@@ -181,18 +186,18 @@ function wrappedItems(list: ts.Expression | undefined, key: string, view: View):
   return forEachItem(step(list, wrapper && intoItem(wrapper, key)));
 }
 
-const nothing: Passage = () => [];
+const nothing: TransferFunction = () => [];
 
 /** `redact` hides what a rule or a secret name covers. A string that stands by itself has neither. */
-const redacted: Passage = ({ node, args, name }, view, code) => {
+const redacted: TransferFunction = ({ node, args, name }, view, code) => {
   return showsText(view) ? step(args[0], printed(maskingPrinter(code, node)), `${name}()`) : [];
 };
 
 /** `dump` also hides a value by the name that it is written with, which a literal does not have. */
-const dumped: Passage = (call, view, code, frame) =>
+const dumped: TransferFunction = (call, view, code, frame) =>
   call.args[0] && code.ts.isObjectLiteralExpression(call.args[0]) ? redacted(call, view, code, frame) : [];
 
-const passageOf = callTable<Passage>({
+const transferFunctionOf = callTable<TransferFunction>({
   [BUILT_IN]: [
     ["", "String Number BigInt btoa atob encodeURI encodeURIComponent decodeURI decodeURIComponent", textOfArgument],
     ["", "parseInt parseFloat escape unescape stripVTControlCharacters", textOfArgument],
@@ -261,7 +266,7 @@ const passageOf = callTable<Passage>({
 });
 
 /** The packages of which every function passes its arguments on in the same way. */
-const PACKAGE_PASSAGES: ReadonlyMap<string | undefined, Passage> = new Map([
+const PACKAGE_TRANSFERS: ReadonlyMap<string | undefined, TransferFunction> = new Map([
   ...["chalk", "picocolors", "kleur", "ansi-colors"].map((name) => [name, textOfArguments] as const),
   ...["safe-stable-stringify", "fast-safe-stringify", "json-stringify-safe"].map(
     (name) => [name, stringified] as const,
@@ -275,6 +280,6 @@ export function libraryOrigin(code: Codebase, written: Call, view: View, frame: 
   const call = isOurs
     ? { ...written, library: RUNTIME, name: exportedName(code, written.callee) }
     : withGuessedCallee(code, written);
-  const passage = passageOf(call) ?? (call.library === RUNTIME ? nothing : PACKAGE_PASSAGES.get(from));
-  return passage ? madeFrom(passage(call, view, code, frame)) : EXTERNAL;
+  const transfer = transferFunctionOf(call) ?? (call.library === RUNTIME ? nothing : PACKAGE_TRANSFERS.get(from));
+  return transfer ? madeFrom(transfer(call, view, code, frame)) : EXTERNAL;
 }

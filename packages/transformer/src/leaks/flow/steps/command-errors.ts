@@ -1,7 +1,7 @@
 /** The error of a failed child process quotes its command line. These are the steps from such an error to that line. */
 import type * as ts from "typescript";
 import { callAt, calleeText, type Call } from "../../../read/calls/callees.js";
-import { remembered, writtenAs, type Codebase } from "../../../read/calls/codebase.js";
+import { initializerOrSelf, memoized, type Codebase } from "../../../read/calls/codebase.js";
 import { exportedName, isMentioned, packageOf } from "../../model/packages.js";
 import { forEachItem, type Frame, type Step } from "../../model/steps.js";
 import { FIELDS, showsText, type View } from "../../model/view.js";
@@ -19,14 +19,14 @@ const QUOTING_MEMBERS = ["message", "stack", "cmd", "command", "escapedCommand",
 const MAX_CALL_DEPTH = 3;
 
 export function runsCommand(code: Codebase, { callee }: Call): boolean {
-  const wrapper = callAt(code, writtenAs(code, callee));
+  const wrapper = callAt(code, initializerOrSelf(code, callee));
   const runner = wrapper && exportedName(code, wrapper.callee) === "promisify" ? wrapper.args[0] : callee;
   const from = runner && packageOf(code, runner)?.replace("node:", "");
   return !!from && Object.hasOwn(RUNNERS, from) && RUNNERS[from]!.includes(exportedName(code, runner));
 }
 
 /** The calls whose errors leave a piece of code. */
-const uncaughtCalls = remembered((code, root: ts.Node): Call[] => {
+const uncaughtCalls = memoized((code, root: ts.Node): Call[] => {
   const { ts } = code;
   const calls: Call[] = [];
   const look = (node: ts.Node): void => {

@@ -18,7 +18,7 @@ function guardOf({ ts }: Codebase, node: ts.Node): ts.Expression | undefined {
 }
 
 /** Whether a value is read under `if (!value)` or the like, or last in `value ? mask(value) : value`. Neither narrows a string. */
-function isDenied(code: Codebase, node: ts.Node, { printer, read }: View): boolean {
+function isKnownEmpty(code: Codebase, node: ts.Node, { printer, read }: View): boolean {
   const { parent } = node;
   if (
     code.ts.isConditionalExpression(parent) &&
@@ -31,10 +31,10 @@ function isDenied(code: Codebase, node: ts.Node, { printer, read }: View): boole
   const spelling = (text: string): string => text.replace(/\s/g, "").replaceAll("'", '"');
   // An object that is no string hides its secrets in its text, but not in its JSON.
   const tests = printer.kind === "text" && !read ? [...EMPTINESS, NO_STRING] : EMPTINESS;
-  const denials = tests.map((test) => spelling(test.replace("x", () => node.getText())));
+  const emptinessTests = tests.map((test) => spelling(test.replace("x", () => node.getText())));
   return spelling(guard.getText())
     .split("||")
-    .every((test) => denials.includes(test));
+    .every((test) => emptinessTests.includes(test));
 }
 
 /** A verdict holds no secret, and nor does a value that a condition has shown to be unset or empty. */
@@ -43,7 +43,7 @@ export function isEmpty(code: Codebase, { node, view }: Step, type: ts.Type): bo
   if (type.flags & ts.TypeFlags.BooleanLike) return true;
   const isNarrowed = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
   const isBlank = (type.flags & ts.TypeFlags.Never) !== 0 || (type.isStringLiteral() && type.value === "");
-  return isNarrowed && (isBlank || isDenied(code, node, view));
+  return isNarrowed && (isBlank || isKnownEmpty(code, node, view));
 }
 
 /** What a condition finds to be set: `x` in `x` and in `typeof x === "string"`. */

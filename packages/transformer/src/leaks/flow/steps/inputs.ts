@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import { BUILT_IN, callAt, callbackOf, type Call } from "../../../read/calls/callees.js";
 import { declarationOf, usesOf, type Codebase } from "../../../read/calls/codebase.js";
-import { wrapped } from "../../../read/source.js";
+import { withWrappers } from "../../../read/source.js";
 import {
   argumentSteps,
   elementSteps,
@@ -48,7 +48,7 @@ function callbackOrigin(
   view: View,
   frame: Frame | undefined,
 ): ValueOrigin {
-  const callback = wrapped(code.ts, parameter.parent);
+  const callback = withWrappers(code.ts, parameter.parent);
   const call = callAt(code, callback.parent);
   if (!call) return INPUT;
   if (call.target && call.target !== parameter.parent) {

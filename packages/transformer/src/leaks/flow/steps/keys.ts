@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import { callAt, callbackOf } from "../../../read/calls/callees.js";
 import { declarationOf, typeOf, usesOf, type Codebase } from "../../../read/calls/codebase.js";
-import { nameText, unwrap, wrapped } from "../../../read/source.js";
+import { nameText, unwrap, withWrappers } from "../../../read/source.js";
 import { ITEM, VALUES } from "../../model/view.js";
 
 /** Whether a condition looks at a variable, as in `if (key !== "password")`. */
@@ -28,7 +28,7 @@ const KEY_LISTS = ["Object.keys", "Object.getOwnPropertyNames", "Reflect.ownKeys
 function enumerates(code: Codebase, { parent }: ts.Declaration): boolean {
   const { ts } = code;
   if (ts.isForInStatement(parent.parent)) return true;
-  const call = ts.isFunctionLike(parent) ? callAt(code, wrapped(ts, parent).parent) : undefined;
+  const call = ts.isFunctionLike(parent) ? callAt(code, withWrappers(ts, parent).parent) : undefined;
   const list = ts.isForOfStatement(parent.parent) ? parent.parent.expression : call && callbackOf(code, call)?.args[0];
   return list !== undefined && KEY_LISTS.includes(callAt(code, unwrap(ts, list))?.name ?? "");
 }

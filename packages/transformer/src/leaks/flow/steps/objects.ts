@@ -1,7 +1,7 @@
 /** Steps into what an object was made of: a literal, `Object.assign`, or a class of the project. */
 import type * as ts from "typescript";
 import { callAt, calleeOf, type Call } from "../../../read/calls/callees.js";
-import { remembered, symbolOf, typeOf, type Codebase } from "../../../read/calls/codebase.js";
+import { memoized, symbolOf, typeOf, type Codebase } from "../../../read/calls/codebase.js";
 import { unwrap } from "../../../read/source.js";
 import { resultSteps, step, type Step } from "../../model/steps.js";
 import { copiedFrom, into, ITEM, omitting, printed, type Printer, type View } from "../../model/view.js";
@@ -59,7 +59,7 @@ export function literalSteps(code: Codebase, { properties }: ts.ObjectLiteralExp
 }
 
 /** The fields that a class declares, its constructor's parameter properties among them. */
-const fieldsOf = remembered(({ ts }, constructor: ts.ConstructorDeclaration) => [
+const fieldsOf = memoized(({ ts }, constructor: ts.ConstructorDeclaration) => [
   ...constructor.parent.members.filter(ts.isPropertyDeclaration),
   ...constructor.parameters.filter((parameter) => ts.isParameterPropertyDeclaration(parameter, constructor)),
 ]);

@@ -1,7 +1,14 @@
 /** For each kind of syntax, the steps back to where its value came from. */
 import type * as ts from "typescript";
 import { callAt, calleeOf, type Call } from "../../../read/calls/callees.js";
-import { declarationOf, isLibrary, symbolOf, typeOf, writtenAs, type Codebase } from "../../../read/calls/codebase.js";
+import {
+  declarationOf,
+  initializerOrSelf,
+  isLibrary,
+  symbolOf,
+  typeOf,
+  type Codebase,
+} from "../../../read/calls/codebase.js";
 import { hasModifier, unwrap } from "../../../read/source.js";
 import {
   elementSteps,
@@ -67,7 +74,9 @@ function calling(code: Codebase, call: Call, callee: ts.Node): Call {
 
 /** To the results of a closure, inside the call that made it, which gave the captured parameters their values. */
 function closureSteps(code: Codebase, call: Call, view: View, frame: Frame | undefined): Step[] {
-  const [maker] = [call.callee, call.receiver].flatMap((each) => (each && callAt(code, writtenAs(code, each))) ?? []);
+  const [maker] = [call.callee, call.receiver].flatMap(
+    (each) => (each && callAt(code, initializerOrSelf(code, each))) ?? [],
+  );
   if (!maker?.target || code.ts.isConstructorDeclaration(maker.target)) return [];
   const returned = call.target || call.receiver ? [] : resultSteps(code, maker.target, view);
   return [call, ...returned.map(({ node }) => calling(code, call, node))].flatMap((each) => {

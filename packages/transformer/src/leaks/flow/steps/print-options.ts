@@ -1,6 +1,6 @@
 /** What the format strings and options of a call say about how it prints. */
 import type * as ts from "typescript";
-import { typeOf, usesOf, writtenAs, type Codebase } from "../../../read/calls/codebase.js";
+import { initializerOrSelf, typeOf, usesOf, type Codebase } from "../../../read/calls/codebase.js";
 import { step, type Step } from "../../model/steps.js";
 import { printed, reading, type Printer, type View } from "../../model/view.js";
 import { keysOf } from "./keys.js";
@@ -27,11 +27,11 @@ export function formatSteps(code: Codebase, args: readonly ts.Expression[]): Ste
 
 export function optionOf(code: Codebase, options: ts.Expression | undefined, name: string): ts.Expression | undefined {
   const { ts } = code;
-  const literal = options && writtenAs(code, options);
+  const literal = options && initializerOrSelf(code, options);
   if (!literal || !ts.isObjectLiteralExpression(literal)) return undefined;
   const option = literal.properties.find((each) => each.name?.getText() === name);
-  if (option && ts.isShorthandPropertyAssignment(option)) return writtenAs(code, option.name);
-  return option && ts.isPropertyAssignment(option) ? writtenAs(code, option.initializer) : undefined;
+  if (option && ts.isShorthandPropertyAssignment(option)) return initializerOrSelf(code, option.name);
+  return option && ts.isPropertyAssignment(option) ? initializerOrSelf(code, option.initializer) : undefined;
 }
 
 /** To the first argument of `util.inspect` or `console.dir`, which differ in whether they call the hook by default. */
@@ -52,7 +52,7 @@ function ignoresKeys(code: Codebase, replacer: ts.Expression): boolean {
 /** The views that a list of keys or a replacer leaves, as `JSON.stringify` and `console.table` take them. */
 export function allowedBy(code: Codebase, keys: ts.Expression | undefined, view: View): View[] {
   if (!keys || ["null", "undefined"].includes(keys.getText())) return [view];
-  const list = writtenAs(code, keys);
+  const list = initializerOrSelf(code, keys);
   if (ignoresKeys(code, list)) return [view];
   const names = code.ts.isArrayLiteralExpression(list) ? list.elements.flatMap((key) => keysOf(code, key)) : [];
   return names.map((name) => reading(name, view));

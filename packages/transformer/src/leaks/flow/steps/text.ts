@@ -1,7 +1,7 @@
 /** Steps into text. Text that someone has masked by hand leads nowhere. */
 import type * as ts from "typescript";
 import { callAt, type Call } from "../../../read/calls/callees.js";
-import { typeOf, writtenAs, type Codebase } from "../../../read/calls/codebase.js";
+import { initializerOrSelf, typeOf, type Codebase } from "../../../read/calls/codebase.js";
 import { forEachNode } from "../../../read/source.js";
 import { lastName } from "../../model/packages.js";
 import { forEachItem, resultSteps, step, type Step } from "../../model/steps.js";
@@ -52,7 +52,7 @@ const PIECE_LENGTHS: ReadonlyMap<string, (start: number, second: number) => numb
 /** The length of a piece of a string: `NaN` if it is only known at run time. Not set for what is not a piece. */
 function pieceLength(code: Codebase, written: ts.Expression): number | undefined {
   const { ts, checker } = code;
-  const node = writtenAs(code, written);
+  const node = initializerOrSelf(code, written);
   if (ts.isElementAccessExpression(node))
     return typeOf(code, node.expression) === checker.getStringType() ? 1 : undefined;
   if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined;
@@ -85,7 +85,7 @@ export function callsOwnMask(code: Codebase, node: ts.Node): boolean {
 
 /** Whether a piece starts a few characters before the end, as `key.substring(key.length - 4)` does. */
 function takesEnd(code: Codebase, part: ts.Expression): boolean {
-  const count = /\.length - (\d+)\)$/.exec(writtenAs(code, part).getText())?.[1];
+  const count = /\.length - (\d+)\)$/.exec(initializerOrSelf(code, part).getText())?.[1];
   return Number(count) <= LONGEST_PIECE.besideEllipsis;
 }
 
@@ -101,7 +101,7 @@ export function joinedSteps(code: Codebase, whole: ts.Node, parts: readonly ts.E
 /** Whether a call takes what follows an `@`: the domain of an address, or the host of a URL. */
 export function takesHost(code: Codebase, { node, name, args: [first], receiver }: Call, view: View): boolean {
   const argument = (name === "RegExp.exec" ? receiver : first) ?? node;
-  const written = writtenAs(code, argument).getText();
+  const written = initializerOrSelf(code, argument).getText();
   if (name !== "String.split") return FROM_AT.test(written);
   const taken = node.parent.parent.getText().slice(node.getWidth());
   return /^["'`]@["'`]$/.test(written) && (view.read?.key === "1" || /^\.(?:pop\(|at\(-?1)/.test(taken));
@@ -113,8 +113,9 @@ export function replacedSteps({ receiver, args: [pattern, replacement] }: Call, 
   if (!pattern || !replacement || hasPlaceholder(code, replacement)) return [];
   const put = ts.isArrowFunction(replacement) ? resultSteps(code, replacement, printed("text")) : asText(replacement);
   // What is only known at run time, and gives way to fixed text, is the secret itself.
-  const isStruckOut = !ts.isLiteralExpression(writtenAs(code, pattern)) && ts.isStringLiteralLike(replacement);
-  return isStruckOut || [MATCHES_ANY, UP_TO_AT].some((shape) => shape.test(pattern.getText()))
+  const removesSecret =
+    !ts.isLiteralExpression(initializerOrSelf(code, pattern)) && ts.isStringLiteralLike(replacement);
+  return removesSecret || [MATCHES_ANY, UP_TO_AT].some((shape) => shape.test(pattern.getText()))
     ? put
     : [...asText(receiver), ...put];
 }

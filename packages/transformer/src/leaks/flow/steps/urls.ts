@@ -4,7 +4,7 @@ import { isLibrary, typeOf, type Codebase } from "../../../read/calls/codebase.j
 import { showsText, type View } from "../../model/view.js";
 
 /** The parts that a secret is put into. A host or a port is a fact about it. */
-const TELLING_PARTS = ["href", "password", "search", "searchParams"];
+const SECRET_PARTS = ["href", "password", "search", "searchParams"];
 
 export function isUrl(code: Codebase, node: ts.Node): boolean {
   const { symbol } = typeOf(code, node);
@@ -12,5 +12,5 @@ export function isUrl(code: Codebase, node: ts.Node): boolean {
 }
 
 export function showsUrl(view: View): boolean {
-  return showsText(view) || (!!view.read && TELLING_PARTS.includes(view.read.key) && showsText(view.read.rest));
+  return showsText(view) || (!!view.read && SECRET_PARTS.includes(view.read.key) && showsText(view.read.rest));
 }

@@ -5,7 +5,7 @@ import { typeOf, type Codebase } from "../../../read/calls/codebase.js";
 import { spanOf } from "../../../read/source.js";
 import { step, type Step } from "../../model/steps.js";
 import { ITEM, omitting, type View } from "../../model/view.js";
-import { blanks, follow, writesTo, type Write } from "./writes.js";
+import { clearsProperty, writeSteps, writesTo, type Write } from "./writes.js";
 
 /** Whether a write is a branch's own statement, under no further condition. */
 function isDoneBy(branch: ts.Node, { node: { parent: statement } }: Write): boolean {
@@ -27,7 +27,7 @@ function alwaysPrecedes({ ts }: Codebase, { node, target }: Write, use: ts.Node,
 }
 
 /** Whether a write that is later in the text can still happen before `use`. */
-function mayComeRound({ ts }: Codebase, { node }: Write, use: ts.Node): boolean {
+function mayRunEarlier({ ts }: Codebase, { node }: Write, use: ts.Node): boolean {
   const loop = ts.findAncestor(use, (each) => ts.isIterationStatement(each, false));
   const sameFunction = ts.findAncestor(node, ts.isFunctionLike) === ts.findAncestor(use, ts.isFunctionLike);
   return !sameFunction || (loop !== undefined && contains(spanOf(loop), spanOf(node)));
@@ -47,16 +47,16 @@ function isFixed(code: Codebase, variable: ts.NamedDeclaration): boolean {
 /** To all that a variable may hold at `use`: its writes, latest first, until one replaces the rest; then its declaration. */
 export function variableSteps(code: Codebase, variable: ts.NamedDeclaration, use: ts.Node, view: View): Step[] {
   const writes = isFixed(code, variable) ? [] : writesTo(code, variable);
-  const later = writes.filter((write) => !precedes(write, use) && mayComeRound(code, write, use));
-  const steps = later.flatMap((write) => follow(write, view));
+  const later = writes.filter((write) => !precedes(write, use) && mayRunEarlier(code, write, use));
+  const steps = later.flatMap((write) => writeSteps(write, view));
   for (const write of writes.filter((each) => precedes(each, use)).reverse()) {
-    steps.push(...follow(write, view));
+    steps.push(...writeSteps(write, view));
     const cleared = write.keys.length === 0 ? (write.clears ?? []) : [];
     if (cleared.includes(ITEM)) return steps;
     view = omitting(cleared, view);
     if (!write.replaces) continue;
     const [key] = write.keys;
-    if (key === undefined ? alwaysPrecedes(code, write, use, writes) : key === ITEM && blanks(code, write))
+    if (key === undefined ? alwaysPrecedes(code, write, use, writes) : key === ITEM && clearsProperty(code, write))
       return steps;
     if (key !== undefined && key !== ITEM) view = omitting([key], view);
   }
@@ -64,6 +64,6 @@ export function variableSteps(code: Codebase, variable: ts.NamedDeclaration, use
 }
 
 /** Whether a property of a variable was deleted or masked before `use`, so that its type says too much. */
-export function isScrubbed(code: Codebase, variable: ts.NamedDeclaration, use: ts.Node): boolean {
-  return writesTo(code, variable).some((write) => precedes(write, use) && blanks(code, write));
+export function hasClearedProperty(code: Codebase, variable: ts.NamedDeclaration, use: ts.Node): boolean {
+  return writesTo(code, variable).some((write) => precedes(write, use) && clearsProperty(code, write));
 }

@@ -1,8 +1,8 @@
 /** What is put into a variable or a field after it is declared, and what is taken out again. */
 import type * as ts from "typescript";
 import { callAt, RUNTIME } from "../../../read/calls/callees.js";
-import { remembered, usesOf, type Codebase } from "../../../read/calls/codebase.js";
-import { unwrap, wrapped } from "../../../read/source.js";
+import { memoized, usesOf, type Codebase } from "../../../read/calls/codebase.js";
+import { unwrap, withWrappers } from "../../../read/source.js";
 import { step, type Step } from "../../model/steps.js";
 import { copiedFrom, into, intoItem, readingPath, showsText, type View } from "../../model/view.js";
 import { hides, writtenInto } from "../../sources/class-rules.js";
@@ -72,7 +72,7 @@ function argumentWrite(
 ): Write | undefined {
   const { name, args, target: callee } = callAt(code, node)!;
   const write: Write = { node, target, keys, replaces: false, steps: () => [] };
-  const index = args.indexOf(wrapped(code.ts, target) as ts.Expression);
+  const index = args.indexOf(withWrappers(code.ts, target) as ts.Expression);
   const rest = args.slice(1);
   if (index === 0 && name === "Reflect.deleteProperty")
     return { ...write, clears: rest.map((key) => onlyKeyOf(code, key)) };
@@ -83,14 +83,16 @@ function argumentWrite(
     return { ...write, steps, clears: literals.flatMap((source) => requiredKeys(code, source)) };
   }
   const parameter = callee?.parameters[index];
-  const blanked = parameter ? writesTo(code, parameter).filter((each) => blanks(code, each)) : [];
-  return blanked.length > 0 ? { ...write, clears: blanked.flatMap((each) => each.keys[0] ?? each.clears!) } : undefined;
+  const clearing = parameter ? writesTo(code, parameter).filter((each) => clearsProperty(code, each)) : [];
+  return clearing.length > 0
+    ? { ...write, clears: clearing.flatMap((each) => each.keys[0] ?? each.clears!) }
+    : undefined;
 }
 
 /** The write that `target` is the subject of, looking outwards through its properties. */
 function writeTo(code: Codebase, target: ts.Expression, keys: string[]): Write | undefined {
   const { ts } = code;
-  const own = wrapped(ts, target);
+  const own = withWrappers(ts, target);
   const node = own.parent as ts.Expression;
   const adding = (steps: Write["steps"], at = node): Write => ({ node: at, target, keys, replaces: false, steps });
 
@@ -129,23 +131,23 @@ function writeTo(code: Codebase, target: ts.Expression, keys: string[]): Write |
   }, call);
 }
 
-export const writesTo = remembered(
+export const writesTo = memoized(
   (code, declaration: ts.NamedDeclaration): Write[] =>
     usesOf(code, declaration).flatMap((use) => writeTo(code, use, []) ?? []),
   [],
 );
 
-export function follow({ keys, steps }: Write, view: View): Step[] {
+export function writeSteps({ keys, steps }: Write, view: View): Step[] {
   const inner = keys.reduce<View | undefined>((outer, key) => outer && into(outer, key), view);
   return inner ? steps(inner) : [];
 }
 
 /** To everything that is ever written to a field. */
 export function fieldWriteSteps(code: Codebase, field: ts.NamedDeclaration, view: View): Step[] {
-  return writesTo(code, field).flatMap((write) => follow(write, view));
+  return writesTo(code, field).flatMap((write) => writeSteps(write, view));
 }
 
-export function blanks(code: Codebase, { replaces, keys, value, clears = [] }: Write): boolean {
+export function clearsProperty(code: Codebase, { replaces, keys, value, clears = [] }: Write): boolean {
   return clears.length > 0 || (replaces && keys.length > 0 && isBlank(code, value));
 }
 
