@@ -21,7 +21,7 @@ export class Namer {
     return splitHoles(code).map((part) => {
       if (typeof part === "string") return part;
       if (part.kind === "module") return this.moduleName(part.specifier);
-      if (part.kind === "finished") return { ...part, text: this.fill(new Code(part.text)).join("") };
+      if (part.kind === "unparsed") return { ...part, text: this.fill(new Code(part.text)).join("") };
       if (part.kind !== "fresh") return part;
       const name = this.fresh(part.name);
       if (part.declare) this.variables.add(name);

@@ -46,7 +46,7 @@ export function parseSnippet(
   const lowers = target < ts.ScriptTarget.ES2018;
   const pieces = namer.fill(code).map((part) => {
     if (typeof part === "string") return part;
-    if (part.kind === "verbatim" || (part.kind === "finished" && lowers)) return part.text;
+    if (part.kind === "verbatim" || (part.kind === "unparsed" && lowers)) return part.text;
     const name = namer.fresh(`__hole${holes.size}`);
     holes.set(name, part);
     return name;

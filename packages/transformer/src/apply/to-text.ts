@@ -32,7 +32,7 @@ export function applyToText(
     let reached = edit.kind === "replace" ? edit.start : Infinity;
     return namer.fill(edit.code).map((part) => {
       if (typeof part === "string") return inline(part);
-      if (part.kind === "finished") return inline(part.text);
+      if (part.kind === "unparsed") return inline(part.text);
       if (part.kind !== "source") return part.kind === "name" ? part.name : part.text;
       if (part.start < reached || part.end > edit.end) return copy(part);
       reached = part.end;

@@ -47,7 +47,7 @@ function minimalChange(member: MemberPlan): string {
 function rowOf(
   member: MemberPlan,
   path: string,
-  declaredIn = member.borrowedFrom,
+  declaredIn = member.unmarkedBase,
   runtime: Runtime = "full",
 ): AuditRow {
   const { hide, auto, hint, summary, origin, properties, object, entries } = member;

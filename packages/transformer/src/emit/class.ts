@@ -1,6 +1,6 @@
 import { call, Code, indent, multiline, runtime, unlessEmpty, type Literal } from "../model/code.js";
 import type { Project } from "../model/options.js";
-import type { ClassPlan, HolderPlan, MemberPlan, SpecialisedPlan } from "../model/plan.js";
+import type { ClassPlan, DeclaredTypesPlan, MemberPlan, SpecialisedPlan } from "../model/plan.js";
 import type { GeneratedName } from "../model/source-model.js";
 import { isDirectLayout } from "../runtime.js";
 import { definitionFields, memberFields } from "./definition.js";
@@ -19,15 +19,15 @@ interface RuntimeTarget {
   member(member: MemberPlan, plan: ClassPlan, nameOf: NameOf): Record<string, Literal>;
   code(plan: ClassPlan): Code | undefined;
   /** The statements that come before the definition, and the rule for one of the declared types. */
-  declarations(plan: HolderPlan): string[];
-  declaredType(plan: HolderPlan, index: number): Code;
+  declarations(plan: DeclaredTypesPlan): string[];
+  declaredType(plan: DeclaredTypesPlan, index: number): Code;
   inherit: string;
   /** The code of a class that has no members of its own. */
   inheritedCode?: Code;
 }
 
 /** Empty lists and unset flags are left out. */
-function declaredTypes({ declared }: HolderPlan): string[] {
+function declaredTypes({ declared }: DeclaredTypesPlan): string[] {
   const isSet = ([, value]: [string, unknown]): boolean => (Array.isArray(value) ? value.length > 0 : value !== false);
   const types = declared.map((type) => type && Object.fromEntries(Object.entries(type).filter(isSet)));
   return types.length > 0
@@ -65,7 +65,7 @@ function method(name: string, statements: readonly string[]): string {
   return `${name}() {\n${indent(statements.join("\n"))}\n}`;
 }
 
-function holdings(plan: HolderPlan, target: RuntimeTarget): Literal {
+function instantiatedMembers(plan: DeclaredTypesPlan, target: RuntimeTarget): Literal {
   const { holds } = plan;
   return holds.length > 0 ? holds.map(([name, index]) => [name, target.declaredType(plan, index)]) : undefined;
 }
@@ -96,7 +96,7 @@ function inheritance(plan: ClassPlan, target: RuntimeTarget): Code {
       include: narrowing,
       sort,
       keys: keys && call("keyStyle", keys),
-      holds: holdings(plan, target),
+      holds: instantiatedMembers(plan, target),
     }),
   );
 }
@@ -129,7 +129,7 @@ export function emitSpecialised(plan: SpecialisedPlan, project: Project, sourceT
   return stamped((build) => {
     const definition = call("specialised", new Code(`super${key}?.()`), {
       build,
-      holds: holdings(plan, target),
+      holds: instantiatedMembers(plan, target),
       code: target.inheritedCode,
     });
     return new Code(method(key, [...target.declarations(plan), `return ${definition};`]));

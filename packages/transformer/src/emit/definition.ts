@@ -1,11 +1,11 @@
-import { call, Code, finishedIfAble, multiline, runtime, type Literal } from "../model/code.js";
+import { call, Code, multiline, runtime, unparsedIfAble, type Literal } from "../model/code.js";
 import type { Project } from "../model/options.js";
 import type { DefinitionPlan, MemberPlan } from "../model/plan.js";
 import { ruleFields, runtimeOptions, type NameOf } from "./rule.js";
 
-function reader({ name, standIn, sealed }: MemberPlan): Code | undefined {
-  if (standIn) return runtime(standIn);
-  return sealed ? new Code(`o => o.${name}`) : undefined;
+function reader({ name, placeholderGetter, isHashPrivate }: MemberPlan): Code | undefined {
+  if (placeholderGetter) return runtime(placeholderGetter);
+  return isHashPrivate ? new Code(`o => o.${name}`) : undefined;
 }
 
 export function memberFields(member: MemberPlan, nameOf?: NameOf): Record<string, Literal> {
@@ -18,7 +18,7 @@ export function memberFields(member: MemberPlan, nameOf?: NameOf): Record<string
     optional: member.optional || undefined,
     get: reader(member),
     skip: !member.listed || undefined,
-    borrowed: member.borrowedFrom === undefined ? undefined : true,
+    borrowed: member.unmarkedBase === undefined ? undefined : true,
   };
 }
 
@@ -32,6 +32,6 @@ export function definitionFields(
   return {
     title: title && (title.length === 1 ? title[0] : call("title", ...title)),
     options: runtimeOptions(plan.options, project),
-    members: multiline(plan.members.map((member) => finishedIfAble(fieldsOf(member)))),
+    members: multiline(plan.members.map((member) => unparsedIfAble(fieldsOf(member)))),
   };
 }

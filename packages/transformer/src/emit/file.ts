@@ -46,7 +46,7 @@ export function emitFile(file: TextFile, model: FileModel, plan: FilePlan, proje
   }
 
   // After an error a marker may be left in place, and it needs its import to throw the right message.
-  for (const span of [...model.decorators, ...(clean ? model.spentImports : [])])
+  for (const span of [...model.decorators, ...(clean ? model.erasedImports : [])])
     edits.push({ kind: "remove", ...span });
   for (const span of [...model.ruleMarkers, ...model.assertions]) replace(span, new Code("void 0"));
   for (const each of plan.classes) append(each.model, emitClass(each, project, file.text, rules));

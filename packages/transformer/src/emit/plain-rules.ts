@@ -2,7 +2,7 @@
  * The rules of the plain types that a file prints. Each is written once, as a function at the top of the file: a
  * function is hoisted, so a module in a cycle may log before this one has run.
  */
-import { call, Code, finishedIfAble, fresh, indent, literal, multiline, type Literal } from "../model/code.js";
+import { call, Code, fresh, indent, literal, multiline, unparsedIfAble, type Literal } from "../model/code.js";
 import type { Edit } from "../model/edits.js";
 import type { Project } from "../model/options.js";
 import type { PlainRule, PlainTypePlan } from "../model/plain-plan.js";
@@ -56,7 +56,7 @@ export class PlainRules {
   edits(): Edit[] {
     return this.declared.map((each): Edit => {
       const code = new Code(
-        `function ${each.name}() {\n${indent(`return ${finishedIfAble(new Code(each.body))};`)}\n}`,
+        `function ${each.name}() {\n${indent(`return ${unparsedIfAble(new Code(each.body))};`)}\n}`,
       );
       return { kind: "prepend", start: 0, end: 0, code };
     });

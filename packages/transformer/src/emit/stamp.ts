@@ -7,7 +7,7 @@ function spelling(hole: Hole, sourceText: string): string {
       return sourceText.slice(hole.start, hole.end).replace(/\s+/g, " ");
     case "verbatim":
       return hole.text.replace(/\s+/g, " ");
-    case "finished":
+    case "unparsed":
       return hole.text;
     default:
       return hole.kind === "name" ? hole.name : hole.kind;

@@ -19,14 +19,14 @@ export type Literal =
  * - `source`: one of the file's own expressions
  * - `name`: a variable of the file, as seen from a position in it
  * - `verbatim`: a user's code from a JSDoc tag, whose white space must not change
- * - `finished`: one line of ES2018 that names nothing of the file's but a `module`, so that a compiler need not parse it
+ * - `unparsed`: one line of ES2018 that names nothing of the file's but a `module`, so that a compiler need not parse it
  * - `fresh`: a name that the file does not use; the file must `declare` it unless the code does
  */
 export type Hole =
   | { kind: "module"; specifier: string }
   | ({ kind: "source" } & Span)
   | { kind: "name"; name: string; from: number }
-  | { kind: "verbatim" | "finished"; text: string }
+  | { kind: "verbatim" | "unparsed"; text: string }
   | { kind: "fresh"; name: string; declare?: boolean };
 
 export function hole(what: Hole): Code {
@@ -42,16 +42,16 @@ export function source({ start, end }: Span): Code {
   return hole({ kind: "source", start, end });
 }
 
-export function finished(text: string): Code {
-  return hole({ kind: "finished", text });
+export function unparsed(text: string): Code {
+  return hole({ kind: "unparsed", text });
 }
 
 /** Spares the compiler from parsing one line of ES2018, unless some of the user's own code stands in it. */
-export function finishedIfAble(value: Literal): Code {
+export function unparsedIfAble(value: Literal): Code {
   const code = new Code(literal(value));
   const isOurs = (part: string | Hole): boolean =>
     typeof part === "string" ? !part.includes("\n") : part.kind === "module" || part.kind === "fresh";
-  return splitHoles(code).every(isOurs) ? finished(`${code}`) : code;
+  return splitHoles(code).every(isOurs) ? unparsed(`${code}`) : code;
 }
 
 export function fresh(name: string): Code {

@@ -1,7 +1,7 @@
 /** All that the reader finds in a file: its classes, and the calls that are compiled. */
 import type { Span } from "./diagnostics.js";
 import type { PlainTypesModel } from "./plain-types.js";
-import type { Taker } from "./policy-takers.js";
+import type { PolicyConsumer } from "./policy-takers.js";
 import type { ClassModel, MappedCall, PlainValue, PrinterModel, SpecialisedModel } from "./source-model.js";
 
 export interface DumpModel extends Span {
@@ -25,7 +25,7 @@ export type LoggerKind = "pino" | "winston" | "console";
 export interface LogArgument extends Span {
   spread: boolean;
   /** It assigns, deletes, awaits or yields, which the rest of the program may count on. */
-  acts: boolean;
+  hasSideEffects: boolean;
 }
 
 export interface LogCallModel extends Span {
@@ -44,7 +44,7 @@ export interface LogCallModel extends Span {
 
 /** An expression that gives a function which takes the project's policy, or its module. */
 export type PolicyUse = Span &
-  Taker &
+  PolicyConsumer &
   (
     | { kind: "variable"; variable: string }
     | { kind: "member"; owner: Span }
@@ -52,7 +52,7 @@ export type PolicyUse = Span &
     | { kind: "import"; arguments: Span[] }
   );
 
-export interface PolicyExport extends Taker {
+export interface PolicyExport extends PolicyConsumer {
   exportedAs: string;
   /** The file has no variable of that name. */
   nameIsFree: boolean;
@@ -62,7 +62,7 @@ export interface PolicyModel {
   uses: PolicyUse[];
   exports: PolicyExport[];
   /** The export specifiers that `exports` take the place of, and those of types beside them. */
-  spentExports: Span[];
+  replacedExports: Span[];
 }
 
 export interface FileModel {
@@ -81,5 +81,5 @@ export interface FileModel {
   /** Markers in constants that hold rules, which would throw if they ran. */
   ruleMarkers: Span[];
   /** Imports of nothing but what is erased. */
-  spentImports: Span[];
+  erasedImports: Span[];
 }

@@ -43,12 +43,12 @@ export interface MarkerRule {
   properties?: RuleSet;
 }
 
-export interface StatedRule extends MarkerRule {
+export interface ExplicitRule extends MarkerRule {
   /** Each marker as an audit describes it. */
   summaries: string[];
 }
 
-export type RuleSet = Map<string, StatedRule & Span>;
+export type RuleSet = Map<string, ExplicitRule & Span>;
 
 export type Origin =
   "marker" | "secret name" | "project rule" | "reads a hidden member" | "name in a pair" | "build error" | "default";
@@ -70,17 +70,17 @@ export interface MemberPlan extends MarkerRule, ValuePlan {
   /** Direct code may read it and trust its rule. */
   direct: boolean;
   /** Often unset, whatever its hint says. */
-  sparse?: boolean;
+  oftenUnset?: boolean;
   auto?: Hiding;
   /** The runtime's function that gives what prints in its place, since reading it could start work. */
-  standIn?: "pending" | "unreadGetter";
+  placeholderGetter?: "pending" | "unreadGetter";
   /** Which of the class's declared types it holds. */
   declared?: number;
   listed: boolean;
   optional: boolean;
   /** Only code inside the class can read it. */
-  sealed: boolean;
-  borrowedFrom: string | undefined;
+  isHashPrivate: boolean;
+  unmarkedBase: string | undefined;
   summary: string;
   origin: Origin;
 }
@@ -108,18 +108,18 @@ export interface DeclaredPlan {
   generic: boolean;
 }
 
-export interface HolderPlan {
+export interface DeclaredTypesPlan {
   /** `null` is a type that was not read. */
   declared: (DeclaredPlan | null)[];
   /** Which of those types each of its bases' members holds. */
   holds: [name: string, type: number][];
 }
 
-export interface ClassPlan extends DefinitionPlan, HolderPlan {
+export interface ClassPlan extends DefinitionPlan, DeclaredTypesPlan {
   model: ClassModel;
 }
 
-export interface SpecialisedPlan extends HolderPlan {
+export interface SpecialisedPlan extends DeclaredTypesPlan {
   model: SpecialisedModel;
 }
 

@@ -4,7 +4,7 @@ import { RUNTIME_MODULE } from "./code.js";
 export type PolicyParameter = number | "format";
 
 /** The functions that a project's policy reaches, by module and name. */
-export const POLICY_TAKERS: ReadonlyMap<string, ReadonlyMap<string, PolicyParameter>> = new Map(
+export const POLICY_CONSUMERS: ReadonlyMap<string, ReadonlyMap<string, PolicyParameter>> = new Map(
   Object.entries<Record<string, PolicyParameter>>({
     "": {
       redact: 1,
@@ -23,16 +23,16 @@ export const POLICY_TAKERS: ReadonlyMap<string, ReadonlyMap<string, PolicyParame
     "/console": { maskConsole: 0 },
     "/sentry": { maskingIntegration: 0 },
     "/opentelemetry": { maskingExporter: 1 },
-  }).map(([path, takers]) => [RUNTIME_MODULE + path, new Map(Object.entries(takers))]),
+  }).map(([path, consumers]) => [RUNTIME_MODULE + path, new Map(Object.entries(consumers))]),
 );
 
 /** A function that takes the policy or, without a name, the whole of its module. */
-export interface Taker {
+export interface PolicyConsumer {
   module: string;
   name: string | undefined;
 }
 
-export function takesPolicy({ module, name }: Taker): boolean {
-  const takers = POLICY_TAKERS.get(module);
-  return takers !== undefined && (name === undefined || takers.has(name));
+export function takesPolicy({ module, name }: PolicyConsumer): boolean {
+  const consumers = POLICY_CONSUMERS.get(module);
+  return consumers !== undefined && (name === undefined || consumers.has(name));
 }

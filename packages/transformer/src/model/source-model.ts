@@ -69,21 +69,21 @@ export interface MemberModel extends Span {
   plain?: PlainValue;
   getter?: boolean;
   /** A field that is often unset. */
-  sparse?: boolean;
+  oftenUnset?: boolean;
   /** Declared as a promise, so reading it may start work. */
   promise?: boolean;
   /** Left out when it is `undefined`. */
   optional?: boolean;
   /** For a member of a type: it has a marker that hides it where it is declared. */
-  guarded?: boolean;
+  hiddenWhereDeclared?: boolean;
   /** For a member of a type: the tags of each plain declaration that it may come from. */
   tags?: MarkerUse[][];
   /** For a member of a type: the marked classes whose rules speak of it. */
-  lineages?: readonly Lineage[];
+  hierarchies?: readonly Hierarchy[];
   /** For a member of a type: it comes from a base. */
   inherited?: boolean;
   /** The base class without markers that declares it. */
-  borrowedFrom?: string;
+  unmarkedBase?: string;
 }
 
 /** What a getter, method or initialiser looks at. */
@@ -113,7 +113,7 @@ export interface ClassModel extends OwnClassModel, Span {
   extendsAnother: boolean;
   /** The names of the members that its bases have, which a title may use. */
   inherited: string[];
-  holdings: Holding[];
+  instantiatedMembers: InstantiatedMember[];
   /** Its type has an `optionsToString` already, so the declaration file needs no other. */
   declaresMethod: boolean;
   /** Base classes that have markers of their own. */
@@ -121,7 +121,7 @@ export interface ClassModel extends OwnClassModel, Span {
 }
 
 /** A base's member whose type depends on the arguments that a subclass gives to it. */
-export interface Holding {
+export interface InstantiatedMember {
   name: string;
   declared: DeclaredType;
 }
@@ -130,7 +130,7 @@ export interface Holding {
 export interface SpecialisedModel extends Span {
   name: string;
   at: Span;
-  holdings: Holding[];
+  instantiatedMembers: InstantiatedMember[];
 }
 
 export type GeneratedName = "toString" | "optionsToString" | "toJSON" | "inspect";
@@ -166,7 +166,7 @@ export type Ancestor =
   | { kind: "unknown" };
 
 /** A marked class, or one that has a marked base, and then its bases. */
-export type Lineage = readonly Ancestor[];
+export type Hierarchy = readonly Ancestor[];
 
 /** The objects that a value may be, or hold as a list's items. */
 export interface DeclaredType {
@@ -184,7 +184,7 @@ export interface DeclaredType {
 export interface DeclaredMember {
   name: string;
   /** The classes whose rules speak of it. */
-  lineages: readonly Lineage[];
+  hierarchies: readonly Hierarchy[];
   /** Declared as a promise, so reading it may start work. */
   promise: boolean;
   type: DeclaredType | undefined;

@@ -61,7 +61,7 @@ export function readFile(source: Source, types: Types, project: Project): FileMo
     decorators: [...found.decorators.values()].map(spanOf),
     assertions: [],
     ruleMarkers: [],
-    spentImports: imports.spent,
+    erasedImports: imports.erasedStatements,
   };
 
   const handled = new Set(found.decorators.keys());

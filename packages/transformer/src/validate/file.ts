@@ -32,7 +32,7 @@ export function planFile(
   report: Report,
   readErrors: readonly Diagnostic[],
 ): FilePlan {
-  function guarded<Plan>(extent: Span, plan: (report: Report) => Plan, closed: (plan: Plan) => Plan): Plan {
+  function failingClosed<Plan>(extent: Span, plan: (report: Report) => Plan, closed: (plan: Plan) => Plan): Plan {
     let failed = project.diagnostics.length > 0 || readErrors.some((error) => contains(extent, error));
     const result = plan((...problem) => {
       failed = true;
@@ -46,19 +46,23 @@ export function planFile(
     plain: {
       ...planPlainTypes(model, planner, project, report),
       protects: model.plain.protects.map((each) =>
-        guarded(each, (note) => planProtect(each, planner, project, note), hideProtected),
+        failingClosed(each, (reportHere) => planProtect(each, planner, project, reportHere), hideProtected),
       ),
     },
     classes: model.classes.map((each) =>
-      guarded(each.extent, (note) => withPlainTypes(planClass(each, project, note), planner, project), hideEverything),
+      failingClosed(
+        each.extent,
+        (reportHere) => withPlainTypes(planClass(each, project, reportHere), planner, project),
+        hideEverything,
+      ),
     ),
     specialised: model.specialised
-      .map((each) => ({ ...planDeclaredTypes([], each.holdings, project), model: each }))
+      .map((each) => ({ ...planDeclaredTypes([], each.instantiatedMembers, project), model: each }))
       .filter(({ holds }) => holds.length > 0),
     printers: model.printers.map((each) =>
-      guarded(
+      failingClosed(
         each,
-        (note) => planPrinter(each, project, note),
+        (reportHere) => planPrinter(each, project, reportHere),
         (plan) => ({ ...plan, root: undefined }),
       ),
     ),

@@ -1,7 +1,7 @@
 import type { Report } from "../model/diagnostics.js";
 import type { Project } from "../model/options.js";
 import type { PlainRule } from "../model/plain-plan.js";
-import type { DefinitionPlan, PrinterPlan, RuleSet, StatedRule } from "../model/plan.js";
+import type { DefinitionPlan, ExplicitRule, PrinterPlan, RuleSet } from "../model/plan.js";
 import type { MemberModel, ObjectType, PrinterModel, ValueType } from "../model/source-model.js";
 import type { ClassOptions } from "../runtime.js";
 import { visibilityIn } from "./classes/visibility.js";
@@ -28,19 +28,19 @@ export function planPrinter(model: PrinterModel, project: Project, report: Repor
   const nestedOptions: ClassOptions = { ...options, include: undefined, excludeParents: undefined };
   const ruled = new Map<RuleSet, Map<ObjectType, DefinitionPlan>>();
 
-  const classHides = ({ name, lineages = [] }: MemberModel): boolean =>
-    lineages.some((lineage) => (visibilityIn(lineage, name, project) ?? "shown") !== "shown");
+  const classHides = ({ name, hierarchies = [] }: MemberModel): boolean =>
+    hierarchies.some((hierarchy) => (visibilityIn(hierarchy, name, project) ?? "shown") !== "shown");
 
   function planObject(object: ObjectType, stated: RuleSet | undefined, outer: Scope, path: string): DefinitionPlan {
     const known = stated ? ruled.get(stated)?.get(object) : outer.get(object)?.plan;
     if (known) return known;
     const all = mergeRules(outer.get(object)?.rules, stated);
-    const tagged = ({ name, hint, tags = [] }: MemberModel): StatedRule =>
+    const tagged = ({ name, hint, tags = [] }: MemberModel): ExplicitRule =>
       taggedRule({ name, hint, markers: tags }, project);
-    const ruleOf = (member: MemberModel): StatedRule => addRule(tagged(member), all?.get(member.name));
+    const ruleOf = (member: MemberModel): ExplicitRule => addRule(tagged(member), all?.get(member.name));
     const isOwn = path === name;
-    const subject = { name: path, type: object, options: isOwn ? options : nestedOptions, ruleOf, classHides };
-    const plan = planDefinition(subject, project, report, model);
+    const input = { name: path, type: object, options: isOwn ? options : nestedOptions, ruleOf, classHides };
+    const plan = planDefinition(input, project, report, model);
     plan.plainOnly = !isOwn && !all;
     if (stated) ruled.set(stated, (ruled.get(stated) ?? new Map()).set(object, plan));
     // Plans made under these rules must not be found by the values beside this one.

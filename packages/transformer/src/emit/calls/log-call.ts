@@ -8,7 +8,7 @@ const NOTHING = "void 0";
 /** How a pino or winston logger is told from something else of the same name. */
 const HAS_LEVELS = `typeof ${LOGGER}.isLevelEnabled === "function"`;
 
-function spell(argument: LogArgument): string {
+function argumentCode(argument: LogArgument): string {
   return `${argument.spread ? "..." : ""}${source(argument)}`;
 }
 
@@ -20,8 +20,8 @@ function givesLogger({ logger, statement }: LogCallModel): boolean {
 /** What is left of a call that is not made: what its arguments do to the program, and its result. */
 function skipped(model: LogCallModel, receiver: Code): string {
   if (givesLogger(model)) return `${receiver}`;
-  const acting = model.arguments.filter(({ acts }) => acts);
-  return acting.length > 0 ? `void [${acting.map(spell).join(", ")}]` : NOTHING;
+  const withSideEffects = model.arguments.filter(({ hasSideEffects }) => hasSideEffects);
+  return withSideEffects.length > 0 ? `void [${withSideEffects.map(argumentCode).join(", ")}]` : NOTHING;
 }
 
 /** The call on the receiver in `LOGGER`, made unless `condition` is false. */
@@ -36,21 +36,25 @@ function conditional(model: LogCallModel, condition: string | undefined, made: s
   return new Code(`(${head}, ${model.optional ? `${LOGGER} == null ? ${NOTHING} : ` : ""}${result})`);
 }
 
-function emitStripped(model: LogCallModel, acts: boolean): Code | undefined {
-  if (acts && givesLogger(model)) return undefined;
-  if (model.known && !(acts && model.optional)) return new Code(skipped(model, source(model.receiver)));
+function emitStripped(model: LogCallModel, hasSideEffects: boolean): Code | undefined {
+  if (hasSideEffects && givesLogger(model)) return undefined;
+  if (model.known && !(hasSideEffects && model.optional)) return new Code(skipped(model, source(model.receiver)));
   const isLogger = model.logger === "console" ? `${LOGGER} === globalThis.console` : HAS_LEVELS;
-  return conditional(model, `!(${isLogger})`, `${LOGGER}.${model.level}(${model.arguments.map(spell).join(", ")})`);
+  return conditional(
+    model,
+    `!(${isLogger})`,
+    `${LOGGER}.${model.level}(${model.arguments.map(argumentCode).join(", ")})`,
+  );
 }
 
 /** What replaces a call on a named logger, or `undefined` if it stays as it is. */
 export function emitLogCall(model: LogCallModel, options: LoggingOptions, path: string): Code | undefined {
   const { level } = model;
-  const acts = model.arguments.some((argument) => argument.acts);
-  if (options.strip.includes(level)) return emitStripped(model, acts);
+  const hasSideEffects = model.arguments.some((argument) => argument.hasSideEffects);
+  if (options.strip.includes(level)) return emitStripped(model, hasSideEffects);
 
   const caller = `${path}:${model.line}`;
-  const parameters = model.arguments.map(spell);
+  const parameters = model.arguments.map(argumentCode);
   // The console has no levels to ask about, and takes its first argument for a format string.
   if (model.logger === "console") {
     if (!options.location || !model.known) return undefined;
@@ -58,7 +62,8 @@ export function emitLogCall(model: LogCallModel, options: LoggingOptions, path: 
     return new Code(`${method}(${[...parameters, literal(`(${caller})`)].join(", ")})`);
   }
 
-  const enabled = options.guard && !acts ? `${LOGGER}.isLevelEnabled?.(${literal(level)}) !== false` : undefined;
+  const enabled =
+    options.guard && !hasSideEffects ? `${LOGGER}.isLevelEnabled?.(${literal(level)}) !== false` : undefined;
   // A child would return itself in place of the logger.
   const located = options.location && !givesLogger(model);
   if (!enabled && !located) return undefined;

@@ -14,23 +14,23 @@ import {
 import type { Edit } from "../../model/edits.js";
 import type { PolicyExport, PolicyModel, PolicyUse } from "../../model/file-model.js";
 import type { CallPolicy } from "../../model/options.js";
-import { POLICY_TAKERS, takesPolicy, type Taker } from "../../model/policy-takers.js";
+import { POLICY_CONSUMERS, takesPolicy, type PolicyConsumer } from "../../model/policy-takers.js";
 import { stamped } from "../stamp.js";
 
 const POLICY = fresh("__policy");
 const LOADED = fresh("__module");
 
-function withPolicy(value: Code, { module, name }: Taker): Code {
-  const takers = POLICY_TAKERS.get(module)!;
+function withPolicy(value: Code, { module, name }: PolicyConsumer): Code {
+  const consumers = POLICY_CONSUMERS.get(module)!;
   return name === undefined
-    ? call("moduleWithPolicy", value, POLICY, Object.fromEntries(takers))
-    : call("withPolicy", value, POLICY, takers.get(name));
+    ? call("moduleWithPolicy", value, POLICY, Object.fromEntries(consumers))
+    : call("withPolicy", value, POLICY, consumers.get(name));
 }
 
 /** By an import of our own. */
-function imported(taker: Taker): Code {
-  const module = hole({ kind: "module", specifier: taker.module });
-  return withPolicy(taker.name === undefined ? module : new Code(`${module}.${taker.name}`), taker);
+function imported(consumer: PolicyConsumer): Code {
+  const module = hole({ kind: "module", specifier: consumer.module });
+  return withPolicy(consumer.name === undefined ? module : new Code(`${module}.${consumer.name}`), consumer);
 }
 
 function emitUse(use: PolicyUse): Code {
@@ -65,8 +65,8 @@ function withPolicyInTags(code: Code): Code {
     else if (part.kind !== "module") result += hole(part);
     else {
       const [member = "", name] = /^\.(\w+)/.exec(parts[index + 1] as string) ?? [];
-      const taker = { module: part.specifier, name };
-      result += takesPolicy(taker) ? imported(taker) : hole(part) + member;
+      const consumer = { module: part.specifier, name };
+      result += takesPolicy(consumer) ? imported(consumer) : hole(part) + member;
       parts[index + 1] = (parts[index + 1] as string).slice(member.length);
     }
   }
@@ -85,8 +85,8 @@ function declarePolicy({ secretNames, formats, rules }: CallPolicy, { uses, expo
     formats: unlessEmpty(formats),
     rules: rules.length > 0 ? written : undefined,
   };
-  const takers = [...uses, ...exports].map(({ module, name }) => [module, name]);
-  const { stamp } = stamped(() => new Code(literal([options, takers])), "");
+  const consumers = [...uses, ...exports].map(({ module, name }) => [module, name]);
+  const { stamp } = stamped(() => new Code(literal([options, consumers])), "");
   return `function ${POLICY}() { return ${literal({ build: stamp, ...options })}; }`;
 }
 
@@ -95,7 +95,7 @@ export function emitPolicy(others: readonly Edit[], model: PolicyModel, policy: 
   const edits: Edit[] = [
     ...others.map((edit) => ("code" in edit ? { ...edit, code: withPolicyInTags(edit.code) } : edit)),
     ...model.uses.map((use): Edit => ({ kind: "replace", start: use.start, end: use.end, code: emitUse(use) })),
-    ...model.spentExports.map((span): Edit => ({ kind: "remove", ...span })),
+    ...model.replacedExports.map((span): Edit => ({ kind: "remove", ...span })),
   ];
   const used = model.exports.length > 0 || edits.some((edit) => "code" in edit && `${edit.code}`.includes(`${POLICY}`));
   const statements = used ? [declarePolicy(policy, model), ...model.exports.map(emitExport)] : [];

@@ -1,5 +1,5 @@
 /** Direct code for the masked copy of a plain object: guards, and then one object literal. */
-import { finished, literal, propertyKey, type Literal } from "../../model/code.js";
+import { literal, propertyKey, unparsed, type Literal } from "../../model/code.js";
 import type { DefinitionPlan, MemberPlan } from "../../model/plan.js";
 import { HIDDEN } from "../../runtime.js";
 import { helper, SELF } from "./steps.js";
@@ -42,7 +42,7 @@ export function directCopy({ members }: DefinitionPlan): Literal {
   const made = `{ ${steps.map(({ key, variable, masked }) => `${key}: ${masked ?? variable}`).join(", ")} }`;
   const body = `${read} ${guards.length > 0 ? `if (${guards.join(" && ")}) ` : ""}return ${made};`;
   return {
-    make: finished(`(${SELF}, options, members) => { ${body} }`),
+    make: unparsed(`(${SELF}, options, members) => { ${body} }`),
     left: steps.flatMap(({ index, masked }) => (masked ? [] : index)),
   };
 }

@@ -1,5 +1,5 @@
 /** Direct code: for each common layout, guards and then one concatenation, with every label and quote in a literal. */
-import { call, Code, finished, runtime as fromRuntime, indent, literal, propertyKey } from "../../model/code.js";
+import { call, Code, runtime as fromRuntime, indent, literal, propertyKey, unparsed } from "../../model/code.js";
 import type { Runtime } from "../../model/options.js";
 import type { DefinitionPlan } from "../../model/plan.js";
 import { DIRECT_LAYOUTS, escapeKey, labelWidth, quote, type DirectLayout } from "../../runtime.js";
@@ -7,7 +7,7 @@ import { CONTEXT, DEPTH, helper, memberStepsOf, ROWS, SELF, type MemberStep } fr
 import { template, type Piece } from "./template.js";
 
 /** The end of one layout's function, and what the definition must hold for it. */
-interface Spelling {
+interface LayoutBody {
   statements: string[];
   fields?: string[];
 }
@@ -17,7 +17,7 @@ function ifPresent({ optional, variable }: MemberStep, pieces: Piece[]): Piece[]
 }
 
 /** Members on one line. If the first may be absent, each brings its own separator and the first is cut off. */
-function inOneLine(steps: readonly MemberStep[], separator: string, label: (name: string) => string): Spelling {
+function inOneLine(steps: readonly MemberStep[], separator: string, label: (name: string) => string): LayoutBody {
   const cutsFirst = steps[0]!.optional;
   const pieces = steps.flatMap((step, index) =>
     ifPresent(step, [index > 0 || cutsFirst ? separator : "", label(step.label), ...step.pieces]),
@@ -35,7 +35,7 @@ function widthCode(steps: readonly MemberStep[], least: number): string | undefi
 }
 
 /** The margin and the padding depend on where the object stands, so the text between values comes from a table. */
-function inRows(steps: readonly MemberStep[], separator: string): Spelling | undefined {
+function inRows(steps: readonly MemberStep[], separator: string): LayoutBody | undefined {
   // A blank would be left at the end of a line that has no value.
   if (!/\S$/.test(separator)) return undefined;
   const pieces = steps.flatMap((step) =>
@@ -49,11 +49,14 @@ function inRows(steps: readonly MemberStep[], separator: string): Spelling | und
       `const ${ROWS} = ${helper("rows", CONTEXT, DEPTH, widthCode(steps, width))};`,
       `return ${expression};`,
     ],
-    fields: [`rows: ${finished(literal(texts))}`, `labelWidth: ${width}`],
+    fields: [`rows: ${unparsed(literal(texts))}`, `labelWidth: ${width}`],
   };
 }
 
-const SPELLINGS: Record<DirectLayout, (steps: readonly MemberStep[], plan: DefinitionPlan) => Spelling | undefined> = {
+const LAYOUT_BODIES: Record<
+  DirectLayout,
+  (steps: readonly MemberStep[], plan: DefinitionPlan) => LayoutBody | undefined
+> = {
   line: (steps, { options }) => inOneLine(steps, options.memberSeparator ?? ", ", (name) => `${escapeKey(name)}=`),
   json: (steps) => inOneLine(steps, ",", (name) => `${quote(name)}:`),
   block: (steps, { options }) => inRows(steps, options.separator ?? ":"),
@@ -74,36 +77,36 @@ function guardStatements(steps: readonly MemberStep[]): string[] {
   ];
 }
 
-interface Written {
+interface LayoutFunction {
   fields: string[];
   delegates: boolean;
 }
 
-function write(plan: DefinitionPlan, layout: DirectLayout, runtime: Runtime): Written | undefined {
+function layoutFunction(plan: DefinitionPlan, layout: DirectLayout, runtime: Runtime): LayoutFunction | undefined {
   const steps = memberStepsOf(plan, layout, runtime);
-  const spelling = steps?.length ? SPELLINGS[layout](steps, plan) : undefined;
-  if (!steps || !spelling) return undefined;
-  const body = [...guardStatements(steps), ...spelling.statements].map((each) => `${finished(each.slice(0, -1))};`);
+  const layoutBody = steps?.length ? LAYOUT_BODIES[layout](steps, plan) : undefined;
+  if (!steps || !layoutBody) return undefined;
+  const body = [...guardStatements(steps), ...layoutBody.statements].map((each) => `${unparsed(each.slice(0, -1))};`);
   return {
-    fields: [`${layout}(${SELF}, ${CONTEXT}, ${DEPTH}) {\n${indent(body.join("\n"))}\n}`, ...(spelling.fields ?? [])],
+    fields: [`${layout}(${SELF}, ${CONTEXT}, ${DEPTH}) {\n${indent(body.join("\n"))}\n}`, ...(layoutBody.fields ?? [])],
     delegates: steps.some(({ delegated }) => delegated),
   };
 }
 
-function record(written: readonly (Written | undefined)[]): Code {
+function record(written: readonly (LayoutFunction | undefined)[]): Code {
   const fields = written.flatMap((each) => each?.fields ?? []);
   return new Code(fields.length > 0 ? `{\n${indent(fields.join(",\n"))}\n}` : "{}");
 }
 
 /** A definition's `code`, if it can have any. */
 export function directCode(plan: DefinitionPlan): Code | undefined {
-  const written = DIRECT_LAYOUTS.map((layout) => write(plan, layout, "full"));
+  const written = DIRECT_LAYOUTS.map((layout) => layoutFunction(plan, layout, "full"));
   return written.some(Boolean) ? call("direct", record(written)) : undefined;
 }
 
 /** The same for the minimal runtime. A class that its code alone can print does without the rest of that runtime. */
 export function minimalCode(plan: DefinitionPlan, inherits: boolean): Code {
-  const written = DIRECT_LAYOUTS.map((layout) => write(plan, layout, "minimal"));
+  const written = DIRECT_LAYOUTS.map((layout) => layoutFunction(plan, layout, "minimal"));
   const standsAlone = !inherits && (plan.title?.length ?? 0) <= 1 && written.every((each) => each && !each.delegates);
   return call("minimal", record(written), standsAlone ? undefined : fromRuntime("byMembers"));
 }

@@ -96,14 +96,14 @@ function booleanStep(site: Site): Typed | undefined {
 const TYPED_STEPS = { string: stringStep, number: numberStep, boolean: booleanStep };
 
 /** Whether the member is a field that is printed as it is read, or masked. */
-function isReadDirectly({ direct, sealed, format, display, hide }: MemberPlan): boolean {
-  return direct && !sealed && !format && !display?.decorates && hide?.effect.kind !== "constant";
+function isReadDirectly({ direct, isHashPrivate, format, display, hide }: MemberPlan): boolean {
+  return direct && !isHashPrivate && !format && !display?.decorates && hide?.effect.kind !== "constant";
 }
 
 /** The step for a member of a primitive type, if its rules allow one. One that is often unset would mostly fail its guard. */
 function typedStep(site: Site): Typed | undefined {
-  const { hint, optional, sparse, names, pattern } = site.member;
-  const isPrimitive = hint && (optional || !sparse) && !names && !pattern;
+  const { hint, optional, oftenUnset, names, pattern } = site.member;
+  const isPrimitive = hint && (optional || !oftenUnset) && !names && !pattern;
   return isPrimitive && isReadDirectly(site.member) ? TYPED_STEPS[hint](site) : undefined;
 }
 

@@ -6,11 +6,11 @@ import type { OwnClassModel } from "../../model/source-model.js";
 import { validateFile, type Validated } from "../../pipeline.js";
 import { memoized, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { CompiledClasses } from "../../read/classes/compiled-classes.js";
-import { classesOf, declaringClasses, lineagesOf } from "../../read/classes/lineage.js";
+import { classesOf, declaringClasses, hierarchiesOf } from "../../read/classes/lineage.js";
 import { qualifiedName } from "../../read/classes/own-class.js";
 import { mayHoldMarkers, mayNeedWork } from "../../read/prefilter.js";
 import { Types } from "../../read/source.js";
-import { stateClass } from "../../validate/classes/stated-class.js";
+import { readClassMarkers } from "../../validate/classes/stated-class.js";
 import { visibilityIn } from "../../validate/classes/visibility.js";
 import { hidesByName } from "../../validate/rules/defaults.js";
 import { planDefinition } from "../../validate/rules/definition.js";
@@ -92,7 +92,7 @@ function partsByName(owner: string, path: string, project: Project): Parts {
 /** The class's own file reports its faults. */
 function planOf(model: OwnClassModel, project: Project): DefinitionPlan {
   const quiet = (): void => undefined;
-  return planDefinition(stateClass(model, project, quiet), project, quiet, { start: 0, end: 0 });
+  return planDefinition(readClassMarkers(model, project, quiet), project, quiet, { start: 0, end: 0 });
 }
 
 /** A member keeps its parent's rule unless it has a marker of its own. */
@@ -116,10 +116,10 @@ function addPlan(
 export const classRules = memoized((code, node: ts.ClassLikeDeclaration): ClassMasking | undefined => {
   const { ts, checker, program } = code;
   const types = new Types(node.getSourceFile(), () => program);
-  const [lineage] = mayHaveMarkers(code) ? lineagesOf(ts, types, [node]) : [];
-  if (!lineage) return undefined;
+  const [hierarchy] = mayHaveMarkers(code) ? hierarchiesOf(ts, types, [node]) : [];
+  if (!hierarchy) return undefined;
   const project = code.projectOf(node.getSourceFile());
-  const shows = (name: string): boolean => visibilityIn(lineage, name, project) === "shown";
+  const shows = (name: string): boolean => visibilityIn(hierarchy, name, project) === "shown";
   const rules: ClassMasking = {
     hidden: new Map(),
     searched: new Map(),
@@ -134,7 +134,7 @@ export const classRules = memoized((code, node: ts.ClassLikeDeclaration): ClassM
       .getProperties()
       .flatMap(({ name }) => (hidesByName(name, undefined, project) ? name : []));
 
-  for (const ancestor of lineage.toReversed()) {
+  for (const ancestor of hierarchy.toReversed()) {
     if (ancestor.kind === "source") {
       const plan = planOf(ancestor.model, project);
       addPlan(rules, ancestor.model.name, plan, (name) => keepsSecret(code, checker.getTypeAtLocation(node), name));

@@ -5,7 +5,7 @@ import { LOG_LEVELS, type LoggingOptions } from "../../model/options.js";
 import { lookUpName } from "../scope.js";
 import { forEachDescendant, lineOf, spanOf, unwrap, withWrappers, type Source, type Types } from "../source.js";
 
-function acts(ts: Compiler, node: ts.Node): boolean {
+function hasSideEffects(ts: Compiler, node: ts.Node): boolean {
   const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
   if (ts.isFunctionLike(node)) return false;
   if (ts.isAwaitExpression(node) || ts.isYieldExpression(node) || ts.isDeleteExpression(node)) return true;
@@ -13,12 +13,12 @@ function acts(ts: Compiler, node: ts.Node): boolean {
     if (node.operator === PlusPlusToken || node.operator === MinusMinusToken) return true;
   }
   const assigns = node.kind >= FirstAssignment && node.kind <= LastAssignment;
-  return assigns || (node.forEachChild((child) => acts(ts, child)) ?? false);
+  return assigns || (node.forEachChild((child) => hasSideEffects(ts, child)) ?? false);
 }
 
 function readArgument(ts: Compiler, node: ts.Expression): LogArgument {
   const spread = ts.isSpreadElement(node);
-  return { ...spanOf(spread ? node.expression : node), spread, acts: acts(ts, node) };
+  return { ...spanOf(spread ? node.expression : node), spread, hasSideEffects: hasSideEffects(ts, node) };
 }
 
 /** Whether the method is declared by the logger's own package. The receiver's name proves nothing. */

@@ -1,12 +1,12 @@
 /** A file that passes on a function which takes the project's policy must export one that has it. */
 import type * as ts from "typescript";
 import type { PolicyModel } from "../../model/file-model.js";
-import { POLICY_TAKERS, takesPolicy, type Taker } from "../../model/policy-takers.js";
+import { POLICY_CONSUMERS, takesPolicy, type PolicyConsumer } from "../../model/policy-takers.js";
 import { originalName } from "../module-uses.js";
 import { lookUpName } from "../scope.js";
 import { hasModifier, spanOf, type Source, type Types } from "../source.js";
 
-export interface Exported extends Taker {
+export interface Exported extends PolicyConsumer {
   /** Unset for `export *`. */
   by?: ts.ExportSpecifier | ts.NamespaceExport;
 }
@@ -31,7 +31,7 @@ export function reExportedBy(source: Source, statement: ts.Node, module: string)
   if (!ts.isExportDeclaration(statement) || statement.isTypeOnly) return [];
   const clause = statement.exportClause;
   if (!clause) {
-    const names = [...POLICY_TAKERS.get(module)!.keys()];
+    const names = [...POLICY_CONSUMERS.get(module)!.keys()];
     return names.filter((name) => !exportsItself(source, name)).map((name) => ({ module, name }));
   }
   if (ts.isNamespaceExport(clause)) return [{ module, name: undefined, by: clause }];
@@ -54,18 +54,18 @@ function exportsType({ ts, file }: Source, types: Types, specifier: ts.ExportSpe
 export function readPolicyExports(source: Source, types: Types, all: Exported[]): Omit<PolicyModel, "uses"> {
   const { ts, file } = source;
   const exported = all.filter(({ by }) => !by || !ts.isTypeOnlyExportDeclaration(by));
-  const spent = new Set<ts.Node>(
+  const replaced = new Set<ts.Node>(
     exported.flatMap(({ by }) => (by && ts.isNamespaceExport(by) ? by.parent : (by ?? []))),
   );
-  for (const specifier of [...spent].filter(ts.isExportSpecifier)) {
+  for (const specifier of [...replaced].filter(ts.isExportSpecifier)) {
     for (const other of specifier.parent.elements)
-      if (!spent.has(other) && exportsType(source, types, other)) spent.add(other);
+      if (!replaced.has(other) && exportsType(source, types, other)) replaced.add(other);
   }
   return {
     exports: exported.map(({ module, name, by }) => {
       const exportedAs = by?.name.text ?? name!;
       return { module, name, exportedAs, nameIsFree: !lookUpName(ts, exportedAs, file) };
     }),
-    spentExports: [...spent].map(spanOf),
+    replacedExports: [...replaced].map(spanOf),
   };
 }

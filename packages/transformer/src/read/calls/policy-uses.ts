@@ -1,7 +1,7 @@
 /** Finds each way in which a file gets hold of a function that takes the project's policy. */
 import type * as ts from "typescript";
 import type { PolicyModel, PolicyUse } from "../../model/file-model.js";
-import { POLICY_TAKERS, takesPolicy, type Taker } from "../../model/policy-takers.js";
+import { POLICY_CONSUMERS, takesPolicy, type PolicyConsumer } from "../../model/policy-takers.js";
 import { importedBy, referencesTo, specifiersOf } from "../module-uses.js";
 import { spanOf, type Source, type Types } from "../source.js";
 import { readPolicyExports, reExportedBy, type Exported } from "./policy-exports.js";
@@ -19,8 +19,8 @@ function loadOf({ ts }: Source, specifier: ts.Node, module: string): PolicyUse[]
   return loads ? [{ ...use, kind: "require", callee: spanOf(callee), specifier: spanOf(specifier) }] : [];
 }
 
-function useOf({ ts }: Source, node: ts.Node, taker: Taker): PolicyUse {
-  const use = { ...spanOf(node), ...taker };
+function useOf({ ts }: Source, node: ts.Node, consumer: PolicyConsumer): PolicyUse {
+  const use = { ...spanOf(node), ...consumer };
   return ts.isIdentifier(node)
     ? { ...use, kind: "variable", variable: node.text }
     : { ...use, kind: "member", owner: spanOf((node as ts.AccessExpression).expression) };
@@ -41,7 +41,7 @@ export function readPolicyUses(source: Source, types: Types): PolicyModel {
   const { ts } = source;
   const uses: PolicyUse[] = [];
   const exported: Exported[] = [];
-  for (const module of POLICY_TAKERS.keys()) {
+  for (const module of POLICY_CONSUMERS.keys()) {
     const specifiers = [...specifiersOf(source, module)];
     uses.push(...specifiers.flatMap((specifier) => loadOf(source, specifier, module)));
     exported.push(...specifiers.flatMap(({ parent }) => reExportedBy(source, parent, module)));
@@ -52,12 +52,12 @@ export function readPolicyUses(source: Source, types: Types): PolicyModel {
       else if (ts.isImportEqualsDeclaration(binding) && binding.modifiers) reportAlias(source, binding, module);
     }
     for (const { node, name } of referencesTo(source, bindings)) {
-      const taker = { module, name };
-      if (!takesPolicy(taker)) continue;
+      const consumer = { module, name };
+      if (!takesPolicy(consumer)) continue;
       const alias = ts.findAncestor(node, ts.isImportEqualsDeclaration);
       if (alias) reportAlias(source, alias, module);
-      else if (ts.isExportSpecifier(node.parent)) exported.push({ ...taker, by: node.parent });
-      else uses.push(useOf(source, node, taker));
+      else if (ts.isExportSpecifier(node.parent)) exported.push({ ...consumer, by: node.parent });
+      else uses.push(useOf(source, node, consumer));
     }
   }
   return { uses, ...readPolicyExports(source, types, exported) };

@@ -95,7 +95,7 @@ function canWrap(code: Codebase, node: ts.Expression, operand: ts.Expression): b
 }
 
 /** The operands that an expression turns into text or an error, where their types are lost. */
-function madeText(code: Codebase, node: ts.Expression): readonly ts.Expression[] {
+function stringifiedOperands(code: Codebase, node: ts.Expression): readonly ts.Expression[] {
   const { ts } = code;
   if (ts.isTemplateExpression(node)) return node.templateSpans.map(({ expression }) => lastOperand(code, expression));
   if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken)
@@ -114,7 +114,7 @@ function madeText(code: Codebase, node: ts.Expression): readonly ts.Expression[]
 function unwrappableOperands(code: Codebase, written: ts.Expression): ts.Expression[] {
   const node = unwrap(code.ts, written);
   const earlier = receiverOf(code, node, "string").filter((receiver) => isInsideChain(code, receiver));
-  const own = madeText(code, node).filter((operand) => !canWrap(code, node, operand));
+  const own = stringifiedOperands(code, node).filter((operand) => !canWrap(code, node, operand));
   return [...own, ...earlier.flatMap((receiver) => unwrappableOperands(code, receiver))];
 }
 
@@ -148,11 +148,11 @@ export function innerOperands(
   isMarked: (node: ts.Expression) => boolean,
 ): ts.Expression[] {
   const node = unwrap(code.ts, written);
-  const text = madeText(code, node).filter((operand) => canWrap(code, node, operand));
+  const text = stringifiedOperands(code, node).filter((operand) => canWrap(code, node, operand));
   const items = itemsOf(code, node);
   const standsIn = !isInsideChain(code, written) && unwrappableOperands(code, node).length > 0 ? [node] : [];
   const isPlain = (item: ts.Expression): boolean =>
-    unwrap(code.ts, item) === item && forgottenTypes(code, item).length === 0;
+    unwrap(code.ts, item) === item && widenedTypes(code, item).length === 0;
   const lost = items.length > 0 && isMarked(node) ? items.filter((item) => !isPlain(item) && !isMarked(item)) : items;
   const inside = [...receiverOf(code, node, "string"), ...text, ...choicesOf(code, node), ...items];
   return [...standsIn, ...text, ...lost, ...inside.flatMap((each) => innerOperands(code, each, isMarked))];
@@ -165,7 +165,7 @@ export const typeAt = memoized(({ checker }, node: ts.Node) => checker.getTypeAt
  * The operands that a variable of this file was inferred from, as in `const user = found ?? guest` or in a list. Of two
  * types with the same shape the checker keeps one, which may be the unmarked one.
  */
-function choicesBehind(code: Codebase, node: ts.Expression): readonly ts.Expression[] {
+function inferredChoices(code: Codebase, node: ts.Expression): readonly ts.Expression[] {
   const { ts } = code;
   const variable = ts.isIdentifier(node) ? declarationOf(code, node) : undefined;
   if (!variable || !ts.isVariableDeclaration(variable) || variable.type || !variable.initializer) return [];
@@ -178,18 +178,18 @@ function choicesBehind(code: Codebase, node: ts.Expression): readonly ts.Express
 }
 
 /** The type of the `Secret` that an expression is a part of, as in `keys[0]` or `...keys`. A length is no part. */
-function secretAround(code: Codebase, node: ts.Expression): ts.Type[] {
+function enclosingSecretType(code: Codebase, node: ts.Expression): ts.Type[] {
   const { ts } = code;
   const isMember = ts.isPropertyAccessExpression(node) && node.name.text !== "length";
   if (!isMember && !ts.isElementAccessExpression(node) && !ts.isSpreadElement(node)) return [];
   const whole = unwrap(ts, node.expression);
   const type = typeAt(code, whole).getNonNullableType();
-  return type.getProperty(SECRET_BRAND) ? [type] : secretAround(code, whole);
+  return type.getProperty(SECRET_BRAND) ? [type] : enclosingSecretType(code, whole);
 }
 
-function forgottenTypes(code: Codebase, node: ts.Expression): ts.Type[] {
-  const choices = [...choicesOf(code, node), ...choicesBehind(code, node)];
-  return [...secretAround(code, node), ...choices.flatMap((each) => typesOf(code, each))];
+function widenedTypes(code: Codebase, node: ts.Expression): ts.Type[] {
+  const choices = [...choicesOf(code, node), ...inferredChoices(code, node)];
+  return [...enclosingSecretType(code, node), ...choices.flatMap((each) => typesOf(code, each))];
 }
 
 /**
@@ -199,5 +199,5 @@ function forgottenTypes(code: Codebase, node: ts.Expression): ts.Type[] {
 export function typesOf(code: Codebase, written: ts.Expression): ts.Type[] {
   const node = unwrap(code.ts, written);
   const own = [...new Set([written, node])].map((each) => typeAt(code, each));
-  return [...own, ...forgottenTypes(code, node)];
+  return [...own, ...widenedTypes(code, node)];
 }

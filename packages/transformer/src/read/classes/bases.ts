@@ -27,13 +27,13 @@ export function readBases(ts: Compiler, types: Types, node: ts.ClassLikeDeclarat
       bases.markedBases.push({ fileName: file.fileName, start: base.getStart() });
       continue;
     }
-    const borrowedFrom = base.name?.text ?? "a mixin";
+    const unmarkedBase = base.name?.text ?? "a mixin";
     // A mapped type may have left some out.
     const reachable = readMembers(ts, base, new Map()).filter(
       ({ member }) => bases.inherited.includes(member.name) && member.access !== "#private",
     );
     bases.members.push(
-      ...withTypes(ts, types, reachable, direct).map((member) => ({ ...member, start: 0, end: 0, borrowedFrom })),
+      ...withTypes(ts, types, reachable, direct).map((member) => ({ ...member, start: 0, end: 0, unmarkedBase })),
     );
     bases.reads.push(...readBodies(ts, base));
     const next = baseTypeOf(ts, types, base);

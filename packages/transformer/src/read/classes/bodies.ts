@@ -74,7 +74,7 @@ export function parametersIn(
 }
 
 /** The members that keep a parameter as it is. */
-export function keepersOf(
+export function membersStoring(
   ts: Compiler,
   constructor: ts.ConstructorDeclaration,
   parameter: ts.ParameterDeclaration,
@@ -92,7 +92,7 @@ function constructorReads(ts: Compiler, constructor: ts.ConstructorDeclaration):
     const reads = fieldReads(ts, name, value, undefined);
     const node = unwrap(ts, value);
     for (const { parameter } of ts.isNewExpression(node) ? [] : parametersIn(ts, value)) {
-      const others = keepersOf(ts, constructor, parameter).filter((keeper) => keeper !== name);
+      const others = membersStoring(ts, constructor, parameter).filter((member) => member !== name);
       reads.members.push(...others);
       const isText = mayBeText(ts, { type: parameter.type, value: parameter.initializer });
       const renamed = others.length === 0 && parameter.name.getText() !== name;

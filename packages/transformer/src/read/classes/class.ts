@@ -10,7 +10,7 @@ import { baseTypeOf } from "./lineage.js";
 import { withTypes } from "./member-types.js";
 import { readMembers, readWritten } from "./members.js";
 import { nameSpan, qualifiedName } from "./own-class.js";
-import { readHoldings } from "./type-arguments.js";
+import { readInstantiatedMembers } from "./type-arguments.js";
 
 export function readClass(ts: Compiler, types: Types, node: ts.ClassLikeDeclaration, found: Markers): ClassModel {
   const bases = readBases(ts, types, node);
@@ -33,7 +33,7 @@ export function readClass(ts: Compiler, types: Types, node: ts.ClassLikeDeclarat
     reads: [...readBodies(ts, node), ...bases.reads, ...(isError ? readMessage(ts, node) : [])],
     written,
     extendsAnother: base !== undefined,
-    holdings: base ? readHoldings(ts, types, base, [...members.keys()]) : [],
+    instantiatedMembers: base ? readInstantiatedMembers(ts, types, base, [...members.keys()]) : [],
     declaresMethod: bases.declaresMethod || written.has("optionsToString"),
   };
 }

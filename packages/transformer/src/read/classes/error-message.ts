@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Reads } from "../../model/source-model.js";
 import { withWrappers } from "../source.js";
-import { keepersOf, parametersIn, readBody } from "./bodies.js";
+import { membersStoring, parametersIn, readBody } from "./bodies.js";
 
 /** Whether a parameter, or a property of it, goes into `message` as it is, where the runtime can find it again. */
 function standsVerbatim(ts: Compiler, use: ts.Node, message: ts.Expression): boolean {
@@ -34,7 +34,7 @@ export function readMessage(ts: Compiler, owner: ts.ClassLikeDeclaration): Reads
 
   const reads: Reads = { name: "message", hint: "string", ...readBody(ts, message) };
   for (const { use, parameter } of parametersIn(ts, message)) {
-    const kept = keepersOf(ts, constructor, parameter);
+    const kept = membersStoring(ts, constructor, parameter);
     if (kept.length > 0 && standsVerbatim(ts, use, message)) continue;
     reads.members.push(...kept);
     reads.properties.push(parameter.name.getText());

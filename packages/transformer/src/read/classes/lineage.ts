@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
-import type { Ancestor, Lineage } from "../../model/source-model.js";
+import type { Ancestor, Hierarchy } from "../../model/source-model.js";
 import { markersInFileOf } from "../markers/find-markers.js";
 import { nameText, type Types } from "../source.js";
 import { CompiledClasses, scriptBeside } from "./compiled-classes.js";
@@ -39,13 +39,13 @@ export function classesOf(ts: Compiler, type: ts.Type): ts.ClassLikeDeclaration[
 }
 
 interface Found {
-  lineage: Lineage | undefined;
+  hierarchy: Hierarchy | undefined;
   /** The files that it was read from. */
   files: string[];
 }
 
 /** What one program knows. A program never changes, so nothing here goes stale. */
-class Lineages {
+class Hierarchies {
   readonly compiled: CompiledClasses;
   private readonly known = new Map<ts.Node, Found>();
   private readonly own = new Map<ts.Node, { ancestors: Ancestor[]; files: string[] }>();
@@ -72,7 +72,7 @@ class Lineages {
     const read = [...classes].map((node) => this.own.get(node) ?? this.own.set(node, this.read(node)).get(node)!);
     const ancestors = read.flatMap((each) => each.ancestors);
     const marked = ancestors.some((ancestor) => ancestor.kind !== "source" || ancestor.marked);
-    return { lineage: marked ? ancestors : undefined, files: read.flatMap((each) => each.files) };
+    return { hierarchy: marked ? ancestors : undefined, files: read.flatMap((each) => each.files) };
   }
 
   private read(node: ts.ClassLikeDeclaration): { ancestors: Ancestor[]; files: string[] } {
@@ -96,33 +96,33 @@ class Lineages {
   }
 }
 
-const byProgram = new WeakMap<ts.Program, Lineages>();
+const byProgram = new WeakMap<ts.Program, Hierarchies>();
 
-function lineagesIn(ts: Compiler, { program }: Types): Lineages {
-  if (!byProgram.has(program)) byProgram.set(program, new Lineages(ts, program));
+function hierarchiesIn(ts: Compiler, { program }: Types): Hierarchies {
+  if (!byProgram.has(program)) byProgram.set(program, new Hierarchies(ts, program));
   return byProgram.get(program)!;
 }
 
 /** The lineage of each of some classes that is marked, or has a marked base. */
-export function lineagesOf(ts: Compiler, types: Types, classes: readonly ts.ClassLikeDeclaration[]): Lineage[] {
+export function hierarchiesOf(ts: Compiler, types: Types, classes: readonly ts.ClassLikeDeclaration[]): Hierarchy[] {
   return [...new Set(classes)].flatMap((node) => {
-    const { lineage, files } = lineagesIn(ts, types).of(node);
+    const { hierarchy, files } = hierarchiesIn(ts, types).of(node);
     for (const fileName of files) types.dependOnFile(fileName);
-    return lineage ? [lineage] : [];
+    return hierarchy ? [hierarchy] : [];
   });
 }
 
 /** The lineages whose rules speak of one property of a type. */
-export function lineagesOfMember(ts: Compiler, types: Types, type: ts.Type, property: ts.Symbol): Lineage[] {
+export function hierarchiesOfMember(ts: Compiler, types: Types, type: ts.Type, property: ts.Symbol): Hierarchy[] {
   const whole = (type.isIntersection() ? type.types : [type]).filter((part) => part.getProperty(property.name));
   const classes = whole.flatMap((part) => part.symbol?.declarations?.filter(ts.isClassLike) ?? []);
-  return lineagesOf(ts, types, classes.length > 0 ? classes : declaringClasses(ts, property));
+  return hierarchiesOf(ts, types, classes.length > 0 ? classes : declaringClasses(ts, property));
 }
 
 /** Whether a type belongs to a library that cannot name a marked class, unless it is handed one. */
 export function isUnrelatedLibrary(ts: Compiler, types: Types, type: ts.Type): boolean {
   const declarations = type.symbol?.declarations ?? [];
-  const { compiled } = lineagesIn(ts, types);
+  const { compiled } = hierarchiesIn(ts, types);
   const unrelated = (file: ts.SourceFile): boolean =>
     file.isDeclarationFile && file.fileName.includes("/node_modules/") && !compiled.mayBeIn(file);
   return declarations.length > 0 && declarations.every((node) => unrelated(node.getSourceFile()));

@@ -4,7 +4,7 @@ import type { Compiler } from "../../compiler.js";
 import type { MappedCall } from "../../model/source-model.js";
 import { lookUpName } from "../scope.js";
 import { forEachDescendant, nameText, spanOf, type Source, type Types } from "../source.js";
-import { classesOf, lineagesOf } from "./lineage.js";
+import { classesOf, hierarchiesOf } from "./lineage.js";
 
 const MAPPINGS = new Map<string, MappedCall["mapping"]>([
   ["PartialType", "all"],
@@ -35,7 +35,7 @@ function mayBeMarked(ts: Compiler, types: Types, argument: ts.Expression): boole
     type.getConstructSignatures().some((signature) => {
       const instance = signature.getReturnType();
       const classes = classesOf(ts, instance);
-      return classes.length === 0 || lineagesOf(ts, types, classes).length > 0;
+      return classes.length === 0 || hierarchiesOf(ts, types, classes).length > 0;
     }) || (type.flags & ts.TypeFlags.Any) !== 0
   );
 }

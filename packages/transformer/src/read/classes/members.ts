@@ -77,7 +77,7 @@ export function readMembers(
       hint: hintOf(ts, main),
       type: {},
       getter: ts.isAccessor(main.node),
-      sparse: (main.node as ts.PropertyDeclaration).questionToken !== undefined,
+      oftenUnset: (main.node as ts.PropertyDeclaration).questionToken !== undefined,
       promise: namesPromise(ts, main) || isLazyRelation(ts, main.node),
     };
     return [{ member, declaration: main }];

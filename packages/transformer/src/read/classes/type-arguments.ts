@@ -1,14 +1,14 @@
 /** A generic base is compiled before anyone knows what it will hold, so its subclasses have to say. */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
-import type { Holding, SpecialisedModel } from "../../model/source-model.js";
+import type { InstantiatedMember, SpecialisedModel } from "../../model/source-model.js";
 import { markersInFileOf } from "../markers/find-markers.js";
 import { lookUpName } from "../scope.js";
 import { forEachDescendant, hasModifier, spanOf, unwrap, type Source, type Types } from "../source.js";
 import { readDeclaredTypes } from "../types/declared-types.js";
 import { needsChecker } from "../types/hints.js";
 import { isCallable } from "../types/type-parts.js";
-import { baseExpression, baseTypeOf, classesOf, lineagesOf } from "./lineage.js";
+import { baseExpression, baseTypeOf, classesOf, hierarchiesOf } from "./lineage.js";
 import { nameSpan, qualifiedName } from "./own-class.js";
 
 /** `extends Page<` or `extends Paginated(`. */
@@ -28,7 +28,12 @@ function isInstantiated(ts: Compiler, checker: ts.TypeChecker, property: ts.Symb
 }
 
 /** What the members of `base` hold, less those that are `known`. */
-export function readHoldings(ts: Compiler, types: Types, base: ts.Type, known: readonly string[] = []): Holding[] {
+export function readInstantiatedMembers(
+  ts: Compiler,
+  types: Types,
+  base: ts.Type,
+  known: readonly string[] = [],
+): InstantiatedMember[] {
   const { checker } = types;
   const properties = base
     .getProperties()
@@ -70,10 +75,15 @@ function readSpecialisedClass(ts: Compiler, types: Types, node: ts.ClassLikeDecl
   if (!written || ambient || !mayPassClass(ts, written)) return [];
   const base = baseTypeOf(ts, types, node)!;
   const marked =
-    lineagesOf(ts, types, classesOf(ts, base)).length > 0 || callsMarkedFactory(ts, types, written.expression);
+    hierarchiesOf(ts, types, classesOf(ts, base)).length > 0 || callsMarkedFactory(ts, types, written.expression);
   if (!marked) return [];
   return [
-    { ...spanOf(node), at: nameSpan(node), name: qualifiedName(ts, node), holdings: readHoldings(ts, types, base) },
+    {
+      ...spanOf(node),
+      at: nameSpan(node),
+      name: qualifiedName(ts, node),
+      instantiatedMembers: readInstantiatedMembers(ts, types, base),
+    },
   ];
 }
 

@@ -40,7 +40,7 @@ export class AugmentedTypes {
   }
 
   /** Whether a class is given the method: it is marked, and neither it nor a base declares one. */
-  byClass(node: ts.Node): boolean {
+  addsMethodTo(node: ts.Node): boolean {
     const { ts, checker } = this;
     if (!this.marked.has(node)) return false;
     const { members } = node as ts.ClassDeclaration;
@@ -53,16 +53,16 @@ export class AugmentedTypes {
   }
 
   /** Whether a type has the method from its class or from a base. */
-  byType(type: ts.Type): boolean {
-    if (type.isUnion()) return type.types.every((each) => this.byType(each));
-    if (type.isIntersection()) return type.types.some((each) => this.byType(each));
+  hasAddedMethod(type: ts.Type): boolean {
+    if (type.isUnion()) return type.types.every((each) => this.hasAddedMethod(each));
+    if (type.isIntersection()) return type.types.some((each) => this.hasAddedMethod(each));
     if (type.isTypeParameter())
-      return this.byType(this.checker.getBaseConstraintOfType(type) ?? this.checker.getAnyType());
+      return this.hasAddedMethod(this.checker.getBaseConstraintOfType(type) ?? this.checker.getAnyType());
     const declared = (type as Partial<ts.TypeReference>).target ?? type;
     if (!declared.isClassOrInterface()) return false;
     return (
-      declared.symbol.declarations!.some((node) => this.byClass(node)) ||
-      this.basesOf(declared).some((base) => this.byType(base))
+      declared.symbol.declarations!.some((node) => this.addsMethodTo(node)) ||
+      this.basesOf(declared).some((base) => this.hasAddedMethod(base))
     );
   }
 
@@ -72,10 +72,10 @@ export class AugmentedTypes {
   }
 
   /** Whether a piece of syntax names, at any remove, a class that is given the method. */
-  affect(node: ts.Node): boolean {
-    const met = new Set<ts.Node>();
-    if (this.search(node, (each) => this.byClass(each), met, this.unaffected)) return true;
-    for (const each of met) this.unaffected.add(each);
+  areReferencedBy(node: ts.Node): boolean {
+    const visited = new Set<ts.Node>();
+    if (this.search(node, (each) => this.addsMethodTo(each), visited, this.unaffected)) return true;
+    for (const each of visited) this.unaffected.add(each);
     return false;
   }
 
@@ -83,18 +83,18 @@ export class AugmentedTypes {
   search(
     root: ts.Node,
     test: (node: ts.Node) => boolean,
-    met: Set<ts.Node> = new Set(),
+    visited: Set<ts.Node> = new Set(),
     skipped?: ReadonlySet<ts.Node>,
   ): boolean {
-    met.add(root);
+    visited.add(root);
     // A set's iterator also yields what is added on the way.
-    for (const node of met) {
+    for (const node of visited) {
       if (skipped?.has(node)) continue;
       if (test(node)) return true;
       const next = this.ts.isIdentifier(node)
         ? this.declarationsOf(node).filter((each) => this.isOwn(each))
         : declaredParts(this.ts, node);
-      for (const each of next) met.add(each);
+      for (const each of next) visited.add(each);
     }
     return false;
   }

@@ -19,20 +19,23 @@ function mayBreakConstraint(
   const type = checker.getTypeFromTypeNode(given);
   if (type.flags & ts.TypeFlags.Any) return false;
   // Literals are safe unless they are the keys of a marked class.
-  if ((type.isUnion() ? type.types : [type]).every((each) => each.isLiteral())) return augmented.affect(given);
+  if ((type.isUnion() ? type.types : [type]).every((each) => each.isLiteral())) return augmented.areReferencedBy(given);
   const bound = checker.getTypeFromTypeNode(constraint);
-  if (augmented.byType(bound)) return !augmented.byType(type);
+  if (augmented.hasAddedMethod(bound)) return !augmented.hasAddedMethod(type);
   const dependent = (node: ts.Node): boolean =>
     ts.isTypeReferenceNode(node) &&
     augmented.declarationsOf(node.typeName).some((each) => each.parent === constraint.parent.parent);
-  if (augmented.affect(constraint) || (all.some((each) => augmented.affect(each)) && holds(constraint, dependent)))
+  if (
+    augmented.areReferencedBy(constraint) ||
+    (all.some((each) => augmented.areReferencedBy(each)) && containsNode(constraint, dependent))
+  )
     return true;
   // `keyof Login` and `Partial<Login>` may outgrow a constraint, but a class does not by having one more method.
-  return !(type.symbol?.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) && augmented.affect(given);
+  return !(type.symbol?.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) && augmented.areReferencedBy(given);
 }
 
-function holds(node: ts.Node, test: (node: ts.Node) => boolean): boolean {
-  return test(node) || (node.forEachChild((child) => holds(child, test)) ?? false);
+function containsNode(node: ts.Node, test: (node: ts.Node) => boolean): boolean {
+  return test(node) || (node.forEachChild((child) => containsNode(child, test)) ?? false);
 }
 
 const typeArguments: Comparison = (augmented, node) => {
@@ -69,8 +72,10 @@ const inferredType: Comparison = (augmented, node) => {
     ts.isTypeParameterDeclaration(each) &&
     !ts.isFunctionLike(each.parent) &&
     each.constraint !== undefined &&
-    augmented.affect(each.constraint);
-  return inferredFrom !== undefined && augmented.affect(inferredFrom) && augmented.search(inferredFrom, isBound);
+    augmented.areReferencedBy(each.constraint);
+  return (
+    inferredFrom !== undefined && augmented.areReferencedBy(inferredFrom) && augmented.search(inferredFrom, isBound)
+  );
 };
 
 const overriding: Comparison = (augmented, node) => {
@@ -83,7 +88,7 @@ const overriding: Comparison = (augmented, node) => {
     own.declarations?.[0] !== inherited.declarations?.[0] &&
     spell(own) !== spell(inherited) &&
     [...(own.declarations ?? []), ...(inherited.declarations ?? []), ...(base.typeArguments ?? [])].some((each) =>
-      augmented.affect(each),
+      augmented.areReferencedBy(each),
     );
 
   const instance = checker.getTypeAtLocation(node.parent);
@@ -102,12 +107,13 @@ const clash: Comparison = (augmented, node) => {
   const { ts, checker } = augmented;
   if (!ts.isClassDeclaration(node) && !ts.isInterfaceDeclaration(node)) return false;
   const type = checker.getTypeAtLocation(node);
-  if (!augmented.byType(type)) return false;
+  if (!augmented.hasAddedMethod(type)) return false;
   const indexed = type.getStringIndexType();
   if (indexed && !(indexed.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))) return true;
-  const rival = type.getProperty(DECLARED_METHOD);
+  const existing = type.getProperty(DECLARED_METHOD);
   return (
-    rival?.declarations?.some((each) => !/^(?:override )?optionsToString\(\): string\b/.test(each.getText())) ?? false
+    existing?.declarations?.some((each) => !/^(?:override )?optionsToString\(\): string\b/.test(each.getText())) ??
+    false
   );
 };
 
@@ -115,14 +121,14 @@ const clash: Comparison = (augmented, node) => {
 const indexSignature: Comparison = (augmented, node) => {
   if (!augmented.ts.isIndexSignatureDeclaration(node)) return false;
   const members = augmented.checker.getTypeAtLocation(node.parent).getProperties();
-  return members.length > 0 && augmented.affect(node.type);
+  return members.length > 0 && augmented.areReferencedBy(node.type);
 };
 
 const typePredicate: Comparison = (augmented, node) =>
   augmented.ts.isTypePredicateNode(node) &&
   node.type !== undefined &&
-  !augmented.byType(augmented.checker.getTypeFromTypeNode(node.type)) &&
-  (node.parent as ts.SignatureDeclaration).parameters.some((parameter) => augmented.affect(parameter));
+  !augmented.hasAddedMethod(augmented.checker.getTypeFromTypeNode(node.type)) &&
+  (node.parent as ts.SignatureDeclaration).parameters.some((parameter) => augmented.areReferencedBy(parameter));
 
 const COMPARISONS = [typeArguments, typeDefault, inferredType, overriding, clash, indexSignature, typePredicate];
 

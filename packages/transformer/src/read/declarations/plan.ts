@@ -34,8 +34,10 @@ export function planDeclarations(ts: Compiler, program: ts.Program, fileName: st
     unchecked: mayFailCheck(augmented, file),
   };
   for (const node of declaredClasses(ts, file)) {
-    if (augmented.byClass(node)) plan.augmented.add(qualifiedName(ts, node));
-    const affected = implementsClause(ts, node)?.types.flatMap((type, index) => (augmented.affect(type) ? index : []));
+    if (augmented.addsMethodTo(node)) plan.augmented.add(qualifiedName(ts, node));
+    const affected = implementsClause(ts, node)?.types.flatMap((type, index) =>
+      augmented.areReferencedBy(type) ? index : [],
+    );
     if (affected?.length) plan.unimplemented.set(qualifiedName(ts, node), affected);
   }
   return plan.unchecked || plan.augmented.size > 0 || plan.unimplemented.size > 0 ? plan : undefined;

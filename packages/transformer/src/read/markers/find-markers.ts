@@ -25,14 +25,14 @@ export interface Markers {
   decorators: Map<ts.Node, ts.Decorator>;
 }
 
-function touch(found: Markers, owner: ts.ClassLikeDeclaration | undefined, at: Span): void {
+function markClass(found: Markers, owner: ts.ClassLikeDeclaration | undefined, at: Span): void {
   if (owner) found.classes.set(owner, [...(found.classes.get(owner) ?? []), at]);
 }
 
 function attach({ report }: Source, found: Markers, placement: Placement, marker: MarkerUse): void {
   const { owner, target, plain, refusal } = placement;
   const on = plain ? found.onTypes : found.on;
-  touch(found, owner, marker);
+  markClass(found, owner, marker);
   if (refusal) report(refusal.problem, marker, `${marker.name} ${refusal.reason}`);
   else on.set(target!, [...(on.get(target!) ?? []), marker]);
 }
@@ -123,7 +123,7 @@ function findTags(source: Source, found: Markers): void {
         continue;
       if (rejects(source, comment, tag)) {
         if (placement.plain === "member") found.onTypes.set(placement.target!, [HIDDEN_WHOLE]);
-        else touch(found, enclosing, tag);
+        else markClass(found, enclosing, tag);
         continue;
       }
       const origin = { shift: tag.shift, anchor: placement.owner ?? file.endOfFileToken };
@@ -144,7 +144,7 @@ function findSecretMembers({ ts }: Source, found: Markers): void {
   for (const reference of found.secrets) {
     const member = ts.findAncestor(reference, (node) => !ts.isTypeNode(node))!;
     const { owner, target } = (member as ts.PropertyDeclaration).type ? place(ts, member) : ({} as Placement);
-    if (target === member) touch(found, owner, spanOf(reference));
+    if (target === member) markClass(found, owner, spanOf(reference));
   }
 }
 
@@ -162,11 +162,11 @@ export function findMarkers(source: Source): Markers {
   return found;
 }
 
-const elsewhere = new WeakMap<ts.SourceFile, Markers>();
+const markersByFile = new WeakMap<ts.SourceFile, Markers>();
 
 /** The markers of the file that holds `node`. That file reports its own faults when its turn comes. */
 export function markersInFileOf({ ts }: Pick<Source, "ts">, node: ts.Node): Markers {
   const file = node.getSourceFile();
-  if (!elsewhere.has(file)) elsewhere.set(file, findMarkers({ ts, file, report: () => undefined }));
-  return elsewhere.get(file)!;
+  if (!markersByFile.has(file)) markersByFile.set(file, findMarkers({ ts, file, report: () => undefined }));
+  return markersByFile.get(file)!;
 }

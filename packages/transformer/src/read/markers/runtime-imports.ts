@@ -10,7 +10,7 @@ export interface RuntimeImports {
   /** Each expression that stands for something the transformer erases, with that thing's exported name. */
   references: Map<ts.Node, string>;
   /** Import statements that bring in nothing else. */
-  spent: Span[];
+  erasedStatements: Span[];
 }
 
 export function reportEscape({ report }: Source, node: ts.Node, name: string): void {
@@ -32,7 +32,7 @@ function loadedBy(source: Source, { parent }: ts.Node): Bindings {
   return new Map(holder.name.elements.map((element) => [element, originalName(source, element)]));
 }
 
-function isSpent(source: Source, statement: ts.Node): boolean {
+function isErased(source: Source, statement: ts.Node): boolean {
   const { ts } = source;
   const { name, namedBindings } = (ts.isImportDeclaration(statement) && statement.importClause) || {};
   if (name || !namedBindings || !ts.isNamedImports(namedBindings)) return false;
@@ -57,5 +57,5 @@ export function findRuntimeImports(source: Source): RuntimeImports {
   const references = new Map<ts.Node, string>();
   for (const { node, name } of referencesTo(source, bindings))
     if (name !== undefined && ERASED_EXPORTS.includes(name)) references.set(node, name);
-  return { references, spent: statements.filter((statement) => isSpent(source, statement)).map(spanOf) };
+  return { references, erasedStatements: statements.filter((statement) => isErased(source, statement)).map(spanOf) };
 }

@@ -36,7 +36,7 @@ export function tagCode(source: Source, expression: ts.Expression, { shift, anch
   let code = "";
   let copied = expression.getStart();
 
-  const tie = (node: ts.Node): void => {
+  const bindFreeName = (node: ts.Node): void => {
     if (!ts.isIdentifier(node) || !isValueReference(ts, node) || lookUpName(ts, node.text, node)) return;
     const name = node.text;
     const declaration = lookUpName(ts, name, anchor.parent);
@@ -55,6 +55,6 @@ export function tagCode(source: Source, expression: ts.Expression, { shift, anch
     code += imported(source, declaration) ?? hole({ kind: "name", name, from: anchor.getStart() });
     copied = node.end;
   };
-  forEachNode(expression, tie);
+  forEachNode(expression, bindFreeName);
   return new Code(code + hole({ kind: "verbatim", text: text.slice(copied, expression.end) }));
 }

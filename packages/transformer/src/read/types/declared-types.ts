@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { DeclaredMember, DeclaredType } from "../../model/source-model.js";
-import { isUnrelatedLibrary, lineagesOfMember } from "../classes/lineage.js";
+import { hierarchiesOfMember, isUnrelatedLibrary } from "../classes/lineage.js";
 import type { Types } from "../source.js";
 import { isCallable, isPublic, isThenable, propertiesByName, splitTypes } from "./type-parts.js";
 
@@ -20,14 +20,14 @@ function isGeneric(ts: Compiler, type: ts.Type): boolean {
 export function readDeclaredTypes(ts: Compiler, types: Types, roots: readonly ts.Type[]): (DeclaredType | undefined)[] {
   const { checker } = types;
   const ids = new Map<ts.Type, number>();
-  const met = new Map<string, { described: DeclaredType; objects: ts.Type[]; entries: ts.Type[] }>();
+  const queued = new Map<string, { described: DeclaredType; objects: ts.Type[]; entries: ts.Type[] }>();
   const keyOf = (all: readonly ts.Type[]): string =>
     all
       .map((type) => ids.get(type) ?? ids.set(type, ids.size).get(type))
       .sort()
       .join();
 
-  function meet(all: readonly ts.Type[]): DeclaredType | undefined {
+  function enqueue(all: readonly ts.Type[]): DeclaredType | undefined {
     const parts = splitTypes(ts, types, all);
     const candidates = [...parts.objects, ...(parts.keys.length > 0 ? splitTypes(ts, types, parts.keys).objects : [])];
     const objects = candidates.filter((type) => isGeneric(ts, type) || !isUnrelatedLibrary(ts, types, type));
@@ -39,7 +39,7 @@ export function readDeclaredTypes(ts: Compiler, types: Types, roots: readonly ts
     const key = `${keyOf(objects)}/${keyOf(entries)}/${open}`;
     const [union, generic] = [objects.length > 1, objects.some((type) => isGeneric(ts, type))];
     const described = { members: [], entries: undefined, open, union, generic, unread: true };
-    return (met.get(key) ?? met.set(key, { described, objects, entries }).get(key)!).described;
+    return (queued.get(key) ?? queued.set(key, { described, objects, entries }).get(key)!).described;
   }
 
   function membersOf(objects: readonly ts.Type[]): DeclaredMember[] {
@@ -47,22 +47,22 @@ export function readDeclaredTypes(ts: Compiler, types: Types, roots: readonly ts
       const declared = found.map(({ symbol }) => checker.getTypeOfSymbol(symbol));
       if (declared.every(isCallable)) return [];
       found.forEach(({ symbol }) => types.dependOn(symbol));
-      const lineages = found.flatMap(({ owner, symbol }) => lineagesOfMember(ts, types, owner, symbol));
+      const hierarchies = found.flatMap(({ owner, symbol }) => hierarchiesOfMember(ts, types, owner, symbol));
       const visible = found.some(({ symbol }) => isPublic(ts, symbol));
       const promise = visible && declared.some((type) => isThenable(checker, type));
-      return { name, lineages, promise, type: visible && !promise ? meet(declared) : undefined };
+      return { name, hierarchies, promise, type: visible && !promise ? enqueue(declared) : undefined };
     });
   }
 
-  const described = roots.map((type) => meet([type]));
-  const maxMarked = met.size + MAX_MARKED_TYPES;
+  const described = roots.map((type) => enqueue([type]));
+  const maxMarked = queued.size + MAX_MARKED_TYPES;
   let [read, marked] = [0, 0];
   // The map grows while it is read, nearest types first.
-  for (const { described: type, objects, entries } of met.values()) {
+  for (const { described: type, objects, entries } of queued.values()) {
     if (read++ >= MAX_TYPES || marked >= maxMarked) break;
     for (const object of objects) types.dependOn(object.aliasSymbol ?? object.symbol);
-    Object.assign(type, { members: membersOf(objects), entries: meet(entries), unread: false });
-    if (type.members.some(({ lineages }) => lineages.length > 0)) marked++;
+    Object.assign(type, { members: membersOf(objects), entries: enqueue(entries), unread: false });
+    if (type.members.some(({ hierarchies }) => hierarchies.length > 0)) marked++;
   }
   return described;
 }

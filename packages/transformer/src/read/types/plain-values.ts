@@ -9,44 +9,45 @@ import { typeNodesOf, type TypeNode, type TypeNodes, type ValueNode } from "./ty
 const MAX_OBJECT_TYPES = 500;
 
 /** Makes a marker that was written in one file fit for use in the file that is being compiled. */
-export type Relocate = (marker: MarkerUse, home: ts.SourceFile) => MarkerUse;
+export type Relocate = (marker: MarkerUse, declaringFile: ts.SourceFile) => MarkerUse;
 
 function valuesIn(node: TypeNode): ValueNode[] {
   const { members, rest, uncopyable } = node.contents();
   return [...members.map(({ value }) => value), rest, uncopyable].filter((value) => value !== undefined);
 }
 
-interface Reach {
+interface Reachability {
   /** The types that are marked, or that lead to one. */
-  leading: Set<TypeNode>;
+  reachingMarked: Set<TypeNode>;
   unexplored: Set<TypeNode>;
 }
 
-function explore(root: TypeNode): Reach {
+function explore(root: TypeNode): Reachability {
   const holders = new Map<TypeNode, TypeNode[]>([[root, []]]);
-  const reach: Reach = { leading: new Set(), unexplored: new Set() };
+  const reachability: Reachability = { reachingMarked: new Set(), unexplored: new Set() };
   let read = 0;
   // The map grows while it is read, nearest types first.
   for (const node of holders.keys()) {
     if (read++ >= MAX_OBJECT_TYPES) {
-      reach.unexplored.add(node);
-      reach.leading.add(node);
+      reachability.unexplored.add(node);
+      reachability.reachingMarked.add(node);
       continue;
     }
-    if (node.contents().marked) reach.leading.add(node);
+    if (node.contents().marked) reachability.reachingMarked.add(node);
     for (const { secret, object } of valuesIn(node)) {
-      if (secret) reach.leading.add(node);
+      if (secret) reachability.reachingMarked.add(node);
       if (object) (holders.get(object) ?? holders.set(object, []).get(object)!).push(node);
     }
   }
-  for (const node of reach.leading) for (const holder of holders.get(node)!) reach.leading.add(holder);
-  return reach;
+  for (const node of reachability.reachingMarked)
+    for (const holder of holders.get(node)!) reachability.reachingMarked.add(holder);
+  return reachability;
 }
 
 /** Reads the plain types that one file uses. The same type always gives the same object. */
 export class PlainValues {
   private readonly nodes: TypeNodes;
-  private readonly reaches = new Map<TypeNode, Reach>();
+  private readonly reachabilities = new Map<TypeNode, Reachability>();
   private readonly objects = new Map<TypeNode, PlainObject>();
 
   constructor(
@@ -61,10 +62,10 @@ export class PlainValues {
   of(all: readonly ts.Type[]): PlainValue | undefined {
     const node = this.nodes.marks.files.size > 0 ? this.nodes.valueOf(all) : undefined;
     if (!node?.object) return node && { secret: node.secret };
-    if (!this.reaches.has(node.object)) this.reaches.set(node.object, explore(node.object));
-    const reach = this.reaches.get(node.object)!;
+    if (!this.reachabilities.has(node.object)) this.reachabilities.set(node.object, explore(node.object));
+    const reachability = this.reachabilities.get(node.object)!;
     // Where a type is cut off depends on where the search began, so such a result is not shared.
-    return this.value(node, reach, reach.unexplored.size > 0 ? new Map() : this.objects);
+    return this.value(node, reachability, reachability.unexplored.size > 0 ? new Map() : this.objects);
   }
 
   /** The markers of a property, for each declaration that it may come from. */
@@ -73,28 +74,35 @@ export class PlainValues {
   }
 
   private relocated(alternatives: readonly MarkerUse[][]): MarkerUse[][] {
-    const { homes } = this.nodes;
+    const { declaringFiles } = this.nodes;
     return alternatives.map((markers) =>
-      markers.map((marker) => (homes.has(marker) ? this.relocate(marker, homes.get(marker)!) : marker)),
+      markers.map((marker) =>
+        declaringFiles.has(marker) ? this.relocate(marker, declaringFiles.get(marker)!) : marker,
+      ),
     );
   }
 
-  private value(node: ValueNode | undefined, reach: Reach, made: Map<TypeNode, PlainObject>): PlainValue | undefined {
+  private value(
+    node: ValueNode | undefined,
+    reachability: Reachability,
+    made: Map<TypeNode, PlainObject>,
+  ): PlainValue | undefined {
     if (node?.secret) return { secret: node.secret };
-    if (!node?.object || !reach.leading.has(node.object)) return undefined;
-    if (reach.unexplored.has(node.object)) return { unexplored: true };
+    if (!node?.object || !reachability.reachingMarked.has(node.object)) return undefined;
+    if (reachability.unexplored.has(node.object)) return { unexplored: true };
     if (made.has(node.object)) return { object: made.get(node.object) };
 
     const { name, marked, members, rest, uncopyable } = node.object.contents();
-    if (uncopyable?.secret ?? (uncopyable?.object && reach.leading.has(uncopyable.object))) return { unexplored: true };
+    if (uncopyable?.secret ?? (uncopyable?.object && reachability.reachingMarked.has(uncopyable.object)))
+      return { unexplored: true };
     const object: PlainObject = { name, marked, members: [], rest: undefined };
     made.set(node.object, object);
     object.members = members
       .map((each): PlainMember => {
-        return { ...each, markers: this.relocated(each.markers), value: this.value(each.value, reach, made) };
+        return { ...each, markers: this.relocated(each.markers), value: this.value(each.value, reachability, made) };
       })
       .filter(({ value }) => marked || value);
-    object.rest = this.value(rest, reach, made);
+    object.rest = this.value(rest, reachability, made);
     return { object };
   }
 }

@@ -31,45 +31,45 @@ function specifierFrom({ file }: Source, path: string): string {
 }
 
 /** A source file's specifier, with the kind of extension that the importing file writes. */
-function importOf(source: Source, home: ts.SourceFile): string {
-  const specifier = specifierFrom(source, home.fileName);
+function importOf(source: Source, declaringFile: ts.SourceFile): string {
+  const specifier = specifierFrom(source, declaringFile.fileName);
   const written = RELATIVE_IMPORT.exec(source.file.text)?.[1] ?? ".js";
   if (/\.[cm]?tsx?$/.test(written)) return specifier;
   return specifier.replace(/\.([cm]?)tsx?$/, /\.[cm]?jsx?$/.test(written) ? ".$1js" : "");
 }
 
 /** The code for a hole in another file, or `undefined` if this file cannot reach what it names. */
-function reach(source: Source, home: ts.SourceFile, part: Hole): string | undefined {
+function relocateHole(source: Source, declaringFile: ts.SourceFile, part: Hole): string | undefined {
   const { ts } = source;
   if (part.kind === "verbatim" || (part.kind === "module" && !part.specifier.startsWith("."))) return `${hole(part)}`;
-  if (home.isDeclarationFile) return undefined;
+  if (declaringFile.isDeclarationFile) return undefined;
   if (part.kind === "module") {
-    const specifier = specifierFrom(source, posix.join(posix.dirname(home.fileName), part.specifier));
+    const specifier = specifierFrom(source, posix.join(posix.dirname(declaringFile.fileName), part.specifier));
     return `${hole({ kind: "module", specifier })}`;
   }
-  const declaration = part.kind === "name" && (lookUpName(ts, part.name, home) as ts.Declaration | undefined);
+  const declaration = part.kind === "name" && (lookUpName(ts, part.name, declaringFile) as ts.Declaration | undefined);
   if (!declaration || !hasModifier(ts, declaration, ts.ModifierFlags.Export)) return undefined;
   const name = hasModifier(ts, declaration, ts.ModifierFlags.Default) ? "default" : part.name;
-  return propertyOf(`${hole({ kind: "module", specifier: importOf(source, home) })}`, name);
+  return propertyOf(`${hole({ kind: "module", specifier: importOf(source, declaringFile) })}`, name);
 }
 
 function relocator(source: Source): Relocate {
-  return (marker, home) => {
-    if (home.fileName === source.file.fileName) return marker;
-    const lost: Hole[] = [];
+  return (marker, declaringFile) => {
+    if (declaringFile.fileName === source.file.fileName) return marker;
+    const unreachable: Hole[] = [];
     const moved = mapCode(marker, (code) => {
       const parts = splitHoles(code).map((part) =>
-        typeof part === "string" ? part : (reach(source, home, part) ?? void lost.push(part)),
+        typeof part === "string" ? part : (relocateHole(source, declaringFile, part) ?? void unreachable.push(part)),
       );
       return new Code(parts.join(""));
     });
-    const [first] = lost;
+    const [first] = unreachable;
     if (!first) return moved;
     const what = first.kind === "name" ? quoted(first.name) : "a function";
     source.report(
       "unreadableArgument",
       { start: 0, end: 0 },
-      `This file prints a type whose ${marker.name} tag in ${specifierFrom(source, home.fileName)} uses ${what}, ` +
+      `This file prints a type whose ${marker.name} tag in ${specifierFrom(source, declaringFile.fileName)} uses ${what}, ` +
         "which cannot be imported from here. Export it from that source file, or write the function out in the tag.",
     );
     return HIDDEN_WHOLE;

@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { MemberModel, ObjectType, ValueType } from "../../model/source-model.js";
 import { readBodies } from "../classes/bodies.js";
-import { declaringClasses, lineagesOfMember } from "../classes/lineage.js";
+import { declaringClasses, hierarchiesOfMember } from "../classes/lineage.js";
 import { markersInFileOf } from "../markers/find-markers.js";
 import type { Types } from "../source.js";
 import { enumNames } from "./enums.js";
@@ -82,9 +82,9 @@ export function describeType(ts: Compiler, types: Types, root: ts.Type): ValueTy
       promise: declared.some((type) => isThenable(checker, type)),
       optional: !everywhere || symbols.some((symbol) => symbol.flags & ts.SymbolFlags.Optional),
       inherited: found.every((property) => isInherited(ts, property)),
-      guarded: markers.some((marker) => !REVEALING.test(marker.name)),
+      hiddenWhereDeclared: markers.some((marker) => !REVEALING.test(marker.name)),
       tags: symbols.flatMap((symbol) => plainValuesIn(ts, types).markersOf(symbol)),
-      lineages: visible ? found.flatMap(({ owner, symbol }) => lineagesOfMember(ts, types, owner, symbol)) : [],
+      hierarchies: visible ? found.flatMap(({ owner, symbol }) => hierarchiesOfMember(ts, types, owner, symbol)) : [],
     };
   }
 

@@ -1,7 +1,7 @@
 /** Reads one object type at a time: its members, their markers, and the types that they lead to. */
 import type * as ts from "typescript";
 import type { MarkerUse, PlainMember } from "../../model/source-model.js";
-import { baseExpression, classesOf, lineagesOf } from "../classes/lineage.js";
+import { baseExpression, classesOf, hierarchiesOf } from "../classes/lineage.js";
 import { Types } from "../source.js";
 import { withSecret, type Marks } from "./marks.js";
 import { secretMarker } from "./secret.js";
@@ -47,7 +47,7 @@ function compareMembers([a, first]: [string, ts.Node?], [b, second]: [string, ts
 
 export class TypeNodes {
   /** The file that each marker was written in. */
-  readonly homes = new Map<MarkerUse, ts.SourceFile>();
+  readonly declaringFiles = new Map<MarkerUse, ts.SourceFile>();
   private readonly ids = new Map<ts.Type, number>();
   private readonly nodes = new Map<string, TypeNode>();
   private readonly types: Types;
@@ -84,7 +84,7 @@ export class TypeNodes {
   markersOf(symbol: ts.Symbol): MarkerUse[][] {
     const { ts, checker, sources } = this.marks;
     const secret = secretMarker(ts, checker, [checker.getTypeOfSymbol(symbol)]) ?? this.marks.inheritedSecret(symbol);
-    const tagged = sources.of(symbol).map((node) => this.noteHome(this.marks.tagsOn(node), node));
+    const tagged = sources.of(symbol).map((node) => this.recordDeclaringFile(this.marks.tagsOn(node), node));
     const stated = tagged.filter((markers) => markers.length > 0);
     return (stated.length > 0 ? stated : [[]]).map((markers) => withSecret(markers, secret));
   }
@@ -95,8 +95,8 @@ export class TypeNodes {
     return !(type.symbol.flags & Value) && !type.getProperties().some(({ flags }) => flags & Method);
   }
 
-  private noteHome(markers: MarkerUse[], node: ts.Node): MarkerUse[] {
-    for (const marker of markers) this.homes.set(marker, node.getSourceFile());
+  private recordDeclaringFile(markers: MarkerUse[], node: ts.Node): MarkerUse[] {
+    for (const marker of markers) this.declaringFiles.set(marker, node.getSourceFile());
     return markers;
   }
 
@@ -114,7 +114,7 @@ export class TypeNodes {
     const { ts } = this.marks;
     const own = type.symbol?.declarations?.find(ts.isClassLike);
     if (!own || own.typeParameters || baseExpression(ts, own)?.typeArguments) return false;
-    return lineagesOf(ts, this.types, classesOf(ts, type))
+    return hierarchiesOf(ts, this.types, classesOf(ts, type))
       .flat()
       .some(
         (each) =>
@@ -175,7 +175,7 @@ export class TypeNodes {
         if (byName.has(name)) continue;
         // An undeclared key may hold anything, so nothing is revealed in it.
         const known = absent.get(name)?.markers ?? [[]];
-        const all = [...known, this.noteHome(markers, origin)];
+        const all = [...known, this.recordDeclaringFile(markers, origin)];
         absent.set(name, { name, markers: all, hint: undefined, optional: true, absent: true, value: undefined });
       }
     }

@@ -7,7 +7,7 @@ import { planDefinition } from "../rules/definition.js";
 import { constant } from "../rules/markers.js";
 import { applyNamingOptions, checkRuleNames } from "../rules/named-members.js";
 import { planDeclaredTypes } from "./declared-types.js";
-import { stateClass } from "./stated-class.js";
+import { readClassMarkers } from "./stated-class.js";
 
 function checkClashes({ written, name }: ClassModel, own: ClassOptions, report: Report): void {
   const toJSON = written.get("toJSON");
@@ -34,7 +34,7 @@ function printsInside({ name, listed, hide, format }: MemberPlan, { title = [] }
 }
 
 export function planClass(model: ClassModel, project: Project, report: Report): ClassPlan {
-  const stated = stateClass(model, project, report);
+  const stated = readClassMarkers(model, project, report);
   for (const member of model.members) {
     const { properties } = stated.ruleOf(member);
     if (properties) checkRuleNames(properties, member.type, `${model.name}.${member.name}`, report);
@@ -48,16 +48,30 @@ export function planClass(model: ClassModel, project: Project, report: Report): 
 
   const declared = new Map(model.members.map((member) => [member.name, member.declared]));
   const roots = plan.members.map((member) => (printsInside(member, plan) ? declared.get(member.name) : undefined));
-  const { indices, ...held } = planDeclaredTypes(roots, model.holdings, project);
+  const { indices, ...held } = planDeclaredTypes(roots, model.instantiatedMembers, project);
   plan.members.forEach((member, index) => (member.declared = indices[index]));
   return { ...plan, ...held, model };
 }
 
 /** What is emitted for a class with a rule that could not be read. */
 export function hideEverything({ model, members, options }: ClassPlan): ClassPlan {
-  const hidden = members.map(({ name, listed, borrowedFrom, hide, standIn }): MemberPlan => ({
-    ...{ name, label: name, listed: listed && hide?.effect.kind !== "omit", borrowedFrom, standIn, ...constant() },
-    ...{ hint: undefined, direct: false, optional: false, sealed: false, summary: "hidden", origin: "build error" },
+  const hidden = members.map(({ name, listed, unmarkedBase, hide, placeholderGetter }): MemberPlan => ({
+    ...{
+      name,
+      label: name,
+      listed: listed && hide?.effect.kind !== "omit",
+      unmarkedBase,
+      placeholderGetter,
+      ...constant(),
+    },
+    ...{
+      hint: undefined,
+      direct: false,
+      optional: false,
+      isHashPrivate: false,
+      summary: "hidden",
+      origin: "build error",
+    },
   }));
   const { layout, toStringLayout, toJSON } = options;
   const names = model.members.map(({ name }) => name);

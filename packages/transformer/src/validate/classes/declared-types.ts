@@ -1,7 +1,7 @@
 /** Plans the rules for plain copies of the marked classes that a class's members are declared as. */
 import type { Project } from "../../model/options.js";
-import type { DeclaredPlan, HolderPlan } from "../../model/plan.js";
-import type { DeclaredType, Holding } from "../../model/source-model.js";
+import type { DeclaredPlan, DeclaredTypesPlan } from "../../model/plan.js";
+import type { DeclaredType, InstantiatedMember } from "../../model/source-model.js";
 import { strictest, visibilityIn } from "./visibility.js";
 
 function inside({ members, entries }: DeclaredType): DeclaredType[] {
@@ -9,7 +9,7 @@ function inside({ members, entries }: DeclaredType): DeclaredType[] {
 }
 
 function isRuled(type: DeclaredType): boolean {
-  return type.unread || type.members.some(({ lineages }) => lineages.length > 0);
+  return type.unread || type.members.some(({ hierarchies }) => hierarchies.length > 0);
 }
 
 function needsPlan(type: DeclaredType): boolean {
@@ -27,19 +27,19 @@ function leadingToRules(roots: readonly DeclaredType[]): Set<DeclaredType> {
   return leading;
 }
 
-export interface DeclaredPlans extends HolderPlan {
+export interface DeclaredPlans extends DeclaredTypesPlan {
   /** For each root, the index of its plan, if it needs one. */
   indices: (number | undefined)[];
 }
 
 export function planDeclaredTypes(
   roots: readonly (DeclaredType | undefined)[],
-  holdings: readonly Holding[],
+  instantiatedMembers: readonly InstantiatedMember[],
   project: Project,
 ): DeclaredPlans {
   const leading = leadingToRules([
     ...roots.filter((root) => root !== undefined),
-    ...holdings.map((each) => each.declared),
+    ...instantiatedMembers.map((each) => each.declared),
   ]);
   const planned = new Map<DeclaredType | null, number>();
   function indexOf(type: DeclaredType | undefined): number | undefined {
@@ -50,16 +50,16 @@ export function planDeclaredTypes(
 
   function plan(type: DeclaredType): DeclaredPlan {
     const closed = !type.open && isRuled(type);
-    const guessed = type.members.some(({ lineages }) => lineages.flat().some(({ kind }) => kind === "unknown"));
+    const guessed = type.members.some(({ hierarchies }) => hierarchies.flat().some(({ kind }) => kind === "unknown"));
     const result: DeclaredPlan = {
       ...{ shows: [], hides: [], omits: [], awaits: [], opens: [] },
       rest: closed ? undefined : (indexOf(type.entries) ?? "any"),
       copiesOnly: type.union || guessed,
       generic: type.generic,
     };
-    for (const { name, lineages, promise, type: held } of type.members) {
+    for (const { name, hierarchies, promise, type: held } of type.members) {
       const visibility =
-        strictest(lineages.map((lineage) => visibilityIn(lineage, name, project) ?? "omitted")) ?? "shown";
+        strictest(hierarchies.map((hierarchy) => visibilityIn(hierarchy, name, project) ?? "omitted")) ?? "shown";
       // What a copy hides whole, an instance may show in part, as under `OutputProperties`.
       const opened = visibility === "shown" || (visibility === "hidden" && type.generic) ? indexOf(held) : undefined;
       if (opened !== undefined) result.opens.push([name, opened]);
@@ -71,10 +71,10 @@ export function planDeclaredTypes(
   }
 
   const indices = roots.map(indexOf);
-  const holds = holdings
+  const holds = instantiatedMembers
     .filter((each) => leading.has(each.declared))
     .map((each): [string, number] => [each.name, indexOf(each.declared)!]);
-  const declared: HolderPlan["declared"] = [];
+  const declared: DeclaredTypesPlan["declared"] = [];
   // The map grows as each plan names the types inside it.
   for (const type of planned.keys()) declared.push(type && plan(type));
   return { declared, holds, indices };

@@ -6,10 +6,10 @@ import type { OwnClassModel } from "../../model/source-model.js";
 import type { ClassOptions } from "../../runtime.js";
 import { CLASS_OPTIONS } from "../options/class-options.js";
 import { record } from "../options/specs.js";
-import type { Subject } from "../rules/definition.js";
-import { readArguments, stateRule } from "../rules/stated-rules.js";
+import type { DefinitionInput } from "../rules/definition.js";
+import { compileMarkers, readArguments } from "../rules/stated-rules.js";
 
-export interface StatedClass extends Subject {
+export interface ClassMarkers extends DefinitionInput {
   /** The options of its own marker, without the project's defaults. */
   own: ClassOptions;
 }
@@ -27,10 +27,10 @@ function readOptions(model: OwnClassModel, project: Project, report: Report): Cl
   return options ?? {};
 }
 
-export function stateClass(model: OwnClassModel, project: Project, report: Report): StatedClass {
+export function readClassMarkers(model: OwnClassModel, project: Project, report: Report): ClassMarkers {
   const own = readOptions(model, project, report);
   const rules = new Map(
-    model.members.map((member) => [member, stateRule(member.name, member.markers, project, report)]),
+    model.members.map((member) => [member, compileMarkers(member.name, member.markers, project, report)]),
   );
   return {
     name: model.name,

@@ -1,10 +1,10 @@
 /** What a marked class does with each of its members, for a value that has the members but not the class. */
 import type { Report } from "../../model/diagnostics.js";
 import type { Project } from "../../model/options.js";
-import type { ClassRules, Lineage, OwnClassModel } from "../../model/source-model.js";
+import type { ClassRules, Hierarchy, OwnClassModel } from "../../model/source-model.js";
 import { compose, hideDerived, redacted, type Definition, type Member } from "../../runtime.js";
 import { planDefinition } from "../rules/definition.js";
-import { stateClass } from "./stated-class.js";
+import { readClassMarkers } from "./stated-class.js";
 
 export type Visibility = "shown" | "hidden" | "omitted";
 
@@ -17,8 +17,8 @@ export function strictest(visibilities: readonly (Visibility | undefined)[]): Vi
 /** The class's own file reports its faults. */
 function sourceRules(model: OwnClassModel, project: Project): ClassRules {
   const quiet: Report = () => undefined;
-  const subject = stateClass(model, project, quiet);
-  const { members, hidden, uses, options } = planDefinition(subject, project, quiet, { start: 0, end: 0 });
+  const input = readClassMarkers(model, project, quiet);
+  const { members, hidden, uses, options } = planDefinition(input, project, quiet, { start: 0, end: 0 });
   return {
     members: members.map(({ name, listed, hide, format, pattern, display }) => ({
       name,
@@ -48,8 +48,8 @@ function definitionOf({ members, hidden, uses, inheritance: { excludeParents, in
 }
 
 /** Asks the runtime's code to compose the class with its bases. An unmarked subclass prints none of its own members. */
-function visibilitiesIn(lineage: Lineage, project: Project): Map<string, Visibility> {
-  const printing = lineage.slice(lineage.findIndex((each) => each.kind !== "source" || each.marked));
+function visibilitiesIn(hierarchy: Hierarchy, project: Project): Map<string, Visibility> {
+  const printing = hierarchy.slice(hierarchy.findIndex((each) => each.kind !== "source" || each.marked));
   const chain = printing.flatMap((each) => {
     if (each.kind === "unknown") return [];
     return definitionOf(each.kind === "source" ? sourceRules(each.model, project) : each.rules);
@@ -62,12 +62,12 @@ function visibilitiesIn(lineage: Lineage, project: Project): Map<string, Visibil
   return new Map(members.map((member) => [member.name, visibilityOf(member)]));
 }
 
-const composed = new WeakMap<Lineage, { project: Project; visibilities: Map<string, Visibility> }>();
+const composed = new WeakMap<Hierarchy, { project: Project; visibilities: Map<string, Visibility> }>();
 
 /** Gives `undefined` for a name that the class does not know. Where its rules were not found, all is hidden. */
-export function visibilityIn(lineage: Lineage, name: string, project: Project): Visibility | undefined {
-  if (composed.get(lineage)?.project !== project)
-    composed.set(lineage, { project, visibilities: visibilitiesIn(lineage, project) });
-  const visibility = composed.get(lineage)!.visibilities.get(name);
-  return visibility ?? (lineage.some(({ kind }) => kind === "unknown") ? "hidden" : undefined);
+export function visibilityIn(hierarchy: Hierarchy, name: string, project: Project): Visibility | undefined {
+  if (composed.get(hierarchy)?.project !== project)
+    composed.set(hierarchy, { project, visibilities: visibilitiesIn(hierarchy, project) });
+  const visibility = composed.get(hierarchy)!.visibilities.get(name);
+  return visibility ?? (hierarchy.some(({ kind }) => kind === "unknown") ? "hidden" : undefined);
 }

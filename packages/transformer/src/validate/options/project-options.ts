@@ -5,7 +5,7 @@ import type { Value } from "../../model/source-model.js";
 import { DEFAULT_POLICY, secretNamePattern, type MaskFormat } from "../../runtime.js";
 import { CLASS_OPTIONS } from "./class-options.js";
 import { maskFormat } from "./mask-formats.js";
-import { dictionary, flag, later, list, oneOf, record, regex, scalar, text, type Spec } from "./specs.js";
+import { deferred, dictionary, flag, list, oneOf, record, regex, scalar, text, type Spec } from "./specs.js";
 
 /** The options of one file, with where to report on them. */
 export interface Layer {
@@ -42,7 +42,7 @@ export const PROJECT_OPTIONS = {
     scalar<string>("a name with a letter in it", (name) => typeof name === "string" && /\p{L}/u.test(name)),
   ),
   formats: dictionary(namedFormat),
-  rules: later,
+  rules: deferred,
   strict: flag,
   runtime: oneOf(RUNTIMES),
   plainTypes: flag,
@@ -54,7 +54,7 @@ export const PROJECT_OPTIONS = {
 };
 
 function projectRule(formats: ReadonlyMap<string, MaskFormat>): Spec<ProjectRule> {
-  const fields = record({ name: regex("i"), value: regex(), format: later }, ["name", "format"]);
+  const fields = record({ name: regex("i"), value: regex(), format: deferred }, ["name", "format"]);
   return (written, what, report) => {
     const { name, value, format: stated } = fields(written, what, report) ?? {};
     const format = stated && maskFormat(formats)(stated, "'format'", report);

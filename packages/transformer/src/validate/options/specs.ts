@@ -115,4 +115,4 @@ export function entryOf(value: Value | undefined, key: string): Value | undefine
 }
 
 /** Keeps a value unread, for a later step that knows more. */
-export const later: Spec<Value> = (value) => value;
+export const deferred: Spec<Value> = (value) => value;

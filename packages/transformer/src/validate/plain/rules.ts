@@ -1,39 +1,39 @@
 /** Plans the rules of a plain type for a file that prints it. The file that declares a tag reports its faults. */
 import type { Project } from "../../model/options.js";
 import type { PlainRule, PlainTypePlan } from "../../model/plain-plan.js";
-import type { DefinitionPlan, MemberPlan, RuleSet, StatedRule } from "../../model/plan.js";
+import type { DefinitionPlan, ExplicitRule, MemberPlan, RuleSet } from "../../model/plan.js";
 import type { Hint, MarkerUse, MemberModel, PlainMember, PlainObject, PlainValue } from "../../model/source-model.js";
 import type { ClassOptions } from "../../runtime.js";
 import { hidesByName } from "../rules/defaults.js";
 import { planDefinition } from "../rules/definition.js";
 import { constant } from "../rules/markers.js";
-import { stateRule } from "../rules/stated-rules.js";
+import { compileMarkers } from "../rules/stated-rules.js";
 
 const NOWHERE = { start: 0, end: 0 };
-const NO_RULE: StatedRule = { summaries: [] };
+const NO_RULE: ExplicitRule = { summaries: [] };
 const NO_RULES: RuleSet = new Map();
 const UNRULED: Omit<MemberPlan, "name" | "label"> = {
-  ...{ hint: undefined, direct: false, listed: true, optional: true, sealed: false },
-  ...{ borrowedFrom: undefined, summary: "shown", origin: "default" },
+  ...{ hint: undefined, direct: false, listed: true, optional: true, isHashPrivate: false },
+  ...{ unmarkedBase: undefined, summary: "shown", origin: "default" },
 };
-const HIDDEN: StatedRule = { ...constant(), summaries: ["hidden"] };
+const HIDDEN: ExplicitRule = { ...constant(), summaries: ["hidden"] };
 
 /** A plain object keeps its own keys, in its own order, whatever the project's defaults say of classes. */
 const OWN_KEYS: ClassOptions = { include: "all", keys: undefined, sort: undefined, excludeParents: undefined };
 
-function hides({ hide, format, properties }: StatedRule): boolean {
+function hides({ hide, format, properties }: ExplicitRule): boolean {
   return hide ? hide.effect.kind !== "reveal" : Boolean(format ?? properties);
 }
 
 /** A marker that cannot be read hides its member whole. */
-function stateOrHide(name: string, markers: readonly MarkerUse[], project: Project): StatedRule {
+function compileOrHide(name: string, markers: readonly MarkerUse[], project: Project): ExplicitRule {
   let failed = project.diagnostics.length > 0 && markers.length > 0;
-  const rule = stateRule(name, markers, project, () => void (failed = true));
+  const rule = compileMarkers(name, markers, project, () => void (failed = true));
   return failed ? HIDDEN : rule;
 }
 
 /** One rule for a value that may come from any of several declarations. It shows nothing that one of them hides. */
-function strictest(name: string, hint: Hint, rules: readonly StatedRule[], project: Project): StatedRule {
+function strictest(name: string, hint: Hint, rules: readonly ExplicitRule[], project: Project): ExplicitRule {
   const distinct = [...new Map(rules.map((rule) => [rule.summaries.join(), rule])).values()];
   if (distinct.length === 1) return distinct[0]!;
   const hiding = distinct.filter(hides);
@@ -43,14 +43,14 @@ function strictest(name: string, hint: Hint, rules: readonly StatedRule[], proje
 }
 
 /** The rule that the tags of a member's declarations add up to. */
-export function taggedRule(member: Pick<PlainMember, "name" | "hint" | "markers">, project: Project): StatedRule {
+export function taggedRule(member: Pick<PlainMember, "name" | "hint" | "markers">, project: Project): ExplicitRule {
   const { name, hint, markers } = member;
-  const rules = markers.map((each) => stateOrHide(name, each, project));
+  const rules = markers.map((each) => compileOrHide(name, each, project));
   return rules.length > 0 ? strictest(name, hint, rules, project) : NO_RULE;
 }
 
 /** A rule from outside a type, as from `createPrinter`, may hide more than the type's tags do, but never less. */
-export function addRule(tagged: StatedRule, outside: StatedRule | undefined): StatedRule {
+export function addRule(tagged: ExplicitRule, outside: ExplicitRule | undefined): ExplicitRule {
   if (!outside) return tagged;
   if (!hides(tagged)) return { ...tagged, ...outside, summaries: [...tagged.summaries, ...outside.summaries] };
   if (!hides(outside) || tagged.summaries.join() === outside.summaries.join()) return tagged;
@@ -86,7 +86,7 @@ export class PlainPlanner {
 
   /** `outside` holds further rules for the value's members. */
   rule({ secret, object, unexplored }: PlainValue, outside?: RuleSet): PlainRule {
-    if (secret) return { hide: stateOrHide("", [secret], this.project).hide };
+    if (secret) return { hide: compileOrHide("", [secret], this.project).hide };
     return unexplored ? constant() : { object: this.type(object!, outside) };
   }
 
@@ -129,13 +129,13 @@ export class PlainPlanner {
     options: ClassOptions | undefined,
   ): DefinitionPlan {
     const { project } = this;
-    const subject = {
+    const input = {
       name,
       type: { members: [...members.values()].map(asMember), reads: [] },
       options: { ...project.defaults, ...options, ...OWN_KEYS },
       ruleOf: (member: MemberModel) =>
         addRule(taggedRule(members.get(member.name)!, project), outside?.get(member.name)),
     };
-    return planDefinition(subject, project, () => undefined, NOWHERE);
+    return planDefinition(input, project, () => undefined, NOWHERE);
   }
 }

@@ -5,7 +5,7 @@ import { CLASS_MARKER } from "../../model/marker-names.js";
 import type { Project } from "../../model/options.js";
 import type { PlainPlan, ProtectPlan } from "../../model/plain-plan.js";
 import type { ProtectModel, TaggedMember, TaggedType } from "../../model/plain-types.js";
-import type { StatedRule } from "../../model/plan.js";
+import type { ExplicitRule } from "../../model/plan.js";
 import type { MemberModel } from "../../model/source-model.js";
 import { CLASS_OPTIONS } from "../options/class-options.js";
 import { maskFormat } from "../options/mask-formats.js";
@@ -13,7 +13,7 @@ import { isUnset, record } from "../options/specs.js";
 import { planDefinition } from "../rules/definition.js";
 import { constant } from "../rules/markers.js";
 import { applyNamingOptions, checkRuleNames } from "../rules/named-members.js";
-import { ruleSet, stateRule } from "../rules/stated-rules.js";
+import { compileMarkers, ruleSet } from "../rules/stated-rules.js";
 import type { PlainPlanner } from "./rules.js";
 
 /** A protected object prints its own keys, so the options that choose or rename a class's members are left out. */
@@ -36,18 +36,18 @@ function checkTypeMarkers({ name, markers }: TaggedType, report: Report): void {
 
 function planTagged(type: TaggedType, project: Project, report: Report): PlainPlan["tagged"][number] {
   checkTypeMarkers(type, report);
-  const state = ({ name, markers, secret, type: held }: TaggedMember): StatedRule => {
-    const rule = stateRule(name, markers, project, report);
+  const state = ({ name, markers, secret, type: held }: TaggedMember): ExplicitRule => {
+    const rule = compileMarkers(name, markers, project, report);
     if (rule.properties) checkRuleNames(rule.properties, held, `${type.name}.${name}`, report);
     return secret && !rule.hide ? { ...rule, ...constant(), summaries: ["Secret", ...rule.summaries] } : rule;
   };
   const rules = new Map(type.members.map((member) => [member.name, state(member)]));
   const members = type.members.map((member): MemberModel => ({ ...member, access: "public", hint: undefined }));
-  const subject = {
+  const input = {
     ...{ name: type.name, type: { members, reads: [] }, options: {} },
     ruleOf: ({ name }: MemberModel) => rules.get(name)!,
   };
-  const plan = planDefinition(subject, project, report, type.at);
+  const plan = planDefinition(input, project, report, type.at);
   return { ...plan, name: type.name, at: type.at, holder: false, rest: undefined };
 }
 

@@ -14,7 +14,11 @@ function other(name: string): Hiding {
 
 export const DERIVED: Default = { auto: other("derived"), summary: "hidden", origin: "reads a hidden member" };
 
-export const GUARDED: Default = { auto: other("derived"), summary: "as its class says, else hidden", origin: "marker" };
+export const HIDDEN_BY_ITS_CLASS: Default = {
+  auto: other("derived"),
+  summary: "as its class says, else hidden",
+  origin: "marker",
+};
 
 const PAIRED: Default = {
   auto: { ...other("paired"), judgesName: true },

@@ -1,56 +1,62 @@
 /** Decides, for a class or an object type, which members print and under what rule. */
 import { quoted, suggest, type Report, type Span } from "../../model/diagnostics.js";
 import type { Project } from "../../model/options.js";
-import type { DefinitionPlan, MemberPlan, StatedRule } from "../../model/plan.js";
+import type { DefinitionPlan, ExplicitRule, MemberPlan } from "../../model/plan.js";
 import type { MemberModel, ObjectType } from "../../model/source-model.js";
 import { compareNames, derivedNames, keyStyle, type ClassOptions } from "../../runtime.js";
-import { defaultFor, DERIVED, GUARDED, hidesByName, readsSecret, type Default } from "./defaults.js";
+import { defaultFor, DERIVED, HIDDEN_BY_ITS_CLASS, hidesByName, readsSecret, type Default } from "./defaults.js";
 
-export interface Subject {
+export interface DefinitionInput {
   name: string;
   type: ObjectType;
   options: ClassOptions;
-  ruleOf(member: MemberModel): StatedRule;
+  ruleOf(member: MemberModel): ExplicitRule;
   /** Whether the class that declares a member hides it, which must hold for a plain copy too. */
   classHides?(member: MemberModel): boolean;
 }
 
 function isListed(member: MemberModel, marked: boolean, { include = "public", excludeParents }: ClassOptions): boolean {
-  if ((member.borrowedFrom !== undefined || member.inherited) && excludeParents) return false;
+  if ((member.unmarkedBase !== undefined || member.inherited) && excludeParents) return false;
   if (typeof include !== "string") return include.includes(member.name);
   return marked || include === "all" || (include === "public" && member.access === "public");
 }
 
 /** What hides a member that no marker of its own does. */
-function fallbackFor(member: MemberModel, rule: StatedRule, subject: Subject, project: Project): Default | undefined {
+function fallbackFor(
+  member: MemberModel,
+  rule: ExplicitRule,
+  input: DefinitionInput,
+  project: Project,
+): Default | undefined {
   if (rule.hide) return undefined;
-  if (member.guarded) return GUARDED;
+  if (member.hiddenWhereDeclared) return HIDDEN_BY_ITS_CLASS;
   if (rule.properties) return undefined;
-  const siblings = subject.type.members.map(({ name }) => name);
+  const siblings = input.type.members.map(({ name }) => name);
   return (
-    defaultFor(member.name, siblings, project, member.hint) ?? (subject.classHides?.(member) ? GUARDED : undefined)
+    defaultFor(member.name, siblings, project, member.hint) ??
+    (input.classHides?.(member) ? HIDDEN_BY_ITS_CLASS : undefined)
   );
 }
 
-function summarise({ summaries, format, pattern }: StatedRule, fallback: Default | undefined): string {
+function summarise({ summaries, format, pattern }: ExplicitRule, fallback: Default | undefined): string {
   const summary = [fallback?.summary ?? [], summaries].flat().join(" + ") || "shown";
   const unformatted = fallback?.origin === "secret name" && (format ?? pattern);
   return unformatted ? `${summary}; add OutputPlain to show the formatted value` : summary;
 }
 
-function planMember(member: MemberModel, subject: Subject, project: Project): MemberPlan {
-  const { options } = subject;
-  const { name, hint, optional = false, borrowedFrom } = member;
-  const rule = subject.ruleOf(member);
+function planMember(member: MemberModel, input: DefinitionInput, project: Project): MemberPlan {
+  const { options } = input;
+  const { name, hint, optional = false, unmarkedBase } = member;
+  const rule = input.ruleOf(member);
   const { summaries, hide, format, bare, pattern, display, properties } = rule;
   const marked = summaries.length > 0;
-  const fallback = fallbackFor(member, rule, subject, project);
+  const fallback = fallbackFor(member, rule, input, project);
   const listed = isListed(member, marked, options);
   return {
     name,
     hint,
     optional,
-    borrowedFrom,
+    unmarkedBase,
     listed,
     hide,
     format,
@@ -61,10 +67,10 @@ function planMember(member: MemberModel, subject: Subject, project: Project): Me
     label: display?.name ?? (options.keys ? keyStyle(options.keys)(name) : name),
     names: member.type.names,
     direct: !member.getter && !member.promise,
-    sparse: member.sparse,
+    oftenUnset: member.oftenUnset,
     kinds: member.kinds,
-    standIn: member.promise && (listed || member.access === "public") ? "pending" : undefined,
-    sealed: member.access === "#private",
+    placeholderGetter: member.promise && (listed || member.access === "public") ? "pending" : undefined,
+    isHashPrivate: member.access === "#private",
     auto: fallback?.auto,
     summary: summarise(rule, fallback),
     origin: fallback?.origin ?? (marked ? "marker" : "default"),
@@ -74,11 +80,11 @@ function planMember(member: MemberModel, subject: Subject, project: Project): Me
 /** A getter that reads a promise would start the same work, so it is not read either. */
 function leaveUnread(members: readonly MemberPlan[], type: ObjectType): void {
   const readers = derivedNames(
-    members.filter(({ standIn }) => standIn).map(({ name }) => name),
+    members.filter(({ placeholderGetter }) => placeholderGetter).map(({ name }) => name),
     type.reads.map((body) => [body.name, ...body.members]),
   );
   for (const [index, member] of members.entries())
-    if (type.members[index]!.getter && readers.has(member.name)) member.standIn ??= "unreadGetter";
+    if (type.members[index]!.getter && readers.has(member.name)) member.placeholderGetter ??= "unreadGetter";
 }
 
 function hiddenNames(members: readonly MemberPlan[], { reads }: ObjectType, project: Project): string[] {
@@ -99,9 +105,9 @@ function hiddenNames(members: readonly MemberPlan[], { reads }: ObjectType, proj
   return [...new Set(names)];
 }
 
-export function planDefinition(subject: Subject, project: Project, report: Report, at: Span): DefinitionPlan {
-  const { type, options } = subject;
-  const members = type.members.map((member) => planMember(member, subject, project));
+export function planDefinition(input: DefinitionInput, project: Project, report: Report, at: Span): DefinitionPlan {
+  const { type, options } = input;
+  const members = type.members.map((member) => planMember(member, input, project));
   leaveUnread(members, type);
   const hidden = hiddenNames(members, type, project);
   const revealed = (name: string): boolean =>
@@ -129,8 +135,8 @@ export function planDefinition(subject: Subject, project: Project, report: Repor
       );
     }
     labels.set(member.label, member.name);
-    if (project.strict && subject.ruleOf(model).summaries.length === 0) {
-      const cause = `${quoted(member.name)} of ${subject.name} prints but has no marker, and 'strict' is on.`;
+    if (project.strict && input.ruleOf(model).summaries.length === 0) {
+      const cause = `${quoted(member.name)} of ${input.name} prints but has no marker, and 'strict' is on.`;
       report("unmarkedMember", where, `${cause} Add OutputPlain to show it, or a marker that hides it.`);
     }
   }

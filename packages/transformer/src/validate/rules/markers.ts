@@ -10,10 +10,10 @@ import { maskEffect, maskFormat, maskFunction, type MaskOptions } from "../optio
 import {
   count,
   decimals,
+  deferred,
   dictionary,
   flag,
   func,
-  later,
   list,
   oneOf,
   record,
@@ -70,7 +70,7 @@ function mask({ formats, revealShort }: Project): Spec<MarkerRule> {
 
 const pattern: Spec<RegExp> = (value, what, report) => {
   if (value.kind !== "record") return regex()(value, what, report);
-  const options = record({ regex: later, ignoreCase: flag }, ["regex"])(value, what, report)!;
+  const options = record({ regex: deferred, ignoreCase: flag }, ["regex"])(value, what, report)!;
   return options.regex && regex(options.ignoreCase ? "i" : "")(options.regex, "'regex'", report);
 };
 

@@ -2,7 +2,7 @@
 import { quoted, type Report } from "../../model/diagnostics.js";
 import { CLASS_MARKER, type MemberMarkerName } from "../../model/marker-names.js";
 import type { Project } from "../../model/options.js";
-import type { RuleSet, StatedRule } from "../../model/plan.js";
+import type { ExplicitRule, RuleSet } from "../../model/plan.js";
 import type { MarkerUse, Value } from "../../model/source-model.js";
 import { isUnset, mismatch, type Spec } from "../options/specs.js";
 import { MARKER_TABLE, type Arguments } from "./markers.js";
@@ -45,8 +45,13 @@ export function readArguments<T>(marker: MarkerUse, project: Project, report: Re
   return result;
 }
 
-export function stateRule(name: string, markers: readonly MarkerUse[], project: Project, report: Report): StatedRule {
-  const rule: StatedRule = { summaries: [] };
+export function compileMarkers(
+  name: string,
+  markers: readonly MarkerUse[],
+  project: Project,
+  report: Report,
+): ExplicitRule {
+  const rule: ExplicitRule = { summaries: [] };
   const roles = new Map<string, string>();
   for (const marker of markers) {
     if (marker.name === CLASS_MARKER) {
@@ -55,11 +60,15 @@ export function stateRule(name: string, markers: readonly MarkerUse[], project: 
     }
     const { role, compile } = MARKER_TABLE[marker.name as MemberMarkerName];
     // A formatter would be handed the properties unmasked, and a hiding would leave the rules with nothing to do.
-    const rivals =
+    const conflictingRoles =
       role === "properties" ? ["properties", "hiding", "format"] : role === "display" ? [role] : [role, "properties"];
-    const rival = rivals.map((other) => roles.get(other)).find(Boolean);
-    if (rival)
-      report("conflictingMarkers", marker, `${quoted(name)} has both ${rival} and ${marker.name}. Keep one of them.`);
+    const conflicting = conflictingRoles.map((other) => roles.get(other)).find(Boolean);
+    if (conflicting)
+      report(
+        "conflictingMarkers",
+        marker,
+        `${quoted(name)} has both ${conflicting} and ${marker.name}. Keep one of them.`,
+      );
     roles.set(role, marker.name);
     Object.assign(rule, readArguments(marker, project, report, compile));
     rule.summaries.push(marker.summary ?? summarise({ ...marker, kind: "marker", marker }));
@@ -78,7 +87,7 @@ export function ruleSet(project: Project): Spec<RuleSet> {
         if (item.kind === "record") return { start, end, name: "OutputProperties", arguments: [item] };
         return mismatch(item, `The rule for ${quoted(key)}`, report, "a marker such as OutputMask()") ?? [];
       });
-      rules.set(key, { ...stateRule(key, markers, project, report), start, end });
+      rules.set(key, { ...compileMarkers(key, markers, project, report), start, end });
     }
     return rules;
   };
