@@ -43,9 +43,9 @@ function scansOf(configPaths: readonly string[], bundled: boolean): ProjectScan[
 }
 
 /** A bundler's plugin has no program until it knows of a marked type, and does not search installed packages for one. */
-function unseenPlainTypes({ project, setting, configPath }: ProjectScan): Finding[] {
+function unseenPlainTypes({ project, environment, configPath }: ProjectScan): Finding[] {
   if (new PlainTypeSearch(project).projectFor(configPath).plainTypes) return [];
-  const [file] = marksOf(setting.ts, setting.program.current()).files;
+  const [file] = marksOf(environment.ts, environment.program.current()).files;
   const cause = `This project prints a type that is marked in ${relative(".", file?.fileName ?? ".")}, where a bundler does not look.`;
   const fix = `Add "plainTypes": true to the transformer's entry in ${relative(".", configPath)}, and build again.`;
   return [{ code: CODES.badConfig, message: `${cause} ${fix}` }];
@@ -55,7 +55,7 @@ function unseenPlainTypes({ project, setting, configPath }: ProjectScan): Findin
 export function survey(configPaths: readonly string[], bundled = false): Survey {
   const { scans, files, findings }: Survey = { scans: scansOf(configPaths, bundled), files: [], findings: [] };
   for (const scan of scans) {
-    const { ts, program } = scan.setting;
+    const { ts, program } = scan.environment;
     const { components } = scan;
     const empty = program.commandLine.errors.filter(({ code }) => code === NO_INPUTS && components.length === 0);
     findings.push(

@@ -16,13 +16,13 @@ const workspace = new Workspace();
 /** An editor makes a new program after each change, and what was learnt of the last one goes with it. */
 const codebases = new WeakMap<ts.Program, { code: Codebase; project: Project }[]>();
 
-export function settingOf({ filename }: Linted): ReturnType<Workspace["settingOf"]> {
-  return workspace.settingOf(compilerPath(filename));
+export function environmentOf({ filename }: Linted): ReturnType<Workspace["environmentOf"]> {
+  return workspace.environmentOf(compilerPath(filename));
 }
 
 /** typescript-eslint's program if linting is typed, and else one of our own. */
 export function programOf(linted: Linted, file: Pick<ts.SourceFile, "fileName" | "text">): ts.Program {
-  const { ts, program: own } = settingOf(linted);
+  const { ts, program: own } = environmentOf(linted);
   const given = linted.sourceCode.parserServices?.program;
   const parsed = given?.getSourceFile(file.fileName);
   // The parser may have loaded another TypeScript, whose syntax trees ours cannot read.
@@ -32,13 +32,13 @@ export function programOf(linted: Linted, file: Pick<ts.SourceFile, "fileName" |
 }
 
 export function lintedCodebaseOf(linted: Linted, program: ts.Program): Codebase {
-  const { ts, project } = settingOf(linted);
+  const { ts, project } = environmentOf(linted);
   const known = codebases.get(program) ?? codebases.set(program, []).get(program)!;
   if (!known.some((each) => each.project === project)) {
     const projects = new Map<string, Project>();
     const projectOf = ({ fileName, isDeclarationFile }: ts.SourceFile): Project => {
       if (isDeclarationFile || !existsSync(fileName)) return project;
-      return projects.get(fileName) ?? projects.set(fileName, workspace.settingOf(fileName).project).get(fileName)!;
+      return projects.get(fileName) ?? projects.set(fileName, workspace.environmentOf(fileName).project).get(fileName)!;
     };
     known.push({ project, code: { ts, program, checker: program.getTypeChecker(), projectOf } });
   }

@@ -5,7 +5,7 @@ import type { Severity } from "../leaks/report/leak.js";
 import { locate, type Diagnostic } from "../model/diagnostics.js";
 import { compileFile } from "../pipeline.js";
 import { mayNeedWork } from "../read/prefilter.js";
-import { lintedCodebaseOf, programOf, settingOf, type Linted } from "./linted-file.js";
+import { environmentOf, lintedCodebaseOf, programOf, type Linted } from "./linted-file.js";
 import type { RuleModule } from "./plugin-types.js";
 import { editsFor, type TextEdit } from "./suggestion.js";
 
@@ -37,7 +37,7 @@ function rule(description: string, lint: (context: Context) => void, hasSuggesti
 }
 
 function lintMarkers(context: Context): void {
-  const { ts, project } = settingOf(context);
+  const { ts, project } = environmentOf(context);
   const [fileName, text] = [compilerPath(context.filename), context.sourceCode.text];
   if (!mayNeedWork(fileName, text, project)) return;
   // A fault in the options has no place in this file, but it fails this file's build.

@@ -13,7 +13,7 @@ const NEST_BUILDERS =
 
 /** The likeliest fix for a project whose output is not protected. */
 export function buildAdviceFor(scan: ProjectScan): string {
-  const { ts, program, project } = scan.setting;
+  const { ts, program, project } = scan.environment;
   const nest = readNest(readManifest(packageFolder(project.root)));
   if (nest?.builder === "swc") return NEST_SWC;
   if (nest && nest.builder !== "rspack" && nest.withoutPlugin.length > 0)

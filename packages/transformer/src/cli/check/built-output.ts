@@ -51,7 +51,7 @@ export function mayBeBundled(scan: ProjectScan): boolean {
 
 /** The file that the compiler writes for each source file. */
 export function emittedFiles(scan: ProjectScan): Map<string, string> {
-  const { ts, program } = scan.setting;
+  const { ts, program } = scan.environment;
   const { commandLine } = program;
   const { noEmit, emitDeclarationOnly, outFile, outDir } = commandLine.options;
   if ((noEmit && !outDir) || emitDeclarationOnly) return new Map();
@@ -67,7 +67,7 @@ export function emittedFiles(scan: ProjectScan): Map<string, string> {
 
 /** The folders that a project is built into, as far as they can be known. */
 export function outputFolders(scan: ProjectScan): string[] {
-  const { outDir } = scan.setting.program.commandLine.options;
+  const { outDir } = scan.environment.program.commandLine.options;
   const { folder, uses } = readManifest(dirname(scan.configPath));
   const usual = Object.entries(USUAL_FOLDERS).flatMap(([tool, name]) => (uses(tool) ? join(folder, name) : []));
   const stated = outDir && (!scan.bundled || existsSync(outDir)) ? [resolve(outDir)] : [];

@@ -6,12 +6,18 @@ import { closestByPath, isMappedWithout, mappedSources, stemOf, type Script } fr
 import { countUncompiled, type RewrittenCall } from "./calls.js";
 import { mayBeMinified } from "./copies.js";
 import { embeddedIn, mayEmbed } from "./embedded.js";
-import { hasLiterals, isTraceOf, readTraces, type CallTrace, type Traces } from "./traces.js";
+import {
+  hasLiterals,
+  matchesFingerprint,
+  readFingerprints,
+  type CallFingerprint,
+  type Fingerprints,
+} from "./traces.js";
 
 /** The runtime's name is in its import paths, and in the symbols and messages of a bundled copy. */
 const RUNTIME_NAME = "tostringer";
 const IMPORTS_RUNTIME = /(?:from|require\(|import\()\s*["'`]@tostringer\/runtime/;
-const SHORTEST_LANDMARK = 10;
+const MIN_DISTINCTIVE_LENGTH = 10;
 /** What a compiler may add to a file for its own helpers. A bundle with a logger in it is far longer. */
 const HELPERS_LENGTH = 4000;
 
@@ -29,9 +35,9 @@ function cached<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Val
 }
 
 export class CallSearch {
-  private readonly landmarks = new Map<string, CallTrace[]>();
-  private readonly written = new Map<string, CallTrace[]>();
-  private readonly namesakes = new Map<Unit, string | undefined>();
+  private readonly distinctiveCalls = new Map<string, CallFingerprint[]>();
+  private readonly written = new Map<string, CallFingerprint[]>();
+  private readonly namesakes = new Map<SearchedScript, string | undefined>();
 
   constructor(
     private readonly ts: Compiler,
@@ -55,17 +61,20 @@ export class CallSearch {
     return found;
   }
 
-  private unitsOf(script: Script): Unit[] {
-    const unit = new Unit(this.ts, script);
-    const embedded = mayEmbed(script.text) ? embeddedIn(script.text, unit.traces.words) : [];
+  private unitsOf(script: Script): SearchedScript[] {
+    const unit = new SearchedScript(this.ts, script);
+    const embedded = mayEmbed(script.text) ? embeddedIn(script.text, unit.fingerprints.words) : [];
     return [unit, ...embedded.flatMap((text) => this.unitsOf({ ...script, text }))];
   }
 
-  private logFault(unit: Unit, { file, written, evidence, lookalikes }: RewrittenCall): CallFault | undefined {
+  private logFault(
+    unit: SearchedScript,
+    { file, written, evidence, lookalikes }: RewrittenCall,
+  ): CallFault | undefined {
     if (!unit.mayHold(written!) || isMappedWithout(unit.mapped, file.fileName, this.sources)) return undefined;
     const hasText = written!.strings.length > 0;
     const holdsFile = this.holdsFile(unit, file.fileName);
-    const uncompiled = holdsFile || hasText ? countUncompiled(unit.traces, written!, evidence) : 0;
+    const uncompiled = holdsFile || hasText ? countUncompiled(unit.fingerprints, written!, evidence) : 0;
     if (uncompiled <= lookalikes) return undefined;
     if (uncompiled <= lookalikes + this.countInOtherFiles(unit, file.fileName, written!)) return undefined;
     return holdsFile && (hasText || unit.isMadeOnlyFrom(file.fileName)) ? "bare" : "possible";
@@ -75,77 +84,80 @@ export class CallSearch {
    * How many calls like a written one the script has from other source files. Where it seems to hold the call's own file
    * too, the likeness may be all that says so of either, and only the file that it is named after counts.
    */
-  private countInOtherFiles(unit: Unit, fileName: string, written: CallTrace): number {
+  private countInOtherFiles(unit: SearchedScript, fileName: string, written: CallFingerprint): number {
     const isNamesake = (other: string): boolean => other === this.namesakeOf(unit);
     return [...this.sources]
       .filter((other) => !this.holdsFile(unit, fileName) || (isNamesake(other) && !isNamesake(fileName)))
       .filter((other) => this.holdsFile(unit, other))
       .flatMap((other) => this.callsIn(other))
-      .filter((call) => isTraceOf(call, written)).length;
+      .filter((call) => matchesFingerprint(call, written)).length;
   }
 
-  private callsIn(fileName: string): CallTrace[] {
+  private callsIn(fileName: string): CallFingerprint[] {
     return cached(this.written, fileName, () => {
       const code = codeOf(fileName);
-      return code ? readTraces(this.ts, code.fileName, code.text).calls : [];
+      return code ? readFingerprints(this.ts, code.fileName, code.text).calls : [];
     });
   }
 
   /** A bundler may drop a function from one chunk and keep it in another, so the rest of its file proves little. */
-  private functionFault(unit: Unit, { file, written, runtimeFunction }: RewrittenCall): CallFault | undefined {
+  private functionFault(
+    unit: SearchedScript,
+    { file, written, runtimeFunction }: RewrittenCall,
+  ): CallFault | undefined {
     if (!unit.text.includes(RUNTIME_NAME) || isMappedWithout(unit.mapped, file.fileName, this.sources))
       return undefined;
     const isNamed = !mayBeMinified(runtimeFunction!) && unit.text.includes(runtimeFunction!);
     const isCalled = written !== undefined && hasLiterals(written) && unit.has(written);
     if (this.holdsFile(unit, file.fileName)) return isNamed || isCalled ? "bare" : "possible";
     if (isCalled || (isNamed && IMPORTS_RUNTIME.test(unit.text))) return "possible";
-    const unrecognisable = this.landmarksOf(file.fileName).length === 0;
+    const unrecognisable = this.distinctiveCallsOf(file.fileName).length === 0;
     return unrecognisable && [...this.sources].some((other) => this.holdsFile(unit, other)) ? "possible" : undefined;
   }
 
   /** A source map settles it. Without one, a file is known by half of its landmarks, or else by its name. */
-  private holdsFile(unit: Unit, fileName: string): boolean {
+  private holdsFile(unit: SearchedScript, fileName: string): boolean {
     return cached(unit.files, fileName, () => {
       if (unit.mapped) return !isMappedWithout(unit.mapped, fileName, this.sources);
-      if (this.landmarksOf(fileName).length > 0) return this.hasLandmarks(unit, fileName);
+      if (this.distinctiveCallsOf(fileName).length > 0) return this.hasDistinctiveCalls(unit, fileName);
       // A file that the project leaves out is not among the sources that the script could be named after.
       return this.sources.has(fileName) ? fileName === this.namesakeOf(unit) : stemOf(unit.path) === stemOf(fileName);
     });
   }
 
-  private hasLandmarks(unit: Unit, fileName: string): boolean {
-    const landmarks = this.landmarksOf(fileName);
-    return landmarks.filter((each) => unit.has(each)).length * 2 >= landmarks.length;
+  private hasDistinctiveCalls(unit: SearchedScript, fileName: string): boolean {
+    const distinctiveCalls = this.distinctiveCallsOf(fileName);
+    return distinctiveCalls.filter((each) => unit.has(each)).length * 2 >= distinctiveCalls.length;
   }
 
   /** The source file that a script is named after. Several may have its name, such as the `index.ts` of each folder. */
-  private namesakeOf(unit: Unit): string | undefined {
+  private namesakeOf(unit: SearchedScript): string | undefined {
     return cached(this.namesakes, unit, () => {
       const named = [...this.sources].filter((fileName) => stemOf(fileName) === stemOf(unit.path));
-      const possible = named.length > 1 ? named.filter((fileName) => this.hasLandmarks(unit, fileName)) : named;
+      const possible = named.length > 1 ? named.filter((fileName) => this.hasDistinctiveCalls(unit, fileName)) : named;
       return closestByPath(unit.path, possible);
     });
   }
 
   /** The calls in a file whose literals are too long for a library to share by chance. */
-  private landmarksOf(fileName: string): CallTrace[] {
-    return cached(this.landmarks, fileName, () => {
+  private distinctiveCallsOf(fileName: string): CallFingerprint[] {
+    return cached(this.distinctiveCalls, fileName, () => {
       // A bundler turns a method of an imported namespace into a function.
       return this.callsIn(fileName)
-        .filter(({ strings, keys }) => [...strings, ...keys].join("").length >= SHORTEST_LANDMARK)
+        .filter(({ strings, keys }) => [...strings, ...keys].join("").length >= MIN_DISTINCTIVE_LENGTH)
         .map((call) => ({ ...call, method: undefined }));
     });
   }
 }
 
 /** A script, or one that is embedded in it. It is parsed only if its text leaves a question open. */
-class Unit {
+class SearchedScript {
   readonly path: string;
   readonly text: string;
   readonly mapped: string[] | undefined;
   /** Whether it has code of each source file that was asked about. */
   readonly files = new Map<string, boolean>();
-  private parsed: Traces | undefined;
+  private parsed: Fingerprints | undefined;
 
   constructor(
     private readonly ts: Compiler,
@@ -156,21 +168,21 @@ class Unit {
     this.mapped = mappedSources(script);
   }
 
-  get traces(): Traces {
-    return (this.parsed ??= readTraces(this.ts, "output.jsx", this.text));
+  get fingerprints(): Fingerprints {
+    return (this.parsed ??= readFingerprints(this.ts, "output.jsx", this.text));
   }
 
   hasAll(words: readonly string[]): boolean {
-    const isThere = (word: string): boolean => STAMP.test(word) || this.traces.words.has(word);
+    const isThere = (word: string): boolean => STAMP.test(word) || this.fingerprints.words.has(word);
     return words.length > 0 && words.every((word) => mayHold(this.text, word)) && words.every(isThere);
   }
 
-  mayHold({ method, strings, keys }: CallTrace): boolean {
+  mayHold({ method, strings, keys }: CallFingerprint): boolean {
     return [method ?? "", ...strings, ...keys].every((word) => mayHold(this.text, word));
   }
 
-  has(written: CallTrace): boolean {
-    return this.mayHold(written) && this.traces.calls.some((built) => isTraceOf(built, written));
+  has(written: CallFingerprint): boolean {
+    return this.mayHold(written) && this.fingerprints.calls.some((built) => matchesFingerprint(built, written));
   }
 
   /** Whether it is the output of this one source file, in which no library's calls are mixed. */

@@ -11,7 +11,7 @@ import { contains, type Span } from "../../model/diagnostics.js";
 import type { Edit } from "../../model/edits.js";
 import { LOG_LEVELS } from "../../model/options.js";
 import type { SurveyedFile } from "../survey.js";
-import { isTraceOf, readTraces, type CallTrace, type Traces } from "./traces.js";
+import { matchesFingerprint, readFingerprints, type CallFingerprint, type Fingerprints } from "./traces.js";
 
 type CodeEdit = Extract<Edit, { code: Code }>;
 
@@ -23,7 +23,7 @@ export interface RewrittenCall extends Span {
   /** The evidence holds a stamp or the file's name, so no other code can supply it by chance. */
   distinctive: boolean;
   /** The call as it was written. It is unset where a function is passed on and not called. */
-  written: CallTrace | undefined;
+  written: CallFingerprint | undefined;
   /** The name of the runtime's function that is used. It is unset for a call to a logger's method. */
   runtimeFunction: string | undefined;
   /** How many calls in the file still look like the written one once the file is compiled. */
@@ -33,10 +33,14 @@ export interface RewrittenCall extends Span {
 const LOG_METHODS = new Set(Object.values(LOG_LEVELS).flat());
 
 /** The calls that look like a written one, and have no generated code around them. */
-export function countUncompiled({ calls }: Traces, written: CallTrace, evidence: readonly string[]): number {
+export function countUncompiled(
+  { calls }: Fingerprints,
+  written: CallFingerprint,
+  evidence: readonly string[],
+): number {
   const isCompiled = (words: ReadonlySet<string>): boolean =>
     evidence.length > 0 && evidence.every((word) => words.has(word));
-  return calls.filter((built) => isTraceOf(built, written) && !isCompiled(built.surroundings)).length;
+  return calls.filter((built) => matchesFingerprint(built, written) && !isCompiled(built.surroundings)).length;
 }
 
 function generatedNames(code: Code): string[] {
@@ -58,7 +62,7 @@ function evidenceOf(ts: Compiler, code: Code, declarations: readonly CodeEdit[])
     return part.kind === "module" ? "__module" : "__hole";
   });
   // A bundler renames what is imported.
-  return [...readTraces(ts, "generated.js", text.join("").replace(/__module\./g, "")).words];
+  return [...readFingerprints(ts, "generated.js", text.join("").replace(/__module\./g, "")).words];
 }
 
 /** Whether an edit is in code that another edit drops, such as the arguments of a stripped call. */
@@ -96,10 +100,10 @@ export function rewrittenCalls(file: SurveyedFile): RewrittenCall[] {
   const { result, scan } = file;
   const [edits, wrapped] = [callEdits(result), wrappedCalls(result)];
   if (edits.length + wrapped.length === 0) return [];
-  const { ts } = scan.setting;
+  const { ts } = scan.environment;
   const { fileName, text } = codeOf(file.fileName)!;
-  const source = readTraces(ts, fileName, text);
-  const compiled = readTraces(ts, fileName, result.apply(true).toString());
+  const source = readFingerprints(ts, fileName, text);
+  const compiled = readFingerprints(ts, fileName, result.apply(true).toString());
   const declarations = result.edits.filter((edit): edit is CodeEdit => edit.kind === "prepend" && !!stampIn(edit.code));
 
   const byEnd = new Map(source.calls.map((call) => [call.node.end, call]));
@@ -112,7 +116,7 @@ export function rewrittenCalls(file: SurveyedFile): RewrittenCall[] {
       ...{ start, end, file, written, evidence: evidenceOf(ts, code, declarations) },
       ...{ name: `${call.node.expression.getText().replace(/\s+/g, "")}(...)`, distinctive: true },
       runtimeFunction: undefined,
-      lookalikes: unwrapped.filter((other) => isTraceOf(other, written)).length,
+      lookalikes: unwrapped.filter((other) => matchesFingerprint(other, written)).length,
     };
   });
 

@@ -26,7 +26,7 @@ function outlinesIn(ts: Compiler, fileName: string): Outline[] {
 
 /** A file's marked classes, by where their stamps are reported. */
 export function markedClasses({ fileName, result, scan }: SurveyedFile): Map<number, MarkedClass> {
-  const outlines = result.plan.classes.length > 0 ? outlinesIn(scan.setting.ts, fileName) : [];
+  const outlines = result.plan.classes.length > 0 ? outlinesIn(scan.environment.ts, fileName) : [];
   return new Map(
     result.plan.classes.map(({ model }) => {
       const { stamp, start } = result.stamps.find((each) => contains(each, model.at) && contains(model.at, each))!;
@@ -42,7 +42,7 @@ export function unmarkedClasses(
 ): UnmarkedClass[] {
   const taken = new Set(marked.map(({ fileName, outline }) => `${fileName}:${outline.start}`));
   return scan.sources.flatMap((fileName) =>
-    outlinesIn(scan.setting.ts, fileName)
+    outlinesIn(scan.environment.ts, fileName)
       .filter(({ start }) => !taken.has(`${fileName}:${start}`))
       .map((outline) => ({ fileName, outline, emittedTo: emitted.get(fileName) })),
   );
@@ -52,12 +52,12 @@ export function unmarkedClasses(
  * Marked files that no tsconfig file includes, and that a bundler may take all the same: a worker that was left out
  * for its `lib`, or the source of a linked package.
  */
-export function outsiders(scans: readonly ProjectScan[], outputs: readonly string[]): SurveyedFile[] {
+export function filesOutsideProjects(scans: readonly ProjectScan[], outputs: readonly string[]): SurveyedFile[] {
   const known = new Set(scans.flatMap((scan) => [...scan.sources, ...scan.components]));
   const enters = (folder: string): boolean =>
     !isPrivate(folder) && !outputs.includes(resolve(folder)) && !existsSync(join(folder, "package.json"));
   return scans.flatMap((scan) => {
-    const imported = scan.setting.program.current().getSourceFiles();
+    const imported = scan.environment.program.current().getSourceFiles();
     const names = [
       ...filesIn(packageFolder(scan.project.root), enters),
       ...imported.map(({ fileName }) => fileName),

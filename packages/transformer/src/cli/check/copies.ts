@@ -85,7 +85,7 @@ function* unitsOf(ts: Compiler, text: string, marked: readonly MarkedClass[]): G
 }
 
 /** Whether built code is shown to be an unmarked class, though it resembles a marked one. */
-function isRather(built: Outline, path: string, lookalike: UnmarkedClass, marked: Outline): boolean {
+function isUnmarkedInstead(built: Outline, path: string, lookalike: UnmarkedClass, marked: Outline): boolean {
   if (isNamedLike(built, lookalike.outline)) {
     const byNameAlone = !isNamedLike(built, marked) || (fits(built, lookalike.outline) && !fits(built, marked));
     if (byNameAlone || lookalike.emittedTo === path) return true;
@@ -93,7 +93,7 @@ function isRather(built: Outline, path: string, lookalike: UnmarkedClass, marked
   return fits(built, lookalike.outline) && [...lookalike.outline.strings].some((text) => !marked.strings.has(text));
 }
 
-interface Suspect {
+interface CopyCandidate {
   built: Outline;
   script: Script;
   /** The unmarked classes that it resembles. */
@@ -104,10 +104,11 @@ interface Suspect {
 
 /** What is wrong with built code that resembles a marked class, unless it is shown to be something else. */
 function faultOf(
-  { built, script, lookalikes, amongCompiled }: Suspect,
+  { built, script, lookalikes, amongCompiled }: CopyCandidate,
   marked: MarkedClass,
 ): Copy["fault"] | undefined {
-  if (lookalikes.some((lookalike) => isRather(built, script.path, lookalike, marked.outline))) return undefined;
+  if (lookalikes.some((lookalike) => isUnmarkedInstead(built, script.path, lookalike, marked.outline)))
+    return undefined;
   const named = isNamedLike(built, marked.outline);
   const featureless = !named && memberNamesOf(built).size === 0;
   // Libraries are full of empty classes. One is suspect only where the transformer has plainly not run.

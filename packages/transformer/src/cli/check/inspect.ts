@@ -12,7 +12,7 @@ import { buildAdviceFor, DROPPED_ADVICE, STRAY_ADVICE } from "./advice.js";
 import { emittedFiles, mayBeBundled, outputFolders, readOutput, strayScripts, type Script } from "./built-output.js";
 import { CallSearch } from "./call-search.js";
 import { rewrittenCalls, type RewrittenCall } from "./calls.js";
-import { markedClasses, outsiders, unmarkedClasses } from "./classes.js";
+import { filesOutsideProjects, markedClasses, unmarkedClasses } from "./classes.js";
 import { faultyCopies, type Copy } from "./copies.js";
 
 /** A file that has marked types or rewritten calls. */
@@ -123,7 +123,9 @@ function typeFinder(
   const classes = new Map(subjects.map(({ file }) => [file, markedClasses(file)]));
   const marked = [...classes.values()].flatMap((each) => [...each.values()]);
   const unmarked = [...targets].flatMap(([scan, { emitted }]) => unmarkedClasses(scan, emitted, marked));
-  const copies = scripts.flatMap((script) => faultyCopies(subjects[0]!.file.scan.setting.ts, script, marked, unmarked));
+  const copies = scripts.flatMap((script) =>
+    faultyCopies(subjects[0]!.file.scan.environment.ts, script, marked, unmarked),
+  );
   return ({ file }, output) =>
     file.result.stamps.map(({ name, stamp, start, end }) => ({
       ...{ name, start, end, excused: false },
@@ -141,7 +143,7 @@ function callFinder(
 ): (subject: CheckedFile, output: FileOutput) => Expectation[] {
   const sources = new Set([...targets.keys()].flatMap((scan) => scan.sources));
   const all = subjects.flatMap(({ calls }) => calls);
-  const search = new CallSearch(subjects[0]!.file.scan.setting.ts, all, sources);
+  const search = new CallSearch(subjects[0]!.file.scan.environment.ts, all, sources);
   const found = new Map(scripts.map((script) => [script, search.search(script)]));
   const stamps = currentStamps(subjects);
   const isTransformed = (script: Script): boolean => {
@@ -209,7 +211,7 @@ export function inspect({ scans, files }: Survey, out: readonly string[] | undef
   const everyScript = [...scripts, ...strays];
 
   const own = checkedFilesOf(files);
-  const subjects = [...own, ...checkedFilesOf(outsiders(scans, paths))];
+  const subjects = [...own, ...checkedFilesOf(filesOutsideProjects(scans, paths))];
   const foreign = withForeignCode(everyScript, subjects);
   const inspection: OutputInspection = {
     ...{ checked: [], findings: [], doubts: [] },

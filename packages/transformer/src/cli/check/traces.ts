@@ -4,7 +4,7 @@ import type { Compiler } from "../../compiler.js";
 import { nameText } from "../../read/source.js";
 import { descend } from "./outline.js";
 
-export interface CallTrace {
+export interface CallFingerprint {
   /** The `info` of `log.info()`. A minifier renames any other callee. */
   method: string | undefined;
   argumentCount: number;
@@ -13,13 +13,13 @@ export interface CallTrace {
   keys: string[];
 }
 
-export interface FoundCall extends CallTrace {
+export interface FoundCall extends CallFingerprint {
   node: ts.CallExpression;
   /** The strings and property names of the function that makes the call. */
   surroundings: ReadonlySet<string>;
 }
 
-export interface Traces {
+export interface Fingerprints {
   /** Every string and property name. */
   words: Set<string>;
   calls: FoundCall[];
@@ -31,40 +31,40 @@ function stringOf(ts: Compiler, node: ts.Node): string | undefined {
   return ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node) ? node.text : undefined;
 }
 
-function traceOf(ts: Compiler, { expression, arguments: given }: ts.CallExpression): CallTrace {
+function fingerprintOf(ts: Compiler, { expression, arguments: given }: ts.CallExpression): CallFingerprint {
   const method = ts.isPropertyAccessExpression(expression) ? expression.name.text : undefined;
-  const trace: CallTrace = { method, argumentCount: given.length, strings: [], keys: [] };
+  const fingerprint: CallFingerprint = { method, argumentCount: given.length, strings: [], keys: [] };
   const visit = (node: ts.Node): boolean => {
     if (ts.isFunctionLike(node) || ts.isTypeNode(node)) return false;
     const text = stringOf(ts, node);
-    if (text) trace.strings.push(text);
+    if (text) fingerprint.strings.push(text);
     const key = ts.isObjectLiteralElement(node) && nameText(ts, node.name);
-    if (key) trace.keys.push(key);
+    if (key) fingerprint.keys.push(key);
     return true;
   };
   for (const argument of given) if (visit(argument)) descend(argument, visit);
-  return trace;
+  return fingerprint;
 }
 
-export function readTraces(ts: Compiler, fileName: string, text: string): Traces {
-  const traces: Traces = { words: new Set(), calls: [] };
+export function readFingerprints(ts: Compiler, fileName: string, text: string): Fingerprints {
+  const fingerprints: Fingerprints = { words: new Set(), calls: [] };
   const scopes: ts.Node[] = [ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true)];
   for (const scope of scopes) {
     const surroundings = new Set<string>();
     descend(scope, (node) => {
       if (ts.isFunctionLike(node)) scopes.push(node);
-      else if (ts.isCallExpression(node)) traces.calls.push({ ...traceOf(ts, node), node, surroundings });
+      else if (ts.isCallExpression(node)) fingerprints.calls.push({ ...fingerprintOf(ts, node), node, surroundings });
       const word = ts.isPropertyAccessExpression(node) ? node.name.text : stringOf(ts, node);
       if (word) surroundings.add(word);
       return !ts.isFunctionLike(node);
     });
-    for (const word of surroundings) traces.words.add(word);
+    for (const word of surroundings) fingerprints.words.add(word);
   }
-  return traces;
+  return fingerprints;
 }
 
 /** Whether a built call may be a written one. A bundler may have inlined constants, and made a function a method. */
-export function isTraceOf(built: CallTrace, written: CallTrace): boolean {
+export function matchesFingerprint(built: CallFingerprint, written: CallFingerprint): boolean {
   return (
     (written.method === undefined || built.method === written.method) &&
     built.argumentCount >= written.argumentCount &&
@@ -73,6 +73,6 @@ export function isTraceOf(built: CallTrace, written: CallTrace): boolean {
   );
 }
 
-export function hasLiterals({ strings, keys }: CallTrace): boolean {
+export function hasLiterals({ strings, keys }: CallFingerprint): boolean {
   return strings.length + keys.length > 0;
 }

@@ -14,7 +14,7 @@ export interface BuildResult {
 }
 
 /** Any file of a workspace may gain a tag, even in a package that the tsconfig file does not reference. */
-export function uninstalled(fileNames: readonly string[]): string[] {
+export function outsideNodeModules(fileNames: readonly string[]): string[] {
   return fileNames.filter((fileName) => !fileName.includes("/node_modules/"));
 }
 
@@ -36,7 +36,7 @@ export function buildClassic(configPath: string): BuildResult {
   const project = projectByProgram(ts, stated, program);
   const ours = [...project.diagnostics];
   const written: string[] = [];
-  const dependencies = uninstalled(program.getSourceFiles().map(({ fileName }) => fileName));
+  const dependencies = outsideNodeModules(program.getSourceFiles().map(({ fileName }) => fileName));
   const transformer = astTransformer({
     ts,
     project,

@@ -9,7 +9,7 @@ import { planDeclarations } from "../../read/declarations/plan.js";
 import { toFinding, type Finding } from "../core/format-diagnostics.js";
 import { ProjectScan } from "../core/project-scan.js";
 import { inlineThroughEdits, throughEdits } from "../core/source-maps.js";
-import { uninstalled, type BuildResult } from "./classic-build.js";
+import { outsideNodeModules, type BuildResult } from "./classic-build.js";
 import {
   nativeCompiler,
   type NativeCompiler,
@@ -77,7 +77,10 @@ export async function buildNative(configPath: string): Promise<BuildResult> {
   const ours = [...scan.project.diagnostics, ...[...compiled.values()].flatMap(({ diagnostics }) => diagnostics)];
   const findings = [...errors.map((error) => nativeFinding(compiler, error)), ...ours.map(toFinding)];
   const written: string[] = [];
-  const dependencies = [...[...compiled.values()].flatMap((result) => result.dependencies), ...uninstalled(fileNames)];
+  const dependencies = [
+    ...[...compiled.values()].flatMap((result) => result.dependencies),
+    ...outsideNodeModules(fileNames),
+  ];
   if (options.noEmit || (options.noEmitOnError && errors.length > 0)) return { findings, written, dependencies };
 
   const edited = new Map(
@@ -103,12 +106,12 @@ export async function buildNative(configPath: string): Promise<BuildResult> {
   });
   // A file with no marker may name a marked class.
   const declaring = scan.project.declarations && declarations.outputFiles.size > 0 && edited.size > 0;
-  const program = declaring ? scan.setting.program.current() : undefined;
-  const typed = plainTypes && declarations.outputFiles.size > 0 ? scan.setting.program.current() : undefined;
+  const program = declaring ? scan.environment.program.current() : undefined;
+  const typed = plainTypes && declarations.outputFiles.size > 0 ? scan.environment.program.current() : undefined;
   write(declarations, (path, text, source) => {
-    const plan = program && planDeclarations(scan.setting.ts, program, source);
-    const planned = plan ? applyToDeclarationText(scan.setting.ts, path, text, plan) : text;
-    return typed ? withTypeTags(scan.setting.ts, typed, source, path, planned) : planned;
+    const plan = program && planDeclarations(scan.environment.ts, program, source);
+    const planned = plan ? applyToDeclarationText(scan.environment.ts, path, text, plan) : text;
+    return typed ? withTypeTags(scan.environment.ts, typed, source, path, planned) : planned;
   });
   return { findings, written, dependencies };
 }

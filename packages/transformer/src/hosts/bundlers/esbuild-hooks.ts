@@ -21,8 +21,8 @@ function needsProtection(workspace: Workspace, fileName: string): boolean {
   const text = isSourceFile(fileName) || isComponent(fileName) ? readText(fileName) : undefined;
   if (text === undefined) return false;
   const script = isComponent(fileName) ? scriptOf(fileName, text) : { fileName, text };
-  const setting = script && workspace.settingFor(script.fileName, script.text);
-  const edits = setting ? compileText(setting, script!.fileName, script!.text).edits : [];
+  const environment = script && workspace.environmentFor(script.fileName, script.text);
+  const edits = environment ? compileText(environment, script!.fileName, script!.text).edits : [];
   return edits.some((edit) => "code" in edit && STAMP.test(`${edit.code}`));
 }
 

@@ -55,11 +55,11 @@ export function editModule(
 
   // New options can make work of a file that needs none.
   if (dependOn) workspace.optionFilesFor(fileName).forEach((each) => dependOn(each));
-  const setting = script && workspace.settingFor(script.fileName, script.text);
+  const environment = script && workspace.environmentFor(script.fileName, script.text);
   if (dependOn) workspace.typeFilesFor(fileName, text).forEach((each) => dependOn(each));
-  if (!setting) return unedited;
+  if (!environment) return unedited;
 
-  const result = compileText(setting, script.fileName, script.text);
+  const result = compileText(environment, script.fileName, script.text);
   if (dependOn && result.program)
     new Set([...result.dependencies, ...importedFiles(result.program, script.fileName)]).forEach((each) =>
       dependOn(each),

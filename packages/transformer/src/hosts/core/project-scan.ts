@@ -8,7 +8,7 @@ import { marksOf } from "../../read/types/marks.js";
 import { classicCompiler, parseConfig } from "./project/classic-compiler.js";
 import { LazyProgram } from "./project/lazy-program.js";
 import { textMarksPlainTypes, withPlainTypes } from "./project/plain-types.js";
-import type { Setting } from "./project/workspace.js";
+import type { CompileEnvironment } from "./project/workspace.js";
 import { isComponent, scriptOf } from "./script-blocks.js";
 import { compileText, type TextResult } from "./text-transformer.js";
 
@@ -21,7 +21,7 @@ export function codeOf(fileName: string): TextFile | undefined {
 
 /** Runs the pipeline over the files of one tsconfig, and writes nothing. */
 export class ProjectScan {
-  private loaded: Setting | undefined;
+  private loaded: CompileEnvironment | undefined;
   private found: string[] | undefined;
 
   constructor(
@@ -31,7 +31,7 @@ export class ProjectScan {
     readonly bundled = false,
   ) {}
 
-  get setting(): Setting {
+  get environment(): CompileEnvironment {
     if (!this.loaded) {
       const ts = classicCompiler(this.project.root);
       this.loaded = { ts, project: this.project, program: new LazyProgram(ts, this.configPath, !this.bundled) };
@@ -42,7 +42,7 @@ export class ProjectScan {
   /** The project's own source files, with those that only an import brings in. */
   get sources(): string[] {
     if (!this.found) {
-      const program = this.setting.program.current();
+      const program = this.environment.program.current();
       const own = program
         .getSourceFiles()
         .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file));
@@ -53,12 +53,12 @@ export class ProjectScan {
 
   /** The Vue and Svelte components that the tsconfig file includes. */
   get components(): string[] {
-    return parseConfig(this.setting.ts, this.configPath, [".vue", ".svelte"]).fileNames.filter(isComponent);
+    return parseConfig(this.environment.ts, this.configPath, [".vue", ".svelte"]).fileNames.filter(isComponent);
   }
 
   /** Whether the project's program, or one of its components, marks a plain type. */
   get hasPlainTypes(): boolean {
-    const { ts, program } = this.setting;
+    const { ts, program } = this.environment;
     return marksOf(ts, program.current()).files.size > 0 || this.marksPlainTypes(this.components);
   }
 
@@ -79,7 +79,7 @@ export class ProjectScan {
         ? undefined
         : codeOf(fileName);
       if (code && mayNeedWork(code.fileName, code.text, project))
-        results.set(fileName, compileText({ ...this.setting, project }, code.fileName, code.text));
+        results.set(fileName, compileText({ ...this.environment, project }, code.fileName, code.text));
     }
     return results;
   }

@@ -2,7 +2,7 @@ import type MagicString from "magic-string";
 import type * as ts from "typescript";
 import { applyToText } from "../../apply/to-text.js";
 import { compileFile, type Compiled } from "../../pipeline.js";
-import type { Setting } from "./project/workspace.js";
+import type { CompileEnvironment } from "./project/workspace.js";
 
 export interface TextResult extends Compiled {
   /** The program that was asked for types, if any was. */
@@ -11,7 +11,7 @@ export interface TextResult extends Compiled {
   apply(keepLines: boolean, whole?: string): MagicString;
 }
 
-export function compileText({ ts, project, program }: Setting, fileName: string, text: string): TextResult {
+export function compileText({ ts, project, program }: CompileEnvironment, fileName: string, text: string): TextResult {
   const file = ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true);
   let asked: ts.Program | undefined;
   const compiled = compileFile(ts, file, project, (each) => (asked = program.programFor(each)));

@@ -41,13 +41,13 @@ function transpileOptions(ts: Compiler, options: ts.CompilerOptions, commonJs: b
 export function transpileFile(workspace: Workspace, path: string, format?: string | null): Transpiled | undefined {
   const fileName = compilerPath(path);
   const text = isSourceFile(fileName) ? readText(fileName) : undefined;
-  const setting = text === undefined ? undefined : workspace.settingFor(fileName, text);
-  if (!setting) return undefined;
-  const { edits, diagnostics } = compileText(setting, fileName, text!);
+  const environment = text === undefined ? undefined : workspace.environmentFor(fileName, text);
+  if (!environment) return undefined;
+  const { edits, diagnostics } = compileText(environment, fileName, text!);
   throwIfAny(diagnostics);
   if (edits.length === 0) return undefined;
 
-  const { ts, project, program } = setting;
+  const { ts, project, program } = environment;
   const decided = /^(?:module|commonjs)/.exec(format ?? "")?.[0];
   const commonJs = decided
     ? decided === "commonjs"

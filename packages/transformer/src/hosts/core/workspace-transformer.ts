@@ -11,13 +11,13 @@ export function workspaceTransformer(
   hostProgram?: () => ts.Program | undefined,
 ): ts.TransformerFactory<ts.SourceFile> {
   return (context) => (file) => {
-    const setting = workspace.settingFor(file.fileName, file.text, ts);
-    if (!setting) return file;
+    const environment = workspace.environmentFor(file.fileName, file.text, ts);
+    if (!environment) return file;
     return astTransformer({
-      ...setting,
+      ...environment,
       programFor: (asked) => {
         const program = hostProgram?.();
-        return program?.getSourceFile(asked.fileName) === asked ? program : setting.program.programFor(asked);
+        return program?.getSourceFile(asked.fileName) === asked ? program : environment.program.programFor(asked);
       },
       onCompiled: (_, { diagnostics }) => throwIfAny(diagnostics),
     })(context)(file);

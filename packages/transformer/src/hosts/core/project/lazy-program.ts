@@ -2,13 +2,13 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../../compiler.js";
 import { createHost, parseConfig } from "./classic-compiler.js";
 import { versionOf } from "./file-versions.js";
-import { Recheck } from "./recheck.js";
+import { ChangeThrottle } from "./recheck.js";
 
 /** A program for hosts that have none. It is built when a type is first needed, and again when a file has changed. */
 export class LazyProgram {
   private config: ts.ParsedCommandLine | undefined;
   private built: { program: ts.Program; watched: string[]; version: string } | undefined;
-  private readonly recheck = new Recheck();
+  private readonly throttle = new ChangeThrottle();
   private readonly asked = new Set<string>();
   private readonly parsed = new Map<string, { file: ts.SourceFile | undefined; version: string }>();
 
@@ -39,7 +39,7 @@ export class LazyProgram {
   /** A program in which the file has the text that the host gave it. */
   readonly programFor = ({ fileName, text }: ts.SourceFile): ts.Program => {
     let program = this.built?.program;
-    this.recheck.before(fileName, () => (program = this.upToDate()));
+    this.throttle.before(fileName, () => (program = this.upToDate()));
     if (program?.getSourceFile(fileName)?.text === text) return program;
     this.asked.add(fileName);
     return this.build(fileName, text);

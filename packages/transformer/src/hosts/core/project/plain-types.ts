@@ -10,7 +10,7 @@ import { marksPlainTypes } from "../../../read/types/marking-files.js";
 import { marksOf } from "../../../read/types/marks.js";
 import { isComponent, scriptOf } from "../script-blocks.js";
 import { classicCompiler } from "./classic-compiler.js";
-import { Recheck } from "./recheck.js";
+import { ChangeThrottle } from "./recheck.js";
 import { SourceTree, type SourceEntry } from "./source-tree.js";
 
 const switchedOn = new WeakMap<Project, Project>();
@@ -41,7 +41,7 @@ const COMPONENT_CODE = /\.(?:[jt]sx|vue|svelte)$/;
 /** For a host without a program. It searches the project's folders, but not its installed packages. */
 export class PlainTypeSearch {
   private readonly tree: SourceTree;
-  private readonly recheck = new Recheck();
+  private readonly throttle = new ChangeThrottle();
   private readonly verdicts = new WeakMap<SourceEntry, boolean>();
   private found: Project;
 
@@ -53,7 +53,7 @@ export class PlainTypeSearch {
   /** The project as it is now, for the file that is about to be compiled. */
   projectFor(fileName: string): Project {
     if (this.stated.plainTypes) return this.stated;
-    this.recheck.before(fileName, () => this.tree.refresh() && this.decide());
+    this.throttle.before(fileName, () => this.tree.refresh() && this.decide());
     return this.found;
   }
 

@@ -5,7 +5,7 @@ const TIME_SHARE = 50;
  * Decides when a host that is handed one file at a time has to look for changes to all the others. Looking once for each
  * file would take quadratic time. A file that comes a second time means a rebuild, so then it always looks.
  */
-export class Recheck {
+export class ChangeThrottle {
   private readonly seen = new Set<string>();
   private due = 0;
 

@@ -12,7 +12,7 @@ import { versionOf } from "./file-versions.js";
 import { LazyProgram } from "./lazy-program.js";
 import { PlainTypeSearch, withPlainTypes } from "./plain-types.js";
 
-export interface Setting {
+export interface CompileEnvironment {
   ts: Compiler;
   project: Project;
   program: LazyProgram;
@@ -67,25 +67,25 @@ export class Workspace {
   }
 
   /** Gives `undefined` for a file that needs no work. */
-  settingFor(fileName: string, text: string, compiler?: Compiler): Setting | undefined {
+  environmentFor(fileName: string, text: string, compiler?: Compiler): CompileEnvironment | undefined {
     const stated = this.projectsFor(fileName);
     const needsWork = (plainTypes: boolean): boolean =>
       stated.some((project) => mayNeedWork(fileName, text, { ...project, plainTypes }));
     if (!needsWork(true)) return undefined;
     const plainTypes = this.candidates(fileName).some(({ search }) => search.projectFor(fileName).plainTypes);
     if (!plainTypes && !needsWork(false)) return undefined;
-    const setting = this.settingOf(fileName, compiler);
-    return plainTypes ? { ...setting, project: withPlainTypes(setting.project) } : setting;
+    const environment = this.environmentOf(fileName, compiler);
+    return plainTypes ? { ...environment, project: withPlainTypes(environment.project) } : environment;
   }
 
-  /** The files in which a first tag on a plain type would make work of this one. It follows `settingFor`. */
+  /** The files in which a first tag on a plain type would make work of this one. It follows `environmentFor`. */
   typeFilesFor(fileName: string, text: string): string[] {
     const prints = this.candidates(fileName).filter(({ project }) => mayPrint(text, project));
     return [...new Set(prints.flatMap(({ search }) => search.filesToWatch(fileName)))];
   }
 
   /** The setting of any file. Faulty options are left in `project.diagnostics`. */
-  settingOf(fileName: string, compiler?: Compiler): Setting {
+  environmentOf(fileName: string, compiler?: Compiler): CompileEnvironment {
     const candidates = this.candidates(fileName);
     const ts = compiler ?? classicCompiler(candidates[0]!.project.root);
     const programOf = (config: Config): LazyProgram => (config.program ??= new LazyProgram(ts, config.path));
