@@ -1,7 +1,7 @@
 /** All that the reader finds in a file: its classes, and the calls that are compiled. */
 import type { Span } from "./diagnostics.js";
 import type { PlainTypesModel } from "./plain-types.js";
-import type { PolicyConsumer } from "./policy-takers.js";
+import type { PolicyConsumer } from "./policy-consumers.js";
 import type { ClassModel, MappedCall, PlainValue, PrinterModel, SpecialisedModel } from "./source-model.js";
 
 export interface DumpModel extends Span {

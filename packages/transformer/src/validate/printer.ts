@@ -9,8 +9,8 @@ import { CLASS_OPTIONS } from "./options/class-options.js";
 import { isUnset, record } from "./options/specs.js";
 import { addRule, PlainPlanner, taggedRule } from "./plain/rules.js";
 import { planDefinition } from "./rules/definition.js";
+import { ruleSet } from "./rules/explicit-rules.js";
 import { applyNamingOptions, checkRuleNames } from "./rules/named-members.js";
-import { ruleSet } from "./rules/stated-rules.js";
 
 /** The types that enclose a value and have rules. Where one of them recurs, its rules hold again. */
 type Scope = Map<ObjectType, { plan: DefinitionPlan; rules: RuleSet | undefined }>;

@@ -12,7 +12,7 @@ import {
   readFingerprints,
   type CallFingerprint,
   type Fingerprints,
-} from "./traces.js";
+} from "./fingerprints.js";
 
 /** The runtime's name is in its import paths, and in the symbols and messages of a bundled copy. */
 const RUNTIME_NAME = "tostringer";

@@ -11,7 +11,7 @@ import { contains, type Span } from "../../model/diagnostics.js";
 import type { Edit } from "../../model/edits.js";
 import { LOG_LEVELS } from "../../model/options.js";
 import type { SurveyedFile } from "../survey.js";
-import { matchesFingerprint, readFingerprints, type CallFingerprint, type Fingerprints } from "./traces.js";
+import { matchesFingerprint, readFingerprints, type CallFingerprint, type Fingerprints } from "./fingerprints.js";
 
 type CodeEdit = Extract<Edit, { code: Code }>;
 

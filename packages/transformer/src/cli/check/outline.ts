@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { STAMP } from "../../emit/stamp.js";
-import { baseExpression } from "../../read/classes/lineage.js";
+import { baseExpression } from "../../read/classes/hierarchy.js";
 import { hasModifier, nameText } from "../../read/source.js";
 
 export interface Outline {

@@ -14,7 +14,7 @@ import {
 import type { Edit } from "../../model/edits.js";
 import type { PolicyExport, PolicyModel, PolicyUse } from "../../model/file-model.js";
 import type { CallPolicy } from "../../model/options.js";
-import { POLICY_CONSUMERS, takesPolicy, type PolicyConsumer } from "../../model/policy-takers.js";
+import { POLICY_CONSUMERS, takesPolicy, type PolicyConsumer } from "../../model/policy-consumers.js";
 import { stamped } from "../stamp.js";
 
 const POLICY = fresh("__policy");

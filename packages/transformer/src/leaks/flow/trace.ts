@@ -1,7 +1,7 @@
 /** Finds the secrets that some steps lead back to. */
 import type * as ts from "typescript";
 import { typeOf, type Codebase } from "../../read/calls/codebase.js";
-import { isHiddenWholeInCall } from "../../validate/plain/questions.js";
+import { isHiddenWholeInCall } from "../../validate/plain/queries.js";
 import type { TaintSource } from "../model/secret.js";
 import { step, type Step, type Trail } from "../model/steps.js";
 import { printed } from "../model/view.js";

@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { MemberPlan, ValuePlan } from "../../model/plan.js";
 import { memoized, sourceFiles, type Codebase } from "../../read/calls/codebase.js";
 import { pathTo } from "../../read/source.js";
-import { plainRuleOf } from "../../validate/plain/questions.js";
+import { plainRuleOf } from "../../validate/plain/queries.js";
 import { hiddenByMarker, mayHaveMarkers, validated, type HiddenMember } from "./class-rules.js";
 import { alternativesOf, typeName } from "./printed-types.js";
 

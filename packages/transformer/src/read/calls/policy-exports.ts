@@ -1,7 +1,7 @@
 /** A file that passes on a function which takes the project's policy must export one that has it. */
 import type * as ts from "typescript";
 import type { PolicyModel } from "../../model/file-model.js";
-import { POLICY_CONSUMERS, takesPolicy, type PolicyConsumer } from "../../model/policy-takers.js";
+import { POLICY_CONSUMERS, takesPolicy, type PolicyConsumer } from "../../model/policy-consumers.js";
 import { originalName } from "../module-uses.js";
 import { lookUpName } from "../scope.js";
 import { hasModifier, spanOf, type Source, type Types } from "../source.js";

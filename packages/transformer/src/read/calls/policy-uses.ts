@@ -1,7 +1,7 @@
 /** Finds each way in which a file gets hold of a function that takes the project's policy. */
 import type * as ts from "typescript";
 import type { PolicyModel, PolicyUse } from "../../model/file-model.js";
-import { POLICY_CONSUMERS, takesPolicy, type PolicyConsumer } from "../../model/policy-takers.js";
+import { POLICY_CONSUMERS, takesPolicy, type PolicyConsumer } from "../../model/policy-consumers.js";
 import { importedBy, referencesTo, specifiersOf } from "../module-uses.js";
 import { spanOf, type Source, type Types } from "../source.js";
 import { readPolicyExports, reExportedBy, type Exported } from "./policy-exports.js";

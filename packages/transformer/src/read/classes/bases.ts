@@ -5,7 +5,7 @@ import type { ClassModel } from "../../model/source-model.js";
 import { markersInFileOf } from "../markers/find-markers.js";
 import type { Types } from "../source.js";
 import { readBodies } from "./bodies.js";
-import { baseTypeOf, classesOf } from "./lineage.js";
+import { baseTypeOf, classesOf } from "./hierarchy.js";
 import { withTypes } from "./member-types.js";
 import { readMembers } from "./members.js";
 

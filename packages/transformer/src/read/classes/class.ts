@@ -6,7 +6,7 @@ import { spanOf, type Types } from "../source.js";
 import { readBases } from "./bases.js";
 import { readBodies } from "./bodies.js";
 import { readMessage } from "./error-message.js";
-import { baseTypeOf } from "./lineage.js";
+import { baseTypeOf } from "./hierarchy.js";
 import { withTypes } from "./member-types.js";
 import { readMembers, readWritten } from "./members.js";
 import { nameSpan, qualifiedName } from "./own-class.js";

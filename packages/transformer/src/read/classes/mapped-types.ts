@@ -4,7 +4,7 @@ import type { Compiler } from "../../compiler.js";
 import type { MappedCall } from "../../model/source-model.js";
 import { lookUpName } from "../scope.js";
 import { forEachDescendant, nameText, spanOf, type Source, type Types } from "../source.js";
-import { classesOf, hierarchiesOf } from "./lineage.js";
+import { classesOf, hierarchiesOf } from "./hierarchy.js";
 
 const MAPPINGS = new Map<string, MappedCall["mapping"]>([
   ["PartialType", "all"],

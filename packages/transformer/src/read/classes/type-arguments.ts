@@ -8,7 +8,7 @@ import { forEachDescendant, hasModifier, spanOf, unwrap, type Source, type Types
 import { readDeclaredTypes } from "../types/declared-types.js";
 import { needsChecker } from "../types/hints.js";
 import { isCallable } from "../types/type-parts.js";
-import { baseExpression, baseTypeOf, classesOf, hierarchiesOf } from "./lineage.js";
+import { baseExpression, baseTypeOf, classesOf, hierarchiesOf } from "./hierarchy.js";
 import { nameSpan, qualifiedName } from "./own-class.js";
 
 /** `extends Page<` or `extends Paginated(`. */

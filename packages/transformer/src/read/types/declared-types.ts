@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { DeclaredMember, DeclaredType } from "../../model/source-model.js";
-import { hierarchiesOfMember, isUnrelatedLibrary } from "../classes/lineage.js";
+import { hierarchiesOfMember, isUnrelatedLibrary } from "../classes/hierarchy.js";
 import type { Types } from "../source.js";
 import { isCallable, isPublic, isThenable, propertiesByName, splitTypes } from "./type-parts.js";
 

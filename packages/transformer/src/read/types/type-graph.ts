@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { MemberModel, ObjectType, ValueType } from "../../model/source-model.js";
 import { readBodies } from "../classes/bodies.js";
-import { declaringClasses, hierarchiesOfMember } from "../classes/lineage.js";
+import { declaringClasses, hierarchiesOfMember } from "../classes/hierarchy.js";
 import { markersInFileOf } from "../markers/find-markers.js";
 import type { Types } from "../source.js";
 import { enumNames } from "./enums.js";

@@ -1,7 +1,7 @@
 /** Reads one object type at a time: its members, their markers, and the types that they lead to. */
 import type * as ts from "typescript";
 import type { MarkerUse, PlainMember } from "../../model/source-model.js";
-import { baseExpression, classesOf, hierarchiesOf } from "../classes/lineage.js";
+import { baseExpression, classesOf, hierarchiesOf } from "../classes/hierarchy.js";
 import { Types } from "../source.js";
 import { withSecret, type Marks } from "./marks.js";
 import { secretMarker } from "./secret.js";

@@ -6,8 +6,8 @@ import type { ClassOptions } from "../../runtime.js";
 import { planDefinition } from "../rules/definition.js";
 import { constant } from "../rules/markers.js";
 import { applyNamingOptions, checkRuleNames } from "../rules/named-members.js";
+import { readClassMarkers } from "./class-markers.js";
 import { planDeclaredTypes } from "./declared-types.js";
-import { readClassMarkers } from "./stated-class.js";
 
 function checkClashes({ written, name }: ClassModel, own: ClassOptions, report: Report): void {
   const toJSON = written.get("toJSON");

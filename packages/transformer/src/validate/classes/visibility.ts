@@ -4,7 +4,7 @@ import type { Project } from "../../model/options.js";
 import type { ClassRules, Hierarchy, OwnClassModel } from "../../model/source-model.js";
 import { compose, hideDerived, redacted, type Definition, type Member } from "../../runtime.js";
 import { planDefinition } from "../rules/definition.js";
-import { readClassMarkers } from "./stated-class.js";
+import { readClassMarkers } from "./class-markers.js";
 
 export type Visibility = "shown" | "hidden" | "omitted";
 

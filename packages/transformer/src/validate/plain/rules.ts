@@ -6,8 +6,8 @@ import type { Hint, MarkerUse, MemberModel, PlainMember, PlainObject, PlainValue
 import type { ClassOptions } from "../../runtime.js";
 import { hidesByName } from "../rules/defaults.js";
 import { planDefinition } from "../rules/definition.js";
+import { compileMarkers } from "../rules/explicit-rules.js";
 import { constant } from "../rules/markers.js";
-import { compileMarkers } from "../rules/stated-rules.js";
 
 const NOWHERE = { start: 0, end: 0 };
 const NO_RULE: ExplicitRule = { summaries: [] };

@@ -11,9 +11,9 @@ import { CLASS_OPTIONS } from "../options/class-options.js";
 import { maskFormat } from "../options/mask-formats.js";
 import { isUnset, record } from "../options/specs.js";
 import { planDefinition } from "../rules/definition.js";
+import { compileMarkers, ruleSet } from "../rules/explicit-rules.js";
 import { constant } from "../rules/markers.js";
 import { applyNamingOptions, checkRuleNames } from "../rules/named-members.js";
-import { compileMarkers, ruleSet } from "../rules/stated-rules.js";
 import type { PlainPlanner } from "./rules.js";
 
 /** A protected object prints its own keys, so the options that choose or rename a class's members are left out. */

@@ -1,8 +1,8 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../../compiler.js";
+import { ChangeThrottle } from "./change-throttle.js";
 import { createHost, parseConfig } from "./classic-compiler.js";
 import { versionOf } from "./file-versions.js";
-import { ChangeThrottle } from "./recheck.js";
 
 /** A program for hosts that have none. It is built when a type is first needed, and again when a file has changed. */
 export class LazyProgram {

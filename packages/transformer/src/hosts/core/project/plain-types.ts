@@ -9,8 +9,8 @@ import type { Project } from "../../../model/options.js";
 import { marksPlainTypes } from "../../../read/types/marking-files.js";
 import { marksOf } from "../../../read/types/marks.js";
 import { isComponent, scriptOf } from "../script-blocks.js";
+import { ChangeThrottle } from "./change-throttle.js";
 import { classicCompiler } from "./classic-compiler.js";
-import { ChangeThrottle } from "./recheck.js";
 import { SourceTree, type SourceEntry } from "./source-tree.js";
 
 const switchedOn = new WeakMap<Project, Project>();

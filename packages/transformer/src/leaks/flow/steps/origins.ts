@@ -22,13 +22,13 @@ import {
   type ValueOrigin,
 } from "../../model/steps.js";
 import { copiedFrom, intoItem, ITEM, omitting, reading, showsText, type View } from "../../model/view.js";
-import { libraryOrigin } from "./built-ins.js";
 import { commandErrorSteps } from "./command-errors.js";
 import { unsetKeys } from "./conditions.js";
 import { argumentFor, inputOrigin, ownerOf } from "./inputs.js";
 import { isTested, keyOf, keysOf } from "./keys.js";
 import { instanceSteps, literalSteps } from "./objects.js";
 import { hasPlaceholder, joinedSteps } from "./text.js";
+import { libraryOrigin } from "./transfer-functions.js";
 import { variableSteps } from "./variables.js";
 import { fieldWriteSteps } from "./writes.js";
 

@@ -7,7 +7,7 @@ import type { ClassOptions } from "../../runtime.js";
 import { CLASS_OPTIONS } from "../options/class-options.js";
 import { record } from "../options/specs.js";
 import type { DefinitionInput } from "../rules/definition.js";
-import { compileMarkers, readArguments } from "../rules/stated-rules.js";
+import { compileMarkers, readArguments } from "../rules/explicit-rules.js";
 
 export interface ClassMarkers extends DefinitionInput {
   /** The options of its own marker, without the project's defaults. */
