@@ -6,7 +6,7 @@ import { reporter, type Diagnostic } from "./model/diagnostics.js";
 import type { FileModel } from "./model/file-model.js";
 import type { Project } from "./model/options.js";
 import { readFile } from "./read/file.js";
-import { Types } from "./read/source.js";
+import { Types } from "./read/lazy-types.js";
 import { planFile, type FilePlan } from "./validate/file.js";
 
 export interface Validated {

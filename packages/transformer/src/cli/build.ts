@@ -1,14 +1,10 @@
 import { dirname, relative } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { classicCompiler, FIRST_NATIVE_MAJOR, installedVersion } from "../config/installed.js";
 import { loadProject } from "../config/project.js";
 import { buildClassic, type BuildResult } from "../hosts/build/classic-build.js";
 import { buildNative } from "../hosts/build/native-build.js";
-import {
-  classicCompiler,
-  FIRST_NATIVE_MAJOR,
-  installedVersion,
-  parseConfig,
-} from "../hosts/core/project/classic-compiler.js";
+import { parseConfig } from "../hosts/core/project/classic-compiler.js";
 import { versionOf } from "../hosts/core/project/file-versions.js";
 import { plural, UsageError, type Outcome } from "./output.js";
 import { isSolution } from "./projects.js";

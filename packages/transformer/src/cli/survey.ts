@@ -1,9 +1,10 @@
 import { dirname, relative } from "node:path";
+import { classicCompiler } from "../config/installed.js";
 import { loadProject } from "../config/project.js";
 import { fromCompilerDiagnostic } from "../hosts/core/compiler-diagnostics.js";
 import { toFinding, type Finding } from "../hosts/core/format-diagnostics.js";
 import { ProjectScan } from "../hosts/core/project-scan.js";
-import { classicCompiler, parseConfig } from "../hosts/core/project/classic-compiler.js";
+import { parseConfig } from "../hosts/core/project/classic-compiler.js";
 import { PlainTypeSearch } from "../hosts/core/project/plain-types.js";
 import type { TextResult } from "../hosts/core/text-transformer.js";
 import { CODES } from "../model/diagnostics.js";

@@ -1,10 +1,9 @@
 /** Finds and reads what a build wrote. */
 import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, extname, join, resolve, sep } from "node:path";
+import { basename, dirname, extname, join, resolve } from "node:path";
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { readText } from "../../config/text-file.js";
 import type { ProjectScan } from "../../hosts/core/project-scan.js";
-import { compilerPath } from "../../hosts/core/project/workspace.js";
 import { scriptOf } from "../../hosts/core/script-blocks.js";
 import { packageFolder, readManifest } from "../toolchain/manifest.js";
 import { filesIn, isPrivate } from "./folders.js";
@@ -27,7 +26,6 @@ const SOURCE = /(?<!\.d)\.(?:[cm]?tsx?|vue|svelte)$/;
 const DECOMPRESSORS: Record<string, (bytes: Buffer) => Buffer> = { ".gz": gunzipSync, ".br": brotliDecompressSync };
 /** Next.js keeps these beside the build. */
 const NOT_BUILT = /[\\/]\.next[\\/](?:cache|dev|types)$/;
-const MAP_COMMENT = /\/\/[#@] sourceMappingURL=(?:data:[^,\s]*;base64,(?<inline>\S+)|(?<name>\S+))\s*$/;
 
 /** Where a tool writes unless it is told otherwise, by the package that shows it to be in use. */
 const USUAL_FOLDERS: Record<string, string> = {
@@ -115,61 +113,4 @@ export function strayScripts(scans: readonly ProjectScan[], known: ReadonlySet<s
     paths.filter((path) => SCRIPT.test(path) || PAGE.test(path)),
     known,
   ).scripts;
-}
-
-export function stemOf(path: string): string {
-  return basename(path).split(/[.?]/)[0]!;
-}
-
-function sharedLength(a: readonly string[], b: readonly string[]): number {
-  const differsAt = a.findIndex((each, index) => each !== b[index]);
-  return differsAt < 0 ? a.length : differsAt;
-}
-
-/**
- * Of some source files with the same name as a script, the one that it is likeliest to be the output of. A compiler
- * mirrors the folders of its source, so that is the one whose last folders match, and then the nearest.
- */
-export function closestByPath(script: string, fileNames: readonly string[]): string | undefined {
-  const foldersOf = (path: string): string[] => dirname(resolve(path)).split(sep);
-  const own = foldersOf(script);
-  const ranked = fileNames.map((fileName) => {
-    const folders = foldersOf(fileName);
-    const [last, first] = [sharedLength(own.toReversed(), folders.toReversed()), sharedLength(own, folders)];
-    return { fileName, last, first, depth: folders.length };
-  });
-  return ranked.sort((a, b) => b.last - a.last || b.first - a.first || a.depth - b.depth)[0]?.fileName;
-}
-
-/**
- * Whether the sources of a script's map leave a file out. Bundlers spell these paths in many ways, so an entry with the
- * file's name counts as the file unless it is exactly the path of another of the project's `sources`.
- */
-export function isMappedWithout(
-  mapped: readonly string[] | undefined,
-  fileName: string,
-  sources: ReadonlySet<string>,
-): boolean {
-  const isAnother = (entry: string): boolean =>
-    stemOf(entry) !== stemOf(fileName) || (entry !== fileName && sources.has(entry));
-  return mapped?.every(isAnother) ?? false;
-}
-
-/** The files that a script was made from, if it has a source map. */
-export function mappedSources({ path, text }: Script): string[] | undefined {
-  const { inline, name } = MAP_COMMENT.exec(text)?.groups ?? {};
-  const mapPath = resolve(dirname(path), name ?? `${path}.map`);
-  const json = inline ? Buffer.from(inline, "base64").toString() : readText(mapPath);
-  try {
-    const { sources = [], sections = [] } = JSON.parse(json ?? "") as SourceMap;
-    const all = [...sources, ...sections.flatMap(({ map }) => map.sources ?? [])];
-    return all.length > 0 ? all.map((entry) => compilerPath(resolve(dirname(mapPath), decodeURI(entry)))) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-interface SourceMap {
-  sources?: string[];
-  sections?: { map: SourceMap }[];
 }

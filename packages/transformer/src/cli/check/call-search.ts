@@ -2,7 +2,7 @@
 import type { Compiler } from "../../compiler.js";
 import { STAMP } from "../../emit/stamp.js";
 import { codeOf } from "../../hosts/core/project-scan.js";
-import { closestByPath, isMappedWithout, mappedSources, stemOf, type Script } from "./built-output.js";
+import type { Script } from "./built-output.js";
 import { countUncompiled, type RewrittenCall } from "./calls.js";
 import { mayBeMinified } from "./copies.js";
 import { embeddedIn, mayEmbed } from "./embedded.js";
@@ -13,6 +13,7 @@ import {
   type CallFingerprint,
   type Fingerprints,
 } from "./fingerprints.js";
+import { closestByPath, isMappedWithout, mappedSources, stemOf } from "./script-sources.js";
 
 /** The runtime's name is in its import paths, and in the symbols and messages of a bundled copy. */
 const RUNTIME_NAME = "tostringer";

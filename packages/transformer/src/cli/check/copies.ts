@@ -1,7 +1,7 @@
 /** Finds the copies of marked classes that lack today's generated code, so that no chunk can vouch for another. */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
-import { isMappedWithout, mappedSources, type Script } from "./built-output.js";
+import type { Script } from "./built-output.js";
 import { decodes, embeddedIn } from "./embedded.js";
 import {
   classOutline,
@@ -12,6 +12,7 @@ import {
   memberNamesOf,
   type Outline,
 } from "./outline.js";
+import { isMappedWithout, mappedSources } from "./script-sources.js";
 
 export interface WrittenClass {
   fileName: string;

@@ -1,7 +1,8 @@
 /** Names what masks each destination of logs that a project depends on. */
 import { dirname } from "node:path";
+import { classicCompiler } from "../../config/installed.js";
 import { readText } from "../../config/text-file.js";
-import { classicCompiler, parseConfig } from "../../hosts/core/project/classic-compiler.js";
+import { parseConfig } from "../../hosts/core/project/classic-compiler.js";
 import { RUNTIME_MODULE } from "../../model/code.js";
 import type { Manifest } from "../toolchain/manifest.js";
 import type { SetUpStep } from "./step.js";

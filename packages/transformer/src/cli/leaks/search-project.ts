@@ -1,10 +1,11 @@
 /** Searches the files of one tsconfig file. */
 import { isAbsolute, relative } from "node:path";
 import type * as ts from "typescript";
+import { classicCompiler } from "../../config/installed.js";
 import { loadProject } from "../../config/project.js";
 import { fromCompilerDiagnostic } from "../../hosts/core/compiler-diagnostics.js";
 import { toFinding, type Finding } from "../../hosts/core/format-diagnostics.js";
-import { classicCompiler, createHost, parseConfig } from "../../hosts/core/project/classic-compiler.js";
+import { createHost, parseConfig } from "../../hosts/core/project/classic-compiler.js";
 import { findLeaks } from "../../leaks/find-leaks.js";
 import { isTestFile } from "../../leaks/model/test-files.js";
 import { hasSyntaxErrors, unresolvedImports } from "../../leaks/report/blind-spots.js";

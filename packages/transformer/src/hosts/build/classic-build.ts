@@ -1,9 +1,10 @@
 import { writingTypeTags } from "../../apply/to-declaration-file.js";
+import { classicCompiler } from "../../config/installed.js";
 import { loadProject } from "../../config/project.js";
 import { astTransformer, forDeclarations } from "../core/ast-transformer.js";
 import { fromCompilerDiagnostic } from "../core/compiler-diagnostics.js";
 import { toFinding, type Finding } from "../core/format-diagnostics.js";
-import { classicCompiler, createHost, parseConfig } from "../core/project/classic-compiler.js";
+import { createHost, parseConfig } from "../core/project/classic-compiler.js";
 import { projectByProgram } from "../core/project/plain-types.js";
 
 export interface BuildResult {

@@ -1,6 +1,6 @@
 /** The part of TypeScript 7's API that a build needs, loaded from the user's own installation. */
 import { pathToFileURL } from "node:url";
-import { requireFrom } from "../core/project/classic-compiler.js";
+import { requireFrom } from "../../config/installed.js";
 
 export interface NativeDiagnostic {
   fileName?: string;

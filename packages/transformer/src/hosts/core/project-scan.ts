@@ -1,3 +1,4 @@
+import { classicCompiler } from "../../config/installed.js";
 import { loadProject } from "../../config/project.js";
 import { readText } from "../../config/text-file.js";
 import type { TextFile } from "../../model/diagnostics.js";
@@ -5,7 +6,7 @@ import type { Project } from "../../model/options.js";
 import { mayNeedWork } from "../../read/prefilter.js";
 import { mayMarkPlainTypes } from "../../read/types/marking-files.js";
 import { marksOf } from "../../read/types/marks.js";
-import { classicCompiler, parseConfig } from "./project/classic-compiler.js";
+import { parseConfig } from "./project/classic-compiler.js";
 import { LazyProgram } from "./project/lazy-program.js";
 import { textMarksPlainTypes, withPlainTypes } from "./project/plain-types.js";
 import type { CompileEnvironment } from "./project/workspace.js";

@@ -1,8 +1,8 @@
 /** A Jest transformer that runs before another. */
 import { createHash } from "node:crypto";
+import { requireFrom } from "../../config/installed.js";
 import { editModule } from "../core/edit-module.js";
 import { refuseUnknownOptions } from "../core/host-options.js";
-import { requireFrom } from "../core/project/classic-compiler.js";
 import { Workspace } from "../core/project/workspace.js";
 import type { JestOptions, JestTransformer, TransformOptions } from "./jest-types.js";
 

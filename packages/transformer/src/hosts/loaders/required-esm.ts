@@ -1,9 +1,9 @@
 /** Before Node 22.15, no hook sees the imports of an ES module that was loaded with `require`. */
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, relative } from "node:path";
+import { classicCompiler } from "../../config/installed.js";
 import { readText } from "../../config/text-file.js";
 import { editModule } from "../core/edit-module.js";
-import { classicCompiler } from "../core/project/classic-compiler.js";
 import { isSourceFile, type Workspace } from "../core/project/workspace.js";
 
 const MAY_IMPORT = /\bfrom\s*["']|\bimport\s*["']/;

@@ -1,8 +1,8 @@
 /** The hook that the Nest CLI calls before each emit, with its tsc builder and, through ts-loader, its webpack builder. */
 import { resolve } from "node:path";
 import type * as ts from "typescript";
+import { classicCompiler } from "../../config/installed.js";
 import { loadProject } from "../../config/project.js";
-import { classicCompiler } from "../core/project/classic-compiler.js";
 import { Workspace } from "../core/project/workspace.js";
 import { workspaceTransformer } from "../core/workspace-transformer.js";
 import { TspcSession, type PatchedProgram } from "../tspc/tspc-session.js";

@@ -1,6 +1,7 @@
 import { dirname, resolve } from "node:path";
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
+import { classicCompiler } from "../../config/installed.js";
 import { loadProject } from "../../config/project.js";
 import { nearestConfig } from "../../config/tsconfig.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
@@ -8,7 +9,6 @@ import type { Project } from "../../model/options.js";
 import { astTransformer, type AstHost } from "../core/ast-transformer.js";
 import { toCompilerDiagnostic } from "../core/compiler-diagnostics.js";
 import { throwIfAny } from "../core/format-diagnostics.js";
-import { classicCompiler } from "../core/project/classic-compiler.js";
 import { LazyProgram } from "../core/project/lazy-program.js";
 import { PlainTypeSearch, projectByProgram, withPlainTypes } from "../core/project/plain-types.js";
 import type { TransformerExtras } from "../core/public-types.js";

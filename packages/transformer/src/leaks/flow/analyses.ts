@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import { callAt, RUNTIME } from "../../read/calls/callees.js";
 import { memoized, symbolOf, type Codebase } from "../../read/calls/codebase.js";
-import { lastName } from "../model/packages.js";
+import { lastName } from "../model/names.js";
 import { NO_EXPOSURE, type Exposure, type Secret, type TaintSource } from "../model/secret.js";
 import { step, type Step, type Trail } from "../model/steps.js";
 import { idOf, printed, readsByName, showsText, type View } from "../model/view.js";

@@ -4,7 +4,7 @@ import { callAt } from "../../read/calls/callees.js";
 import { declarationOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { unwrap } from "../../read/source.js";
 import { maskText } from "../../runtime.js";
-import { lastName } from "../model/packages.js";
+import { lastName } from "../model/names.js";
 import type { Secret, TaintSource } from "../model/secret.js";
 import { step, type Step, type Trail } from "../model/steps.js";
 import { omitting, printed, readingPath, readsByName, showsText, type View } from "../model/view.js";

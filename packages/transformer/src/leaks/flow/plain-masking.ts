@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import { callAt, RUNTIME, type Call } from "../../read/calls/callees.js";
 import { memoized, usesOf, type Codebase } from "../../read/calls/codebase.js";
 import { isMaskedInCall } from "../../validate/plain/queries.js";
-import { isMentioned } from "../model/packages.js";
+import { isMentioned } from "../model/names.js";
 import { step, type Step } from "../model/steps.js";
 import { printed, readsByName } from "../model/view.js";
 import { CONTINUE, search, STOP } from "./search.js";

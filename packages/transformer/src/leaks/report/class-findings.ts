@@ -10,7 +10,8 @@ import { trace } from "../flow/trace.js";
 import type { Secret } from "../model/secret.js";
 import { resultSteps, step, type Step, type Trail } from "../model/steps.js";
 import { printed, type View } from "../model/view.js";
-import { classRules, memberPrinter, validated, type ClassMasking } from "../sources/class-rules.js";
+import { classRules, validated, type ClassMasking } from "../sources/class-rules.js";
+import { memberPrinter } from "../sources/masking-printers.js";
 import { leakAt, listed, type Leak } from "./leak.js";
 import { pathLocationsOf, pathText } from "./paths.js";
 

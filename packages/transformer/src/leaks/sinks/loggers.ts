@@ -6,10 +6,10 @@ import { forEachNode } from "../../read/source.js";
 import { callerSteps } from "../flow/callers.js";
 import { CONTINUE, redirect, search, STOP } from "../flow/search.js";
 import { optionOf } from "../flow/steps/print-options.js";
-import { isMentioned } from "../model/packages.js";
+import { isMentioned } from "../model/names.js";
 import { step, type Frame, type Step } from "../model/steps.js";
 import { printed, reading, type Printer, type View } from "../model/view.js";
-import { maskingPrinter } from "../sources/class-rules.js";
+import { maskingPrinter } from "../sources/masking-printers.js";
 import type { LoggerFamily } from "./sink.js";
 
 /** What an expression says of a logger. */

@@ -9,8 +9,8 @@ import { nameText, withWrappers } from "../../read/source.js";
 import { textMask } from "../../runtime.js";
 import { hidesByName } from "../../validate/rules/defaults.js";
 import { isFromEnvironment } from "../flow/confirmation.js";
-import { withGuessedCallee } from "../model/packages.js";
 import type { TaintSource } from "../model/secret.js";
+import { withGuessedCallee } from "../model/untyped-calls.js";
 import { isMaskedBySetUp } from "./set-up.js";
 import type { Sink } from "./sink.js";
 

@@ -3,8 +3,9 @@ import type * as ts from "typescript";
 import { BUILT_IN, calleeText, RUNTIME, type Call } from "../../read/calls/callees.js";
 import { typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { formatSteps } from "../flow/steps/print-options.js";
-import { isMentioned, lastName, packageOf } from "../model/packages.js";
-import { maskingPrinter } from "../sources/class-rules.js";
+import { isMentioned, lastName } from "../model/names.js";
+import { packageOf } from "../model/packages.js";
+import { maskingPrinter } from "../sources/masking-printers.js";
 import { everyArgument, type Sink } from "./sink.js";
 
 const LEVELS = new Set(

@@ -2,7 +2,8 @@
 import { callAt, RUNTIME, type Call } from "../../read/calls/callees.js";
 import { memoized, sourceFiles, type Codebase } from "../../read/calls/codebase.js";
 import { forEachDescendant } from "../../read/source.js";
-import { exportedName, packageOf } from "../model/packages.js";
+import { exportedName } from "../model/names.js";
+import { packageOf } from "../model/packages.js";
 import { isTestFile } from "../model/test-files.js";
 import { isEnvironment } from "../sources/open-objects.js";
 

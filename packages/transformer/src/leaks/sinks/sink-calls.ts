@@ -1,14 +1,16 @@
 /** The calls that write to a log, and what each shows of its arguments. */
 import type * as ts from "typescript";
-import { BUILT_IN, calleeText, callTable, RUNTIME, type Call } from "../../read/calls/callees.js";
+import { callTable } from "../../read/calls/call-table.js";
+import { BUILT_IN, calleeText, RUNTIME, type Call } from "../../read/calls/callees.js";
 import { memoized, symbolOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { logFunctionOf, type LogFunction } from "../../read/calls/log-functions.js";
 import { allowedBy, formatSteps, inspectedSteps, optionOf, placeholdersOf } from "../flow/steps/print-options.js";
 import { asText } from "../flow/steps/text.js";
-import { lastName, withGuessedCallee } from "../model/packages.js";
+import { lastName } from "../model/names.js";
 import { forEachItem, resultSteps, step, type Step } from "../model/steps.js";
+import { withGuessedCallee } from "../model/untyped-calls.js";
 import { FIELDS, ITEM, printed, printedWith, reading, type Printer } from "../model/view.js";
-import { maskingPrinter } from "../sources/class-rules.js";
+import { maskingPrinter } from "../sources/masking-printers.js";
 import { isError } from "../sources/printed-types.js";
 import { errorMadeBy, thrownSteps } from "./errors.js";
 import { printerOf } from "./loggers.js";

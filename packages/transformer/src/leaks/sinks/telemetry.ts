@@ -3,10 +3,11 @@ import { BUILT_IN, calleeText, type Call } from "../../read/calls/callees.js";
 import { typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { onlyKeyOf } from "../flow/steps/keys.js";
 import { formatSteps } from "../flow/steps/print-options.js";
-import { exportedName, lastName, packageOf } from "../model/packages.js";
+import { exportedName, lastName } from "../model/names.js";
+import { packageOf } from "../model/packages.js";
 import { step, type Step } from "../model/steps.js";
 import { into, printed, reading, type Printer } from "../model/view.js";
-import { maskingPrinter } from "../sources/class-rules.js";
+import { maskingPrinter } from "../sources/masking-printers.js";
 import { isMaskedBySetUp, type Channel } from "./set-up.js";
 import { everyArgument, type Sink } from "./sink.js";
 

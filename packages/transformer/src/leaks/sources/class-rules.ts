@@ -8,13 +8,13 @@ import { memoized, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { CompiledClasses } from "../../read/classes/compiled-classes.js";
 import { classesOf, declaringClasses, hierarchiesOf } from "../../read/classes/hierarchy.js";
 import { qualifiedName } from "../../read/classes/own-class.js";
+import { Types } from "../../read/lazy-types.js";
 import { mayHoldMarkers, mayNeedWork } from "../../read/prefilter.js";
-import { Types } from "../../read/source.js";
 import { readClassMarkers } from "../../validate/classes/class-markers.js";
 import { visibilityIn } from "../../validate/classes/visibility.js";
 import { hidesByName } from "../../validate/rules/defaults.js";
 import { planDefinition } from "../../validate/rules/definition.js";
-import { omitting, type Printer, type View } from "../model/view.js";
+import { omitting, type View } from "../model/view.js";
 import { keepsSecret } from "./derived-members.js";
 
 export interface HiddenMember {
@@ -199,23 +199,4 @@ export function hiddenAtOrigin(code: Codebase, property: ts.Symbol): HiddenMembe
     (each) => code.ts.getCombinedModifierFlags(each) & code.ts.ModifierFlags.Static,
   );
   return isStatic ? undefined : merged(code, declaringClasses(code.ts, property))?.hidden.get(property.name);
-}
-
-/** How the runtime prints a value for the code at `node`: by its rules, and without what has a secret name. */
-export function maskingPrinter(code: Codebase, node: ts.Node): Printer {
-  const project = code.projectOf(node.getSourceFile());
-  return { kind: "masked", censors: (key) => hidesByName(key, undefined, project) };
-}
-
-/** How a marked class prints what a member holds. A plain copy there keeps the rules of its declared class. */
-export function memberPrinter(code: Codebase, node: ts.ClassLikeDeclaration, name: string): Printer {
-  const file = node.getSourceFile();
-  const plan = validated(code, file)?.plan.classes.find(({ model }) => model.end === node.end);
-  const isDeclared = plan?.members.find((member) => member.name === name)?.declared !== undefined;
-  const keys = isDeclared ? plan.declared.flatMap((type) => (type ? [...type.hides, ...type.omits] : [])) : [];
-  return {
-    kind: "masked",
-    knowsTypes: true,
-    censors: (key) => keys.includes(key) || hidesByName(key, undefined, code.projectOf(file)),
-  };
 }

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import { isLibrary, memoized, type Codebase } from "../../read/calls/codebase.js";
 import { DEFAULT_POLICY, secrecy, Secrecy } from "../../runtime.js";
-import { isMentioned } from "../model/packages.js";
+import { isMentioned } from "../model/names.js";
 import { NO_EXPOSURE, type Exposure, type SecretKind } from "../model/secret.js";
 import { idOf, into, ITEM, showsText, type View } from "../model/view.js";
 import { hiddenAtOrigin, rulesOf, type HiddenMember, type Parts } from "./class-rules.js";

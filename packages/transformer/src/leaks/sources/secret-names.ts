@@ -6,7 +6,7 @@ import type * as ts from "typescript";
 import type { Project } from "../../model/options.js";
 import { memoized, type Codebase } from "../../read/calls/codebase.js";
 import { DEFAULT_POLICY, isSwitchName, secrecy, Secrecy, splitWords } from "../../runtime.js";
-import { isUntyped } from "../model/packages.js";
+import { isUntyped } from "../model/untyped-calls.js";
 import { intoItem, showsText, type View } from "../model/view.js";
 import { alternativesOf } from "./printed-types.js";
 

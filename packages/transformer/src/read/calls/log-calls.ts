@@ -2,8 +2,9 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { LogArgument, LogCallModel, LoggerKind } from "../../model/file-model.js";
 import { LOG_LEVELS, type LoggingOptions } from "../../model/options.js";
+import type { Types } from "../lazy-types.js";
 import { lookUpName } from "../scope.js";
-import { forEachDescendant, lineOf, spanOf, unwrap, withWrappers, type Source, type Types } from "../source.js";
+import { forEachDescendant, lineOf, spanOf, unwrap, withWrappers, type Source } from "../source.js";
 
 function hasSideEffects(ts: Compiler, node: ts.Node): boolean {
   const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;

@@ -1,5 +1,6 @@
 /** Which functions write to a log. The transformer masks their arguments, and the leak finder follows them. */
-import { BUILT_IN, calleeText, callTable, RUNTIME, type Call } from "./callees.js";
+import { callTable } from "./call-table.js";
+import { BUILT_IN, calleeText, RUNTIME, type Call } from "./callees.js";
 import { typeOf, type Codebase } from "./codebase.js";
 
 /** A group of functions that treat their arguments alike. */

@@ -8,14 +8,8 @@ import { BARE_SECRET } from "../types/secret.js";
 import { calleeText } from "./callees.js";
 import type { Codebase } from "./codebase.js";
 import { ignoreComments } from "./ignore-comments.js";
-import {
-  innerOperands,
-  mustBeHiddenWhole,
-  printingCall,
-  typeAt,
-  typesOf,
-  type PrintingCall,
-} from "./printed-expressions.js";
+import { innerOperands, mustBeHiddenWhole, typeAt, typesOf } from "./printed-expressions.js";
+import { printingCall, type PrintingCall } from "./printing-calls.js";
 
 /** Words of which a file that prints has at least one. Only such a file is worth asking the checker about. */
 const PRINTING_WORDS =

@@ -2,9 +2,10 @@
 import type * as ts from "typescript";
 import type { PolicyModel } from "../../model/file-model.js";
 import { POLICY_CONSUMERS, takesPolicy, type PolicyConsumer } from "../../model/policy-consumers.js";
+import type { Types } from "../lazy-types.js";
 import { originalName } from "../module-uses.js";
 import { lookUpName } from "../scope.js";
-import { hasModifier, spanOf, type Source, type Types } from "../source.js";
+import { hasModifier, spanOf, type Source } from "../source.js";
 
 export interface Exported extends PolicyConsumer {
   /** Unset for `export *`. */

@@ -2,8 +2,9 @@
 import type * as ts from "typescript";
 import type { PolicyModel, PolicyUse } from "../../model/file-model.js";
 import { POLICY_CONSUMERS, takesPolicy, type PolicyConsumer } from "../../model/policy-consumers.js";
+import type { Types } from "../lazy-types.js";
 import { importedBy, referencesTo, specifiersOf } from "../module-uses.js";
-import { spanOf, type Source, type Types } from "../source.js";
+import { spanOf, type Source } from "../source.js";
 import { readPolicyExports, reExportedBy, type Exported } from "./policy-exports.js";
 
 /** Calls of other methods, such as `require.resolve` and `jest.mock`, name a module without loading it. */

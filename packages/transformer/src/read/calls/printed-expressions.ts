@@ -1,22 +1,11 @@
 /** Finds the expressions that a call prints, which are those that the transformer masks if their types are marked. */
 import type * as ts from "typescript";
-import type { MaskedCall } from "../../model/plain-types.js";
 import { unwrap } from "../source.js";
 import type { PlainValues } from "../types/plain-values.js";
 import { SECRET_BRAND } from "../types/secret.js";
-import { BUILT_IN, callAt, callTable, RUNTIME, type Call } from "./callees.js";
+import { callTable } from "./call-table.js";
+import { BUILT_IN, callAt } from "./callees.js";
 import { declarationOf, memoized, type Codebase } from "./codebase.js";
-import { logFunctionOf, type LogFunction } from "./log-functions.js";
-
-export interface PrintingCall {
-  call: Call;
-  use: MaskedCall["use"];
-  logs: LogFunction | undefined;
-  /** The arguments that it prints. */
-  printed: readonly ts.Expression[];
-}
-
-const printsItsFirst = callTable<true>({ [RUNTIME]: [["", "redact stringify", true]] });
 
 const ERRORS = "Error TypeError RangeError SyntaxError ReferenceError URIError EvalError AggregateError";
 
@@ -44,20 +33,6 @@ const shownReceiver = callTable<"list" | "string">({
     ["String.", "concat replace replaceAll toLowerCase toUpperCase", "string"],
   ],
 });
-
-/** Only bindings are printed: what follows them is the child's options. */
-const BINDS: readonly (LogFunction | undefined)[] = ["pino.child", "winston.child"];
-
-export function printingCall(code: Codebase, node: ts.CallExpression): PrintingCall | undefined {
-  const call = callAt(code, node)!;
-  // The arguments that a function was bound to are written in another call.
-  const given = call.args.filter(({ parent }) => parent === node);
-  if (printsItsFirst(call)) return { call, use: "printed", logs: undefined, printed: given.slice(0, 1) };
-  const logs = logFunctionOf(code, call);
-  if (!logs) return undefined;
-  const printed = BINDS.includes(logs) ? given.slice(0, 1) : given;
-  return { call, use: logs.includes("pino") ? "serialized" : "inspected", logs, printed };
-}
 
 /** The operands of which an expression gives one, unchanged. */
 function choicesOf({ ts }: Codebase, node: ts.Expression): ts.Expression[] {

@@ -2,8 +2,9 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { PrinterModel, ValueType } from "../../model/source-model.js";
 import { qualifiedName } from "../classes/own-class.js";
+import type { Types } from "../lazy-types.js";
 import type { Evaluator } from "../markers/arguments.js";
-import { spanOf, type Source, type Types } from "../source.js";
+import { spanOf, type Source } from "../source.js";
 import { describeType } from "../types/type-graph.js";
 import { splitTypes } from "../types/type-parts.js";
 

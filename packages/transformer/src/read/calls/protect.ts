@@ -1,8 +1,9 @@
 import type * as ts from "typescript";
 import type { ProtectModel } from "../../model/plain-types.js";
 import type { PlainObject } from "../../model/source-model.js";
+import type { Types } from "../lazy-types.js";
 import type { Evaluator } from "../markers/arguments.js";
-import { spanOf, type Source, type Types } from "../source.js";
+import { spanOf, type Source } from "../source.js";
 import { plainValuesIn } from "../types/relocation.js";
 import { describeType } from "../types/type-graph.js";
 import { splitTypes } from "../types/type-parts.js";

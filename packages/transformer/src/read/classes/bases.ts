@@ -2,8 +2,8 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { ClassModel } from "../../model/source-model.js";
+import type { Types } from "../lazy-types.js";
 import { markersInFileOf } from "../markers/find-markers.js";
-import type { Types } from "../source.js";
 import { readBodies } from "./bodies.js";
 import { baseTypeOf, classesOf } from "./hierarchy.js";
 import { withTypes } from "./member-types.js";

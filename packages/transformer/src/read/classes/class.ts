@@ -1,8 +1,9 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { ClassModel, MemberModel } from "../../model/source-model.js";
+import type { Types } from "../lazy-types.js";
 import type { Markers } from "../markers/find-markers.js";
-import { spanOf, type Types } from "../source.js";
+import { spanOf } from "../source.js";
 import { readBases } from "./bases.js";
 import { readBodies } from "./bodies.js";
 import { readMessage } from "./error-message.js";

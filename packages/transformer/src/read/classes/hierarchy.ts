@@ -3,8 +3,9 @@ import { existsSync } from "node:fs";
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Ancestor, Hierarchy } from "../../model/source-model.js";
+import type { Types } from "../lazy-types.js";
 import { markersInFileOf } from "../markers/find-markers.js";
-import { nameText, type Types } from "../source.js";
+import { nameText } from "../source.js";
 import { CompiledClasses, scriptBeside } from "./compiled-classes.js";
 import { readOwnClass } from "./own-class.js";
 

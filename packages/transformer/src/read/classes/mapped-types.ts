@@ -2,8 +2,9 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { MappedCall } from "../../model/source-model.js";
+import type { Types } from "../lazy-types.js";
 import { lookUpName } from "../scope.js";
-import { forEachDescendant, nameText, spanOf, type Source, type Types } from "../source.js";
+import { forEachDescendant, nameText, spanOf, type Source } from "../source.js";
 import { classesOf, hierarchiesOf } from "./hierarchy.js";
 
 const MAPPINGS = new Map<string, MappedCall["mapping"]>([

@@ -2,8 +2,8 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { MemberModel } from "../../model/source-model.js";
+import type { Types } from "../lazy-types.js";
 import { markersInFileOf } from "../markers/find-markers.js";
-import type { Types } from "../source.js";
 import { readDeclaredTypes } from "../types/declared-types.js";
 import { needsChecker } from "../types/hints.js";
 import { withSecret } from "../types/marks.js";

@@ -2,9 +2,10 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { InstantiatedMember, SpecialisedModel } from "../../model/source-model.js";
+import type { Types } from "../lazy-types.js";
 import { markersInFileOf } from "../markers/find-markers.js";
 import { lookUpName } from "../scope.js";
-import { forEachDescendant, hasModifier, spanOf, unwrap, type Source, type Types } from "../source.js";
+import { forEachDescendant, hasModifier, spanOf, unwrap, type Source } from "../source.js";
 import { readDeclaredTypes } from "../types/declared-types.js";
 import { needsChecker } from "../types/hints.js";
 import { isCallable } from "../types/type-parts.js";

@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { DeclaredMember, DeclaredType } from "../../model/source-model.js";
 import { hierarchiesOfMember, isUnrelatedLibrary } from "../classes/hierarchy.js";
-import type { Types } from "../source.js";
+import type { Types } from "../lazy-types.js";
 import { isCallable, isPublic, isThenable, propertiesByName, splitTypes } from "./type-parts.js";
 
 /** Each of these is written out in the class that leads to it, and the entities of an app all lead to each other. */

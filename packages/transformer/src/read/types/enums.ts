@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { EnumNames } from "../../model/source-model.js";
-import type { Types } from "../source.js";
+import type { Types } from "../lazy-types.js";
 
 /** Whether each member is given a value, and that is a bit or a union of others. `1, 2, 3, 4` is a count. */
 function holdsFlags(ts: Compiler, checker: ts.TypeChecker, { members }: ts.EnumDeclaration): boolean {

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { ClassModel, MemberModel } from "../../model/source-model.js";
-import type { Types } from "../source.js";
+import type { Types } from "../lazy-types.js";
 import { hidesValue, withSecret } from "./marks.js";
 import { plainValuesIn } from "./relocation.js";
 import { HIDDEN_WHOLE } from "./secret.js";

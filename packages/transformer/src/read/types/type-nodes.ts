@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import type { MarkerUse, PlainMember } from "../../model/source-model.js";
 import { baseExpression, classesOf, hierarchiesOf } from "../classes/hierarchy.js";
-import { Types } from "../source.js";
+import { Types } from "../lazy-types.js";
 import { withSecret, type Marks } from "./marks.js";
 import { secretMarker } from "./secret.js";
 import { plainTypeName } from "./tag-placement.js";

@@ -2,7 +2,8 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Hint } from "../../model/source-model.js";
-import { hasModifier, type Types } from "../source.js";
+import type { Types } from "../lazy-types.js";
+import { hasModifier } from "../source.js";
 
 /** Lists are looked through, since a rule for a list is a rule for its items. */
 export interface TypeParts {

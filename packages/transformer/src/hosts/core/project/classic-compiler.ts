@@ -2,8 +2,6 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../../compiler.js";
 import { bundledLibs } from "../../../config/installed.js";
 
-export { classicCompiler, FIRST_NATIVE_MAJOR, installedVersion, requireFrom } from "../../../config/installed.js";
-
 export function createHost(ts: Compiler, options: ts.CompilerOptions): ts.CompilerHost {
   const host = ts.createCompilerHost(options, true);
   const libs = bundledLibs.get(ts);

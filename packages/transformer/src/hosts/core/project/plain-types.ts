@@ -5,12 +5,12 @@
 import { createHash } from "node:crypto";
 import type * as ts from "typescript";
 import type { Compiler } from "../../../compiler.js";
+import { classicCompiler } from "../../../config/installed.js";
 import type { Project } from "../../../model/options.js";
 import { marksPlainTypes } from "../../../read/types/marking-files.js";
 import { marksOf } from "../../../read/types/marks.js";
 import { isComponent, scriptOf } from "../script-blocks.js";
 import { ChangeThrottle } from "./change-throttle.js";
-import { classicCompiler } from "./classic-compiler.js";
 import { SourceTree, type SourceEntry } from "./source-tree.js";
 
 const switchedOn = new WeakMap<Project, Project>();

@@ -1,13 +1,13 @@
 /** Finds the options, compiler and program for a file, for hosts that are handed nothing but the file. */
 import { dirname, join, resolve, sep } from "node:path";
 import type { Compiler } from "../../../compiler.js";
+import { classicCompiler } from "../../../config/installed.js";
 import { loadProject } from "../../../config/project.js";
 import { buildOrder, configAt, isFile, nearestConfig } from "../../../config/tsconfig.js";
 import type { Project } from "../../../model/options.js";
 import { mayPrint } from "../../../read/calls/masked-calls.js";
 import { mayNeedWork } from "../../../read/prefilter.js";
 import { throwIfAny } from "../format-diagnostics.js";
-import { classicCompiler } from "./classic-compiler.js";
 import { versionOf } from "./file-versions.js";
 import { LazyProgram } from "./lazy-program.js";
 import { PlainTypeSearch, withPlainTypes } from "./plain-types.js";

@@ -2,7 +2,8 @@
 import type * as ts from "typescript";
 import { callAt, calleeText, type Call } from "../../../read/calls/callees.js";
 import { initializerOrSelf, memoized, type Codebase } from "../../../read/calls/codebase.js";
-import { exportedName, isMentioned, packageOf } from "../../model/packages.js";
+import { exportedName, isMentioned } from "../../model/names.js";
+import { packageOf } from "../../model/packages.js";
 import { forEachItem, type Frame, type Step } from "../../model/steps.js";
 import { FIELDS, showsText, type View } from "../../model/view.js";
 import { asText } from "./text.js";

@@ -5,7 +5,8 @@ import { memoized, symbolOf, typeOf, type Codebase } from "../../../read/calls/c
 import { unwrap } from "../../../read/source.js";
 import { resultSteps, step, type Step } from "../../model/steps.js";
 import { copiedFrom, into, ITEM, omitting, printed, type Printer, type View } from "../../model/view.js";
-import { memberPrinter, rulesOf, writtenInto } from "../../sources/class-rules.js";
+import { rulesOf, writtenInto } from "../../sources/class-rules.js";
+import { memberPrinter } from "../../sources/masking-printers.js";
 import { keyOf, requiredKeys } from "./keys.js";
 import { asText } from "./text.js";
 import { fieldWriteSteps } from "./writes.js";

@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import { callAt, type Call } from "../../../read/calls/callees.js";
 import { initializerOrSelf, typeOf, type Codebase } from "../../../read/calls/codebase.js";
 import { forEachNode } from "../../../read/source.js";
-import { lastName } from "../../model/packages.js";
+import { lastName } from "../../model/names.js";
 import { forEachItem, resultSteps, step, type Step } from "../../model/steps.js";
 import { printed, type View } from "../../model/view.js";
 

@@ -1,8 +1,10 @@
 /** How a value passes through the functions of the language, of Node and of a few packages. Any other passes nothing on. */
 import type * as ts from "typescript";
-import { BUILT_IN, callAt, callbackOf, callTable, RUNTIME, type Call } from "../../../read/calls/callees.js";
+import { callTable } from "../../../read/calls/call-table.js";
+import { BUILT_IN, callAt, callbackOf, RUNTIME, type Call } from "../../../read/calls/callees.js";
 import { typeOf, usesOf, type Codebase } from "../../../read/calls/codebase.js";
-import { exportedName, packageOf, withGuessedCallee } from "../../model/packages.js";
+import { exportedName } from "../../model/names.js";
+import { packageOf } from "../../model/packages.js";
 import {
   elementSteps,
   entering,
@@ -15,6 +17,7 @@ import {
   type Step,
   type ValueOrigin,
 } from "../../model/steps.js";
+import { withGuessedCallee } from "../../model/untyped-calls.js";
 import {
   FIELDS,
   into,
@@ -27,7 +30,7 @@ import {
   VALUES,
   type View,
 } from "../../model/view.js";
-import { maskingPrinter } from "../../sources/class-rules.js";
+import { maskingPrinter } from "../../sources/masking-printers.js";
 import { keysOf } from "./keys.js";
 import { assignedSteps } from "./objects.js";
 import { allowedBy, formatSteps, inspectedSteps } from "./print-options.js";
