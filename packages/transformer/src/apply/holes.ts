@@ -1,5 +1,6 @@
 /** Chooses the names that generated code goes by in one file. */
 import { Code, INTERNAL_MODULE, literal, splitHoles, type Hole } from "../model/code.js";
+import { cached } from "../model/collections.js";
 
 /** What only the one who applies the edits can fill. */
 export type OpenHole = Exclude<Hole, { kind: "module" | "fresh" }>;
@@ -12,8 +13,7 @@ export class Namer {
   constructor(private readonly sourceText: string) {}
 
   fresh(base: string): string {
-    if (!this.chosen.has(base)) this.chosen.set(base, this.sourceText.includes(base) ? this.fresh(`${base}_`) : base);
-    return this.chosen.get(base)!;
+    return cached(this.chosen, base, () => (this.sourceText.includes(base) ? this.fresh(`${base}_`) : base));
   }
 
   /** The code in pieces, with every name of ours filled in. */

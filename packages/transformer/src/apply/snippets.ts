@@ -2,6 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import type { Code } from "../model/code.js";
+import { cached } from "../model/collections.js";
 import type { Namer, OpenHole } from "./holes.js";
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
@@ -53,8 +54,8 @@ export function parseSnippet(
   });
   const text = wrap(pieces.join(""));
   // Filling a hole makes new nodes all the way up, so a parse can serve again: most calls in a file are wrapped alike.
-  const known = parsed.get(namer) ?? parsed.set(namer, new Map()).get(namer)!;
-  const statements = (holes.size > 0 && known.get(text)) || known.set(text, parseStatements(ts, text)).get(text)!;
+  const known = cached(parsed, namer, () => new Map());
+  const statements = holes.size > 0 ? cached(known, text, () => parseStatements(ts, text)) : parseStatements(ts, text);
   // The printer writes an identifier's text as it is, which saves a third of the time that a class takes to build.
   const nodeOf = (hole: OpenHole): ts.Node => ("text" in hole ? ts.factory.createIdentifier(hole.text) : nodeFor(hole));
   const fill = (node: ts.Node): ts.Node =>

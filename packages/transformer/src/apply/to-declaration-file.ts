@@ -4,8 +4,9 @@ import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import { DECLARED_METHOD, type DeclarationPlan } from "../model/declarations.js";
 import { qualifiedName } from "../read/classes/own-class.js";
-import { declaredClasses, implementsClause } from "../read/declarations/plan.js";
+import { declaredClasses } from "../read/declarations/plan.js";
 import { tagComments } from "../read/declarations/type-tags.js";
+import { implementsClause } from "../read/source.js";
 import { parseStatements } from "./snippets.js";
 import { withMembers } from "./to-ast.js";
 

@@ -3,6 +3,7 @@ import { readText } from "../config/text-file.js";
 import { locate, type Span } from "../model/diagnostics.js";
 import type { Runtime } from "../model/options.js";
 import type { ClassPlan, DefinitionPlan, MemberPlan, ValuePlan } from "../model/plan.js";
+import { isPrinted } from "../model/plan.js";
 import { escapeBare } from "../runtime.js";
 import { paint, plural, type Outcome } from "./output.js";
 import { survey, type Survey } from "./survey.js";
@@ -64,17 +65,13 @@ function rowOf(
   };
 }
 
-function prints({ listed, hide }: MemberPlan): boolean {
-  return listed && hide?.effect.kind !== "omit";
-}
-
 /** A type that is met again is listed once. */
 function typeRows({ object, entries }: ValuePlan, path: string, seen = new Set<DefinitionPlan>()): AuditRow[] {
   if (!object) return entries ? typeRows(entries, `${path}*.`, seen) : [];
   if (seen.has(object)) return [];
   seen.add(object);
   return object.members
-    .filter(prints)
+    .filter(isPrinted)
     .flatMap((member) => [rowOf(member, path), ...typeRows(member, `${path}${member.name}.`, seen)]);
 }
 
@@ -125,7 +122,7 @@ export function audit(configPaths: readonly string[]): Outcome {
       line: locate({ file: { fileName, text }, start }).line,
     });
     const classes = plan.classes.map((each) => {
-      const members = composed(each, files).filter(({ member }) => prints(member));
+      const members = composed(each, files).filter(({ member }) => isPrinted(member));
       return {
         name: each.model.name,
         ...at(each.model.at),

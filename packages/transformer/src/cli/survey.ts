@@ -1,12 +1,13 @@
 import { dirname, relative } from "node:path";
 import { classicCompiler } from "../config/installed.js";
 import { loadProject } from "../config/project.js";
-import { fromCompilerDiagnostic } from "../hosts/core/compiler-diagnostics.js";
+import { fromCompilerDiagnostic, NO_INPUTS } from "../hosts/core/compiler-diagnostics.js";
 import { toFinding, type Finding } from "../hosts/core/format-diagnostics.js";
 import { ProjectScan } from "../hosts/core/project-scan.js";
 import { parseConfig } from "../hosts/core/project/classic-compiler.js";
 import { PlainTypeSearch } from "../hosts/core/project/plain-types.js";
 import type { TextResult } from "../hosts/core/text-transformer.js";
+import { distinctByJson } from "../model/collections.js";
 import { CODES } from "../model/diagnostics.js";
 import { marksOf } from "../read/types/marks.js";
 import { isSolution } from "./projects.js";
@@ -22,9 +23,6 @@ export interface Survey {
   files: SurveyedFile[];
   findings: Finding[];
 }
-
-/** "No inputs were found": a check of nothing must not pass. */
-const NO_INPUTS = 18003;
 
 export function emitsJavaScript(configPath: string): boolean {
   const { noEmit, emitDeclarationOnly } = parseConfig(classicCompiler(dirname(configPath)), configPath).options;
@@ -71,5 +69,5 @@ export function survey(configPaths: readonly string[], bundled = false): Survey 
     if (masks && scan.bundled) findings.push(...unseenPlainTypes(scan));
   }
   // Projects may share a file, and their options.
-  return { scans, files, findings: [...new Map(findings.map((each) => [JSON.stringify(each), each])).values()] };
+  return { scans, files, findings: distinctByJson(findings) };
 }

@@ -3,6 +3,7 @@
  * function is hoisted, so a module in a cycle may log before this one has run.
  */
 import { call, Code, fresh, indent, literal, multiline, unparsedIfAble, type Literal } from "../model/code.js";
+import { cached } from "../model/collections.js";
 import type { Edit } from "../model/edits.js";
 import type { Project } from "../model/options.js";
 import type { PlainRule, PlainTypePlan } from "../model/plain-plan.js";
@@ -84,8 +85,7 @@ export class PlainRules {
 
   /** Each `{ user }` has a type of its own, and they all share one function. */
   private declare(body: string, uses: Set<RuleFunction>): RuleFunction {
-    if (!this.byBody.has(body)) this.byBody.set(body, Object.assign(this.add(), { body, uses }));
-    return this.byBody.get(body)!;
+    return cached(this.byBody, body, () => Object.assign(this.add(), { body, uses }));
   }
 
   private type(plan: PlainTypePlan): RuleFunction {

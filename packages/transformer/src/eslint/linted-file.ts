@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import type * as ts from "typescript";
 import { compilerPath, Workspace } from "../hosts/core/project/workspace.js";
+import { cached } from "../model/collections.js";
 import type { Project } from "../model/options.js";
 import type { Codebase } from "../read/calls/codebase.js";
 
@@ -14,7 +15,7 @@ export interface Linted {
 const workspace = new Workspace();
 
 /** An editor makes a new program after each change, and what was learnt of the last one goes with it. */
-const codebases = new WeakMap<ts.Program, { code: Codebase; project: Project }[]>();
+const codebases = new WeakMap<ts.Program, Map<Project, Codebase>>();
 
 export function environmentOf({ filename }: Linted): ReturnType<Workspace["environmentOf"]> {
   return workspace.environmentOf(compilerPath(filename));
@@ -33,14 +34,13 @@ export function programOf(linted: Linted, file: Pick<ts.SourceFile, "fileName" |
 
 export function lintedCodebaseOf(linted: Linted, program: ts.Program): Codebase {
   const { ts, project } = environmentOf(linted);
-  const known = codebases.get(program) ?? codebases.set(program, []).get(program)!;
-  if (!known.some((each) => each.project === project)) {
+  const byProject = cached(codebases, program, () => new Map());
+  return cached(byProject, project, () => {
     const projects = new Map<string, Project>();
     const projectOf = ({ fileName, isDeclarationFile }: ts.SourceFile): Project => {
       if (isDeclarationFile || !existsSync(fileName)) return project;
-      return projects.get(fileName) ?? projects.set(fileName, workspace.environmentOf(fileName).project).get(fileName)!;
+      return cached(projects, fileName, () => workspace.environmentOf(fileName).project);
     };
-    known.push({ project, code: { ts, program, checker: program.getTypeChecker(), projectOf } });
-  }
-  return known.find((each) => each.project === project)!.code;
+    return { ts, program, checker: program.getTypeChecker(), projectOf };
+  });
 }

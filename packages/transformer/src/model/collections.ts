@@ -1,4 +1,4 @@
-/** Operations on maps that the standard library lacks. */
+/** Operations on maps and lists that the standard library lacks. */
 
 interface MapLike<Key, Value> {
   has(key: Key): boolean;
@@ -20,4 +20,9 @@ export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item):
   const list = lists.get(key);
   if (list) list.push(item);
   else lists.set(key, [item]);
+}
+
+/** The items without those that have the same JSON as an earlier one. */
+export function distinctByJson<Item>(items: readonly Item[]): Item[] {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 }

@@ -36,6 +36,9 @@ export interface Span {
   end: number;
 }
 
+/** The span of something that is written nowhere in the file. */
+export const NO_SPAN: Span = { start: 0, end: 0 };
+
 export interface TextFile {
   fileName: string;
   text: string;

@@ -85,6 +85,11 @@ export interface MemberPlan extends MarkerRule, ValuePlan {
   origin: Origin;
 }
 
+/** Whether a member appears in the output at all, with or without a mask. */
+export function isPrinted({ listed, hide }: MemberPlan): boolean {
+  return listed && hide?.effect.kind !== "omit";
+}
+
 export interface DefinitionPlan {
   /** Text and member names in turn, starting with text. */
   title: string[] | undefined;

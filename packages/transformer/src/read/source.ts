@@ -60,6 +60,10 @@ export function withWrappers(ts: Compiler, node: ts.Node): ts.Node {
   return isTransparent(ts, node.parent) ? withWrappers(ts, node.parent) : node;
 }
 
+export function implementsClause(ts: Compiler, node: ts.ClassLikeDeclaration): ts.HeritageClause | undefined {
+  return node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ImplementsKeyword);
+}
+
 export function hasModifier(ts: Compiler, node: ts.Declaration, flags: ts.ModifierFlags): boolean {
   return (ts.getCombinedModifierFlags(node) & flags) !== 0;
 }

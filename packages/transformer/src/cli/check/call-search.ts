@@ -2,6 +2,7 @@
 import type { Compiler } from "../../compiler.js";
 import { STAMP } from "../../emit/stamp.js";
 import { codeOf } from "../../hosts/core/project-scan.js";
+import { cached } from "../../model/collections.js";
 import type { Script } from "./built-output.js";
 import { countUncompiled, type RewrittenCall } from "./calls.js";
 import { mayBeMinified } from "./copies.js";
@@ -28,11 +29,6 @@ export type CallFault = "bare" | "possible";
 /** Without parsing: whether a text could hold a word. Its other characters may have been escaped. */
 function mayHold(text: string, word: string): boolean {
   return word.split(/[^\w .:-]+/).every((piece) => text.includes(piece));
-}
-
-function cached<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, compute());
-  return cache.get(key)!;
 }
 
 export class CallSearch {

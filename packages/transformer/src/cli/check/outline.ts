@@ -2,6 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { STAMP } from "../../emit/stamp.js";
+import { GENERATED_METHODS } from "../../model/marker-names.js";
 import { baseExpression } from "../../read/classes/hierarchy.js";
 import { hasModifier, nameText } from "../../read/source.js";
 
@@ -25,9 +26,6 @@ export interface Outline {
   stamps: Set<string>;
 }
 
-/** A protected class has these whether or not they were written. */
-const GENERATED = ["toString", "optionsToString", "toJSON"];
-
 /** Visits what is beneath a node, and beneath each for which `visit` is true. Minified code is too deep for recursion. */
 export function descend(root: ts.Node, visit: (node: ts.Node) => boolean): void {
   const pending = [root];
@@ -36,7 +34,7 @@ export function descend(root: ts.Node, visit: (node: ts.Node) => boolean): void 
 
 function memberName(ts: Compiler, name: ts.Node | undefined): string | undefined {
   const text = nameText(ts, name);
-  return text?.startsWith("#") || GENERATED.includes(text!) ? undefined : text;
+  return text?.startsWith("#") || GENERATED_METHODS.includes(text!) ? undefined : text;
 }
 
 /** `this.x = value`, or the `define(this, "x", value)` that compilers make of a field. */

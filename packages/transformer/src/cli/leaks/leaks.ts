@@ -1,5 +1,6 @@
 /** `tostringer leaks`: searches each project, and joins the results. */
 import { relative } from "node:path";
+import { distinctByJson } from "../../model/collections.js";
 import { UsageError, type Outcome } from "../output.js";
 import { isSolution } from "../projects.js";
 import { Progress } from "./progress.js";
@@ -16,9 +17,7 @@ interface LeaksFlags {
 
 function joined(projects: readonly Results[], configPaths: readonly string[]): Results {
   /** Projects may share a file. */
-  const all = <Item>(itemsOf: (project: Results) => Item[]): Item[] => [
-    ...new Map(projects.flatMap(itemsOf).map((item) => [JSON.stringify(item), item])).values(),
-  ];
+  const all = <Item>(itemsOf: (project: Results) => Item[]): Item[] => distinctByJson(projects.flatMap(itemsOf));
   const searched = configPaths.map((path) => relative(".", path));
   return {
     files: all(({ files }) => files),

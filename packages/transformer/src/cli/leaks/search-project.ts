@@ -3,7 +3,7 @@ import { isAbsolute, relative } from "node:path";
 import type * as ts from "typescript";
 import { classicCompiler } from "../../config/installed.js";
 import { loadProject } from "../../config/project.js";
-import { fromCompilerDiagnostic } from "../../hosts/core/compiler-diagnostics.js";
+import { fromCompilerDiagnostic, NO_INPUTS } from "../../hosts/core/compiler-diagnostics.js";
 import { toFinding, type Finding } from "../../hosts/core/format-diagnostics.js";
 import { createHost, parseConfig } from "../../hosts/core/project/classic-compiler.js";
 import { findLeaks } from "../../leaks/find-leaks.js";
@@ -17,9 +17,6 @@ import type { Project } from "../../model/options.js";
 import { sourceFiles, type Codebase } from "../../read/calls/codebase.js";
 import type { Progress } from "./progress.js";
 import type { Result, Results, SourceLocation } from "./results.js";
-
-/** "No inputs were found": a search of nothing must not pass. */
-const NO_INPUTS = 18003;
 
 /** The options of each file that a referenced project holds. */
 function referencedFiles(references: readonly (ts.ResolvedProjectReference | undefined)[] = []): [string, Project][] {

@@ -1,4 +1,5 @@
 import { call, Code, fresh, indent, multiline, runtime } from "../../model/code.js";
+import { cached } from "../../model/collections.js";
 import type { Project } from "../../model/options.js";
 import type { DefinitionPlan, PrinterPlan } from "../../model/plan.js";
 import { definitionFields, memberFields } from "../definition.js";
@@ -9,10 +10,7 @@ import { stamped, type Stamped } from "../stamp.js";
 /** The expression that stands in for a call to `createPrinter`: a constant for each object type, then the printer. */
 export function emitPrinter({ root, options }: PrinterPlan, project: Project, sourceText: string): Stamped {
   const names = new Map<DefinitionPlan, Code>();
-  const nameOf: NameOf = (definition) => {
-    if (!names.has(definition)) names.set(definition, fresh(`__type${names.size}`));
-    return names.get(definition)!;
-  };
+  const nameOf: NameOf = (definition) => cached(names, definition, () => fresh(`__type${names.size}`));
   const fields = {
     root: root ? ruleFields(root, nameOf) : { hide: call("redacted") },
     options: runtimeOptions(options, project),

@@ -1,6 +1,7 @@
 /** Direct code for the masked copy of a plain object: guards, and then one object literal. */
 import { literal, propertyKey, unparsed, type Literal } from "../../model/code.js";
 import type { DefinitionPlan, MemberPlan } from "../../model/plan.js";
+import { isPrinted } from "../../model/plan.js";
 import { HIDDEN } from "../../runtime.js";
 import { helper, SELF } from "./steps.js";
 
@@ -28,7 +29,7 @@ function maskedValue(member: MemberPlan, index: number, variable: string): strin
 
 /** The runtime's `DirectCopy`. A type has none if a member may be left out or renamed by its rule. */
 export function directCopy({ members }: DefinitionPlan): Literal {
-  const copied = [...members.entries()].filter(([, { listed, hide }]) => listed && hide?.effect.kind !== "omit");
+  const copied = [...members.entries()].filter(([, member]) => isPrinted(member));
   if (copied.length === 0 || copied.some(([, { display }]) => display?.irregular || display?.name !== undefined))
     return undefined;
   const steps = copied.map(([index, member]) => {

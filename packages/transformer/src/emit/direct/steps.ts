@@ -2,6 +2,7 @@
 import { isIdentifier, literal, propertyOf, runtime } from "../../model/code.js";
 import type { Runtime } from "../../model/options.js";
 import type { DefinitionPlan, MemberPlan } from "../../model/plan.js";
+import { isPrinted } from "../../model/plan.js";
 import { HIDDEN, quote, type DirectLayout } from "../../runtime.js";
 import type { Piece } from "./template.js";
 
@@ -155,7 +156,7 @@ export function memberStepsOf(
   layout: DirectLayout,
   runtime: Runtime,
 ): MemberStep[] | undefined {
-  const printed = [...members.entries()].filter(([, { listed, hide }]) => listed && hide?.effect.kind !== "omit");
+  const printed = [...members.entries()].filter(([, member]) => isPrinted(member));
   if (printed.some(([, member]) => isIrregular(member))) return undefined;
   return printed.map(([index, member]) =>
     stepAt({ member, index, variable: variableFor(member.name, index), layout, runtime, decimals: options.decimals }),

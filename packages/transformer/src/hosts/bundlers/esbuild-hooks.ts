@@ -6,7 +6,7 @@ import { STAMP } from "../../emit/stamp.js";
 import { editModule, tooLate } from "../core/edit-module.js";
 import { formatFinding, toFinding } from "../core/format-diagnostics.js";
 import { compilerPath, isSourceFile, type Workspace } from "../core/project/workspace.js";
-import { isComponent, scriptOf } from "../core/script-blocks.js";
+import { codeIn, isComponent } from "../core/script-blocks.js";
 import { compileText } from "../core/text-transformer.js";
 import { transpileFile } from "../core/transpile-file.js";
 
@@ -20,7 +20,7 @@ const TSUP_SWC = "swc";
 function needsProtection(workspace: Workspace, fileName: string): boolean {
   const text = isSourceFile(fileName) || isComponent(fileName) ? readText(fileName) : undefined;
   if (text === undefined) return false;
-  const script = isComponent(fileName) ? scriptOf(fileName, text) : { fileName, text };
+  const script = codeIn(fileName, text);
   const environment = script && workspace.environmentFor(script.fileName, script.text);
   const edits = environment ? compileText(environment, script!.fileName, script!.text).edits : [];
   return edits.some((edit) => "code" in edit && STAMP.test(`${edit.code}`));

@@ -4,6 +4,9 @@ import type { Compiler } from "../../compiler.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
 import type { Finding } from "./format-diagnostics.js";
 
+/** The code of the compiler's "No inputs were found". A command that has looked at no file must not report success. */
+export const NO_INPUTS = 18003;
+
 export function toCompilerDiagnostic(ts: Compiler, { file, start, end, code, message }: Diagnostic): ts.Diagnostic {
   // An incremental build files each diagnostic under its file's `resolvedPath`.
   const paths = { path: file.fileName, resolvedPath: file.fileName };

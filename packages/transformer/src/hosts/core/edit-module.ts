@@ -6,7 +6,7 @@ import { mayHoldMarkers } from "../../read/prefilter.js";
 import { throwIfAny } from "./format-diagnostics.js";
 import { importedFiles } from "./project/imported-files.js";
 import { compilerPath, isSourceFile, type Workspace } from "./project/workspace.js";
-import { isComponent, scriptOf } from "./script-blocks.js";
+import { codeIn, isComponent } from "./script-blocks.js";
 import { compileText } from "./text-transformer.js";
 
 export interface Edited {
@@ -51,7 +51,7 @@ export function editModule(
   if (!isSourceFile(fileName) && !isComponent(fileName)) return undefined;
   const text = intactText(fileName, code);
   const unedited = code.endsWith(text) ? undefined : { code: text, map: null };
-  const script = isComponent(fileName) ? scriptOf(fileName, text) : { fileName, text };
+  const script = codeIn(fileName, text);
 
   // New options can make work of a file that needs none.
   if (dependOn) workspace.optionFilesFor(fileName).forEach((each) => dependOn(each));

@@ -10,14 +10,14 @@ import { parseConfig } from "./project/classic-compiler.js";
 import { LazyProgram } from "./project/lazy-program.js";
 import { textMarksPlainTypes, withPlainTypes } from "./project/plain-types.js";
 import type { CompileEnvironment } from "./project/workspace.js";
-import { isComponent, scriptOf } from "./script-blocks.js";
+import { codeIn, isComponent } from "./script-blocks.js";
 import { compileText, type TextResult } from "./text-transformer.js";
 
 /** The code of a source file or a component, under the name that it is compiled by. */
 export function codeOf(fileName: string): TextFile | undefined {
   const text = readText(fileName);
   if (text === undefined) return undefined;
-  return isComponent(fileName) ? scriptOf(fileName, text) : { fileName, text };
+  return codeIn(fileName, text);
 }
 
 /** Runs the pipeline over the files of one tsconfig, and writes nothing. */

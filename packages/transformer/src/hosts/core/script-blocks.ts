@@ -41,3 +41,8 @@ export function scriptOf(fileName: string, text: string): TextFile | undefined {
   const extension = blocks.some(({ language }) => language?.endsWith("sx")) ? "tsx" : "ts";
   return { fileName: `${fileName}.${extension}`, text: script + blank(text.slice(script.length)) };
 }
+
+/** The code to compile for a file: the script blocks of a component, and the whole text of any other file. */
+export function codeIn(fileName: string, text: string): TextFile | undefined {
+  return isComponent(fileName) ? scriptOf(fileName, text) : { fileName, text };
+}

@@ -5,6 +5,7 @@ import { basename, join } from "node:path";
 import type * as ts from "typescript";
 import { loadProject } from "../../config/project.js";
 import { readText } from "../../config/text-file.js";
+import { cached } from "../../model/collections.js";
 import { mayHoldMarkers } from "../../read/prefilter.js";
 import { Workspace } from "../core/project/workspace.js";
 import { workspaceTransformer } from "../core/workspace-transformer.js";
@@ -17,10 +18,8 @@ const workspaces = new Map<string | undefined, Workspace>();
 export function tsJestTransformer(compiler: JestCompiler): ts.TransformerFactory<ts.SourceFile> {
   const { compilerModule, parsedTsConfig, isolatedModules } = compiler.configSet;
   const configPath = parsedTsConfig.options.configFilePath as string | undefined;
-  if (!workspaces.has(configPath)) workspaces.set(configPath, new Workspace(configPath));
-  return workspaceTransformer(compilerModule, workspaces.get(configPath)!, () =>
-    isolatedModules ? undefined : compiler.program,
-  );
+  const workspace = cached(workspaces, configPath, () => new Workspace(configPath));
+  return workspaceTransformer(compilerModule, workspace, () => (isolatedModules ? undefined : compiler.program));
 }
 
 function* ownFiles(folder: string): Generator<string> {

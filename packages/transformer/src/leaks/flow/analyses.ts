@@ -1,5 +1,6 @@
 /** The two ways in which a secret is known: by a marker, which is certain, and by its name, which is likely. */
 import type * as ts from "typescript";
+import { cached } from "../../model/collections.js";
 import { callAt, RUNTIME } from "../../read/calls/callees.js";
 import { memoized, symbolOf, type Codebase } from "../../read/calls/codebase.js";
 import { lastName } from "../model/names.js";
@@ -95,7 +96,7 @@ function namedExposure(code: Codebase, node: ts.Node, type: ts.Type, view: View)
   if (view.printer.censors) return namedMembersIn(code, project, type, view, isSecret);
   const known = exposures(code, type);
   const id = `${isSecret} ${project.fingerprint} ${idOf(view)}`;
-  return known.get(id) ?? known.set(id, namedMembersIn(code, project, type, view, isSecret)).get(id)!;
+  return cached(known, id, () => namedMembersIn(code, project, type, view, isSecret));
 }
 
 /** An enum, or a union of literals, is one of the values that the code lists. */

@@ -1,5 +1,6 @@
 /** Finds what a call through one of the project's own interfaces or function types really calls. */
 import type * as ts from "typescript";
+import { addTo } from "../../model/collections.js";
 import { calleeOf, type Call, type Callee } from "../../read/calls/callees.js";
 import { declarationOf, memoized, mentionsOf, symbolOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { nameText } from "../../read/source.js";
@@ -18,7 +19,7 @@ const overridersNamed = memoized((code, name: string) => {
     if (!ts.isClassElement(member) || !ts.isClassLike(member.parent) || member.name !== mention) continue;
     const bases = member.parent.heritageClauses?.flatMap(({ types }) => types) ?? [];
     for (const inherited of bases.flatMap((base) => typeOf(code, base).getProperty(name)?.declarations ?? []))
-      (overriders.get(inherited) ?? overriders.set(inherited, []).get(inherited)!).push(mention);
+      addTo(overriders, inherited, mention);
   }
   return overriders;
 });

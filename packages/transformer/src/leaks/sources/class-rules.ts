@@ -2,7 +2,6 @@
 import type * as ts from "typescript";
 import type { Project } from "../../model/options.js";
 import type { DefinitionPlan, MemberPlan, RuleSet } from "../../model/plan.js";
-import type { OwnClassModel } from "../../model/source-model.js";
 import { validateFile, type Validated } from "../../pipeline.js";
 import { memoized, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { CompiledClasses } from "../../read/classes/compiled-classes.js";
@@ -10,10 +9,10 @@ import { classesOf, declaringClasses, hierarchiesOf } from "../../read/classes/h
 import { qualifiedName } from "../../read/classes/own-class.js";
 import { Types } from "../../read/lazy-types.js";
 import { mayHoldMarkers, mayNeedWork } from "../../read/prefilter.js";
-import { readClassMarkers } from "../../validate/classes/class-markers.js";
+import { intersectionParts } from "../../read/types/constituents.js";
+import { planSilently } from "../../validate/classes/class-markers.js";
 import { visibilityIn } from "../../validate/classes/visibility.js";
 import { hidesByName } from "../../validate/rules/defaults.js";
-import { planDefinition } from "../../validate/rules/definition.js";
 import { omitting, type View } from "../model/view.js";
 import { keepsSecret } from "./derived-members.js";
 
@@ -89,12 +88,6 @@ function partsByName(owner: string, path: string, project: Project): Parts {
   };
 }
 
-/** The class's own file reports its faults. */
-function planOf(model: OwnClassModel, project: Project): DefinitionPlan {
-  const quiet = (): void => undefined;
-  return planDefinition(readClassMarkers(model, project, quiet), project, quiet, { start: 0, end: 0 });
-}
-
 /** A member keeps its parent's rule unless it has a marker of its own. */
 function addPlan(
   rules: ClassMasking,
@@ -136,7 +129,7 @@ export const classRules = memoized((code, node: ts.ClassLikeDeclaration): ClassM
 
   for (const ancestor of hierarchy.toReversed()) {
     if (ancestor.kind === "source") {
-      const plan = planOf(ancestor.model, project);
+      const plan = planSilently(ancestor.model, project);
       addPlan(rules, ancestor.model.name, plan, (name) => keepsSecret(code, checker.getTypeAtLocation(node), name));
       for (const { name, listed, hide } of plan.members) {
         if (hide?.effect.kind === "reveal") rules.revealed.add(name);
@@ -177,7 +170,7 @@ export const rulesOf = memoized((code, type: ts.Type): ClassMasking | undefined 
     return rulesOf(code, type.aliasTypeArguments[0]!);
   const isInstance = (part: ts.Type): boolean =>
     (part.symbol?.flags & ts.SymbolFlags.Class) !== 0 && part.getConstructSignatures().length === 0;
-  const instances = (type.isIntersection() ? type.types : [type]).filter(isInstance);
+  const instances = intersectionParts(type).filter(isInstance);
   return merged(
     code,
     instances.flatMap((part) => classesOf(ts, part)),

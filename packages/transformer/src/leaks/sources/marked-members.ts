@@ -1,6 +1,8 @@
 /** The hidden members that a view of some type shows. */
 import type * as ts from "typescript";
+import { cached } from "../../model/collections.js";
 import { isLibrary, memoized, type Codebase } from "../../read/calls/codebase.js";
+import { intersectionParts } from "../../read/types/constituents.js";
 import { DEFAULT_POLICY, secrecy, Secrecy } from "../../runtime.js";
 import { isMentioned } from "../model/names.js";
 import { NO_EXPOSURE, type Exposure, type SecretKind } from "../model/secret.js";
@@ -44,7 +46,7 @@ function discloses(code: Codebase, member: HiddenMember, declared: ts.Type, view
   const { TypeFlags } = code.ts;
   return alternativesOf(code, declared).some((type) => {
     if (type.flags & (TypeFlags.BooleanLike | TypeFlags.VoidLike | TypeFlags.Null)) return false;
-    const parts = type.isIntersection() ? type.types : [type];
+    const parts = intersectionParts(type);
     if (!parts.every(({ flags }) => flags & TypeFlags.Object)) return showsText(view);
     const items = itemTypesOf(code, type, view);
     if (items) return items.some(([item, inner]) => inner && discloses(code, member, item, inner));
@@ -153,7 +155,5 @@ const exposures = memoized((_, _type: ts.Type) => new Map<string, Exposure>());
 export function markedMembersIn(code: Codebase, type: ts.Type, view: View): Exposure {
   if (objectTypesOf(code, type).length === 0) return NO_EXPOSURE;
   if (view.printer.censors) return expose(code, type, view);
-  const known = exposures(code, type);
-  const id = idOf(view);
-  return known.get(id) ?? known.set(id, expose(code, type, view)).get(id)!;
+  return cached(exposures(code, type), idOf(view), () => expose(code, type, view));
 }

@@ -2,14 +2,15 @@
 import { join } from "node:path";
 import type * as ts from "typescript";
 import { isLibrary, memoized, sourceFiles, type Codebase } from "../../read/calls/codebase.js";
+import { unionParts } from "../../read/types/constituents.js";
 import { resultSteps, step, type Step } from "../model/steps.js";
 import { into, intoItem, ITEM, printedWith, type View } from "../model/view.js";
 import { rulesOf, type ClassMasking } from "./class-rules.js";
 
 /** The types that a value may have: the members of a union, with promises taken for their values. */
-export const alternativesOf = memoized(({ checker }, type: ts.Type): ts.Type[] => {
+export const alternativesOf = memoized(({ checker }, type: ts.Type): readonly ts.Type[] => {
   const known = checker.getAwaitedType(checker.getBaseConstraintOfType(type) ?? type) ?? type;
-  return known.isUnion() ? known.types : [known];
+  return unionParts(known);
 });
 
 /** The object types that a value may have. */

@@ -5,6 +5,7 @@
 import type * as ts from "typescript";
 import type { Project } from "../../model/options.js";
 import { memoized, type Codebase } from "../../read/calls/codebase.js";
+import { intersectionParts } from "../../read/types/constituents.js";
 import { DEFAULT_POLICY, isSwitchName, secrecy, Secrecy, splitWords } from "../../runtime.js";
 import { isUntyped } from "../model/untyped-calls.js";
 import { intoItem, showsText, type View } from "../model/view.js";
@@ -131,7 +132,7 @@ export function canHoldSecret(code: Codebase, declared: ts.Type, kind: NameKind,
   // A token that may be a symbol is the key of a dependency injector.
   if (kind === "token" && alternatives.some(({ flags }) => flags & ts.TypeFlags.ESSymbolLike)) return false;
   return alternatives.some((type) => {
-    const parts = type.isIntersection() ? type.types : [type];
+    const parts = intersectionParts(type);
     if (parts.some(({ flags }) => flags & (ts.TypeFlags.String | ts.TypeFlags.TemplateLiteral))) return true;
     if (type.isStringLiteral()) return alternatives.length === 1 && !(type.flags & ts.TypeFlags.EnumLiteral);
     if (kind === "secret if a string") return false;

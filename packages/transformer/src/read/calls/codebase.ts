@@ -1,7 +1,7 @@
 /** A program, and the questions about it that every part of the analysis asks. */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
-import { addTo } from "../../model/collections.js";
+import { addTo, cached } from "../../model/collections.js";
 import type { Project } from "../../model/options.js";
 import { forEachDescendant, unwrap } from "../source.js";
 
@@ -17,10 +17,13 @@ const codebases = new WeakMap<ts.Program, Map<Project, Codebase>>();
 
 /** The codebase of a program whose files all have the same options. It is kept, and with it all that it remembers. */
 export function codebaseOf(ts: Compiler, program: ts.Program, project: Project): Codebase {
-  const known = codebases.get(program) ?? codebases.set(program, new Map()).get(program)!;
-  if (!known.has(project))
-    known.set(project, { ts, program, checker: program.getTypeChecker(), projectOf: () => project });
-  return known.get(project)!;
+  const byProject = cached(codebases, program, () => new Map());
+  return cached(byProject, project, () => ({
+    ts,
+    program,
+    checker: program.getTypeChecker(),
+    projectOf: () => project,
+  }));
 }
 
 /** Keeps the answers for as long as the codebase lives. A question that comes up while it is being answered gets `duringCycle`. */

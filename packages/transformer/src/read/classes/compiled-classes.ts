@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
+import { cached } from "../../model/collections.js";
 import type { ClassRules } from "../../model/source-model.js";
 import { tagCandidates } from "../markers/tag-names.js";
 import { forEachDescendant, nameText } from "../source.js";
@@ -97,7 +98,7 @@ function packageFolder(folder: string): string | undefined {
 
 function memo<Result>(derive: (key: string) => Result): (key: string) => Result {
   const known = new Map<string, Result>();
-  return (key) => (known.has(key) ? known : known.set(key, derive(key))).get(key)!;
+  return (key) => cached(known, key, () => derive(key));
 }
 
 /** The compiled classes that one program's declaration files stand for. Each file is read once. */

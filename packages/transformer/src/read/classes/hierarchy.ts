@@ -2,10 +2,12 @@
 import { existsSync } from "node:fs";
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
+import { cached } from "../../model/collections.js";
 import type { Ancestor, Hierarchy } from "../../model/source-model.js";
 import type { Types } from "../lazy-types.js";
 import { markersInFileOf } from "../markers/find-markers.js";
 import { nameText } from "../source.js";
+import { intersectionParts } from "../types/constituents.js";
 import { CompiledClasses, scriptBeside } from "./compiled-classes.js";
 import { readOwnClass } from "./own-class.js";
 
@@ -59,8 +61,7 @@ class Hierarchies {
   }
 
   of(node: ts.ClassLikeDeclaration): Found {
-    if (!this.known.has(node)) this.known.set(node, this.trace(node));
-    return this.known.get(node)!;
+    return cached(this.known, node, () => this.trace(node));
   }
 
   private trace(start: ts.ClassLikeDeclaration): Found {
@@ -70,7 +71,7 @@ class Hierarchies {
       const base = baseExpression(ts, node);
       for (const each of base ? classesOf(ts, program.getTypeChecker().getTypeAtLocation(base)) : []) classes.add(each);
     }
-    const read = [...classes].map((node) => this.own.get(node) ?? this.own.set(node, this.read(node)).get(node)!);
+    const read = [...classes].map((node) => cached(this.own, node, () => this.read(node)));
     const ancestors = read.flatMap((each) => each.ancestors);
     const marked = ancestors.some((ancestor) => ancestor.kind !== "source" || ancestor.marked);
     return { hierarchy: marked ? ancestors : undefined, files: read.flatMap((each) => each.files) };
@@ -100,8 +101,7 @@ class Hierarchies {
 const byProgram = new WeakMap<ts.Program, Hierarchies>();
 
 function hierarchiesIn(ts: Compiler, { program }: Types): Hierarchies {
-  if (!byProgram.has(program)) byProgram.set(program, new Hierarchies(ts, program));
-  return byProgram.get(program)!;
+  return cached(byProgram, program, () => new Hierarchies(ts, program));
 }
 
 /** The lineage of each of some classes that is marked, or has a marked base. */
@@ -115,7 +115,7 @@ export function hierarchiesOf(ts: Compiler, types: Types, classes: readonly ts.C
 
 /** The lineages whose rules speak of one property of a type. */
 export function hierarchiesOfMember(ts: Compiler, types: Types, type: ts.Type, property: ts.Symbol): Hierarchy[] {
-  const whole = (type.isIntersection() ? type.types : [type]).filter((part) => part.getProperty(property.name));
+  const whole = intersectionParts(type).filter((part) => part.getProperty(property.name));
   const classes = whole.flatMap((part) => part.symbol?.declarations?.filter(ts.isClassLike) ?? []);
   return hierarchiesOf(ts, types, classes.length > 0 ? classes : declaringClasses(ts, property));
 }

@@ -1,5 +1,6 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
+import { GENERATED_METHODS } from "../../model/marker-names.js";
 import type { ClassModel, GeneratedName, MarkerUse, MemberModel } from "../../model/source-model.js";
 import { assignedMember, isFunction } from "../markers/placement.js";
 import { forEachDescendant, hasModifier, nameText, spanOf } from "../source.js";
@@ -18,8 +19,6 @@ export interface ReadMember {
   member: MemberModel;
   declaration: Declaration;
 }
-
-const GENERATED: readonly string[] = ["toString", "optionsToString", "toJSON"];
 
 function declarations(ts: Compiler, owner: ts.ClassLikeDeclaration): Declaration[] {
   return owner.members.flatMap((node): Declaration[] => {
@@ -61,7 +60,8 @@ export function readMembers(
   const byName = new Map<string, Declaration[]>();
   for (const declaration of declarations(ts, owner)) {
     const name = nameText(ts, declaration.name);
-    if (name !== undefined && !GENERATED.includes(name)) byName.set(name, [...(byName.get(name) ?? []), declaration]);
+    if (name !== undefined && !GENERATED_METHODS.includes(name))
+      byName.set(name, [...(byName.get(name) ?? []), declaration]);
   }
   return [...byName].flatMap(([name, all]): ReadMember[] => {
     const main = all.find(({ node }) => !ts.isSetAccessor(node));
@@ -91,7 +91,7 @@ export function readWritten(ts: Compiler, owner: ts.ClassLikeDeclaration): Class
     if (!member.name || hasModifier(ts, member, ts.ModifierFlags.Static)) continue;
     const inspects = ts.isComputedPropertyName(member.name) && /\binspect\.custom\b/.test(member.name.getText());
     const name = inspects ? "inspect" : nameText(ts, member.name);
-    if (name === undefined || !(inspects || GENERATED.includes(name))) continue;
+    if (name === undefined || !(inspects || GENERATED_METHODS.includes(name))) continue;
     const declared = hasModifier(ts, member, ts.ModifierFlags.Ambient | ts.ModifierFlags.Abstract);
     const field = ts.isPropertyDeclaration(member) && !member.initializer && !declared;
     written.set(name as GeneratedName, { ...spanOf(member.name), field, declared });

@@ -4,6 +4,7 @@
  */
 import type * as ts from "typescript";
 import { DECLARED_METHOD } from "../../model/declarations.js";
+import { unionParts } from "../types/constituents.js";
 import { declaredParts, type AugmentedTypes } from "./augmented-types.js";
 
 type Comparison = (augmented: AugmentedTypes, node: ts.Node) => boolean;
@@ -19,7 +20,7 @@ function mayBreakConstraint(
   const type = checker.getTypeFromTypeNode(given);
   if (type.flags & ts.TypeFlags.Any) return false;
   // Literals are safe unless they are the keys of a marked class.
-  if ((type.isUnion() ? type.types : [type]).every((each) => each.isLiteral())) return augmented.areReferencedBy(given);
+  if (unionParts(type).every((each) => each.isLiteral())) return augmented.areReferencedBy(given);
   const bound = checker.getTypeFromTypeNode(constraint);
   if (augmented.hasAddedMethod(bound)) return !augmented.hasAddedMethod(type);
   const dependent = (node: ts.Node): boolean =>

@@ -1,8 +1,10 @@
 /** Gives marked classes their method in a declaration file, and keeps the file valid. */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
+import { cached } from "../../model/collections.js";
 import type { DeclarationPlan } from "../../model/declarations.js";
 import { qualifiedName } from "../classes/own-class.js";
+import { implementsClause } from "../source.js";
 import { AugmentedTypes } from "./augmented-types.js";
 import { mayFailCheck } from "./comparisons.js";
 
@@ -17,14 +19,9 @@ export function declaredClasses(ts: Compiler, node: ts.Node): ts.ClassDeclaratio
     : [];
 }
 
-export function implementsClause(ts: Compiler, node: ts.ClassDeclaration): ts.HeritageClause | undefined {
-  return node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ImplementsKeyword);
-}
-
 /** For the declarations of a source file, marked or not; `undefined` if they stay as they are. */
 export function planDeclarations(ts: Compiler, program: ts.Program, fileName: string): DeclarationPlan | undefined {
-  if (!augmentedTypesOf.has(program)) augmentedTypesOf.set(program, new AugmentedTypes(ts, program));
-  const augmented = augmentedTypesOf.get(program)!;
+  const augmented = cached(augmentedTypesOf, program, () => new AugmentedTypes(ts, program));
   const file = program.getSourceFile(fileName);
   if (!file || augmented.none) return undefined;
 

@@ -1,5 +1,6 @@
 /** Collects a file's markers, decorators and tags alike, by what they are on. */
 import type * as ts from "typescript";
+import { cached } from "../../model/collections.js";
 import type { Span } from "../../model/diagnostics.js";
 import { MARKERS } from "../../model/marker-names.js";
 import type { MarkerUse } from "../../model/source-model.js";
@@ -167,6 +168,5 @@ const markersByFile = new WeakMap<ts.SourceFile, Markers>();
 /** The markers of the file that holds `node`. That file reports its own faults when its turn comes. */
 export function markersInFileOf({ ts }: Pick<Source, "ts">, node: ts.Node): Markers {
   const file = node.getSourceFile();
-  if (!markersByFile.has(file)) markersByFile.set(file, findMarkers({ ts, file, report: () => undefined }));
-  return markersByFile.get(file)!;
+  return cached(markersByFile, file, () => findMarkers({ ts, file, report: () => undefined }));
 }

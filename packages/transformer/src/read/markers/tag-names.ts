@@ -1,4 +1,5 @@
 import { closest, distance } from "fastest-levenshtein";
+import { cached } from "../../model/collections.js";
 import { MARKERS } from "../../model/marker-names.js";
 
 export interface TagName {
@@ -21,8 +22,7 @@ function judge(word: string): TagName | undefined {
 
 /** The marker that the word after an `@` names, or nearly names. */
 export function tagName(word: string): TagName | undefined {
-  if (!judged.has(word)) judged.set(word, judge(word));
-  return judged.get(word);
+  return cached(judged, word, () => judge(word));
 }
 
 /** The positions of everything that looks like a marker, found without parsing. */

@@ -1,6 +1,7 @@
 /** Follows the types of a class's members to the marked classes that they hold, however deep. */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
+import { cached } from "../../model/collections.js";
 import type { DeclaredMember, DeclaredType } from "../../model/source-model.js";
 import { hierarchiesOfMember, isUnrelatedLibrary } from "../classes/hierarchy.js";
 import type { Types } from "../lazy-types.js";
@@ -23,7 +24,7 @@ export function readDeclaredTypes(ts: Compiler, types: Types, roots: readonly ts
   const queued = new Map<string, { described: DeclaredType; objects: ts.Type[]; entries: ts.Type[] }>();
   const keyOf = (all: readonly ts.Type[]): string =>
     all
-      .map((type) => ids.get(type) ?? ids.set(type, ids.size).get(type))
+      .map((type) => cached(ids, type, () => ids.size))
       .sort()
       .join();
 
@@ -39,7 +40,7 @@ export function readDeclaredTypes(ts: Compiler, types: Types, roots: readonly ts
     const key = `${keyOf(objects)}/${keyOf(entries)}/${open}`;
     const [union, generic] = [objects.length > 1, objects.some((type) => isGeneric(ts, type))];
     const described = { members: [], entries: undefined, open, union, generic, unread: true };
-    return (queued.get(key) ?? queued.set(key, { described, objects, entries }).get(key)!).described;
+    return cached(queued, key, () => ({ described, objects, entries })).described;
   }
 
   function membersOf(objects: readonly ts.Type[]): DeclaredMember[] {

@@ -1,10 +1,12 @@
 /** What the tags and the `Secret` types of one program say about its plain types. */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
+import { cached } from "../../model/collections.js";
 import { CLASS_MARKER } from "../../model/marker-names.js";
 import type { MarkerUse } from "../../model/source-model.js";
 import { markersInFileOf } from "../markers/find-markers.js";
 import { forEachNode, withWrappers } from "../source.js";
+import { intersectionParts, unionParts } from "./constituents.js";
 import { marksPlainTypes } from "./marking-files.js";
 import { PropertySources } from "./property-sources.js";
 import { secretMarker } from "./secret.js";
@@ -96,13 +98,13 @@ export class Marks {
 
   /** The origins of each alternative of a type, less those in a library. */
   private ownOriginsOf(type: ts.Type): PlainDeclaration[] {
-    const parts = type.isUnion() ? type.types : [type];
+    const parts = unionParts(type);
     return parts.flatMap((part) => this.originsOf(part)).filter((each) => !this.isForeign(each));
   }
 
   /** The declarations that an object type takes its members from. */
   originsOf(type: ts.Type): PlainDeclaration[] {
-    const own = (type.isIntersection() ? type.types : [type]).flatMap((part) => part.symbol?.declarations ?? []);
+    const own = intersectionParts(type).flatMap((part) => part.symbol?.declarations ?? []);
     const holders = type.getProperties().flatMap((each) => this.sources.of(each).map(({ parent }) => parent));
     return [...new Set([...own, ...holders])].filter((node) => isPlainDeclaration(this.ts, node));
   }
@@ -134,6 +136,5 @@ export function withSecret(markers: readonly MarkerUse[], secret: MarkerUse | un
 const byProgram = new WeakMap<ts.Program, Marks>();
 
 export function marksOf(ts: Compiler, program: ts.Program): Marks {
-  if (!byProgram.has(program)) byProgram.set(program, new Marks(ts, program));
-  return byProgram.get(program)!;
+  return cached(byProgram, program, () => new Marks(ts, program));
 }

@@ -1,6 +1,7 @@
 /** Describes what a checker type holds of marked plain types, and leaves out all that leads to none. */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
+import { addTo, cached } from "../../model/collections.js";
 import type { MarkerUse, PlainMember, PlainObject, PlainValue } from "../../model/source-model.js";
 import { marksOf } from "./marks.js";
 import { typeNodesOf, type TypeNode, type TypeNodes, type ValueNode } from "./type-nodes.js";
@@ -36,7 +37,7 @@ function explore(root: TypeNode): Reachability {
     if (node.contents().marked) reachability.reachingMarked.add(node);
     for (const { secret, object } of valuesIn(node)) {
       if (secret) reachability.reachingMarked.add(node);
-      if (object) (holders.get(object) ?? holders.set(object, []).get(object)!).push(node);
+      if (object) addTo(holders, object, node);
     }
   }
   for (const node of reachability.reachingMarked)
@@ -62,8 +63,8 @@ export class PlainValues {
   of(all: readonly ts.Type[]): PlainValue | undefined {
     const node = this.nodes.marks.files.size > 0 ? this.nodes.valueOf(all) : undefined;
     if (!node?.object) return node && { secret: node.secret };
-    if (!this.reachabilities.has(node.object)) this.reachabilities.set(node.object, explore(node.object));
-    const reachability = this.reachabilities.get(node.object)!;
+    const { object } = node;
+    const reachability = cached(this.reachabilities, object, () => explore(object));
     // Where a type is cut off depends on where the search began, so such a result is not shared.
     return this.value(node, reachability, reachability.unexplored.size > 0 ? new Map() : this.objects);
   }

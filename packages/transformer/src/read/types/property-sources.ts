@@ -8,6 +8,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { nameText, unwrap } from "../source.js";
+import { unionParts } from "./constituents.js";
 
 interface Mapper {
   target?: ts.Type;
@@ -36,10 +37,6 @@ const COLUMN_HOLDERS = ["columns", "scalars"];
 /** Kysely's `column`, `table.column` and `table.column as alias`. */
 const SELECTED_COLUMN = /^(?:(.+)\.)?(.+?)(?: as .+)?$/;
 
-function alternatives(type: ts.Type): readonly ts.Type[] {
-  return type.isUnion() ? type.types : [type];
-}
-
 function typeArguments(mapper: Mapper | undefined): ts.Type[] {
   if (!mapper) return [];
   const { target, targets = [], mapper1, mapper2 } = mapper;
@@ -47,7 +44,7 @@ function typeArguments(mapper: Mapper | undefined): ts.Type[] {
 }
 
 function literalsOf(types: readonly ts.Type[]): string[] {
-  return types.flatMap(alternatives).flatMap((type) => (type.isStringLiteral() ? type.value : []));
+  return types.flatMap(unionParts).flatMap((type) => (type.isStringLiteral() ? type.value : []));
 }
 
 export class PropertySources {
@@ -82,7 +79,7 @@ export class PropertySources {
   private named(types: readonly ts.Type[], name: string): ts.Symbol[] {
     const { Object: ObjectType, Intersection } = this.ts.TypeFlags;
     return types
-      .flatMap(alternatives)
+      .flatMap(unionParts)
       .flatMap((type) => (type.flags & (ObjectType | Intersection) && type.getProperty(name)) || []);
   }
 

@@ -3,7 +3,7 @@ import { dirname, posix, relative, sep } from "node:path";
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { Code, hole, propertyOf, splitHoles, type Hole } from "../../model/code.js";
-import { quoted } from "../../model/diagnostics.js";
+import { NO_SPAN, quoted } from "../../model/diagnostics.js";
 import type { MarkerUse, Value } from "../../model/source-model.js";
 import type { Types } from "../lazy-types.js";
 import { markersInFileOf } from "../markers/find-markers.js";
@@ -69,7 +69,7 @@ function relocator(source: Source): Relocate {
     const what = first.kind === "name" ? quoted(first.name) : "a function";
     source.report(
       "unreadableArgument",
-      { start: 0, end: 0 },
+      NO_SPAN,
       `This file prints a type whose ${marker.name} tag in ${specifierFrom(source, declaringFile.fileName)} uses ${what}, ` +
         "which cannot be imported from here. Export it from that source file, or write the function out in the tag.",
     );

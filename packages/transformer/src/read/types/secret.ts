@@ -2,32 +2,28 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { RUNTIME_MODULE } from "../../model/code.js";
+import { NO_SPAN } from "../../model/diagnostics.js";
 import type { MarkerUse, Value } from "../../model/source-model.js";
 import { HIDDEN } from "../../runtime.js";
 import { importedBy, specifiersOf } from "../module-uses.js";
 import { forEachDescendant, nameText, type Source } from "../source.js";
+import { unionParts } from "./constituents.js";
 
 /** The optional property that the runtime's `Secret` adds to a type. */
 export const SECRET_BRAND = "~tostringer.secret";
 
-const NOWHERE = { start: 0, end: 0 };
-
 /** The marker that hides a value whole. */
-export const HIDDEN_WHOLE: MarkerUse = { ...NOWHERE, name: "OutputRedact", arguments: [] };
+export const HIDDEN_WHOLE: MarkerUse = { ...NO_SPAN, name: "OutputRedact", arguments: [] };
 
 /** Unlike `OutputRedact`, a mask leaves `null` and `undefined` as they are. Neither is any part of a `Secret`. */
 function maskMarker(format: string | undefined): MarkerUse {
-  const argument: Value = { ...NOWHERE, kind: "literal", value: format ?? `REPLACEMENT=${HIDDEN}` };
+  const argument: Value = { ...NO_SPAN, kind: "literal", value: format ?? `REPLACEMENT=${HIDDEN}` };
   const summary = format === undefined ? "Secret" : `Secret ${JSON.stringify(format)}`;
-  return { ...NOWHERE, name: "OutputMask", arguments: [argument], summary };
+  return { ...NO_SPAN, name: "OutputMask", arguments: [argument], summary };
 }
 
 /** The marker that stands for a `Secret` with no format. */
 export const BARE_SECRET: MarkerUse = maskMarker(undefined);
-
-function alternatives(type: ts.Type): readonly ts.Type[] {
-  return type.isUnion() ? type.types : [type];
-}
 
 /** The brands of some types and, since a rule for a list is a rule for its items, of the items of their lists. */
 function brandsIn(ts: Compiler, checker: ts.TypeChecker, all: readonly ts.Type[]): ts.Symbol[] {
@@ -53,7 +49,7 @@ function brandsIn(ts: Compiler, checker: ts.TypeChecker, all: readonly ts.Type[]
 export function secretMarker(ts: Compiler, checker: ts.TypeChecker, all: readonly ts.Type[]): MarkerUse | undefined {
   const formats = new Set(
     brandsIn(ts, checker, all).flatMap((brand) => {
-      const literals = alternatives(checker.getTypeOfSymbol(brand)).filter((type) => type.isStringLiteral());
+      const literals = unionParts(checker.getTypeOfSymbol(brand)).filter((type) => type.isStringLiteral());
       return literals.length > 0 ? literals.map(({ value }) => value) : [undefined];
     }),
   );

@@ -1,6 +1,8 @@
 /** Describes a type, and the types inside it, as plain data. */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
+import { cached } from "../../model/collections.js";
+import { mayHide } from "../../model/marker-names.js";
 import type { MemberModel, ObjectType, ValueType } from "../../model/source-model.js";
 import { readBodies } from "../classes/bodies.js";
 import { declaringClasses, hierarchiesOfMember } from "../classes/hierarchy.js";
@@ -22,7 +24,6 @@ import {
 /** A library's class can lead to thousands of others, and a generic type can expand for ever. */
 const MAX_OBJECT_TYPES = 200;
 const MAX_RECORD_DEPTH = 4;
-const REVEALING = /^Output(?:Plain|Display|FormatToString)$/;
 
 /** The names of the enum that a value, or each item or entry of it, belongs to. */
 export function describeEnums(ts: Compiler, types: Types, type: ts.Type): ValueType {
@@ -56,9 +57,8 @@ export function describeType(ts: Compiler, types: Types, root: ts.Type): ValueTy
     const described: ValueType = { names: enumNames(ts, types, parts.enums), entries };
     if (parts.objects.length === 0) return described;
 
-    for (const type of parts.objects) if (!ids.has(type)) ids.set(type, ids.size);
     const key = parts.objects
-      .map((type) => ids.get(type))
+      .map((type) => cached(ids, type, () => ids.size))
       .sort()
       .join();
     if (!objects.has(key) && objects.size >= MAX_OBJECT_TYPES) return { unexplored: true };
@@ -82,7 +82,7 @@ export function describeType(ts: Compiler, types: Types, root: ts.Type): ValueTy
       promise: declared.some((type) => isThenable(checker, type)),
       optional: !everywhere || symbols.some((symbol) => symbol.flags & ts.SymbolFlags.Optional),
       inherited: found.every((property) => isInherited(ts, property)),
-      hiddenWhereDeclared: markers.some((marker) => !REVEALING.test(marker.name)),
+      hiddenWhereDeclared: markers.some((marker) => mayHide(marker.name)),
       tags: symbols.flatMap((symbol) => plainValuesIn(ts, types).markersOf(symbol)),
       hierarchies: visible ? found.flatMap(({ owner, symbol }) => hierarchiesOfMember(ts, types, owner, symbol)) : [],
     };

@@ -1,5 +1,6 @@
 /** Reads one object type at a time: its members, their markers, and the types that they lead to. */
 import type * as ts from "typescript";
+import { cached } from "../../model/collections.js";
 import type { MarkerUse, PlainMember } from "../../model/source-model.js";
 import { baseExpression, classesOf, hierarchiesOf } from "../classes/hierarchy.js";
 import { Types } from "../lazy-types.js";
@@ -102,7 +103,7 @@ export class TypeNodes {
 
   private keyOf(all: readonly ts.Type[]): string {
     const { ids } = this;
-    return [...new Set(all.map((type) => ids.get(type) ?? ids.set(type, ids.size).get(type)))].sort().join();
+    return [...new Set(all.map((type) => cached(ids, type, () => ids.size)))].sort().join();
   }
 
   private mayBeMarked(type: ts.Type): boolean {
@@ -192,6 +193,5 @@ export class TypeNodes {
 const byMarks = new WeakMap<Marks, TypeNodes>();
 
 export function typeNodesOf(marks: Marks): TypeNodes {
-  if (!byMarks.has(marks)) byMarks.set(marks, new TypeNodes(marks));
-  return byMarks.get(marks)!;
+  return cached(byMarks, marks, () => new TypeNodes(marks));
 }

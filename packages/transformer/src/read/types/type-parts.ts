@@ -4,6 +4,7 @@ import type { Compiler } from "../../compiler.js";
 import type { Hint } from "../../model/source-model.js";
 import type { Types } from "../lazy-types.js";
 import { hasModifier } from "../source.js";
+import { unionParts } from "./constituents.js";
 
 /** Lists are looked through, since a rule for a list is a rule for its items. */
 export interface TypeParts {
@@ -20,12 +21,8 @@ export interface TypeParts {
   unresolved: boolean;
 }
 
-function alternatives(type: ts.Type): readonly ts.Type[] {
-  return type.isUnion() ? type.types : [type];
-}
-
 export function isCallable(type: ts.Type): boolean {
-  return alternatives(type.getNonNullableType()).every(
+  return unionParts(type.getNonNullableType()).every(
     (each) => each.getCallSignatures().length + each.getConstructSignatures().length > 0,
   );
 }
@@ -33,7 +30,7 @@ export function isCallable(type: ts.Type): boolean {
 export function hintOfTypes(ts: Compiler, all: readonly ts.Type[]): Hint {
   const { StringLike, NumberLike, BooleanLike } = ts.TypeFlags;
   const flags = all
-    .flatMap(alternatives)
+    .flatMap(unionParts)
     .map((type) => (type.isIntersection() ? type.types.reduce((sum, part) => sum | part.flags, 0) : type.flags));
   const every = (kind: ts.TypeFlags): boolean => flags.every((each) => each & kind);
   return every(StringLike) ? "string" : every(NumberLike) ? "number" : every(BooleanLike) ? "boolean" : undefined;
@@ -113,7 +110,7 @@ export function propertiesByName(objects: readonly ts.Type[]): Map<string, Prope
 }
 
 export function isThenable(checker: ts.TypeChecker, type: ts.Type): boolean {
-  return alternatives(type).some((each) => {
+  return unionParts(type).some((each) => {
     const then = each.getProperty("then");
     return then !== undefined && checker.getTypeOfSymbol(then).getCallSignatures().length > 0;
   });

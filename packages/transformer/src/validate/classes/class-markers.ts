@@ -1,12 +1,15 @@
 /** Reads a class's own markers. */
 import type { Report } from "../../model/diagnostics.js";
+import { NO_SPAN } from "../../model/diagnostics.js";
 import { CLASS_MARKER } from "../../model/marker-names.js";
 import type { Project } from "../../model/options.js";
+import type { DefinitionPlan } from "../../model/plan.js";
 import type { OwnClassModel } from "../../model/source-model.js";
 import type { ClassOptions } from "../../runtime.js";
 import { CLASS_OPTIONS } from "../options/class-options.js";
 import { record } from "../options/specs.js";
 import type { DefinitionInput } from "../rules/definition.js";
+import { planDefinition } from "../rules/definition.js";
 import { compileMarkers, readArguments } from "../rules/explicit-rules.js";
 
 export interface ClassMarkers extends DefinitionInput {
@@ -39,4 +42,10 @@ export function readClassMarkers(model: OwnClassModel, project: Project, report:
     options: { ...project.defaults, ...own },
     ruleOf: (member) => rules.get(member)!,
   };
+}
+
+/** Plans a class for a reader other than its own file. Faults are dropped here, because that file reports them. */
+export function planSilently(model: OwnClassModel, project: Project): DefinitionPlan {
+  const ignore: Report = () => undefined;
+  return planDefinition(readClassMarkers(model, project, ignore), project, ignore, NO_SPAN);
 }

@@ -1,4 +1,5 @@
 /** Plans the rules for plain copies of the marked classes that a class's members are declared as. */
+import { addTo, cached } from "../../model/collections.js";
 import type { Project } from "../../model/options.js";
 import type { DeclaredPlan, DeclaredTypesPlan } from "../../model/plan.js";
 import type { DeclaredType, InstantiatedMember } from "../../model/source-model.js";
@@ -20,7 +21,7 @@ function needsPlan(type: DeclaredType): boolean {
 function leadingToRules(roots: readonly DeclaredType[]): Set<DeclaredType> {
   const holders = new Map<DeclaredType, DeclaredType[]>(roots.map((root) => [root, []]));
   for (const type of holders.keys()) {
-    for (const inner of inside(type)) (holders.get(inner) ?? holders.set(inner, []).get(inner)!).push(type);
+    for (const inner of inside(type)) addTo(holders, inner, type);
   }
   const leading = new Set([...holders.keys()].filter(needsPlan));
   for (const type of leading) for (const holder of holders.get(type)!) leading.add(holder);
@@ -45,7 +46,7 @@ export function planDeclaredTypes(
   function indexOf(type: DeclaredType | undefined): number | undefined {
     if (!type || !leading.has(type)) return undefined;
     const key = type.unread ? null : type;
-    return planned.get(key) ?? planned.set(key, planned.size).get(key);
+    return cached(planned, key, () => planned.size);
   }
 
   function plan(type: DeclaredType): DeclaredPlan {

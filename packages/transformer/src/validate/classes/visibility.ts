@@ -1,10 +1,8 @@
 /** What a marked class does with each of its members, for a value that has the members but not the class. */
-import type { Report } from "../../model/diagnostics.js";
 import type { Project } from "../../model/options.js";
 import type { ClassRules, Hierarchy, OwnClassModel } from "../../model/source-model.js";
 import { compose, hideDerived, redacted, type Definition, type Member } from "../../runtime.js";
-import { planDefinition } from "../rules/definition.js";
-import { readClassMarkers } from "./class-markers.js";
+import { planSilently } from "./class-markers.js";
 
 export type Visibility = "shown" | "hidden" | "omitted";
 
@@ -14,11 +12,8 @@ export function strictest(visibilities: readonly (Visibility | undefined)[]): Vi
   return STRICTNESS.findLast((each) => visibilities.includes(each));
 }
 
-/** The class's own file reports its faults. */
 function sourceRules(model: OwnClassModel, project: Project): ClassRules {
-  const quiet: Report = () => undefined;
-  const input = readClassMarkers(model, project, quiet);
-  const { members, hidden, uses, options } = planDefinition(input, project, quiet, { start: 0, end: 0 });
+  const { members, hidden, uses, options } = planSilently(model, project);
   return {
     members: members.map(({ name, listed, hide, format, pattern, display }) => ({
       name,

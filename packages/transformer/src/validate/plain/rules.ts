@@ -1,4 +1,6 @@
 /** Plans the rules of a plain type for a file that prints it. The file that declares a tag reports its faults. */
+import { cached } from "../../model/collections.js";
+import { NO_SPAN } from "../../model/diagnostics.js";
 import type { Project } from "../../model/options.js";
 import type { PlainRule, PlainTypePlan } from "../../model/plain-plan.js";
 import type { DefinitionPlan, ExplicitRule, MemberPlan, RuleSet } from "../../model/plan.js";
@@ -9,7 +11,6 @@ import { planDefinition } from "../rules/definition.js";
 import { compileMarkers } from "../rules/explicit-rules.js";
 import { constant } from "../rules/markers.js";
 
-const NOWHERE = { start: 0, end: 0 };
 const NO_RULE: ExplicitRule = { summaries: [] };
 const NO_RULES: RuleSet = new Map();
 const UNRULED: Omit<MemberPlan, "name" | "label"> = {
@@ -63,7 +64,7 @@ function printsInside({ hide, format }: MemberPlan): boolean {
 }
 
 function asMember({ name, hint, optional }: PlainMember): MemberModel {
-  return { ...NOWHERE, name, hint, optional, access: "public", markers: [], type: {} };
+  return { ...NO_SPAN, name, hint, optional, access: "public", markers: [], type: {} };
 }
 
 /** What a holder says of a member before it is given the rules of its type. */
@@ -81,7 +82,7 @@ export class PlainPlanner {
 
   /** All the files of a project share its plans. */
   static of(project: Project): PlainPlanner {
-    return planners.get(project) ?? planners.set(project, new PlainPlanner(project)).get(project)!;
+    return cached(planners, project, () => new PlainPlanner(project));
   }
 
   /** `outside` holds further rules for the value's members. */
@@ -99,7 +100,7 @@ export class PlainPlanner {
   /** With `options`, it is planned anew, and as a marked type. */
   type(object: PlainObject, outside?: RuleSet, options?: ClassOptions): PlainTypePlan {
     const key = outside ?? NO_RULES;
-    const known = this.plans.get(key) ?? this.plans.set(key, new WeakMap()).get(key)!;
+    const known = cached(this.plans, key, () => new WeakMap());
     if (!options && known.has(object)) return known.get(object)!;
 
     const members = new Map(object.members.map((member) => [member.name, member]));
@@ -136,6 +137,6 @@ export class PlainPlanner {
       ruleOf: (member: MemberModel) =>
         addRule(taggedRule(members.get(member.name)!, project), outside?.get(member.name)),
     };
-    return planDefinition(input, project, () => undefined, NOWHERE);
+    return planDefinition(input, project, () => undefined, NO_SPAN);
   }
 }

@@ -2,6 +2,7 @@
 import { quoted, suggest, type Report, type Span } from "../../model/diagnostics.js";
 import type { Project } from "../../model/options.js";
 import type { DefinitionPlan, ExplicitRule, MemberPlan } from "../../model/plan.js";
+import { isPrinted } from "../../model/plan.js";
 import type { MemberModel, ObjectType } from "../../model/source-model.js";
 import { compareNames, derivedNames, keyStyle, type ClassOptions } from "../../runtime.js";
 import { defaultFor, DERIVED, HIDDEN_BY_ITS_CLASS, hidesByName, readsSecret, type Default } from "./defaults.js";
@@ -121,7 +122,7 @@ export function planDefinition(input: DefinitionInput, project: Project, report:
   const labels = new Map<string, string>();
   for (const [index, member] of members.entries()) {
     if (derived.has(member.name) && !member.hide) Object.assign(member, DERIVED);
-    if (!member.listed || member.hide?.effect.kind === "omit") continue;
+    if (!isPrinted(member)) continue;
 
     const model = type.members[index]!;
     const where = model.end > 0 ? model : at;

@@ -1,4 +1,5 @@
 import type * as ts from "typescript";
+import { cached } from "../../../model/collections.js";
 
 /** The compiler lists every specifier in a file, with those of `import type` and `import()`. */
 type ParsedFile = ts.SourceFile & { imports?: readonly ts.StringLiteralLike[] };
@@ -6,18 +7,14 @@ type ParsedFile = ts.SourceFile & { imports?: readonly ts.StringLiteralLike[] };
 const importsByProgram = new WeakMap<ts.Program, Map<string, string[]>>();
 
 function directImports(program: ts.Program, fileName: string): string[] {
-  const known = importsByProgram.get(program) ?? importsByProgram.set(program, new Map()).get(program)!;
-  if (!known.has(fileName)) {
+  const known = cached(importsByProgram, program, () => new Map());
+  return cached(known, fileName, () => {
     const specifiers = (program.getSourceFile(fileName) as ParsedFile | undefined)?.imports ?? [];
     const modules = specifiers.flatMap(
       (each) => program.getTypeChecker().getSymbolAtLocation(each)?.declarations?.[0] ?? [],
     );
-    known.set(
-      fileName,
-      modules.map((module) => module.getSourceFile().fileName),
-    );
-  }
-  return known.get(fileName)!;
+    return modules.map((module) => module.getSourceFile().fileName);
+  });
 }
 
 /**

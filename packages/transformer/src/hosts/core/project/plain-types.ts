@@ -6,10 +6,11 @@ import { createHash } from "node:crypto";
 import type * as ts from "typescript";
 import type { Compiler } from "../../../compiler.js";
 import { classicCompiler } from "../../../config/installed.js";
+import { cached } from "../../../model/collections.js";
 import type { Project } from "../../../model/options.js";
 import { marksPlainTypes } from "../../../read/types/marking-files.js";
 import { marksOf } from "../../../read/types/marks.js";
-import { isComponent, scriptOf } from "../script-blocks.js";
+import { codeIn } from "../script-blocks.js";
 import { ChangeThrottle } from "./change-throttle.js";
 import { SourceTree, type SourceEntry } from "./source-tree.js";
 
@@ -17,9 +18,11 @@ const switchedOn = new WeakMap<Project, Project>();
 
 /** The fingerprint changes too, so that the first marked type makes every cached file stale. */
 export function withPlainTypes(project: Project): Project {
-  if (!switchedOn.has(project))
-    switchedOn.set(project, { ...project, plainTypes: true, fingerprint: `${project.fingerprint}-plain` });
-  return switchedOn.get(project)!;
+  return cached(switchedOn, project, () => ({
+    ...project,
+    plainTypes: true,
+    fingerprint: `${project.fingerprint}-plain`,
+  }));
 }
 
 /** For a host that has a program, which knows every file that a type can come from. */
@@ -29,7 +32,7 @@ export function projectByProgram(ts: Compiler, project: Project, program: ts.Pro
 
 /** Parses a file only if its text has a tag or names `Secret`, so that a project without any loads no compiler. */
 export function textMarksPlainTypes({ root }: Project, fileName: string, text: string): boolean {
-  const script = isComponent(fileName) ? scriptOf(fileName, text) : { fileName, text };
+  const script = codeIn(fileName, text);
   if (!script) return false;
   const ts = classicCompiler(root);
   return marksPlainTypes(ts, ts.createSourceFile(script.fileName, script.text, ts.ScriptTarget.Latest, true));

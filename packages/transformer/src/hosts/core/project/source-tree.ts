@@ -3,6 +3,7 @@ import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from "no
 import { dirname, join, resolve, sep } from "node:path";
 import { plainJson, readJson } from "../../../config/json-file.js";
 import { readText } from "../../../config/text-file.js";
+import { addTo } from "../../../model/collections.js";
 import type { Project } from "../../../model/options.js";
 import { mayMarkPlainTypes } from "../../../read/types/marking-files.js";
 import { versionOf } from "./file-versions.js";
@@ -169,8 +170,7 @@ function moduleNames(path: string): string[] {
 function indexByModuleName(paths: Iterable<string>): Map<string, string[]> {
   const index = new Map<string, string[]>();
   for (const path of paths) {
-    for (const last of moduleNames(path).map((name) => name.slice(name.lastIndexOf(sep))))
-      (index.get(last) ?? index.set(last, []).get(last)!).push(path);
+    for (const last of moduleNames(path).map((name) => name.slice(name.lastIndexOf(sep)))) addTo(index, last, path);
   }
   return index;
 }

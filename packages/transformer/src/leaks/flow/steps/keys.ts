@@ -3,6 +3,7 @@ import type * as ts from "typescript";
 import { callAt, callbackOf } from "../../../read/calls/callees.js";
 import { declarationOf, typeOf, usesOf, type Codebase } from "../../../read/calls/codebase.js";
 import { nameText, unwrap, withWrappers } from "../../../read/source.js";
+import { unionParts } from "../../../read/types/constituents.js";
 import { ITEM, VALUES } from "../../model/view.js";
 
 /** Whether a condition looks at a variable, as in `if (key !== "password")`. */
@@ -36,7 +37,7 @@ function enumerates(code: Codebase, { parent }: ts.Declaration): boolean {
 export function keysOf(code: Codebase, key: ts.Expression): string[] {
   const { ts } = code;
   const type = typeOf(code, key);
-  const literals = (type.isUnion() ? type.types : [type]).flatMap((each) =>
+  const literals = unionParts(type).flatMap((each) =>
     each.isStringLiteral() || each.isNumberLiteral() ? String(each.value) : [],
   );
   if (literals.length === 1) return literals;
