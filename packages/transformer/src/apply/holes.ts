@@ -1,8 +1,8 @@
-/** Chooses the names that generated code goes by in one file. */
+/** Chooses the names of generated variables and imports in one file, so that none collides with the user's. */
 import { Code, INTERNAL_MODULE, literal, splitHoles, type Hole } from "../model/code.js";
 import { cached } from "../model/collections.js";
 
-/** What only the one who applies the edits can fill. */
+/** The holes that are filled differently in a syntax tree and in text, and so are left to the caller. */
 export type OpenHole = Exclude<Hole, { kind: "module" | "fresh" }>;
 
 export class Namer {

@@ -1,4 +1,4 @@
-/** Turns generated text into nodes that the compiler takes for its own. */
+/** Parses generated text into synthetic nodes that the compiler can emit among the file's own. */
 import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import type { Code } from "../model/code.js";
@@ -53,10 +53,12 @@ export function parseSnippet(
     return name;
   });
   const text = wrap(pieces.join(""));
-  // Filling a hole makes new nodes all the way up, so a parse can serve again: most calls in a file are wrapped alike.
+  // Filling a hole copies every node above it, so the parsed snippet is left intact and can be reused. Most calls in a
+  // file are wrapped in the same code.
   const known = cached(parsed, namer, () => new Map());
   const statements = holes.size > 0 ? cached(known, text, () => parseStatements(ts, text)) : parseStatements(ts, text);
-  // The printer writes an identifier's text as it is, which saves a third of the time that a class takes to build.
+  // Unparsed code is passed off as an identifier, whose text the printer writes as it is. That saves a third of the
+  // time that a class takes to build.
   const nodeOf = (hole: OpenHole): ts.Node => ("text" in hole ? ts.factory.createIdentifier(hole.text) : nodeFor(hole));
   const fill = (node: ts.Node): ts.Node =>
     ts.isIdentifier(node) && holes.has(node.text)

@@ -35,7 +35,10 @@ export function applyToAst(
     const path = [...pathTo(original, start)];
     return path.slice(0, path.findLastIndex((node) => node.end === end && node.getStart(original) === start) + 1);
   };
-  /** A name may be all of an export specifier or a shorthand property, and an edit is then of the whole. */
+  /**
+   * The path to the node that an edit applies to. A name has the same span as the export specifier or shorthand
+   * property that it makes up, and the edit is then meant for that outer node.
+   */
   const targetOf = (edit: Edit): ts.Node[] => {
     const path = edit.kind === "prepend" ? [] : pathOf(edit);
     const parent = path.at(-2);

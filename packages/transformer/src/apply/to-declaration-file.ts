@@ -38,12 +38,15 @@ export function applyToDeclarationAst(
 
   const result = ts.visitEachChild(file, visit, context);
   if (!plan.unchecked) return result;
-  // As a statement, since `removeComments` would take out a comment.
+  // The directive is emitted as a statement, because `removeComments` would take out a real comment.
   const directive = factory.createExpressionStatement(factory.createIdentifier(UNCHECKED));
   return factory.updateSourceFile(result, [directive, ...result.statements], true);
 }
 
-/** Edits a declaration file or its map. No line moves, unless all do, so that the map stays true. */
+/**
+ * Edits a declaration file or its source map. Edits stay within their lines, so the map holds. The one exception is a
+ * line added at the top, for which the map is shifted.
+ */
 export function applyToDeclarationText(ts: Compiler, path: string, text: string, plan: DeclarationPlan): string {
   if (path.endsWith(".map")) return plan.unchecked ? text.replace('"mappings":"', "$&;") : text;
   const output = new MagicString(text);
@@ -76,7 +79,7 @@ export function withTypeTags(
   return output.toString();
 }
 
-/** The same, as the compiler writes its files. */
+/** Wraps the compiler's write callback, so that each declaration file is given its tags as it is written. */
 export function writingTypeTags(ts: Compiler, program: ts.Program, write: ts.WriteFileCallback): ts.WriteFileCallback {
   return (path, text, byteOrderMark, onError, sources, data) => {
     const tagged = sources?.length === 1 ? withTypeTags(ts, program, sources[0]!.fileName, path, text) : text;

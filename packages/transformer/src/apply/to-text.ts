@@ -27,7 +27,10 @@ export function applyToText(
     return (keepLines ? code.replace(/\n */g, " ") : code).replace(/<(?=\/script)/gi, "<\\");
   }
 
-  /** The code as text, with the expressions that can stay where they are between. */
+  /**
+   * Splits an edit's code into new text and the spans of the user's expressions that can stay in place, which keeps
+   * their source mappings.
+   */
   function pieces(edit: Extract<Edit, { code: Code }>): (string | Span)[] {
     let reached = edit.kind === "replace" ? edit.start : Infinity;
     return namer.fill(edit.code).map((part) => {
@@ -79,12 +82,13 @@ export function applyToText(
         overwrite(at, edit.end, code, at > edit.start && code !== "");
       }
     }
-    // Last, since an edit inside a wrap would overwrite what stands at its end.
+    // The closing parts are added last, because an edit inside a wrap would overwrite text that was appended at its
+    // end.
     for (const { end, after } of wraps) output.appendLeft(end, namer.fill(after).join(""));
     return output;
   }
 
-  /** What has to stand before the code that takes an expression's place. */
+  /** The text that must precede a replacement to keep the syntax valid, such as the key of a shorthand property. */
   function lead(edit: Span, code: string): string {
     if (isShorthand(edit)) return `${text.slice(edit.start, edit.end)}: `;
     // A statement that starts with a parenthesis would continue the one before it.
@@ -99,7 +103,7 @@ export function applyToText(
     return [...pathTo(file, start)].some((node) => ts.isShorthandPropertyAssignment(node) && node.getStart() === start);
   }
 
-  /** An export specifier takes its comma along. */
+  /** The comma after an export specifier is removed with it. */
   function endOfRemoval({ start, end }: Span): number {
     const specifier = [...pathTo(file, start)].find(ts.isExportSpecifier);
     if (!specifier) return end;
@@ -107,7 +111,10 @@ export function applyToText(
     return elements[elements.indexOf(specifier) + 1]?.pos ?? elements.end;
   }
 
-  /** What is removed may be all that keeps two members or statements apart. */
+  /**
+   * A semicolon is left behind where the removed text may have been the only separator between two members or
+   * statements.
+   */
   function separatorFor({ start }: Span): string {
     const node = [...pathTo(file, start)].find((each) => each.getStart() === start)!;
     const separates =

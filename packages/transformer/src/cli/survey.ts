@@ -41,7 +41,10 @@ function scansOf(configPaths: readonly string[], bundled: boolean): ProjectScan[
   });
 }
 
-/** A bundler's plugin has no program until it knows of a marked type, and does not search installed packages for one. */
+/**
+ * Reports a marked type that a bundler's plugin would miss. The plugin builds no program until it has found a marked
+ * type, and it does not search installed packages for one.
+ */
 function unseenPlainTypes({ project, environment, configPath }: ProjectScan): Finding[] {
   if (new PlainTypeSearch(project).projectFor(configPath).plainTypes) return [];
   const [file] = marksOf(environment.ts, environment.program.current()).files;

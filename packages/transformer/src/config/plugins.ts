@@ -85,7 +85,7 @@ export function reportReplaced({ inForce, replaced }: Plugins): void {
       `${cause}, so the transformer and its rules are lost. Repeat its entry here.`,
     );
 
-  // An entry that states a key, or names a shared file of its own, has chosen its rules.
+  // An entry that sets the key itself, or extends a shared file, has replaced the rules on purpose.
   if (sameFile || valueAt(entry, "extends")) return;
   const lost = RULE_KEYS.filter(
     (key) => listItemsOf(valueAt(replaced.ours[0], key)).length > 0 && !valueAt(entry, key),

@@ -10,7 +10,10 @@ import { sharedOptions } from "./extends.js";
 import { parseJson, plainJson, readJson, reportGarbled, stringOf, valueAt, type JsonFile } from "./json-file.js";
 import { findPlugins, reportReplaced } from "./plugins.js";
 
-/** ts-patch's own keys that leave the transformer where it has to run. */
+/**
+ * The keys of a plugin entry that belong to ts-patch and are harmless. Those that would run the transformer at the
+ * wrong time, such as `after`, are left in to be reported.
+ */
 const HOST_KEYS = ["transform", "name", "type", "import", "isEsm", "tsConfig", "resolvePathAliases"];
 
 function withoutHostKeys(entry: Value): Value {
@@ -68,7 +71,7 @@ export function loadProject(configPath: string | undefined, given?: object, comp
     const passed = parseJson({ fileName: join(root, "(plugin options)"), text }, diagnostics);
     const passedOptions = withoutHostKeys(passed.root);
     const [ours, theirs] = [options, passedOptions].map((each) => JSON.stringify(each ? plainJson(each) : {}));
-    // ts-patch does not pass these on, and the file's entry must be the one to be refused for them.
+    // ts-patch does not pass these keys on to us. The entry in the file is kept, so that they are reported there.
     const misplaced = ["after", "afterDeclarations"].some((key) => valueAt(options, key));
     if (!misplaced && theirs !== "{}" && theirs !== ours) [file, options] = [passed, passedOptions];
   }

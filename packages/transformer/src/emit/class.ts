@@ -77,7 +77,7 @@ function printingMethods(plan: ClassPlan, target: RuntimeTarget): string[] {
     ["optionsToString", "optionsToString", layout],
     ["toJSON", "toJSON", toJSON && "data"],
     ["inspect", `[${runtime("inspectHook")}]`, inspect && "inspect"],
-    // A hook that the class has for Node may need Node's arguments, so this one is generated beside it.
+    // The class's own hook for Node may rely on Node's arguments, so the hook for edge runtimes is generated even then.
     [undefined, `[${runtime("edgeInspectHook")}]`, inspect && "inspect"],
   ];
   return wanted.flatMap(([name, key, printed]) => {
@@ -122,7 +122,10 @@ export function emitClass(plan: ClassPlan, project: Project, sourceText: string,
   }, sourceText);
 }
 
-/** The one member to add to a class that prints as its parent does. */
+/**
+ * The one member to add to an unmarked subclass of a generic marked class. It passes on the rules for the type
+ * arguments.
+ */
 export function emitSpecialised(plan: SpecialisedPlan, project: Project, sourceText: string): Stamped {
   const target = TARGETS[project.runtime];
   const key = `[${runtime("describe")}]`;

@@ -28,7 +28,7 @@ function usesOf({ calls, protects, dumps }: PlainPlan): { text: boolean; json: b
   return { text: protects.length + dumps.size > 0 || uses.has("printed"), json: uses.has("serialized") };
 }
 
-/** Of two edits of one expression, the wrap is the outer. */
+/** Sorts edits by position, with outer ones first. If two have the same span, the wrap goes around the other. */
 function outermostFirst(a: Edit, b: Edit): number {
   return a.start - b.start || b.end - a.end || Number(b.kind === "wrap") - Number(a.kind === "wrap");
 }

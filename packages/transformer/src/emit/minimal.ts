@@ -19,7 +19,7 @@ export function minimalFields(member: MemberPlan, holder: DeclaredTypesPlan): Re
   const isRead = !placeholderGetter && hide?.effect.kind !== "constant" && hide?.effect.kind !== "omit";
   const mayHoldObject = isRead && (!hint || member.format);
   return {
-    // The tables are left out of the minimal runtime, so such a value is always hidden.
+    // The minimal runtime has no tables of secret names, so a value that would be judged by them is always hidden.
     ...(member.auto?.judgesName && { auto: runtime("derived") }),
     type: isRead ? typeOf(member) : undefined,
     nested: properties ? call("sealed") : mayHoldObject ? closedRule(holder, declared) : undefined,

@@ -25,7 +25,10 @@ interface RuleFunction {
 export class PlainRules {
   private readonly declared: RuleFunction[] = [];
   private readonly byBody = new Map<string, RuleFunction>();
-  /** A type that is still being written has an entry only if it turns out to hold itself. */
+  /**
+   * While a type's code is being generated, its entry is `undefined`. It gets a name early only if it turns out to be
+   * recursive.
+   */
   private readonly byPlan = new Map<DefinitionPlan, RuleFunction | undefined>();
   private readonly roots = new Map<string, Code>();
 
@@ -48,7 +51,10 @@ export class PlainRules {
     return this.roots.get(body)!;
   }
 
-  /** Names the types that a class's members hold. `digest` then stands for all their rules. */
+  /**
+   * Gives the function that declares the rules of the plain types in a class's members, and a digest of all the rules
+   * that it has declared.
+   */
   forClass(): { nameOf: NameOf; digest(): string | undefined } {
     const uses = new Set<RuleFunction>();
     return { nameOf: this.namer(uses), digest: () => (uses.size > 0 ? this.stampOf(uses).split("-")[1] : undefined) };
@@ -83,7 +89,7 @@ export class PlainRules {
     return this.declared.at(-1)!;
   }
 
-  /** Each `{ user }` has a type of its own, and they all share one function. */
+  /** Types with identical rules share one function. The checker gives each `{ user }` in a file a type of its own. */
   private declare(body: string, uses: Set<RuleFunction>): RuleFunction {
     return cached(this.byBody, body, () => Object.assign(this.add(), { body, uses }));
   }

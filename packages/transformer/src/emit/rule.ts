@@ -37,7 +37,8 @@ export function ruleFields(
 ): Record<string, Literal> {
   return {
     hide: rule.hide?.code ?? (rule.unexplored && !rule.properties ? call("redacted") : undefined),
-    // Called late, so that the function may be declared after the class, and a method keeps its `this`.
+    // The user's function is wrapped in an arrow, so that it may be declared after the class, and so that a method
+    // keeps its `this`.
     format: rule.format && new Code(`${VALUE} => (${rule.format})(${VALUE})`),
     bare: rule.bare,
     pattern: rule.pattern,

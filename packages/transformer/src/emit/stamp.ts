@@ -29,7 +29,10 @@ export interface Stamped {
   stamp: string;
 }
 
-/** Stands for the stamp until that is known. No literal of a user's can hold it. */
+/**
+ * A placeholder for the stamp, which is a digest of the code around it. It is a hole, so no literal of the user's can
+ * be mistaken for it.
+ */
 const UNSTAMPED = fresh("__stamp");
 
 export function stamped(emit: (stamp: Code) => Code, sourceText: string): Stamped {

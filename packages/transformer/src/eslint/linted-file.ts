@@ -14,7 +14,10 @@ export interface Linted {
 
 const workspace = new Workspace();
 
-/** An editor makes a new program after each change, and what was learnt of the last one goes with it. */
+/**
+ * An editor makes a new program after each change. The map is weak, so the results for the old program are freed with
+ * it.
+ */
 const codebases = new WeakMap<ts.Program, Map<Project, Codebase>>();
 
 export function environmentOf({ filename }: Linted): ReturnType<Workspace["environmentOf"]> {

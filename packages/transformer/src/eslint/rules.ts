@@ -40,7 +40,7 @@ function lintMarkers(context: Context): void {
   const { ts, project } = environmentOf(context);
   const [fileName, text] = [compilerPath(context.filename), context.sourceCode.text];
   if (!mayNeedWork(fileName, text, project)) return;
-  // A fault in the options has no place in this file, but it fails this file's build.
+  // A fault in the options has no position in this file, but it fails this file's build, so it is reported at the top.
   for (const fault of project.diagnostics) {
     const message = `${relative(".", fault.file.fileName)}:${locate(fault).line}: ${fault.message}`;
     report(context, { start: 0, end: 0, code: fault.code, message });

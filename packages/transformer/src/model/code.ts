@@ -46,7 +46,10 @@ export function unparsed(text: string): Code {
   return hole({ kind: "unparsed", text });
 }
 
-/** Spares the compiler from parsing one line of ES2018, unless some of the user's own code stands in it. */
+/**
+ * Marks generated code as needing no parsing, which speeds up the build. This is only possible for a single line that
+ * holds none of the user's code.
+ */
 export function unparsedIfAble(value: Literal): Code {
   const code = new Code(literal(value));
   const isOurs = (part: string | Hole): boolean =>

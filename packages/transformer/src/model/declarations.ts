@@ -6,6 +6,8 @@ export interface DeclarationPlan {
   augmented: Set<string>;
   /** By position, the types to take out of a class's `implements`, which has no effect on the class's own type. */
   unimplemented: Map<string, number[]>;
-  /** The compiler would compare some other type, which has passed its check in source, with one that has the added method. */
+  /**
+   * The file needs `@ts-nocheck`, because the added method could break a comparison of types that held in the source.
+   */
   unchecked: boolean;
 }

@@ -8,7 +8,7 @@ export interface DumpModel extends Span {
   line: number;
   text: string;
   expression: Span;
-  /** The name that the value goes by. */
+  /** The variable or property name that the value is judged by. */
   name?: string;
   /** Set if the expression is a member of some object. */
   member?: { owner: Span; key: Span | string; optional: boolean };
@@ -24,7 +24,7 @@ export type LoggerKind = "pino" | "winston" | "console";
 
 export interface LogArgument extends Span {
   spread: boolean;
-  /** It assigns, deletes, awaits or yields, which the rest of the program may count on. */
+  /** It assigns, deletes, awaits or yields, so it has to be evaluated even if the call is skipped. */
   hasSideEffects: boolean;
 }
 
@@ -33,7 +33,10 @@ export interface LogCallModel extends Span {
   level: string;
   line: number;
   receiver: Span;
-  /** The receiver is shown to be a logger of that kind. It is asked only where the call's code depends on it. */
+  /**
+   * The types prove that the receiver is a logger of that kind. This is only worked out where the generated code
+   * depends on it.
+   */
   known: boolean;
   arguments: LogArgument[];
   /** `log?.info()` */
@@ -80,6 +83,6 @@ export interface FileModel {
   assertions: Span[];
   /** Markers in constants that hold rules, which would throw if they ran. */
   ruleMarkers: Span[];
-  /** Imports of nothing but what is erased. */
+  /** The import statements that can be removed, because everything that they import is compiled away. */
   erasedImports: Span[];
 }

@@ -12,7 +12,10 @@ export interface ProjectRule {
   summary: string;
 }
 
-/** The options that reach compiled calls of `redact` and its kind, as the project wrote them. */
+/**
+ * The project's options that are passed to `redact`, the logger adapters and the other functions that take a policy, as
+ * they were written.
+ */
 export interface CallPolicy {
   secretNames: readonly string[];
   formats: Readonly<Record<string, string>>;

@@ -8,7 +8,9 @@ export type PlainRule = MarkerRule & ValuePlan;
 
 export interface PlainTypePlan extends DefinitionPlan {
   name: string;
-  /** It only holds marked types, so the safe defaults do not apply to it. */
+  /**
+   * The type is not marked itself and only contains marked types, so the safe defaults do not apply to its own members.
+   */
   holder: boolean;
   /** The rule for the keys that are not among its members. */
   rest: PlainRule | undefined;

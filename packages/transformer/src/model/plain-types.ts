@@ -24,7 +24,10 @@ export interface MaskedArgument extends Span {
   value: PlainValue;
   /** It stands after `...`. */
   spread: boolean;
-  /** It stands inside an argument, so what takes it knows nothing of rules. */
+  /**
+   * It is nested in an argument, as in a template, so the code that receives it cannot apply rules and needs a masked
+   * copy.
+   */
   inner: boolean;
   /** Nothing that could log runs between the call's receiver and this expression. */
   early: boolean;

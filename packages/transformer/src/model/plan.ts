@@ -1,17 +1,23 @@
-/** What validation decides. The emitter only spells it out, and an audit only lists it. */
+/**
+ * The plan that validation makes. Every decision is taken by then: the emitter only turns it into code, and an audit
+ * only lists it.
+ */
 import type { ClassOptions } from "../runtime.js";
 import type { Code } from "./code.js";
 import type { Span } from "./diagnostics.js";
 import type { ClassModel, EnumNames, Hint, SpecialisedModel } from "./source-model.js";
 
-/** What a hiding does, as far as direct code needs to know. */
+/** What a rule that hides a value does to it, as far as direct code needs to know. */
 export type Effect =
   | { kind: "constant"; text: string }
   | { kind: "omit" }
   | { kind: "reveal" }
-  /** Turns each string into a string. With `ends`, it keeps so many characters and has a star for each other. */
+  /**
+   * Maps a string to a string. With `ends`, it keeps that many characters at each end and writes a star for each of the
+   * others.
+   */
   | { kind: "mask"; ends?: [prefixLen: number, suffixLen: number] }
-  /** Hides by a secret name; numbers too, or not. */
+  /** Hides a value because its name is a secret one. `numbers` says whether a number is hidden as well as a string. */
   | { kind: "secret"; numbers: boolean }
   | { kind: "other" };
 
@@ -74,7 +80,9 @@ export interface MemberPlan extends MarkerRule, ValuePlan {
   auto?: Hiding;
   /** The runtime's function that gives what prints in its place, since reading it could start work. */
   placeholderGetter?: "pending" | "unreadGetter";
-  /** Which of the class's declared types it holds. */
+  /**
+   * The index of its type among the class's declared types, which hold the rules for plain copies of marked classes.
+   */
   declared?: number;
   listed: boolean;
   optional: boolean;
@@ -97,7 +105,10 @@ export interface DefinitionPlan {
   members: MemberPlan[];
   hidden: string[];
   uses: string[][];
-  /** For a type inside a printer's own, which has no rules: an instance of a class stays shut. */
+  /**
+   * Set for a nested type of a printer that has no rules. Only plain objects are printed by it, and an instance of a
+   * class is not opened.
+   */
   plainOnly?: boolean;
 }
 
@@ -116,7 +127,7 @@ export interface DeclaredPlan {
 export interface DeclaredTypesPlan {
   /** `null` is a type that was not read. */
   declared: (DeclaredPlan | null)[];
-  /** Which of those types each of its bases' members holds. */
+  /** For each member that is inherited from a generic base, the index in `declared` of the type that it holds. */
   holds: [name: string, type: number][];
 }
 

@@ -1,6 +1,9 @@
 import { RUNTIME_MODULE } from "./code.js";
 
-/** Which parameter takes the project's policy: the options at an index, or a mask format in second place. */
+/**
+ * Which parameter takes the project's policy: the index of an options object, or `"format"` if the second parameter is
+ * a mask format.
+ */
 export type PolicyParameter = number | "format";
 
 /** The functions that a project's policy reaches, by module and name. */

@@ -27,7 +27,10 @@ export interface MarkerUse extends Span {
   summary?: string;
 }
 
-/** What a declaration says that a value is. Generated code checks it, so a wrong hint costs time and nothing else. */
+/**
+ * The primitive type that a value is declared with. Generated code checks it at run time, so a wrong hint only makes
+ * printing slower.
+ */
 export type Hint = "string" | "number" | "boolean" | undefined;
 
 export type ValueKind = NonNullable<Hint> | "bigint" | "object";
@@ -78,7 +81,7 @@ export interface MemberModel extends Span {
   hiddenWhereDeclared?: boolean;
   /** For a member of a type: the tags of each plain declaration that it may come from. */
   tags?: MarkerUse[][];
-  /** For a member of a type: the marked classes whose rules speak of it. */
+  /** For a member of a type: the marked classes that have a rule for it. */
   hierarchies?: readonly Hierarchy[];
   /** For a member of a type: it comes from a base. */
   inherited?: boolean;
@@ -96,9 +99,9 @@ export interface Reads {
   hint: Hint;
 }
 
-/** What a class's own text says. */
+/** What can be read from a class's own declaration, without its bases and without the checker. */
 export interface OwnClassModel extends ObjectType {
-  /** With its namespaces. */
+  /** Its name, qualified by its namespaces. */
   name: string;
   markers: MarkerUse[];
 }
@@ -106,7 +109,7 @@ export interface OwnClassModel extends ObjectType {
 export interface ClassModel extends OwnClassModel, Span {
   /** Where its name, or else its keyword, stands. */
   at: Span;
-  /** With the comments before it. */
+  /** Its span, extended to include the comments that mark it. */
   extent: Span;
   /** Members that generated ones would collide with. */
   written: Map<GeneratedName, Span & { field: boolean; declared: boolean }>;
@@ -150,7 +153,7 @@ export interface MappedCall extends Span {
   mapping: "all" | "pick" | "omit";
 }
 
-/** What one class says of its own members, as far as a plain copy of an instance needs it. */
+/** The rules that one class has for its own members, reduced to what is needed to mask a plain copy of an instance. */
 export interface ClassRules {
   members: { name: string; listed: boolean; marked: boolean; formatted: boolean }[];
   hidden: readonly string[];
@@ -165,7 +168,7 @@ export type Ancestor =
   /** Its declaration shows that it is marked, but its JavaScript was not found. */
   | { kind: "unknown" };
 
-/** A marked class, or one that has a marked base, and then its bases. */
+/** A class followed by all of its bases, of which at least one is marked. */
 export type Hierarchy = readonly Ancestor[];
 
 /** The objects that a value may be, or hold as a list's items. */
@@ -183,7 +186,7 @@ export interface DeclaredType {
 
 export interface DeclaredMember {
   name: string;
-  /** The classes whose rules speak of it. */
+  /** The marked classes that have a rule for it. */
   hierarchies: readonly Hierarchy[];
   /** Declared as a promise, so reading it may start work. */
   promise: boolean;

@@ -12,7 +12,10 @@ export function mayHoldMarkers(text: string): boolean {
   return IMPORTS_RUNTIME.test(text) || !tagCandidates(text).next().done;
 }
 
-/** Whether a file is worth parsing. Compiled JavaScript keeps its tags, but has had its turn. */
+/**
+ * Whether a file is worth parsing. JavaScript that the transformer has already compiled still has its tags, and is
+ * skipped.
+ */
 export function mayNeedWork(fileName: string, text: string, project: Project): boolean {
   const { logging, callPolicy, plainTypes } = project;
   if (/\.d\.(?:[\w-]+\.)?[cm]?ts$/.test(fileName) || (/\.[cm]?jsx?$/.test(fileName) && COMPILED.test(text)))

@@ -1,3 +1,4 @@
+/** Small queries about syntax nodes, which every reader uses. */
 import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import type { Report, Span } from "../model/diagnostics.js";

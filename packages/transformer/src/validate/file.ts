@@ -25,7 +25,7 @@ function withPlainTypes(plan: ClassPlan, planner: PlainPlanner, project: Project
   return plan;
 }
 
-/** Plans every class and printer. One that any diagnostic touches fails closed. */
+/** Plans every class and printer. Any that has an error is planned with everything hidden, so that it fails closed. */
 export function planFile(
   model: FileModel,
   project: Project,

@@ -12,7 +12,7 @@ import { planDefinition } from "./rules/definition.js";
 import { ruleSet } from "./rules/explicit-rules.js";
 import { applyNamingOptions, checkRuleNames } from "./rules/named-members.js";
 
-/** The types that enclose a value and have rules. Where one of them recurs, its rules hold again. */
+/** The enclosing types that have rules. If one of them occurs again further in, the same rules apply there. */
 type Scope = Map<ObjectType, { plan: DefinitionPlan; rules: RuleSet | undefined }>;
 
 function mergeRules(outer: RuleSet | undefined, own: RuleSet | undefined): RuleSet | undefined {
@@ -43,7 +43,7 @@ export function planPrinter(model: PrinterModel, project: Project, report: Repor
     const plan = planDefinition(input, project, report, model);
     plan.plainOnly = !isOwn && !all;
     if (stated) ruled.set(stated, (ruled.get(stated) ?? new Map()).set(object, plan));
-    // Plans made under these rules must not be found by the values beside this one.
+    // The scope is copied, so that sibling members do not reuse plans that were made under these rules.
     const scope = stated ? new Map([...outer].filter(([, entry]) => entry.rules)) : outer;
     scope.set(object, { plan, rules: all });
 

@@ -26,7 +26,10 @@ const HELPERS_LENGTH = 4000;
 /** `possible`: the script has code of the call's file, but the call itself cannot be made out. */
 export type CallFault = "bare" | "possible";
 
-/** Without parsing: whether a text could hold a word. Its other characters may have been escaped. */
+/**
+ * A quick test, without parsing, of whether a text could hold a word. Only plain characters are compared, because a
+ * minifier may have escaped the others.
+ */
 function mayHold(text: string, word: string): boolean {
   return word.split(/[^\w .:-]+/).every((piece) => text.includes(piece));
 }
@@ -78,8 +81,9 @@ export class CallSearch {
   }
 
   /**
-   * How many calls like a written one the script has from other source files. Where it seems to hold the call's own file
-   * too, the likeness may be all that says so of either, and only the file that it is named after counts.
+   * How many of the script's calls that look like `written` may come from other source files. If the script seems to
+   * hold the call's own file too, that likeness may be the only evidence for either file, so only the file that the
+   * script is named after counts.
    */
   private countInOtherFiles(unit: SearchedScript, fileName: string, written: CallFingerprint): number {
     const isNamesake = (other: string): boolean => other === this.namesakeOf(unit);
@@ -112,7 +116,10 @@ export class CallSearch {
     return unrecognisable && [...this.sources].some((other) => this.holdsFile(unit, other)) ? "possible" : undefined;
   }
 
-  /** A source map settles it. Without one, a file is known by half of its landmarks, or else by its name. */
+  /**
+   * Whether a script holds code of a source file. A source map settles that. Without one, the script must have half of
+   * the file's distinctive calls or, if the file has none, be named after it.
+   */
   private holdsFile(unit: SearchedScript, fileName: string): boolean {
     return cached(unit.files, fileName, () => {
       if (unit.mapped) return !isMappedWithout(unit.mapped, fileName, this.sources);
@@ -147,7 +154,10 @@ export class CallSearch {
   }
 }
 
-/** A script, or one that is embedded in it. It is parsed only if its text leaves a question open. */
+/**
+ * A built script, or code that is embedded in its strings. It is parsed only when a search of its text cannot answer a
+ * question.
+ */
 class SearchedScript {
   readonly path: string;
   readonly text: string;

@@ -51,7 +51,10 @@ function stampIn(code: Code): string | undefined {
   return STAMP.exec(`${code}`)?.[0];
 }
 
-/** A stamp in the code, or in a declaration that it refers to, stands for all the rest. */
+/**
+ * The words whose presence in the output shows that this code was generated. A stamp in the code, or in a declaration
+ * that it refers to, is enough by itself.
+ */
 function evidenceOf(ts: Compiler, code: Code, declarations: readonly CodeEdit[]): string[] {
   const names = generatedNames(code);
   const referred = declarations.filter((each) => generatedNames(each.code).some((name) => names.includes(name)));
@@ -127,7 +130,7 @@ export function rewrittenCalls(file: SurveyedFile): RewrittenCall[] {
     const callee = (call?.node.expression.getText() ?? text.slice(start, end)).replace(/\s+/g, "");
     const logs = LOG_METHODS.has(call?.method ?? "");
     const evidence = evidenceOf(ts, code, declarations);
-    // A marker that is erased throws if it is left in.
+    // An erased marker needs no check, because it throws at run time if it was left in.
     if (evidence.length === 0 && !logs) return [];
     const written = call && { ...call, method: logs ? call.method : undefined };
     return {

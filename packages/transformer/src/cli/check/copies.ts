@@ -1,4 +1,7 @@
-/** Finds the copies of marked classes that lack today's generated code, so that no chunk can vouch for another. */
+/**
+ * Finds the copies of marked classes that lack the current generated code. Every script is searched, because a
+ * protected copy in one chunk says nothing of another chunk.
+ */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Script } from "./built-output.js";
@@ -45,7 +48,10 @@ function hasLostItsName({ name = "" }: Outline): boolean {
   return mayBeMinified(name) || /^_class\d*$/.test(name);
 }
 
-/** Bundlers keep names apart as `Db2`, `Db$1`, `Db_1`, `_Db` and `db_Db`. */
+/**
+ * Whether a built class has a written one's name. Bundlers rename a class `Db` to `Db2`, `Db$1`, `Db_1`, `_Db` or
+ * `db_Db` to avoid collisions.
+ */
 function isNamedLike(built: Outline, { name }: Outline): boolean {
   const stem = built.name?.replace(/[$_]?\d+$/, "");
   return name !== undefined && [built.name, stem].some((each) => each === name || each?.endsWith(`_${name}`));

@@ -1,4 +1,7 @@
-/** What is left of a call after any compiler and minifier: the name of its method, and its strings and keys. */
+/**
+ * The fingerprint of a call is what survives any compiler and minifier: the name of its method, and its strings and
+ * keys.
+ */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { nameText } from "../../read/source.js";

@@ -28,7 +28,7 @@ export interface OutputInspection {
   unread: string[];
   /** What could be shown neither to be protected nor to be at fault. */
   doubts: string[];
-  /** What is not this project's to answer for. */
+  /** Generated code and marked files that belong to a library or to another build. */
   foreign: string[];
 }
 
@@ -38,7 +38,10 @@ interface ProjectOutput {
   emitted: Map<string, string>;
 }
 
-/** Where one file's output is. A bundler need not write the file that the compiler would. */
+/**
+ * Where one source file's output is. A bundler may put it anywhere in the output folders, and not where the compiler
+ * would.
+ */
 interface FileOutput {
   name: string;
   scripts: Script[];
@@ -179,7 +182,8 @@ interface Verdict {
 function judge(expected: Expectation, file: SurveyedFile, required: boolean, strays: ReadonlySet<string>): Verdict {
   const { name, absent, excused } = expected;
   const copies = expected.copies.filter(({ path, fault }) => fault !== "stale" || (required && !strays.has(path)));
-  // A stray script may be anyone's, so only a plain copy counts against it.
+  // A script outside the output folders may belong to some other tool, so it is a fault only if it has an unmistakable
+  // unprotected copy.
   const certain = copies.filter(({ path, fault }) => (strays.has(path) ? fault === "bare" : fault !== "possible"));
   const described = (stray: boolean): string[] =>
     certain

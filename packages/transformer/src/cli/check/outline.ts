@@ -1,4 +1,4 @@
-/** What is left of a class after any compiler and minifier: the names of its members, and its strings. */
+/** The outline of a class is what survives any compiler and minifier: the names of its members, and its strings. */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { STAMP } from "../../emit/stamp.js";
@@ -146,7 +146,7 @@ export function memberNamesOf({ fields, optional, methods = new Set() }: Outline
 /** The members that no compiler would have left out of `built`, if it is `written`. */
 function certainNames(built: Outline, written: Outline): string[] {
   const certain = [...written.fields, ...(built.methods ? written.methods! : [])];
-  // Fields without a value are all there, or none is.
+  // A compiler either emits all the fields that have no initialiser, or none of them.
   return certain.length === 0 && memberNamesOf(built).size > 0 ? [...written.optional] : certain;
 }
 

@@ -31,7 +31,10 @@ const SILENT_FLAGS = ["--noEmit", "--emitDeclarationOnly", "--clean", "--init", 
 const KNOWN_BUILDERS = ["next", "vite", "tsup", "tsdown"];
 const MOVES_OUTPUT = /outDir|distDir|out-dir| -d /;
 
-/** An incremental build takes the output of plain tsc for up to date, and then calls no transformer. */
+/**
+ * An incremental build considers the output of plain tsc up to date, and then runs no transformer, so its build info
+ * has to be deleted.
+ */
 export function buildInfoSteps(configPaths: readonly string[]): SetUpStep[] {
   return configPaths.flatMap((configPath) => {
     const ts = classicCompiler(dirname(configPath));

@@ -10,7 +10,7 @@ import type { SetUpStep } from "./step.js";
 interface Advice extends SetUpStep {
   /** The packages that show it to be of use. */
   packages: string[];
-  /** What the source of a project that has followed it says. */
+  /** Text whose presence in the project's source shows that the advice has been followed. */
   sign: string;
 }
 

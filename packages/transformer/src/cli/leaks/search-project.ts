@@ -72,8 +72,9 @@ export function searchProject(configPath: string, progress: Progress): Results {
       !program.isSourceFileFromExternalLibrary(file) &&
       !file.fileName.endsWith(".json"),
   );
-  // A rule that cannot be read says nothing of what is secret, so the search would pass for the wrong reason.
-  // A project that has marked nothing has no rules to lose, and may be searched before its dependencies are installed.
+  // Faults in markers and options are errors here too. A rule that cannot be read marks nothing as secret, so the
+  // search would pass for the wrong reason. A missing base configuration is excused if nothing is marked, so that a
+  // project can be searched before its dependencies are installed.
   const excused = project.diagnostics.filter((fault) => missingBaseOf(fault) && !mayHaveMarkers(code));
   const faults = [
     ...project.diagnostics.filter((fault) => !excused.includes(fault)),

@@ -5,7 +5,10 @@ import { escapeBare, maskText } from "../../runtime.js";
 import { hidesByName } from "../../validate/rules/defaults.js";
 import { runtimeOptions } from "../rule.js";
 
-/** `rules` are those of the plain type that the model names. */
+/**
+ * The code that replaces a call of `dump`. `rules` is given if the value, or the object that it is a member of, has a
+ * marked plain type.
+ */
 export function emitDump(model: DumpModel, project: Project, path: string, rules?: Code): Code {
   const { line, text, expression, name, member, mentions, plain } = model;
   const hidden = project.diagnostics.length > 0 || model.derived;

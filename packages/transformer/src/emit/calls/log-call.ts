@@ -5,7 +5,7 @@ import type { LoggingOptions } from "../../model/options.js";
 const LOGGER = hole({ kind: "fresh", name: "__log", declare: true });
 const NOTHING = "void 0";
 
-/** How a pino or winston logger is told from something else of the same name. */
+/** A run-time test that tells a pino or winston logger from some other object with the same variable name. */
 const HAS_LEVELS = `typeof ${LOGGER}.isLevelEnabled === "function"`;
 
 function argumentCode(argument: LogArgument): string {
@@ -17,14 +17,17 @@ function givesLogger({ logger, statement }: LogCallModel): boolean {
   return logger === "winston" && !statement;
 }
 
-/** What is left of a call that is not made: what its arguments do to the program, and its result. */
+/**
+ * The code for a call that is skipped. It keeps the side effects of the arguments, and gives the result that the call
+ * would have.
+ */
 function skipped(model: LogCallModel, receiver: Code): string {
   if (givesLogger(model)) return `${receiver}`;
   const withSideEffects = model.arguments.filter(({ hasSideEffects }) => hasSideEffects);
   return withSideEffects.length > 0 ? `void [${withSideEffects.map(argumentCode).join(", ")}]` : NOTHING;
 }
 
-/** The call on the receiver in `LOGGER`, made unless `condition` is false. */
+/** Stores the receiver in `LOGGER`, so that it is evaluated once, and makes the call unless `condition` is false. */
 function conditional(model: LogCallModel, condition: string | undefined, made: string): Code {
   const otherwise = skipped(model, LOGGER);
   const head = `${LOGGER} = ${source(model.receiver)}`;
@@ -64,7 +67,7 @@ export function emitLogCall(model: LogCallModel, options: LoggingOptions, path: 
 
   const enabled =
     options.guard && !hasSideEffects ? `${LOGGER}.isLevelEnabled?.(${literal(level)}) !== false` : undefined;
-  // A child would return itself in place of the logger.
+  // The location is added by a child logger, and a chained winston call would then go on with that child.
   const located = options.location && !givesLogger(model);
   if (!enabled && !located) return undefined;
   const child = `(${HAS_LEVELS} && ${LOGGER}.child ? ${LOGGER}.child(${literal({ caller })}) : ${LOGGER})`;

@@ -27,7 +27,7 @@ function withPolicy(value: Code, { module, name }: PolicyConsumer): Code {
     : call("withPolicy", value, POLICY, consumers.get(name));
 }
 
-/** By an import of our own. */
+/** Binds the policy to a function or module that the generated code imports for itself. */
 function imported(consumer: PolicyConsumer): Code {
   const module = hole({ kind: "module", specifier: consumer.module });
   return withPolicy(consumer.name === undefined ? module : new Code(`${module}.${consumer.name}`), consumer);
@@ -46,7 +46,10 @@ function emitUse(use: PolicyUse): Code {
   }
 }
 
-/** A function is declared where it can be, since a module in a cycle may call it before this one has run. */
+/**
+ * The export is a function declaration wherever possible. That is hoisted, so a module in an import cycle can call it
+ * before this one has run.
+ */
 function emitExport(exported: PolicyExport, index: number): string {
   const { name, exportedAs, nameIsFree } = exported;
   const body = `(...given) { return ${imported(exported)}(...given); }`;
@@ -56,7 +59,10 @@ function emitExport(exported: PolicyExport, index: number): string {
   return `var ${variable} = ${name ? `function ${body}` : imported(exported)}; export { ${variable} as ${alias} };`;
 }
 
-/** A function in a JSDoc tag has no place in the file: it is reached through an import of our own. */
+/**
+ * Code in a JSDoc tag reaches the runtime through a generated import, which the file's other edits do not cover. This
+ * binds the policy there too.
+ */
 function withPolicyInTags(code: Code): Code {
   const parts = splitHoles(code);
   let result = "";
@@ -90,7 +96,7 @@ function declarePolicy({ secretNames, formats, rules }: CallPolicy, { uses, expo
   return `function ${POLICY}() { return ${literal({ build: stamp, ...options })}; }`;
 }
 
-/** Adds to a file's other edits. */
+/** Returns the file's other edits together with those that declare the policy and bind it to each use. */
 export function emitPolicy(others: readonly Edit[], model: PolicyModel, policy: CallPolicy): Edit[] {
   const edits: Edit[] = [
     ...others.map((edit) => ("code" in edit ? { ...edit, code: withPolicyInTags(edit.code) } : edit)),

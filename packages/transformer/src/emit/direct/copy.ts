@@ -1,11 +1,17 @@
-/** Direct code for the masked copy of a plain object: guards, and then one object literal. */
+/**
+ * Direct code for the masked copy of a plain object. It checks the types of the members, and then returns one object
+ * literal.
+ */
 import { literal, propertyKey, unparsed, type Literal } from "../../model/code.js";
 import type { DefinitionPlan, MemberPlan } from "../../model/plan.js";
 import { isPrinted } from "../../model/plan.js";
 import { HIDDEN } from "../../runtime.js";
 import { helper, SELF } from "./steps.js";
 
-/** The masked value of a member that has its declared primitive type, if no more than that is needed to know it. */
+/**
+ * The code for the masked value of a member, given that it has its declared primitive type. Not set if the runtime has
+ * to work the value out.
+ */
 function maskedValue(member: MemberPlan, index: number, variable: string): string | undefined {
   const { hint, optional, hide, auto, format, pattern, display } = member;
   if (!hint || optional || format || pattern || display) return undefined;

@@ -1,4 +1,7 @@
-/** Direct code: for each common layout, guards and then one concatenation, with every label and quote in a literal. */
+/**
+ * Emits direct code. For each common layout this is a function that checks the members' types and returns one
+ * concatenation, in which every label and quote is a literal.
+ */
 import { call, Code, runtime as fromRuntime, indent, literal, propertyKey, unparsed } from "../../model/code.js";
 import type { Runtime } from "../../model/options.js";
 import type { DefinitionPlan } from "../../model/plan.js";
@@ -6,7 +9,7 @@ import { DIRECT_LAYOUTS, escapeKey, labelWidth, quote, type DirectLayout } from 
 import { CONTEXT, DEPTH, helper, memberStepsOf, ROWS, SELF, type MemberStep } from "./steps.js";
 import { template, type Piece } from "./template.js";
 
-/** The end of one layout's function, and what the definition must hold for it. */
+/** The last statements of one layout's function, and any fields that the definition must hold for them. */
 interface LayoutBody {
   statements: string[];
   fields?: string[];
@@ -16,7 +19,10 @@ function ifPresent({ optional, variable }: MemberStep, pieces: Piece[]): Piece[]
   return optional ? [{ when: `${variable} === undefined`, yes: [], no: pieces }] : pieces;
 }
 
-/** Members on one line. If the first may be absent, each brings its own separator and the first is cut off. */
+/**
+ * Members on one line. If the first may be absent, every member is preceded by a separator, and the leading one is
+ * sliced off.
+ */
 function inOneLine(steps: readonly MemberStep[], separator: string, label: (name: string) => string): LayoutBody {
   const cutsFirst = steps[0]!.optional;
   const pieces = steps.flatMap((step, index) =>
@@ -104,7 +110,10 @@ export function directCode(plan: DefinitionPlan): Code | undefined {
   return written.some(Boolean) ? call("direct", record(written)) : undefined;
 }
 
-/** The same for the minimal runtime. A class that its code alone can print does without the rest of that runtime. */
+/**
+ * A definition's `code` for the minimal runtime. If the direct code can print the class by itself, the rest of that
+ * runtime is not referred to, and a bundler drops it.
+ */
 export function minimalCode(plan: DefinitionPlan, inherits: boolean): Code {
   const written = DIRECT_LAYOUTS.map((layout) => layoutFunction(plan, layout, "minimal"));
   const standsAlone = !inherits && (plan.title?.length ?? 0) <= 1 && written.every((each) => each && !each.delegates);

@@ -1,4 +1,4 @@
-/** How direct code gets each member from its field into the text. */
+/** Decides, for each member, how direct code reads it, what it checks, and what it adds to the text. */
 import { isIdentifier, literal, propertyOf, runtime } from "../../model/code.js";
 import type { Runtime } from "../../model/options.js";
 import type { DefinitionPlan, MemberPlan } from "../../model/plan.js";
@@ -73,7 +73,10 @@ function stringStep(site: Site): Typed | undefined {
   }
 }
 
-/** The runtime spells a price more quickly than the engine does, which the minimal one is too small for. */
+/**
+ * The full runtime has a formatter for numbers such as prices that is faster than the engine's. The minimal runtime
+ * leaves it out to stay small.
+ */
 function numberCode({ member, variable, layout, runtime, decimals: usual }: Site): string {
   const decimals = member.display?.decimals ?? usual;
   if (runtime === "full" || decimals !== undefined)
@@ -101,7 +104,10 @@ function isReadDirectly({ direct, isHashPrivate, format, display, hide }: Member
   return direct && !isHashPrivate && !format && !display?.decorates && hide?.effect.kind !== "constant";
 }
 
-/** The step for a member of a primitive type, if its rules allow one. One that is often unset would mostly fail its guard. */
+/**
+ * The step for a member of a primitive type, if its rules allow one. A member that is often unset gets none, because it
+ * would usually fail its guard and send the whole object to the general path.
+ */
 function typedStep(site: Site): Typed | undefined {
   const { hint, optional, oftenUnset, names, pattern } = site.member;
   const isPrimitive = hint && (optional || !oftenUnset) && !names && !pattern;

@@ -1,4 +1,7 @@
-/** Builds one template literal, with as few pieces as can be: each costs about as much as a short string. */
+/**
+ * Builds one template literal with as few substitutions as possible, because each costs about as much as copying a
+ * short string.
+ */
 import { literal } from "../../model/code.js";
 
 /** One text or another, by a condition. With `absorbs`, the text on both sides is copied into each branch. */

@@ -14,7 +14,10 @@ export interface BuildResult {
   dependencies: string[];
 }
 
-/** Any file of a workspace may gain a tag, even in a package that the tsconfig file does not reference. */
+/**
+ * The files to watch for new tags. Any file of a workspace may gain one, even in a package that the tsconfig file does
+ * not reference.
+ */
 export function outsideNodeModules(fileNames: readonly string[]): string[] {
   return fileNames.filter((fileName) => !fileName.includes("/node_modules/"));
 }

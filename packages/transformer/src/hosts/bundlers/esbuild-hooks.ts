@@ -1,4 +1,7 @@
-/** esbuild gives a file to the first plugin that loads it, and tells no other. */
+/**
+ * esbuild gives a file only to the first plugin that loads it. These hooks deal with a plugin that is listed before
+ * ours.
+ */
 import { dirname, resolve } from "node:path";
 import type { PluginBuild } from "esbuild";
 import { readText } from "../../config/text-file.js";
@@ -36,7 +39,10 @@ function failIfBypassed(build: PluginBuild, workspace: Workspace, seen: Readonly
   }));
 }
 
-/** Takes marked files past tsup's SWC plugin under another name. TypeScript then writes their decorator metadata. */
+/**
+ * Gives marked files another extension, so that tsup's SWC plugin does not load them. They are compiled by TypeScript
+ * instead, which also writes their decorator metadata.
+ */
 function divertFromSwc(build: PluginBuild, workspace: Workspace): void {
   const asking = Symbol("tostringer");
   build.onResolve({ filter: /./ }, async ({ path, pluginData, ...request }) => {

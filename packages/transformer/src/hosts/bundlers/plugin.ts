@@ -13,7 +13,9 @@ const SOURCE_ID = /\.[cm]?[jt]sx?(?:$|\?)/;
 const COMPONENT_ID = /\.(?:vue|svelte)(?:$|\?)/;
 const NOT_CODE = /^\0|[?&](?:raw|url|worker|sharedworker)(?:&|$)/;
 
-/** The file that a module is compiled as, or `undefined` for a part of a component that has had its turn. */
+/**
+ * The file that a module is compiled as. It is `undefined` for a part of a component that was already compiled whole.
+ */
 function fileOf(id: string, code: string): string | undefined {
   const [path = id, query] = id.split("?");
   if (isComponent(path)) return query === undefined || code.includes("</script") ? path : undefined;
@@ -26,7 +28,7 @@ export const unplugin = createUnplugin<PluginOptions | undefined, false>((option
   const workspace = new Workspace(options?.tsconfig);
   const seen = new Set<string>();
   const keyed = (compiler: unknown): void => keyCache(compiler as CachingCompiler, workspace);
-  // esbuild has no chain of plugins: to edit a component would be to take it from the framework's.
+  // esbuild does not chain plugins, so if ours loaded a component, the framework's plugin would never see it.
   const include = framework === "esbuild" ? SOURCE_ID : [SOURCE_ID, COMPONENT_ID];
   return {
     name: "tostringer",

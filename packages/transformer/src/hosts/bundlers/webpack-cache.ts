@@ -8,7 +8,10 @@ export interface CachingCompiler {
   options: { cache?: CacheOption; experiments?: { cache?: CacheOption } };
 }
 
-/** A persistent cache cannot see a package being linked to a new version, be it the policy's or this one. */
+/**
+ * Adds our fingerprint to the version of a persistent cache. The cache cannot otherwise tell that the transformer, or a
+ * package of shared options, has changed.
+ */
 export function keyCache({ context, options }: CachingCompiler, workspace: Workspace): void {
   for (const cache of [options.cache, options.experiments?.cache]) {
     if (typeof cache === "object" && cache.type !== "memory")

@@ -38,8 +38,8 @@ function intactText(fileName: string, code: string): string {
 }
 
 /**
- * Gives `undefined` if the module stays as it is. `dependOn` hears of each other file that the result rests on, before
- * any error is thrown, so that a watcher can see the error mended.
+ * Gives `undefined` if the module stays as it is. `dependOn` is called with each other file that the result depends on.
+ * That happens before any error is thrown, so that a watcher rebuilds when the error is fixed.
  */
 export function editModule(
   workspace: Workspace,
@@ -53,7 +53,7 @@ export function editModule(
   const unedited = code.endsWith(text) ? undefined : { code: text, map: null };
   const script = codeIn(fileName, text);
 
-  // New options can make work of a file that needs none.
+  // The option files are watched even for a file that needs no edits, because new options could change that.
   if (dependOn) workspace.optionFilesFor(fileName).forEach((each) => dependOn(each));
   const environment = script && workspace.environmentFor(script.fileName, script.text);
   if (dependOn) workspace.typeFilesFor(fileName, text).forEach((each) => dependOn(each));

@@ -4,7 +4,10 @@ import { astTransformer } from "./ast-transformer.js";
 import { throwIfAny } from "./format-diagnostics.js";
 import type { Workspace } from "./project/workspace.js";
 
-/** For a host that emits with the compiler, but drops an emit's diagnostics, and whose program may be old or absent. */
+/**
+ * The transformer for a host that emits with the compiler, but ignores the diagnostics of an emit, and whose program
+ * may be stale or missing. Errors are thrown instead.
+ */
 export function workspaceTransformer(
   ts: Compiler,
   workspace: Workspace,

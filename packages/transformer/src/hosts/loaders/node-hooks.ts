@@ -44,7 +44,8 @@ export function registerWithNode(): void {
   if (registerHooks) registerHooks({ load });
   else Module.register("./node-loader.js", pathToFileURL(__filename));
 
-  // `require` passes by asynchronous hooks, and under tsx by synchronous ones too.
+  // `require` bypasses asynchronous hooks, and under tsx it bypasses synchronous ones too, so it needs a hook of its
+  // own.
   if (isUnderTsx()) return hookRequire(true);
   if (!registerHooks) hookRequire(false);
   whenTsxArrives(() => hookRequire(true));

@@ -20,8 +20,9 @@ function willEmit(program: IncrementalProgram): boolean {
 }
 
 /**
- * A builder that takes unprotected output for up to date calls no transformer. We cannot emit in its place, since we
- * would lack Nest's other transformers, such as the one for path aliases.
+ * Fails the build if the incremental builder considers unprotected output up to date, since it would then run no
+ * transformer. We cannot emit that output again ourselves, because we lack Nest's other transformers, such as the one
+ * for path aliases.
  */
 export function refuseForeignOutput(ts: Compiler, program: IncrementalProgram): void {
   const path = ts.getTsBuildInfoEmitOutputFilePath(program.getCompilerOptions());

@@ -62,7 +62,8 @@ export function writeRecordWith(
     const info = getBuildInfo(...parameters);
     const state = info.program ?? info;
     keepPending(state, buildInfoPath, sentinel);
-    // Ours are found afresh in each build; a cached one would outlive its cause.
+    // Our diagnostics are removed from the build info. They are found again in each build, and a cached one would
+    // remain after its cause was fixed.
     state.emitDiagnosticsPerFile = state.emitDiagnosticsPerFile
       ?.map(([id, diagnostics]): [number, { code: number }[]] => [
         id,

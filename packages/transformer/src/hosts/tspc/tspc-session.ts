@@ -95,7 +95,10 @@ export class TspcSession {
       );
   }
 
-  /** The file that is cheapest to emit, and if possible one whose declarations are the same without us. */
+  /**
+   * The file to leave pending in the build info. It is the cheapest to emit, and if possible one that the transformer
+   * does not change.
+   */
   private sentinel(): ts.SourceFile | undefined {
     const files = this.sources().sort((a, b) => a.text.length - b.text.length);
     return files.find(({ fileName, text }) => !mayNeedWork(fileName, text, this.project)) ?? files[0];
@@ -113,7 +116,10 @@ export class TspcSession {
     return this.sources().filter((file) => names.has(relative(project.root, file.fileName)));
   }
 
-  /** Without a callback, the compiler writes with its host's. */
+  /**
+   * Wraps a write callback so that it adds tags to declaration files. If there is none, the compiler would use its
+   * host's, so that one is wrapped.
+   */
   private tagging(write: ts.WriteFileCallback | undefined): ts.WriteFileCallback | undefined {
     const { ts, program, project } = this;
     return project.plainTypes ? writingTypeTags(ts, program, write ?? program.writeFile) : write;
@@ -171,7 +177,10 @@ export class TspcSession {
     this.timer = setTimeout(() => latest.get(this.configPath)!.reload(), POLL_INTERVAL_MS).unref();
   }
 
-  /** Emits what is stale, by the options and the types as they are saved, which this program may be older than. */
+  /**
+   * Emits the stale files again. The options and the types are read from disk, because this program may be older than
+   * they are.
+   */
   private reload(): void {
     const { ts, program, configPath } = this;
     const saved = new LazyProgram(ts, configPath, true);

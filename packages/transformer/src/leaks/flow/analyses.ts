@@ -22,7 +22,10 @@ import { callsOwnMask } from "./steps/text.js";
 import { hasClearedProperty } from "./steps/variables.js";
 import type { Analysis } from "./trace.js";
 
-/** Whether a value has a class's type but is a copy or has been edited, so that only its making tells what it holds. */
+/**
+ * Whether a value has a class's type but is a copy or has been edited. Its type may then list members that it lacks, so
+ * the search has to follow how it was made.
+ */
 const isCopiedOrEdited = memoized((code, start: ts.Node) => {
   const { ts } = code;
   let isChanged = false;
@@ -42,7 +45,7 @@ const isCopiedOrEdited = memoized((code, start: ts.Node) => {
   return isChanged;
 });
 
-/** Whether a condition has ruled out the member of a union that holds the secret, as `!(value instanceof Db)` does. */
+/** Whether narrowing has removed the member of a union that holds the secret, as `!(value instanceof Db)` does. */
 function isNarrowedAway(code: Codebase, { node }: Step, type: ts.Type, exposure: (type: ts.Type) => Exposure): boolean {
   const { ts, checker } = code;
   const symbol = (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) && symbolOf(code, node);
@@ -50,7 +53,10 @@ function isNarrowedAway(code: Codebase, { node }: Step, type: ts.Type, exposure:
   return !!declared && declared !== type && declared.isUnion() && exposure(declared).secrets.length > 0;
 }
 
-/** Each confirmation is a search, and a finding names only a few secrets. */
+/**
+ * Confirming a secret takes a search of its own, and a finding names only a few secrets, so no more than this many are
+ * confirmed.
+ */
 const MAX_CONFIRMED = 6;
 
 function confirmed(code: Codebase, trail: Trail, secrets: readonly Secret[]): TaintSource[] {
@@ -109,7 +115,7 @@ export const BY_NAME: Analysis = {
     const { node, view } = trail;
     if (code.ts.isArrayLiteralExpression(node)) return { sources: [], action: CONTINUE };
     if (isEnumerated(code, type) || callsOwnMask(code, node)) return { sources: [], action: STOP };
-    // The other analysis answers for what is marked.
+    // Marked values are reported by the analysis that goes by markers.
     const isMarked = isSecretType(code, type) || (!readsByName(view) && plainRulesOf(code, type) !== undefined);
     if (isMarked && keepsPlainRules(code, trail)) return { sources: [], action: STOP };
     const named = namedSecretAt(code, trail, type);

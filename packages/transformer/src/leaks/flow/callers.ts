@@ -26,7 +26,7 @@ const callersOf = memoized((code, target: ts.Node): Call[] => {
   });
 });
 
-/** From a parameter to its argument in every call of its function. */
+/** Steps from a parameter to its argument in every call of its function. */
 export function callerSteps(code: Codebase, { node, view }: Step): Step[] {
   if (!code.ts.isParameter(node)) return [];
   return callersOf(code, node.parent).flatMap((call) => argumentSteps(code, call, node, view));

@@ -1,4 +1,7 @@
-/** A name or a type only says what a value may hold. This follows it back to see whether it can hold that. */
+/**
+ * A name or a type only says that a value may hold a secret. This follows the value further back, to confirm that a
+ * secret can really get into it.
+ */
 import type * as ts from "typescript";
 import { callAt } from "../../read/calls/callees.js";
 import { declarationOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
@@ -19,7 +22,7 @@ import { fieldWriteSteps } from "./steps/writes.js";
 
 /** The functions of other packages that are trusted to take secrets out. */
 const SANITISER = /mask|redact|saniti[sz]e|obfuscate|censor|scrub|omit|^pick/i;
-/** What is read under one of these is a fact about a secret, whatever it is then called. */
+/** A property with one of these names describes a secret and is not one, whatever variable it is then stored in. */
 const FACT_KEYS = ["id", "name", "type", "kind", "label", "length", "symbol", "status"];
 
 /** Whether fixed text is a secret, and not a message, a label such as `"set"`, a route or a constant that spells its own name. */
@@ -61,7 +64,9 @@ function isBareAssertion({ ts }: Codebase, node: ts.Node): boolean {
   return ts.isObjectLiteralExpression(inner) ? inner.properties.length === 0 : inner.kind === ts.SyntaxKind.NullKeyword;
 }
 
-/** The places where a secret's value enters the code that can be read. It has none if it was masked, deleted or never set. */
+/**
+ * The places where a secret's value enters the project's code. There are none if it was masked, deleted or never set.
+ */
 function entryPoints(
   code: Codebase,
   source: TaintSource,

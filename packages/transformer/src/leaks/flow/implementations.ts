@@ -10,7 +10,7 @@ import { printed } from "../model/view.js";
 import { callerSteps } from "./callers.js";
 import { CONTINUE, search, STOP } from "./search.js";
 
-/** The names of the class members that are called `name`, by each declaration that they implement or override. */
+/** The class members that are called `name`, grouped by each declaration that they implement or override. */
 const overridersNamed = memoized((code, name: string) => {
   const { ts } = code;
   const overriders = new Map<ts.Declaration, ts.MemberName[]>();
@@ -32,7 +32,10 @@ const implementersOf = memoized((code, declaration: ts.Declaration): Callee[] =>
     .map((overrider) => calleeOf(code, typeOf(code, overrider).getCallSignatures(), symbolOf(code, overrider)));
 });
 
-/** An object keeps what it was built with. A function may be given another callback at each call, so its callers must agree. */
+/**
+ * Steps from a parameter that is called to the functions that it is given. Every argument of a constructor counts. Any other
+ * function may get a different callback at each call, so it is only followed if all its callers pass the same one.
+ */
 function givenSteps(code: Codebase, input: Step): Step[] {
   const given = callerSteps(code, input);
   if (code.ts.isConstructorDeclaration(input.node.parent)) return given;
@@ -57,7 +60,8 @@ export const implementationsOf = memoized((code, call: Call): Call[] => {
     },
     input: (trail) => givenSteps(code, trail),
   });
-  // An injected object is made nowhere that can be seen.
+  // An object from dependency injection is constructed nowhere in the source, so each class that implements the method
+  // is a candidate.
   const declaration = found.length === 0 && call.receiver && declarationOf(code, call.callee);
   return declaration ? implementersOf(code, declaration).map((callee) => ({ ...call, ...callee })) : found;
 });

@@ -1,4 +1,7 @@
-/** A plain object has no rules of its own. It gets them in a call that the transformer rewrites, or from `protect`. */
+/**
+ * Decides whether a plain object is masked when it is printed. It carries no rules itself, and gets them only in a call
+ * that the transformer rewrites, or from `protect`.
+ */
 import type * as ts from "typescript";
 import { callAt, RUNTIME, type Call } from "../../read/calls/callees.js";
 import { memoized, usesOf, type Codebase } from "../../read/calls/codebase.js";

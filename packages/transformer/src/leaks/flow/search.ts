@@ -1,4 +1,6 @@
-/** Follows a value backwards, breadth first, so that the nearest origins are found first. */
+/**
+ * Follows a value backwards through the code. The search is breadth first, so that the nearest origins are found first.
+ */
 import type * as ts from "typescript";
 import { addTo } from "../../model/collections.js";
 import type { Codebase } from "../../read/calls/codebase.js";

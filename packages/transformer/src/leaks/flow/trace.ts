@@ -27,11 +27,14 @@ export interface Trace {
   /** The parameters, and the `this`, that may bring more. */
   inputs: Trail[];
   coverage: Coverage;
-  /** It met a value whose type the compiler could not work out. */
+  /** The search met a value whose type the compiler could not work out. */
   hasUnknownType: boolean;
 }
 
-/** A string is no object, whatever else its variable may hold at other times. */
+/**
+ * A string is printed as text by every printer. Changing the view here keeps the search from following the objects that
+ * its variable may hold at other times.
+ */
 function asString({ ts }: Codebase, { node, view }: Step, type: ts.Type): Action {
   const printsObjects = !view.read && view.without.length === 0 && view.printer.kind !== "text";
   return printsObjects && type.flags & ts.TypeFlags.StringLike ? redirect(step(node, printed("text"))) : CONTINUE;

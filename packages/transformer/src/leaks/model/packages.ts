@@ -1,4 +1,4 @@
-/** Tells which package a value comes from by its imports, which works even when the package is not installed. */
+/** Tells which package a value comes from by following its imports, which works even if the package is not installed. */
 import type * as ts from "typescript";
 import { expressionLabel } from "../../read/calls/callees.js";
 import { declarationOf, isLibrary, memoized, type Codebase } from "../../read/calls/codebase.js";

@@ -25,7 +25,10 @@ export interface Secret {
   name: string;
   /** It is shown with the rest of its object, and was not read by name. */
   withObject: boolean;
-  /** The keys that lead to it from the value that is looked at, if that value may lack it in spite of its type. */
+  /**
+   * The keys that lead to it from the inspected value. They are set if the value may lack the secret in spite of its
+   * type, so that it has to be confirmed.
+   */
   keys?: string[];
   /** An instance of an unmarked class holds it. */
   isInInstance?: boolean;
@@ -39,7 +42,7 @@ export interface TaintSource extends Secret {
 /** What printing a value of some type shows. */
 export interface Exposure {
   secrets: Secret[];
-  /** To the hand-written `toString` and `toJSON` methods that print in the place of an object's fields. */
+  /** Steps to the hand-written `toString` and `toJSON` methods that print in the place of an object's fields. */
   steps: Step[];
   /** The type has objects that are printed, and that lie too deep to be looked at. */
   isCutShort?: boolean;

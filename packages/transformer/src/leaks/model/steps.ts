@@ -20,7 +20,7 @@ export interface Step {
   label?: string;
 }
 
-/** A step, with the one that it was taken from. Following `next` leads to where the search began. */
+/** A step, linked to the one that it was taken from. Following `next` leads back to the sink where the search began. */
 export interface Trail extends Step {
   next: Trail | undefined;
 }
@@ -51,12 +51,12 @@ export function step(node: ts.Node | undefined, view: View | undefined, label?: 
   return node && view ? [{ node, view, label }] : [];
 }
 
-/** Makes steps to single values into steps to lists of such values. */
+/** Turns steps that view single values into steps that view each item of a list in the same way. */
 export function forEachItem(steps: readonly Step[]): Step[] {
   return steps.map((each) => ({ ...each, view: reading(ITEM, each.view) }));
 }
 
-/** To the items of an array literal, or the arguments of a call. */
+/** Steps to the items of an array literal, or the arguments of a call. */
 export function elementSteps({ ts }: Codebase, elements: readonly ts.Expression[], view: View): Step[] {
   const spread = elements.findIndex(ts.isSpreadElement);
   return elements.flatMap((element, index) =>
@@ -64,7 +64,7 @@ export function elementSteps({ ts }: Codebase, elements: readonly ts.Expression[
   );
 }
 
-/** To what a call gives for a parameter. */
+/** Steps to what a call gives for a parameter. */
 export function argumentSteps(code: Codebase, call: Call, parameter: ts.ParameterDeclaration, view: View): Step[] {
   const index = parameter.parent.parameters.filter(({ name }) => name.getText() !== "this").indexOf(parameter);
   if (call.forEach) {
@@ -85,7 +85,7 @@ const returnsOf = memoized(({ ts }, body: ts.Node) => {
   return exits;
 });
 
-/** To what a function returns or yields. */
+/** Steps to what a function returns or yields. */
 export function resultSteps(code: Codebase, { body }: ts.FunctionLikeDeclaration, view: View): Step[] {
   const { ts } = code;
   if (!body || !ts.isBlock(body)) return step(body, view);
@@ -94,7 +94,10 @@ export function resultSteps(code: Codebase, { body }: ts.FunctionLikeDeclaration
   );
 }
 
-/** Makes steps go into a call. A function that is already being read is not entered again. */
+/**
+ * Puts steps inside a call, by giving them a new frame. A call that is already on the stack is not entered again, which
+ * ends recursion.
+ */
 export function entering(code: Codebase, call: Call, outer: Frame | undefined, steps: Step[]): Step[] {
   for (let open = outer; open; open = open.outer) if (open.call.node === call.node) return [];
   const isInPlace = code.ts.isFunctionLike(call.callee);

@@ -5,13 +5,19 @@ import { memoized, type Codebase } from "../../read/calls/codebase.js";
 const TEST_FOLDER = /^(?:tests?|specs?|e2e|cypress|fixtures|test-?utils|__\w+__)$/;
 const TEST_NAME = /[.-](?:test|spec|e2e|cy|stories)\.[cm]?[jt]sx?$/;
 
-/** The secrets of a test are made up. Only the path below the project's folder counts. */
+/**
+ * Whether a file is a test, whose secrets are not real ones. Only the part of its path below the project's folder is
+ * looked at.
+ */
 export const isTestFile = memoized((code, file: ts.SourceFile): boolean => {
   const folders = relative(code.projectOf(file).root, file.fileName).split(/[\\/]/);
   return TEST_NAME.test(folders.pop()!) || folders.some((folder) => TEST_FOLDER.test(folder));
 });
 
-/** What a test gives to the program's own code, or puts in its place, says nothing of how that code runs. */
+/**
+ * Whether `node` is in a test and `testedCode` is not. The arguments and mocks that a test supplies say nothing of how
+ * that code runs in production.
+ */
 export function isTestDouble(code: Codebase, node: ts.Node, testedCode: ts.Node): boolean {
   return isTestFile(code, node.getSourceFile()) && !isTestFile(code, testedCode.getSourceFile());
 }

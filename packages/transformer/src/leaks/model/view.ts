@@ -80,7 +80,10 @@ export function intoItem(view: View, index: string = ITEM): View | undefined {
   return !view.read && view.printer.kind === "text" ? view : into(view, index);
 }
 
-/** The view of an object whose fields are copied into the viewed one, which leaves its printing behind. */
+/**
+ * The view of an object whose fields are copied into the viewed one. Its own `toJSON` and inspect hook are not copied,
+ * so only its fields count.
+ */
 export function copiedFrom(view: View): View | undefined {
   if (view.read) return view;
   return into(view, ITEM) && omitting(view.without, reading(FIELDS, printed(view.printer)));

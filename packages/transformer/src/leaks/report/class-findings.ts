@@ -32,7 +32,10 @@ function valueSteps(code: Codebase, member: ts.ClassElement, view: View): Step[]
   return [...step(member.initializer, view), ...fieldWriteSteps(code, member, view)];
 }
 
-/** An instance that the member holds answers for its own members. */
+/**
+ * Whether a trail passes through a constructor. The secret is then in another object, whose own class is checked
+ * separately.
+ */
 function isInAnotherObject(code: Codebase, trail: Trail | undefined): boolean {
   if (!trail) return false;
   const target = trail.frame?.call.target;
@@ -46,7 +49,7 @@ function printedMembers(code: Codebase, node: ts.ClassLikeDeclaration, { shows, 
   const isOwn = ({ owner, name }: Secret): boolean => hidden.get(name)?.owner === owner;
   return node.members.flatMap((member) => {
     const name = nameText(code.ts, member.name) ?? "";
-    // `OutputPlain` says that it is meant.
+    // A member with `OutputPlain` is shown on purpose, and one with any other rule that hides is not in the clear.
     if (!shows(name) || plan.members.find((each) => each.name === name)?.hide) return [];
     const { sources: all } = trace(
       code,

@@ -7,7 +7,9 @@ import { stepsOf, type Trail } from "../model/steps.js";
 import type { Hop } from "../sinks/summaries.js";
 import type { PathLocation } from "./leak.js";
 
-/** A step's label names what the value is called at the step before it, which is nearer to the log. */
+/**
+ * A step's label is the name that the value has one step nearer to the log, so the label is placed at that step's node.
+ */
 function labelled(trail: Trail): PathLocation[] {
   return stepsOf(trail).flatMap(({ label, node, next }) => (label ? { label, node: next?.node ?? node } : []));
 }
@@ -35,7 +37,7 @@ export function pathLocationsOf(
   return path.map((each) => ({ ...each, label: escapeBare(each.label) }));
 }
 
-/** A long path loses its middle. */
+/** The middle of a long path is left out. */
 export function pathText(path: readonly PathLocation[]): string {
   const labels = path.map(({ label }) => label);
   if (labels.length > 9) labels.splice(4, labels.length - 8, "...");

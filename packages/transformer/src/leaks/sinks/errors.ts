@@ -18,7 +18,7 @@ function constructsError(code: Codebase, value: ts.Expression): boolean {
   return signatures.length > 0 && signatures.every((signature) => isError(signature.getReturnType()));
 }
 
-/** To a thrown value. An error is reported where it is made, and not where it is thrown again. */
+/** Steps to a thrown value. An error is reported where it is made, and not where it is thrown again. */
 export function thrownSteps(code: Codebase, value: ts.Expression | undefined): Step[] {
   const declaration = value && declarationOf(code, value);
   if (!value || (declaration && code.ts.isCatchClause(declaration.parent))) return [];
@@ -39,7 +39,10 @@ function isNamedLikeError(code: Codebase, { node, callee }: Call): boolean {
   return [name, heritageClauses?.[0]?.types[0]?.expression].some((each) => each && ERROR_NAME.test(each.getText()));
 }
 
-/** The constructor of one of the project's errors is read like any other function, down to its `super()`. */
+/**
+ * The sink that a call is if it constructs an error. A constructor of the project's own is not one: it is summarised
+ * like any other function, down to its `super()`.
+ */
 export function errorMadeBy(code: Codebase, call: Call): Sink | undefined {
   const { node, callee, target, args } = call;
   const [signature] = target ? [] : typeOf(code, callee).getConstructSignatures();

@@ -71,7 +71,10 @@ function routeSteps(code: Codebase, { node, view }: Step): Step[] | undefined {
   return route?.library === "fastify" ? step(route.receiver, view) : undefined;
 }
 
-/** A logger whose making cannot be found is ours wherever it could be, since a false alarm is the worse mistake. */
+/**
+ * The printer of a logger whose creation cannot be found. It is assumed to be an adapter of ours wherever it could be,
+ * because a false alarm is the worse mistake here.
+ */
 function assumed(code: Codebase, family: LoggerFamily, logger: ts.Expression): Printer {
   const isServers = libraryOf(code, typeOf(code, logger).symbol?.declarations?.[0]) === "fastify";
   const couldBeOurs = isMentioned(code, `${RUNTIME}/${family}`) && (!isServers || isMentioned(code, "loggerInstance"));
@@ -79,7 +82,7 @@ function assumed(code: Codebase, family: LoggerFamily, logger: ts.Expression): P
   return isServers ? plainPino(code, undefined, FASTIFY_KEYS) : { kind: family === "nest" ? "inspect" : "json" };
 }
 
-/** How a logger prints. One that is plain on any path is taken for plain. */
+/** How a logger prints. If it can be a plain logger on any path, it is treated as plain. */
 export function printerOf(code: Codebase, family: LoggerFamily, logger: ts.Expression, frame?: Frame): Printer {
   const printers: Printer[] = [];
   search(code, [{ node: logger, view: ITSELF, frame }], {

@@ -30,7 +30,10 @@ export function otherLoggerCall(code: Codebase, call: Call): Sink | undefined {
   return writes ? { node: call.node, name: calleeText(code, call), steps: formatSteps(code, call.args) } : undefined;
 }
 
-/** A toast or an alert has `info` and `error` too, but nothing for developers. */
+/**
+ * Whether a type has the levels of a logger. A toast or an alert has `info` and `error` too, so those two are not
+ * enough.
+ */
 function hasLevels(type: ts.Type): boolean {
   const has = (name: string): boolean => type.getProperty(name) !== undefined;
   return ["info", "warn", "error"].every(has) || (["debug", "trace"].some(has) && ["info", "warn", "error"].some(has));

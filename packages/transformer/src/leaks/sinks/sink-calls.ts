@@ -67,7 +67,7 @@ function logger(family: LoggerFamily, shows: LoggerMethod): Describe {
   };
 }
 
-/** A plain logger copies a record's fields, and so passes by its `toJSON`. */
+/** A plain logger copies the fields of a record into its line, so the record's own `toJSON` is never called. */
 function record([fields]: Call["args"], printer: Printer): Step[] {
   return step(fields, printer.kind === "json" ? reading(FIELDS, printed(printer)) : printed(printer));
 }
@@ -114,7 +114,10 @@ function spreadFirst(shows: LoggerMethod): LoggerMethod {
   };
 }
 
-/** How a function that the project names will print is not known. */
+/**
+ * A function that the project lists as a sink may print in any way, so its arguments are viewed both as JSON and as
+ * inspected.
+ */
 const unknownFormat: ArgumentSteps = ({ args }) => [...everyArgument(args, "json"), ...everyArgument(args, "inspect")];
 
 const LOG_SINKS: Record<LogFunction, Describe> = {

@@ -10,7 +10,7 @@ export interface Sink {
   node: ts.Node;
   /** As a finding spells it. */
   name: string;
-  /** To the values that it writes, each with what it shows of them. */
+  /** Steps to the values that it writes, each with what it shows of them. */
   steps: Step[];
   /** What it writes goes through our masking, which also searches text. */
   isMasked?: boolean;

@@ -29,7 +29,7 @@ export interface Hop {
 export interface Flow extends Trace {
   sink: Sink;
   hops: Hop[];
-  /** The sum of the hops' weights. */
+  /** How far the value is from the sink: one for each function on the way, and more for one that tests it. */
   distance: number;
   /** There are too many functions on the way to say that the value arrives. */
   isTooFar: boolean;
@@ -41,12 +41,21 @@ interface LoggedInput {
   flow: Flow;
 }
 
-/** Each function on the way may have a condition that keeps the value from going on. */
+/**
+ * Each function on the way may have a condition that stops the value, so a flow through too many is not reported as a
+ * leak.
+ */
 const MAX_DISTANCE = 8;
-/** That is likelier where it tests the object that carries the value, as one that sorts events by kind does. */
+/**
+ * A function that tests the object which holds the value, as one that sorts events by kind does, is likelier to stop
+ * it, and counts as this many.
+ */
 const WEIGHT_OF_A_TEST = 4;
 
-/** A function may be given its logger too: a plain one at another call, and ours at this one. */
+/**
+ * Whether this call passes one of our adapters to a function that takes its logger as a parameter. Other calls may pass
+ * it a plain logger.
+ */
 function isGivenOurLogger(code: Codebase, call: Call, { view }: Trail): boolean {
   const { logger, kind } = view.printer;
   return !!logger && kind !== "masked" && printerOf(code, "pino", logger, { call, outer: undefined }).kind === "masked";
@@ -113,7 +122,8 @@ export function flowFinder(analysis: Analysis): (code: Codebase, node: ts.Node) 
       for (const flow of flowsAt(code, node)) {
         for (const input of flow.inputs.filter((each) => ownerOf(code, each.node) === target)) {
           const isThis = input.node.kind === code.ts.SyntaxKind.ThisKeyword;
-          // A field is followed to its writes, so what it is known to hold has been reported in the function.
+          // The search has already followed this field to its writes, and reported what it holds inside the function.
+          // Its callers would only repeat that.
           if ((isThis || input.view.read) && flow.sources.length > 0) continue;
           const id = `${isThis ? "this" : input.node.pos} ${idOf(input.view)} ${!flow.sink.isMasked} ${!flow.sink.isGuessed}`;
           if (flow.distance < (summary.get(id)?.flow.distance ?? Infinity)) summary.set(id, { input, flow });

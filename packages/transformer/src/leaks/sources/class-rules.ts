@@ -1,4 +1,4 @@
-/** What the pipeline says about a type: which members it hides, and how it prints. */
+/** Describes the members that a type hides and how it prints, from the plans that the pipeline makes for its classes. */
 import type * as ts from "typescript";
 import type { Project } from "../../model/options.js";
 import type { DefinitionPlan, MemberPlan, RuleSet } from "../../model/plan.js";
@@ -20,9 +20,12 @@ export interface HiddenMember {
   /** The class that hides it. */
   owner: string;
   name: string;
-  /** A marker masks it. A name, or `OutputIgnore`, says less: it may be that of a client, or of clutter. */
+  /**
+   * Set if a marker masks it, which proves that it is secret. A secret name or `OutputIgnore` proves less, since the
+   * member may be a client object or mere clutter.
+   */
   isMasked?: boolean;
-  /** No rule is written for it: it is plain data in a member, where only names tell. */
+  /** It has no rule. It is plain data inside a member, and is judged only by its name. */
   isGuessed?: boolean;
   /** Set if only some of its own members are hidden. */
   parts?: Parts;
@@ -52,7 +55,7 @@ const hasMarkers = memoized(({ ts }, program: ts.Program): boolean => {
   return program.getSourceFiles().some((file) => !program.isSourceFileDefaultLibrary(file) && isMarked(file));
 });
 
-/** False for a program in which nothing is marked, which spares it half of the search. */
+/** False for a program in which nothing is marked, for which the analysis that goes by markers is skipped. */
 export function mayHaveMarkers(code: Codebase): boolean {
   return hasMarkers(code, code.program);
 }
@@ -142,7 +145,7 @@ export const classRules = memoized((code, node: ts.ClassLikeDeclaration): ClassM
     }
     for (const name of ancestor.kind === "compiled" ? ancestor.rules.hidden : secretNames())
       rules.hidden.set(name, { owner: qualifiedName(ts, node), name });
-    // A package's options are not read back, so it has the benefit of the doubt.
+    // A compiled package's options are not read back, so its classes are assumed to have the inspect hook.
     rules.inspect = true;
     rules.toJSON ||=
       ancestor.kind === "unknown" || [...types.dependencies].some((file) => ts.sys.readFile(file)?.includes("toJSON"));
@@ -181,7 +184,10 @@ export function hides(code: Codebase, object: ts.Expression, name: string): bool
   return rulesOf(code, typeOf(code, object))?.hidden.has(name) ?? false;
 }
 
-/** The view of what is written into an object. A marked one answers for whatever its hidden members are given. */
+/**
+ * The view of what is written into an object. A marked object masks whatever its hidden members are given, so those
+ * keys are left out.
+ */
 export function writtenInto(code: Codebase, object: ts.Expression, view: View): View {
   return omitting([...(rulesOf(code, typeOf(code, object))?.hidden.keys() ?? [])], view);
 }

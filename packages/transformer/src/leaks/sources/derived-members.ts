@@ -1,4 +1,7 @@
-/** A member that is hidden for what its value is made from may hold that secret, or only a fact about it. */
+/**
+ * A member may be hidden because its value is derived from a secret. This tells whether it holds that secret, or only a
+ * fact about it.
+ */
 import type * as ts from "typescript";
 import { usesOf, type Codebase } from "../../read/calls/codebase.js";
 import { unwrap } from "../../read/source.js";
@@ -38,7 +41,10 @@ function valuesOf(code: Codebase, member: ts.ClassElement): ts.Node[] {
   return [(member as ts.PropertyDeclaration).initializer ?? [], assigned].flat();
 }
 
-/** A getter's name proves nothing: `maskedToken` is one. */
+/**
+ * Whether a derived member holds the secret itself. A getter is judged by its body and not by its name, since
+ * `maskedToken` has a secret name too.
+ */
 export function keepsSecret(code: Codebase, type: ts.Type, name: string): boolean {
   const { ts } = code;
   const member = type.getProperty(name)?.valueDeclaration;

@@ -22,7 +22,7 @@ import {
 } from "./printed-types.js";
 import { TypeWalk } from "./type-walk.js";
 
-/** Further down, one large object leads to every other. */
+/** The depth is limited, because beyond it one large object usually leads to every other in the program. */
 const MAX_DEPTH = 5;
 
 /** Whether a property is text, or holds more, in plain data whose type the project declares. */
@@ -55,7 +55,8 @@ function discloses(code: Codebase, member: HiddenMember, declared: ts.Type, view
 }
 
 function objectDiscloses(code: Codebase, member: HiddenMember, type: ts.Type, view: View): boolean {
-  // Only a marker makes a secret of an object that is more than data.
+  // An object with behaviour, such as a client, counts as a secret only if a marker masks it. A secret name is not
+  // enough.
   const isData = !rulesOf(code, type) && !hasMethods(code, type);
   const isMarked = member.isMasked === true;
   if (!isData && !isMarked) return false;

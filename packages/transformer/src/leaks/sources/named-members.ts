@@ -64,7 +64,10 @@ function isLibraryInternal(code: Codebase, type: ts.Type, { declarations }: ts.S
   return libraryOf(code, declaration) === BUILT_IN || hasMethods(code, type);
 }
 
-/** An entity's relation is set only if a query loads it, and a `Partial` deep in an event lists what could change. */
+/**
+ * Whether a member is unlikely to have a value. An entity's relation is set only if a query loads it, and a deeply
+ * nested `Partial` only lists the fields that could have changed.
+ */
 function isSeldomSet({ ts }: Codebase, { flags, declarations = [] }: ts.Symbol, { depth }: Position): boolean {
   const [declaration] = declarations;
   if (!declaration) return false;

@@ -57,7 +57,10 @@ function keyNames({ ts }: Codebase, node: ts.Node): string[] {
   return isNamed ? [nameText(ts, node.parent.name) ?? []].flat() : [];
 }
 
-/** In a function that the search has entered, what the caller gives says more than the vague name of a parameter. */
+/**
+ * Whether a `token` is something other than a credential. A parameter of a function that the search has entered is
+ * never judged by this vague name, because its argument will be looked at instead.
+ */
 function isOtherToken(code: Codebase, name: string, { node, frame }: Step): boolean {
   const declaration = frame && declarationOf(code, node);
   return (!!declaration && code.ts.isParameter(declaration)) || !isCredentialToken(code, name, node);

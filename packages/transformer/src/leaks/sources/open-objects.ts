@@ -40,7 +40,9 @@ function isRequest(code: Codebase, node: ts.Expression, type: ts.Type): boolean 
   return isNamedSo && (has("headers") || (isUntyped(code, type) && lastName(code, node) === "req"));
 }
 
-/** A request that the code builds is one that it sends, and the search sees what goes into it. */
+/**
+ * Whether the code constructs a request itself. That is an outgoing one, and the search can follow what is put into it.
+ */
 function isConstructedLocally(code: Codebase, node: ts.Expression): boolean {
   const made = initializerOrSelf(code, node);
   return code.ts.isObjectLiteralExpression(made) || code.ts.isNewExpression(made);
@@ -93,7 +95,10 @@ const secretReadsIn = memoized((code, scope: ts.Node) => {
   return reads;
 });
 
-/** An object without a type holds whatever the function around it reads from it, as a body holds `password`. */
+/**
+ * An untyped object is assumed to hold each secret name that the enclosing function reads from it, as a request's body
+ * holds `password`.
+ */
 function bodySecrets(code: Codebase, node: ts.Expression, type: ts.Type, view: View): Secret[] {
   const { ts } = code;
   const isOpen = isUntyped(code, type) || type.getStringIndexType() !== undefined || type.getProperties().length === 0;

@@ -13,7 +13,10 @@ export interface PlainMasking {
   revealed: Set<string>;
 }
 
-/** The rules of a type depend on the options of the file that prints it, which a type's own file stands in for. */
+/**
+ * The rules of a type depend on the options of the file that prints it. The file that declares the type is used in its
+ * place here.
+ */
 function ruleOf(code: Codebase, type: ts.Type): ReturnType<typeof plainRuleOf> {
   const file = type.symbol?.declarations?.[0]?.getSourceFile() ?? sourceFiles(code)[0]!;
   return mayHaveMarkers(code) ? plainRuleOf(code, type, file) : undefined;

@@ -30,7 +30,7 @@ export function itemTypesOf(
   if (checker.isArrayType(type)) return [[parts()[0]!, intoItem(view)]];
   const name = type.symbol?.name.replace("Readonly", "");
   if ((name !== "Set" && name !== "Map") || !type.symbol.declarations?.some(isLibrary)) return undefined;
-  // Neither has any text or JSON.
+  // `String()` and `JSON.stringify` show nothing of what a set or a map holds.
   const item = !view.read && view.printer.kind === "json" ? undefined : into(view, ITEM);
   return parts().map((part, index) => [part, item && (name === "Map" ? intoItem(item, String(index)) : item)]);
 }

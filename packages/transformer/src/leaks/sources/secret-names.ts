@@ -26,7 +26,7 @@ function words(list: string): ReadonlySet<string> {
   return new Set(list.split(" "));
 }
 
-/** Before the secret word, these say that the value is a verdict, a list of names, or already made safe. */
+/** Before the secret word, these words show that the value is a boolean, a list of names, or already masked. */
 const HARMLESS_QUALIFIERS = words(
   "has is use uses should needs can include includes with without no skip missing required known unknown " +
     "masked redacted sanitized sanitised obfuscated truncated safe encrypted public publishable dummy fake example",
@@ -113,7 +113,10 @@ function builtInKind(name: string): NameKind {
 
 const kindsIn = memoized((_, _project: Project) => new Map<string, NameKind>());
 
-/** A project's own `secretNames` are taken at their word. */
+/**
+ * What kind of secret a name suggests. A name in the project's own `secretNames` always counts, with none of the
+ * exceptions above.
+ */
 export function kindOfName(code: Codebase, name: string, project: Project): NameKind {
   const known = kindsIn(code, project);
   if (!known.has(name)) {

@@ -1,7 +1,10 @@
 /** Tables that say something about the functions of libraries, by their names. */
 import type { Callee } from "./callees.js";
 
-/** Looks callees up by library. A row has what stands before the names (`*.` for anything), then the names. */
+/**
+ * Builds a lookup from a callee to its entry. Under each library, a row has a prefix such as `JSON.`, the names that
+ * may follow it, separated by spaces, and their entry. The prefix `*.` matches any owner.
+ */
 export function callTable<Entry>(
   libraries: Record<string, [prefix: string, names: string, Entry][]>,
 ): (callee: Callee) => Entry | undefined {

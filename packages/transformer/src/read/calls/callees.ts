@@ -9,7 +9,10 @@ export interface Callee {
   target?: ts.FunctionLikeDeclaration;
   /** The package that declares it. */
   library?: string;
-  /** As it is declared: `btoa`, `JSON.stringify`, `new URL`, or for a callable interface that interface's name. */
+  /**
+   * Its name as it is declared, such as `btoa`, `JSON.stringify` or `new URL`. A callable interface has the name of
+   * that interface.
+   */
   name: string;
 }
 
@@ -18,7 +21,7 @@ export interface Call extends Callee {
   callee: ts.Expression;
   receiver: ts.Expression | undefined;
   args: readonly ts.Expression[];
-  /** The callee is given each item of the one argument. */
+  /** Set if the callee is called with each item of the one argument, as it is by `forEach` or `apply`. */
   forEach?: boolean;
 }
 
@@ -26,7 +29,10 @@ export interface Call extends Callee {
 export const BUILT_IN = "(built in)";
 export const RUNTIME = "@tostringer/runtime";
 
-/** By package.json, since a linked package has no `node_modules` in its path. */
+/**
+ * The name of the package that holds a folder. It is read from package.json, because a linked package has no
+ * `node_modules` in its path.
+ */
 const packageAt = memoized((code, folder: string): string | undefined => {
   const name = /"name"\s*:\s*"([^"]+)"/.exec(code.ts.sys.readFile(join(folder, "package.json")) ?? "")?.[1];
   return name ?? (basename(folder) ? packageAt(code, dirname(folder)) : undefined);
@@ -135,7 +141,7 @@ export function callbackOf(code: Codebase, { node, library, name, receiver, args
   return iterates ? { ...resolve(code, node, callback, [receiver]), forEach: true } : undefined;
 }
 
-/** An expression as a finding spells it: with only its names, since a literal could be a secret. */
+/** How a finding refers to an expression. Only its names are kept, because a literal in it could be a secret. */
 export function expressionLabel(code: Codebase, written: ts.Expression): string {
   const { ts } = code;
   const node = unwrap(ts, written);

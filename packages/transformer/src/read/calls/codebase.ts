@@ -1,4 +1,4 @@
-/** A program, and the questions about it that every part of the analysis asks. */
+/** A program with its type checker, and the memoized queries that every part of the analysis makes of it. */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { addTo, cached } from "../../model/collections.js";
@@ -15,7 +15,10 @@ export interface Codebase {
 
 const codebases = new WeakMap<ts.Program, Map<Project, Codebase>>();
 
-/** The codebase of a program whose files all have the same options. It is kept, and with it all that it remembers. */
+/**
+ * The codebase of a program whose files all have the same options. It is cached, so that its memoized results are
+ * shared by every file.
+ */
 export function codebaseOf(ts: Compiler, program: ts.Program, project: Project): Codebase {
   const byProject = cached(codebases, program, () => new Map());
   return cached(byProject, project, () => ({
@@ -26,7 +29,10 @@ export function codebaseOf(ts: Compiler, program: ts.Program, project: Project):
   }));
 }
 
-/** Keeps the answers for as long as the codebase lives. A question that comes up while it is being answered gets `duringCycle`. */
+/**
+ * Memoizes a function for as long as the codebase lives. If it is called for a key whose result is still being
+ * computed, as happens in recursive code, that inner call returns `duringCycle`.
+ */
 export function memoized<Key, Answer>(
   compute: (code: Codebase, key: Key) => Answer,
   duringCycle?: Answer,

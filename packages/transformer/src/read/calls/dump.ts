@@ -9,7 +9,10 @@ import { plainValuesIn } from "../types/relocation.js";
 import { codebaseOf } from "./codebase.js";
 import { innerOperands, mustBeHiddenWhole, typesOf } from "./printed-expressions.js";
 
-/** The names in an expression, less those whose value prints under that same name. */
+/**
+ * The names in an expression that may show it to be secret. A name is left out if its value is printed under that same
+ * name, because the runtime then judges it.
+ */
 function mentions(ts: Compiler, root: ts.Expression): string[] {
   const node = unwrap(ts, root);
   if (ts.isObjectLiteralExpression(node)) {
@@ -29,7 +32,9 @@ function namesIn(ts: Compiler, node: ts.Node): string[] {
   return names;
 }
 
-/** A const enum has no object to hand to the runtime. */
+/**
+ * The compiler inlines the members of a const enum, so there is no owner object that could be passed to the runtime.
+ */
 function isConstEnum(ts: Compiler, types: Types, node: ts.Expression): boolean {
   if (!/(?:^|\.)[A-Z]\w*$/.test(node.getText())) return false;
   const symbol = types.checker.getTypeAtLocation(types.inProgram(node)).symbol;

@@ -1,11 +1,14 @@
-/** Finds `tostringer-ignore` comments. One on its own line speaks of the next line, and one after code of that line. */
+/**
+ * Finds `tostringer-ignore` comments. One that has a line to itself applies to the next line. One that shares a line
+ * with code applies to that line.
+ */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Span } from "../../model/diagnostics.js";
 import { pathTo } from "../source.js";
 
 export interface IgnoreComment {
-  /** Whether a piece of the file lies on the line that the comment speaks of. */
+  /** Whether a span touches the line that the comment applies to. */
   covers(span: Span): boolean;
   /** A comment without a reason has no effect. */
   hasReason: boolean;

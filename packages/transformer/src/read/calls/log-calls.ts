@@ -49,7 +49,9 @@ function loggerOf(
   return logger && LOG_LEVELS[logger].includes(method.name.text) ? logger : undefined;
 }
 
-/** Whether a rewritten call could not give what comes after it the same value. */
+/**
+ * Whether more of the expression follows the call, in a way that would behave differently if the call were rewritten.
+ */
 function isChainedOn(ts: Compiler, call: ts.CallExpression, logger: LoggerKind): boolean {
   // The rest of an optional chain is skipped along with the call.
   if (ts.isOptionalChain(call) && ts.isOptionalChain(call.parent)) return true;

@@ -11,7 +11,9 @@ import { ignoreComments } from "./ignore-comments.js";
 import { innerOperands, mustBeHiddenWhole, typeAt, typesOf } from "./printed-expressions.js";
 import { printingCall, type PrintingCall } from "./printing-calls.js";
 
-/** Words of which a file that prints has at least one. Only such a file is worth asking the checker about. */
+/**
+ * A file that prints contains at least one of these words. Any other file is skipped without asking the type checker.
+ */
 const PRINTING_WORDS =
   /log|console|pino|winston|redact|stringify|tostringer|\b(?:info|warn|error|debug|trace|fatal|verbose|silly|child)\b/i;
 
@@ -26,7 +28,10 @@ function runsCode(code: Codebase, node: ts.Node): boolean {
   return node.forEachChild((child) => runsCode(code, child)) ?? false;
 }
 
-/** pino puts an empty function in the place of a level that is off. Other loggers run their formats all the same. */
+/**
+ * pino replaces the method of a level that is off with an empty function, so a masked copy can be skipped there. Other
+ * loggers run their formats even then, and always need the copy.
+ */
 function levelOf({ ts }: Codebase, node: ts.CallExpression, { logs }: PrintingCall): MaskedCall["level"] {
   const method = node.expression;
   if (logs !== "pino" || !ts.isPropertyAccessExpression(method) || ts.isOptionalChain(node)) return undefined;
@@ -55,7 +60,10 @@ function hasOnlyLiterals({ ts }: Codebase, node: ts.CallExpression): boolean {
   return node.arguments.every((each) => ts.isLiteralExpression(each) || ts.isFunctionLike(each));
 }
 
-/** `file` must be the program's own. A `tostringer-ignore` comment with a reason leaves one call out. */
+/**
+ * `file` must be the program's own syntax tree, because the checker is asked about its nodes. A call is left out if it
+ * has a `tostringer-ignore` comment with a reason.
+ */
 export function readMaskedCalls(code: Codebase, file: ts.SourceFile, values: PlainValues): MaskedCall[] {
   const { ts } = code;
   const calls: MaskedCall[] = [];

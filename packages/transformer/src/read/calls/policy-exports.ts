@@ -1,4 +1,7 @@
-/** A file that passes on a function which takes the project's policy must export one that has it. */
+/**
+ * Finds the re-exports of functions that take the project's policy. Each must be replaced by a function that has the
+ * policy bound to it.
+ */
 import type * as ts from "typescript";
 import type { PolicyModel } from "../../model/file-model.js";
 import { POLICY_CONSUMERS, takesPolicy, type PolicyConsumer } from "../../model/policy-consumers.js";
@@ -12,7 +15,7 @@ export interface Exported extends PolicyConsumer {
   by?: ts.ExportSpecifier | ts.NamespaceExport;
 }
 
-/** Whether the file exports a name itself, which `export *` then gives way to. */
+/** Whether the file has its own export of a name, which takes precedence over the same name from `export *`. */
 function exportsItself({ ts, file }: Source, name: string): boolean {
   const declaration = lookUpName(ts, name, file) as ts.Declaration | undefined;
   if (declaration && hasModifier(ts, declaration, ts.ModifierFlags.Export)) {
@@ -39,7 +42,10 @@ export function reExportedBy(source: Source, statement: ts.Node, module: string)
   return clause.elements.map((by) => ({ module, name: originalName(source, by), by })).filter(takesPolicy);
 }
 
-/** The compiler leaves types in an export statement that a transformer has changed. */
+/**
+ * Whether a specifier exports only a type. The compiler does not elide types from an export statement that a
+ * transformer has changed, so we have to remove them ourselves.
+ */
 function exportsType({ ts, file }: Source, types: Types, specifier: ts.ExportSpecifier): boolean {
   if (ts.isTypeOnlyExportDeclaration(specifier)) return true;
   const { text } = specifier.propertyName ?? specifier.name;

@@ -1,4 +1,4 @@
-/** Finds each way in which a file gets hold of a function that takes the project's policy. */
+/** Finds every import, `require` and re-export by which a file obtains a function that takes the project's policy. */
 import type * as ts from "typescript";
 import type { PolicyModel, PolicyUse } from "../../model/file-model.js";
 import { POLICY_CONSUMERS, takesPolicy, type PolicyConsumer } from "../../model/policy-consumers.js";

@@ -34,7 +34,7 @@ const shownReceiver = callTable<"list" | "string">({
   ],
 });
 
-/** The operands of which an expression gives one, unchanged. */
+/** The operands that an expression may evaluate to unchanged, such as the two branches of a conditional. */
 function choicesOf({ ts }: Codebase, node: ts.Expression): ts.Expression[] {
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
   if (!ts.isBinaryExpression(node)) return [];
@@ -43,7 +43,10 @@ function choicesOf({ ts }: Codebase, node: ts.Expression): ts.Expression[] {
   return operator === "&&" || operator === "," ? [node.right] : [];
 }
 
-/** `a, b` may stand bare in a template, and would be two arguments in a call. */
+/**
+ * A template may hold `a, b` without parentheses. Only `b` is wrapped, because the whole would become two arguments of
+ * the wrapper.
+ */
 function lastOperand({ ts }: Codebase, node: ts.Expression): ts.Expression {
   return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken ? node.right : node;
 }
@@ -113,9 +116,10 @@ function itemsOf({ ts }: Codebase, node: ts.Expression): readonly ts.Expression[
 }
 
 /**
- * The expressions inside a printed one whose types its own type does not keep, so that each has to be masked by itself:
- * those that become text, and the items of a literal behind a cast, beside a plain string or beside a spread of `any`.
- * A call stands in for its operands if they cannot be wrapped.
+ * The expressions inside a printed argument that need a mask of their own, because the argument's type does not show
+ * them. These are the operands that are turned into text, and the items of a literal whose types are lost to a cast, to
+ * a plain string beside them or to a spread of `any`. If the operands of a call cannot be wrapped, the call is listed
+ * in their place.
  */
 export function innerOperands(
   code: Codebase,
@@ -133,7 +137,9 @@ export function innerOperands(
   return [...standsIn, ...text, ...lost, ...inside.flatMap((each) => innerOperands(code, each, isMarked))];
 }
 
-/** The checker makes a new type for a literal each time that it is asked. */
+/**
+ * Memoized because the checker makes a new type for an object literal each time, and types are compared by identity.
+ */
 export const typeAt = memoized(({ checker }, node: ts.Node) => checker.getTypeAtLocation(node));
 
 /**
@@ -152,7 +158,10 @@ function inferredChoices(code: Codebase, node: ts.Expression): readonly ts.Expre
   return choices.length === 0 || isNarrowed() ? [] : choices;
 }
 
-/** The type of the `Secret` that an expression is a part of, as in `keys[0]` or `...keys`. A length is no part. */
+/**
+ * The type of the `Secret` that an expression reads a part of, as in `keys[0]` or `...keys`. Its `length` is not
+ * secret.
+ */
 function enclosingSecretType(code: Codebase, node: ts.Expression): ts.Type[] {
   const { ts } = code;
   const isMember = ts.isPropertyAccessExpression(node) && node.name.text !== "length";
@@ -168,8 +177,8 @@ function widenedTypes(code: Codebase, node: ts.Expression): ts.Type[] {
 }
 
 /**
- * The types that an expression has, before a cast or a choice between two operands forgets them. The type of a spread
- * is that of its items, whatever iterable they come from.
+ * The types that an expression has, including those that a cast or a choice between two operands has widened away. The
+ * type of a spread is that of its items, whatever iterable they come from.
  */
 export function typesOf(code: Codebase, written: ts.Expression): ts.Type[] {
   const node = unwrap(code.ts, written);

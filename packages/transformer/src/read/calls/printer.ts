@@ -10,7 +10,10 @@ import { splitTypes } from "../types/type-parts.js";
 
 const WRAPPERS = /^(?:Partial|Required|Readonly|Pick|Omit|NonNullable|infer|output|input)$/;
 
-/** `Card` for `Card` and `Partial<Card>`, and `Env` for `z.infer<typeof Env>`. A class has the title that it has itself. */
+/**
+ * The default title of a printer: `Card` for `Card` and `Partial<Card>`, and `Env` for `z.infer<typeof Env>`. A class
+ * keeps the title that it prints itself with.
+ */
 function typeName(ts: Compiler, types: Types, node: ts.TypeNode): string | undefined {
   const entity = ts.isTypeReferenceNode(node) ? node.typeName : ts.isTypeQueryNode(node) ? node.exprName : undefined;
   const name = entity && (ts.isQualifiedName(entity) ? entity.right : entity).text;

@@ -16,7 +16,7 @@ export interface PrintingCall {
 
 const printsItsFirst = callTable<true>({ [RUNTIME]: [["", "redact stringify", true]] });
 
-/** Only bindings are printed: what follows them is the child's options. */
+/** These functions print only their first argument, the bindings. The second holds the child logger's options. */
 const BINDS: readonly (LogFunction | undefined)[] = ["pino.child", "winston.child"];
 
 export function printingCall(code: Codebase, node: ts.CallExpression): PrintingCall | undefined {

@@ -8,7 +8,7 @@ import { plainValuesIn } from "../types/relocation.js";
 import { describeType } from "../types/type-graph.js";
 import { splitTypes } from "../types/type-parts.js";
 
-/** What a type without markers has: the safe defaults. */
+/** A type without markers is given the safe defaults and nothing else. */
 const UNMARKED: PlainObject = { name: "(no markers)", marked: true, members: [], rest: undefined };
 
 export function readProtect(

@@ -1,4 +1,7 @@
-/** What a class takes from base classes that have no generated code to speak for them. */
+/**
+ * Reads the members that a class inherits from unmarked bases. Those have no generated code, so the subclass has to
+ * list them.
+ */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { ClassModel } from "../../model/source-model.js";

@@ -73,7 +73,7 @@ export function parametersIn(
   return found;
 }
 
-/** The members that keep a parameter as it is. */
+/** The members that store a constructor's parameter unchanged. */
 export function membersStoring(
   ts: Compiler,
   constructor: ts.ConstructorDeclaration,
@@ -86,7 +86,10 @@ export function membersStoring(
   return ts.isParameterPropertyDeclaration(parameter, constructor) ? [own, ...assigned] : assigned;
 }
 
-/** A constructor sets a field just as an initialiser does, and a parameter stands for the members that keep it. */
+/**
+ * An assignment in a constructor counts as a field's initialiser. Reading a parameter there counts as reading the
+ * members that store it.
+ */
 function constructorReads(ts: Compiler, constructor: ts.ConstructorDeclaration): Reads[] {
   return assignmentsIn(ts, constructor).map(([name, value]) => {
     const reads = fieldReads(ts, name, value, undefined);
@@ -102,7 +105,10 @@ function constructorReads(ts: Compiler, constructor: ts.ConstructorDeclaration):
   });
 }
 
-/** A field that is handed `this`, or another object with a secret in it, holds that object and not its text. */
+/**
+ * What a field's initial value reads. A field that is given `this`, or another object with a secret in it, holds that
+ * object and not the secret's text, so it need not be hidden.
+ */
 function fieldReads(ts: Compiler, name: string, value: ts.Expression, type: ts.TypeNode | undefined): Reads {
   const node = unwrap(ts, value);
   const hint = hintOf(ts, { type, value });

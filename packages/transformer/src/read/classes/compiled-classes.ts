@@ -15,7 +15,10 @@ const HOLDS_STAMP = /["'`]ts\d+-[\da-f]{12}/;
 
 export interface CompiledClass {
   fileName: string;
-  /** Its name and its title. A minifier changes the first, and an option the second. */
+  /**
+   * Its class name and its title. Either may identify it, since a minifier changes the name and an option can change
+   * the title.
+   */
   names: (string | undefined)[];
   rules: ClassRules;
 }

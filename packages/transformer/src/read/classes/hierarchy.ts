@@ -1,4 +1,6 @@
-/** Finds the classes whose rules speak of a type's members, in source or in a package. */
+/**
+ * Finds the marked classes that have rules for a type's members, whether they are in source or in a compiled package.
+ */
 import { existsSync } from "node:fs";
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
@@ -47,7 +49,7 @@ interface Found {
   files: string[];
 }
 
-/** What one program knows. A program never changes, so nothing here goes stale. */
+/** Caches the class hierarchies of one program. A program is immutable, so nothing here goes stale. */
 class Hierarchies {
   readonly compiled: CompiledClasses;
   private readonly known = new Map<ts.Node, Found>();
@@ -104,7 +106,7 @@ function hierarchiesIn(ts: Compiler, { program }: Types): Hierarchies {
   return cached(byProgram, program, () => new Hierarchies(ts, program));
 }
 
-/** The lineage of each of some classes that is marked, or has a marked base. */
+/** The hierarchy of each of the classes that is marked or has a marked base. */
 export function hierarchiesOf(ts: Compiler, types: Types, classes: readonly ts.ClassLikeDeclaration[]): Hierarchy[] {
   return [...new Set(classes)].flatMap((node) => {
     const { hierarchy, files } = hierarchiesIn(ts, types).of(node);
@@ -113,7 +115,7 @@ export function hierarchiesOf(ts: Compiler, types: Types, classes: readonly ts.C
   });
 }
 
-/** The lineages whose rules speak of one property of a type. */
+/** The hierarchies of the marked classes that have a rule for one property of a type. */
 export function hierarchiesOfMember(ts: Compiler, types: Types, type: ts.Type, property: ts.Symbol): Hierarchy[] {
   const whole = intersectionParts(type).filter((part) => part.getProperty(property.name));
   const classes = whole.flatMap((part) => part.symbol?.declarations?.filter(ts.isClassLike) ?? []);

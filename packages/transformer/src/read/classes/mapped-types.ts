@@ -29,7 +29,10 @@ function importedName(ts: Compiler, callee: ts.Expression): string | undefined {
   return imported ? nameText(ts, declaration.propertyName ?? declaration.name) : undefined;
 }
 
-/** A class that is a parameter, as in a generic factory, may be any class. */
+/**
+ * Whether an argument may be a marked class. One that is a parameter, as in a generic factory, may be any class, and so
+ * counts.
+ */
 function mayBeMarked(ts: Compiler, types: Types, argument: ts.Expression): boolean {
   const type = types.checker.getTypeAtLocation(types.inProgram(argument));
   return (

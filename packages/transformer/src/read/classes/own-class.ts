@@ -1,4 +1,4 @@
-/** What a class says by itself, with no checker. */
+/** Reads what can be learnt from a class's own syntax, without the checker. */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Span } from "../../model/diagnostics.js";

@@ -1,4 +1,7 @@
-/** A generic base is compiled before anyone knows what it will hold, so its subclasses have to say. */
+/**
+ * A generic base is compiled without knowing its type arguments, so each subclass carries the rules for the types that
+ * it passes.
+ */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { InstantiatedMember, SpecialisedModel } from "../../model/source-model.js";
@@ -28,7 +31,7 @@ function isInstantiated(ts: Compiler, checker: ts.TypeChecker, property: ts.Symb
   );
 }
 
-/** What the members of `base` hold, less those that are `known`. */
+/** The members of `base` whose types depend on its type arguments, except for those that are `known`. */
 export function readInstantiatedMembers(
   ts: Compiler,
   types: Types,

@@ -6,7 +6,10 @@ import { markersInFileOf } from "../markers/find-markers.js";
 import { mayHoldMarkers } from "../prefilter.js";
 import { hasModifier, nameText } from "../source.js";
 
-/** The children of a node that can have a say in a declaration file. */
+/**
+ * The children of a node that can affect the declaration file. A body or an initialiser does so only if a type is
+ * inferred from it.
+ */
 export function declaredParts(ts: Compiler, node: ts.Node): ts.Node[] {
   const { type, body, initializer } = node as Partial<Record<"type" | "body" | "initializer", ts.Node>>;
   const parts: ts.Node[] = [];
@@ -71,7 +74,7 @@ export class AugmentedTypes {
     return declared.isClassOrInterface() ? this.checker.getBaseTypes(declared) : [];
   }
 
-  /** Whether a piece of syntax names, at any remove, a class that is given the method. */
+  /** Whether a node refers, directly or through other declarations, to a class that is given the method. */
   areReferencedBy(node: ts.Node): boolean {
     const visited = new Set<ts.Node>();
     if (this.search(node, (each) => this.addsMethodTo(each), visited, this.unaffected)) return true;
@@ -79,7 +82,10 @@ export class AugmentedTypes {
     return false;
   }
 
-  /** Whether a node, or one of the project's declarations that it names at any remove, has a part that passes `test`. */
+  /**
+   * Whether `test` holds for any part of a node, or of the project's declarations that it refers to directly or
+   * indirectly.
+   */
   search(
     root: ts.Node,
     test: (node: ts.Node) => boolean,

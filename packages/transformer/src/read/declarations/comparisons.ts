@@ -1,6 +1,7 @@
 /**
- * The places, other than `implements`, where the compiler compares two types in a declaration file. Each test says whether
- * a comparison that held in source might not hold there. A wrong yes costs one comment, so they lean that way.
+ * The places, other than `implements`, where the compiler compares two types in a declaration file. Each test says
+ * whether a comparison that held in the source might fail there. A false positive only adds a `@ts-nocheck` comment, so
+ * the tests err that way.
  */
 import type * as ts from "typescript";
 import { DECLARED_METHOD } from "../../model/declarations.js";
@@ -31,7 +32,8 @@ function mayBreakConstraint(
     (all.some((each) => augmented.areReferencedBy(each)) && containsNode(constraint, dependent))
   )
     return true;
-  // `keyof Login` and `Partial<Login>` may outgrow a constraint, but a class does not by having one more method.
+  // The added method can make `keyof Login` or `Partial<Login>` break a constraint. The class itself still satisfies
+  // whatever it did before.
   return !(type.symbol?.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) && augmented.areReferencedBy(given);
 }
 
@@ -103,7 +105,7 @@ const overriding: Comparison = (augmented, node) => {
   });
 };
 
-/** The method meets a member of its name, or an index signature that it does not fit. */
+/** The added method collides with a member of the same name, or does not fit an index signature. */
 const clash: Comparison = (augmented, node) => {
   const { ts, checker } = augmented;
   if (!ts.isClassDeclaration(node) && !ts.isInterfaceDeclaration(node)) return false;

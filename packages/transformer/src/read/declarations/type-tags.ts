@@ -156,7 +156,10 @@ class TagFinder {
     }
   }
 
-  /** Declarations that disagree hide their member whole, and one that reveals counts only if all do. */
+  /**
+   * If the declarations disagree, the member is hidden whole. `OutputPlain` is kept only if every one of the properties
+   * has a tag.
+   */
   private tagsOf(properties: readonly ts.Symbol[]): string {
     const { marks } = this;
     const stated = properties.map((each) => {

@@ -123,7 +123,7 @@ export class Evaluator {
     return value;
   }
 
-  /** In a tag, as in the tag's own name, a marker needs no import. */
+  /** Reads a marker that is used as a value. Inside a tag it needs no import, just as the tag itself needs none. */
   private marker(node: ts.Expression, tag: TagOrigin | undefined): Value | undefined {
     const { ts } = this.source;
     const callee = ts.isCallExpression(node) ? unwrap(ts, node.expression) : node;

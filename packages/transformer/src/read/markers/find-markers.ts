@@ -51,7 +51,10 @@ function findDecorators(source: Source, found: Markers): void {
   }
 }
 
-/** A JSDoc comment does, and so does the block comment that the transformer writes into a declaration file. */
+/**
+ * Whether a comment may hold tags. A JSDoc comment may, and so may the block comment that the transformer writes into a
+ * declaration file.
+ */
 function holdsTags(file: ts.SourceFile, { start }: Span): boolean {
   const opening = file.text.slice(start, start + 4);
   return /^\/\*\*(?!\/)/.test(opening) || (file.isDeclarationFile && opening === "/* @");
@@ -165,7 +168,10 @@ export function findMarkers(source: Source): Markers {
 
 const markersByFile = new WeakMap<ts.SourceFile, Markers>();
 
-/** The markers of the file that holds `node`. That file reports its own faults when its turn comes. */
+/**
+ * The markers of the file that holds `node`. Faults are not reported here, because that happens when the file itself is
+ * compiled.
+ */
 export function markersInFileOf({ ts }: Pick<Source, "ts">, node: ts.Node): Markers {
   const file = node.getSourceFile();
   return cached(markersByFile, file, () => findMarkers({ ts, file, report: () => undefined }));

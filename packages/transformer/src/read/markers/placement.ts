@@ -42,7 +42,7 @@ export function assignedMember(ts: Compiler, node: ts.Node): Assignment | undefi
   return inConstructor ? assignmentToThis(ts, node.expression) : undefined;
 }
 
-/** The class that a statement such as `const A = class {}` is all about. */
+/** The class that a statement defines, as `const A = class {}` does. */
 function classIn(ts: Compiler, node: ts.Node): ts.ClassLikeDeclaration | undefined {
   if (ts.isClassLike(node)) return node;
   let inner: ts.Node | undefined;

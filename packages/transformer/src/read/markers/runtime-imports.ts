@@ -9,7 +9,7 @@ import { spanOf, withWrappers, type Source } from "../source.js";
 export interface RuntimeImports {
   /** Each expression that stands for something the transformer erases, with that thing's exported name. */
   references: Map<ts.Node, string>;
-  /** Import statements that bring in nothing else. */
+  /** The import statements that import nothing else, and so can be removed. */
   erasedStatements: Span[];
 }
 

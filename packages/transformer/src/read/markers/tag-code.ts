@@ -29,7 +29,10 @@ function imported({ ts }: Source, declaration: ts.Node): string | undefined {
   return ts.isImportClause(declaration) ? `${module}.default` : module;
 }
 
-/** A function that was written in a tag, with each of its free names tied to the file's. */
+/**
+ * The code of a function that was written in a tag, with each of its free variables bound to the file's declaration of
+ * that name.
+ */
 export function tagCode(source: Source, expression: ts.Expression, { shift, anchor }: TagOrigin): Code {
   const { ts } = source;
   const { text } = expression.getSourceFile();

@@ -12,7 +12,7 @@ export interface Tag extends Span, TagName {
   shift: number;
   /** The arguments do not parse, or have no parentheses. */
   malformed: boolean;
-  /** It only ends a line of prose. */
+  /** It stands at the end of a line of prose, so it may be a mention of the marker and not a use. */
   endsProse: boolean;
 }
 

@@ -7,7 +7,10 @@ import { hierarchiesOfMember, isUnrelatedLibrary } from "../classes/hierarchy.js
 import type { Types } from "../lazy-types.js";
 import { isCallable, isPublic, isThenable, propertiesByName, splitTypes } from "./type-parts.js";
 
-/** Each of these is written out in the class that leads to it, and the entities of an app all lead to each other. */
+/**
+ * The rules of each marked type are emitted into the class that can reach it. An app's entities usually all reach each
+ * other, so their number is limited.
+ */
 const MAX_MARKED_TYPES = 16;
 /** A generic type can expand for ever. */
 const MAX_TYPES = 1000;

@@ -9,7 +9,10 @@ import { hidesValue, withSecret } from "./marks.js";
 import { plainValuesIn } from "./relocation.js";
 import { HIDDEN_WHOLE } from "./secret.js";
 
-/** A marker of the class's own that hides has the say. Interfaces that disagree hide the member whole. */
+/**
+ * A marker on the class's own member takes precedence if it hides. If the interfaces disagree, the member is hidden
+ * whole.
+ */
 export function withImplementedTags(
   ts: Compiler,
   types: Types,

@@ -19,7 +19,7 @@ function importsMarking(text: string): boolean {
   return text.includes(SECRET_BRAND) || (NAMES_RUNTIME.test(text) && MARKING_EXPORT.test(text));
 }
 
-/** A decorator is spelt like a tag, but stands in no comment. */
+/** Whether a marker's name occurs inside a block comment. A decorator is spelt like a tag, but is not in one. */
 function hasTag(text: string): boolean {
   return [...text.matchAll(TAG)].some(({ index }) => text.lastIndexOf("/*", index) > text.lastIndexOf("*/", index));
 }

@@ -1,4 +1,4 @@
-/** What the tags and the `Secret` types of one program say about its plain types. */
+/** An index of the tags and `Secret` types in one program, by the plain declarations that they mark. */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { cached } from "../../model/collections.js";
@@ -127,7 +127,10 @@ export function hidesValue({ name }: MarkerUse): boolean {
   return !HIDES_NOTHING.test(name);
 }
 
-/** A marker that hides says how a `Secret` is hidden. No other marker can show one. */
+/**
+ * Adds the marker of a `Secret` to a member's own. A marker that hides is kept instead, since it says how to hide the
+ * value. One that would show it is dropped.
+ */
 export function withSecret(markers: readonly MarkerUse[], secret: MarkerUse | undefined): MarkerUse[] {
   if (!secret || markers.some(hidesValue)) return [...markers];
   return [...markers.filter(({ name }) => name !== "OutputPlain" && name !== "OutputProperties"), secret];

@@ -1,4 +1,7 @@
-/** Describes what a checker type holds of marked plain types, and leaves out all that leads to none. */
+/**
+ * Describes the marked plain types that can be reached from a checker type. Members that lead to no marked type are
+ * left out.
+ */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { addTo, cached } from "../../model/collections.js";
@@ -6,10 +9,16 @@ import type { MarkerUse, PlainMember, PlainObject, PlainValue } from "../../mode
 import { marksOf } from "./marks.js";
 import { typeNodesOf, type TypeNode, type TypeNodes, type ValueNode } from "./type-nodes.js";
 
-/** A generic type can expand for ever. What lies past so many object types of one value is hidden whole. */
+/**
+ * A generic type can expand for ever, so at most this many object types are read for one value. The rest are hidden
+ * whole.
+ */
 const MAX_OBJECT_TYPES = 500;
 
-/** Makes a marker that was written in one file fit for use in the file that is being compiled. */
+/**
+ * Rewrites a marker that was written in another file, so that the functions it names can be reached from the file that
+ * is being compiled.
+ */
 export type Relocate = (marker: MarkerUse, declaringFile: ts.SourceFile) => MarkerUse;
 
 function valuesIn(node: TypeNode): ValueNode[] {

@@ -25,7 +25,10 @@ function maskMarker(format: string | undefined): MarkerUse {
 /** The marker that stands for a `Secret` with no format. */
 export const BARE_SECRET: MarkerUse = maskMarker(undefined);
 
-/** The brands of some types and, since a rule for a list is a rule for its items, of the items of their lists. */
+/**
+ * The `Secret` brands of some types. Those of a list's items are included, because a rule for a list applies to each
+ * item.
+ */
 function brandsIn(ts: Compiler, checker: ts.TypeChecker, all: readonly ts.Type[]): ts.Symbol[] {
   const { Object: ObjectType, Intersection, Instantiable } = ts.TypeFlags;
   const brands: ts.Symbol[] = [];

@@ -31,7 +31,7 @@ export function whyNoData(ts: Compiler, node: ts.Node): string | undefined {
   return undefined;
 }
 
-/** Whether `OptionsToString` on this node speaks of a plain type as a whole. */
+/** Whether `OptionsToString` on this node marks a plain type as a whole. */
 export function namesPlainType(ts: Compiler, node: ts.Node): boolean {
   return (
     isPlainDeclaration(ts, node) ||

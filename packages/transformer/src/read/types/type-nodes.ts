@@ -165,7 +165,8 @@ export class TypeNodes {
       .sort(compareMembers)
       .flatMap(([name]) => this.member(name, byName.get(name)!, byName.get(name)!.length === objects.length) ?? []);
 
-    // All the members of a literal's own type have been read by now.
+    // The members of an object literal's own type were all read above, so only a marker on the whole literal can add
+    // anything.
     const isRead = (origin: ts.Node): boolean => objects.some(({ symbol }) => symbol?.valueDeclaration === origin);
     const origins = [...new Set(objects.flatMap((type) => marks.originsOf(type)))].filter((origin) =>
       isRead(origin) ? marks.isMarkedWhole(origin) : marks.isMarked(origin),

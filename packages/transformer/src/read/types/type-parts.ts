@@ -1,4 +1,4 @@
-/** Sorts the alternatives of a type by how they print. */
+/** Groups the members of a union type by how they are printed. */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Hint } from "../../model/source-model.js";
@@ -6,7 +6,7 @@ import type { Types } from "../lazy-types.js";
 import { hasModifier } from "../source.js";
 import { unionParts } from "./constituents.js";
 
-/** Lists are looked through, since a rule for a list is a rule for its items. */
+/** A list is represented by the types of its items, because a rule for a list applies to each item. */
 export interface TypeParts {
   enums: ts.Type[];
   /** Object types with members of their own. */

@@ -28,7 +28,10 @@ function checkClashes({ written, name }: ClassModel, own: ClassOptions, report: 
   }
 }
 
-/** A mask or a formatter has the whole value, so what is inside it needs no rules. */
+/**
+ * Whether the members inside a value are printed. A mask or a formatter replaces the whole value, so they then need no
+ * rules.
+ */
 function printsInside({ name, listed, hide, format }: MemberPlan, { title = [] }: DefinitionPlan): boolean {
   return (listed || title.includes(name)) && !format && (!hide || hide.effect.kind === "reveal");
 }

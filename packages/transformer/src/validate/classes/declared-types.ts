@@ -61,7 +61,8 @@ export function planDeclaredTypes(
     for (const { name, hierarchies, promise, type: held } of type.members) {
       const visibility =
         strictest(hierarchies.map((hierarchy) => visibilityIn(hierarchy, name, project) ?? "omitted")) ?? "shown";
-      // What a copy hides whole, an instance may show in part, as under `OutputProperties`.
+      // A copy hides this member whole, but an instance may show part of it, as under `OutputProperties`, and then
+      // needs the rules of its type.
       const opened = visibility === "shown" || (visibility === "hidden" && type.generic) ? indexOf(held) : undefined;
       if (opened !== undefined) result.opens.push([name, opened]);
       if (visibility !== "shown") result[visibility === "hidden" ? "hides" : "omits"].push(name);

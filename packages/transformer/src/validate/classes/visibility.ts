@@ -1,4 +1,7 @@
-/** What a marked class does with each of its members, for a value that has the members but not the class. */
+/**
+ * Works out whether a marked class shows, hides or omits each member, so that a plain copy of an instance can be
+ * treated alike.
+ */
 import type { Project } from "../../model/options.js";
 import type { ClassRules, Hierarchy, OwnClassModel } from "../../model/source-model.js";
 import { compose, hideDerived, redacted, type Definition, type Member } from "../../runtime.js";
@@ -25,7 +28,7 @@ function sourceRules(model: OwnClassModel, project: Project): ClassRules {
   };
 }
 
-/** Stands for any marker: composing only asks whether a member has one. */
+/** Any marker will do here, because composing a class with its bases only asks whether a member has one. */
 const MARKER = redacted();
 
 function definitionOf({ members, hidden, uses, inheritance: { excludeParents, include } }: ClassRules): Definition {

@@ -114,5 +114,5 @@ export function entryOf(value: Value | undefined, key: string): Value | undefine
   return value?.kind === "record" ? value.entries.find((entry) => entry.key === key)?.value : undefined;
 }
 
-/** Keeps a value unread, for a later step that knows more. */
+/** Returns a value unvalidated, for a later step that has the context to check it. */
 export const deferred: Spec<Value> = (value) => value;

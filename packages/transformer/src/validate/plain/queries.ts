@@ -1,4 +1,7 @@
-/** What the leak finder asks about plain types. The answers come from the code that compiles them, so the two agree. */
+/**
+ * The leak finder's queries about plain types. They are answered by the code that compiles those types, so that the two
+ * always agree.
+ */
 import type * as ts from "typescript";
 import type { PlainRule, PlainTypePlan } from "../../model/plain-plan.js";
 import { memoized, type Codebase } from "../../read/calls/codebase.js";

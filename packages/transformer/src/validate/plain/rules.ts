@@ -58,7 +58,10 @@ export function addRule(tagged: ExplicitRule, outside: ExplicitRule | undefined)
   return [tagged, outside].find(({ hide }) => hide?.effect.kind === "omit") ?? HIDDEN;
 }
 
-/** A mask or a formatter has the whole value, so what is inside it needs no rules. */
+/**
+ * Whether the members inside a value are printed. A mask or a formatter replaces the whole value, so they then need no
+ * rules.
+ */
 function printsInside({ hide, format }: MemberPlan): boolean {
   return !format && (!hide || hide.effect.kind === "reveal");
 }
@@ -67,7 +70,10 @@ function asMember({ name, hint, optional }: PlainMember): MemberModel {
   return { ...NO_SPAN, name, hint, optional, access: "public", markers: [], type: {} };
 }
 
-/** What a holder says of a member before it is given the rules of its type. */
+/**
+ * The plan for a member of an unmarked type that contains marked ones, before the rules of the member's own type are
+ * added.
+ */
 function heldMember({ name }: PlainMember): MemberPlan {
   return { ...UNRULED, name, label: name };
 }
@@ -97,7 +103,7 @@ export class PlainPlanner {
     Object.assign(member, this.rule(value, member.properties), { properties: undefined });
   }
 
-  /** With `options`, it is planned anew, and as a marked type. */
+  /** Plans an object type. With `options`, as from `protect`, it is treated as marked, and the plan is not cached. */
   type(object: PlainObject, outside?: RuleSet, options?: ClassOptions): PlainTypePlan {
     const key = outside ?? NO_RULES;
     const known = cached(this.plans, key, () => new WeakMap());

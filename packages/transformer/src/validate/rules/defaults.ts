@@ -1,4 +1,4 @@
-/** The safe defaults that names and bodies decide at compile time. */
+/** The safe defaults that can be decided at compile time, from a member's name or from what its body reads. */
 import { call, regexCode, runtime, type Literal } from "../../model/code.js";
 import type { Project, ProjectRule } from "../../model/options.js";
 import type { Hiding, MemberPlan } from "../../model/plan.js";
@@ -38,7 +38,9 @@ function rulesFor(name: string, project: Project): ProjectRule[] {
   return project.rules.filter((rule) => bare(name).search(rule.name) >= 0);
 }
 
-/** Whether the name is that of a fact about a secret, and the type leaves room for the secret itself. */
+/**
+ * Whether a name describes a secret without being one, and its type is such that it could still hold the secret itself.
+ */
 function mayHoldSecret(name: string, hint: Hint, project: Project): boolean {
   return verdictOn(name, project.policy).fact !== undefined && hint !== "number" && hint !== "boolean";
 }

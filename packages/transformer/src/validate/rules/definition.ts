@@ -78,7 +78,10 @@ function planMember(member: MemberModel, input: DefinitionInput, project: Projec
   };
 }
 
-/** A getter that reads a promise would start the same work, so it is not read either. */
+/**
+ * Reading a promise may start work, such as a lazy query. A getter that reads one would start the same work, so it is
+ * not called either.
+ */
 function leaveUnread(members: readonly MemberPlan[], type: ObjectType): void {
   const readers = derivedNames(
     members.filter(({ placeholderGetter }) => placeholderGetter).map(({ name }) => name),

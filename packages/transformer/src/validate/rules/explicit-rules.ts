@@ -7,7 +7,7 @@ import type { MarkerUse, Value } from "../../model/source-model.js";
 import { isUnset, mismatch, type Spec } from "../options/specs.js";
 import { MARKER_TABLE, type Arguments } from "./markers.js";
 
-/** A marker as it was written, less any code. */
+/** A marker as it was written, with the word "function" in the place of any code. */
 function summarise(value: Value): string {
   switch (value.kind) {
     case "literal":

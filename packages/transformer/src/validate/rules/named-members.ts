@@ -19,7 +19,7 @@ export interface Owner extends Span {
 export function applyNamingOptions(plan: DefinitionPlan, owner: Owner, report: Report): void {
   const { title, include } = plan.options;
   const at = (option: string): Span => entryOf(owner.written, option) ?? owner;
-  // A list that the project gives to every class names the members of many.
+  // A project-wide `include` lists the members of many classes, so only a class's own list is checked.
   if (typeof include === "object" && entryOf(owner.written, "include")) {
     for (const name of include) checkMemberName(name, owner.members, owner.name, at("include"), report);
   }

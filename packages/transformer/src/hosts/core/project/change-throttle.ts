@@ -1,4 +1,7 @@
-/** No more than one part in so many of a first build is spent on looking for changed files. */
+/**
+ * After looking for changed files, wait this many times as long as that took, so that it is a small share of a first
+ * build.
+ */
 const TIME_SHARE = 50;
 
 /**

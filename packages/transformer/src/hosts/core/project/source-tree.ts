@@ -22,7 +22,10 @@ interface Tsconfig {
 
 const TYPESCRIPT = /\.(?:[cm]?tsx?|vue|svelte)$/;
 const JAVASCRIPT = /\.[cm]?jsx?$/;
-/** JavaScript in these is output. Declarations in them may be all that another package shows of its types. */
+/**
+ * The JavaScript in these folders is build output, and is skipped. Their declaration files are read, since they may be
+ * all that another package shows of its types.
+ */
 const OUTPUT_FOLDER = /^(?:dist|build|out|coverage)$/;
 const SPECIFIER = /\b(?:from|import)\s*\(?["']([^"'\n]+)["']/g;
 const EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;

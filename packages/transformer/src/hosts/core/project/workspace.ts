@@ -78,13 +78,19 @@ export class Workspace {
     return plainTypes ? { ...environment, project: withPlainTypes(environment.project) } : environment;
   }
 
-  /** The files in which a first tag on a plain type would make work of this one. It follows `environmentFor`. */
+  /**
+   * The files in which a first tag on a plain type would make this file need edits. Call it after `environmentFor`,
+   * which refreshes the search for tags.
+   */
   typeFilesFor(fileName: string, text: string): string[] {
     const prints = this.candidates(fileName).filter(({ project }) => mayPrint(text, project));
     return [...new Set(prints.flatMap(({ search }) => search.filesToWatch(fileName)))];
   }
 
-  /** The setting of any file. Faulty options are left in `project.diagnostics`. */
+  /**
+   * The environment of any file, whether or not it needs edits. Faulty options are not thrown, but left in
+   * `project.diagnostics`.
+   */
   environmentOf(fileName: string, compiler?: Compiler): CompileEnvironment {
     const candidates = this.candidates(fileName);
     const ts = compiler ?? classicCompiler(candidates[0]!.project.root);

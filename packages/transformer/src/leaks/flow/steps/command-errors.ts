@@ -26,7 +26,7 @@ export function runsCommand(code: Codebase, { callee }: Call): boolean {
   return !!from && Object.hasOwn(RUNNERS, from) && RUNNERS[from]!.includes(exportedName(code, runner));
 }
 
-/** The calls whose errors leave a piece of code. */
+/** The calls in a piece of code whose errors are not caught inside it. */
 const uncaughtCalls = memoized((code, root: ts.Node): Call[] => {
   const { ts } = code;
   const calls: Call[] = [];
@@ -58,7 +58,7 @@ function showsCommand({ printer, read }: View): boolean {
   return printer.kind !== "masked" && printer.kind !== "none";
 }
 
-/** From an error that `thrower` may raise, to the commands that it runs. */
+/** Steps from an error that `thrower` may raise, to the commands that it runs. */
 export function commandErrorSteps(code: Codebase, thrower: ts.Node, view: View, frame: Frame | undefined): Step[] {
   if (!showsCommand(view) || !Object.keys(RUNNERS).some((name) => isMentioned(code, name))) return [];
   return uncaughtCalls(code, thrower).flatMap((call) => commandLineSteps(code, call, frame, 0));

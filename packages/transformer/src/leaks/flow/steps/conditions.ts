@@ -1,14 +1,14 @@
-/** What the conditions around a value show to be unset, where its type does not say so. */
+/** Finds the values that an enclosing condition proves to be unset or empty, where the checker's narrowing does not. */
 import type * as ts from "typescript";
 import type { Codebase } from "../../../read/calls/codebase.js";
 import type { Step } from "../../model/steps.js";
 import type { View } from "../../model/view.js";
 
-/** Tests, of a value `x`, that no secret passes. */
+/** The tests of a value `x` that are true only if it is unset or empty. */
 const EMPTINESS = ["!x", "!x.trim()", "!x.length", "x.length===0", 'x===""', "x==null", "x===null", "x===undefined"];
 const NO_STRING = 'typeof x!=="string"';
 
-/** The condition that a value is read first thing under. */
+/** The condition of the `if` whose first statement reads a value. A later statement could see a new value. */
 function guardOf({ ts }: Codebase, node: ts.Node): ts.Expression | undefined {
   const statement = ts.findAncestor(node, ts.isStatement);
   const block = statement?.parent;
@@ -17,7 +17,10 @@ function guardOf({ ts }: Codebase, node: ts.Node): ts.Expression | undefined {
   return guard && ts.isIfStatement(guard) && guard.thenStatement === branch ? guard.expression : undefined;
 }
 
-/** Whether a value is read under `if (!value)` or the like, or last in `value ? mask(value) : value`. Neither narrows a string. */
+/**
+ * Whether a value is read under a test such as `if (!value)`, or is the last operand of `value ? mask(value) : value`.
+ * It is empty there, but the checker does not narrow a string to say so.
+ */
 function isKnownEmpty(code: Codebase, node: ts.Node, { printer, read }: View): boolean {
   const { parent } = node;
   if (
@@ -37,7 +40,10 @@ function isKnownEmpty(code: Codebase, node: ts.Node, { printer, read }: View): b
     .every((test) => emptinessTests.includes(test));
 }
 
-/** A verdict holds no secret, and nor does a value that a condition has shown to be unset or empty. */
+/**
+ * Whether a value cannot hold a secret, because it is a boolean, or because a condition has shown it to be unset or
+ * empty.
+ */
 export function isEmpty(code: Codebase, { node, view }: Step, type: ts.Type): boolean {
   const { ts } = code;
   if (type.flags & ts.TypeFlags.BooleanLike) return true;

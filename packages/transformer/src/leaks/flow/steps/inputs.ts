@@ -28,7 +28,7 @@ export function ownerOf({ ts }: Codebase, node: ts.Node): ts.Node | undefined {
   return ts.findAncestor(node, bindsThis);
 }
 
-/** To what a call gives for an input. */
+/** Steps to what a call gives for an input. */
 export function inputSteps(code: Codebase, call: Call, input: ts.Node, view: View): Step[] {
   if (code.ts.isParameter(input)) return argumentSteps(code, call, input, view);
   return code.ts.isIdentifier(input) ? elementSteps(code, call.args, view) : step(call.receiver, view);

@@ -1,4 +1,7 @@
-/** Which keys a computed access may read. Where code chooses among keys at run time, it is taken to choose well. */
+/**
+ * Works out which keys a computed access may read. Code that tests a key at run time is assumed to leave the secret
+ * ones out.
+ */
 import type * as ts from "typescript";
 import { callAt, callbackOf } from "../../../read/calls/callees.js";
 import { declarationOf, typeOf, usesOf, type Codebase } from "../../../read/calls/codebase.js";
@@ -16,7 +19,7 @@ export function isTested(code: Codebase, declaration: ts.NamedDeclaration): bool
     const shortCircuits = [ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken];
     if (ts.isBinaryExpression(parent) && parent.left === node && shortCircuits.includes(parent.operatorToken.kind))
       return true;
-    // The verdict may be kept for later.
+    // The result of a test may be stored in a variable, and used in a condition later.
     if (ts.isVariableDeclaration(parent)) return (typeOf(code, node).flags & ts.TypeFlags.BooleanLike) !== 0;
     return !ts.isStatement(parent) && !ts.isFunctionLike(parent) && isCondition(parent);
   };
@@ -44,7 +47,7 @@ export function keysOf(code: Codebase, key: ts.Expression): string[] {
   const variable = declarationOf(code, unwrap(ts, key));
   if (!variable || isTested(code, variable)) return [ITEM];
   if (enumerates(code, variable)) return [VALUES];
-  // A loop takes each of its literals. A parameter's type says only what it could be.
+  // A loop variable really takes each literal of its type, whereas a parameter's type only says which it could be.
   return ts.isForOfStatement(variable.parent.parent) && literals.length > 0 ? literals : [ITEM];
 }
 

@@ -13,7 +13,10 @@ import { fieldWriteSteps } from "./writes.js";
 
 type Part = ts.ObjectLiteralElementLike | ts.Expression;
 
-/** To parts that are copied into `target`, or into a new object, where each replaces those before it. */
+/**
+ * Steps to the parts that are copied into `target`, or into a new object. A key in a later part replaces the same key
+ * in earlier ones.
+ */
 function mergeSteps(code: Codebase, parts: readonly Part[], view: View, target?: ts.Expression): Step[] {
   const { ts } = code;
   const steps: Step[] = [];
@@ -43,14 +46,14 @@ function mergeSteps(code: Codebase, parts: readonly Part[], view: View, target?:
   return [...steps, ...step(target, view)];
 }
 
-/** To the arguments of `Object.assign`. The first is not copied, so it keeps its own printing. */
+/** Steps to the arguments of `Object.assign`. The first is not copied, so it keeps its own printing. */
 export function assignedSteps(code: Codebase, [target, ...sources]: readonly ts.Expression[], view: View): Step[] {
   return mergeSteps(code, sources, view, target);
 }
 
 const PRINTING_METHODS: Partial<Record<Printer["kind"], string>> = { text: "toString", json: "toJSON" };
 
-/** To a literal's properties, or to what it prints in their place. */
+/** Steps to a literal's properties, or to what it prints in their place. */
 export function literalSteps(code: Codebase, { properties }: ts.ObjectLiteralExpression, view: View): Step[] {
   const name = view.read ? undefined : PRINTING_METHODS[view.printer.kind];
   const method = name && properties.find((each) => each.name?.getText() === name)?.name;
@@ -70,7 +73,7 @@ function superCallOf(code: Codebase, { body }: ts.ConstructorDeclaration): ts.Ex
   return expressions.find((each) => callAt(code, each)?.callee.kind === code.ts.SyntaxKind.SuperKeyword);
 }
 
-/** To the fields that a constructor of the project fills. */
+/** Steps to the fields that a constructor of the project fills. */
 export function instanceSteps(
   code: Codebase,
   { node }: Call,
@@ -96,6 +99,7 @@ export function instanceSteps(
       ...written.filter((each) => constructor.pos <= each.node.pos && each.node.end <= constructor.end),
     ];
   });
-  // Which of its base's fields a marked class prints cannot be told from the base.
+  // A marked class chooses which of its base's fields it prints, so the base's constructor is not followed when it is
+  // printed whole.
   return rules && !view.read ? own : [...own, ...step(superCallOf(code, constructor), view)];
 }

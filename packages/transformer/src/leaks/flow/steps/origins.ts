@@ -72,7 +72,7 @@ function calling(code: Codebase, call: Call, callee: ts.Node): Call {
   return { ...call, ...calleeOf(code, typeOf(code, callee).getCallSignatures(), symbolOf(code, callee)) };
 }
 
-/** To the results of a closure, inside the call that made it, which gave the captured parameters their values. */
+/** Steps to the results of a closure, inside the call that made it, which gave the captured parameters their values. */
 function closureSteps(code: Codebase, call: Call, view: View, frame: Frame | undefined): Step[] {
   const [maker] = [call.callee, call.receiver].flatMap(
     (each) => (each && callAt(code, initializerOrSelf(code, each))) ?? [],
@@ -128,7 +128,7 @@ function memberSteps(
   }
   const isField = ts.isPropertyDeclaration(member) || ts.isParameter(member);
   if (!isField) return ofObject;
-  // Any instance may be meant, so this says nothing of the present call's arguments.
+  // A field may have been written by any method and on any instance, so every write to it is followed.
   const written = [...step(member, view), ...fieldWriteSteps(code, member, view)];
   return [...ofObject, ...written.map((each) => ({ ...each, label: name.text }))];
 }
@@ -147,7 +147,7 @@ function bindingSteps(code: Codebase, element: ts.BindingElement, view: View): S
   if (ts.isArrayBindingPattern(pattern)) {
     const index = pattern.elements.indexOf(element);
     const [first] = pattern.elements;
-    // The value of an entry, where something is decided by its key.
+    // In `[key, value]`, a test of the key is assumed to keep the secret values out.
     if (index === 1 && first && ts.isBindingElement(first) && isTested(code, first)) return [];
     const item = dotDotDotToken ? intoItem(view) : view;
     return [...step(source, item && reading(dotDotDotToken ? ITEM : String(index), item)), ...step(initializer, view)];
@@ -203,7 +203,7 @@ function operandSteps(code: Codebase, node: ts.Node, view: View, frame: Frame | 
   if (ts.isTemplateExpression(node)) return templateSteps(code, node, view);
   if (ts.isBinaryExpression(node)) return operatorSteps(code, node, view);
   if (ts.isConditionalExpression(node)) return branchSteps(code, node, view);
-  // A promise is taken for its value.
+  // The search does not distinguish a promise from the value that it resolves to.
   if (ts.isAwaitExpression(node)) return step(node.expression, view);
   const inner = unwrap(ts, node as ts.Expression);
   return inner === node ? [] : step(inner, view);

@@ -17,7 +17,7 @@ const PLACEHOLDER_PRINTERS: Record<string, Printer> = {
   "%o": { kind: "inspect", hasOwnDepth: true },
 };
 
-/** To the arguments of `util.format` or `console.log`. */
+/** Steps to the arguments of `util.format` or `console.log`. */
 export function formatSteps(code: Codebase, args: readonly ts.Expression[]): Step[] {
   const placeholders = placeholdersOf(code, args[0]) ?? [];
   return args.flatMap((arg, index) =>
@@ -34,7 +34,7 @@ export function optionOf(code: Codebase, options: ts.Expression | undefined, nam
   return option && ts.isPropertyAssignment(option) ? initializerOrSelf(code, option.initializer) : undefined;
 }
 
-/** To the first argument of `util.inspect` or `console.dir`, which differ in whether they call the hook by default. */
+/** Steps to the first argument of `util.inspect` or `console.dir`, which differ in whether they call the hook by default. */
 export function inspectedSteps(code: Codebase, args: readonly ts.Expression[], hooked: boolean): Step[] {
   const [value, options, positionalDepth] = args;
   const stated = optionOf(code, options, "customInspect")?.getText();
@@ -43,7 +43,9 @@ export function inspectedSteps(code: Codebase, args: readonly ts.Expression[], h
   return step(value, printed({ kind, hasOwnDepth: !!depth && !/^[0-2]$/.test(depth.getText()) }));
 }
 
-/** Whether a replacer never looks at a key, as one for bigints does not, and so cannot be leaving secrets out. */
+/**
+ * Whether a replacer ignores its key, as one that converts bigints does. Such a replacer cannot be leaving secrets out.
+ */
 function ignoresKeys(code: Codebase, replacer: ts.Expression): boolean {
   const [key, value] = code.ts.isFunctionLike(replacer) ? replacer.parameters : [];
   return !!key && !!value && usesOf(code, key).length === 0 && !hasPlaceholder(code, replacer);

@@ -1,4 +1,7 @@
-/** Steps into text. Text that someone has masked by hand leads nowhere. */
+/**
+ * Steps from a string to the values that it was built from. The search stops at text that the programmer has masked by
+ * hand.
+ */
 import type * as ts from "typescript";
 import { callAt, type Call } from "../../../read/calls/callees.js";
 import { initializerOrSelf, typeOf, type Codebase } from "../../../read/calls/codebase.js";
@@ -10,7 +13,10 @@ import { printed, type View } from "../../model/view.js";
 const PLACEHOLDER = /[*•…]|\.\.\.|^#$|##|xxx|redact|hidden|mask|censor|filter/i;
 const MASK_NAME = /^_?(?:mask|redact|obfuscate|censor|scrub)/;
 const ELLIPSIS = /…|\.\.\./;
-/** The longest piece of a secret that is taken for part of a mask. An ellipsis more often marks a value that is only cut. */
+/**
+ * The longest piece of a secret that still counts as masked. The limit is lower beside an ellipsis, which more often
+ * marks a value that was only shortened.
+ */
 const LONGEST_PIECE = { besideEllipsis: 4, besideMask: 8 };
 /** A regular expression that starts by matching any character, letter or digit. */
 const MATCHES_ANY = /^\/\^?(?:\.|\\[Swd])/;
@@ -93,7 +99,7 @@ export function asText(...nodes: (ts.Expression | undefined)[]): Step[] {
   return nodes.flatMap((node) => step(node, printed("text")));
 }
 
-/** To the parts that `whole` joins. A short piece of a secret beside a placeholder, as in `s.slice(0, 2) + "***"`, is a mask. */
+/** Steps to the parts that `whole` joins. A short piece of a secret beside a placeholder, as in `s.slice(0, 2) + "***"`, is a mask. */
 export function joinedSteps(code: Codebase, whole: ts.Node, parts: readonly ts.Expression[]): Step[] {
   return asText(...parts.filter((part) => !isPartOfMask(code, whole, part)));
 }
@@ -107,12 +113,13 @@ export function takesHost(code: Codebase, { node, name, args: [first], receiver 
   return /^["'`]@["'`]$/.test(written) && (view.read?.key === "1" || /^\.(?:pop\(|at\(-?1)/.test(taken));
 }
 
-/** To what is left after `replace`. */
+/** Steps to what is left after `replace`. */
 export function replacedSteps({ receiver, args: [pattern, replacement] }: Call, code: Codebase): Step[] {
   const { ts } = code;
   if (!pattern || !replacement || hasPlaceholder(code, replacement)) return [];
   const put = ts.isArrowFunction(replacement) ? resultSteps(code, replacement, printed("text")) : asText(replacement);
-  // What is only known at run time, and gives way to fixed text, is the secret itself.
+  // If the pattern is a run-time value and the replacement is fixed text, the pattern is assumed to be the secret that
+  // is being removed.
   const removesSecret =
     !ts.isLiteralExpression(initializerOrSelf(code, pattern)) && ts.isStringLiteralLike(replacement);
   return removesSecret || [MATCHES_ANY, UP_TO_AT].some((shape) => shape.test(pattern.getText()))
@@ -120,7 +127,7 @@ export function replacedSteps({ receiver, args: [pattern, replacement] }: Call, 
     : [...asText(receiver), ...put];
 }
 
-/** To the items that `join` joins. `split(secret).join("***")` is a way to replace. */
+/** Steps to the items that `join` joins. `split(secret).join("***")` is a way to replace. */
 export function itemSteps({ receiver, args }: Call, code: Codebase): Step[] {
   const replaces = receiver && callAt(code, receiver)?.name === "String.split";
   if (replaces && args.some((separator) => hasPlaceholder(code, separator))) return [];

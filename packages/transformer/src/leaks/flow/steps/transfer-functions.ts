@@ -1,4 +1,7 @@
-/** How a value passes through the functions of the language, of Node and of a few packages. Any other passes nothing on. */
+/**
+ * The transfer functions of the language's, Node's and a few packages' functions, which say how a result derives from
+ * the arguments and the receiver. A function that has none is taken to pass nothing on.
+ */
 import type * as ts from "typescript";
 import { callTable } from "../../../read/calls/call-table.js";
 import { BUILT_IN, callAt, callbackOf, RUNTIME, type Call } from "../../../read/calls/callees.js";
@@ -39,7 +42,7 @@ import { showsUrl } from "./urls.js";
 
 type TransferFunction = (call: Call, view: View, code: Codebase, frame: Frame | undefined) => Step[];
 
-/** A passage whose result is text. */
+/** The transfer function of a call whose result is text, which matters only if the log shows that text. */
 function text(sources: (call: Call, code: Codebase) => Step[]): TransferFunction {
   return (call, view, code) => (showsText(view) ? sources(call, code) : []);
 }
@@ -53,7 +56,10 @@ const formatted = text(({ args }, code) => formatSteps(code, args));
 const formattedWithOptions = text(({ args }, code) => formatSteps(code, args.slice(1)));
 const inspected = text(({ args }, code) => inspectedSteps(code, args, true));
 
-/** A passage whose result is a piece of text. */
+/**
+ * The transfer function of a call whose result is a substring. The part after an `@` is a host or a domain, and is not
+ * secret.
+ */
 function piece(whole: TransferFunction): TransferFunction {
   return (call, view, code, frame) => (takesHost(code, call, view) ? [] : whole(call, view, code, frame));
 }
@@ -89,12 +95,12 @@ const objectOfEntries: TransferFunction = ({ args }, view) => {
 const property: TransferFunction = ({ args: [object, key] }, view, code) =>
   (key ? keysOf(code, key) : []).flatMap((name) => step(object, reading(name, view)));
 
-/** To lists whose items may have moved. */
+/** Steps to every item of some lists, for a result in which an item may have any index. */
 function anyItemSteps(lists: readonly (ts.Expression | undefined)[], view: View): Step[] {
   return forEachItem(lists.flatMap((list) => step(list, intoItem(view))));
 }
 
-/** Whether a callback judges an entry by its key, as one does that leaves secrets out. */
+/** Whether a callback selects entries by their keys. Such a filter is assumed to leave the secrets out. */
 function choosesByKey(code: Codebase, call: Call): boolean {
   const { ts, checker } = code;
   const callback = callbackOf(code, call);
@@ -143,7 +149,9 @@ const sliced: TransferFunction = ({ receiver, args }, view, code) => {
   }).flat();
 };
 
-/** To what a call's callback returns, which has the views that `result` gives. */
+/**
+ * Steps to what a call's callback returns. `result` gives the views of that value from the view of the call's result.
+ */
 function mapped(result: (view: View) => (View | undefined)[]): TransferFunction {
   return (call, view, code, frame) => {
     const callback = callbackOf(code, call);
@@ -160,7 +168,7 @@ const mappedItems = mapped((view) => [intoItem(view)]);
 const listOfArgument: TransferFunction = (call, view, ...rest) =>
   call.args.length === 1 ? anyItemSteps(call.args, view) : mappedItems(call, view, ...rest);
 
-/** To what a promise's executor resolves it with. */
+/** Steps to what a promise's executor resolves it with. */
 const resolved: TransferFunction = ({ args: [executor] }, view, code) => {
   const resolve = code.ts.isFunctionLike(executor) ? executor.parameters[0] : undefined;
   return (resolve ? usesOf(code, resolve) : []).flatMap((use) => {
@@ -183,7 +191,7 @@ const mapColumn: TransferFunction = ({ receiver, name }, view) => {
   return step(receiver, cell && reading(VALUES, reading(name === "Map.keys" ? "0" : "1", cell)));
 };
 
-/** To a list whose items are each given under `key` of another object. */
+/** Steps to a list whose items each appear in the result under `key` of a wrapper, as in `Promise.allSettled`. */
 function wrappedItems(list: ts.Expression | undefined, key: string, view: View): Step[] {
   const wrapper = intoItem(view);
   return forEachItem(step(list, wrapper && intoItem(wrapper, key)));
@@ -196,7 +204,10 @@ const redacted: TransferFunction = ({ node, args, name }, view, code) => {
   return showsText(view) ? step(args[0], printed(maskingPrinter(code, node)), `${name}()`) : [];
 };
 
-/** `dump` also hides a value by the name that it is written with, which a literal does not have. */
+/**
+ * `dump` also hides a value by the name of its variable or property, so only an object literal, which has no name, is
+ * followed.
+ */
 const dumped: TransferFunction = (call, view, code, frame) =>
   call.args[0] && code.ts.isObjectLiteralExpression(call.args[0]) ? redacted(call, view, code, frame) : [];
 
@@ -276,7 +287,10 @@ const PACKAGE_TRANSFERS: ReadonlyMap<string | undefined, TransferFunction> = new
   ),
 ]);
 
-/** Where the result of a function without a body came from. Our other functions are masks. */
+/**
+ * Where the result of a library's function came from. A function of our runtime that is not in the table is a mask, and
+ * passes nothing on.
+ */
 export function libraryOrigin(code: Codebase, written: Call, view: View, frame: Frame | undefined): ValueOrigin {
   const from = written.library === BUILT_IN ? undefined : packageOf(code, written.callee);
   const isOurs = !written.library && from === RUNTIME;

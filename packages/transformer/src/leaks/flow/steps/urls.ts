@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import { isLibrary, typeOf, type Codebase } from "../../../read/calls/codebase.js";
 import { showsText, type View } from "../../model/view.js";
 
-/** The parts that a secret is put into. A host or a port is a fact about it. */
+/** The parts of a URL that may hold a secret. Its host and its port do not. */
 const SECRET_PARTS = ["href", "password", "search", "searchParams"];
 
 export function isUrl(code: Codebase, node: ts.Node): boolean {

@@ -7,7 +7,7 @@ import { step, type Step } from "../../model/steps.js";
 import { ITEM, omitting, type View } from "../../model/view.js";
 import { clearsProperty, writeSteps, writesTo, type Write } from "./writes.js";
 
-/** Whether a write is a branch's own statement, under no further condition. */
+/** Whether a write is a statement directly in a branch, and so runs whenever the branch does. */
 function isDoneBy(branch: ts.Node, { node: { parent: statement } }: Write): boolean {
   return statement === branch || (statement.parent === branch && "statements" in branch);
 }
@@ -44,7 +44,10 @@ function isFixed(code: Codebase, variable: ts.NamedDeclaration): boolean {
   return !!isConstant && !!(typeOf(code, variable.name!).flags & (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike));
 }
 
-/** To all that a variable may hold at `use`: its writes, latest first, until one replaces the rest; then its declaration. */
+/**
+ * Steps to the definitions that reach `use`. The writes are followed from the latest back until one replaces the whole
+ * value, and then the declaration if none does.
+ */
 export function variableSteps(code: Codebase, variable: ts.NamedDeclaration, use: ts.Node, view: View): Step[] {
   const writes = isFixed(code, variable) ? [] : writesTo(code, variable);
   const later = writes.filter((write) => !precedes(write, use) && mayRunEarlier(code, write, use));
@@ -63,7 +66,10 @@ export function variableSteps(code: Codebase, variable: ts.NamedDeclaration, use
   return [...steps, ...step(variable, view)];
 }
 
-/** Whether a property of a variable was deleted or masked before `use`, so that its type says too much. */
+/**
+ * Whether a property of a variable was deleted or masked before `use`, so that its type lists a secret which it no
+ * longer has.
+ */
 export function hasClearedProperty(code: Codebase, variable: ts.NamedDeclaration, use: ts.Node): boolean {
   return writesTo(code, variable).some((write) => precedes(write, use) && clearsProperty(code, write));
 }

@@ -21,7 +21,7 @@ export interface Write {
   clears?: string[];
   /** Not set for `delete`. */
   value?: ts.Expression;
-  /** To what was written, given the view of the target. */
+  /** Steps to what was written, given the view of the target. */
   steps(view: View): Step[];
 }
 
@@ -38,7 +38,10 @@ function destructuring(code: Codebase, target: ts.Node): { node: ts.BinaryExpres
   return outer;
 }
 
-/** `url.password = value`, or a call such as `url.searchParams.set(name, value)`. One that blanks is a mask. */
+/**
+ * The write in `url.password = value`, or in a call such as `url.searchParams.set(name, value)`. Writing an empty value
+ * or a placeholder counts as masking the URL.
+ */
 function urlWrite(
   code: Codebase,
   url: ts.Expression,
@@ -142,7 +145,7 @@ export function writeSteps({ keys, steps }: Write, view: View): Step[] {
   return inner ? steps(inner) : [];
 }
 
-/** To everything that is ever written to a field. */
+/** Steps to everything that is ever written to a field. */
 export function fieldWriteSteps(code: Codebase, field: ts.NamedDeclaration, view: View): Step[] {
   return writesTo(code, field).flatMap((write) => writeSteps(write, view));
 }
