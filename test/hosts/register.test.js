@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { stdoutOf } from "../support/process.js";
 import { Project, ROOT } from "../support/project.js";
 
@@ -26,6 +26,23 @@ test.each([
   ["for require alone, after", ["--require", REGISTER[1], "--require", "tsx/cjs"]],
 ])("tsx may be registered %s us", async (_, flags) => {
   expect(await project.print("src/typed.cjs", ...flags)).toBe(MASKED);
+});
+
+describe("under tsx, a marked file of a CommonJS package", () => {
+  const commonJs = Project.of({
+    "user.ts": `import pino from "pino";
+      const user = { /** @OutputRedact */ note: "PW" };
+      export const show = () => pino({ base: null, timestamp: false }).info(user);
+      if (require.main === module) show();`,
+    "importer.mts": 'import { show } from "./user.ts"; show();',
+  }).write({ "package.json": { type: "commonjs" } });
+
+  test.each([
+    ["may be the entry file, and load any package", "user.ts"],
+    ["may be imported by an ES module", "importer.mts"],
+  ])("%s", async (_, entry) => {
+    expect(await stdoutOf(commonJs.node(TSX, ...REGISTER, `src/${entry}`))).toBe('{"level":30,"note":"***"}');
+  });
 });
 
 test("Node compiles a required ES module", async () => {

@@ -1,7 +1,7 @@
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
 import { transpileFile } from "../core/transpile-file.js";
-import { load, workspace } from "./node-loader.js";
+import { loadSync, withoutQuery, workspace } from "./node-loader.js";
 import { refuseMarkedImports } from "./required-esm.js";
 
 type Compiling = NodeJS.Module & { _compile(source: string, fileName: string): void };
@@ -15,8 +15,9 @@ function hookRequire(underTsx: boolean): void {
     const next = extensions[extension];
     if (!next) continue;
     extensions[extension] = (module, fileName) => {
-      const transpiled = transpileFile(workspace, fileName, "commonjs");
-      if (transpiled) return (module as Compiling)._compile(transpiled.source, fileName);
+      const path = withoutQuery(fileName);
+      const transpiled = transpileFile(workspace, path, "commonjs");
+      if (transpiled) return (module as Compiling)._compile(transpiled.source, path);
       // tsx turns every import beneath a `require` into another.
       if (!underTsx) refuseMarkedImports(workspace, fileName);
       return next(module, fileName);
@@ -40,8 +41,8 @@ function whenTsxArrives(then: () => void): void {
 }
 
 export function registerWithNode(): void {
-  const { registerHooks } = Module as { registerHooks?: (hooks: { load: typeof load }) => void };
-  if (registerHooks) registerHooks({ load });
+  const { registerHooks } = Module as { registerHooks?: (hooks: { load: typeof loadSync }) => void };
+  if (registerHooks) registerHooks({ load: loadSync });
   else Module.register("./node-loader.js", pathToFileURL(__filename));
 
   // `require` bypasses asynchronous hooks, and under tsx it bypasses synchronous ones too, so it needs a hook of its
