@@ -56,6 +56,10 @@ const VALUES = [
   ["{ ...user, more: 1 }", { ...USER, more: 1 }],
   ["(({ id, ...rest }) => rest)(user)", { ...USER, id: undefined }],
   ["user as Pick<User, 'id'>", USER],
+  ["({ id: 1, email: 'PW@example.com', card: 'PW34', password: 'PW' } satisfies User)", USER],
+  ["({ all: [{ card: 'PW34' }] } satisfies { all: Partial<User>[] }).all", [{ card: "**34" }]],
+  ["((value: Omit<User, 'card' | 'email'> & { card?: string; email: string }) => value)(user)", USER],
+  ["((value: Pick<Every, 'a'> & { token: string }) => value)({ a: 'PW', token: 'PW' })", { a: "[gone]", token: "***" }],
   ["((value: Omit<User, 'card' | 'email'>) => value)(user)", USER],
   ["((value: Partial<User>) => value)({ card: 'PW34' })", { card: "**34" }],
   ["((value: Admin) => value)(user)", USER],
@@ -133,7 +137,7 @@ const HEAD = `import { Console } from "node:console";
   import { createLogger } from "@tostringer/runtime/pino";
   import { createPrinter, dump, OutputMask, OutputRedact, protect, redact, stringify, type Secret } from "@tostringer/runtime";
   import { every, pin, settings, tree, user } from "./types.js";
-  import type { Admin, Endless, Hashed, Mixed, Payment, Pin, Tree, User } from "./types.js";
+  import type { Admin, Endless, Every, Hashed, Mixed, Payment, Pin, Tree, User } from "./types.js";
 
   const written: string[] = [];
   const stream = new Writable({ write(chunk, _, done) { written.push(String(chunk).trimEnd()); done(); } });

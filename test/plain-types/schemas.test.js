@@ -21,6 +21,8 @@ const SCHEMAS = `import { z } from "zod";
   });
   export const zod = Zod.parse(given);
   export const extended = Zod.extend({ NAME: z.string().default("n") }).omit({ PORT: true }).partial().parse(given);
+  export const redeclared = Zod.extend({ HOOK: z.string().min(1) }).extend({ HOOK: z.string().max(9) }).parse(given);
+  export const merged = Zod.merge(z.object({ HOOK: z.string().min(1) })).parse(given);
   export const frozen = Zod.readonly().parse(given);
   export const branded = z.object({ HOOK: z.string().transform((text): Secret => text) }).parse(given);
   /** @OptionsToString */
@@ -35,20 +37,41 @@ const SCHEMAS = `import { z } from "zod";
   });
   export const t3 = server(true);
   export const envalid = cleanEnv(strings, { PORT: num(), /** @OutputMask("*R4") */ HOOK: str(), API_KEY: str() });
-  const Box = Type.Object({ PORT: Type.Number(), /** @OutputMask("*R4") */ HOOK: Type.String(), API_KEY: Type.String() });
+  export const Box = Type.Object({ PORT: Type.Number(), /** @OutputMask("*R4") */ HOOK: Type.String(), API_KEY: Type.String() });
   export const typebox: Static<typeof Box> = given;
+  const Composite = Type.Composite([Box, Type.Object({ NAME: Type.Optional(Type.String()) })]);
+  export const composite: Static<typeof Composite> = given;
 
   export const guarded = { zod: protect(Zod.parse(given)), frozen: protect(frozen), t3: protect(t3), envalid: protect(envalid) };
   export const inBrowser = protect(server(false));`;
 
-const NAMES = ["zod", "extended", "frozen", "branded", "defaults", "zod3", "valibot", "t3", "envalid", "typebox"];
+const NAMES = [
+  "zod",
+  "extended",
+  "redeclared",
+  "merged",
+  "frozen",
+  "branded",
+  "defaults",
+  "zod3",
+  "valibot",
+  "t3",
+  "envalid",
+  "typebox",
+  "composite",
+];
 
 const MAIN = `import { format } from "node:util";
+  import { Value } from "@sinclair/typebox/value";
   import { redact, stringify } from "@tostringer/runtime";
   import { lines, log } from "./out.js";
   import * as schemas from "./schemas.js";
 
   ${NAMES.map((name) => `log.info({ value: schemas.${name} }, "${name}"); lines["redact ${name}"] = redact(schemas.${name});`).join("\n")}
+  const print = console.log;
+  console.log = (value: unknown) => (lines.parsed = value);
+  console.log(Value.Parse(schemas.Box, { ...schemas.typebox }));
+  console.log = print;
   for (const [name, value] of Object.entries<unknown>(schemas.guarded))
     lines["protected " + name] = [format(value), stringify(value), JSON.stringify(value)];
   const thrown = (read: () => unknown) => { try { return read(); } catch (error) { return (error as Error).message; } };
@@ -76,6 +99,10 @@ const UNUSUAL = {
 test.each(NAMES)("a configuration from %s", (name) => {
   expect(lines[name]).toEqual(UNUSUAL[name] ?? MASKED);
   expect(lines[`redact ${name}`]).toEqual(UNUSUAL[name] ?? MASKED);
+});
+
+test("a result whose type is inferred from the logger's parameter keeps the rules of its schema", () => {
+  expect(lines.parsed).toEqual(MASKED);
 });
 
 test.each(["zod", "frozen", "t3", "envalid"])("protect keeps the rules of %s after its type is forgotten", (name) => {

@@ -1,6 +1,7 @@
 /** Finds the expressions that a call prints, which are those that the transformer masks if their types are marked. */
 import type * as ts from "typescript";
 import { unwrap } from "../source.js";
+import { typeArgumentFor } from "../types/checker-links.js";
 import type { PlainValues } from "../types/plain-values.js";
 import { SECRET_BRAND } from "../types/secret.js";
 import { callTable } from "./call-table.js";
@@ -171,9 +172,27 @@ function enclosingSecretType(code: Codebase, node: ts.Expression): ts.Type[] {
   return type.getProperty(SECRET_BRAND) ? [type] : enclosingSecretType(code, whole);
 }
 
+/**
+ * The type that a generic call would have outside a log call. A result that is declared as a type parameter, as that of
+ * TypeBox's `Value.Parse` is, takes the type `any` from the logger's parameter in place of its default.
+ */
+function defaultResultType(code: Codebase, written: ts.Expression): ts.Type[] {
+  const { ts, checker } = code;
+  const node = ts.isAwaitExpression(written) ? unwrap(ts, written.expression) : written;
+  if (!ts.isCallExpression(node) || node.typeArguments || !(typeAt(code, written).flags & ts.TypeFlags.Any)) return [];
+  const signature = checker.getResolvedSignature(node);
+  const stated = signature?.declaration?.type;
+  if (!stated || !ts.isTypeNode(stated)) return [];
+  const declared = checker.getTypeFromTypeNode(stated);
+  const [result] = node === written ? [declared] : ((declared as ts.TypeReference).typeArguments ?? []);
+  const fallback = result?.isTypeParameter() ? (result.getDefault() ?? result.getConstraint()) : undefined;
+  return fallback ? [(fallback.isTypeParameter() && typeArgumentFor(signature, fallback)) || fallback] : [];
+}
+
 function widenedTypes(code: Codebase, node: ts.Expression): ts.Type[] {
   const choices = [...choicesOf(code, node), ...inferredChoices(code, node)];
-  return [...enclosingSecretType(code, node), ...choices.flatMap((each) => typesOf(code, each))];
+  const own = [...enclosingSecretType(code, node), ...defaultResultType(code, node)];
+  return [...own, ...choices.flatMap((each) => typesOf(code, each))];
 }
 
 /**

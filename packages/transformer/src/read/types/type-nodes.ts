@@ -90,6 +90,17 @@ export class TypeNodes {
     return (stated.length > 0 ? stated : [[]]).map((markers) => withSecret(markers, secret));
   }
 
+  /**
+   * A member with no marker of its own takes those of the members that it replaces. It may hold something else than
+   * they did, so the alternative with no marker stays, and nothing is revealed in it.
+   */
+  private markersWithReplaced({ symbol, owner }: Property): MarkerUse[][] {
+    const own = this.markersOf(symbol);
+    if (own.flat().length > 0) return own;
+    const replaced = this.marks.sources.replacedBy(symbol, owner).flatMap((each) => this.markersOf(each));
+    return [...own, ...replaced.filter((markers) => markers.length > 0)];
+  }
+
   /** Whether a type of the standard library only describes data, as the results of `Promise.allSettled` do. */
   private isRecord(type: ts.Type): boolean {
     const { Value, Method } = this.marks.ts.SymbolFlags;
@@ -149,7 +160,7 @@ export class TypeNodes {
     if (declared.every(isCallable)) return undefined;
     return {
       name,
-      markers: symbols.flatMap((symbol) => this.markersOf(symbol)),
+      markers: found.flatMap((property) => this.markersWithReplaced(property)),
       hint: hintOfTypes(ts, declared),
       optional: !everywhere || symbols.some(({ flags }) => flags & ts.SymbolFlags.Optional),
       absent: false,
