@@ -39,6 +39,19 @@ const CASES = [
   ["const { code, key, password, ...rest } = user; show(rest);"],
   ["show(new Session(user));"],
   ["console.log(printCard.format(card));"],
+  ["const all: PromiseSettledResult<User>[] = [{ status: 'fulfilled', value: user }]; console.log(all);"],
+  ["console.log([user].reduce((all, each) => ({ ...all, [each.id]: each }), {} as Record<number, User>));"],
+  ["console.log([user].find(Boolean) ?? {});"],
+  ["console.log(process.env.NONE ?? user.key);"],
+  ["console.log(['a', user.key]);"],
+  ["console.log(JSON.stringify(user, ['id', 'code']));"],
+  ["const all: PromiseSettledResult<User>[] = [{ status: 'fulfilled', value: user }]; show(all);", OBJECT],
+  ["const byId: Record<number, User> = { 1: user }; show(byId);", OBJECT],
+  ["show(process.env.NONE ?? user.key);", MEMBER],
+  ["show(JSON.stringify(user, ['id', 'code']));", MEMBER],
+  [
+    "try { throw Object.assign(new Error(), { user }); } catch (error) { console.log((error as { user: User }).user); }",
+  ],
 ];
 
 const project = Project.of(

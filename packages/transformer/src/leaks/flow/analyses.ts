@@ -6,7 +6,7 @@ import { memoized, symbolOf, type Codebase } from "../../read/calls/codebase.js"
 import { lastName } from "../model/names.js";
 import { NO_EXPOSURE, type Exposure, type Secret, type TaintSource } from "../model/secret.js";
 import { step, type Step, type Trail } from "../model/steps.js";
-import { idOf, printed, readsByName, showsText, type View } from "../model/view.js";
+import { idOf, printed, showsText, type View } from "../model/view.js";
 import { markedMembersIn } from "../sources/marked-members.js";
 import { namedMembersIn } from "../sources/named-members.js";
 import { namedSecretAt } from "../sources/named-values.js";
@@ -15,7 +15,7 @@ import { isSecretType, plainRulesOf } from "../sources/plain-members.js";
 import { objectTypesOf } from "../sources/printed-types.js";
 import { kindOfName } from "../sources/secret-names.js";
 import { isConfirmed } from "./confirmation.js";
-import { keepsPlainRules } from "./plain-masking.js";
+import { keepsPlainRules, reachesMaskedCall } from "./plain-masking.js";
 import { CONTINUE, redirect, search, STOP } from "./search.js";
 import { variableOf } from "./steps/origins.js";
 import { callsOwnMask } from "./steps/text.js";
@@ -116,8 +116,9 @@ export const BY_NAME: Analysis = {
     if (code.ts.isArrayLiteralExpression(node)) return { sources: [], action: CONTINUE };
     if (isEnumerated(code, type) || callsOwnMask(code, node)) return { sources: [], action: STOP };
     // Marked values are reported by the analysis that goes by markers.
-    const isMarked = isSecretType(code, type) || (!readsByName(view) && plainRulesOf(code, type) !== undefined);
-    if (isMarked && keepsPlainRules(code, trail)) return { sources: [], action: STOP };
+    const isMarked = isSecretType(code, type) || plainRulesOf(code, type) !== undefined;
+    if (isMarked && (keepsPlainRules(code, trail) || reachesMaskedCall(code, trail)))
+      return { sources: [], action: STOP };
     const named = namedSecretAt(code, trail, type);
     const own = named ? confirmed(code, trail, [named]) : [];
     if (own.length > 0) return { sources: own, action: STOP };

@@ -7,7 +7,7 @@ import { callAt, RUNTIME, type Call } from "../../read/calls/callees.js";
 import { memoized, usesOf, type Codebase } from "../../read/calls/codebase.js";
 import { isMaskedInCall } from "../../validate/plain/queries.js";
 import { isMentioned } from "../model/names.js";
-import { step, type Step } from "../model/steps.js";
+import { step, type Step, type Trail } from "../model/steps.js";
 import { printed, readsByName } from "../model/view.js";
 import { CONTINUE, search, STOP } from "./search.js";
 import { variableOf } from "./steps/origins.js";
@@ -27,8 +27,16 @@ function isRewritten(code: Codebase, node: ts.Node): boolean {
     ts.isNonNullExpression,
     ts.isAwaitExpression,
     ts.isConditionalExpression,
+    ts.isBinaryExpression,
   ].some((is) => is(parent));
   return keepsType && isRewritten(code, parent);
+}
+
+/** Whether a value, or one that holds it on its way to the log, is masked in a call. */
+export function reachesMaskedCall(code: Codebase, trail: Trail): boolean {
+  for (let at: Trail | undefined = trail; at; at = at.next)
+    if (code.ts.isExpression(at.node) && isMaskedInCall(code, at.node)) return true;
+  return false;
 }
 
 function isProtect(call: Call | undefined): boolean {
@@ -51,7 +59,8 @@ const comesFromProtect = memoized((code, start: ts.Node): boolean => {
 
 /** Whether a value is printed by the rules of its type. `protect` gives it the hooks of a marked object, but no `toJSON`. */
 export function keepsPlainRules(code: Codebase, { node, view }: Step): boolean {
-  if (readsByName(view)) return false;
+  // What is read from a masked copy is masked too, as with a list of keys in `JSON.stringify`.
+  if (readsByName(view)) return code.ts.isExpression(node) && isMaskedInCall(code, node);
   if (isRewritten(code, node) || (view.printer.knowsTypes && !view.read)) return true;
   const usesHooks = !view.read && (view.printer.kind === "inspect" || view.printer.kind === "masked");
   return usesHooks && isMentioned(code, "protect") && comesFromProtect(code, node);

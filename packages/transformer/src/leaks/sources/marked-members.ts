@@ -34,6 +34,11 @@ function isOwnData(code: Codebase, type: ts.Type, property: ts.Symbol): boolean 
   );
 }
 
+/** Whether a library's plain data holds a type that it was given, as the `value` of a settled promise's result does. */
+function holdsTypeArgument(code: Codebase, type: ts.Type, member: ts.Declaration): boolean {
+  return !hasMethods(code, type) && code.checker.getTypeAtLocation(member).isTypeParameter();
+}
+
 /** Of `credentials`, the `password` or the `value` is the secret, and the `userId` is not. */
 function namesSecret(key: string): boolean {
   return (
@@ -121,7 +126,7 @@ function expose(code: Codebase, root: ts.Type, rootView: View): Exposure {
     const printing = printingOf(code, type, rules, view);
     if (printing.kind === "own") return void found.steps.push(...printing.steps);
 
-    const indexed = type.getStringIndexType();
+    const indexed = type.getStringIndexType() ?? type.getNumberIndexType();
     if (indexed) visit(indexed, into(view, view.read?.key ?? ITEM), [...keys, ITEM], depth + 1, parts);
     for (const property of checker.getPropertiesOfType(type)) {
       const { name, valueDeclaration } = property;
@@ -134,7 +139,7 @@ function expose(code: Codebase, root: ts.Type, rootView: View): Exposure {
       const member =
         part && !part.isGuessed ? part : (own?.member ?? (isOwnData(code, type, property) ? part : undefined));
       const isForeign = !rules && valueDeclaration && isLibrary(valueDeclaration);
-      if (isForeign && !member && !byName) continue;
+      if (isForeign && !member && !byName && !holdsTypeArgument(code, type, valueDeclaration)) continue;
       const path = [...keys, name];
       if (!member || member.parts || !discloses(code, member, held, inner)) {
         visit(held, inner, path, byName ? depth : depth + 1, member ? member.parts : rules?.searched.get(name));
