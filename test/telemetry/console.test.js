@@ -97,6 +97,8 @@ describe("secrets", () => {
     Promise.resolve({ password: "PW" }),
     Object.assign(() => 1, { token: "PW" }),
     { [inspect.custom]: () => "token: PW" },
+    { [inspect.custom]: (_, options) => inspect([["token", "PW"]], options) },
+    new URLSearchParams("password=PW").entries(),
     { toJSON: () => ({ password: "PW" }) },
     clientError(),
   ];

@@ -6,7 +6,7 @@ import { define } from "../../../layouts/data.js";
 import { agreedText, hasToJson } from "../../../print/instances/own-output.js";
 import { threw } from "../../../print/slot.js";
 import { inspectHook } from "../../../protocol/symbols.js";
-import { className, type Fields } from "../../../values/kinds.js";
+import { className, isObject, type Fields } from "../../../values/kinds.js";
 import { linkedPrototype, ownResult, readMasked } from "./forwarding.js";
 import { defineLazily, forwardSymbols } from "./getters.js";
 import { inside, type Copier, type Frame } from "../frame.js";
@@ -30,12 +30,27 @@ function addLazyFields(copier: Copier, frame: Frame, enumerable: boolean): Map<s
   return given;
 }
 
+/**
+ * The text that a hook returns is searched for a name beside a value. With `showHidden`, as under `%o`, Node would add
+ * `[length]` to each such pair, which then no longer reads as one.
+ */
+function withoutHiddenProperties([depth, options, ...rest]: unknown[]): unknown[] {
+  return [
+    depth,
+    isObject(options) && (options as Fields).showHidden ? { ...options, showHidden: false } : options,
+    ...rest,
+  ];
+}
+
 /** What the original's own hook gives, masked, or else its fields under its class's name. */
 function inspector(copier: Copier, frame: Frame): (this: object, ...parameters: unknown[]) => unknown {
   const source = frame.source as Fields;
   return function (...parameters) {
     const hook = source[inspectHook];
-    const custom = typeof hook === "function" ? ownResult(copier, hook.apply(source, parameters), frame) : source;
+    const custom =
+      typeof hook === "function"
+        ? ownResult(copier, hook.apply(source, withoutHiddenProperties(parameters)), frame)
+        : source;
     if (custom === source)
       return Object.assign(className(source) === "Object" ? {} : Object.create(namedPrototypeOf(source)), this);
     return typeof custom === "string" ? copier.text(custom) : copier.value(custom, frame);
