@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { DIAGNOSTIC, EXPECTED, FAULT, fixture, FRAME } from "../hosts/fixture.js";
 import { Installed } from "../support/installed.js";
@@ -6,6 +6,11 @@ import { eventually, stdoutOf } from "../support/process.js";
 import { BUNDLER_FILES, BUNDLER_PACKAGES, BUNDLERS } from "./bundler-scripts.js";
 
 const project = await new Installed(BUNDLER_FILES).install("typescript@7", ...BUNDLER_PACKAGES);
+
+function bundledCode() {
+  const chunks = readdirSync(project.path("out"), { recursive: true }).filter((file) => file.endsWith(".js"));
+  return chunks.map((file) => project.read(`out/${file}`)).join("\n");
+}
 
 beforeEach(() => {
   for (const folder of ["out", "src"]) rmSync(project.path(folder), { recursive: true, force: true });
@@ -32,6 +37,8 @@ describe.each(BUNDLERS)("%s, beside TypeScript 7", (name) => {
     project.edit("src/base.ts", "prefixLen: 1", "prefixLen: 2");
     await prints('login="op******"');
     project.edit("src/level.ts", "High,", "Middle,\n  High,");
+    // The line is the same after this edit, so only the bundle shows that the rebuild is over.
+    await eventually(() => expect(bundledCode()).toContain("Middle"));
     await prints("level=High");
     project.edit("tsconfig.json", '"ssn"', '"ssn", "url"');
     await prints('level=High, url="***"');
