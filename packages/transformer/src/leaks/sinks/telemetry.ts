@@ -1,4 +1,5 @@
 /** The calls that send values to Sentry or to an OpenTelemetry exporter. */
+import { addTo } from "../../model/collections.js";
 import { BUILT_IN, calleeText, type Call } from "../../read/calls/callees.js";
 import { typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { onlyKeyOf } from "../flow/steps/keys.js";
@@ -63,7 +64,7 @@ const ROWS: readonly TelemetryRow[] = [
 
 const ROWS_BY_METHOD = new Map<string, TelemetryRow[]>();
 for (const row of ROWS) {
-  for (const method of row.methods.split(" ")) ROWS_BY_METHOD.set(method, [...(ROWS_BY_METHOD.get(method) ?? []), row]);
+  for (const method of row.methods.split(" ")) addTo(ROWS_BY_METHOD, method, row);
 }
 
 function sinkOf(code: Codebase, call: Call, { channel, sends }: TelemetryRow, isGuessed: boolean): Sink {

@@ -1,5 +1,6 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
+import { addTo } from "../../model/collections.js";
 import { GENERATED_METHODS } from "../../model/marker-names.js";
 import type { ClassModel, GeneratedName, MarkerUse, MemberModel } from "../../model/source-model.js";
 import { assignedMember, isFunction } from "../markers/placement.js";
@@ -60,8 +61,7 @@ export function readMembers(
   const byName = new Map<string, Declaration[]>();
   for (const declaration of declarations(ts, owner)) {
     const name = nameText(ts, declaration.name);
-    if (name !== undefined && !GENERATED_METHODS.includes(name))
-      byName.set(name, [...(byName.get(name) ?? []), declaration]);
+    if (name !== undefined && !GENERATED_METHODS.includes(name)) addTo(byName, name, declaration);
   }
   return [...byName].flatMap(([name, all]): ReadMember[] => {
     const main = all.find(({ node }) => !ts.isSetAccessor(node));

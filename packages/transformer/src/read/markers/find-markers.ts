@@ -1,6 +1,6 @@
 /** Collects a file's markers, decorators and tags alike, by what they are on. */
 import type * as ts from "typescript";
-import { cached } from "../../model/collections.js";
+import { addTo, cached } from "../../model/collections.js";
 import type { Span } from "../../model/diagnostics.js";
 import { MARKERS } from "../../model/marker-names.js";
 import type { MarkerUse } from "../../model/source-model.js";
@@ -27,7 +27,7 @@ export interface Markers {
 }
 
 function markClass(found: Markers, owner: ts.ClassLikeDeclaration | undefined, at: Span): void {
-  if (owner) found.classes.set(owner, [...(found.classes.get(owner) ?? []), at]);
+  if (owner) addTo(found.classes, owner, at);
 }
 
 function attach({ report }: Source, found: Markers, placement: Placement, marker: MarkerUse): void {
@@ -35,7 +35,7 @@ function attach({ report }: Source, found: Markers, placement: Placement, marker
   const on = plain ? found.onTypes : found.on;
   markClass(found, owner, marker);
   if (refusal) report(refusal.problem, marker, `${marker.name} ${refusal.reason}`);
-  else on.set(target!, [...(on.get(target!) ?? []), marker]);
+  else addTo(on, target!, marker);
 }
 
 function findDecorators(source: Source, found: Markers): void {

@@ -1,6 +1,7 @@
 /** Groups the members of a union type by how they are printed. */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
+import { addTo } from "../../model/collections.js";
 import type { Hint } from "../../model/source-model.js";
 import type { Types } from "../lazy-types.js";
 import { hasModifier } from "../source.js";
@@ -102,8 +103,7 @@ export function propertiesByName(objects: readonly ts.Type[]): Map<string, Prope
   const byName = new Map<string, Property[]>();
   for (const owner of objects) {
     for (const symbol of owner.getProperties()) {
-      if (!/^__[@#]/.test(symbol.escapedName as string))
-        byName.set(symbol.name, [...(byName.get(symbol.name) ?? []), { owner, symbol }]);
+      if (!/^__[@#]/.test(symbol.escapedName as string)) addTo(byName, symbol.name, { owner, symbol });
     }
   }
   return byName;
