@@ -98,6 +98,14 @@ export function isPrinted({ listed, hide }: MemberPlan): boolean {
   return listed && hide?.effect.kind !== "omit";
 }
 
+/**
+ * Whether the members inside a value are printed. A mask or a formatter replaces the whole value, so they then need no
+ * rules.
+ */
+export function printsInside({ hide, format }: MemberPlan): boolean {
+  return !format && (!hide || hide.effect.kind === "reveal");
+}
+
 export interface DefinitionPlan {
   /** Text and member names in turn, starting with text. */
   title: string[] | undefined;

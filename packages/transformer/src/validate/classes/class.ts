@@ -1,6 +1,6 @@
 import { quoted, type Report } from "../../model/diagnostics.js";
 import type { Project } from "../../model/options.js";
-import type { ClassPlan, DefinitionPlan, MemberPlan } from "../../model/plan.js";
+import { isPrinted, printsInside, type ClassPlan, type DefinitionPlan, type MemberPlan } from "../../model/plan.js";
 import type { ClassModel } from "../../model/source-model.js";
 import type { ClassOptions } from "../../runtime.js";
 import { planDefinition } from "../rules/definition.js";
@@ -28,12 +28,9 @@ function checkClashes({ written, name }: ClassModel, own: ClassOptions, report: 
   }
 }
 
-/**
- * Whether the members inside a value are printed. A mask or a formatter replaces the whole value, so they then need no
- * rules.
- */
-function printsInside({ name, listed, hide, format }: MemberPlan, { title = [] }: DefinitionPlan): boolean {
-  return (listed || title.includes(name)) && !format && (!hide || hide.effect.kind === "reveal");
+/** The declared type of a member matters if its inside is printed, among the members or in the title. */
+function needsDeclaredType(member: MemberPlan, { title = [] }: DefinitionPlan): boolean {
+  return (member.listed || title.includes(member.name)) && printsInside(member);
 }
 
 export function planClass(model: ClassModel, project: Project, report: Report): ClassPlan {
@@ -50,7 +47,7 @@ export function planClass(model: ClassModel, project: Project, report: Report): 
   applyNamingOptions(plan, { ...model.at, name: model.name, title: model.name, members, written }, report);
 
   const declared = new Map(model.members.map((member) => [member.name, member.declared]));
-  const roots = plan.members.map((member) => (printsInside(member, plan) ? declared.get(member.name) : undefined));
+  const roots = plan.members.map((member) => (needsDeclaredType(member, plan) ? declared.get(member.name) : undefined));
   const { indices, ...held } = planDeclaredTypes(roots, model.instantiatedMembers, project);
   plan.members.forEach((member, index) => (member.declared = indices[index]));
   return { ...plan, ...held, model };
@@ -58,23 +55,19 @@ export function planClass(model: ClassModel, project: Project, report: Report): 
 
 /** What is emitted for a class with a rule that could not be read. */
 export function hideEverything({ model, members, options }: ClassPlan): ClassPlan {
-  const hidden = members.map(({ name, listed, unmarkedBase, hide, placeholderGetter }): MemberPlan => ({
-    ...{
-      name,
-      label: name,
-      listed: listed && hide?.effect.kind !== "omit",
-      unmarkedBase,
-      placeholderGetter,
-      ...constant(),
-    },
-    ...{
-      hint: undefined,
-      direct: false,
-      optional: false,
-      isHashPrivate: false,
-      summary: "hidden",
-      origin: "build error",
-    },
+  const hidden = members.map((member): MemberPlan => ({
+    name: member.name,
+    label: member.name,
+    listed: isPrinted(member),
+    unmarkedBase: member.unmarkedBase,
+    placeholderGetter: member.placeholderGetter,
+    ...constant(),
+    hint: undefined,
+    direct: false,
+    optional: false,
+    isHashPrivate: false,
+    summary: "hidden",
+    origin: "build error",
   }));
   const { layout, toStringLayout, toJSON } = options;
   const names = model.members.map(({ name }) => name);

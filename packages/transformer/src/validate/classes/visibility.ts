@@ -3,6 +3,7 @@
  * treated alike.
  */
 import type { Project } from "../../model/options.js";
+import { isPrinted } from "../../model/plan.js";
 import type { ClassRules, Hierarchy, OwnClassModel } from "../../model/source-model.js";
 import { compose, hideDerived, redacted, type Definition, type Member } from "../../runtime.js";
 import { planSilently } from "./class-markers.js";
@@ -18,11 +19,11 @@ export function strictest(visibilities: readonly (Visibility | undefined)[]): Vi
 function sourceRules(model: OwnClassModel, project: Project): ClassRules {
   const { members, hidden, uses, options } = planSilently(model, project);
   return {
-    members: members.map(({ name, listed, hide, format, pattern, display }) => ({
-      name,
-      listed: listed && hide?.effect.kind !== "omit",
-      marked: Boolean(hide ?? format ?? pattern ?? display),
-      formatted: format !== undefined,
+    members: members.map((member) => ({
+      name: member.name,
+      listed: isPrinted(member),
+      marked: Boolean(member.hide ?? member.format ?? member.pattern ?? member.display),
+      formatted: member.format !== undefined,
     })),
     ...{ hidden, uses, inheritance: options },
   };

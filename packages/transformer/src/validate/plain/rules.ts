@@ -3,7 +3,13 @@ import { cached } from "../../model/collections.js";
 import { NO_SPAN } from "../../model/diagnostics.js";
 import type { Project } from "../../model/options.js";
 import type { PlainRule, PlainTypePlan } from "../../model/plain-plan.js";
-import type { DefinitionPlan, ExplicitRule, MemberPlan, RuleSet } from "../../model/plan.js";
+import {
+  printsInside,
+  type DefinitionPlan,
+  type ExplicitRule,
+  type MemberPlan,
+  type RuleSet,
+} from "../../model/plan.js";
 import type { Hint, MarkerUse, MemberModel, PlainMember, PlainObject, PlainValue } from "../../model/source-model.js";
 import type { ClassOptions } from "../../runtime.js";
 import { hidesByName } from "../rules/defaults.js";
@@ -56,14 +62,6 @@ export function addRule(tagged: ExplicitRule, outside: ExplicitRule | undefined)
   if (!hides(tagged)) return { ...tagged, ...outside, summaries: [...tagged.summaries, ...outside.summaries] };
   if (!hides(outside) || tagged.summaries.join() === outside.summaries.join()) return tagged;
   return [tagged, outside].find(({ hide }) => hide?.effect.kind === "omit") ?? HIDDEN;
-}
-
-/**
- * Whether the members inside a value are printed. A mask or a formatter replaces the whole value, so they then need no
- * rules.
- */
-function printsInside({ hide, format }: MemberPlan): boolean {
-  return !format && (!hide || hide.effect.kind === "reveal");
 }
 
 function asMember({ name, hint, optional }: PlainMember): MemberModel {
