@@ -5,6 +5,7 @@ import { cached } from "../../model/collections.js";
 import type { DeclaredMember, DeclaredType } from "../../model/source-model.js";
 import { hierarchiesOfMember, isUnrelatedLibrary } from "../classes/hierarchy.js";
 import type { Types } from "../lazy-types.js";
+import { typeKeys } from "./type-keys.js";
 import { isCallable, isPublic, isThenable, propertiesByName, splitTypes } from "./type-parts.js";
 
 /**
@@ -23,13 +24,8 @@ function isGeneric(ts: Compiler, type: ts.Type): boolean {
 /** Gives a type for each of `roots`, or `undefined` for one that holds no object. */
 export function readDeclaredTypes(ts: Compiler, types: Types, roots: readonly ts.Type[]): (DeclaredType | undefined)[] {
   const { checker } = types;
-  const ids = new Map<ts.Type, number>();
+  const keyOf = typeKeys();
   const queued = new Map<string, { described: DeclaredType; objects: ts.Type[]; entries: ts.Type[] }>();
-  const keyOf = (all: readonly ts.Type[]): string =>
-    all
-      .map((type) => cached(ids, type, () => ids.size))
-      .sort()
-      .join();
 
   function enqueue(all: readonly ts.Type[]): DeclaredType | undefined {
     const parts = splitTypes(ts, types, all);

@@ -1,7 +1,6 @@
 /** Describes a type, and the types inside it, as plain data. */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
-import { cached } from "../../model/collections.js";
 import { mayHide } from "../../model/marker-names.js";
 import type { MemberModel, ObjectType, ValueType } from "../../model/source-model.js";
 import { readBodies } from "../classes/bodies.js";
@@ -11,6 +10,7 @@ import { markersInFileOf } from "../markers/find-markers.js";
 import { enumNames } from "./enums.js";
 import { plainValuesIn } from "./relocation.js";
 import { secretMarker } from "./secret.js";
+import { typeKeys } from "./type-keys.js";
 import {
   hintOfTypes,
   isCallable,
@@ -46,7 +46,7 @@ function isInherited(ts: Compiler, { owner, symbol }: Property): boolean {
 
 export function describeType(ts: Compiler, types: Types, root: ts.Type): ValueType {
   const { checker } = types;
-  const ids = new Map<ts.Type, number>();
+  const keyOf = typeKeys();
   const objects = new Map<string, { object: ObjectType; alternatives: ts.Type[] }>();
 
   function value(all: readonly ts.Type[], depth = 0): ValueType {
@@ -57,10 +57,7 @@ export function describeType(ts: Compiler, types: Types, root: ts.Type): ValueTy
     const described: ValueType = { names: enumNames(ts, types, parts.enums), entries };
     if (parts.objects.length === 0) return described;
 
-    const key = parts.objects
-      .map((type) => cached(ids, type, () => ids.size))
-      .sort()
-      .join();
+    const key = keyOf(parts.objects);
     if (!objects.has(key) && objects.size >= MAX_OBJECT_TYPES) return { unexplored: true };
     if (!objects.has(key)) objects.set(key, { object: { members: [], reads: [] }, alternatives: parts.objects });
     return { ...described, object: objects.get(key)!.object };

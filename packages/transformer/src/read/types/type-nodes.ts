@@ -7,6 +7,7 @@ import { Types } from "../lazy-types.js";
 import { withSecret, type Marks } from "./marks.js";
 import { secretMarker } from "./secret.js";
 import { plainTypeName } from "./tag-placement.js";
+import { typeKeys } from "./type-keys.js";
 import { hintOfTypes, isCallable, propertiesByName, splitTypes, type Property } from "./type-parts.js";
 
 /** A value's types, sorted by what they mean for masking. */
@@ -49,7 +50,7 @@ function compareMembers([a, first]: [string, ts.Node?], [b, second]: [string, ts
 export class TypeNodes {
   /** The file that each marker was written in. */
   readonly declaringFiles = new Map<MarkerUse, ts.SourceFile>();
-  private readonly ids = new Map<ts.Type, number>();
+  private readonly keyOf = typeKeys();
   private readonly nodes = new Map<string, TypeNode>();
   private readonly types: Types;
 
@@ -71,7 +72,7 @@ export class TypeNodes {
       ...objects.flatMap((type) => checker.getIndexInfosOfType(type).map((i) => i.type)),
     ];
     if (objects.length + entries.length + uncopyable.length === 0) return undefined;
-    const key = [objects, entries, uncopyable].map((types) => this.keyOf(types)).join("/");
+    const key = [objects, entries, uncopyable].map((types) => this.keyOf([...new Set(types)])).join("/");
     if (!this.nodes.has(key)) {
       let contents: TypeContents | undefined;
       this.nodes.set(key, {
@@ -110,11 +111,6 @@ export class TypeNodes {
   private recordDeclaringFile(markers: MarkerUse[], node: ts.Node): MarkerUse[] {
     for (const marker of markers) this.declaringFiles.set(marker, node.getSourceFile());
     return markers;
-  }
-
-  private keyOf(all: readonly ts.Type[]): string {
-    const { ids } = this;
-    return [...new Set(all.map((type) => cached(ids, type, () => ids.size)))].sort().join();
   }
 
   private mayBeMarked(type: ts.Type): boolean {
