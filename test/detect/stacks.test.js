@@ -1,7 +1,7 @@
 /** The heading of a stack is a label only before what does not read as a word. What stands between « and » is hidden. */
 import { maskText } from "@tostringer/runtime";
 import { expect, test } from "vitest";
-import { maskStack } from "../../packages/runtime/src/loggers/copy/errors/stacks.js";
+import { maskStack } from "../../packages/runtime/src/detect/stacks.js";
 import { masked, unmark } from "./samples.js";
 
 test.each([

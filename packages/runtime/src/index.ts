@@ -1,24 +1,24 @@
-export { assertCompiled } from "./markers/assert-compiled.js";
+export { assertCompiled } from "./markers/calls.js";
 export { OptionsToString, type ClassOptions } from "./markers/class-marker.js";
-export { createPrinter, type PrinterOptions, type TypePrinter } from "./markers/create-printer.js";
-export type { MemberDecorator, Rules } from "./markers/decorator-types.js";
-export { dump } from "./markers/dump.js";
+export { createPrinter, type PrinterOptions, type TypePrinter } from "./markers/calls.js";
+export type { MemberDecorator, Rules } from "./markers/types.js";
+export { dump } from "./markers/calls.js";
 export * from "./markers/member-markers.js";
-export { protect, type ProtectOptions } from "./markers/protect.js";
-export type { Secret } from "./markers/secret.js";
+export { protect, type ProtectOptions } from "./markers/calls.js";
+export type { Secret } from "./markers/types.js";
 
 export type { ClassFormatter, PrintOptions } from "./api/call-options.js";
 export { optionsToString } from "./api/options-to-string.js";
 export { printAs } from "./api/print-as.js";
-export { redact } from "./api/redact.js";
+export { redact } from "./api/stringify.js";
 export { stringify } from "./api/stringify.js";
 
 export { maskValues } from "./known/mask-values.js";
-export { maskConnectionString } from "./masks/connection-string.js";
+export { maskConnectionString } from "./masks/url.js";
 export { maskAll, maskPrefix, maskPrefixSuffix, maskSuffix, type MaskOptions } from "./masks/ends.js";
 export { maskFormat } from "./masks/format.js";
 export { setHashKey } from "./masks/hash-key.js";
-export { maskLengthOnly } from "./masks/length.js";
+export { maskLengthOnly } from "./masks/ends.js";
 export { maskRegex } from "./masks/regex.js";
 export { maskText } from "./masks/text.js";
 export { maskUrl, type UrlOptions } from "./masks/url.js";

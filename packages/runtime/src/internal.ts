@@ -2,56 +2,57 @@
  * What generated code imports. It is not for people to call, and it only ever grows: output compiled with an earlier
  * release must run on this one.
  */
-export { describe, edgeInspectHook, inspectHook } from "./protocol/symbols.js";
-export { pending, unreadGetter } from "./print/promises.js";
-export { direct, open, print } from "./print/entry-points.js";
+export { describe, edgeInspectHook, inspectHook } from "./protocol/definition.js";
+export { pending, unreadGetter } from "./decide/reading.js";
+export { direct, open, printForClass as print } from "./print/print.js";
 
 export { finiteOrQuoted, jsonNumber, numberText as number } from "./formats/scalar-text.js";
-export { decline, isText, mismatch } from "./print/direct/guards.js";
-export { rows } from "./print/direct/rows.js";
-export { ends, mask } from "./print/direct/strings.js";
+export { decline, isText, mismatch } from "./print/direct/scalars.js";
+export { rows } from "./print/direct/objects.js";
+export { ends, mask } from "./print/direct/scalars.js";
 export { member, text, value } from "./print/direct/values.js";
 export { escapeQuoted as escape } from "./text/escape.js";
 
-export { closed, sealed } from "./minimal/closed.js";
-export { inspectMinimal, minimalData } from "./minimal/hooks.js";
-export { inheritMinimal } from "./minimal/inherit.js";
+export { closed, sealed } from "./minimal/rules.js";
+export { inspectMinimal, minimalData } from "./minimal/print.js";
+export { inheritMinimal } from "./minimal/rules.js";
 export { minimal, printMinimal } from "./minimal/print.js";
 export { byMembers, minimalMember } from "./minimal/values.js";
 
 export { block } from "./layouts/block.js";
 export { data } from "./layouts/data.js";
-export { inspect } from "./layouts/inspect.js";
+export { inspect } from "./layouts/data.js";
 export { json } from "./layouts/json.js";
 export { line } from "./layouts/line.js";
 export { pairs } from "./layouts/pairs.js";
-export { prettyJson } from "./layouts/pretty-json.js";
-export { tree } from "./layouts/tree.js";
+export { prettyJson } from "./layouts/json.js";
+export { tree } from "./layouts/block.js";
 
-export { derived, paired, secret, secretText, unlessFact, unlessSwitch } from "./print/masking/safe-defaults.js";
+export { derived, paired, secret, secretText, unlessFact, unlessSwitch } from "./decide/safe-defaults.js";
 export { display } from "./rules/display.js";
-export { ignored, plain, redacted } from "./rules/fixed.js";
-export { lengthOnly, masked, searched } from "./print/masking/masked.js";
-export { properties } from "./rules/properties.js";
+export { ignored, plain, redacted } from "./decide/actions.js";
+export { lengthOnly, masked, searched } from "./decide/actions.js";
+export { properties } from "./rules/typed.js";
 export { entries, printer, typed } from "./rules/typed.js";
 
-export { connectionStringMask } from "./masks/connection-string.js";
+export { connectionStringMask } from "./masks/url.js";
 export { documentMask } from "./masks/documents/document.js";
 export { keepEnds } from "./masks/ends.js";
 export { formatMask } from "./masks/format.js";
 export { regexMask } from "./masks/regex.js";
 export { urlMask } from "./masks/url.js";
 
-export { enumNames, flagNames } from "./formats/enum-names.js";
+export { enumNames, flagNames } from "./formats/scalar-text.js";
 export { keyStyle } from "./formats/key-styles.js";
 export { pattern } from "./formats/pattern.js";
-export { firstFit, nameRules } from "./detect/name-rules.js";
+export { firstFit, nameRules } from "./detect/policy.js";
 export { inherit, specialised } from "./rules/inherit.js";
 export { mappedType } from "./rules/mapped-types.js";
 export { declared, alongside } from "./rules/declared.js";
-export { title } from "./rules/title.js";
+export { title } from "./rules/display.js";
 
-export * from "./api/compiled-calls.js";
+export { dumpMember, dumpValue } from "./api/dumped.js";
+export { moduleWithPolicy, withPolicy } from "./api/project-policy.js";
 
 export { inspected, serialized, unlessOff, withRules } from "./plain/masked-calls.js";
 export { searchedText } from "./plain/masked-copy.js";

@@ -1,16 +1,85 @@
+/** The options of `redact`, `stringify` and the adapters: their checks, and what they compile to. */
 import { hideCredentials } from "../detect/credentials.js";
 import type { Policy } from "../detect/policy.js";
 import { KEY_STYLES, keyStyle, type KeyStyle } from "../formats/key-styles.js";
+import { data } from "../layouts/data.js";
 import type { ClassOptions } from "../markers/class-marker.js";
-import { compilePolicy, type PolicyOptions } from "../masks/policy-options.js";
-import { DEFAULT_OPTIONS } from "../print/options.js";
-import { shapeIfMarked } from "../print/shape.js";
-import type { Options } from "../protocol/printing.js";
+import { compilePolicy, PROJECT_POLICY, type PolicyOptions, type WithProjectPolicy } from "../masks/policy-options.js";
+import { printInstance, printWithGetters } from "../print/instances.js";
+import { print } from "../print/print.js";
+import { DEFAULT_OPTIONS, shapeIfMarked, shapeOf } from "../print/shape.js";
+import { printValue } from "../print/value.js";
+import { isMarked, type Marked } from "../protocol/definition.js";
+import type { Opener, Options } from "../protocol/printing.js";
 import { escapeBare, quote } from "../text/escape.js";
+import { HIDDEN } from "../text/spans.js";
+import { define } from "../values/kinds.js";
 import { remember } from "../values/remember.js";
-import { instanceOpeners, type InstanceOptions } from "./instances.js";
 
-export type { ClassFormatter } from "./instances.js";
+/** A class, and what to print in place of its instances. */
+export type ClassFormatter = readonly [
+  type: abstract new (...parameters: never) => unknown,
+  format: (value: never) => unknown,
+];
+
+export interface InstanceOptions {
+  /** The first one whose class matches is used. A marked object takes only one for a marked class, and is given to it masked. */
+  formatters?: Iterable<ClassFormatter>;
+  /**
+   * Walk the fields of instances of unmarked classes. If it is not set, `stringify` does so except inside a marked
+   * object, and `redact` does not.
+   */
+  instances?: boolean;
+  /** Walk those instances, and read their public getters too. A getter may start work, such as a query. */
+  getters?: boolean;
+}
+
+/** A copy of a marked object on which its methods still work, with each member that has a rule as it would print. */
+function maskedClone(value: Marked): object {
+  const { chain, members } = shapeOf(value);
+  const printed = print(value, data) as Record<string, unknown>;
+  const clone: object = Object.create(Object.getPrototypeOf(value), Object.getOwnPropertyDescriptors({ ...value }));
+  for (const name of chain.flatMap(({ hidden = [] }) => hidden)) if (name in value) define(clone, name, HIDDEN, true);
+  for (const { name, label = name, hide, auto, format, nested } of members) {
+    if (hide ?? auto ?? format ?? nested) define(clone, name, printed[label] ?? HIDDEN, true);
+  }
+  return clone;
+}
+
+function formatting(
+  formatters: readonly ClassFormatter[],
+  otherwise: Opener | undefined,
+  slot: "foreign" | "forMarked" = "foreign",
+): Opener | undefined {
+  if (formatters.length === 0) return otherwise;
+  return (printer, value, rule) => {
+    const format = formatters.find(([type]) => value instanceof type)?.[1];
+    if (!format) return otherwise?.(printer, value, rule);
+    const result = format((isMarked(value) ? maskedClone(value) : value) as never);
+    // A formatter is not applied to its own result, which may be of the same class.
+    const others = formatters.filter((formatter) => formatter[1] !== format);
+    const options = { ...printer.options, [slot]: formatting(others, otherwise, slot) };
+    // The rules of the declared type also apply to the formatter's result.
+    return printer.using(options, () => printValue(printer, result, { nested: rule.nested }));
+  };
+}
+
+export function instanceOpeners(
+  { formatters = [], instances, getters }: InstanceOptions,
+  walksByDefault: boolean,
+): Pick<Options, "foreign" | "foreignInMarked" | "forMarked"> {
+  const all = [...formatters];
+  const asked = getters ? printWithGetters : instances ? printInstance : undefined;
+  return {
+    foreign: formatting(all, asked ?? ((instances ?? walksByDefault) ? printInstance : undefined)),
+    foreignInMarked: formatting(all, asked),
+    forMarked: formatting(
+      all.filter(([type]) => isMarked(type.prototype)),
+      undefined,
+      "forMarked",
+    ),
+  };
+}
 
 /**
  * The options of `redact` and `stringify`. Which members a marked class has is settled when it is compiled, so
@@ -102,9 +171,7 @@ export function optionsCompiler(walksInstances: boolean): (given: PrintOptions) 
   return (given) => (Object.isFrozen(given) && Object.keys(given).length === 0 ? compileOnce : compile)(given);
 }
 
-const merged = /* @__PURE__ */ remember((base: Options) =>
-  remember((given: Partial<Options>): Options => ({ ...base, ...given })),
-);
+const merged = remember((base: Options) => remember((given: Partial<Options>): Options => ({ ...base, ...given })));
 
 /** The options to start with. A marked value brings its own limits, unless the caller gives others. */
 export function startOptions(value: unknown, given: Partial<Options> | undefined): Options {
@@ -115,4 +182,20 @@ export function startOptions(value: unknown, given: Partial<Options> | undefined
     // Printing will meet the same error, and will report it in its output.
   }
   return given ? merged(base)(given) : base;
+}
+
+/** For a function that may be called twice: the later call adds to what an earlier one hides. */
+export function joinOptions(
+  first: PrintOptions & WithProjectPolicy = {},
+  second: PrintOptions & WithProjectPolicy = {},
+): PrintOptions & WithProjectPolicy {
+  const projects = [first[PROJECT_POLICY], second[PROJECT_POLICY]];
+  return {
+    ...first,
+    ...second,
+    [PROJECT_POLICY]: (own) => projects.reduce((policy, add) => add?.(policy) ?? policy, own),
+    secretNames: [...(first.secretNames ?? []), ...(second.secretNames ?? [])],
+    formats: { ...first.formats, ...second.formats },
+    rules: [...(first.rules ?? []), ...(second.rules ?? [])],
+  };
 }

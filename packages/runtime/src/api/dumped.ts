@@ -1,11 +1,10 @@
 /** What `dump` compiles to. */
+import { derived, hidingByName } from "../decide/safe-defaults.js";
 import { line } from "../layouts/line.js";
-import type { Options, Rule } from "../protocol/printing.js";
-import { shapeIfMarked } from "../print/shape.js";
-import { printInstance } from "../print/instances/fields.js";
-import { DEFAULT_OPTIONS } from "../print/options.js";
+import { printInstance } from "../print/instances.js";
 import { printAny } from "../print/print.js";
-import { derived, hidingByName } from "../print/masking/safe-defaults.js";
+import { DEFAULT_OPTIONS, shapeIfMarked } from "../print/shape.js";
+import type { Options, Rule } from "../protocol/printing.js";
 
 export interface DumpSite {
   /** The file, line and source text. */

@@ -1,8 +1,8 @@
 import { layoutNamed, type LayoutName } from "../layouts/names.js";
 import { printMinimal } from "../minimal/print.js";
-import { shapeIfMarked } from "../print/shape.js";
 import { print } from "../print/print.js";
-import { isDirectLayout } from "../protocol/direct.js";
+import { shapeIfMarked } from "../print/shape.js";
+import { isDirectLayout } from "../protocol/definition.js";
 
 /**
  * Prints an instance of a marked class in its `layout`, or in the one given. Throws a `TypeError` for anything else.

@@ -1,8 +1,6 @@
-import { hideMore } from "../print/masking/added-masks.js";
-import { derived } from "../print/masking/safe-defaults.js";
-import { isMarked } from "../print/shape.js";
-import type { Marked } from "../protocol/definition.js";
-import { inspectHook } from "../protocol/symbols.js";
+import { hideMore } from "../decide/derived.js";
+import { derived } from "../decide/safe-defaults.js";
+import { inspectHook, isMarked, type Marked } from "../protocol/definition.js";
 import { addMethods, flatten, markedPrototype, printingMethods, type Methods } from "../rules/attach.js";
 import { isObject } from "../values/kinds.js";
 import { remember } from "../values/remember.js";
@@ -17,7 +15,7 @@ function rowMethods(prototype: Marked, earlier: readonly string[] = []): Methods
 }
 
 /** Rules are linked once for each `describe` method, so all rows of a class share theirs. */
-const sharedMethods = /* @__PURE__ */ remember(rowMethods);
+const sharedMethods = remember(rowMethods);
 
 function problemWith(target: unknown): string | undefined {
   if (typeof target === "function") return "a class or function. Pass its prototype: printAs(User, Model.prototype)";

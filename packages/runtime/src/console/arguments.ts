@@ -1,9 +1,8 @@
 /** Masks the arguments of a console call, as deep as that call can show them. */
 import type { PrintOptions } from "../api/call-options.js";
 import { knownValues } from "../detect/known-values.js";
-import { maskArgumentList } from "../loggers/copy/messages/argument-lists.js";
-import { Redactor, UNCUT } from "../loggers/copy/redactor.js";
-import { countTokens } from "../loggers/copy/messages/templates.js";
+import { countTokens, maskArgumentList } from "../loggers/arguments.js";
+import { Redactor, UNCUT } from "../loggers/redactor.js";
 import { keepUnchanged, type View } from "./unchanged.js";
 
 interface Inspect {

@@ -1,8 +1,7 @@
-import type { PrintOptions } from "../api/call-options.js";
-import { joinOptions } from "../api/join-options.js";
+import { joinOptions, type PrintOptions } from "../api/call-options.js";
 import { threw } from "../print/slot.js";
-import { consoleMasker, type ConsoleMasker } from "./arguments.js";
 import type { Method } from "../values/kinds.js";
+import { consoleMasker, type ConsoleMasker } from "./arguments.js";
 
 type MaskArguments = (masker: ConsoleMasker, given: unknown[]) => unknown[];
 

@@ -1,9 +1,7 @@
 /** A copy never inspects quite as its original does. So each part that hides nothing is put back, and prints as it did. */
-import { define } from "../layouts/data.js";
-import { kindOf } from "../print/kind.js";
-import { hasToJson } from "../print/instances/own-output.js";
-import { edgeInspectHook, inspectHook } from "../protocol/symbols.js";
-import { isError, isObject, tagOf, type Fields } from "../values/kinds.js";
+import { hasToJson, kindOf } from "../decide/kind.js";
+import { edgeInspectHook, inspectHook } from "../protocol/definition.js";
+import { define, isError, isObject, tagOf, type Fields } from "../values/kinds.js";
 
 /** What is known of how one console call shows its arguments. */
 export interface View {

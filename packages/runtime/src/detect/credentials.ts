@@ -1,12 +1,11 @@
 import { head } from "../text/code-points.js";
 import { escapeQuoted, ESCAPES } from "../text/escape.js";
-import { HIDDEN } from "../text/hidden.js";
-import { hideSpans } from "../text/spans.js";
+import { HIDDEN, hideSpans } from "../text/spans.js";
+import type { TextKind } from "./finders/search.js";
+import { holdsToken } from "./finders/tokens.js";
 import { isOrdinaryText, isPlainName, isPlainUrl, NEEDS_SEARCH, nextEscape } from "./gate.js";
 import { DEFAULT_POLICY, type Policy } from "./policy.js";
-import type { TextKind } from "./finders/search.js";
 import { findInPlainUrl, findSecrets, UNMARKED } from "./scanner.js";
-import { holdsToken } from "./finders/tokens.js";
 
 /** Hides the secrets inside a string. */
 export function hideCredentials(text: string, policy: Policy, textKind = UNMARKED): string {

@@ -1,7 +1,7 @@
 /** Quick tests that spare most strings most of the search for secrets. */
 import { NEEDS_ESCAPE } from "../text/escape.js";
-import { anyOf, asciiTable, matchesAt, skip } from "./patterns.js";
 import { holdsToken, IN_WORD, MIN_TOKEN_LENGTH } from "./finders/tokens.js";
+import { anyOf, asciiTable, matchesAt, skip } from "./patterns.js";
 
 /**
  * A secret that is no token and follows no `=` or `:` comes with a cue: a mark, or one of these keywords in any case.

@@ -1,8 +1,8 @@
 /** Lists in which one item names the next. */
-import { DEFAULT_POLICY } from "./policy.js";
-import { newSearch } from "./finders/search.js";
-import { UNMARKED } from "./scanner.js";
 import { findShortOptions } from "./finders/phrases.js";
+import { newSearch } from "./finders/search.js";
+import { DEFAULT_POLICY } from "./policy.js";
+import { UNMARKED } from "./scanner.js";
 
 /** What a flat list of names and values can have as a name. Ids and other data do not get as far as being judged. */
 const NAME = /^[a-z][a-z_-]{1,60}$/i;

@@ -1,6 +1,5 @@
 /** Databases and ORMs quote a failed query's values in its message, where no name says which of them are secret. */
-import { HIDDEN } from "../text/hidden.js";
-import { hideSpans, type Span } from "../text/spans.js";
+import { HIDDEN, hideSpans, type Span } from "../text/spans.js";
 
 /** The group of each pattern is a value, or a list of them. */
 const QUOTED_VALUES = [

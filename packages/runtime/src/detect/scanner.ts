@@ -2,8 +2,8 @@
 import type { Span } from "../text/spans.js";
 import { findAssignments } from "./finders/assignments.js";
 import { findLogins, findOptions, findSchemes } from "./finders/commands.js";
-import { hasCue, hasSign } from "./gate.js";
 import { findLabels } from "./finders/labels.js";
+import { findElements, findFields } from "./finders/markup.js";
 import {
   DECORATION,
   PERCENT,
@@ -13,13 +13,13 @@ import {
   XML_ESCAPES,
   type Layer,
 } from "./finders/nested-text.js";
-import { findElements, findFields } from "./finders/markup.js";
-import { matchesAt } from "./patterns.js";
-import type { Policy } from "./policy.js";
-import { newSearch, type Finder, type TextKind, type Search } from "./finders/search.js";
 import { findPairs, findPhrases, findShortOptions } from "./finders/phrases.js";
+import { newSearch, type Finder, type Search, type TextKind } from "./finders/search.js";
 import { findTokens } from "./finders/tokens.js";
 import { findPlainUserinfo, findUserinfo } from "./finders/userinfo.js";
+import { hasCue, hasSign } from "./gate.js";
+import { matchesAt } from "./patterns.js";
+import type { Policy } from "./policy.js";
 
 /** A value that nothing has marked, and that may be anything. */
 export const UNMARKED: TextKind = { isAddress: false, isMessage: false };

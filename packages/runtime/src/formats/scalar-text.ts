@@ -1,4 +1,4 @@
-/** The text of numbers and dates that no format describes. The engine's own methods are several times slower. */
+/** The text of a number, a date or an enum's member that has no pattern. The engine's own methods are far slower. */
 
 const SCALES = [1, 10, 100, 1000, 10_000];
 
@@ -57,4 +57,27 @@ export function dateText(date: Date): string {
     digit(second, 10), digit(second, 1), 46 /* . */,
     digit(milli, 100), digit(milli, 10), digit(milli, 1), 90 /* Z */,
   );
+}
+
+type EnumMembers = readonly (readonly [value: string | number, name: string])[];
+
+export interface EnumNames {
+  get(value: unknown): string | undefined;
+}
+
+/** Generated code does not say `new Map` itself, because the user's file may have a `Map` of its own. */
+export function enumNames(members: EnumMembers): EnumNames {
+  return new Map<unknown, string>(members);
+}
+
+/** For an enum of bit flags: also names a value that its one-bit members add up to, as `Read | Write`. */
+export function flagNames(members: readonly (readonly [value: number, name: string])[]): EnumNames {
+  const exact = enumNames(members);
+  const bits = members.filter(([bit]) => bit !== 0 && (bit & (bit - 1)) === 0);
+  function combined(value: number): string | undefined {
+    const set = bits.filter(([bit]) => value & bit);
+    const complete = set.length > 0 && set.reduce((sum, [bit]) => sum | bit, 0) === value;
+    return complete ? set.map(([, name]) => name).join(" | ") : undefined;
+  }
+  return { get: (value) => exact.get(value) ?? (typeof value === "number" ? combined(value) : undefined) };
 }

@@ -1,9 +1,9 @@
 /** Finds what our rules hide in a value, by comparing it with its own masked copy. */
+import { kindOf } from "../decide/kind.js";
 import { hideCredentials } from "../detect/credentials.js";
 import type { Policy } from "../detect/policy.js";
 import { findSecrets, UNMARKED } from "../detect/scanner.js";
 import { addressSpans } from "../masks/url.js";
-import { kindOf } from "../print/kind.js";
 import { shapeIfMarked } from "../print/shape.js";
 import { hideSpans } from "../text/spans.js";
 import { isObject, type Fields } from "../values/kinds.js";

@@ -1,16 +1,9 @@
+/** The layouts that give objects in place of text: for JSON, and for Node's console. */
+import { edgeInspectHook, inspectHook } from "../protocol/definition.js";
 import type { Group, Json, Layout } from "../protocol/printing.js";
-import { andMore, MORE_KEY } from "./layout.js";
-
-/** Sets a property whatever setter or prototype stands in the way. */
-export function define<T extends object>(target: T, key: PropertyKey, value: unknown, enumerable = false): T {
-  return Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
-}
-
-/** Adds a key even if it is `__proto__`, which an assignment would take for the prototype. */
-export function put(target: object, key: string, value: unknown): void {
-  if (key !== "__proto__") (target as Record<string, unknown>)[key] = value;
-  else define(target, key, value, true);
-}
+import { escapeBare, escapeBeyondJson } from "../text/escape.js";
+import { put, tagOf } from "../values/kinds.js";
+import { andMore, MORE_KEY } from "./line.js";
 
 /** A group as an array, or as the properties of `target`. */
 export function assemble<T>({ items, keys, more }: Group<T | string>, target: object = {}): object {
@@ -27,5 +20,29 @@ export const data: Layout<Json, Json> = {
   text: (value) => value,
   word: (_text, value) => value,
   group: (group) => assemble(group) as Json,
+  finish: (node) => node,
+};
+
+function unquoted(text: () => string): object {
+  return { [inspectHook]: text, [edgeInspectHook]: text };
+}
+
+/** A masked copy for Node to inspect, so that depth, colours and line breaks are Node's own. */
+export const inspect: Layout<unknown> = {
+  name: "inspect",
+  structured: true,
+  text: escapeBeyondJson,
+  word: (text, value) =>
+    typeof value !== "string" && text === String(value) ? value : unquoted(() => escapeBare(text)),
+  group(group) {
+    const name = group.title?.text;
+    const keys = group.keys?.map((key) => escapeBeyondJson(key!));
+    const copy = assemble({ ...group, keys }, name ? new { [name]: class {} }[name]!() : {});
+    const tag = name ? "" : tagOf(group.source);
+    if (tag === "Set" && Array.isArray(copy) && new Set(copy).size === copy.length) return new Set(copy);
+    if (tag !== "Map") return copy;
+    const map = new Map(group.items.map((item, index) => [group.numbers?.[index] ?? keys![index], item]));
+    return group.more > 0 ? map.set(MORE_KEY, andMore(group.more)) : map;
+  },
   finish: (node) => node,
 };

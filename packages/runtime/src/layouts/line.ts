@@ -1,8 +1,31 @@
+/** The line layout, and what every layout spells as it does. */
 import type { Group, Layout, Title } from "../protocol/printing.js";
-import { cut } from "../text/cut.js";
+import { cut } from "../text/code-points.js";
 import { escapeBare, escapeKey, quote } from "../text/escape.js";
 import { rememberByName } from "../values/remember.js";
-import { andMore, flatJoin } from "./layout.js";
+
+/**
+ * Joins pieces into one flat string. With `+`, V8 would keep a rope, which every result that holds it would copy piece
+ * by piece.
+ */
+export function flatJoin(...pieces: string[]): string {
+  return pieces.join("");
+}
+
+export function toTitle(raw: string): Title {
+  const text = escapeBare(raw);
+  return { text, line: flatJoin(text, "("), block: flatJoin(" ", text, ":"), json: flatJoin("{", quote(raw), ":") };
+}
+
+export function andMore(count: number): string {
+  return `... and ${count} more`;
+}
+
+/** The key of the note that a limit leaves in a record. */
+export const MORE_KEY = "...";
+
+/** The one row of a block whose object prints no member. */
+export const NO_MEMBERS = "No properties to display";
 
 const labelOf = rememberByName((key) => flatJoin(escapeKey(key), "="));
 

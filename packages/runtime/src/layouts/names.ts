@@ -1,10 +1,8 @@
 import type { Layout } from "../protocol/printing.js";
-import { block } from "./block.js";
-import { json } from "./json.js";
+import { block, tree } from "./block.js";
+import { json, prettyJson } from "./json.js";
 import { line } from "./line.js";
 import { pairs } from "./pairs.js";
-import { prettyJson } from "./pretty-json.js";
-import { tree } from "./tree.js";
 
 export type LayoutName = "block" | "line" | "json" | "prettyJson" | "pairs" | "tree";
 

@@ -1,7 +1,7 @@
 import type { Group, Layout } from "../protocol/printing.js";
-import { cut } from "../text/cut.js";
+import { cut } from "../text/code-points.js";
 import { escapeBare, quote } from "../text/escape.js";
-import { andMore, MORE_KEY } from "./layout.js";
+import { andMore, MORE_KEY } from "./line.js";
 
 type PairsNode = string | Group<PairsNode>;
 

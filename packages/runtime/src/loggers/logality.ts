@@ -2,7 +2,7 @@
 import Logality from "logality";
 import type { PrintOptions } from "../api/call-options.js";
 import { isObject } from "../values/kinds.js";
-import { Redactor, type Fields } from "./copy/redactor.js";
+import { Redactor, type Fields } from "./redactor.js";
 
 export type Level = "emergency" | "alert" | "critical" | "error" | "warn" | "notice" | "info" | "debug";
 

@@ -1,7 +1,7 @@
 import { ConsoleLogger, Logger, type ConsoleLoggerOptions } from "@nestjs/common";
 import type { PrintOptions } from "../api/call-options.js";
-import { maskArgumentList } from "./copy/messages/argument-lists.js";
-import { Redactor } from "./copy/redactor.js";
+import { maskArgumentList } from "./arguments.js";
+import { Redactor } from "./redactor.js";
 
 const LEVELS = ["log", "error", "warn", "debug", "verbose", "fatal"] as const;
 

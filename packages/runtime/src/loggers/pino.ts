@@ -4,7 +4,7 @@ import { guardArguments } from "./pino/arguments.js";
 import { guardChildren } from "./pino/children.js";
 import { Guard } from "./pino/guard.js";
 import { wrapWrite, type Formatter, type Serializer } from "./pino/internals.js";
-import { Redactor, type Fields } from "./copy/redactor.js";
+import { Redactor, type Fields } from "./redactor.js";
 
 function unchanged(record: Fields): Fields {
   return record;

@@ -1,11 +1,10 @@
 import winston, { type Logger, type LoggerOptions } from "winston";
 import type { PrintOptions } from "../api/call-options.js";
-import { isMarked } from "../print/shape.js";
-import { HIDDEN } from "../text/hidden.js";
+import { isMarked } from "../protocol/definition.js";
+import { HIDDEN } from "../text/spans.js";
 import { isError, isObject, type Method } from "../values/kinds.js";
-import { isNamedSecret } from "./copy/messages/argument-lists.js";
-import { Redactor, type Fields } from "./copy/redactor.js";
-import { countTokens, maskTemplate } from "./copy/messages/templates.js";
+import { countTokens, isNamedSecret, maskTemplate } from "./arguments.js";
+import { Redactor, type Fields } from "./redactor.js";
 
 type Prepare = (parameters: unknown[]) => unknown[];
 

@@ -1,7 +1,7 @@
 import type { KeyStyle } from "../formats/key-styles.js";
 import type { LayoutName } from "../layouts/names.js";
-import type { ClassMarker } from "./decorator-types.js";
 import { notCompiled } from "./not-compiled.js";
+import type { ClassMarker } from "./types.js";
 
 export interface ClassOptions<Name extends string = string> {
   /** Default: the class's name. `{member}` inserts that member's masked value; `false` prints no title. */
@@ -52,5 +52,4 @@ export interface ClassOptions<Name extends string = string> {
  * class Db { host = "db.test"; password = "hunter2"; }
  * ```
  */
-export const OptionsToString: ((options?: ClassOptions) => ClassMarker) & ClassMarker =
-  /* @__PURE__ */ notCompiled("OptionsToString");
+export const OptionsToString: ((options?: ClassOptions) => ClassMarker) & ClassMarker = notCompiled("OptionsToString");

@@ -2,8 +2,8 @@ import type { IntlFormat } from "../formats/pattern.js";
 import type { MaskOptions } from "../masks/ends.js";
 import type { UrlOptions } from "../masks/url.js";
 import type { DisplayOptions } from "../rules/display.js";
-import type { MemberDecorator, MemberMarker, Rules, UntypedRules } from "./decorator-types.js";
 import { notCompiled } from "./not-compiled.js";
+import type { MemberDecorator, MemberMarker, Rules, UntypedRules } from "./types.js";
 
 type Formattable = number | bigint | Date;
 
@@ -15,7 +15,7 @@ type Formattable = number | bigint | Date;
  * ```
  */
 export const OutputMask: MemberMarker<[options?: string | (MaskOptions & { prefixLen?: number; suffixLen?: number })]> =
-  /* @__PURE__ */ notCompiled("OutputMask");
+  notCompiled("OutputMask");
 
 /**
  * Prints a fixed text, and never reads the value.
@@ -24,7 +24,7 @@ export const OutputMask: MemberMarker<[options?: string | (MaskOptions & { prefi
  * @OutputRedact() pin = 4821; // "***"
  * ```
  */
-export const OutputRedact: MemberMarker<[text?: string]> = /* @__PURE__ */ notCompiled("OutputRedact");
+export const OutputRedact: MemberMarker<[text?: string]> = notCompiled("OutputRedact");
 
 /**
  * Hides every capture group of every match. A value that does not match is not shown.
@@ -35,7 +35,7 @@ export const OutputRedact: MemberMarker<[text?: string]> = /* @__PURE__ */ notCo
  */
 export const OutputRegex: (
   regex: RegExp | string | { regex: RegExp | string; ignoreCase?: boolean },
-) => MemberDecorator = /* @__PURE__ */ notCompiled("OutputRegex");
+) => MemberDecorator = notCompiled("OutputRegex");
 
 /**
  * Prints only how many characters there are.
@@ -44,7 +44,7 @@ export const OutputRegex: (
  * @OutputLengthOnly() pin = "4821"; // Len = 4
  * ```
  */
-export const OutputLengthOnly: MemberMarker = /* @__PURE__ */ notCompiled("OutputLengthOnly");
+export const OutputLengthOnly: MemberMarker = notCompiled("OutputLengthOnly");
 
 /**
  * Prints a short keyed digest, equal for equal values. See `setHashKey`.
@@ -53,7 +53,7 @@ export const OutputLengthOnly: MemberMarker = /* @__PURE__ */ notCompiled("Outpu
  * @OutputHash() session = "abc"; // 16 hex digits
  * ```
  */
-export const OutputHash: MemberMarker = /* @__PURE__ */ notCompiled("OutputHash");
+export const OutputHash: MemberMarker = notCompiled("OutputHash");
 
 /**
  * Hides a URL's password and secret parameters. What is not a URL is hidden whole.
@@ -62,7 +62,7 @@ export const OutputHash: MemberMarker = /* @__PURE__ */ notCompiled("OutputHash"
  * @OutputUrl() broker = "amqp://app:hunter2@mq"; // "amqp://app:***@mq"
  * ```
  */
-export const OutputUrl: MemberMarker<[options?: UrlOptions]> = /* @__PURE__ */ notCompiled("OutputUrl");
+export const OutputUrl: MemberMarker<[options?: UrlOptions]> = notCompiled("OutputUrl");
 
 /**
  * Hides the credentials in a connection string. One of no known form is hidden whole.
@@ -71,7 +71,7 @@ export const OutputUrl: MemberMarker<[options?: UrlOptions]> = /* @__PURE__ */ n
  * @OutputConnectionString() db = "Server=h;Pwd=x"; // "Server=h;Pwd=***"
  * ```
  */
-export const OutputConnectionString: MemberMarker = /* @__PURE__ */ notCompiled("OutputConnectionString");
+export const OutputConnectionString: MemberMarker = notCompiled("OutputConnectionString");
 
 /**
  * Applies the name rules inside a serialised body. A malformed one is hidden whole.
@@ -80,7 +80,7 @@ export const OutputConnectionString: MemberMarker = /* @__PURE__ */ notCompiled(
  * @OutputDocument("xml") body = "<token>x</token>"; // "<token>***</token>"
  * ```
  */
-export const OutputDocument: (kind: "json" | "xml") => MemberDecorator = /* @__PURE__ */ notCompiled("OutputDocument");
+export const OutputDocument: (kind: "json" | "xml") => MemberDecorator = notCompiled("OutputDocument");
 
 /**
  * Leaves the member out.
@@ -89,7 +89,7 @@ export const OutputDocument: (kind: "json" | "xml") => MemberDecorator = /* @__P
  * @OutputIgnore() cache = new Map();
  * ```
  */
-export const OutputIgnore: MemberMarker = /* @__PURE__ */ notCompiled("OutputIgnore");
+export const OutputIgnore: MemberMarker = notCompiled("OutputIgnore");
 
 /**
  * Shows the value as it is, with the safe defaults off.
@@ -98,7 +98,7 @@ export const OutputIgnore: MemberMarker = /* @__PURE__ */ notCompiled("OutputIgn
  * @OutputPlain() tokenKind = "bearer"; // "bearer"
  * ```
  */
-export const OutputPlain: MemberMarker = /* @__PURE__ */ notCompiled("OutputPlain");
+export const OutputPlain: MemberMarker = notCompiled("OutputPlain");
 
 /**
  * Formats a number (`N0`, `F2`, `P1`, `X8`, `0.00`) or a date (`O`, `R`, `yyyy-MM-dd`), or uses `Intl` options.
@@ -109,8 +109,7 @@ export const OutputPlain: MemberMarker = /* @__PURE__ */ notCompiled("OutputPlai
  */
 export const OutputFormatToString: (
   format: string | IntlFormat,
-) => MemberDecorator<Formattable | Iterable<Formattable | null | undefined>> =
-  /* @__PURE__ */ notCompiled("OutputFormatToString");
+) => MemberDecorator<Formattable | Iterable<Formattable | null | undefined>> = notCompiled("OutputFormatToString");
 
 /**
  * Prints what a function makes of the value. It is not called for `null` or `undefined`.
@@ -123,7 +122,7 @@ export const OutputFormatProvider: {
   <Value>(format: (value: Value) => unknown, options?: { noQuote?: boolean }): MemberDecorator<Value>;
   /** For a generic function, such as `maskText`, from which no type can be inferred. */
   (format: (value: string) => unknown, options?: { noQuote?: boolean }): MemberDecorator<string>;
-} = /* @__PURE__ */ notCompiled("OutputFormatProvider");
+} = notCompiled("OutputFormatProvider");
 
 /**
  * Changes how a member looks, never how much of it is hidden.
@@ -134,7 +133,7 @@ export const OutputFormatProvider: {
  */
 export const OutputDisplay: MemberDecorator &
   (<Value = unknown, Owner = object>(options?: DisplayOptions<Value, Owner>) => MemberDecorator<Value>) =
-  /* @__PURE__ */ notCompiled("OutputDisplay");
+  notCompiled("OutputDisplay");
 
 /**
  * Gives rules to the properties of a value, or of each value in a collection, whose type you cannot edit.
@@ -144,4 +143,4 @@ export const OutputDisplay: MemberDecorator &
  * ```
  */
 export const OutputProperties: <T = never>(rules: [T] extends [never] ? UntypedRules : Rules<T>) => MemberDecorator =
-  /* @__PURE__ */ notCompiled("OutputProperties");
+  notCompiled("OutputProperties");

@@ -1,5 +1,26 @@
-import { codePoints } from "../text/code-points.js";
-import { applyMask, type Maskable, type Masked } from "./maskable.js";
+/** The masks that count characters and keep the ends of a value. */
+import { codePoints, countCodePoints } from "../text/code-points.js";
+import { HIDDEN } from "../text/spans.js";
+
+/** What the standalone masks accept. */
+export type Maskable = string | number | bigint | null | undefined;
+
+/** `null` and `undefined` pass through a mask; everything else becomes a string. */
+export type Masked<T, Result = string> = T extends null | undefined ? T : Result;
+
+function failingClosed<Result>(mask: (text: string) => Result, text: string): Result | string {
+  try {
+    return mask(text);
+  } catch (error) {
+    // On megabytes of text a pattern can run out of stack, and a result can outgrow the longest string.
+    if (error instanceof RangeError) return HIDDEN;
+    throw error;
+  }
+}
+
+export function applyMask<T extends Maskable, Result>(value: T, mask: (text: string) => Result): Masked<T, Result> {
+  return (value == null ? value : failingClosed(mask, String(value))) as Masked<T, Result>;
+}
 
 export interface MaskOptions {
   /** What stands for each hidden character. Default `*`. */
@@ -73,4 +94,16 @@ export function maskPrefixSuffix<T extends Maskable>(
   options?: MaskOptions,
 ): Masked<T> {
   return applyMask(value, (text) => keepEnds(text, prefixLen, suffixLen, options));
+}
+
+export function describeLength(length: number): string {
+  return `Len = ${length}`;
+}
+
+/**
+ * Shows only how many characters there are.
+ * @example maskLengthOnly("abc123") // "Len = 6"
+ */
+export function maskLengthOnly<T extends Maskable>(value: T): Masked<T> {
+  return applyMask(value, (text) => describeLength(countCodePoints(text)));
 }

@@ -1,7 +1,6 @@
-import { formatMask, requireMaskFormat } from "./format.js";
-import { nameRules } from "../detect/name-rules.js";
-import { DEFAULT_POLICY, type Policy } from "../detect/policy.js";
+import { DEFAULT_POLICY, nameRules, type Policy } from "../detect/policy.js";
 import { spell, splitWords } from "../text/words.js";
+import { formatMask, requireMaskFormat } from "./format.js";
 
 /** The project options that decide by name, for calls that have no tsconfig.json behind them. */
 export interface PolicyOptions {

@@ -1,5 +1,5 @@
-import { applyMask, type Maskable, type Masked } from "./maskable.js";
 import { hideSpans, type Span } from "../text/spans.js";
+import { applyMask, type Maskable, type Masked } from "./ends.js";
 
 const NO_MATCH = "***Regex no match***!";
 

@@ -3,8 +3,8 @@ import { hideKnownValues } from "../detect/known-values.js";
 import type { Policy } from "../detect/policy.js";
 import { hideQueryValues } from "../detect/query-values.js";
 import { FREE_TEXT } from "../detect/scanner.js";
+import { applyMask, type Maskable, type Masked } from "./ends.js";
 import { compilePolicy, type PolicyOptions } from "./policy-options.js";
-import { applyMask, type Maskable, type Masked } from "./maskable.js";
 
 export function textMask(text: string, policy: Policy): string {
   return hideCredentials(policy.autoMask ? hideQueryValues(text) : text, policy, FREE_TEXT);

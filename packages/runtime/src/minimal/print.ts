@@ -1,16 +1,22 @@
 /** What the methods of a class call if it was compiled for the minimal runtime. None of it searches or walks a value. */
-import { toTitle } from "../layouts/layout.js";
-import { createContext, type Context, type Setting } from "../print/direct/context.js";
+import { toTitle } from "../layouts/line.js";
+import { bind, createContext, syntaxOf, type Context, type Setting } from "../print/direct/context.js";
 import { generalPath } from "../print/direct/general-path.js";
-import { bind } from "../print/direct/levels.js";
 import { writeOutermost } from "../print/direct/objects.js";
-import { syntaxOf } from "../print/direct/syntax.js";
-import { DEFAULT_OPTIONS } from "../print/options.js";
-import type { BoundCode, Definition, Marked, MinimalPrinting } from "../protocol/definition.js";
-import type { DirectCode, DirectLayout } from "../protocol/direct.js";
-import type { Options } from "../protocol/printing.js";
-import { describe } from "../protocol/symbols.js";
-import { HIDDEN } from "../text/hidden.js";
+import { DEFAULT_OPTIONS, shapeIfMarked } from "../print/shape.js";
+import {
+  describe,
+  type BoundCode,
+  type Definition,
+  type DirectCode,
+  type DirectLayout,
+  type Marked,
+  type MinimalPrinting,
+} from "../protocol/definition.js";
+import type { Json, Options } from "../protocol/printing.js";
+import { splitStack } from "../rules/errors.js";
+import { HIDDEN } from "../text/spans.js";
+import { isError, isObject } from "../values/kinds.js";
 import { remember } from "../values/remember.js";
 
 export const QUOTED_STARS = `"${HIDDEN}"`;
@@ -46,4 +52,16 @@ export function printMinimal(value: object, layout: DirectLayout): string {
 
 export function minimal(code: DirectCode, printing: MinimalPrinting = byCodeAlone): BoundCode {
   return bind({ ...code, minimal: printing });
+}
+
+/** The line layout, and under an error the frames of its stack. */
+export function inspectMinimal(value: object): string {
+  const hidesStack = shapeIfMarked(value)?.chain.some(({ hidden }) => hidden?.includes("stack"));
+  return printMinimal(value, "line") + (isError(value) && !hidesStack ? splitStack(value)[1] : "");
+}
+
+export function minimalData(value: object): Json {
+  const parsed = JSON.parse(printMinimal(value, "json")) as Json;
+  const { title, template } = shapeIfMarked(value) ?? {};
+  return (title ?? template) && isObject(parsed) ? Object.values(parsed)[0]! : parsed;
 }

@@ -1,13 +1,11 @@
+import { hidesItems } from "../decide/kind.js";
+import { formatted } from "../decide/reading.js";
 import { dateText } from "../formats/scalar-text.js";
 import { isGivingUp, within, type Setting } from "../print/direct/context.js";
-import { hidesItems } from "../print/instances/own-output.js";
-import { formatted } from "../print/promises.js";
-import { afterFormatting, printScalar } from "../print/scalar.js";
-import { isMarked } from "../print/shape.js";
-import { isOfType, printSlot } from "../print/slot.js";
-import type { Marked } from "../protocol/definition.js";
+import { afterFormatting, isOfType, printScalar, printSlot } from "../print/slot.js";
+import { isMarked, type Marked } from "../protocol/definition.js";
 import type { Hiding, Json, Layout, Options, Printer, Rule } from "../protocol/printing.js";
-import { HIDDEN } from "../text/hidden.js";
+import { HIDDEN } from "../text/spans.js";
 import { popAncestor, pushAncestor } from "../values/ancestors.js";
 import { isDate, isObject, tagOf } from "../values/kinds.js";
 

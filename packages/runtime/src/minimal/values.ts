@@ -1,24 +1,34 @@
 /** For the minimal runtime: the members that are not plainly a string, a number or a boolean, and the objects in them. */
+import { alignLabels } from "../layouts/block.js";
 import { json } from "../layouts/json.js";
-import { toTitle } from "../layouts/layout.js";
-import { line } from "../layouts/line.js";
-import { createContext, giveUp, type Context, type Setting } from "../print/direct/context.js";
+import { joinItems, line, toTitle } from "../layouts/line.js";
+import { createContext, giveUp, LINE, type Context, type Setting } from "../print/direct/context.js";
 import { generalPath } from "../print/direct/general-path.js";
-import { isText } from "../print/direct/guards.js";
 import { cachedClassOf, writeList, type ValueWriter } from "../print/direct/lists.js";
-import { writeObject, writeOutermost } from "../print/direct/objects.js";
-import { LINE } from "../print/direct/syntax.js";
-import { nestOptions } from "../print/options.js";
-import { isMarked, shapeOf, type Shape } from "../print/shape.js";
+import { margin, writeObject, writeOutermost } from "../print/direct/objects.js";
+import { isText } from "../print/direct/scalars.js";
+import { nestOptions, shapeOf, type Shape } from "../print/shape.js";
 import { isOfType } from "../print/slot.js";
-import type { Marked, MinimalPrinting } from "../protocol/definition.js";
-import type { DirectLayout, Write } from "../protocol/direct.js";
+import { isMarked, type DirectLayout, type Marked, type MinimalPrinting, type Write } from "../protocol/definition.js";
 import type { Rule, Title } from "../protocol/printing.js";
 import { quote } from "../text/escape.js";
 import { remember } from "../values/remember.js";
-import { joinMembers } from "./members.js";
 import { outermostSetting, QUOTED_STARS } from "./print.js";
 import { MinimalPrinter, type Objects } from "./printer.js";
+
+/** Puts the members behind their labels, as direct code would. `texts` has one for each, unless it is left out. */
+export function joinMembers(context: Context, texts: readonly (string | undefined)[], depth: number): string {
+  const { members, options, syntax } = context;
+  const items = texts.filter((text) => text !== undefined);
+  const keys = members
+    .filter((_, index) => texts[index] !== undefined)
+    .map(({ name, label, display }) => (display?.noKey && syntax.name !== "json" ? undefined : (label ?? name)));
+
+  if (syntax.name === "json") return items.map((item, at) => `${quote(keys[at]!)}:${item}`).join();
+  if (syntax.name === "line") return joinItems({ items, keys, more: 0 }, options.memberSeparator);
+  const rows = alignLabels(keys, options.separator).map((label, at) => (label + items[at]).replace(/^ /, ""));
+  return rows.map((row) => margin(context, depth) + row).join("");
+}
 
 /** Whether all the members of a class come from classes that were compiled for the minimal runtime. */
 function isMinimal(shape: Shape): boolean {

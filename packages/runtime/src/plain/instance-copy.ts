@@ -1,9 +1,7 @@
 /** Copies an instance for a logger that may look at its class, its getters and its non-enumerable properties. */
-import { define } from "../layouts/data.js";
-import { isMarked } from "../print/shape.js";
-import { describe, edgeInspectHook, inspectHook } from "../protocol/symbols.js";
-import { HIDDEN } from "../text/hidden.js";
-import { className, isError, isObject, type Fields, type Method } from "../values/kinds.js";
+import { describe, edgeInspectHook, inspectHook, isMarked } from "../protocol/definition.js";
+import { HIDDEN } from "../text/spans.js";
+import { className, define, isError, isObject, type Fields, type Method } from "../values/kinds.js";
 
 /** The symbols that `protect` adds to an object. */
 export const RULE_SYMBOLS: readonly symbol[] = [describe, inspectHook, edgeInspectHook];

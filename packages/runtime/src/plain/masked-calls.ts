@@ -1,11 +1,10 @@
 /** What an argument of a marked type is wrapped in. Each function takes the type's rule, and then the value. */
-import { put } from "../layouts/data.js";
+import { describe } from "../protocol/definition.js";
 import type { Rule } from "../protocol/printing.js";
-import { describe } from "../protocol/symbols.js";
-import { HIDDEN } from "../text/hidden.js";
-import { describerFor } from "./describing.js";
+import { HIDDEN } from "../text/spans.js";
+import { put } from "../values/kinds.js";
 import { MaskedCopy } from "./masked-copy.js";
-import { ruleOf, type PlainType } from "./plain-type.js";
+import { describerFor, ruleOf, type PlainType } from "./plain-type.js";
 
 /** A getter or a proxy may throw, and a log call must not start to. */
 function copyWith(copier: MaskedCopy, rule: () => Rule, value: unknown): unknown {

@@ -1,19 +1,17 @@
 /** Copies a value for a logger that has no adapter. Hidden values are masked, and everything else stays as it was. */
+import { kindOf, type Kind } from "../decide/kind.js";
+import { hidingOfItem, keyRules, secret } from "../decide/safe-defaults.js";
 import { hideCredentials } from "../detect/credentials.js";
 import { isOrdinaryText } from "../detect/gate.js";
-import { data, put } from "../layouts/data.js";
-import { keyRules } from "../print/masking/key-rules.js";
-import { kindOf, type Kind } from "../print/kind.js";
-import { DEFAULT_OPTIONS } from "../print/options.js";
+import { data } from "../layouts/data.js";
 import { printAny } from "../print/print.js";
-import { hidingOfItem, secret } from "../print/masking/safe-defaults.js";
+import { DEFAULT_OPTIONS } from "../print/shape.js";
 import { NO_RULE, type Hiding, type Nested, type Options, type Rule } from "../protocol/printing.js";
-import { HIDDEN } from "../text/hidden.js";
-import { isDate, isObject, type Fields } from "../values/kinds.js";
+import { HIDDEN } from "../text/spans.js";
+import { isDate, isObject, put, type Fields } from "../values/kinds.js";
 import { CopyCache } from "./copy-cache.js";
-import { fitsDeclaration } from "./describing.js";
-import { hidesValue, protectedType, typeIn, type PlainType } from "./plain-type.js";
 import { fillInstanceCopy, OMITTED, prototypeForCopy, type Changes } from "./instance-copy.js";
+import { fitsDeclaration, hidesValue, protectedType, typeIn, type PlainType } from "./plain-type.js";
 
 /** The options of the marked type around a value, whose safe defaults apply to it. Outside of one, nothing applies. */
 type Defaults = Options | undefined;

@@ -1,14 +1,13 @@
 /** What a marked interface, type literal or schema compiles to. */
-import { printObject } from "../print/object.js";
-import { shapeIfMarked, type Shape } from "../print/shape.js";
-import { DEFAULT_OPTIONS } from "../print/options.js";
-import type { Definition, Member } from "../protocol/definition.js";
-import { NO_RULE, type Nested, type Opener, type Options, type Rule } from "../protocol/printing.js";
-import { describe } from "../protocol/symbols.js";
+import { keyRules, paired } from "../decide/safe-defaults.js";
+import { isPairValue } from "../detect/names/pairs.js";
 import { printRecord } from "../print/collections.js";
+import { printObject } from "../print/object.js";
+import { DEFAULT_OPTIONS, shapeIfMarked, type Shape } from "../print/shape.js";
+import { describe, type Definition, type Member } from "../protocol/definition.js";
+import { NO_RULE, type Nested, type Opener, type Options, type Rule } from "../protocol/printing.js";
 import { printUnmarkedInstance } from "../rules/declared.js";
-import { overlay } from "../rules/overlay.js";
-import { refining } from "../rules/refining.js";
+import { overlay, refining } from "../rules/join.js";
 import { remember } from "../values/remember.js";
 
 export interface PlainDefinition extends Definition {
@@ -99,3 +98,51 @@ export const ruleOf: (define: () => Rule) => Rule = remember((define: () => Rule
 export function typeIn(nested: Nested | undefined): PlainType | undefined {
   return (nested as Typed | undefined)?.[TYPE]?.();
 }
+
+type Describe = (() => Definition) & Typed;
+
+/** So many lists of keys are remembered for each type, besides the one that it declares. */
+const MAX_VARIANTS = 32;
+
+/** Whether the declared members, and so their direct code, print just these keys in just this order. */
+export function fitsDeclaration(members: readonly Member[], keys: readonly string[]): boolean {
+  let at = 0;
+  for (const { name, skip, optional, hide } of members) {
+    if (skip) continue;
+    if (name === keys[at]) at++;
+    else if (!hide?.omits && (!optional || hide?.unread)) return false;
+  }
+  return at === keys.length;
+}
+
+/** Types are open, so an object may have other keys, or the same in another order. */
+function variantOf({ definition, members, options }: PlainType, keys: readonly string[]): Definition {
+  const memberFor = (name: string): Member => {
+    const declared = members.get(name);
+    if (declared) return { ...declared, skip: false };
+    const { shown, hiding } = keyRules(options)(name);
+    // What hides the value of a pair depends on the object, and this member serves many.
+    const auto = hiding({}) ?? (isPairValue(name) ? paired : undefined);
+    return { ...definition.rest, name, label: shown, auto, optional: true };
+  };
+  return { ...definition, members: keys.map(memberFor), code: undefined };
+}
+
+function describer(type: PlainType): (owner: object) => Describe {
+  const method = (definition: Definition): Describe => Object.assign(() => definition, { [TYPE]: () => type });
+  const asDeclared = method(type.definition);
+  const variants = new Map<string, Describe>();
+  return (owner) => {
+    const keys = Object.keys(owner);
+    if (fitsDeclaration(type.definition.members, keys)) return asDeclared;
+    const signature = JSON.stringify(keys);
+    if (!variants.has(signature)) {
+      if (variants.size >= MAX_VARIANTS) variants.clear();
+      variants.set(signature, method(variantOf(type, keys)));
+    }
+    return variants.get(signature)!;
+  };
+}
+
+/** Gives the `describe` method for an object of a type, by the keys that the object has now. */
+export const describerFor = remember(describer);

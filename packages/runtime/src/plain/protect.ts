@@ -1,14 +1,12 @@
 /** What `protect` compiles to. */
-import { data } from "../layouts/data.js";
-import { inspect } from "../layouts/inspect.js";
-import { kindOf, type Kind } from "../print/kind.js";
+import { kindOf, type Kind } from "../decide/kind.js";
+import { data, inspect } from "../layouts/data.js";
 import { print } from "../print/print.js";
+import { describe, edgeInspectHook, inspectHook } from "../protocol/definition.js";
 import type { Layout, Nested, Rule } from "../protocol/printing.js";
-import { describe, edgeInspectHook, inspectHook } from "../protocol/symbols.js";
 import { isObject, isPlain, type Fields } from "../values/kinds.js";
-import { describerFor } from "./describing.js";
-import { protectedType, ruleOf, typeIn, type PlainType } from "./plain-type.js";
 import { prototypeForCopy, RULE_SYMBOLS } from "./instance-copy.js";
+import { describerFor, protectedType, ruleOf, typeIn, type PlainType } from "./plain-type.js";
 
 export interface ProtectSettings {
   toStringLayout: Layout<unknown, string>;

@@ -1,10 +1,9 @@
+import { hidingOfEntry, hidingOfItem, keyRules, type KeyRules } from "../decide/safe-defaults.js";
 import { line } from "../layouts/line.js";
 import { NO_RULE, type Group, type Hiding, type Printer, type Rule, type Title } from "../protocol/printing.js";
 import { isObject } from "../values/kinds.js";
 import { MAX_NAME_LENGTH } from "../values/remember.js";
-import { keyRules, type KeyRules } from "./masking/key-rules.js";
-import { enter, leave, PUNCTUATION } from "./nesting.js";
-import { hidingOfEntry, hidingOfItem } from "./masking/safe-defaults.js";
+import { enter, leave, PUNCTUATION } from "./slot.js";
 
 export function newGroup<T>(printer: Printer<T>, source: object, keyed: boolean, title?: Title): Group<T> {
   printer.room -= PUNCTUATION + (title?.text.length ?? 0);

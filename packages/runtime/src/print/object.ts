@@ -1,11 +1,10 @@
-import { toTitle } from "../layouts/layout.js";
+import { toTitle } from "../layouts/line.js";
 import type { Member } from "../protocol/definition.js";
 import type { Printer, Title } from "../protocol/printing.js";
 import { addKeyed, newGroup } from "./collections.js";
 import { printDirectly } from "./direct/attempt.js";
-import { enter, leave } from "./nesting.js";
-import { place } from "./placement.js";
-import type { Shape } from "./shape.js";
+import { place, type Shape } from "./shape.js";
+import { enter, leave } from "./slot.js";
 
 /** The general path: each member by its rule. */
 function printMembers<T>(

@@ -1,10 +1,17 @@
+/** Starts a walk. The methods of a class call this if it was compiled for the full runtime. */
+import { block } from "../layouts/block.js";
+import { json } from "../layouts/json.js";
+import { line } from "../layouts/line.js";
+import type { BoundCode, DirectCode } from "../protocol/definition.js";
 import { NO_RULE, type Layout, type Options, type Printer, type Rule } from "../protocol/printing.js";
 import { className } from "../values/kinds.js";
 import { contextOfOutermost, reserveOf } from "./direct/attempt.js";
+import { bind } from "./direct/context.js";
+import { offerGeneralPath, type GeneralPath } from "./direct/general-path.js";
 import { writeOutermost } from "./direct/objects.js";
+import { embedded, walkAt } from "./direct/values.js";
 import { printObject } from "./object.js";
-import { DEFAULT_OPTIONS } from "./options.js";
-import { shapeIfMarked, type Shape } from "./shape.js";
+import { DEFAULT_OPTIONS, shapeIfMarked, type Shape } from "./shape.js";
 import { threw } from "./slot.js";
 import { Walk } from "./walk.js";
 
@@ -60,4 +67,25 @@ export function print<T, Result>(value: object, layout: Layout<T, Result>, known
   } catch (thrown) {
     return printWord(threw(thrown), layout);
   }
+}
+
+const LAYOUTS: Record<string, Layout<unknown, string>> = { line, json, block };
+
+const GENERAL_PATH: GeneralPath = {
+  print: (value, layout) => print(value, LAYOUTS[layout]!),
+  printPart: (value, setting, depth) =>
+    embedded(walkAt(LAYOUTS[setting.syntax.name]!, setting, depth).slot([value], 0, NO_RULE), setting, depth),
+};
+
+/** Every such class uses this, so a bundle has the general path on offer exactly if it has one of them. */
+export const printForClass: typeof print = offerGeneralPath(GENERAL_PATH, print);
+
+export function direct(code: DirectCode): BoundCode {
+  return bind(code);
+}
+
+/** The writer that an earlier release's output asks for. It never is ready, so the class prints by its rules. */
+export function open(owner: object, _build: string, layout: Layout<unknown>, outer?: { handed?: boolean }): object {
+  // A copy of that release's runtime passes its own writer, to have the object as a part of another.
+  return outer?.handed === true ? outer : { ready: false, fallBack: () => print(owner, layout) };
 }

@@ -1,13 +1,53 @@
-import { toTitle } from "../layouts/layout.js";
-import type { Definition, Linked, Marked, Member, TitleTemplate } from "../protocol/definition.js";
-import type { DirectLayout } from "../protocol/direct.js";
+/** A class's definition made ready to print, by itself and under the options of what encloses it. */
+import { hideMore, widened } from "../decide/derived.js";
+import { DEFAULT_POLICY, joinPolicies } from "../detect/policy.js";
+import { toTitle } from "../layouts/line.js";
+import {
+  describe,
+  describerOf,
+  type Definition,
+  type DirectLayout,
+  type Linked,
+  type Marked,
+  type Member,
+  type TitleTemplate,
+} from "../protocol/definition.js";
 import type { Options, Title } from "../protocol/printing.js";
-import { describe } from "../protocol/symbols.js";
-import { isObject } from "../values/kinds.js";
-import type { Context } from "./direct/context.js";
-import { directClass, uniform, type DirectClass } from "./direct/levels.js";
-import type { Syntax } from "./direct/syntax.js";
-import { DEFAULT_OPTIONS } from "./options.js";
+import { remember } from "../values/remember.js";
+import { directClass, uniform, type Context, type DirectClass, type Syntax } from "./direct/context.js";
+
+/** Every key is present, so that all options objects share one hidden class. */
+export const DEFAULT_OPTIONS: Options = {
+  ...DEFAULT_POLICY,
+  indent: "  ",
+  separator: ":",
+  memberSeparator: ", ",
+  itemSeparator: ", ",
+  nullAs: undefined,
+  decimals: undefined,
+  maxDepth: 8,
+  maxItems: 100,
+  maxStringLength: 10_000,
+  maxLength: 1_000_000,
+  rename: undefined,
+  foreign: undefined,
+  foreignInMarked: undefined,
+  forMarked: undefined,
+  asked: undefined,
+};
+
+/** The options of a class found inside another value. Limits, extra secrets and what a caller asked for reach in. */
+export function nestOptions(outer: Options, own: Partial<Options> = {}): Options {
+  const { maxItems, maxStringLength, foreignInMarked, forMarked, asked } = outer;
+  return {
+    ...DEFAULT_OPTIONS,
+    ...{ maxItems, maxStringLength, foreign: foreignInMarked, foreignInMarked, forMarked, asked },
+    ...own,
+    ...asked?.(own),
+    ...joinPolicies(own, outer),
+    autoMask: own.autoMask !== false,
+  };
+}
 
 /** A definition made ready to print. It holds rules only, never a value. */
 export interface Shape {
@@ -67,18 +107,6 @@ export function link(chain: readonly Definition[], sample?: object): Shape {
 /** Each copy of the runtime keeps a class's shape on its `describe` method, which is far quicker than a WeakMap. */
 const SHAPE: unique symbol = Symbol("tostringer.shape");
 
-type Describing = { [describe]?: (() => Definition) & { [SHAPE]?: Shape } };
-
-/** The method that returns the definition of a value's class, if it has one. */
-export function describerOf(value: unknown): Describing[typeof describe] {
-  try {
-    return isObject(value) ? (value as Describing)[describe] : undefined;
-  } catch {
-    // A validated environment is a proxy that throws when a key which it lacks is read.
-    return undefined;
-  }
-}
-
 function linkClass(value: Marked): Shape {
   const methods = new Set<() => Definition>();
   for (let at = value; at?.[describe]; at = Object.getPrototypeOf(at)) methods.add(at[describe]);
@@ -91,16 +119,12 @@ function linkClass(value: Marked): Shape {
 
 /** The shape of a value's run-time class, linked the first time that an instance prints. */
 export function shapeIfMarked(value: unknown): Shape | undefined {
-  const method = describerOf(value);
+  const method: ((() => Definition) & { [SHAPE]?: Shape }) | undefined = describerOf(value);
   return typeof method === "function" ? (method[SHAPE] ?? linkClass(value as Marked)) : undefined;
 }
 
 export function shapeOf(value: Marked): Shape {
   return shapeIfMarked(value)!;
-}
-
-export function isMarked(value: unknown): value is Marked {
-  return typeof describerOf(value) === "function";
 }
 
 /** The same shape with other rules for its members. */
@@ -112,4 +136,26 @@ export function reshape(shape: Shape, members: readonly Member[]): Shape {
     placement: undefined,
     outermost: { line: false, block: false, json: false },
   };
+}
+
+/** Whether a caller has asked for other separators or decimals than those that are written into direct code. */
+function changesPunctuation(own: Options, { separator, memberSeparator, decimals }: Options): boolean {
+  return separator !== own.separator || memberSeparator !== own.memberSeparator || decimals !== own.decimals;
+}
+
+function derive(shape: Shape, outer: Options): Placement {
+  const contexts = new Map();
+  if (outer === shape.options) return { outer, options: outer, members: shape.members, direct: shape.direct, contexts };
+  const members = hideMore(shape.members, shape.chain, widened(shape.ownOptions, outer));
+  const options = nestOptions(outer, shape.ownOptions);
+  const isAsCompiled = members === shape.members && !changesPunctuation(shape.options, options) && !options.forMarked;
+  const direct = isAsCompiled ? shape.direct : undefined;
+  return { outer, options, members, direct, contexts };
+}
+
+const placements = remember((shape: Shape) => remember((outer: Options) => derive(shape, outer)));
+
+export function place(shape: Shape, outer: Options): Placement {
+  if (shape.placement?.outer !== outer) shape.placement = placements(shape)(outer);
+  return shape.placement;
 }

@@ -1,3 +1,6 @@
+import { agreedText, keysInJson, kindOf, type Kind } from "../decide/kind.js";
+import { formatted } from "../decide/reading.js";
+import { withoutOwnSecrets } from "../decide/safe-defaults.js";
 import { hideQueryValues } from "../detect/query-values.js";
 import { FREE_TEXT } from "../detect/scanner.js";
 import { dateText } from "../formats/scalar-text.js";
@@ -5,14 +8,9 @@ import type { Marked } from "../protocol/definition.js";
 import { NO_RULE, type Printer, type Rule } from "../protocol/printing.js";
 import { className, describeBinary, isObject, isPlain, ownText } from "../values/kinds.js";
 import { printEntries, printList, printRecord } from "./collections.js";
-import { kindOf, type Kind } from "./kind.js";
 import { printObject } from "./object.js";
-import { agreedText, keysInJson } from "./instances/own-output.js";
-import { withoutOwnSecrets } from "./masking/own-secrets.js";
-import { formatted } from "./promises.js";
-import { afterFormatting, printScalar } from "./scalar.js";
 import { shapeOf } from "./shape.js";
-import { scrub } from "./strings.js";
+import { afterFormatting, printScalar, scrub } from "./slot.js";
 
 /** Prints a value by what it is at run time, whatever it was declared to be. */
 export function printValue<T>(printer: Printer<T>, value: unknown, rule: Rule): T {

@@ -1,9 +1,8 @@
+/** One walk over a value, which keeps it and each of its strings within the limits. */
 import type { Hiding, Json, Layout, Options, Printer, Rule, Title } from "../protocol/printing.js";
 import { MAX_NESTING } from "../values/ancestors.js";
 import { printList } from "./collections.js";
-import { PUNCTUATION } from "./nesting.js";
-import { printSlot } from "./slot.js";
-import { scrub, truncate } from "./strings.js";
+import { printSlot, PUNCTUATION, scrub, truncate } from "./slot.js";
 import { printShown } from "./value.js";
 
 /** One walk over a value, and the steps that every string goes through: mask, truncate, escape. */

@@ -2,9 +2,43 @@
  * What generated code says about a class. Compiled output outlives the runtime it was built with, so no field may
  * change its meaning; an incompatible protocol needs a new symbol.
  */
-import type { DirectCode, DirectLayout } from "./direct.js";
+import { isObject } from "../values/kinds.js";
 import type { NamedRule, Options, Printer } from "./printing.js";
-import { describe } from "./symbols.js";
+
+/** The key of the method that returns a marked class's definition. */
+export const describe: unique symbol = Symbol.for("tostringer.v1");
+
+/** The key under which Node looks for a custom inspector. */
+export const inspectHook: unique symbol = Symbol.for("nodejs.util.inspect.custom");
+
+/**
+ * The key under which Next's edge runtime looks for a custom inspector. Its console formats what the method returns.
+ */
+export const edgeInspectHook: unique symbol = Symbol.for("edge-runtime.inspect.custom");
+
+/**
+ * Direct code is what the transformer generates for the line, block and JSON layouts: a function that checks an
+ * object's members and returns them as one concatenation. It must give the same text as the members' rules would.
+ *
+ * It gives the members without the brackets or the title around them, or `undefined` if one is not of its declared type.
+ * Generated code only passes the context on. `depth` is 1 for the outermost object.
+ */
+export type Write = (owner: object, context: never, depth: number) => string | undefined;
+
+export const DIRECT_LAYOUTS = ["line", "block", "json"] as const;
+
+export type DirectLayout = (typeof DIRECT_LAYOUTS)[number];
+
+export function isDirectLayout(name: string): name is DirectLayout {
+  return name === "line" || name === "block" || name === "json";
+}
+
+export interface DirectCode extends Partial<Record<DirectLayout, Write>> {
+  /** The text between the values of `block`. A line break stands before each label, and a tab after it. */
+  rows?: readonly string[];
+  /** The width of the widest label that always prints. */
+  labelWidth?: number;
+}
 
 export interface Marked {
   [describe](): Definition;
@@ -63,3 +97,17 @@ export interface BoundCode extends DirectCode {
 
 /** Gives the function that prints the instances of a class, or declines one that is too large with `undefined`. */
 export type MinimalPrinting = (definition: Definition) => (value: object, layout: DirectLayout) => string | undefined;
+
+/** The method that returns the definition of a value's class, if it has one. */
+export function describerOf(value: unknown): Marked[typeof describe] | undefined {
+  try {
+    return isObject(value) ? (value as Partial<Marked>)[describe] : undefined;
+  } catch {
+    // A validated environment is a proxy that throws when a key which it lacks is read.
+    return undefined;
+  }
+}
+
+export function isMarked(value: unknown): value is Marked {
+  return typeof describerOf(value) === "function";
+}

@@ -3,7 +3,7 @@
  * even from another release, so no name here can change.
  */
 import type { Mask, Policy } from "../detect/policy.js";
-import type { EnumNames } from "../formats/enum-names.js";
+import type { EnumNames } from "../formats/scalar-text.js";
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 

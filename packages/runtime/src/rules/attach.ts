@@ -1,11 +1,17 @@
 /** A class's rules, for objects that are not its instances. */
-import { define } from "../layouts/data.js";
-import { inspect } from "../layouts/inspect.js";
+import { inspect } from "../layouts/data.js";
 import { layoutNamed } from "../layouts/names.js";
 import { print } from "../print/print.js";
-import { isMarked, shapeIfMarked, shapeOf } from "../print/shape.js";
-import type { Definition, Marked } from "../protocol/definition.js";
-import { describe, edgeInspectHook, inspectHook } from "../protocol/symbols.js";
+import { shapeIfMarked, shapeOf } from "../print/shape.js";
+import {
+  describe,
+  edgeInspectHook,
+  inspectHook,
+  isMarked,
+  type Definition,
+  type Marked,
+} from "../protocol/definition.js";
+import { define } from "../values/kinds.js";
 
 /** What holds the rules of a class, if it has any. */
 export function markedPrototype(type: unknown): Marked | undefined {

@@ -2,18 +2,18 @@
  * TypeScript is structural, so what is declared as a marked class is often a plain copy of one. These rules only ever
  * take away from what such a value would show.
  */
-import { hideDerived } from "../print/masking/added-masks.js";
+import { ignored, redacted } from "../decide/actions.js";
+import { hideDerived } from "../decide/derived.js";
+import { pending } from "../decide/reading.js";
+import { derived } from "../decide/safe-defaults.js";
 import { printRecord } from "../print/collections.js";
 import { printObject } from "../print/object.js";
-import { pending } from "../print/promises.js";
-import { derived } from "../print/masking/safe-defaults.js";
-import { isMarked, reshape, shapeIfMarked, type Shape } from "../print/shape.js";
-import type { Member } from "../protocol/definition.js";
+import { reshape, shapeIfMarked, type Shape } from "../print/shape.js";
+import { isMarked, type Member } from "../protocol/definition.js";
 import { NO_RULE, type Nested, type Printer, type Rule } from "../protocol/printing.js";
 import { className, isError, isPlain, ownText } from "../values/kinds.js";
 import { remember } from "../values/remember.js";
-import { ignored, redacted } from "./fixed.js";
-import { openByBoth, refining } from "./refining.js";
+import { openByBoth, refining } from "./join.js";
 
 /** An object type that is, or leads to, a marked class. A number is the index of another such type. */
 export interface DeclaredType {
@@ -33,10 +33,10 @@ export interface DeclaredType {
 }
 
 const PENDING_ENTRY: Rule = { get: pending };
-const HIDDEN_ENTRY: Rule = { hide: /* @__PURE__ */ redacted() };
-const OMITTED_ENTRY: Rule = { hide: /* @__PURE__ */ ignored() };
+const HIDDEN_ENTRY: Rule = { hide: redacted() };
+const OMITTED_ENTRY: Rule = { hide: ignored() };
 /** Left out only because a type does not know it. */
-const UNDECLARED_ENTRY: Rule = { hide: /* @__PURE__ */ ignored() };
+const UNDECLARED_ENTRY: Rule = { hide: ignored() };
 
 /**
  * Prints an instance of an unmarked class, such as an ORM's document, whose `toString` may show a value that must be

@@ -1,6 +1,23 @@
+/** The rules that decorate what is already masked: a title, and `OutputDisplay`. */
 import { enclose, joinItems, line } from "../layouts/line.js";
+import type { TitleTemplate } from "../protocol/definition.js";
 import type { Display, Layout, Options, Printer } from "../protocol/printing.js";
-import { unquoted } from "./title.js";
+import { escapeBare } from "../text/escape.js";
+import { HIDDEN } from "../text/spans.js";
+
+/** The line layout with no quotes. */
+export const unquoted: Layout<string> = { ...line, text: escapeBare };
+
+/** A title from text and member names in turn, starting with text. */
+export function title(...parts: string[]): TitleTemplate {
+  return (printer, owner, members) => {
+    const insert = (name: string): string => {
+      const member = members.find((candidate) => candidate.name === name);
+      return member ? printer.aside(unquoted, (inner) => inner.slot(owner, name, member) ?? HIDDEN) : HIDDEN;
+    };
+    return parts.map((part, index) => (index % 2 ? insert(part) : part)).join("");
+  };
+}
 
 export interface DisplayOptions<Value = unknown, Owner = object> {
   /** The name to print in place of the member's. */

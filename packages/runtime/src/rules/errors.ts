@@ -1,15 +1,53 @@
-/** A marked error stays an error: every layout has its message, and Node's has its stack and causes too. */
-import { data, define } from "../layouts/data.js";
-import { enter, leave } from "../print/nesting.js";
-import { formatted } from "../print/promises.js";
-import { hidingByName } from "../print/masking/safe-defaults.js";
-import { isMarked } from "../print/shape.js";
+/** A marked error stays an error. Every layout has its message, less the values that its members hide. */
+import { hideDerived } from "../decide/derived.js";
+import { formatted } from "../decide/reading.js";
+import { derived, hidingByName } from "../decide/safe-defaults.js";
+import { data } from "../layouts/data.js";
+import { enter, leave } from "../print/slot.js";
 import { printFreeText } from "../print/value.js";
-import type { Definition, Linked, Marked, Member } from "../protocol/definition.js";
+import { isMarked, type Definition, type Linked, type Marked, type Member } from "../protocol/definition.js";
 import { NO_RULE, type Hiding, type Printer, type Rule } from "../protocol/printing.js";
 import { escapeBare } from "../text/escape.js";
-import { className, isError, tagOf } from "../values/kinds.js";
-import { splitStack, withMessage, withoutHiddenValues } from "./error-text.js";
+import { hideOccurrences } from "../text/spans.js";
+import { className, define, isError, tagOf } from "../values/kinds.js";
+import { hiddenTexts } from "./hidden-values.js";
+
+/** Gives what takes an error's hidden values out of a text. */
+export function withoutHiddenValues(error: Marked): (text: string) => string {
+  const secrets = hiddenTexts(error);
+  return (text) => hideOccurrences(text, secrets);
+}
+
+const FIRST_FRAME = /\n\s+at |$/;
+
+/** A stack as the text before its frames, and the frames. The message may hold lines that look like them. */
+export function splitStack({ stack, message }: Error): [header: string, frames: string] {
+  const text = typeof stack === "string" ? stack : "";
+  const afterMessage =
+    typeof message === "string" && text.includes(message) ? text.indexOf(message) + message.length : 0;
+  const frames = afterMessage + text.slice(afterMessage).search(FIRST_FRAME);
+  return [text.slice(0, frames), text.slice(frames)];
+}
+
+/** Adds the message that a class has from `Error`. `lists` says whether the class prints a member of its bases. */
+export function withMessage(
+  linked: Linked,
+  chain: readonly Definition[],
+  lists: (member: Member) => boolean,
+  printMessage: Hiding,
+): Linked {
+  const auto = chain.some(({ hidden }) => hidden?.includes("message")) ? derived : printMessage;
+  const inherited: Member = {
+    name: "message",
+    auto,
+    optional: true,
+    get: (error) => (error as Error).message || undefined,
+  };
+  const members = linked.members.some(({ name }) => name === "message")
+    ? linked.members.map((member) => (member.name === "message" ? { ...member, auto: member.auto ?? auto } : member))
+    : [{ ...inherited, skip: !lists(inherited) }, ...linked.members];
+  return { ...linked, members: hideDerived(members, chain) };
+}
 
 type Clean = (text: string) => string;
 

@@ -1,5 +1,5 @@
 /** Finds the values that printing an object would hide, in it and in what it holds. */
-import { readProperty } from "../print/promises.js";
+import { readProperty } from "../decide/reading.js";
 import { shapeIfMarked, type Shape } from "../print/shape.js";
 import { NO_RULE, type Rule } from "../protocol/printing.js";
 import { isBinary, isError, isObject, isPlain, tagOf } from "../values/kinds.js";

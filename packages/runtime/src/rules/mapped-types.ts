@@ -1,10 +1,8 @@
 /** Nest's mapped types make a class from others without extending them, so the rules have to be carried over. */
+import { ignored, redacted } from "../decide/actions.js";
 import { joinPolicies } from "../detect/policy.js";
-import { isMarked } from "../print/shape.js";
-import type { Definition, Marked, Member } from "../protocol/definition.js";
-import { inspectHook } from "../protocol/symbols.js";
+import { inspectHook, isMarked, type Definition, type Marked, type Member } from "../protocol/definition.js";
 import { className, isObject } from "../values/kinds.js";
-import { ignored, redacted } from "./fixed.js";
 import { addMethods, flatten, markedPrototype, printingMethods } from "./attach.js";
 
 export type Mapping = "all" | "pick" | "omit";

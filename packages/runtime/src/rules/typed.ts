@@ -1,14 +1,14 @@
-/** What `createPrinter` compiles a type to. */
+/** The rules that come from outside a class: those of `OutputProperties` and of `createPrinter`. */
+import { derived } from "../decide/safe-defaults.js";
 import { block } from "../layouts/block.js";
 import { data } from "../layouts/data.js";
-import { line } from "../layouts/line.js";
+import { line, toTitle } from "../layouts/line.js";
 import { layoutNamed, type LayoutName } from "../layouts/names.js";
+import { printRecord } from "../print/collections.js";
 import { printObject } from "../print/object.js";
-import { DEFAULT_OPTIONS } from "../print/options.js";
 import { printAny } from "../print/print.js";
-import { derived } from "../print/masking/safe-defaults.js";
-import { link, shapeIfMarked, type Shape } from "../print/shape.js";
-import type { Definition } from "../protocol/definition.js";
+import { DEFAULT_OPTIONS, link, shapeIfMarked, shapeOf, type Shape } from "../print/shape.js";
+import { isMarked, type Definition } from "../protocol/definition.js";
 import {
   NO_RULE,
   type Json,
@@ -18,11 +18,36 @@ import {
   type Options,
   type Rule,
 } from "../protocol/printing.js";
-import { isError, isPlain, ownText, tagOf } from "../values/kinds.js";
+import { className, isError, isPlain, ownText, tagOf } from "../values/kinds.js";
 import { remember } from "../values/remember.js";
 import { printUnmarkedInstance } from "./declared.js";
-import { overlay, ownPartOf, strictest } from "./overlay.js";
-import { refining } from "./refining.js";
+import { overlay, ownPartOf, refining, strictest } from "./join.js";
+
+function byKey(rules: ReadonlyMap<string, Rule>, deeper: Rule, direct: boolean): Nested {
+  const overlaid = remember((shape: Shape) => overlay(shape, rules));
+  const nested: Nested = {
+    entry: (key) => rules.get(key) ?? deeper,
+    open(printer, value, rule) {
+      if (isMarked(value)) return printObject(printer, value, overlaid(shapeOf(value)));
+      if (isPlain(value)) return undefined;
+      const named = [...rules.keys()].filter((key) => key in value);
+      const own = isError(value) ? ["name", "message"] : Object.keys(value);
+      if (named.length === 0 && (!direct || own.length === 0)) return undefined;
+      return printRecord(printer, value, rule, [...new Set([...own, ...named])], toTitle(className(value)));
+    },
+  };
+  return refining(nested, overlaid);
+}
+
+/**
+ * Rules for the properties of a value. A record of such values looks just like one of them, so the rules also
+ * follow the keys that they do not name, less those that reveal.
+ */
+export function properties(entries: readonly (readonly [string, Rule])[]): Nested {
+  const deeper: Rule = {};
+  deeper.nested = byKey(new Map(entries.filter(([, rule]) => !rule.hide?.reveals)), deeper, false);
+  return byKey(new Map(entries), deeper, true);
+}
 
 /** Whether a marked class would print an instance by its text or its name, so that a printer must too. */
 function staysClosed(value: object, { members }: Definition, plainOnly: boolean): boolean {

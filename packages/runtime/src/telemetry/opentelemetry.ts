@@ -1,11 +1,9 @@
 import type { PrintOptions } from "../api/call-options.js";
-import type { Fields, Redactor } from "../loggers/copy/redactor.js";
+import type { Fields, Redactor } from "../loggers/redactor.js";
 import { isObject } from "../values/kinds.js";
 import { remember } from "../values/remember.js";
-import { maskAttributes } from "./attributes.js";
-import { asText, each, withParts } from "./parts.js";
-import { telemetryRedactor } from "./redactor.js";
-import { asSpanName } from "./statements.js";
+import { asSpanName, maskAttributes } from "./attributes.js";
+import { asText, each, telemetryRedactor, withParts } from "./parts.js";
 
 /** What OpenTelemetry asks of an exporter of spans or of log records. */
 export interface Exporter<Item, Result> {

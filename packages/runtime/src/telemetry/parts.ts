@@ -1,6 +1,12 @@
 /** Lets a table say how each part of an SDK's object is masked. Parts that it does not name stay as they are. */
-import type { Fields, Redactor } from "../loggers/copy/redactor.js";
+import type { PrintOptions } from "../api/call-options.js";
+import { Redactor, UNCUT, type Fields } from "../loggers/redactor.js";
 import { isObject, isPlain } from "../values/kinds.js";
+
+/** The SDKs open instances and have limits of their own, so a copy keeps all that they would send. */
+export function telemetryRedactor(options: PrintOptions | undefined): Redactor {
+  return new Redactor(options, { instances: true, inspectable: true, limits: { ...UNCUT, maxDepth: 20 } });
+}
 
 export type MaskPart = (redactor: Redactor, part: unknown) => unknown;
 

@@ -1,14 +1,12 @@
 import type { PrintOptions } from "../api/call-options.js";
-import type { Fields, Redactor } from "../loggers/copy/redactor.js";
-import { HIDDEN } from "../text/hidden.js";
+import type { Fields, Redactor } from "../loggers/redactor.js";
+import { HIDDEN } from "../text/spans.js";
 import { isObject } from "../values/kinds.js";
 import { remember } from "../values/remember.js";
-import { withParts } from "./parts.js";
-import { telemetryRedactor } from "./redactor.js";
-import { maskConsoleLog, watchConsole } from "./sentry/console-logs.js";
+import { asSpanName } from "./attributes.js";
+import { telemetryRedactor, withParts } from "./parts.js";
 import { maskBeforeFlattening, maskEvent, maskStaticSpan, maskThrownValue } from "./sentry/events.js";
-import { Records } from "./sentry/records.js";
-import { asSpanName } from "./statements.js";
+import { maskConsoleLog, Records, watchConsole } from "./sentry/logs.js";
 
 /** The part of Sentry's `Integration` that this one has. Its own types are not imported, so that Sentry is no peer. */
 export interface MaskingIntegration {

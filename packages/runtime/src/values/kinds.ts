@@ -60,3 +60,14 @@ export function ownText(value: object): string | undefined {
 export type Fields = Record<string | symbol, unknown>;
 
 export type Method = (this: unknown, ...parameters: unknown[]) => unknown;
+
+/** Sets a property whatever setter or prototype stands in the way. */
+export function define<T extends object>(target: T, key: PropertyKey, value: unknown, enumerable = false): T {
+  return Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
+}
+
+/** Adds a key even if it is `__proto__`, which an assignment would take for the prototype. */
+export function put(target: object, key: string, value: unknown): void {
+  if (key !== "__proto__") (target as Record<string, unknown>)[key] = value;
+  else define(target, key, value, true);
+}

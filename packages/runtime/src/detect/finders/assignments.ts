@@ -1,8 +1,8 @@
 /** `name=value`, in queries, connection strings, environments, attributes and prose. */
-import { verdictAt } from "./label-words.js";
 import type { Verdict } from "../names/secrecy.js";
 import { anyOf, groupAt, matchesAt, next, skip } from "../patterns.js";
 import type { Mask } from "../policy.js";
+import { verdictAt } from "./label-words.js";
 import { BLANKS, IN_PARAMETER, isBlank, isQuote, nameBefore, nameEnd, type Finder, type Search } from "./search.js";
 import {
   COMMA_BEFORE_FIELD,

@@ -1,5 +1,5 @@
 /** Names in a text that take more than their last word to judge, such as `API key`, or `hash` beside `salt`. */
-import { SECRET, SECRET_IF_SALTED, Secrecy, verdictOn, type Verdict } from "../names/secrecy.js";
+import { Secrecy, SECRET, SECRET_IF_SALTED, verdictOn, type Verdict } from "../names/secrecy.js";
 import { groupAt, matchesAt } from "../patterns.js";
 import type { Search } from "./search.js";
 

@@ -1,10 +1,9 @@
 /** Values after a name and a colon: `token: x`, `"token": "x"` and `Authorization: Basic x`. */
-import { HIDDEN } from "../../text/hidden.js";
-import type { Span } from "../../text/spans.js";
+import { HIDDEN, type Span } from "../../text/spans.js";
 import { COLON_BETWEEN_NUMBERS } from "../gate.js";
-import { verdictAt } from "./label-words.js";
 import { isValueKey, type Verdict } from "../names/secrecy.js";
 import { anyOf, groupAt, matchesAt, skip } from "../patterns.js";
+import { verdictAt } from "./label-words.js";
 import { isExplanation, isWord, readsLikeProse } from "./prose.js";
 import { BLANKS, IN_LABEL, isQuote, nameBefore, nameEnd, type Search } from "./search.js";
 import { delimiter, isFactAt, isSecretText, LINE_END, newValueStart, valueAt, WORD_END } from "./values.js";

@@ -1,6 +1,6 @@
 /** Values that stand between an opening and a closing line or tag: XML elements and the fields of a multipart form. */
-import { verdictOn, type Verdict } from "../names/secrecy.js";
 import { isSaltedName } from "../names/pairs.js";
+import { verdictOn, type Verdict } from "../names/secrecy.js";
 import { groupAt, skip } from "../patterns.js";
 import type { Finder, Search } from "./search.js";
 import { isSecretText } from "./values.js";

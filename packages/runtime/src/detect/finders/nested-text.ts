@@ -3,8 +3,7 @@
  * own, and what is found there is hidden at the same place in the original. So a value ends with the string that holds
  * it, at any depth of escaping, and no finder needs to know about escapes.
  */
-import { HIDDEN } from "../../text/hidden.js";
-import type { Span } from "../../text/spans.js";
+import { HIDDEN, type Span } from "../../text/spans.js";
 import { anyOf, matchesAt, next, skip } from "../patterns.js";
 import { isQuote } from "./search.js";
 

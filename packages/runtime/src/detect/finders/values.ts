@@ -2,8 +2,7 @@
  * Where a value ends, and whether it is hidden. A quoted value or a structure ends at its own closer, and a bare one at
  * a delimiter. No finder has to know about escaping: nested-text.ts hands each quoted string over as a text of its own.
  */
-import { HIDDEN } from "../../text/hidden.js";
-import type { Span } from "../../text/spans.js";
+import { HIDDEN, type Span } from "../../text/spans.js";
 import { Secrecy, type Verdict } from "../names/secrecy.js";
 import { anyOf, matchesAt, next, skip } from "../patterns.js";
 import { isQuote, type Search } from "./search.js";

@@ -1,9 +1,9 @@
 import { spell, splitWords } from "../../text/words.js";
 import { MAX_NAME_LENGTH, remember, rememberByName } from "../../values/remember.js";
-import { factNamed, type Fact } from "./facts.js";
-import { isSaltedName, VALUE_KEY } from "./pairs.js";
 import { anyOf } from "../patterns.js";
 import type { Policy } from "../policy.js";
+import { factNamed, type Fact } from "./facts.js";
+import { isSaltedName, VALUE_KEY } from "./pairs.js";
 import { HARMLESS_KEYS, JOINING_WORDS, SECRET_WORDS, SWITCH_WORDS, TOKENS } from "./secret-words.js";
 
 export const Secrecy = {

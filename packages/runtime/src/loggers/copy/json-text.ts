@@ -1,11 +1,10 @@
 /** For a logger that writes JSON: a marked object as the text that its direct code gives, so that it needs no copy. */
+import { hasToJson } from "../../decide/kind.js";
 import { data } from "../../layouts/data.js";
 import { contextAt } from "../../print/direct/attempt.js";
+import { JSON_SYNTAX, type Syntax } from "../../print/direct/context.js";
 import { writeOutermost } from "../../print/direct/objects.js";
-import { JSON_SYNTAX, type Syntax } from "../../print/direct/syntax.js";
-import { hasToJson } from "../../print/instances/own-output.js";
-import { place } from "../../print/placement.js";
-import { shapeOf } from "../../print/shape.js";
+import { place, shapeOf } from "../../print/shape.js";
 import type { Marked } from "../../protocol/definition.js";
 import type { Options } from "../../protocol/printing.js";
 import { narrowField } from "./objects/marked.js";

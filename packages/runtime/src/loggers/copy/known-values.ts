@@ -1,6 +1,5 @@
 import type { HideKnown } from "../../detect/known-values.js";
-import { put } from "../../layouts/data.js";
-import { isObject } from "../../values/kinds.js";
+import { isObject, put } from "../../values/kinds.js";
 
 /** Takes the values that `maskValues` knows out of data that some rule has printed already. */
 export function withoutKnown(printed: unknown, hide: HideKnown): unknown {

@@ -1,7 +1,7 @@
 /** The arguments of a log call, before pino makes a message of them. */
 import type { Logger, LoggerOptions } from "pino";
-import type { Redactor } from "../copy/redactor.js";
-import { countTokens, maskTemplate, type Template } from "../copy/messages/templates.js";
+import { countTokens, maskTemplate, type Template } from "../arguments.js";
+import type { Redactor } from "../redactor.js";
 
 type LogHook = NonNullable<NonNullable<LoggerOptions["hooks"]>["logMethod"]>;
 

@@ -1,5 +1,5 @@
 import type { Bindings, ChildLoggerOptions, Logger } from "pino";
-import type { Redactor } from "../copy/redactor.js";
+import type { Redactor } from "../redactor.js";
 import type { Guard } from "./guard.js";
 import { formattersOf, serializersOf, type Formatter, type Serializers } from "./internals.js";
 

@@ -3,7 +3,7 @@ import { threw } from "../../print/slot.js";
 import { isError, isObject } from "../../values/kinds.js";
 import { stringifyWithTexts } from "../copy/json-text.js";
 import type { FieldOverride } from "../copy/record-copier.js";
-import type { Fields, Redactor } from "../copy/redactor.js";
+import type { Fields, Redactor } from "../redactor.js";
 import {
   formattersOf,
   prefixOf,
@@ -12,9 +12,9 @@ import {
   showsRecordsToStream,
   wrapStringify,
   type Formatter,
+  type PinoWrite,
   type Serializer,
   type Serializers,
-  type PinoWrite,
 } from "./internals.js";
 
 /** Marks a logger, and so its children, on which pino's own `redact` is on. */

@@ -1,6 +1,6 @@
 /** The parts of a pino logger that its types leave out. */
 import pino, { type Logger } from "pino";
-import type { Fields } from "../copy/redactor.js";
+import type { Fields } from "../redactor.js";
 
 export type Serializer = (value: unknown) => unknown;
 export type Serializers = Record<string, Serializer | undefined>;

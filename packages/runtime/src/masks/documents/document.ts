@@ -1,9 +1,9 @@
 import { hideCredentials } from "../../detect/credentials.js";
 import { Secrecy, verdictOn } from "../../detect/names/secrecy.js";
 import type { Mask, Policy } from "../../detect/policy.js";
-import type { DocumentRules } from "./rules.js";
+import { HIDDEN } from "../../text/spans.js";
 import { maskJson } from "./json.js";
-import { HIDDEN } from "../../text/hidden.js";
+import type { DocumentRules } from "./rules.js";
 import { maskXml } from "./xml.js";
 
 const MAX_EMBEDDING = 8;

@@ -1,7 +1,7 @@
 import { itemName } from "../../detect/items.js";
 import { pairName } from "../../detect/names/pairs.js";
+import { HIDDEN } from "../../text/spans.js";
 import type { DocumentRules } from "./rules.js";
-import { HIDDEN } from "../../text/hidden.js";
 
 const MAX_NESTING = 100;
 const SCALAR = /"(?:[^"\\]|\\.)*"|[-\d][-+.\deE]*|true|false/g;

@@ -1,15 +1,13 @@
 /** Where the general path hands an object to its direct code. */
+import { MAX_COUNTED } from "../../decide/actions.js";
 import { block } from "../../layouts/block.js";
 import { json } from "../../layouts/json.js";
 import { bracket, line } from "../../layouts/line.js";
-import type { DirectLayout } from "../../protocol/direct.js";
+import type { DirectLayout } from "../../protocol/definition.js";
 import type { Options, Printer, Title } from "../../protocol/printing.js";
-import { MAX_COUNTED } from "../masking/masked.js";
-import { place } from "../placement.js";
-import type { Placement, Shape } from "../shape.js";
-import { createContext, type Context } from "./context.js";
+import { place, type Placement, type Shape } from "../shape.js";
+import { createContext, syntaxOf, type Context, type Syntax } from "./context.js";
 import { writeMembers } from "./objects.js";
-import { syntaxOf, type Syntax } from "./syntax.js";
 
 /**
  * The general path counts each value and its punctuation against `maxLength`, by a rule that errs on the high side.

@@ -1,12 +1,116 @@
-/**
- * The context has all that direct code needs to know about a class in one position. It is computed once, and holds
- * rules but never a value.
- */
-import type { Member } from "../../protocol/definition.js";
-import type { Write } from "../../protocol/direct.js";
-import type { Options, Printer, Title } from "../../protocol/printing.js";
-import type { DirectClass } from "./levels.js";
-import type { Syntax } from "./syntax.js";
+/** A context has all that direct code needs to know about a class in one position. It holds rules, never a value. */
+import { flatJoin } from "../../layouts/line.js";
+import type { BoundCode, Definition, DirectLayout, Member, Write } from "../../protocol/definition.js";
+import type { Layout, Options, Printer, Title } from "../../protocol/printing.js";
+
+export type Brackets = readonly [open: string, close: string];
+
+/** The punctuation that the runtime puts around and between what direct code writes. */
+export interface Syntax {
+  readonly name: DirectLayout;
+  /** How many levels less than its depth a row is indented. A block with no title starts at the edge. */
+  readonly outdent?: number;
+  /** What stands around an object's members. */
+  brackets(title: Title | undefined, outermost: boolean): Brackets;
+  /** What stands between the members of a class and those of its base. */
+  memberSeparator(options: Options): string;
+  itemSeparator(options: Options): string;
+  readonly filter?: Filter;
+}
+
+/** Lets a logger leave out of an object's JSON what a `toJSON` inside it leaves out. */
+export interface Filter {
+  /** Whether a marked object needs it. All that the general path prints is taken to. */
+  applies(value: object): boolean;
+  /** The layout in which the general path prints for it. */
+  layout: Layout<unknown>;
+  write(printed: unknown, owner: object, member: Member): string;
+}
+
+export const LINE: Syntax = {
+  name: "line",
+  brackets: (title, outermost) => (title ? [title.line, ")"] : outermost ? ["", ""] : ["{", "}"]),
+  memberSeparator: (options) => options.memberSeparator,
+  itemSeparator: (options) => options.itemSeparator,
+};
+
+export const JSON_SYNTAX: Syntax = {
+  name: "json",
+  brackets: (title, outermost) => (title && outermost ? [flatJoin(title.json, "{"), "}}"] : ["{", "}"]),
+  memberSeparator: () => ",",
+  itemSeparator: () => ",",
+};
+
+const BLOCK: Syntax = {
+  name: "block",
+  brackets: (title, outermost) => [title ? title.block.slice(outermost ? 1 : 0) : "", ""],
+  memberSeparator: () => "",
+  itemSeparator: () => ", ",
+};
+
+const UNTITLED_BLOCK: Syntax = { ...BLOCK, outdent: 1 };
+
+/** `titled` says whether the outermost value has a title. */
+export function syntaxOf(layout: DirectLayout, titled: boolean): Syntax {
+  if (layout === "block") return titled ? BLOCK : UNTITLED_BLOCK;
+  return layout === "line" ? LINE : JSON_SYNTAX;
+}
+
+/** The direct code of one class in a chain of inheritance, and the members that it refers to by index. */
+export interface ClassCode {
+  code: BoundCode;
+  members: readonly Member[];
+}
+
+export interface DirectClass {
+  /** One for each class of the chain that prints a member, nearest first. There is at least one. */
+  levels: readonly ClassCode[];
+  title: Title | undefined;
+}
+
+/** Stands for this copy of the runtime. A process may hold two, one as an ES module and one as CommonJS. */
+const THIS_RUNTIME = {};
+
+export function bind(code: Omit<BoundCode, "runtime">): BoundCode {
+  return { ...code, runtime: THIS_RUNTIME };
+}
+
+/** With every field present, all members share one hidden class and their rules are quick to read. */
+export function uniform(member: Member): Member {
+  const { name, label, skip, absent, borrowed, get, hide, auto } = member;
+  const { type, format, pattern, names, bare, optional, display, nested } = member;
+  // prettier-ignore
+  return {
+    name, label, skip, absent, borrowed, get, hide, auto, type, format, pattern, names, bare, optional, display, nested,
+  } satisfies Record<keyof Member, unknown>;
+}
+
+export function isPrinted({ skip, hide }: Member): boolean {
+  return !skip && !hide?.omits;
+}
+
+/** The options that are written into the code. */
+function spelling({ options }: Definition): string {
+  return JSON.stringify([options?.separator, options?.memberSeparator, options?.decimals]);
+}
+
+/** `undefined` if linking has changed, added or moved a member, as when a subclass declares one of its base's again. */
+export function directClass(
+  chain: readonly Definition[],
+  linked: readonly Member[],
+  title: Title | undefined,
+): DirectClass | undefined {
+  const [own] = chain as [Definition];
+  const compiled = chain.flatMap(({ members }) => members);
+  const printing = chain.filter(({ members }) => members.some(isPrinted));
+  const fits = (definition: Definition): boolean =>
+    definition.code?.runtime === THIS_RUNTIME &&
+    !definition.code.minimal === !own.code?.minimal &&
+    spelling(definition) === spelling(own);
+  const isAsCompiled = compiled.length === linked.length && compiled.every((member, at) => member === linked[at]);
+  if (!isAsCompiled || printing.length === 0 || !printing.every(fits)) return undefined;
+  return { levels: printing.map(({ code, members }) => ({ code: code!, members: members.map(uniform) })), title };
+}
 
 /** Where an object stands. */
 export interface Setting {

@@ -2,7 +2,7 @@
  * A class compiled for the minimal runtime may hold or extend one that needs the general path. To import that path
  * would put it in every bundle, so it is found through the global object, where a program that has it leaves it.
  */
-import type { DirectLayout } from "../../protocol/direct.js";
+import type { DirectLayout } from "../../protocol/definition.js";
 import type { Setting } from "./context.js";
 
 export interface GeneralPath {

@@ -1,12 +1,9 @@
 /** The lists of direct code. */
-import { andMore, flatJoin } from "../../layouts/layout.js";
-import type { Marked } from "../../protocol/definition.js";
-import { describe } from "../../protocol/symbols.js";
+import { andMore, flatJoin } from "../../layouts/line.js";
+import { describe, describerOf, isMarked, type Marked } from "../../protocol/definition.js";
 import { popAncestor, pushAncestor } from "../../values/ancestors.js";
-import { describerOf, isMarked } from "../shape.js";
-import { within, type Context, type CachedClass } from "./context.js";
-import { enterAndWrite } from "./objects.js";
-import { margin } from "./rows.js";
+import { within, type CachedClass, type Context } from "./context.js";
+import { enterAndWrite, margin } from "./objects.js";
 
 /** What the full and the minimal runtime do differently with the values in the member at `index`. */
 export interface ValueWriter {

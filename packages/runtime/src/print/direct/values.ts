@@ -1,24 +1,21 @@
 /** The members of direct code that are not plainly a string, a number or a boolean. */
+import { kindOf, type Kind } from "../../decide/kind.js";
+import { handleIfMade } from "../../decide/reading.js";
+import { hidingOfItem, secret, secretText } from "../../decide/safe-defaults.js";
 import { hideAndEscape } from "../../detect/credentials.js";
-import { afterLabel, block } from "../../layouts/block.js";
+import { afterLabel, block, type Node } from "../../layouts/block.js";
 import { json } from "../../layouts/json.js";
-import { toTitle } from "../../layouts/layout.js";
-import { line } from "../../layouts/line.js";
-import type { Node } from "../../layouts/outline.js";
+import { line, toTitle } from "../../layouts/line.js";
 import type { Member } from "../../protocol/definition.js";
 import type { Layout, Printer } from "../../protocol/printing.js";
 import { isObject } from "../../values/kinds.js";
-import { kindOf, type Kind } from "../kind.js";
-import { place } from "../placement.js";
-import { handleIfMade } from "../promises.js";
-import { hidingOfItem, secret, secretText } from "../masking/safe-defaults.js";
-import { shapeOf } from "../shape.js";
+import { place, shapeOf } from "../shape.js";
 import { Walk } from "../walk.js";
 import { contextAt, reserveOf } from "./attempt.js";
 import { giveUp, within, type Context, type Setting } from "./context.js";
-import { isText } from "./guards.js";
 import { cachedClassOf, writeList, type ValueWriter } from "./lists.js";
 import { writeObject } from "./objects.js";
+import { isText } from "./scalars.js";
 
 const LAYOUTS: Record<string, Layout<unknown>> = { line, json, block };
 

@@ -1,11 +1,10 @@
 /** An error, a message or a transaction. Ids, frames and all else that Sentry groups by are left as they are. */
-import type { Fields, Redactor } from "../../loggers/copy/redactor.js";
-import { HIDDEN } from "../../text/hidden.js";
+import type { Fields, Redactor } from "../../loggers/redactor.js";
+import { HIDDEN } from "../../text/spans.js";
 import { isError, isObject } from "../../values/kinds.js";
-import { maskAttributes } from "../attributes.js";
+import { asSpanName, maskAttributes } from "../attributes.js";
 import { asData, asText, each, withParts, type MaskPart } from "../parts.js";
-import { asSpanName } from "../statements.js";
-import { maskCall, maskParameters } from "./templates.js";
+import { maskCall, maskParameters } from "./logs.js";
 
 const keepingShape: MaskPart = (redactor, part) => redactor.forCallback.field("", part);
 

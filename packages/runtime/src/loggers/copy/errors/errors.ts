@@ -1,18 +1,18 @@
 /** A masked error that a logger still takes for one: it keeps its class, stack and causes. */
-import { define, put } from "../../../layouts/data.js";
-import { hasToJson } from "../../../print/instances/own-output.js";
-import { isMarked, shapeIfMarked } from "../../../print/shape.js";
+import { hasToJson } from "../../../decide/kind.js";
+import { shapeIfMarked } from "../../../print/shape.js";
+import { isMarked } from "../../../protocol/definition.js";
 import { hiddenTexts } from "../../../rules/hidden-values.js";
-import { HIDDEN } from "../../../text/hidden.js";
-import { isObject, type Fields } from "../../../values/kinds.js";
-import { noteCalls } from "./failed-calls.js";
-import { noteQuery } from "./failed-queries.js";
+import { HIDDEN } from "../../../text/spans.js";
+import { define, isObject, put, type Fields } from "../../../values/kinds.js";
+import { inside, isOnlyForJson, type Copier, type Frame } from "../frame.js";
 import { forwardersOf, linkedPrototype, readMasked } from "../objects/forwarding.js";
 import { forwardSymbols, keepGetter } from "../objects/getters.js";
-import { copyErrorForJson } from "./json-errors.js";
-import { inside, isOnlyForJson, type Copier, type Frame } from "../frame.js";
 import { namedPrototypeOf } from "../objects/named-prototypes.js";
 import { followToJson } from "../objects/to-json.js";
+import { noteCalls } from "./failed-calls.js";
+import { noteQuery } from "./failed-queries.js";
+import { copyErrorForJson } from "./json-errors.js";
 
 const STANDARD = ["stack", "name", "message", "cause", "errors"];
 

@@ -1,6 +1,6 @@
 /** Clients keep the call that failed on the error, under names that do not say that it holds secrets. */
-import { isMarked } from "../../../print/shape.js";
-import { HIDDEN } from "../../../text/hidden.js";
+import { isMarked } from "../../../protocol/definition.js";
+import { HIDDEN } from "../../../text/spans.js";
 import { isObject, type Fields } from "../../../values/kinds.js";
 import type { RepeatedSecrets } from "../messages/repeated-secrets.js";
 

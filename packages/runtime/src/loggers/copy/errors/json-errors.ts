@@ -3,10 +3,9 @@
  * enumerable, and defining them so would cost more than the rest of the copy. So they are kept under symbols, which
  * JSON passes over, and read through the prototype.
  */
-import { define, put } from "../../../layouts/data.js";
-import type { Fields } from "../../../values/kinds.js";
-import { readMasked } from "../objects/forwarding.js";
+import { define, put, type Fields } from "../../../values/kinds.js";
 import type { Copier, Frame } from "../frame.js";
+import { readMasked } from "../objects/forwarding.js";
 
 const MESSAGE: unique symbol = Symbol("message");
 const STACK: unique symbol = Symbol("stack");

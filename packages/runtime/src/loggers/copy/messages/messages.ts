@@ -1,10 +1,10 @@
 /** Free text in a log call: its message, a stack, or a string in an error. */
 import { hideCredentialsInHead } from "../../../detect/credentials.js";
+import type { Policy } from "../../../detect/policy.js";
 import { hideQueryValues } from "../../../detect/query-values.js";
 import { FREE_TEXT } from "../../../detect/scanner.js";
-import { andMore } from "../../../layouts/layout.js";
+import { andMore } from "../../../layouts/line.js";
 import { textMask } from "../../../masks/text.js";
-import type { Policy } from "../../../detect/policy.js";
 import { head } from "../../../text/code-points.js";
 import type { RepeatedSecrets } from "./repeated-secrets.js";
 

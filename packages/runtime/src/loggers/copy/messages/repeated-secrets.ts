@@ -1,6 +1,5 @@
 import { hideKnownValues } from "../../../detect/known-values.js";
-import { spansOf } from "../../../text/occurrences.js";
-import { hideSpans } from "../../../text/spans.js";
+import { hideSpans, spansOf } from "../../../text/spans.js";
 
 /** A shorter value cannot be told from the ordinary words and numbers of a message. */
 const MIN_VALUE_LENGTH = 4;

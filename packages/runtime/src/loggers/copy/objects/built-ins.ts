@@ -1,6 +1,6 @@
 /** Values of the platform's own classes are copied as real ones, so that any logger treats them as it always does. */
-import { andMore, MORE_KEY } from "../../../layouts/layout.js";
-import type { Kind } from "../../../print/kind.js";
+import type { Kind } from "../../../decide/kind.js";
+import { andMore, MORE_KEY } from "../../../layouts/line.js";
 import { className, tagOf } from "../../../values/kinds.js";
 import { inside, isOnlyForJson, type Copier, type Frame } from "../frame.js";
 

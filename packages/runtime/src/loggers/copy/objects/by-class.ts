@@ -1,12 +1,11 @@
 /** Chooses how to copy an object that is neither marked nor bare data. */
-import { kindOf, type Kind } from "../../../print/kind.js";
-import { hasToJson } from "../../../print/instances/own-output.js";
-import { inspectHook } from "../../../protocol/symbols.js";
+import { hasToJson, kindOf, type Kind } from "../../../decide/kind.js";
+import { inspectHook } from "../../../protocol/definition.js";
 import { binaryLength, describeBinary, isPlain } from "../../../values/kinds.js";
-import { copyBuiltIn } from "./built-ins.js";
 import { copyError } from "../errors/errors.js";
-import { closedInstance, openInstance } from "./instances.js";
 import { copyInto, type Copier, type Frame } from "../frame.js";
+import { copyBuiltIn } from "./built-ins.js";
+import { closedInstance, openInstance } from "./instances.js";
 import { nameAfter, originalOf } from "./named-prototypes.js";
 
 /**

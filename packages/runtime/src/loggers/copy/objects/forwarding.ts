@@ -2,10 +2,9 @@
  * A copy cannot run its class's getters and methods, which may need `#private` state. So they run on the original,
  * and what they give is masked.
  */
-import { define } from "../../../layouts/data.js";
-import { withoutOwnSecrets } from "../../../print/masking/own-secrets.js";
+import { withoutOwnSecrets } from "../../../decide/safe-defaults.js";
 import { threw } from "../../../print/slot.js";
-import type { Fields, Method } from "../../../values/kinds.js";
+import { define, type Fields, type Method } from "../../../values/kinds.js";
 import type { Copier, Frame } from "../frame.js";
 
 /** The key of the function that reads a masked property of a copy's original. */

@@ -1,6 +1,5 @@
 /** A function can carry data, as an axios client does. `util.inspect` prints it, and JSON calls a `toJSON` there. */
-import { define } from "../../../layouts/data.js";
-import type { Method } from "../../../values/kinds.js";
+import { define, type Method } from "../../../values/kinds.js";
 import { inside, type Copier, type Frame } from "../frame.js";
 
 type Carrier = Method & { toJSON?: unknown };

@@ -1,7 +1,7 @@
 /** The properties of a copy that are read from the original only when someone asks. */
-import { define } from "../../../layouts/data.js";
-import { readMasked } from "./forwarding.js";
+import { define } from "../../../values/kinds.js";
 import type { Copier, Frame } from "../frame.js";
+import { readMasked } from "./forwarding.js";
 
 /** `util.inspect` prints `[Getter]` and runs nothing, so the copy in `frame` gets one where the original has its own. */
 export function keepGetter(copier: Copier, key: string, name: string, frame: Frame): boolean {

@@ -2,14 +2,13 @@
  * Copies of instances of unmarked classes. A copy has the original's class, fields, getters and methods, so a
  * serialiser or a format reads it as it would the original, and gets masked values.
  */
-import { define } from "../../../layouts/data.js";
-import { agreedText, hasToJson } from "../../../print/instances/own-output.js";
+import { agreedText, hasToJson } from "../../../decide/kind.js";
 import { threw } from "../../../print/slot.js";
-import { inspectHook } from "../../../protocol/symbols.js";
-import { className, isObject, type Fields } from "../../../values/kinds.js";
+import { inspectHook } from "../../../protocol/definition.js";
+import { className, define, isObject, type Fields } from "../../../values/kinds.js";
+import { inside, type Copier, type Frame } from "../frame.js";
 import { linkedPrototype, ownResult, readMasked } from "./forwarding.js";
 import { defineLazily, forwardSymbols } from "./getters.js";
-import { inside, type Copier, type Frame } from "../frame.js";
 import { namedPrototypeOf } from "./named-prototypes.js";
 import { followToJson } from "./to-json.js";
 

@@ -1,7 +1,7 @@
 /** A marked object prints by its own rules, but a member that its `toJSON` omits must not appear in a log either. */
-import { hasToJson } from "../../../print/instances/own-output.js";
-import { isMarked } from "../../../print/shape.js";
-import { HIDDEN } from "../../../text/hidden.js";
+import { hasToJson } from "../../../decide/kind.js";
+import { isMarked } from "../../../protocol/definition.js";
+import { HIDDEN } from "../../../text/spans.js";
 import { isObject, type Fields } from "../../../values/kinds.js";
 import { nameAfter } from "./named-prototypes.js";
 

@@ -1,13 +1,12 @@
 /** A copy's `toJSON` gives what the original's gives, masked. */
-import { define } from "../../../layouts/data.js";
-import { hasToJson } from "../../../print/instances/own-output.js";
-import { hidingOfEntry } from "../../../print/masking/safe-defaults.js";
-import { isMarked } from "../../../print/shape.js";
+import { hasToJson } from "../../../decide/kind.js";
+import { hidingOfEntry } from "../../../decide/safe-defaults.js";
 import { threw } from "../../../print/slot.js";
-import { isBinary, isError, isObject, isPlain, type Fields } from "../../../values/kinds.js";
+import { isMarked } from "../../../protocol/definition.js";
+import { define, isBinary, isError, isObject, isPlain, type Fields } from "../../../values/kinds.js";
+import type { Copier, Frame } from "../frame.js";
 import { readMasked } from "./forwarding.js";
 import { commonPart } from "./marked.js";
-import type { Copier, Frame } from "../frame.js";
 
 type Source = Fields & { toJSON(key?: string): unknown };
 

@@ -1,0 +1,125 @@
+/** The safe defaults: what a value's name, or the values beside it, hide where it has no marker. */
+import { hideCredentials } from "../detect/credentials.js";
+import { itemName } from "../detect/items.js";
+import { isPairValue, pairName } from "../detect/names/pairs.js";
+import { isSwitchName, secrecy, Secrecy, verdictOn } from "../detect/names/secrecy.js";
+import { DEFAULT_POLICY, isDefaultPolicy, type Policy } from "../detect/policy.js";
+import { isMarked } from "../protocol/definition.js";
+import type { Hiding, Printer, Rule } from "../protocol/printing.js";
+import { HIDDEN, hideOccurrences } from "../text/spans.js";
+import { isDate } from "../values/kinds.js";
+import { remember, rememberByName } from "../values/remember.js";
+import { searched } from "./actions.js";
+
+/** Hides the value of a getter that reads a hidden member, unless it is a boolean. */
+export function derived<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
+  return typeof value === "boolean" ? printer.show(value, rule) : printer.string(HIDDEN);
+}
+
+/** Hides the value under a name that ends with a secret word. A marked object prints by its own rules. */
+export function secret<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
+  const shown = value == null || (isMarked(value) && !rule.format);
+  return shown ? printer.show(value, rule) : derived(printer, value, rule);
+}
+
+/** Hides the value under a name with a secret word inside it, such as `tokenRetries`, unless it is a number. */
+export function secretText<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
+  const shown = typeof value === "number" || typeof value === "bigint";
+  return shown ? printer.show(value, rule) : secret(printer, value, rule);
+}
+
+const SWITCH_SETTING = /^(?:true|false|yes|no|on|off|0|1)$/i;
+
+/** For a secret name that may be a switch's, such as `CORS_CREDENTIALS`: `"true"` is shown, as `true` is. */
+export function unlessSwitch(hide: Hiding): Hiding {
+  return (printer, value, rule) =>
+    typeof value === "string" && SWITCH_SETTING.test(value) ? printer.show(value, rule) : hide(printer, value, rule);
+}
+
+/**
+ * For the name of a fact about a secret, such as `tokenTtl`: a value shows if it looks like that fact. The name is
+ * judged when the value prints, since by then a wider policy may have made it secret.
+ */
+export function unlessFact(name: string): Hiding {
+  return (printer, value, rule) => {
+    const mask = printer.options.rules(name);
+    if (mask) return searched(mask)(printer, value, rule);
+    const { level, fact } = verdictOn(name, printer.options);
+    const isFact =
+      fact && (typeof value === "string" || typeof value === "number" ? fact(String(value)) : isDate(value));
+    if (isFact || level === Secrecy.None) return printer.show(value, rule);
+    return (level === Secrecy.All ? secret : secretText)(printer, value, rule);
+  };
+}
+
+/** For the value of a declared pair, whose name is data. */
+export function paired<T>(printer: Printer<T>, value: unknown, rule: Rule & { name?: string }, owner: object = {}): T {
+  const hide = hidingByName(pairName(owner, rule.name ?? "value"), printer.options);
+  return hide ? hide(printer, value, rule) : printer.show(value, rule);
+}
+
+export function hidingByName(name: string | undefined, policy: Policy): Hiding | undefined {
+  if (name === undefined) return undefined;
+  const mask = policy.rules(name);
+  if (mask) return searched(mask);
+  const { level, fact } = verdictOn(name, policy);
+  if (level === Secrecy.None) return undefined;
+  if (fact) return unlessFact(name);
+  const hide = level === Secrecy.All ? secret : secretText;
+  return isSwitchName(name) ? unlessSwitch(hide) : hide;
+}
+
+/** For the value under a key of plain data: by that key, or by the name beside it in a pair. */
+export function hidingOfEntry(owner: object, key: string, policy: Policy): Hiding | undefined {
+  const byKey = hidingByName(key, policy);
+  const byPair = hidingByName(pairName(owner, key), policy);
+  // A rule for `value` may show part of one, which is too much of a password.
+  return byKey?.mask && byPair && !byPair.mask ? byPair : (byKey ?? byPair);
+}
+
+/** For an item of a list, by the items before it. */
+export function hidingOfItem(
+  list: readonly unknown[],
+  index: number,
+  count: number,
+  policy: Policy,
+): Hiding | undefined {
+  return hidingByName(itemName(list, index, count), policy);
+}
+
+export interface KeyRule {
+  readonly key: string;
+  /** The key as it prints, since a key can be a credential too. */
+  readonly shown: string;
+  /** What hides the value that `owner` has under the key. */
+  hiding(owner: object): Hiding | undefined;
+}
+
+export type KeyRules = (key: string) => KeyRule;
+
+function judge(key: string, policy: Policy): KeyRule {
+  const byName = hidingByName(key, policy);
+  const hiding = isPairValue(key) ? (owner: object) => hidingOfEntry(owner, key, policy) : () => byName;
+  return { key, shown: hideCredentials(key, policy), hiding };
+}
+
+/** A key that holds a credential is not kept in memory. */
+const rulesUnder = remember((policy: Policy): KeyRules =>
+  rememberByName(
+    (key) => judge(key, policy),
+    ({ key, shown }) => shown === key,
+  ),
+);
+
+export function keyRules(policy: Policy): KeyRules {
+  return rulesUnder(isDefaultPolicy(policy) ? DEFAULT_POLICY : policy);
+}
+
+/** The text that an unmarked object gives for itself may repeat its secret fields, with no name. No getter is run. */
+export function withoutOwnSecrets(text: string, owner: object, policy: Policy): string {
+  const secrets = Object.keys(owner)
+    .filter((key) => secrecy(key, policy) || policy.rules(key))
+    .map((key): unknown => Object.getOwnPropertyDescriptor(owner, key)?.value)
+    .filter((value): value is string => typeof value === "string" && value !== "");
+  return hideOccurrences(text, secrets);
+}

@@ -1,2 +1,0 @@
-/** What stands for a hidden value when even its length stays secret. */
-export const HIDDEN = "***";
