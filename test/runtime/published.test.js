@@ -59,3 +59,15 @@ test.each(["full", "minimal"])(
     ]);
   },
 );
+
+test.each([
+  ["full", 26_000],
+  ["minimal", 2_000],
+])("a flat class bundles at most its budget of the %s runtime, %i gzipped bytes", async (runtime, budget) => {
+  const source = `/** @OptionsToString */
+    class Db { host = "h"; port = 1; ssl = true; password = "PW"; /** @OutputRedact */ pin = "PW"; }
+    console.log(\`\${new Db()}\`);`;
+  const app = (await Project.of({ "main.ts": source }, { plugin: { runtime } }).build()).read("dist/main.js");
+  const bytes = (options) => gzipSync(bundle(app, options), { level: 9 }).length;
+  expect(bytes() - bytes({ external: ["@tostringer/runtime"] })).toBeLessThanOrEqual(budget);
+});

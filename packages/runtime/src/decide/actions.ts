@@ -1,32 +1,78 @@
-import { DEFAULT_POLICY, type Mask } from "../detect/policy.js";
+/** The actions that markers compile to, and `decide`, which says which action applies to a value. */
+import { DEFAULT_POLICY, type Mask, type Policy } from "../detect/policy.js";
 import { dateText, numberText } from "../formats/scalar-text.js";
 import { describeLength } from "../masks/ends.js";
-import { NO_RULE, type Hiding, type Options, type Printer, type Rule } from "../protocol/printing.js";
+import {
+  NO_RULE,
+  type Action,
+  type Choice,
+  type Hiding,
+  type HidingFlags,
+  type Nested,
+  type Options,
+  type Printer,
+  type PrintHidden,
+  type Rule,
+} from "../protocol/printing.js";
 import { countCodePoints } from "../text/code-points.js";
 import { HIDDEN } from "../text/spans.js";
 import { isBinary, isDate, isObject, ownText, tagOf } from "../values/kinds.js";
 import { formatted } from "./reading.js";
 
-export function redacted(text: string = HIDDEN): Hiding {
-  const hide: Hiding = (printer) => printer.string(text);
-  hide.unread = true;
-  hide.text = text;
-  return hide;
+const hiding: (print: PrintHidden, action: Action & HidingFlags) => Hiding = Object.assign;
+
+/** The action for one value, or `undefined` if it is shown. It is never one that has yet to choose. */
+export function decide(
+  value: unknown,
+  hide: Hiding | undefined,
+  policy: Policy,
+  rule: Rule = NO_RULE,
+  owner?: object,
+): Hiding | undefined {
+  return hide?.op === "choose" ? decide(value, hide.choose(value, policy, rule, owner), policy, rule, owner) : hide;
 }
 
+/** Whether a marker hides the value. */
+export function hidesValue(rule: Rule | undefined): boolean {
+  return rule?.hide !== undefined && !rule.hide.reveals;
+}
+
+/** What hides the value, be it a marker or a safe default. */
+export function hidingOf({ hide, auto }: Rule): Hiding | undefined {
+  return hide?.reveals ? undefined : (hide ?? auto);
+}
+
+/** The rule for the value under a key, among those for the inside of its owner. */
+export function ruleUnder(key: string, nested: Nested | undefined): Rule {
+  return nested?.entry?.(key) ?? NO_RULE;
+}
+
+export function choosing(choose: Choice): Hiding {
+  return hiding(
+    (printer, value, rule, owner) => {
+      const chosen = choose(value, printer.options, rule, owner);
+      return chosen ? chosen(printer, value, rule, owner) : printer.show(value, rule);
+    },
+    { op: "choose", choose },
+  );
+}
+
+export function redacted(text: string = HIDDEN): Hiding {
+  return hiding((printer) => printer.string(text), { op: "text", text, unread: true });
+}
+
+export const ALL_STARS = redacted();
+
 export function ignored(): Hiding {
-  const hide = redacted();
-  hide.omits = true;
-  return hide;
+  return hiding(redacted(), { op: "omit", omits: true });
 }
 
 export function plain(): Hiding {
-  const show: Hiding = (printer, value, rule) => {
+  const show: PrintHidden = (printer, value, rule) => {
     const options = { ...printer.options, autoMask: false, rules: DEFAULT_POLICY.rules };
     return printer.using(options, () => printer.show(value, rule));
   };
-  show.reveals = true;
-  return show;
+  return hiding(show, { op: "reveal", reveals: true });
 }
 
 /** A longer string is not even counted. */
@@ -43,8 +89,8 @@ function textOf(value: unknown, rule: Rule, options: Options): string | undefine
 }
 
 /** Formats a value, then hands its text, or that of each of its items, to `print`. */
-function overText(print: <T>(printer: Printer<T>, text: string, rule: Rule) => T): Hiding {
-  const hide: Hiding = (printer, raw, rule) => {
+function overText(print: <T>(printer: Printer<T>, text: string, rule: Rule) => T): PrintHidden {
+  const hide: PrintHidden = (printer, raw, rule) => {
     const value = formatted(raw, rule);
     if (value == null) return printer.show(value, NO_RULE);
     if (Array.isArray(value)) return printer.items(value, value.length, rule, hide);
@@ -64,8 +110,7 @@ export function masked(mask: Mask, limit: (options: Options) => number = () => M
     const shown = bounded(text, printer.options);
     return shown === null ? printer.word("null", null) : printer.string(shown, rule.bare);
   });
-  hide.mask = bounded;
-  return hide;
+  return hiding(hide, { op: "mask", mask: bounded });
 }
 
 /** Hides with a mask that has to read all of the text. */
@@ -74,8 +119,9 @@ export function searched(mask: Mask): Hiding {
 }
 
 export function lengthOnly(): Hiding {
-  return overText((printer, text) => {
+  const hide = overText((printer, text) => {
     const length = countCodePoints(text);
     return printer.word(describeLength(length), { Len: length });
   });
+  return hiding(hide, { op: "length" });
 }

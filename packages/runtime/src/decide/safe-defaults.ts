@@ -5,35 +5,30 @@ import { isPairValue, pairName } from "../detect/names/pairs.js";
 import { isSwitchName, secrecy, Secrecy, verdictOn } from "../detect/names/secrecy.js";
 import { DEFAULT_POLICY, isDefaultPolicy, type Policy } from "../detect/policy.js";
 import { isMarked } from "../protocol/definition.js";
-import type { Hiding, Printer, Rule } from "../protocol/printing.js";
-import { HIDDEN, hideOccurrences } from "../text/spans.js";
+import type { Hiding, Rule } from "../protocol/printing.js";
+import { hideOccurrences } from "../text/spans.js";
 import { isDate } from "../values/kinds.js";
 import { remember, rememberByName } from "../values/remember.js";
-import { searched } from "./actions.js";
+import { ALL_STARS, choosing, searched } from "./actions.js";
 
 /** Hides the value of a getter that reads a hidden member, unless it is a boolean. */
-export function derived<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
-  return typeof value === "boolean" ? printer.show(value, rule) : printer.string(HIDDEN);
-}
+export const derived = choosing((value) => (typeof value === "boolean" ? undefined : ALL_STARS));
 
 /** Hides the value under a name that ends with a secret word. A marked object prints by its own rules. */
-export function secret<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
-  const shown = value == null || (isMarked(value) && !rule.format);
-  return shown ? printer.show(value, rule) : derived(printer, value, rule);
-}
+export const secret = choosing((value, _policy, rule) =>
+  value == null || (isMarked(value) && !rule.format) ? undefined : derived,
+);
 
 /** Hides the value under a name with a secret word inside it, such as `tokenRetries`, unless it is a number. */
-export function secretText<T>(printer: Printer<T>, value: unknown, rule: Rule): T {
-  const shown = typeof value === "number" || typeof value === "bigint";
-  return shown ? printer.show(value, rule) : secret(printer, value, rule);
-}
+export const secretText = choosing((value) =>
+  typeof value === "number" || typeof value === "bigint" ? undefined : secret,
+);
 
 const SWITCH_SETTING = /^(?:true|false|yes|no|on|off|0|1)$/i;
 
 /** For a secret name that may be a switch's, such as `CORS_CREDENTIALS`: `"true"` is shown, as `true` is. */
 export function unlessSwitch(hide: Hiding): Hiding {
-  return (printer, value, rule) =>
-    typeof value === "string" && SWITCH_SETTING.test(value) ? printer.show(value, rule) : hide(printer, value, rule);
+  return choosing((value) => (typeof value === "string" && SWITCH_SETTING.test(value) ? undefined : hide));
 }
 
 /**
@@ -41,22 +36,21 @@ export function unlessSwitch(hide: Hiding): Hiding {
  * judged when the value prints, since by then a wider policy may have made it secret.
  */
 export function unlessFact(name: string): Hiding {
-  return (printer, value, rule) => {
-    const mask = printer.options.rules(name);
-    if (mask) return searched(mask)(printer, value, rule);
-    const { level, fact } = verdictOn(name, printer.options);
+  return choosing((value, policy) => {
+    const mask = policy.rules(name);
+    if (mask) return searched(mask);
+    const { level, fact } = verdictOn(name, policy);
     const isFact =
       fact && (typeof value === "string" || typeof value === "number" ? fact(String(value)) : isDate(value));
-    if (isFact || level === Secrecy.None) return printer.show(value, rule);
-    return (level === Secrecy.All ? secret : secretText)(printer, value, rule);
-  };
+    if (isFact || level === Secrecy.None) return undefined;
+    return level === Secrecy.All ? secret : secretText;
+  });
 }
 
 /** For the value of a declared pair, whose name is data. */
-export function paired<T>(printer: Printer<T>, value: unknown, rule: Rule & { name?: string }, owner: object = {}): T {
-  const hide = hidingByName(pairName(owner, rule.name ?? "value"), printer.options);
-  return hide ? hide(printer, value, rule) : printer.show(value, rule);
-}
+export const paired = choosing((_value, policy, rule: Rule & { name?: string }, owner = {}) =>
+  hidingByName(pairName(owner, rule.name ?? "value"), policy),
+);
 
 export function hidingByName(name: string | undefined, policy: Policy): Hiding | undefined {
   if (name === undefined) return undefined;

@@ -1,5 +1,5 @@
 /** The rules that the minimal runtime has in place of those that need the general path or the tables of secret names. */
-import { redacted } from "../decide/actions.js";
+import { ALL_STARS } from "../decide/actions.js";
 import { derived } from "../decide/safe-defaults.js";
 import type { Policy } from "../detect/policy.js";
 import { shapeOf } from "../print/shape.js";
@@ -11,7 +11,7 @@ import { HIDDEN } from "../text/spans.js";
 import { spell, splitWords } from "../text/words.js";
 import { isError } from "../values/kinds.js";
 
-const HIDDEN_ENTRY: Rule = { hide: redacted() };
+const HIDDEN_ENTRY: Rule = { hide: ALL_STARS };
 
 function showingOnly(allows: (members: readonly NamedRule[]) => boolean): Nested {
   return {
@@ -22,7 +22,7 @@ function showingOnly(allows: (members: readonly NamedRule[]) => boolean): Nested
   };
 }
 
-function hides({ hide, auto, format, skip }: NamedRule): boolean {
+function hasRule({ hide, auto, format, skip }: NamedRule): boolean {
   return Boolean(hide ?? auto ?? format ?? skip);
 }
 
@@ -33,7 +33,7 @@ function hides({ hide, auto, format, skip }: NamedRule): boolean {
  */
 export function closed(conceals: readonly string[] = [], generic = false): Nested {
   const isSafe = (member: NamedRule): boolean =>
-    hides(member) || (!conceals.includes(member.name) && (!generic || Boolean(member.type ?? member.nested?.leaves)));
+    hasRule(member) || (!conceals.includes(member.name) && (!generic || Boolean(member.type ?? member.nested?.leaves)));
   return showingOnly((members) => members.every(isSafe));
 }
 

@@ -17,7 +17,7 @@ import { outermostSetting, QUOTED_STARS } from "./print.js";
 import { MinimalPrinter, type Objects } from "./printer.js";
 
 /** Puts the members behind their labels, as direct code would. `texts` has one for each, unless it is left out. */
-export function joinMembers(context: Context, texts: readonly (string | undefined)[], depth: number): string {
+export function writeLabelled(context: Context, texts: readonly (string | undefined)[], depth: number): string {
   const { members, options, syntax } = context;
   const items = texts.filter((text) => text !== undefined);
   const keys = members
@@ -47,7 +47,7 @@ function printed(printer: MinimalPrinter, text: string | undefined): string | un
 
 /** Stands in for direct code, where a class has none or inheritance has changed its members. */
 const writeEachMember: Write = (owner, context: Context, depth) =>
-  joinMembers(
+  writeLabelled(
     context,
     context.members.map((rule, index) => (rule.skip ? undefined : writeMember(context, index, rule, owner, depth))),
     depth,

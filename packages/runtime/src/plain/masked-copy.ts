@@ -1,4 +1,5 @@
 /** Copies a value for a logger that has no adapter. Hidden values are masked, and everything else stays as it was. */
+import { hidesValue } from "../decide/actions.js";
 import { kindOf, type Kind } from "../decide/kind.js";
 import { hidingOfItem, keyRules, secret } from "../decide/safe-defaults.js";
 import { hideCredentials } from "../detect/credentials.js";
@@ -11,7 +12,7 @@ import { HIDDEN } from "../text/spans.js";
 import { isDate, isObject, put, type Fields } from "../values/kinds.js";
 import { CopyCache } from "./copy-cache.js";
 import { fillInstanceCopy, OMITTED, prototypeForCopy, type Changes } from "./instance-copy.js";
-import { fitsDeclaration, hidesValue, protectedType, typeIn, type PlainType } from "./plain-type.js";
+import { fitsDeclaration, protectedType, typeIn, type PlainType } from "./plain-type.js";
 
 /** The options of the marked type around a value, whose safe defaults apply to it. Outside of one, nothing applies. */
 type Defaults = Options | undefined;

@@ -1,4 +1,5 @@
 /** What a marked interface, type literal or schema compiles to. */
+import { hidesValue } from "../decide/actions.js";
 import { keyRules, paired } from "../decide/safe-defaults.js";
 import { isPairValue } from "../detect/names/pairs.js";
 import { printRecord } from "../print/collections.js";
@@ -7,7 +8,7 @@ import { DEFAULT_OPTIONS, shapeIfMarked, type Shape } from "../print/shape.js";
 import { describe, type Definition, type Member } from "../protocol/definition.js";
 import { NO_RULE, type Nested, type Opener, type Options, type Rule } from "../protocol/printing.js";
 import { printUnmarkedInstance } from "../rules/declared.js";
-import { overlay, refining } from "../rules/join.js";
+import { AS_PROTECTED, joinMembers, overlay, refining } from "../rules/join.js";
 import { remember } from "../values/remember.js";
 
 export interface PlainDefinition extends Definition {
@@ -24,10 +25,6 @@ export interface DirectCopy {
   make(source: object, options: Options, members: readonly Member[]): Record<string, unknown> | undefined;
   /** The indexes of the members that `make` copies as they are, and leaves for the runtime to mask. */
   left: readonly number[];
-}
-
-export function hidesValue(rule: Rule | undefined): boolean {
-  return rule?.hide !== undefined && !rule.hide.reveals;
 }
 
 /** A definition made ready for use. */
@@ -47,10 +44,9 @@ export class PlainType {
    * Joins this type with the one that an object was protected with. Where both hide a member, that one's mask is used.
    */
   readonly under = remember((own: PlainType): PlainType => {
-    const members = new Map(own.members);
-    for (const [name, member] of this.members) if (!hidesValue(members.get(name))) members.set(name, member);
+    const members = joinMembers(own.definition.members, this.definition.members, AS_PROTECTED);
     const { title, options, rest = this.definition.rest } = own.definition;
-    return new PlainType({ title, options, rest, members: [...members.values()] });
+    return new PlainType({ title, options, rest, members });
   });
 }
 

@@ -1,6 +1,7 @@
 import { hidingOfEntry, hidingOfItem, keyRules, type KeyRules } from "../decide/safe-defaults.js";
 import { line } from "../layouts/line.js";
 import { NO_RULE, type Group, type Hiding, type Printer, type Rule, type Title } from "../protocol/printing.js";
+import { numberAlike } from "../text/words.js";
 import { isObject } from "../values/kinds.js";
 import { MAX_NAME_LENGTH } from "../values/remember.js";
 import { enter, leave, PUNCTUATION } from "./slot.js";
@@ -35,19 +36,6 @@ export function addKeyed<T>(printer: Printer<T>, group: Group<T>, key: string, r
   group.items.push(node);
 }
 
-/** Keys that differ can print alike, as `1` and `"1"` or two hidden ones do, and a program would read only the last. */
-function separateKeys(keys: (string | undefined)[]): void {
-  const taken = new Set(keys);
-  if (taken.size === keys.length) return;
-  const copies = new Map<string | undefined, number>();
-  for (const [index, key] of keys.entries()) {
-    let copy = (copies.get(key) ?? 0) + 1;
-    while (copy > 1 && taken.has(`${key} (${copy})`)) copy++;
-    if (copy > 1) keys[index] = `${key} (${copy})`;
-    copies.set(key, copy);
-  }
-}
-
 /** As many of a collection's items as could print. The rest are never touched. */
 function leading<Item>({ options, room }: Printer<unknown>, items: Iterable<Item>): readonly Item[] {
   if (Array.isArray(items)) return items;
@@ -74,7 +62,7 @@ function collect<T>(
     let seen = 0;
     while (seen < end && printer.room > 0) add(seen++);
     group.more = count - seen;
-    if (group.relabelled && keepsKeys(printer)) separateKeys(group.keys!);
+    if (group.relabelled && keepsKeys(printer)) group.keys = numberAlike(group.keys as string[]);
     return printer.layout.group(group);
   } finally {
     leave(printer);

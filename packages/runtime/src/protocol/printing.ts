@@ -38,18 +38,37 @@ export interface NamedRule extends Rule {
 
 export const NO_RULE: Rule = {};
 
-/** Prints a value in place of the ordinary rendering. */
-export interface Hiding {
-  <T>(printer: Printer<T>, value: unknown, rule: Rule, owner?: object): T;
+/** What becomes of a value that has a marker, a secret name or a project rule. */
+export type Action =
+  /** The member is left out. */
+  | { op: "omit" }
+  /** The value is shown, with the safe defaults off. */
+  | { op: "reveal" }
+  /** Only its length is shown. */
+  | { op: "length" }
+  /** A text is shown, whatever the value. */
+  | { op: "text"; text: string }
+  | { op: "mask"; mask: Mask }
+  /** It depends on the value. Where `choose` gives nothing, the value is shown. */
+  | { op: "choose"; choose: Choice };
+
+export type Choice = (value: unknown, policy: Policy, rule: Rule, owner: object | undefined) => Hiding | undefined;
+
+export type PrintHidden = <T>(printer: Printer<T>, value: unknown, rule: Rule, owner?: object) => T;
+
+/**
+ * An action that can also print itself, which is how an earlier release of the runtime applies it. The hidings of such
+ * a release have no `op`, so to print them is the only way to learn what they give.
+ */
+export type Hiding = PrintHidden & HidingFlags & (Action | { op?: undefined });
+
+/** What every release knows of a hiding without printing it. */
+export interface HidingFlags {
   /** The result does not depend on the value, so the member is not read. */
   unread?: boolean;
-  /** The member is left out. */
   omits?: boolean;
-  /** The value is shown, with the safe defaults off. */
   reveals?: boolean;
-  /** What becomes of a string. */
   mask?: Mask;
-  /** What prints, whatever the value. */
   text?: string;
 }
 

@@ -2,7 +2,7 @@
  * TypeScript is structural, so what is declared as a marked class is often a plain copy of one. These rules only ever
  * take away from what such a value would show.
  */
-import { ignored, redacted } from "../decide/actions.js";
+import { ALL_STARS, ignored } from "../decide/actions.js";
 import { hideDerived } from "../decide/derived.js";
 import { pending } from "../decide/reading.js";
 import { derived } from "../decide/safe-defaults.js";
@@ -13,7 +13,7 @@ import { isMarked, type Member } from "../protocol/definition.js";
 import { NO_RULE, type Nested, type Printer, type Rule } from "../protocol/printing.js";
 import { className, isError, isPlain, ownText } from "../values/kinds.js";
 import { remember } from "../values/remember.js";
-import { openByBoth, refining } from "./join.js";
+import { join, refining, UNDECLARED_ENTRY, WITH_DECLARED_TYPE } from "./join.js";
 
 /** An object type that is, or leads to, a marked class. A number is the index of another such type. */
 export interface DeclaredType {
@@ -33,10 +33,8 @@ export interface DeclaredType {
 }
 
 const PENDING_ENTRY: Rule = { get: pending };
-const HIDDEN_ENTRY: Rule = { hide: redacted() };
+const HIDDEN_ENTRY: Rule = { hide: ALL_STARS };
 const OMITTED_ENTRY: Rule = { hide: ignored() };
-/** Left out only because a type does not know it. */
-const UNDECLARED_ENTRY: Rule = { hide: ignored() };
 
 /**
  * Prints an instance of an unmarked class, such as an ORM's document, whose `toString` may show a value that must be
@@ -71,7 +69,7 @@ function narrow(
     const bare = !(hide || auto || format || nested);
     if (bare && hides.includes(name) && !copiesOnly) return { ...member, auto: derived };
     const held = holds.get(name);
-    return held ? { ...member, nested: nested ? alongside(nested, held) : held } : member;
+    return held ? join(member, { name, nested: held }, WITH_DECLARED_TYPE) : member;
   });
   return narrowed.some((member, index) => member !== members[index]) ? narrowed : members;
 }
@@ -124,13 +122,5 @@ export function declared(types: readonly (DeclaredType | null)[]): Nested[] {
 
 /** The rules of a declared type, added to those from `OutputProperties` or from a vaguer type. */
 export function alongside(earlier: Nested, type: Nested): Nested {
-  return openByBoth(earlier, type, (key) => {
-    const own = earlier.entry?.(key) ?? NO_RULE;
-    const added = type.entry!(key);
-    if (own === UNDECLARED_ENTRY) return added;
-    const { hide, get, nested } = added;
-    if (hide && !(own.hide && !own.hide.reveals)) return hide.omits ? OMITTED_ENTRY : HIDDEN_ENTRY;
-    if (get) return { ...own, get };
-    return nested ? { ...own, nested: own.nested ? alongside(own.nested, nested) : nested } : own;
-  });
+  return WITH_DECLARED_TYPE.inside(earlier, type);
 }

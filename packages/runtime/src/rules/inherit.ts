@@ -8,6 +8,7 @@ import type { Definition, Linked, Member } from "../protocol/definition.js";
 import type { Hiding, Nested } from "../protocol/printing.js";
 import { isError } from "../values/kinds.js";
 import { asError } from "./errors.js";
+import { AS_SUBCLASS, join } from "./join.js";
 
 /** The declared types that a class's type arguments give to the members of its bases. */
 export type MemberTypes = readonly (readonly [name: string, type: Nested])[];
@@ -42,15 +43,10 @@ function adopt(member: Member, inheritance: Inheritance): Member {
   return listed && label === member.label ? member : { ...member, label, skip: member.skip || !listed };
 }
 
-/** The rules for what is inside a member, after a subclass has declared that member again. */
-function nestedAfter({ nested: earlier }: Member, later: Nested | undefined): Nested | undefined {
-  return (earlier && later?.addTo?.(earlier)) ?? later ?? earlier;
-}
-
 export function withMemberTypes(members: readonly Member[], holds: MemberTypes = []): Member[] {
   const types = new Map(holds);
   return members.map((member) =>
-    types.has(member.name) ? { ...member, nested: nestedAfter(member, types.get(member.name)) } : member,
+    types.has(member.name) ? join({ nested: types.get(member.name) }, member, AS_SUBCLASS) : member,
   );
 }
 
@@ -58,8 +54,7 @@ function redeclare(member: Member, base: Member | undefined): Member {
   if (!base) return member;
   const label = member.display?.name ?? base.display?.name ?? member.label;
   const unlisted = base.skip && !base.absent && !hasMarker(member);
-  const nested = nestedAfter(base, member.nested);
-  return { ...base, ...member, label, nested, absent: false, skip: member.skip || unlisted };
+  return { ...join(member, base, AS_SUBCLASS), label, absent: false, skip: member.skip || unlisted };
 }
 
 /** A getter that reads a base's promise is not read either. */

@@ -1,43 +1,26 @@
 /** Nest's mapped types make a class from others without extending them, so the rules have to be carried over. */
-import { ignored, redacted } from "../decide/actions.js";
 import { joinPolicies } from "../detect/policy.js";
-import { inspectHook, isMarked, type Definition, type Marked, type Member } from "../protocol/definition.js";
+import { inspectHook, isMarked, type Definition, type Marked } from "../protocol/definition.js";
 import { className, isObject } from "../values/kinds.js";
 import { addMethods, flatten, markedPrototype, printingMethods } from "./attach.js";
+import { AS_EQUALS, joinMembers } from "./join.js";
 
 export type Mapping = "all" | "pick" | "omit";
-
-function hides({ hide, auto }: Member): boolean {
-  return hide ? !hide.reveals : auto !== undefined;
-}
-
-/** Of two classes' rules for one name, what hides more. Two masks could each show a part, so neither is used. */
-function stricter(a: Member, b: Member): Member {
-  const skip = a.skip || b.skip;
-  if (hides(a) && hides(b)) return { ...a, skip, hide: a.hide?.omits || b.hide?.omits ? ignored() : redacted() };
-  return { ...(hides(b) || (b.format && !hides(a)) ? b : a), skip };
-}
-
-function mergeMembers(definitions: readonly Definition[]): Member[] {
-  const byName = new Map<string, Member>();
-  for (const member of definitions.flatMap(({ members }) => members)) {
-    const known = byName.get(member.name);
-    byName.set(member.name, known ? stricter(known, member) : member);
-  }
-  return [...byName.values()];
-}
 
 function mappedDefinition(sources: readonly Marked[], keeps: (name: string) => boolean): Definition {
   const definitions = sources.map(flatten);
   const options = definitions.map((each) => each.options ?? {});
+  const members = joinMembers(
+    [],
+    definitions.flatMap((each) => each.members),
+    AS_EQUALS,
+  );
   return {
     ...definitions[0],
     title: (_printer, owner) => className(owner),
     options: options.reduce((first, other) => ({ ...first, ...joinPolicies(first, other) })),
     // A member that is left out keeps its rule, for a subclass that declares it again.
-    members: mergeMembers(definitions).map((member) =>
-      keeps(member.name) ? member : { ...member, skip: true, absent: !member.skip },
-    ),
+    members: members.map((member) => (keeps(member.name) ? member : { ...member, skip: true, absent: !member.skip })),
     hidden: definitions.flatMap(({ hidden = [] }) => hidden),
     uses: definitions.flatMap(({ uses = [] }) => uses),
   };

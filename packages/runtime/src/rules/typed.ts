@@ -1,4 +1,5 @@
 /** The rules that come from outside a class: those of `OutputProperties` and of `createPrinter`. */
+import { ruleUnder } from "../decide/actions.js";
 import { derived } from "../decide/safe-defaults.js";
 import { block } from "../layouts/block.js";
 import { data } from "../layouts/data.js";
@@ -9,19 +10,11 @@ import { printObject } from "../print/object.js";
 import { printAny } from "../print/print.js";
 import { DEFAULT_OPTIONS, link, shapeIfMarked, shapeOf, type Shape } from "../print/shape.js";
 import { isMarked, type Definition } from "../protocol/definition.js";
-import {
-  NO_RULE,
-  type Json,
-  type Layout,
-  type Nested,
-  type Opener,
-  type Options,
-  type Rule,
-} from "../protocol/printing.js";
+import type { Json, Layout, Nested, Opener, Options, Rule } from "../protocol/printing.js";
 import { className, isError, isPlain, ownText, tagOf } from "../values/kinds.js";
 import { remember } from "../values/remember.js";
 import { printUnmarkedInstance } from "./declared.js";
-import { overlay, ownPartOf, refining, strictest } from "./join.js";
+import { FROM_OUTSIDE, join, overlay, ownPartOf, refining } from "./join.js";
 
 function byKey(rules: ReadonlyMap<string, Rule>, deeper: Rule, direct: boolean): Nested {
   const overlaid = remember((shape: Shape) => overlay(shape, rules));
@@ -69,8 +62,8 @@ function typeOpener(type: Definition, plainOnly: boolean): TypeOpener {
   const asRoot = remember((own: Shape) => overlay(own, rules, type));
   const asPart = remember((own: Shape) => overlay(own, rules));
   /** The marked object that holds the value has its own rules for what is inside it. */
-  const asHeld = remember(({ entry }: Nested) => {
-    const members = type.members.map((member) => strictest(entry?.(member.name) ?? NO_RULE, member));
+  const asHeld = remember((holder: Nested) => {
+    const members = type.members.map((member) => join(ruleUnder(member.name, holder), member, FROM_OUTSIDE));
     return link([{ ...type, members, code: undefined }]);
   });
   const open: Opener = (printer, value, rule) => {

@@ -16,3 +16,15 @@ export function spell(words: readonly string[]): string {
     .replace(/[\d ]+/g, " ")
     .trim();
 }
+
+/** Keys that differ can print alike, as `1` and `"1"` or two hidden ones do, and a program would read only the last. */
+export function numberAlike(keys: string[]): string[] {
+  const taken = new Set(keys);
+  const copies = new Map<string, number>();
+  return keys.map((key) => {
+    let copy = (copies.get(key) ?? 0) + 1;
+    while (copy > 1 && taken.has(`${key} (${copy})`)) copy++;
+    copies.set(key, copy);
+    return copy > 1 ? `${key} (${copy})` : key;
+  });
+}

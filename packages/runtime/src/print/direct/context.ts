@@ -180,7 +180,8 @@ export function createContext(
   return base;
 }
 
-const GAVE_UP = new RangeError("Direct code cannot print this value.");
+/** It is always caught, so it needs no message. */
+const GAVE_UP = new RangeError();
 
 /** Direct code cuts nothing. Near a limit it gives up, and whoever started it prints the object in another way. */
 export function giveUp(): never {
