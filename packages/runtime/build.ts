@@ -43,7 +43,7 @@ const pureConstants: Plugin = {
 
 function sharedFileOf(path: string): string | null {
   if (entries.some((entry) => path.endsWith(`src/${entry}.ts`))) return null;
-  if (/src\/loggers\/copy\//.test(path)) return "copy";
+  if (/src\/loggers\/(?:redactor|arguments)\./.test(path)) return "redactor";
   return /src\/(?:loggers|node|console|telemetry)\//.test(path) ? null : "core";
 }
 

@@ -54,7 +54,6 @@ export { title } from "./rules/display.js";
 export { dumpMember, dumpValue } from "./api/dumped.js";
 export { moduleWithPolicy, withPolicy } from "./api/project-policy.js";
 
-export { inspected, serialized, unlessOff, withRules } from "./plain/masked-calls.js";
-export { searchedText } from "./plain/masked-copy.js";
+export { inspected, searchedText, serialized, unlessOff, withRules } from "./plain/masked-calls.js";
 export { plainType } from "./plain/plain-type.js";
 export { protect } from "./plain/protect.js";

@@ -64,7 +64,7 @@ function formatting(
   };
 }
 
-export function instanceOpeners(
+function instanceOpeners(
   { formatters = [], instances, getters }: InstanceOptions,
   walksByDefault: boolean,
 ): Pick<Options, "foreign" | "foreignInMarked" | "forMarked"> {

@@ -8,7 +8,7 @@ import { HIDDEN } from "../text/spans.js";
 import { spell, splitWords } from "../text/words.js";
 import { isObject } from "../values/kinds.js";
 
-export const hideAll: Mask = () => HIDDEN;
+const hideAll: Mask = () => HIDDEN;
 
 /** Two masks may keep different parts of a value, so only what they agree on can show. */
 function agreed(first: Mask, second: Mask): Mask {

@@ -11,7 +11,7 @@ import { isObject } from "../values/kinds.js";
 import { optionsCompiler, startOptions, type PrintOptions } from "./call-options.js";
 
 /** Puts a value's masked members into a title, as a class does. A name that is none of them stays as it is written. */
-export function filledTitle(title: string, value: unknown, options: Options): string {
+function filledTitle(title: string, value: unknown, options: Options): string {
   if (!/[{}]/.test(title)) return title;
   const members = printAny(value, data, { ...options, rename: undefined });
   return title.replace(/\{\{|\}\}|\{([^{}]+)\}/g, (token, name: string | undefined) => {
@@ -32,7 +32,7 @@ function restyled({ keys, declared, options }: Group<unknown>, restyle: (key: st
 }
 
 /** Applies `title`, `sort`, `include` and `keys`, which generated code settles at compile time, to any value. */
-export function arranged<T, Result>(
+function arranged<T, Result>(
   layout: Layout<T, Result>,
   root: unknown,
   { title, sort, include, keys: style }: ClassOptions,

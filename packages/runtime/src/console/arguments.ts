@@ -1,87 +1,90 @@
-/** Masks the arguments of a console call, as deep as that call can show them. */
+/** Masks the arguments of a console call, as far as that call can show them. */
 import type { PrintOptions } from "../api/call-options.js";
+import { callsHooks, type Copier, type Frame, type Inspection, type Profile } from "../copy/frame.js";
+import { nodeInspectOptions } from "../copy/host.js";
+import { readsClean } from "../copy/instances.js";
 import { knownValues } from "../detect/known-values.js";
-import { countTokens, maskArgumentList } from "../loggers/arguments.js";
-import { Redactor, UNCUT } from "../loggers/redactor.js";
-import { keepUnchanged, type View } from "./unchanged.js";
+import { maskArgumentList } from "../loggers/arguments.js";
+import { CallCopier, Redactor, UNCUT } from "../loggers/redactor.js";
+import { inspectHook } from "../protocol/definition.js";
+import { define, isError, isObject } from "../values/kinds.js";
 
-interface Inspect {
-  (value: unknown, options: object): string;
-  defaultOptions?: { depth?: number | null; getters?: unknown; showHidden?: boolean; customInspect?: boolean };
-}
+/** A browser's console shows an object to any depth. */
+const DEPTH_ELSEWHERE = 22;
 
-interface Host {
-  versions?: Record<string, string>;
-  getBuiltinModule?(name: "node:util"): { inspect: Inspect };
-}
+/** The options that Node gives to `%o`. */
+const WITH_HIDDEN = { depth: 4, showHidden: true };
 
-/** It is looked up, not imported, since a browser and the edge runtime have none. */
-function hostInspect(): { inspect?: Inspect; isNode: boolean } {
-  try {
-    const host = (globalThis as { process?: Host }).process;
-    const { node, bun, deno } = host?.versions ?? {};
-    return { inspect: host?.getBuiltinModule?.("node:util").inspect, isNode: !!node && !bun && !deno };
-  } catch {
-    // The edge runtime throws when a program asks for a part of Node.
-    return { isNode: false };
+export class ConsoleMasker {
+  private readonly redactor: Redactor;
+  /** The copier for the options that Node had at the last call. */
+  private last: CallCopier | undefined;
+
+  constructor(private readonly options: PrintOptions | undefined) {
+    const limits = { ...UNCUT, maxDepth: nodeInspectOptions() ? Infinity : DEPTH_ELSEWHERE };
+    this.redactor = new Redactor(options, { inspects: true, keepsCycles: true, opensInstances: true, limits });
   }
-}
 
-const NODE_DEPTH = 2;
-const DEEP = 20;
+  /** The arguments of a method such as `console.log`, whose first argument may be a template. */
+  list(given: readonly unknown[]): unknown[] {
+    const showsHidden = typeof given[0] === "string" && given[0].includes("%o");
+    const copier = this.copierFor(showsHidden ? WITH_HIDDEN : undefined);
+    try {
+      return maskArgumentList(this.redactor, given, (value) => copier.field("", value));
+    } finally {
+      this.redactor.forget();
+    }
+  }
 
-export interface ConsoleMasker {
-  /** Masks the arguments of a method such as `console.log`, whose first argument may be a template. */
-  list(given: readonly unknown[]): unknown[];
-  /** A value of which all may be shown, as by `console.dir` or `console.table`. */
-  whole(value: unknown): unknown;
-}
+  /** One value, which Node inspects with these options beside its usual ones. */
+  value(value: unknown, inspectOptions?: object): unknown {
+    try {
+      return typeof value === "string" ? this.redactor.text(value) : this.copierFor(inspectOptions).field("", value);
+    } finally {
+      this.redactor.forget();
+    }
+  }
 
-export function consoleMasker(options: PrintOptions | undefined): ConsoleMasker {
-  const { inspect, isNode } = hostInspect();
-
-  function maskerFor(isShallow: boolean): (mask: (redactor: Redactor, copy: View["copy"]) => unknown) => unknown {
-    const depth = isShallow ? NODE_DEPTH : DEEP;
-    // An object one level beyond the depth still shows its class.
-    const limits = { ...UNCUT, maxDepth: depth + 2 };
-    const redactor = new Redactor(options, {
-      inspectable: true,
-      writesAnything: true,
-      instances: true,
-      sharesUnchanged: isShallow,
-      limits,
-    });
-    const view: View = {
-      isShallow,
-      get trustsHooks() {
-        return options === undefined && knownValues() === undefined;
-      },
-      copy: (value) => redactor.forLine.field("", value),
-      readsClean(value) {
-        const text = inspect?.(value, { depth, breakLength: Infinity });
-        return text === undefined ? undefined : redactor.text(text) === text;
-      },
+  private copierFor(given: object | undefined): CallCopier {
+    const usual = nodeInspectOptions();
+    const inspection = usual && toInspection(given ? { ...usual, ...given } : usual);
+    if (this.last && isSame(this.last.profile.inspection, inspection)) return this.last;
+    const profile: Profile = {
+      ...this.redactor.forLine.profile,
+      isExact: true,
+      inspection,
+      // Node reads a few more items than it prints, to choose how to align them.
+      eagerItems: (inspection?.maxArrayLength ?? Infinity) + 10,
+      // To copy what Node prints, place by place, costs no more than to print it. Without a depth there is no such bound.
+      visitsOnce: (inspection?.depth ?? Infinity) === Infinity,
+      intercept: (copier, frame, kind) => (kind === "marked" ? this.marked(copier, frame) : undefined),
     };
-    const copy: View["copy"] = (value) => keepUnchanged(view.copy(value), value, view);
-    return (mask) => {
-      try {
-        return mask(redactor, copy);
-      } finally {
-        redactor.forget();
-      }
-    };
+    return (this.last = new CallCopier(profile, this.redactor));
   }
 
-  const [shallow, deep] = [maskerFor(true), maskerFor(false)];
-
-  function isShallow(first: unknown): boolean {
-    const { depth, getters, showHidden, customInspect } = (isNode && inspect?.defaultOptions) || {};
-    return depth === NODE_DEPTH && !getters && !showHidden && customInspect === true && countTokens(first) === 0;
+  /** A marked object's own hook prints it best, if that hides all that would be hidden here. JSON gets its members. */
+  private marked(copier: Copier, frame: Frame): unknown {
+    const { source } = frame;
+    const trustsHook = callsHooks(copier.profile) && !this.options && !knownValues() && inspectHook in source;
+    const copy = trustsHook && !isError(source) ? copier.members(source) : undefined;
+    return isObject(copy) ? define(copy, inspectHook, () => (readsClean(copier, frame) ? source : copy)) : copy;
   }
+}
 
+type NodeOptions = { [Name in keyof Inspection]?: Inspection[Name] | null };
+
+/** To Node, `null` means no limit. */
+function toInspection({ depth, maxArrayLength, showHidden, customInspect }: NodeOptions): Inspection {
   return {
-    list: (given) =>
-      (isShallow(given[0]) ? shallow : deep)((redactor, copy) => maskArgumentList(redactor, given, copy)) as unknown[],
-    whole: (value) => deep((redactor, copy) => (typeof value === "string" ? redactor.text(value) : copy(value))),
+    depth: depth ?? Infinity,
+    maxArrayLength: maxArrayLength ?? Infinity,
+    showHidden: Boolean(showHidden),
+    customInspect: Boolean(customInspect),
   };
+}
+
+function isSame(a: Inspection | undefined, b: Inspection | undefined): boolean {
+  if (!a || !b) return a === b;
+  const isAsFar = a.depth === b.depth && a.maxArrayLength === b.maxArrayLength;
+  return isAsFar && a.showHidden === b.showHidden && a.customInspect === b.customInspect;
 }

@@ -1,18 +1,29 @@
 import { joinOptions, type PrintOptions } from "../api/call-options.js";
+import { builtinModule } from "../copy/host.js";
 import { threw } from "../print/slot.js";
 import type { Method } from "../values/kinds.js";
-import { consoleMasker, type ConsoleMasker } from "./arguments.js";
+import { ConsoleMasker } from "./arguments.js";
 
 type MaskArguments = (masker: ConsoleMasker, given: unknown[]) => unknown[];
 
 const list: MaskArguments = (masker, given) => masker.list(given);
 /** What follows the value is options, or the names of columns. */
-const first: MaskArguments = (masker, given) => given.map((value, at) => (at === 0 ? masker.whole(value) : value));
-const label: MaskArguments = (masker, given) => (typeof given[0] === "string" ? first(masker, given) : given);
+function first(inspectOptions: (second: unknown) => object | undefined): MaskArguments {
+  return (masker, given) =>
+    given.map((value, at) => (at === 0 ? masker.value(value, inspectOptions(given[1])) : value));
+}
+
+const dir = first((options) => ({ customInspect: false, ...(options as object) }));
+
+/** A table has a row for every item, and inspects what stands in the cells. */
+const table = first(() => ({ depth: 3, maxArrayLength: Infinity }));
+
+const label: MaskArguments = (masker, given) =>
+  typeof given[0] === "string" ? [masker.value(given[0]), ...given.slice(1)] : given;
 
 const METHODS: Record<string, MaskArguments> = {
   ...{ log: list, info: list, warn: list, error: list, debug: list, trace: list, dirxml: list },
-  ...{ group: list, groupCollapsed: list, dir: first, table: first },
+  ...{ group: list, groupCollapsed: list, dir, table },
   ...{
     count: label,
     countReset: label,
@@ -56,12 +67,20 @@ function maskSafely(mask: MaskArguments, masker: ConsoleMasker, given: unknown[]
   }
 }
 
+/** `import { log } from "node:console"` is bound to the method that the console had when Node first loaded it. */
+function updateNamedImports(): void {
+  builtinModule("node:module")?.syncBuiltinESMExports?.();
+}
+
 function install(console: Console): ConsoleMasking {
   const restorers: (() => void)[] = [];
   const masking: ConsoleMasking = {
     requests: [],
     masker: undefined,
-    uninstall: () => restorers.forEach((restore) => restore()),
+    uninstall() {
+      for (const restore of restorers) restore();
+      updateNamedImports();
+    },
   };
   /** The method that is running, if what it passes on to another is masked already. */
   let delegating: string | undefined;
@@ -87,13 +106,14 @@ function install(console: Console): ConsoleMasking {
     // If someone has wrapped it since, it stays in place, and passes calls on as they are.
     restorers.push(() => void (console[name] === wrapper && (console[name] = original)));
   }
+  updateNamedImports();
   Object.defineProperty(console, MASKING, { value: masking, configurable: true });
   return masking;
 }
 
 function joined(requests: ConsoleMasking["requests"]): ConsoleMasker {
   const given = requests.flatMap(({ options }) => options ?? []);
-  return consoleMasker(given.length > 0 ? given.reduce((all, more) => joinOptions(all, more)) : undefined);
+  return new ConsoleMasker(given.length > 0 ? given.reduce((all, more) => joinOptions(all, more)) : undefined);
 }
 
 /**

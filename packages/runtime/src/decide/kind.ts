@@ -5,7 +5,7 @@ import { isBinary, isDate, isError, isObject, isPlain, isThenable, ownText } fro
 type Hooked = Record<string | symbol, (...parameters: unknown[]) => unknown>;
 
 /** `in` comes first, since a validated environment throws when a key that it lacks is read. */
-function has(value: object, hook: string | symbol): boolean {
+export function hasHook(value: object, hook: string | symbol): boolean {
   return hook in value && typeof (value as Hooked)[hook] === "function";
 }
 
@@ -14,13 +14,14 @@ export function hasToJson(value: unknown): value is { toJSON(key?: string): unkn
 }
 
 /** Whether it chooses how it is inspected or turned into text. */
-export function hasTextHook(value: object): boolean {
+function hasTextHook(value: object): boolean {
   return (
-    (inspectHook in value || Symbol.toPrimitive in value) && (has(value, inspectHook) || has(value, Symbol.toPrimitive))
+    (inspectHook in value || Symbol.toPrimitive in value) &&
+    (hasHook(value, inspectHook) || hasHook(value, Symbol.toPrimitive))
   );
 }
 
-export function hasPrintingHook(value: object): boolean {
+function hasPrintingHook(value: object): boolean {
   return hasToJson(value) || hasTextHook(value);
 }
 
@@ -37,7 +38,7 @@ const INSPECT_PARAMETERS = [2, { stylize: String }, String];
 export function agreedText(value: object): string | undefined {
   const text = ownText(value);
   const call = (hook: string | symbol, ...parameters: unknown[]): unknown =>
-    has(value, hook) ? (value as Hooked)[hook]!(...parameters) : text;
+    hasHook(value, hook) ? (value as Hooked)[hook]!(...parameters) : text;
   if (text === undefined) return undefined;
   const json = call("toJSON");
   // A moment in time has many spellings.

@@ -85,6 +85,8 @@ export interface KeyRule {
   readonly key: string;
   /** The key as it prints, since a key can be a credential too. */
   readonly shown: string;
+  /** Its value is free text, as a message or a stack is. */
+  readonly isProse: boolean;
   /** What hides the value that `owner` has under the key. */
   hiding(owner: object): Hiding | undefined;
 }
@@ -94,7 +96,7 @@ export type KeyRules = (key: string) => KeyRule;
 function judge(key: string, policy: Policy): KeyRule {
   const byName = hidingByName(key, policy);
   const hiding = isPairValue(key) ? (owner: object) => hidingOfEntry(owner, key, policy) : () => byName;
-  return { key, shown: hideCredentials(key, policy), hiding };
+  return { key, shown: hideCredentials(key, policy), isProse: key === "message" || key === "stack", hiding };
 }
 
 /** A key that holds a credential is not kept in memory. */

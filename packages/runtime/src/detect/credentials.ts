@@ -12,7 +12,7 @@ export function hideCredentials(text: string, policy: Policy, textKind = UNMARKE
   return isPlainName(text) ? text : searchAndHide(text, policy, textKind);
 }
 
-function searchAndHide(text: string, policy: Policy, textKind: TextKind): string {
+export function searchAndHide(text: string, policy: Policy, textKind: TextKind): string {
   if (isOrdinaryText(text)) return text;
   try {
     const isUrl = textKind === UNMARKED && isPlainUrl(text);

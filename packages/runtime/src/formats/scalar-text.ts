@@ -3,7 +3,7 @@
 const SCALES = [1, 10, 100, 1000, 10_000];
 
 /** `value.toFixed(decimals)`, or with `trimmed` the shortest spelling of the number that this says. */
-export function fixedText(value: number, decimals: number, trimmed = false): string {
+function fixedText(value: number, decimals: number, trimmed = false): string {
   let scale = SCALES[decimals] ?? NaN;
   let units = Math.round(value * scale);
   // Near a tie, only the exact value can say which way to go.

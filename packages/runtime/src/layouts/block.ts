@@ -35,7 +35,7 @@ export function alignLabels(keys: readonly (string | undefined)[], separator: st
 }
 
 /** Lists of scalars, and empty records, stay on their line. */
-export function collapse(group: Group<Node>): Node {
+function collapse(group: Group<Node>): Node {
   const flat = group.keys
     ? !group.declared && group.items.length === 0
     : group.items.every((item) => typeof item === "string");
@@ -47,13 +47,13 @@ function above(text: string, node: Group<Node> | Written): Row {
 }
 
 /** A node behind its label, with an object's title after the label. */
-export function toRow(label: string, node: Node): Row {
+function toRow(label: string, node: Node): Row {
   const value = typeof node === "string" ? node : node.title ? `${node.title.text}:` : "";
   const text = (label && value ? `${label} ${value}` : label + value).trimEnd();
   return typeof node === "string" ? { text, rows: undefined } : above(text, node);
 }
 
-export function toRows({ items, keys, numbers, more, declared, options }: Group<Node>): Row[] {
+function toRows({ items, keys, numbers, more, declared, options }: Group<Node>): Row[] {
   let rows: Row[];
   if (keys && (declared || items.some((item) => typeof item === "string" || !item.title))) {
     rows = alignLabels(keys, options.separator).map((label, index) => toRow(label, items[index]!));

@@ -6,7 +6,7 @@ import { put, tagOf } from "../values/kinds.js";
 import { andMore, MORE_KEY } from "./line.js";
 
 /** A group as an array, or as the properties of `target`. */
-export function assemble<T>({ items, keys, more }: Group<T | string>, target: object = {}): object {
+function assemble<T>({ items, keys, more }: Group<T | string>, target: object = {}): object {
   if (!keys) return more > 0 ? [...items, andMore(more)] : items;
   for (let index = 0; index < keys.length; index++) put(target, keys[index]!, items[index]);
   if (more > 0) put(target, MORE_KEY, andMore(more));

@@ -110,7 +110,7 @@ export function isNamedSecret(redactor: Redactor, before: unknown, value: unknow
   const text = typeof before === "string" ? judgedText(value) : undefined;
   if (!text) return false;
   const label = (before as string).slice(-MAX_JUDGED).replace(LAST_TOKEN, "");
-  if (NAME.test(label)) return !/\s/.test(text) && redactor.forLine.field(label, text) === HIDDEN;
+  if (NAME.test(label)) return !/\s/.test(text) && redactor.hidesUnder(label, text);
   // A secret at the end of the text might seem to run on into the value.
   if (!ENDS_WITH_SIGN.test(label) && redactor.text(label) !== label) return false;
   const joined = /[=\s]$/.test(label) ? label + text : `${label} ${text}`;

@@ -1,8 +1,8 @@
 // @ts-expect-error -- Logality ships no types
 import Logality from "logality";
 import type { PrintOptions } from "../api/call-options.js";
-import { isObject } from "../values/kinds.js";
-import { Redactor, type Fields } from "./redactor.js";
+import { isObject, type Fields } from "../values/kinds.js";
+import { Redactor } from "./redactor.js";
 
 export type Level = "emergency" | "alert" | "critical" | "error" | "warn" | "notice" | "info" | "debug";
 

@@ -44,7 +44,7 @@ function maskArguments(redactor: Redactor, given: readonly unknown[]): unknown[]
  * @example const app = await NestFactory.create(AppModule, { logger: createLogger({ json: true }) });
  */
 export function createLogger(options: ConsoleLoggerOptions = {}, redactOptions?: PrintOptions): ConsoleLogger {
-  const redactor = new Redactor(redactOptions, { inspectable: true, writesAnything: true });
+  const redactor = new Redactor(redactOptions, { inspects: true, keepsCycles: true });
   const logger = new ConsoleLogger(options.context ?? "", options);
   watchContexts();
   // Nest has had `fatal` since 10.2.

@@ -1,10 +1,11 @@
 import pino, { type DestinationStream, type Logger, type LoggerOptions } from "pino";
 import type { PrintOptions } from "../api/call-options.js";
+import type { Fields } from "../values/kinds.js";
 import { guardArguments } from "./pino/arguments.js";
 import { guardChildren } from "./pino/children.js";
 import { Guard } from "./pino/guard.js";
-import { wrapWrite, type Formatter, type Serializer } from "./pino/internals.js";
-import { Redactor, type Fields } from "./redactor.js";
+import type { Formatter, Serializer } from "./pino/internals.js";
+import { Redactor } from "./redactor.js";
 
 function unchanged(record: Fields): Fields {
   return record;
@@ -30,7 +31,7 @@ export function createLogger<Levels extends string = never>(
       "tostringer: the destination stands first. Write createLogger({}, destination, redactOptions).",
     );
   }
-  const redactor = new Redactor(redactOptions, { writesAnything: true });
+  const redactor = new Redactor(redactOptions, { keepsCycles: true });
   const { messageKey = "msg", errorKey = "err", formatters = {}, hooks = {}, base, mixin, msgPrefix } = options;
   const guard = new Guard(redactor, messageKey, errorKey);
   const serializers = guard.serializers({ err: pino.stdSerializers.err as Serializer, ...options.serializers });
@@ -55,7 +56,7 @@ export function createLogger<Levels extends string = never>(
   );
   redactor.forget();
   guard.adopt(logger as unknown as Logger);
-  guardChildren(guard, redactor, logger as unknown as Logger);
-  wrapWrite(logger as unknown as Logger, (write) => guard.write(write));
+  guardChildren(guard, redactor, logger as unknown as Logger, options.onChild ? undefined : logger.onChild);
+  guard.guardWrites(logger as unknown as Logger);
   return logger;
 }

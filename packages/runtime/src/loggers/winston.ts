@@ -2,9 +2,9 @@ import winston, { type Logger, type LoggerOptions } from "winston";
 import type { PrintOptions } from "../api/call-options.js";
 import { isMarked } from "../protocol/definition.js";
 import { HIDDEN } from "../text/spans.js";
-import { isError, isObject, type Method } from "../values/kinds.js";
+import { isEnumerable, isError, isObject, type Fields, type Method } from "../values/kinds.js";
 import { countTokens, isNamedSecret, maskTemplate } from "./arguments.js";
-import { Redactor, type Fields } from "./redactor.js";
+import { Redactor } from "./redactor.js";
 
 type Prepare = (parameters: unknown[]) => unknown[];
 
@@ -39,7 +39,7 @@ function maskInfo(redactor: Redactor, info: Fields): Fields {
   if (!isObject(masked)) return masked;
   if ("level" in info) masked.level = info.level;
   for (const key of Object.getOwnPropertySymbols(info)) {
-    if (Object.prototype.propertyIsEnumerable.call(info, key)) masked[key] = redactor.forLine.argument(info[key]);
+    if (isEnumerable(info, key)) masked[key] = redactor.forLine.argument(info[key]);
   }
   for (const [key, [message, values]] of splats.reverse()) {
     masked[key] = values;
@@ -92,7 +92,7 @@ function guardCrashRecords(redactor: Redactor, { exceptions, rejections }: Logge
  * @example const log = createLogger({ transports: [new winston.transports.Console()] }); log.info("connected", { db });
  */
 export function createLogger(options?: LoggerOptions, redactOptions?: PrintOptions): Logger {
-  const redactor = new Redactor(redactOptions, { inspectable: true });
+  const redactor = new Redactor(redactOptions, { inspects: true });
   const logger = winston.createLogger(options);
   const { child, configure, startTimer, write } = logger;
   const own = (value: unknown): unknown => ownCopy(redactor, value);

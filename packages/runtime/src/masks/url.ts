@@ -9,7 +9,7 @@ import { applyMask, type Maskable, type Masked } from "./ends.js";
 import { compilePolicy, type PolicyOptions } from "./policy-options.js";
 import { withIndices } from "./regex.js";
 
-export const URL_START = /^(?:[a-z][a-z\d+.-]{0,31}:){1,4}\/\//i;
+const URL_START = /^(?:[a-z][a-z\d+.-]{0,31}:){1,4}\/\//i;
 
 /** Names or IPv6 addresses, each with any port, up to where a path or the parameters start. */
 const HOSTS = /(?:(?:\[[\w:.%]+\]|[^\s:,[\]/?#;]*)(?::\d*)?(?:,|(?=[/?#;]|$)))+?(?:[/?#;]|$)/y;
@@ -59,7 +59,7 @@ export function urlMask(patterns: readonly (RegExp | string)[] = []): (text: str
   };
 }
 
-export const plainUrlMask = urlMask();
+const plainUrlMask = urlMask();
 
 export interface UrlOptions {
   /** Each named group picks out a part to mask: by the rule for that name, or else with `***`. */

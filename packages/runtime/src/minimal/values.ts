@@ -17,7 +17,7 @@ import { outermostSetting, QUOTED_STARS } from "./print.js";
 import { MinimalPrinter, type Objects } from "./printer.js";
 
 /** Puts the members behind their labels, as direct code would. `texts` has one for each, unless it is left out. */
-export function writeLabelled(context: Context, texts: readonly (string | undefined)[], depth: number): string {
+function writeLabelled(context: Context, texts: readonly (string | undefined)[], depth: number): string {
   const { members, options, syntax } = context;
   const items = texts.filter((text) => text !== undefined);
   const keys = members

@@ -17,7 +17,7 @@ function describe(thrown: unknown, options: InspectOptions): string {
 }
 
 /** A masked copy of what was thrown, or the thing itself if Node's own report of it would show nothing more. */
-export function maskThrown(redactor: Redactor, thrown: unknown): unknown {
+function maskThrown(redactor: Redactor, thrown: unknown): unknown {
   const masked = redactor.forLine.argument(thrown);
   redactor.forget();
   try {
@@ -41,7 +41,7 @@ function writeAll(text: string): void {
 }
 
 /** Prints what Node would, but for the line of source code, which may spell out the secret. */
-export function printReport(masked: unknown): void {
+function printReport(masked: unknown): void {
   const colors = process.stderr.isTTY && process.stderr.hasColors();
   writeAll(`${describe(masked, { colors })}\n\nNode.js ${process.version}\n`);
 }
@@ -133,7 +133,7 @@ export function maskCrashes(redactOptions?: PrintOptions): void {
     throw new Error("tostringer: maskCrashes needs Node.js. Here, log the error through an adapter in your handler.");
   }
   const options = earlier ? joinOptions(earlier.options, redactOptions) : redactOptions;
-  const redactor = new Redactor(options, { inspectable: true, writesAnything: true });
+  const redactor = new Redactor(options, { inspects: true, keepsCycles: true });
   const masking: CrashMasking = { options, mask: (thrown) => maskThrown(redactor, thrown) };
   if (earlier) return void Object.assign(earlier, masking);
 

@@ -31,13 +31,16 @@ export interface DirectCopy {
 export class PlainType {
   readonly members: ReadonlyMap<string, Member>;
   readonly options: Options;
-  /** A member prints under another name. */
-  readonly renames: boolean;
 
   constructor(readonly definition: PlainDefinition) {
     this.members = new Map(definition.members.map((member) => [member.name, member]));
     this.options = { ...DEFAULT_OPTIONS, ...definition.options };
-    this.renames = definition.members.some(({ display }) => display?.name !== undefined);
+  }
+
+  private known: Nested | undefined;
+
+  get nested(): Nested {
+    return (this.known ??= toNested(() => this));
   }
 
   /**
@@ -62,17 +65,11 @@ export function protectedType(value: object): PlainType | undefined {
   return describe in value ? (value[describe] as Typed | undefined)?.[TYPE]?.() : undefined;
 }
 
-function toNested(define: () => PlainDefinition): Nested & Typed {
-  let known: PlainType | undefined;
-  const type = (): PlainType => (known ??= new PlainType(define()));
+function toNested(type: () => PlainType): Nested & Typed {
   const overlaid = remember((shape: Shape) => overlay(shape, type().members));
-  const joined = remember((own: PlainType): Rule => {
-    const { definition } = type().under(own);
-    return { nested: toNested(() => definition) };
-  });
   const open: Opener = (printer, value, rule) => {
     const own = protectedType(value);
-    if (own) return printRecord(printer, value, joined(own));
+    if (own) return printRecord(printer, value, { nested: type().under(own).nested });
     const shape = describe in value ? shapeIfMarked(value) : undefined;
     if (shape) return printObject(printer, value, overlaid(shape));
     const names = [...type().members.keys()];
@@ -86,7 +83,10 @@ function toNested(define: () => PlainDefinition): Nested & Typed {
 }
 
 /** The rules for the inside of a value. The definition is read late, since types may refer to each other. */
-export const plainType: (define: () => PlainDefinition) => Nested = remember(toNested);
+export const plainType: (define: () => PlainDefinition) => Nested = remember((define: () => PlainDefinition) => {
+  let known: PlainType | undefined;
+  return toNested(() => (known ??= new PlainType(define())));
+});
 
 /** Generated code has a function for the rule of each printed value, and calls it only once. */
 export const ruleOf: (define: () => Rule) => Rule = remember((define: () => Rule) => define());

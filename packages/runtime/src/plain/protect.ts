@@ -1,11 +1,12 @@
 /** What `protect` compiles to. */
+import { RULE_SYMBOLS } from "../copy/forwarding.js";
+import { children } from "../decide/children.js";
 import { kindOf, type Kind } from "../decide/kind.js";
 import { data, inspect } from "../layouts/data.js";
 import { print } from "../print/print.js";
 import { describe, edgeInspectHook, inspectHook } from "../protocol/definition.js";
 import type { Layout, Nested, Rule } from "../protocol/printing.js";
-import { isObject, isPlain, type Fields } from "../values/kinds.js";
-import { prototypeForCopy, RULE_SYMBOLS } from "./instance-copy.js";
+import { className, isEnumerable, isObject, isPlain, prototypeForCopy, tagOf, type Fields } from "../values/kinds.js";
 import { describerFor, protectedType, ruleOf, typeIn, type PlainType } from "./plain-type.js";
 
 export interface ProtectSettings {
@@ -24,7 +25,7 @@ function methodsFor(owner: object, type: PlainType, settings: ProtectSettings): 
     configurable: true,
   });
   const describer = describerFor(type);
-  const isFree = (key: string): boolean => !Object.prototype.propertyIsEnumerable.call(owner, key);
+  const isFree = (key: string): boolean => !isEnumerable(owner, key);
   return {
     [describe]: { get: () => describer(owner), configurable: true },
     ...(settings.inspect !== false && { [inspectHook]: printing(inspect), [edgeInspectHook]: printing(inspect) }),
@@ -64,55 +65,95 @@ function guardedLike(source: object, copy: object): object {
 
 const HAS_MEMBERS: readonly Kind[] = ["record", "instance", "selfPrinting", "error"];
 
+/** Whether a class has code that reads `#private` members, which only its own instances have. */
+function usesPrivateMembers(value: object): boolean {
+  for (let at = Object.getPrototypeOf(value); at && at !== Object.prototype; at = Object.getPrototypeOf(at)) {
+    const properties = Object.values(Object.getOwnPropertyDescriptors(at));
+    const code = properties
+      .flatMap(({ value, get }) => value ?? get ?? [])
+      .filter((each) => typeof each === "function");
+    // The second form is what compilers write for an older target.
+    if (code.some((each) => /\.#[\p{L}_$]|(?:classPrivateField|_private)Get/u.test(String(each)))) return true;
+  }
+  return false;
+}
+
+/** Puts a copy in the place of a holder's child. It gives `false` if the holder does not allow that. */
+function replace(holder: object, key: unknown, copy: unknown): boolean {
+  if (tagOf(holder) === "Map") return Boolean((holder as Map<unknown, unknown>).set(key, copy));
+  return takesRules(holder) && Reflect.set(holder, key as string, copy);
+}
+
+/** A copy with the same values, which can take rules and new children. */
+function openCopy(value: object): object {
+  if (Array.isArray(value)) return [...value];
+  if (usesPrivateMembers(value)) {
+    throw new TypeError(
+      `tostringer: protect cannot add rules to this ${className(value)}, which is frozen or sealed, and a copy would ` +
+        "lack its #private members. Call protect before you freeze it, or mark the class with @OptionsToString().",
+    );
+  }
+  const copy: object = Object.create(prototypeForCopy(value));
+  const dropped: readonly PropertyKey[] = protectedType(value) ? [...RULE_SYMBOLS, "toString"] : [];
+  for (const key of Reflect.ownKeys(value).filter((each) => !dropped.includes(each))) {
+    const property = Object.getOwnPropertyDescriptor(value, key)!;
+    Object.defineProperty(copy, key, {
+      ...property,
+      ...("value" in property && { writable: true }),
+      configurable: true,
+    });
+  }
+  return copy;
+}
+
+function lockedLike(source: object, copy: object): object {
+  if (Object.isFrozen(source)) Object.freeze(copy);
+  else if (Object.isSealed(source)) Object.seal(copy);
+  else if (!Object.isExtensible(source)) Object.preventExtensions(copy);
+  return guardedLike(source, copy);
+}
+
 class Protection {
   private readonly done = new Map<object, object>();
 
   constructor(private readonly settings: ProtectSettings) {}
 
-  /** The value itself, unless it or something inside it could not take its rules. */
+  /** The value itself, unless it can neither take its rules nor the copy of a child that could not. */
   apply(value: unknown, nested: Nested | undefined): unknown {
     const type = typeIn(nested);
     if (!isObject(value) || !type) return value;
     if (!this.done.has(value)) {
       this.done.set(value, value);
-      this.done.set(value, this.collection(value, nested!) ?? this.object(value, type));
+      this.done.set(value, this.object(value, type));
     }
     return this.done.get(value);
   }
 
-  private collection(value: object, nested: Nested): object | undefined {
-    const kind = kindOf(value);
-    if (kind !== "list" && kind !== "set" && kind !== "map") return undefined;
-    const entries = [...(value as Map<unknown, unknown>).entries()];
-    const rulesFor = (key: unknown): Nested | undefined =>
-      kind === "map" ? nested.entry!(String(key)).nested : nested;
-    const items = entries.map(([key, item]) => this.apply(item, rulesFor(key)));
-    if (items.every((item, index) => item === entries[index]![1])) return value;
-    if (kind === "list") return Object.isFrozen(value) ? Object.freeze(items) : items;
-    return kind === "set" ? new Set(items) : new Map(entries.map(([key], index) => [key, items[index]]));
+  /** A set is filled again, so that its items keep their order. */
+  private set(set: Set<unknown>, { nested }: PlainType): object {
+    const items = [...set].map((item) => this.apply(item, nested));
+    if (items.every((item) => set.has(item))) return set;
+    set.clear();
+    for (const item of items) set.add(item);
+    return set;
   }
 
   private object(value: object, stated: PlainType): object {
-    const own = protectedType(value);
+    const [own, kind] = [protectedType(value), kindOf(value)];
+    if (kind === "set") return this.set(value as Set<unknown>, stated);
+    const isCollection = kind === "list" || kind === "map";
     // An instance of a marked class has its own rules, and a date or a URL has no members to put any on.
-    if (!own && !HAS_MEMBERS.includes(kindOf(value))) return value;
+    if (!own && !isCollection && !HAS_MEMBERS.includes(kind)) return value;
     const type = own ? stated.under(own) : stated;
-    const descriptors: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(value);
-    let replaced = false;
-    for (const [key, descriptor] of Object.entries(descriptors)) {
-      const inner = this.apply(descriptor.value, (type.members.get(key) ?? type.definition.rest)?.nested);
-      if (Object.is(inner, descriptor.value)) continue;
-      descriptor.value = inner;
-      replaced = true;
+    let result = isCollection || takesRules(value) ? value : openCopy(value);
+    for (const child of [...children(value, type.nested)]) {
+      const inner = this.apply(child.value, child.rule.nested);
+      if (Object.is(inner, child.value) || replace(result, child.key, inner)) continue;
+      result = openCopy(result);
+      replace(result, child.key, inner);
     }
-    if (!replaced && takesRules(value)) return Object.defineProperties(value, methodsFor(value, type, this.settings));
-
-    const copy: object = Object.create(prototypeForCopy(value));
-    for (const key of own ? [...RULE_SYMBOLS, "toString"] : []) delete descriptors[key];
-    Object.defineProperties(Object.defineProperties(copy, descriptors), methodsFor(copy, type, this.settings));
-    if (Object.isFrozen(value)) Object.freeze(copy);
-    else if (!Object.isExtensible(value)) Object.preventExtensions(copy);
-    return guardedLike(value, copy);
+    if (!isCollection) Object.defineProperties(result, methodsFor(result, type, this.settings));
+    return result === value ? value : lockedLike(value, result);
   }
 }
 

@@ -4,14 +4,14 @@ import { derived, hidingByName } from "../decide/safe-defaults.js";
 import type { Policy } from "../detect/policy.js";
 import { toTitle } from "../layouts/line.js";
 import type { Opener, Printer, Rule } from "../protocol/printing.js";
-import { className, isPlain, ownText, tagOf, type Fields } from "../values/kinds.js";
+import { className, isFetchMessage, isPlain, ownText, type Fields } from "../values/kinds.js";
 import { innerRule, printEntries, printList, printRecord } from "./collections.js";
 import { ERROR_PARTS } from "./value.js";
 
 export type Getters = ReadonlyMap<string, () => unknown>;
 
 /** Those of its class and of the bases, nearest first. A leading `_` is taken to mean private. */
-export function publicGetters(value: object): Getters {
+function publicGetters(value: object): Getters {
   const getters = new Map<string, () => unknown>();
   const seen = new Set(Object.getOwnPropertyNames(value));
   for (let at = Object.getPrototypeOf(value); at; at = Object.getPrototypeOf(at)) {
@@ -29,7 +29,7 @@ function mentionsSecret(getter: () => unknown, policy: Policy): boolean {
 }
 
 /** Adds to a rule that a getter is hidden if its code mentions a secret name, as it would be in a marked class. */
-export function guardGetters(rule: Rule, getters: Getters, policy: Policy): Rule {
+function guardGetters(rule: Rule, getters: Getters, policy: Policy): Rule {
   const entry = (key: string): Rule => {
     const known = rule.nested?.entry?.(key) ?? innerRule(rule);
     const getter = getters.get(key);
@@ -47,7 +47,7 @@ const PRINTED_ALREADY: readonly Kind[] = ["list", "record", "date", "set", "map"
  */
 function httpSummary(value: Fields): object | undefined {
   const outgoing = typeof value.getHeaders === "function" && typeof value.setHeader === "function";
-  if (!outgoing && !("rawHeaders" in value) && !/^(?:Request|Response)$/.test(tagOf(value))) return undefined;
+  if (!outgoing && !("rawHeaders" in value) && !isFetchMessage(value)) return undefined;
   const summary = {
     method: value.method,
     url: value.url ?? value.path,

@@ -6,7 +6,7 @@ import { escapeBare } from "../text/escape.js";
 import { HIDDEN } from "../text/spans.js";
 
 /** The line layout with no quotes. */
-export const unquoted: Layout<string> = { ...line, text: escapeBare };
+const unquoted: Layout<string> = { ...line, text: escapeBare };
 
 /** A title from text and member names in turn, starting with text. */
 export function title(...parts: string[]): TitleTemplate {

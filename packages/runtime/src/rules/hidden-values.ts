@@ -1,86 +1,119 @@
-/** Finds the values that printing an object would hide, in it and in what it holds. */
+/** The one search for the values that printing an object would hide, in it and in what it holds. */
+import { ALL_STARS, decide, hidingOf } from "../decide/actions.js";
+import { children, isListOrSet, type Child } from "../decide/children.js";
 import { readProperty } from "../decide/reading.js";
-import { shapeIfMarked, type Shape } from "../print/shape.js";
-import { NO_RULE, type Rule } from "../protocol/printing.js";
-import { isBinary, isError, isObject, isPlain, tagOf } from "../values/kinds.js";
+import type { Policy } from "../detect/policy.js";
+import { DEFAULT_OPTIONS, shapeIfMarked, type Shape } from "../print/shape.js";
+import type { Member } from "../protocol/definition.js";
+import { NO_RULE, type Hiding, type Options, type Rule } from "../protocol/printing.js";
+import { isError, isObject, isPlain, tagOf } from "../values/kinds.js";
 
-const MAX_VALUES = 1000;
+/** A value, with the action that applies to it or to what encloses it. */
+export interface Found<Value = unknown> {
+  value: Value;
+  rule: Rule;
+  options: Options;
+}
 
-type KeyAndValue = [key: unknown, value: unknown];
+/** How far a search goes, and what it goes by beside the rules of classes and of declared types. */
+export interface Scope {
+  /** So many values are looked at, of which half may be ones that are shown. */
+  limit: number;
+  /** Whether the fields of an unmarked object that is not hidden are searched. */
+  opens(holder: object): boolean;
+  /** The members of a marked object and the options inside it, where it stands. */
+  place(shape: Shape, outer: Options): Pick<Shape, "members" | "options">;
+  /** What hides a child that has no marker. `earlier` has the values of its holder up to it. */
+  byName?(holder: object, child: Child, earlier: readonly unknown[], policy: Policy): Hiding | undefined;
+}
 
 /** A getter or a proxy that throws must not cost an error its message. */
-function unlessThrown<T>(read: () => T[]): T[] {
+function unlessThrown<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch {
-    return [];
+    return undefined;
   }
 }
 
-function isList(value: object): boolean {
-  return Array.isArray(value) || tagOf(value) === "Set";
-}
+const HIDDEN_RULE: Rule = { hide: ALL_STARS };
 
-/** Items and fields, and an error's cause. No getter is called. */
-function entriesOf(value: object): KeyAndValue[] {
-  if (Array.isArray(value))
-    return Array.from({ length: Math.min(value.length, MAX_VALUES) }, (_, at) => [at, value[at]]);
-  if (/^(?:Set|Map)$/.test(tagOf(value))) return [...(value as Map<unknown, unknown>).entries()];
-  return Object.entries(Object.getOwnPropertyDescriptors(value))
-    .filter(([key, { enumerable }]) => enumerable || key === "cause")
-    .map(([key, field]) => [key, field.value]);
-}
-
-/** No getter is called that printing would not call anyway. */
-function hiddenMembers(owner: object, { chain, members }: Shape): unknown[] {
-  const fields = new Map(entriesOf(owner));
-  const field = (name: string): unknown => fields.get(name);
-  const names = new Set(chain.flatMap(({ hidden = [] }) => hidden));
-  const isText = (name: string): boolean => name === "message" && isError(owner);
-  const ruled = members.filter(
-    ({ name, hide, auto }) => !isText(name) && !hide?.reveals && (hide ?? auto ?? names.has(name)),
+/** The members that print, and the fields that are hidden without printing. No getter is run that printing would not run. */
+function membersOf(owner: object, { chain }: Shape, members: readonly Member[]): Child[] {
+  const fields = new Map([...children(owner, undefined)].map(({ key, value }) => [key, value]));
+  const hidden = new Set(chain.flatMap((definition) => definition.hidden ?? []));
+  const declared = members.flatMap((member): Child[] => {
+    const { name, hide, get, skip } = member;
+    if (name === "message" && isError(owner)) return [];
+    const rule = hidden.has(name) && !hidingOf(member) && !hide?.reveals ? HIDDEN_RULE : member;
+    if (!hidingOf(rule)) return skip ? [] : [{ key: name, value: fields.get(name), rule }];
+    const read = (): unknown =>
+      get ? get(owner) : hide?.unread || skip ? fields.get(name) : readProperty(owner, name);
+    return [{ key: name, value: unlessThrown(read), rule }];
+  });
+  const others = [...new Set([...hidden, ...fields.keys()])].filter(
+    (name) => !declared.some(({ key }) => key === name),
   );
-  return [
-    ...[...names].map(field),
-    ...ruled.flatMap(({ name, hide, get }) =>
-      unlessThrown(() => [get ? get(owner) : hide && !hide.unread ? readProperty(owner, name) : field(name)]),
-    ),
-  ];
+  return declared.concat(
+    others
+      .map((key) => ({ key, value: fields.get(key), rule: hidden.has(key as string) ? HIDDEN_RULE : NO_RULE }))
+      // A field that does not print, such as an error's cause, may hold a marked object.
+      .filter(({ value, rule }) => rule.hide ?? isObject(value)),
+  );
 }
 
-/** The parts of an object that printing could reach, each with the rule from its class or its declared type. */
-function partsOf(holder: object, rule: Rule): [unknown, Rule][] {
-  const members = shapeIfMarked(holder)?.members;
-  if (!members && isList(holder)) return entriesOf(holder).map(([, item]) => [item, rule]);
-  if (!members && !isPlain(holder) && !isError(holder) && tagOf(holder) !== "Map") return [];
-  const ruleOf = (key: unknown): Rule | undefined =>
-    members ? members.find(({ name }) => name === key) : rule.nested?.entry?.(key as string);
-  return entriesOf(holder).map(([key, part]) => [part, ruleOf(key) ?? NO_RULE]);
-}
+/** Every string, number and URL that can be reached from `root`, breadth first. */
+export function scalarsIn(root: object, outermost: Options, scope: Scope): Found<string | number | bigint>[] {
+  const scalars: Found<string | number | bigint>[] = [];
+  const queue: Found<object>[] = [{ value: root, rule: NO_RULE, options: outermost }];
+  const [shown, hidden] = [new Set([root]), new Set<object>()];
+  let count = 0;
 
-function hiddenValues(root: object): unknown[] {
-  const values: unknown[] = [];
-  const held = new Map<object, Rule>([[root, NO_RULE]]);
-  for (const [holder, holderRule] of held) {
-    const [shape] = unlessThrown(() => [shapeIfMarked(holder)]);
-    if (shape) values.push(...unlessThrown(() => hiddenMembers(holder, shape)));
-    for (const [part, rule] of unlessThrown(() => partsOf(holder, holderRule))) {
-      const hidden = rule.hide && !rule.hide.reveals;
-      if (hidden && !shape) values.push(part);
-      else if (!hidden && isObject(part) && !held.has(part) && held.size < MAX_VALUES) held.set(part, rule);
+  function add(value: unknown, rule: Rule, options: Options): void {
+    const scalar = tagOf(value) === "URL" ? String(value) : value;
+    if (typeof scalar === "string" || typeof scalar === "number" || typeof scalar === "bigint") {
+      scalars.push({ value: scalar, rule, options });
+    } else if (isObject(value) && !(rule.hide ? hidden : shown).has(value)) {
+      (rule.hide ? hidden : shown).add(value);
+      queue.push({ value, rule, options });
     }
   }
-  return values;
+
+  /** A mask applies to each item of a list, and hides any other object whole. */
+  function searchHidden({ value: holder, rule, options }: Found<object>): void {
+    for (const { value } of children(holder, undefined)) {
+      if (++count > scope.limit) return;
+      add(value, isListOrSet(holder) ? rule : HIDDEN_RULE, options);
+    }
+  }
+
+  function searchShown({ value: holder, rule: { nested }, options: outer }: Found<object>): void {
+    const shape = shapeIfMarked(holder);
+    if (!shape && !scope.opens(holder)) return;
+    const { members, options } = shape ? scope.place(shape, outer) : { members: [], options: outer };
+    const earlier: unknown[] = [];
+    for (const child of shape ? membersOf(holder, shape, members) : children(holder, nested)) {
+      if (!shape && ++count > scope.limit / 2) return;
+      const { value, rule } = child;
+      earlier.push(value);
+      const hide = hidingOf(rule) ?? (shape ? undefined : scope.byName?.(holder, child, earlier, options));
+      const applied = { hide: decide(value, hide, options, rule, holder), format: rule.format, nested: rule.nested };
+      if (!rule.hide?.reveals || isObject(value)) unlessThrown(() => add(value, applied, options));
+    }
+  }
+
+  for (const found of queue) unlessThrown(() => (found.rule.hide ? searchHidden : searchShown)(found));
+  return scalars;
 }
 
-/** The text of every string and number that an object hides. */
+const BY_MARKERS: Scope = {
+  limit: 20_000,
+  opens: (holder) => isPlain(holder) || isError(holder) || isListOrSet(holder) || tagOf(holder) === "Map",
+  place: (shape) => shape,
+};
+
+/** The text of every string and number that the rules of a marked object hide. */
 export function hiddenTexts(root: object): string[] {
-  const found = new Set(hiddenValues(root));
-  const limit = found.size + MAX_VALUES;
-  for (const value of found) {
-    if (!isObject(value) || found.size > limit) continue;
-    for (const [, inner] of unlessThrown(() => (isBinary(value) ? [] : entriesOf(value)))) found.add(inner);
-  }
-  const texts = [...found].filter((value) => /^(?:string|number|bigint)$/.test(typeof value)).map(String);
-  return texts.filter(Boolean);
+  const hidden = scalarsIn(root, DEFAULT_OPTIONS, BY_MARKERS).filter(({ value, rule }) => rule.hide && value !== "");
+  return [...new Set(hidden.map(({ value }) => String(value)))];
 }

@@ -43,7 +43,7 @@ function adopt(member: Member, inheritance: Inheritance): Member {
   return listed && label === member.label ? member : { ...member, label, skip: member.skip || !listed };
 }
 
-export function withMemberTypes(members: readonly Member[], holds: MemberTypes = []): Member[] {
+function withMemberTypes(members: readonly Member[], holds: MemberTypes = []): Member[] {
   const types = new Map(holds);
   return members.map((member) =>
     types.has(member.name) ? join({ nested: types.get(member.name) }, member, AS_SUBCLASS) : member,

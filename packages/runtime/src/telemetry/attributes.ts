@@ -1,14 +1,14 @@
 /** Attributes under the dotted names of OpenTelemetry's semantic conventions, which Sentry uses too. */
-import type { Fields, Redactor } from "../loggers/redactor.js";
+import type { Redactor } from "../loggers/redactor.js";
 import { HIDDEN } from "../text/spans.js";
-import { isObject, put } from "../values/kinds.js";
+import { isObject, put, type Fields } from "../values/kinds.js";
 import { asText, type MaskPart } from "./parts.js";
 
 const STATEMENT = /^\s*(?:(?:insert|replace|merge)\s+into|update|select|delete\s+from|with)\s/i;
 const STRING_LITERAL = /'(?:[^'\\]|\\.|'')*'/gs;
 
 /** In SQL a value can stand far from its column's name, so a statement with any secret name loses all its strings. */
-export function maskStatement(redactor: Redactor, text: string): string {
+function maskStatement(redactor: Redactor, text: string): string {
   if (!STATEMENT.test(text)) return redactor.text(text);
   const withoutStrings = text.replace(STRING_LITERAL, `'${HIDDEN}'`);
   const hasSecret = withoutStrings.match(/\w+/g)!.some((name) => redactor.forLine.field(name, "a value") !== "a value");

@@ -1,6 +1,6 @@
 import type { PrintOptions } from "../api/call-options.js";
-import type { Fields, Redactor } from "../loggers/redactor.js";
-import { isObject } from "../values/kinds.js";
+import type { Redactor } from "../loggers/redactor.js";
+import { isObject, type Fields } from "../values/kinds.js";
 import { remember } from "../values/remember.js";
 import { asSpanName, maskAttributes } from "./attributes.js";
 import { asText, each, telemetryRedactor, withParts } from "./parts.js";

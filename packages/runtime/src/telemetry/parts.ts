@@ -1,11 +1,11 @@
 /** Lets a table say how each part of an SDK's object is masked. Parts that it does not name stay as they are. */
 import type { PrintOptions } from "../api/call-options.js";
-import { Redactor, UNCUT, type Fields } from "../loggers/redactor.js";
-import { isObject, isPlain } from "../values/kinds.js";
+import { Redactor, UNCUT } from "../loggers/redactor.js";
+import { isObject, isPlain, type Fields } from "../values/kinds.js";
 
 /** The SDKs open instances and have limits of their own, so a copy keeps all that they would send. */
 export function telemetryRedactor(options: PrintOptions | undefined): Redactor {
-  return new Redactor(options, { instances: true, inspectable: true, limits: { ...UNCUT, maxDepth: 20 } });
+  return new Redactor(options, { opensInstances: true, inspects: true, limits: { ...UNCUT, maxDepth: 20 } });
 }
 
 export type MaskPart = (redactor: Redactor, part: unknown) => unknown;

@@ -1,7 +1,7 @@
 import type { PrintOptions } from "../api/call-options.js";
-import type { Fields, Redactor } from "../loggers/redactor.js";
+import type { Redactor } from "../loggers/redactor.js";
 import { HIDDEN } from "../text/spans.js";
-import { isObject } from "../values/kinds.js";
+import { isObject, type Fields } from "../values/kinds.js";
 import { remember } from "../values/remember.js";
 import { asSpanName } from "./attributes.js";
 import { telemetryRedactor, withParts } from "./parts.js";

@@ -71,3 +71,22 @@ export function put(target: object, key: string, value: unknown): void {
   if (key !== "__proto__") (target as Record<string, unknown>)[key] = value;
   else define(target, key, value, true);
 }
+
+export function isEnumerable(owner: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(owner, key);
+}
+
+/** Adds a property without running an inherited setter. An assignment is much quicker, so it is used where it can be. */
+export function setProperty(target: object, key: string, value: unknown, enumerable = true): void {
+  if (enumerable && !(key in target)) (target as Fields)[key] = value;
+  else define(target, key, value, enumerable);
+}
+
+/** The prototype of `process.env` belongs to a class that only Node can make. */
+export function prototypeForCopy(source: object): object | null {
+  return isEnvironment(source) ? Object.prototype : Object.getPrototypeOf(source);
+}
+
+export function isFetchMessage(value: object): boolean {
+  return /^(?:Request|Response)$/.test(tagOf(value));
+}

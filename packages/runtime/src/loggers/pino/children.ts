@@ -1,15 +1,18 @@
 import type { Bindings, ChildLoggerOptions, Logger } from "pino";
 import type { Redactor } from "../redactor.js";
 import type { Guard } from "./guard.js";
-import { formattersOf, serializersOf, type Formatter, type Serializers } from "./internals.js";
+import { addBindings, formattersOf, serializersOf, type Formatter, type Serializers } from "./internals.js";
 
 function serializersWith(parent: Logger, options: ChildLoggerOptions | undefined): Serializers {
   const hasOwn = options && Object.hasOwn(options, "serializers");
   return hasOwn ? { ...serializersOf(parent), ...options.serializers } : serializersOf(parent);
 }
 
-/** A child brings bindings, and may bring callbacks of its own. It inherits these two methods. */
-export function guardChildren(guard: Guard, redactor: Redactor, logger: Logger): void {
+/**
+ * A child brings bindings, and may bring callbacks of its own. It inherits these two methods. `idleOnChild` is what
+ * pino has for `onChild` when the app has given none.
+ */
+export function guardChildren(guard: Guard, redactor: Redactor, logger: Logger, idleOnChild: unknown): void {
   const { child, setBindings } = logger;
   function guardedOptions(parent: Logger, given: ChildLoggerOptions): ChildLoggerOptions {
     // pino reads these two options only if they are the object's own, and others through its prototype.
@@ -32,8 +35,12 @@ export function guardChildren(guard: Guard, redactor: Redactor, logger: Logger):
     const options = given && guardedOptions(this, given);
     const serializers = serializersWith(this, options);
     try {
-      const masked = guard.bindings(bindings, options?.formatters?.bindings as Formatter | undefined, serializers);
+      const format = options?.formatters?.bindings as Formatter | undefined;
+      const isUnseen = !format && !options?.redact && this.onChild === idleOnChild;
+      const written = isUnseen ? guard.writtenBindings(bindings, this, serializers) : undefined;
+      const masked = written === undefined ? guard.bindings(bindings, format, serializers) : {};
       const made: Logger = Reflect.apply(child, this, [masked, options]);
+      if (written) addBindings(made, written);
       if (options?.redact) guard.adopt(made);
       return made;
     } finally {

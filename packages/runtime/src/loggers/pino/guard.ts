@@ -1,28 +1,38 @@
 import pino, { type Bindings, type Logger } from "pino";
-import { threw } from "../../print/slot.js";
-import { isError, isObject } from "../../values/kinds.js";
-import { stringifyWithTexts } from "../copy/json-text.js";
-import type { FieldOverride } from "../copy/record-copier.js";
-import type { Fields, Redactor } from "../redactor.js";
+import type { FieldOverride } from "../../copy/frame.js";
+import { isMarked } from "../../protocol/definition.js";
+import { isError, isObject, type Fields } from "../../values/kinds.js";
+import type { Redactor } from "../redactor.js";
 import {
   formattersOf,
   prefixOf,
   redactsPaths,
   serializersOf,
-  showsRecordsToStream,
+  showsRecords,
+  takeWrittenFields,
   wrapStringify,
+  wrapWrite,
+  WrittenFields,
+  type AsJson,
   type Formatter,
-  type PinoWrite,
   type Serializer,
   type Serializers,
 } from "./internals.js";
+import { attempt, RecordWriter } from "./record-writer.js";
 
 /** Marks a logger, and so its children, on which pino's own `redact` is on. */
 const REDACTS_PATHS: unique symbol = Symbol("tostringer.redactsPaths");
 
+/** pino leaves these out of a child's bindings. */
+const NO_BINDINGS = ["level", "serializers", "formatters", "customLevels"];
+
 /** Stands between pino and the app's callbacks: each is given masked values, and what it returns is masked again. */
 export class Guard {
-  private readonly guarded = new WeakSet<object>();
+  /** The app's own callback behind each that has been guarded. */
+  private readonly guarded = new WeakMap<object, Serializer | Formatter>();
+  private readonly writer: RecordWriter;
+  private asJson: AsJson | undefined;
+
   /** Those of the logger that is writing, which may be a child of the one that has the formatter. */
   private writing: Serializers = {};
 
@@ -30,13 +40,14 @@ export class Guard {
     private readonly redactor: Redactor,
     private readonly messageKey: string,
     private readonly errorKey: string,
-  ) {}
+  ) {
+    this.writer = new RecordWriter(redactor, messageKey, (serialize) => this.guarded.get(serialize) as Serializer);
+  }
 
-  /** pino's own error serialiser only rearranges the masked error that it is given. */
   serializers(given: Serializers): Serializers {
     const guard = (key: string, serialize: Serializer | undefined): Serializer | undefined => {
       if (!serialize || serialize === pino.stdSerializers.err || this.guarded.has(serialize)) return serialize;
-      return this.remember((value: unknown) =>
+      return this.remember(serialize, (value) =>
         this.redactor.forLine.field(this.nameOf(key), attempt(serialize, value)),
       );
     };
@@ -52,7 +63,7 @@ export class Guard {
 
   bindingsFormatter(format: Formatter, serializers: Serializers): Formatter {
     // With `base: undefined`, pino still calls this.
-    return this.remember((bindings: Fields = {}) => this.record(format(this.exposed(bindings)), serializers));
+    return this.remember(format, (bindings: Fields = {}) => this.record(format(this.exposed(bindings)), serializers));
   }
 
   /** Bindings are serialised once, when they are given. */
@@ -64,33 +75,73 @@ export class Guard {
     return (isObject(record) ? this.redactor.forCallback.fields(this.redactor.spreadable(record)) : record) as Fields;
   }
 
-  /** pino has filled in the message by now, and has shown the record to nobody. */
-  write(write: PinoWrite): PinoWrite {
-    // eslint-disable-next-line @typescript-eslint/no-this-alias -- `this` is the logger below
-    const guard = this;
-    return function (given, message, level) {
-      const outer = guard.writing;
-      guard.writing = serializersOf(this);
-      try {
-        const record = given && guard.written(given, this);
-        // After the record, whose errors it may quote.
-        const text = typeof message === "string" ? guard.message(message, prefixOf(this)) : message;
-        write.call(this, record, text, level);
-      } finally {
-        guard.writing = outer;
-        guard.redactor.forget();
-      }
-    };
+  /** A child's bindings as they stand in a line, or `undefined` if pino has to be given a copy of them. */
+  writtenBindings(bindings: Bindings, parent: Logger, serializers: Serializers): string | undefined {
+    if (!isObject(bindings) || REDACTS_PATHS in parent || NO_BINDINGS.some((key) => key in bindings)) return undefined;
+    return this.writer.fields(this.redactor.spreadable(bindings), parent, serializers);
   }
 
-  /** pino turns each value of a record into JSON with this, and so it writes a marked object's text. */
+  /** Stands before the method to which pino gives each record. It has filled in the message, and shown the record to nobody. */
+  guardWrites(logger: Logger): void {
+    this.asJson = takeWrittenFields(logger, this.messageKey);
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- `this` is the logger below
+    const guard = this;
+    wrapWrite(
+      logger,
+      (write) =>
+        function (given, message, level) {
+          const outer = guard.writing;
+          guard.writing = serializersOf(this);
+          try {
+            const record = (
+              given instanceof Error ? { [guard.errorKey]: given } : given && guard.redactor.spreadable(given)
+            ) as Fields;
+            const written = guard.written(record, message, this) ?? (record && guard.copied(record, this));
+            // After the record, whose errors it may quote.
+            const text = typeof message === "string" ? guard.message(message, prefixOf(this)) : message;
+            write.call(
+              this,
+              written,
+              text === undefined && written instanceof WrittenFields ? guard.errorMessage(record) : text,
+              level,
+            );
+          } finally {
+            guard.writing = outer;
+            guard.redactor.forget();
+          }
+        },
+    );
+  }
+
+  /** For a logger, and for each child that has `redact` of its own. */
   adopt(logger: Logger): void {
     if (redactsPaths(logger)) Reflect.set(logger, REDACTS_PATHS, true);
     wrapStringify(logger, (stringify) => (value, fallback) => {
       // pino-http calls this with the app's own object, to learn whether a logger has it among its bindings already.
       const isRaw = fallback === undefined && isObject(value);
-      return stringifyWithTexts(stringify, isRaw ? this.record(value, {}) : value, fallback);
+      return stringify(isRaw ? this.record(value, {}) : value, fallback);
     });
+  }
+
+  /** A record in one pass, if no one will be shown it and its message is an ordinary one. */
+  private written(record: Fields | null, message: unknown, logger: Logger): WrittenFields | undefined {
+    const text = message === undefined ? (record?.[this.errorKey] as Fields | undefined)?.message : message;
+    const isOrdinary = (typeof text === "string" || text === undefined) && !this.writing[this.messageKey];
+    if (!isOrdinary || REDACTS_PATHS in logger || showsRecords(logger, this.asJson)) return undefined;
+    const json = record ? this.writer.fields(record, logger, this.writing, this.errorKey) : "";
+    return json === undefined ? undefined : new WrittenFields(json);
+  }
+
+  /** The message that pino gives a line which has an error and no message. */
+  private errorMessage(record: Fields | null): unknown {
+    const error = record?.[this.errorKey];
+    if (!isObject(error) || record![this.messageKey] !== undefined) return undefined;
+    const { forCallback, forLine } = this.redactor;
+    const isUnmarked = isError(error) && !isMarked(error);
+    const shown = isUnmarked
+      ? forLine.field("message", error.message)
+      : (forCallback.field(this.errorKey, error) as Fields).message;
+    return typeof shown === "string" ? shown : undefined;
   }
 
   /** A prefix such as `auth: ` is no label for the message that follows it. It was masked when it was given. */
@@ -99,48 +150,32 @@ export class Guard {
     return prefix + this.redactor.text(text.slice(prefix.length));
   }
 
-  private written(given: object, logger: Logger): Fields {
-    const record = given instanceof Error ? { [this.errorKey]: given } : given;
-    if (formattersOf(logger).log) return this.exposed(record);
-    return this.record(record, this.writing, this.errorKey, !(REDACTS_PATHS in logger || showsRecordsToStream(logger)));
+  private copied(record: Fields, logger: Logger): Fields {
+    return formattersOf(logger).log ? this.exposed(record) : this.record(record, this.writing, this.errorKey);
   }
 
   /** A record as it is written, but for the fields that a serialiser has yet to see. */
-  private record(given: object, serializers: Serializers, errorKey?: string, takesText = false): Fields {
+  private record(given: object, serializers: Serializers, errorKey?: string): Fields {
     if (!isObject(given)) return given;
     const { forCallback, forLine } = this.redactor;
     const override: FieldOverride = (key, value) => {
       if (key === this.messageKey && !serializers[key]) return forLine.field("message", value);
       const serialize = serializers[key] ?? (key === errorKey ? serializers.err : undefined);
       if (!serialize) return undefined;
-      if (this.guarded.has(serialize)) return forCallback.field(this.nameOf(key), value);
-      // pino's own serialiser reads the copy.
-      const copy = forLine.field(this.nameOf(key), value);
-      return isErrorLike(value) && isObject(copy) ? forLine.whole(value) : copy;
+      const name = this.nameOf(key);
+      return this.guarded.has(serialize)
+        ? forCallback.field(name, value)
+        : this.writer.copyForErrorSerializer(name, value);
     };
-    return forLine.fields(this.redactor.spreadable(given), override, takesText);
+    return forLine.fields(this.redactor.spreadable(given), override);
   }
 
   private nameOf(key: string): string {
     return key === this.messageKey ? "message" : key;
   }
 
-  private remember<Callback extends object>(callback: Callback): Callback {
-    this.guarded.add(callback);
-    return callback;
+  private remember<Callback extends Serializer | Formatter>(own: Callback, guarded: Callback): Callback {
+    this.guarded.set(guarded, own);
+    return guarded;
   }
-}
-
-/** A serialiser that works on the original may fail on the copy, as a marked object's has no methods. */
-function attempt(serialize: Serializer, value: unknown): unknown {
-  try {
-    return serialize(value);
-  } catch (thrown) {
-    return threw(thrown);
-  }
-}
-
-/** What pino's error serialiser opens though it is no error. */
-function isErrorLike(value: unknown): boolean {
-  return isObject(value) && !isError(value) && typeof (value as Fields).message === "string";
 }

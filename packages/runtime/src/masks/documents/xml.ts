@@ -3,13 +3,13 @@ import { pairName } from "../../detect/names/pairs.js";
 import { hideSpans, type Span } from "../../text/spans.js";
 import type { DocumentRules } from "./rules.js";
 
-export interface XmlText {
+interface XmlText {
   kind: "attribute" | "text" | "cdata" | "comment";
   start: number;
   end: number;
 }
 
-export interface XmlElement {
+interface XmlElement {
   name: string;
   attributes: Map<string, XmlText>;
   content: (XmlElement | XmlText)[];
@@ -36,7 +36,7 @@ const SECTIONS = [
  * A nameless element around the document, or `undefined` if it is not well formed. A DOCTYPE counts as malformed:
  * its entities could hold the secret, and they are never expanded.
  */
-export function parseXml(text: string): XmlElement | undefined {
+function parseXml(text: string): XmlElement | undefined {
   let at = 0;
   const take = (pattern: RegExp): RegExpExecArray | null => {
     pattern.lastIndex = at;

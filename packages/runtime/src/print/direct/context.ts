@@ -85,7 +85,7 @@ export function uniform(member: Member): Member {
   } satisfies Record<keyof Member, unknown>;
 }
 
-export function isPrinted({ skip, hide }: Member): boolean {
+function isPrinted({ skip, hide }: Member): boolean {
   return !skip && !hide?.omits;
 }
 

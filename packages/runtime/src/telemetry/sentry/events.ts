@@ -1,7 +1,7 @@
 /** An error, a message or a transaction. Ids, frames and all else that Sentry groups by are left as they are. */
-import type { Fields, Redactor } from "../../loggers/redactor.js";
+import type { Redactor } from "../../loggers/redactor.js";
 import { HIDDEN } from "../../text/spans.js";
-import { isError, isObject } from "../../values/kinds.js";
+import { isError, isObject, type Fields } from "../../values/kinds.js";
 import { asSpanName, maskAttributes } from "../attributes.js";
 import { asData, asText, each, withParts, type MaskPart } from "../parts.js";
 import { maskCall, maskParameters } from "./logs.js";

@@ -2,16 +2,16 @@
 import type { PrintOptions } from "../../api/call-options.js";
 import { redact } from "../../api/stringify.js";
 import { maskArgumentList } from "../../loggers/arguments.js";
-import type { Fields, Redactor } from "../../loggers/redactor.js";
+import type { Redactor } from "../../loggers/redactor.js";
 import { isMarked } from "../../protocol/definition.js";
 import { hiddenTexts } from "../../rules/hidden-values.js";
 import { HIDDEN } from "../../text/spans.js";
-import { isObject, type Method } from "../../values/kinds.js";
+import { isObject, type Fields, type Method } from "../../values/kinds.js";
 import { asSpanName, maskAttributes } from "../attributes.js";
 import { asText, each, withParts, type MaskPart } from "../parts.js";
 
 /** The start of the name of each attribute that holds a template's value. */
-export const PARAMETER = "sentry.message.parameter.";
+const PARAMETER = "sentry.message.parameter.";
 
 /** Masks the arguments of a call, and has the redactor take each hidden one out of the message too. */
 export function maskCall(redactor: Redactor, given: readonly unknown[]): unknown[] {

@@ -1,9 +1,9 @@
 /** A marked object prints by its own rules, but a member that its `toJSON` omits must not appear in a log either. */
-import { hasToJson } from "../../../decide/kind.js";
-import { isMarked } from "../../../protocol/definition.js";
-import { HIDDEN } from "../../../text/spans.js";
-import { isObject, type Fields } from "../../../values/kinds.js";
-import { nameAfter } from "./named-prototypes.js";
+import { hasToJson } from "../decide/kind.js";
+import { isMarked } from "../protocol/definition.js";
+import { HIDDEN } from "../text/spans.js";
+import { isError, isObject, type Fields } from "../values/kinds.js";
+import { namedPrototypeOf } from "./forwarding.js";
 
 /** The part of `masked` that `json` shows too. `raw` is what both were made from. */
 export function commonPart(masked: unknown, json: unknown, raw?: unknown): unknown {
@@ -34,4 +34,24 @@ export function narrowField(masked: unknown, raw: object, key: string, named: bo
 function narrowFields(masked: Fields, raw: object, named: boolean): Fields {
   for (const key in masked) if (isObject(masked[key])) masked[key] = narrowField(masked[key], raw, key, named);
   return masked;
+}
+
+const originals = new WeakMap<object, object>();
+
+/** It has none of the marked class's methods, which would apply its rules a second time. */
+class MarkedCopy {
+  toString(): string {
+    return String(originals.get(this) ?? {});
+  }
+}
+
+/** Makes a marked object's copy inspect under its class's name, and turn into the same string. */
+export function nameAfter(original: object, copy: object): object {
+  originals.set(copy, original);
+  return Object.setPrototypeOf(copy, namedPrototypeOf(original, isError(original) ? Error : MarkedCopy));
+}
+
+/** The marked object that a copy was named after. */
+export function originalOf(copy: object): object | undefined {
+  return originals.get(copy);
 }

@@ -1,8 +1,9 @@
 /** Clients keep the call that failed on the error, under names that do not say that it holds secrets. */
-import { isMarked } from "../../../protocol/definition.js";
-import { HIDDEN } from "../../../text/spans.js";
-import { isObject, type Fields } from "../../../values/kinds.js";
-import type { RepeatedSecrets } from "../messages/repeated-secrets.js";
+import { findQueryValues } from "../detect/query-values.js";
+import { isMarked } from "../protocol/definition.js";
+import { HIDDEN } from "../text/spans.js";
+import { isObject, type Fields } from "../values/kinds.js";
+import type { CallNotes } from "./call-notes.js";
 
 const CALL_OBJECTS = new Set([
   ...["config", "options", "request", "response", "req", "res", "headers"], // HTTP clients
@@ -38,11 +39,26 @@ function commandInMessage({ message, stderr }: Fields): string | undefined {
 }
 
 /** Notes the text of an error's call. Its first word names the program and stays, unless it sets a variable. */
-export function noteCalls(repeated: RepeatedSecrets, error: Error & Fields): void {
+export function noteCalls(notes: CallNotes, error: Error & Fields): void {
   const { cmd, command, escapedCommand, sql } = error;
   const inMessage = "output" in error ? commandInMessage(error) : undefined;
   if (!(cmd ?? command ?? escapedCommand ?? sql ?? inMessage)) return;
   for (const call of [cmd, command, escapedCommand, sql, inMessage].filter(isCallText)) {
-    repeated.add(call, (/^[^\s=]+ /.exec(call)?.[0] ?? "") + HIDDEN);
+    notes.addQuote(call, (/^[^\s=]+ /.exec(call)?.[0] ?? "") + HIDDEN);
   }
+}
+
+function isScalar(value: unknown): boolean {
+  return typeof value === "string" || typeof value === "number" || typeof value === "bigint";
+}
+
+/** Notes the values of a failed query, which its error and that error's causes may repeat in words of their own. */
+export function noteQuery(notes: CallNotes, error: Fields): void {
+  const { params, parameters, bindings, command, keyValue, query, message } = error;
+  const listed = params ?? parameters ?? bindings ?? keyValue ?? (command as Fields | undefined)?.args;
+  const values = isObject(listed) ? Object.values(listed).flat().filter(isScalar).map(String) : [];
+  if (typeof message === "string")
+    values.push(...(findQueryValues(message) ?? []).map(([start, end]) => message.slice(start, end)));
+  // A value that is also a word of the statement, such as a column's name, is in the message for that reason.
+  for (const value of values) if (typeof query !== "string" || !query.includes(value)) notes.addValue(value);
 }
