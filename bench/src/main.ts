@@ -9,6 +9,7 @@ import { limits } from "./suites/limits.js";
 import { logging } from "./suites/logging.js";
 import { plainTypes } from "./suites/plain-types.js";
 import { releases } from "./suites/releases.js";
+import { servers } from "./suites/servers.js";
 import { size } from "./suites/size.js";
 import { speed, type SpeedOptions } from "./suites/speed.js";
 import { startUp } from "./suites/start-up.js";
@@ -17,6 +18,7 @@ const SUITES: Record<string, (options: SpeedOptions) => Report> = {
   speed,
   releases,
   logging,
+  servers,
   destinations,
   "start-up": startUp,
   limits,
@@ -42,7 +44,7 @@ const { values, positionals } = parseArgs({
   options: {
     write: { type: "boolean", default: false },
     quick: { type: "boolean", default: false },
-    node: { type: "string", default: "20,24" },
+    node: { type: "string", default: "20,26" },
     shapes: { type: "string" },
   },
   allowPositionals: true,

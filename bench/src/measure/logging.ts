@@ -1,12 +1,13 @@
 /** Prints, as JSON, the cost of a log call with pino, for each kind of record. */
 import assert from "node:assert/strict";
 import { createLogger } from "@tostringer/runtime/pino";
-import { pino, type Logger } from "pino";
+import { pino, type Logger, type LoggerOptions } from "pino";
 import { redactOptions } from "../contenders/censors.js";
 import { flat } from "../shapes/flat.js";
 import { orderWithSpaces } from "../shapes/order-with-spaces.js";
-import type { Shape } from "../shapes/shape.js";
-import { OBJECTS, race, type Pass, type Times } from "./race.js";
+import { browserHeaders, requestPath } from "../shapes/request.js";
+import { parsed, word, type Shape } from "../shapes/shape.js";
+import { cpuTime, OBJECTS, race, type Pass, type Times } from "./race.js";
 
 let last = "";
 let checksum = 0;
@@ -16,43 +17,61 @@ const options = { timestamp: false, base: undefined };
 const ours = createLogger(options, destination);
 const unmasked = pino(options, destination);
 
-function redacting(shape: Shape): Logger {
-  const { paths, censor } = redactOptions(shape);
-  const redact = { paths: paths.map((path) => `item.${path}`), censor: censor as string };
-  return pino({ ...options, redact }, destination);
-}
+const each = <T>(make: (n: number) => T): T[] => Array.from({ length: OBJECTS }, (_, n) => make(n));
 
-const instances = (shape: Shape): object[] => Array.from({ length: OBJECTS }, (_, n) => shape.make(n));
-const marked = instances(flat);
-// Nothing says that `pin` is a secret once the class is gone.
-const plain = structuredClone(marked).map((item) => ({ ...item, pin: "***" }));
-
-/** Neither holds a secret, so pino's `redact` has no work here, while the adapter has to search them. */
-const urls = marked.map((_, n) => `https://shop.test/orders/${n}?page=${n % 9}&sort=date`);
-const errors = marked.map((_, n) =>
-  Object.assign(new Error(`connect ECONNREFUSED 10.0.0.7:${5000 + n}`), { code: "ECONNREFUSED" }),
-);
-
-function contest(shape: Shape, items: readonly object[], withError = false): Record<string, Pass> {
-  const logging = (log: Logger): Pass => {
-    if (!withError) return () => items.forEach((item) => log.info({ item }, "saved"));
-    return () => items.forEach((item, n) => log.error({ item, url: urls[n], err: errors[n] }, "cannot connect"));
-  };
-  const masking = { adapter: logging(ours), "pino's redact": logging(redacting(shape)) };
+/** One service has one list of paths for all that it logs, but each record here is given only those that it needs. */
+function contest(make: (n: number) => object, redact: LoggerOptions["redact"]): Record<string, Pass> {
+  const records = each(make);
+  const logging =
+    (log: Logger): Pass =>
+    () =>
+      records.forEach((record) => log.info(record, "saved"));
+  const masking = { adapter: logging(ours), "pino's redact": logging(pino({ ...options, redact }, destination)) };
   assert.equal(new Set(Object.values(masking).map((pass) => (pass(), last))).size, 1);
   return { ...masking, "pino, unmasked": logging(unmasked) };
 }
 
+const hiding = (...paths: string[]): LoggerOptions["redact"] => ({ paths, censor: "***" });
+
+function markedContest(shape: Shape): Record<string, Pass> {
+  const { paths, censor } = redactOptions(shape);
+  return contest((n) => ({ item: shape.make(n) }), { paths: paths.map((path) => `item.${path}`), censor: censor as string });
+}
+
+const plainUser = (n: number): object => ({
+  id: n,
+  name: parsed(`Ann Lee ${n}`),
+  email: parsed(`ann${n}@example.test`),
+  password: word("hunter", n),
+  role: "customer",
+  isActive: n % 2 === 0,
+  country: "DE",
+  plan: word("team", n % 3),
+  logins: n * 3,
+  createdAt: new Date(1_767_225_600_000 + n * 60_000).toISOString(),
+});
+
+/** It holds no secret, so pino's `redact` has no work here, while the adapter has to search the URL and the stack. */
+const failure = (n: number): object => ({
+  url: parsed(`https://shop.test${requestPath(n)}`),
+  err: Object.assign(new Error(`connect ECONNREFUSED 10.0.0.7:${5000 + n}`), { code: "ECONNREFUSED" }),
+});
+
 const records: Record<string, Record<string, Pass>> = {
-  "a marked object": contest(flat, marked),
-  "a marked order with spaces": contest(orderWithSpaces, instances(orderWithSpaces)),
-  "plain data": contest(flat, plain),
-  "a marked object, a URL and an error": contest(flat, marked, true),
-  "plain data, a URL and an error": contest(flat, plain, true),
+  "three scalars": contest((n) => ({ orderId: n, status: word("paid", n), ms: n % 90 }), hiding("password")),
+  "a plain user of ten members": contest((n) => ({ user: plainUser(n) }), hiding("user.password")),
+  "a request with a browser's headers": contest(
+    (n) => ({ req: { method: "GET", url: requestPath(n), headers: browserHeaders(n) } }),
+    hiding("req.headers.authorization", "req.headers.cookie"),
+  ),
+  "an error and a URL": contest(failure, hiding("password")),
+  "a marked object": markedContest(flat),
+  "a marked order with spaces": markedContest(orderWithSpaces),
 };
 
 /** The `logging` option in tsconfig.json names `guarded`, and not `unguarded`. */
 const [guarded, unguarded] = [ours, ours];
+const marked = each(flat.make);
 const calls: Record<string, Pass> = {
   "level check alone": () => marked.forEach(() => (checksum ^= Number(unguarded.isLevelEnabled("debug")))),
   "guarded call": () => marked.forEach((db) => guarded.debug(`connected to ${db}`)),
@@ -65,5 +84,5 @@ export interface LoggingTimes {
 }
 
 for (const passes of Object.values(records)) race(passes, 5);
-const timed = Object.entries(records).map(([name, passes]) => [name, race(passes)]);
+const timed = Object.entries(records).map(([name, passes]) => [name, race(passes, 41, cpuTime)]);
 console.log(JSON.stringify({ records: Object.fromEntries(timed), off: race(calls) } satisfies LoggingTimes));

@@ -1,4 +1,4 @@
-/** Prints, as JSON, the time of today's code (0) and of each release (1, 2) on each shape. Its arguments are their folders. */
+/** Prints, as JSON, the time of today's code (0) and of each release (1 and up) on each shape. Its arguments are their folders. */
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as runtime from "@tostringer/runtime";

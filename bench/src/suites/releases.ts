@@ -9,7 +9,7 @@ import { BENCH, scratch, shapesProject, TSPC } from "../scratch.js";
 import { SHAPES } from "../shapes/all.js";
 import type { SpeedOptions } from "./speed.js";
 
-const COMMITS = ["a2bea3a", "78f1e30"];
+const COMMITS = ["c595891"];
 const ROOT = join(BENCH, "..");
 
 /** Builds a commit's packages with today's tools, and with them today's shapes. It is done once. */
