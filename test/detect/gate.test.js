@@ -1,7 +1,8 @@
 /** What makes the scanner fast changes no result. */
 import { expect, test } from "vitest";
 import { hideAndEscape } from "../../packages/runtime/src/detect/credentials.js";
-import { isOrdinaryText, isPlainName, isPlainUrl } from "../../packages/runtime/src/detect/gate.js";
+import { holdsToken } from "../../packages/runtime/src/detect/finders/tokens.js";
+import { HAS_CUE, isPlainName, isPlainUrl, nextEscape } from "../../packages/runtime/src/detect/gate.js";
 import { DEFAULT_POLICY } from "../../packages/runtime/src/detect/policy.js";
 import { findSecrets, FREE_TEXT, UNMARKED } from "../../packages/runtime/src/detect/scanner.js";
 import { escapeQuoted, NEEDS_ESCAPE } from "../../packages/runtime/src/text/escape.js";
@@ -20,7 +21,8 @@ const TEXTS = [
   "password2:34",
 ];
 const EVERY_NAME = { ...DEFAULT_POLICY, rules: (name) => (name ? () => "?" : undefined) };
-const ungated = (text, policy, reading) => hideSpans(text, findSecrets(text, policy, reading, 0, true));
+const isOrdinaryText = (text) => nextEscape(text, 0) === text.length && !holdsToken(text);
+const ungated = (text, policy, reading) => hideSpans(text, findSecrets(text, policy, reading, 0, HAS_CUE));
 
 test.each([
   "",

@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { tracingChannel } from "node:diagnostics_channel";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { inspect } from "node:util";
@@ -35,8 +36,10 @@ test("a destination in place of the options, as pino takes it", () => {
 
 test("keys that look alike once they are masked keep their values", () => {
   const { log, take } = setUp();
-  log.info({ pools: { "pg://a:PW1@h": 1, "pg://a:PW2@h": 2 } });
-  expect(take().pools).toEqual({ "pg://a:***@h": 1, "pg://a:***@h (2)": 2 });
+  const pools = { "pg://a:PW1@h": 1, other: 0, "pg://a:PW2@h": 2 };
+  log.info({ pools });
+  const masked = { "pg://a:***@h": 1, other: 0, "pg://a:***@h (2)": 2 };
+  expect([take().pools, redact(pools)]).toEqual([masked, masked]);
 });
 
 test("the text that an unmarked object gives for itself does not repeat its secret fields", () => {
@@ -489,4 +492,59 @@ describe("a marked object is written by its direct code", () => {
     log.info({ loop: Object.assign(loop, { loop }) });
     expect(take().loop).toEqual({ db: DB, loop: "[Circular]" });
   });
+});
+
+describe("a line that is written in one pass", () => {
+  test.each([
+    { nestedKey: "data" },
+    { crlf: true },
+    { msgPrefix: "db: " },
+    { hooks: { streamWrite: (line) => `>${line}` } },
+  ])("is pino's own, with %j", (options) => {
+    const [ours, theirs] = [setUp(options), sink()];
+    const error = Object.assign(new Error("no\n"), { code: "E", retries: 2 });
+    for (const log of [ours.log, pino({ base: null, timestamp: false, ...options }, theirs.stream)]) {
+      log.child({ id: "a", at: new Date(0) }).info({ text: 'a "b"', none: undefined, list: [NaN, undefined, {}] }, "");
+      log.info("only a message");
+      log.error(error);
+    }
+    expect(ours.lines).toEqual(theirs.lines);
+  });
+
+  test("still shows its record to an agent that listens to pino's channel", () => {
+    const seen = [];
+    const listeners = { start: (store) => seen.push(store.arguments[0]) };
+    tracingChannel("pino_asJson").subscribe(listeners);
+    setUp().log.info({ password: "PW" });
+    tracingChannel("pino_asJson").unsubscribe(listeners);
+    expect(seen).toEqual([{ password: "***" }]);
+  });
+
+  test("runs a serialiser once, even if a later error shows that the line must be written again", () => {
+    const note = vi.fn((text) => text);
+    const { log, take } = setUp({ serializers: { note } });
+    log.error({ note: "ran tool PW", err: Object.assign(new Error("no"), { cmd: "tool PW" }) });
+    expect([take().note, note.mock.calls.length]).toEqual(["ran tool ***", 1]);
+  });
+
+  test("gives onChild a child that has its bindings", () => {
+    const seen = [];
+    setUp({ onChild: (child) => seen.push(child.bindings()) }).log.child({ token: "PW" });
+    expect(seen).toEqual([{ token: "***" }]);
+  });
+});
+
+test("a serialiser's view reads only what it is asked for, and shows no secret however it is printed", () => {
+  const reads = [];
+  class Call {
+    password = "PW";
+    socket = new Proxy({}, { ownKeys: () => (reads.push("socket"), []) });
+  }
+  const serializers = {
+    one: (call) => call.password,
+    all: (call) => inspect(call, { showProxy: true, showHidden: true }),
+  };
+  const { log, take } = setUp({ serializers });
+  log.info({ one: new Call(), all: new Call() });
+  expect([take().one, reads]).toEqual(["***", []]);
 });

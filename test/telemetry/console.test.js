@@ -5,6 +5,7 @@ import { inspect } from "node:util";
 import { maskConsole } from "@tostringer/runtime/console";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { clientError, Db } from "../loggers/logged.js";
+import { Project } from "../support/project.js";
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -198,4 +199,54 @@ test("an HTTP message prints as a summary, since its buffers repeat its headers"
   expect(printed((console) => console.log(request))).toBe(
     "{ method: 'GET', url: '/?token=***', headers: { cookie: '***' } }",
   );
+});
+
+/** Objects that each hold all the others. */
+function linked(count, fields) {
+  const peers = Array.from({ length: count }, (_, id) => ({ id, ...fields }));
+  return peers.map((peer) => Object.assign(peer, { peers: peers.filter((other) => other !== peer) }));
+}
+
+describe("work is done only for what is printed", () => {
+  const plainly = (calls) => printed(calls, () => undefined);
+
+  test.each(["%s joined", "%o", "%O", "%j"])("objects that all hold each other, after %s", (template) => {
+    const calls = (password) => (console) => console.log(template, "ann", linked(10, { password })[0]);
+    expect(printed(calls("PW"))).toBe(plainly(calls("***")));
+    expect(printed((console) => console.log(template, linked(10, { password: "PW" })[0]))).not.toContain("PW");
+  });
+
+  test.each([
+    ["list", (rows) => rows],
+    ["set", (rows) => new Set(rows)],
+    ["map", (rows) => new Map(rows.entries())],
+  ])("a long %s", (_, collect) => {
+    const read = new Set();
+    const counting = (id) => new Proxy({ id, token: "PW" }, { get: (row, key) => (read.add(id), row[key]) });
+    const rows = (make) => collect(Array.from({ length: 2000 }, (_, id) => make(id)));
+    const text = printed((console) => console.log({ rows: rows(counting) }));
+    expect(text).toBe(plainly((console) => console.log({ rows: rows((id) => ({ id, token: "***" })) })));
+    expect(read.size).toBeLessThan(120);
+  });
+
+  test("a console that someone has wrapped to show more gets the rest, masked", () => {
+    const value = { a: { b: { c: { d: { e: { token: "PW" } } } } }, rows: Array(200).fill({ token: "PW" }) };
+    const seen = [];
+    const wrap = () => ((console.log = (given) => seen.push(given)), maskConsole());
+    printed((console) => console.log(value), wrap);
+    const masked = JSON.parse(JSON.stringify(value).replaceAll("PW", "***"));
+    const whole = { depth: null, maxArrayLength: null };
+    expect(inspect(seen[0], whole)).toBe(inspect(masked, whole));
+    expect(JSON.stringify(seen[0])).toBe(JSON.stringify(masked));
+  });
+});
+
+test("a method that was imported by name is masked, and restored", async () => {
+  const project = new Project({
+    "main.mjs": `import { log } from "node:console";
+      import { maskConsole } from "@tostringer/runtime/console";
+      const undo = maskConsole();
+      log({ token: 1 }); undo(); log({ token: 2 });`,
+  });
+  expect(await project.print("main.mjs")).toBe("{ token: '***' }\n{ token: 2 }");
 });

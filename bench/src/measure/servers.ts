@@ -8,9 +8,11 @@ import { browserHeaders, requestPath } from "../shapes/request.js";
 import { median, OBJECTS } from "./race.js";
 
 const [execPath, ...names] = process.argv.slice(2);
-const ROUNDS = 15;
-const WARM_UP_ROUNDS = 3;
-const REQUESTS = 5000;
+/** Two processes of the same server can differ by a fifth, so each contender is started several times. */
+const STARTS = 5;
+const ROUNDS = 9;
+const WARM_UP_ROUNDS = 8;
+const REQUESTS = 2500;
 
 const requests = Array.from({ length: OBJECTS }, (_, n) => ({ path: requestPath(n), headers: browserHeaders(n) }));
 
@@ -22,7 +24,10 @@ interface Contender {
 async function start(name: string, contender: string): Promise<Contender> {
   const child = fork(fileURLToPath(new URL("server.js", import.meta.url)), [name, contender], { execPath });
   const [port] = await once(child, "message");
-  const usage = async (): Promise<{ cpu: number; bytes: number }> => (child.send("usage"), (await once(child, "message"))[0]);
+  const usage = async (): Promise<{ cpu: number; bytes: number }> => (
+    child.send("usage"),
+    (await once(child, "message"))[0]
+  );
   return {
     async round() {
       const before = await usage();
@@ -43,7 +48,7 @@ export interface ServerTimes {
   ratio: number;
 }
 
-async function compare(name: string): Promise<ServerTimes> {
+async function roundsOf(name: string): Promise<ServerTimes[]> {
   const [adapter, peer] = [await start(name, "adapter"), await start(name, "peer")];
   const rounds: ServerTimes[] = [];
   for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
@@ -51,6 +56,12 @@ async function compare(name: string): Promise<ServerTimes> {
     if (round >= 0) rounds.push({ adapter: ours, peer: theirs, ratio: ours / theirs });
   }
   for (const each of [adapter, peer]) each.stop();
+  return rounds;
+}
+
+async function compare(name: string): Promise<ServerTimes> {
+  const rounds: ServerTimes[] = [];
+  for (let count = 0; count < STARTS; count++) rounds.push(...(await roundsOf(name)));
   const middle = (key: keyof ServerTimes): number => median(rounds.map((round) => round[key]));
   return { adapter: middle("adapter"), peer: middle("peer"), ratio: middle("ratio") };
 }

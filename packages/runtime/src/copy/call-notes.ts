@@ -14,6 +14,10 @@ import { isObject } from "../values/kinds.js";
 const MIN_VALUE_LENGTH = 4;
 const MAX_VALUES = 1000;
 
+/** To look through more strings, or for a shorter one, would take longer than to search it. */
+const MAX_SEARCHED = 32;
+const MIN_SEARCHED_LENGTH = 12;
+
 /** A longer text is cut, since searching it takes far more time and memory than writing it. */
 export const MAX_MESSAGE_LENGTH = 250_000;
 
@@ -26,7 +30,12 @@ export class CallNotes {
   /** The longest stands first, since it may hold another. */
   private quotes: [quote: string, shown: string][] | undefined = undefined;
   private values: Set<string> | undefined = undefined;
+  private searched: string[] | undefined = undefined;
   private masked: Map<string, Set<unknown>> | undefined = undefined;
+
+  get isUnused(): boolean {
+    return this.isEmpty && this.searched === undefined;
+  }
 
   /** Notes a text that any string of the call may repeat, as an error's message does the command that failed. */
   addQuote(quote: string, shown: string): void {
@@ -55,6 +64,15 @@ export class CallNotes {
     this.masked ??= new Map();
     this.masked.set(key, (this.masked.get(key) ?? new Set()).add(value));
     if (isObject(value)) for (const [name, each] of Object.entries(value)) this.addMasked(name, each);
+  }
+
+  /** Notes a string that a callback was given, so that it need not be searched again if the callback returns it. */
+  addSearched(text: string): void {
+    if (text.length >= MIN_SEARCHED_LENGTH && (this.searched ??= []).length < MAX_SEARCHED) this.searched.push(text);
+  }
+
+  isSearched(text: string): boolean {
+    return this.searched !== undefined && text.length >= MIN_SEARCHED_LENGTH && this.searched.includes(text);
   }
 
   isMasked(key: string, value: unknown): boolean {

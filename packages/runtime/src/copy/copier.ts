@@ -22,8 +22,10 @@ import {
   isBinary,
   isEnumerable,
   isError,
+  isLiteral,
   isObject,
   prototypeForCopy,
+  put,
   setProperty,
   type Fields,
 } from "../values/kinds.js";
@@ -37,6 +39,7 @@ import {
   compared,
   inside,
   OMITTED,
+  seesHidden,
   visibleKeys,
   type Copier,
   type FieldOverride,
@@ -57,6 +60,9 @@ export const MARKED_ROOM = 100;
 
 /** Most values have only a few objects, and a short list is far quicker to make than a map. */
 const MAX_LISTED_VISITS = 12;
+
+/** It is far quicker than to ask for a descriptor. */
+const lookUpGetter = (Object.prototype as { __lookupGetter__(key: string): unknown }).__lookupGetter__;
 
 interface Visit {
   frame: Frame;
@@ -99,7 +105,7 @@ export function printedByRule(value: unknown, rule: Rule, options: Options): unk
 /** Makes the copies of one log call, within one `maxLength`. */
 export class ValueCopier implements Copier {
   room: number;
-  readonly hideKnown = knownValues()?.hide;
+  private readonly hideKnown = knownValues()?.hide;
 
   private lastVisit: Visit | undefined = undefined;
   private visitCount = 0;
@@ -165,6 +171,8 @@ export class ValueCopier implements Copier {
     const count = Math.min(keys.length, isRecord ? MAX_RECORD_KEYS : options.maxItems);
     const rules = keyRules(frame.policy ?? NO_POLICY);
     const mayRename = this.hideKnown ?? options.rename ?? frame.rules;
+    const listsHidden = isExact && seesHidden(this.profile);
+    const isPlainTarget = !listsHidden && isLiteral(target);
     let names: string[] | undefined;
     let at = 0;
     for (; at < count && (isRecord || this.room > 0); at++) {
@@ -175,14 +183,15 @@ export class ValueCopier implements Copier {
         frame.isChanged = true;
       }
       const name = names ? names[at]! : key;
-      const property = keepsGetters ? Object.getOwnPropertyDescriptor(source, key) : undefined;
-      if (property?.get) keepGetter(this, key, name, property, frame);
-      else {
-        const copy = this.field(source, rule, frame, override);
-        if (copy !== OMITTED)
-          setProperty(target, name, copy, property?.enumerable ?? (!isExact || isEnumerable(source, key)));
-      }
       this.room -= key.length + VALUE_ROOM;
+      if (keepsGetters && lookUpGetter.call(source, key)) {
+        keepGetter(this, key, name, Object.getOwnPropertyDescriptor(source, key)!, frame);
+        continue;
+      }
+      const copy = this.field(source, rule, frame, override);
+      if (copy === OMITTED) continue;
+      if (isPlainTarget) put(target, name, copy);
+      else setProperty(target, name, copy, !listsHidden || isEnumerable(source, key));
     }
     if (at < keys.length) {
       setProperty(target, MORE_KEY, compared(frame, andMore(keys.length - at), undefined));
@@ -228,7 +237,7 @@ export class ValueCopier implements Copier {
   }
 
   /** Copies the value under a key. */
-  named(owner: object, keyRule: KeyRule, given: unknown, frame: Frame): unknown {
+  private named(owner: object, keyRule: KeyRule, given: unknown, frame: Frame): unknown {
     const { key } = keyRule;
     const value = frame.isProse && frame.policy && isError(frame.source) ? withoutCall(key, given) : given;
     if (this.notes.isMasked(key, value))
@@ -290,7 +299,9 @@ export class ValueCopier implements Copier {
     const text = isProse ? this.search(unquoted, policy) : unquoted;
     this.room -= Math.min(text.length, options.maxStringLength);
     if (text.length > options.maxStringLength) return printAny(text, data, options) as string;
-    return isProse ? text : hideCredentials(text, policy);
+    const shown = isProse ? text : hideCredentials(text, policy);
+    if (this.profile.isCallback) this.notes.addSearched(shown);
+    return shown;
   }
 
   private number(value: number | bigint, { isSecret }: Frame): unknown {

@@ -5,7 +5,7 @@ import { isMarked, type Marked } from "../protocol/definition.js";
 import { hiddenTexts } from "../rules/hidden-values.js";
 import { HIDDEN } from "../text/spans.js";
 import { define, isEnumerable, isObject, setProperty, type Fields } from "../values/kinds.js";
-import { noteCalls, noteQuery } from "./failed-calls.js";
+import { noteFailedCall } from "./failed-calls.js";
 import { copySymbols, forwardersOf, keepGetter, linkedPrototype, namedPrototypeOf, readMasked } from "./forwarding.js";
 import { compared, type Copier, type Frame } from "./frame.js";
 import { followHooks } from "./hooks.js";
@@ -65,13 +65,11 @@ function copyMarked(copier: Copier, error: Error & Marked, frame: Frame): Error 
 }
 
 /** Readies the frame of an error, and notes what the error says about the rest of the log call. */
-export function enterError({ notes }: Copier, frame: Frame): void {
+function enterError({ notes }: Copier, frame: Frame): void {
   frame.isProse = true;
   // A chain of causes is not cut short by `maxDepth`.
   frame.levels = Math.max(frame.parent!.levels, 1);
-  if (!frame.policy) return;
-  noteCalls(notes, frame.source as Error & Fields);
-  noteQuery(notes, frame.source as Fields);
+  if (frame.policy) noteFailedCall(notes, frame.source as Error & Fields);
 }
 
 export function copyError(copier: Copier, frame: Frame): Error {

@@ -39,7 +39,7 @@ function commandInMessage({ message, stderr }: Fields): string | undefined {
 }
 
 /** Notes the text of an error's call. Its first word names the program and stays, unless it sets a variable. */
-export function noteCalls(notes: CallNotes, error: Error & Fields): void {
+function noteCalls(notes: CallNotes, error: Error & Fields): void {
   const { cmd, command, escapedCommand, sql } = error;
   const inMessage = "output" in error ? commandInMessage(error) : undefined;
   if (!(cmd ?? command ?? escapedCommand ?? sql ?? inMessage)) return;
@@ -56,9 +56,15 @@ function isScalar(value: unknown): boolean {
 export function noteQuery(notes: CallNotes, error: Fields): void {
   const { params, parameters, bindings, command, keyValue, query, message } = error;
   const listed = params ?? parameters ?? bindings ?? keyValue ?? (command as Fields | undefined)?.args;
+  const quoted = typeof message === "string" ? findQueryValues(message) : undefined;
+  if (!listed && !quoted) return;
   const values = isObject(listed) ? Object.values(listed).flat().filter(isScalar).map(String) : [];
-  if (typeof message === "string")
-    values.push(...(findQueryValues(message) ?? []).map(([start, end]) => message.slice(start, end)));
+  values.push(...(quoted ?? []).map(([start, end]) => (message as string).slice(start, end)));
   // A value that is also a word of the statement, such as a column's name, is in the message for that reason.
   for (const value of values) if (typeof query !== "string" || !query.includes(value)) notes.addValue(value);
+}
+
+export function noteFailedCall(notes: CallNotes, error: Error & Fields): void {
+  noteCalls(notes, error);
+  noteQuery(notes, error);
 }

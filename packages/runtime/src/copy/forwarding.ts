@@ -66,10 +66,9 @@ export function readMasked(copier: Copier, key: string | symbol, frame: Frame, s
     if (typeof value !== "function") return present(copier.entry(source, nameOf(key), value, frame));
     if (key === "constructor") return value;
     const method = value as Method;
-    return namedAfter(
-      method,
-      frame.rules ? runOnCopy(method, frame) : runOnOriginal(copier, method, nameOf(key), frame),
-    );
+    const forwarded = frame.rules ? runOnCopy(method, frame) : runOnOriginal(copier, method, nameOf(key), frame);
+    // Only an object's own functions are printed.
+    return Object.hasOwn(source, key) ? namedAfter(method, forwarded) : forwarded;
   } catch (thrown) {
     return threw(thrown);
   }

@@ -155,7 +155,11 @@ export interface Copier {
   summary(stream: object, foreign?: Opener): unknown;
 }
 
-/** The names of the own properties that the reader can see. A serialiser may read any of a declared type's. */
-export function visibleKeys({ inspection, isTyped }: Profile, source: object): string[] {
-  return isTyped || inspection?.showHidden ? Object.getOwnPropertyNames(source) : Object.keys(source);
+/** Whether the reader sees properties that are not enumerable. A serialiser may read any of a declared type's. */
+export function seesHidden({ inspection, isTyped }: Profile): boolean {
+  return isTyped || inspection?.showHidden === true;
+}
+
+export function visibleKeys(profile: Profile, source: object): string[] {
+  return seesHidden(profile) ? Object.getOwnPropertyNames(source) : Object.keys(source);
 }

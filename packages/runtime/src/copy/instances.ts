@@ -73,12 +73,12 @@ function addLazily(fields: LazyFields, copy: object): void {
 }
 
 /** Node looks for a proxy's hook on its target, and calls it on the proxy. Under `%o` it prints the target by itself. */
-const UNLISTED_VIEW = {
-  [inspectHook](this: Fields, ...parameters: unknown[]): unknown {
-    const hook = this[inspectHook] as Method;
-    return hook === UNLISTED_VIEW[inspectHook] ? "[View]" : hook.apply(this, parameters);
-  },
-};
+function inspectView(this: Fields, ...parameters: unknown[]): unknown {
+  const hook = this[inspectHook] as Method;
+  return hook === inspectView ? "[View]" : hook.apply(this, parameters);
+}
+
+const UNLISTED_VIEW = define({}, inspectHook, inspectView);
 
 /**
  * The handler of a view, which masks a property when it is read. A request has hundreds of properties, of which a

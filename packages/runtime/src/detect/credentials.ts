@@ -3,7 +3,7 @@ import { escapeQuoted, ESCAPES } from "../text/escape.js";
 import { HIDDEN, hideSpans } from "../text/spans.js";
 import type { TextKind } from "./finders/search.js";
 import { holdsToken } from "./finders/tokens.js";
-import { isOrdinaryText, isPlainName, isPlainUrl, NEEDS_SEARCH, nextEscape } from "./gate.js";
+import { HAS_SIGN, isPlainName, isPlainUrl, NEEDS_SEARCH, nextEscape, survey } from "./gate.js";
 import { DEFAULT_POLICY, type Policy } from "./policy.js";
 import { findInPlainUrl, findSecrets, UNMARKED } from "./scanner.js";
 
@@ -12,11 +12,11 @@ export function hideCredentials(text: string, policy: Policy, textKind = UNMARKE
   return isPlainName(text) ? text : searchAndHide(text, policy, textKind);
 }
 
-export function searchAndHide(text: string, policy: Policy, textKind: TextKind): string {
-  if (isOrdinaryText(text)) return text;
+/** `marks` is what {@link survey} gives for the text. */
+export function searchAndHide(text: string, policy: Policy, textKind: TextKind, marks = survey(text)): string {
   try {
-    const isUrl = textKind === UNMARKED && isPlainUrl(text);
-    return hideSpans(text, isUrl ? findInPlainUrl(text, policy) : findSecrets(text, policy, textKind));
+    const isUrl = marks === HAS_SIGN && textKind === UNMARKED && isPlainUrl(text);
+    return hideSpans(text, isUrl ? findInPlainUrl(text, policy) : findSecrets(text, policy, textKind, 0, marks));
   } catch {
     // The regex engine runs out of stack on a word of several megabytes.
     return HIDDEN;

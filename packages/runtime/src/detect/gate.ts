@@ -1,6 +1,6 @@
 /** Quick tests that spare most strings most of the search for secrets. */
 import { NEEDS_ESCAPE } from "../text/escape.js";
-import { holdsToken, IN_WORD, MIN_TOKEN_LENGTH } from "./finders/tokens.js";
+import { IN_WORD, MIN_TOKEN_LENGTH } from "./finders/tokens.js";
 import { anyOf, asciiTable, matchesAt, skip } from "./patterns.js";
 
 /**
@@ -73,26 +73,28 @@ function isDashAt(text: string, at: number): boolean {
   return at < text.length && text.charCodeAt(at) === DASH;
 }
 
-/** Whether a text may hold one of the rarer forms of secret, such as a command line or an SQL statement. */
-export function hasCue(text: string): boolean {
+/** What a text holds, as bits. A cue is a sign of one of the rarer forms of secret, such as a command line. */
+export const HAS_CUE = 1;
+export const HAS_SIGN = 2;
+export const HAS_ESCAPE = 4;
+
+/** Reads a text once, for all that decides how it is searched. A character beyond ASCII counts as an escape. */
+export function survey(text: string): number {
+  let found = isDashAt(text, 0) ? HAS_CUE : 0;
   for (let at = 0, ending = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if ((code > 127 || IS_PLAIN[code] === 0) && isCueAt(text, at, code, ending)) return true;
+    if (code > 127 || IS_PLAIN[code] === 0) {
+      if (code > 127 || IS_ESCAPED[code] === 1) found |= HAS_ESCAPE;
+      if (isSignAt(text, at, code)) found |= HAS_SIGN;
+      if (!(found & HAS_CUE) && isCueAt(text, at, code, ending)) found |= HAS_CUE;
+    }
     ending = endingWith(ending, code);
   }
-  return isDashAt(text, 0);
+  return found;
 }
 
 /** The colon of a time or before a port, as in `2026-01-31T09:30:00+01:00` or `10.0.0.7:5432`. It ends no name. */
 export const COLON_BETWEEN_NUMBERS = /:(?<=(?:^| )[\d.]{1,15}:|\d[T:+-]\d\d:)(?=\d)/y;
-
-/** Whether a text has a `=` or `:` that a secret could follow. */
-export function hasSign(text: string): boolean {
-  for (let colon = -1; (colon = text.indexOf(":", colon + 1)) >= 0;) {
-    if (!matchesAt(COLON_BETWEEN_NUMBERS, text, colon)) return true;
-  }
-  return text.includes("=");
-}
 
 /** What {@link nextEscape} gives when it meets a sign, a cue or an unusual character first. */
 export const NEEDS_SEARCH = -1;
@@ -134,11 +136,6 @@ export function isPlainName(text: string): boolean {
     wordStart = at + 1;
   }
   return length - wordStart < MIN_TOKEN_LENGTH;
-}
-
-/** Whether a string needs neither an escape nor a search for secrets, under any policy. */
-export function isOrdinaryText(text: string): boolean {
-  return nextEscape(text, 0) === text.length && !holdsToken(text);
 }
 
 function plainUrlPattern(): RegExp {

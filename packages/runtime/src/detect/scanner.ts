@@ -17,7 +17,7 @@ import { findPairs, findPhrases, findShortOptions } from "./finders/phrases.js";
 import { newSearch, type Finder, type Search, type TextKind } from "./finders/search.js";
 import { findTokens } from "./finders/tokens.js";
 import { findPlainUserinfo, findUserinfo } from "./finders/userinfo.js";
-import { hasCue, hasSign } from "./gate.js";
+import { HAS_CUE, HAS_SIGN, survey } from "./gate.js";
 import { matchesAt } from "./patterns.js";
 import type { Policy } from "./policy.js";
 
@@ -107,11 +107,11 @@ export function findSecrets(
   policy: Policy,
   textKind: TextKind,
   depth = 0,
-  cued = hasCue(text),
+  marks = survey(text),
 ): Span[] | undefined {
   if (depth > MAX_DEPTH) return [[0, text.length]];
-  if (!cued && !hasSign(text)) return policy.autoMask ? findTokens(text) : undefined;
+  if (!(marks & (HAS_CUE | HAS_SIGN))) return policy.autoMask ? findTokens(text) : undefined;
   const search = startSearch(text, policy, textKind);
-  searchText(search, depth, cued);
+  searchText(search, depth, (marks & HAS_CUE) > 0);
   return found(search);
 }

@@ -48,11 +48,12 @@ function searchStart(stack: string, mask: (text: string) => string): number {
   return mask(trial) === trial ? message : 0;
 }
 
-/** Applies `mask` to the part of a stack that could hold a secret, which is mostly just the message. */
+/** The part of a stack that could hold a secret, which is mostly just the message. */
+export function searchedPart(stack: string, mask: (text: string) => string): [start: number, end: number] {
+  return [searchStart(stack, mask), searchEnd(stack)];
+}
+
 export function maskStack(stack: string, mask: (text: string) => string): string {
-  const start = searchStart(stack, mask);
-  const end = searchEnd(stack);
-  const text = stack.slice(start, end);
-  const shown = mask(text);
-  return shown === text ? stack : stack.slice(0, start) + shown + stack.slice(end);
+  const [start, end] = searchedPart(stack, mask);
+  return stack.slice(0, start) + mask(stack.slice(start, end)) + stack.slice(end);
 }

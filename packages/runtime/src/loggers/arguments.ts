@@ -10,7 +10,8 @@ const TOKEN = /%[scdjifoO%]/g;
 export type Template = [message: string, values: unknown[]];
 
 export function countTokens(message: unknown): number {
-  return typeof message === "string" ? (message.match(TOKEN) ?? []).filter((token) => token !== "%%").length : 0;
+  if (typeof message !== "string" || !message.includes("%")) return 0;
+  return (message.match(TOKEN) ?? []).filter((token) => token !== "%%").length;
 }
 
 type Replace = (token: string, index: number, at: number) => string | undefined;
@@ -109,8 +110,9 @@ function judgedText(value: unknown): string | undefined {
 export function isNamedSecret(redactor: Redactor, before: unknown, value: unknown): boolean {
   const text = typeof before === "string" ? judgedText(value) : undefined;
   if (!text) return false;
-  const label = (before as string).slice(-MAX_JUDGED).replace(LAST_TOKEN, "");
-  if (NAME.test(label)) return !/\s/.test(text) && redactor.hidesUnder(label, text);
+  const end = (before as string).slice(-MAX_JUDGED);
+  const label = end.at(-2) === "%" ? end.replace(LAST_TOKEN, "") : end;
+  if (NAME.test(label)) return redactor.hidesUnder(label, text) && !/\s/.test(text);
   // A secret at the end of the text might seem to run on into the value.
   if (!ENDS_WITH_SIGN.test(label) && redactor.text(label) !== label) return false;
   const joined = /[=\s]$/.test(label) ? label + text : `${label} ${text}`;

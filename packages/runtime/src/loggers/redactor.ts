@@ -14,7 +14,7 @@ import { DEFAULT_OPTIONS } from "../print/shape.js";
 import { isMarked } from "../protocol/definition.js";
 import type { Options } from "../protocol/printing.js";
 import { HIDDEN, hideSpans, type Span } from "../text/spans.js";
-import { isError, isObject, type Fields } from "../values/kinds.js";
+import { isError, isLiteral, isObject, type Fields } from "../values/kinds.js";
 
 /** Limits that cut only a runaway value: for a callback, which may count or sum, or a destination with limits of its own. */
 export const UNCUT = { maxDepth: Infinity, maxItems: Infinity, maxStringLength: 1_000_000, maxLength: 20_000_000 };
@@ -66,11 +66,11 @@ export class CallCopier {
     );
   }
 
-  /** A record's own fields, as a plain object. */
-  fields(source: object, override?: FieldOverride): Fields {
+  /** A record's own fields, as a plain object. It has the values under `symbols` in place of the record's own. */
+  fields(source: object, override?: FieldOverride, symbols?: Fields): Fields {
     return withCopier(this.profile, this.call.notes, (copier) => {
       const frame = inside(this.recordStart, source);
-      return copier.fill((frame.copy = {}), source, frame, undefined, override);
+      return copier.fill((frame.copy = { ...symbols }), source, frame, undefined, override);
     });
   }
 }
@@ -156,13 +156,14 @@ export class Redactor {
 
   /** Masks a marked object, an error or a list before a logger spreads it, which would lose its class and its rules. */
   spreadable<T>(value: T): T | Fields {
-    if (!isMarked(value) && !isError(value) && !Array.isArray(value)) return value;
+    if (!isObject(value) || !(isMarked(value) || Array.isArray(value) || (!isLiteral(value) && isError(value))))
+      return value;
     const copy = this.forCallback.whole(value);
     return isObject(copy) ? (copy as Fields) : { value: copy };
   }
 
   /** Ends a log call. */
   forget(): void {
-    this.notes = new CallNotes();
+    if (!this.notes.isUnused) this.notes = new CallNotes();
   }
 }

@@ -1,8 +1,9 @@
 import winston, { type Logger, type LoggerOptions } from "winston";
 import type { PrintOptions } from "../api/call-options.js";
+import { kindOf } from "../decide/kind.js";
 import { isMarked } from "../protocol/definition.js";
 import { HIDDEN } from "../text/spans.js";
-import { isEnumerable, isError, isObject, type Fields, type Method } from "../values/kinds.js";
+import { isEnumerable, isError, isLiteral, isObject, put, type Fields, type Method } from "../values/kinds.js";
 import { countTokens, isNamedSecret, maskTemplate } from "./arguments.js";
 import { Redactor } from "./redactor.js";
 
@@ -29,17 +30,41 @@ function maskSplat(redactor: Redactor, message: unknown, splat: readonly unknown
   return [text, [...shown, ...metas]];
 }
 
+/** The one argument of a call such as `info("sent", { user })`, if the record has all its fields just as they are. */
+function spreadArgument(info: Fields): Fields | undefined {
+  const splat = info[SPLAT];
+  const meta: unknown = Array.isArray(splat) && splat.length === 1 && countTokens(info.message) === 0 && splat[0];
+  if (!isObject(meta) || !isLiteral(meta) || kindOf(meta) !== "record" || "level" in meta || "splat" in info)
+    return undefined;
+  return Object.keys(meta).every((key) => Object.is((meta as Fields)[key], info[key])) ? (meta as Fields) : undefined;
+}
+
+/** The record, with the values under its symbols as they are given. */
+function maskRecord({ forLine }: Redactor, info: Fields, symbols: Fields): Fields {
+  const masked =
+    isLiteral(info) && kindOf(info) === "record" ? forLine.fields(info, undefined, symbols) : forLine.whole(info);
+  if (!isObject(masked)) return masked as Fields;
+  if ("level" in info) (masked as Fields).level = info.level;
+  return Object.assign(masked as Fields, symbols);
+}
+
 function maskInfo(redactor: Redactor, info: Fields): Fields {
+  const spread = spreadArgument(info);
   // `format.splat()` looks under both keys. They come first, since the message may quote an error among them.
-  const splats = [SPLAT, "splat"].flatMap((key) => {
+  const splats = (spread ? [] : [SPLAT, "splat"]).flatMap((key) => {
     const splat = info[key];
     return Array.isArray(splat) ? [[key, maskSplat(redactor, info.message, splat)] as const] : [];
   });
-  const masked = redactor.forLine.whole(info) as Fields;
+  const symbols: Fields = {};
+  for (const key of Object.getOwnPropertySymbols(info).filter((each) => isEnumerable(info, each))) {
+    symbols[key] = key === SPLAT && Array.isArray(info[key]) ? [] : redactor.forLine.argument(info[key]);
+  }
+  const masked = maskRecord(redactor, info, symbols);
   if (!isObject(masked)) return masked;
-  if ("level" in info) masked.level = info.level;
-  for (const key of Object.getOwnPropertySymbols(info)) {
-    if (isEnumerable(info, key)) masked[key] = redactor.forLine.argument(info[key]);
+  if (spread) {
+    const meta = {};
+    for (const key of Object.keys(spread)) if (Object.hasOwn(masked, key)) put(meta, key, masked[key]);
+    masked[SPLAT] = [meta];
   }
   for (const [key, [message, values]] of splats.reverse()) {
     masked[key] = values;

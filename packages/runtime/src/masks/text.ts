@@ -1,4 +1,5 @@
 import { hideCredentials } from "../detect/credentials.js";
+import { isPlainName } from "../detect/gate.js";
 import { hideKnownValues } from "../detect/known-values.js";
 import type { Policy } from "../detect/policy.js";
 import { hideQueryValues } from "../detect/query-values.js";
@@ -7,6 +8,7 @@ import { applyMask, type Maskable, type Masked } from "./ends.js";
 import { compilePolicy, type PolicyOptions } from "./policy-options.js";
 
 export function textMask(text: string, policy: Policy): string {
+  if (isPlainName(text)) return text;
   return hideCredentials(policy.autoMask ? hideQueryValues(text) : text, policy, FREE_TEXT);
 }
 

@@ -84,9 +84,14 @@ export function setProperty(target: object, key: string, value: unknown, enumera
 
 /** The prototype of `process.env` belongs to a class that only Node can make. */
 export function prototypeForCopy(source: object): object | null {
-  return isEnvironment(source) ? Object.prototype : Object.getPrototypeOf(source);
+  return isLiteral(source) || isEnvironment(source) ? Object.prototype : Object.getPrototypeOf(source);
 }
 
 export function isFetchMessage(value: object): boolean {
   return /^(?:Request|Response)$/.test(tagOf(value));
+}
+
+/** Whether an object was made by `{}` or by `JSON.parse`, in this realm. */
+export function isLiteral(value: object): boolean {
+  return Object.getPrototypeOf(value) === Object.prototype;
 }

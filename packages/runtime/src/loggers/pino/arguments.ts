@@ -2,6 +2,7 @@
 import type { Logger, LoggerOptions } from "pino";
 import { countTokens, maskTemplate, type Template } from "../arguments.js";
 import type { Redactor } from "../redactor.js";
+import { writeAtOnce } from "./internals.js";
 
 type LogHook = NonNullable<NonNullable<LoggerOptions["hooks"]>["logMethod"]>;
 
@@ -20,8 +21,9 @@ function maskArguments(redactor: Redactor, given: readonly unknown[]): unknown[]
 
 /** Format arguments are turned into text before `write`. Strings are masked as part of the message. */
 export function guardArguments(redactor: Redactor, hook: LogHook | undefined): LogHook {
-  const guarded: LogHook = function (given, method) {
+  const guarded: LogHook = function (given, method, level) {
     const parameters: unknown[] = given;
+    if (parameters.length === 2 && writeAtOnce(this, parameters[0], parameters[1], level)) return;
     for (let index = 1; index < parameters.length; index++) {
       const value = parameters[index];
       if (typeof value !== "string") parameters[index] = redactor.forLine.argument(value);

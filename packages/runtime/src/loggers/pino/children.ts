@@ -15,6 +15,7 @@ function serializersWith(parent: Logger, options: ChildLoggerOptions | undefined
 export function guardChildren(guard: Guard, redactor: Redactor, logger: Logger, idleOnChild: unknown): void {
   const { child, setBindings } = logger;
   function guardedOptions(parent: Logger, given: ChildLoggerOptions): ChildLoggerOptions {
+    if (!given.msgPrefix && !given.serializers && !given.formatters) return given;
     // pino reads these two options only if they are the object's own, and others through its prototype.
     const options: ChildLoggerOptions = Object.create(given, Object.getOwnPropertyDescriptors({ ...given }));
     if (typeof given.msgPrefix === "string") options.msgPrefix = redactor.text(given.msgPrefix);

@@ -5,19 +5,17 @@ import { isError, isObject, type Fields } from "../../values/kinds.js";
 import type { Redactor } from "../redactor.js";
 import {
   formattersOf,
+  LineWriter,
   prefixOf,
   redactsPaths,
   serializersOf,
-  showsRecords,
-  takeWrittenFields,
   wrapStringify,
   wrapWrite,
-  WrittenFields,
-  type AsJson,
   type Formatter,
   type Serializer,
   type Serializers,
 } from "./internals.js";
+import { jsonEscaped } from "./json-writer.js";
 import { attempt, RecordWriter } from "./record-writer.js";
 
 /** Marks a logger, and so its children, on which pino's own `redact` is on. */
@@ -31,7 +29,6 @@ export class Guard {
   /** The app's own callback behind each that has been guarded. */
   private readonly guarded = new WeakMap<object, Serializer | Formatter>();
   private readonly writer: RecordWriter;
-  private asJson: AsJson | undefined;
 
   /** Those of the logger that is writing, which may be a child of the one that has the formatter. */
   private writing: Serializers = {};
@@ -78,12 +75,12 @@ export class Guard {
   /** A child's bindings as they stand in a line, or `undefined` if pino has to be given a copy of them. */
   writtenBindings(bindings: Bindings, parent: Logger, serializers: Serializers): string | undefined {
     if (!isObject(bindings) || REDACTS_PATHS in parent || NO_BINDINGS.some((key) => key in bindings)) return undefined;
-    return this.writer.fields(this.redactor.spreadable(bindings), parent, serializers);
+    return this.writer.fields(this.writer.start(), this.redactor.spreadable(bindings), parent, serializers);
   }
 
   /** Stands before the method to which pino gives each record. It has filled in the message, and shown the record to nobody. */
   guardWrites(logger: Logger): void {
-    this.asJson = takeWrittenFields(logger, this.messageKey);
+    const lines = new LineWriter(logger, this.messageKey);
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- `this` is the logger below
     const guard = this;
     wrapWrite(
@@ -93,16 +90,19 @@ export class Guard {
           const outer = guard.writing;
           guard.writing = serializersOf(this);
           try {
-            const record = (
-              given instanceof Error ? { [guard.errorKey]: given } : given && guard.redactor.spreadable(given)
-            ) as Fields;
-            const written = guard.written(record, message, this) ?? (record && guard.copied(record, this));
+            const record = given && guard.recordOf(given);
+            if (
+              guard.isUnseen(this, message) &&
+              !lines.showsRecords(this) &&
+              guard.writeLine(lines, this, record, message as string, level)
+            )
+              return;
+            const copy = record && guard.copied(record, this);
             // After the record, whose errors it may quote.
-            const text = typeof message === "string" ? guard.message(message, prefixOf(this)) : message;
             write.call(
               this,
-              written,
-              text === undefined && written instanceof WrittenFields ? guard.errorMessage(record) : text,
+              copy,
+              typeof message === "string" ? guard.message(message, prefixOf(this)) : message,
               level,
             );
           } finally {
@@ -123,25 +123,47 @@ export class Guard {
     });
   }
 
-  /** A record in one pass, if no one will be shown it and its message is an ordinary one. */
-  private written(record: Fields | null, message: unknown, logger: Logger): WrittenFields | undefined {
-    const text = message === undefined ? (record?.[this.errorKey] as Fields | undefined)?.message : message;
-    const isOrdinary = (typeof text === "string" || text === undefined) && !this.writing[this.messageKey];
-    if (!isOrdinary || REDACTS_PATHS in logger || showsRecords(logger, this.asJson)) return undefined;
-    const json = record ? this.writer.fields(record, logger, this.writing, this.errorKey) : "";
-    return json === undefined ? undefined : new WrittenFields(json);
+  private recordOf(given: object): Fields {
+    return (given instanceof Error ? { [this.errorKey]: given } : this.redactor.spreadable(given)) as Fields;
+  }
+
+  /** Whether pino would write the message as it is, and its `redact` would leave the record alone. */
+  private isUnseen(logger: Logger, message: unknown): boolean {
+    const isText = typeof message === "string" || message === undefined;
+    return isText && !this.writing[this.messageKey] && !(logger as unknown as Fields)[REDACTS_PATHS];
+  }
+
+  /** Writes a line in one pass, or gives `false` if its record needs a copy after all. */
+  private writeLine(
+    lines: LineWriter,
+    logger: Logger,
+    record: Fields | null | undefined,
+    message: string | undefined,
+    level: number,
+  ): boolean {
+    const writer = this.writer.start();
+    const fields = record ? this.writer.fields(writer, record, logger, this.writing, this.errorKey) : "";
+    if (fields === undefined) return false;
+    const prefix = prefixOf(logger);
+    const shown =
+      message === undefined ? record && this.errorMessage(record) : prefix ? this.message(message, prefix) : undefined;
+    lines.write(
+      logger,
+      level,
+      fields,
+      typeof shown === "string" ? jsonEscaped(shown) : message && writer.message(message),
+    );
+    return true;
   }
 
   /** The message that pino gives a line which has an error and no message. */
-  private errorMessage(record: Fields | null): unknown {
-    const error = record?.[this.errorKey];
-    if (!isObject(error) || record![this.messageKey] !== undefined) return undefined;
+  private errorMessage(record: Fields): string | undefined {
+    const error = record[this.errorKey];
+    if (!isObject(error) || record[this.messageKey] !== undefined) return undefined;
     const { forCallback, forLine } = this.redactor;
-    const isUnmarked = isError(error) && !isMarked(error);
-    const shown = isUnmarked
-      ? forLine.field("message", error.message)
-      : (forCallback.field(this.errorKey, error) as Fields).message;
-    return typeof shown === "string" ? shown : undefined;
+    const holder = isError(error) && !isMarked(error) ? error : (forCallback.field(this.errorKey, error) as Fields);
+    const text = holder === error ? forLine.field("message", holder.message) : holder.message;
+    return text === undefined || isObject(text) ? undefined : String(text);
   }
 
   /** A prefix such as `auth: ` is no label for the message that follows it. It was masked when it was given. */

@@ -1,8 +1,8 @@
 /** The parts of a pino logger that its types leave out. */
 import { channel } from "node:diagnostics_channel";
-import pino, { type Logger } from "pino";
-import type { Fields } from "../../values/kinds.js";
-import { stringJson } from "./json-writer.js";
+import pino, { type DestinationStream, type Logger } from "pino";
+import { flatJoin } from "../../layouts/line.js";
+import { isObject, type Fields } from "../../values/kinds.js";
 
 export type Serializer = (value: unknown) => unknown;
 export type Serializers = Record<string, Serializer | undefined>;
@@ -12,13 +12,10 @@ export type PinoWrite = (this: Logger, record: object | null | undefined, messag
 /** Turns one value into JSON. pino passes a second function, for a value with a cycle. */
 export type Stringify = (value: unknown, fallback?: unknown) => string | undefined;
 
-export type AsJson = (this: Logger, record: unknown, message: unknown, level: number, time: string) => string;
-
 const symbols = pino.symbols as typeof pino.symbols & Record<"msgPrefixSym" | "nestedKeyStrSym", symbol>;
-const { asJsonSym, chindingsSym, endSym, formattersSym, lsCacheSym, mixinSym, msgPrefixSym, needsMetadataGsym } =
-  symbols;
-const { nestedKeyStrSym, serializersSym, streamSym, stringifiersSym, stringifySafeSym, stringifySym, writeSym } =
-  symbols;
+const { asJsonSym, chindingsSym, endSym, formattersSym, hooksSym, lsCacheSym, mixinSym, msgPrefixSym } = symbols;
+const { needsMetadataGsym, nestedKeyStrSym, serializersSym, streamSym, stringifiersSym, stringifySafeSym } = symbols;
+const { stringifySym, timeSym, writeSym } = symbols;
 
 function read<Part>(holder: object, key: symbol): Part {
   return (holder as Record<symbol, Part>)[key]!;
@@ -42,40 +39,49 @@ export function redactsPaths(logger: Logger): boolean {
   return Reflect.ownKeys(read(logger, stringifiersSym)).length > 0;
 }
 
-const TRACING = ["start", "end"].map((event) => channel(`tracing:pino_asJson:${event}`));
+const TRACE_START = channel("tracing:pino_asJson:start");
+const TRACE_END = channel("tracing:pino_asJson:end");
 
-/**
- * Whether anyone is shown a record on its way to the line: a formatter, a mixin, a destination that asks for it, or a
- * monitoring agent that has wrapped the logger or listens to pino's channel.
- */
-export function showsRecords(logger: Logger, asJson: AsJson | undefined): boolean {
-  const parts = logger as unknown as Fields;
-  if (parts[asJsonSym] !== asJson || parts[mixinSym] || formattersOf(logger).log) return true;
-  return (
-    (parts[streamSym] as Fields)[needsMetadataGsym] === true || TRACING[0]!.hasSubscribers || TRACING[1]!.hasSubscribers
-  );
-}
+/** Puts a line together as pino does, from fields that have been written already, and sends it to the destination. */
+export class LineWriter {
+  /** pino's own method for a line, unless a monitoring agent has wrapped it already. */
+  private readonly asJson: unknown;
+  private readonly nestedStart: string;
+  private readonly messageLabel: string;
+  private readonly messageEnd: string;
+  private readonly end: string;
+  private readonly streamWrite: ((line: string) => string) | undefined;
 
-/** A record whose fields have been written already, each behind a comma. */
-export class WrittenFields {
-  constructor(readonly json: string) {}
-}
+  constructor(root: Logger, messageKey: string) {
+    this.asJson = Object.hasOwn(root, asJsonSym) ? undefined : read(root, asJsonSym);
+    this.nestedStart = read(root, nestedKeyStrSym);
+    this.messageLabel = flatJoin(',"', messageKey, '":"');
+    this.end = read(root, endSym);
+    this.messageEnd = flatJoin('"', this.end);
+    this.streamWrite = read<{ streamWrite?(line: string): string }>(root, hooksSym).streamWrite;
+  }
 
-/** Lets a logger and its children write {@link WrittenFields}, unless someone else has wrapped the same method. */
-export function takeWrittenFields(logger: Logger, messageKey: string): AsJson | undefined {
-  if (Object.hasOwn(logger, asJsonSym)) return undefined;
-  const original = read<AsJson>(logger, asJsonSym);
-  const [nestedStart, end] = [read<string>(logger, nestedKeyStrSym), read<string>(logger, endSym)];
-  const messageLabel = `,"${messageKey}":`;
-  const asJson: AsJson = function (record, message, level, time) {
-    if (!(record instanceof WrittenFields)) return original.call(this, record, message, level, time);
-    const parts = this as unknown as Fields;
-    const start = (parts[lsCacheSym] as string[])[level] + time + (parts[chindingsSym] as string);
-    const fields = nestedStart && record.json ? `${nestedStart}${record.json.slice(1)}}` : record.json;
-    return start + fields + (message === undefined ? end : messageLabel + stringJson(message as string) + end);
-  };
-  Reflect.set(logger, asJsonSym, asJson);
-  return asJson;
+  /**
+   * Whether anyone is shown a record on its way to the line: a formatter, a mixin, a destination that asks for it, or a
+   * monitoring agent that has wrapped the logger or listens to pino's channel.
+   */
+  showsRecords(logger: Logger): boolean {
+    const parts = logger as unknown as Fields;
+    if (parts[asJsonSym] !== this.asJson || parts[mixinSym] || formattersOf(logger).log) return true;
+    return (
+      (parts[streamSym] as Fields)[needsMetadataGsym] === true || TRACE_START.hasSubscribers || TRACE_END.hasSubscribers
+    );
+  }
+
+  /** Each of the fields stands behind a comma, and the message is escaped. */
+  write(logger: Logger, level: number, fields: string, message: string | undefined): void {
+    const parts = logger as unknown as Fields;
+    const start =
+      (parts[lsCacheSym] as string[])[level] + (parts[timeSym] as () => string)() + (parts[chindingsSym] as string);
+    const body = this.nestedStart && fields ? `${this.nestedStart}${fields.slice(1)}}` : fields;
+    const line = start + body + (message === undefined ? this.end : this.messageLabel + message + this.messageEnd);
+    (parts[streamSym] as DestinationStream).write(this.streamWrite ? this.streamWrite(line) : line);
+  }
 }
 
 /** Adds written fields to those that a logger puts in every line. */
@@ -95,4 +101,12 @@ export function wrapWrite(logger: Logger, wrap: (write: PinoWrite) => PinoWrite)
 /** Wraps the function that turns each value into JSON, unless the logger inherits it. */
 export function wrapStringify(logger: Logger, wrap: (stringify: Stringify) => Stringify): void {
   if (Object.hasOwn(logger, stringifySym)) Reflect.set(logger, stringifySym, wrap(read(logger, stringifySym)));
+}
+
+/** Does what a level's method does with a record and a finished message, unless the record may be an HTTP message. */
+export function writeAtOnce(logger: Logger, record: unknown, message: unknown, level: number): boolean {
+  if (!isObject(record) || typeof message !== "string" || prefixOf(logger) !== undefined) return false;
+  if ((record as Fields).socket || (record as Fields).setHeader) return false;
+  ((logger as unknown as Fields)[writeSym] as PinoWrite).call(logger, record, message, level);
+  return true;
 }

@@ -3,18 +3,25 @@
  * scalars, dates and marked objects itself, and asks the copier about all else. Near a limit it gives up, by throwing.
  */
 import { startOptions } from "../../api/call-options.js";
-import { MARKED_ROOM, VALUE_ROOM, type ValueCopier } from "../../copy/copier.js";
-import type { Frame } from "../../copy/frame.js";
+import type { CallNotes } from "../../copy/call-notes.js";
+import { MARKED_ROOM, VALUE_ROOM, ValueCopier } from "../../copy/copier.js";
+import type { Frame, Profile } from "../../copy/frame.js";
 import { narrowField } from "../../copy/marked.js";
+import { decide } from "../../decide/actions.js";
 import { hasToJson, kindOf } from "../../decide/kind.js";
 import { hidingOfItem, keyRules, type KeyRule, type KeyRules } from "../../decide/safe-defaults.js";
 import { searchAndHide } from "../../detect/credentials.js";
-import { isOrdinaryText, isPlainName } from "../../detect/gate.js";
+import type { TextKind } from "../../detect/finders/search.js";
+import { HAS_ESCAPE, isPlainName, survey } from "../../detect/gate.js";
+import { knownValues } from "../../detect/known-values.js";
+import { isPairValue } from "../../detect/names/pairs.js";
 import type { Policy } from "../../detect/policy.js";
-import { UNMARKED } from "../../detect/scanner.js";
+import { findQueryValues } from "../../detect/query-values.js";
+import { FREE_TEXT, UNMARKED } from "../../detect/scanner.js";
 import { dateText, numberText } from "../../formats/scalar-text.js";
 import { data } from "../../layouts/data.js";
 import { andMore, flatJoin } from "../../layouts/line.js";
+import { textMask } from "../../masks/text.js";
 import { contextAt } from "../../print/direct/attempt.js";
 import { giveUp, JSON_SYNTAX, type Syntax } from "../../print/direct/context.js";
 import { writeOutermost } from "../../print/direct/objects.js";
@@ -31,13 +38,19 @@ import { MAX_NAME_LENGTH } from "../../values/remember.js";
 export interface KeyNode {
   readonly key: string;
   readonly rule: KeyRule;
-  /** The key as JSON, behind the comma or the brace that comes before it. */
-  readonly afterComma: string;
-  readonly afterBrace: string;
+  /** No rule goes by this key, alone or in a pair, and its value is no free text. */
+  readonly isOrdinary: boolean;
+  /** The key as JSON with all the punctuation around it, by the {@link Position} before it, plus 1 before a string. */
+  readonly labels: readonly string[];
   /** The key that last came after this one, and the first key of the record that it last held. */
   next: KeyNode | undefined;
   first: KeyNode | undefined;
 }
+
+/** What stands before a key. Each piece of a line takes time to join, so a string's quotes are parts of the labels. */
+export const Position = { First: 0, AfterValue: 2, InString: 4 } as const;
+const BEFORE_KEY = ["{", ",", '",'];
+const CLOSERS = { [Position.First]: "{}", [Position.AfterValue]: "}", [Position.InString]: '"}' };
 
 const MAX_KEYS = 2000;
 
@@ -71,9 +84,12 @@ export class KeyNodes {
   }
 
   private create(key: string): KeyNode {
-    const label = `${JSON.stringify(key)}:`;
-    const [afterComma, afterBrace] = [flatJoin(",", label), flatJoin("{", label)];
-    return { key, rule: this.rules(key), afterComma, afterBrace, next: undefined, first: undefined };
+    const rule = this.rules(key);
+    const labels = BEFORE_KEY.flatMap((before) =>
+      [":", ':"'].map((after) => flatJoin(before, JSON.stringify(key), after)),
+    );
+    const isOrdinary = !rule.isProse && !isPairValue(key) && !rule.hiding({});
+    return { key, rule, isOrdinary, labels, next: undefined, first: undefined };
   }
 
   private forget(): void {
@@ -94,66 +110,118 @@ const LOGGED_JSON: Syntax = {
 
 const { hasOwnProperty } = Object.prototype;
 
-/** `JSON.stringify` takes longer to start than a short string takes to check. */
-export function stringJson(text: string): string {
-  return text.length < 100 && !NEEDS_ESCAPE.test(text) ? `"${text}"` : JSON.stringify(text);
+/** What JSON has between a string's quotes. `JSON.stringify` takes longer to start than a short one takes to check. */
+export function jsonEscaped(text: string): string {
+  return text === HIDDEN || (text.length < 200 && !NEEDS_ESCAPE.test(text)) ? text : JSON.stringify(text).slice(1, -1);
 }
 
 /** The JSON of a copy. A `toJSON` is told the key that it stands under, but for that of a record's own field. */
 export function copyJson(copy: unknown, key = ""): string | undefined {
-  if (typeof copy === "string") return copy === HIDDEN ? '"***"' : stringJson(copy);
+  if (typeof copy === "string") return `"${jsonEscaped(copy)}"`;
   if (!key || !hasToJson(copy)) return JSON.stringify(copy);
   return JSON.stringify({ toJSON: () => copy.toJSON(key) });
 }
 
 /** Each method gives `undefined` for a value that JSON leaves out. `depth` is 1 for a record's own field. */
 export class JsonWriter {
+  /** How many more characters the line may take. */
+  room: number;
+
   private readonly options: Options;
+  private readonly hideKnown = knownValues()?.hide;
+  private madeCopier: ValueCopier | undefined = undefined;
 
   constructor(
-    readonly copier: ValueCopier,
+    private readonly profile: Profile,
+    readonly notes: CallNotes,
     private readonly keys: KeyNodes,
     /** The frame of a record's fields. */
-    readonly frame: Frame,
+    private readonly frame: Frame,
   ) {
-    this.options = copier.profile.options;
+    this.options = profile.options;
+    this.room = profile.options.maxLength;
+  }
+
+  /** Asks the copier, within what is left of the line. Most lines never need one. */
+  copied<Copy>(copy: (copier: ValueCopier) => Copy): Copy {
+    const copier = (this.madeCopier ??= new ValueCopier(this.profile, this.notes));
+    copier.room = this.room;
+    const made = copy(copier);
+    this.room = copier.room;
+    return made;
+  }
+
+  /** The escaped text of a string under a key, or `undefined` if the value is no string or may not stay one. */
+  stringEntry(owner: object, node: KeyNode, value: unknown): string | undefined {
+    if (typeof value !== "string" || !this.notes.isEmpty) return undefined;
+    if (node.isOrdinary) return this.string(value);
+    const action = decide(value, node.rule.hiding(owner), this.options);
+    if (action) return action.op === "text" ? jsonEscaped(action.text) : undefined;
+    return node.rule.isProse ? undefined : this.string(value);
   }
 
   entry(owner: object, node: KeyNode, value: unknown, depth: number): string | undefined {
     const { rule } = node;
-    const isOrdinary = !rule.hiding(owner) && !rule.isProse && (this.copier.notes.isEmpty || isObject(value));
+    const isOrdinary =
+      (node.isOrdinary || (!rule.isProse && !rule.hiding(owner))) && (this.notes.isEmpty || isObject(value));
     if (isOrdinary) return this.value(value, node, depth, node.key);
-    return copyJson(this.copier.named(owner, rule, value, isObject(value) ? this.frameAt(depth) : this.frame));
+    return copyJson(this.entryCopy(owner, node, value, depth));
+  }
+
+  entryCopy(owner: object, { key }: KeyNode, value: unknown, depth: number): unknown {
+    return this.copied((copier) => copier.entry(owner, key, value, this.frameAt(depth)));
+  }
+
+  /** Free text, escaped. */
+  message(text: string): string {
+    const { hideKnown, notes, options } = this;
+    if (hideKnown || !notes.isEmpty || text.length > options.maxStringLength) {
+      return jsonEscaped(notes.maskMessage(notes.hideQuotes(text), options));
+    }
+    if (isPlainName(text)) return text;
+    return options.autoMask && findQueryValues(text)
+      ? jsonEscaped(textMask(text, options))
+      : this.searched(text, FREE_TEXT);
   }
 
   /** Gives up on a key that holds one of the values that `maskValues` knows. */
   checkKey(key: string): void {
-    const { hideKnown } = this.copier;
-    if (hideKnown && hideKnown(key) !== key) giveUp();
+    if (this.hideKnown && this.hideKnown(key) !== key) giveUp();
   }
 
   private value(value: unknown, holder: KeyNode, depth: number, key: string | number): string | undefined {
-    const { copier, options } = this;
-    if (typeof value === "string") return this.string(value);
-    if (typeof value === "boolean") return value ? "true" : "false";
-    if (typeof value === "number" && !copier.hideKnown && options.decimals === undefined) {
+    const { options } = this;
+    if (typeof value === "number" && !this.hideKnown && options.decimals === undefined) {
       return Number.isFinite(value) ? numberText(value) : "null";
     }
-    if (!isObject(value)) return copyJson(copier.value(value, this.frameAt(depth)));
-    const written =
-      options.rename || copier.profile.formatters.length > 0 ? undefined : this.object(value, holder, depth);
-    return written ?? copyJson(copier.value(value, this.frameAt(depth)), depth > 1 ? String(key) : "");
+    if (typeof value === "boolean") return value ? "true" : "false";
+    if (typeof value === "string") return `"${this.string(value)}"`;
+    if (value == null) return value === null ? "null" : undefined;
+    const isRestyled = options.rename || this.profile.formatters.length > 0;
+    const written = isObject(value) && !isRestyled ? this.object(value, holder, depth) : undefined;
+    return written ?? this.byCopier(value, depth, depth > 1 ? String(key) : "");
+  }
+
+  private byCopier(value: unknown, depth: number, key: string): string | undefined {
+    return copyJson(
+      this.copied((copier) => copier.value(value, this.frameAt(depth))),
+      key,
+    );
   }
 
   private string(value: string): string {
-    const { copier } = this;
-    if (value.length > this.options.maxStringLength || !copier.notes.isEmpty)
-      return copyJson(copier.value(value, this.frame))!;
-    const text = copier.hideKnown ? copier.hideKnown(value) : value;
-    copier.room -= text.length;
-    return isPlainName(text) || isOrdinaryText(text)
-      ? `"${text}"`
-      : stringJson(searchAndHide(text, this.options, UNMARKED));
+    if (value.length > this.options.maxStringLength || !this.notes.isEmpty)
+      return this.byCopier(value, 1, "")!.slice(1, -1);
+    const text = this.hideKnown ? this.hideKnown(value) : value;
+    this.room -= text.length;
+    if (isPlainName(text)) return text;
+    return this.notes.isSearched(text) ? jsonEscaped(text) : this.searched(text, UNMARKED);
+  }
+
+  private searched(text: string, textKind: TextKind): string {
+    const marks = survey(text);
+    const shown = searchAndHide(text, this.options, textKind, marks);
+    return shown === text && !(marks & HAS_ESCAPE) ? text : jsonEscaped(shown);
   }
 
   private object(value: object, holder: KeyNode, depth: number): string | undefined {
@@ -167,48 +235,53 @@ export class JsonWriter {
   }
 
   private record(record: Fields, holder: KeyNode, depth: number): string {
-    const { copier, keys } = this;
     let text = "";
+    let position: keyof typeof CLOSERS = Position.First;
     let count = 0;
     let node: KeyNode | undefined;
     // Far quicker than `Object.keys`, since the engine knows where each value is.
     for (const key in record) {
       if (!hasOwnProperty.call(record, key)) continue;
-      if (count++ >= this.options.maxItems || copier.room <= 0) giveUp();
-      node = keys.after(holder, node, key);
+      if (count++ >= this.options.maxItems || this.room <= 0) giveUp();
+      node = this.keys.after(holder, node, key);
       this.checkKey(key);
-      const json = this.entry(record, node, record[key], depth + 1);
-      if (json !== undefined) text += (text === "" ? node.afterBrace : node.afterComma) + json;
-      copier.room -= key.length + VALUE_ROOM;
+      const value = record[key];
+      const string = this.stringEntry(record, node, value);
+      const json = string ?? this.entry(record, node, value, depth + 1);
+      this.room -= key.length + VALUE_ROOM;
+      if (json === undefined) continue;
+      text += node.labels[string === undefined ? position : position + 1] + json;
+      position = string === undefined ? Position.AfterValue : Position.InString;
     }
-    return text === "" ? "{}" : `${text}}`;
+    return text + CLOSERS[position];
   }
 
   private list(list: readonly unknown[], holder: KeyNode, depth: number): string {
-    const { copier, options } = this;
+    const { options } = this;
     let text = "[";
     let at = 0;
-    for (; at < list.length && at < options.maxItems && copier.room > 0; at++) {
+    for (; at < list.length && at < options.maxItems && this.room > 0; at++) {
       const item = list[at];
       const isNamed = item != null && hidingOfItem(list, at, list.length, options);
-      const json = isNamed
-        ? copyJson(copier.item(list, at, list.length, this.frameAt(depth + 1)))
-        : this.value(item, holder, depth + 1, at);
+      const json = isNamed ? this.namedItem(list, at, depth + 1) : this.value(item, holder, depth + 1, at);
       text += at > 0 ? `,${json ?? "null"}` : (json ?? "null");
-      if (!isNamed) copier.room -= VALUE_ROOM;
+      if (!isNamed) this.room -= VALUE_ROOM;
     }
     return at < list.length ? `${text}${at > 0 ? "," : ""}"${andMore(list.length - at)}"]` : `${text}]`;
   }
 
+  private namedItem(list: readonly unknown[], at: number, depth: number): string | undefined {
+    return copyJson(this.copied((copier) => copier.item(list, at, list.length, this.frameAt(depth))));
+  }
+
   /** By the object's direct code, if it has any. */
   private marked(value: Marked): string | undefined {
-    const { copier } = this;
     if (hasToJson(value) || isError(value)) return undefined;
-    const options = startOptions(value, copier.profile.given);
+    const options = startOptions(value, this.profile.given);
     const context = contextAt(place(shapeOf(value), options), LOGGED_JSON, options);
     const text = context && writeOutermost(context, value);
-    if (text === undefined || (copier.hideKnown && copier.hideKnown(text) !== text)) return undefined;
-    copier.room -= MARKED_ROOM;
+    if (text === undefined || (this.hideKnown && this.hideKnown(text) !== text)) return undefined;
+    this.room -= MARKED_ROOM;
     return text;
   }
 

@@ -1,16 +1,18 @@
 /** Writes a record's fields as pino would write those of its masked copy, with no copy in between. */
 import pino, { type Logger } from "pino";
-import { MAX_RECORD_KEYS, VALUE_ROOM, ValueCopier } from "../../copy/copier.js";
-import { enterError } from "../../copy/errors.js";
+import { MAX_RECORD_KEYS, VALUE_ROOM } from "../../copy/copier.js";
+import { noteFailedCall } from "../../copy/failed-calls.js";
 import { forwardersOf } from "../../copy/forwarding.js";
-import { inside, startFrame, type Frame } from "../../copy/frame.js";
+import { startFrame, type Frame } from "../../copy/frame.js";
+import { knownValues } from "../../detect/known-values.js";
+import { searchedPart } from "../../detect/stacks.js";
 import { giveUp } from "../../print/direct/context.js";
 import { threw } from "../../print/slot.js";
 import { isMarked } from "../../protocol/definition.js";
 import { isError, isObject, type Fields } from "../../values/kinds.js";
 import type { Redactor } from "../redactor.js";
 import { stringifyAsPino, type Serializer, type Serializers } from "./internals.js";
-import { copyJson, JsonWriter, KeyNodes, stringJson, type KeyNode } from "./json-writer.js";
+import { jsonEscaped, JsonWriter, KeyNodes, Position, type KeyNode } from "./json-writer.js";
 
 /** Gives the app's own serialiser behind a guarded one, or `undefined` if it is not one of ours. */
 export type Unguard = (serialize: Serializer) => Serializer | undefined;
@@ -42,7 +44,30 @@ function isSimpleError(value: unknown): value is Error & Fields {
 /** The keys that pino's error serialiser writes first, and does not write again. */
 const WRITTEN_FIRST = ["type", "message", "stack"];
 
+const ERROR_SERIALIZER = pino.stdSerializers.err;
+
+/** Whether pino's error serialiser takes a field over as it is, and in its turn. A key that is a number would come first. */
+function isWrittenAsItIs(key: string, value: unknown, maxLength: number): boolean {
+  const isScalar =
+    typeof value === "string" ? value.length <= maxLength : !isObject(value) && typeof value !== "bigint";
+  return isScalar && key !== "raw" && key >= "A" && !(key in Object.prototype);
+}
+
+/**
+ * A stack, escaped. It repeats the message, which has been searched already. Frames that need no search have nothing
+ * to escape but their line breaks and the backslashes of a Windows path.
+ */
+function stackJson(writer: JsonWriter, stack: string, message: string, shownMessage: string): string {
+  const [start, end] = searchedPart(stack, (text) => writer.message(text));
+  const searched = stack.slice(start, end);
+  const header = stack.slice(0, start) + (searched === message ? shownMessage : writer.message(searched));
+  const frames = stack.slice(end);
+  return header + (frames.includes("\\") ? jsonEscaped(frames) : frames.replace(/\n/g, "\\n"));
+}
+
 export class RecordWriter {
+  /** No formatter and no rule applies to an error's message or stack. */
+  private readonly hasUsualErrors: boolean;
   private readonly keys: KeyNodes;
   private readonly frame: Frame;
 
@@ -53,18 +78,32 @@ export class RecordWriter {
   ) {
     const { profile } = redactor.forLine;
     this.keys = new KeyNodes(profile.options);
+    const isRuled = (key: string): boolean => this.keys.named(key).rule.hiding({}) !== undefined;
+    this.hasUsualErrors = profile.formatters.length === 0 && !isRuled("message") && !isRuled("stack");
     this.frame = startFrame(profile, profile.options.maxDepth, 1);
   }
 
+  /** A writer for the values of one line. */
+  start(): JsonWriter {
+    return new JsonWriter(this.redactor.forLine.profile, this.redactor.notes, this.keys, this.frame);
+  }
+
   /** The fields, each behind a comma, or `undefined` if the record needs a copy after all. */
-  fields(record: Fields, logger: Logger, serializers: Serializers, errorKey?: string): string | undefined {
-    const { notes } = this.redactor;
-    const { count } = notes;
+  fields(
+    writer: JsonWriter,
+    record: Fields,
+    logger: Logger,
+    serializers: Serializers,
+    errorKey?: string,
+  ): string | undefined {
+    const { count } = writer.notes;
     const results: unknown[] = [];
     try {
-      const text = this.write(record, logger, serializers, errorKey, results);
+      const text = this.write(writer, record, logger, serializers, errorKey, results);
       // An error can show that a text which was written before it is secret. No serialiser is run again for that.
-      return notes.count === count ? text : this.write(record, logger, serializers, errorKey, results);
+      return writer.notes.count === count
+        ? text
+        : this.write(this.start(), record, logger, serializers, errorKey, results);
     } catch {
       return undefined;
     }
@@ -78,79 +117,82 @@ export class RecordWriter {
   }
 
   private write(
+    writer: JsonWriter,
     record: Fields,
     logger: Logger,
     serializers: Serializers,
     errorKey: string | undefined,
     results: unknown[],
   ): string {
-    const { keys, redactor } = this;
-    const writer = new JsonWriter(new ValueCopier(redactor.forLine.profile, redactor.notes), keys, this.frame);
+    const { keys } = this;
     let text = "";
-    let count = 0;
-    let serialized = 0;
+    let position: number = Position.AfterValue;
+    let [count, serialized] = [0, 0];
     let node: KeyNode | undefined;
     for (const key in record) {
       if (!hasOwnProperty.call(record, key)) continue;
       if (count++ >= MAX_RECORD_KEYS) giveUp();
       node = keys.after(keys.root, node, key);
       writer.checkKey(key);
-      const value = record[key];
+      let value = record[key];
       if (value === undefined) continue;
       const named = key === this.messageKey ? keys.named("message") : node;
       const serialize = serializers[key] ?? (key === errorKey ? serializers.err : undefined);
-      let json: string | undefined;
-      if (!serialize) json = this.field(writer, record, named, value, logger);
-      else if (serialize === pino.stdSerializers.err) json = this.error(writer, named, value, logger);
-      else {
-        if (serialized === results.length) {
-          results.push(attempt(this.unguard(serialize) ?? giveUp(), redactor.forCallback.field(named.key, value)));
-        }
-        json = this.field(writer, this.frame.source, named, results[serialized++], logger);
+      const isError = serialize === ERROR_SERIALIZER;
+      if (serialize && !isError) {
+        if (serialized === results.length) results.push(this.serialize(serialize, named, value));
+        value = results[serialized++];
       }
-      if (json !== undefined) text += node.afterComma + json;
-      writer.copier.room -= key.length + VALUE_ROOM;
+      const string = isError ? undefined : writer.stringEntry(record, named, value);
+      const json =
+        string ??
+        (isError ? this.error(writer, named, value, logger) : this.field(writer, record, named, value, logger));
+      writer.room -= key.length + VALUE_ROOM;
+      if (json === undefined) continue;
+      text += node.labels[string === undefined ? position : position + 1] + json;
+      position = string === undefined ? Position.AfterValue : Position.InString;
     }
-    return text;
+    return position === Position.InString ? `${text}"` : text;
+  }
+
+  private serialize(guarded: Serializer, { key }: KeyNode, value: unknown): unknown {
+    return attempt(this.unguard(guarded) ?? giveUp(), this.redactor.forCallback.field(key, value));
   }
 
   private field(writer: JsonWriter, owner: object, node: KeyNode, value: unknown, logger: Logger): string | undefined {
     if (typeof value === "function") return undefined;
-    const { copier } = writer;
-    const { room } = copier;
+    const { room } = writer;
     try {
       return writer.entry(owner, node, value, 1);
     } catch {
       // A limit is near, a getter threw, or there is a cycle or a bigint, which pino writes in a way of its own.
-      copier.room = room;
-      return stringifyAsPino(logger, copier.entry(owner, node.key, value, this.frame));
+      writer.room = room;
+      return stringifyAsPino(logger, writer.entryCopy(owner, node, value, 1));
     }
   }
 
   private error(writer: JsonWriter, node: KeyNode, value: unknown, logger: Logger): string | undefined {
-    const isUsual = !node.rule.hiding(this.frame.source) && writer.copier.profile.formatters.length === 0;
+    const isUsual = node.isOrdinary && this.hasUsualErrors && !knownValues();
     const text = isUsual && isSimpleError(value) ? this.simpleError(writer, node, value) : undefined;
-    return (
-      text ?? stringifyAsPino(logger, pino.stdSerializers.err(this.copyForErrorSerializer(node.key, value) as Error))
-    );
+    return text ?? stringifyAsPino(logger, ERROR_SERIALIZER(this.copyForErrorSerializer(node.key, value) as Error));
   }
 
   /** What pino's error serialiser would give for the error's copy, or `undefined` if it would have more to do. */
-  private simpleError({ copier }: JsonWriter, holder: KeyNode, error: Error & Fields): string | undefined {
-    const frame = inside(this.frame, error);
-    enterError(copier, frame);
-    const written = (key: string): string | undefined => copyJson(copier.entry(error, key, error[key], frame));
-    let text = `{"type":${stringJson(error.constructor.name)},"message":${written("message")},"stack":${written("stack")}`;
+  private simpleError(writer: JsonWriter, holder: KeyNode, error: Error & Fields): string | undefined {
+    const { message, stack } = error as Required<Error>;
+    noteFailedCall(writer.notes, error);
+    if (!writer.notes.isEmpty) return undefined;
+    const shown = writer.message(message);
+    let text = `{"type":"${jsonEscaped(error.constructor.name)}","message":"${shown}","stack":"${stackJson(writer, stack, message, shown)}"`;
     let node: KeyNode | undefined;
     for (const key of Object.keys(error)) {
       if (WRITTEN_FIRST.includes(key)) continue;
       const value = error[key];
-      if (isObject(value) || typeof value === "bigint" || key === "raw" || key in Object.prototype || key < "A")
-        return undefined;
-      if (copier.key(key, frame) !== key) return undefined;
       node = this.keys.after(holder, node, key);
-      const json = written(key);
-      if (json !== undefined) text += node.afterComma + json;
+      if (!node.isOrdinary || !isWrittenAsItIs(key, value, this.redactor.forLine.profile.options.maxStringLength))
+        return undefined;
+      const json = typeof value === "string" ? `"${writer.message(value)}"` : writer.entry(error, node, value, 2);
+      if (json !== undefined) text += node.labels[Position.AfterValue] + json;
     }
     return `${text}}`;
   }
