@@ -1,4 +1,4 @@
-/** Publishes the runtime as one file for each entry point and two that they share, since each file adds to start-up. */
+/** Publishes the runtime as one file for each entry point and three that they share, since each file adds to start-up. */
 import { execFileSync } from "node:child_process";
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -41,10 +41,24 @@ const pureConstants: Plugin = {
   },
 };
 
+/** An import that only orders two files does nothing here, and esbuild would warn every app about it. */
+const noBareImports: Plugin = {
+  name: "no-bare-imports",
+  renderChunk: (code) => code.replace(/^(?:import "\.[^"]+"|require\("\.[^"]+"\));\n/gm, ""),
+};
+
+/** The shared files, by the folders that go into each. A marked class loads only the last. */
+const SHARED_FILES: [name: string | null, path: RegExp][] = [
+  ["redactor", /src\/loggers\/(?:redactor|arguments)\./],
+  [null, /src\/(?:loggers|node|console|telemetry|markers|known)\//],
+  ["extras", /src\/(?:copy|plain|api)\/|src\/detect\/stacks\./],
+  ["extras", /src\/(?:rules\/(?:typed|mapped-types|attach)\.|masks\/documents\/|layouts\/names\.)/],
+  ["core", /./],
+];
+
 function sharedFileOf(path: string): string | null {
   if (entries.some((entry) => path.endsWith(`src/${entry}.ts`))) return null;
-  if (/src\/loggers\/(?:redactor|arguments)\./.test(path)) return "redactor";
-  return /src\/(?:loggers|node|console|telemetry)\//.test(path) ? null : "core";
+  return SHARED_FILES.find(([, pattern]) => pattern.test(path))![0];
 }
 
 rmSync("dist", { recursive: true, force: true });
@@ -56,8 +70,9 @@ writeFileSync("dist/cjs/package.json", JSON.stringify({ type: "commonjs", sideEf
 const bundle = await rolldown({
   input: Object.fromEntries(entries.map((entry) => [entry, `src/${entry}.ts`])),
   external: (specifier) => !specifier.startsWith(".") && !specifier.includes("src/"),
-  plugins: [pureConstants],
+  plugins: [pureConstants, noBareImports],
   platform: "neutral",
+  experimental: { attachDebugInfo: "none" },
   preserveEntrySignatures: "allow-extension",
 });
 for (const format of ["esm", "cjs"] as const) {

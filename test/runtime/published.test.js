@@ -2,8 +2,11 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import * as internal from "@tostringer/runtime/internal";
+import * as core from "@tostringer/runtime/internal/core";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
+import { BEYOND_CORE } from "../../packages/transformer/src/apply/holes.js";
 import { Project, ROOT } from "../support/project.js";
 
 const DIST = join(ROOT, "packages/runtime/dist/esm");
@@ -15,13 +18,21 @@ function bundle(contents, options) {
 
 test("a marked class loads two files", () => {
   const { metafile } = buildSync({
-    entryPoints: [join(DIST, "internal.js")],
+    entryPoints: [join(DIST, "internal-core.js")],
     bundle: true,
     write: false,
     metafile: true,
   });
   expect(Object.keys(metafile.inputs)).toHaveLength(2);
   expect(readdirSync(DIST, { recursive: true }).filter((name) => name.endsWith(".js")).length).toBeLessThan(20);
+});
+
+test("the transformer knows what the smaller entry point lacks", () => {
+  expect(
+    Object.keys(internal)
+      .filter((name) => !(name in core))
+      .sort(),
+  ).toEqual(BEYOND_CORE);
 });
 
 test("a bundler keeps no statement that an app does not use", () => {

@@ -5,7 +5,6 @@ import { DEFAULT_PROFILE, startFrame, type Copier, type Frame, type Profile } fr
 import { hidesValue, ruleUnder } from "../decide/actions.js";
 import type { Kind } from "../decide/kind.js";
 import { hideCredentials } from "../detect/credentials.js";
-import { isOrdinaryText } from "../detect/gate.js";
 import { DEFAULT_OPTIONS } from "../print/shape.js";
 import { describe, inspectHook } from "../protocol/definition.js";
 import { NO_RULE, type Options, type Rule } from "../protocol/printing.js";
@@ -15,7 +14,7 @@ import { describerFor, fitsDeclaration, protectedType, ruleOf, typeIn, type Plai
 
 /** Hides the credentials in a string that has no rule. */
 export function searchedText(text: string, options: Options): string {
-  return isOrdinaryText(text) ? text : hideCredentials(text, options);
+  return hideCredentials(text, options);
 }
 
 /** The kinds whose members a declared type can have rules for. A copy of one is never the object itself. */

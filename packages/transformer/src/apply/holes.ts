@@ -5,10 +5,18 @@ import { cached } from "../model/collections.js";
 /** The holes that are filled differently in a syntax tree and in text, and so are left to the caller. */
 export type OpenHole = Exclude<Hole, { kind: "module" | "fresh" }>;
 
+/** The runtime's functions that its smaller entry point lacks. */
+export const BEYOND_CORE = [
+  ...["documentMask", "dumpMember", "dumpValue", "entries", "inspected", "mappedType", "moduleWithPolicy"],
+  ...["plainType", "printer", "properties", "protect", "searchedText", "serialized", "typed"],
+  ...["unlessOff", "withPolicy", "withRules"],
+];
+
 export class Namer {
   private readonly modules = new Map<string, string>();
   private readonly variables = new Set<string>();
   private readonly chosen = new Map<string, string>();
+  private needsAll = false;
 
   constructor(private readonly sourceText: string) {}
 
@@ -18,7 +26,8 @@ export class Namer {
 
   /** The code in pieces, with every name of ours filled in. */
   fill(code: Code): (string | OpenHole)[] {
-    return splitHoles(code).map((part) => {
+    return splitHoles(code).map((part, at, parts) => {
+      if (typeof part !== "string" && part.kind === "module") this.noteUse(part.specifier, parts[at + 1] as string);
       if (typeof part === "string") return part;
       if (part.kind === "module") return this.moduleName(part.specifier);
       if (part.kind === "unparsed") return { ...part, text: this.fill(new Code(part.text)).join("") };
@@ -34,10 +43,18 @@ export class Namer {
     const imports = [...this.modules].map(([specifier, name]) =>
       // A user's module may need the compiler's interop for its default export.
       commonJs && specifier.startsWith(INTERNAL_MODULE)
-        ? `var ${name} = require(${literal(specifier)});`
-        : `import * as ${name} from ${literal(specifier)};`,
+        ? `var ${name} = require(${literal(this.imported(specifier))});`
+        : `import * as ${name} from ${literal(this.imported(specifier))};`,
     );
     return [...imports, ...[...this.variables].map((name) => `var ${name};`)];
+  }
+
+  private noteUse(specifier: string, codeAfter: string): void {
+    this.needsAll ||= specifier === INTERNAL_MODULE && BEYOND_CORE.includes(/^\.(\w+)/.exec(codeAfter)?.[1] ?? "");
+  }
+
+  private imported(specifier: string): string {
+    return specifier === INTERNAL_MODULE && !this.needsAll ? `${INTERNAL_MODULE}/core` : specifier;
   }
 
   private moduleName(specifier: string): string {

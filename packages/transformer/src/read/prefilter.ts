@@ -6,7 +6,7 @@ import { mayGiveTypeArguments } from "./classes/type-arguments.js";
 import { tagCandidates } from "./markers/tag-names.js";
 
 const IMPORTS_RUNTIME = new RegExp(`["'\`]${RUNTIME_MODULE}["'\`]`);
-const COMPILED = new RegExp(`(?:from |require\\()["']${RUNTIME_MODULE}/internal["']`);
+const COMPILED = new RegExp(`(?:from |require\\()["']${RUNTIME_MODULE}/internal["'/]`);
 
 export function mayHoldMarkers(text: string): boolean {
   return IMPORTS_RUNTIME.test(text) || !tagCandidates(text).next().done;
