@@ -165,6 +165,9 @@ const HEAD = `import { Console } from "node:console";
   class Users extends Page<User> {}
   class Inline { @OutputMask() id = "PW"; hook = { /** @OutputRedact */ path: "PW" }; }
   class Node implements Tree { @OutputMask() id = "PW"; code = "PW"; children = []; }
+  class Registry extends Map<string, User> {}
+  class Members extends Set<User> {}
+  class Locked implements Tree { #id = 1; code = "PW"; children = []; id() { return this.#id; } }
   class Vault { code: Secret = "PW"; name = "v"; }
   class Session { @OutputMask() id = "PW"; short: Pin = "PW-long"; owner = user; byName = new Map([["a", user]]); }
 `;
@@ -208,6 +211,13 @@ const CALLS = {
       ["***", "PW"],
     ],
     ["return dump(team?.mails.join()).split(' = ')[1]", '"***"'],
+    ["out.log(new Registry([['a', user]]))", `Registry(1) [Map] { 'a' => ${INSPECTED} }`],
+    ["out.log(new Members([user]))", `Members(1) [Set] { ${INSPECTED} }`],
+    ["const n: Secret<number> = 7; out.log(5 + n, n + 1 + 2, `is ${5 + n}`, '5' + n)", "*** *** is *** 5***"],
+    [
+      "let reads = 0; const all: User[] = Array(20_000).fill(user); all[9000] = new Proxy(user, { get: (own, key) => (reads++, Reflect.get(own, key)) }); out.log(all); return [reads, written[0].slice(-24)]",
+      [0, ", ... 19900 more items ]"],
+    ],
     ["out.log(new Dto())", "Dto { email: 'P*@example.com' }"],
     [
       "const a: Tree = { code: 'PW', children: [] }; Object.assign(a, { links: [a] }); out.log(a)",
@@ -235,6 +245,10 @@ const CALLS = {
       "log.child({}, { serializers: { row: (row) => row.size() } }).info({ row: new Row() as Tree })",
       '{"level":30,"row":"***"}',
     ],
+    [
+      "const whole: Secret<{ a: string }> = { a: 'PW' }; log.info(whole, 'hello %j %s', whole, whole)",
+      '{"level":30,"value":"***","msg":"hello \\"***\\" ***"}',
+    ],
     ["ours.info({ user })", `{"level":30,"user":${JSON_USER}}`],
     [
       "let reads = 0; const lazy: User = { ...user, get id() { return ++reads; } }; log.debug({ lazy }); return reads",
@@ -256,6 +270,10 @@ const CALLS = {
     ],
     ["win.child({ pin }).log('warn', `is ${pin}`)", '{"level":"warn","message":"is ***","pin":"***"}'],
     ["win.startTimer().done({ message: 'done', pin })", expect.stringContaining('"pin":"***"')],
+    [
+      "const all: User[] = Array(6000).fill(user); win.info('hi', { all }); return JSON.parse(written[0]).all.filter((each: User) => each.card === '**34').length",
+      6000,
+    ],
     ["audit.record(pin, user)", `["***",${JSON_USER}]`],
   ],
   "the runtime's functions": [
@@ -301,6 +319,11 @@ const CALLS = {
       INSPECTED.replace(" }", ", token: '***', n: 2 }"),
     ],
     ["forget(protect({ db: Object.freeze({ ...user }) }).db)", INSPECTED],
+    ["const state = { count: 0, db: Object.freeze({ ...user }) }; return protect(state) === state", true],
+    [
+      "try { return protect<Tree>(Object.freeze(new Locked())); } catch (error) { return String(error); }",
+      expect.stringContaining("Call protect before you freeze it"),
+    ],
     ["forget(protect([{ ...user }])[0])", INSPECTED],
     ["const own: unknown = protect({ ...user }); ours.info({ own })", `{"level":30,"own":${JSON_USER}}`],
     ["out.log(protect({ ...user }, { rules: { id: OutputRedact() } }))", INSPECTED.replace("1", "'***'")],

@@ -63,12 +63,20 @@ function isInsideChain({ ts }: Codebase, node: ts.Expression): boolean {
   return ts.isOptionalChain(node) && ts.isOptionalChain(parent) && parent.expression === node;
 }
 
+function isSum(code: Codebase, node: ts.Expression): boolean {
+  const { ts } = code;
+  if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== ts.SyntaxKind.PlusToken) return false;
+  return (typeAt(code, node).flags & (ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike)) !== 0;
+}
+
 /**
  * Whether an operand of `node` can be masked where it is written without changing what the program does. A wrapper
  * around `a?.b` in `a?.b.join()` would end the chain, so that it throws when `a` is missing. An operand that was given
- * to `bind` is written outside the call, and also serves every other call of the bound function.
+ * to `bind` is written outside the call, and also serves every other call of the bound function. A mask is
+ * a string, which would turn a sum into a concatenation.
  */
 function canWrap(code: Codebase, node: ts.Expression, operand: ts.Expression): boolean {
+  if (isSum(code, node)) return false;
   const endsChainEarly = isInsideChain(code, operand) && !(operand.parent as ts.AccessExpression).questionDotToken;
   return !endsChainEarly && code.ts.findAncestor(operand, (each) => each === node) !== undefined;
 }
@@ -94,7 +102,8 @@ function unwrappableOperands(code: Codebase, written: ts.Expression): ts.Express
   const node = unwrap(code.ts, written);
   const earlier = receiverOf(code, node, "string").filter((receiver) => isInsideChain(code, receiver));
   const own = stringifiedOperands(code, node).filter((operand) => !canWrap(code, node, operand));
-  return [...own, ...earlier.flatMap((receiver) => unwrappableOperands(code, receiver))];
+  const inner = isSum(code, node) ? own : earlier;
+  return [...own, ...inner.flatMap((operand) => unwrappableOperands(code, operand))];
 }
 
 /**
@@ -102,7 +111,7 @@ function unwrappableOperands(code: Codebase, written: ts.Expression): ts.Express
  * result has to be hidden whole, because a format that suits one value could show the others in the joined text.
  */
 export function mustBeHiddenWhole(code: Codebase, node: ts.Expression, values: PlainValues): boolean {
-  if (!code.ts.isCallLikeExpression(node) || isInsideChain(code, node)) return false;
+  if (!(code.ts.isCallLikeExpression(node) || isSum(code, node)) || isInsideChain(code, node)) return false;
   return unwrappableOperands(code, node).some((operand) => values.of(typesOf(code, operand)) !== undefined);
 }
 

@@ -45,6 +45,22 @@ function builtInName(ts: Compiler, program: ts.Program, { symbol }: ts.Type): st
   return builtIn ? symbol.name : undefined;
 }
 
+const COLLECTION = /^(?:Readonly)?(Map|Set)$/;
+
+/** Which of the standard library's collections a class or an interface extends, if any. */
+function extendedCollection(ts: Compiler, program: ts.Program, type: ts.Type): string | undefined {
+  const inherited = ["forEach", "has", "size"].flatMap((name) => type.getProperty(name)?.declarations ?? []);
+  const owner = inherited.find((node) => program.isSourceFileDefaultLibrary(node.getSourceFile()))?.parent;
+  return owner && ts.isInterfaceDeclaration(owner) ? COLLECTION.exec(owner.name.text)?.[1] : undefined;
+}
+
+/** What the iterator from a collection's `keys` or `values` gives. */
+function iteratedBy(checker: ts.TypeChecker, type: ts.Type, method: string): ts.Type[] {
+  const symbol = type.getProperty(method);
+  const iterator = symbol && checker.getTypeOfSymbol(symbol).getCallSignatures()[0]?.getReturnType();
+  return (iterator as ts.TypeReference | undefined)?.typeArguments?.slice(0, 1) ?? [];
+}
+
 function isOpen(ts: Compiler, type: ts.Type): boolean {
   const { Any, Unknown, InstantiableNonPrimitive } = ts.TypeFlags;
   if (type.isIntersection())
@@ -63,6 +79,15 @@ export function splitTypes(ts: Compiler, { checker, program }: Types, all: reado
   const add = (type: ts.Type | undefined): unknown => type && pending.add(type);
   const typeArguments = (type: ts.Type): readonly ts.Type[] => checker.getTypeArguments(type as ts.TypeReference);
 
+  function sortWithMembers(type: ts.Type): void {
+    const collection = extendedCollection(ts, program, type);
+    parts.objects.push(type);
+    if (collection === "Set") iteratedBy(checker, type, "values").forEach(add);
+    if (collection !== "Map") return;
+    parts.keys.push(...iteratedBy(checker, type, "keys"));
+    parts.entries.push(...iteratedBy(checker, type, "values"));
+  }
+
   function sortObject(type: ts.Type): void {
     const builtIn = builtInName(ts, program, type);
     if (checker.isArrayLikeType(type)) add(type.getNumberIndexType());
@@ -74,7 +99,7 @@ export function splitTypes(ts: Compiler, { checker, program }: Types, all: reado
     // The runtime knows dates, errors and binary data better than their declarations do.
     else if (builtIn !== undefined) parts.builtIns.push(type);
     else if (type.getProperty("byteLength")) return;
-    else if (type.getProperties().length > 0) parts.objects.push(type);
+    else if (type.getProperties().length > 0) sortWithMembers(type);
     else parts.entries.push(...checker.getIndexInfosOfType(type).map((index) => index.type));
   }
 
