@@ -89,3 +89,13 @@ test("maskConsole masks what Bun's own console would show, and leaves the rest a
   const { output } = await bun("src/secrets.ts");
   expect([output.includes('token: "***"'), output.includes("PW")]).toEqual([true, false]);
 });
+
+test("maskConsole masks the headers that only Bun's own console can see", async () => {
+  project.write({
+    "src/request.ts": `import { maskConsole } from "@tostringer/runtime/console"; maskConsole();
+      const headers = { authorization: "P" + "W", accept: "text/html" };
+      console.log(new Request("https://shop.test/", { headers }), { response: new Response("", { headers }) });`,
+  });
+  const output = await stdoutOf(bun("src/request.ts"));
+  expect([output.match(/text\/html/g).length, output.includes("PW")]).toEqual([2, false]);
+});

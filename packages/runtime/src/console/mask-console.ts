@@ -1,5 +1,5 @@
 import { joinOptions, type PrintOptions } from "../api/call-options.js";
-import { builtinModule } from "../copy/host.js";
+import { updateNamedImports } from "../copy/host.js";
 import { threw } from "../print/slot.js";
 import type { Method } from "../values/kinds.js";
 import { ConsoleMasker } from "./arguments.js";
@@ -65,11 +65,6 @@ function maskSafely(mask: MaskArguments, masker: ConsoleMasker, given: unknown[]
   } catch (thrown) {
     return given.map((value) => (value ? threw(thrown) : value));
   }
-}
-
-/** `import { log } from "node:console"` is bound to the method that the console had when Node first loaded it. */
-function updateNamedImports(): void {
-  builtinModule("node:module")?.syncBuiltinESMExports?.();
 }
 
 function install(console: Console): ConsoleMasking {

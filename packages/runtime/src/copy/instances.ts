@@ -6,7 +6,7 @@ import { agreedText, hasToJson, type Kind } from "../decide/kind.js";
 import { printInstance } from "../print/instances.js";
 import { threw } from "../print/slot.js";
 import { inspectHook } from "../protocol/definition.js";
-import { define, isEnumerable, isFetchMessage, isPlain, tagOf, type Fields, type Method } from "../values/kinds.js";
+import { className, define, isEnumerable, isPlain, tagOf, type Fields, type Method } from "../values/kinds.js";
 import {
   copySymbols,
   defineLazily,
@@ -18,7 +18,7 @@ import {
 } from "./forwarding.js";
 import { compared, isOnlyForJson, type Copier, type Frame, type Profile } from "./frame.js";
 import { followHooks, followToJson, inspector, labelOf } from "./hooks.js";
-import { consoleText, isPartOfPage } from "./host.js";
+import { consoleText, isOfHost, isPartOfPage } from "./host.js";
 import { nameAfter, originalOf } from "./marked.js";
 
 /** The fields of an instance, each of which is masked when it is first read. */
@@ -193,7 +193,7 @@ export function readsClean(copier: Copier, { source, policy }: Frame): boolean |
 /** The platform's own objects, such as a promise or an iterator, show more than their properties, as `%o` does of any. */
 function showsOnlyProperties(copier: Copier, frame: Frame): boolean {
   const { inspects, inspection } = copier.profile;
-  if (!inspects || (tagOf(frame.source) === "Object" && !inspection?.showHidden)) return true;
+  if (!inspects || (!isOfHost(frame.source) && !inspection?.showHidden)) return true;
   return readsClean(copier, frame) ?? isPartOfPage(frame.source);
 }
 
@@ -213,7 +213,7 @@ function exactInstance(copier: Copier, frame: Frame, kind: Kind): unknown {
   if (kind === "selfPrinting" || rules || showsOnlyProperties(copier, frame)) return copy;
   frame.isChanged = true;
   if (kind === "thenable") return closedInstance(copier, frame);
-  return isFetchMessage(source) ? copier.summary(source, printInstance) : copy;
+  return /^(?:Request|Response)$/.test(className(source)) ? copier.summary(source, printInstance) : copy;
 }
 
 /**

@@ -4,7 +4,7 @@ import { derived, hidingByName } from "../decide/safe-defaults.js";
 import type { Policy } from "../detect/policy.js";
 import { toTitle } from "../layouts/line.js";
 import type { Opener, Printer, Rule } from "../protocol/printing.js";
-import { className, isFetchMessage, isPlain, ownText, type Fields } from "../values/kinds.js";
+import { className, isPlain, ownText, tagOf, type Fields } from "../values/kinds.js";
 import { innerRule, printEntries, printList, printRecord } from "./collections.js";
 import { ERROR_PARTS } from "./value.js";
 
@@ -47,7 +47,7 @@ const PRINTED_ALREADY: readonly Kind[] = ["list", "record", "date", "set", "map"
  */
 function httpSummary(value: Fields): object | undefined {
   const outgoing = typeof value.getHeaders === "function" && typeof value.setHeader === "function";
-  if (!outgoing && !("rawHeaders" in value) && !isFetchMessage(value)) return undefined;
+  if (!outgoing && !("rawHeaders" in value) && !/^(?:Request|Response)$/.test(tagOf(value))) return undefined;
   const summary = {
     method: value.method,
     url: value.url ?? value.path,

@@ -87,10 +87,6 @@ export function prototypeForCopy(source: object): object | null {
   return isLiteral(source) || isEnvironment(source) ? Object.prototype : Object.getPrototypeOf(source);
 }
 
-export function isFetchMessage(value: object): boolean {
-  return /^(?:Request|Response)$/.test(tagOf(value));
-}
-
 /** Whether an object was made by `{}` or by `JSON.parse`, in this realm. */
 export function isLiteral(value: object): boolean {
   return Object.getPrototypeOf(value) === Object.prototype;
