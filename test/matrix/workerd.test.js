@@ -12,10 +12,10 @@ test.each([
     "console.js": `import { maskConsole } from "@tostringer/runtime/console";
       export default { test() {
         maskConsole();
-        const headers = { authorization: "PW", accept: "text/html" };
+        const headers = { authorization: "hunter2", accept: "text/html" };
         console.log(new Request("https://shop.test/", { headers }), { response: new Response("", { headers }) });
       } };`,
   });
   const output = await runInWorkerd(project, "console.js", date, flags);
-  expect([output.includes("https://shop.test/"), output.includes("PW")], output).toEqual([true, false]);
+  expect([output.includes("https://shop.test/"), output.includes("hunter2")], output).toEqual([true, false]);
 });

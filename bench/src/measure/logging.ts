@@ -35,7 +35,10 @@ const hiding = (...paths: string[]): LoggerOptions["redact"] => ({ paths, censor
 
 function markedContest(shape: Shape): Record<string, Pass> {
   const { paths, censor } = redactOptions(shape);
-  return contest((n) => ({ item: shape.make(n) }), { paths: paths.map((path) => `item.${path}`), censor: censor as string });
+  return contest((n) => ({ item: shape.make(n) }), {
+    paths: paths.map((path) => `item.${path}`),
+    censor: censor as string,
+  });
 }
 
 const plainUser = (n: number): object => ({

@@ -55,7 +55,9 @@ const SERVERS: Record<string, () => Promise<Server>> = {
   async Nest() {
     const { ConsoleLogger, Logger } = await import("@nestjs/common");
     const options = { json: true };
-    Logger.overrideLogger(isOurs ? (await import("@tostringer/runtime/nest")).createLogger(options) : new ConsoleLogger(options));
+    Logger.overrideLogger(
+      isOurs ? (await import("@tostringer/runtime/nest")).createLogger(options) : new ConsoleLogger(options),
+    );
     process.stdout.write = write;
     const log = new Logger("Shop");
     return serverWith((message, fields) => log.log(message, fields));
