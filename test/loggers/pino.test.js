@@ -548,3 +548,22 @@ test("a serialiser's view reads only what it is asked for, and shows no secret h
   log.info({ one: new Call(), all: new Call() });
   expect([take().one, reads]).toEqual(["***", []]);
 });
+
+test("a serialiser gets a subclass of Map or Array with its class and its masked items", () => {
+  class Cache extends Map {}
+  class Amounts extends Array {
+    sum() {
+      return this.reduce((total, each) => total + each);
+    }
+  }
+  const { log, take } = setUp({ serializers: { cache: (cache) => [...cache.values()], amounts: (all) => all.sum() } });
+  log.info({ cache: new Cache([["password", "PW"]]), amounts: Amounts.of(1, 2) });
+  expect(take()).toEqual({ level: 30, cache: ["***"], amounts: 3 });
+});
+
+test("a validator's error loses the value that it quotes for a secret path", () => {
+  const { log, take } = setUp();
+  const failure = Object.assign(new Error("`PW-long` is too short"), { path: "password", value: "PW-long" });
+  log.error(Object.assign(new Error(`failed: ${failure.message}`), { errors: { first: failure } }));
+  expect(take().msg).toBe("failed: `***` is too short");
+});

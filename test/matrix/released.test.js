@@ -34,7 +34,9 @@ const CORRECTIONS = [
   // pino sorts and cuts a value that JSON.stringify refuses, and now does so to the marked objects in it too.
   { to: /^pino/, of: [/^cycle|bigint/, /marked|^subclass$/] },
   // The console's copy prints as the original does: with its class, its other properties, its cycles and its hooks.
-  { to: /console/, of: [/subclass|with a property|^cycle|behind toJSON|private state|headers/] },
+  { to: /console/, of: [/marked|subclass|with a property|^cycle|behind toJSON|private state|headers/] },
+  // The copy of a subclass's instance has its items, and no longer only its name.
+  { to: /inspected|Telemetry/, of: [/subclass of Map/] },
   // What a weak map holds is never shown.
   { to: /console/, of: [/weak map/] },
 ];

@@ -166,6 +166,7 @@ const HEAD = `import { Console } from "node:console";
   class Inline { @OutputMask() id = "PW"; hook = { /** @OutputRedact */ path: "PW" }; }
   class Node implements Tree { @OutputMask() id = "PW"; code = "PW"; children = []; }
   class Registry extends Map<string, User> {}
+  class Listing extends Array<User> { toJSON() { return { items: [...this] }; } }
   class Members extends Set<User> {}
   class Locked implements Tree { #id = 1; code = "PW"; children = []; id() { return this.#id; } }
   class Vault { code: Secret = "PW"; name = "v"; }
@@ -249,6 +250,10 @@ const CALLS = {
       "const whole: Secret<{ a: string }> = { a: 'PW' }; log.info(whole, 'hello %j %s', whole, whole)",
       '{"level":30,"value":"***","msg":"hello \\"***\\" ***"}',
     ],
+    [
+      "const listing = new Listing(); listing.push(user); log.info({ listing })",
+      `{"level":30,"listing":{"items":[${JSON_USER}]}}`,
+    ],
     ["ours.info({ user })", `{"level":30,"user":${JSON_USER}}`],
     [
       "let reads = 0; const lazy: User = { ...user, get id() { return ++reads; } }; log.debug({ lazy }); return reads",
@@ -323,6 +328,15 @@ const CALLS = {
     [
       "try { return protect<Tree>(Object.freeze(new Locked())); } catch (error) { return String(error); }",
       expect.stringContaining("Call protect before you freeze it"),
+    ],
+    ["const db = Object.seal({ ...user }); return protect({ db }).db === db", true],
+    [
+      "let last: Tree = { code: 'PW', children: [] }; const first = last; for (let n = 0; n < 5000; n++) last = { code: 'PW', children: [], parent: last }; protect(last); forget(first)",
+      "{ code: '***', children: [] }",
+    ],
+    [
+      "class Doc { _doc = { code: 'PW' }; children = []; get code() { return this._doc.code; } } forget(protect<Tree>(new Doc()))",
+      "{ _doc: { code: '***' }, children: [] }",
     ],
     ["forget(protect([{ ...user }])[0])", INSPECTED],
     ["const own: unknown = protect({ ...user }); ours.info({ own })", `{"level":30,"own":${JSON_USER}}`],

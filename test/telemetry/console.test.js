@@ -102,6 +102,21 @@ describe("secrets", () => {
     new URLSearchParams("password=PW").entries(),
     { toJSON: () => ({ password: "PW" }) },
     clientError(),
+    {
+      config: { password: "PW-long" },
+      [inspect.custom]() {
+        return { renamed: this.config.password };
+      },
+    },
+    new (class Login {
+      password = "PW-long";
+      toJSON = () => ({ renamed: this.password });
+    })(),
+    new (class Cache extends Map {
+      toJSON() {
+        return [...this.values()];
+      }
+    })([["secret", "PW"]]),
   ];
 
   test.each(["log", "info", "warn", "error", "debug", "trace", "dirxml", "group", "groupCollapsed", "dir", "table"])(
@@ -134,6 +149,7 @@ describe("secrets", () => {
       console.log("apiKey", "PW");
       console.assert(false, "token: %s", "PW");
       console.count("token: PW");
+      console.count(new URL("https://u:PW@h.test"));
     };
     expect(printed(calls).split("\n")).toEqual([
       ...[
@@ -142,6 +158,7 @@ describe("secrets", () => {
         "apiKey ***",
         "Assertion failed: token: ***",
         "token: ***: 1",
+        "https://u:***@h.test/: 1",
       ],
     ]);
   });

@@ -1,7 +1,7 @@
 import { joinOptions, type PrintOptions } from "../api/call-options.js";
 import { updateNamedImports } from "../copy/host.js";
 import { threw } from "../print/slot.js";
-import type { Method } from "../values/kinds.js";
+import { isObject, type Method } from "../values/kinds.js";
 import { ConsoleMasker } from "./arguments.js";
 
 type MaskArguments = (masker: ConsoleMasker, given: unknown[]) => unknown[];
@@ -18,8 +18,13 @@ const dir = first((options) => ({ customInspect: false, ...(options as object) }
 /** A table has a row for every item, and inspects what stands in the cells. */
 const table = first(() => ({ depth: 3, maxArrayLength: Infinity }));
 
-const label: MaskArguments = (masker, given) =>
-  typeof given[0] === "string" ? [masker.value(given[0]), ...given.slice(1)] : given;
+/** The console turns a label into text, whatever it is. */
+const label: MaskArguments = (masker, given) => {
+  const [name] = given;
+  return typeof name === "string" || isObject(name)
+    ? [masker.value(String(masker.value(name))), ...given.slice(1)]
+    : given;
+};
 
 const METHODS: Record<string, MaskArguments> = {
   ...{ log: list, info: list, warn: list, error: list, debug: list, trace: list, dirxml: list },

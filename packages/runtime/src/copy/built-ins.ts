@@ -2,7 +2,7 @@
 import { hasToJson, type Kind } from "../decide/kind.js";
 import { andMore, MORE_KEY } from "../layouts/line.js";
 import { binaryLength, className, describeBinary, isObject, tagOf } from "../values/kinds.js";
-import { copyMap, copySet, maskEntries, withProperties } from "./collections.js";
+import { copyMap, copySet, keepsClass, maskEntries, withProperties } from "./collections.js";
 import { compared, isOnlyForJson, type Copier, type Frame } from "./frame.js";
 
 type CopyBuiltIn = (copier: Copier, frame: Frame) => unknown;
@@ -19,7 +19,8 @@ function isOfPlatformClass(value: object): boolean {
 
 /** All that JSON shows of a collection is `{}`. */
 function unlessOnlyForJson(copy: CopyBuiltIn): CopyBuiltIn {
-  return (copier, frame) => (isOnlyForJson(copier.profile) ? {} : copy(copier, frame));
+  return (copier, frame) =>
+    isOnlyForJson(copier.profile) && isOfPlatformClass(frame.source) ? {} : copy(copier, frame);
 }
 
 const copyWebEntries: CopyBuiltIn = (copier, frame) => {
@@ -91,8 +92,14 @@ const COPIES: Partial<Record<Kind, CopyBuiltIn>> = {
   boxed: copyBoxed,
 };
 
+const SUBCLASSED: Partial<Record<Kind, new () => object>> = { date: Date, set: Set, map: Map };
+
 /** The copy of a built-in, or `undefined` for a value that is copied as an instance. */
 export function copyBuiltIn(copier: Copier, frame: Frame, kind: Kind): unknown {
   const copy = COPIES[kind];
-  return copy && (copier.profile.isExact || isOfPlatformClass(frame.source)) ? copy(copier, frame) : undefined;
+  const { source } = frame;
+  const Base = SUBCLASSED[kind];
+  const isReal =
+    copier.profile.isExact || isOfPlatformClass(source) || (Base && keepsClass(copier.profile, source, Base));
+  return copy && isReal ? copy(copier, frame) : undefined;
 }

@@ -7,7 +7,7 @@ import { FREE_TEXT } from "../detect/scanner.js";
 import { andMore } from "../layouts/line.js";
 import { textMask } from "../masks/text.js";
 import { head } from "../text/code-points.js";
-import { hideSpans, spansOf } from "../text/spans.js";
+import { HIDDEN, hideSpans, spansOf } from "../text/spans.js";
 import { isObject } from "../values/kinds.js";
 
 /** A shorter value cannot be told from the ordinary words and numbers of a message. */
@@ -73,6 +73,13 @@ export class CallNotes {
 
   isSearched(text: string): boolean {
     return this.searched !== undefined && text.length >= MIN_SEARCHED_LENGTH && this.searched.includes(text);
+  }
+
+  /** These notes and some more quotes, which the rest of the call is not to go by. */
+  with(secrets: readonly string[]): CallNotes {
+    const notes = Object.assign(new CallNotes(), this);
+    for (const secret of secrets) if (secret.length >= MIN_VALUE_LENGTH) notes.addQuote(secret, HIDDEN);
+    return notes;
   }
 
   isMasked(key: string, value: unknown): boolean {

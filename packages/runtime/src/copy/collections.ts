@@ -1,10 +1,10 @@
 /** Copies of lists, sets and maps. */
 import { isListOrSet } from "../decide/children.js";
-import { hasToJson, type Kind } from "../decide/kind.js";
+import { hasPrintingHook, hasToJson, type Kind } from "../decide/kind.js";
 import { andMore, MORE_KEY } from "../layouts/line.js";
 import { inspectHook } from "../protocol/definition.js";
 import { numberAlike } from "../text/words.js";
-import { className, define, tagOf } from "../values/kinds.js";
+import { className, define, tagOf, usesPrivateMembers } from "../values/kinds.js";
 import { namedPrototypeOf } from "./forwarding.js";
 import {
   callsHooks,
@@ -16,7 +16,7 @@ import {
   type Inspection,
   type Profile,
 } from "./frame.js";
-import { followHooks } from "./hooks.js";
+import { followHooksOnCopy } from "./hooks.js";
 
 /** To list the other properties of a list, one has to list all its indexes. A longer one loses them. */
 const MAX_LISTED = 10_000;
@@ -33,23 +33,43 @@ function otherKeys(profile: Profile, source: object, copy: object, length: numbe
   return keys.slice(start).filter((key) => !Object.hasOwn(copy, key));
 }
 
+/** Whether a copy of one of the platform's objects keeps the class, the other properties and the hooks of the original. */
+export function keepsClass({ isExact, isCallback, opensInstances }: Profile, source: object, Base: Class): boolean {
+  if (isExact) return true;
+  const isExtended = className(source) !== Base.name || Object.hasOwn(source, "toJSON");
+  return isExtended && (isCallback || opensInstances) && !usesPrivateMembers(source);
+}
+
+type Class = abstract new (...parameters: never) => object;
+
 /**
- * Makes the copy of one of the platform's objects exact: it gets the name of the original's class, its other
- * properties and its hooks. `length` is the number of items that the original has under an index.
+ * What the copy of a subclass's instance inherits from. The subclass's methods then read the copy's masked items, but
+ * the console must count and list those whatever the subclass says.
  */
+function subclassPrototype(source: object, Base: Class): object {
+  const prototype: object = Object.create(
+    usesPrivateMembers(source) ? namedPrototypeOf(source, Base) : Object.getPrototypeOf(source),
+  );
+  for (const key of ["size", Symbol.iterator].filter((each) => Object.hasOwn(Base.prototype, each))) {
+    Object.defineProperty(prototype, key, Object.getOwnPropertyDescriptor(Base.prototype, key)!);
+  }
+  return prototype;
+}
+
+/** Completes such a copy. `length` is the number of items that the original has under an index. */
 export function withProperties<Copy extends object>(copier: Copier, copy: Copy, frame: Frame, length = 0): Copy {
   const { source } = frame;
-  if (!copier.profile.isExact) return copy;
-  if (Object.getPrototypeOf(source) !== Object.getPrototypeOf(copy) && className(source) !== className(copy)) {
-    Object.setPrototypeOf(copy, namedPrototypeOf(source, copy.constructor as new () => object));
-  }
+  const Base = copy.constructor as Class;
+  if (!keepsClass(copier.profile, source, Base)) return copy;
   frame.copy = copy;
   // The type of a collection has no rules for anything but its items.
   const keepsOthers = length <= MAX_LISTED && !(copier.profile.isTyped && (isListOrSet(copy) || copy instanceof Map));
   if (keepsOthers) copier.fill(copy, source, frame, otherKeys(copier.profile, source, copy, length));
   else frame.isChanged = true;
-  followHooks(copier, copy, copy, frame);
-  return copy;
+  const isSubclass = Object.getPrototypeOf(source) !== Base.prototype && className(source) !== Base.name;
+  const inherited = isSubclass ? subclassPrototype(source, Base) : copy;
+  followHooksOnCopy(copier, copy, inherited, frame);
+  return isSubclass ? Object.setPrototypeOf(copy, inherited) : copy;
 }
 
 /** A list that has its first `count` items, and calls `complete` before any other is read. */
@@ -85,7 +105,7 @@ function exactList(copier: Copier, list: readonly unknown[], copy: unknown[], fr
     for (const key of Object.keys(list)) if (isIndex(key) && Number(key) > at) copyItem(Number(key));
     return length;
   }
-  const count = copyItems(0, Math.min(length, profile.eagerItems));
+  const count = copyItems(0, hasPrintingHook(list) ? length : Math.min(length, profile.eagerItems));
   copy.length = length;
   withProperties(copier, copy, frame, length);
   if (count === length) return copy;
@@ -104,12 +124,15 @@ export function copyList(copier: Copier, frame: Frame): unknown[] {
   }
   if (copy.length < list.length) copy.push(andMore(list.length - copy.length));
   frame.isChanged = true;
-  return copy;
+  return isExact ? copy : withProperties(copier, copy, frame, list.length);
 }
 
 /** As many of a collection's items as will be printed, and how many it has. */
 function firstItems<Item>({ profile }: Copier, items: Iterable<Item>): [first: Item[], size: number] {
-  const limit = Math.min(profile.options.maxItems, callsHooks(profile) ? profile.eagerItems : Infinity);
+  const limit = Math.min(
+    profile.options.maxItems,
+    callsHooks(profile) && !hasPrintingHook(items) ? profile.eagerItems : Infinity,
+  );
   const first: Item[] = [];
   for (const item of items) if (first.push(item) > limit) break;
   return [first.slice(0, limit), (items as { size?: number }).size ?? first.length];

@@ -1,7 +1,7 @@
 /** The one copier. A copy has the shape of its original and none of its secrets, for whichever reader a profile describes. */
 import { startOptions, type ClassFormatter } from "../api/call-options.js";
 import { decide, hidesValue, ruleUnder } from "../decide/actions.js";
-import { hasToJson, kindOf, type Kind } from "../decide/kind.js";
+import { collectionKindOf, hasPrintingHook, hasToJson, kindOf, type Kind } from "../decide/kind.js";
 import { hidingOfItem, keyRules, type KeyRule } from "../decide/safe-defaults.js";
 import { hideCredentials } from "../detect/credentials.js";
 import { knownValues, type HideKnown } from "../detect/known-values.js";
@@ -27,11 +27,12 @@ import {
   prototypeForCopy,
   put,
   setProperty,
+  usesPrivateMembers,
   type Fields,
 } from "../values/kinds.js";
 import { copyBinary, copyBuiltIn } from "./built-ins.js";
 import type { CallNotes } from "./call-notes.js";
-import { copyList, deferred } from "./collections.js";
+import { copyList, deferred, keepsClass } from "./collections.js";
 import { copyError } from "./errors.js";
 import { withoutCall } from "./failed-calls.js";
 import { copySymbols, keepGetter } from "./forwarding.js";
@@ -214,6 +215,10 @@ export class ValueCopier implements Copier {
     return withoutKnown(printAny(stream, data, { ...this.profile.options, foreign }), this.hideKnown);
   }
 
+  knowing(secrets: readonly string[]): Copier {
+    return secrets.length > 0 ? new ValueCopier(this.profile, this.notes.with(secrets)) : this;
+  }
+
   /** The key under which a property is copied. */
   private label(key: string, frame: Frame): string {
     const { rename } = this.profile.options;
@@ -340,7 +345,7 @@ export class ValueCopier implements Copier {
     if (!rules && !parent.policy) return source;
     if (parent.nesting >= MAX_NESTING) return "[MaxDepth]";
 
-    const kind = typeof source === "function" ? undefined : kindOf(source);
+    const kind = typeof source === "function" ? undefined : this.kindOf(source);
     const format = kind && kind !== "marked" && profile.formatters.find(([type]) => source instanceof type)?.[1];
     if (format) return this.without(format).value(format(source as never), parent);
 
@@ -353,6 +358,14 @@ export class ValueCopier implements Copier {
     return (frame.copy = isHandedBack ? source : copy);
   }
 
+  /** The hooks of a collection run on its copy, where its items are masked already. */
+  private kindOf(source: object): Kind {
+    const kind = kindOf(source);
+    const { isExact, isCallback } = this.profile;
+    const isOpened = kind === "selfPrinting" && (isExact || (isCallback && !usesPrivateMembers(source)));
+    return (isOpened ? collectionKindOf(source) : undefined) ?? kind;
+  }
+
   private byKind(frame: Frame, kind: Kind): unknown {
     const { source } = frame;
     const { isTyped, isExact } = this.profile;
@@ -360,9 +373,11 @@ export class ValueCopier implements Copier {
     if (kind === "marked" && !isTyped) return compared(frame, this.members(source), source);
     if (kind === "binary") return copyBinary(this, frame);
     if (frame.levels < 0 && kind !== "date") return compared(frame, "[MaxDepth]", source);
-    const outline = frame.nesting >= frame.unprinted ? deferred(this, frame, kind) : undefined;
+    const outline =
+      frame.nesting >= frame.unprinted && !hasPrintingHook(source) ? deferred(this, frame, kind) : undefined;
     if (outline) return outline;
-    if (kind === "list" && (isExact || !hasToJson(source))) return copyList(this, frame);
+    if (kind === "list" && (!hasToJson(source) || keepsClass(this.profile, source, Array)))
+      return copyList(this, frame);
     const prototype = kind === "record" || kind === "marked" ? prototypeForCopy(source) : undefined;
     if (prototype === Object.prototype || prototype === null) {
       const copy: object = (frame.copy = prototype ? {} : Object.create(null));

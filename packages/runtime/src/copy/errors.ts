@@ -69,7 +69,7 @@ function enterError({ notes }: Copier, frame: Frame): void {
   frame.isProse = true;
   // A chain of causes is not cut short by `maxDepth`.
   frame.levels = Math.max(frame.parent!.levels, 1);
-  if (frame.policy) noteFailedCall(notes, frame.source as Error & Fields);
+  if (frame.policy) noteFailedCall(notes, frame.source as Error & Fields, frame.policy);
 }
 
 export function copyError(copier: Copier, frame: Frame): Error {

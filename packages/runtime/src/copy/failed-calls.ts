@@ -1,4 +1,6 @@
 /** Clients keep the call that failed on the error, under names that do not say that it holds secrets. */
+import { hidingByName } from "../decide/safe-defaults.js";
+import type { Policy } from "../detect/policy.js";
 import { findQueryValues } from "../detect/query-values.js";
 import { isMarked } from "../protocol/definition.js";
 import { HIDDEN } from "../text/spans.js";
@@ -64,7 +66,16 @@ export function noteQuery(notes: CallNotes, error: Fields): void {
   for (const value of values) if (typeof query !== "string" || !query.includes(value)) notes.addValue(value);
 }
 
-export function noteFailedCall(notes: CallNotes, error: Error & Fields): void {
+/** A validator's error, such as Mongoose's, quotes the value that failed and keeps it beside its path. */
+function noteRejectedValues(notes: CallNotes, error: Fields, policy: Policy): void {
+  for (const each of [error, ...(isObject(error.errors) ? Object.values(error.errors) : [])]) {
+    const { path, value } = (each ?? {}) as Fields;
+    if (typeof path === "string" && isScalar(value) && hidingByName(path, policy)) notes.addValue(String(value));
+  }
+}
+
+export function noteFailedCall(notes: CallNotes, error: Error & Fields, policy: Policy): void {
   noteCalls(notes, error);
   noteQuery(notes, error);
+  if ("errors" in error || "value" in error) noteRejectedValues(notes, error, policy);
 }

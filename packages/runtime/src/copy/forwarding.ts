@@ -93,9 +93,9 @@ function forwarder(key: string | symbol, { value: member, enumerable }: Property
   };
 }
 
-/** The methods of `Object` and `Error` work on a copy as they are. */
+/** The methods of `Error`, and of `Object` in any realm, work on a copy as they are. */
 function isGeneric(prototype: object): boolean {
-  return prototype === Error.prototype || prototype === Object.prototype;
+  return prototype === Error.prototype || prototype === Object.prototype || Object.hasOwn(prototype, "__proto__");
 }
 
 /** Code needs the original, and inherited data, as in `Object.create(error)`, needs masking. */
@@ -186,7 +186,7 @@ export function copySymbols(copier: Copier, copy: object, source: object, frame:
 const namedPrototypes = remember((_base: object) => new WeakMap<object, object>());
 
 /** A prototype with the name of the value's class and none of its code. */
-export function namedPrototypeOf(value: object, Base: new (...parameters: never) => object = Object): object {
+export function namedPrototypeOf(value: object, Base: abstract new (...parameters: never) => object = Object): object {
   const [known, prototype] = [namedPrototypes(Base), Object.getPrototypeOf(value) ?? Object.prototype];
   const name = className(value);
   if (!known.has(prototype))

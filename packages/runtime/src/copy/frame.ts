@@ -151,6 +151,8 @@ export interface Copier {
   fill<Target extends object>(target: Target, source: object, frame: Frame, keys?: string[]): Target;
   /** A marked object's members, masked by its own rules. */
   members(value: object): unknown;
+  /** A copier that also hides these texts in any string. */
+  knowing(secrets: readonly string[]): Copier;
   /** The method, URL, status and headers of an HTTP message, or the class of any other stream. */
   summary(stream: object, foreign?: Opener): unknown;
 }

@@ -4,6 +4,7 @@ import { hasHook, hasToJson } from "../decide/kind.js";
 import { hidingOfEntry } from "../decide/safe-defaults.js";
 import { threw } from "../print/slot.js";
 import { edgeInspectHook, inspectHook, isMarked } from "../protocol/definition.js";
+import { scalarsIn, type Scope } from "../rules/hidden-values.js";
 import {
   className,
   define,
@@ -88,6 +89,20 @@ function callToJson(copier: Copier, key: string | undefined, edits: readonly Edi
   }
 }
 
+const OWN_SECRETS: Scope = {
+  limit: 200,
+  opens: (holder) => !isBinary(holder),
+  place: (shape) => shape,
+  byName: (holder, { key }, _earlier, policy) =>
+    typeof key === "string" ? hidingOfEntry(holder, key, policy) : undefined,
+};
+
+/** For the result of a hook that has seen the real fields, and may give their secrets other names or none. */
+function knowingSecrets(copier: Copier, { source, policy, rules }: Frame): Copier {
+  const found = policy ? scalarsIn({ value: source, rule: { nested: rules }, options: policy }, OWN_SECRETS) : [];
+  return copier.knowing(found.flatMap(({ value, rule }) => (rule.hide && typeof value === "string" ? value : [])));
+}
+
 /** JSON does not call a `toJSON` on the result of one. */
 function showsOwnFields(json: unknown): boolean {
   if (!isObject(json) || isMarked(json) || isError(json) || Array.isArray(json) || isBinary(json)) return false;
@@ -108,6 +123,11 @@ function addHook(copy: object, inherited: object, key: string | symbol, hook: Me
   frame.isChanged = true;
 }
 
+/** Whether a `toJSON` reads the original whatever it is called on, as an arrow function does. */
+function isBound({ toJSON }: Source): boolean {
+  return /^(?:\([^)]*\)|\w+)\s*=>|\[native code\]/.test(Function.prototype.toString.call(toJSON).slice(0, 100));
+}
+
 export function followToJson(copier: Copier, copy: object, inherited: object, given: Given, frame: Frame): void {
   // A method, since `%o` would list the prototype of a function.
   const { toJSON } = {
@@ -115,7 +135,8 @@ export function followToJson(copier: Copier, copy: object, inherited: object, gi
       try {
         const json = callToJson(copier, key as string, editsOf(copier, this, given, frame), frame);
         const isFilled = json === frame.source || showsOwnFields(json);
-        return isFilled ? copier.fill({}, json as object, frame) : maskResult(copier, json, frame);
+        const masker = isBound(frame.source as Source) ? knowingSecrets(copier, frame) : copier;
+        return isFilled ? masker.fill({}, json as object, frame) : maskResult(masker, json, frame);
       } catch (thrown) {
         return threw(thrown);
       }
@@ -128,8 +149,9 @@ export function followToJson(copier: Copier, copy: object, inherited: object, gi
  * The text that a hook returns is searched for a name beside a value. With `showHidden`, as under `%o`, Node adds
  * `[length]` to each such pair, which then no longer reads as one. So that text is used only if nothing is hidden.
  */
-function callInspectHook(copier: Copier, [depth, options, ...rest]: unknown[], frame: Frame): unknown {
+function callInspectHook(given: Copier, [depth, options, ...rest]: unknown[], frame: Frame): unknown {
   const { source } = frame;
+  const copier = knowingSecrets(given, frame);
   const call = (settings: unknown): unknown =>
     ((source as Fields)[inspectHook] as Method).call(source, depth, settings, ...rest);
   const mask = (result: unknown): unknown => {
@@ -154,16 +176,46 @@ export function inspector(copier: Copier, frame: Frame): Method {
   };
 }
 
-/** Gives a filled copy the hooks of its original, unless it has the very same, as a date has its `toJSON`. */
+/** Gives the filled copy of an instance or an error the hooks of its original. */
 export function followHooks(copier: Copier, copy: object, inherited: object, frame: Frame): void {
-  const source = frame.source as Fields;
-  const isForeign = (hook: string | symbol): boolean =>
-    hasHook(source, hook) && (Object.hasOwn(source, hook) || source[hook] !== (copy as Fields)[hook]);
-  if (isForeign("toJSON")) {
+  const { source } = frame;
+  if (hasToJson(source)) {
     const fields = Object.entries(Object.getOwnPropertyDescriptors(copy)).filter(([, { get }]) => !get);
     followToJson(copier, copy, inherited, new Map(fields.map(([key, { value }]) => [key, value])), frame);
   }
-  if (copier.profile.isExact && isForeign(inspectHook))
+  if (copier.profile.isExact && hasHook(source, inspectHook))
     addHook(copy, inherited, inspectHook, inspector(copier, frame), frame);
   frame.isChanged ||= edgeInspectHook in source;
+}
+
+/**
+ * Gives the copy of one of the platform's objects the hooks that its original has beside the platform's own. They run on
+ * the copy, since an item's rules are lost in what a hook makes of it.
+ */
+export function followHooksOnCopy(copier: Copier, copy: object, inherited: object, frame: Frame): void {
+  const source = frame.source as Fields;
+  for (const key of ["toJSON", inspectHook]) {
+    const hook = source[key] as Method;
+    if (!hasHook(source, key) || hook === Object.getPrototypeOf(copy)[key]) continue;
+    const run = (receiver: object, parameters: unknown[]): unknown => {
+      const result = hook.apply(receiver, parameters);
+      if (result === copy || result === source) return copy;
+      return typeof result === "string"
+        ? copier.text(result, frame.policy)
+        : copier.value(result, { ...frame, rules: undefined });
+    };
+    const guarded: Method = (...parameters) => {
+      try {
+        if (!frame.rules || !Object.hasOwn(source, key)) return run(copy, parameters);
+      } catch {
+        // It needs state that only the original has.
+      }
+      try {
+        return frame.rules ? labelOf(source) : run(source, parameters);
+      } catch (thrown) {
+        return threw(thrown);
+      }
+    };
+    addHook(copy, inherited, key, guarded, frame);
+  }
 }

@@ -21,7 +21,7 @@ function hasTextHook(value: object): boolean {
   );
 }
 
-function hasPrintingHook(value: object): boolean {
+export function hasPrintingHook(value: object): boolean {
   return hasToJson(value) || hasTextHook(value);
 }
 
@@ -116,4 +116,10 @@ export function kindOf(value: object): Kind {
   if (isPlain(value)) return hasPrintingHook(value) ? "selfPrinting" : "record";
   const kind = BY_TAG.get(Object.prototype.toString.call(value)) ?? kindOfInstance(value);
   return (kind === "map" || kind === "set") && hidesItems(value) ? "selfPrinting" : kind;
+}
+
+/** The kind of a list, a set or a map, even if it chooses its own output. */
+export function collectionKindOf(value: object): Kind | undefined {
+  const kind = Array.isArray(value) ? "list" : BY_TAG.get(Object.prototype.toString.call(value));
+  return kind === "list" || kind === "set" || kind === "map" ? kind : undefined;
 }

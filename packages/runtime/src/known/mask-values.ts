@@ -11,6 +11,7 @@ import type { PolicyOptions } from "../masks/policy-options.js";
 import { addressSpans } from "../masks/url.js";
 import { printAny } from "../print/print.js";
 import { place } from "../print/shape.js";
+import { NO_RULE } from "../protocol/printing.js";
 import { scalarsIn, type Found, type Scope } from "../rules/hidden-values.js";
 import { hideSpans } from "../text/spans.js";
 import { isObject } from "../values/kinds.js";
@@ -60,7 +61,10 @@ function secretsOf(source: object, given: PolicyOptions): string[] {
   if (isListOfStrings(source)) {
     return [...source].flatMap((item) => (item ? secretsInText(item, undefined, DEFAULT_POLICY) : []));
   }
-  return scalarsIn(source, startOptions(source, compileOptions(given, true)), BY_POLICY).flatMap(secretsIn);
+  return scalarsIn(
+    { value: source, rule: NO_RULE, options: startOptions(source, compileOptions(given, true)) },
+    BY_POLICY,
+  ).flatMap(secretsIn);
 }
 
 /**

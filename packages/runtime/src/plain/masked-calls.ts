@@ -2,7 +2,7 @@
 import { CallNotes } from "../copy/call-notes.js";
 import { printedByRule, withCopier } from "../copy/copier.js";
 import { DEFAULT_PROFILE, startFrame, type Copier, type Frame, type Profile } from "../copy/frame.js";
-import { hidesValue, ruleUnder } from "../decide/actions.js";
+import { ruleUnder } from "../decide/actions.js";
 import type { Kind } from "../decide/kind.js";
 import { hideCredentials } from "../detect/credentials.js";
 import { DEFAULT_OPTIONS } from "../print/shape.js";
@@ -10,7 +10,15 @@ import { describe, inspectHook } from "../protocol/definition.js";
 import { NO_RULE, type Options, type Rule } from "../protocol/printing.js";
 import { HIDDEN } from "../text/spans.js";
 import { define, isObject, put, type Fields } from "../values/kinds.js";
-import { describerFor, fitsDeclaration, protectedType, ruleOf, typeIn, type PlainType } from "./plain-type.js";
+import {
+  describerFor,
+  fitsDeclaration,
+  keepsMembersInside,
+  protectedType,
+  ruleOf,
+  typeIn,
+  type PlainType,
+} from "./plain-type.js";
 
 /** Hides the credentials in a string that has no rule. */
 export function searchedText(text: string, options: Options): string {
@@ -29,13 +37,6 @@ const WITH_MEMBERS: readonly Kind[] = [
   "selfPrinting",
   "instance",
 ];
-
-/** An ORM's instance has getters for its members, and keeps their values in a property of its own. */
-function keepsMembersInside(source: object, { definition }: PlainType): boolean {
-  return definition.members.some(
-    (member) => hidesValue(member) && member.name in source && !Object.hasOwn(source, member.name),
-  );
-}
 
 /** Gives a frame the rules and the safe defaults of its object's type, and returns that type if it is a marked one. */
 function enterType(frame: Frame, kind: Kind): PlainType | undefined {

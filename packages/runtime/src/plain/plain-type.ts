@@ -111,15 +111,24 @@ export function fitsDeclaration(members: readonly Member[], keys: readonly strin
   return at === keys.length;
 }
 
+/** An ORM's instance has getters for its members, and keeps their values in a property of its own. */
+export function keepsMembersInside(source: object, { definition }: PlainType): boolean {
+  return definition.members.some(
+    (member) => hidesValue(member) && member.name in source && !Object.hasOwn(source, member.name),
+  );
+}
+
 /** Types are open, so an object may have other keys, or the same in another order. */
-function variantOf({ definition, members, options }: PlainType, keys: readonly string[]): Definition {
+function variantOf(type: PlainType, keys: readonly string[], owner: object): Definition {
+  const { definition, members, options } = type;
+  const inside = keepsMembersInside(owner, type) ? { nested: type.nested } : undefined;
   const memberFor = (name: string): Member => {
     const declared = members.get(name);
-    if (declared) return { ...declared, skip: false };
+    if (declared) return { ...inside, ...declared, skip: false };
     const { shown, hiding } = keyRules(options)(name);
     // What hides the value of a pair depends on the object, and this member serves many.
     const auto = hiding({}) ?? (isPairValue(name) ? paired : undefined);
-    return { ...definition.rest, name, label: shown, auto, optional: true };
+    return { ...inside, ...definition.rest, name, label: shown, auto, optional: true };
   };
   return { ...definition, members: keys.map(memberFor), code: undefined };
 }
@@ -134,7 +143,7 @@ function describer(type: PlainType): (owner: object) => Describe {
     const signature = JSON.stringify(keys);
     if (!variants.has(signature)) {
       if (variants.size >= MAX_VARIANTS) variants.clear();
-      variants.set(signature, method(variantOf(type, keys)));
+      variants.set(signature, method(variantOf(type, keys, owner)));
     }
     return variants.get(signature)!;
   };

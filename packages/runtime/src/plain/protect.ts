@@ -6,7 +6,17 @@ import { data, inspect } from "../layouts/data.js";
 import { print } from "../print/print.js";
 import { describe, edgeInspectHook, inspectHook } from "../protocol/definition.js";
 import type { Layout, Nested, Rule } from "../protocol/printing.js";
-import { className, isEnumerable, isObject, isPlain, prototypeForCopy, tagOf, type Fields } from "../values/kinds.js";
+import { MAX_NESTING } from "../values/ancestors.js";
+import {
+  className,
+  isEnumerable,
+  isObject,
+  isPlain,
+  prototypeForCopy,
+  tagOf,
+  usesPrivateMembers,
+  type Fields,
+} from "../values/kinds.js";
 import { describerFor, protectedType, ruleOf, typeIn, type PlainType } from "./plain-type.js";
 
 export interface ProtectSettings {
@@ -65,19 +75,6 @@ function guardedLike(source: object, copy: object): object {
 
 const HAS_MEMBERS: readonly Kind[] = ["record", "instance", "selfPrinting", "error"];
 
-/** Whether a class has code that reads `#private` members, which only its own instances have. */
-function usesPrivateMembers(value: object): boolean {
-  for (let at = Object.getPrototypeOf(value); at && at !== Object.prototype; at = Object.getPrototypeOf(at)) {
-    const properties = Object.values(Object.getOwnPropertyDescriptors(at));
-    const code = properties
-      .flatMap(({ value, get }) => value ?? get ?? [])
-      .filter((each) => typeof each === "function");
-    // The second form is what compilers write for an older target.
-    if (code.some((each) => /\.#[\p{L}_$]|(?:classPrivateField|_private)Get/u.test(String(each)))) return true;
-  }
-  return false;
-}
-
 /** Puts a copy in the place of a holder's child. It gives `false` if the holder does not allow that. */
 function replace(holder: object, key: unknown, copy: unknown): boolean {
   if (tagOf(holder) === "Map") return Boolean((holder as Map<unknown, unknown>).set(key, copy));
@@ -115,17 +112,31 @@ function lockedLike(source: object, copy: object): object {
 
 class Protection {
   private readonly done = new Map<object, object>();
+  /** What lies so deep that it is protected later, to stay within the call stack. */
+  private readonly postponed: [value: object, nested: Nested | undefined][] = [];
+  private depth = 0;
 
   constructor(private readonly settings: ProtectSettings) {}
 
   /** The value itself, unless it can neither take its rules nor the copy of a child that could not. */
-  apply(value: unknown, nested: Nested | undefined): unknown {
+  run(value: unknown, nested: Nested | undefined): unknown {
+    const result = this.apply(value, nested);
+    for (const [deep, rules] of this.postponed) this.apply(deep, rules);
+    return result;
+  }
+
+  private apply(value: unknown, nested: Nested | undefined): unknown {
     const type = typeIn(nested);
     if (!isObject(value) || !type) return value;
-    if (!this.done.has(value)) {
-      this.done.set(value, value);
-      this.done.set(value, this.object(value, type));
-    }
+    if (this.done.has(value)) return this.done.get(value);
+    if (this.depth >= MAX_NESTING) return (this.postponed.push([value, nested]), value);
+    this.done.set(value, value);
+    this.depth++;
+    const result = this.object(value, type);
+    this.depth--;
+    // A copy of a child that can still change would miss its changes. Its holder's rules cover it.
+    const isLive = this.depth > 0 && !Object.isExtensible(value) && !Object.isFrozen(value);
+    this.done.set(value, isLive ? value : result);
     return this.done.get(value);
   }
 
@@ -158,7 +169,7 @@ class Protection {
 }
 
 export function protect(rule: () => Rule, value: unknown, settings: ProtectSettings): unknown {
-  const result = new Protection(settings).apply(value, ruleOf(rule).nested);
+  const result = new Protection(settings).run(value, ruleOf(rule).nested);
   if (result === value || !settings.discarded) return result;
   throw new TypeError(
     "tostringer: this object is frozen or a proxy, so protect made a copy, which the program does not use. " +

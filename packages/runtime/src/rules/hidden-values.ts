@@ -63,10 +63,10 @@ function membersOf(owner: object, { chain }: Shape, members: readonly Member[]):
 }
 
 /** Every string, number and URL that can be reached from `root`, breadth first. */
-export function scalarsIn(root: object, outermost: Options, scope: Scope): Found<string | number | bigint>[] {
+export function scalarsIn(root: Found<object>, scope: Scope): Found<string | number | bigint>[] {
   const scalars: Found<string | number | bigint>[] = [];
-  const queue: Found<object>[] = [{ value: root, rule: NO_RULE, options: outermost }];
-  const [shown, hidden] = [new Set([root]), new Set<object>()];
+  const queue: Found<object>[] = [root];
+  const [shown, hidden] = [new Set([root.value]), new Set<object>()];
   let count = 0;
 
   function add(value: unknown, rule: Rule, options: Options): void {
@@ -114,6 +114,8 @@ const BY_MARKERS: Scope = {
 
 /** The text of every string and number that the rules of a marked object hide. */
 export function hiddenTexts(root: object): string[] {
-  const hidden = scalarsIn(root, DEFAULT_OPTIONS, BY_MARKERS).filter(({ value, rule }) => rule.hide && value !== "");
+  const hidden = scalarsIn({ value: root, rule: NO_RULE, options: DEFAULT_OPTIONS }, BY_MARKERS).filter(
+    ({ value, rule }) => rule.hide && value !== "",
+  );
   return [...new Set(hidden.map(({ value }) => String(value)))];
 }

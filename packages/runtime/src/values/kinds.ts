@@ -91,3 +91,16 @@ export function prototypeForCopy(source: object): object | null {
 export function isLiteral(value: object): boolean {
   return Object.getPrototypeOf(value) === Object.prototype;
 }
+
+/** Whether a class has code that reads `#private` members, which only its own instances have. */
+export function usesPrivateMembers(value: object): boolean {
+  for (let at = Object.getPrototypeOf(value); at && at !== Object.prototype; at = Object.getPrototypeOf(at)) {
+    const properties = Object.values(Object.getOwnPropertyDescriptors(at));
+    const code = properties
+      .flatMap(({ value, get }) => value ?? get ?? [])
+      .filter((each) => typeof each === "function");
+    // The second form is what compilers write for an older target.
+    if (code.some((each) => /\.#[\p{L}_$]|(?:classPrivateField|_private)Get/u.test(String(each)))) return true;
+  }
+  return false;
+}

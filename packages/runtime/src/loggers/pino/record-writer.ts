@@ -180,7 +180,7 @@ export class RecordWriter {
   /** What pino's error serialiser would give for the error's copy, or `undefined` if it would have more to do. */
   private simpleError(writer: JsonWriter, holder: KeyNode, error: Error & Fields): string | undefined {
     const { message, stack } = error as Required<Error>;
-    noteFailedCall(writer.notes, error);
+    noteFailedCall(writer.notes, error, this.frame.policy!);
     if (!writer.notes.isEmpty) return undefined;
     const shown = writer.message(message);
     let text = `{"type":"${jsonEscaped(error.constructor.name)}","message":"${shown}","stack":"${stackJson(writer, stack, message, shown)}"`;
