@@ -51,7 +51,7 @@ const noBareImports: Plugin = {
 const SHARED_FILES: [name: string | null, path: RegExp][] = [
   ["redactor", /src\/loggers\/(?:redactor|arguments)\./],
   [null, /src\/(?:loggers|node|console|telemetry|markers|known)\//],
-  ["extras", /src\/(?:copy|plain|api)\/|src\/detect\/stacks\./],
+  ["extras", /src\/(?:copy|plain|api|marks)\/|src\/detect\/stacks\./],
   ["extras", /src\/(?:rules\/(?:typed|mapped-types|attach)\.|masks\/documents\/|layouts\/names\.)/],
   ["core", /./],
 ];

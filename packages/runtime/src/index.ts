@@ -20,7 +20,7 @@ export { maskFormat } from "./masks/format.js";
 export { setHashKey } from "./masks/hash-key.js";
 export { maskLengthOnly } from "./masks/ends.js";
 export { maskRegex } from "./masks/regex.js";
-export { maskText } from "./masks/text.js";
+export { maskText } from "./api/mask-text.js";
 export { maskUrl, type UrlOptions } from "./masks/url.js";
 
 export type { LayoutName } from "./layouts/names.js";

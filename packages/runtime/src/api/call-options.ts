@@ -4,6 +4,7 @@ import type { Policy } from "../detect/policy.js";
 import { KEY_STYLES, keyStyle, type KeyStyle } from "../formats/key-styles.js";
 import { data } from "../layouts/data.js";
 import type { ClassOptions } from "../markers/class-marker.js";
+import { currentMarks } from "../marks/shared.js";
 import { compilePolicy, PROJECT_POLICY, type PolicyOptions, type WithProjectPolicy } from "../masks/policy-options.js";
 import { printInstance, printWithGetters } from "../print/instances.js";
 import { print } from "../print/print.js";
@@ -96,7 +97,7 @@ const KNOWN = new Set([
   ...TEXTS,
   ..."title layout toStringLayout sort include keys formatters instances getters".split(" "),
   ..."autoMask revealShort secretNames formats rules".split(" "),
-  ..."excludeParents toJSON inspect strict runtime plainTypes declarations logging leaks $schema".split(" "),
+  ..."excludeParents toJSON inspect strict match runtime plainTypes declarations logging leaks $schema".split(" "),
 ]);
 
 function reject(problem: string): never {
@@ -175,6 +176,7 @@ const merged = remember((base: Options) => remember((given: Partial<Options>): O
 
 /** The options to start with. A marked value brings its own limits, unless the caller gives others. */
 export function startOptions(value: unknown, given: Partial<Options> | undefined): Options {
+  currentMarks();
   let base = DEFAULT_OPTIONS;
   try {
     base = shapeIfMarked(value)?.options ?? base;

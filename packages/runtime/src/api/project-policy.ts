@@ -1,5 +1,5 @@
 /** In a project that has a policy, each use of a masking function compiles to a wrapper that adds the policy to it. */
-import { secrecy, Secrecy } from "../detect/names/secrecy.js";
+import { Secrecy, verdictByPolicy } from "../detect/names/secrecy.js";
 import { isDefaultPolicy, type Mask, type Policy } from "../detect/policy.js";
 import { parseMaskFormat } from "../masks/format.js";
 import { compilePolicy, PROJECT_POLICY, type PolicyOptions, type WithProjectPolicy } from "../masks/policy-options.js";
@@ -18,9 +18,15 @@ function agreed(first: Mask, second: Mask): Mask {
   };
 }
 
+/** A policy module makes each name that has a rule secret, which must not count against that rule. */
+function ownSecrecy(name: string, policy: Policy): Secrecy {
+  const { level, fact } = verdictByPolicy(name, policy);
+  return fact ? Secrecy.None : level;
+}
+
 /** A rule takes the place of the safe defaults, so it may keep part of a value only if they find nothing in it. */
 function unlessSecret(name: string, mask: Mask, own: Policy): Mask {
-  return (text, policy) => (secrecy(name, policy) || textMask(text, own) !== text ? HIDDEN : mask(text, policy));
+  return (text, policy) => (ownSecrecy(name, policy) || textMask(text, own) !== text ? HIDDEN : mask(text, policy));
 }
 
 function matchesAny(name: string, patterns: readonly RegExp[]): boolean {
@@ -38,7 +44,7 @@ function addPolicy(own: Policy, project: Policy): Policy {
       if (ownMask) return projectMask ? agreed(ownMask, projectMask) : ownMask;
       // A call can turn off secret names, but not the project's.
       if (!own.autoMask && matchesAny(name, project.secretNames)) return hideAll;
-      if (!projectMask || secrecy(name, joined) === Secrecy.All) return undefined;
+      if (!projectMask || ownSecrecy(name, joined) === Secrecy.All) return undefined;
       return unlessSecret(name, projectMask, own);
     },
   };

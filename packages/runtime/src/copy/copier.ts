@@ -9,6 +9,7 @@ import { DEFAULT_POLICY, type Policy } from "../detect/policy.js";
 import { maskStack } from "../detect/stacks.js";
 import { data } from "../layouts/data.js";
 import { andMore, MORE_KEY } from "../layouts/line.js";
+import { currentMarks } from "../marks/shared.js";
 import { printInstance } from "../print/instances.js";
 import { print, printAny } from "../print/print.js";
 import { DEFAULT_OPTIONS } from "../print/shape.js";
@@ -118,6 +119,7 @@ export class ValueCopier implements Copier {
     readonly profile: Profile,
     readonly notes: CallNotes,
   ) {
+    currentMarks();
     this.room = profile.options.maxLength;
   }
 
@@ -280,11 +282,12 @@ export class ValueCopier implements Copier {
     const { isCallback, isTyped } = this.profile;
     const action = decide(value, auto, frame.policy!);
     if (!action) {
-      if (isTyped && isMarked(value)) return HIDDEN;
+      if (isTyped && isMarked(value) && decide(HIDDEN, auto, frame.policy!)) return HIDDEN;
       const copy = this.value(value, frame, rules);
       if (isCallback && isMarked(value) && !isError(value)) this.notes.addMasked(key, copy);
       return copy;
     }
+    if (action.op === "omit") return OMITTED;
     const shown = action.op === "text" ? action.text : printAny(value, data, frame.policy!, { auto: action });
     if (shown === HIDDEN) {
       // A callback that reads `auth.user.id` must not throw.

@@ -42,8 +42,10 @@ export interface Profile {
   readonly inspection: Inspection | undefined;
   /** So many items of a list are copied at once, and the others when one of them is read. */
   readonly eagerItems: number;
-  /** The value's declared type has the rules. A marked object is left to its own methods, and a stream is not summarised. */
+  /** The value's declared type has the rules. A marked object is left to its own methods. */
   readonly isTyped: boolean;
+  /** An exact copy has a view of a stream, such as a request, for a serialiser. Otherwise it has a summary. */
+  readonly opensStreams: boolean;
   /** Sees each object first. It may change the frame, or give the copy itself. */
   readonly intercept: ((copier: Copier, frame: Frame, kind: Kind) => unknown) | undefined;
 }
@@ -62,6 +64,7 @@ export const DEFAULT_PROFILE: Profile = {
   inspection: undefined,
   eagerItems: Infinity,
   isTyped: false,
+  opensStreams: false,
   intercept: undefined,
 };
 

@@ -53,7 +53,7 @@ function choosesInspection(source: object): boolean {
 function addLazily(fields: LazyFields, copy: object): void {
   const { copier, frame, given } = fields;
   const { source } = frame;
-  const { isCallback, isTyped } = copier.profile;
+  const { isCallback, isExact } = copier.profile;
   const prototype: object = Object.getPrototypeOf(copy);
   const keys = Object.keys(source);
   for (const key of given.keys()) if (!keys.includes(key)) given.delete(key);
@@ -66,7 +66,7 @@ function addLazily(fields: LazyFields, copy: object): void {
   if (isCallback) copySymbols(copier, copy, source, frame);
   if (hasToJson(source)) followToJson(copier, copy, prototype, given, frame);
   // JSON would show the fields that the object keeps from being inspected.
-  else if (!isCallback && !isTyped && choosesInspection(source)) define(prototype, "toJSON", () => labelOf(source));
+  else if (!isCallback && !isExact && choosesInspection(source)) define(prototype, "toJSON", () => labelOf(source));
   const hook = inspector(copier, frame);
   if (!choosesInspection(source)) addedHooks.add(hook);
   define(prototype, inspectHook, hook);
@@ -199,9 +199,9 @@ function showsOnlyProperties(copier: Copier, frame: Frame): boolean {
 
 function exactInstance(copier: Copier, frame: Frame, kind: Kind): unknown {
   const { source, rules } = frame;
-  const { isTyped } = copier.profile;
+  const { opensStreams } = copier.profile;
   if (kind === "stream" && !rules)
-    return isTyped ? viewOf(copier, frame) : compared(frame, copier.summary(source), source);
+    return opensStreams ? viewOf(copier, frame) : compared(frame, copier.summary(source), source);
   // Only the host can read what a weak collection holds.
   const Weak = [WeakMap, WeakSet].find(({ name }) => name === tagOf(source));
   if (Weak) return compared(frame, new (Weak as new () => object)(), source);

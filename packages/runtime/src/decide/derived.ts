@@ -3,7 +3,7 @@ import { secrecy } from "../detect/names/secrecy.js";
 import { DEFAULT_POLICY, type Policy } from "../detect/policy.js";
 import type { Definition, Member } from "../protocol/definition.js";
 import type { Hiding, Options } from "../protocol/printing.js";
-import { derived, hidingByName } from "./safe-defaults.js";
+import { derived, hidingByPolicy } from "./safe-defaults.js";
 
 /** The getters and methods that read a hidden name, directly or through each other. */
 export function derivedNames(hidden: readonly string[], uses: NonNullable<Definition["uses"]>): Set<string> {
@@ -47,5 +47,5 @@ export function hideMore(
 /** What a wider policy hides by name that a class's own did not when the class was compiled. */
 export function widened(own: Partial<Options> | undefined, wider: Policy): (name: string) => Hiding | undefined {
   const known = { ...DEFAULT_POLICY, ...own, autoMask: true };
-  return (name) => (secrecy(name, known) || known.rules(name) ? undefined : hidingByName(name, wider));
+  return (name) => (secrecy(name, known) || known.rules(name) ? undefined : hidingByPolicy(name, wider));
 }

@@ -2,7 +2,7 @@
 import { hideCredentials } from "../detect/credentials.js";
 import { itemName } from "../detect/items.js";
 import { isPairValue, pairName } from "../detect/names/pairs.js";
-import { isSwitchName, secrecy, Secrecy, verdictOn } from "../detect/names/secrecy.js";
+import { isSwitchName, secrecy, Secrecy, verdictByPolicy } from "../detect/names/secrecy.js";
 import { DEFAULT_POLICY, isDefaultPolicy, type Policy } from "../detect/policy.js";
 import { isMarked } from "../protocol/definition.js";
 import type { Hiding, Rule } from "../protocol/printing.js";
@@ -39,7 +39,7 @@ export function unlessFact(name: string): Hiding {
   return choosing((value, policy) => {
     const mask = policy.rules(name);
     if (mask) return searched(mask);
-    const { level, fact } = verdictOn(name, policy);
+    const { level, fact } = verdictByPolicy(name, policy);
     const isFact =
       fact && (typeof value === "string" || typeof value === "number" ? fact(String(value)) : isDate(value));
     if (isFact || level === Secrecy.None) return undefined;
@@ -52,24 +52,31 @@ export const paired = choosing((_value, policy, rule: Rule & { name?: string }, 
   hidingByName(pairName(owner, rule.name ?? "value"), policy),
 );
 
-export function hidingByName(name: string | undefined, policy: Policy): Hiding | undefined {
+export function hidingByPolicy(name: string | undefined, policy: Policy): Hiding | undefined {
   if (name === undefined) return undefined;
   const mask = policy.rules(name);
   if (mask) return searched(mask);
-  const { level, fact } = verdictOn(name, policy);
+  const { level, fact } = verdictByPolicy(name, policy);
   if (level === Secrecy.None) return undefined;
   if (fact) return unlessFact(name);
   const hide = level === Secrecy.All ? secret : secretText;
   return isSwitchName(name) ? unlessSwitch(hide) : hide;
 }
 
+export let hidingByName = hidingByPolicy;
+
 /** For the value under a key of plain data: by that key, or by the name beside it in a pair. */
-export function hidingOfEntry(owner: object, key: string, policy: Policy): Hiding | undefined {
+function hidingByKeyOrPair(owner: object, key: string, policy: Policy): Hiding | undefined {
   const byKey = hidingByName(key, policy);
   const byPair = hidingByName(pairName(owner, key), policy);
   // A rule for `value` may show part of one, which is too much of a password.
   return byKey?.mask && byPair && !byPair.mask ? byPair : (byKey ?? byPair);
 }
+
+export let hidingOfEntry = hidingByKeyOrPair;
+
+/** Whether what hides the value under a key depends on the object that has it. */
+export let dependsOnOwner = isPairValue;
 
 /** For an item of a list, by the items before it. */
 export function hidingOfItem(
@@ -95,17 +102,33 @@ export type KeyRules = (key: string) => KeyRule;
 
 function judge(key: string, policy: Policy): KeyRule {
   const byName = hidingByName(key, policy);
-  const hiding = isPairValue(key) ? (owner: object) => hidingOfEntry(owner, key, policy) : () => byName;
+  const hiding = dependsOnOwner(key) ? (owner: object) => hidingOfEntry(owner, key, policy) : () => byName;
   return { key, shown: hideCredentials(key, policy), isProse: key === "message" || key === "stack", hiding };
 }
 
 /** A key that holds a credential is not kept in memory. */
-const rulesUnder = remember((policy: Policy): KeyRules =>
-  rememberByName(
+function newKeyRules(policy: Policy): KeyRules {
+  return rememberByName(
     (key) => judge(key, policy),
     ({ key, shown }) => shown === key,
-  ),
-);
+  );
+}
+
+let rulesUnder = remember(newKeyRules);
+
+interface MoreRules {
+  dependsOnOwner(key: string): boolean;
+  hiding(key: string, otherwise: Hiding | undefined, owner?: object): Hiding | undefined;
+}
+
+/** Adds the marks that hold by name to every verdict on a key. */
+export function extendKeyRules(marks: MoreRules): void {
+  hidingByName = (name, policy) => (name === undefined ? undefined : marks.hiding(name, hidingByPolicy(name, policy)));
+  dependsOnOwner = (key) => isPairValue(key) || marks.dependsOnOwner(key);
+  hidingOfEntry = (owner, key, policy) =>
+    marks.hiding(key, isPairValue(key) ? hidingByKeyOrPair(owner, key, policy) : hidingByPolicy(key, policy), owner);
+  rulesUnder = remember(newKeyRules);
+}
 
 export function keyRules(policy: Policy): KeyRules {
   return rulesUnder(isDefaultPolicy(policy) ? DEFAULT_POLICY : policy);

@@ -6,14 +6,16 @@ import { noteQuery } from "../copy/failed-calls.js";
 import { DEFAULT_PROFILE, inside, startFrame, type FieldOverride, type Frame, type Profile } from "../copy/frame.js";
 import { openInstance } from "../copy/instances.js";
 import { originalOf } from "../copy/marked.js";
+import { decide } from "../decide/actions.js";
 import { kindOf, type Kind } from "../decide/kind.js";
 import { keyRules } from "../decide/safe-defaults.js";
 import { findSecrets, FREE_TEXT } from "../detect/scanner.js";
+import { currentMarks } from "../marks/shared.js";
 import { addressSpans, connectionStringMask } from "../masks/url.js";
 import { DEFAULT_OPTIONS } from "../print/shape.js";
 import { isMarked } from "../protocol/definition.js";
 import type { Options } from "../protocol/printing.js";
-import { HIDDEN, hideSpans, type Span } from "../text/spans.js";
+import { hideSpans, type Span } from "../text/spans.js";
 import { isError, isLiteral, isObject, type Fields } from "../values/kinds.js";
 
 /** Limits that cut only a runaway value: for a callback, which may count or sum, or a destination with limits of its own. */
@@ -28,7 +30,7 @@ export class CallCopier {
 
   constructor(
     readonly profile: Profile,
-    private readonly call: { notes: CallNotes },
+    private readonly call: Pick<Redactor, "notes" | "text">,
   ) {
     this.recordStart = startFrame(profile, profile.options.maxDepth + 1, 0);
     this.fieldStart = startFrame(profile, profile.options.maxDepth, 1);
@@ -45,7 +47,7 @@ export class CallCopier {
   /** A message or a format argument, which may be turned into text in any way. */
   argument(value: unknown): unknown {
     const { notes } = this.call;
-    if (typeof value === "string") return notes.maskMessage(notes.hideQuotes(value), this.profile.options);
+    if (typeof value === "string") return this.call.text(value);
     if (!isObject(value) && typeof value !== "function") return value;
     return withCopier(this.forArguments, notes, (copier) => copier.value(value, this.argumentStart));
   }
@@ -117,13 +119,13 @@ export class Redactor {
 
   /** Free text, such as a message or a stack. */
   text(text: string): string {
+    currentMarks();
     return this.notes.maskMessage(this.notes.hideQuotes(text), this.options);
   }
 
-  /** Whether a name hides this text whole. */
+  /** Whether a name hides or masks this text. */
   hidesUnder(name: string, text: string): boolean {
-    const hide = keyRules(this.options)(name).hiding({});
-    return hide !== undefined && this.forLine.field(name, text) === HIDDEN;
+    return decide(text, keyRules(this.options)(name).hiding({}), this.options) !== undefined;
   }
 
   /** A URL, in which parameters such as `key` and `code` are hidden too. */

@@ -58,6 +58,14 @@ function enterType(frame: Frame, kind: Kind): PlainType | undefined {
   return type;
 }
 
+export const WITHOUT_LIMITS: Options = {
+  ...DEFAULT_OPTIONS,
+  maxDepth: Infinity,
+  maxItems: Infinity,
+  maxStringLength: Infinity,
+  maxLength: Infinity,
+};
+
 type CopyMarked = (copier: Copier, frame: Frame, type: PlainType) => object | undefined;
 
 /** A profile for a logger that has no adapter. `copyMarked` may copy a plain object of a marked type in its own way. */
@@ -67,13 +75,7 @@ function typedProfile(
 ): Profile {
   return {
     ...DEFAULT_PROFILE,
-    options: {
-      ...DEFAULT_OPTIONS,
-      maxDepth: Infinity,
-      maxItems: Infinity,
-      maxStringLength: Infinity,
-      maxLength: Infinity,
-    },
+    options: WITHOUT_LIMITS,
     inspects,
     opensInstances: true,
     keepsCycles: true,
@@ -81,6 +83,7 @@ function typedProfile(
     isExact: true,
     eagerItems,
     isTyped: true,
+    opensStreams: true,
     intercept(copier, frame, kind) {
       const type = enterType(frame, kind);
       if (kind === "marked" && !frame.rules) return frame.source;
@@ -143,7 +146,7 @@ function copyFor(profile: Profile, define: () => Rule, value: unknown): unknown 
 }
 
 /** pino takes a first argument that is no object for the message. So a hidden object stays one, which prints as its text. */
-function asObject(text: string): object {
+export function asObject(text: string): object {
   const shown = (): string => text;
   return ["toJSON", "toString", inspectHook].reduce((copy, hook) => define(copy, hook, shown), { value: text });
 }

@@ -105,13 +105,28 @@ export function link(chain: readonly Definition[], sample?: object): Shape {
 }
 
 /** Each copy of the runtime keeps a class's shape on its `describe` method, which is far quicker than a WeakMap. */
-const SHAPE: unique symbol = Symbol("tostringer.shape");
+let SHAPE = Symbol();
+
+/** Links a marked class. The marks that hold by name add to what its definitions say. */
+let linkChain = link;
+
+/** Has every class linked again, with further rules for its members. */
+export function extendShapes(
+  extend: (members: readonly Member[], chain: readonly Definition[]) => readonly Member[],
+): void {
+  SHAPE = Symbol();
+  linkChain = (chain, sample) => {
+    const shape = link(chain, sample);
+    const members = extend(shape.members, chain);
+    return members === shape.members ? shape : reshape(shape, members);
+  };
+}
 
 function linkClass(value: Marked): Shape {
   const methods = new Set<() => Definition>();
   for (let at = value; at?.[describe]; at = Object.getPrototypeOf(at)) methods.add(at[describe]);
   const chain = [...methods].map((method) => method());
-  const shape = link(chain, value);
+  const shape = linkChain(chain, value);
   // A frozen method refuses, and its class is then linked each time.
   Reflect.defineProperty(value[describe], SHAPE, { value: shape });
   return shape;
@@ -119,7 +134,7 @@ function linkClass(value: Marked): Shape {
 
 /** The shape of a value's run-time class, linked the first time that an instance prints. */
 export function shapeIfMarked(value: unknown): Shape | undefined {
-  const method: ((() => Definition) & { [SHAPE]?: Shape }) | undefined = describerOf(value);
+  const method = describerOf(value) as Record<symbol, Shape | undefined> | undefined;
   return typeof method === "function" ? (method[SHAPE] ?? linkClass(value as Marked)) : undefined;
 }
 

@@ -6,20 +6,21 @@ import { factNamed, type Fact } from "./facts.js";
 import { isSaltedName, VALUE_KEY } from "./pairs.js";
 import { HARMLESS_KEYS, JOINING_WORDS, SECRET_WORDS, SWITCH_WORDS, TOKENS } from "./secret-words.js";
 
-export const Secrecy = {
-  None: 0,
+export const enum Secrecy {
+  None = 0,
   /** A secret word stands inside the name, as in `tokenRetries`: numbers stay visible. */
-  Text: 1,
+  Text = 1,
   /** The name ends with a secret word. */
-  All: 2,
-} as const;
-export type Secrecy = (typeof Secrecy)[keyof typeof Secrecy];
+  All = 2,
+}
 
 /** What a name says about its value. */
 export interface Verdict {
   readonly level: Secrecy;
   /** The name is that of a fact about a secret, so a value that passes this test is shown. */
   readonly fact: Fact | undefined;
+  /** The name has a mark, and the only fact is a value that its mask has made. */
+  readonly isMarked?: true;
 }
 
 export const HARMLESS: Verdict = { level: 0, fact: undefined };
@@ -65,7 +66,7 @@ function judgeByTables(name: string): Verdict {
 const builtIn = rememberByName(judgeByTables);
 const judgeFor = remember((pattern: RegExp) => rememberByName((name) => judgeBy(pattern, name)));
 
-export function verdictOn(name: string, policy: Policy): Verdict {
+export function verdictByPolicy(name: string, policy: Policy): Verdict {
   if (!policy.autoMask) return HARMLESS;
   let verdict = builtIn(name);
   for (let at = 0; at < policy.secretNames.length; at++) {
@@ -76,10 +77,17 @@ export function verdictOn(name: string, policy: Policy): Verdict {
   return verdict;
 }
 
+/** The verdict on a name in a text, which marks that hold by name add to. */
+export let verdictOn = verdictByPolicy;
+
+export function extendVerdicts(byMarks: (name: string) => Verdict | undefined): void {
+  verdictOn = (name, policy) => byMarks(name) ?? verdictByPolicy(name, policy);
+}
+
 /** How secret a name is whatever its value, so the name of a fact about a secret counts as harmless. */
 export function secrecy(name: string, policy: Policy): Secrecy {
-  const { level, fact } = verdictOn(name, policy);
-  return fact ? Secrecy.None : level;
+  const { level, fact, isMarked } = verdictOn(name, policy);
+  return fact && !isMarked ? Secrecy.None : level;
 }
 
 /** Whether a secret name may also be that of a switch, which the environment sets with a string. */

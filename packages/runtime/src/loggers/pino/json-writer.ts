@@ -9,25 +9,25 @@ import type { Frame, Profile } from "../../copy/frame.js";
 import { narrowField } from "../../copy/marked.js";
 import { decide } from "../../decide/actions.js";
 import { hasToJson, kindOf } from "../../decide/kind.js";
-import { hidingOfItem, keyRules, type KeyRule, type KeyRules } from "../../decide/safe-defaults.js";
+import { dependsOnOwner, hidingOfItem, keyRules, type KeyRule, type KeyRules } from "../../decide/safe-defaults.js";
 import { searchAndHide } from "../../detect/credentials.js";
 import type { TextKind } from "../../detect/finders/search.js";
 import { HAS_ESCAPE, isPlainName, survey } from "../../detect/gate.js";
 import { knownValues } from "../../detect/known-values.js";
-import { isPairValue } from "../../detect/names/pairs.js";
 import type { Policy } from "../../detect/policy.js";
 import { findQueryValues } from "../../detect/query-values.js";
 import { FREE_TEXT, UNMARKED } from "../../detect/scanner.js";
 import { dateText, numberText } from "../../formats/scalar-text.js";
 import { data } from "../../layouts/data.js";
 import { andMore, flatJoin } from "../../layouts/line.js";
+import { currentMarks } from "../../marks/shared.js";
 import { textMask } from "../../masks/text.js";
 import { contextAt } from "../../print/direct/attempt.js";
 import { giveUp, JSON_SYNTAX, type Syntax } from "../../print/direct/context.js";
 import { writeOutermost } from "../../print/direct/objects.js";
 import { place, shapeOf } from "../../print/shape.js";
 import type { Marked } from "../../protocol/definition.js";
-import type { Options } from "../../protocol/printing.js";
+import type { Hiding, Options } from "../../protocol/printing.js";
 import { NEEDS_ESCAPE } from "../../text/escape.js";
 import { HIDDEN } from "../../text/spans.js";
 import { MAX_NESTING } from "../../values/ancestors.js";
@@ -57,12 +57,22 @@ const MAX_KEYS = 2000;
 /** A program logs the same few shapes again and again, so one comparison mostly finds a key's node. */
 export class KeyNodes {
   private readonly nodes = new Map<string, KeyNode>();
-  private readonly rules: KeyRules;
+  private rules: KeyRules;
+  private marksVersion = 0;
   readonly root: KeyNode;
 
-  constructor(policy: Policy) {
+  constructor(private readonly policy: Policy) {
     this.rules = keyRules(policy);
     this.root = this.create("");
+  }
+
+  /** Forgets every verdict if a policy module has been registered since the last line. */
+  refresh(): void {
+    const version = currentMarks()?.version ?? 0;
+    if (version === this.marksVersion) return;
+    this.marksVersion = version;
+    this.rules = keyRules(this.policy);
+    this.forget();
   }
 
   /** The node of a key of the record under `holder`, which comes after `previous` or else first. */
@@ -88,7 +98,7 @@ export class KeyNodes {
     const labels = BEFORE_KEY.flatMap((before) =>
       [":", ':"'].map((after) => flatJoin(before, JSON.stringify(key), after)),
     );
-    const isOrdinary = !rule.isProse && !isPairValue(key) && !rule.hiding({});
+    const isOrdinary = !rule.isProse && !dependsOnOwner(key) && !rule.hiding({});
     return { key, rule, isOrdinary, labels, next: undefined, first: undefined };
   }
 
@@ -156,14 +166,15 @@ export class JsonWriter {
     if (typeof value !== "string" || !this.notes.isEmpty) return undefined;
     if (node.isOrdinary) return this.string(value);
     const action = decide(value, node.rule.hiding(owner), this.options);
-    if (action) return action.op === "text" ? jsonEscaped(action.text) : undefined;
+    if (action) return this.hiddenString(value, action);
     return node.rule.isProse ? undefined : this.string(value);
   }
 
   entry(owner: object, node: KeyNode, value: unknown, depth: number): string | undefined {
     const { rule } = node;
     const isOrdinary =
-      (node.isOrdinary || (!rule.isProse && !rule.hiding(owner))) && (this.notes.isEmpty || isObject(value));
+      (node.isOrdinary || (!rule.isProse && !decide(value, rule.hiding(owner), this.options))) &&
+      (this.notes.isEmpty || isObject(value));
     if (isOrdinary) return this.value(value, node, depth, node.key);
     return copyJson(this.entryCopy(owner, node, value, depth));
   }
@@ -182,6 +193,13 @@ export class JsonWriter {
     return options.autoMask && findQueryValues(text)
       ? jsonEscaped(textMask(text, options))
       : this.searched(text, FREE_TEXT);
+  }
+
+  private hiddenString(value: string, action: Hiding): string | undefined {
+    if (action.op === "text") return jsonEscaped(action.text);
+    const { maxStringLength } = this.options;
+    const shown = action.op === "mask" && !this.hideKnown ? action.mask(value, this.options) : null;
+    return shown !== null && shown.length <= maxStringLength ? jsonEscaped(shown) : undefined;
   }
 
   /** Gives up on a key that holds one of the values that `maskValues` knows. */

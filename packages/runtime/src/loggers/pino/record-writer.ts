@@ -66,8 +66,6 @@ function stackJson(writer: JsonWriter, stack: string, message: string, shownMess
 }
 
 export class RecordWriter {
-  /** No formatter and no rule applies to an error's message or stack. */
-  private readonly hasUsualErrors: boolean;
   private readonly keys: KeyNodes;
   private readonly frame: Frame;
 
@@ -78,13 +76,12 @@ export class RecordWriter {
   ) {
     const { profile } = redactor.forLine;
     this.keys = new KeyNodes(profile.options);
-    const isRuled = (key: string): boolean => this.keys.named(key).rule.hiding({}) !== undefined;
-    this.hasUsualErrors = profile.formatters.length === 0 && !isRuled("message") && !isRuled("stack");
     this.frame = startFrame(profile, profile.options.maxDepth, 1);
   }
 
   /** A writer for the values of one line. */
   start(): JsonWriter {
+    this.keys.refresh();
     return new JsonWriter(this.redactor.forLine.profile, this.redactor.notes, this.keys, this.frame);
   }
 
@@ -172,7 +169,7 @@ export class RecordWriter {
   }
 
   private error(writer: JsonWriter, node: KeyNode, value: unknown, logger: Logger): string | undefined {
-    const isUsual = node.isOrdinary && this.hasUsualErrors && !knownValues();
+    const isUsual = node.isOrdinary && !knownValues() && this.redactor.forLine.profile.formatters.length === 0;
     const text = isUsual && isSimpleError(value) ? this.simpleError(writer, node, value) : undefined;
     return text ?? stringifyAsPino(logger, ERROR_SERIALIZER(this.copyForErrorSerializer(node.key, value) as Error));
   }
@@ -181,7 +178,8 @@ export class RecordWriter {
   private simpleError(writer: JsonWriter, holder: KeyNode, error: Error & Fields): string | undefined {
     const { message, stack } = error as Required<Error>;
     noteFailedCall(writer.notes, error, this.frame.policy!);
-    if (!writer.notes.isEmpty) return undefined;
+    const isRuled = (key: string): boolean => this.keys.named(key).rule.hiding(error) !== undefined;
+    if (!writer.notes.isEmpty || isRuled("message") || isRuled("stack")) return undefined;
     const shown = writer.message(message);
     let text = `{"type":"${jsonEscaped(error.constructor.name)}","message":"${shown}","stack":"${stackJson(writer, stack, message, shown)}"`;
     let node: KeyNode | undefined;
@@ -189,7 +187,10 @@ export class RecordWriter {
       if (WRITTEN_FIRST.includes(key)) continue;
       const value = error[key];
       node = this.keys.after(holder, node, key);
-      if (!node.isOrdinary || !isWrittenAsItIs(key, value, this.redactor.forLine.profile.options.maxStringLength))
+      if (
+        node.rule.hiding(error) ||
+        !isWrittenAsItIs(key, value, this.redactor.forLine.profile.options.maxStringLength)
+      )
         return undefined;
       const json = typeof value === "string" ? `"${writer.message(value)}"` : writer.entry(error, node, value, 2);
       if (json !== undefined) text += node.labels[Position.AfterValue] + json;
