@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -69,6 +69,13 @@ export class Project {
       const raw = typeof content === "string" || Buffer.isBuffer(content);
       writeFileSync(this.path(name), raw ? content : JSON.stringify(content, null, 2));
     }
+    return this;
+  }
+
+  /** Installs another project as a workspace would. */
+  link(name, { folder }) {
+    mkdirSync(dirname(this.path(`node_modules/${name}`)), { recursive: true });
+    symlinkSync(folder, this.path(`node_modules/${name}`));
     return this;
   }
 

@@ -7,8 +7,9 @@ export type OpenHole = Exclude<Hole, { kind: "module" | "fresh" }>;
 
 /** The runtime's functions that its smaller entry point lacks. */
 export const BEYOND_CORE = [
-  ...["documentMask", "dumpMember", "dumpValue", "entries", "inspected", "mappedType", "moduleWithPolicy"],
-  ...["plainType", "printer", "properties", "protect", "searchedText", "serialized", "typed"],
+  ...["documentMask", "dumpMember", "dumpValue", "entries", "inspected", "mappedType"],
+  ...["maskForText", "maskRead", "maskSecret", "moduleWithPolicy"],
+  ...["plainType", "printer", "properties", "protect", "registerPolicy", "searchedText", "serialized", "typed"],
   ...["unlessOff", "withPolicy", "withRules"],
 ];
 
@@ -63,4 +64,11 @@ export class Namer {
     }
     return this.modules.get(specifier)!;
   }
+}
+
+/** Generated code as a module of its own, with its imports. */
+export function asModule(code: Code, commonJs: boolean): string {
+  const namer = new Namer("");
+  const body = namer.fill(code).join("");
+  return `${namer.prologue(commonJs).join("\n")}\n\n${body}\n`;
 }

@@ -2,10 +2,10 @@ import { relative } from "node:path";
 import { readText } from "../config/text-file.js";
 import { locate, type Span } from "../model/diagnostics.js";
 import type { Runtime } from "../model/options.js";
-import type { ClassPlan, DefinitionPlan, MemberPlan, ValuePlan } from "../model/plan.js";
-import { isPrinted } from "../model/plan.js";
+import { isPrinted, type ClassPlan, type DefinitionPlan, type MemberPlan, type ValuePlan } from "../model/plan.js";
 import { escapeBare } from "../runtime.js";
-import { paint, plural, type Outcome } from "./output.js";
+import { reachesOf, reachLines } from "./audit-reach.js";
+import { columns, paint, plural, type Outcome } from "./output.js";
 import { survey, type Survey } from "./survey.js";
 
 interface AuditRow {
@@ -98,23 +98,17 @@ function composed(plan: ClassPlan, files: Survey["files"]): ComposedMember[] {
 }
 
 function table({ name, file, line, members }: Listing): string[] {
-  const cells = members.map(({ member, rule, source, clear, minimal }) => ({
-    clear,
-    texts: [member, rule, source, minimal ? `minimal: ${minimal}` : ""].map(escapeBare),
-  }));
-  const widths = [0, 1, 2].map((column) => Math.max(...cells.map(({ texts }) => texts[column]!.length)));
-  const rows = cells.map(({ texts, clear }) => {
-    const text = texts
-      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-      .join("  ")
-      .trimEnd();
-    return `  ${clear ? paint("yellow", `clear   ${text}`) : `masked  ${text}`}`;
-  });
+  const texts = columns(
+    members.map(({ member, rule, source, minimal }) => [member, rule, source, minimal ? `minimal: ${minimal}` : ""]),
+  );
+  const rows = texts.map(
+    (text, at) => `  ${members[at]!.clear ? paint("yellow", `clear   ${text}`) : `masked  ${text}`}`,
+  );
   return [`${paint("bold", escapeBare(name))}  ${file}:${line}`, ...rows, ""];
 }
 
 export function audit(configPaths: readonly string[]): Outcome {
-  const { files, findings } = survey(configPaths);
+  const { scans, files, findings } = survey(configPaths);
   const listings = files.flatMap(({ fileName, scan, result: { plan } }): Listing[] => {
     const text = readText(fileName)!;
     const at = ({ start }: Span): Pick<Listing, "file" | "line"> => ({
@@ -150,5 +144,7 @@ export function audit(configPaths: readonly string[]): Outcome {
   });
   const rows = listings.flatMap(({ members }) => members);
   const summary = `${plural(rows.length, "printed member")}, ${rows.filter(({ clear }) => clear).length} in the clear.`;
-  return { findings, lines: [...listings.flatMap(table), summary], data: { types: listings } };
+  const marks = reachesOf(scans.map(({ project }) => project));
+  const data = { types: listings, marks: marks.length > 0 ? marks : undefined };
+  return { findings, lines: [...listings.flatMap(table), ...reachLines(marks), summary], data };
 }

@@ -1,13 +1,14 @@
 import { parseArgs } from "node:util";
 import { version } from "../../package.json";
 import { TSCONFIG_OR_JSCONFIG } from "../config/tsconfig.js";
-import { suggest } from "../model/diagnostics.js";
+import { quoted, suggest } from "../model/diagnostics.js";
 import { audit } from "./audit.js";
 import { build, buildOnChange } from "./build.js";
 import { check } from "./check/check.js";
 import { init } from "./init/init.js";
 import { leaks } from "./leaks/leaks.js";
 import { EXIT, show, UsageError, type Outcome } from "./output.js";
+import { policy } from "./policy.js";
 import { builtProjects, selectProjects } from "./projects.js";
 
 interface Option {
@@ -16,27 +17,28 @@ interface Option {
   multiple?: boolean;
   /** What its value is called in the help. */
   value?: string;
-  /** The one command that takes it. */
-  of?: string;
+  /** The commands that take it, unless all do. */
+  of?: readonly string[];
   help: string;
 }
 
 const OPTIONS = {
   project: { type: "string", short: "p", value: "path", help: "A tsconfig file, or its folder (default: the nearest)" },
   build: { type: "boolean", short: "b", help: "Also the projects that it references" },
-  yes: { type: "boolean", short: "y", of: "init", help: "also take the steps that are safe to take" },
-  watch: { type: "boolean", short: "w", of: "build", help: "build again after each change" },
+  yes: { type: "boolean", short: "y", of: ["init"], help: "also take the steps that are safe to take" },
+  watch: { type: "boolean", short: "w", of: ["build"], help: "build again after each change" },
   out: {
     type: "string",
     multiple: true,
     value: "path",
-    of: "check",
-    help: "look in this bundle or folder; may be repeated",
+    of: ["check", "policy"],
+    help: "a bundle or folder to look in, which may be repeated; the file to write",
   },
-  "markers-only": { type: "boolean", of: "check", help: "validate the markers, and look at no output" },
-  "allow-empty": { type: "boolean", of: "check", help: "do not fail if nothing is marked" },
-  strict: { type: "boolean", of: "leaks", help: "fail on warnings too" },
-  sarif: { type: "boolean", of: "leaks", help: "print SARIF 2.1.0, for code scanning" },
+  check: { type: "boolean", of: ["policy"], help: "write nothing, and fail if the file is stale" },
+  "markers-only": { type: "boolean", of: ["check"], help: "validate the markers, and look at no output" },
+  "allow-empty": { type: "boolean", of: ["check"], help: "do not fail if nothing is marked" },
+  strict: { type: "boolean", of: ["leaks"], help: "fail on warnings too" },
+  sarif: { type: "boolean", of: ["leaks"], help: "print SARIF 2.1.0, for code scanning" },
   json: { type: "boolean", help: "Print JSON" },
   help: { type: "boolean", short: "h", help: "Print this" },
   version: { type: "boolean", short: "v", help: "Print the version" },
@@ -71,6 +73,10 @@ const COMMANDS: Record<string, Subcommand> = {
     help: "List every printed member, its rule, and where the rule came from",
     run: (flags) => audit(projects(flags)),
   },
+  policy: {
+    help: "Write the marks that hold by name to a module, for tools that run no plugin",
+    run: (flags) => policy(projects(flags), flags),
+  },
   leaks: {
     help: "Find the places where a secret reaches a log",
     run: (flags) => leaks(selectProjects(flags.project, flags.build ?? false, TSCONFIG_OR_JSCONFIG), flags),
@@ -79,7 +85,7 @@ const COMMANDS: Record<string, Subcommand> = {
 
 function optionHelp([name, { short, value, of, help }]: [string, Option]): string {
   const spelling = `${short ? `-${short},` : "   "} --${name}${value ? ` <${value}>` : ""}`;
-  return `  ${spelling.padEnd(23)}${of ? `${of}: ` : ""}${help}`;
+  return `  ${spelling.padEnd(23)}${of ? `${of.join("; ")}: ` : ""}${help}`;
 }
 
 const HELP = [
@@ -96,8 +102,8 @@ function commandNamed(name: string | undefined, flags: Flags): Subcommand {
   if (!Object.hasOwn(COMMANDS, name))
     throw new UsageError(`'${name}' is not a command. ${suggest(name, Object.keys(COMMANDS))}`);
   for (const [option, { of }] of Object.entries<Option>(OPTIONS)) {
-    if (option in flags && of !== undefined && of !== name)
-      throw new UsageError(`--${option} is an option of '${of}', not of '${name}'. Remove it.`);
+    if (option in flags && of !== undefined && !of.includes(name))
+      throw new UsageError(`--${option} is an option of ${of.map(quoted).join(" and ")}, not of '${name}'. Remove it.`);
   }
   return COMMANDS[name]!;
 }

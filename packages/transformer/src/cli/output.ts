@@ -1,4 +1,5 @@
 import { formatFinding, type Finding } from "../hosts/core/format-diagnostics.js";
+import { escapeBare } from "../runtime.js";
 
 export const EXIT = { ok: 0, failed: 1, usage: 2 } as const;
 
@@ -33,4 +34,16 @@ export function show({ findings, lines, data, own }: Outcome, json: boolean): nu
   const text = own?.text ?? [...errors, ...lines, ...summary].join("\n");
   console.log(json ? JSON.stringify({ ok, ...data, diagnostics: findings }) : text);
   return ok ? EXIT.ok : EXIT.failed;
+}
+
+/** Rows of users' text, with their cells lined up. */
+export function columns(rows: readonly (readonly string[])[]): string[] {
+  const cells = rows.map((row) => row.map(escapeBare));
+  const widths = cells[0]?.map((_, column) => Math.max(...cells.map((row) => row[column]!.length))) ?? [];
+  return cells.map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column]!))
+      .join("  ")
+      .trimEnd(),
+  );
 }

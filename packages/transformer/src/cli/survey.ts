@@ -5,7 +5,7 @@ import { fromCompilerDiagnostic, NO_INPUTS } from "../hosts/core/compiler-diagno
 import { toFinding, type Finding } from "../hosts/core/format-diagnostics.js";
 import { ProjectScan } from "../hosts/core/project-scan.js";
 import { parseConfig } from "../hosts/core/project/classic-compiler.js";
-import { PlainTypeSearch } from "../hosts/core/project/plain-types.js";
+import { faultsOf, ProjectSearch } from "../hosts/core/project/project-search.js";
 import type { TextResult } from "../hosts/core/text-transformer.js";
 import { distinctByJson } from "../model/collections.js";
 import { CODES } from "../model/diagnostics.js";
@@ -46,7 +46,7 @@ function scansOf(configPaths: readonly string[], bundled: boolean): ProjectScan[
  * type, and it does not search installed packages for one.
  */
 function unseenPlainTypes({ project, environment, configPath }: ProjectScan): Finding[] {
-  if (new PlainTypeSearch(project).projectFor(configPath).plainTypes) return [];
+  if (new ProjectSearch(project).projectFor(configPath).plainTypes) return [];
   const [file] = marksOf(environment.ts, environment.program.current()).files;
   const cause = `This project prints a type that is marked in ${relative(".", file?.fileName ?? ".")}, where a bundler does not look.`;
   const fix = `Add "plainTypes": true to the transformer's entry in ${relative(".", configPath)}, and build again.`;
@@ -60,10 +60,7 @@ export function survey(configPaths: readonly string[], bundled = false): Survey 
     const { ts, program } = scan.environment;
     const { components } = scan;
     const empty = program.commandLine.errors.filter(({ code }) => code === NO_INPUTS && components.length === 0);
-    findings.push(
-      ...empty.map((error) => fromCompilerDiagnostic(ts, error)),
-      ...scan.project.diagnostics.map(toFinding),
-    );
+    findings.push(...empty.map((error) => fromCompilerDiagnostic(ts, error)), ...faultsOf(scan.project).map(toFinding));
     for (const [fileName, result] of scan.compile([...scan.sources, ...components], scan.hasPlainTypes)) {
       files.push({ fileName, result, scan });
       findings.push(...result.diagnostics.map((each) => ({ ...toFinding(each), file: relative(".", fileName) })));

@@ -1,6 +1,6 @@
 import { relative, sep } from "node:path";
 import { Code } from "../model/code.js";
-import type { Span, TextFile } from "../model/diagnostics.js";
+import { NO_SPAN, type Span, type TextFile } from "../model/diagnostics.js";
 import type { Edit } from "../model/edits.js";
 import type { FileModel } from "../model/file-model.js";
 import type { Project } from "../model/options.js";
@@ -10,17 +10,21 @@ import type { FilePlan } from "../validate/file.js";
 import { emitDump } from "./calls/dump.js";
 import { emitLogCall } from "./calls/log-call.js";
 import { emitMappedCall } from "./calls/mapped-type.js";
+import { emitMarkedReads } from "./calls/marked-reads.js";
 import { emitMaskedCall, emitProtect } from "./calls/plain-calls.js";
 import { emitPolicy } from "./calls/policy.js";
 import { emitPrinter } from "./calls/printer.js";
 import { emitClass, emitSpecialised } from "./class.js";
 import { PlainRules } from "./plain-rules.js";
+import { emitRegistration, hasPolicy } from "./policy-module.js";
 import type { Stamped } from "./stamp.js";
 
 export interface Emitted {
   edits: Edit[];
   /** What the compiled file must contain to be protected. */
   stamps: (Span & { name: string; stamp: string })[];
+  /** Set if the file prints or sets up a destination, and so registers the whole policy module. */
+  registers: Span | undefined;
 }
 
 function usesOf({ calls, protects, dumps }: PlainPlan): { text: boolean; json: boolean } {
@@ -33,7 +37,39 @@ function outermostFirst(a: Edit, b: Edit): number {
   return a.start - b.start || b.end - a.end || Number(b.kind === "wrap") - Number(a.kind === "wrap");
 }
 
-export function emitFile(file: TextFile, model: FileModel, plan: FilePlan, project: Project, clean: boolean): Emitted {
+/** Two wraps of one expression become one, with the first outside. */
+function joinWraps(edits: readonly Edit[]): Edit[] {
+  const joined: Edit[] = [];
+  for (const edit of edits) {
+    const last = joined.at(-1);
+    if (edit.kind !== "wrap" || last?.kind !== "wrap" || last.start !== edit.start || last.end !== edit.end)
+      joined.push(edit);
+    else
+      joined.splice(-1, 1, {
+        ...last,
+        before: new Code(`${last.before}${edit.before}`),
+        after: new Code(`${edit.after}${last.after}`),
+      });
+  }
+  return joined;
+}
+
+/** The first thing in a file that needs the policy module. The minimal runtime has no use for it. */
+function firstPrinter({ classes, printers, dumps, plain, policy }: FileModel, project: Project): Span | undefined {
+  if (!hasPolicy(project)) return undefined;
+  const full = project.runtime === "full" ? classes.map(({ at }) => at) : [];
+  return [...policy!.uses, ...policy!.exports.map(() => NO_SPAN), ...full, ...printers, ...dumps, ...plain.protects][0];
+}
+
+export interface EmitOptions {
+  project: Project;
+  /** The file has no errors. */
+  isClean: boolean;
+  sharedPolicy: string | undefined;
+}
+
+export function emitFile(file: TextFile, model: FileModel, plan: FilePlan, options: EmitOptions): Emitted {
+  const { project, isClean, sharedPolicy } = options;
   const path = relative(project.root, file.fileName).replaceAll(sep, "/");
   const edits: Edit[] = [];
   const stamps: Emitted["stamps"] = [];
@@ -46,7 +82,7 @@ export function emitFile(file: TextFile, model: FileModel, plan: FilePlan, proje
   }
 
   // After an error a marker may be left in place, and it needs its import to throw the right message.
-  for (const span of [...model.decorators, ...(clean ? model.erasedImports : [])])
+  for (const span of [...model.decorators, ...(isClean ? model.erasedImports : [])])
     edits.push({ kind: "remove", ...span });
   for (const span of [...model.ruleMarkers, ...model.assertions]) replace(span, new Code("void 0"));
   for (const each of plan.classes) append(each.model, emitClass(each, project, file.text, rules));
@@ -74,6 +110,11 @@ export function emitFile(file: TextFile, model: FileModel, plan: FilePlan, proje
     edits.push(...emitMaskedCall(each, rules, !replaced.has(each.end)));
   }
   edits.unshift(...rules.edits());
-  const all = model.policy ? emitPolicy(edits, model.policy, project.callPolicy!) : edits;
-  return { edits: all.sort(outermostFirst), stamps };
+  edits.push(...emitMarkedReads(model.reads, project, file.text));
+  const all = project.callPolicy ? emitPolicy(edits, model.policy!, project.callPolicy) : edits;
+  const registers = firstPrinter(model, project);
+  const names = model.reads.flatMap(({ mask }) => (mask.kind === "owner" ? mask.name : []));
+  if (registers || names.length > 0)
+    all.unshift(emitRegistration(project, sharedPolicy, registers ? undefined : names));
+  return { edits: joinWraps(all.sort(outermostFirst)), stamps, registers };
 }

@@ -1,7 +1,8 @@
 /** Finds the syntax tree and the program of a file that ESLint has. */
 import { existsSync } from "node:fs";
 import type * as ts from "typescript";
-import { compilerPath, Workspace } from "../hosts/core/project/workspace.js";
+import { compilerPath } from "../hosts/core/project/file-versions.js";
+import { Workspace } from "../hosts/core/project/workspace.js";
 import { cached } from "../model/collections.js";
 import type { Project } from "../model/options.js";
 import type { Codebase } from "../read/calls/codebase.js";

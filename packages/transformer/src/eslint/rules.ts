@@ -1,5 +1,6 @@
 import { relative } from "node:path";
-import { compilerPath } from "../hosts/core/project/workspace.js";
+import { compilerPath } from "../hosts/core/project/file-versions.js";
+import { beyondIndex } from "../hosts/core/project/project-search.js";
 import { findLeaks } from "../leaks/find-leaks.js";
 import type { Severity } from "../leaks/report/leak.js";
 import { locate, type Diagnostic } from "../model/diagnostics.js";
@@ -46,7 +47,9 @@ function lintMarkers(context: Context): void {
     report(context, { start: 0, end: 0, code: fault.code, message });
   }
   const file = ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true);
-  for (const diagnostic of compileFile(ts, file, project, () => programOf(context, file)).diagnostics)
+  const { diagnostics } = compileFile(ts, file, project, () => programOf(context, file));
+  const indexed = project.marks?.faults.filter((fault) => fault.file.fileName === fileName && fault.file.text === text);
+  for (const diagnostic of [...(indexed ?? []), ...(indexed?.length ? beyondIndex(project, diagnostics) : diagnostics)])
     report(context, diagnostic);
 }
 

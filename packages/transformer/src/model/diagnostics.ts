@@ -26,6 +26,9 @@ export const CODES = {
   unprotectedOutput: 91021,
   nothingToCheck: 91022,
   replacedEntry: 91023,
+  noDestination: 91024,
+  unmaskedLogger: 91025,
+  stalePolicy: 91026,
 } as const;
 
 export type Problem = keyof typeof CODES;

@@ -1,5 +1,6 @@
 /** All that the reader finds in a file: its classes, and the calls that are compiled. */
 import type { Span } from "./diagnostics.js";
+import type { MarkedRead } from "./mark-index.js";
 import type { PlainTypesModel } from "./plain-types.js";
 import type { PolicyConsumer } from "./policy-consumers.js";
 import type { ClassModel, MappedCall, PlainValue, PrinterModel, SpecialisedModel } from "./source-model.js";
@@ -76,7 +77,8 @@ export interface FileModel {
   dumps: DumpModel[];
   logCalls: LogCallModel[];
   plain: PlainTypesModel;
-  /** Set in a project that has a policy. */
+  reads: MarkedRead[];
+  /** Set in a project that has a policy, or marks that hold by name. */
   policy: PolicyModel | undefined;
   decorators: Span[];
   /** Calls of `assertCompiled`. */

@@ -1,6 +1,7 @@
 import type { ClassOptions, MaskFormat, Policy } from "../runtime.js";
 import type { Diagnostic } from "./diagnostics.js";
 import type { LoggerKind } from "./file-model.js";
+import type { MarkIndex } from "./mark-index.js";
 
 export interface ProjectRule {
   name: RegExp;
@@ -40,6 +41,11 @@ export const RUNTIMES = ["full", "minimal"] as const;
 /** What marked classes are compiled for. */
 export type Runtime = (typeof RUNTIMES)[number];
 
+export const MATCHES = ["type", "name", "both"] as const;
+
+/** Whether a mark holds for a value's static type, for its member's name, or for both. */
+export type Match = (typeof MATCHES)[number];
+
 export interface Project {
   /** The folder that printed file names are relative to. */
   root: string;
@@ -54,6 +60,9 @@ export interface Project {
   callPolicy: CallPolicy | undefined;
   strict: boolean;
   runtime: Runtime;
+  match: Match;
+  /** The marks that hold by name. A host sets it unless `match` is `"type"`. */
+  marks?: MarkIndex;
   /** The program may have marked plain types, so every call that prints is looked at. A host sets it if it finds one. */
   plainTypes: boolean;
   /** Marked classes have `optionsToString` in declaration files. */

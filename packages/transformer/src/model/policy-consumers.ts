@@ -22,6 +22,7 @@ export const POLICY_CONSUMERS: ReadonlyMap<string, ReadonlyMap<string, PolicyPar
     "/winston": { createLogger: 1 },
     "/logality": { createLogger: 1 },
     "/nest": { createLogger: 1 },
+    "/logger": { maskLogger: 1 },
     "/node": { maskCrashes: 0 },
     "/console": { maskConsole: 0 },
     "/sentry": { maskingIntegration: 0 },

@@ -116,6 +116,8 @@ export interface ClassModel extends OwnClassModel, Span {
   extendsAnother: boolean;
   /** The names of the members that its bases have, which a title may use. */
   inherited: string[];
+  /** One of its bases could not be read, so it may inherit any name. */
+  hasUnreadBase: boolean;
   instantiatedMembers: InstantiatedMember[];
   /** Its type has an `optionsToString` already, so the declaration file needs no other. */
   declaresMethod: boolean;

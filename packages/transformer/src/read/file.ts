@@ -9,12 +9,15 @@ import { mayPrint, readMaskedCalls } from "./calls/masked-calls.js";
 import { readPolicyUses } from "./calls/policy-uses.js";
 import { readPrinter } from "./calls/printer.js";
 import { readProtect } from "./calls/protect.js";
-import { readClass } from "./classes/class.js";
+import { checkedClassReader, readClass } from "./classes/class.js";
 import { readMappedCalls } from "./classes/mapped-types.js";
 import { readSpecialised } from "./classes/type-arguments.js";
 import type { Types } from "./lazy-types.js";
 import { findMarkers } from "./markers/find-markers.js";
 import { reportEscape } from "./markers/runtime-imports.js";
+import { ClassSyntax } from "./names/class-syntax.js";
+import { readMarkedReads } from "./names/marked-reads.js";
+import { secretsInFileOf } from "./names/secret-syntax.js";
 import { spanOf, withWrappers, type Source } from "./source.js";
 import { withImplementedTags } from "./types/implemented.js";
 import { marksOf } from "./types/marks.js";
@@ -36,15 +39,17 @@ function readCalls(source: Source, types: Types, project: Project): MaskedCall[]
 }
 
 export function readFile(source: Source, types: Types, project: Project): FileModel {
-  const { logging, callPolicy } = project;
+  const { logging, callPolicy, marks } = project;
   const { ts } = source;
   const found = findMarkers(source);
   const { imports, evaluator } = found;
+  const aliases = marks?.aliases ?? {};
+  const reader = types.isOptional ? new ClassSyntax(ts, types.declarations, aliases) : checkedClassReader(ts, types);
   const model: FileModel = {
     classes: [...found.classes.keys()]
       .sort((a, b) => a.pos - b.pos)
       .map((node) => {
-        const own = readClass(ts, types, node, found);
+        const own = readClass(ts, reader, node, found);
         return project.plainTypes ? withImplementedTags(ts, types, node, own) : own;
       }),
     specialised: readSpecialised(source, types, found.classes),
@@ -58,7 +63,8 @@ export function readFile(source: Source, types: Types, project: Project): FileMo
       calls: readCalls(source, types, project),
       protects: [],
     },
-    policy: callPolicy && readPolicyUses(source, types),
+    reads: marks ? readMarkedReads(source, project, secretsInFileOf(ts, source.file, aliases)) : [],
+    policy: (callPolicy ?? marks) && readPolicyUses(source, types),
     decorators: [...found.decorators.values()].map(spanOf),
     assertions: [],
     ruleMarkers: [],

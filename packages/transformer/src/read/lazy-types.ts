@@ -2,6 +2,7 @@
 import type * as ts from "typescript";
 import type { ProgramSource } from "../compiler.js";
 import type { Report } from "../model/diagnostics.js";
+import type { Declarations } from "./names/declarations.js";
 import { pathTo } from "./source.js";
 
 /** The checker, reached only when a type is really needed. */
@@ -15,10 +16,21 @@ export class Types {
     private readonly load: ProgramSource,
     /** For a fault that only the types show. */
     readonly report: Report = () => undefined,
+    private readonly byName?: Declarations,
   ) {}
 
+  /** Marks hold by name alone, so only `protect`, `createPrinter` and `dump` may ask the checker. */
+  get isOptional(): boolean {
+    return this.byName !== undefined;
+  }
+
+  /** What stands in for the checker where that is optional. */
+  get declarations(): Declarations {
+    return this.byName!;
+  }
+
   get used(): boolean {
-    return this.loaded !== undefined;
+    return this.loaded !== undefined || this.dependencies.size > 0;
   }
 
   get program(): ts.Program {

@@ -4,9 +4,10 @@ import { mayPrint } from "./calls/masked-calls.js";
 import { mayHoldMappedTypes } from "./classes/mapped-types.js";
 import { mayGiveTypeArguments } from "./classes/type-arguments.js";
 import { tagCandidates } from "./markers/tag-names.js";
+import { mayReadMarks } from "./names/marked-reads.js";
 
 const IMPORTS_RUNTIME = new RegExp(`["'\`]${RUNTIME_MODULE}["'\`]`);
-const COMPILED = new RegExp(`(?:from |require\\()["']${RUNTIME_MODULE}/internal["'/]`);
+export const COMPILED = new RegExp(`(?:from |require\\()["']${RUNTIME_MODULE}/internal["'/]`);
 
 export function mayHoldMarkers(text: string): boolean {
   return IMPORTS_RUNTIME.test(text) || !tagCandidates(text).next().done;
@@ -17,15 +18,16 @@ export function mayHoldMarkers(text: string): boolean {
  * skipped.
  */
 export function mayNeedWork(fileName: string, text: string, project: Project): boolean {
-  const { logging, callPolicy, plainTypes } = project;
+  const { logging, callPolicy, plainTypes, match, marks } = project;
   if (/\.d\.(?:[\w-]+\.)?[cm]?ts$/.test(fileName) || (/\.[cm]?jsx?$/.test(fileName) && COMPILED.test(text)))
     return false;
   return (
     mayHoldMarkers(text) ||
     (plainTypes && mayPrint(text, project)) ||
     mayHoldMappedTypes(text) ||
-    mayGiveTypeArguments(fileName, text) ||
-    (callPolicy !== undefined && text.includes(`${RUNTIME_MODULE}/`)) ||
+    (match !== "name" && mayGiveTypeArguments(fileName, text)) ||
+    mayReadMarks(text, project) ||
+    ((callPolicy ?? marks) !== undefined && text.includes(`${RUNTIME_MODULE}/`)) ||
     [...(logging?.loggers.keys() ?? [])].some((receiver) => text.includes(receiver.split(".").at(-1)!))
   );
 }

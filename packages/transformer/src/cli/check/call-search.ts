@@ -71,12 +71,13 @@ export class CallSearch {
     unit: SearchedScript,
     { file, written, evidence, lookalikes }: RewrittenCall,
   ): CallFault | undefined {
-    if (!unit.mayHold(written!) || isMappedWithout(unit.mapped, file.fileName, this.sources)) return undefined;
-    const hasText = written!.strings.length > 0;
+    if (!written || !unit.mayHold(written) || isMappedWithout(unit.mapped, file.fileName, this.sources))
+      return undefined;
+    const hasText = written.strings.length > 0;
     const holdsFile = this.holdsFile(unit, file.fileName);
-    const uncompiled = holdsFile || hasText ? countUncompiled(unit.fingerprints, written!, evidence) : 0;
+    const uncompiled = holdsFile || hasText ? countUncompiled(unit.fingerprints, written, evidence) : 0;
     if (uncompiled <= lookalikes) return undefined;
-    if (uncompiled <= lookalikes + this.countInOtherFiles(unit, file.fileName, written!)) return undefined;
+    if (uncompiled <= lookalikes + this.countInOtherFiles(unit, file.fileName, written)) return undefined;
     return holdsFile && (hasText || unit.isMadeOnlyFrom(file.fileName)) ? "bare" : "possible";
   }
 

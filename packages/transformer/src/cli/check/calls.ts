@@ -26,6 +26,8 @@ export interface RewrittenCall extends Span {
   written: CallFingerprint | undefined;
   /** The name of the runtime's function that is used. It is unset for a call to a logger's method. */
   runtimeFunction: string | undefined;
+  /** It only gives the project's policy to a function, which a policy file does too. */
+  bindsPolicy?: boolean;
   /** How many calls in the file still look like the written one once the file is compiled. */
   lookalikes: number;
 }
@@ -83,20 +85,24 @@ function isDropped(edit: Edit, edits: readonly Edit[]): boolean {
 /** Classes, printers and mapped types are left out: the pipeline lists those with their stamps. */
 function callEdits({ edits, stamps }: SurveyedFile["result"]): CodeEdit[] {
   return edits.filter((edit): edit is CodeEdit => {
-    // A function that is not exported only serves the file's other edits.
-    if (edit.kind === "prepend") return stampIn(edit.code) === undefined && !`${edit.code}`.startsWith("function ");
+    // What is not exported only serves the file's other edits.
+    if (edit.kind === "prepend") return /^(?:export|var) /.test(`${edit.code}`);
     const isListed = stamps.some(({ start, end }) => start === edit.start && end === edit.end);
     return edit.kind === "replace" && !isListed && !isDropped(edit, edits);
   });
 }
 
-/** The calls whose arguments are wrapped in the rules of a plain type, each with the code of all its wraps. */
-function wrappedCalls({ edits, plan }: SurveyedFile["result"]): (Span & { code: Code })[] {
+/** The calls whose arguments are wrapped in the rules of a plain type or in a mask, each with the code of all its wraps. */
+function wrappedCalls({ edits, plan, reads }: SurveyedFile["result"]): (Span & { code: Code })[] {
   const wraps = new Map(edits.flatMap((edit) => (edit.kind === "wrap" ? [[`${edit.start}-${edit.end}`, edit]] : [])));
-  return plan.plain.calls.flatMap(({ start, end, arguments: given }) => {
-    const own = given.map((each) => wraps.get(`${each.start}-${each.end}`)!).filter((wrap) => !isDropped(wrap, edits));
-    return own.length > 0 ? { start, end, code: new Code(own.map(({ before }) => before).join("")) } : [];
-  });
+  const typed = plan.plain.calls.flatMap((call) => call.arguments.map((argument) => ({ ...argument, call })));
+  const calls = new Map<number, Span & { code: Code }>();
+  for (const { start, end, call } of [...typed, ...reads]) {
+    const wrap = wraps.get(`${start}-${end}`)!;
+    const code = new Code(`${calls.get(call.end)?.code ?? ""}${wrap.before}`);
+    if (!isDropped(wrap, edits)) calls.set(call.end, { start: call.start, end: call.end, code });
+  }
+  return [...calls.values()];
 }
 
 export function rewrittenCalls(file: SurveyedFile): RewrittenCall[] {
@@ -112,11 +118,25 @@ export function rewrittenCalls(file: SurveyedFile): RewrittenCall[] {
   const byEnd = new Map(source.calls.map((call) => [call.node.end, call]));
   const unwrapped = source.calls.filter(({ node }) => !wrapped.some(({ end }) => end === node.end));
   const masked = wrapped.map(({ start, end, code }): RewrittenCall => {
-    const call = byEnd.get(end)!;
+    const call = byEnd.get(end);
+    const evidence = evidenceOf(ts, code, declarations);
+    // A tagged template is no call, and has no fingerprint.
+    if (!call)
+      return {
+        start,
+        end,
+        file,
+        evidence,
+        name: "a log call",
+        distinctive: true,
+        written: undefined,
+        runtimeFunction: undefined,
+        lookalikes: 0,
+      };
     // A bundler turns a method of an imported namespace into a function.
     const written = { ...call, method: LOG_METHODS.has(call.method ?? "") ? call.method : undefined };
     return {
-      ...{ start, end, file, written, evidence: evidenceOf(ts, code, declarations) },
+      ...{ start, end, file, written, evidence },
       ...{ name: `${call.node.expression.getText().replace(/\s+/g, "")}(...)`, distinctive: true },
       runtimeFunction: undefined,
       lookalikes: unwrapped.filter((other) => matchesFingerprint(other, written)).length,
@@ -134,7 +154,14 @@ export function rewrittenCalls(file: SurveyedFile): RewrittenCall[] {
     if (evidence.length === 0 && !logs) return [];
     const written = call && { ...call, method: logs ? call.method : undefined };
     return {
-      ...{ start, end, file, evidence, written },
+      ...{
+        start,
+        end,
+        file,
+        evidence,
+        written,
+        bindsPolicy: !logs && /\.(?:withPolicy|moduleWithPolicy)\(/.test(`${code}`),
+      },
       name: kind === "prepend" ? "export ..." : `${callee}${call ? "(...)" : ""}`,
       distinctive: evidence.some((word) => STAMP.test(word) || word.includes(`${basename(fileName)}:`)),
       runtimeFunction: logs ? undefined : callee.split(".").at(-1) || RUNTIME_MODULE,

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Compiler } from "../../compiler.js";
 import { codeOf, type ProjectScan } from "../../hosts/core/project-scan.js";
-import { compilerPath } from "../../hosts/core/project/workspace.js";
+import { compilerPath } from "../../hosts/core/project/file-versions.js";
 import { contains } from "../../model/diagnostics.js";
 import type { SurveyedFile } from "../survey.js";
 import { packageFolder } from "../toolchain/manifest.js";

@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { readText } from "../../config/text-file.js";
+import { wholePolicy } from "../../emit/policy-module.js";
 import { STAMP } from "../../emit/stamp.js";
 import { toFinding, type Finding } from "../../hosts/core/format-diagnostics.js";
 import type { ProjectScan } from "../../hosts/core/project-scan.js";
@@ -74,7 +75,7 @@ export const displayPath = (path: string): string => relative(".", path) || ".";
 export function checkedFilesOf(files: readonly SurveyedFile[]): CheckedFile[] {
   return files
     .map((file) => ({ file, calls: rewrittenCalls(file) }))
-    .filter(({ file, calls }) => file.result.stamps.length + calls.length > 0);
+    .filter(({ file, calls }) => file.result.stamps.length + calls.length > 0 || file.result.registers);
 }
 
 function projectOutputOf(scan: ProjectScan, out: readonly string[] | undefined): ProjectOutput {
@@ -173,6 +174,29 @@ function callFinder(
   };
 }
 
+/** A bundle registers the policy once for all its files, and so does a program that imports a policy file. */
+function policyFinder(
+  scripts: readonly Script[],
+  hasPolicyFile: boolean,
+): (subject: CheckedFile, output: FileOutput) => Expectation[] {
+  return ({ file: { result, scan } }, output) => {
+    if (!result.registers) return [];
+    const { stamp } = wholePolicy(scan.project);
+    const isThere = (hasPolicyFile ? scripts : output.scripts).some(({ text }) => text.includes(stamp));
+    const { start, end } = result.registers;
+    return [
+      {
+        name: "What prints here",
+        start,
+        end,
+        absent: isThere ? undefined : whyAbsent(output),
+        excused: false,
+        copies: [],
+      },
+    ];
+  };
+}
+
 interface Verdict {
   faults: string[];
   doubts: string[];
@@ -206,7 +230,11 @@ function judge(expected: Expectation, file: SurveyedFile, required: boolean, str
   return { faults: [...new Set(faults)], doubts: faults.length > 0 ? [] : doubts };
 }
 
-export function inspect({ scans, files }: Survey, out: readonly string[] | undefined): OutputInspection {
+export function inspect(
+  { scans, files }: Survey,
+  out: readonly string[] | undefined,
+  hasPolicyFile: boolean,
+): OutputInspection {
   const targets = new Map(scans.map((scan) => [scan, projectOutputOf(scan, out)]));
   const paths = [...targets.values()].flatMap(({ folders, emitted }) => [...folders, ...emitted.values()]);
   const sources = new Set(scans.flatMap((scan) => scan.sources.map((name) => resolve(name))));
@@ -214,7 +242,10 @@ export function inspect({ scans, files }: Survey, out: readonly string[] | undef
   const strays = out ? [] : strayScripts(scans, new Set([...paths, ...sources]));
   const everyScript = [...scripts, ...strays];
 
-  const own = checkedFilesOf(files);
+  const own = checkedFilesOf(files).map(({ file, calls }) => ({
+    file,
+    calls: calls.filter(({ bindsPolicy }) => !(bindsPolicy && hasPolicyFile)),
+  }));
   const subjects = [...own, ...checkedFilesOf(filesOutsideProjects(scans, paths))];
   const foreign = withForeignCode(everyScript, subjects);
   const inspection: OutputInspection = {
@@ -226,18 +257,37 @@ export function inspect({ scans, files }: Survey, out: readonly string[] | undef
   };
   if (subjects.length === 0) return inspection;
 
-  const finders = [typeFinder(targets, subjects, everyScript), callFinder(targets, subjects, everyScript, foreign)];
+  const finders = [
+    typeFinder(targets, subjects, everyScript),
+    callFinder(targets, subjects, everyScript, foreign),
+    policyFinder(scripts, hasPolicyFile),
+  ];
   const strayPaths = new Set(strays.map(({ path }) => path));
   for (const subject of subjects) {
     const { fileName, scan, result } = subject.file;
     const target = targets.get(scan)!;
     const required = own.includes(subject);
-    if (required && target.folders.length === 0 && !target.emitted.has(fileName))
+    const hasNoOutput = required && target.folders.length === 0 && !target.emitted.has(fileName);
+    if (hasNoOutput && hasPolicyFile) {
+      const names = [...result.stamps, ...subject.calls].map(({ name }) => name);
+      if (names.length > 0)
+        inspection.doubts.push(
+          `${[...new Set(names)].join(", ")} in ${displayPath(fileName)}, which only the plugin can mask`,
+        );
+      inspection.checked.push(subject);
+      continue;
+    }
+    if (hasNoOutput)
       throw new UsageError(
         `${displayPath(scan.configPath)} emits no JavaScript for ${displayPath(fileName)}. Build first, name your bundler's output with --out, or pass --markers-only.`,
       );
     const output = fileOutputOf(fileName, target, scripts);
-    const expectations = finders.flatMap((find) => find(subject, output));
+    const [types, calls, policy] = finders.map((find) => find(subject, output));
+    // One fault is enough to say that a file was not compiled.
+    const compiled = [...types!, ...calls!];
+    const expectations = compiled.some(({ absent, excused }) => absent && !excused)
+      ? compiled
+      : [...compiled, ...policy!];
     for (const expected of expectations) {
       const { faults, doubts } = judge(expected, subject.file, required, strayPaths);
       const { name, start, end } = expected;

@@ -1,7 +1,7 @@
 /** Tells which source files a built script was made from, by its source map or by its path. */
 import { basename, dirname, resolve, sep } from "node:path";
 import { readText } from "../../config/text-file.js";
-import { compilerPath } from "../../hosts/core/project/workspace.js";
+import { compilerPath } from "../../hosts/core/project/file-versions.js";
 import type { Script } from "./built-output.js";
 
 const MAP_COMMENT = /\/\/[#@] sourceMappingURL=(?:data:[^,\s]*;base64,(?<inline>\S+)|(?<name>\S+))\s*$/;

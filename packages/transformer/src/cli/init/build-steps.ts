@@ -4,11 +4,12 @@ import { dirname, relative } from "node:path";
 import { classicCompiler, FIRST_NATIVE_MAJOR, installedVersion } from "../../config/installed.js";
 import { readText } from "../../config/text-file.js";
 import { buildOrder, configAt, isFile } from "../../config/tsconfig.js";
+import { hasPolicy } from "../../emit/policy-module.js";
 import { parseConfig } from "../../hosts/core/project/classic-compiler.js";
 import { readRecord } from "../../hosts/tspc/build-info.js";
 import { checkedFilesOf } from "../check/inspect.js";
 import { isSolution } from "../projects.js";
-import { emitsJavaScript, survey } from "../survey.js";
+import { emitsJavaScript, survey, type Survey } from "../survey.js";
 import type { Manifest } from "../toolchain/manifest.js";
 import {
   buildScript,
@@ -110,6 +111,8 @@ export function checkSteps(manifest: Manifest, configPaths: readonly string[]): 
     return [{ text: "After each build, run 'npx tostringer check', with --out for a bundle, to prove it protected." }];
   const text = "End the script 'build' with 'tostringer check', which proves the output protected.";
   // A project that has marked nothing yet must still build.
-  const flag = (): string => (checkedFilesOf(survey(configPaths).files).length > 0 ? "" : " --allow-empty");
+  const isMarked = ({ files, scans }: Survey): boolean =>
+    checkedFilesOf(files).length > 0 || scans.some(({ project }) => hasPolicy(project));
+  const flag = (): string => (isMarked(survey(configPaths)) ? "" : " --allow-empty");
   return [scriptStep(manifest, "build", text, (build) => `${build} && tostringer check${flag()}`)];
 }

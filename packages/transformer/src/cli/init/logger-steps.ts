@@ -1,6 +1,7 @@
 /** Names what masks each destination of logs that a project depends on. */
 import { dirname } from "node:path";
 import { classicCompiler } from "../../config/installed.js";
+import { loadProject } from "../../config/project.js";
 import { readText } from "../../config/text-file.js";
 import { parseConfig } from "../../hosts/core/project/classic-compiler.js";
 import { RUNTIME_MODULE } from "../../model/code.js";
@@ -24,6 +25,11 @@ const ADVICE: Advice[] = [
   adapter("pino", "pino-http", "nestjs-pino", "fastify"),
   adapter("winston", "nest-winston", "express-winston"),
   adapter("logality"),
+  {
+    packages: ["bunyan", "log4js", "tslog", "consola", "loglayer", "@logtape/", "@aws-lambda-powertools/logger"],
+    sign: "maskLogger",
+    text: `Log through maskLogger(logger) from "${RUNTIME_MODULE}/logger", which masks a logger that has no adapter.`,
+  },
   {
     packages: ["@sentry/"],
     sign: "maskingIntegration",
@@ -49,10 +55,15 @@ const ADVICE: Advice[] = [
   },
 ];
 
+const ANY_DESTINATION: SetUpStep = {
+  text: `Mask your logger, or call maskConsole() from "${RUNTIME_MODULE}/console" at start-up. A mark holds in every record that goes through it.`,
+};
+
 export function loggerSteps({ uses }: Manifest, configPaths: readonly string[]): SetUpStep[] {
-  const isFollowed = ({ sign }: Advice): boolean =>
-    configPaths
-      .flatMap((path) => parseConfig(classicCompiler(dirname(path)), path).fileNames)
-      .some((fileName) => readText(fileName)?.includes(sign));
-  return ADVICE.filter((advice) => advice.packages.some(uses) && !isFollowed(advice));
+  const fileNames = configPaths.flatMap((path) => parseConfig(classicCompiler(dirname(path)), path).fileNames);
+  const isWritten = (sign: string): boolean => fileNames.some((fileName) => readText(fileName)?.includes(sign));
+  const steps = ADVICE.filter(({ packages, sign }) => packages.some(uses) && !isWritten(sign));
+  const isByName = configPaths.some((path) => loadProject(path).match !== "type");
+  const lacksDestination = isByName && steps.every(({ optional }) => optional) && !isWritten(`${RUNTIME_MODULE}/`);
+  return lacksDestination ? [ANY_DESTINATION, ...steps.filter(({ sign }) => sign !== "maskConsole")] : steps;
 }

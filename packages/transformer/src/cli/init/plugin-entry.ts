@@ -7,7 +7,7 @@ import { UsageError } from "../output.js";
 import { editFile } from "./file-edits.js";
 import { addToList } from "./json-edits.js";
 
-const ENTRY = `{ "transform": "${PLUGIN_NAME}" }`;
+const ENTRY = `{ "transform": "${PLUGIN_NAME}", "match": "name" }`;
 
 /** The entry that a later list has replaced, as it must be written in another file. */
 function restated({ file, ours }: PluginList, configPath: string): string {

@@ -6,6 +6,7 @@ import { loadProject } from "../../config/project.js";
 import { fromCompilerDiagnostic, NO_INPUTS } from "../../hosts/core/compiler-diagnostics.js";
 import { toFinding, type Finding } from "../../hosts/core/format-diagnostics.js";
 import { createHost, parseConfig } from "../../hosts/core/project/classic-compiler.js";
+import { beyondIndex, faultsOf, withMarks } from "../../hosts/core/project/project-search.js";
 import { findLeaks } from "../../leaks/find-leaks.js";
 import { isTestFile } from "../../leaks/model/test-files.js";
 import { hasSyntaxErrors, unresolvedImports } from "../../leaks/report/blind-spots.js";
@@ -22,7 +23,7 @@ import type { Result, Results, SourceLocation } from "./results.js";
 function referencedFiles(references: readonly (ts.ResolvedProjectReference | undefined)[] = []): [string, Project][] {
   return references.flatMap((reference) => {
     if (!reference) return [];
-    const project = loadProject(reference.sourceFile.fileName);
+    const project = withMarks(loadProject(reference.sourceFile.fileName));
     const own = reference.commandLine.fileNames.map((name): [string, Project] => [name, project]);
     return [...referencedFiles(reference.references), ...own];
   });
@@ -52,7 +53,7 @@ function errorResult(finding: Finding): Result {
 }
 
 export function searchProject(configPath: string, progress: Progress): Results {
-  const project = loadProject(configPath);
+  const project = withMarks(loadProject(configPath));
   const ts = classicCompiler(project.root);
   progress.reading(relative(".", configPath));
   const { fileNames: rootNames, options, projectReferences, errors } = parseConfig(ts, configPath);
@@ -77,8 +78,8 @@ export function searchProject(configPath: string, progress: Progress): Results {
   // project can be searched before its dependencies are installed.
   const excused = project.diagnostics.filter((fault) => missingBaseOf(fault) && !mayHaveMarkers(code));
   const faults = [
-    ...project.diagnostics.filter((fault) => !excused.includes(fault)),
-    ...files.flatMap((file) => validated(code, file)?.diagnostics ?? []),
+    ...faultsOf(project).filter((fault) => !excused.includes(fault)),
+    ...files.flatMap((file) => beyondIndex(project, validated(code, file)?.diagnostics ?? [])),
   ];
   const reports = files.map((file, index) => {
     progress.searching(index, files.length);

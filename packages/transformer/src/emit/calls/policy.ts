@@ -10,6 +10,7 @@ import {
   source,
   splitHoles,
   unlessEmpty,
+  type Literal,
 } from "../../model/code.js";
 import type { Edit } from "../../model/edits.js";
 import type { PolicyExport, PolicyModel, PolicyUse } from "../../model/file-model.js";
@@ -79,18 +80,22 @@ function withPolicyInTags(code: Code): Code {
   return new Code(result);
 }
 
-/** Its stamp is a digest of the policy and of its uses, so output that lacks a newer use does not pass `check`. */
-function declarePolicy({ secretNames, formats, rules }: CallPolicy, { uses, exports }: PolicyModel): string {
+export function policyFields({ secretNames, formats, rules }: CallPolicy): Record<string, Literal> {
   const written = rules.map(({ name, value, written: format }) => ({
     name: regexCode(name),
     value: value && regexCode(value),
     format,
   }));
-  const options = {
+  return {
     secretNames: secretNames.length > 0 ? secretNames : undefined,
     formats: unlessEmpty(formats),
     rules: rules.length > 0 ? written : undefined,
   };
+}
+
+/** Its stamp is a digest of the policy and of its uses, so output that lacks a newer use does not pass `check`. */
+function declarePolicy(policy: CallPolicy, { uses, exports }: PolicyModel): string {
+  const options = policyFields(policy);
   const consumers = [...uses, ...exports].map(({ module, name }) => [module, name]);
   const { stamp } = stamped(() => new Code(literal([options, consumers])), "");
   return `function ${POLICY}() { return ${literal({ build: stamp, ...options })}; }`;

@@ -5,7 +5,7 @@ import { astTransformer, forDeclarations } from "../core/ast-transformer.js";
 import { fromCompilerDiagnostic } from "../core/compiler-diagnostics.js";
 import { toFinding, type Finding } from "../core/format-diagnostics.js";
 import { createHost, parseConfig } from "../core/project/classic-compiler.js";
-import { projectByProgram } from "../core/project/plain-types.js";
+import { beyondIndex, faultsOf, projectByProgram, searchOf } from "../core/project/project-search.js";
 
 export interface BuildResult {
   findings: Finding[];
@@ -38,15 +38,16 @@ export function buildClassic(configPath: string): BuildResult {
   });
 
   const project = projectByProgram(ts, stated, program);
-  const ours = [...project.diagnostics];
+  const ours = faultsOf(project);
   const written: string[] = [];
   const dependencies = outsideNodeModules(program.getSourceFiles().map(({ fileName }) => fileName));
+  if (project.marks) dependencies.push(...searchOf(stated).sources);
   const transformer = astTransformer({
     ts,
     project,
     programFor: () => program,
     onCompiled: (_, compiled) => {
-      ours.push(...compiled.diagnostics);
+      ours.push(...beyondIndex(project, compiled.diagnostics));
       dependencies.push(...compiled.dependencies);
     },
   });

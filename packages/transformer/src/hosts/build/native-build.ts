@@ -8,6 +8,7 @@ import { applyToDeclarationText, withTypeTags } from "../../apply/to-declaration
 import { planDeclarations } from "../../read/declarations/plan.js";
 import { toFinding, type Finding } from "../core/format-diagnostics.js";
 import { ProjectScan } from "../core/project-scan.js";
+import { beyondIndex, faultsOf } from "../core/project/project-search.js";
 import { inlineThroughEdits, throughEdits } from "../core/source-maps.js";
 import { outsideNodeModules, type BuildResult } from "./classic-build.js";
 import {
@@ -74,12 +75,16 @@ export async function buildNative(configPath: string): Promise<BuildResult> {
   const scan = new ProjectScan(configPath);
   const plainTypes = scan.marksPlainTypes(fileNames);
   const compiled = scan.compile(fileNames, plainTypes);
-  const ours = [...scan.project.diagnostics, ...[...compiled.values()].flatMap(({ diagnostics }) => diagnostics)];
+  const ours = [
+    ...faultsOf(scan.project),
+    ...[...compiled.values()].flatMap(({ diagnostics }) => beyondIndex(scan.project, diagnostics)),
+  ];
   const findings = [...errors.map((error) => nativeFinding(compiler, error)), ...ours.map(toFinding)];
   const written: string[] = [];
   const dependencies = [
     ...[...compiled.values()].flatMap((result) => result.dependencies),
     ...outsideNodeModules(fileNames),
+    ...(scan.search?.sources ?? []),
   ];
   if (options.noEmit || (options.noEmitOnError && errors.length > 0)) return { findings, written, dependencies };
 

@@ -38,7 +38,10 @@ export function bunPlugin(options?: PluginOptions): EsbuildPlugin {
     setup(builder: Builder) {
       builder.onLoad({ filter: SOURCES }, ({ path }) => {
         if (WATCHING) watch(path);
-        const edited = editModule(workspace, path, readFileSync(path, "utf8"), WATCHING ? watch : undefined);
+        const edited = editModule(workspace, path, readFileSync(path, "utf8"), {
+          dependOn: WATCHING ? watch : undefined,
+          followsImports: true,
+        });
         return edited && { contents: edited.code, loader: loaderFor(path) };
       });
     },

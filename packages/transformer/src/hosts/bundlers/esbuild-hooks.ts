@@ -8,7 +8,8 @@ import { readText } from "../../config/text-file.js";
 import { STAMP } from "../../emit/stamp.js";
 import { editModule, tooLate } from "../core/edit-module.js";
 import { formatFinding, toFinding } from "../core/format-diagnostics.js";
-import { compilerPath, isSourceFile, type Workspace } from "../core/project/workspace.js";
+import { compilerPath } from "../core/project/file-versions.js";
+import { isSourceFile, type Workspace } from "../core/project/workspace.js";
 import { codeIn, isComponent } from "../core/script-blocks.js";
 import { compileText } from "../core/text-transformer.js";
 import { transpileFile } from "../core/transpile-file.js";
@@ -59,10 +60,18 @@ function divertFromSwc(build: PluginBuild, workspace: Workspace): void {
   });
 }
 
-export function esbuildHooks(workspace: Workspace, seen: ReadonlySet<string>): { setup(build: PluginBuild): void } {
+/** What the plugin and its hooks for one tool know of a build. */
+export interface BuildState {
+  /** The files that the plugin has been given. */
+  seen: Set<string>;
+  followsImports: boolean;
+}
+
+export function esbuildHooks(workspace: Workspace, state: BuildState): { setup(build: PluginBuild): void } {
   return {
     setup(build) {
-      failIfBypassed(build, workspace, seen);
+      state.followsImports = build.initialOptions.bundle ?? false;
+      failIfBypassed(build, workspace, state.seen);
       const names = build.initialOptions.plugins?.map(({ name }) => name) ?? [];
       if (names.slice(0, names.indexOf("tostringer")).includes(TSUP_SWC)) divertFromSwc(build, workspace);
     },

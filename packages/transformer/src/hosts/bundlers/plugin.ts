@@ -2,9 +2,10 @@ import { resolve } from "node:path";
 import { createUnplugin, type UnpluginOptions } from "unplugin";
 import { editModule } from "../core/edit-module.js";
 import { refuseUnknownOptions } from "../core/host-options.js";
-import { compilerPath, Workspace } from "../core/project/workspace.js";
+import { compilerPath } from "../core/project/file-versions.js";
+import { Workspace } from "../core/project/workspace.js";
 import { isComponent } from "../core/script-blocks.js";
-import { esbuildHooks } from "./esbuild-hooks.js";
+import { esbuildHooks, type BuildState } from "./esbuild-hooks.js";
 import type { PluginOptions } from "./plugin-types.js";
 import { viteHooks } from "./vite-hooks.js";
 import { keyCache, type CachingCompiler } from "./webpack-cache.js";
@@ -26,14 +27,14 @@ function fileOf(id: string, code: string): string | undefined {
 export const unplugin = createUnplugin<PluginOptions | undefined, false>((options, { framework }): UnpluginOptions => {
   refuseUnknownOptions(options, ["tsconfig"]);
   const workspace = new Workspace(options?.tsconfig);
-  const seen = new Set<string>();
+  const build: BuildState = { seen: new Set(), followsImports: true };
   const keyed = (compiler: unknown): void => keyCache(compiler as CachingCompiler, workspace);
   // esbuild does not chain plugins, so if ours loaded a component, the framework's plugin would never see it.
   const include = framework === "esbuild" ? SOURCE_ID : [SOURCE_ID, COMPONENT_ID];
   return {
     name: "tostringer",
     enforce: "pre",
-    esbuild: esbuildHooks(workspace, seen),
+    esbuild: esbuildHooks(workspace, build),
     vite: viteHooks("tostringer", () => unplugin.vite(options)),
     webpack: keyed,
     rspack: keyed,
@@ -43,8 +44,11 @@ export const unplugin = createUnplugin<PluginOptions | undefined, false>((option
       handler(code, id) {
         const path = fileOf(id, code);
         if (path === undefined) return undefined;
-        seen.add(compilerPath(path));
-        return editModule(workspace, path, code, (file) => this.addWatchFile(resolve(file)));
+        build.seen.add(compilerPath(path));
+        return editModule(workspace, path, code, {
+          dependOn: (file) => this.addWatchFile(resolve(file)),
+          followsImports: build.followsImports,
+        });
       },
     } as UnpluginOptions["transform"] & ThisType<{ addWatchFile(file: string): void }>,
   };

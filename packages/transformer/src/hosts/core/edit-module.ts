@@ -4,8 +4,9 @@ import { readText } from "../../config/text-file.js";
 import { CODES, type Diagnostic, type TextFile } from "../../model/diagnostics.js";
 import { mayHoldMarkers } from "../../read/prefilter.js";
 import { throwIfAny } from "./format-diagnostics.js";
+import { compilerPath } from "./project/file-versions.js";
 import { importedFiles } from "./project/imported-files.js";
-import { compilerPath, isSourceFile, type Workspace } from "./project/workspace.js";
+import { isSourceFile, type Workspace } from "./project/workspace.js";
 import { codeIn, isComponent } from "./script-blocks.js";
 import { compileText } from "./text-transformer.js";
 
@@ -37,15 +38,22 @@ function intactText(fileName: string, code: string): string {
   return text;
 }
 
-/**
- * Gives `undefined` if the module stays as it is. `dependOn` is called with each other file that the result depends on.
- * That happens before any error is thrown, so that a watcher rebuilds when the error is fixed.
- */
+export interface EditOptions {
+  /**
+   * Called with each other file that the result depends on. That happens before any error is thrown, so that a watcher
+   * rebuilds when the error is fixed.
+   */
+  dependOn?: ((fileName: string) => void) | undefined;
+  /** The host follows the imports of the result, so it can import one policy module that all files share. */
+  followsImports?: boolean;
+}
+
+/** Gives `undefined` if the module stays as it is. */
 export function editModule(
   workspace: Workspace,
   path: string,
   code: string,
-  dependOn?: (fileName: string) => void,
+  { dependOn, followsImports }: EditOptions = {},
 ): Edited | undefined {
   const fileName = compilerPath(path);
   if (!isSourceFile(fileName) && !isComponent(fileName)) return undefined;
@@ -55,15 +63,13 @@ export function editModule(
 
   // The option files are watched even for a file that needs no edits, because new options could change that.
   if (dependOn) workspace.optionFilesFor(fileName).forEach((each) => dependOn(each));
-  const environment = script && workspace.environmentFor(script.fileName, script.text);
   if (dependOn) workspace.typeFilesFor(fileName, text).forEach((each) => dependOn(each));
+  const environment = script && workspace.environmentFor(script.fileName, script.text);
   if (!environment) return unedited;
 
-  const result = compileText(environment, script.fileName, script.text);
-  if (dependOn && result.program)
-    new Set([...result.dependencies, ...importedFiles(result.program, script.fileName)]).forEach((each) =>
-      dependOn(each),
-    );
+  const result = compileText(environment, script.fileName, script.text, followsImports);
+  const imported = dependOn && result.program ? importedFiles(result.program, script.fileName) : [];
+  for (const each of new Set([...result.dependencies, ...imported])) dependOn?.(each);
   throwIfAny(
     result.diagnostics.map((each) =>
       each.file.fileName === script.fileName ? { ...each, file: { fileName, text } } : each,

@@ -8,7 +8,13 @@ import { mayMarkPlainTypes } from "../../read/types/marking-files.js";
 import { marksOf } from "../../read/types/marks.js";
 import { parseConfig } from "./project/classic-compiler.js";
 import { LazyProgram } from "./project/lazy-program.js";
-import { textMarksPlainTypes, withPlainTypes } from "./project/plain-types.js";
+import {
+  searchOf,
+  textMarksPlainTypes,
+  withMarks,
+  withPlainTypes,
+  type ProjectSearch,
+} from "./project/project-search.js";
 import type { CompileEnvironment } from "./project/workspace.js";
 import { codeIn, isComponent } from "./script-blocks.js";
 import { compileText, type TextResult } from "./text-transformer.js";
@@ -22,15 +28,24 @@ export function codeOf(fileName: string): TextFile | undefined {
 
 /** Runs the pipeline over the files of one tsconfig, and writes nothing. */
 export class ProjectScan {
+  readonly project: Project;
   private loaded: CompileEnvironment | undefined;
   private found: string[] | undefined;
 
   constructor(
     readonly configPath: string,
-    readonly project: Project = loadProject(configPath),
+    /** The project as its options alone describe it. */
+    readonly stated: Project = loadProject(configPath),
     /** A bundler builds it, and so reads the projects that it references from their source. */
     readonly bundled = false,
-  ) {}
+  ) {
+    this.project = withMarks(stated);
+  }
+
+  /** The search that the index came from, if there is one. */
+  get search(): ProjectSearch | undefined {
+    return this.project.marks && searchOf(this.stated);
+  }
 
   get environment(): CompileEnvironment {
     if (!this.loaded) {
@@ -59,16 +74,20 @@ export class ProjectScan {
 
   /** Whether the project's program, or one of its components, marks a plain type. */
   get hasPlainTypes(): boolean {
+    if (this.project.match === "name") return false;
     const { ts, program } = this.environment;
     return marksOf(ts, program.current()).files.size > 0 || this.marksPlainTypes(this.components);
   }
 
   /** Whether any of the files marks a plain type. */
   marksPlainTypes(fileNames: readonly string[]): boolean {
-    return fileNames.some((fileName) => {
-      const text = readText(fileName) ?? "";
-      return mayMarkPlainTypes(text) && textMarksPlainTypes(this.project, fileName, text);
-    });
+    return (
+      this.project.match !== "name" &&
+      fileNames.some((fileName) => {
+        const text = readText(fileName) ?? "";
+        return mayMarkPlainTypes(text) && textMarksPlainTypes(this.project, fileName, text);
+      })
+    );
   }
 
   /** The results for those of the files that need work. */

@@ -1,7 +1,9 @@
 import type MagicString from "magic-string";
 import type * as ts from "typescript";
+import { writtenAsCommonJs } from "../../apply/module-format.js";
 import { applyToText } from "../../apply/to-text.js";
 import { compileFile, type Compiled } from "../../pipeline.js";
+import { sharedPolicySpecifier } from "./project/shared-policy.js";
 import type { CompileEnvironment } from "./project/workspace.js";
 
 export interface TextResult extends Compiled {
@@ -11,10 +13,16 @@ export interface TextResult extends Compiled {
   apply(keepLines: boolean, whole?: string): MagicString;
 }
 
-export function compileText({ ts, project, program }: CompileEnvironment, fileName: string, text: string): TextResult {
+export function compileText(
+  { ts, project, program }: CompileEnvironment,
+  fileName: string,
+  text: string,
+  followsImports = false,
+): TextResult {
   const file = ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true);
   let asked: ts.Program | undefined;
-  const compiled = compileFile(ts, file, project, (each) => (asked = program.programFor(each)));
+  const shared = followsImports && !writtenAsCommonJs(ts, file) ? sharedPolicySpecifier(project, fileName) : undefined;
+  const compiled = compileFile(ts, file, project, (each) => (asked = program.programFor(each)), shared);
   return {
     ...compiled,
     program: asked,

@@ -5,7 +5,8 @@ import type { Compiler } from "../../compiler.js";
 import { readText } from "../../config/text-file.js";
 import { astTransformer } from "./ast-transformer.js";
 import { throwIfAny } from "./format-diagnostics.js";
-import { compilerPath, isSourceFile, type Workspace } from "./project/workspace.js";
+import { compilerPath } from "./project/file-versions.js";
+import { isSourceFile, type Workspace } from "./project/workspace.js";
 import { compileText } from "./text-transformer.js";
 
 export interface Transpiled {

@@ -32,7 +32,7 @@ function* ownFiles(folder: string): Generator<string> {
 
 function rulesIn(path: string): string {
   if (/^tsconfig.*\.json$/.test(basename(path))) return loadProject(path).fingerprint;
-  const text = /\.[cm]?tsx?$/.test(path) ? (readText(path) ?? "") : "";
+  const text = /\.(?:[cm]?tsx?|prisma)$/.test(path) ? (readText(path) ?? "") : "";
   // A file with no markers may still declare the type of a marked member, unless it is a test.
   return TEST_FILE.test(path) && !mayHoldMarkers(text) ? "" : text;
 }

@@ -14,6 +14,9 @@ let workspace: Workspace | undefined;
 
 export default function loader(this: LoaderContext, code: string, map: unknown): void {
   workspace ??= new Workspace(this.getOptions().tsconfig);
-  const edited = editModule(workspace, this.resourcePath, code, (fileName) => this.addDependency(resolve(fileName)));
+  const edited = editModule(workspace, this.resourcePath, code, {
+    dependOn: (fileName) => this.addDependency(resolve(fileName)),
+    followsImports: true,
+  });
   this.callback(null, edited?.code ?? code, edited?.map ?? map);
 }

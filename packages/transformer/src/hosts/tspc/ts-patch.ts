@@ -10,13 +10,13 @@ import { astTransformer, type AstHost } from "../core/ast-transformer.js";
 import { toCompilerDiagnostic } from "../core/compiler-diagnostics.js";
 import { throwIfAny } from "../core/format-diagnostics.js";
 import { LazyProgram } from "../core/project/lazy-program.js";
-import { PlainTypeSearch, projectByProgram, withPlainTypes } from "../core/project/plain-types.js";
+import { beyondIndex, faultsOf, projectByProgram, ProjectSearch } from "../core/project/project-search.js";
 import type { TransformerExtras } from "../core/public-types.js";
 import { TspcSession, type PatchedProgram } from "./tspc-session.js";
 
 /** ts-patch asks for a transformer at each call to `emit`, which an incremental build makes for every file. */
 const sessions = new WeakMap<ts.Program, TspcSession>();
-const transpiled = new Map<string | undefined, [LazyProgram, PlainTypeSearch]>();
+const transpiled = new Map<string | undefined, [LazyProgram, ProjectSearch]>();
 
 function configPathOf(program: ts.Program): string | undefined {
   const { configFilePath } = program.getCompilerOptions();
@@ -35,10 +35,10 @@ function typesFor(
   if (!program.getCompilerOptions().noResolve)
     return { project: projectByProgram(ts, project, program), programFor: () => program };
   if (!transpiled.has(configPath))
-    transpiled.set(configPath, [new LazyProgram(ts, configPath), new PlainTypeSearch(project)]);
+    transpiled.set(configPath, [new LazyProgram(ts, configPath), new ProjectSearch(project, ts)]);
   const [{ programFor }, search] = transpiled.get(configPath)!;
-  const { plainTypes } = search.projectFor(program.getRootFileNames()[0] ?? "");
-  return { project: plainTypes ? withPlainTypes(project) : project, programFor };
+  const { plainTypes, marks } = search.projectFor(program.getRootFileNames()[0] ?? "");
+  return { project: { ...project, plainTypes, marks }, programFor };
 }
 
 export function transformer(
@@ -65,10 +65,11 @@ export function transformer(
     addDiagnostic && (extras.library ?? "tsc") === "tsc"
       ? diagnostics.forEach((diagnostic) => addDiagnostic(toCompilerDiagnostic(ts, diagnostic)))
       : throwIfAny(diagnostics);
-  report(project.diagnostics);
+  const types = typesFor(ts, project, program, configPath);
+  report(faultsOf(types.project));
   return astTransformer({
     ts,
-    ...typesFor(ts, project, program, configPath),
-    onCompiled: (_, { diagnostics }) => report(diagnostics),
+    ...types,
+    onCompiled: (_, { diagnostics }) => report(beyondIndex(types.project, diagnostics)),
   });
 }

@@ -10,8 +10,9 @@ import type { Project } from "../../model/options.js";
 import { mayNeedWork } from "../../read/prefilter.js";
 import { astTransformer, forDeclarations } from "../core/ast-transformer.js";
 import { toCompilerDiagnostic } from "../core/compiler-diagnostics.js";
+import { compilerPath } from "../core/project/file-versions.js";
 import { LazyProgram } from "../core/project/lazy-program.js";
-import { projectByProgram } from "../core/project/plain-types.js";
+import { beyondIndex, faultsOf, projectByProgram, searchOf } from "../core/project/project-search.js";
 import { readRecord, writeRecordWith, type BuildRecord } from "./build-info.js";
 
 type Emit = (
@@ -42,6 +43,8 @@ export class TspcSession {
   private previous: BuildRecord | undefined;
   private refreshed = false;
   private readonly watching: boolean;
+  /** The files that may add to the index and are no part of the program, such as a Prisma schema. */
+  private readonly indexedElsewhere: string[];
   private watchedDeclarations = false;
   private timer: NodeJS.Timeout | undefined;
 
@@ -59,6 +62,9 @@ export class TspcSession {
     this.previous = earlier ? earlier.record() : buildInfoPath === undefined ? undefined : readRecord(buildInfoPath);
     this.watching = Boolean(options.watch) || process.argv.some((argument) => /^(?:-w|--watch)$/i.test(argument));
     if (this.watching) latest.set(configPath, this);
+    const indexed = this.watching && project.match !== "type" ? searchOf(project, ts) : undefined;
+    indexed?.indexed();
+    this.indexedElsewhere = indexed?.sources.filter((name) => !program.getSourceFile(compilerPath(name))) ?? [];
     this.configure(projectByProgram(ts, project, program), () => program);
     this.interceptEmit();
 
@@ -72,15 +78,15 @@ export class TspcSession {
     const report = (diagnostics: readonly Diagnostic[]): void =>
       void this.unreported.push(...diagnostics.map((each) => toCompilerDiagnostic(ts, each)));
     this.project = project;
-    report(project.diagnostics);
-    this.watch(project.files);
+    report(faultsOf(project));
+    this.watch([...project.files, ...this.indexedElsewhere]);
     this.transformer = astTransformer({
       ...{ ts, project, programFor },
       onCompiled: (file, { usedTypes, dependencies, diagnostics }) => {
         if (usedTypes || diagnostics.length > 0) this.recheck.add(relative(project.root, file.fileName));
         // The rules of a compiled class are read from its JavaScript, which is no part of the program.
         this.watch(dependencies.filter((name) => !this.program.getSourceFile(name)));
-        report(diagnostics);
+        report(beyondIndex(project, diagnostics));
       },
     });
   }
@@ -197,6 +203,8 @@ export class TspcSession {
     };
     ts.sys.write(ts.formatDiagnostics(diagnostics, host));
     if (optionsChanged)
-      ts.sys.write(`tostringer: the options changed, so every file was emitted again.${ts.sys.newLine}`);
+      ts.sys.write(
+        `tostringer: the options${project.marks ? " or the marks" : ""} changed, so every file was emitted again.${ts.sys.newLine}`,
+      );
   }
 }

@@ -1,7 +1,7 @@
 /** Finds the secrets that some steps lead back to. */
 import type * as ts from "typescript";
 import { typeOf, type Codebase } from "../../read/calls/codebase.js";
-import { isHiddenWholeInCall } from "../../validate/plain/queries.js";
+import { isHiddenWholeInCall, maskOfRead } from "../../validate/plain/queries.js";
 import type { TaintSource } from "../model/secret.js";
 import { step, type Step, type Trail } from "../model/steps.js";
 import { printed } from "../model/view.js";
@@ -62,6 +62,7 @@ export function trace(code: Codebase, analysis: Analysis, start: ts.Node, steps:
     visit(trail) {
       const { node } = trail;
       if (ts.isLiteralExpression(node) || isHiddenWholeInCall(code, node)) return STOP;
+      if ((maskOfRead(code, node) ?? "copy") !== "copy") return STOP;
       // The type of a literal does not say which of its members were replaced, and a spread has no type of its own.
       if (ts.isObjectLiteralExpression(node) || ts.isSpreadElement(node) || ts.isExportAssignment(node))
         return CONTINUE;

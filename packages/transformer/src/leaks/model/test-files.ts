@@ -1,18 +1,15 @@
 import { relative } from "node:path";
 import type * as ts from "typescript";
+import { isTestPath } from "../../model/test-paths.js";
 import { memoized, type Codebase } from "../../read/calls/codebase.js";
-
-const TEST_FOLDER = /^(?:tests?|specs?|e2e|cypress|fixtures|test-?utils|__\w+__)$/;
-const TEST_NAME = /[.-](?:test|spec|e2e|cy|stories)\.[cm]?[jt]sx?$/;
 
 /**
  * Whether a file is a test, whose secrets are not real ones. Only the part of its path below the project's folder is
  * looked at.
  */
-export const isTestFile = memoized((code, file: ts.SourceFile): boolean => {
-  const folders = relative(code.projectOf(file).root, file.fileName).split(/[\\/]/);
-  return TEST_NAME.test(folders.pop()!) || folders.some((folder) => TEST_FOLDER.test(folder));
-});
+export const isTestFile = memoized((code, file: ts.SourceFile): boolean =>
+  isTestPath(relative(code.projectOf(file).root, file.fileName)),
+);
 
 /**
  * Whether `node` is in a test and `testedCode` is not. The arguments and mocks that a test supplies say nothing of how

@@ -1,16 +1,26 @@
 /** An error's message is a sink, since whatever catches the error is likely to log it. */
 import type * as ts from "typescript";
-import { expressionLabel, type Call } from "../../read/calls/callees.js";
+import { expressionLabel, RUNTIME, type Call } from "../../read/calls/callees.js";
 import { declarationOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { DESTINATIONS } from "../../read/names/loggers.js";
 import { asText } from "../flow/steps/text.js";
+import { isMentioned } from "../model/names.js";
 import { step, type Step } from "../model/steps.js";
 import { isUntyped } from "../model/untyped-calls.js";
 import { printed, reading } from "../model/view.js";
+import { throughMask } from "../sources/masking-printers.js";
 import { isError } from "../sources/printed-types.js";
 import type { Sink } from "./sink.js";
 
 const MESSAGE = "an error's message";
 const ERROR_NAME = /(?:Error|Exception)$/;
+
+/** If marks hold by name, an error is assumed to be logged through one of the project's masked destinations. */
+function errorSink(code: Codebase, sink: Sink): Sink {
+  const isByName = code.projectOf(sink.node.getSourceFile()).marks !== undefined;
+  if (!isByName || !DESTINATIONS.some((name) => isMentioned(code, `${RUNTIME}/${name}`))) return sink;
+  return { ...sink, steps: throughMask(code, sink.node, sink.steps), isMasked: true };
+}
 
 /** Whether a value is `new` of an error class. The class's own type says so without a check of the arguments. */
 function constructsError(code: Codebase, value: ts.Expression): boolean {
@@ -53,15 +63,16 @@ export function errorMadeBy(code: Codebase, call: Call): Sink | undefined {
     ...step(args[0], reading("message", printed("text"))),
     ...step(args[1], reading("cause", printed("inspect"))),
   ];
-  return { node, name: MESSAGE, steps, isGuessed: !isCertain };
+  return errorSink(code, { node, name: MESSAGE, steps, isGuessed: !isCertain });
 }
 
 /** A `throw`, or an assignment to an error's message. */
 export function errorStatementAt(code: Codebase, node: ts.Node): Sink | undefined {
   const { ts } = code;
-  if (ts.isThrowStatement(node)) return { node, name: "throw", steps: thrownSteps(code, node.expression) };
+  if (ts.isThrowStatement(node))
+    return errorSink(code, { node, name: "throw", steps: thrownSteps(code, node.expression) });
   if (!ts.isBinaryExpression(node) || !ts.isPropertyAccessExpression(node.left)) return undefined;
   const setsMessage = node.left.name.text === "message" && ["=", "+="].includes(node.operatorToken.getText());
   const isSink = setsMessage && isError(typeOf(code, node.left.expression));
-  return isSink ? { node, name: MESSAGE, steps: asText(node.right) } : undefined;
+  return isSink ? errorSink(code, { node, name: MESSAGE, steps: asText(node.right) }) : undefined;
 }

@@ -19,6 +19,8 @@ const NOTHING: LoggerOrigin = { kind: "nothing" };
 const prints = (printer: Printer): LoggerOrigin => ({ kind: "prints", printer });
 const derivedFrom = (steps: Step[]): LoggerOrigin => ({ kind: "derived", steps });
 
+const MAKES_CHILD = /\.(?:child|(?:get|create)Child|getSubLogger|with\w*)$/;
+
 const ITSELF = printed("none");
 
 /** Fastify gives these keys serialisers that keep only a few harmless members. */
@@ -57,7 +59,7 @@ function loggerOriginOf(code: Codebase, { node, view }: Step): LoggerOrigin {
   if (!call) return libraryOf(code, declarationOf(code, node)) === "winston" ? prints({ kind: "json" }) : NOTHING;
   const { library, name, args, receiver } = call;
   if (library === RUNTIME) return prints(maskingPrinter(code, node));
-  if (library && name.endsWith(".child")) return derivedFrom(step(receiver, view));
+  if (library && MAKES_CHILD.test(name)) return derivedFrom(step(receiver, view));
   if (library === "pino") return prints(plainPino(code, args[0]));
   if (library === "winston") return prints({ kind: "json" });
   if (name !== "new ConsoleLogger") return NOTHING;
@@ -82,8 +84,8 @@ function assumed(code: Codebase, family: LoggerFamily, logger: ts.Expression): P
   return isServers ? plainPino(code, undefined, FASTIFY_KEYS) : { kind: family === "nest" ? "inspect" : "json" };
 }
 
-/** How a logger prints. If it can be a plain logger on any path, it is treated as plain. */
-export function printerOf(code: Codebase, family: LoggerFamily, logger: ts.Expression, frame?: Frame): Printer {
+/** The printer of each place where a logger may have been made. */
+export function printersOf(code: Codebase, logger: ts.Expression, frame?: Frame): Printer[] {
   const printers: Printer[] = [];
   search(code, [{ node: logger, view: ITSELF, frame }], {
     visit(trail) {
@@ -95,6 +97,12 @@ export function printerOf(code: Codebase, family: LoggerFamily, logger: ts.Expre
     },
     input: (trail) => routeSteps(code, trail) ?? callerSteps(code, trail),
   });
+  return printers;
+}
+
+/** How a logger prints. If it can be a plain logger on any path, it is treated as plain. */
+export function printerOf(code: Codebase, family: LoggerFamily, logger: ts.Expression, frame?: Frame): Printer {
+  const printers = printersOf(code, logger, frame);
   const printer = printers.find(({ kind }) => kind !== "masked") ?? printers[0] ?? assumed(code, family, logger);
   return { ...printer, logger };
 }

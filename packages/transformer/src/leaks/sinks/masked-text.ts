@@ -3,10 +3,11 @@
  * secret there by the label in front of it or by the URL around it. They cannot find one that stands by itself.
  */
 import type * as ts from "typescript";
+import { holdsEverywhere } from "../../model/mark-index.js";
 import { BUILT_IN, callAt, RUNTIME } from "../../read/calls/callees.js";
 import { typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { nameText, withWrappers } from "../../read/source.js";
-import { textMask } from "../../runtime.js";
+import { secretNamePattern, textMask } from "../../runtime.js";
 import { hidesByName } from "../../validate/rules/defaults.js";
 import { isFromEnvironment } from "../flow/confirmation.js";
 import type { TaintSource } from "../model/secret.js";
@@ -77,8 +78,11 @@ export function isHiddenInText(code: Codebase, source: TaintSource, path: readon
   const serialisedAt = builtIns.findLastIndex((name) => SERIALISERS.test(name));
 
   if (source.withObject && serialisedAt >= 0 && hidesByName(source.name, undefined, project)) return true;
+  const marked =
+    project.marks?.types.flatMap(({ marks }) => marks.filter(holdsEverywhere).map(({ member }) => member)) ?? [];
+  const secretNames = [...project.policy.secretNames, ...(marked.length > 0 ? [secretNamePattern(marked)] : [])];
   const isLabelled = (node: ts.Node, at: number): boolean =>
-    !textMask(textAround(code, node, sink, at < serialisedAt), project.policy).includes(PROBE);
+    !textMask(textAround(code, node, sink, at < serialisedAt), { ...project.policy, secretNames }).includes(PROBE);
   if (searched.some(isLabelled)) return true;
   if (builtIns.some((name) => ALTERING.test(name))) return false;
   if (source.kind === "connection string") return project.policy.autoMask;

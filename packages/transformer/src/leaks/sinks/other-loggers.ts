@@ -6,6 +6,7 @@ import { formatSteps } from "../flow/steps/print-options.js";
 import { isMentioned, lastName } from "../model/names.js";
 import { packageOf } from "../model/packages.js";
 import { maskingPrinter } from "../sources/masking-printers.js";
+import { printersOf } from "./loggers.js";
 import { everyArgument, type Sink } from "./sink.js";
 
 const LEVELS = new Set(
@@ -21,13 +22,23 @@ const PACKAGES: ReadonlyMap<string | undefined, (method: string) => boolean> = n
 const LOGGER_NAME = /^[_$]?(?:log|LOG|logging)$|(?:logger|LOGGER|Logger|Log|LogService|(?:ogger|ogging)Service)$/;
 const LOGGER_PACKAGE = /^(?:pino|winston|bunyan|log4js|loglevel|npmlog|roarr|signale|tslog)$/;
 const LOG_FUNCTION = /^(?:log|logger|debug|warn|log(?:Debug|Info|Warn|Warning|Error|Message))$/;
-const ADAPTERS = ["pino", "winston", "nest", "logality"].map((name) => `${RUNTIME}/${name}`);
+const ADAPTERS = ["pino", "winston", "nest", "logality", "logger"].map((name) => `${RUNTIME}/${name}`);
+
+function comesFromMaskLogger(code: Codebase, { receiver, callee }: Call): boolean {
+  const printers = isMentioned(code, "maskLogger") ? printersOf(code, receiver ?? callee) : [];
+  return printers.length > 0 && printers.every(({ kind }) => kind === "masked");
+}
+
+function loggerSink(code: Codebase, call: Call, isMasked: boolean): Sink {
+  const steps = isMasked ? everyArgument(call.args, maskingPrinter(code, call.node)) : formatSteps(code, call.args);
+  return { node: call.node, name: calleeText(code, call), steps, isMasked };
+}
 
 export function otherLoggerCall(code: Codebase, call: Call): Sink | undefined {
   if (call.target || call.library === BUILT_IN || call.args.length === 0) return undefined;
   const from = call.library?.replace("@types/", "") ?? packageOf(code, call.callee)?.split("/")[0];
   const writes = PACKAGES.get(from)?.(call.receiver ? lastName(code, call.callee) : "");
-  return writes ? { node: call.node, name: calleeText(code, call), steps: formatSteps(code, call.args) } : undefined;
+  return writes ? loggerSink(code, call, comesFromMaskLogger(code, call)) : undefined;
 }
 
 /**
@@ -64,7 +75,5 @@ function mayBeAdapter(code: Codebase, { callee, library }: Call): boolean {
 /** A call without a body that is named or shaped like a logger's. */
 export function guessedLoggerCall(code: Codebase, call: Call): Sink | undefined {
   if (call.target || call.library === BUILT_IN || !looksLikeLogCall(code, call)) return undefined;
-  const isMasked = mayBeAdapter(code, call);
-  const steps = isMasked ? everyArgument(call.args, maskingPrinter(code, call.node)) : formatSteps(code, call.args);
-  return { node: call.node, name: calleeText(code, call), steps, isMasked, isGuessed: true };
+  return { ...loggerSink(code, call, mayBeAdapter(code, call) || comesFromMaskLogger(code, call)), isGuessed: true };
 }

@@ -9,8 +9,8 @@ import { asText } from "../flow/steps/text.js";
 import { lastName } from "../model/names.js";
 import { forEachItem, resultSteps, step, type Step } from "../model/steps.js";
 import { withGuessedCallee } from "../model/untyped-calls.js";
-import { FIELDS, ITEM, printed, printedWith, reading, type Printer } from "../model/view.js";
-import { maskingPrinter } from "../sources/masking-printers.js";
+import { FIELDS, ITEM, printed, reading, type Printer } from "../model/view.js";
+import { throughMask } from "../sources/masking-printers.js";
 import { isError } from "../sources/printed-types.js";
 import { errorMadeBy, thrownSteps } from "./errors.js";
 import { printerOf } from "./loggers.js";
@@ -52,11 +52,7 @@ function consoleMethod(shows: ArgumentSteps): Describe {
     const steps = shows(call, code);
     if (!call.name.startsWith("Console.")) return { steps };
     if (!isMaskedBySetUp(code, "console")) return { steps, channel: "console" };
-    const printer = maskingPrinter(code, call.node);
-    const masked = steps.map((each) =>
-      each.view.printer.kind === "text" ? each : { ...each, view: printedWith(printer, each.view) },
-    );
-    return { steps: masked, channel: "console", isMasked: true };
+    return { steps: throughMask(code, call.node, steps), channel: "console", isMasked: true };
   };
 }
 

@@ -3,6 +3,7 @@ import type * as ts from "typescript";
 import { callAt, callbackOf, type Call } from "../../read/calls/callees.js";
 import { memoized, type Codebase } from "../../read/calls/codebase.js";
 import { forEachNode } from "../../read/source.js";
+import { maskOfRead } from "../../validate/plain/queries.js";
 import { setterCallAt } from "../flow/callers.js";
 import { implementationsOf } from "../flow/implementations.js";
 import { inputSteps, ownerOf } from "../flow/steps/inputs.js";
@@ -80,11 +81,22 @@ function foundNothing({ sources, inputs, coverage, hasUnknownType }: Trace): boo
   return sources.length + inputs.length === 0 && coverage === "complete" && !hasUnknownType;
 }
 
+/** A mark that needs resemblance holds in an object of its own type, wherever the runtime is given that object. */
+function isHiddenByResemblance(
+  code: Codebase,
+  { withObject, name, trail }: TaintSource,
+  path: readonly ts.Node[],
+): boolean {
+  const { marks } = code.projectOf(trail.node.getSourceFile());
+  if (!withObject || !marks?.marksOn(name.split(".").at(-1)!).length) return false;
+  return trail.view.printer.kind === "masked" || path.some((node) => maskOfRead(code, node) === "copy");
+}
+
 /** The sources that are still shown after any masking of text on the way to the sink. */
 function unmasked(code: Codebase, sources: readonly TaintSource[], hops: readonly Hop[], sink: Sink): TaintSource[] {
   return sources.filter((source) => {
     const path = pathOf(source, hops).map(({ node }) => node);
-    return !isHiddenInText(code, source, path, sink);
+    return !isHiddenByResemblance(code, source, path) && !isHiddenInText(code, source, path, sink);
   });
 }
 

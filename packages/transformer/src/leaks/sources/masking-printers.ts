@@ -2,7 +2,8 @@
 import type * as ts from "typescript";
 import type { Codebase } from "../../read/calls/codebase.js";
 import { hidesByName } from "../../validate/rules/defaults.js";
-import type { Printer } from "../model/view.js";
+import type { Step } from "../model/steps.js";
+import { printedWith, type Printer } from "../model/view.js";
 import { validated } from "./class-rules.js";
 
 /** How the runtime prints a value for the code at `node`: by its rules, and without what has a secret name. */
@@ -22,4 +23,12 @@ export function memberPrinter(code: Codebase, node: ts.ClassLikeDeclaration, nam
     knowsTypes: true,
     censors: (key) => keys.includes(key) || hidesByName(key, undefined, code.projectOf(file)),
   };
+}
+
+/** The same steps, with each object printed by the runtime. */
+export function throughMask(code: Codebase, node: ts.Node, steps: readonly Step[]): Step[] {
+  const printer = maskingPrinter(code, node);
+  return steps.map((each) =>
+    each.view.printer.kind === "text" ? each : { ...each, view: printedWith(printer, each.view) },
+  );
 }

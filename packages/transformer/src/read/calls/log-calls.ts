@@ -27,6 +27,7 @@ function isKnown(ts: Compiler, types: Types, method: ts.PropertyAccessExpression
   const receiver = unwrap(ts, method.expression);
   if (logger === "console" && receiver.getText() === "console" && !lookUpName(ts, "console", receiver)) return true;
 
+  if (types.isOptional) return false;
   const { checker } = types;
   const holder = checker.getSymbolAtLocation(types.inProgram(receiver));
   types.dependOn(holder && holder.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(holder) : holder);

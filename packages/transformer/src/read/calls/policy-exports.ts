@@ -3,6 +3,7 @@
  * policy bound to it.
  */
 import type * as ts from "typescript";
+import { RUNTIME_MODULE } from "../../model/code.js";
 import type { PolicyModel } from "../../model/file-model.js";
 import { POLICY_CONSUMERS, takesPolicy, type PolicyConsumer } from "../../model/policy-consumers.js";
 import type { Types } from "../lazy-types.js";
@@ -53,6 +54,16 @@ function exportsType({ ts, file }: Source, types: Types, specifier: ts.ExportSpe
   if (specifier.parent.parent.moduleSpecifier) return /^[A-Z]/.test(text);
   const declaration = lookUpName(ts, text, file);
   if (declaration && ts.isTypeOnlyImportDeclaration(declaration)) return true;
+  if (types.isOptional) {
+    const found = types.declarations.of(specifier.propertyName ?? specifier.name);
+    const isOurs = ts
+      .findAncestor(declaration, ts.isImportDeclaration)
+      ?.moduleSpecifier.getText()
+      .includes(RUNTIME_MODULE);
+    return isOurs
+      ? /^[A-Z]/.test(text)
+      : !!found && (ts.isInterfaceDeclaration(found) || ts.isTypeAliasDeclaration(found));
+  }
   const { checker } = types;
   const alias = checker.getSymbolAtLocation(types.inProgram(specifier).name);
   return alias !== undefined && (checker.getAliasedSymbol(alias).flags & ts.SymbolFlags.Value) === 0;

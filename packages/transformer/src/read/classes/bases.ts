@@ -12,10 +12,20 @@ import { baseTypeOf, classesOf } from "./hierarchy.js";
 import { withTypes } from "./member-types.js";
 import { readMembers } from "./members.js";
 
-export type Bases = Pick<ClassModel, "members" | "reads" | "inherited" | "markedBases" | "declaresMethod">;
+export type Bases = Pick<
+  ClassModel,
+  "members" | "reads" | "inherited" | "markedBases" | "declaresMethod" | "hasUnreadBase"
+>;
 
 export function readBases(ts: Compiler, types: Types, node: ts.ClassLikeDeclaration): Bases {
-  const bases: Bases = { members: [], reads: [], inherited: [], markedBases: [], declaresMethod: false };
+  const bases: Bases = {
+    members: [],
+    reads: [],
+    inherited: [],
+    markedBases: [],
+    declaresMethod: false,
+    hasUnreadBase: false,
+  };
   const direct = baseTypeOf(ts, types, node);
   if (!direct) return bases;
   bases.inherited = direct.getProperties().map((symbol) => symbol.name);

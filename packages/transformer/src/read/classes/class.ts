@@ -1,25 +1,47 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
-import type { ClassModel, MemberModel } from "../../model/source-model.js";
+import type { ClassModel, InstantiatedMember, MemberModel } from "../../model/source-model.js";
 import type { Types } from "../lazy-types.js";
 import type { Markers } from "../markers/find-markers.js";
 import { spanOf } from "../source.js";
-import { readBases } from "./bases.js";
+import { readBases, type Bases } from "./bases.js";
 import { readBodies } from "./bodies.js";
 import { readMessage } from "./error-message.js";
-import { baseTypeOf } from "./hierarchy.js";
+import { baseExpression, baseTypeOf } from "./hierarchy.js";
 import { withTypes } from "./member-types.js";
-import { readMembers, readWritten } from "./members.js";
+import { readMembers, readWritten, type ReadMember } from "./members.js";
 import { nameSpan, qualifiedName } from "./own-class.js";
 import { readInstantiatedMembers } from "./type-arguments.js";
 
-export function readClass(ts: Compiler, types: Types, node: ts.ClassLikeDeclaration, found: Markers): ClassModel {
-  const bases = readBases(ts, types, node);
+/** What a class takes from other declarations. */
+export interface ClassReader {
+  members(members: readonly ReadMember[]): MemberModel[];
+  bases(node: ts.ClassLikeDeclaration): Bases;
+  instantiatedMembers(node: ts.ClassLikeDeclaration, known: readonly string[]): InstantiatedMember[];
+}
+
+export function checkedClassReader(ts: Compiler, types: Types): ClassReader {
+  return {
+    members: (members) => withTypes(ts, types, members),
+    bases: (node) => readBases(ts, types, node),
+    instantiatedMembers(node, known) {
+      const base = baseTypeOf(ts, types, node);
+      return base ? readInstantiatedMembers(ts, types, base, known) : [];
+    },
+  };
+}
+
+export function readClass(
+  ts: Compiler,
+  reader: ClassReader,
+  node: ts.ClassLikeDeclaration,
+  found: Markers,
+): ClassModel {
+  const bases = reader.bases(node);
   const members = new Map<string, MemberModel>();
-  for (const member of [...withTypes(ts, types, readMembers(ts, node, found.on)), ...bases.members]) {
+  for (const member of [...reader.members(readMembers(ts, node, found.on)), ...bases.members]) {
     if (!members.has(member.name)) members.set(member.name, member);
   }
-  const base = baseTypeOf(ts, types, node);
   const written = readWritten(ts, node);
   const isError = ["message", "stack"].every((name) => bases.inherited.includes(name));
   const span = spanOf(node);
@@ -33,8 +55,8 @@ export function readClass(ts: Compiler, types: Types, node: ts.ClassLikeDeclarat
     members: [...members.values()],
     reads: [...readBodies(ts, node), ...bases.reads, ...(isError ? readMessage(ts, node) : [])],
     written,
-    extendsAnother: base !== undefined,
-    instantiatedMembers: base ? readInstantiatedMembers(ts, types, base, [...members.keys()]) : [],
+    extendsAnother: baseExpression(ts, node) !== undefined,
+    instantiatedMembers: reader.instantiatedMembers(node, [...members.keys()]),
     declaresMethod: bases.declaresMethod || written.has("optionsToString"),
   };
 }

@@ -34,6 +34,7 @@ function importedName(ts: Compiler, callee: ts.Expression): string | undefined {
  * counts.
  */
 function mayBeMarked(ts: Compiler, types: Types, argument: ts.Expression): boolean {
+  if (types.isOptional) return true;
   const type = types.checker.getTypeAtLocation(types.inProgram(argument));
   return (
     type.getConstructSignatures().some((signature) => {

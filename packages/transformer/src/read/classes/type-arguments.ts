@@ -98,7 +98,7 @@ export function readSpecialised(
   marked: ReadonlyMap<ts.Node, unknown>,
 ): SpecialisedModel[] {
   const found: SpecialisedModel[] = [];
-  if (!mayGiveTypeArguments(file.fileName, file.text)) return found;
+  if (types.isOptional || !mayGiveTypeArguments(file.fileName, file.text)) return found;
   forEachDescendant(file, (node) => {
     if (ts.isClassLike(node) && !marked.has(node)) found.push(...readSpecialisedClass(ts, types, node));
   });

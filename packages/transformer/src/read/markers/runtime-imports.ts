@@ -23,7 +23,7 @@ export function reportEscape({ report }: Source, node: ts.Node, name: string): v
 }
 
 /** The variables that are given the result of a `require` or an awaited `import`. */
-function loadedBy(source: Source, { parent }: ts.Node): Bindings {
+export function loadedBy(source: Source, { parent }: ts.Node): Bindings {
   const { ts } = source;
   if (!ts.isCallExpression(parent)) return new Map();
   const holder = withWrappers(ts, ts.isAwaitExpression(parent.parent) ? parent.parent : parent).parent;

@@ -123,7 +123,7 @@ export class Marks {
 
 const HIDES_NOTHING = /^Output(?:Plain|Display|FormatToString|FormatProvider|Properties)$/;
 
-export function hidesValue({ name }: MarkerUse): boolean {
+export function hidesValue({ name }: Pick<MarkerUse, "name">): boolean {
   return !HIDES_NOTHING.test(name);
 }
 

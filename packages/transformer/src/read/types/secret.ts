@@ -16,7 +16,7 @@ export const SECRET_BRAND = "~tostringer.secret";
 export const HIDDEN_WHOLE: MarkerUse = { ...NO_SPAN, name: "OutputRedact", arguments: [] };
 
 /** Unlike `OutputRedact`, a mask leaves `null` and `undefined` as they are. Neither is any part of a `Secret`. */
-function maskMarker(format: string | undefined): MarkerUse {
+export function maskMarker(format: string | undefined): MarkerUse {
   const argument: Value = { ...NO_SPAN, kind: "literal", value: format ?? `REPLACEMENT=${HIDDEN}` };
   const summary = format === undefined ? "Secret" : `Secret ${JSON.stringify(format)}`;
   return { ...NO_SPAN, name: "OutputMask", arguments: [argument], summary };

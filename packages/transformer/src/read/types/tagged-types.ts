@@ -66,7 +66,8 @@ function readMember(
 ): TaggedMember {
   const markers = found.onTypes.get(node) ?? [];
   // The value of a schema's key is a schema, which says nothing of the members that it will have.
-  const detailed = ts.isTypeElement(node) && markers.some((marker) => marker.name === "OutputProperties");
+  const detailed =
+    !types.isOptional && ts.isTypeElement(node) && markers.some((marker) => marker.name === "OutputProperties");
   return {
     ...{ ...spanOf(node.name!), name, markers },
     secret: found.secrets.some((reference) => memberAround(ts, reference) === node),
@@ -78,7 +79,7 @@ export function readTaggedTypes(source: Source, types: Types, found: Markers): T
   const { ts } = source;
   const declarations = new Set<ts.Node>();
   for (const [node, [marker]] of found.onTypes) {
-    checkEffect(source, types, node, marker!);
+    if (!types.isOptional) checkEffect(source, types, node, marker!);
     declarations.add(isPlainDeclaration(ts, node.parent) ? node.parent : node);
   }
   for (const reference of found.secrets) {

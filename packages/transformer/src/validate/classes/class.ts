@@ -42,7 +42,9 @@ export function planClass(model: ClassModel, project: Project, report: Report): 
   checkClashes(model, stated.own, report);
 
   const plan = planDefinition(stated, project, report, model.at);
-  const members = [...model.members.map(({ name }) => name), ...model.inherited];
+  const { title, include } = plan.options;
+  const unread = model.hasUnreadBase ? [String(title).match(/(?<=\{)[^{}]+(?=\})/g) ?? [], include ?? []].flat() : [];
+  const members = [...model.members.map(({ name }) => name), ...model.inherited, ...unread];
   const written = model.markers[0]?.arguments[0];
   applyNamingOptions(plan, { ...model.at, name: model.name, title: model.name, members, written }, report);
 

@@ -1,6 +1,13 @@
 import type { Report } from "../../model/diagnostics.js";
 import type { LoggerKind } from "../../model/file-model.js";
-import { LOG_LEVELS, RUNTIMES, type LoggingOptions, type Project, type ProjectRule } from "../../model/options.js";
+import {
+  LOG_LEVELS,
+  MATCHES,
+  RUNTIMES,
+  type LoggingOptions,
+  type Project,
+  type ProjectRule,
+} from "../../model/options.js";
 import type { Value } from "../../model/source-model.js";
 import { DEFAULT_POLICY, secretNamePattern, type MaskFormat } from "../../runtime.js";
 import { CLASS_OPTIONS } from "./class-options.js";
@@ -44,6 +51,7 @@ export const PROJECT_OPTIONS = {
   formats: dictionary(namedFormat),
   rules: deferred,
   strict: flag,
+  match: oneOf(MATCHES),
   runtime: oneOf(RUNTIMES),
   plainTypes: flag,
   declarations: flag,
@@ -102,7 +110,8 @@ export function readProjectOptions(
       : undefined,
     strict: merged.strict ?? false,
     runtime: merged.runtime ?? "full",
-    plainTypes: merged.plainTypes ?? false,
+    match: merged.match ?? "type",
+    plainTypes: merged.match !== "name" && (merged.plainTypes ?? false),
     declarations: merged.declarations ?? true,
     logging: merged.logging || undefined,
     leaks: { sinks: read.flatMap((layer) => layer.leaks?.sinks ?? []) },

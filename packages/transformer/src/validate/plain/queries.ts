@@ -3,10 +3,13 @@
  * always agree.
  */
 import type * as ts from "typescript";
+import type { MarkedRead } from "../../model/mark-index.js";
 import type { PlainRule, PlainTypePlan } from "../../model/plain-plan.js";
 import { memoized, type Codebase } from "../../read/calls/codebase.js";
 import { readMaskedCalls } from "../../read/calls/masked-calls.js";
 import { mustBeHiddenWhole } from "../../read/calls/printed-expressions.js";
+import { readMarkedReads } from "../../read/names/marked-reads.js";
+import { secretsInFileOf } from "../../read/names/secret-syntax.js";
 import { marksOf } from "../../read/types/marks.js";
 import { PlainValues } from "../../read/types/plain-values.js";
 import { PlainPlanner } from "./rules.js";
@@ -31,7 +34,7 @@ export function plainRuleOf(
 }
 
 const maskedSpans = memoized((code, file: ts.SourceFile) => {
-  const marks = marksOf(code.ts, code.program).files.size > 0;
+  const marks = code.projectOf(file).match !== "name" && marksOf(code.ts, code.program).files.size > 0;
   const calls = marks ? readMaskedCalls(code, file, readerOf(code, code.program)) : [];
   return new Set(calls.flatMap((call) => call.arguments.map(({ start, end }) => `${start}-${end}`)));
 });
@@ -52,4 +55,17 @@ export function isHiddenWholeInCall(code: Codebase, node: ts.Node): boolean {
     mustBeHiddenWhole(code, node, readerOf(code, code.program)) &&
     isMaskedInCall(code, node)
   );
+}
+
+const maskedReads = memoized(({ ts, projectOf }, file: ts.SourceFile) => {
+  const project = projectOf(file);
+  const source = { ts, file, report: () => undefined };
+  const reads = project.marks ? readMarkedReads(source, project, secretsInFileOf(ts, file, project.marks.aliases)) : [];
+  return new Map(reads.map(({ start, end, mask }) => [`${start}-${end}`, mask.kind]));
+});
+
+/** How the transformer masks this expression for its name, if it does. */
+export function maskOfRead(code: Codebase, node: ts.Node): MarkedRead["mask"]["kind"] | undefined {
+  const reads = maskedReads(code, node.getSourceFile());
+  return reads.size > 0 ? reads.get(`${node.getStart()}-${node.end}`) : undefined;
 }

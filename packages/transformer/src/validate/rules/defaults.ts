@@ -20,6 +20,13 @@ export const HIDDEN_BY_ITS_CLASS: Default = {
   origin: "marker",
 };
 
+/** The full runtime asks the index as it prints, which the minimal one cannot. */
+const MARKED_ELSEWHERE: Default = {
+  auto: other("derived"),
+  summary: "hidden, as its name is marked",
+  origin: "marker",
+};
+
 const PAIRED: Default = {
   auto: { ...other("paired"), judgesName: true },
   summary: "hidden under a secret name",
@@ -82,6 +89,7 @@ export function defaultFor(
   const level = secrecy(name, project.policy);
   if (level !== Secrecy.None) return secretDefault(name, level, hint);
   if (mayHoldSecret(name, hint, project)) return factDefault(name);
+  if (project.runtime === "minimal" && project.marks?.masksOf(name).length) return MARKED_ELSEWHERE;
   if (project.policy.autoMask && isSaltedName(bare(name)) && siblings.some((key) => SALT_KEYS.includes(bare(key)))) {
     return secretDefault(name, Secrecy.All, hint);
   }
@@ -91,7 +99,7 @@ export function defaultFor(
 
 /** Whether a value of this name and declared type is hidden where nothing marks it. */
 export function hidesByName(name: string, hint: Hint, project: Project): boolean {
-  if (rulesFor(name, project).length > 0) return true;
+  if (rulesFor(name, project).length > 0 || project.marks?.masksOf(name).length) return true;
   const level = secrecy(name, project.policy);
   return level !== Secrecy.None && hint !== "boolean" && !(level === Secrecy.Text && hint === "number");
 }

@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { resolve, sep } from "node:path";
 
 /** A string that changes whenever one of the files does. */
 export function versionOf(fileNames: readonly string[]): string {
@@ -8,4 +9,9 @@ export function versionOf(fileNames: readonly string[]): string {
       return `${fileName}:${stats?.mtimeMs}:${stats?.size}`;
     })
     .join();
+}
+
+/** A path as the compiler spells it. */
+export function compilerPath(fileName: string): string {
+  return resolve(fileName).replaceAll(sep, "/");
 }

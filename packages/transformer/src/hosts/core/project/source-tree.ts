@@ -5,29 +5,29 @@ import { plainJson, readJson } from "../../../config/json-file.js";
 import { readText } from "../../../config/text-file.js";
 import { addTo } from "../../../model/collections.js";
 import type { Project } from "../../../model/options.js";
-import { mayMarkPlainTypes } from "../../../read/types/marking-files.js";
 import { versionOf } from "./file-versions.js";
 
 export interface SourceEntry {
   version: string;
-  /** The text is kept only if it may mark a plain type. */
-  marking: string | undefined;
+  text: string;
+  /** It is in a folder that a build writes to. */
+  isOutput: boolean;
   specifiers: string[];
 }
 
 interface Tsconfig {
-  compilerOptions?: { baseUrl?: string; paths?: Record<string, string[]> };
+  compilerOptions?: { baseUrl?: string; paths?: Record<string, string[]>; outDir?: string; declarationDir?: string };
   include?: string[];
 }
 
-const TYPESCRIPT = /\.(?:[cm]?tsx?|vue|svelte)$/;
+const TYPESCRIPT = /\.(?:[cm]?tsx?|vue|svelte|prisma)$/;
 const JAVASCRIPT = /\.[cm]?jsx?$/;
 /**
  * The JavaScript in these folders is build output, and is skipped. Their declaration files are read, since they may be
  * all that another package shows of its types.
  */
 const OUTPUT_FOLDER = /^(?:dist|build|out|coverage)$/;
-const SPECIFIER = /\b(?:from|import)\s*\(?["']([^"'\n]+)["']/g;
+const SPECIFIER = /\b(?:from|import|require)\s*\(?["']([^"'\n]+)["']/g;
 const EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
 
 function readObject<T>(path: string): Partial<T> {
@@ -46,6 +46,13 @@ function foldersNamedBy(configPath: string): string[] {
     ...[include].flat().map((pattern) => folderOf(".", pattern)),
     ...Object.values(paths).flatMap((patterns) => [patterns].flat().map((pattern) => folderOf(baseUrl, pattern))),
   ];
+}
+
+function outputFoldersOf(configPath: string): string[] {
+  const { outDir, declarationDir } = readObject<Tsconfig>(configPath).compilerOptions ?? {};
+  const stated = [outDir, declarationDir].filter((each) => typeof each === "string");
+  const folders = stated.map((each) => resolve(dirname(configPath), each));
+  return folders.filter((folder) => folder !== dirname(configPath));
 }
 
 /** The folder of a package that is linked from a workspace, and not installed. */
@@ -72,6 +79,7 @@ export class SourceTree {
   /** There were too many files to read them all. */
   truncated = false;
   private readonly linked = new Map<string, string | undefined>();
+  private outputs = new Set<string>();
   private imports = new Map<string, string[]>();
   private byModuleName: Map<string, string[]> | undefined;
 
@@ -82,13 +90,14 @@ export class SourceTree {
     const { root, files: configs } = this.project;
     const earlier = this.files;
     this.files = new Map();
-    const folders = new Set([resolve(root), ...configs.flatMap(foldersNamedBy)]);
+    const folders = new Set([resolve(root), ...configs.flatMap(foldersNamedBy), resolve(root, "../prisma")]);
+    this.outputs = new Set(configs.flatMap(outputFoldersOf));
     const walked: string[] = [];
     for (const folder of folders) {
       if (folder.includes(`${sep}node_modules`) || walked.some((done) => isInside(folder, done))) continue;
       walked.push(folder);
-      for (const path of this.walk(folder, false)) {
-        const entry = this.read(path, earlier.get(path));
+      for (const [path, isOutput] of this.walk(folder, false)) {
+        const entry = this.read(path, isOutput, earlier.get(path));
         this.files.set(path, entry);
         for (const specifier of entry.specifiers) folders.add(this.folderOf(specifier, path, folder) ?? folder);
       }
@@ -101,7 +110,11 @@ export class SourceTree {
 
   /** The files that a file may import, however indirectly. An alias is matched by its end, which errs towards more. */
   importedBy(fileName: string): string[] {
-    const found = new Set([resolve(fileName)]);
+    return [...this.reachedFrom([resolve(fileName)])].slice(1);
+  }
+
+  reachedFrom(paths: readonly string[]): Set<string> {
+    const found = new Set(paths);
     for (const path of found) {
       if (!this.imports.has(path)) {
         const targets = this.files.get(path)?.specifiers.flatMap((specifier) => this.targetsOf(specifier, path));
@@ -109,25 +122,35 @@ export class SourceTree {
       }
       for (const each of this.imports.get(path)!) found.add(each);
     }
-    return [...found].slice(1);
+    return found;
   }
 
-  private *walk(folder: string, isOutput: boolean): Generator<string> {
-    for (const entry of listFolder(folder)) {
+  private *walk(folder: string, isOutput: boolean): Generator<[path: string, isOutput: boolean]> {
+    const entries = listFolder(folder);
+    for (const { name } of entries.filter((entry) => /^tsconfig.*\.json$/.test(entry.name)))
+      for (const output of outputFoldersOf(join(folder, name))) this.outputs.add(output);
+    // A folder such as `src/commands/build` holds source, so only one at the top of a package is taken for output.
+    const isTop = entries.some(({ name }) => name === "package.json" || name === "tsconfig.json");
+    for (const entry of entries) {
       if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
-      if ((this.truncated = this.files.size >= MAX_FILES)) return;
+      if ((this.truncated = this.files.size >= this.maxFiles)) return;
       const path = folder + sep + entry.name;
-      if (entry.isDirectory()) yield* this.walk(path, isOutput || OUTPUT_FOLDER.test(entry.name));
-      else if (TYPESCRIPT.test(path) || (!isOutput && JAVASCRIPT.test(path))) yield path;
+      if (entry.isDirectory())
+        yield* this.walk(path, isOutput || this.outputs.has(path) || (isTop && OUTPUT_FOLDER.test(entry.name)));
+      else if (TYPESCRIPT.test(path) || (!isOutput && JAVASCRIPT.test(path))) yield [path, isOutput];
     }
   }
 
-  private read(path: string, known: SourceEntry | undefined): SourceEntry {
+  private read(path: string, isOutput: boolean, known: SourceEntry | undefined): SourceEntry {
     const version = versionOf([path]);
     if (known?.version === version) return known;
     const text = readText(path) ?? "";
-    const specifiers = [...text.matchAll(SPECIFIER)].map(([, specifier]) => specifier!);
-    return { version, marking: mayMarkPlainTypes(text) ? text : undefined, specifiers };
+    return { version, text, isOutput, specifiers: [...text.matchAll(SPECIFIER)].map(([, specifier]) => specifier!) };
+  }
+
+  /** The index has to be complete, however long that takes. */
+  private get maxFiles(): number {
+    return this.project.match === "type" ? MAX_FILES : Infinity;
   }
 
   /** The folder that an import leads to, if that may lie outside the one that is being read. */

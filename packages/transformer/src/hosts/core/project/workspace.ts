@@ -1,16 +1,19 @@
 /** Finds the options, compiler and program for a file, for hosts that are handed nothing but the file. */
-import { dirname, join, resolve, sep } from "node:path";
+import { dirname, join } from "node:path";
 import type { Compiler } from "../../../compiler.js";
 import { classicCompiler } from "../../../config/installed.js";
 import { loadProject } from "../../../config/project.js";
 import { buildOrder, configAt, isFile, nearestConfig } from "../../../config/tsconfig.js";
+import { RUNTIME_MODULE } from "../../../model/code.js";
 import type { Project } from "../../../model/options.js";
 import { mayPrint } from "../../../read/calls/masked-calls.js";
-import { mayNeedWork } from "../../../read/prefilter.js";
+import { mayLog } from "../../../read/names/log-syntax.js";
+import { mayHoldMarkers, mayNeedWork } from "../../../read/prefilter.js";
 import { throwIfAny } from "../format-diagnostics.js";
 import { versionOf } from "./file-versions.js";
 import { LazyProgram } from "./lazy-program.js";
-import { PlainTypeSearch, withPlainTypes } from "./plain-types.js";
+import { faultsOf, ProjectSearch, withPlainTypes } from "./project-search.js";
+import { sharedPolicyFile } from "./shared-policy.js";
 
 export interface CompileEnvironment {
   ts: Compiler;
@@ -21,14 +24,9 @@ export interface CompileEnvironment {
 interface Config {
   path: string | undefined;
   project: Project;
-  search: PlainTypeSearch;
+  search: ProjectSearch;
   version: string;
   program?: LazyProgram;
-}
-
-/** A path as the compiler spells it. */
-export function compilerPath(fileName: string): string {
-  return resolve(fileName).replaceAll(sep, "/");
 }
 
 /** Packages ship JavaScript that has been compiled already. */
@@ -61,30 +59,51 @@ export class Workspace {
 
   /** For a cache's key: it changes with the options for a folder's files, and with this package's version. */
   fingerprintAt(folder: string): string {
-    return this.candidates(join(folder, "any.ts"))
-      .map(({ search }) => search.projectFor(folder).fingerprint)
-      .join("-");
+    return (
+      this.candidates(join(folder, "any.ts"))
+        .map(({ search }) => search.projectFor(folder))
+        // The modules in that cache may import the shared policy module, which may have been deleted since.
+        .map((project) => project.fingerprint + (sharedPolicyFile(project) ? "-shared" : ""))
+        .join("-")
+    );
   }
 
-  /** Gives `undefined` for a file that needs no work. */
+  /** Gives `undefined` for a file that needs no work. Throws if the options or the marks of the index are faulty. */
   environmentFor(fileName: string, text: string, compiler?: Compiler): CompileEnvironment | undefined {
     const stated = this.projectsFor(fileName);
-    const needsWork = (plainTypes: boolean): boolean =>
-      stated.some((project) => mayNeedWork(fileName, text, { ...project, plainTypes }));
-    if (!needsWork(true)) return undefined;
-    const plainTypes = this.candidates(fileName).some(({ search }) => search.projectFor(fileName).plainTypes);
-    if (!plainTypes && !needsWork(false)) return undefined;
+    const needsWork = (project: Project): boolean => mayNeedWork(fileName, text, project);
+    if (stated.every((project) => project.match === "type" && !needsWork({ ...project, plainTypes: true })))
+      return undefined;
+    const found = this.searchedFor(fileName).map(({ search }) => search.projectFor(fileName));
+    throwIfAny(found.flatMap(faultsOf));
+    const plainTypes = found.some((project) => project.plainTypes);
+    if (!found.some((project) => needsWork({ ...project, plainTypes }))) return undefined;
     const environment = this.environmentOf(fileName, compiler);
-    return plainTypes ? { ...environment, project: withPlainTypes(environment.project) } : environment;
+    const isTyped = plainTypes && environment.project.match !== "name";
+    return isTyped ? { ...environment, project: withPlainTypes(environment.project) } : environment;
   }
 
-  /**
-   * The files in which a first tag on a plain type would make this file need edits. Call it after `environmentFor`,
-   * which refreshes the search for tags.
-   */
+  /** The files in which a mark could change the edits of this file. */
   typeFilesFor(fileName: string, text: string): string[] {
-    const prints = this.candidates(fileName).filter(({ project }) => mayPrint(text, project));
-    return [...new Set(prints.flatMap(({ search }) => search.filesToWatch(fileName)))];
+    const files = this.searchedFor(fileName).flatMap(({ project, search }) => {
+      const byName = project.match !== "type";
+      const prints =
+        project.match === "name" ? mayLog(text, project) : mayPrint(text, project) || (byName && mayLog(text, project));
+      if (!byName && !prints) return [];
+      const faulty = faultsOf(search.projectFor(fileName)).map(({ file }) => file.fileName);
+      if (byName && text.includes(RUNTIME_MODULE)) return search.sources;
+      return prints || mayHoldMarkers(text) ? search.filesToWatch(fileName) : faulty;
+    });
+    return [...new Set(files)];
+  }
+
+  /** Beside a project whose marks hold by name, one without the plugin must not make us look for plain types. */
+  private searchedFor(fileName: string): Config[] {
+    const candidates = this.candidates(fileName);
+    const configured = candidates.filter(({ project }) => project.configured);
+    return configured.length > 0 && configured.every(({ project }) => project.match === "name")
+      ? configured
+      : candidates;
   }
 
   /**
@@ -100,8 +119,8 @@ export class Workspace {
         candidates.find((config) => programOf(config).commandLine.fileNames.includes(fileName))) ||
       candidates[0]!;
     // The plugin entry may be in a solution's root or in the app's tsconfig, and its rules must not be lost.
-    const { project } = [owner, ...candidates].find((config) => config.project.configured) ?? owner;
-    return { ts, project, program: programOf(owner) };
+    const { project, search } = [owner, ...candidates].find((config) => config.project.configured) ?? owner;
+    return { ts, project: project.match === "type" ? project : search.projectFor(fileName), program: programOf(owner) };
   }
 
   /** The nearest tsconfig.json, those that it references, and that of the working directory. */
@@ -123,7 +142,7 @@ export class Workspace {
     const version = versionOf(known?.project.files ?? (path ? [path] : []));
     if (known?.version === version) return known;
     const project = loadProject(path);
-    this.configs.set(path, { path, project, search: new PlainTypeSearch(project), version });
+    this.configs.set(path, { path, project, search: new ProjectSearch(project), version });
     return this.config(path);
   }
 }

@@ -74,7 +74,11 @@ const stringified: TransferFunction = ({ args: [value, replacer] }, view, code) 
 
 const cloned: TransferFunction = ({ args }, view) => {
   const keepsPrinter = view.printer.kind === "text" || view.printer.kind === "none";
-  return step(args[0], keepsPrinter ? view : printedWith({ kind: "raw" }, view), "structuredClone");
+  return step(
+    args[0],
+    keepsPrinter ? view : printedWith({ kind: "raw", censors: view.printer.censors }, view),
+    "structuredClone",
+  );
 };
 
 const sameAsReceiver: TransferFunction = ({ receiver }, view) => step(receiver, view);
