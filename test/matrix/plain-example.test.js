@@ -20,11 +20,12 @@ test("the zod-drizzle example masks its logs, and not its replies", async () => 
   const body = JSON.stringify({ name: "Ann", email: "annika@example.test" });
   const reply = await fetch(`${url}/users`, { method: "POST", headers: { "content-type": "application/json" }, body });
   const { recoveryCode } = await reply.json();
-  expect(await (await fetch(`${url}/users/1`)).json()).toEqual({ name: "Ann", mail: "annika@example.test" });
+  expect(await (await fetch(`${url}/users/1`)).json()).toEqual({ name: "Ann", email: "annika@example.test" });
 
   const email = "a*****@example.test";
-  await eventually(() => expect(logged("looked up").contact).toEqual({ name: "Ann", mail: email }));
-  expect(logged("signing up").form).toEqual({ name: "Ann", email });
+  await eventually(() => expect(logged("looked up").contact).toEqual({ name: "Ann", email }));
+  expect(logged("signing up").body).toEqual({ name: "Ann", email });
+  expect(logged(`sending a welcome to ${email}`)).toBeDefined();
   expect(logged("signed up").user).toEqual({ id: 1, name: "Ann", email, recoveryCode: "***" });
   expect(service.stdout).not.toMatch(new RegExp(`hunter2|annika|${recoveryCode}`));
 });

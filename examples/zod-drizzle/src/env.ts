@@ -1,4 +1,3 @@
-import { protect } from "@tostringer/runtime";
 import { z } from "zod";
 
 const Env = z.object({
@@ -11,5 +10,4 @@ const Env = z.object({
   ALERT_HOOK: z.string().default("https://alerts.test/T01/hunter2"),
 });
 
-// With protect, the rules hold even in code that takes the environment as `unknown`.
-export const env = protect(Env.parse(process.env));
+export const env = Env.parse(process.env);
