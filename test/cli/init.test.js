@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { PLUGIN, Project, ROOT, temporaryFolder, tsconfig } from "../support/project.js";
 
-const ENTRY = '{ "transform": "@tostringer/transformer" }';
+const ENTRY = '{ "transform": "@tostringer/transformer", "match": "name" }';
 const DB = 'export class Db { /** @OutputMask */ login = "PW"; }';
 
 describe("the plugin entry", () => {

@@ -1,4 +1,5 @@
 import { beforeEach, expect, onTestFinished, test } from "vitest";
+import { BY_NAME, byNameFixture } from "../hosts/by-name.js";
 import { DIAGNOSTIC, EXPECTED, FAULT, fixture, FRAME } from "../hosts/fixture.js";
 import { Installed } from "../support/installed.js";
 import { ENV, eventually, start, stdoutOf } from "../support/process.js";
@@ -16,6 +17,10 @@ test("bun run prints the same bytes, lines and diagnostic", async () => {
   expect((await bun("src/crash.ts")).output).toContain(FRAME.replace(/\d+$/, ""));
   project.write(FAULT);
   expect(await bun("src/main.ts")).toMatchObject({ code: 1, output: expect.stringContaining(DIAGNOSTIC) });
+});
+
+test("bun run masks by name", async () => {
+  expect(await stdoutOf(project.write(byNameFixture()).bin("bun", "src/main.ts"))).toBe(BY_NAME);
 });
 
 test("bun --preload of /register, with marked and plain CommonJS", async () => {

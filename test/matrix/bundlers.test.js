@@ -1,5 +1,6 @@
 import { readdirSync, rmSync } from "node:fs";
 import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { BY_NAME, byNameFixture, NEW_MARK, WITH_NEW_MARK } from "../hosts/by-name.js";
 import { DIAGNOSTIC, EXPECTED, FAULT, fixture, FRAME } from "../hosts/fixture.js";
 import { Installed } from "../support/installed.js";
 import { eventually, stdoutOf } from "../support/process.js";
@@ -28,6 +29,20 @@ describe.each(BUNDLERS)("%s, beside TypeScript 7", (name) => {
   test("reports the same diagnostic", async () => {
     const result = await project.write(FAULT).node(`${name}.mjs`);
     expect(result).toMatchObject({ code: 1, output: expect.stringContaining(DIAGNOSTIC) });
+  });
+
+  test("masks by name, holds the index once, and follows a first mark in watch mode", async () => {
+    rmSync(project.path("src"), { recursive: true });
+    await project.write({ ...byNameFixture(), "src/crash.ts": 'import "./report.js";' }).print(`${name}.mjs`);
+    expect(await project.print("out/main.js")).toBe(BY_NAME);
+    expect(project.read("out/main.js").split("L1*@").length).toBeLessThanOrEqual(2);
+    await stdoutOf(project.bin("tostringer", "check", "--out", "out"));
+
+    rmSync(project.path("out"), { recursive: true });
+    onTestFinished(project.watch(`${name}.mjs`, "--watch").stop);
+    await eventually(async () => expect(await project.print("out/main.js")).toBe(BY_NAME));
+    project.write(NEW_MARK);
+    await eventually(async () => expect(await project.print("out/main.js")).toBe(WITH_NEW_MARK));
   });
 
   test("follows edits to a marker, an enum and the options in watch mode", async () => {

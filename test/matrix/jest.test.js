@@ -1,5 +1,6 @@
 import { rmSync } from "node:fs";
 import { beforeEach, describe, expect, test } from "vitest";
+import { BY_NAME, byNameFixture, NEW_MARK, WITH_NEW_MARK } from "../hosts/by-name.js";
 import { DIAGNOSTIC, EXPECTED, FAULT, fixture, FRAME } from "../hosts/fixture.js";
 import { expectFreshRules, installPolicy, PLUGINS, TAGGED } from "../hosts/tagged.js";
 import { Installed } from "../support/installed.js";
@@ -45,6 +46,13 @@ describe.each(Object.entries(TRANSFORMS))("%s", (_, transform) => {
     expect(output).toContain("1 failed, 1 passed");
     expect(output).toContain(FRAME);
     expect((await project.write(FAULT).bin("jest")).output).toContain(DIAGNOSTIC);
+  });
+
+  test("masks by name, and its cache keeps no old mark", async () => {
+    const print = 'test("print", () => void process.stdout.write(require("./report").report()));';
+    project.write({ ...byNameFixture(COMMON_JS, ""), "jest.config.json": config, "src/print.test.js": print });
+    expect(await stdoutOf(project.bin("jest"))).toBe(BY_NAME);
+    expect(await stdoutOf(project.write(NEW_MARK).bin("jest"))).toBe(WITH_NEW_MARK);
   });
 
   test("keeps no old rule in the cache of one of several projects", async () => {

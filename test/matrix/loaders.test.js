@@ -1,4 +1,6 @@
+import { rmSync } from "node:fs";
 import { beforeEach, describe, expect, test } from "vitest";
+import { BY_NAME, byNameFixture } from "../hosts/by-name.js";
 import { DIAGNOSTIC, EXPECTED, FAULT, fixture, FRAME } from "../hosts/fixture.js";
 import { Installed } from "../support/installed.js";
 import { stdoutOf } from "../support/process.js";
@@ -58,6 +60,10 @@ describe("with a classic compiler", async () => {
     expect((await tsNode("src/crash.ts")).output).toContain(FRAME);
     project.write(FAULT);
     expect((await tsNode("src/main.ts")).output).toContain(DIAGNOSTIC);
+    rmSync(project.path("src"), { recursive: true });
+    project.write(byNameFixture(commonJs, ""));
+    expect(await stdoutOf(tsNode("src/main.ts"))).toBe(BY_NAME);
+    rmSync(project.path("src"), { recursive: true });
   });
 
   test.each([false, true])("ts-loader, with transpileOnly %s", async (transpileOnly) => {

@@ -1,5 +1,6 @@
 import { rmSync } from "node:fs";
 import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { BY_NAME, byNameFixture, NEW_MARK, WITH_NEW_MARK } from "../hosts/by-name.js";
 import { expectFreshRules, installPolicy, PLUGINS, TAGGED } from "../hosts/tagged.js";
 import { Installed } from "../support/installed.js";
 import { ENV, eventually, stdoutOf } from "../support/process.js";
@@ -64,6 +65,21 @@ describe.each(["--turbopack", "--webpack"])("Next.js with %s", (bundler) => {
       expect(page).toContain('Card(code="***1")');
       return page;
     });
+  });
+
+  test("masks by name, and its cache keeps no old mark", async () => {
+    const { "package.json": _, ...files } = byNameFixture({ module: "esnext", moduleResolution: "bundler" }, "");
+    project.write({
+      ...files,
+      "src/app/page.tsx": 'import { report } from "../report"; export default () => <p>{report()}</p>;',
+    });
+    const page = async () => {
+      await stdoutOf(project.bin("next", "build", bundler));
+      return unescaped(project.read(".next/server/app/index.html"));
+    };
+    expect(await page()).toContain(BY_NAME);
+    project.write(NEW_MARK);
+    expect(await page()).toContain(WITH_NEW_MARK);
   });
 
   test("protects middleware and edge routes, whose console has a hook of its own", async () => {

@@ -1,6 +1,8 @@
+import { rmSync } from "node:fs";
 import { beforeEach, expect, test } from "vitest";
 import { Installed } from "../support/installed.js";
 import { stdoutOf } from "../support/process.js";
+import { BY_NAME, byNameFixture } from "../hosts/by-name.js";
 import { DIAGNOSTIC, EXPECTED, FAULT, fixture, FRAME } from "../hosts/fixture.js";
 
 const REGISTER = ["--import", "@tostringer/transformer/register"];
@@ -19,6 +21,18 @@ test("tostringer build emits code, maps and declarations, and check agrees", asy
   expect((await project.node("--enable-source-maps", "dist/crash.js")).output).toContain(FRAME);
   expect(project.read("dist/base.d.ts")).toContain("optionsToString(): string;");
   expect(await project.bin("tostringer", "check")).toMatchObject({ code: 0 });
+});
+
+test("tostringer build and the loader mask by name", async () => {
+  const named = project.write(byNameFixture({ declaration: true }));
+  rmSync(project.path("src/crash.ts"));
+  await stdoutOf(named.bin("tostringer", "build"));
+  expect([await named.print(), await stdoutOf(named.bin("tsx", ...REGISTER, "src/main.ts"))]).toEqual([
+    BY_NAME,
+    BY_NAME,
+  ]);
+  for (const name of ["user", "lead", "greet"]) rmSync(project.path(`src/${name}.ts`));
+  rmSync(project.path("dist"), { recursive: true });
 });
 
 test("tostringer build reports the compiler's errors and ours, and fails closed", async () => {
