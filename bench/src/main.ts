@@ -7,6 +7,7 @@ import { destinations } from "./suites/destinations.js";
 import { leaks } from "./suites/leaks.js";
 import { limits } from "./suites/limits.js";
 import { logging } from "./suites/logging.js";
+import { marks } from "./suites/marks.js";
 import { plainTypes } from "./suites/plain-types.js";
 import { releases } from "./suites/releases.js";
 import { servers } from "./suites/servers.js";
@@ -18,6 +19,7 @@ const SUITES: Record<string, (options: SpeedOptions) => Report> = {
   speed,
   releases,
   logging,
+  marks,
   servers,
   destinations,
   "start-up": startUp,

@@ -25,3 +25,5 @@ export function scratch(name: string, files: Record<string, string | object>): s
   }
   return folder;
 }
+
+export const CLI = join(BENCH, "node_modules/@tostringer/transformer/bin/tostringer.js");

@@ -5,8 +5,8 @@ import { pino, type Logger, type LoggerOptions } from "pino";
 import { redactOptions } from "../contenders/censors.js";
 import { flat } from "../shapes/flat.js";
 import { orderWithSpaces } from "../shapes/order-with-spaces.js";
-import { browserHeaders, requestPath } from "../shapes/request.js";
-import { parsed, word, type Shape } from "../shapes/shape.js";
+import { RECORDS } from "../shapes/records.js";
+import type { Shape } from "../shapes/shape.js";
 import { cpuTime, OBJECTS, race, type Pass, type Times } from "./race.js";
 
 let last = "";
@@ -31,8 +31,6 @@ function contest(make: (n: number) => object, redact: LoggerOptions["redact"]): 
   return { ...masking, "pino, unmasked": logging(unmasked) };
 }
 
-const hiding = (...paths: string[]): LoggerOptions["redact"] => ({ paths, censor: "***" });
-
 function markedContest(shape: Shape): Record<string, Pass> {
   const { paths, censor } = redactOptions(shape);
   return contest((n) => ({ item: shape.make(n) }), {
@@ -41,33 +39,10 @@ function markedContest(shape: Shape): Record<string, Pass> {
   });
 }
 
-const plainUser = (n: number): object => ({
-  id: n,
-  name: parsed(`Ann Lee ${n}`),
-  email: parsed(`ann${n}@example.test`),
-  password: word("hunter", n),
-  role: "customer",
-  isActive: n % 2 === 0,
-  country: "DE",
-  plan: word("team", n % 3),
-  logins: n * 3,
-  createdAt: new Date(1_767_225_600_000 + n * 60_000).toISOString(),
-});
-
-/** It holds no secret, so pino's `redact` has no work here, while the adapter has to search the URL and the stack. */
-const failure = (n: number): object => ({
-  url: parsed(`https://shop.test${requestPath(n)}`),
-  err: Object.assign(new Error(`connect ECONNREFUSED 10.0.0.7:${5000 + n}`), { code: "ECONNREFUSED" }),
-});
-
 const records: Record<string, Record<string, Pass>> = {
-  "three scalars": contest((n) => ({ orderId: n, status: word("paid", n), ms: n % 90 }), hiding("password")),
-  "a plain user of ten members": contest((n) => ({ user: plainUser(n) }), hiding("user.password")),
-  "a request with a browser's headers": contest(
-    (n) => ({ req: { method: "GET", url: requestPath(n), headers: browserHeaders(n) } }),
-    hiding("req.headers.authorization", "req.headers.cookie"),
+  ...Object.fromEntries(
+    Object.entries(RECORDS).map(([name, [make, ...paths]]) => [name, contest(make, { paths, censor: "***" })]),
   ),
-  "an error and a URL": contest(failure, hiding("password")),
   "a marked object": markedContest(flat),
   "a marked order with spaces": markedContest(orderWithSpaces),
 };
