@@ -56,6 +56,13 @@ function keysOf(owner: object): string[] {
   return owner instanceof Map ? [...owner.keys()].slice(0, MAX_NOTED).map(String) : Object.keys(owner);
 }
 
+/** It allocates nothing, unlike `Object.keys`. */
+function hasKeys(record: object, keys: readonly string[]): boolean {
+  let at = 0;
+  for (const key in record) if (key !== keys[at++]) return false;
+  return at === keys.length;
+}
+
 function resembles({ members, telling }: IndexedType, ids: readonly string[], own: string): boolean {
   const others = ids.filter((id) => id !== own);
   if (others.some((id) => telling.has(id))) return true;
@@ -82,6 +89,7 @@ export class MarkIndex implements Marks {
   private readonly policies: Policy[] = [];
   /** For an object that has stood under a key which names a type, what that key names. */
   private readonly noted = new WeakMap<object, readonly string[]>();
+  private hasNoted = false;
   private about = rememberByName((key) => this.judge(key));
 
   add(id: string, define: () => PolicyModule): void {
@@ -105,6 +113,16 @@ export class MarkIndex implements Marks {
     const { marks, isEveryday, byPolicy } = this.about(key);
     const isSecret = byPolicy ?? hidingByPolicy(key, DEFAULT_POLICY);
     return marks.some(({ hide }) => isEveryday || isSecret || hide.omits);
+  }
+
+  showsIn(key: string): ((record: object) => boolean) | undefined {
+    const about = this.about(key);
+    const { mask, isEveryday, byPolicy, noting, subjects, marks } = about;
+    if (marks.length === 0 || (mask && !isEveryday) || byPolicy || noting || subjects.length > 0) return undefined;
+    return (record) =>
+      about.last?.resembled.length === 0 &&
+      hasKeys(record, about.last.keys) &&
+      !(this.hasNoted && this.noted.has(record));
   }
 
   hiding(key: string, given: Hiding | undefined, owner?: object): Hiding | undefined {
@@ -176,6 +194,7 @@ export class MarkIndex implements Marks {
 
   private note(value: unknown, subjects: readonly string[]): undefined {
     if (!isObject(value)) return;
+    this.hasNoted = true;
     const isCollection = Array.isArray(value) || value instanceof Set || value instanceof Map;
     if (!isCollection) return void this.noted.set(value, subjects);
     let count = 0;

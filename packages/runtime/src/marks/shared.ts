@@ -16,6 +16,8 @@ export interface Marks {
   /** Set if a value is hidden after this label in a text. */
   verdictInText(name: string): Verdict | undefined;
   dependsOnOwner(key: string): boolean;
+  /** For a key that only resemblance could hide: a quick test that is true of most records in which it does not. */
+  showsIn(key: string): ((record: object) => boolean) | undefined;
   /** What hides the value under a key, given what would hide it without the marks. */
   hiding(key: string, otherwise: Hiding | undefined, owner?: object): Hiding | undefined;
   /** What hides a value that a log call reads from `owner`, which the program calls `ownerName`. */

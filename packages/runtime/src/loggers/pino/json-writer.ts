@@ -9,11 +9,19 @@ import type { Frame, Profile } from "../../copy/frame.js";
 import { narrowField } from "../../copy/marked.js";
 import { decide } from "../../decide/actions.js";
 import { hasToJson, kindOf } from "../../decide/kind.js";
-import { dependsOnOwner, hidingOfItem, keyRules, type KeyRule, type KeyRules } from "../../decide/safe-defaults.js";
+import {
+  dependsOnOwner,
+  hidingByPolicy,
+  hidingOfItem,
+  keyRules,
+  type KeyRule,
+  type KeyRules,
+} from "../../decide/safe-defaults.js";
 import { searchAndHide } from "../../detect/credentials.js";
 import type { TextKind } from "../../detect/finders/search.js";
 import { HAS_ESCAPE, isPlainName, survey } from "../../detect/gate.js";
 import { knownValues } from "../../detect/known-values.js";
+import { isPairValue } from "../../detect/names/pairs.js";
 import type { Policy } from "../../detect/policy.js";
 import { findQueryValues } from "../../detect/query-values.js";
 import { FREE_TEXT, UNMARKED } from "../../detect/scanner.js";
@@ -40,6 +48,8 @@ export interface KeyNode {
   readonly rule: KeyRule;
   /** No rule goes by this key, alone or in a pair, and its value is no free text. */
   readonly isOrdinary: boolean;
+  /** Set if it is ordinary but for a mark that needs resemblance. */
+  readonly isOrdinaryIn: ((record: object) => boolean) | undefined;
   /** The key as JSON with all the punctuation around it, by the {@link Position} before it, plus 1 before a string. */
   readonly labels: readonly string[];
   /** The key that last came after this one, and the first key of the record that it last held. */
@@ -99,7 +109,9 @@ export class KeyNodes {
       [":", ':"'].map((after) => flatJoin(before, JSON.stringify(key), after)),
     );
     const isOrdinary = !rule.isProse && !dependsOnOwner(key) && !rule.hiding({});
-    return { key, rule, isOrdinary, labels, next: undefined, first: undefined };
+    const isRuled = rule.isProse || isPairValue(key) || hidingByPolicy(key, this.policy);
+    const isOrdinaryIn = isRuled ? undefined : currentMarks()?.showsIn(key);
+    return { key, rule, isOrdinary, isOrdinaryIn, labels, next: undefined, first: undefined };
   }
 
   private forget(): void {
@@ -164,7 +176,7 @@ export class JsonWriter {
   /** The escaped text of a string under a key, or `undefined` if the value is no string or may not stay one. */
   stringEntry(owner: object, node: KeyNode, value: unknown): string | undefined {
     if (typeof value !== "string" || !this.notes.isEmpty) return undefined;
-    if (node.isOrdinary) return this.string(value);
+    if (node.isOrdinary || node.isOrdinaryIn?.(owner)) return this.string(value);
     const action = decide(value, node.rule.hiding(owner), this.options);
     if (action) return this.hiddenString(value, action);
     return node.rule.isProse ? undefined : this.string(value);
@@ -173,7 +185,9 @@ export class JsonWriter {
   entry(owner: object, node: KeyNode, value: unknown, depth: number): string | undefined {
     const { rule } = node;
     const isOrdinary =
-      (node.isOrdinary || (!rule.isProse && !decide(value, rule.hiding(owner), this.options))) &&
+      (node.isOrdinary ||
+        node.isOrdinaryIn?.(owner) ||
+        (!rule.isProse && !decide(value, rule.hiding(owner), this.options))) &&
       (this.notes.isEmpty || isObject(value));
     if (isOrdinary) return this.value(value, node, depth, node.key);
     return copyJson(this.entryCopy(owner, node, value, depth));
