@@ -4,6 +4,7 @@ import { publish, type Report } from "./report.js";
 import { SHAPE_IDS } from "./shapes/all.js";
 import { build } from "./suites/build.js";
 import { destinations } from "./suites/destinations.js";
+import { development } from "./suites/development.js";
 import { leaks } from "./suites/leaks.js";
 import { limits } from "./suites/limits.js";
 import { logging } from "./suites/logging.js";
@@ -15,7 +16,7 @@ import { size } from "./suites/size.js";
 import { speed, type SpeedOptions } from "./suites/speed.js";
 import { startUp } from "./suites/start-up.js";
 
-const SUITES: Record<string, (options: SpeedOptions) => Report> = {
+const SUITES: Record<string, (options: SpeedOptions) => Report | Promise<Report>> = {
   speed,
   releases,
   logging,
@@ -25,6 +26,7 @@ const SUITES: Record<string, (options: SpeedOptions) => Report> = {
   "start-up": startUp,
   limits,
   build,
+  development,
   leaks,
   size,
   "plain-types": plainTypes,
@@ -58,7 +60,7 @@ const shapes = choose("shape", values.shapes?.split(",") ?? [], SHAPE_IDS);
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}`);
 for (const name of suites) {
-  const report = SUITES[name]!({ shapes, nodes: values.node.split(","), quick: values.quick });
+  const report = await SUITES[name]!({ shapes, nodes: values.node.split(","), quick: values.quick });
   console.log(`\n## ${name}\n\n${report.text}`);
   if (values.write) publish(name, report);
 }

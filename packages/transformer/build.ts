@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { buildSync, type BuildOptions } from "esbuild";
 import ts from "typescript";
@@ -14,6 +15,14 @@ const common: BuildOptions = {
 const sources: string[] = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((name) =>
   name.endsWith(".ts"),
 );
+
+/** It is part of every cache's key. What the transformer takes from the runtime's source counts too. */
+const digest = createHash("sha256");
+for (const folder of ["src", "../runtime/src"]) {
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
+  for (const name of names.sort()) digest.update(readFileSync(`${folder}/${name}`));
+}
+common.define = { SOURCE_DIGEST: JSON.stringify(digest.digest("hex")) };
 
 rmSync("dist", { recursive: true, force: true });
 buildSync({ ...common, entryPoints: sources.filter((name) => name !== "runtime.ts").map((name) => `src/${name}`) });

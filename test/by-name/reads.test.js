@@ -33,6 +33,7 @@ const CALLS = [
   ["log.info`to ${user.email}`", [["to ", ""], MASKED]],
   ["service.auditLogger?.[level](user.email)", [MASKED]],
   ["getLogger().child().warn(user.email)", [MASKED]],
+  ["applogger.withMetadata({ to: user.email })", [{ to: MASKED }]],
   ["trail.record(user.email)", [MASKED]],
   ["catalog.info(user.email)", ["ann@shop.com"]],
   ["log.info(user.email) // tostringer-ignore: the user asked for it\n", ["ann@shop.com"]],
@@ -51,8 +52,9 @@ const SOURCES = {
     import type { User } from "./user.js";
     const given: unknown[][] = [];
     const keep = (...all: unknown[]) => void given.push(all.map((each) => (typeof each === "function" ? each() : each)));
-    const log = { info: keep, warn: keep, record: keep, child: () => log };
+    const log = { info: keep, warn: keep, record: keep, withMetadata: keep, child: () => log };
     const [catalog, trail, service, getLogger, level] = [log, log, { auditLogger: log }, () => log, "warn"] as const;
+    const applogger = log;
     const user: User = { email: "ann@shop.com", name: "Ann", phones: ["555"], salary: 10, plan: "gold" };
     const [users, rows, empty, product] = [[user], [user], { email: "" }, { name: "Desk", price: 3 }];
     const none = undefined as User | undefined;

@@ -38,12 +38,17 @@ test("check fails for each known logger that nothing masks", async () => {
     `export const fine = [Fastify(), Fastify({ loggerInstance: createLogger() }), http({ logger: createLogger() })];`,
     `const raw = new Logger(); export const masked = [maskLogger(raw), maskLogger(new Logger())];`,
     `export const meant = pino(); // tostringer-ignore: it only logs numbers`,
+    `function make() { return new Logger(); } export const made = maskLogger(make());`,
+    `export const dropped = new Logger(); maskLogger(dropped);`,
+    `import { withContext } from "@logtape/logtape"; withContext({ shown }, () => 1);`,
   ];
   const project = Project.of(
     { "user.ts": USER, "main.ts": lines.join("\n"), "main.test.ts": lines.join("\n") },
     OPTIONS,
   );
-  expect((await findings(await project.build())).sort()).toEqual([4, 5, 6, 7].map((line) => [91025, line]));
+  const expected = [4, 5, 6, 7, 12, 13].map((line) => [91025, line]).sort();
+  expect((await findings(await project.build())).sort()).toEqual(expected);
+  expect((await findings(project, "--markers-only")).sort()).toEqual(expected);
   expect((await project.cli("check")).stdout).toContain('Add import { createLogger } from "@tostringer/runtime/pino"');
 });
 

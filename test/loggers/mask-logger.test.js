@@ -170,3 +170,14 @@ test("it keeps the logger's class and settings, takes the options of redact, and
   ]);
   expect(() => maskLogger(undefined)).toThrow(/takes a logger/);
 });
+
+test("log4js still names the file that logs", () => {
+  const names = [];
+  const appenders = { list: { type: { configure: () => (event) => names.push(event.fileName) } } };
+  log4js.configure({
+    appenders,
+    categories: { default: { appenders: ["list"], level: "all", enableCallStack: true } },
+  });
+  maskLogger(log4js.getLogger()).info("hello");
+  expect(names).toEqual([expect.stringMatching(/mask-logger\.test\.js$/)]);
+});

@@ -1,5 +1,5 @@
 /** Tags on the tables of Drizzle, Kysely and Prisma, whose rows come from PGlite and go to a plain pino logger. */
-import { join } from "node:path";
+import { rmSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { OUT } from "../plain-types/logged.js";
 import { Installed, NPM_INSTALL } from "../support/installed.js";
@@ -160,11 +160,15 @@ const PRISMA_QUERIES = [
     [{ email: POST.email, user: { email: EMAIL } }],
   ],
   ["await prisma.user.update({ where: { id: 1 }, data: {}, select: { pin: true } })", { pin: "***" }],
+  ["((): Prisma.UserCreateInput => ({ id: 2, email: 'ann@example.com' }))()", { id: 2, email: EMAIL }],
+  ["((): Prisma.UserUpdateInput => ({ pin: { set: 'PW' } }))()", { pin: "***" }],
+  ["((): Prisma.UserWhereInput => ({ OR: [{ email: 'ann@example.com' }] }))()", { OR: [{ email: EMAIL }] }],
+  ["((): Prisma.PostWhereInput => ({ email: 'desk@example.com' }))()", { email: POST.email }],
 ];
 
 const PRISMA_MAIN = `import { PGlite } from "@electric-sql/pglite";
   import { PrismaPGlite } from "pglite-prisma-adapter";
-  import { PrismaClient, type User } from "./generated/client.js";
+  import { PrismaClient, type Prisma, type User } from "./generated/client.js";
   import { lines, log } from "./out.js";
 
   const client = new PGlite();
@@ -176,9 +180,16 @@ const PRISMA_MAIN = `import { PGlite } from "@electric-sql/pglite";
   process.stdout.write(JSON.stringify(lines));`;
 
 describe("a generated Prisma client", () => {
-  let lines;
+  let project, lines;
+  const generate = () =>
+    stdoutOf(
+      run(project.path("node_modules/.bin/prisma"), ["generate"], {
+        cwd: project.folder,
+        env: { CHECKPOINT_DISABLE: "1" },
+      }),
+    );
   beforeAll(async () => {
-    const project = new Installed({
+    project = new Installed({
       "tsconfig.json": tsconfig({ types: ["node"], lib: ["es2022", "dom"] }),
       "prisma/schema.prisma": PRISMA_SCHEMA,
       "src/out.ts": OUT,
@@ -188,13 +199,33 @@ describe("a generated Prisma client", () => {
     // Without its install scripts, and with this generator, Prisma downloads no engine.
     const packages = ["prisma@6.19", "@prisma/client@6.19", "@electric-sql/pglite@0.3", "pglite-prisma-adapter@0.6"];
     await stdoutOf(project.run("npm", ...NPM_INSTALL, "--ignore-scripts", ...packages));
-    const prisma = join(project.folder, "node_modules/.bin/prisma");
-    await stdoutOf(run(prisma, ["generate"], { cwd: project.folder, env: { CHECKPOINT_DISABLE: "1" } }));
+    await generate();
     await stdoutOf(project.bin("tostringer", "build"));
     lines = JSON.parse(await project.print());
   });
 
   test.each(PRISMA_QUERIES)("%s", (query, expected) => {
     expect(lines[query]).toEqual(expected);
+  });
+
+  test("a tag that the client lacks is an error", async () => {
+    project.edit("prisma/schema.prisma", "  email  String\n  user", "  /// @OutputRedact\n  email  String\n  user");
+    expect((await project.bin("tostringer", "build")).output).toContain(
+      "lacks the tag of Post.email, which would be shown. Run 'prisma generate'.",
+    );
+  });
+
+  test("so is a misspelt one, with the older generator", async () => {
+    const schema = PRISMA_SCHEMA.replace(/"prisma-client"[^}]*/, '"prisma-client-js"\n  engineType = "client"\n');
+    rmSync(project.path("src"), { recursive: true });
+    const main =
+      'import type { Prisma } from "@prisma/client"; const input: Prisma.UserCreateInput = { id: 1, email: "ann@example.com" }; console.log(input);';
+    project.write({ "prisma/schema.prisma": schema, "src/main.ts": main });
+    await generate();
+    await stdoutOf(project.bin("tostringer", "build"));
+    expect(await project.print()).toContain(EMAIL);
+    project.edit("prisma/schema.prisma", "@OutputRedact", "@OutputRedcat");
+    await generate();
+    expect((await project.bin("tostringer", "build")).output).toMatch(/schema.prisma\(\d+,7\): error TS91012/);
   });
 });

@@ -20,8 +20,8 @@ import { maskFormat } from "./validate/options/mask-formats.js";
 export interface Validated {
   plan: FilePlan;
   diagnostics: Diagnostic[];
-  /** Whether the result could change while the file stays the same. */
-  usedTypes: boolean;
+  /** The checker was asked, so the result could change with anything that the file imports. */
+  usedProgram: boolean;
   /** The other files that it was built from. */
   dependencies: string[];
 }
@@ -45,7 +45,7 @@ export function validateFile(
   const model = readFile({ ts, file, report }, types, project);
   const plan = planFile(model, project, report, [...diagnostics]);
   diagnostics.sort((a, b) => a.start - b.start);
-  return { model, plan, diagnostics, usedTypes: types.used, dependencies: [...types.dependencies] };
+  return { model, plan, diagnostics, usedProgram: types.used, dependencies: [...types.dependencies] };
 }
 
 /** `sharedPolicy` is the specifier of the policy module, in a host that has one for all files. */

@@ -35,6 +35,11 @@ function isLazyValue(value: object): boolean {
   return Object.getOwnPropertySymbols(value).some((key) => /lazy/i.test(key.description ?? ""));
 }
 
+/** log4js finds the place of a call by counting frames, to which the wrapper adds one. */
+function skipFrames(logger: { callStackLinesToSkip?: unknown }, count: number): void {
+  if (typeof logger.callStackLinesToSkip === "number") logger.callStackLinesToSkip += count;
+}
+
 class LoggerMasker {
   private readonly redactor: Redactor;
   private readonly copier: CallCopier;
@@ -82,7 +87,14 @@ class LoggerMasker {
       ? (given: unknown[]) => given.map((each) => this.settings(each))
       : (given: unknown[]) => this.arguments(given);
     const masking: Method = (...given) => {
-      const result = original.apply(logger, setsUp ? given : mask(given));
+      const masked = setsUp ? given : mask(given);
+      let result: unknown;
+      skipFrames(logger, 1);
+      try {
+        result = original.apply(logger, masked);
+      } finally {
+        skipFrames(logger, -1);
+      }
       return isLogger(result) ? this.wrap(result) : result;
     };
     // consola has a second form of each method, as in `info.raw`.

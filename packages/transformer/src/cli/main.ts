@@ -1,15 +1,15 @@
 import { parseArgs } from "node:util";
 import { version } from "../../package.json";
-import { TSCONFIG_OR_JSCONFIG } from "../config/tsconfig.js";
+import { TSCONFIG, TSCONFIG_OR_JSCONFIG } from "../config/tsconfig.js";
 import { quoted, suggest } from "../model/diagnostics.js";
 import { audit } from "./audit.js";
 import { build, buildOnChange } from "./build.js";
 import { check } from "./check/check.js";
-import { init } from "./init/init.js";
+import { initAll } from "./init/init.js";
 import { leaks } from "./leaks/leaks.js";
 import { EXIT, show, UsageError, type Outcome } from "./output.js";
 import { policy } from "./policy.js";
-import { builtProjects, selectProjects } from "./projects.js";
+import { builtProjects, projectFolders, selectProjects } from "./projects.js";
 
 interface Option {
   type: "string" | "boolean";
@@ -23,7 +23,13 @@ interface Option {
 }
 
 const OPTIONS = {
-  project: { type: "string", short: "p", value: "path", help: "A tsconfig file, or its folder (default: the nearest)" },
+  project: {
+    type: "string",
+    short: "p",
+    multiple: true,
+    value: "path",
+    help: "A tsconfig file, or its folder; may be repeated (default: the nearest, or every package of a workspace)",
+  },
   build: { type: "boolean", short: "b", help: "Also the projects that it references" },
   yes: { type: "boolean", short: "y", of: ["init"], help: "also take the steps that are safe to take" },
   watch: { type: "boolean", short: "w", of: ["build"], help: "build again after each change" },
@@ -52,17 +58,36 @@ interface Subcommand {
   run(flags: Flags): Outcome | Promise<Outcome> | AsyncIterable<Outcome>;
 }
 
-const projects = ({ project, build }: Flags): string[] => selectProjects(project, build ?? false);
-const built = (flags: Flags): string[] => (flags.project ? projects(flags) : builtProjects(flags.build ?? false));
+/** The projects that `select` gives for each path that was named, or else for each folder that there is to work in. */
+function inEach({ project }: Flags, select: (start: string | undefined) => string[], names = TSCONFIG): string[][] {
+  return (project ?? projectFolders(names)).map(select);
+}
+
+function projects(flags: Flags, names = TSCONFIG): string[] {
+  return [...new Set(inEach(flags, (start) => selectProjects(start, flags.build ?? false, names), names).flat())];
+}
+
+function builtIn({ project, build = false }: Flags, start: string | undefined): string[] {
+  return project ? selectProjects(start, build) : builtProjects(start, build);
+}
+
+const built = (flags: Flags): string[] => [...new Set(inEach(flags, (start) => builtIn(flags, start)).flat())];
+
+/** `init` edits the tsconfig files of the editor and of the build alike. */
+const toSetUp = (flags: Flags): string[][] =>
+  inEach(flags, (start) => [...new Set([...selectProjects(start, flags.build ?? false), ...builtIn(flags, start)])]);
 
 const COMMANDS: Record<string, Subcommand> = {
   init: {
     help: "Add the plugin to tsconfig.json, and print the next steps",
-    run: (flags) => init([...new Set([...projects(flags), ...built(flags)])], flags.yes ?? false),
+    run: (flags) => initAll(toSetUp(flags), flags.yes ?? false),
   },
   build: {
     help: "Type-check and emit with TypeScript 5, 6 or 7, with the transformer",
-    run: (flags) => (flags.watch ? buildOnChange : build)(projects(flags)),
+    run: (flags) =>
+      (flags.watch ? buildOnChange : build)(
+        flags.project ? projects(flags) : selectProjects(undefined, flags.build ?? false),
+      ),
   },
   check: {
     help: "Validate every marker, and prove that the built output is protected",
@@ -79,7 +104,7 @@ const COMMANDS: Record<string, Subcommand> = {
   },
   leaks: {
     help: "Find the places where a secret reaches a log",
-    run: (flags) => leaks(selectProjects(flags.project, flags.build ?? false, TSCONFIG_OR_JSCONFIG), flags),
+    run: (flags) => leaks(projects(flags, TSCONFIG_OR_JSCONFIG), flags),
   },
 };
 
@@ -116,7 +141,7 @@ async function run(args: string[]): Promise<number> {
   }
   const command = commandNamed(positionals.shift(), flags);
   // As with tsc, a path may follow -b.
-  if (flags.build) flags.project ??= positionals.shift();
+  if (flags.build && !flags.project && positionals.length > 0) flags.project = [positionals.shift()!];
   if (positionals.length > 0) throw new UsageError(`'${positionals[0]}' was not expected. Name a project with -p.`);
 
   const result = await command.run(flags);

@@ -9,8 +9,10 @@ import { faultsOf, ProjectSearch } from "../hosts/core/project/project-search.js
 import type { TextResult } from "../hosts/core/text-transformer.js";
 import { distinctByJson } from "../model/collections.js";
 import { CODES } from "../model/diagnostics.js";
+import type { Project } from "../model/options.js";
 import { marksOf } from "../read/types/marks.js";
 import { isSolution } from "./projects.js";
+import { packageFolder } from "./toolchain/manifest.js";
 
 export interface SurveyedFile {
   fileName: string;
@@ -29,6 +31,11 @@ export function emitsJavaScript(configPath: string): boolean {
   return !noEmit && !emitDeclarationOnly;
 }
 
+/** Whether one project is in the package of another, or in a folder above it. */
+function isBeside(other: Project, own: Project): boolean {
+  return packageFolder(other.root) === packageFolder(own.root) || !relative(other.root, own.root).startsWith("..");
+}
+
 function scansOf(configPaths: readonly string[], bundled: boolean): ProjectScan[] {
   const projects = configPaths.map((path) => loadProject(path));
   return configPaths.flatMap((path, index) => {
@@ -36,7 +43,7 @@ function scansOf(configPaths: readonly string[], bundled: boolean): ProjectScan[
     const own = projects[index]!;
     if (!bundled && emitsJavaScript(path)) return new ProjectScan(path, own);
     // A bundler takes the plugin entry from the solution, or from a project beside this one, if this has none.
-    const others = own.diagnostics.length > 0 ? [] : projects.toReversed();
+    const others = own.diagnostics.length > 0 ? [] : projects.filter((other) => isBeside(other, own)).toReversed();
     return new ProjectScan(path, [own, ...others].find(({ configured }) => configured) ?? own, true);
   });
 }
@@ -46,7 +53,7 @@ function scansOf(configPaths: readonly string[], bundled: boolean): ProjectScan[
  * type, and it does not search installed packages for one.
  */
 function unseenPlainTypes({ project, environment, configPath }: ProjectScan): Finding[] {
-  if (new ProjectSearch(project).projectFor(configPath).plainTypes) return [];
+  if (new ProjectSearch(project).project.plainTypes) return [];
   const [file] = marksOf(environment.ts, environment.program.current()).files;
   const cause = `This project prints a type that is marked in ${relative(".", file?.fileName ?? ".")}, where a bundler does not look.`;
   const fix = `Add "plainTypes": true to the transformer's entry in ${relative(".", configPath)}, and build again.`;
@@ -60,7 +67,10 @@ export function survey(configPaths: readonly string[], bundled = false): Survey 
     const { ts, program } = scan.environment;
     const { components } = scan;
     const empty = program.commandLine.errors.filter(({ code }) => code === NO_INPUTS && components.length === 0);
-    findings.push(...empty.map((error) => fromCompilerDiagnostic(ts, error)), ...faultsOf(scan.project).map(toFinding));
+    findings.push(
+      ...empty.map((error) => fromCompilerDiagnostic(ts, error)),
+      ...[...faultsOf(scan.project), ...scan.schemaFaults].map(toFinding),
+    );
     for (const [fileName, result] of scan.compile([...scan.sources, ...components], scan.hasPlainTypes)) {
       files.push({ fileName, result, scan });
       findings.push(...result.diagnostics.map((each) => ({ ...toFinding(each), file: relative(".", fileName) })));

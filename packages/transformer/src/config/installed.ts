@@ -2,11 +2,15 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { Compiler } from "../compiler.js";
+import { cached } from "../model/collections.js";
+import { supported } from "../read/compiler-internals.js";
 
 export const FIRST_NATIVE_MAJOR = 7;
 
 /** The `lib.*.d.ts` files of compilers that keep them in memory. */
 export const bundledLibs = new WeakMap<Compiler, { folder: string; texts: Map<string, string> }>();
+
+const compilers = new Map<string, Compiler>();
 
 /** Loads packages as the project in `folder` would. */
 export function requireFrom(folder: string): NodeJS.Require {
@@ -23,8 +27,12 @@ export function installedVersion(name: string, folder: string): string | undefin
 
 /** The project's TypeScript if it has the classic API, or else the one inside ts-morph, which is loaded only then. */
 export function classicCompiler(folder: string): Compiler {
+  return cached(compilers, folder, () => loadCompiler(folder));
+}
+
+function loadCompiler(folder: string): Compiler {
   const major = parseInt(installedVersion("typescript", folder) ?? "");
-  if (major >= 5 && major < FIRST_NATIVE_MAJOR) return requireFrom(folder)("typescript") as Compiler;
+  if (major >= 5 && major < FIRST_NATIVE_MAJOR) return supported(requireFrom(folder)("typescript") as Compiler);
 
   const morph = createRequire(__filename)("@ts-morph/common") as typeof import("@ts-morph/common");
   const compiler = morph.ts as unknown as Compiler;

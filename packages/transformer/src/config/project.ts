@@ -10,6 +10,9 @@ import { sharedOptions } from "./extends.js";
 import { parseJson, plainJson, readJson, reportGarbled, stringOf, valueAt, type JsonFile } from "./json-file.js";
 import { findPlugins, reportReplaced } from "./plugins.js";
 
+/** Our build sets it. An install from git can change the code and keep the version. */
+declare const SOURCE_DIGEST: string | undefined;
+
 /**
  * The keys of a plugin entry that belong to ts-patch and are harmless. Those that would run the transformer at the
  * wrong time, such as `after`, are left in to be reported.
@@ -76,7 +79,12 @@ export function loadProject(configPath: string | undefined, given?: object, comp
     if (!misplaced && theirs !== "{}" && theirs !== ours) [file, options] = [passed, passedOptions];
   }
   const layers = file && options ? layersFrom(file, options, files, diagnostics) : [];
-  const content = JSON.stringify([version, layers.map((layer) => plainJson(layer.options)), diagnostics.length]);
+  const content = JSON.stringify([
+    version,
+    typeof SOURCE_DIGEST === "string" && SOURCE_DIGEST,
+    layers.map((layer) => plainJson(layer.options)),
+    diagnostics.length,
+  ]);
   const fingerprint = createHash("sha256").update(content).digest("hex").slice(0, 16);
   return { ...readProjectOptions(layers), root, configured: layers.length > 0, files, fingerprint, diagnostics };
 }

@@ -1,5 +1,5 @@
 import { relative, sep } from "node:path";
-import { Code } from "../model/code.js";
+import { Code, literal, source } from "../model/code.js";
 import { NO_SPAN, type Span, type TextFile } from "../model/diagnostics.js";
 import type { Edit } from "../model/edits.js";
 import type { FileModel } from "../model/file-model.js";
@@ -73,7 +73,12 @@ export function emitFile(file: TextFile, model: FileModel, plan: FilePlan, optio
   const path = relative(project.root, file.fileName).replaceAll(sep, "/");
   const edits: Edit[] = [];
   const stamps: Emitted["stamps"] = [];
-  const rules = new PlainRules(project, file.text, usesOf(plan.plain));
+  const rules = new PlainRules(
+    project,
+    file.text,
+    usesOf(plan.plain),
+    [literal(path), ...plan.plain.calls.map(source)].join(),
+  );
   const replace = ({ start, end }: Span, code: Code | undefined): void =>
     void (code && edits.push({ kind: "replace", start, end, code }));
   function append({ start, end, at, name }: ClassModel | SpecialisedModel, { code, stamp }: Stamped): void {
@@ -110,7 +115,7 @@ export function emitFile(file: TextFile, model: FileModel, plan: FilePlan, optio
     edits.push(...emitMaskedCall(each, rules, !replaced.has(each.end)));
   }
   edits.unshift(...rules.edits());
-  edits.push(...emitMarkedReads(model.reads, project, file.text));
+  edits.push(...emitMarkedReads(model.reads, project, { fileName: path, text: file.text }));
   const all = project.callPolicy ? emitPolicy(edits, model.policy!, project.callPolicy) : edits;
   const registers = firstPrinter(model, project);
   const names = model.reads.flatMap(({ mask }) => (mask.kind === "owner" ? mask.name : []));

@@ -37,6 +37,8 @@ export class PlainRules {
     private readonly sourceText: string,
     /** Which direct code the file has a use for: that which writes text, and that which copies for a JSON logger. */
     private readonly uses: { text: boolean; json: boolean },
+    /** The file's name and its masked calls. Output that lacks one of those must not have the file's stamps. */
+    private readonly calls: string,
   ) {}
 
   /** The function that gives a value's rule, with a stamp that changes with any rule inside it. */
@@ -45,7 +47,7 @@ export class PlainRules {
     const fields = ruleFields(rule, this.namer(uses));
     const body = literal(fields);
     if (!this.roots.has(body)) {
-      const build = this.stampOf([{ body, uses }]);
+      const build = this.stampOf([{ body: body + this.calls, uses }]);
       this.roots.set(body, this.declare(literal({ build, ...fields }), uses).name);
     }
     return this.roots.get(body)!;

@@ -22,6 +22,7 @@ const workspace = new Workspace();
 const codebases = new WeakMap<ts.Program, Map<Project, Codebase>>();
 
 export function environmentOf({ filename }: Linted): ReturnType<Workspace["environmentOf"]> {
+  workspace.clock.visit(filename);
   return workspace.environmentOf(compilerPath(filename));
 }
 

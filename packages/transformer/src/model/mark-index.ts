@@ -1,7 +1,7 @@
 /** The marks that hold by name. All of it is JSON, so that what one file adds to the index can be cached. */
 import { isEverydayName, nameId } from "../runtime.js";
 import { addTo, distinctByJson } from "./collections.js";
-import type { Diagnostic, Span } from "./diagnostics.js";
+import type { Diagnostic, Span, TextFile } from "./diagnostics.js";
 import type { MarkerUse } from "./source-model.js";
 
 export interface IndexedMark {
@@ -33,6 +33,8 @@ export interface FileMarks {
   aliases: SecretAliases;
   /** It calls `protect`, `createPrinter` or `dump`, which read the tags of a type through the checker. */
   readsTypes: boolean;
+  /** Set if it is a Prisma schema. */
+  schema?: TextFile | undefined;
   faults: Diagnostic[];
   /** The tags that hide nothing, which only those three functions would apply. */
   unused: Diagnostic[];

@@ -73,6 +73,10 @@ export interface Project {
   files: readonly string[];
   /** Changes whenever the options or the transformer do. */
   fingerprint: string;
+  /** Set if less changes for a file that imports nothing: it leaves out the marked types that modules declare. */
+  commonFingerprint?: string;
+  /** What is wrong with the tags of a Prisma schema. A host that has a program sets it. */
+  schemaFaults?: readonly Diagnostic[];
   /** If there are any, every class is emitted with everything hidden. */
   diagnostics: readonly Diagnostic[];
 }

@@ -25,7 +25,7 @@ import { plainValuesIn } from "./types/relocation.js";
 import { readSecretFormats, readTaggedTypes } from "./types/tagged-types.js";
 
 function readCalls(source: Source, types: Types, project: Project): MaskedCall[] {
-  if (!project.plainTypes || !mayPrint(source.file.text, project)) return [];
+  if (!project.plainTypes || !mayPrint(source.file.text)) return [];
   // A global declaration, such as one of `ProcessEnv`, is imported by nothing.
   for (const file of marksOf(source.ts, types.program).files)
     if (!source.ts.isExternalModule(file) || /\bdeclare (?:global|module)\b/.test(file.text))

@@ -30,7 +30,7 @@ export class Types {
   }
 
   get used(): boolean {
-    return this.loaded !== undefined || this.dependencies.size > 0;
+    return this.loaded !== undefined;
   }
 
   get program(): ts.Program {

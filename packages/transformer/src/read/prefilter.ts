@@ -23,7 +23,7 @@ export function mayNeedWork(fileName: string, text: string, project: Project): b
     return false;
   return (
     mayHoldMarkers(text) ||
-    (plainTypes && mayPrint(text, project)) ||
+    (plainTypes && mayPrint(text)) ||
     mayHoldMappedTypes(text) ||
     (match !== "name" && mayGiveTypeArguments(fileName, text)) ||
     mayReadMarks(text, project) ||

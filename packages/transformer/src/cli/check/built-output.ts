@@ -114,3 +114,10 @@ export function strayScripts(scans: readonly ProjectScan[], known: ReadonlySet<s
     known,
   ).scripts;
 }
+
+/** Whether a project has no build, and its scripts run its source through our loader. */
+export function runsFromSource({ project }: ProjectScan): boolean {
+  const { scripts, folder } = readManifest(packageFolder(project.root));
+  const settings = [...scripts.values(), readText(join(folder, "bunfig.toml")) ?? ""];
+  return !scripts.has("build") && settings.some((text) => /@tostringer\/transformer\/(?:register|bun)/.test(text));
+}

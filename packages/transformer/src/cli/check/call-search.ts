@@ -61,6 +61,11 @@ export class CallSearch {
     return found;
   }
 
+  /** Whether a script holds code of a source file. */
+  holds(script: Script, fileName: string): boolean {
+    return this.holdsFile(new SearchedScript(this.ts, script), fileName);
+  }
+
   private unitsOf(script: Script): SearchedScript[] {
     const unit = new SearchedScript(this.ts, script);
     const embedded = mayEmbed(script.text) ? embeddedIn(script.text, unit.fingerprints.words) : [];

@@ -56,8 +56,12 @@ export function check(configPaths: readonly string[], { out, markersOnly, allowE
   const { types, calls, files } = count(checked);
   const isMarked = files > 0 || found.scans.some(({ project }) => hasPolicy(project));
   const isEmpty = !isMarked && setUp.destinations.length + setUp.policyFiles.length === 0;
-  if (outputChecked)
-    findings.push(...setUp.findings.filter(({ code }) => !isEmpty || (!allowEmpty && code !== CODES.noDestination)));
+  if (found.findings.length === 0)
+    findings.push(
+      ...(markersOnly ? setUp.findings.filter(({ code }) => code !== CODES.unprotectedOutput) : setUp.findings).filter(
+        ({ code }) => !isEmpty || code === CODES.unprotectedOutput || (!allowEmpty && code !== CODES.noDestination),
+      ),
+    );
   const byName = isEmpty || markersOnly ? { vouched: [], open: [] } : byNameLines(found, setUp);
   const notChecked = [
     ...unread,

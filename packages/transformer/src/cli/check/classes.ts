@@ -57,11 +57,7 @@ export function filesOutsideProjects(scans: readonly ProjectScan[], outputs: rea
   const enters = (folder: string): boolean =>
     !isPrivate(folder) && !outputs.includes(resolve(folder)) && !existsSync(join(folder, "package.json"));
   return scans.flatMap((scan) => {
-    const imported = scan.environment.program.current().getSourceFiles();
-    const names = [
-      ...filesIn(packageFolder(scan.project.root), enters),
-      ...imported.map(({ fileName }) => fileName),
-    ].map(compilerPath);
+    const names = [...filesIn(packageFolder(scan.project.root), enters), ...scan.reachable].map(compilerPath);
     const found = names.filter((name) => SOURCE.test(name) && !known.has(name));
     for (const name of found) known.add(name);
     return [...scan.compile(found, scan.hasPlainTypes)].map(([fileName, result]) => ({ fileName, result, scan }));

@@ -6,15 +6,25 @@ import { wholePolicy } from "../../emit/policy-module.js";
 import { STAMP } from "../../emit/stamp.js";
 import { toFinding, type Finding } from "../../hosts/core/format-diagnostics.js";
 import type { ProjectScan } from "../../hosts/core/project-scan.js";
+import { addTo } from "../../model/collections.js";
 import { CODES, type Span } from "../../model/diagnostics.js";
 import { UsageError } from "../output.js";
 import type { Survey, SurveyedFile } from "../survey.js";
 import { buildAdviceFor, DROPPED_ADVICE, STRAY_ADVICE } from "./advice.js";
-import { emittedFiles, mayBeBundled, outputFolders, readOutput, strayScripts, type Script } from "./built-output.js";
+import {
+  emittedFiles,
+  mayBeBundled,
+  outputFolders,
+  readOutput,
+  runsFromSource,
+  strayScripts,
+  type Script,
+} from "./built-output.js";
 import { CallSearch } from "./call-search.js";
 import { rewrittenCalls, type RewrittenCall } from "./calls.js";
 import { filesOutsideProjects, markedClasses, unmarkedClasses } from "./classes.js";
 import { faultyCopies, type Copy } from "./copies.js";
+import { isLibraryPackage } from "./set-up.js";
 
 /** A file that has marked types or rewritten calls. */
 export interface CheckedFile {
@@ -126,7 +136,8 @@ function typeFinder(
 ): (subject: CheckedFile, output: FileOutput) => Expectation[] {
   const classes = new Map(subjects.map(({ file }) => [file, markedClasses(file)]));
   const marked = [...classes.values()].flatMap((each) => [...each.values()]);
-  const unmarked = [...targets].flatMap(([scan, { emitted }]) => unmarkedClasses(scan, emitted, marked));
+  const unmarked =
+    marked.length > 0 ? [...targets].flatMap(([scan, { emitted }]) => unmarkedClasses(scan, emitted, marked)) : [];
   const copies = scripts.flatMap((script) =>
     faultyCopies(subjects[0]!.file.scan.environment.ts, script, marked, unmarked),
   );
@@ -148,7 +159,17 @@ function callFinder(
   const sources = new Set([...targets.keys()].flatMap((scan) => scan.sources));
   const all = subjects.flatMap(({ calls }) => calls);
   const search = new CallSearch(subjects[0]!.file.scan.environment.ts, all, sources);
+  const emitted = [...targets.values()].flatMap((target) => [...target.emitted.values()]);
+  // If each source file has an output of its own, there is no reason to suspect one of being in that of another.
+  const unbundled = new Set(emitted.every((path) => existsSync(path)) ? emitted : []);
   const found = new Map(scripts.map((script) => [script, search.search(script)]));
+  const copiesOf = new Map<RewrittenCall, Expectation["copies"]>();
+  for (const [{ path }, { faults }] of found) {
+    for (const [call, fault] of faults) {
+      const isOwn = targets.get(call.file.scan)!.emitted.get(call.file.fileName) === path;
+      if (fault === "bare" || isOwn || !unbundled.has(path)) addTo(copiesOf, call, { path, fault });
+    }
+  }
   const stamps = currentStamps(subjects);
   const isTransformed = (script: Script): boolean => {
     const { compiled, faults } = found.get(script)!;
@@ -165,10 +186,14 @@ function callFinder(
     return calls.map((call) => {
       const isThere = (script: Script): boolean => call.evidence.length === 0 || found.get(script)!.compiled.has(call);
       const absent = output.scripts.some(isThere) ? undefined : whyAbsent(output);
-      const copies = [...found].flatMap(([{ path }, { faults }]) =>
-        faults.has(call) ? { path, fault: faults.get(call)! } : [],
-      );
-      const excused = absent !== undefined && isCurrent && mayBeBundled(file.scan);
+      const copies = copiesOf.get(call) ?? [];
+      // A call with a stamp of its own has not been dropped if the output has its file and a call that looks like it.
+      const isSkipped =
+        call.distinctive &&
+        !call.runtimeFunction &&
+        copies.length > 0 &&
+        output.scripts.some((script) => search.holds(script, file.fileName));
+      const excused = absent !== undefined && isCurrent && !isSkipped && mayBeBundled(file.scan);
       return { name: call.name, start: call.start, end: call.end, absent, excused, copies };
     });
   };
@@ -268,12 +293,27 @@ export function inspect(
     const target = targets.get(scan)!;
     const required = own.includes(subject);
     const hasNoOutput = required && target.folders.length === 0 && !target.emitted.has(fileName);
+    // A package that has only source is compiled by those that bundle it.
+    if (hasNoOutput && scans.length > 1 && isLibraryPackage(scan, scans)) {
+      const stamps = currentStamps([subject]).filter((stamp) => !scripts.some(({ text }) => text.includes(stamp)));
+      if (stamps.length > 0)
+        inspection.doubts.push(`${displayPath(fileName)}, whose generated code is in no package's output`);
+      else inspection.checked.push(subject);
+      continue;
+    }
     if (hasNoOutput && hasPolicyFile) {
       const names = [...result.stamps, ...subject.calls].map(({ name }) => name);
       if (names.length > 0)
         inspection.doubts.push(
           `${[...new Set(names)].join(", ")} in ${displayPath(fileName)}, which only the plugin can mask`,
         );
+      inspection.checked.push(subject);
+      continue;
+    }
+    if (hasNoOutput && runsFromSource(scan)) {
+      inspection.doubts.push(
+        `the files of ${displayPath(scan.configPath)}, which the loader compiles each time that they run`,
+      );
       inspection.checked.push(subject);
       continue;
     }

@@ -14,6 +14,7 @@ import { isTestPath } from "../../model/test-paths.js";
 import { mayUseLoggers, readLoggerUses } from "../../read/names/loggers.js";
 import { isPolicyModule, joinedPolicy, stalePolicyFindings } from "../policy.js";
 import { packageFolder, readManifest } from "../toolchain/manifest.js";
+import { siblingFindings } from "./siblings.js";
 
 export interface SetUp {
   findings: Finding[];
@@ -29,17 +30,18 @@ const NO_DESTINATION =
   `import { maskConsole } from "${RUNTIME_MODULE}/console"; maskConsole(); or make your logger with an adapter, or with maskLogger.`;
 
 /** A library leaves the destinations to the program that uses it. */
-function isLibrary({ project }: ProjectScan): boolean {
-  const { configures, scripts } = readManifest(packageFolder(project.root));
+export function isLibraryPackage({ project }: ProjectScan, scans: readonly ProjectScan[]): boolean {
+  const { configures, scripts, name } = readManifest(packageFolder(project.root));
+  const isUsed = (): boolean => scans.some((other) => readManifest(packageFolder(other.project.root)).uses(name));
   const isRun =
     configures("bin") ||
-    ["start", "dev"].some((name) => /\b(?:node|tsx|bun|next|nest)\b/.test(scripts.get(name) ?? ""));
-  return ["exports", "types", "typings"].some(configures) && !isRun;
+    ["start", "dev"].some((script) => /\b(?:node|tsx|bun|next|nest)\b/.test(scripts.get(script) ?? ""));
+  return (["exports", "types", "typings"].some(configures) || isUsed()) && !isRun;
 }
 
 /** The project's files but for its tests, and those that they import from other packages of the workspace. */
 function programFiles(scan: ProjectScan): TextFile[] {
-  const { tree } = scan.search!;
+  const { tree } = searchOf(scan.stated);
   const isShipped = (path: string): boolean => !isTestPath(relative(scan.project.root, path));
   const own = [...scan.sources, ...scan.components].map((name) => resolve(name)).filter(isShipped);
   return [...tree.reachedFrom(own)].filter(isShipped).flatMap((path) => {
@@ -48,7 +50,7 @@ function programFiles(scan: ProjectScan): TextFile[] {
   });
 }
 
-function checkLoggers(scans: readonly ProjectScan[]): Omit<SetUp, "policyFiles"> {
+function checkLoggers(scans: readonly ProjectScan[], all: readonly ProjectScan[]): Omit<SetUp, "policyFiles"> {
   const { ts } = scans[0]!.environment;
   const files = [...new Map(scans.flatMap(programFiles).map((file) => [file.fileName, file])).values()];
   const uses = files
@@ -73,10 +75,21 @@ function checkLoggers(scans: readonly ProjectScan[]): Omit<SetUp, "policyFiles">
       notChecked: usesConsole ? ["the console, which this program uses without maskConsole()"] : [],
     };
   }
-  if (scans.every(isLibrary))
+  if (scans.every((scan) => isLibraryPackage(scan, all)))
     return { findings, destinations, notChecked: ["the loggers of the programs that use this library"] };
   return {
-    findings: findings.length > 0 ? findings : [{ code: CODES.noDestination, message: NO_DESTINATION }],
+    findings:
+      findings.length > 0
+        ? findings
+        : [
+            {
+              file: relative(".", scans[0]!.configPath),
+              line: 1,
+              column: 1,
+              code: CODES.noDestination,
+              message: NO_DESTINATION,
+            },
+          ],
     destinations,
     notChecked: [],
   };
@@ -101,7 +114,7 @@ function unloadedPolicyFindings(path: string, { project }: ProjectScan, tree: So
 function checkPolicyFiles(scans: readonly ProjectScan[]): Pick<SetUp, "findings" | "policyFiles"> {
   const found = new Map<string, Finding[]>();
   for (const scan of scans) {
-    const { tree } = searchOf(scan.stated).refreshed();
+    const { tree } = scan.search ?? searchOf(scan.stated).refreshed();
     const isOwn = (path: string): boolean => packageFolder(dirname(path)) === packageFolder(scan.project.root);
     for (const [path, { text, isOutput }] of tree.files) {
       if (isOutput || found.has(path) || !isPolicyModule(text) || !isOwn(path) || isGenerated(path, tree)) continue;
@@ -117,11 +130,18 @@ function checkPolicyFiles(scans: readonly ProjectScan[]): Pick<SetUp, "findings"
 export function checkSetUp(scans: readonly ProjectScan[]): SetUp {
   const { findings, policyFiles } = checkPolicyFiles(scans);
   const byPackage = new Map<string, ProjectScan[]>();
-  for (const scan of scans.filter(({ project }) => project.marks))
-    addTo(byPackage, packageFolder(scan.project.root), scan);
-  const loggers = [...byPackage.values()].map(checkLoggers);
+  for (const scan of scans) addTo(byPackage, packageFolder(scan.project.root), scan);
+  const loggers = [...byPackage.values()].map((own) => {
+    const found = checkLoggers(own, scans);
+    // Where marks hold by type, a logger needs no mask.
+    return own.some(({ project }) => project.marks) ? found : { ...found, findings: [], notChecked: [] };
+  });
   return {
-    findings: distinctByJson([...findings, ...loggers.flatMap((each) => each.findings)]),
+    findings: distinctByJson([
+      ...findings,
+      ...scans.flatMap(siblingFindings),
+      ...loggers.flatMap((each) => each.findings),
+    ]),
     destinations: [...new Set(loggers.flatMap((each) => each.destinations))],
     notChecked: [...new Set(loggers.flatMap((each) => each.notChecked))],
     policyFiles,

@@ -5,7 +5,7 @@ import { isFile } from "../../config/tsconfig.js";
 import { toFinding } from "../../hosts/core/format-diagnostics.js";
 import { RUNTIME_MODULE } from "../../model/code.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
-import type { Outcome } from "../output.js";
+import { paint, type Outcome } from "../output.js";
 import { isSolution } from "../projects.js";
 import { readManifest } from "../toolchain/manifest.js";
 import { buildInfoSteps, checkSteps, compilerSteps } from "./build-steps.js";
@@ -31,7 +31,11 @@ function section(heading: string, steps: readonly SetUpStep[]): string[] {
   return steps.length > 0 ? ["", heading, ...steps.map(({ text }) => `- ${text}`)] : [];
 }
 
-export function init(given: readonly string[], yes: boolean): Outcome {
+interface InitOutcome extends Outcome {
+  data: Record<"changed" | "nextSteps" | "suggestions", string[]>;
+}
+
+function init(given: readonly string[], yes: boolean): InitOutcome {
   const configPaths = given.filter((path) => given.length === 1 || !isSolution(path));
   const diagnostics: Diagnostic[] = [];
   const changed = new Set<string>();
@@ -71,4 +75,28 @@ export function init(given: readonly string[], yes: boolean): Outcome {
     suggestions: suggestions.map(({ text }) => text),
   };
   return { findings: diagnostics.map(toFinding), lines, data };
+}
+
+/** Sets up each package in turn, and gives one report. */
+export function initAll(packages: readonly (readonly string[])[], yes: boolean): Outcome {
+  if (packages.length === 1) return init(packages[0]!, yes);
+  const outcomes = packages.map((given) => ({
+    folder: relative(".", dirname(given.at(-1)!)) || ".",
+    ...init(given, yes),
+  }));
+  const steps = (key: "nextSteps" | "suggestions"): string[] =>
+    outcomes.flatMap(({ folder, data }) => data[key].map((text) => `${folder}: ${text}`));
+  return {
+    findings: outcomes.flatMap(({ findings }) => findings),
+    lines: outcomes.flatMap(({ folder, lines }, at) => [
+      ...(at > 0 ? [""] : []),
+      paint("bold", `In ${folder}:`),
+      ...lines,
+    ]),
+    data: {
+      changed: outcomes.flatMap(({ data }) => data.changed),
+      nextSteps: steps("nextSteps"),
+      suggestions: steps("suggestions"),
+    },
+  };
 }

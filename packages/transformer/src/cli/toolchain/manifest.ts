@@ -7,6 +7,7 @@ import type { Entry } from "../../model/source-model.js";
 export interface Manifest {
   folder: string;
   path: string;
+  name: string;
   isModule: boolean;
   scripts: ReadonlyMap<string, string>;
   /** A name that ends with a slash stands for every package in that scope. */
@@ -29,6 +30,7 @@ export function readManifest(folder: string): Manifest {
   return {
     folder,
     path,
+    name: stringOf(valueAt(root, "name")) ?? "",
     isModule: stringOf(valueAt(root, "type")) === "module",
     scripts: new Map(entriesOf("scripts").map(({ key, value }) => [key, stringOf(value) ?? ""])),
     uses: (name) => packages.some((each) => (name.endsWith("/") ? each.startsWith(name) : each === name)),

@@ -1,6 +1,6 @@
 /** Wraps each marked read of a log call in a function of the file, which masks it. */
 import { call, Code, fresh, hole, literal, source, unparsedIfAble } from "../../model/code.js";
-import { NO_SPAN, type Span } from "../../model/diagnostics.js";
+import { NO_SPAN, type Span, type TextFile } from "../../model/diagnostics.js";
 import type { Edit } from "../../model/edits.js";
 import type { IndexedMark, MarkedRead } from "../../model/mark-index.js";
 import type { Project } from "../../model/options.js";
@@ -57,9 +57,12 @@ function wraps(read: MarkedRead, masker: Code, index: number): Edit[] {
  * The functions are hoisted, so a module in an import cycle may log before it has run. Their stamp is a digest of all the
  * file's reads, so output that lacks one of them does not pass `check`.
  */
-export function emitMarkedReads(reads: readonly MarkedRead[], project: Project, sourceText: string): Edit[] {
+export function emitMarkedReads(reads: readonly MarkedRead[], project: Project, { fileName, text }: TextFile): Edit[] {
   const calls = reads.map((read) => `${maskCall(read, project)}`);
-  const { stamp } = stamped(() => new Code(reads.map((read, at) => calls[at]! + source(read.call)).join()), sourceText);
+  const { stamp } = stamped(
+    () => new Code(literal(fileName) + reads.map((read, at) => calls[at]! + source(read.call)).join()),
+    text,
+  );
   const names = new Map([...new Set(calls)].map((code, index) => [code, fresh(`__mask${index}`)]));
   const functions = [...names].map(([code, name]): Edit => {
     const body = unparsedIfAble(new Code(code.replace(/\)$/, `, ${literal(stamp)})`)));

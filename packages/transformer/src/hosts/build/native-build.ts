@@ -5,6 +5,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import { applyToDeclarationText, withTypeTags } from "../../apply/to-declaration-file.js";
+import { installedVersion } from "../../config/installed.js";
 import { planDeclarations } from "../../read/declarations/plan.js";
 import { toFinding, type Finding } from "../core/format-diagnostics.js";
 import { ProjectScan } from "../core/project-scan.js";
@@ -77,6 +78,7 @@ export async function buildNative(configPath: string): Promise<BuildResult> {
   const compiled = scan.compile(fileNames, plainTypes);
   const ours = [
     ...faultsOf(scan.project),
+    ...(installedVersion("@prisma/client", scan.project.root) ? scan.schemaFaults : []),
     ...[...compiled.values()].flatMap(({ diagnostics }) => beyondIndex(scan.project, diagnostics)),
   ];
   const findings = [...errors.map((error) => nativeFinding(compiler, error)), ...ours.map(toFinding)];

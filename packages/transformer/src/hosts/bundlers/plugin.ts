@@ -2,10 +2,8 @@ import { resolve } from "node:path";
 import { createUnplugin, type UnpluginOptions } from "unplugin";
 import { editModule } from "../core/edit-module.js";
 import { refuseUnknownOptions } from "../core/host-options.js";
-import { compilerPath } from "../core/project/file-versions.js";
 import { Workspace } from "../core/project/workspace.js";
 import { isComponent } from "../core/script-blocks.js";
-import { esbuildHooks, type BuildState } from "./esbuild-hooks.js";
 import type { PluginOptions } from "./plugin-types.js";
 import { viteHooks } from "./vite-hooks.js";
 import { keyCache, type CachingCompiler } from "./webpack-cache.js";
@@ -24,31 +22,27 @@ function fileOf(id: string, code: string): string | undefined {
   return SOURCE_ID.test(path) ? path : path + id.slice(id.lastIndexOf("."));
 }
 
-export const unplugin = createUnplugin<PluginOptions | undefined, false>((options, { framework }): UnpluginOptions => {
+export const unplugin = createUnplugin<PluginOptions | undefined, false>((options): UnpluginOptions => {
   refuseUnknownOptions(options, ["tsconfig"]);
   const workspace = new Workspace(options?.tsconfig);
-  const build: BuildState = { seen: new Set(), followsImports: true };
+  const state = { isWatching: true };
   const keyed = (compiler: unknown): void => keyCache(compiler as CachingCompiler, workspace);
-  // esbuild does not chain plugins, so if ours loaded a component, the framework's plugin would never see it.
-  const include = framework === "esbuild" ? SOURCE_ID : [SOURCE_ID, COMPONENT_ID];
   return {
     name: "tostringer",
     enforce: "pre",
-    esbuild: esbuildHooks(workspace, build),
-    vite: viteHooks("tostringer", () => unplugin.vite(options)),
+    buildStart: () => workspace.clock.advance(),
+    watchChange: () => workspace.clock.advance(),
+    vite: viteHooks("tostringer", () => unplugin.vite(options), state),
     webpack: keyed,
     rspack: keyed,
     transform: {
       order: "pre",
-      filter: { id: { include, exclude: NOT_CODE } },
+      filter: { id: { include: [SOURCE_ID, COMPONENT_ID], exclude: NOT_CODE } },
       handler(code, id) {
         const path = fileOf(id, code);
         if (path === undefined) return undefined;
-        build.seen.add(compilerPath(path));
-        return editModule(workspace, path, code, {
-          dependOn: (file) => this.addWatchFile(resolve(file)),
-          followsImports: build.followsImports,
-        });
+        const dependOn = state.isWatching ? (file: string) => this.addWatchFile(resolve(file)) : undefined;
+        return editModule(workspace, path, code, { dependOn, followsImports: true });
       },
     } as UnpluginOptions["transform"] & ThisType<{ addWatchFile(file: string): void }>,
   };

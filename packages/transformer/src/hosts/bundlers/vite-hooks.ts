@@ -5,11 +5,16 @@ interface ViteConfig {
 
 interface ViteHooks {
   config(config: ViteConfig): void;
-  configResolved(config: { worker?: { plugins?: unknown } }): void;
+  configResolved(config: {
+    worker?: { plugins?: unknown };
+    command: string;
+    build: { watch?: unknown };
+    server: { watch?: unknown };
+  }): void;
 }
 
 /** Vite bundles a worker with a list of plugins of its own, so the plugin adds itself there, unless the user has. */
-export function viteHooks(name: string, createPlugin: () => unknown): ViteHooks {
+export function viteHooks(name: string, createPlugin: () => unknown, state: { isWatching: boolean }): ViteHooks {
   const isOurs = (plugin: unknown): boolean => (plugin as { name?: string } | undefined)?.name === name;
   return {
     config(config) {
@@ -21,7 +26,9 @@ export function viteHooks(name: string, createPlugin: () => unknown): ViteHooks 
       config.worker = { ...config.worker, plugins };
     },
     // Vite 4 reads the user's list before it runs any `config` hook.
-    configResolved({ worker: { plugins } = {} }) {
+    configResolved({ worker: { plugins } = {}, command, build, server }) {
+      // Vite resolves each file that a module depends on, which a single run of the tests need not pay for.
+      state.isWatching = command === "build" ? Boolean(build.watch) : server.watch !== null;
       if (Array.isArray(plugins) && !plugins.some(isOurs)) plugins.unshift(createPlugin());
     },
   };

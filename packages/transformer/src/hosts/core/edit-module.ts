@@ -1,18 +1,18 @@
 /** What a host does with a module that another compiler will get next: it is given source, and gives back source. */
-import type { SourceMap } from "magic-string";
 import { readText } from "../../config/text-file.js";
 import { CODES, type Diagnostic, type TextFile } from "../../model/diagnostics.js";
 import { mayHoldMarkers } from "../../read/prefilter.js";
 import { throwIfAny } from "./format-diagnostics.js";
-import { compilerPath } from "./project/file-versions.js";
-import { importedFiles } from "./project/imported-files.js";
+import { compilerPath, isInstalled } from "./project/file-versions.js";
+import { closureOf } from "./project/import-graph.js";
+import { specifierOf } from "./project/shared-policy.js";
 import { isSourceFile, type Workspace } from "./project/workspace.js";
 import { codeIn, isComponent } from "./script-blocks.js";
-import { compileText } from "./text-transformer.js";
+import { compileText, inputsOf, type TextResult } from "./text-transformer.js";
 
 export interface Edited {
   code: string;
-  map: SourceMap | null;
+  map: { version: number; sources: string[]; sourcesContent: string[]; names: string[]; mappings: string } | null;
 }
 
 export function tooLate(file: TextFile): Diagnostic {
@@ -46,6 +46,8 @@ export interface EditOptions {
   dependOn?: ((fileName: string) => void) | undefined;
   /** The host follows the imports of the result, so it can import one policy module that all files share. */
   followsImports?: boolean;
+  /** `code` is the text of the saved file, so nothing can have been lost from it. */
+  isSaved?: boolean;
 }
 
 /** Gives `undefined` if the module stays as it is. */
@@ -53,33 +55,44 @@ export function editModule(
   workspace: Workspace,
   path: string,
   code: string,
-  { dependOn, followsImports }: EditOptions = {},
+  { dependOn, followsImports, isSaved }: EditOptions = {},
 ): Edited | undefined {
   const fileName = compilerPath(path);
   if (!isSourceFile(fileName) && !isComponent(fileName)) return undefined;
-  const text = intactText(fileName, code);
+  workspace.clock.visit(fileName);
+  const text = isSaved ? code : intactText(fileName, code);
   const unedited = code.endsWith(text) ? undefined : { code: text, map: null };
   const script = codeIn(fileName, text);
 
   // The option files are watched even for a file that needs no edits, because new options could change that.
   if (dependOn) workspace.optionFilesFor(fileName).forEach((each) => dependOn(each));
   if (dependOn) workspace.typeFilesFor(fileName, text).forEach((each) => dependOn(each));
-  const environment = script && workspace.environmentFor(script.fileName, script.text);
-  if (!environment) return unedited;
+  if (!script) return unedited;
+  const paths = followsImports ? [...workspace.sharedPoliciesFor(fileName)] : [];
+  const shared = new Map(paths.map(([stamp, file]) => [stamp, file && specifierOf(file, fileName)]));
+  // A component's markup is part of the result.
+  const variant = `edited ${JSON.stringify([...shared])} ${script.text === text ? "" : text}`;
+  const edited = workspace.compiled({ ...script, variant, dependOn }, (environment) => {
+    const result = compileText(environment, script.fileName, script.text, shared);
+    const inputs = inputsOf(environment.ts, result);
+    if (result.diagnostics.length > 0) {
+      const imported = closureOf(inputs.graph ?? [], script.fileName).map((node) => node.fileName);
+      for (const each of [...result.dependencies, ...imported.filter((name) => name && !isInstalled(name))])
+        dependOn?.(each);
+    }
+    throwIfAny(
+      result.diagnostics.map((each) =>
+        each.file.fileName === script.fileName ? { ...each, file: { fileName, text } } : each,
+      ),
+    );
+    return { ...inputs, value: result.edits.length > 0 ? applied(result, { fileName, text }) : null };
+  });
+  // A host may change the map that it is given.
+  return edited ? { code: edited.code, map: { ...edited.map! } } : unedited;
+}
 
-  const result = compileText(environment, script.fileName, script.text, followsImports);
-  const imported = dependOn && result.program ? importedFiles(result.program, script.fileName) : [];
-  for (const each of new Set([...result.dependencies, ...imported])) dependOn?.(each);
-  throwIfAny(
-    result.diagnostics.map((each) =>
-      each.file.fileName === script.fileName ? { ...each, file: { fileName, text } } : each,
-    ),
-  );
-  if (result.edits.length === 0) return unedited;
-
+function applied(result: TextResult, { fileName, text }: TextFile): Edited {
   const output = result.apply(true, text);
-  return {
-    code: output.toString(),
-    map: output.generateMap({ source: fileName, includeContent: true, hires: "boundary" }),
-  };
+  const { version, sources, names, mappings } = output.generateMap({ source: fileName, hires: "boundary" });
+  return { code: output.toString(), map: { version, sources, sourcesContent: [text], names, mappings } };
 }

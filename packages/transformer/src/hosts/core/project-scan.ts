@@ -1,14 +1,17 @@
+import { resolve } from "node:path";
 import { classicCompiler } from "../../config/installed.js";
 import { loadProject } from "../../config/project.js";
 import { readText } from "../../config/text-file.js";
-import type { TextFile } from "../../model/diagnostics.js";
+import type { Diagnostic, TextFile } from "../../model/diagnostics.js";
 import type { Project } from "../../model/options.js";
 import { mayNeedWork } from "../../read/prefilter.js";
 import { mayMarkPlainTypes } from "../../read/types/marking-files.js";
 import { marksOf } from "../../read/types/marks.js";
 import { parseConfig } from "./project/classic-compiler.js";
+import { compilerPath } from "./project/file-versions.js";
 import { LazyProgram } from "./project/lazy-program.js";
 import {
+  schemaFaultsOf,
   searchOf,
   textMarksPlainTypes,
   withMarks,
@@ -30,6 +33,7 @@ export function codeOf(fileName: string): TextFile | undefined {
 export class ProjectScan {
   readonly project: Project;
   private loaded: CompileEnvironment | undefined;
+  private foundComponents: string[] | undefined;
   private found: string[] | undefined;
 
   constructor(
@@ -50,13 +54,18 @@ export class ProjectScan {
   get environment(): CompileEnvironment {
     if (!this.loaded) {
       const ts = classicCompiler(this.project.root);
-      this.loaded = { ts, project: this.project, program: new LazyProgram(ts, this.configPath, !this.bundled) };
+      this.loaded = {
+        ts,
+        project: this.project,
+        program: new LazyProgram(ts, this.configPath, { useReferences: !this.bundled }),
+      };
     }
     return this.loaded;
   }
 
   /** The project's own source files, with those that only an import brings in. */
   get sources(): string[] {
+    if (this.project.match === "name") return (this.found ??= this.sourcesByText());
     if (!this.found) {
       const program = this.environment.program.current();
       const own = program
@@ -67,9 +76,33 @@ export class ProjectScan {
     return this.found;
   }
 
+  private sourcesByText(): string[] {
+    const { fileNames, options } = this.environment.program.commandLine;
+    const { tree } = this.search!;
+    const isCompiled = (path: string): boolean =>
+      /\.[cm]?tsx?$/.test(path) || (!!options.allowJs && /\.[cm]?jsx?$/.test(path));
+    const imported = [...tree.reachedByPath(fileNames.map((name) => resolve(name)))]
+      .filter(isCompiled)
+      .map(compilerPath);
+    return [...new Set([...fileNames, ...imported])].filter((name) => !/\.d\.(?:[\w-]+\.)?[cm]?ts$/.test(name));
+  }
+
+  /** The files that a bundler could take from outside the project, such as the source of a linked package. */
+  get reachable(): string[] {
+    if (this.project.match === "name")
+      return [...this.search!.tree.reachedFrom(this.sources.map((name) => resolve(name)))];
+    return this.environment.program
+      .current()
+      .getSourceFiles()
+      .map(({ fileName }) => fileName);
+  }
+
   /** The Vue and Svelte components that the tsconfig file includes. */
   get components(): string[] {
-    return parseConfig(this.environment.ts, this.configPath, [".vue", ".svelte"]).fileNames.filter(isComponent);
+    const { ts } = this.environment;
+    return (this.foundComponents ??= parseConfig(ts, this.configPath, [".vue", ".svelte"]).fileNames.filter(
+      isComponent,
+    ));
   }
 
   /** Whether the project's program, or one of its components, marks a plain type. */
@@ -77,6 +110,11 @@ export class ProjectScan {
     if (this.project.match === "name") return false;
     const { ts, program } = this.environment;
     return marksOf(ts, program.current()).files.size > 0 || this.marksPlainTypes(this.components);
+  }
+
+  get schemaFaults(): Diagnostic[] {
+    const { ts, program } = this.environment;
+    return this.project.match === "name" ? [] : schemaFaultsOf(ts, this.stated, program.current());
   }
 
   /** Whether any of the files marks a plain type. */

@@ -2,8 +2,11 @@ import type MagicString from "magic-string";
 import type * as ts from "typescript";
 import { writtenAsCommonJs } from "../../apply/module-format.js";
 import { applyToText } from "../../apply/to-text.js";
+import type { Compiler } from "../../compiler.js";
+import { wholePolicy } from "../../emit/policy-module.js";
 import { compileFile, type Compiled } from "../../pipeline.js";
-import { sharedPolicySpecifier } from "./project/shared-policy.js";
+import { importGraphOf } from "./project/import-graph.js";
+import type { Made } from "./project/result-cache.js";
 import type { CompileEnvironment } from "./project/workspace.js";
 
 export interface TextResult extends Compiled {
@@ -17,15 +20,22 @@ export function compileText(
   { ts, project, program }: CompileEnvironment,
   fileName: string,
   text: string,
-  followsImports = false,
+  /** The specifier of each shared policy module, by its stamp, in a host that follows imports. */
+  sharedPolicies?: ReadonlyMap<string, string | undefined>,
 ): TextResult {
   const file = ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true);
   let asked: ts.Program | undefined;
-  const shared = followsImports && !writtenAsCommonJs(ts, file) ? sharedPolicySpecifier(project, fileName) : undefined;
+  const shared =
+    project.marks && !writtenAsCommonJs(ts, file) ? sharedPolicies?.get(wholePolicy(project).stamp) : undefined;
   const compiled = compileFile(ts, file, project, (each) => (asked = program.programFor(each)), shared);
   return {
     ...compiled,
     program: asked,
     apply: (keepLines, whole = text) => applyToText(ts, file, compiled.edits, keepLines, whole),
   };
+}
+
+/** What a cache has to know of a result. */
+export function inputsOf(ts: Compiler, { dependencies, program }: TextResult): Omit<Made<never>, "value"> {
+  return { dependencies, usesProgram: program !== undefined, graph: program && importGraphOf(ts, program) };
 }

@@ -1,13 +1,15 @@
 /** Takes a marked file all the way to JavaScript, for hosts whose own compiler reads files for itself. */
 import type * as ts from "typescript";
 import { writtenAsCommonJs } from "../../apply/module-format.js";
+import { applyToAst } from "../../apply/to-ast.js";
 import type { Compiler } from "../../compiler.js";
 import { readText } from "../../config/text-file.js";
-import { astTransformer } from "./ast-transformer.js";
+import type { TextFile } from "../../model/diagnostics.js";
+import type { Edit } from "../../model/edits.js";
 import { throwIfAny } from "./format-diagnostics.js";
 import { compilerPath } from "./project/file-versions.js";
-import { isSourceFile, type Workspace } from "./project/workspace.js";
-import { compileText } from "./text-transformer.js";
+import { isSourceFile, type CompileEnvironment, type Workspace } from "./project/workspace.js";
+import { compileText, inputsOf } from "./text-transformer.js";
 
 export interface Transpiled {
   format: "module" | "commonjs";
@@ -42,26 +44,36 @@ function transpileOptions(ts: Compiler, options: ts.CompilerOptions, commonJs: b
 export function transpileFile(workspace: Workspace, path: string, format?: string | null): Transpiled | undefined {
   const fileName = compilerPath(path);
   const text = isSourceFile(fileName) ? readText(fileName) : undefined;
-  const environment = text === undefined ? undefined : workspace.environmentFor(fileName, text);
-  if (!environment) return undefined;
-  const { edits, diagnostics } = compileText(environment, fileName, text!);
-  throwIfAny(diagnostics);
-  if (edits.length === 0) return undefined;
-
-  const { ts, project, program } = environment;
+  if (text === undefined) return undefined;
+  workspace.clock.visit(fileName);
   const decided = /^(?:module|commonjs)/.exec(format ?? "")?.[0];
+  const transpiled = workspace.compiled({ fileName, text, variant: `transpiled-${decided}` }, (environment) => {
+    const result = compileText(environment, fileName, text);
+    throwIfAny(result.diagnostics);
+    const value = result.edits.length > 0 ? transpile(environment, { fileName, text }, result.edits, decided) : null;
+    return { ...inputsOf(environment.ts, result), value };
+  });
+  return transpiled ?? undefined;
+}
+
+function transpile(
+  { ts, program }: CompileEnvironment,
+  file: TextFile,
+  edits: readonly Edit[],
+  decided: string | undefined,
+): Transpiled {
+  const { fileName, text } = file;
   const commonJs = decided
     ? decided === "commonjs"
-    : writtenAsCommonJs(ts, ts.createSourceFile(fileName, text!, ts.ScriptTarget.Latest));
-  const { outputText, diagnostics: syntax = [] } = ts.transpileModule(text!, {
+    : writtenAsCommonJs(ts, ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest));
+  const { outputText, diagnostics: syntax = [] } = ts.transpileModule(text, {
     fileName,
     reportDiagnostics: true,
     compilerOptions: transpileOptions(ts, program.commandLine.options, commonJs),
     transformers: {
-      before: [astTransformer({ ts, project, programFor: program.programFor, onCompiled: () => undefined })],
+      before: [(context) => (parsed) => applyToAst(ts, context, parsed, parsed, edits)],
     },
   });
-  const file = { fileName, text: text! };
   throwIfAny(
     syntax
       .filter((each) => each.file)

@@ -14,6 +14,7 @@ export function workspaceTransformer(
   hostProgram?: () => ts.Program | undefined,
 ): ts.TransformerFactory<ts.SourceFile> {
   return (context) => (file) => {
+    workspace.clock.visit(file.fileName);
     const environment = workspace.environmentFor(file.fileName, file.text, ts);
     if (!environment) return file;
     return astTransformer({

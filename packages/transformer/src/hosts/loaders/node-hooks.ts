@@ -1,8 +1,11 @@
 import Module from "node:module";
+import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { isMainThread } from "node:worker_threads";
 import { transpileFile } from "../core/transpile-file.js";
 import { loadSync, withoutQuery, workspace } from "./node-loader.js";
 import { refuseMarkedImports } from "./required-esm.js";
+import { reportToWatchers } from "./watchers.js";
 
 type Compiling = NodeJS.Module & { _compile(source: string, fileName: string): void };
 type Loading = NodeJS.Module & { load(fileName: string): void };
@@ -41,6 +44,9 @@ function whenTsxArrives(then: () => void): void {
 }
 
 export function registerWithNode(): void {
+  const folders = [...new Set([process.cwd(), dirname(resolve(process.argv[1] ?? "any"))])];
+  if (isMainThread)
+    reportToWatchers(() => [...new Set(folders.flatMap((each) => workspace.sourcesAt(each)))], isUnderTsx());
   const { registerHooks } = Module as { registerHooks?: (hooks: { load: typeof loadSync }) => void };
   if (registerHooks) registerHooks({ load: loadSync });
   else Module.register("./node-loader.js", pathToFileURL(__filename));

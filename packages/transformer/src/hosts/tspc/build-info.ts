@@ -8,11 +8,16 @@ import { dirname, resolve } from "node:path";
 import type * as ts from "typescript";
 import { readText } from "../../config/text-file.js";
 import { CODES } from "../../model/diagnostics.js";
+import type { Inputs } from "../core/project/import-graph.js";
 
 export interface BuildRecord {
   fingerprint: string;
-  /** Files to emit again in any case: they used types, or had errors. */
+  /** Files to emit again in any case: they had errors, or inputs that cannot be told to be unchanged. */
   recheck: string[];
+  /** The files that were made from others, each with the digest of those. All paths are relative to the project. */
+  derived?: Record<string, Inputs & { digest: number }>;
+  /** The digest of all the program's files. While it is the same, no import has to be followed. */
+  program?: string;
 }
 
 interface BuilderState {

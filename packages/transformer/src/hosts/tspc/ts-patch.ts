@@ -4,11 +4,14 @@ import type { Compiler } from "../../compiler.js";
 import { classicCompiler } from "../../config/installed.js";
 import { loadProject } from "../../config/project.js";
 import { nearestConfig } from "../../config/tsconfig.js";
+import { cached } from "../../model/collections.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
 import type { Project } from "../../model/options.js";
+import { supported } from "../../read/compiler-internals.js";
 import { astTransformer, type AstHost } from "../core/ast-transformer.js";
 import { toCompilerDiagnostic } from "../core/compiler-diagnostics.js";
 import { throwIfAny } from "../core/format-diagnostics.js";
+import { ChangeClock } from "../core/project/change-clock.js";
 import { LazyProgram } from "../core/project/lazy-program.js";
 import { beyondIndex, faultsOf, projectByProgram, ProjectSearch } from "../core/project/project-search.js";
 import type { TransformerExtras } from "../core/public-types.js";
@@ -16,7 +19,7 @@ import { TspcSession, type PatchedProgram } from "./tspc-session.js";
 
 /** ts-patch asks for a transformer at each call to `emit`, which an incremental build makes for every file. */
 const sessions = new WeakMap<ts.Program, TspcSession>();
-const transpiled = new Map<string | undefined, [LazyProgram, ProjectSearch]>();
+const transpiled = new Map<string | undefined, { clock: ChangeClock; programs: LazyProgram; search: ProjectSearch }>();
 
 function configPathOf(program: ts.Program): string | undefined {
   const { configFilePath } = program.getCompilerOptions();
@@ -34,11 +37,17 @@ function typesFor(
 ): Pick<AstHost, "project" | "programFor"> {
   if (!program.getCompilerOptions().noResolve)
     return { project: projectByProgram(ts, project, program), programFor: () => program };
-  if (!transpiled.has(configPath))
-    transpiled.set(configPath, [new LazyProgram(ts, configPath), new ProjectSearch(project, ts)]);
-  const [{ programFor }, search] = transpiled.get(configPath)!;
-  const { plainTypes, marks } = search.projectFor(program.getRootFileNames()[0] ?? "");
-  return { project: { ...project, plainTypes, marks }, programFor };
+  const { clock, programs, search } = cached(transpiled, configPath, () => {
+    const options = { clock: new ChangeClock(), compiler: ts };
+    return {
+      ...options,
+      programs: new LazyProgram(ts, configPath, options),
+      search: new ProjectSearch(project, options),
+    };
+  });
+  clock.visit(program.getRootFileNames()[0] ?? "");
+  const { plainTypes, marks } = search.project;
+  return { project: { ...project, plainTypes, marks }, programFor: programs.programFor };
 }
 
 export function transformer(
@@ -51,7 +60,7 @@ export function transformer(
   const configPath = configPathOf(program);
   // @rollup/plugin-typescript passes a function here.
   const project = loadProject(configPath, typeof config === "object" ? config : undefined, extras.ts);
-  const ts = extras.ts ?? classicCompiler(project.root);
+  const ts = extras.ts ? supported(extras.ts) : classicCompiler(project.root);
 
   if (extras.library === "tsc" && "originalEmit" in program) {
     const session = new TspcSession(ts, program as PatchedProgram, configPath ?? "tsconfig.json", project);

@@ -1,6 +1,5 @@
 /** Under `tspc`: adds declarations, reports diagnostics, and keeps incremental and watch builds from going stale. */
 import { watchFile } from "node:fs";
-import { relative } from "node:path";
 import type * as ts from "typescript";
 import { writingTypeTags } from "../../apply/to-declaration-file.js";
 import type { Compiler, ProgramSource } from "../../compiler.js";
@@ -14,6 +13,7 @@ import { compilerPath } from "../core/project/file-versions.js";
 import { LazyProgram } from "../core/project/lazy-program.js";
 import { beyondIndex, faultsOf, projectByProgram, searchOf } from "../core/project/project-search.js";
 import { readRecord, writeRecordWith, type BuildRecord } from "./build-info.js";
+import { DerivedFiles } from "./derived-files.js";
 
 type Emit = (
   file: ts.SourceFile | undefined,
@@ -39,8 +39,9 @@ export class TspcSession {
   private readonly unreported: ts.Diagnostic[] = [];
   /** The arrays in which the compiler keeps what we reported. */
   private readonly reported: ts.Diagnostic[][] = [];
-  private readonly recheck = new Set<string>();
+  private derived!: DerivedFiles;
   private previous: BuildRecord | undefined;
+  private pending: ts.SourceFile | undefined;
   private refreshed = false;
   private readonly watching: boolean;
   /** The files that may add to the index and are no part of the program, such as a Prisma schema. */
@@ -62,10 +63,10 @@ export class TspcSession {
     this.previous = earlier ? earlier.record() : buildInfoPath === undefined ? undefined : readRecord(buildInfoPath);
     this.watching = Boolean(options.watch) || process.argv.some((argument) => /^(?:-w|--watch)$/i.test(argument));
     if (this.watching) latest.set(configPath, this);
-    const indexed = this.watching && project.match !== "type" ? searchOf(project, ts) : undefined;
-    indexed?.indexed();
+    const found = projectByProgram(ts, project, program);
+    const indexed = this.watching && found.marks ? searchOf(project, ts) : undefined;
     this.indexedElsewhere = indexed?.sources.filter((name) => !program.getSourceFile(compilerPath(name))) ?? [];
-    this.configure(projectByProgram(ts, project, program), () => program);
+    this.configure(found, () => program, program);
     this.interceptEmit();
 
     const sentinel = this.sentinel();
@@ -73,17 +74,23 @@ export class TspcSession {
       writeRecordWith(program, buildInfoPath, sentinel.fileName, () => this.record());
   }
 
-  private configure(project: Project, programFor: ProgramSource): void {
+  private configure(project: Project, programFor: ProgramSource, current: ts.Program): void {
     const { ts } = this;
     const report = (diagnostics: readonly Diagnostic[]): void =>
       void this.unreported.push(...diagnostics.map((each) => toCompilerDiagnostic(ts, each)));
     this.project = project;
+    this.derived = new DerivedFiles(ts, project, current, this.previous);
     report(faultsOf(project));
-    this.watch([...project.files, ...this.indexedElsewhere]);
+    this.watch([
+      ...project.files,
+      ...this.indexedElsewhere,
+      ...this.derived.dependencies.filter((name) => !this.program.getSourceFile(name)),
+    ]);
     this.transformer = astTransformer({
       ...{ ts, project, programFor },
-      onCompiled: (file, { usedTypes, dependencies, diagnostics }) => {
-        if (usedTypes || diagnostics.length > 0) this.recheck.add(relative(project.root, file.fileName));
+      onCompiled: (file, compiled) => {
+        const { dependencies, diagnostics } = compiled;
+        this.derived.note(file.fileName, compiled);
         // The rules of a compiled class are read from its JavaScript, which is no part of the program.
         this.watch(dependencies.filter((name) => !this.program.getSourceFile(name)));
         report(beyondIndex(project, diagnostics));
@@ -106,20 +113,17 @@ export class TspcSession {
    * does not change.
    */
   private sentinel(): ts.SourceFile | undefined {
+    if (this.pending) return this.pending;
     const files = this.sources().sort((a, b) => a.text.length - b.text.length);
-    return files.find(({ fileName, text }) => !mayNeedWork(fileName, text, this.project)) ?? files[0];
+    return (this.pending = files.find(({ fileName, text }) => !mayNeedWork(fileName, text, this.project)) ?? files[0]);
   }
 
   private record(): BuildRecord | undefined {
-    return this.refreshed ? { fingerprint: this.project.fingerprint, recheck: [...this.recheck] } : this.previous;
+    return this.refreshed ? this.derived.record() : this.previous;
   }
 
   private staleFiles(): ts.SourceFile[] {
-    const { previous, project } = this;
-    if (!previous) return [];
-    if (previous.fingerprint !== project.fingerprint) return this.sources();
-    const names = new Set(previous.recheck);
-    return this.sources().filter((file) => names.has(relative(project.root, file.fileName)));
+    return this.sources().filter(({ fileName }) => this.derived.isStale(fileName));
   }
 
   /**
@@ -140,7 +144,11 @@ export class TspcSession {
     program.originalEmit = (file, write, token, only, given, forSignature, ...rest) => {
       const afterDeclarations = [...(given?.afterDeclarations ?? []), forDeclarations(this.transformer)];
       const transformers = { ...given, afterDeclarations };
-      const result = emit(file, this.tagging(write), token, only, transformers, forSignature, ...rest);
+      // The file that we left pending is all that is left to do. To emit it, the compiler would bind every file.
+      const isIdle = only && !forSignature && file === this.sentinel() && this.derived.isUnchanged;
+      const result = isIdle
+        ? { emitSkipped: false, diagnostics: [] }
+        : emit(file, this.tagging(write), token, only, transformers, forSignature, ...rest);
       // The compiler throws away the diagnostics of a pass that only takes a file's signature.
       if (forSignature) return result;
       const refused = program.getCompilerOptions().noEmitOnError && result.emitSkipped && result.diagnostics.length > 0;
@@ -149,7 +157,7 @@ export class TspcSession {
           emit(stale, this.tagging(writeIfChanged), token, undefined, transformers);
         this.refreshed = true;
       }
-      if (this.recheck.size > 0) this.watchDeclarations();
+      if (this.derived.usesProgram) this.watchDeclarations();
       if (this.unreported.length === 0) return result;
       const diagnostics = [...result.diagnostics, ...this.unreported.splice(0)];
       if (result.diagnostics.length === 0) this.reported.push(diagnostics);
@@ -189,12 +197,12 @@ export class TspcSession {
    */
   private reload(): void {
     const { ts, program, configPath } = this;
-    const saved = new LazyProgram(ts, configPath, true);
+    const saved = new LazyProgram(ts, configPath, { useReferences: true });
     const project = projectByProgram(ts, loadProject(configPath, undefined, ts), saved.current());
     const optionsChanged = project.fingerprint !== this.project.fingerprint;
     this.previous = this.record();
     this.refreshed = false;
-    this.configure(project, saved.programFor);
+    this.configure(project, saved.programFor, saved.current());
     const { diagnostics } = program.emit(this.sentinel(), () => undefined);
     const host = {
       getCanonicalFileName: String,

@@ -44,9 +44,14 @@ const libraryOfFile = memoized((code, file: ts.SourceFile): string | undefined =
   return name === "@types/node" ? BUILT_IN : name;
 });
 
+/** Each runtime declares the console for itself, in a package of types or in a file that its tools write. */
+function isOfConsole({ ts }: Codebase, { parent }: ts.Node): boolean {
+  return parent !== undefined && ts.isInterfaceDeclaration(parent) && parent.name.text === "Console";
+}
+
 export function libraryOf(code: Codebase, declaration: ts.Node | undefined): string | undefined {
   if (!declaration || !isLibrary(declaration)) return undefined;
-  return libraryOfFile(code, declaration.getSourceFile());
+  return isOfConsole(code, declaration) ? BUILT_IN : libraryOfFile(code, declaration.getSourceFile());
 }
 
 const declaredName = memoized(({ ts }, signature: ts.Declaration): string => {

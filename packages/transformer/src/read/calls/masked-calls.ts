@@ -1,6 +1,5 @@
 /** Finds the calls of a file that print a marked plain type. */
 import type * as ts from "typescript";
-import type { Project } from "../../model/options.js";
 import type { MaskedArgument, MaskedCall } from "../../model/plain-types.js";
 import { forEachDescendant, lineOf, spanOf } from "../source.js";
 import type { PlainValues } from "../types/plain-values.js";
@@ -11,14 +10,9 @@ import { ignoreComments } from "./ignore-comments.js";
 import { innerOperands, mustBeHiddenWhole, typeAt, typesOf } from "./printed-expressions.js";
 import { printingCall, type PrintingCall } from "./printing-calls.js";
 
-/**
- * A file that prints contains at least one of these words. Any other file is skipped without asking the type checker.
- */
-const PRINTING_WORDS =
-  /log|console|pino|winston|redact|stringify|tostringer|\b(?:info|warn|error|debug|trace|fatal|verbose|silly|child)\b/i;
-
-export function mayPrint(text: string, { leaks }: Project): boolean {
-  return PRINTING_WORDS.test(text) || leaks.sinks.some((sink) => sink.split(".").some((name) => text.includes(name)));
+/** Any call may print, since a log function can be imported under any name. */
+export function mayPrint(text: string): boolean {
+  return /[\w$>\])!.]\s*\(/.test(text);
 }
 
 /** Whether evaluating a node can run other code, which could log. */
@@ -67,7 +61,6 @@ function hasOnlyLiterals({ ts }: Codebase, node: ts.CallExpression): boolean {
 export function readMaskedCalls(code: Codebase, file: ts.SourceFile, values: PlainValues): MaskedCall[] {
   const { ts } = code;
   const calls: MaskedCall[] = [];
-  if (!mayPrint(file.text, code.projectOf(file))) return calls;
   forEachDescendant(file, (node) => {
     if (!ts.isCallExpression(node) || hasOnlyLiterals(code, node)) return;
     const printing = printingCall(code, node);

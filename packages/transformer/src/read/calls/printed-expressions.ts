@@ -1,7 +1,7 @@
 /** Finds the expressions that a call prints, which are those that the transformer masks if their types are marked. */
 import type * as ts from "typescript";
+import { typeArgumentFor } from "../compiler-internals.js";
 import { unwrap } from "../source.js";
-import { typeArgumentFor } from "../types/checker-links.js";
 import type { PlainValues } from "../types/plain-values.js";
 import { SECRET_BRAND } from "../types/secret.js";
 import { callTable } from "./call-table.js";

@@ -2,6 +2,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Span } from "../../model/diagnostics.js";
+import { parseErrorsOf } from "../compiler-internals.js";
 import { pathTo } from "../source.js";
 import { tagName, type TagName } from "./tag-names.js";
 
@@ -38,9 +39,8 @@ function blankMargins(comment: string): string {
 function parseCall(ts: Compiler, rest: string): ts.CallExpression | undefined {
   const snippet = ts.createSourceFile("tag.ts", `f${rest}`, ts.ScriptTarget.Latest, true);
   const call = [...pathTo(snippet, 0)].at(-1)!.parent;
-  const { parseDiagnostics } = snippet as unknown as { parseDiagnostics: { start: number }[] };
   const whole = ts.isCallExpression(call) && snippet.text[call.end - 1] === ")" && call.arguments.end < call.end;
-  return whole && parseDiagnostics.every(({ start }) => start >= call.end) ? call : undefined;
+  return whole && parseErrorsOf(snippet).every(({ start }) => start >= call.end) ? call : undefined;
 }
 
 function readTag(ts: Compiler, body: string, start: number, written: string, offset: number): Tag | undefined {

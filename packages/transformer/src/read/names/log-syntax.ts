@@ -6,13 +6,16 @@ import { splitWords } from "../../runtime.js";
 import { lookUpName } from "../scope.js";
 import { nameText, unwrap } from "../source.js";
 
-const LEVELS = new Set([
+const LOG_METHODS = new Set([
   ..."trace debug info notice warn warning error fatal critical log verbose silly http".split(" "),
   ..."success start ready fail dir table assert group groupCollapsed timeLog".split(" "),
+  // These add to the lines that follow.
+  ..."child setBindings with withMetadata withContext withPrefix withTag metadataOnly".split(" "),
+  ..."appendKeys appendPersistentKeys addContext".split(" "),
 ]);
 
 /** The last word in the name of a logger, as in `log`, `this.auditLogger` and `getLogger()`. */
-const LOGGER_WORDS = new Set("log logger logging console consola pino winston bunyan".split(" "));
+const LOGGER_WORD = /logger$|^(?:log|logging|console|consola|pino|winston|bunyan)$/i;
 
 const MAY_LOG = /log|console|consola|pino|winston|bunyan/i;
 
@@ -38,11 +41,7 @@ export function isAccess(ts: Compiler, node: ts.Node): node is ts.AccessExpressi
 function isLoggerName(ts: Compiler, written: ts.Expression): boolean {
   const node = unwrap(ts, written);
   if (!ts.isCallExpression(node) && !ts.isNewExpression(node))
-    return LOGGER_WORDS.has(
-      splitWords(endingName(ts, node) ?? "")
-        .at(-1)
-        ?.toLowerCase() ?? "",
-    );
+    return LOGGER_WORD.test(splitWords(endingName(ts, node) ?? "").at(-1) ?? "");
   const callee = unwrap(ts, node.expression);
   return isLoggerName(ts, callee) || (isAccess(ts, callee) && isLoggerName(ts, callee.expression));
 }
@@ -57,7 +56,7 @@ function isListed(callee: ts.Expression, { leaks }: Project): boolean {
 function isLogMethod(ts: Compiler, callee: ts.Expression, { logging }: Project): boolean {
   if (!isAccess(ts, callee)) return false;
   const method = endingName(ts, callee);
-  if (method !== undefined && !LEVELS.has(method)) return false;
+  if (method !== undefined && !LOG_METHODS.has(method)) return false;
   return (
     isLoggerName(ts, callee.expression) || !!logging?.loggers.has(callee.expression.getText().replace(/[\s?!]/g, ""))
   );

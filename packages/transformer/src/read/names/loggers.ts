@@ -61,6 +61,11 @@ const KNOWN_LOGGERS: KnownLogger[] = [
     ...{ exports: ["init"], maskedBy: "sentry" },
     fix: `Add import { maskingIntegration } from "${RUNTIME_MODULE}/sentry", and pass integrations: [maskingIntegration()].`,
   },
+  {
+    ...{ modules: ["@logtape/logtape"], exports: ["withContext"] },
+    fix: `This context goes round maskLogger. Add import { redact } from "${RUNTIME_MODULE}", and pass redact(...) of it.`,
+    applies: (context) => !/\bredact\(/.test(context),
+  },
   wrapped("bunyan", "createLogger"),
   wrapped("log4js @logtape/logtape", "getLogger"),
   wrapped("tslog @aws-lambda-powertools/logger", "Logger"),
@@ -75,7 +80,7 @@ export interface CreatedLogger extends Span {
   module: string;
   fix: string;
   maskedBy: string | undefined;
-  /** The variable or field that it is kept in. */
+  /** The variable or field that it is kept in, or the function that returns it. */
   holder: string | undefined;
 }
 
@@ -110,6 +115,8 @@ function chainFrom(ts: Compiler, node: ts.Node): ts.Node {
 function holderName(ts: Compiler, chain: ts.Node): string | undefined {
   const isAssignment = (node: ts.Node): boolean => ts.isBinaryExpression(node) && node.operatorToken.getText() === "=";
   const holder = ts.findAncestor(chain.parent, (node) => !ts.isExpression(node) || isAssignment(node));
+  const maker = holder && (ts.isReturnStatement(holder) ? ts.findAncestor(holder, ts.isFunctionLike) : undefined);
+  if (maker) return nameText(ts, maker.name) ?? holderName(ts, maker);
   const assigned = holder && ts.isBinaryExpression(holder) ? endingName(ts, holder.left) : undefined;
   return assigned ?? nameText(ts, (holder as ts.NamedDeclaration | undefined)?.name);
 }
@@ -124,7 +131,13 @@ function firstArgument(ts: Compiler, start: ts.Node): string {
 
 export function readLoggerUses(source: Source): LoggerUses {
   const { ts, file } = source;
-  const wraps = usesOfModule(source, `${RUNTIME_MODULE}/logger`).map(({ node }) => chainFrom(ts, node));
+  const wraps = usesOfModule(source, `${RUNTIME_MODULE}/logger`)
+    .map(({ node }) => chainFrom(ts, node))
+    // The logger itself stays as it is, so a result that is dropped masks nothing.
+    .filter(
+      (wrap) =>
+        !(ts.isExpressionStatement(wrap.parent) && /^[\w$.]+$/.test((wrap as ts.CallExpression).expression?.getText())),
+    );
   const wrappedNames: string[] = [];
   for (const wrap of wraps)
     forEachDescendant(wrap, (node) => void (ts.isMemberName(node) && wrappedNames.push(node.text)));

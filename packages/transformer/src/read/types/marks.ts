@@ -4,10 +4,12 @@ import type { Compiler } from "../../compiler.js";
 import { cached } from "../../model/collections.js";
 import { CLASS_MARKER } from "../../model/marker-names.js";
 import type { MarkerUse } from "../../model/source-model.js";
+import { requireCheckerInternals } from "../compiler-internals.js";
 import { markersInFileOf } from "../markers/find-markers.js";
 import { forEachNode, withWrappers } from "../source.js";
 import { intersectionParts, unionParts } from "./constituents.js";
 import { marksPlainTypes } from "./marking-files.js";
+import { fieldOfInput } from "./prisma-client.js";
 import { PropertySources } from "./property-sources.js";
 import { secretMarker } from "./secret.js";
 import { dataMembers, isPlainDeclaration, type PlainDeclaration } from "./tag-placement.js";
@@ -21,21 +23,28 @@ function packageOf({ fileName }: ts.SourceFile): string | undefined {
 export class Marks {
   /** The files that mark a plain type. */
   readonly files: ReadonlySet<ts.SourceFile>;
-  readonly sources: PropertySources;
-  readonly checker: ts.TypeChecker;
   private readonly packages: ReadonlySet<string | undefined>;
   private readonly ruled = new Map<PlainDeclaration, Map<string, MarkerUse[]>>();
+  private madeSources: PropertySources | undefined;
   private markedWhole: Set<ts.Node> | undefined;
 
   constructor(
     readonly ts: Compiler,
     readonly program: ts.Program,
   ) {
-    this.checker = program.getTypeChecker();
     const candidates = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
     this.files = new Set(candidates.filter((file) => marksPlainTypes(ts, file)));
     this.packages = new Set([...this.files].map(packageOf));
-    this.sources = new PropertySources(ts, this.checker);
+  }
+
+  /** To make it, the compiler binds every file, which a build that has nothing to emit can do without. */
+  get checker(): ts.TypeChecker {
+    return this.program.getTypeChecker();
+  }
+
+  get sources(): PropertySources {
+    requireCheckerInternals(this.ts);
+    return (this.madeSources ??= new PropertySources(this.ts, this.checker));
   }
 
   /** Whether a declaration belongs to a library that marks nothing, and so has only the marked types it is given. */
@@ -47,7 +56,8 @@ export class Marks {
 
   /** The tags on a declaration. */
   tagsOn(node: ts.Node): MarkerUse[] {
-    return (this.files.has(node.getSourceFile()) && markersInFileOf(this, node).onTypes.get(node)) || [];
+    if (!this.files.has(node.getSourceFile())) return [];
+    return markersInFileOf(this, node).onTypes.get(fieldOfInput(this.ts, node) ?? node) ?? [];
   }
 
   /** The marker of a `Secret` that a property replaces with another type, as a class may after `implements`. */

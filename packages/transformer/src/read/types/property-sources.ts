@@ -7,8 +7,8 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { cached } from "../../model/collections.js";
+import { linksOf, typeArguments, type MappedType } from "../compiler-internals.js";
 import { nameText, unwrap } from "../source.js";
-import { linksOf, typeArguments, type MappedType } from "./checker-links.js";
 import { intersectionParts, unionParts } from "./constituents.js";
 
 /** Where a type that describes a table or a schema keeps its columns: in Drizzle, in Prisma and in TypeBox. */

@@ -1,5 +1,7 @@
+import { createHash } from "node:crypto";
 import { statSync } from "node:fs";
 import { resolve, sep } from "node:path";
+import { readText } from "../../../config/text-file.js";
 
 /** A string that changes whenever one of the files does. */
 export function versionOf(fileNames: readonly string[]): string {
@@ -14,4 +16,17 @@ export function versionOf(fileNames: readonly string[]): string {
 /** A path as the compiler spells it. */
 export function compilerPath(fileName: string): string {
   return resolve(fileName).replaceAll(sep, "/");
+}
+
+export function isInstalled(fileName: string): boolean {
+  return /[\\/]node_modules[\\/]/.test(fileName);
+}
+
+export function digest(...parts: string[]): string {
+  return createHash("sha256").update(parts.join("\0")).digest("hex").slice(0, 24);
+}
+
+/** A number that changes with a file. One of an installed package goes by its time and size, and is not read. */
+export function hashOfFile(fileName: string, read = (): string => readText(fileName) ?? "\0"): number {
+  return parseInt(digest(fileName, isInstalled(fileName) ? versionOf([fileName]) : read()).slice(0, 12), 16);
 }

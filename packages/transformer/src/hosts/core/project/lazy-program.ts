@@ -1,23 +1,32 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../../compiler.js";
-import { ChangeThrottle } from "./change-throttle.js";
+import type { ChangeClock } from "./change-clock.js";
 import { createHost, parseConfig } from "./classic-compiler.js";
 import { versionOf } from "./file-versions.js";
+
+export interface ProgramOptions {
+  /** Read referenced projects from their declaration files, as `tsc` does, and not from source, as bundlers do. */
+  useReferences?: boolean;
+  /** Without one, the files are taken not to change while they are being compiled. */
+  clock?: ChangeClock;
+}
 
 /** A program for hosts that have none. It is built when a type is first needed, and again when a file has changed. */
 export class LazyProgram {
   private config: ts.ParsedCommandLine | undefined;
   private built: { program: ts.Program; watched: string[]; version: string } | undefined;
-  private readonly throttle = new ChangeThrottle();
+  private readonly dropIfChanged: () => void;
   private readonly asked = new Set<string>();
   private readonly parsed = new Map<string, { file: ts.SourceFile | undefined; version: string }>();
 
   constructor(
     private readonly ts: Compiler,
     private readonly configPath: string | undefined,
-    /** Read referenced projects from their declaration files, as `tsc` does, and not from source, as bundlers do. */
-    private readonly useReferences = false,
-  ) {}
+    private readonly options: ProgramOptions = {},
+  ) {
+    const look = (): void => void (this.built = this.upToDate() && this.built);
+    this.dropIfChanged = options.clock?.throttled(look) ?? (() => undefined);
+  }
 
   get commandLine(): ts.ParsedCommandLine {
     const { ts, configPath } = this;
@@ -33,13 +42,14 @@ export class LazyProgram {
 
   /** The program of the files as they are saved. */
   current(): ts.Program {
-    return this.upToDate() ?? this.build();
+    this.dropIfChanged();
+    return this.built?.program ?? this.build();
   }
 
   /** A program in which the file has the text that the host gave it. */
   readonly programFor = ({ fileName, text }: ts.SourceFile): ts.Program => {
-    let program = this.built?.program;
-    this.throttle.before(fileName, () => (program = this.upToDate()));
+    this.dropIfChanged();
+    const program = this.built?.program;
     if (program?.getSourceFile(fileName)?.text === text) return program;
     this.asked.add(fileName);
     return this.build(fileName, text);
@@ -73,7 +83,7 @@ export class LazyProgram {
       rootNames,
       options,
       host,
-      projectReferences: this.useReferences ? commandLine.projectReferences : undefined,
+      projectReferences: this.options.useReferences ? commandLine.projectReferences : undefined,
     });
     const watched = program
       .getSourceFiles()

@@ -2,19 +2,24 @@
  * Adds to a project's options what only its files can tell: the index of the marks that hold by name, and whether it has
  * marked plain types. Only for those is the checker asked about the calls that print.
  */
-import { createHash } from "node:crypto";
+import { relative } from "node:path";
 import type * as ts from "typescript";
 import type { Compiler } from "../../../compiler.js";
 import { classicCompiler } from "../../../config/installed.js";
 import { cached } from "../../../model/collections.js";
 import type { Diagnostic } from "../../../model/diagnostics.js";
 import type { Project } from "../../../model/options.js";
+import { isTestPath } from "../../../model/test-paths.js";
 import { isPrismaSchema } from "../../../read/names/prisma.js";
+import { mayHoldMarkers } from "../../../read/prefilter.js";
 import { marksPlainTypes, mayMarkPlainTypes } from "../../../read/types/marking-files.js";
 import { marksOf } from "../../../read/types/marks.js";
 import { codeIn } from "../script-blocks.js";
-import { ChangeThrottle } from "./change-throttle.js";
+import { ChangeClock } from "./change-clock.js";
+import { DiskCache } from "./disk-cache.js";
+import { digest } from "./file-versions.js";
 import { MarkSearch } from "./mark-search.js";
+import { prismaFaults } from "./prisma-faults.js";
 import { SourceTree, type SourceEntry } from "./source-tree.js";
 
 const switchedOn = new WeakMap<Project, Project>();
@@ -39,19 +44,26 @@ export function searchOf(project: Project, compiler?: Compiler): ProjectSearch {
   return cached(
     searches,
     JSON.stringify([project.root, project.files, project.fingerprint, project.match]),
-    () => new ProjectSearch(project, compiler),
+    () => new ProjectSearch(project, { compiler }),
   );
 }
 
 /** For a host that has a program, which knows every file that a type can come from. */
 export function projectByProgram(ts: Compiler, stated: Project, program: ts.Program): Project {
   const project = withMarks(stated, ts);
-  return project.match !== "name" && marksOf(ts, program).files.size > 0 ? withPlainTypes(project) : project;
+  if (project.match === "name") return project;
+  const typed = marksOf(ts, program).files.size > 0 ? withPlainTypes(project) : project;
+  const schemaFaults = schemaFaultsOf(ts, stated, program);
+  return schemaFaults.length > 0 ? { ...typed, schemaFaults } : typed;
+}
+
+export function schemaFaultsOf(ts: Compiler, stated: Project, program: ts.Program): Diagnostic[] {
+  return prismaFaults(ts, stated, program, () => withMarks({ ...stated, match: "both" }, ts).marks!);
 }
 
 /** What is wrong with a project's options, and with the marks of files that no host may ever compile. */
-export function faultsOf({ diagnostics, marks }: Project): Diagnostic[] {
-  return [...diagnostics, ...(marks?.faults ?? [])];
+export function faultsOf({ diagnostics, marks, schemaFaults = [] }: Project): Diagnostic[] {
+  return [...diagnostics, ...schemaFaults, ...(marks?.faults ?? [])];
 }
 
 /** Those of a file's diagnostics that are not among the project's faults. */
@@ -72,31 +84,37 @@ export function textMarksPlainTypes({ root }: Project, fileName: string, text: s
 /** A tag is seldom added to a component, and a dependency on one would turn its hot update into a reload. */
 const COMPONENT_CODE = /\.(?:[jt]sx|vue|svelte)$/;
 
-function digest(parts: readonly unknown[]): string {
-  return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 16);
+/** A declaration that is global, or that adds to another module, is imported by nothing. */
+function mayBeGlobal(text: string): boolean {
+  return /declare (?:global|module)/.test(text) || !/^(?:import|export)/m.test(text);
 }
 
 /** It searches the project's folders and the workspace packages that they import, but not its installed packages. */
 export class ProjectSearch {
   readonly tree: SourceTree;
   private readonly marks: MarkSearch;
-  private readonly throttle = new ChangeThrottle();
+  private readonly cache: DiskCache;
+  private readonly refreshIfDue: () => unknown;
+  private readonly watched = new WeakMap<SourceEntry, boolean>();
   private readonly verdicts = new WeakMap<SourceEntry, boolean>();
   private withIndex: Project | undefined;
+  private earlier: Project | undefined;
   private found: Project | undefined;
 
   constructor(
     private readonly stated: Project,
-    compiler?: Compiler,
+    { compiler, clock }: { compiler?: Compiler | undefined; clock?: ChangeClock } = {},
   ) {
+    this.refreshIfDue = (clock ?? new ChangeClock()).throttled(() => this.refreshed());
     this.tree = new SourceTree(stated);
+    this.cache = new DiskCache(stated.root);
     this.marks = new MarkSearch(stated, this.tree, compiler);
   }
 
-  /** The project as it is now, for the file that is about to be compiled. */
-  projectFor(fileName: string): Project {
+  /** The project as it was at the last look. */
+  get project(): Project {
     if (this.stated.plainTypes && this.stated.match === "type") return this.stated;
-    this.throttle.before(fileName, () => this.refreshed());
+    this.refreshIfDue();
     return (this.found ??= this.withPlainTypes(this.currentIndex()));
   }
 
@@ -112,10 +130,16 @@ export class ProjectSearch {
     return [...this.marks.files, ...this.tree.importedBy(fileName).filter((path) => !COMPONENT_CODE.test(path))];
   }
 
-  /** The files in which a first mark would change the index. */
+  /** The files that have a mark or are likely to get a first one, which a test or a component is not. */
   get sources(): string[] {
-    const isSource = ([path, { isOutput }]: [string, SourceEntry]): boolean => !isOutput && !COMPONENT_CODE.test(path);
-    return [...this.marks.files, ...[...this.tree.files].filter(isSource).map(([path]) => path)];
+    this.refreshIfDue();
+    const isSource = (path: string, { isOutput, text }: SourceEntry): boolean => {
+      const isUnlikely = COMPONENT_CODE.test(path) || isTestPath(relative(this.stated.root, path));
+      return !isOutput && (!isUnlikely || mayHoldMarkers(text));
+    };
+    return [...this.tree.files].flatMap(([path, entry]) =>
+      cached(this.watched, entry, () => isSource(path, entry)) ? path : [],
+    );
   }
 
   refreshed(): this {
@@ -129,18 +153,32 @@ export class ProjectSearch {
     if (stated.match === "type") return stated;
     if (this.withIndex) return this.withIndex;
     const marks = this.marks.index();
-    const fingerprint = `${stated.fingerprint}-${digest([marks.types, marks.secrets, marks.aliases])}`;
-    return (this.withIndex = { ...stated, marks, fingerprint });
+    const fingerprint = `${stated.fingerprint}-${digest(JSON.stringify([marks.types, marks.secrets, marks.aliases]))}`;
+    // What is remembered of a project stays valid if an edit has left its index as it was.
+    const isSame =
+      this.earlier?.fingerprint === fingerprint && marks.faults.length + this.earlier.marks!.faults.length === 0;
+    return (this.earlier = this.withIndex = isSame ? this.earlier! : { ...stated, marks, fingerprint });
   }
 
   private withPlainTypes(project: Project): Project {
     const { tree, verdicts } = this;
     if (project.match === "name" || project.plainTypes) return project;
     const marks = (path: string, text: string): boolean =>
-      !isPrismaSchema(path) && mayMarkPlainTypes(text) && textMarksPlainTypes(project, path, text);
+      !isPrismaSchema(path) && mayMarkPlainTypes(text) && this.marksPlainTypes(path, text);
     const marking = [...tree.files].filter(([path, entry]) => cached(verdicts, entry, () => marks(path, entry.text)));
+    const texts = marking.map(([, { text }]) => text);
     // Some caches have no other way to learn of a tag in another package.
-    const fingerprint = `${project.fingerprint}-${digest(marking.map(([, { text }]) => text))}`;
-    return marking.length > 0 || tree.truncated ? { ...project, plainTypes: true, fingerprint } : project;
+    const fingerprint = `${project.fingerprint}-${digest(...texts)}`;
+    const commonFingerprint = `${project.fingerprint}-${digest(...texts.filter(mayBeGlobal))}`;
+    return marking.length > 0 || tree.truncated
+      ? { ...project, plainTypes: true, fingerprint, commonFingerprint }
+      : project;
+  }
+
+  private marksPlainTypes(path: string, text: string): boolean {
+    const [name, key] = [`plain types ${path}`, digest(this.stated.fingerprint, text)];
+    return (
+      this.cache.get<boolean>(name, key) ?? this.cache.set(name, key, textMarksPlainTypes(this.stated, path, text))
+    );
   }
 }

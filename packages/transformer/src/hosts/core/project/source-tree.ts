@@ -113,6 +113,16 @@ export class SourceTree {
     return [...this.reachedFrom([resolve(fileName)])].slice(1);
   }
 
+  /** The files that some files import by a relative path, however indirectly, which a compiler would emit with them. */
+  reachedByPath(paths: readonly string[]): Set<string> {
+    const found = new Set(paths);
+    for (const path of found) {
+      const relatives = this.files.get(path)?.specifiers.filter((specifier) => specifier.startsWith(".")) ?? [];
+      for (const each of relatives.flatMap((specifier) => this.targetsOf(specifier, path))) found.add(each);
+    }
+    return found;
+  }
+
   reachedFrom(paths: readonly string[]): Set<string> {
     const found = new Set(paths);
     for (const path of found) {
@@ -170,9 +180,8 @@ export class SourceTree {
     if (linked) return [...this.files.keys()].filter((path) => isInside(path, linked));
     this.byModuleName ??= indexByModuleName(this.files.keys());
     const bare = specifier.replace(EXTENSION, "");
-    const ending = specifier.startsWith(".")
-      ? resolve(dirname(importer), bare)
-      : join(sep, bare.replace(/^[@~#][^/]*\//, ""));
+    if (specifier.startsWith(".")) return this.byModuleName.get(resolve(dirname(importer), bare)) ?? [];
+    const ending = join(sep, bare.replace(/^[@~#][^/]*\//, ""));
     const candidates = this.byModuleName.get(ending.slice(ending.lastIndexOf(sep))) ?? [];
     return candidates.filter((path) => moduleNames(path).some((name) => name.endsWith(ending)));
   }
@@ -193,10 +202,12 @@ function moduleNames(path: string): string[] {
   return bare.endsWith(`${sep}index`) ? [bare, dirname(bare)] : [bare];
 }
 
+/** By each whole name, and by its last part. */
 function indexByModuleName(paths: Iterable<string>): Map<string, string[]> {
   const index = new Map<string, string[]>();
   for (const path of paths) {
-    for (const last of moduleNames(path).map((name) => name.slice(name.lastIndexOf(sep)))) addTo(index, last, path);
+    for (const name of moduleNames(path))
+      for (const key of [name, name.slice(name.lastIndexOf(sep))]) addTo(index, key, path);
   }
   return index;
 }
