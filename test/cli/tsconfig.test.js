@@ -1,10 +1,8 @@
-import { createRequire } from "node:module";
 import { basename } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { loadProject } from "../../packages/transformer/src/config/project.ts";
 import { PLUGIN, Project } from "../support/project.js";
-
-const { loadProject } = createRequire(import.meta.url)("../../packages/transformer/dist/config/project.js");
 
 const list = (maxItems) => `"plugins": [${JSON.stringify({ ...PLUGIN, maxItems })}]`;
 const config = (maxItems) => `{ "compilerOptions": { ${list(maxItems)} } }`;

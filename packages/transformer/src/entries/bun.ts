@@ -1,3 +1,4 @@
+import { publishedFile } from "../config/installed.js";
 import { bunPlugin, registerWithBun } from "../hosts/bun/bun-plugin.js";
 import {
   defaultExport,
@@ -6,7 +7,7 @@ import {
   type PluginFactory,
 } from "../hosts/bundlers/plugin-types.js";
 
-if (process.versions.bun) registerWithBun(__filename);
+if (process.versions.bun) registerWithBun(publishedFile("entries/bun"));
 
 /**
  * The plugin for `Bun.build`. To preload this module is enough for `bun run` and `bun test`.

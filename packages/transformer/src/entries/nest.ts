@@ -1,10 +1,11 @@
 /** A Nest CLI plugin: `"compilerOptions": { "plugins": ["@tostringer/transformer/nest"] }` in nest-cli.json. */
 import type * as ts from "typescript";
+import { publishedFile } from "../config/installed.js";
 import { refuseUnknownOptions } from "../hosts/core/host-options.js";
 import { nestTransformer } from "../hosts/nest/compiler-plugin.js";
 import { refuseBareRspack } from "../hosts/nest/rspack-builder.js";
 
-refuseBareRspack(require.resolve("./rspack.js"));
+refuseBareRspack(publishedFile("entries/rspack"));
 
 /**
  * Called by `nest build` and `nest start`. The options are read from tsconfig.json.

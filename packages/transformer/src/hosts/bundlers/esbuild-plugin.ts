@@ -10,6 +10,7 @@ import { refuseUnknownOptions } from "../core/host-options.js";
 import { compilerPath } from "../core/project/file-versions.js";
 import { isSourceFile, Workspace } from "../core/project/workspace.js";
 import { codeIn, isComponent } from "../core/script-blocks.js";
+import { inlineMapComment } from "../core/source-maps.js";
 import { compileText } from "../core/text-transformer.js";
 import { transpileFile } from "../core/transpile-file.js";
 import type { EsbuildPlugin, PluginOptions } from "./plugin-types.js";
@@ -72,9 +73,7 @@ function load(
   const edited = editModule(workspace, path, text, { followsImports: bundle, isSaved: true });
   // esbuild would read a file in UTF-16 as text full of NULs.
   if (!edited && !bytes.includes(0)) return undefined;
-  const map =
-    edited?.map &&
-    `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(edited.map)).toString("base64")}`;
+  const map = edited?.map && inlineMapComment(edited.map);
   const extension = extname(path);
   return { contents: (edited?.code ?? text) + (map ?? ""), loader: loader?.[extension] ?? LOADERS[extension] ?? "js" };
 }

@@ -16,3 +16,9 @@ export function inlineThroughEdits(code: string, edits: MagicString): string {
     Buffer.from(throughEdits(Buffer.from(encoded, "base64").toString(), edits)).toString("base64"),
   );
 }
+
+/** It is put together in pieces, or some tools would take it for the source map of this very file. */
+export function inlineMapComment(map: object): string {
+  const url = `data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`;
+  return ["\n//#", `sourceMappingURL=${url}`].join(" ");
+}

@@ -1,6 +1,6 @@
 /** A Jest transformer that runs before another. */
 import { createHash } from "node:crypto";
-import { requireFrom } from "../../config/installed.js";
+import { publishedFile, requireFrom } from "../../config/installed.js";
 import { editModule } from "../core/edit-module.js";
 import { refuseUnknownOptions } from "../core/host-options.js";
 import { Workspace } from "../core/project/workspace.js";
@@ -16,7 +16,7 @@ interface TsJestOptions {
 }
 
 function withOurStep(options: TsJestOptions): TsJestOptions {
-  const before = [require.resolve("./ts-jest-step.js"), ...(options.astTransformers?.before ?? [])];
+  const before = [publishedFile("hosts/jest/ts-jest-step"), ...(options.astTransformers?.before ?? [])];
   return { ...options, astTransformers: { ...options.astTransformers, before } };
 }
 

@@ -1,11 +1,10 @@
 import Module from "node:module";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { isMainThread } from "node:worker_threads";
-import { transpileFile } from "../core/transpile-file.js";
-import { loadSync, withoutQuery, workspace } from "./node-loader.js";
+import { publishedFile } from "../../config/installed.js";
+import { compileForNode, loadSync, withoutQuery, workspace } from "./node-loader.js";
 import { refuseMarkedImports } from "./required-esm.js";
-import { reportToWatchers } from "./watchers.js";
+import { reportToNode } from "./watchers.js";
 
 type Compiling = NodeJS.Module & { _compile(source: string, fileName: string): void };
 type Loading = NodeJS.Module & { load(fileName: string): void };
@@ -19,7 +18,7 @@ function hookRequire(underTsx: boolean): void {
     if (!next) continue;
     extensions[extension] = (module, fileName) => {
       const path = withoutQuery(fileName);
-      const transpiled = transpileFile(workspace, path, "commonjs");
+      const transpiled = compileForNode(path, "commonjs");
       if (transpiled) return (module as Compiling)._compile(transpiled.source, path);
       // tsx turns every import beneath a `require` into another.
       if (!underTsx) refuseMarkedImports(workspace, fileName);
@@ -45,11 +44,10 @@ function whenTsxArrives(then: () => void): void {
 
 export function registerWithNode(): void {
   const folders = [...new Set([process.cwd(), dirname(resolve(process.argv[1] ?? "any"))])];
-  if (isMainThread)
-    reportToWatchers(() => [...new Set(folders.flatMap((each) => workspace.sourcesAt(each)))], isUnderTsx());
+  reportToNode(() => [...new Set(folders.flatMap((each) => workspace.sourcesAt(each)))]);
   const { registerHooks } = Module as { registerHooks?: (hooks: { load: typeof loadSync }) => void };
   if (registerHooks) registerHooks({ load: loadSync });
-  else Module.register("./node-loader.js", pathToFileURL(__filename));
+  else Module.register(pathToFileURL(publishedFile("hosts/loaders/node-loader")));
 
   // `require` bypasses asynchronous hooks, and under tsx it bypasses synchronous ones too, so it needs a hook of its
   // own.

@@ -5,8 +5,19 @@
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { Workspace } from "../core/project/workspace.js";
 import { transpileFile, type Transpiled } from "../core/transpile-file.js";
+import { tsxReporter } from "./watchers.js";
 
 export const workspace = new Workspace(process.env.TSX_TSCONFIG_PATH || undefined);
+
+// A process runs one build of the program, and an edit starts another process.
+workspace.clock.startBuild();
+
+const reportToTsx = tsxReporter(workspace);
+
+export function compileForNode(path: string, format: string | null | undefined): Transpiled | undefined {
+  reportToTsx(path);
+  return transpileFile(workspace, path, format);
+}
 
 type LoadHook = <Result>(
   url: string,
@@ -24,7 +35,7 @@ function loadHook(finish: (transpiled: Transpiled) => Transpiled): LoadHook {
     if (!url.startsWith("file:")) return next(url, context);
     const given = fileURLToPath(url);
     const path = withoutQuery(given);
-    const transpiled = transpileFile(workspace, path, context.format);
+    const transpiled = compileForNode(path, context.format);
     if (!transpiled) return next(url, context);
     return {
       ...finish(transpiled),

@@ -5,7 +5,8 @@
 import { existsSync } from "node:fs";
 import { connect } from "node:net";
 import { tmpdir, userInfo } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
+import { isSourceFile, type Workspace } from "../core/project/workspace.js";
 
 /** tsx listens here for what its child process loads. */
 function tsxPipe(): string {
@@ -21,9 +22,24 @@ function tsxMessage(path: string): Buffer[] {
   return [length, json];
 }
 
-export function reportToWatchers(files: () => string[], isUnderTsx: boolean): void {
-  if (process.env.WATCH_REPORT_DEPENDENCIES && process.send) process.send({ "watch:require": files() });
-  if (!isUnderTsx || (process.platform !== "win32" && !existsSync(tsxPipe()))) return;
-  const socket = connect(tsxPipe()).on("error", () => undefined);
-  socket.end(Buffer.concat(files().flatMap(tsxMessage)), () => socket.unref());
+/** Node listens to the main thread only. */
+export function reportToNode(files: () => string[]): void {
+  if (process.env.WATCH_REPORT_DEPENDENCIES) process.send?.({ "watch:require": files() });
+}
+
+/**
+ * Gives a function that reports a file's project, the first time. It connects at once, so that it can still write if the
+ * first file has an error, which ends the process.
+ */
+export function tsxReporter(workspace: Workspace): (fileName: string) => void {
+  if (process.platform !== "win32" && !existsSync(tsxPipe())) return () => undefined;
+  const socket = connect(tsxPipe())
+    .on("error", () => undefined)
+    .unref();
+  const reported = new Set<string>();
+  return (fileName) => {
+    if (!isSourceFile(fileName) || reported.size === reported.add(workspace.optionFilesFor(fileName).join()).size)
+      return;
+    socket.write(Buffer.concat(workspace.sourcesAt(dirname(fileName)).flatMap(tsxMessage)));
+  };
 }

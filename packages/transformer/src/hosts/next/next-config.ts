@@ -1,3 +1,4 @@
+import { publishedFile } from "../../config/installed.js";
 import type { PluginOptions } from "../bundlers/plugin-types.js";
 import { unplugin } from "../bundlers/plugin.js";
 import { refuseUnknownOptions } from "../core/host-options.js";
@@ -22,7 +23,7 @@ function turbopackRule(tsconfig: string | undefined): object {
   return {
     condition: { any: [{ not: "foreign" }, { path: /\.[cm]?tsx?$/ }] },
     loaders: [
-      { loader: require.resolve("./turbopack-loader.js"), options: { fingerprint, ...(tsconfig && { tsconfig }) } },
+      { loader: publishedFile("hosts/next/turbopack-loader"), options: { fingerprint, ...(tsconfig && { tsconfig }) } },
     ],
   };
 }

@@ -99,7 +99,12 @@ export class SourceTree {
       for (const [path, isOutput] of this.walk(folder, false)) {
         const entry = this.read(path, isOutput, earlier.get(path));
         this.files.set(path, entry);
-        for (const specifier of entry.specifiers) folders.add(this.folderOf(specifier, path, folder) ?? folder);
+        // A relative import stays inside this folder unless it climbs more folders than lie between.
+        const way = "../".repeat(path.slice(folder.length).split(sep).length - 1);
+        const leaving = entry.specifiers.filter(
+          (specifier) => !specifier.startsWith(".") || specifier.replace(/^\.\//, "").startsWith(way),
+        );
+        for (const specifier of leaving) folders.add(this.folderOf(specifier, path, folder) ?? folder);
       }
     }
     const changed =
