@@ -11,6 +11,8 @@ import { filesIn, isPrivate } from "./folders.js";
 export interface Script {
   path: string;
   text: string;
+  /** Set if it is the compiler's output for this one source file, and so holds nothing of any other. */
+  source?: string | undefined;
 }
 
 export interface BuiltOutput {
@@ -120,4 +122,23 @@ export function runsFromSource({ project }: ProjectScan): boolean {
   const { scripts, folder } = readManifest(packageFolder(project.root));
   const settings = [...scripts.values(), readText(join(folder, "bunfig.toml")) ?? ""];
   return !scripts.has("build") && settings.some((text) => /@tostringer\/transformer\/(?:register|bun)/.test(text));
+}
+
+const IMPORTS_BY_PATH = /(?:\bfrom|\bimport|\brequire\()\s*["']\./;
+
+/** Sets the source of each script that a compiler has written. A bundle in its place would import no file by its path. */
+export function withSources(scripts: readonly Script[], emitted: ReadonlyMap<string, string>): Script[] {
+  const sources = new Map([...emitted].map(([source, path]) => [path, source]));
+  const paths = new Set(scripts.map(({ path }) => path));
+  if (sources.size < emitted.size || ![...sources.keys()].every((path) => paths.has(path))) return [...scripts];
+  const importsValues = (source: string): boolean =>
+    IMPORTS_BY_PATH.test(readText(source)?.replace(/\b(?:im|ex)port type\b[^;]*?["'].*/g, "") ?? "");
+  return scripts.map((script) => {
+    const source = sources.get(script.path);
+    return source && (IMPORTS_BY_PATH.test(script.text) || !importsValues(source)) ? { ...script, source } : script;
+  });
+}
+
+export function mayHoldFile({ source }: Script, fileName: string): boolean {
+  return source === undefined || source === fileName;
 }

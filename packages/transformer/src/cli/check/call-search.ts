@@ -3,7 +3,7 @@ import type { Compiler } from "../../compiler.js";
 import { STAMP } from "../../emit/stamp.js";
 import { codeOf } from "../../hosts/core/project-scan.js";
 import { cached } from "../../model/collections.js";
-import type { Script } from "./built-output.js";
+import { mayHoldFile, type Script } from "./built-output.js";
 import { countUncompiled, type RewrittenCall } from "./calls.js";
 import { mayBeMinified } from "./copies.js";
 import { embeddedIn, mayEmbed } from "./embedded.js";
@@ -48,10 +48,11 @@ export class CallSearch {
   /** The calls whose generated code a script has, and the fault of each that it has without. */
   search(script: Script): { compiled: Set<RewrittenCall>; faults: Map<RewrittenCall, CallFault> } {
     const found = { compiled: new Set<RewrittenCall>(), faults: new Map<RewrittenCall, CallFault>() };
-    for (const unit of this.calls.length > 0 ? this.unitsOf(script) : []) {
-      const compiled = new Set(this.calls.filter((call) => unit.hasAll(call.evidence)));
+    const calls = this.calls.filter(({ file }) => mayHoldFile(script, file.fileName));
+    for (const unit of calls.length > 0 ? this.unitsOf(script) : []) {
+      const compiled = new Set(calls.filter((call) => unit.hasAll(call.evidence)));
       const transformed = STAMP.test(unit.text) || [...compiled].some(({ distinctive }) => distinctive);
-      for (const call of this.calls) {
+      for (const call of calls) {
         if (compiled.has(call)) found.compiled.add(call);
         if ((compiled.has(call) && call.distinctive) || (call.runtimeFunction && transformed)) continue;
         const fault = call.runtimeFunction ? this.functionFault(unit, call) : this.logFault(unit, call);
@@ -178,7 +179,7 @@ class SearchedScript {
   ) {
     this.path = script.path;
     this.text = script.text;
-    this.mapped = mappedSources(script);
+    this.mapped = script.source ? [script.source] : mappedSources(script);
   }
 
   get fingerprints(): Fingerprints {

@@ -76,6 +76,7 @@ function mayHold(text: string, { name, fields, optional }: Outline): boolean {
 
 /** A script, and the scripts in its strings, as in an inline worker or under `eval`. Each comes with its classes. */
 function* unitsOf(ts: Compiler, text: string, marked: readonly MarkedClass[]): Generator<Outline[]> {
+  if (marked.length === 0) return;
   if (!decodes(text) && !marked.some(({ outline }) => mayHold(text, outline))) return;
   const outlines: Outline[] = [];
   const strings: string[] = [];

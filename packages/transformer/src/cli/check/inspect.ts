@@ -14,10 +14,12 @@ import { buildAdviceFor, DROPPED_ADVICE, STRAY_ADVICE } from "./advice.js";
 import {
   emittedFiles,
   mayBeBundled,
+  mayHoldFile,
   outputFolders,
   readOutput,
   runsFromSource,
   strayScripts,
+  withSources,
   type Script,
 } from "./built-output.js";
 import { CallSearch } from "./call-search.js";
@@ -139,7 +141,12 @@ function typeFinder(
   const unmarked =
     marked.length > 0 ? [...targets].flatMap(([scan, { emitted }]) => unmarkedClasses(scan, emitted, marked)) : [];
   const copies = scripts.flatMap((script) =>
-    faultyCopies(subjects[0]!.file.scan.environment.ts, script, marked, unmarked),
+    faultyCopies(
+      subjects[0]!.file.scan.environment.ts,
+      script,
+      marked.filter(({ fileName }) => mayHoldFile(script, fileName)),
+      unmarked,
+    ),
   );
   return ({ file }, output) =>
     file.result.stamps.map(({ name, stamp, start, end }) => ({
@@ -159,16 +166,10 @@ function callFinder(
   const sources = new Set([...targets.keys()].flatMap((scan) => scan.sources));
   const all = subjects.flatMap(({ calls }) => calls);
   const search = new CallSearch(subjects[0]!.file.scan.environment.ts, all, sources);
-  const emitted = [...targets.values()].flatMap((target) => [...target.emitted.values()]);
-  // If each source file has an output of its own, there is no reason to suspect one of being in that of another.
-  const unbundled = new Set(emitted.every((path) => existsSync(path)) ? emitted : []);
   const found = new Map(scripts.map((script) => [script, search.search(script)]));
   const copiesOf = new Map<RewrittenCall, Expectation["copies"]>();
   for (const [{ path }, { faults }] of found) {
-    for (const [call, fault] of faults) {
-      const isOwn = targets.get(call.file.scan)!.emitted.get(call.file.fileName) === path;
-      if (fault === "bare" || isOwn || !unbundled.has(path)) addTo(copiesOf, call, { path, fault });
-    }
+    for (const [call, fault] of faults) addTo(copiesOf, call, { path, fault });
   }
   const stamps = currentStamps(subjects);
   const isTransformed = (script: Script): boolean => {
@@ -263,7 +264,8 @@ export function inspect(
   const targets = new Map(scans.map((scan) => [scan, projectOutputOf(scan, out)]));
   const paths = [...targets.values()].flatMap(({ folders, emitted }) => [...folders, ...emitted.values()]);
   const sources = new Set(scans.flatMap((scan) => scan.sources.map((name) => resolve(name))));
-  const { scripts, unread } = readOutput(paths, sources);
+  const { scripts: read, unread } = readOutput(paths, sources);
+  const scripts = [...targets.values()].reduce((all, { emitted }) => withSources(all, emitted), read);
   const strays = out ? [] : strayScripts(scans, new Set([...paths, ...sources]));
   const everyScript = [...scripts, ...strays];
 
