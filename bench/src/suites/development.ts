@@ -48,8 +48,13 @@ class App {
   }
 
   /** Changes a comment in a file that a few others import. */
-  readonly edit = (): void =>
-    appendFileSync(join(this.folder, `src/services/service${this.size.files >> 3}.ts`), `// ${Math.random()}\n`);
+  readonly edit = (): void => this.append(this.size.files >> 3);
+
+  readonly editRead = (): void => this.append(13);
+
+  private append(service: number): void {
+    appendFileSync(join(this.folder, `src/services/service${service}.ts`), `// ${Math.random()}\n`);
+  }
 
   /** The median time of a command, after a first run that fills its caches. */
   warm(args: readonly string[], before = (): void => undefined): number {
@@ -67,14 +72,13 @@ class App {
 }
 
 const INCREMENTAL = [TSPC, "--incremental", "--tsBuildInfoFile", "build.tsbuildinfo"];
+const LOADER = ["--import", "@tostringer/transformer/register"];
+const underTsx = ({ match }: App): string[] => [tool("tsx/dist/cli.mjs"), ...(match ? LOADER : []), "src/main.ts"];
 const bundling = ({ match }: App): string[] => ["bundle.js", match ? "plugin" : "none"];
 
 const STEPS: Record<string, (app: App) => number | Promise<number>> = {
-  "a restart under tsx after one edit, ms": (app) =>
-    app.warm(
-      [tool("tsx/dist/cli.mjs"), ...(app.match ? ["--import", "@tostringer/transformer/register"] : []), "src/main.ts"],
-      app.edit,
-    ),
+  "a restart under tsx after one edit, ms": (app) => app.warm(underTsx(app), app.edit),
+  "the same, if that file reads a marked name, ms": (app) => app.warm(underTsx(app), app.editRead),
   "one Vitest file after one edit, ms": (app) => app.warm([tool("vitest/vitest.mjs"), "run"], app.edit),
   "an incremental tspc build after one edit, ms": (app) => app.warm(INCREMENTAL, app.edit),
   "an incremental tspc build after none, ms": (app) => app.warm(INCREMENTAL),

@@ -115,11 +115,11 @@ export function emitFile(file: TextFile, model: FileModel, plan: FilePlan, optio
     edits.push(...emitMaskedCall(each, rules, !replaced.has(each.end)));
   }
   edits.unshift(...rules.edits());
-  edits.push(...emitMarkedReads(model.reads, project, { fileName: path, text: file.text }));
+  edits.push(...emitMarkedReads(model.reads, { fileName: path, text: file.text }, project, sharedPolicy));
   const all = project.callPolicy ? emitPolicy(edits, model.policy!, project.callPolicy) : edits;
   const registers = firstPrinter(model, project);
   const names = model.reads.flatMap(({ mask }) => (mask.kind === "owner" ? mask.name : []));
-  if (registers || names.length > 0)
+  if (registers || (names.length > 0 && !sharedPolicy))
     all.unshift(emitRegistration(project, sharedPolicy, registers ? undefined : names));
   return { edits: joinWraps(all.sort(outermostFirst)), stamps, registers };
 }

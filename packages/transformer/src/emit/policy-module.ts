@@ -1,58 +1,75 @@
 /** The policy module: the index and the project's policy, as code that registers them for the whole process. */
-import { call, Code, hole, literal, multiline, unparsedIfAble, type Literal } from "../model/code.js";
+import { call, Code, hole, literal, multiline, runtime, unparsedIfAble } from "../model/code.js";
 import { cached } from "../model/collections.js";
 import { NO_SPAN } from "../model/diagnostics.js";
 import type { Edit } from "../model/edits.js";
-import type { IndexedType } from "../model/mark-index.js";
+import type { IndexedMark, IndexedType } from "../model/mark-index.js";
 import type { CallPolicy, Project } from "../model/options.js";
 import { policyFields } from "./calls/policy.js";
 import { stamped, type Stamped } from "./stamp.js";
 
-/** The name under which the shared module exports its one function. */
+/** The functions that the shared module exports. */
 const REGISTER = "register";
+export const MASK_READ = "mask";
 
-function typeCode({ names, members, marks }: IndexedType, layOut: typeof multiline): Code {
-  return layOut({
-    names,
-    members,
-    marks: layOut(marks.map(({ member, marker, hide }) => [member, marker, new Code(hide)])),
+/** With a line for each mark. */
+function readableModule(types: readonly IndexedType[], policy: CallPolicy | undefined): Code {
+  const typeCode = ({ names, members, marks }: IndexedType): Code =>
+    multiline({
+      names,
+      members,
+      marks: multiline(marks.map(({ member, marker, hide }) => [member, marker, new Code(hide)])),
+    });
+  return new Code(
+    `() => (${multiline({ types: multiline(types.map(typeCode)), ...(policy && policyFields(policy)) })})`,
+  );
+}
+
+/** Many members have the same marker, whose rule is written once. */
+function compactModule(types: readonly IndexedType[], policy: CallPolicy | undefined): Code {
+  const rules = new Map<string, string>();
+  const row = ({ member, marker, hide }: IndexedMark): Code => {
+    const rule = cached(rules, `member => [member, ${literal(marker)}, ${hide}]`, () => `mark${rules.size}`);
+    return new Code(`${rule}(${literal(member)})`);
+  };
+  const module = literal({
+    types: types.map(({ names, members, marks }) => ({ names, members, marks: marks.map(row) })),
+    ...(policy && policyFields(policy)),
   });
+  return new Code(
+    `() => { ${[...rules].map(([code, name]) => `const ${name} = ${code}; `).join("")}return ${module}; }`,
+  );
 }
 
-function registration(
-  types: readonly IndexedType[],
-  policy: CallPolicy | undefined,
-  layOut: typeof multiline,
-): Stamped {
-  const module = (each: typeof multiline): Code =>
-    each({ types: each(types.map((type) => typeCode(type, each))), ...(policy && policyFields(policy)) });
-  const { stamp } = stamped(() => module(oneLine), "");
-  return { stamp, code: call("registerPolicy", stamp, new Code(`() => (${module(layOut)})`)) };
-}
-
-function oneLine(value: Literal): Code {
-  return new Code(literal(value));
+function registration(types: readonly IndexedType[], policy: CallPolicy | undefined): Stamped {
+  const module = compactModule(types, policy);
+  const { stamp } = stamped(() => module, "");
+  return { stamp, code: call("registerPolicy", stamp, module) };
 }
 
 const registrations = new WeakMap<Project, Stamped>();
 
 /** The call that registers all of a project's index. */
 export function wholePolicy(project: Project): Stamped {
-  return cached(registrations, project, () => registration(project.marks!.types, project.callPolicy, oneLine));
+  return cached(registrations, project, () => registration(project.marks!.types, project.callPolicy));
 }
 
 export function hasPolicy({ marks, callPolicy }: Project): boolean {
   return marks !== undefined && (marks.types.length > 0 || callPolicy !== undefined);
 }
 
-/** The call, with a line for each mark, for a file that people review. */
-export function readablePolicy({ marks, callPolicy }: Project): Code {
-  return registration(marks!.types, callPolicy, multiline).code;
+/** The same call, for a file that people review. */
+export function readablePolicy(project: Project): Code {
+  return call("registerPolicy", wholePolicy(project).stamp, readableModule(project.marks!.types, project.callPolicy));
 }
 
-/** It exports a function, since a bundler may drop a module that is imported only for its effect. */
+/** It exports functions, since a bundler may drop a module that is imported only for its effect. */
 export function sharedPolicy(project: Project): Code {
-  return new Code(`export function ${REGISTER}() { ${wholePolicy(project).code}; }`);
+  const masked = `${runtime("maskRead")}(name, value, owner, ownerName, stamp)`;
+  return new Code(
+    `export function ${REGISTER}() { ${wholePolicy(project).code}; }\n` +
+      `export function ${MASK_READ}(stamp, name, value, owner, ownerName) { ${REGISTER}(); return ${masked}; }`,
+  );
 }
 
 /**
@@ -61,7 +78,7 @@ export function sharedPolicy(project: Project): Code {
  */
 export function emitRegistration(project: Project, shared: string | undefined, names?: readonly string[]): Edit {
   const types = names && [...new Set(names.flatMap((name) => project.marks!.marksOn(name).map(([type]) => type)))];
-  const inline = (): Code => (types ? registration(types, undefined, oneLine) : wholePolicy(project)).code;
+  const inline = (): Code => (types ? registration(types, undefined) : wholePolicy(project)).code;
   const code = shared ? `${hole({ kind: "module", specifier: shared })}.${REGISTER}()` : unparsedIfAble(inline());
   return { kind: "prepend", ...NO_SPAN, code: new Code(`${code};`) };
 }

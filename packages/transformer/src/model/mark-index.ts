@@ -1,6 +1,6 @@
 /** The marks that hold by name. All of it is JSON, so that what one file adds to the index can be cached. */
 import { isEverydayName, nameId } from "../runtime.js";
-import { addTo, distinctByJson } from "./collections.js";
+import { addTo, cached, distinctByJson } from "./collections.js";
 import type { Diagnostic, Span, TextFile } from "./diagnostics.js";
 import type { MarkerUse } from "./source-model.js";
 
@@ -52,6 +52,7 @@ export class MarkIndex {
   readonly faults: readonly Diagnostic[];
   /** Whether some mark holds only in an object that resembles its type. */
   readonly needsResemblance: boolean;
+  private readonly bySpelling = new Map<string, [IndexedType, IndexedMark][]>();
   private readonly byMember = new Map<string, [IndexedType, IndexedMark][]>();
 
   constructor(readonly files: readonly FileMarks[]) {
@@ -67,7 +68,7 @@ export class MarkIndex {
 
   /** The marks on a name, each with its type. */
   marksOn(name: string): readonly [IndexedType, IndexedMark][] {
-    return this.byMember.get(nameId(name)) ?? [];
+    return cached(this.bySpelling, name, () => this.byMember.get(nameId(name)) ?? []);
   }
 
   /** The marks on a name that hold in any object. */

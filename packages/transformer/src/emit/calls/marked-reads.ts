@@ -1,15 +1,18 @@
-/** Wraps each marked read of a log call in a function of the file, which masks it. */
-import { call, Code, fresh, hole, literal, source, unparsedIfAble } from "../../model/code.js";
+/** Wraps each marked read of a log call in a call that masks it. */
+import { call, Code, fresh, hole, literal, source, unparsedIfAble, type Literal } from "../../model/code.js";
+import { cached } from "../../model/collections.js";
 import { NO_SPAN, type Span, type TextFile } from "../../model/diagnostics.js";
 import type { Edit } from "../../model/edits.js";
 import type { IndexedMark, MarkedRead } from "../../model/mark-index.js";
 import type { Project } from "../../model/options.js";
 import { indexSecret } from "../../validate/mark-index.js";
 import { constant } from "../../validate/rules/markers.js";
+import { MASK_READ } from "../policy-module.js";
 import { stamped } from "../stamp.js";
 
 const VALUE = new Code("value");
 const OWNER = new Code("owner");
+const OWNER_NAME = new Code("ownerName");
 
 /** If the marks on a name disagree, it is hidden whole. */
 function hideOf(marks: readonly IndexedMark[]): Code {
@@ -25,7 +28,7 @@ function maskCall({ mask }: MarkedRead, project: Project): Code {
     case "whole":
       return call("maskSecret", constant().hide.code, VALUE);
     case "owner":
-      return call("maskRead", mask.name, VALUE, OWNER, mask.ownerName ?? "");
+      return call("maskRead", mask.name, VALUE, OWNER, OWNER_NAME);
     case "copy":
       return call("maskForText", mask.name, VALUE);
   }
@@ -42,31 +45,57 @@ const AROUND = {
   alone: ["", "", "", ""],
 };
 
-function wraps(read: MarkedRead, masker: Code, index: number): Edit[] {
-  const [open, before, after, close] = AROUND[read.position ?? "alone"];
-  const owner = read.mask.kind === "owner" ? read.mask.owner : undefined;
-  const around = (ownerCode: string): Edit => wrap(read, `${open}${masker}(${before}`, `${after}${ownerCode})${close}`);
-  if (!owner) return [around("")];
-  if (Array.isArray(owner)) return [around(`, ${literal(Object.fromEntries(owner.map((key) => [key, 1])))}`)];
+/** `head` is the start of the call that masks, up to the value. */
+function wraps(read: MarkedRead, head: string, index: number): Edit[] {
+  const { mask, position = "alone" } = read;
+  const [open, before, after, close] = AROUND[position];
+  const around = (...rest: Literal[]): Edit =>
+    wrap(read, `${open}${head}${before}`, `${after}${rest.map((each) => `, ${literal(each)}`).join("")})${close}`);
+  if (mask.kind !== "owner") return [around()];
+  const { owner, ownerName = "" } = mask;
+  if (Array.isArray(owner)) return [around(Object.fromEntries(owner.map((key) => [key, 1])), ownerName)];
   // The owner is kept in a variable, so that it is evaluated once.
   const variable = hole({ kind: "fresh", name: `__owner${index}`, declare: true });
-  return [around(`, ${variable}`), wrap(owner, `(${variable} = `, ")")];
+  return [around(variable, ownerName), wrap(owner, `(${variable} = `, ")")];
+}
+
+/** The name by which the index knows what masks a read, if it does. */
+function indexedName({ mask }: MarkedRead, { marks }: Project): string | undefined {
+  if (mask.kind !== "marks") return mask.kind === "owner" ? mask.name : undefined;
+  const { member } = mask.marks[0]!;
+  return marks!.masksOf(member).includes(mask.marks[0]!) ? member : undefined;
 }
 
 /**
- * The functions are hoisted, so a module in an import cycle may log before it has run. Their stamp is a digest of all the
- * file's reads, so output that lacks one of them does not pass `check`.
+ * A read is masked by the shared policy module, or else by a function of the file. That is hoisted, so a module in an import
+ * cycle may log before it has run. The stamp is a digest of all the file's reads, so output that lacks one fails `check`.
  */
-export function emitMarkedReads(reads: readonly MarkedRead[], project: Project, { fileName, text }: TextFile): Edit[] {
+export function emitMarkedReads(
+  reads: readonly MarkedRead[],
+  { fileName, text }: TextFile,
+  project: Project,
+  shared: string | undefined,
+): Edit[] {
   const calls = reads.map((read) => `${maskCall(read, project)}`);
   const { stamp } = stamped(
     () => new Code(literal(fileName) + reads.map((read, at) => calls[at]! + source(read.call)).join()),
     text,
   );
-  const names = new Map([...new Set(calls)].map((code, index) => [code, fresh(`__mask${index}`)]));
+  const names = new Map<string, Code>();
+  const edits = reads.flatMap((read, index) => {
+    const name = shared && indexedName(read, project);
+    const head = name
+      ? `${hole({ kind: "module", specifier: shared })}.${MASK_READ}(${literal(stamp)}, ${literal(name)}, `
+      : `${cached(names, calls[index]!, () => fresh(`__mask${names.size}`))}(`;
+    return wraps(read, head, index);
+  });
   const functions = [...names].map(([code, name]): Edit => {
     const body = unparsedIfAble(new Code(code.replace(/\)$/, `, ${literal(stamp)})`)));
-    return { kind: "prepend", ...NO_SPAN, code: new Code(`function ${name}(${VALUE}, ${OWNER}) { return ${body}; }`) };
+    return {
+      kind: "prepend",
+      ...NO_SPAN,
+      code: new Code(`function ${name}(${VALUE}, ${OWNER}, ${OWNER_NAME}) { return ${body}; }`),
+    };
   });
-  return [...functions, ...reads.flatMap((read, index) => wraps(read, names.get(calls[index]!)!, index))];
+  return [...functions, ...edits];
 }

@@ -25,7 +25,8 @@ import { mayNameAlias, type SecretSyntax } from "./secret-syntax.js";
 type Mask = MarkedRead["mask"];
 
 const WHOLE: Mask = { kind: "whole" };
-const WORD = /[\p{L}_$][\p{L}\p{N}_$-]*/gu;
+/** A name, or a key in quotes, which may have hyphens. */
+const WORD = /(?<=\[["'`])[\w-]+(?=["'`]\])|[\w$\u0080-\uffff]+/g;
 const ARITHMETIC = ["+", "-", "*", "/", "%"];
 
 /** Whether a file is worth parsing for such reads. */
@@ -34,8 +35,7 @@ export function mayReadMarks(text: string, project: Project): boolean {
   if (!marks || !mayLog(text, project)) return false;
   if (marks.needsResemblance && /\b(?:stringify|inspect)\(/.test(text)) return true;
   if (mayNameAlias(text, marks.aliases) || marks.secrets.some(({ member }) => text.includes(member))) return true;
-  const isMarked = (word: string): boolean => [word, ...word.split("-")].some((each) => marks.marksOn(each).length > 0);
-  return [...new Set(text.match(WORD))].some(isMarked);
+  return text.match(WORD)?.some((word) => marks.marksOn(word).length > 0) ?? false;
 }
 
 class ReadFinder {
