@@ -5,7 +5,7 @@ import { qualifiedName } from "../classes/own-class.js";
 import type { Types } from "../lazy-types.js";
 import type { Evaluator } from "../markers/arguments.js";
 import { spanOf, type Source } from "../source.js";
-import { describeType } from "../types/type-graph.js";
+import { describeType } from "../types/printed-types.js";
 import { splitTypes } from "../types/type-parts.js";
 
 const WRAPPERS = /^(?:Partial|Required|Readonly|Pick|Omit|NonNullable|infer|output|input)$/;

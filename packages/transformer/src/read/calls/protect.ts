@@ -4,8 +4,8 @@ import type { PlainObject } from "../../model/source-model.js";
 import type { Types } from "../lazy-types.js";
 import type { Evaluator } from "../markers/arguments.js";
 import { spanOf, type Source } from "../source.js";
+import { describeType } from "../types/printed-types.js";
 import { plainValuesIn } from "../types/relocation.js";
-import { describeType } from "../types/type-graph.js";
 import { splitTypes } from "../types/type-parts.js";
 
 /** A type without markers is given the safe defaults and nothing else. */

@@ -6,14 +6,9 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { addTo, cached } from "../../model/collections.js";
 import type { MarkerUse, PlainMember, PlainObject, PlainValue } from "../../model/source-model.js";
+import { markedNodesOf, type MarkedNode, type MarkedNodes, type ValueNode } from "./marked-nodes.js";
 import { marksOf } from "./marks.js";
-import { typeNodesOf, type TypeNode, type TypeNodes, type ValueNode } from "./type-nodes.js";
-
-/**
- * A generic type can expand for ever, so at most this many object types are read for one value. The rest are hidden
- * whole.
- */
-const MAX_OBJECT_TYPES = 500;
+import { MAX_NODES } from "./type-graph.js";
 
 /**
  * Rewrites a marker that was written in another file, so that the functions it names can be reached from the file that
@@ -21,24 +16,24 @@ const MAX_OBJECT_TYPES = 500;
  */
 export type Relocate = (marker: MarkerUse, declaringFile: ts.SourceFile) => MarkerUse;
 
-function valuesIn(node: TypeNode): ValueNode[] {
+function valuesIn(node: MarkedNode): ValueNode[] {
   const { members, rest, uncopyable } = node.contents();
   return [...members.map(({ value }) => value), rest, uncopyable].filter((value) => value !== undefined);
 }
 
 interface Reachability {
   /** The types that are marked, or that lead to one. */
-  reachingMarked: Set<TypeNode>;
-  unexplored: Set<TypeNode>;
+  reachingMarked: Set<MarkedNode>;
+  unexplored: Set<MarkedNode>;
 }
 
-function explore(root: TypeNode): Reachability {
-  const holders = new Map<TypeNode, TypeNode[]>([[root, []]]);
+function explore(root: MarkedNode): Reachability {
+  const holders = new Map<MarkedNode, MarkedNode[]>([[root, []]]);
   const reachability: Reachability = { reachingMarked: new Set(), unexplored: new Set() };
   let read = 0;
   // The map grows while it is read, nearest types first.
   for (const node of holders.keys()) {
-    if (read++ >= MAX_OBJECT_TYPES) {
+    if (read++ >= MAX_NODES.plainType) {
       reachability.unexplored.add(node);
       reachability.reachingMarked.add(node);
       continue;
@@ -56,16 +51,16 @@ function explore(root: TypeNode): Reachability {
 
 /** Reads the plain types that one file uses. The same type always gives the same object. */
 export class PlainValues {
-  private readonly nodes: TypeNodes;
-  private readonly reachabilities = new Map<TypeNode, Reachability>();
-  private readonly objects = new Map<TypeNode, PlainObject>();
+  private readonly nodes: MarkedNodes;
+  private readonly reachabilities = new Map<MarkedNode, Reachability>();
+  private readonly objects = new Map<MarkedNode, PlainObject>();
 
   constructor(
     ts: Compiler,
     program: ts.Program,
     private readonly relocate: Relocate = (marker) => marker,
   ) {
-    this.nodes = typeNodesOf(marksOf(ts, program));
+    this.nodes = markedNodesOf(marksOf(ts, program));
   }
 
   /** Not set if none of the types is or holds a marked type. */
@@ -95,7 +90,7 @@ export class PlainValues {
   private value(
     node: ValueNode | undefined,
     reachability: Reachability,
-    made: Map<TypeNode, PlainObject>,
+    made: Map<MarkedNode, PlainObject>,
   ): PlainValue | undefined {
     if (node?.secret) return { secret: node.secret };
     if (!node?.object || !reachability.reachingMarked.has(node.object)) return undefined;

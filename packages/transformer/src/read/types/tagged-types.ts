@@ -8,8 +8,8 @@ import type { Types } from "../lazy-types.js";
 import type { Markers } from "../markers/find-markers.js";
 import { nameText, spanOf, withWrappers, type Source } from "../source.js";
 import { marksOf } from "./marks.js";
+import { describeType } from "./printed-types.js";
 import { dataMembers, isPlainDeclaration, plainTypeName } from "./tag-placement.js";
-import { describeType } from "./type-graph.js";
 
 /** The property by which the schemas of zod, valibot and others are known. */
 const STANDARD_SCHEMA = "~standard";

@@ -1,99 +1,98 @@
-/** Describes a type, and the types inside it, as plain data. */
-import type * as ts from "typescript";
+/**
+ * The object types of a program as one graph, which is read only as far as someone looks. A printer, a class's declared
+ * types and the marked plain types are each a view of it.
+ */
+import type ts from "typescript";
 import type { Compiler } from "../../compiler.js";
-import { mayHide } from "../../model/marker-names.js";
-import type { MemberModel, ObjectType, ValueType } from "../../model/source-model.js";
-import { readBodies } from "../classes/bodies.js";
-import { declaringClasses, hierarchiesOfMember } from "../classes/hierarchy.js";
-import type { Types } from "../lazy-types.js";
-import { markersInFileOf } from "../markers/find-markers.js";
-import { enumNames } from "./enums.js";
-import { plainValuesIn } from "./relocation.js";
-import { secretMarker } from "./secret.js";
-import { typeKeys } from "./type-keys.js";
-import {
-  hintOfTypes,
-  isCallable,
-  isPublic,
-  isThenable,
-  propertiesByName,
-  splitTypes,
-  type Property,
-} from "./type-parts.js";
+import { addTo, cached } from "../../model/collections.js";
+import type { Hint } from "../../model/source-model.js";
+import { hintOfTypes, isCallable } from "./type-parts.js";
 
-/** A library's class can lead to thousands of others, and a generic type can expand for ever. */
-const MAX_OBJECT_TYPES = 200;
-const MAX_RECORD_DEPTH = 4;
-
-/** The names of the enum that a value, or each item or entry of it, belongs to. */
-export function describeEnums(ts: Compiler, types: Types, type: ts.Type): ValueType {
-  let parts = splitTypes(ts, types, [type]);
-  for (let depth = 0; parts.enums.length === 0 && depth < MAX_RECORD_DEPTH; depth++)
-    parts = splitTypes(ts, types, parts.entries);
-  return { names: enumNames(ts, types, parts.enums) };
+export interface Property {
+  owner: ts.Type;
+  symbol: ts.Symbol;
 }
 
-/** Whether a class or interface has a property from a base, also behind `Partial` and its like. */
-function isInherited(ts: Compiler, { owner, symbol }: Property): boolean {
-  let type = owner;
-  while (!((type.symbol?.flags ?? 0) & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface))) {
-    const [mapped] = type.aliasTypeArguments ?? [];
-    if (!mapped?.getProperty(symbol.name)) return false;
-    type = mapped;
-  }
-  return !type.symbol.members?.has(symbol.escapedName);
+/** A member that holds data. */
+export interface TypeMember {
+  name: string;
+  /** One for each alternative that has it. */
+  properties: Property[];
+  symbols: ts.Symbol[];
+  /** The types of its value, which lead to further nodes. */
+  types: ts.Type[];
+  hint: Hint;
+  optional: boolean;
 }
 
-export function describeType(ts: Compiler, types: Types, root: ts.Type): ValueType {
-  const { checker } = types;
-  const keyOf = typeKeys();
-  const objects = new Map<string, { object: ObjectType; alternatives: ts.Type[] }>();
+/** The object types that one value may have, taken together. */
+export interface TypeNode {
+  alternatives: readonly ts.Type[];
+  readonly members: readonly TypeMember[];
+}
 
-  function value(all: readonly ts.Type[], depth = 0): ValueType {
-    const secret = secretMarker(ts, checker, all);
-    if (secret) return { secret };
-    const parts = splitTypes(ts, types, all);
-    const entries = parts.entries.length > 0 && depth < MAX_RECORD_DEPTH ? value(parts.entries, depth + 1) : undefined;
-    const described: ValueType = { names: enumNames(ts, types, parts.enums), entries };
-    if (parts.objects.length === 0) return described;
+/**
+ * How many nodes each view reads for one value, since a generic type can expand for ever. What lies beyond is hidden. A
+ * printer has the lowest limit, because it emits code for every node.
+ */
+export const MAX_NODES = { printer: 200, plainType: 500, declaredType: 1000 };
 
-    const key = keyOf(parts.objects);
-    if (!objects.has(key) && objects.size >= MAX_OBJECT_TYPES) return { unexplored: true };
-    if (!objects.has(key)) objects.set(key, { object: { members: [], reads: [] }, alternatives: parts.objects });
-    return { ...described, object: objects.get(key)!.object };
+export class TypeGraph {
+  private readonly ids = new Map<ts.Type, number>();
+  private readonly nodes = new Map<string, TypeNode>();
+
+  constructor(
+    private readonly ts: Compiler,
+    private readonly checker: ts.TypeChecker,
+  ) {}
+
+  /** The same for the same types, in whatever order they are listed. */
+  keyOf(types: readonly ts.Type[]): string {
+    return [...new Set(types)]
+      .map((type) => cached(this.ids, type, () => this.ids.size))
+      .sort()
+      .join();
   }
 
-  function member(name: string, found: Property[], everywhere: boolean): MemberModel | undefined {
-    const symbols = found.map(({ symbol }) => symbol);
-    const declared = symbols.map((symbol) => checker.getTypeOfSymbol(symbol));
-    if (declared.every(isCallable)) return undefined;
-    symbols.forEach((symbol) => types.dependOn(symbol));
-    const declarations = symbols.flatMap((symbol) => symbol.declarations ?? []);
-    const visible = symbols.every((symbol) => isPublic(ts, symbol));
-    const markers = declarations.flatMap((node) => markersInFileOf({ ts }, node).on.get(node) ?? []);
-    return {
-      ...{ name, start: 0, end: 0, markers: [], access: visible ? "public" : "private" },
-      hint: hintOfTypes(ts, declared),
-      type: visible ? value(declared) : {},
-      getter: declarations.some(ts.isGetAccessor),
-      promise: declared.some((type) => isThenable(checker, type)),
-      optional: !everywhere || symbols.some((symbol) => symbol.flags & ts.SymbolFlags.Optional),
-      inherited: found.every((property) => isInherited(ts, property)),
-      hiddenWhereDeclared: markers.some((marker) => mayHide(marker.name)),
-      tags: symbols.flatMap((symbol) => plainValuesIn(ts, types).markersOf(symbol)),
-      hierarchies: visible ? found.flatMap(({ owner, symbol }) => hierarchiesOfMember(ts, types, owner, symbol)) : [],
-    };
+  nodeOf(alternatives: readonly ts.Type[]): TypeNode {
+    // Members are listed in the order of the alternatives, which the output must keep whatever was read first.
+    const key = alternatives.map((type) => this.keyOf([type])).join();
+    return cached(this.nodes, key, () => {
+      let members: TypeMember[] | undefined;
+      const read = (): TypeMember[] => (members ??= this.membersOf(alternatives));
+      return {
+        alternatives,
+        get members() {
+          return read();
+        },
+      };
+    });
   }
 
-  const described = value([root]);
-  // The map grows while it is read, nearest types first.
-  for (const { object, alternatives } of objects.values()) {
-    for (const type of alternatives) types.dependOn(type.aliasSymbol ?? type.symbol);
-    const byName = propertiesByName(alternatives);
-    for (const [name, found] of byName)
-      object.members.push(...[member(name, found, found.length === alternatives.length) ?? []].flat());
-    const classes = [...byName.values()].flat().flatMap(({ symbol }) => declaringClasses(ts, symbol));
-    for (const node of new Set(classes)) object.reads.push(...readBodies(ts, node));
+  /** Those under a symbol or a `#private` name are left out. */
+  private membersOf(alternatives: readonly ts.Type[]): TypeMember[] {
+    const { ts, checker } = this;
+    const byName = new Map<string, Property[]>();
+    for (const owner of alternatives) {
+      for (const symbol of owner.getProperties()) {
+        if (!/^__[@#]/.test(symbol.escapedName as string)) addTo(byName, symbol.name, { owner, symbol });
+      }
+    }
+    return [...byName].flatMap(([name, properties]): TypeMember[] => {
+      const symbols = properties.map(({ symbol }) => symbol);
+      if (symbols.every(({ flags }) => flags & ts.SymbolFlags.Method)) return [];
+      const types = symbols.map((symbol) => checker.getTypeOfSymbol(symbol));
+      const optional =
+        properties.length < alternatives.length || symbols.some(({ flags }) => flags & ts.SymbolFlags.Optional);
+      return types.every(isCallable)
+        ? []
+        : [{ name, properties, symbols, types, hint: hintOfTypes(ts, types), optional }];
+    });
   }
-  return described;
+}
+
+const graphs = new WeakMap<ts.Program, TypeGraph>();
+
+export function typeGraphOf(ts: Compiler, program: ts.Program): TypeGraph {
+  return cached(graphs, program, () => new TypeGraph(ts, program.getTypeChecker()));
 }

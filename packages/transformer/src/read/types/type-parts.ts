@@ -1,7 +1,6 @@
 /** Groups the members of a union type by how they are printed. */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
-import { addTo } from "../../model/collections.js";
 import type { Hint } from "../../model/source-model.js";
 import type { Types } from "../lazy-types.js";
 import { hasModifier } from "../source.js";
@@ -116,22 +115,6 @@ export function splitTypes(ts: Compiler, { checker, program }: Types, all: reado
 
 export function isPublic(ts: Compiler, { declarations = [] }: ts.Symbol): boolean {
   return !declarations.some((node) => hasModifier(ts, node, ts.ModifierFlags.NonPublicAccessibilityModifier));
-}
-
-export interface Property {
-  owner: ts.Type;
-  symbol: ts.Symbol;
-}
-
-/** The properties of a union's alternatives, less those under a symbol or a `#private` name. */
-export function propertiesByName(objects: readonly ts.Type[]): Map<string, Property[]> {
-  const byName = new Map<string, Property[]>();
-  for (const owner of objects) {
-    for (const symbol of owner.getProperties()) {
-      if (!/^__[@#]/.test(symbol.escapedName as string)) addTo(byName, symbol.name, { owner, symbol });
-    }
-  }
-  return byName;
 }
 
 export function isThenable(checker: ts.TypeChecker, type: ts.Type): boolean {

@@ -1,4 +1,4 @@
-/** Reads one object type at a time: its members, their markers, and the types that they lead to. */
+/** The plain types' view of a type: its members' markers, and the types that may lead to more of them. */
 import type * as ts from "typescript";
 import { cached } from "../../model/collections.js";
 import type { MarkerUse, PlainMember } from "../../model/source-model.js";
@@ -7,13 +7,13 @@ import { Types } from "../lazy-types.js";
 import { withSecret, type Marks } from "./marks.js";
 import { secretMarker } from "./secret.js";
 import { plainTypeName } from "./tag-placement.js";
-import { typeKeys } from "./type-keys.js";
-import { hintOfTypes, isCallable, propertiesByName, splitTypes, type Property } from "./type-parts.js";
+import { typeGraphOf, type Property, type TypeGraph, type TypeMember } from "./type-graph.js";
+import { splitTypes } from "./type-parts.js";
 
 /** A value's types, sorted by what they mean for masking. */
 export interface ValueNode {
   secret: MarkerUse | undefined;
-  object: TypeNode | undefined;
+  object: MarkedNode | undefined;
 }
 
 export interface MemberNode extends Omit<PlainMember, "value"> {
@@ -30,7 +30,7 @@ export interface TypeContents {
 }
 
 /** The object types of one value, taken together. The contents are read when they are first asked for. */
-export interface TypeNode {
+export interface MarkedNode {
   contents(): TypeContents;
 }
 
@@ -40,22 +40,27 @@ const MAX_ARGUMENT_DEPTH = 6;
 /** The console shows the items that these have left. Before TypeScript 5.6, both had the last name. */
 const ITERATORS = ["MapIterator", "SetIterator", "IterableIterator"];
 
+type Placed = [name: string, declaration: ts.Node | undefined, TypeMember];
+
 /** The order of a mapped type's properties depends on what the checker saw first, and the output must not. */
-function compareMembers([a, first]: [string, ts.Node?], [b, second]: [string, ts.Node?]): number {
+function compareMembers([a, first]: Placed, [b, second]: Placed): number {
   const [one, other] = [first?.getSourceFile().fileName ?? "", second?.getSourceFile().fileName ?? ""];
   if (one !== other) return one < other ? -1 : 1;
   return (first?.pos ?? 0) - (second?.pos ?? 0) || (a < b ? -1 : 1);
 }
 
-export class TypeNodes {
+export class MarkedNodes {
   /** The file that each marker was written in. */
   readonly declaringFiles = new Map<MarkerUse, ts.SourceFile>();
-  private readonly keyOf = typeKeys();
-  private readonly nodes = new Map<string, TypeNode>();
+  private readonly nodes = new Map<string, MarkedNode>();
   private readonly types: Types;
 
   constructor(readonly marks: Marks) {
     this.types = new Types(marks.program.getSourceFiles()[0]!, () => marks.program);
+  }
+
+  private get graph(): TypeGraph {
+    return typeGraphOf(this.marks.ts, this.marks.program);
   }
 
   valueOf(all: readonly ts.Type[]): ValueNode | undefined {
@@ -72,7 +77,7 @@ export class TypeNodes {
       ...objects.flatMap((type) => checker.getIndexInfosOfType(type).map((i) => i.type)),
     ];
     if (objects.length + entries.length + uncopyable.length === 0) return undefined;
-    const key = [objects, entries, uncopyable].map((types) => this.keyOf([...new Set(types)])).join("/");
+    const key = [objects, entries, uncopyable].map((types) => this.graph.keyOf(types)).join("/");
     if (!this.nodes.has(key)) {
       let contents: TypeContents | undefined;
       this.nodes.set(key, {
@@ -148,30 +153,18 @@ export class TypeNodes {
     );
   }
 
-  private member(name: string, found: readonly Property[], everywhere: boolean): MemberNode | undefined {
-    const { ts, checker } = this.marks;
-    const symbols = found.map(({ symbol }) => symbol);
-    if (symbols.every(({ flags }) => flags & ts.SymbolFlags.Method)) return undefined;
-    const declared = symbols.map((symbol) => checker.getTypeOfSymbol(symbol));
-    if (declared.every(isCallable)) return undefined;
-    return {
-      name,
-      markers: found.flatMap((property) => this.markersWithReplaced(property)),
-      hint: hintOfTypes(ts, declared),
-      optional: !everywhere || symbols.some(({ flags }) => flags & ts.SymbolFlags.Optional),
-      absent: false,
-      value: this.valueOf(declared),
-    };
+  private member({ name, properties, types, hint, optional }: TypeMember): MemberNode {
+    const markers = properties.flatMap((property) => this.markersWithReplaced(property));
+    return { name, markers, hint, optional, absent: false, value: this.valueOf(types) };
   }
 
   private read(objects: readonly ts.Type[], entries: readonly ts.Type[]): Omit<TypeContents, "uncopyable"> {
     const { marks } = this;
-    const byName = propertiesByName(objects);
-    const declared = [...byName]
-      .map(([name, found]): [string, ts.Node?] => [name, marks.sources.of(found[0]!.symbol).at(-1)])
+    const declared = this.graph
+      .nodeOf(objects)
+      .members.map((member): Placed => [member.name, marks.sources.of(member.symbols[0]!).at(-1), member])
       .sort(compareMembers)
-      .flatMap(([name]) => this.member(name, byName.get(name)!, byName.get(name)!.length === objects.length) ?? []);
-
+      .map(([, , member]) => this.member(member));
     // The members of an object literal's own type were all read above, so only a marker on the whole literal can add
     // anything.
     const isRead = (origin: ts.Node): boolean => objects.some(({ symbol }) => symbol?.valueDeclaration === origin);
@@ -181,7 +174,7 @@ export class TypeNodes {
     const absent = new Map<string, MemberNode>();
     for (const origin of origins) {
       for (const [name, markers] of marks.ruledMembers(origin)) {
-        if (byName.has(name)) continue;
+        if (objects.some((type) => type.getProperty(name))) continue;
         // An undeclared key may hold anything, so nothing is revealed in it.
         const known = absent.get(name)?.markers ?? [[]];
         const all = [...known, this.recordDeclaringFile(markers, origin)];
@@ -198,8 +191,8 @@ export class TypeNodes {
   }
 }
 
-const byMarks = new WeakMap<Marks, TypeNodes>();
+const byMarks = new WeakMap<Marks, MarkedNodes>();
 
-export function typeNodesOf(marks: Marks): TypeNodes {
-  return cached(byMarks, marks, () => new TypeNodes(marks));
+export function markedNodesOf(marks: Marks): MarkedNodes {
+  return cached(byMarks, marks, () => new MarkedNodes(marks));
 }
