@@ -48,13 +48,17 @@ export function validateFile(
   return { model, plan, diagnostics, usedProgram: types.used, dependencies: [...types.dependencies] };
 }
 
-/** `sharedPolicy` is the specifier of the policy module, in a host that has one for all files. */
+export interface CompileOptions {
+  project: Project;
+  programFor: ProgramSource;
+  /** The specifier of the policy module, in a host that has one for all files. */
+  sharedPolicy?: string;
+}
+
 export function compileFile(
   ts: Compiler,
   file: ts.SourceFile,
-  project: Project,
-  programFor: ProgramSource,
-  sharedPolicy?: string,
+  { project, programFor, sharedPolicy }: CompileOptions,
 ): Compiled {
   const { model, ...validated } = validateFile(ts, file, project, programFor);
   const isClean = validated.diagnostics.length === 0;

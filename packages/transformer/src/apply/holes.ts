@@ -13,6 +13,10 @@ export const BEYOND_CORE = [
   ...["unlessOff", "withPolicy", "withRules"],
 ];
 
+export interface ModuleFormat {
+  commonJs: boolean;
+}
+
 export class Namer {
   private readonly modules = new Map<string, string>();
   private readonly variables = new Set<string>();
@@ -40,7 +44,7 @@ export class Namer {
   }
 
   /** The statements that must come before the code filled so far. */
-  prologue(commonJs: boolean): string[] {
+  prologue({ commonJs }: ModuleFormat): string[] {
     const imports = [...this.modules].map(([specifier, name]) =>
       // A user's module may need the compiler's interop for its default export.
       commonJs && specifier.startsWith(INTERNAL_MODULE)
@@ -67,8 +71,8 @@ export class Namer {
 }
 
 /** Generated code as a module of its own, with its imports. */
-export function asModule(code: Code, commonJs: boolean): string {
+export function asModule(code: Code, format: ModuleFormat): string {
   const namer = new Namer("");
   const body = namer.fill(code).join("");
-  return `${namer.prologue(commonJs).join("\n")}\n\n${body}\n`;
+  return `${namer.prologue(format).join("\n")}\n\n${body}\n`;
 }

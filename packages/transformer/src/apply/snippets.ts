@@ -33,11 +33,16 @@ export function parseStatements(ts: Compiler, text: string): readonly ts.Stateme
 /** The snippets of each file, by their text. */
 const parsed = new WeakMap<Namer, Map<string, readonly ts.Statement[]>>();
 
+/** The emit that a snippet becomes part of. */
+interface SnippetTarget {
+  ts: Compiler;
+  context: ts.TransformationContext;
+  namer: Namer;
+}
+
 /** Parses code inside `wrap`, and puts the file's own nodes in its holes. */
 export function parseSnippet(
-  ts: Compiler,
-  context: ts.TransformationContext,
-  namer: Namer,
+  { ts, context, namer }: SnippetTarget,
   code: Code,
   wrap: (text: string) => string,
   nodeFor: (hole: NodeHole) => ts.Node,

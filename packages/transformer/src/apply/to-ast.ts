@@ -1,9 +1,8 @@
 /** Applies edits inside the compiler's own emit. */
 import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
-import { Code, source } from "../model/code.js";
+import { Code, source, type Edit } from "../model/code.js";
 import type { Span } from "../model/diagnostics.js";
-import type { Edit } from "../model/edits.js";
 import { pathTo } from "../read/source.js";
 import { Namer } from "./holes.js";
 import { countDirectives, emittedAsCommonJs } from "./module-format.js";
@@ -26,11 +25,11 @@ export function withMembers(
 export function applyToAst(
   ts: Compiler,
   context: ts.TransformationContext,
-  current: ts.SourceFile,
-  original: ts.SourceFile,
+  { current, original }: { current: ts.SourceFile; original: ts.SourceFile },
   edits: readonly Edit[],
 ): ts.SourceFile {
   const namer = new Namer(original.text);
+  const target = { ts, context, namer };
   const pathOf = ({ start, end }: Span): ts.Node[] => {
     const path = [...pathTo(original, start)];
     return path.slice(0, path.findLastIndex((node) => node.end === end && node.getStart(original) === start) + 1);
@@ -59,7 +58,7 @@ export function applyToAst(
   }
 
   function parseExpression(code: Code, replaced: ts.Node, fill = nodeFor): ts.Expression {
-    const [statement] = parseSnippet(ts, context, namer, code, (text) => `(${text})`, fill);
+    const [statement] = parseSnippet(target, code, (text) => `(${text})`, fill);
     const { expression } = (statement as ts.ExpressionStatement).expression as ts.ParenthesizedExpression;
     return ts.setSourceMapRange(expression, replaced);
   }
@@ -88,12 +87,12 @@ export function applyToAst(
     if (edit.kind === "replace") return inPlaceOf(node, parseExpression(edit.code, node));
     if (edit.kind !== "append" || !ts.isClassLike(node)) return node;
     unapplied.delete(edit);
-    const [holder] = parseSnippet(ts, context, namer, edit.code, (code) => `class C {\n${code}\n}`, nodeFor);
+    const [holder] = parseSnippet(target, edit.code, (code) => `class C {\n${code}\n}`, nodeFor);
     return withMembers(ts, ts.visitEachChild(node, visit, context), (holder as ts.ClassDeclaration).members);
   }
 
   const prepended = edits.flatMap((edit) =>
-    edit.kind === "prepend" ? parseSnippet(ts, context, namer, edit.code, (code) => code, nodeFor) : [],
+    edit.kind === "prepend" ? parseSnippet(target, edit.code, (code) => code, nodeFor) : [],
   );
   const file = ts.visitEachChild(current, visit, context);
   if (unapplied.size > 0) {
@@ -103,7 +102,7 @@ export function applyToAst(
   }
   const prologue = parseStatements(
     ts,
-    namer.prologue(emittedAsCommonJs(ts, original, context.getCompilerOptions())).join("\n"),
+    namer.prologue({ commonJs: emittedAsCommonJs(ts, original, context.getCompilerOptions()) }).join("\n"),
   );
   const statements = file.statements.toSpliced(countDirectives(ts, file.statements), 0, ...prologue, ...prepended);
   return ts.factory.updateSourceFile(file, ts.setTextRange(ts.factory.createNodeArray(statements), file.statements));

@@ -3,6 +3,7 @@ import MagicString from "magic-string";
 import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import { DECLARED_METHOD, type DeclarationPlan } from "../model/declarations.js";
+import type { TextFile } from "../model/diagnostics.js";
 import { qualifiedName } from "../read/classes/own-class.js";
 import { declaredClasses } from "../read/declarations/plan.js";
 import { tagComments } from "../read/declarations/type-tags.js";
@@ -68,8 +69,7 @@ export function withTypeTags(
   ts: Compiler,
   program: ts.Program,
   sourceFileName: string,
-  path: string,
-  text: string,
+  { fileName: path, text }: TextFile,
 ): string {
   if (!/\.d\.[cm]?ts$/.test(path)) return text;
   const output = new MagicString(text);
@@ -82,7 +82,8 @@ export function withTypeTags(
 /** Wraps the compiler's write callback, so that each declaration file is given its tags as it is written. */
 export function writingTypeTags(ts: Compiler, program: ts.Program, write: ts.WriteFileCallback): ts.WriteFileCallback {
   return (path, text, byteOrderMark, onError, sources, data) => {
-    const tagged = sources?.length === 1 ? withTypeTags(ts, program, sources[0]!.fileName, path, text) : text;
+    const tagged =
+      sources?.length === 1 ? withTypeTags(ts, program, sources[0]!.fileName, { fileName: path, text }) : text;
     // An incremental build takes the text before this position for the file's signature.
     const positions = data as { sourceMapUrlPos?: number } | undefined;
     if (positions?.sourceMapUrlPos !== undefined) positions.sourceMapUrlPos += tagged.length - text.length;

@@ -2,23 +2,24 @@
 import MagicString from "magic-string";
 import type * as ts from "typescript";
 import type { Compiler } from "../compiler.js";
-import type { Code } from "../model/code.js";
+import type { Code, Edit } from "../model/code.js";
 import { contains, type Span } from "../model/diagnostics.js";
-import type { Edit } from "../model/edits.js";
 import { pathTo } from "../read/source.js";
 import { Namer } from "./holes.js";
 import { countDirectives, writtenAsCommonJs } from "./module-format.js";
 
-/**
- * With `keepLines`, generated code takes no line of its own, so stack traces stay true even behind a compiler that
- * drops our source map. `text` is the file's, or that of a component in which the file has the same positions.
- */
+export interface TextOptions {
+  /** Generated code takes no line of its own, so stack traces stay true behind a compiler that drops our source map. */
+  keepLines: boolean;
+  /** The text of a component in which the file has the same positions. */
+  text?: string;
+}
+
 export function applyToText(
   ts: Compiler,
   file: ts.SourceFile,
   edits: readonly Edit[],
-  keepLines: boolean,
-  text: string,
+  { keepLines, text = file.text }: TextOptions,
 ): MagicString {
   const namer = new Namer(text);
 
@@ -52,7 +53,7 @@ export function applyToText(
     const output = new MagicString(text);
     const gone: Span[] = [];
     const wraps: Extract<Edit, { kind: "wrap" }>[] = [];
-    const overwrite = (start: number, end: number, code: string, breaksFirst: boolean): void => {
+    const overwrite = (start: number, end: number, code: string, { breaksFirst = false } = {}): void => {
       const breaks = text.slice(start, end).replace(/[^\r\n]/g, "");
       if (start < end) output.update(start, end, breaksFirst ? breaks + code : code + breaks);
       else output.appendRight(start, code);
@@ -62,7 +63,7 @@ export function applyToText(
     for (const edit of all) {
       if (edit.kind === "prepend" || gone.some((span) => contains(span, edit))) continue;
       if (edit.kind === "remove") {
-        overwrite(edit.start, endOfRemoval(edit), separatorFor(edit), false);
+        overwrite(edit.start, endOfRemoval(edit), separatorFor(edit));
       } else if (edit.kind === "wrap") {
         const before = namer.fill(edit.before).join("");
         output.appendRight(edit.start, lead(edit, before) + before);
@@ -75,11 +76,11 @@ export function applyToText(
         for (const part of parts) {
           if (typeof part === "string") code += part;
           else {
-            overwrite(at, part.start, code, false);
+            overwrite(at, part.start, code);
             [at, code] = [part.end, ""];
           }
         }
-        overwrite(at, edit.end, code, at > edit.start && code !== "");
+        overwrite(at, edit.end, code, { breaksFirst: at > edit.start && code !== "" });
       }
     }
     // The closing parts are added last, because an edit inside a wrap would overwrite text that was appended at its
@@ -125,7 +126,7 @@ export function applyToText(
 
   const prepended = edits.flatMap((edit) => (edit.kind === "prepend" ? pieces(edit).join("") : []));
   const output = apply(edits);
-  const prologue = [...namer.prologue(writtenAsCommonJs(ts, file)), ...prepended];
+  const prologue = [...namer.prologue({ commonJs: writtenAsCommonJs(ts, file) }), ...prepended];
   const first = file.statements[countDirectives(ts, file.statements)];
   if (first && prologue.length > 0) {
     // After any shebang, pragma and directive, but before the first statement's own comment.

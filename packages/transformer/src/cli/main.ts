@@ -19,7 +19,8 @@ interface Option {
   value?: string;
   /** The commands that take it, unless all do. */
   of?: readonly string[];
-  help: string;
+  /** One text, or one for each command. */
+  help: string | Record<string, string>;
 }
 
 const OPTIONS = {
@@ -28,9 +29,9 @@ const OPTIONS = {
     short: "p",
     multiple: true,
     value: "path",
-    help: "A tsconfig file, or its folder; may be repeated (default: the nearest, or every package of a workspace)",
+    help: "a tsconfig file or its folder; may be repeated (default: the nearest, or a workspace's packages)",
   },
-  build: { type: "boolean", short: "b", help: "Also the projects that it references" },
+  build: { type: "boolean", short: "b", help: "also the projects that it references" },
   yes: { type: "boolean", short: "y", of: ["init"], help: "also take the steps that are safe to take" },
   watch: { type: "boolean", short: "w", of: ["build"], help: "build again after each change" },
   out: {
@@ -38,22 +39,23 @@ const OPTIONS = {
     multiple: true,
     value: "path",
     of: ["check", "policy"],
-    help: "a bundle or folder to look in, which may be repeated; the file to write",
+    help: { check: "look only in this bundle or folder; may be repeated", policy: "the file to write (required)" },
   },
   check: { type: "boolean", of: ["policy"], help: "write nothing, and fail if the file is stale" },
   "markers-only": { type: "boolean", of: ["check"], help: "validate the markers, and look at no output" },
   "allow-empty": { type: "boolean", of: ["check"], help: "do not fail if nothing is marked" },
   strict: { type: "boolean", of: ["leaks"], help: "fail on warnings too" },
   sarif: { type: "boolean", of: ["leaks"], help: "print SARIF 2.1.0, for code scanning" },
-  json: { type: "boolean", help: "Print JSON" },
-  help: { type: "boolean", short: "h", help: "Print this" },
-  version: { type: "boolean", short: "v", help: "Print the version" },
+  json: { type: "boolean", help: "print JSON" },
+  help: { type: "boolean", short: "h", help: "print this" },
+  version: { type: "boolean", short: "v", help: "print the version" },
 } as const satisfies Record<string, Option>;
 
 type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>["values"];
 
 interface Subcommand {
   help: string;
+  example: string;
   /** A command that watches gives one outcome after another. */
   run(flags: Flags): Outcome | Promise<Outcome> | AsyncIterable<Outcome>;
 }
@@ -64,53 +66,63 @@ function inEach({ project }: Flags, select: (start: string | undefined) => strin
 }
 
 function projects(flags: Flags, names = TSCONFIG): string[] {
-  return [...new Set(inEach(flags, (start) => selectProjects(start, flags.build ?? false, names), names).flat())];
+  return [...new Set(inEach(flags, (start) => selectProjects(start, { ...flags, names }), names).flat())];
 }
 
-function builtIn({ project, build = false }: Flags, start: string | undefined): string[] {
-  return project ? selectProjects(start, build) : builtProjects(start, build);
+function builtIn(flags: Flags, start: string | undefined): string[] {
+  return flags.project ? selectProjects(start, flags) : builtProjects(start, flags);
 }
 
 const built = (flags: Flags): string[] => [...new Set(inEach(flags, (start) => builtIn(flags, start)).flat())];
 
 /** `init` edits the tsconfig files of the editor and of the build alike. */
 const toSetUp = (flags: Flags): string[][] =>
-  inEach(flags, (start) => [...new Set([...selectProjects(start, flags.build ?? false), ...builtIn(flags, start)])]);
+  inEach(flags, (start) => [...new Set([...selectProjects(start, flags), ...builtIn(flags, start)])]);
 
 const COMMANDS: Record<string, Subcommand> = {
   init: {
     help: "Add the plugin to tsconfig.json, and print the next steps",
-    run: (flags) => initAll(toSetUp(flags), flags.yes ?? false),
+    example: "init --yes",
+    run: (flags) => initAll(toSetUp(flags), flags),
   },
   build: {
     help: "Type-check and emit with TypeScript 5, 6 or 7, with the transformer",
+    example: "build --watch",
     run: (flags) =>
-      (flags.watch ? buildOnChange : build)(
-        flags.project ? projects(flags) : selectProjects(undefined, flags.build ?? false),
-      ),
+      (flags.watch ? buildOnChange : build)(flags.project ? projects(flags) : selectProjects(undefined, flags)),
   },
   check: {
     help: "Validate every marker, and prove that the built output is protected",
+    example: "check --out dist",
     run: (flags) =>
       check(built(flags), { out: flags.out, markersOnly: flags["markers-only"], allowEmpty: flags["allow-empty"] }),
   },
   audit: {
     help: "List every printed member, its rule, and where the rule came from",
+    example: "audit --json",
     run: (flags) => audit(projects(flags)),
   },
   policy: {
     help: "Write the marks that hold by name to a module, for tools that run no plugin",
+    example: "policy --out src/log-policy.ts",
     run: (flags) => policy(projects(flags), flags),
   },
   leaks: {
     help: "Find the places where a secret reaches a log",
+    example: "leaks --strict",
     run: (flags) => leaks(projects(flags, TSCONFIG_OR_JSCONFIG), flags),
   },
 };
 
-function optionHelp([name, { short, value, of, help }]: [string, Option]): string {
-  const spelling = `${short ? `-${short},` : "   "} --${name}${value ? ` <${value}>` : ""}`;
-  return `  ${spelling.padEnd(23)}${of ? `${of.join("; ")}: ` : ""}${help}`;
+const EXIT_CODES = "Exit codes: 0 done (for check: protected), 1 errors were found, 2 the command could not run.";
+
+/** The options that every command takes, and those of `command`. */
+function optionsHelp(command = ""): string[] {
+  const taken = Object.entries<Option>(OPTIONS).filter(([, { of }]) => of?.includes(command) ?? true);
+  return taken.map(([name, { short, value, help }]) => {
+    const spelling = `${short ? `-${short},` : "   "} --${name}${value ? ` <${value}>` : ""}`;
+    return `  ${spelling.padEnd(26)}${typeof help === "string" ? help : help[command]}`;
+  });
 }
 
 const HELP = [
@@ -118,9 +130,23 @@ const HELP = [
   "\nCommands",
   ...Object.entries(COMMANDS).map(([name, { help }]) => `  ${name.padEnd(9)}${help}`),
   "\nOptions",
-  ...Object.entries(OPTIONS).map(optionHelp),
-  "\nExit codes: 0 done (for check: protected), 1 errors were found, 2 the command could not run.",
+  ...optionsHelp(),
+  "\nRun 'tostringer <command> --help' for the options of a command.",
+  EXIT_CODES,
 ].join("\n");
+
+function helpFor(name: string | undefined): string {
+  if (name === undefined) return HELP;
+  const { help, example } = commandNamed(name, {});
+  return [
+    `Usage: tostringer ${name} [options]`,
+    `\n${help}.`,
+    "\nOptions",
+    ...optionsHelp(name),
+    `\nExample\n  npx tostringer ${example}`,
+    `\n${EXIT_CODES}`,
+  ].join("\n");
+}
 
 function commandNamed(name: string | undefined, flags: Flags): Subcommand {
   if (name === undefined) throw new UsageError(`Name a command.\n\n${HELP}`);
@@ -136,7 +162,7 @@ function commandNamed(name: string | undefined, flags: Flags): Subcommand {
 async function run(args: string[]): Promise<number> {
   const { values: flags, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (flags.version || flags.help) {
-    console.log(flags.version ? version : HELP);
+    console.log(flags.version ? version : helpFor(positionals[0]));
     return EXIT.ok;
   }
   const command = commandNamed(positionals.shift(), flags);
@@ -146,8 +172,7 @@ async function run(args: string[]): Promise<number> {
 
   const result = await command.run(flags);
   let code: number = EXIT.ok;
-  for await (const outcome of Symbol.asyncIterator in result ? result : [result])
-    code = show(outcome, flags.json ?? false);
+  for await (const outcome of Symbol.asyncIterator in result ? result : [result]) code = show(outcome, flags);
   return code;
 }
 

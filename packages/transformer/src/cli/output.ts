@@ -27,7 +27,7 @@ export function plural(count: number, noun: string): string {
 }
 
 /** Prints an outcome, and gives the exit code for it. */
-export function show({ findings, lines, data, own }: Outcome, json: boolean): number {
+export function show({ findings, lines, data, own }: Outcome, { json }: { json?: boolean }): number {
   const ok = own?.ok ?? findings.length === 0;
   const errors = findings.map((finding) => formatFinding(finding, paint("red", "error")));
   const summary = ok ? [] : [`Found ${plural(findings.length, "error")}.`];

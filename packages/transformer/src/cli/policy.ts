@@ -34,7 +34,7 @@ function isCommonJs(path: string): boolean {
 }
 
 function policyText(project: Project, path: string): string {
-  const module = asModule(new Code(`${readablePolicy(project)};`), isCommonJs(path));
+  const module = asModule(new Code(`${readablePolicy(project)};`), { commonJs: isCommonJs(path) });
   // Wider indents would leave less room for a mark on its line.
   return `${HEADER.join("\n")}\n${module.replace(/^ +/gm, (margin) => " ".repeat(margin.length / 2))}`;
 }

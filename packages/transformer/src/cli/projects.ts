@@ -21,21 +21,28 @@ export function isSolution(configPath: string): boolean {
   );
 }
 
+interface Selection {
+  /** Take the projects that it references too, as `tsc --build` does. */
+  build?: boolean;
+  /** What the file in a folder may be called. */
+  names?: readonly string[];
+}
+
 /** The tsconfig files that a command works on, each after those that it references. */
-export function selectProjects(given: string | undefined, withReferences: boolean, names = TSCONFIG): string[] {
+export function selectProjects(given: string | undefined, { build, names = TSCONFIG }: Selection): string[] {
   const configPath = given === undefined ? nearestConfig(process.cwd(), names) : configAt(given, names);
   if (configPath === undefined)
     throw new UsageError(
       `There is no ${names.join(" or ")} here. Create one with 'npx tsc --init', or name one with -p.`,
     );
-  const all = withReferences || isSolution(configPath) ? buildOrder(configPath) : [configPath];
+  const all = build || isSolution(configPath) ? buildOrder(configPath) : [configPath];
   const missing = all.find((path) => !isFile(path));
   if (missing !== undefined) throw new UsageError(`${relative(".", missing)} does not exist. Correct the path.`);
   return all;
 }
 
 /** The tsconfig files that the project's own build uses, by its build script, by nest-cli.json or by convention. */
-export function builtProjects(start: string | undefined, withReferences: boolean): string[] {
+export function builtProjects(start: string | undefined, { build }: Selection): string[] {
   const folder = start ?? dirname(nearestConfig(process.cwd()) ?? join(process.cwd(), "tsconfig.json"));
   const manifest = readManifest(folder);
   const stated = readNest(manifest)?.configPaths ?? [];
@@ -47,12 +54,10 @@ export function builtProjects(start: string | undefined, withReferences: boolean
     // A path that is not there is relative to some other folder, or comes from the shell.
     const paths = named.length > 0 ? named.filter(isFile) : byNest ? usual : [undefined];
     return paths.flatMap((path) =>
-      selectProjects(path ?? start, withReferences || (!byNest && hasFlag(call, "-b", "--build"))),
+      selectProjects(path ?? start, { build: build || (!byNest && hasFlag(call, "-b", "--build")) }),
     );
   });
-  return [
-    ...new Set(found.length > 0 ? found : usual.flatMap((path) => selectProjects(path ?? start, withReferences))),
-  ];
+  return [...new Set(found.length > 0 ? found : usual.flatMap((path) => selectProjects(path ?? start, { build })))];
 }
 
 /** Whether the tsconfig file at a workspace's root is a project, and not only a base for those of the packages. */

@@ -1,8 +1,7 @@
 import { dirname, relative } from "node:path";
 import { classicCompiler } from "../config/installed.js";
 import { loadProject } from "../config/project.js";
-import { fromCompilerDiagnostic, NO_INPUTS } from "../hosts/core/compiler-diagnostics.js";
-import { toFinding, type Finding } from "../hosts/core/format-diagnostics.js";
+import { fromCompilerDiagnostic, NO_INPUTS, toFinding, type Finding } from "../hosts/core/format-diagnostics.js";
 import { ProjectScan } from "../hosts/core/project-scan.js";
 import { parseConfig } from "../hosts/core/project/classic-compiler.js";
 import { faultsOf, ProjectSearch } from "../hosts/core/project/project-search.js";
@@ -36,15 +35,23 @@ function isBeside(other: Project, own: Project): boolean {
   return packageFolder(other.root) === packageFolder(own.root) || !relative(other.root, own.root).startsWith("..");
 }
 
-function scansOf(configPaths: readonly string[], bundled: boolean): ProjectScan[] {
+interface SurveyOptions {
+  /** A bundler builds every project, whatever its tsconfig file says. */
+  bundled?: boolean;
+}
+
+function scansOf(configPaths: readonly string[], { bundled }: SurveyOptions): ProjectScan[] {
   const projects = configPaths.map((path) => loadProject(path));
   return configPaths.flatMap((path, index) => {
     if (isSolution(path)) return [];
     const own = projects[index]!;
-    if (!bundled && emitsJavaScript(path)) return new ProjectScan(path, own);
+    if (!bundled && emitsJavaScript(path)) return new ProjectScan(path, { stated: own });
     // A bundler takes the plugin entry from the solution, or from a project beside this one, if this has none.
     const others = own.diagnostics.length > 0 ? [] : projects.filter((other) => isBeside(other, own)).toReversed();
-    return new ProjectScan(path, [own, ...others].find(({ configured }) => configured) ?? own, true);
+    return new ProjectScan(path, {
+      stated: [own, ...others].find(({ configured }) => configured) ?? own,
+      bundled: true,
+    });
   });
 }
 
@@ -61,8 +68,8 @@ function unseenPlainTypes({ project, environment, configPath }: ProjectScan): Fi
 }
 
 /** Every marked file of some projects, and all that is wrong with their markers and options. */
-export function survey(configPaths: readonly string[], bundled = false): Survey {
-  const { scans, files, findings }: Survey = { scans: scansOf(configPaths, bundled), files: [], findings: [] };
+export function survey(configPaths: readonly string[], options: SurveyOptions = {}): Survey {
+  const { scans, files, findings }: Survey = { scans: scansOf(configPaths, options), files: [], findings: [] };
   for (const scan of scans) {
     const { ts, program } = scan.environment;
     const { components } = scan;
@@ -71,7 +78,7 @@ export function survey(configPaths: readonly string[], bundled = false): Survey 
       ...empty.map((error) => fromCompilerDiagnostic(ts, error)),
       ...[...faultsOf(scan.project), ...scan.schemaFaults].map(toFinding),
     );
-    for (const [fileName, result] of scan.compile([...scan.sources, ...components], scan.hasPlainTypes)) {
+    for (const [fileName, result] of scan.compile([...scan.sources, ...components])) {
       files.push({ fileName, result, scan });
       findings.push(...result.diagnostics.map((each) => ({ ...toFinding(each), file: relative(".", fileName) })));
     }

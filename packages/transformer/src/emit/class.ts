@@ -1,3 +1,4 @@
+/** Emits the methods of a marked class, for the full runtime or the minimal one. */
 import { call, Code, indent, multiline, runtime, unlessEmpty, type Literal } from "../model/code.js";
 import type { Project } from "../model/options.js";
 import type { ClassPlan, DeclaredTypesPlan, MemberPlan, SpecialisedPlan } from "../model/plan.js";
@@ -5,10 +6,33 @@ import type { GeneratedName } from "../model/source-model.js";
 import { isDirectLayout } from "../runtime.js";
 import { definitionFields, memberFields } from "./definition.js";
 import { directCode, minimalCode } from "./direct/layouts.js";
-import { closedRule, minimalFields } from "./minimal.js";
 import type { PlainRules } from "./plain-rules.js";
 import { DECLARED, type NameOf } from "./rule.js";
 import { stamped, type Stamped } from "./stamp.js";
+
+/** The rule for what is inside a value of the declared type at `index`. */
+export function closedRule({ declared }: DeclaredTypesPlan, index: number | undefined): Code {
+  const type = index === undefined ? undefined : declared[index];
+  return type ? call("closed", type.copiesOnly ? [] : type.hides, type.generic || undefined) : call("closed");
+}
+
+function guardedTypeOf({ hint, oftenUnset, kinds, format }: MemberPlan): string | undefined {
+  if (hint && !oftenUnset && !format) return hint;
+  return (hint ? [hint] : kinds)?.concat("null").join(" ");
+}
+
+/** What a member is given for the minimal runtime, in place of the rules that only the general path applies. */
+export function minimalFields(member: MemberPlan, holder: DeclaredTypesPlan): Record<string, Literal> {
+  const { hide, hint, properties, declared, placeholderGetter } = member;
+  const isRead = !placeholderGetter && hide?.effect.kind !== "constant" && hide?.effect.kind !== "omit";
+  const mayHoldObject = isRead && (!hint || member.format);
+  return {
+    // The minimal runtime has no tables of secret names, so a value that would be judged by them is always hidden.
+    ...(member.auto?.judgesName && { auto: runtime("derived") }),
+    type: isRead ? guardedTypeOf(member) : undefined,
+    nested: properties ? call("sealed") : mayHoldObject ? closedRule(holder, declared) : undefined,
+  };
+}
 
 const THIS = new Code("this");
 
@@ -52,7 +76,7 @@ const MINIMAL: RuntimeTarget = {
     return isDirectLayout(layout) ? call("printMinimal", THIS, layout) : FULL.print(layout, plan);
   },
   member: (member, plan) => ({ ...memberFields(member), ...minimalFields(member, plan) }),
-  code: (plan) => minimalCode(plan, plan.model.extendsAnother),
+  code: minimalCode,
   declarations: () => [],
   declaredType: closedRule,
   inherit: "inheritMinimal",

@@ -1,19 +1,16 @@
 import { relative, sep } from "node:path";
-import { Code, literal, source } from "../model/code.js";
+import { Code, literal, source, type Edit } from "../model/code.js";
 import { NO_SPAN, type Span, type TextFile } from "../model/diagnostics.js";
-import type { Edit } from "../model/edits.js";
 import type { FileModel } from "../model/file-model.js";
 import type { Project } from "../model/options.js";
-import type { PlainPlan } from "../model/plain-plan.js";
+import type { PlainPlan } from "../model/plan.js";
 import type { ClassModel, SpecialisedModel } from "../model/source-model.js";
 import type { FilePlan } from "../validate/file.js";
-import { emitDump } from "./calls/dump.js";
+import { emitDump, emitMappedCall, emitPrinter } from "./calls/api-calls.js";
 import { emitLogCall } from "./calls/log-call.js";
-import { emitMappedCall } from "./calls/mapped-type.js";
 import { emitMarkedReads } from "./calls/marked-reads.js";
 import { emitMaskedCall, emitProtect } from "./calls/plain-calls.js";
 import { emitPolicy } from "./calls/policy.js";
-import { emitPrinter } from "./calls/printer.js";
 import { emitClass, emitSpecialised } from "./class.js";
 import { PlainRules } from "./plain-rules.js";
 import { emitRegistration, hasPolicy } from "./policy-module.js";
@@ -27,7 +24,7 @@ export interface Emitted {
   registers: Span | undefined;
 }
 
-function usesOf({ calls, protects, dumps }: PlainPlan): { text: boolean; json: boolean } {
+function outputsOf({ calls, protects, dumps }: PlainPlan): { text: boolean; json: boolean } {
   const uses = new Set(calls.map(({ use }) => use));
   return { text: protects.length + dumps.size > 0 || uses.has("printed"), json: uses.has("serialized") };
 }
@@ -76,7 +73,7 @@ export function emitFile(file: TextFile, model: FileModel, plan: FilePlan, optio
   const rules = new PlainRules(
     project,
     file.text,
-    usesOf(plan.plain),
+    outputsOf(plan.plain),
     [literal(path), ...plan.plain.calls.map(source)].join(),
   );
   const replace = ({ start, end }: Span, code: Code | undefined): void =>
@@ -112,7 +109,7 @@ export function emitFile(file: TextFile, model: FileModel, plan: FilePlan, optio
   const replaced = new Set(edits.map(({ end }) => end));
   for (const each of plan.plain.calls) {
     // A call that the `logging` options rewrite asks about its level by itself.
-    edits.push(...emitMaskedCall(each, rules, !replaced.has(each.end)));
+    edits.push(...emitMaskedCall(each, rules, { asksLevel: !replaced.has(each.end) }));
   }
   edits.unshift(...rules.edits());
   edits.push(...emitMarkedReads(model.reads, { fileName: path, text: file.text }, project, sharedPolicy));

@@ -2,12 +2,20 @@
  * The rules of the plain types that a file prints. Each is written once, as a function at the top of the file: a
  * function is hoisted, so a module in a cycle may log before this one has run.
  */
-import { call, Code, fresh, indent, literal, multiline, unparsedIfAble, type Literal } from "../model/code.js";
+import {
+  call,
+  Code,
+  fresh,
+  indent,
+  literal,
+  multiline,
+  unparsedIfAble,
+  type Edit,
+  type Literal,
+} from "../model/code.js";
 import { cached } from "../model/collections.js";
-import type { Edit } from "../model/edits.js";
 import type { Project } from "../model/options.js";
-import type { PlainRule, PlainTypePlan } from "../model/plain-plan.js";
-import type { DefinitionPlan } from "../model/plan.js";
+import type { DefinitionPlan, PlainRule, PlainTypePlan } from "../model/plan.js";
 import { definitionFields, memberFields } from "./definition.js";
 import { directCopy } from "./direct/copy.js";
 import { directCode } from "./direct/layouts.js";

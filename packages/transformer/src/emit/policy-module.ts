@@ -1,8 +1,7 @@
 /** The policy module: the index and the project's policy, as code that registers them for the whole process. */
-import { call, Code, hole, literal, multiline, runtime, unparsedIfAble } from "../model/code.js";
+import { call, Code, hole, literal, multiline, runtime, unparsedIfAble, type Edit } from "../model/code.js";
 import { cached } from "../model/collections.js";
 import { NO_SPAN } from "../model/diagnostics.js";
-import type { Edit } from "../model/edits.js";
 import type { IndexedMark, IndexedType } from "../model/mark-index.js";
 import type { CallPolicy, Project } from "../model/options.js";
 import { policyFields } from "./calls/policy.js";

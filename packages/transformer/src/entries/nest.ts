@@ -2,8 +2,7 @@
 import type * as ts from "typescript";
 import { publishedFile } from "../config/installed.js";
 import { refuseUnknownOptions } from "../hosts/core/host-options.js";
-import { nestTransformer } from "../hosts/nest/compiler-plugin.js";
-import { refuseBareRspack } from "../hosts/nest/rspack-builder.js";
+import { nestTransformer, refuseBareRspack } from "../hosts/nest/compiler-plugin.js";
 
 refuseBareRspack(publishedFile("entries/rspack"));
 

@@ -47,7 +47,7 @@ function lintMarkers(context: Context): void {
     report(context, { start: 0, end: 0, code: fault.code, message });
   }
   const file = ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true);
-  const { diagnostics } = compileFile(ts, file, project, () => programOf(context, file));
+  const { diagnostics } = compileFile(ts, file, { project, programFor: () => programOf(context, file) });
   const indexed = project.marks?.faults.filter((fault) => fault.file.fileName === fileName && fault.file.text === text);
   for (const diagnostic of [...(indexed ?? []), ...(indexed?.length ? beyondIndex(project, diagnostics) : diagnostics)])
     report(context, diagnostic);

@@ -125,3 +125,16 @@ export function regexCode({ source: pattern, flags }: RegExp): Code {
   const text = pattern.replace(/(\\*)\0/g, (_, slashes: string) => `${slashes.slice(slashes.length % 2)}\\x00`);
   return new Code(`/${text}/${flags}`);
 }
+
+export type Edit = Span &
+  (
+    | { kind: "remove" }
+    /** Statements for the top of the file. The span is empty. */
+    | { kind: "prepend"; code: Code }
+    /** Of an expression, or of a shorthand property's value. */
+    | { kind: "replace"; code: Code }
+    /** Code for both sides of an expression, which may have edits of its own. */
+    | { kind: "wrap"; before: Code; after: Code }
+    /** Members for the end of a class. */
+    | { kind: "append"; code: Code }
+  );

@@ -7,8 +7,7 @@ import { readDump } from "./calls/dump.js";
 import { readLogCalls } from "./calls/log-calls.js";
 import { mayPrint, readMaskedCalls } from "./calls/masked-calls.js";
 import { readPolicyUses } from "./calls/policy-uses.js";
-import { readPrinter } from "./calls/printer.js";
-import { readProtect } from "./calls/protect.js";
+import { readPrinter, readProtect } from "./calls/printer.js";
 import { checkedClassReader, readClass } from "./classes/class.js";
 import { readMappedCalls } from "./classes/mapped-types.js";
 import { readSpecialised } from "./classes/type-arguments.js";
@@ -19,10 +18,9 @@ import { ClassSyntax } from "./names/class-syntax.js";
 import { readMarkedReads } from "./names/marked-reads.js";
 import { secretsInFileOf } from "./names/secret-syntax.js";
 import { spanOf, withWrappers, type Source } from "./source.js";
-import { withImplementedTags } from "./types/implemented.js";
 import { marksOf } from "./types/marks.js";
 import { plainValuesIn } from "./types/relocation.js";
-import { readSecretFormats, readTaggedTypes } from "./types/tagged-types.js";
+import { readSecretFormats, readTaggedTypes, withImplementedTags } from "./types/tagged-types.js";
 
 function readCalls(source: Source, types: Types, project: Project): MaskedCall[] {
   if (!project.plainTypes || !mayPrint(source.file.text)) return [];

@@ -3,7 +3,7 @@ import type { Project } from "../model/options.js";
 import { mayPrint } from "./calls/masked-calls.js";
 import { mayHoldMappedTypes } from "./classes/mapped-types.js";
 import { mayGiveTypeArguments } from "./classes/type-arguments.js";
-import { tagCandidates } from "./markers/tag-names.js";
+import { tagCandidates } from "./markers/tag-syntax.js";
 import { mayReadMarks } from "./names/marked-reads.js";
 
 const IMPORTS_RUNTIME = new RegExp(`["'\`]${RUNTIME_MODULE}["'\`]`);

@@ -1,8 +1,7 @@
 import { contains, type Diagnostic, type Report, type Span } from "../model/diagnostics.js";
 import type { FileModel } from "../model/file-model.js";
 import type { Project } from "../model/options.js";
-import type { PlainPlan } from "../model/plain-plan.js";
-import type { ClassPlan, PrinterPlan, SpecialisedPlan } from "../model/plan.js";
+import type { ClassPlan, PlainPlan, PrinterPlan, SpecialisedPlan } from "../model/plan.js";
 import { hideEverything, planClass } from "./classes/class.js";
 import { planDeclaredTypes } from "./classes/declared-types.js";
 import { PlainPlanner } from "./plain/rules.js";
@@ -17,7 +16,7 @@ export interface FilePlan {
 }
 
 /** Gives the members of a class the rules of the marked plain types that they hold. */
-function withPlainTypes(plan: ClassPlan, planner: PlainPlanner, project: Project): ClassPlan {
+function withPlainMembers(plan: ClassPlan, planner: PlainPlanner, project: Project): ClassPlan {
   // The minimal runtime hides every plain object whole.
   if (project.runtime === "minimal") return plan;
   const held = new Map(plan.model.members.map(({ name, plain }) => [name, plain]));
@@ -52,7 +51,7 @@ export function planFile(
     classes: model.classes.map((each) =>
       failingClosed(
         each.extent,
-        (reportHere) => withPlainTypes(planClass(each, project, reportHere), planner, project),
+        (reportHere) => withPlainMembers(planClass(each, project, reportHere), planner, project),
         hideEverything,
       ),
     ),

@@ -9,7 +9,7 @@ import { hidesValue } from "../read/types/marks.js";
 import { compileMarkers } from "./rules/explicit-rules.js";
 import { constant } from "./rules/markers.js";
 
-function marksOf(names: readonly string[], { hide, summaries }: ExplicitRule): IndexedMark[] {
+function indexedMarksOf(names: readonly string[], { hide, summaries }: ExplicitRule): IndexedMark[] {
   if (!hide || hide.effect.kind === "reveal") return [];
   const marker = summaries.find((summary) => hidesValue({ name: summary.split("(")[0]! }))!;
   return names.map((member) => ({ member, marker, hide: `${hide.code}`, omits: hide.effect.kind === "omit" }));
@@ -23,7 +23,7 @@ function entriesOf(names: readonly string[], members: readonly [names: string[],
       [...(properties as RuleSet)].map(([key, rule]) => [[key], rule]),
     ),
   );
-  const marks = members.flatMap(([all, rule]) => marksOf([...new Set(all)], rule));
+  const marks = members.flatMap(([all, rule]) => indexedMarksOf([...new Set(all)], rule));
   const sorted = [...new Set(members.flatMap(([all]) => all))].sort();
   marks.sort((a, b) => sorted.indexOf(a.member) - sorted.indexOf(b.member));
   return marks.length > 0 ? [{ names: [...new Set(names)], members: sorted, marks }, ...inner] : inner;
@@ -47,7 +47,7 @@ export function indexType({ names, members }: NamedType, project: Project, repor
 }
 
 export function indexSecret(name: string, marker: MarkerUse, project: Project): IndexedMark[] {
-  return marksOf(
+  return indexedMarksOf(
     [name],
     compileMember({ names: [name], markers: [marker] }, project, () => undefined),
   );

@@ -1,11 +1,10 @@
 import type { Report } from "../model/diagnostics.js";
 import type { Project } from "../model/options.js";
-import type { PlainRule } from "../model/plain-plan.js";
-import type { DefinitionPlan, ExplicitRule, PrinterPlan, RuleSet } from "../model/plan.js";
+import type { DefinitionPlan, ExplicitRule, PlainRule, PrinterPlan, RuleSet } from "../model/plan.js";
 import type { MemberModel, ObjectType, PrinterModel, ValueType } from "../model/source-model.js";
 import type { ClassOptions } from "../runtime.js";
 import { visibilityIn } from "./classes/visibility.js";
-import { CLASS_OPTIONS } from "./options/class-options.js";
+import { CLASS_OPTIONS } from "./options/project-options.js";
 import { isUnset, record } from "./options/specs.js";
 import { addRule, PlainPlanner, taggedRule } from "./plain/rules.js";
 import { planDefinition } from "./rules/definition.js";

@@ -6,7 +6,6 @@ import { cached } from "../../model/collections.js";
 import { mayHoldFile, type Script } from "./built-output.js";
 import { countUncompiled, type RewrittenCall } from "./calls.js";
 import { mayBeMinified } from "./copies.js";
-import { embeddedIn, mayEmbed } from "./embedded.js";
 import {
   hasLiterals,
   matchesFingerprint,
@@ -14,7 +13,7 @@ import {
   type CallFingerprint,
   type Fingerprints,
 } from "./fingerprints.js";
-import { closestByPath, isMappedWithout, mappedSources, stemOf } from "./script-sources.js";
+import { closestByPath, embeddedIn, isMappedWithout, mappedSources, mayEmbed, stemOf } from "./script-sources.js";
 
 /** The runtime's name is in its import paths, and in the symbols and messages of a bundled copy. */
 const RUNTIME_NAME = "tostringer";

@@ -6,9 +6,8 @@ import { basename } from "node:path";
 import type { Compiler } from "../../compiler.js";
 import { STAMP } from "../../emit/stamp.js";
 import { codeOf } from "../../hosts/core/project-scan.js";
-import { Code, RUNTIME_MODULE, splitHoles } from "../../model/code.js";
+import { Code, RUNTIME_MODULE, splitHoles, type Edit } from "../../model/code.js";
 import { contains, type Span } from "../../model/diagnostics.js";
-import type { Edit } from "../../model/edits.js";
 import { LOG_LEVELS } from "../../model/options.js";
 import type { SurveyedFile } from "../survey.js";
 import { matchesFingerprint, readFingerprints, type CallFingerprint, type Fingerprints } from "./fingerprints.js";
@@ -112,7 +111,7 @@ export function rewrittenCalls(file: SurveyedFile): RewrittenCall[] {
   const { ts } = scan.environment;
   const { fileName, text } = codeOf(file.fileName)!;
   const source = readFingerprints(ts, fileName, text);
-  const compiled = readFingerprints(ts, fileName, result.apply(true).toString());
+  const compiled = readFingerprints(ts, fileName, result.apply({ keepLines: true }).toString());
   const declarations = result.edits.filter((edit): edit is CodeEdit => edit.kind === "prepend" && !!stampIn(edit.code));
 
   const byEnd = new Map(source.calls.map((call) => [call.node.end, call]));

@@ -23,7 +23,7 @@ function notes(notChecked: readonly string[]): string[] {
 }
 
 /** How many there are of each thing. Projects may share a file. */
-function count(subjects: readonly CheckedFile[]): { types: number; calls: number; files: number } {
+function totalsOf(subjects: readonly CheckedFile[]): { types: number; calls: number; files: number } {
   const distinct = [...new Map(subjects.map((each) => [each.file.fileName, each])).values()];
   return {
     types: distinct.flatMap(({ file }) => file.result.stamps).length,
@@ -46,14 +46,14 @@ function byNameLines({ scans }: Survey, { destinations }: SetUp): { vouched: str
 }
 
 export function check(configPaths: readonly string[], { out, markersOnly, allowEmpty }: CheckOptions): Outcome {
-  const found = survey(configPaths, out !== undefined);
+  const found = survey(configPaths, { bundled: out !== undefined });
   // Output is compared with the rules only once those are sound.
   const outputChecked = !markersOnly && found.findings.length === 0;
   const setUp = checkSetUp(found.scans);
   const { checked, findings, unread, doubts, foreign }: OutputInspection = outputChecked
-    ? inspect(found, out, setUp.policyFiles.length > 0)
+    ? inspect(found, { out, hasPolicyFile: setUp.policyFiles.length > 0 })
     : { checked: checkedFilesOf(found.files), findings: found.findings, unread: [], doubts: [], foreign: [] };
-  const { types, calls, files } = count(checked);
+  const { types, calls, files } = totalsOf(checked);
   const isMarked = files > 0 || found.scans.some(({ project }) => hasPolicy(project));
   const isEmpty = !isMarked && setUp.destinations.length + setUp.policyFiles.length === 0;
   if (found.findings.length === 0)

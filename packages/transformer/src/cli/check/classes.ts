@@ -7,8 +7,8 @@ import { compilerPath } from "../../hosts/core/project/file-versions.js";
 import { contains } from "../../model/diagnostics.js";
 import type { SurveyedFile } from "../survey.js";
 import { packageFolder } from "../toolchain/manifest.js";
+import { filesIn, isPrivate } from "./built-output.js";
 import type { MarkedClass, UnmarkedClass } from "./copies.js";
-import { filesIn, isPrivate } from "./folders.js";
 import { classOutline, descend, type Outline } from "./outline.js";
 
 const SOURCE = /\.(?:[cm]?tsx?|vue|svelte)$/;
@@ -60,6 +60,6 @@ export function filesOutsideProjects(scans: readonly ProjectScan[], outputs: rea
     const names = [...filesIn(packageFolder(scan.project.root), enters), ...scan.reachable].map(compilerPath);
     const found = names.filter((name) => SOURCE.test(name) && !known.has(name));
     for (const name of found) known.add(name);
-    return [...scan.compile(found, scan.hasPlainTypes)].map(([fileName, result]) => ({ fileName, result, scan }));
+    return [...scan.compile(found)].map(([fileName, result]) => ({ fileName, result, scan }));
   });
 }

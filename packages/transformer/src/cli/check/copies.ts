@@ -5,7 +5,6 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import type { Script } from "./built-output.js";
-import { decodes, embeddedIn } from "./embedded.js";
 import {
   classOutline,
   descend,
@@ -15,7 +14,7 @@ import {
   memberNamesOf,
   type Outline,
 } from "./outline.js";
-import { isMappedWithout, mappedSources } from "./script-sources.js";
+import { decodes, embeddedIn, isMappedWithout, mappedSources } from "./script-sources.js";
 
 export interface WrittenClass {
   fileName: string;
@@ -67,7 +66,7 @@ function resembles(built: Outline, written: Outline): boolean {
 }
 
 /** Without parsing: whether a text could hold a copy. */
-function mayHold(text: string, { name, fields, optional }: Outline): boolean {
+function mayHoldClass(text: string, { name, fields, optional }: Outline): boolean {
   const includes = (each: string): boolean => text.includes(each) || /\P{ASCII}/u.test(each);
   const hasFields =
     fields.size > 0 ? [...fields].every(includes) : text.includes("class") || [...optional].some(includes);
@@ -77,7 +76,7 @@ function mayHold(text: string, { name, fields, optional }: Outline): boolean {
 /** A script, and the scripts in its strings, as in an inline worker or under `eval`. Each comes with its classes. */
 function* unitsOf(ts: Compiler, text: string, marked: readonly MarkedClass[]): Generator<Outline[]> {
   if (marked.length === 0) return;
-  if (!decodes(text) && !marked.some(({ outline }) => mayHold(text, outline))) return;
+  if (!decodes(text) && !marked.some(({ outline }) => mayHoldClass(text, outline))) return;
   const outlines: Outline[] = [];
   const strings: string[] = [];
   descend(ts.createSourceFile("output.js", text, ts.ScriptTarget.Latest, true), (node: ts.Node) => {

@@ -29,7 +29,7 @@ export interface Fingerprints {
 }
 
 /** For an old target, a compiler writes the pattern of a regular expression as a string. */
-function stringOf(ts: Compiler, node: ts.Node): string | undefined {
+function literalTextOf(ts: Compiler, node: ts.Node): string | undefined {
   if (ts.isRegularExpressionLiteral(node)) return node.text.slice(1, node.text.lastIndexOf("/"));
   return ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node) ? node.text : undefined;
 }
@@ -39,7 +39,7 @@ function fingerprintOf(ts: Compiler, { expression, arguments: given }: ts.CallEx
   const fingerprint: CallFingerprint = { method, argumentCount: given.length, strings: [], keys: [] };
   const visit = (node: ts.Node): boolean => {
     if (ts.isFunctionLike(node) || ts.isTypeNode(node)) return false;
-    const text = stringOf(ts, node);
+    const text = literalTextOf(ts, node);
     if (text) fingerprint.strings.push(text);
     const key = ts.isObjectLiteralElement(node) && nameText(ts, node.name);
     if (key) fingerprint.keys.push(key);
@@ -57,7 +57,7 @@ export function readFingerprints(ts: Compiler, fileName: string, text: string): 
     descend(scope, (node) => {
       if (ts.isFunctionLike(node)) scopes.push(node);
       else if (ts.isCallExpression(node)) fingerprints.calls.push({ ...fingerprintOf(ts, node), node, surroundings });
-      const word = ts.isPropertyAccessExpression(node) ? node.name.text : stringOf(ts, node);
+      const word = ts.isPropertyAccessExpression(node) ? node.name.text : literalTextOf(ts, node);
       if (word) surroundings.add(word);
       return !ts.isFunctionLike(node);
     });

@@ -200,10 +200,16 @@ function callFinder(
   };
 }
 
+interface InspectOptions {
+  /** The only places to look in. */
+  out?: readonly string[];
+  hasPolicyFile: boolean;
+}
+
 /** A bundle registers the policy once for all its files, and so does a program that imports a policy file. */
 function policyFinder(
   scripts: readonly Script[],
-  hasPolicyFile: boolean,
+  { hasPolicyFile }: InspectOptions,
 ): (subject: CheckedFile, output: FileOutput) => Expectation[] {
   return ({ file: { result, scan } }, output) => {
     if (!result.registers) return [];
@@ -229,23 +235,27 @@ interface Verdict {
 }
 
 /** A file that the project leaves out is not `required`: it need not be in the output, and may have other options. */
-function judge(expected: Expectation, file: SurveyedFile, required: boolean, strays: ReadonlySet<string>): Verdict {
+function judge(
+  expected: Expectation,
+  file: SurveyedFile,
+  { required, strays }: { required: boolean; strays: ReadonlySet<string> },
+): Verdict {
   const { name, absent, excused } = expected;
   const copies = expected.copies.filter(({ path, fault }) => fault !== "stale" || (required && !strays.has(path)));
   // A script outside the output folders may belong to some other tool, so it is a fault only if it has an unmistakable
   // unprotected copy.
   const certain = copies.filter(({ path, fault }) => (strays.has(path) ? fault === "bare" : fault !== "possible"));
-  const described = (stray: boolean): string[] =>
+  const described = ({ stray }: { stray: boolean }): string[] =>
     certain
       .filter(({ path }) => strays.has(path) === stray)
       .map(({ path, fault }) => `${displayPath(path)} ${FAULTS[fault]}`);
 
-  const inOutput = described(false);
+  const inOutput = described({ stray: false });
   const causes = required && absent && !excused ? [absent] : inOutput;
   const hint = file.scan.bundled && absent && copies.every(({ path }) => strays.has(path)) ? ` ${DROPPED_ADVICE}` : "";
   const faults = [
     ...causes.map((cause) => `${cause}. ${buildAdviceFor(file.scan)}${hint}`),
-    ...described(true).map((cause) => `${cause}. ${STRAY_ADVICE}`),
+    ...described({ stray: true }).map((cause) => `${cause}. ${STRAY_ADVICE}`),
   ];
   const subject = `${name} of ${displayPath(file.fileName)}`;
   const doubts = copies
@@ -256,11 +266,7 @@ function judge(expected: Expectation, file: SurveyedFile, required: boolean, str
   return { faults: [...new Set(faults)], doubts: faults.length > 0 ? [] : doubts };
 }
 
-export function inspect(
-  { scans, files }: Survey,
-  out: readonly string[] | undefined,
-  hasPolicyFile: boolean,
-): OutputInspection {
+export function inspect({ scans, files }: Survey, { out, hasPolicyFile }: InspectOptions): OutputInspection {
   const targets = new Map(scans.map((scan) => [scan, projectOutputOf(scan, out)]));
   const paths = [...targets.values()].flatMap(({ folders, emitted }) => [...folders, ...emitted.values()]);
   const sources = new Set(scans.flatMap((scan) => scan.sources.map((name) => resolve(name))));
@@ -287,7 +293,7 @@ export function inspect(
   const finders = [
     typeFinder(targets, subjects, everyScript),
     callFinder(targets, subjects, everyScript, foreign),
-    policyFinder(scripts, hasPolicyFile),
+    policyFinder(scripts, { hasPolicyFile }),
   ];
   const strayPaths = new Set(strays.map(({ path }) => path));
   for (const subject of subjects) {
@@ -331,7 +337,7 @@ export function inspect(
       ? compiled
       : [...compiled, ...policy!];
     for (const expected of expectations) {
-      const { faults, doubts } = judge(expected, subject.file, required, strayPaths);
+      const { faults, doubts } = judge(expected, subject.file, { required, strays: strayPaths });
       const { name, start, end } = expected;
       for (const fault of faults) {
         const at = { file: { fileName, text: readText(fileName)! }, start, end };

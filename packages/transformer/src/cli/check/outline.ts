@@ -51,7 +51,12 @@ function fieldSetBy(ts: Compiler, node: ts.Node): [name: ts.Node, value: ts.Node
   return byString && isThis(left.expression) ? [left.argumentExpression, right] : undefined;
 }
 
-function addField(ts: Compiler, outline: Outline, name: ts.Node, always: boolean, value?: ts.Node): void {
+function addField(
+  ts: Compiler,
+  outline: Outline,
+  name: ts.Node,
+  { always, value }: { always: boolean; value?: ts.Node },
+): void {
   const text = memberName(ts, name);
   if (text === undefined) return;
   outline[always ? "fields" : "optional"].add(text);
@@ -64,7 +69,8 @@ function addField(ts: Compiler, outline: Outline, name: ts.Node, always: boolean
 function addAssigned(ts: Compiler, outline: Outline, code: ts.Node): void {
   descend(code, (node) => {
     const [name, value] = fieldSetBy(ts, node) ?? [];
-    if (name) addField(ts, outline, name, ts.isBinaryExpression(node) && node.parent.parent === code, value);
+    if (name)
+      addField(ts, outline, name, { always: ts.isBinaryExpression(node) && node.parent.parent === code, value });
     return !ts.isFunctionLike(node) && !ts.isClassLike(node);
   });
 }
@@ -73,11 +79,11 @@ function addMember(ts: Compiler, outline: Outline, member: ts.ClassElement): voi
   const { Static, Ambient, Abstract } = ts.ModifierFlags;
   if (hasModifier(ts, member, Static | Ambient | Abstract)) return;
   if (ts.isPropertyDeclaration(member)) {
-    addField(ts, outline, member.name, member.initializer !== undefined, member.initializer);
+    addField(ts, outline, member.name, { always: member.initializer !== undefined, value: member.initializer });
     addAssigned(ts, outline, member);
   } else if (ts.isConstructorDeclaration(member)) {
     for (const parameter of member.parameters)
-      if (ts.isParameterPropertyDeclaration(parameter, member)) addField(ts, outline, parameter.name, true);
+      if (ts.isParameterPropertyDeclaration(parameter, member)) addField(ts, outline, parameter.name, { always: true });
     if (member.body) addAssigned(ts, outline, member.body);
   } else {
     const name = memberName(ts, member.name);

@@ -17,7 +17,7 @@ function exportedBy(ts: Compiler, statement: ts.Statement): ts.Expression | unde
 }
 
 /** Each place in the file where a variable or `module.exports` stands, given one of them. */
-function usesOf(ts: Compiler, reference: ts.Node): ts.Node[] {
+function referencesTo(ts: Compiler, reference: ts.Node): ts.Node[] {
   const uses: ts.Node[] = [];
   forEachDescendant(reference.getSourceFile(), (node) => {
     const isKey =
@@ -32,7 +32,7 @@ function isUsedAfterExport(ts: Compiler, exported: ts.Expression): boolean {
   const { parent } = exported;
   const names = [unwrap(ts, exported)].filter(ts.isIdentifier);
   const references = ts.isBinaryExpression(parent) ? [parent.left, ...names] : names;
-  return references.some((reference) => usesOf(ts, reference).some(({ pos }) => pos >= parent.end));
+  return references.some((reference) => referencesTo(ts, reference).some(({ pos }) => pos >= parent.end));
 }
 
 /** The object behind `defineConfig(...)`, a constant, or a function that is one expression. */
@@ -48,7 +48,7 @@ function configObject(ts: Compiler, expression: ts.Expression | undefined): ts.O
     .flatMap(({ declarationList }) => (declarationList.flags & ts.NodeFlags.Const ? declarationList.declarations : []))
     .find(({ name, end }) => end < node.pos && name.getText() === node.getText());
   // Any other use of the constant may replace its plugins, as `config.plugins = []` does.
-  return constant && usesOf(ts, node).length === 2 ? configObject(ts, constant.initializer) : undefined;
+  return constant && referencesTo(ts, node).length === 2 ? configObject(ts, constant.initializer) : undefined;
 }
 
 /** Adds a first item to an array or object, on a line of its own if the others are. */
@@ -77,16 +77,14 @@ export function firstIn(key: string): ConfigEdit {
   };
 }
 
-export const wrap: ConfigEdit = (_, exported, name) =>
+export const wrapConfig: ConfigEdit = (_, exported, name) =>
   splice(exported.getSourceFile().text, exported.getStart(), exported.end, `${name}(${exported.getText()})`);
 
 /** Makes an edit, and imports `module` for it in the file's own style. */
 export function editConfig(
   ts: Compiler,
   text: string,
-  module: string,
-  name: string,
-  edit: ConfigEdit,
+  { module, name, edit }: { module: string; name: string; edit: ConfigEdit },
 ): string | undefined {
   const file = ts.createSourceFile("config.ts", text, ts.ScriptTarget.Latest, true);
   const [exported, another] = file.statements.flatMap((statement) => exportedBy(ts, statement) ?? []);

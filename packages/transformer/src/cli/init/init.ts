@@ -1,18 +1,45 @@
-import { dirname, relative } from "node:path";
+import { dirname, relative, resolve, sep } from "node:path";
 import { installedVersion } from "../../config/installed.js";
-import { findPlugins, reportReplaced } from "../../config/plugins.js";
-import { isFile } from "../../config/tsconfig.js";
+import { listItemsOf, plainJson } from "../../config/json-file.js";
+import { findPlugins, reportReplaced, type PluginList, type Plugins } from "../../config/plugins.js";
+import { isFile, PLUGIN_NAME } from "../../config/tsconfig.js";
 import { toFinding } from "../../hosts/core/format-diagnostics.js";
 import { RUNTIME_MODULE } from "../../model/code.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
-import { paint, type Outcome } from "../output.js";
+import { paint, UsageError, type Outcome } from "../output.js";
 import { isSolution } from "../projects.js";
 import { readManifest } from "../toolchain/manifest.js";
 import { buildInfoSteps, checkSteps, compilerSteps } from "./build-steps.js";
+import { editFile } from "./file-edits.js";
+import { addToList } from "./json-edits.js";
 import { loggerSteps } from "./logger-steps.js";
-import { addPluginEntry } from "./plugin-entry.js";
 import type { SetUpStep } from "./step.js";
 import { toolSteps } from "./tool-steps.js";
+
+const ENTRY = `{ "transform": "${PLUGIN_NAME}", "match": "name" }`;
+
+/** The entry that a later list has replaced, as it must be written in another file. */
+function restated({ file, ours }: PluginList, configPath: string): string {
+  const entry = plainJson(ours[0]!) as { extends?: unknown };
+  if (typeof entry.extends === "string" && entry.extends.startsWith(".")) {
+    const path = relative(dirname(configPath), resolve(dirname(file.fileName), entry.extends)).replaceAll(sep, "/");
+    entry.extends = path.startsWith("../") ? path : `./${path}`;
+  }
+  return JSON.stringify(entry, null, 1).replace(/\n */g, " ");
+}
+
+export function addPluginEntry(configPath: string, { inForce, replaced }: Plugins): void {
+  const entry = replaced ? restated(replaced, configPath) : ENTRY;
+  // A list of plugins replaces the one that it would inherit, so that one is carried over.
+  const inherited = listItemsOf(inForce?.list).map((each) => JSON.stringify(plainJson(each)));
+  editFile(configPath, (text) => {
+    const edited = addToList(text, ["compilerOptions", "plugins"], entry, inherited);
+    if (edited !== undefined) return edited;
+    throw new UsageError(
+      `${relative(".", configPath)} is not shaped like a tsconfig file. Add ${ENTRY} to compilerOptions.plugins yourself.`,
+    );
+  });
+}
 
 function stepsFor(configPaths: readonly string[], root: string): SetUpStep[] {
   const manifest = [root, process.cwd()].map(readManifest).find(({ path }) => isFile(path)) ?? readManifest(root);
@@ -35,7 +62,12 @@ interface InitOutcome extends Outcome {
   data: Record<"changed" | "nextSteps" | "suggestions", string[]>;
 }
 
-function init(given: readonly string[], yes: boolean): InitOutcome {
+interface InitOptions {
+  /** Also take the steps that are safe. */
+  yes?: boolean;
+}
+
+function init(given: readonly string[], { yes }: InitOptions): InitOutcome {
   const configPaths = given.filter((path) => given.length === 1 || !isSolution(path));
   const diagnostics: Diagnostic[] = [];
   const changed = new Set<string>();
@@ -78,11 +110,11 @@ function init(given: readonly string[], yes: boolean): InitOutcome {
 }
 
 /** Sets up each package in turn, and gives one report. */
-export function initAll(packages: readonly (readonly string[])[], yes: boolean): Outcome {
-  if (packages.length === 1) return init(packages[0]!, yes);
+export function initAll(packages: readonly (readonly string[])[], options: InitOptions): Outcome {
+  if (packages.length === 1) return init(packages[0]!, options);
   const outcomes = packages.map((given) => ({
     folder: relative(".", dirname(given.at(-1)!)) || ".",
-    ...init(given, yes),
+    ...init(given, options),
   }));
   const steps = (key: "nextSteps" | "suggestions"): string[] =>
     outcomes.flatMap(({ folder, data }) => data[key].map((text) => `${folder}: ${text}`));

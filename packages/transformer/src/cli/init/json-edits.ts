@@ -49,7 +49,7 @@ function parse(text: string): Node | undefined {
 }
 
 /** The values of a key in some objects. A key may be repeated, and the last counts. */
-function valuesIn(objects: readonly Node[], key: string): Node[] {
+function valuesUnder(objects: readonly Node[], key: string): Node[] {
   const properties = objects.flatMap(({ type, children = [] }) => (type === "object" ? children : []));
   return properties.flatMap(({ children: [name, value] = [] }) => (name?.value === key && value ? value : []));
 }
@@ -77,7 +77,7 @@ export function addToList(
   let found = [root];
   for (const [depth, key] of keys.entries()) {
     const parent = found.at(-1)!;
-    found = valuesIn(found, key);
+    found = valuesUnder(found, key);
     if (found.length === 0)
       return parent.type === "object" ? append(text, parent, nested(keys.slice(depth))) : undefined;
   }
@@ -88,5 +88,5 @@ export function addToList(
 
 /** Replaces the value at a path of keys, which must be there. */
 export function setValue(text: string, keys: readonly string[], json: string): string {
-  return replace(text, keys.reduce(valuesIn, [parse(text)!]).at(-1)!, json);
+  return replace(text, keys.reduce(valuesUnder, [parse(text)!]).at(-1)!, json);
 }

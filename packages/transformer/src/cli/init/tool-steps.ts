@@ -8,7 +8,7 @@ import { isFile, PLUGIN_NAME } from "../../config/tsconfig.js";
 import type { Manifest } from "../toolchain/manifest.js";
 import { NEST_PLUGIN, NEST_SWC, readNest } from "../toolchain/nest.js";
 import { argumentsOf, commandsIn } from "../toolchain/scripts.js";
-import { editConfig, firstIn, wrap, type ConfigEdit } from "./config-edits.js";
+import { editConfig, firstIn, wrapConfig, type ConfigEdit } from "./config-edits.js";
 import { editFile } from "./file-edits.js";
 import { addToList, setValue } from "./json-edits.js";
 import { loaderSteps, pluginlessSteps } from "./runner-steps.js";
@@ -76,7 +76,7 @@ interface Configured {
 
 function configured({ title, packages, name, entry, list }: Configured): Tool {
   const module = `${PLUGIN_NAME}/${entry}`;
-  const [imported, edit]: [string, ConfigEdit] = list ? ["tostringer", firstIn(list)] : ["withTostringer", wrap];
+  const [imported, edit]: [string, ConfigEdit] = list ? ["tostringer", firstIn(list)] : ["withTostringer", wrapConfig];
   const instruction = (file: string): string => {
     const use = list
       ? `put tostringer() first in the ${list} of ${file}`
@@ -101,7 +101,9 @@ function configured({ title, packages, name, entry, list }: Configured): Tool {
               text: `${title}: ${file} uses ${compiler}, which cannot follow our plugin. ${WHOLE_PROGRAM_COMPILERS[compiler]}`,
             },
           ];
-    const change = editing(path, (config) => editConfig(classicCompiler(folder), config, module, imported, edit));
+    const change = editing(path, (config) =>
+      editConfig(classicCompiler(folder), config, { module, name: imported, edit }),
+    );
     return [{ text: `${title}: ${instruction(file)}`, ...change }];
   };
   return (manifest) => {
@@ -113,7 +115,7 @@ function configured({ title, packages, name, entry, list }: Configured): Tool {
   };
 }
 
-function bundler(title: string, name: string, packages = [name], entry = name, list = "plugins"): Tool {
+function bundler(title: string, name: string, { packages = [name], entry = name, list = "plugins" } = {}): Tool {
   return configured({ title, packages, name, entry, list });
 }
 
@@ -160,7 +162,7 @@ const VITE_CONFIG = `import tostringer from "${PLUGIN_NAME}/vite";\n\nexport def
 const vite: Tool = (manifest) => {
   const runs = [...manifest.scripts.values()].some((script) => /\bvite\b/.test(script));
   if (manifest.uses("vitest") && !runs && !configFile(manifest.folder, "vite")) return [];
-  const steps = bundler("Vite", "vite", ["vite", "@sveltejs/kit", "@vitejs/plugin-vue"])(manifest);
+  const steps = bundler("Vite", "vite", { packages: ["vite", "@sveltejs/kit", "@vitejs/plugin-vue"] })(manifest);
   if (!runs || configFiles(manifest, "vite").length > 0) return steps;
   // Vite's own templates have no configuration.
   return steps.map((step) => ({ ...step, ...editing(join(manifest.folder, "vite.config.mjs"), () => VITE_CONFIG) }));
@@ -171,7 +173,9 @@ const vitest: Tool = (manifest) => {
   const readsVite = !configFile(manifest.folder, "vitest") && configFile(manifest.folder, "vite");
   const own = !readsVite || configFiles(manifest, "vitest").length > 0 ? ["vitest"] : [];
   const shared = readsVite && !manifest.uses("vite") ? ["vite"] : [];
-  return [...own, ...shared].flatMap((each) => bundler("Vitest", each, ["vitest"], "vite")(manifest));
+  return [...own, ...shared].flatMap((each) =>
+    bundler("Vitest", each, { packages: ["vitest"], entry: "vite" })(manifest),
+  );
 };
 
 const jest: Tool = ({ folder, path, uses }) => {
@@ -215,10 +219,10 @@ const TOOLS: Tool[] = [
   vitest,
   bundler("Rollup", "rollup"),
   bundler("Rolldown", "rolldown"),
-  bundler("tsup", "tsup", ["tsup"], "esbuild", "esbuildPlugins"),
-  bundler("tsdown", "tsdown", ["tsdown"], "rolldown"),
+  bundler("tsup", "tsup", { entry: "esbuild", list: "esbuildPlugins" }),
+  bundler("tsdown", "tsdown", { entry: "rolldown" }),
   unlessNest(bundler("webpack", "webpack")),
-  unlessNest(bundler("Rspack", "rspack", ["@rspack/core"])),
+  unlessNest(bundler("Rspack", "rspack", { packages: ["@rspack/core"] })),
   advice(
     "esbuild",
     `esbuild: import tostringer from "${PLUGIN_NAME}/esbuild", and put tostringer() first in its plugins.`,

@@ -39,7 +39,12 @@ function conditional(model: LogCallModel, condition: string | undefined, made: s
   return new Code(`(${head}, ${model.optional ? `${LOGGER} == null ? ${NOTHING} : ` : ""}${result})`);
 }
 
-function emitStripped(model: LogCallModel, hasSideEffects: boolean): Code | undefined {
+function argumentsHaveSideEffects(model: LogCallModel): boolean {
+  return model.arguments.some((argument) => argument.hasSideEffects);
+}
+
+function emitStripped(model: LogCallModel): Code | undefined {
+  const hasSideEffects = argumentsHaveSideEffects(model);
   if (hasSideEffects && givesLogger(model)) return undefined;
   if (model.known && !(hasSideEffects && model.optional)) return new Code(skipped(model, source(model.receiver)));
   const isLogger = model.logger === "console" ? `${LOGGER} === globalThis.console` : HAS_LEVELS;
@@ -53,9 +58,9 @@ function emitStripped(model: LogCallModel, hasSideEffects: boolean): Code | unde
 /** What replaces a call on a named logger, or `undefined` if it stays as it is. */
 export function emitLogCall(model: LogCallModel, options: LoggingOptions, path: string): Code | undefined {
   const { level } = model;
-  const hasSideEffects = model.arguments.some((argument) => argument.hasSideEffects);
-  if (options.strip.includes(level)) return emitStripped(model, hasSideEffects);
+  if (options.strip.includes(level)) return emitStripped(model);
 
+  const hasSideEffects = argumentsHaveSideEffects(model);
   const caller = `${path}:${model.line}`;
   const parameters = model.arguments.map(argumentCode);
   // The console has no levels to ask about, and takes its first argument for a format string.

@@ -1,8 +1,7 @@
 /** Wraps each marked read of a log call in a call that masks it. */
-import { call, Code, fresh, hole, literal, source, unparsedIfAble, type Literal } from "../../model/code.js";
+import { call, Code, fresh, hole, literal, source, unparsedIfAble, type Edit, type Literal } from "../../model/code.js";
 import { cached } from "../../model/collections.js";
 import { NO_SPAN, type Span, type TextFile } from "../../model/diagnostics.js";
-import type { Edit } from "../../model/edits.js";
 import type { IndexedMark, MarkedRead } from "../../model/mark-index.js";
 import type { Project } from "../../model/options.js";
 import { indexSecret } from "../../validate/mark-index.js";

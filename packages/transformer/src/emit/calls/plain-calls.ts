@@ -1,8 +1,7 @@
 /** Hands the rules of plain types to the calls that print or protect them. */
-import { call, Code, hole, propertyOf, runtime, source } from "../../model/code.js";
+import { call, Code, hole, propertyOf, runtime, source, type Edit } from "../../model/code.js";
 import type { Span } from "../../model/diagnostics.js";
-import type { Edit } from "../../model/edits.js";
-import type { MaskedCallPlan, ProtectPlan } from "../../model/plain-plan.js";
+import type { MaskedCallPlan, ProtectPlan } from "../../model/plan.js";
 import type { PlainRules } from "../plain-rules.js";
 
 const LOGGER = hole({ kind: "fresh", name: "__logger", declare: true });
@@ -14,7 +13,7 @@ const MASKERS: Record<MaskedCallPlan["use"], string> = {
 };
 
 /** With `asksLevel`, the logger's method is handed over too, so that nothing is copied if it is switched off. */
-export function emitMaskedCall(plan: MaskedCallPlan, rules: PlainRules, asksLevel: boolean): Edit[] {
+export function emitMaskedCall(plan: MaskedCallPlan, rules: PlainRules, { asksLevel }: { asksLevel: boolean }): Edit[] {
   const level = asksLevel && plan.arguments.some(({ early }) => early) ? plan.level : undefined;
   const wrap = ({ start, end }: Span, before: string, after: string): Edit => {
     return { kind: "wrap", start, end, before: new Code(before), after: new Code(after) };

@@ -10,9 +10,9 @@ import {
   source,
   splitHoles,
   unlessEmpty,
+  type Edit,
   type Literal,
 } from "../../model/code.js";
-import type { Edit } from "../../model/edits.js";
 import type { PolicyExport, PolicyModel, PolicyUse } from "../../model/file-model.js";
 import type { CallPolicy } from "../../model/options.js";
 import { POLICY_CONSUMERS, takesPolicy, type PolicyConsumer } from "../../model/policy-consumers.js";

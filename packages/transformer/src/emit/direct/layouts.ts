@@ -2,9 +2,9 @@
  * Emits direct code. For each common layout this is a function that checks the members' types and returns one
  * concatenation, in which every label and quote is a literal.
  */
-import { call, Code, runtime as fromRuntime, indent, literal, propertyKey, unparsed } from "../../model/code.js";
+import { call, Code, indent, literal, propertyKey, runtime as fromRuntime, unparsed } from "../../model/code.js";
 import type { Runtime } from "../../model/options.js";
-import type { DefinitionPlan } from "../../model/plan.js";
+import type { ClassPlan, DefinitionPlan } from "../../model/plan.js";
 import { DIRECT_LAYOUTS, escapeKey, labelWidth, quote, type DirectLayout } from "../../runtime.js";
 import { CONTEXT, DEPTH, helper, memberStepsOf, ROWS, SELF, type MemberStep } from "./steps.js";
 import { template, type Piece } from "./template.js";
@@ -99,7 +99,7 @@ function layoutFunction(plan: DefinitionPlan, layout: DirectLayout, runtime: Run
   };
 }
 
-function record(written: readonly (LayoutFunction | undefined)[]): Code {
+function layoutRecord(written: readonly (LayoutFunction | undefined)[]): Code {
   const fields = written.flatMap((each) => each?.fields ?? []);
   return new Code(fields.length > 0 ? `{\n${indent(fields.join(",\n"))}\n}` : "{}");
 }
@@ -107,15 +107,16 @@ function record(written: readonly (LayoutFunction | undefined)[]): Code {
 /** A definition's `code`, if it can have any. */
 export function directCode(plan: DefinitionPlan): Code | undefined {
   const written = DIRECT_LAYOUTS.map((layout) => layoutFunction(plan, layout, "full"));
-  return written.some(Boolean) ? call("direct", record(written)) : undefined;
+  return written.some(Boolean) ? call("direct", layoutRecord(written)) : undefined;
 }
 
 /**
  * A definition's `code` for the minimal runtime. If the direct code can print the class by itself, the rest of that
  * runtime is not referred to, and a bundler drops it.
  */
-export function minimalCode(plan: DefinitionPlan, inherits: boolean): Code {
+export function minimalCode(plan: ClassPlan): Code {
   const written = DIRECT_LAYOUTS.map((layout) => layoutFunction(plan, layout, "minimal"));
-  const standsAlone = !inherits && (plan.title?.length ?? 0) <= 1 && written.every((each) => each && !each.delegates);
-  return call("minimal", record(written), standsAlone ? undefined : fromRuntime("byMembers"));
+  const standsAlone =
+    !plan.model.extendsAnother && (plan.title?.length ?? 0) <= 1 && written.every((each) => each && !each.delegates);
+  return call("minimal", layoutRecord(written), standsAlone ? undefined : fromRuntime("byMembers"));
 }

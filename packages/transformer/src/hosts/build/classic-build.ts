@@ -2,8 +2,7 @@ import { writingTypeTags } from "../../apply/to-declaration-file.js";
 import { classicCompiler } from "../../config/installed.js";
 import { loadProject } from "../../config/project.js";
 import { astTransformer, forDeclarations } from "../core/ast-transformer.js";
-import { fromCompilerDiagnostic } from "../core/compiler-diagnostics.js";
-import { toFinding, type Finding } from "../core/format-diagnostics.js";
+import { fromCompilerDiagnostic, toFinding, type Finding } from "../core/format-diagnostics.js";
 import { createHost, parseConfig } from "../core/project/classic-compiler.js";
 import { beyondIndex, faultsOf, projectByProgram, searchOf } from "../core/project/project-search.js";
 

@@ -75,7 +75,7 @@ export async function buildNative(configPath: string): Promise<BuildResult> {
 
   const scan = new ProjectScan(configPath);
   const plainTypes = scan.marksPlainTypes(fileNames);
-  const compiled = scan.compile(fileNames, plainTypes);
+  const compiled = scan.compile(fileNames, { plainTypes });
   const ours = [
     ...faultsOf(scan.project),
     ...(installedVersion("@prisma/client", scan.project.root) ? scan.schemaFaults : []),
@@ -91,7 +91,9 @@ export async function buildNative(configPath: string): Promise<BuildResult> {
   if (options.noEmit || (options.noEmitOnError && errors.length > 0)) return { findings, written, dependencies };
 
   const edited = new Map(
-    [...compiled].filter(([, { edits }]) => edits.length > 0).map(([name, result]) => [name, result.apply(false)]),
+    [...compiled]
+      .filter(([, { edits }]) => edits.length > 0)
+      .map(([name, result]) => [name, result.apply({ keepLines: false })]),
   );
   const texts = new Map([...edited].map(([name, edits]) => [name, edits.toString()]));
   const scripts = withProgram(compiler, configPath, texts, (program) => program.emitToString(compiler.onlyJavaScript));
@@ -118,7 +120,7 @@ export async function buildNative(configPath: string): Promise<BuildResult> {
   write(declarations, (path, text, source) => {
     const plan = program && planDeclarations(scan.environment.ts, program, source);
     const planned = plan ? applyToDeclarationText(scan.environment.ts, path, text, plan) : text;
-    return typed ? withTypeTags(scan.environment.ts, typed, source, path, planned) : planned;
+    return typed ? withTypeTags(scan.environment.ts, typed, source, { fileName: path, text: planned }) : planned;
   });
   return { findings, written, dependencies };
 }

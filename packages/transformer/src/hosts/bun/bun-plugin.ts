@@ -1,9 +1,26 @@
 import { readFileSync } from "node:fs";
+import threads from "node:worker_threads";
 import type { EsbuildPlugin, PluginOptions } from "../bundlers/plugin-types.js";
 import { editModule } from "../core/edit-module.js";
 import { refuseUnknownOptions } from "../core/host-options.js";
 import { Workspace } from "../core/project/workspace.js";
-import { preloadInWorkers } from "./workers.js";
+
+interface WorkerOptions {
+  preload?: string | string[];
+}
+
+type WorkerClass = new (script: unknown, options?: WorkerOptions) => object;
+
+/** Bun starts a worker with none of the process's preloads. This makes each one, the web's or Node's, load `module`. */
+export function preloadInWorkers(module: string): void {
+  for (const owner of [globalThis, threads] as unknown as { Worker: WorkerClass }[]) {
+    owner.Worker = class Worker extends owner.Worker {
+      constructor(script: unknown, options?: WorkerOptions) {
+        super(script, { ...options, preload: [module, options?.preload ?? []].flat() });
+      }
+    };
+  }
+}
 
 interface Loaded {
   contents: string;

@@ -63,7 +63,7 @@ function divertFromSwc(build: PluginBuild, workspace: Workspace): void {
 
 const LOADERS: Record<string, Loader> = { ".ts": "ts", ".mts": "ts", ".cts": "ts", ".tsx": "tsx", ".jsx": "jsx" };
 
-function load(
+function loadModule(
   workspace: Workspace,
   path: string,
   { bundle = false, loader }: PluginBuild["initialOptions"],
@@ -96,7 +96,7 @@ function setUp(build: PluginBuild, workspace: Workspace): void {
     const key = workspace.optionFilesFor(path).join();
     const sources = watched.size < watched.add(key).size ? workspace.sourcesAt(dirname(path)) : [];
     try {
-      const result = load(workspace, path, build.initialOptions);
+      const result = loadModule(workspace, path, build.initialOptions);
       return sources.length > 0 ? { ...result, watchFiles: sources } : result;
     } catch (error) {
       return { errors: [{ text: (error as Error).message }], watchFiles: [path, ...sources] };

@@ -5,8 +5,61 @@ import { refuseUnknownOptions } from "../core/host-options.js";
 import { Workspace } from "../core/project/workspace.js";
 import { isComponent } from "../core/script-blocks.js";
 import type { PluginOptions } from "./plugin-types.js";
-import { viteHooks } from "./vite-hooks.js";
-import { keyCache, type CachingCompiler } from "./webpack-cache.js";
+
+/** Up to Vite 4, the plugins for workers are a list. Later versions take a function, and still accept a list. */
+interface ViteConfig {
+  worker?: { plugins?: unknown[] | (() => unknown[]) };
+}
+
+interface ViteHooks {
+  config(config: ViteConfig): void;
+  configResolved(config: {
+    worker?: { plugins?: unknown };
+    command: string;
+    build: { watch?: unknown };
+    server: { watch?: unknown };
+  }): void;
+}
+
+/** Vite bundles a worker with a list of plugins of its own, so the plugin adds itself there, unless the user has. */
+export function viteHooks(name: string, createPlugin: () => unknown, state: { isWatching: boolean }): ViteHooks {
+  const isOurs = (plugin: unknown): boolean => (plugin as { name?: string } | undefined)?.name === name;
+  return {
+    config(config) {
+      const stated = config.worker?.plugins ?? [];
+      const plugins = (): unknown[] => {
+        const others = typeof stated === "function" ? stated() : stated;
+        return [createPlugin(), ...[others].flat(Infinity).filter((plugin) => !isOurs(plugin))];
+      };
+      config.worker = { ...config.worker, plugins };
+    },
+    // Vite 4 reads the user's list before it runs any `config` hook.
+    configResolved({ worker: { plugins } = {}, command, build, server }) {
+      // Vite resolves each file that a module depends on, which a single run of the tests need not pay for.
+      state.isWatching = command === "build" ? Boolean(build.watch) : server.watch !== null;
+      if (Array.isArray(plugins) && !plugins.some(isOurs)) plugins.unshift(createPlugin());
+    },
+  };
+}
+
+type CacheOption = boolean | { type?: string; version?: string } | undefined;
+
+/** webpack, or Rspack, whose first major version has the persistent cache among its experiments. */
+export interface CachingCompiler {
+  context: string;
+  options: { cache?: CacheOption; experiments?: { cache?: CacheOption } };
+}
+
+/**
+ * Adds our fingerprint to the version of a persistent cache. The cache cannot otherwise tell that the transformer, or a
+ * package of shared options, has changed.
+ */
+export function keyCache({ context, options }: CachingCompiler, workspace: Workspace): void {
+  for (const cache of [options.cache, options.experiments?.cache]) {
+    if (typeof cache === "object" && cache.type !== "memory")
+      cache.version = `${cache.version ?? ""}|tostringer-${workspace.fingerprintAt(context)}`;
+  }
+}
 
 const SOURCE_ID = /\.[cm]?[jt]sx?(?:$|\?)/;
 const COMPONENT_ID = /\.(?:vue|svelte)(?:$|\?)/;

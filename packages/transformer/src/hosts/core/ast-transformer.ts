@@ -20,7 +20,7 @@ export function astTransformer({ ts, project, programFor, onCompiled }: AstHost)
   const results = new WeakMap<ts.SourceFile, Compiled>();
   function compile(original: ts.SourceFile): Compiled | undefined {
     if (!results.has(original) && mayNeedWork(original.fileName, original.text, project)) {
-      const compiled = compileFile(ts, original, project, programFor);
+      const compiled = compileFile(ts, original, { project, programFor });
       onCompiled(original, compiled);
       results.set(original, compiled);
     }
@@ -32,7 +32,8 @@ export function astTransformer({ ts, project, programFor, onCompiled }: AstHost)
     if (!ts.isSourceFile(original)) return file;
     // Even for declarations alone, so that faults are reported.
     const { edits = [] } = compile(original) ?? {};
-    if (!file.isDeclarationFile) return edits.length > 0 ? applyToAst(ts, context, file, original, edits) : file;
+    if (!file.isDeclarationFile)
+      return edits.length > 0 ? applyToAst(ts, context, { current: file, original }, edits) : file;
     const plan = project.declarations && planDeclarations(ts, programFor(original), original.fileName);
     return plan ? applyToDeclarationAst(ts, context, file, plan) : file;
   };

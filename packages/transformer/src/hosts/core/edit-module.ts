@@ -92,7 +92,7 @@ export function editModule(
 }
 
 function applied(result: TextResult, { fileName, text }: TextFile): Edited {
-  const output = result.apply(true, text);
+  const output = result.apply({ keepLines: true, text });
   const { version, sources, names, mappings } = output.generateMap({ source: fileName, hires: "boundary" });
   return { code: output.toString(), map: { version, sources, sourcesContent: [text], names, mappings } };
 }

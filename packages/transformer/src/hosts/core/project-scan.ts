@@ -31,6 +31,10 @@ export function codeOf(fileName: string): TextFile | undefined {
 
 /** Runs the pipeline over the files of one tsconfig, and writes nothing. */
 export class ProjectScan {
+  /** The project as its options alone describe it. */
+  readonly stated: Project;
+  /** A bundler builds it, and so reads the projects that it references from their source. */
+  readonly bundled: boolean;
   readonly project: Project;
   private loaded: CompileEnvironment | undefined;
   private foundComponents: string[] | undefined;
@@ -38,11 +42,10 @@ export class ProjectScan {
 
   constructor(
     readonly configPath: string,
-    /** The project as its options alone describe it. */
-    readonly stated: Project = loadProject(configPath),
-    /** A bundler builds it, and so reads the projects that it references from their source. */
-    readonly bundled = false,
+    { stated = loadProject(configPath), bundled = false } = {},
   ) {
+    this.stated = stated;
+    this.bundled = bundled;
     this.project = withMarks(stated);
   }
 
@@ -129,7 +132,7 @@ export class ProjectScan {
   }
 
   /** The results for those of the files that need work. */
-  compile(fileNames: readonly string[], plainTypes: boolean): Map<string, TextResult> {
+  compile(fileNames: readonly string[], { plainTypes } = { plainTypes: this.hasPlainTypes }): Map<string, TextResult> {
     const results = new Map<string, TextResult>();
     const project = plainTypes ? withPlainTypes(this.project) : this.project;
     for (const fileName of fileNames) {

@@ -1,7 +1,7 @@
 import type MagicString from "magic-string";
 import type * as ts from "typescript";
 import { writtenAsCommonJs } from "../../apply/module-format.js";
-import { applyToText } from "../../apply/to-text.js";
+import { applyToText, type TextOptions } from "../../apply/to-text.js";
 import type { Compiler } from "../../compiler.js";
 import { wholePolicy } from "../../emit/policy-module.js";
 import { compileFile, type Compiled } from "../../pipeline.js";
@@ -12,8 +12,7 @@ import type { CompileEnvironment } from "./project/workspace.js";
 export interface TextResult extends Compiled {
   /** The program that was asked for types, if any was. */
   program: ts.Program | undefined;
-  /** Gives the edited text, for a file that has edits. `whole` is the component, if the text is its script. */
-  apply(keepLines: boolean, whole?: string): MagicString;
+  apply(options: TextOptions): MagicString;
 }
 
 export function compileText(
@@ -27,11 +26,15 @@ export function compileText(
   let asked: ts.Program | undefined;
   const shared =
     project.marks && !writtenAsCommonJs(ts, file) ? sharedPolicies?.get(wholePolicy(project).stamp) : undefined;
-  const compiled = compileFile(ts, file, project, (each) => (asked = program.programFor(each)), shared);
+  const compiled = compileFile(ts, file, {
+    project,
+    programFor: (each) => (asked = program.programFor(each)),
+    sharedPolicy: shared,
+  });
   return {
     ...compiled,
     program: asked,
-    apply: (keepLines, whole = text) => applyToText(ts, file, compiled.edits, keepLines, whole),
+    apply: (options) => applyToText(ts, file, compiled.edits, options),
   };
 }
 

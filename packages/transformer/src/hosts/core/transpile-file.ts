@@ -1,11 +1,12 @@
 /** Takes a marked file all the way to JavaScript, for hosts whose own compiler reads files for itself. */
 import type * as ts from "typescript";
+import type { ModuleFormat } from "../../apply/holes.js";
 import { writtenAsCommonJs } from "../../apply/module-format.js";
 import { applyToAst } from "../../apply/to-ast.js";
 import type { Compiler } from "../../compiler.js";
 import { readText } from "../../config/text-file.js";
+import type { Edit } from "../../model/code.js";
 import type { TextFile } from "../../model/diagnostics.js";
-import type { Edit } from "../../model/edits.js";
 import { throwIfAny } from "./format-diagnostics.js";
 import { compilerPath } from "./project/file-versions.js";
 import { isSourceFile, type CompileEnvironment, type Workspace } from "./project/workspace.js";
@@ -17,7 +18,7 @@ export interface Transpiled {
 }
 
 /** The options that change what a program means, and none of those about where its output goes. */
-function transpileOptions(ts: Compiler, options: ts.CompilerOptions, commonJs: boolean): ts.CompilerOptions {
+function transpileOptions(ts: Compiler, options: ts.CompilerOptions, { commonJs }: ModuleFormat): ts.CompilerOptions {
   const {
     experimentalDecorators,
     emitDecoratorMetadata,
@@ -69,9 +70,9 @@ function transpile(
   const { outputText, diagnostics: syntax = [] } = ts.transpileModule(text, {
     fileName,
     reportDiagnostics: true,
-    compilerOptions: transpileOptions(ts, program.commandLine.options, commonJs),
+    compilerOptions: transpileOptions(ts, program.commandLine.options, { commonJs }),
     transformers: {
-      before: [(context) => (parsed) => applyToAst(ts, context, parsed, parsed, edits)],
+      before: [(context) => (parsed) => applyToAst(ts, context, { current: parsed, original: parsed }, edits)],
     },
   });
   throwIfAny(

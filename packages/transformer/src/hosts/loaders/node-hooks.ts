@@ -1,17 +1,55 @@
-import Module from "node:module";
-import { dirname, resolve } from "node:path";
+import Module, { createRequire } from "node:module";
+import { dirname, isAbsolute, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { publishedFile } from "../../config/installed.js";
+import { classicCompiler, publishedFile } from "../../config/installed.js";
+import { readText } from "../../config/text-file.js";
+import { editModule } from "../core/edit-module.js";
+import { isSourceFile } from "../core/project/workspace.js";
 import { compileForNode, loadSync, withoutQuery, workspace } from "./node-loader.js";
-import { refuseMarkedImports } from "./required-esm.js";
 import { reportToNode } from "./watchers.js";
+
+const MAY_IMPORT = /\bfrom\s*["']|\bimport\s*["']/;
+
+function resolveFrom(importer: string, specifier: string): string[] {
+  try {
+    return [createRequire(importer).resolve(specifier)].filter(isAbsolute);
+  } catch {
+    return [];
+  }
+}
+
+function staticImports(fileName: string, text: string): string[] {
+  if (!MAY_IMPORT.test(text)) return [];
+  const ts = classicCompiler(dirname(fileName));
+  return ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest).statements.flatMap((node) => {
+    const specifier = ts.isImportDeclaration(node) || ts.isExportDeclaration(node) ? node.moduleSpecifier : undefined;
+    return specifier && ts.isStringLiteral(specifier) ? resolveFrom(fileName, specifier.text) : [];
+  });
+}
+
+/** Before Node 22.15, no hook sees the imports of an ES module that was loaded with `require`. */
+export function refuseMarkedImports(required: string): void {
+  const reached = new Set([required]);
+  for (const fileName of reached) {
+    const text = isSourceFile(fileName) ? readText(fileName) : undefined;
+    if (text === undefined) continue;
+    if (fileName !== required && editModule(workspace, fileName, text)) {
+      throw new Error(
+        `tostringer: ${relative(".", fileName)} cannot be compiled, because ${relative(".", required)}, which leads to it, ` +
+          "is an ES module loaded with require(). Load that with import(), or use tsx, or Node 22.15 or later.",
+      );
+    }
+    for (const each of staticImports(fileName, text)) reached.add(each);
+  }
+}
 
 type Compiling = NodeJS.Module & { _compile(source: string, fileName: string): void };
 type Loading = NodeJS.Module & { load(fileName: string): void };
 
 const EXTENSIONS = [".js", ".cjs", ".mjs", ".jsx", ".ts", ".cts", ".mts", ".tsx"];
 
-function hookRequire(underTsx: boolean): void {
+function hookRequire(): void {
+  const underTsx = isUnderTsx();
   const { extensions } = require;
   for (const extension of EXTENSIONS) {
     const next = extensions[extension];
@@ -21,7 +59,7 @@ function hookRequire(underTsx: boolean): void {
       const transpiled = compileForNode(path, "commonjs");
       if (transpiled) return (module as Compiling)._compile(transpiled.source, path);
       // tsx turns every import beneath a `require` into another.
-      if (!underTsx) refuseMarkedImports(workspace, fileName);
+      if (!underTsx) refuseMarkedImports(fileName);
       return next(module, fileName);
     };
   }
@@ -51,7 +89,7 @@ export function registerWithNode(): void {
 
   // `require` bypasses asynchronous hooks, and under tsx it bypasses synchronous ones too, so it needs a hook of its
   // own.
-  if (isUnderTsx()) return hookRequire(true);
-  if (!registerHooks) hookRequire(false);
-  whenTsxArrives(() => hookRequire(true));
+  if (isUnderTsx()) return hookRequire();
+  if (!registerHooks) hookRequire();
+  whenTsxArrives(hookRequire);
 }

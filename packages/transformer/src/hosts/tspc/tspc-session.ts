@@ -8,7 +8,7 @@ import type { Diagnostic } from "../../model/diagnostics.js";
 import type { Project } from "../../model/options.js";
 import { mayNeedWork } from "../../read/prefilter.js";
 import { astTransformer, forDeclarations } from "../core/ast-transformer.js";
-import { toCompilerDiagnostic } from "../core/compiler-diagnostics.js";
+import { toCompilerDiagnostic } from "../core/format-diagnostics.js";
 import { compilerPath } from "../core/project/file-versions.js";
 import { LazyProgram } from "../core/project/lazy-program.js";
 import { beyondIndex, faultsOf, projectByProgram, searchOf } from "../core/project/project-search.js";

@@ -97,7 +97,12 @@ function calleeAt(code: Codebase, node: ts.Expression, callee: ts.Expression): C
   return calleeOf(code, typeOf(code, callee).getCallSignatures(), symbolOf(code, callee));
 }
 
-function resolve(code: Codebase, node: ts.Expression, written: ts.Expression, args: readonly ts.Expression[]): Call {
+function followCallee(
+  code: Codebase,
+  node: ts.Expression,
+  written: ts.Expression,
+  args: readonly ts.Expression[],
+): Call {
   const { ts } = code;
   const callee = unwrap(ts, written);
   const { target, library, name } = calleeAt(code, node, callee);
@@ -117,7 +122,7 @@ function boundCall(code: Codebase, node: ts.CallExpression | ts.NewExpression): 
   const bind = callAt(code, initializerOrSelf(code, node.expression));
   if (bind?.library !== BUILT_IN || !bind.receiver || !bind.name.endsWith("Function.bind")) return undefined;
   const [receiver, ...bound] = bind.args;
-  return { ...resolve(code, node, bind.receiver, [...bound, ...(node.arguments ?? [])]), receiver };
+  return { ...followCallee(code, node, bind.receiver, [...bound, ...(node.arguments ?? [])]), receiver };
 }
 
 const resolveCall = memoized((code, node: ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression) => {
@@ -125,11 +130,11 @@ const resolveCall = memoized((code, node: ts.CallExpression | ts.NewExpression |
   if (ts.isTaggedTemplateExpression(node)) {
     const { template } = node;
     const spans = ts.isTemplateExpression(template) ? template.templateSpans : [];
-    return resolve(code, node, node.tag, [node.tag, ...spans.map((span) => span.expression)]);
+    return followCallee(code, node, node.tag, [node.tag, ...spans.map((span) => span.expression)]);
   }
-  const call = boundCall(code, node) ?? resolve(code, node, node.expression, node.arguments ?? []);
+  const call = boundCall(code, node) ?? followCallee(code, node, node.expression, node.arguments ?? []);
   if (call.library !== BUILT_IN || !call.receiver || !/Function\.(?:call|apply)$/.test(call.name)) return call;
-  const forwarded = resolve(code, node, call.receiver, call.args.slice(1));
+  const forwarded = followCallee(code, node, call.receiver, call.args.slice(1));
   return { ...forwarded, receiver: call.args[0], forEach: call.name.endsWith("apply") };
 });
 
@@ -139,11 +144,11 @@ const ITERATORS = "forEach map flatMap filter find findLast findIndex findLastIn
 export function callbackOf(code: Codebase, { node, library, name, receiver, args }: Call): Call | undefined {
   const [callback] = args;
   if (library !== BUILT_IN || !callback || !receiver) return undefined;
-  if (name === "Array.from") return args[1] && { ...resolve(code, node, args[1], [args[0]!]), forEach: true };
-  if (name === "Promise.then") return resolve(code, node, callback, [receiver]);
+  if (name === "Array.from") return args[1] && { ...followCallee(code, node, args[1], [args[0]!]), forEach: true };
+  if (name === "Promise.then") return followCallee(code, node, callback, [receiver]);
   const [owner, method] = name.split(".");
   const iterates = (owner === "Array" || owner === "Set") && ITERATORS.includes(method!);
-  return iterates ? { ...resolve(code, node, callback, [receiver]), forEach: true } : undefined;
+  return iterates ? { ...followCallee(code, node, callback, [receiver]), forEach: true } : undefined;
 }
 
 /** How a finding refers to an expression. Only its names are kept, because a literal in it could be a secret. */

@@ -13,22 +13,22 @@ import { innerOperands, mustBeHiddenWhole, typesOf } from "./printed-expressions
  * The names in an expression that may show it to be secret. A name is left out if its value is printed under that same
  * name, because the runtime then judges it.
  */
-function mentions(ts: Compiler, root: ts.Expression): string[] {
+function mentionedNames(ts: Compiler, root: ts.Expression): string[] {
   const node = unwrap(ts, root);
   if (ts.isObjectLiteralExpression(node)) {
     return node.properties.flatMap((property) =>
       ts.isShorthandPropertyAssignment(property)
         ? []
-        : namesIn(ts, property).slice(ts.isPropertyAssignment(property) ? 1 : 0),
+        : namesWrittenIn(ts, property).slice(ts.isPropertyAssignment(property) ? 1 : 0),
     );
   }
-  if (ts.isPropertyAccessExpression(node)) return namesIn(ts, node.expression);
-  return ts.isIdentifier(node) ? [] : namesIn(ts, node);
+  if (ts.isPropertyAccessExpression(node)) return namesWrittenIn(ts, node.expression);
+  return ts.isIdentifier(node) ? [] : namesWrittenIn(ts, node);
 }
 
-function namesIn(ts: Compiler, node: ts.Node): string[] {
+function namesWrittenIn(ts: Compiler, node: ts.Node): string[] {
   const names = ts.isMemberName(node) || ts.isStringLiteralLike(node) ? [node.text] : [];
-  node.forEachChild((child) => void names.push(...namesIn(ts, child)));
+  node.forEachChild((child) => void names.push(...namesWrittenIn(ts, child)));
   return names;
 }
 
@@ -53,7 +53,7 @@ function readExpression({ ts, report }: Source, types: Types, call: ts.CallExpre
     line: lineOf(call),
     text: written.getText(),
     expression: spanOf(written),
-    mentions: mentions(ts, node),
+    mentions: mentionedNames(ts, node),
   };
   if (!ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node))
     return { ...model, name: ts.isIdentifier(node) ? node.text : undefined };

@@ -4,11 +4,36 @@ import type { MaskedArgument, MaskedCall } from "../../model/plain-types.js";
 import { forEachDescendant, lineOf, spanOf } from "../source.js";
 import type { PlainValues } from "../types/plain-values.js";
 import { BARE_SECRET } from "../types/secret.js";
-import { calleeText } from "./callees.js";
+import { callTable } from "./call-table.js";
+import { callAt, calleeText, RUNTIME, type Call } from "./callees.js";
 import type { Codebase } from "./codebase.js";
 import { ignoreComments } from "./ignore-comments.js";
+import { logFunctionOf, type LogFunction } from "./log-functions.js";
 import { innerOperands, mustBeHiddenWhole, typeAt, typesOf } from "./printed-expressions.js";
-import { printingCall, type PrintingCall } from "./printing-calls.js";
+
+export interface PrintingCall {
+  call: Call;
+  use: MaskedCall["use"];
+  logs: LogFunction | undefined;
+  /** The arguments that it prints. */
+  printed: readonly ts.Expression[];
+}
+
+const printsItsFirst = callTable<true>({ [RUNTIME]: [["", "redact stringify", true]] });
+
+/** These functions print only their first argument, the bindings. The second holds the child logger's options. */
+const BINDS: readonly (LogFunction | undefined)[] = ["pino.child", "winston.child"];
+
+export function printingCall(code: Codebase, node: ts.CallExpression): PrintingCall | undefined {
+  const call = callAt(code, node)!;
+  // The arguments that a function was bound to are written in another call.
+  const given = call.args.filter(({ parent }) => parent === node);
+  if (printsItsFirst(call)) return { call, use: "printed", logs: undefined, printed: given.slice(0, 1) };
+  const logs = logFunctionOf(code, call);
+  if (!logs) return undefined;
+  const printed = BINDS.includes(logs) ? given.slice(0, 1) : given;
+  return { call, use: logs.includes("pino") ? "serialized" : "inspected", logs, printed };
+}
 
 /** Any call may print, since a log function can be imported under any name. */
 export function mayPrint(text: string): boolean {
@@ -32,7 +57,7 @@ function levelOf({ ts }: Codebase, node: ts.CallExpression, { logs }: PrintingCa
   return { receiver: spanOf(method.expression), method: method.name.text };
 }
 
-function readArguments(code: Codebase, values: PlainValues, { printed }: PrintingCall): MaskedArgument[] {
+function maskedArguments(code: Codebase, values: PlainValues, { printed }: PrintingCall): MaskedArgument[] {
   const { ts } = code;
   const isMarked = (node: ts.Expression): boolean => values.of([typeAt(code, node)]) !== undefined;
   return printed.flatMap((argument, index) =>
@@ -64,7 +89,7 @@ export function readMaskedCalls(code: Codebase, file: ts.SourceFile, values: Pla
   forEachDescendant(file, (node) => {
     if (!ts.isCallExpression(node) || hasOnlyLiterals(code, node)) return;
     const printing = printingCall(code, node);
-    const masked = printing ? readArguments(code, values, printing) : [];
+    const masked = printing ? maskedArguments(code, values, printing) : [];
     if (!printing || masked.length === 0) return;
     const { call, use } = printing;
     const level = levelOf(code, node, printing);

@@ -5,7 +5,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { cached } from "../../model/collections.js";
 import type { ClassRules } from "../../model/source-model.js";
-import { tagCandidates } from "../markers/tag-names.js";
+import { tagCandidates } from "../markers/tag-syntax.js";
 import { forEachDescendant, nameText } from "../source.js";
 import { qualifiedName } from "./own-class.js";
 
@@ -32,19 +32,19 @@ function textOf(ts: Compiler, node: ts.Node | undefined): string | undefined {
   return node && ts.isStringLiteralLike(node) ? node.text : undefined;
 }
 
-function itemsOf(ts: Compiler, node: ts.Node | undefined): readonly ts.Expression[] {
+function arrayItemsOf(ts: Compiler, node: ts.Node | undefined): readonly ts.Expression[] {
   return node && ts.isArrayLiteralExpression(node) ? node.elements : [];
 }
 
 function textsOf(ts: Compiler, node: ts.Node | undefined): string[] {
-  return itemsOf(ts, node).flatMap((item) => textOf(ts, item) ?? []);
+  return arrayItemsOf(ts, node).flatMap((item) => textOf(ts, item) ?? []);
 }
 
 function readRules(ts: Compiler, definition: ts.Node): ClassRules {
   const inherit = field(ts, definition, "inherit");
   const inheritance = inherit && ts.isCallExpression(inherit) ? inherit.arguments[0] : undefined;
   const include = field(ts, inheritance, "include");
-  const members = itemsOf(ts, field(ts, definition, "members")).map((member) => {
+  const members = arrayItemsOf(ts, field(ts, definition, "members")).map((member) => {
     const has = (name: string): boolean => field(ts, member, name) !== undefined;
     return {
       name: textOf(ts, field(ts, member, "name")) ?? "",
@@ -56,7 +56,7 @@ function readRules(ts: Compiler, definition: ts.Node): ClassRules {
   return {
     members,
     hidden: textsOf(ts, field(ts, definition, "hidden")),
-    uses: itemsOf(ts, field(ts, definition, "uses")).map((each) => textsOf(ts, each)),
+    uses: arrayItemsOf(ts, field(ts, definition, "uses")).map((each) => textsOf(ts, each)),
     inheritance: {
       excludeParents: /^(?:true|!0)$/.test(field(ts, inheritance, "excludeParents")?.getText() ?? ""),
       include: include && (textOf(ts, include) === undefined ? textsOf(ts, include) : "marked"),
@@ -93,10 +93,10 @@ function scriptsUnder(folder: string): string[] {
   });
 }
 
-function packageFolder(folder: string): string | undefined {
+function installedFolder(folder: string): string | undefined {
   if (existsSync(join(folder, "package.json")) && /"name"\s*:/.test(readFileSync(join(folder, "package.json"), "utf8")))
     return folder;
-  return dirname(folder) === folder ? undefined : packageFolder(dirname(folder));
+  return dirname(folder) === folder ? undefined : installedFolder(dirname(folder));
 }
 
 function memo<Result>(derive: (key: string) => Result): (key: string) => Result {
@@ -112,7 +112,7 @@ export class CompiledClasses {
 
   /** The package that a folder is in, if that package uses tostringer. */
   private readonly userPackage = memo((folder) => {
-    const root = packageFolder(folder);
+    const root = installedFolder(folder);
     return root && readFileSync(join(root, "package.json"), "utf8").includes("tostringer") ? root : undefined;
   });
 

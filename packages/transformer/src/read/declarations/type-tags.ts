@@ -50,8 +50,8 @@ function spellTags(markers: readonly MarkerUse[]): string {
   return spelt.includes(undefined) ? spellTags([HIDDEN_WHOLE]) : spelt.map((each) => `@${each}`).join(" ");
 }
 
-function bodyOf(ts: Compiler, { body }: ts.ModuleDeclaration): ts.ModuleBlock | undefined {
-  return body && ts.isModuleDeclaration(body) ? bodyOf(ts, body) : (body as ts.ModuleBlock | undefined);
+function moduleBlockOf(ts: Compiler, { body }: ts.ModuleDeclaration): ts.ModuleBlock | undefined {
+  return body && ts.isModuleDeclaration(body) ? moduleBlockOf(ts, body) : (body as ts.ModuleBlock | undefined);
 }
 
 /** Walks the types that a declaration file spells out, beside the checker's types that they were printed from. */
@@ -77,8 +77,8 @@ class TagFinder {
         const written = scope.statements
           .filter(ts.isModuleDeclaration)
           .filter(({ name }) => name.text === node.name.text);
-        const own = bodyOf(ts, node)?.statements ?? [];
-        for (const body of written.flatMap((each) => bodyOf(ts, each) ?? [])) this.statements(own, body);
+        const own = moduleBlockOf(ts, node)?.statements ?? [];
+        for (const body of written.flatMap((each) => moduleBlockOf(ts, each) ?? [])) this.statements(own, body);
       }
     }
   }

@@ -7,11 +7,9 @@ import type { MarkerUse } from "../../model/source-model.js";
 import { pathTo, spanOf, withWrappers, type Source } from "../source.js";
 import { HIDDEN_WHOLE, secretReferences } from "../types/secret.js";
 import { Evaluator } from "./arguments.js";
-import { commentAt, type Comment } from "./comments.js";
 import { place, type Placement } from "./placement.js";
 import { findRuntimeImports, type RuntimeImports } from "./runtime-imports.js";
-import { tagCandidates } from "./tag-names.js";
-import { parseTags, type Tag } from "./tag-syntax.js";
+import { commentAt, parseTags, tagCandidates, type Comment, type Tag } from "./tag-syntax.js";
 
 export interface Markers {
   imports: RuntimeImports;

@@ -1,10 +1,95 @@
-/** Tells a comment's marker tags from its prose and examples. */
+/** Finds marker tags in comment text, because `tsc` does not parse JSDoc, and tells them from prose and examples. */
+import { closest, distance } from "fastest-levenshtein";
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
+import { cached } from "../../model/collections.js";
 import type { Span } from "../../model/diagnostics.js";
+import { MARKERS } from "../../model/marker-names.js";
 import { parseErrorsOf } from "../compiler-internals.js";
-import { pathTo } from "../source.js";
-import { tagName, type TagName } from "./tag-names.js";
+import { childAt, pathTo, type Source } from "../source.js";
+
+export interface TagName {
+  /** The marker that is meant. */
+  marker: string;
+  exact: boolean;
+}
+
+const MAX_TYPOS = 2;
+const CANDIDATE = /@([A-Za-z]{7,30})\b/g;
+const judged = new Map<string, TagName | undefined>();
+
+function nearestMarker(word: string): TagName | undefined {
+  const capitalised = word[0]!.toUpperCase() + word.slice(1);
+  if (MARKERS.includes(capitalised)) return { marker: capitalised, exact: true };
+  const near = MARKERS.find((marker) => distance(marker.toLowerCase(), word.toLowerCase()) <= MAX_TYPOS);
+  const marker = near ?? (/^Output[A-Z]/.test(word) ? closest(word, MARKERS) : undefined);
+  return marker === undefined ? undefined : { marker, exact: false };
+}
+
+/** The marker that the word after an `@` names, or nearly names. */
+export function tagName(word: string): TagName | undefined {
+  return cached(judged, word, () => nearestMarker(word));
+}
+
+/** The positions of everything that looks like a marker, found without parsing. */
+export function* tagCandidates(text: string): Generator<number> {
+  for (const match of text.matchAll(CANDIDATE)) if (tagName(match[1]!)) yield match.index;
+}
+
+export interface Comment extends Span {
+  /** The declaration or statement that it stands before or in the head of. */
+  owner: ts.Node | undefined;
+  /** It ends the line of the declaration before its owner, so it may have been meant for that one. */
+  trailing: boolean;
+}
+
+/** `from` is between tokens, and only punctuation, keywords and trivia lie between it and `position`. */
+function commentRange({ ts, file }: Source, from: number, position: number): Span | undefined {
+  const scanner = ts.createScanner(
+    ts.ScriptTarget.Latest,
+    false,
+    ts.LanguageVariant.Standard,
+    file.text,
+    undefined,
+    from,
+  );
+  let kind;
+  do kind = scanner.scan();
+  while (scanner.getTokenEnd() <= position && kind !== ts.SyntaxKind.EndOfFileToken);
+  const isComment = kind === ts.SyntaxKind.SingleLineCommentTrivia || kind === ts.SyntaxKind.MultiLineCommentTrivia;
+  return isComment ? { start: scanner.getTokenStart(), end: scanner.getTokenEnd() } : undefined;
+}
+
+/** Whether a position lies among a declaration's decorators and keywords, before its name. */
+function inHead({ ts }: Source, node: ts.Node, position: number): boolean {
+  if (!ts.isClassLike(node) && !ts.isClassElement(node) && !ts.isParameter(node) && !ts.isTypeElement(node))
+    return false;
+  return position < (node.name?.getStart() ?? (ts.isClassLike(node) ? node.members.pos : node.pos));
+}
+
+export function commentAt(source: Source, position: number): Comment | undefined {
+  const { ts, file } = source;
+  let parent: ts.Node = file;
+  let child = childAt(parent, position);
+  while (child && child.getStart(file) <= position) [parent, child] = [child, childAt(child, position)];
+  if (!child && ts.isToken(parent)) return undefined;
+
+  let from = child?.pos ?? parent.pos;
+  if (!child) parent.forEachChild((earlier) => void (earlier.end <= position && (from = earlier.end)));
+  const range = commentRange(source, from, position);
+  if (!range) return undefined;
+  if (inHead(source, parent, position)) return { ...range, owner: parent, trailing: false };
+  if (!child || child.kind === ts.SyntaxKind.EndOfFileToken) return { ...range, owner: undefined, trailing: false };
+
+  const { text } = file;
+  const followsDeclaration =
+    from > 0 && !"{(=".includes(text[from - 1]!) && !/[\r\n]/.test(text.slice(from, range.start));
+  return {
+    ...range,
+    owner: child,
+    trailing: followsDeclaration && /[\r\n]/.test(text.slice(range.end, child.getStart(file))),
+  };
+}
 
 export interface Tag extends Span, TagName {
   written: string;
@@ -43,7 +128,13 @@ function parseCall(ts: Compiler, rest: string): ts.CallExpression | undefined {
   return whole && parseErrorsOf(snippet).every(({ start }) => start >= call.end) ? call : undefined;
 }
 
-function readTag(ts: Compiler, body: string, start: number, written: string, offset: number): Tag | undefined {
+/** A comment without its margins, and where it starts in its file. */
+interface CommentBody {
+  body: string;
+  offset: number;
+}
+
+function readTag(ts: Compiler, { body, offset }: CommentBody, start: number, written: string): Tag | undefined {
   const name = tagName(written);
   if (!name) return undefined;
   const nameEnd = start + 1 + written.length;
@@ -71,7 +162,7 @@ function splitWords(ts: Compiler, body: string, offset: number): CommentWord[] {
     const [, space, text] = match as unknown as [string, string, string];
     const start = at + space.length;
     const isTag = /^@[A-Za-z]/.test(text) && (space !== "" || words.at(-1)?.kind === "marker");
-    const tag = isTag ? readTag(ts, body, start, text.slice(1), offset) : undefined;
+    const tag = isTag ? readTag(ts, { body, offset }, start, text.slice(1)) : undefined;
     words.push({
       kind: tag ? "marker" : isTag ? "tag" : "text",
       text,

@@ -46,7 +46,7 @@ function isLoggerName(ts: Compiler, written: ts.Expression): boolean {
   return isLoggerName(ts, callee) || (isAccess(ts, callee) && isLoggerName(ts, callee.expression));
 }
 
-function isListed(callee: ts.Expression, { leaks }: Project): boolean {
+function isListedSink(callee: ts.Expression, { leaks }: Project): boolean {
   const written = leaks.sinks.length > 0 ? callee.getText().replace(/[\s?!]/g, "") : "";
   const names = [written, written.replace(/^this\./, "")].flatMap((name) => [name, name.replace(/\.[^.]+$/, "")]);
   // A sink may be listed by its class, after which a variable is usually named.
@@ -70,7 +70,7 @@ function templateValues(ts: Compiler, template: ts.TemplateLiteral): ts.Expressi
 export function loggedArguments(ts: Compiler, node: ts.Node, project: Project): readonly ts.Expression[] {
   if (!ts.isCallExpression(node) && !ts.isTaggedTemplateExpression(node)) return [];
   const callee = unwrap(ts, ts.isCallExpression(node) ? node.expression : node.tag);
-  if (!isLogMethod(ts, callee, project) && !isListed(callee, project)) return [];
+  if (!isLogMethod(ts, callee, project) && !isListedSink(callee, project)) return [];
   if (ts.isTaggedTemplateExpression(node)) return templateValues(ts, node.template);
   return endingName(ts, callee) === "assert" ? node.arguments.slice(1) : node.arguments;
 }

@@ -21,7 +21,7 @@ interface KnownLogger {
   maskedBy?: string;
 }
 
-function adapter(name: string, use: string): string {
+function adapterAdvice(name: string, use: string): string {
   return `Add import { createLogger } from "${RUNTIME_MODULE}/${name}", and ${use}.`;
 }
 
@@ -31,29 +31,29 @@ function wrapped(modules: string, ...exports: string[]): KnownLogger {
 }
 
 const KNOWN_LOGGERS: KnownLogger[] = [
-  { modules: ["pino"], exports: ["default", "pino"], fix: adapter("pino", "call it in place of pino") },
+  { modules: ["pino"], exports: ["default", "pino"], fix: adapterAdvice("pino", "call it in place of pino") },
   {
     modules: ["winston"],
     exports: ["createLogger", "info", "warn", "error", "log"],
-    fix: adapter("winston", "make the logger with it"),
+    fix: adapterAdvice("winston", "make the logger with it"),
   },
-  { modules: ["logality"], exports: ["default"], fix: adapter("logality", "call it in place of Logality") },
+  { modules: ["logality"], exports: ["default"], fix: adapterAdvice("logality", "call it in place of Logality") },
   {
     ...{
       modules: ["pino-http"],
       exports: ["default", "pinoHttp"],
-      fix: adapter("pino", "pass { logger: createLogger() }"),
+      fix: adapterAdvice("pino", "pass { logger: createLogger() }"),
     },
     applies: (options) => !/\blogger\b|^\w+$/.test(options),
   },
   {
     ...{ modules: ["fastify"], exports: ["default", "fastify"] },
-    fix: adapter("pino", "pass { loggerInstance: createLogger() } in place of 'logger'"),
+    fix: adapterAdvice("pino", "pass { loggerInstance: createLogger() } in place of 'logger'"),
     applies: (options) => /\blogger\s*:(?!\s*(?:false|undefined)\b)/.test(options),
   },
   {
     ...{ modules: ["nestjs-pino"], exports: ["LoggerModule"] },
-    fix: adapter("pino", "pass { pinoHttp: { logger: createLogger() } }"),
+    fix: adapterAdvice("pino", "pass { pinoHttp: { logger: createLogger() } }"),
     applies: (options) => !/\blogger\b|^\w+$/.test(options),
   },
   {

@@ -15,7 +15,7 @@ import { secretMarker } from "./secret.js";
 import { dataMembers, isPlainDeclaration, type PlainDeclaration } from "./tag-placement.js";
 
 /** The folder of the installed package that a file belongs to, if it belongs to one. */
-function packageOf({ fileName }: ts.SourceFile): string | undefined {
+function packageNameOf({ fileName }: ts.SourceFile): string | undefined {
   return /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+\//.exec(fileName)?.[0];
 }
 
@@ -34,7 +34,7 @@ export class Marks {
   ) {
     const candidates = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
     this.files = new Set(candidates.filter((file) => marksPlainTypes(ts, file)));
-    this.packages = new Set([...this.files].map(packageOf));
+    this.packages = new Set([...this.files].map(packageNameOf));
   }
 
   /** To make it, the compiler binds every file, which a build that has nothing to emit can do without. */
@@ -50,7 +50,7 @@ export class Marks {
   /** Whether a declaration belongs to a library that marks nothing, and so has only the marked types it is given. */
   isForeign(node: ts.Node): boolean {
     const file = node.getSourceFile();
-    const installed = packageOf(file);
+    const installed = packageNameOf(file);
     return installed === undefined ? this.program.isSourceFileDefaultLibrary(file) : !this.packages.has(installed);
   }
 

@@ -32,7 +32,7 @@ function specifierFrom({ file }: Source, path: string): string {
 }
 
 /** A source file's specifier, with the kind of extension that the importing file writes. */
-function importOf(source: Source, declaringFile: ts.SourceFile): string {
+function specifierOf(source: Source, declaringFile: ts.SourceFile): string {
   const specifier = specifierFrom(source, declaringFile.fileName);
   const written = RELATIVE_IMPORT.exec(source.file.text)?.[1] ?? ".js";
   if (/\.[cm]?tsx?$/.test(written)) return specifier;
@@ -51,7 +51,7 @@ function relocateHole(source: Source, declaringFile: ts.SourceFile, part: Hole):
   const declaration = part.kind === "name" && (lookUpName(ts, part.name, declaringFile) as ts.Declaration | undefined);
   if (!declaration || !hasModifier(ts, declaration, ts.ModifierFlags.Export)) return undefined;
   const name = hasModifier(ts, declaration, ts.ModifierFlags.Default) ? "default" : part.name;
-  return propertyOf(`${hole({ kind: "module", specifier: importOf(source, declaringFile) })}`, name);
+  return propertyOf(`${hole({ kind: "module", specifier: specifierOf(source, declaringFile) })}`, name);
 }
 
 function relocator(source: Source): Relocate {

@@ -1,14 +1,16 @@
 /** Reads the tags that a file puts on plain types, and reports those that can have no effect. */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
-import { CLASS_MARKER } from "../../model/marker-names.js";
+import { CLASS_MARKER, mayHide } from "../../model/marker-names.js";
 import type { TaggedMember, TaggedType } from "../../model/plain-types.js";
-import type { MarkerUse, Value } from "../../model/source-model.js";
+import type { ClassModel, MarkerUse, MemberModel, Value } from "../../model/source-model.js";
 import type { Types } from "../lazy-types.js";
 import type { Markers } from "../markers/find-markers.js";
-import { nameText, spanOf, withWrappers, type Source } from "../source.js";
-import { marksOf } from "./marks.js";
+import { implementsClause, nameText, spanOf, withWrappers, type Source } from "../source.js";
+import { hidesValue, marksOf, withSecret } from "./marks.js";
 import { describeType } from "./printed-types.js";
+import { plainValuesIn } from "./relocation.js";
+import { HIDDEN_WHOLE } from "./secret.js";
 import { dataMembers, isPlainDeclaration, plainTypeName } from "./tag-placement.js";
 
 /** The property by which the schemas of zod, valibot and others are known. */
@@ -61,8 +63,7 @@ function readMember(
   { ts }: Source,
   types: Types,
   found: Markers,
-  name: string,
-  node: ts.NamedDeclaration,
+  [name, node]: [string, ts.NamedDeclaration],
 ): TaggedMember {
   const markers = found.onTypes.get(node) ?? [];
   // The value of a schema's key is a schema, which says nothing of the members that it will have.
@@ -93,7 +94,7 @@ export function readTaggedTypes(source: Source, types: Types, found: Markers): T
       name: plainTypeName(ts, node),
       at: spanOf((node as ts.NamedDeclaration).name ?? node),
       markers: found.onTypes.get(node) ?? [],
-      members: members.map(([name, member]) => readMember(source, types, found, name, member)),
+      members: members.map((member) => readMember(source, types, found, member)),
     };
   });
 }
@@ -103,4 +104,29 @@ export function readSecretFormats({ ts }: Source, { secrets, evaluator }: Marker
   return secrets.flatMap(({ typeArguments: [, format] = [] }) =>
     format && ts.isLiteralTypeNode(format) ? evaluator.evaluate(format.literal) : [],
   );
+}
+
+/**
+ * A marker on the class's own member takes precedence if it hides. If the interfaces disagree, the member is hidden
+ * whole.
+ */
+export function withImplementedTags(
+  ts: Compiler,
+  types: Types,
+  node: ts.ClassLikeDeclaration,
+  model: ClassModel,
+): ClassModel {
+  const clause = implementsClause(ts, node);
+  if (!clause) return model;
+  const implemented = clause.types.map((each) => types.checker.getTypeAtLocation(types.inProgram(each)));
+  const tagged = (member: MemberModel): MemberModel => {
+    const properties = implemented.flatMap((type) => type.getProperty(member.name) ?? []);
+    const all = properties.flatMap((property) => plainValuesIn(ts, types).markersOf(property).flat());
+    const hiding = all.filter(({ name }) => mayHide(name));
+    const [first] = hiding;
+    if (!first) return member;
+    const marker = hiding.length === 1 && hidesValue(first) ? first : HIDDEN_WHOLE;
+    return { ...member, markers: withSecret(member.markers, { ...marker, start: member.start, end: member.end }) };
+  };
+  return { ...model, members: model.members.map(tagged) };
 }

@@ -1,15 +1,13 @@
 /** Reads a class's own markers. */
-import type { Report } from "../../model/diagnostics.js";
-import { NO_SPAN } from "../../model/diagnostics.js";
+import { NO_SPAN, type Report } from "../../model/diagnostics.js";
 import { CLASS_MARKER } from "../../model/marker-names.js";
 import type { Project } from "../../model/options.js";
 import type { DefinitionPlan } from "../../model/plan.js";
 import type { OwnClassModel } from "../../model/source-model.js";
 import type { ClassOptions } from "../../runtime.js";
-import { CLASS_OPTIONS } from "../options/class-options.js";
+import { CLASS_OPTIONS } from "../options/project-options.js";
 import { record } from "../options/specs.js";
-import type { DefinitionInput } from "../rules/definition.js";
-import { planDefinition } from "../rules/definition.js";
+import { planDefinition, type DefinitionInput } from "../rules/definition.js";
 import { compileMarkers, readArguments } from "../rules/explicit-rules.js";
 
 export interface ClassMarkers extends DefinitionInput {

@@ -9,10 +9,64 @@ import {
   type ProjectRule,
 } from "../../model/options.js";
 import type { Value } from "../../model/source-model.js";
-import { DEFAULT_POLICY, secretNamePattern, type MaskFormat } from "../../runtime.js";
-import { CLASS_OPTIONS } from "./class-options.js";
+import {
+  DEFAULT_POLICY,
+  escapeBare,
+  KEY_STYLES,
+  LAYOUT_NAMES,
+  secretNamePattern,
+  type ClassOptions,
+  type MaskFormat,
+} from "../../runtime.js";
 import { maskFormat } from "./mask-formats.js";
-import { deferred, dictionary, flag, list, oneOf, record, regex, scalar, text, type Spec } from "./specs.js";
+import {
+  count,
+  decimals,
+  deferred,
+  dictionary,
+  flag,
+  list,
+  oneOf,
+  record,
+  regex,
+  scalar,
+  text,
+  type Spec,
+  type Specs,
+} from "./specs.js";
+
+const oneLine = scalar<string>(
+  "a string without line breaks or control characters",
+  (value) => typeof value === "string" && escapeBare(value) === value,
+);
+
+const include: Spec<NonNullable<ClassOptions["include"]>> = (value, ...rest) =>
+  value.kind === "list" ? list(text)(value, ...rest) : oneOf(["public", "marked", "all"] as const)(value, ...rest);
+
+export const CLASS_OPTIONS: Specs<ClassOptions> = {
+  title: scalar("a string or false", (value) => typeof value === "string" || value === false),
+  layout: oneOf(LAYOUT_NAMES),
+  toStringLayout: oneOf(LAYOUT_NAMES),
+  indent: scalar(
+    "a string without line breaks or control characters",
+    (value) => typeof value === "string" && !/[\p{Cc}\u2028-\u202e\u2066-\u2069]/u.test(value.replaceAll("\t", "")),
+  ),
+  separator: oneLine,
+  memberSeparator: oneLine,
+  itemSeparator: oneLine,
+  sort: flag,
+  excludeParents: flag,
+  include,
+  keys: oneOf(KEY_STYLES),
+  nullAs: oneLine,
+  decimals,
+  toJSON: flag,
+  inspect: flag,
+  maxDepth: count,
+  maxItems: count,
+  maxStringLength: count,
+  maxLength: count,
+};
 
 /** The options of one file, with where to report on them. */
 export interface Layer {

@@ -4,7 +4,7 @@
  */
 import type * as ts from "typescript";
 import type { MarkedRead } from "../../model/mark-index.js";
-import type { PlainRule, PlainTypePlan } from "../../model/plain-plan.js";
+import type { PlainRule, PlainTypePlan } from "../../model/plan.js";
 import { memoized, type Codebase } from "../../read/calls/codebase.js";
 import { readMaskedCalls } from "../../read/calls/masked-calls.js";
 import { mustBeHiddenWhole } from "../../read/calls/printed-expressions.js";

@@ -2,12 +2,13 @@
 import { cached } from "../../model/collections.js";
 import { NO_SPAN } from "../../model/diagnostics.js";
 import type { Project } from "../../model/options.js";
-import type { PlainRule, PlainTypePlan } from "../../model/plain-plan.js";
 import {
   printsInside,
   type DefinitionPlan,
   type ExplicitRule,
   type MemberPlan,
+  type PlainRule,
+  type PlainTypePlan,
   type RuleSet,
 } from "../../model/plan.js";
 import type { Hint, MarkerUse, MemberModel, PlainMember, PlainObject, PlainValue } from "../../model/source-model.js";
@@ -28,7 +29,7 @@ const HIDDEN: ExplicitRule = { ...constant(), summaries: ["hidden"] };
 /** A plain object keeps its own keys, in its own order, whatever the project's defaults say of classes. */
 const OWN_KEYS: ClassOptions = { include: "all", keys: undefined, sort: undefined, excludeParents: undefined };
 
-function hides({ hide, format, properties }: ExplicitRule): boolean {
+function isHiding({ hide, format, properties }: ExplicitRule): boolean {
   return hide ? hide.effect.kind !== "reveal" : Boolean(format ?? properties);
 }
 
@@ -40,10 +41,10 @@ function compileOrHide(name: string, markers: readonly MarkerUse[], project: Pro
 }
 
 /** One rule for a value that may come from any of several declarations. It shows nothing that one of them hides. */
-function strictest(name: string, hint: Hint, rules: readonly ExplicitRule[], project: Project): ExplicitRule {
+function strictestRule(name: string, hint: Hint, rules: readonly ExplicitRule[], project: Project): ExplicitRule {
   const distinct = [...new Map(rules.map((rule) => [rule.summaries.join(), rule])).values()];
   if (distinct.length === 1) return distinct[0]!;
-  const hiding = distinct.filter(hides);
+  const hiding = distinct.filter(isHiding);
   const omitting = hiding.find(({ hide }) => hide?.effect.kind === "omit");
   if (omitting || hiding.length === 0) return omitting ?? NO_RULE;
   return hiding.length > 1 || hidesByName(name, hint, project) ? HIDDEN : hiding[0]!;
@@ -53,14 +54,14 @@ function strictest(name: string, hint: Hint, rules: readonly ExplicitRule[], pro
 export function taggedRule(member: Pick<PlainMember, "name" | "hint" | "markers">, project: Project): ExplicitRule {
   const { name, hint, markers } = member;
   const rules = markers.map((each) => compileOrHide(name, each, project));
-  return rules.length > 0 ? strictest(name, hint, rules, project) : NO_RULE;
+  return rules.length > 0 ? strictestRule(name, hint, rules, project) : NO_RULE;
 }
 
 /** A rule from outside a type, as from `createPrinter`, may hide more than the type's tags do, but never less. */
 export function addRule(tagged: ExplicitRule, outside: ExplicitRule | undefined): ExplicitRule {
   if (!outside) return tagged;
-  if (!hides(tagged)) return { ...tagged, ...outside, summaries: [...tagged.summaries, ...outside.summaries] };
-  if (!hides(outside) || tagged.summaries.join() === outside.summaries.join()) return tagged;
+  if (!isHiding(tagged)) return { ...tagged, ...outside, summaries: [...tagged.summaries, ...outside.summaries] };
+  if (!isHiding(outside) || tagged.summaries.join() === outside.summaries.join()) return tagged;
   return [tagged, outside].find(({ hide }) => hide?.effect.kind === "omit") ?? HIDDEN;
 }
 

@@ -1,8 +1,7 @@
 /** Decides, for a class or an object type, which members print and under what rule. */
-import { quoted, suggest, type Report, type Span } from "../../model/diagnostics.js";
+import { quoted, type Report, type Span } from "../../model/diagnostics.js";
 import type { Project } from "../../model/options.js";
-import type { DefinitionPlan, ExplicitRule, MemberPlan } from "../../model/plan.js";
-import { isPrinted } from "../../model/plan.js";
+import { isPrinted, type DefinitionPlan, type ExplicitRule, type MemberPlan } from "../../model/plan.js";
 import type { MemberModel, ObjectType } from "../../model/source-model.js";
 import { compareNames, derivedNames, keyStyle, type ClassOptions } from "../../runtime.js";
 import { defaultFor, DERIVED, HIDDEN_BY_ITS_CLASS, hidesByName, readsSecret, type Default } from "./defaults.js";
@@ -146,9 +145,4 @@ export function planDefinition(input: DefinitionInput, project: Project, report:
   }
   if (options.sort) members.sort((a, b) => compareNames(a.label, b.label));
   return { title: undefined, options, members, hidden, uses };
-}
-
-export function checkMemberName(name: string, known: readonly string[], owner: string, at: Span, report: Report): void {
-  if (!known.includes(name))
-    report("noSuchMember", at, `${quoted(name)} is not a member of ${owner}. ${suggest(name, known)}`);
 }

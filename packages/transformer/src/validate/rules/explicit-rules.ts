@@ -8,18 +8,18 @@ import { isUnset, mismatch, type Spec } from "../options/specs.js";
 import { MARKER_TABLE, type Arguments } from "./markers.js";
 
 /** A marker as it was written, with the word "function" in the place of any code. */
-function summarise(value: Value): string {
+function summariseValue(value: Value): string {
   switch (value.kind) {
     case "literal":
       return JSON.stringify(value.value) ?? "undefined";
     case "regex":
       return `/${value.source}/${value.flags}`;
     case "list":
-      return `[${value.items.map(summarise).join(", ")}]`;
+      return `[${value.items.map(summariseValue).join(", ")}]`;
     case "record":
-      return `{ ${value.entries.map((entry) => `${entry.key}: ${summarise(entry.value)}`).join(", ")} }`;
+      return `{ ${value.entries.map((entry) => `${entry.key}: ${summariseValue(entry.value)}`).join(", ")} }`;
     case "marker":
-      return `${value.marker.name}(${value.marker.arguments.map(summarise).join(", ")})`;
+      return `${value.marker.name}(${value.marker.arguments.map(summariseValue).join(", ")})`;
     case "expression":
       return "function";
   }
@@ -71,7 +71,7 @@ export function compileMarkers(
       );
     roles.set(role, marker.name);
     Object.assign(rule, readArguments(marker, project, report, compile));
-    rule.summaries.push(marker.summary ?? summarise({ ...marker, kind: "marker", marker }));
+    rule.summaries.push(marker.summary ?? summariseValue({ ...marker, kind: "marker", marker }));
   }
   return rule;
 }

@@ -14,7 +14,7 @@ export function sharedPolicyFile(project: Project): string | undefined {
   const folder = hasPolicy(project) ? cacheFolder(project.root) : undefined;
   if (folder === undefined) return undefined;
   const path = join(folder, `policy-${wholePolicy(project).stamp}.mjs`);
-  const text = cached(texts, project, () => asModule(sharedPolicy(project), false));
+  const text = cached(texts, project, () => asModule(sharedPolicy(project), { commonJs: false }));
   return readText(path) === text || writeWhole(path, text) ? path : undefined;
 }
 
