@@ -12,6 +12,18 @@ describe("usage", () => {
   });
 
   test.each([
+    ["init", "--yes", "--watch"],
+    ["policy", "the file to write", "bundle or folder"],
+    ["check", "bundle or folder", "the file to write"],
+  ])("%s --help has its own options, and no other command's", async (command, own, other) => {
+    const { code, stdout } = await project.cli(command, "--help");
+    expect(code).toBe(0);
+    expect(stdout).toContain(`Usage: tostringer ${command} [options]`);
+    expect(stdout).toContain(own);
+    expect(stdout).not.toContain(other);
+  });
+
+  test.each([
     [["chek"], "'chek' is not a command. Did you mean 'check'?"],
     [["check", "--fast"], "Unknown option '--fast'"],
     [["audit", "--watch"], "--watch is an option of 'build'"],
