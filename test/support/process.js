@@ -20,7 +20,8 @@ export function start(command, args, { cwd, env } = {}) {
   const running = { stdout: "", output: "", closed: once(child, "close") };
   child.stdout.setEncoding("utf8").on("data", (text) => ((running.stdout += text), (running.output += text)));
   child.stderr.setEncoding("utf8").on("data", (text) => (running.output += text));
-  running.stop = () => (child.kill(), running.closed);
+  // A process of its own, such as esbuild's service, may outlive the command and keep its output open.
+  running.stop = () => (child.kill(), child.stdout.destroy(), child.stderr.destroy(), running.closed);
   return running;
 }
 

@@ -54,7 +54,8 @@ export class DerivedFiles {
     if (!previous) return false;
     const name = relative(project.root, fileName);
     if (previous.fingerprint !== project.fingerprint || previous.recheck.includes(name)) return true;
-    const known = this.derived.get(name);
+    // A file may have been compiled since, by a pass that wrote no JavaScript.
+    const known = previous.derived?.[name];
     if (
       !known ||
       (this.isUnchanged && known.dependencies.every((each) => this.program.getSourceFile(this.pathOf(each))))
