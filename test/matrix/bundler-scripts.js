@@ -13,7 +13,7 @@ else await (await ${name}(options)).write(options.output);`;
 const webpackLike = (name, from, rule) => `import bundler from "${from}";
 import tostringer from "@tostringer/transformer/${name}";
 const compiler = bundler({
-  mode: "production", target: "node", devtool: "source-map", entry: entries,
+  mode: "production", cache: watching, target: "node", devtool: "source-map", entry: entries,
   output: { path: process.cwd() + "/out", module: true, filename: "[name].js" }, experiments: { outputModule: true },
   resolve: { extensionAlias: { ".js": [".ts", ".js"] } },
   module: { rules: [{ test: /\\.ts$/, ${rule} }] },

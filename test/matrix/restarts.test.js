@@ -14,7 +14,10 @@ const SOURCES = {
   "src/user.ts": "export interface User { /** @OutputRedact */ email: string; phone: string }",
   "src/show.ts": `import { stringify } from "@tostringer/runtime"; import type { User } from "./user.ts";
     export const show = (user: User): string => "first " + stringify(user);`,
-  "src/main.ts": 'import { show } from "./show.ts"; console.log(show({ email: "a", phone: "1" }));',
+  "src/lead.ts": "export interface Lead { fax: string }",
+  "src/call.ts": "export const call = (lead: any) => console.log(`calling ${lead.fax}`);",
+  "src/main.ts": `import { show } from "./show.ts"; import { call } from "./call.ts";
+    console.log(show({ email: "a", phone: "1" })); call({ fax: "2" });`,
   "main.test.ts": 'import { test } from "vitest"; test("main", async () => void (await import("./src/main.ts")));',
   "vitest.config.js": "export default {};",
   "serve.js": `import { createServer } from "vite";
@@ -63,5 +66,8 @@ describe.each(["name", "type"])('with "match": "%s"', (match) => {
     await prints('second {email="***", phone="***"}');
     project.edit("src/user.ts", "@OutputRedact */ phone", '@OutputRedact("gone") */ phone');
     await prints('phone="gone"');
+    if (match === "type") return;
+    project.edit("src/lead.ts", "fax", "/** @OutputRedact */ fax");
+    await prints("calling ***");
   });
 });

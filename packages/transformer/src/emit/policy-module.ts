@@ -1,11 +1,11 @@
 /** The policy module: the index and the project's policy, as code that registers them for the whole process. */
-import { call, Code, hole, literal, multiline, runtime, unparsedIfAble, type Edit } from "../model/code.js";
+import { call, Code, hole, literal, multiline, unparsedIfAble, type Edit } from "../model/code.js";
 import { cached } from "../model/collections.js";
 import { NO_SPAN } from "../model/diagnostics.js";
 import type { IndexedMark, IndexedType } from "../model/mark-index.js";
 import type { CallPolicy, Project } from "../model/options.js";
 import { policyFields } from "./calls/policy.js";
-import { stamped, type Stamped } from "./stamp.js";
+import { stamped, stampedCall, type Stamped } from "./stamp.js";
 
 /** The functions that the shared module exports. */
 const REGISTER = "register";
@@ -64,7 +64,7 @@ export function readablePolicy(project: Project): Code {
 
 /** It exports functions, since a bundler may drop a module that is imported only for its effect. */
 export function sharedPolicy(project: Project): Code {
-  const masked = `${runtime("maskRead")}(name, value, owner, ownerName, stamp)`;
+  const masked = stampedCall(new Code("stamp"), "maskRead", new Code("name, value, owner, ownerName"));
   return new Code(
     `export function ${REGISTER}() { ${wholePolicy(project).code}; }\n` +
       `export function ${MASK_READ}(stamp, name, value, owner, ownerName) { ${REGISTER}(); return ${masked}; }`,

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { Code, fresh, literal, splitHoles, type Hole } from "../model/code.js";
+import { Code, fresh, literal, runtime, splitHoles, type Hole, type Literal } from "../model/code.js";
 
 function spelling(hole: Hole, sourceText: string): string {
   switch (hole.kind) {
@@ -43,3 +43,8 @@ export function stamped(emit: (stamp: Code) => Code, sourceText: string): Stampe
 
 /** Matches a stamp, of any class and any rules. */
 export const STAMP = /\bts1-[0-9a-f]{12}\b/;
+
+/** A call of a function of the runtime that carries a stamp. A minifier would drop it as an argument, but not as `this`. */
+export function stampedCall(stamp: Literal, name: string, ...args: Literal[]): Code {
+  return new Code(`${runtime(name)}.call(${[stamp, ...args].map(literal).join(", ")})`);
+}

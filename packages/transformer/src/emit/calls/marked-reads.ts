@@ -1,5 +1,5 @@
 /** Wraps each marked read of a log call in a call that masks it. */
-import { call, Code, fresh, hole, literal, source, unparsedIfAble, type Edit, type Literal } from "../../model/code.js";
+import { Code, fresh, hole, literal, source, unparsedIfAble, type Edit, type Literal } from "../../model/code.js";
 import { cached } from "../../model/collections.js";
 import { NO_SPAN, type Span, type TextFile } from "../../model/diagnostics.js";
 import type { IndexedMark, MarkedRead } from "../../model/mark-index.js";
@@ -7,7 +7,7 @@ import type { Project } from "../../model/options.js";
 import { indexSecret } from "../../validate/mark-index.js";
 import { constant } from "../../validate/rules/markers.js";
 import { MASK_READ } from "../policy-module.js";
-import { stamped } from "../stamp.js";
+import { stamped, stampedCall } from "../stamp.js";
 
 const VALUE = new Code("value");
 const OWNER = new Code("owner");
@@ -18,18 +18,18 @@ function hideOf(marks: readonly IndexedMark[]): Code {
   return marks.every(({ marker }) => marker === marks[0]!.marker) ? new Code(marks[0]!.hide) : constant().hide.code;
 }
 
-function maskCall({ mask }: MarkedRead, project: Project): Code {
+function maskCall({ mask }: MarkedRead, project: Project, stamp = ""): Code {
   switch (mask.kind) {
     case "marks":
-      return call("maskSecret", hideOf(mask.marks), VALUE);
+      return stampedCall(stamp, "maskSecret", hideOf(mask.marks), VALUE);
     case "secret":
-      return call("maskSecret", hideOf(indexSecret("", mask.marker, project)), VALUE);
+      return stampedCall(stamp, "maskSecret", hideOf(indexSecret("", mask.marker, project)), VALUE);
     case "whole":
-      return call("maskSecret", constant().hide.code, VALUE);
+      return stampedCall(stamp, "maskSecret", constant().hide.code, VALUE);
     case "owner":
-      return call("maskRead", mask.name, VALUE, OWNER, OWNER_NAME);
+      return stampedCall(stamp, "maskRead", mask.name, VALUE, OWNER, OWNER_NAME);
     case "copy":
-      return call("maskForText", mask.name, VALUE);
+      return stampedCall(stamp, "maskForText", mask.name, VALUE);
   }
 }
 
@@ -85,11 +85,11 @@ export function emitMarkedReads(
     const name = shared && indexedName(read, project);
     const head = name
       ? `${hole({ kind: "module", specifier: shared })}.${MASK_READ}(${literal(stamp)}, ${literal(name)}, `
-      : `${cached(names, calls[index]!, () => fresh(`__mask${names.size}`))}(`;
+      : `${cached(names, `${maskCall(read, project, stamp)}`, () => fresh(`__mask${names.size}`))}(`;
     return wraps(read, head, index);
   });
   const functions = [...names].map(([code, name]): Edit => {
-    const body = unparsedIfAble(new Code(code.replace(/\)$/, `, ${literal(stamp)})`)));
+    const body = unparsedIfAble(new Code(code));
     return {
       kind: "prepend",
       ...NO_SPAN,

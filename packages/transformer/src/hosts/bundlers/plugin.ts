@@ -11,18 +11,29 @@ interface ViteConfig {
   worker?: { plugins?: unknown[] | (() => unknown[]) };
 }
 
+interface ViteServer {
+  moduleGraph: { invalidateAll(): void };
+}
+
+interface PluginState {
+  workspace: Workspace;
+  isWatching: boolean;
+  root: string;
+}
+
 interface ViteHooks {
   config(config: ViteConfig): void;
   configResolved(config: {
     worker?: { plugins?: unknown };
     command: string;
+    root: string;
     build: { watch?: unknown };
     server: { watch?: unknown };
   }): void;
 }
 
 /** Vite bundles a worker with a list of plugins of its own, so the plugin adds itself there, unless the user has. */
-export function viteHooks(name: string, createPlugin: () => unknown, state: { isWatching: boolean }): ViteHooks {
+export function viteHooks(name: string, createPlugin: () => unknown, state: PluginState): ViteHooks {
   const isOurs = (plugin: unknown): boolean => (plugin as { name?: string } | undefined)?.name === name;
   return {
     config(config) {
@@ -34,11 +45,32 @@ export function viteHooks(name: string, createPlugin: () => unknown, state: { is
       config.worker = { ...config.worker, plugins };
     },
     // Vite 4 reads the user's list before it runs any `config` hook.
-    configResolved({ worker: { plugins } = {}, command, build, server }) {
+    configResolved({ worker: { plugins } = {}, command, root, build, server }) {
+      state.root = root;
       // Vite resolves each file that a module depends on, which a single run of the tests need not pay for.
       state.isWatching = command === "build" ? Boolean(build.watch) : server.watch !== null;
       if (Array.isArray(plugins) && !plugins.some(isOurs)) plugins.unshift(createPlugin());
     },
+  };
+}
+
+/** Vite watches nothing in `node_modules`, and so not the file that tells other hosts that the index has changed. */
+function viteIndexHooks(state: PluginState): object {
+  let server: ViteServer | undefined;
+  let fingerprint: string | undefined;
+  let hasChanged = false;
+  function look(): void {
+    state.workspace.clock.advance();
+    const earlier = fingerprint;
+    fingerprint = state.isWatching ? state.workspace.fingerprintAt(state.root) : undefined;
+    hasChanged = earlier !== undefined && earlier !== fingerprint;
+    if (hasChanged) server?.moduleGraph.invalidateAll();
+  }
+  return {
+    configureServer: (started: ViteServer) => void (server = started),
+    buildStart: look,
+    watchChange: () => server && look(),
+    shouldTransformCachedModule: () => hasChanged || undefined,
   };
 }
 
@@ -78,14 +110,14 @@ function fileOf(id: string, code: string): string | undefined {
 export const unplugin = createUnplugin<PluginOptions | undefined, false>((options): UnpluginOptions => {
   refuseUnknownOptions(options, ["tsconfig"]);
   const workspace = new Workspace(options?.tsconfig);
-  const state = { isWatching: true };
+  const state: PluginState = { workspace, isWatching: true, root: "." };
   const keyed = (compiler: unknown): void => keyCache(compiler as CachingCompiler, workspace);
   return {
     name: "tostringer",
     enforce: "pre",
     buildStart: () => workspace.clock.advance(),
     watchChange: () => workspace.clock.advance(),
-    vite: viteHooks("tostringer", () => unplugin.vite(options), state),
+    vite: { ...viteHooks("tostringer", () => unplugin.vite(options), state), ...viteIndexHooks(state) },
     webpack: keyed,
     rspack: keyed,
     transform: {

@@ -6,6 +6,7 @@ import { hasPolicy, sharedPolicy, wholePolicy } from "../../../emit/policy-modul
 import { cached } from "../../../model/collections.js";
 import type { Project } from "../../../model/options.js";
 import { cacheFolder, writeWhole } from "./disk-cache.js";
+import { digest } from "./file-versions.js";
 
 const texts = new WeakMap<Project, string>();
 
@@ -20,4 +21,14 @@ export function sharedPolicyFile(project: Project): string | undefined {
 
 export function specifierOf(path: string, importer: string): string {
   return `./${relative(dirname(importer), path).replaceAll(sep, "/")}`;
+}
+
+/**
+ * A file that changes whenever the index does. Any module that logs may read a name that gets its first mark in any other
+ * file, and to depend on them all would take quadratic time.
+ */
+export function indexVersionFile(project: Project): string | undefined {
+  const folder = cacheFolder(project.root);
+  const path = folder && join(folder, `index-${digest(...project.files)}.txt`);
+  return path && (readText(path) === project.fingerprint || writeWhole(path, project.fingerprint)) ? path : undefined;
 }

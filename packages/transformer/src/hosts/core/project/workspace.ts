@@ -18,7 +18,7 @@ import { digest, versionOf } from "./file-versions.js";
 import { LazyProgram } from "./lazy-program.js";
 import { faultsOf, ProjectSearch, withPlainTypes } from "./project-search.js";
 import { ResultCache, type Made } from "./result-cache.js";
-import { sharedPolicyFile } from "./shared-policy.js";
+import { indexVersionFile, sharedPolicyFile } from "./shared-policy.js";
 
 export interface CompileEnvironment {
   ts: Compiler;
@@ -54,6 +54,7 @@ export class Workspace {
   readonly clock = new ChangeClock();
   private readonly checked = this.clock.throttled(() => new Set<string | undefined>());
   private readonly sharedPolicies = this.clock.throttled(() => new Map<Project, string | undefined>());
+  private readonly indexVersions = this.clock.throttled(() => new Map<Project, string | undefined>());
   private readonly configs = new Map<string | undefined, Config>();
   private readonly candidatesByFolder = new Map<string, string[]>();
   private readonly fixed: string | undefined;
@@ -152,8 +153,11 @@ export class Workspace {
       const prints = mayLog(text, project) || text.includes(RUNTIME_MODULE);
       if (!byName && !prints) return [];
       const faulty = faultsOf(search.project).map(({ file }) => file.fileName);
-      if (byName && text.includes(RUNTIME_MODULE)) return search.sources;
-      return prints || mayHoldMarkers(text) ? search.filesToWatch(fileName) : faulty;
+      if (!prints && !mayHoldMarkers(text)) return faulty;
+      if (!byName) return search.filesToWatch(fileName);
+      const version = cached(this.indexVersions(), search.project, () => indexVersionFile(search.project));
+      if (text.includes(RUNTIME_MODULE) || !version) return search.sources;
+      return [version, ...search.filesToWatch(fileName)];
     });
     return [...new Set(files)];
   }
