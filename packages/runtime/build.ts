@@ -51,7 +51,7 @@ const noBareImports: Plugin = {
 const SHARED_FILES: [name: string | null, path: RegExp][] = [
   ["redactor", /src\/loggers\/(?:redactor|arguments)\./],
   [null, /src\/(?:loggers|node|console|telemetry|markers|known)\//],
-  ["extras", /src\/(?:copy|plain|api|marks)\/|src\/detect\/stacks\./],
+  ["extras", /src\/(?:copy|plain|api|marks|policy)\/|src\/detect\/stacks\./],
   ["extras", /src\/(?:rules\/(?:typed|mapped-types|attach)\.|masks\/documents\/|layouts\/names\.)/],
   ["core", /./],
 ];
@@ -72,6 +72,7 @@ const bundle = await rolldown({
   external: (specifier) => !specifier.startsWith(".") && !specifier.includes("src/"),
   plugins: [pureConstants, noBareImports],
   platform: "neutral",
+  optimization: { inlineConst: { mode: "all", pass: 2 } },
   experimental: { attachDebugInfo: "none" },
   preserveEntrySignatures: "allow-extension",
 });

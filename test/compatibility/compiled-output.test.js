@@ -15,6 +15,7 @@ const FROZEN = [
   "facts",
   "core-entry",
   "marked-reads",
+  "personal-data",
 ];
 const ALL = FROZEN.map((name) => read(`${name}.js.txt`)).join("\n");
 

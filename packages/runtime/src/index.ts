@@ -14,16 +14,17 @@ export { redact } from "./api/stringify.js";
 export { stringify } from "./api/stringify.js";
 
 export { maskValues } from "./known/mask-values.js";
-export { maskConnectionString } from "./masks/url.js";
+export { maskConnectionString } from "./api/mask-address.js";
 export { maskAll, maskPrefix, maskPrefixSuffix, maskSuffix, type MaskOptions } from "./masks/ends.js";
-export { maskFormat } from "./masks/format.js";
+export { maskFormat } from "./api/mask-format.js";
 export { setHashKey } from "./masks/hash-key.js";
 export { maskLengthOnly } from "./masks/ends.js";
 export { maskRegex } from "./masks/regex.js";
 export { maskText } from "./api/mask-text.js";
-export { maskUrl, type UrlOptions } from "./masks/url.js";
+export { maskUrl } from "./api/mask-address.js";
+export type { UrlOptions } from "./masks/url.js";
 
 export type { LayoutName } from "./layouts/names.js";
 export type { Json } from "./protocol/printing.js";
 export type { DisplayOptions } from "./rules/display.js";
-export type { PolicyOptions } from "./masks/policy-options.js";
+export type { PolicyOptions } from "./policy/options.js";

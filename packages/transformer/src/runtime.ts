@@ -12,13 +12,15 @@ export { DIRECT_LAYOUTS, isDirectLayout, type DirectLayout } from "../../runtime
 export type { ClassOptions } from "../../runtime/src/markers/class-marker.js";
 export { FORMAT_EXAMPLES, parseMaskFormat, type MaskFormat } from "../../runtime/src/masks/format.js";
 export { maskText } from "../../runtime/src/api/mask-text.js";
-export { isEverydayName, nameId } from "../../runtime/src/marks/names.js";
+export { isEverydayName } from "../../runtime/src/marks/names.js";
 export { textMask } from "../../runtime/src/masks/text.js";
 export { derivedNames } from "../../runtime/src/decide/derived.js";
 export { isSwitchName, secrecy, Secrecy, verdictOn } from "../../runtime/src/detect/names/secrecy.js";
 export { isSaltedName, pairNameKeys, SALT_KEYS } from "../../runtime/src/detect/names/pairs.js";
-export { secretNamePattern } from "../../runtime/src/masks/policy-options.js";
-export { splitWords } from "../../runtime/src/text/words.js";
+export { emptyMatchFault, policyExtension, secretNamePattern } from "../../runtime/src/policy/options.js";
+export { joinKinds } from "../../runtime/src/policy/extension.js";
+export { PERSONAL_KINDS, personalKindOf, type PersonalKind } from "../../runtime/src/policy/personal-data.js";
+export { nameId, splitWords } from "../../runtime/src/text/words.js";
 export { DEFAULT_POLICY, type Policy } from "../../runtime/src/detect/policy.js";
 export type { Definition, Member } from "../../runtime/src/protocol/definition.js";
 export { hideDerived } from "../../runtime/src/decide/derived.js";

@@ -5,7 +5,15 @@ import { KEY_STYLES, keyStyle, type KeyStyle } from "../formats/key-styles.js";
 import { data } from "../layouts/data.js";
 import type { ClassOptions } from "../markers/class-marker.js";
 import { currentMarks } from "../marks/shared.js";
-import { compilePolicy, PROJECT_POLICY, type PolicyOptions, type WithProjectPolicy } from "../masks/policy-options.js";
+import {
+  compilePolicy,
+  kindsOf,
+  PROJECT_POLICY,
+  reject,
+  type PolicyOptions,
+  type WithProjectPolicy,
+} from "../policy/options.js";
+import { joinKinds } from "../policy/extension.js";
 import { printInstance, printWithGetters } from "../print/instances.js";
 import { print } from "../print/print.js";
 import { DEFAULT_OPTIONS, shapeIfMarked, shapeOf } from "../print/shape.js";
@@ -14,7 +22,7 @@ import { isMarked, type Marked } from "../protocol/definition.js";
 import type { Opener, Options } from "../protocol/printing.js";
 import { escapeBare, quote } from "../text/escape.js";
 import { HIDDEN } from "../text/spans.js";
-import { define } from "../values/kinds.js";
+import { define, isObject } from "../values/kinds.js";
 import { remember } from "../values/remember.js";
 
 /** A class, and what to print in place of its instances. */
@@ -96,15 +104,13 @@ const KNOWN = new Set([
   ...LIMITS,
   ...TEXTS,
   ..."title layout toStringLayout sort include keys formatters instances getters".split(" "),
-  ..."autoMask revealShort secretNames formats rules".split(" "),
+  ..."autoMask revealShort secretNames formats rules personalData patterns plainNames".split(" "),
   ..."excludeParents toJSON inspect strict match runtime plainTypes declarations logging leaks $schema".split(" "),
 ]);
 
-function reject(problem: string): never {
-  throw new TypeError(`tostringer: ${problem}`);
-}
-
-function check(given: PrintOptions): void {
+/** Gives the options back. `list.map(maskText)` passes an index in their place. */
+export function checkOptions(given: PrintOptions | undefined): PrintOptions | undefined {
+  if (!isObject(given)) return undefined;
   const unknown = Object.keys(given).find((name) => !KNOWN.has(name));
   if (unknown !== undefined) reject(`unknown option ${quote(unknown)}. Use one of ${[...KNOWN].join(", ")}.`);
   const { keys, include, decimals, getters, instances } = given;
@@ -120,6 +126,7 @@ function check(given: PrintOptions): void {
   }
   if (decimals! > 100) reject("decimals must be 100 or less.");
   if (getters && instances === false) reject("getters are those of instances, so instances cannot be false.");
+  return given;
 }
 
 /** The limits and texts that a call sets. */
@@ -151,7 +158,7 @@ function restyling(style: KeyStyle, policy: Policy): Options["rename"] {
 
 /** Checks a caller's options. Those that are not given stay unset. */
 export function compileOptions(given: PrintOptions, walksInstances: boolean): Partial<Options> {
-  check(given);
+  checkOptions(given);
   const policy = compilePolicy(given);
   const settings = settingsOf(given);
   return Object.assign(
@@ -199,5 +206,8 @@ export function joinOptions(
     secretNames: [...(first.secretNames ?? []), ...(second.secretNames ?? [])],
     formats: { ...first.formats, ...second.formats },
     rules: [...(first.rules ?? []), ...(second.rules ?? [])],
+    personalData: joinKinds(kindsOf(first), kindsOf(second)),
+    patterns: [...(first.patterns ?? []), ...(second.patterns ?? [])],
+    plainNames: [...(first.plainNames ?? []), ...(second.plainNames ?? [])],
   };
 }

@@ -2,11 +2,12 @@
 import { Secrecy, verdictByPolicy } from "../detect/names/secrecy.js";
 import { isDefaultPolicy, type Mask, type Policy } from "../detect/policy.js";
 import { parseMaskFormat } from "../masks/format.js";
-import { compilePolicy, PROJECT_POLICY, type PolicyOptions, type WithProjectPolicy } from "../masks/policy-options.js";
+import { compilePolicy, PROJECT_POLICY, type PolicyOptions, type WithProjectPolicy } from "../policy/options.js";
 import { textMask } from "../masks/text.js";
 import { HIDDEN } from "../text/spans.js";
 import { spell, splitWords } from "../text/words.js";
 import { isObject } from "../values/kinds.js";
+import { isBarePattern, type UrlCallOptions } from "./mask-address.js";
 
 const hideAll: Mask = () => HIDDEN;
 
@@ -26,7 +27,9 @@ function ownSecrecy(name: string, policy: Policy): Secrecy {
 
 /** A rule takes the place of the safe defaults, so it may keep part of a value only if they find nothing in it. */
 function unlessSecret(name: string, mask: Mask, own: Policy): Mask {
-  return (text, policy) => (ownSecrecy(name, policy) || textMask(text, own) !== text ? HIDDEN : mask(text, policy));
+  // What a policy module has registered is the project's own, and does not count against its rule.
+  const ofCall: Policy = { ...own, extension: own.extension ?? null };
+  return (text, policy) => (ownSecrecy(name, policy) || textMask(text, ofCall) !== text ? HIDDEN : mask(text, policy));
 }
 
 function matchesAny(name: string, patterns: readonly RegExp[]): boolean {
@@ -39,6 +42,7 @@ function addPolicy(own: Policy, project: Policy): Policy {
   const joined: Policy = {
     autoMask: own.autoMask,
     secretNames: [...own.secretNames, ...project.secretNames],
+    extension: own.extension?.join(project.extension) ?? project.extension,
     rules(name) {
       const [ownMask, projectMask] = [own.rules(name), project.rules(name)];
       if (ownMask) return projectMask ? agreed(ownMask, projectMask) : ownMask;
@@ -49,6 +53,11 @@ function addPolicy(own: Policy, project: Policy): Policy {
     },
   };
   return joined;
+}
+
+/** A name that is a format keeps its meaning, since the project's might show more. `HASH` was free in earlier releases. */
+function isFreeName(name: string): boolean {
+  return name === "HASH" || !parseMaskFormat(name);
 }
 
 type Callable = (...parameters: unknown[]) => unknown;
@@ -68,8 +77,7 @@ class ProjectPolicy {
 
   constructor(written: PolicyOptions) {
     this.policy = compilePolicy(written);
-    // A name that is a format already keeps its meaning, since the project's might show more.
-    this.formats = Object.fromEntries(Object.entries(written.formats ?? {}).filter(([name]) => !parseMaskFormat(name)));
+    this.formats = Object.fromEntries(Object.entries(written.formats ?? {}).filter(([name]) => isFreeName(name)));
     const joined = addPolicy(compilePolicy({}), this.policy);
     this.alone = Object.freeze({
       [PROJECT_POLICY]: (own: Policy) => (isDefaultPolicy(own) ? joined : addPolicy(own, this.policy)),
@@ -90,7 +98,8 @@ class ProjectPolicy {
     // `list.map(redact)` passes an index.
     if (!isObject(given)) return this.alone;
     // `maskUrl` hides all that its patterns pick out, unless a rule lets part of it show.
-    const project = "patterns" in given ? hidingWhole(this.policy) : this.policy;
+    const { patterns } = given as UrlCallOptions;
+    const project = Array.isArray(patterns) && patterns.some(isBarePattern) ? hidingWhole(this.policy) : this.policy;
     return {
       __proto__: Object.getPrototypeOf(given),
       ...given,

@@ -257,7 +257,7 @@ export class ValueCopier implements Copier {
       return this.value(value, frame);
     const { policy } = frame;
     const text = this.notes.hideQuotes(value);
-    return key === "stack" ? maskStack(text, (part) => this.search(part, policy)) : this.search(text, policy);
+    return key === "stack" ? maskStack(text, policy, (part) => this.search(part, policy)) : this.search(text, policy);
   }
 
   /** Copies the value under a key of an object whose declared type has rules. */
@@ -398,7 +398,7 @@ export class ValueCopier implements Copier {
 }
 
 /** Outside a marked type, no name hides anything. */
-const NO_POLICY: Policy = { ...DEFAULT_POLICY, autoMask: false };
+const NO_POLICY: Policy = { ...DEFAULT_POLICY, autoMask: false, extension: null };
 
 /** An error can show that a text which was copied before it is secret. The copy is then made again. */
 export function withCopier<Copy>(profile: Profile, notes: CallNotes, copy: (copier: ValueCopier) => Copy): Copy {

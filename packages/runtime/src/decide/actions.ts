@@ -69,7 +69,7 @@ export function ignored(): Hiding {
 
 export function plain(): Hiding {
   const show: PrintHidden = (printer, value, rule) => {
-    const options = { ...printer.options, autoMask: false, rules: DEFAULT_POLICY.rules };
+    const options = { ...printer.options, autoMask: false, rules: DEFAULT_POLICY.rules, extension: null };
     return printer.using(options, () => printer.show(value, rule));
   };
   return hiding(show, { op: "reveal", reveals: true });

@@ -1,9 +1,10 @@
 /** The safe defaults: what a value's name, or the values beside it, hide where it has no marker. */
 import { hideCredentials } from "../detect/credentials.js";
 import { itemName } from "../detect/items.js";
+import type { Fact } from "../detect/names/facts.js";
 import { isPairValue, pairName } from "../detect/names/pairs.js";
 import { isSwitchName, secrecy, Secrecy, verdictByPolicy } from "../detect/names/secrecy.js";
-import { DEFAULT_POLICY, isDefaultPolicy, type Policy } from "../detect/policy.js";
+import { DEFAULT_POLICY, extensionOf, isDefaultPolicy, type Extension, type Policy } from "../detect/policy.js";
 import { isMarked } from "../protocol/definition.js";
 import type { Hiding, Rule } from "../protocol/printing.js";
 import { hideOccurrences } from "../text/spans.js";
@@ -31,20 +32,14 @@ export function unlessSwitch(hide: Hiding): Hiding {
   return choosing((value) => (typeof value === "string" && SWITCH_SETTING.test(value) ? undefined : hide));
 }
 
-/**
- * For the name of a fact about a secret, such as `tokenTtl`: a value shows if it looks like that fact. The name is
- * judged when the value prints, since by then a wider policy may have made it secret.
- */
+/** For a name that is judged when the value prints, since by then a wider policy may have made it secret. */
 export function unlessFact(name: string): Hiding {
-  return choosing((value, policy) => {
-    const mask = policy.rules(name);
-    if (mask) return searched(mask);
-    const { level, fact } = verdictByPolicy(name, policy);
-    const isFact =
-      fact && (typeof value === "string" || typeof value === "number" ? fact(String(value)) : isDate(value));
-    if (isFact || level === Secrecy.None) return undefined;
-    return level === Secrecy.All ? secret : secretText;
-  });
+  return choosing((_value, policy) => hidingByPolicy(name, policy));
+}
+
+export interface KeyExtension extends Extension {
+  /** What hides the value under the name of a kind of personal data. */
+  hiding(name: string): Hiding | undefined;
 }
 
 /** For the value of a declared pair, whose name is data. */
@@ -52,14 +47,19 @@ export const paired = choosing((_value, policy, rule: Rule & { name?: string }, 
   hidingByName(pairName(owner, rule.name ?? "value"), policy),
 );
 
+function isFact(value: unknown, fact: Fact): boolean {
+  return typeof value === "string" || typeof value === "number" ? fact(String(value)) : isDate(value);
+}
+
 export function hidingByPolicy(name: string | undefined, policy: Policy): Hiding | undefined {
   if (name === undefined) return undefined;
   const mask = policy.rules(name);
   if (mask) return searched(mask);
   const { level, fact } = verdictByPolicy(name, policy);
-  if (level === Secrecy.None) return undefined;
-  if (fact) return unlessFact(name);
+  if (level === Secrecy.None) return (extensionOf(policy) as KeyExtension | undefined)?.hiding(name);
   const hide = level === Secrecy.All ? secret : secretText;
+  // Under the name of a fact about a secret, such as `tokenTtl`, a value shows if it looks like that fact.
+  if (fact) return choosing((value) => (isFact(value, fact) ? undefined : hide));
   return isSwitchName(name) ? unlessSwitch(hide) : hide;
 }
 

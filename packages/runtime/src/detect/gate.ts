@@ -27,9 +27,6 @@ const CUE = anyOf(CUES, "iy");
 
 /** Where a cue may start that neither follows a keyword nor stands before a dash. */
 const STARTS_MARK = asciiTable(/[<\x1b\\%[(]/);
-const FIRST_FULL_WIDTH = 0xff01;
-const NO_BREAK_SPACE = 0xa0;
-const NARROW_NO_BREAK_SPACE = 0x202f;
 
 /** Characters that need no escape, are no sign, and neither start a mark nor stand beside a keyword or an option. */
 const IS_PLAIN = asciiTable(/[\w.@+*#$&!?)>\]{}|~^`-]/);
@@ -37,11 +34,16 @@ const IS_PLAIN = asciiTable(/[\w.@+*#$&!?)>\]{}|~^`-]/);
 const PLAIN_LETTERS = /[\xa1-\u061b\u061d-\u167f\u1e00-\u1fff\u2010-\u2027\u20a0-\u20cf\u3001-\ud7ff]+/y;
 const IS_ESCAPED = asciiTable(NEEDS_ESCAPE);
 
-const DASH = 0x2d;
-const DOT = 0x2e;
-const COLON = 0x3a;
-const EQUALS = 0x3d;
-const AT_SIGN = 0x40;
+const enum Code {
+  Dash = 0x2d,
+  Dot = 0x2e,
+  Colon = 0x3a,
+  Equals = 0x3d,
+  AtSign = 0x40,
+  NoBreakSpace = 0xa0,
+  NarrowNoBreakSpace = 0x202f,
+  FirstFullWidth = 0xff01,
+}
 
 /** The last three letters of a word in any case, five bits each, once this character has been added. */
 function endingWith(ending: number, code: number): number {
@@ -66,11 +68,11 @@ function isCueAt(text: string, at: number, code: number, ending: number): boolea
 }
 
 function isWideMark(code: number): boolean {
-  return code >= FIRST_FULL_WIDTH || code === NO_BREAK_SPACE || code === NARROW_NO_BREAK_SPACE;
+  return code >= Code.FirstFullWidth || code === Code.NoBreakSpace || code === Code.NarrowNoBreakSpace;
 }
 
 function isDashAt(text: string, at: number): boolean {
-  return at < text.length && text.charCodeAt(at) === DASH;
+  return at < text.length && text.charCodeAt(at) === Code.Dash;
 }
 
 /** What a text holds, as bits. A cue is a sign of one of the rarer forms of secret, such as a command line. */
@@ -118,8 +120,8 @@ export function nextEscape(text: string, from: number): number {
 }
 
 function isSignAt(text: string, at: number, code: number): boolean {
-  if (code !== COLON) return code === EQUALS;
-  return at === 0 || text.charCodeAt(at - 1) > COLON /* a letter */ || !matchesAt(COLON_BETWEEN_NUMBERS, text, at);
+  if (code !== Code.Colon) return code === Code.Equals;
+  return at === 0 || text.charCodeAt(at - 1) > Code.Colon /* a letter */ || !matchesAt(COLON_BETWEEN_NUMBERS, text, at);
 }
 
 /**
@@ -132,7 +134,7 @@ export function isPlainName(text: string): boolean {
   for (let at = 0; at < length; at++) {
     const code = text.charCodeAt(at);
     if (code < 128 && IN_WORD[code] === 1) continue;
-    if ((code !== DOT && code !== AT_SIGN) || at - wordStart >= MIN_TOKEN_LENGTH) return false;
+    if ((code !== Code.Dot && code !== Code.AtSign) || at - wordStart >= MIN_TOKEN_LENGTH) return false;
     wordStart = at + 1;
   }
   return length - wordStart < MIN_TOKEN_LENGTH;

@@ -1,5 +1,5 @@
 /** A policy says which names are secret, and what masks the values under them. */
-import { HIDDEN } from "../text/spans.js";
+import { HIDDEN, type Span } from "../text/spans.js";
 
 /** Turns a value's text into what may be shown. `null` prints as `null`. */
 export type Mask = (text: string, policy: Policy) => string | null;
@@ -11,12 +11,35 @@ export interface Policy {
   secretNames: readonly RegExp[];
   /** The project's mask for values under a name. */
   rules(name: string): Mask | undefined;
+  /** It is `null` where not even the one that a policy module has registered holds. */
+  extension?: Extension | null;
 }
 
-export const DEFAULT_POLICY: Policy = { autoMask: true, secretNames: [], rules: () => undefined };
+/** The part of a policy that most projects do not have: personal data, patterns and plain names. It brings its own code. */
+export interface Extension {
+  /** Whether the safe defaults leave a name alone. */
+  isPlain(name: string): boolean;
+  /** The mask for values under the name of a kind of personal data. */
+  mask(name: string): Mask | undefined;
+  /** A quick test. If it fails, `find` adds no span. */
+  mayFind(text: string): boolean;
+  /** Adds to the secrets that have been found in a text. */
+  find(text: string, secrets: Span[] | undefined): Span[] | undefined;
+  /** One that hides whatever either does. */
+  join(other: Policy["extension"]): Extension;
+}
 
-export function isDefaultPolicy({ autoMask, secretNames, rules }: Policy): boolean {
-  return autoMask && secretNames.length === 0 && rules === DEFAULT_POLICY.rules;
+export const DEFAULT_POLICY: Policy = { autoMask: true, secretNames: [], rules: () => undefined, extension: undefined };
+
+export let extensionOf = (policy: Policy): Policy["extension"] => policy.extension;
+
+/** Adds the extension that a policy module has registered to every policy. */
+export function extendPolicies(registered: Extension): void {
+  extensionOf = ({ extension }) => (extension === null ? null : registered.join(extension));
+}
+
+export function isDefaultPolicy({ autoMask, secretNames, rules, extension }: Policy): boolean {
+  return autoMask && secretNames.length === 0 && rules === DEFAULT_POLICY.rules && !extension;
 }
 
 /** Hides whatever either policy hides; the first one's rules are tried first. */
@@ -26,6 +49,7 @@ export function joinPolicies(first: Partial<Policy>, second: Partial<Policy>): P
     autoMask: first.autoMask !== false || second.autoMask !== false,
     secretNames: [...new Set([...(first.secretNames ?? []), ...(second.secretNames ?? [])])],
     rules: (name) => a?.(name) ?? b?.(name),
+    extension: first.extension?.join(second.extension) ?? second.extension,
   };
 }
 

@@ -14,19 +14,14 @@ import {
   type Layer,
 } from "./finders/nested-text.js";
 import { findPairs, findPhrases, findShortOptions } from "./finders/phrases.js";
-import { newSearch, type Finder, type Search, type TextKind } from "./finders/search.js";
+import { ADDRESS, FREE_TEXT, newSearch, UNMARKED, type Finder, type Search, type TextKind } from "./finders/search.js";
 import { findTokens } from "./finders/tokens.js";
 import { findPlainUserinfo, findUserinfo } from "./finders/userinfo.js";
 import { HAS_CUE, HAS_SIGN, survey } from "./gate.js";
 import { matchesAt } from "./patterns.js";
 import type { Policy } from "./policy.js";
 
-/** A value that nothing has marked, and that may be anything. */
-export const UNMARKED: TextKind = { isAddress: false, isMessage: false };
-/** A log message or a stack. */
-export const FREE_TEXT: TextKind = { isAddress: false, isMessage: true };
-/** One URL or one connection string. */
-export const ADDRESS: TextKind = { isAddress: true, isMessage: false };
+export { ADDRESS, FREE_TEXT, UNMARKED };
 
 /** The finders that need a cue. Those that go by a name also serve a project's rules, which hold with the defaults off. */
 const BY_NAME: readonly Finder[] = [findElements, findFields, (search) => findLabels(search, "：")];
@@ -74,7 +69,7 @@ function searchText(search: Search, depth: number, cued: boolean): void {
     descend(search, [0, source.length, DECORATION], textKind, depth);
     return;
   }
-  if (!textKind.isAddress && QUOTE_OR_ESCAPE.test(source)) search = searchStrings(search, depth, cued);
+  if (textKind !== ADDRESS && QUOTE_OR_ESCAPE.test(source)) search = searchStrings(search, depth, cued);
 
   findAssignments(search);
   findLabels(search);

@@ -3,6 +3,7 @@ import { isWord } from "./finders/prose.js";
 import { TOKEN } from "./finders/token-shapes.js";
 import { nextLongWord } from "./finders/tokens.js";
 import { matchesAt, skip } from "./patterns.js";
+import { extensionOf, type Policy } from "./policy.js";
 
 /** What stands before the message, as in `TypeError [ERR_CODE]: `. */
 const HEADING = /(?:[A-Z][A-Za-z]{0,60})??(?:Error|Exception)(?: \[[A-Z_]+\])?: /y;
@@ -49,11 +50,17 @@ function searchStart(stack: string, mask: (text: string) => string): number {
 }
 
 /** The part of a stack that could hold a secret, which is mostly just the message. */
-export function searchedPart(stack: string, mask: (text: string) => string): [start: number, end: number] {
-  return [searchStart(stack, mask), searchEnd(stack)];
+export function searchedPart(
+  stack: string,
+  policy: Policy,
+  mask: (text: string) => string,
+): [start: number, end: number] {
+  const end = searchEnd(stack);
+  // A pattern may match in a frame too.
+  return [searchStart(stack, mask), extensionOf(policy)?.find(stack.slice(end), undefined) ? stack.length : end];
 }
 
-export function maskStack(stack: string, mask: (text: string) => string): string {
-  const [start, end] = searchedPart(stack, mask);
+export function maskStack(stack: string, policy: Policy, mask: (text: string) => string): string {
+  const [start, end] = searchedPart(stack, policy, mask);
   return stack.slice(0, start) + mask(stack.slice(start, end)) + stack.slice(end);
 }

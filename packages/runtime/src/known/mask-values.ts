@@ -7,7 +7,7 @@ import { knownValues, shareKnownValues } from "../detect/known-values.js";
 import { DEFAULT_POLICY, type Policy } from "../detect/policy.js";
 import { findSecrets, UNMARKED } from "../detect/scanner.js";
 import { data } from "../layouts/data.js";
-import type { PolicyOptions } from "../masks/policy-options.js";
+import type { PolicyOptions } from "../policy/options.js";
 import { addressSpans } from "../masks/url.js";
 import { printAny } from "../print/print.js";
 import { place } from "../print/shape.js";

@@ -4,13 +4,15 @@ import { hideMore } from "../decide/derived.js";
 import { hidingByPolicy } from "../decide/safe-defaults.js";
 import { isPairValue } from "../detect/names/pairs.js";
 import { Secrecy, SECRET, verdictByPolicy, type Verdict } from "../detect/names/secrecy.js";
-import { DEFAULT_POLICY, type Policy } from "../detect/policy.js";
-import { compilePolicy } from "../masks/policy-options.js";
+import { DEFAULT_POLICY, type Extension, type Policy } from "../detect/policy.js";
+import { isPersonalHiding } from "../policy/extension.js";
+import { compilePolicy } from "../policy/options.js";
 import type { Definition, Member } from "../protocol/definition.js";
 import type { Hiding } from "../protocol/printing.js";
+import { nameId } from "../text/words.js";
 import { className, isLiteral, isObject } from "../values/kinds.js";
 import { MAX_NAME_LENGTH, rememberByName } from "../values/remember.js";
-import { isEverydayName, nameId, subjectOf, subjectsOf } from "./names.js";
+import { isEverydayName, subjectOf, subjectsOf } from "./names.js";
 import type { MarkedType, Marks, PolicyModule } from "./shared.js";
 
 interface IndexedType {
@@ -50,6 +52,9 @@ const MAX_NOTED = 10_000;
 /** A flattened key, as in `user.email` and `user[email]`. */
 const PATH = /^(.+)[.[]([^.[\]]+)\]?$/;
 
+/** The built-in secret names, and nothing that has been registered. */
+const BUILT_IN: Policy = { ...DEFAULT_POLICY, extension: null };
+
 const idOf = rememberByName(nameId);
 
 function keysOf(owner: object): string[] {
@@ -81,6 +86,7 @@ function isTextOfError(id: string, owner: object): boolean {
 
 export class MarkIndex implements Marks {
   version = 0;
+  extension: Extension | undefined;
 
   private readonly registered = new Set<string>();
   private readonly byMember = new Map<string, Mark[]>();
@@ -97,8 +103,11 @@ export class MarkIndex implements Marks {
     const { types, ...options } = define();
     const count = this.registered.size;
     for (const type of types) if (this.isNew(JSON.stringify(type))) this.addType(type);
-    if (options.secretNames ?? options.rules) this.policies.push(compilePolicy(options));
-    else if (this.registered.size === count && this.version > 0) return;
+    const { extension, ...policy } = compilePolicy(options);
+    const hasNames = (options.secretNames ?? options.rules) !== undefined;
+    if (hasNames) this.policies.push({ ...policy, extension: null });
+    if (extension) this.extension = extension.join(this.extension);
+    if (!hasNames && !extension && this.registered.size === count && this.version > 0) return;
     this.about = rememberByName((key) => this.judge(key));
     this.version++;
   }
@@ -111,7 +120,7 @@ export class MarkIndex implements Marks {
 
   dependsOnOwner(key: string): boolean {
     const { marks, isEveryday, byPolicy } = this.about(key);
-    const isSecret = byPolicy ?? hidingByPolicy(key, DEFAULT_POLICY);
+    const isSecret = byPolicy ?? hidingByPolicy(key, BUILT_IN);
     return marks.some(({ hide }) => isEveryday || isSecret || hide.omits);
   }
 
@@ -128,13 +137,15 @@ export class MarkIndex implements Marks {
   hiding(key: string, given: Hiding | undefined, owner?: object): Hiding | undefined {
     const about = this.about(key);
     const { mask, isEveryday, noting } = about;
-    const otherwise = given ?? about.byPolicy;
+    const otherwise = isPersonalHiding(given) ? (about.byPolicy ?? given) : (given ?? about.byPolicy);
     const resembled = about.marks.length > 0 ? this.resembled(about, owner) : about.marks;
     // A mask may show a part. That is too much of another object's secret of the same name, or of a pair's.
     if (resembled.length > 0 && !(otherwise && isPairValue(key)))
       return resembled.find(({ hide }) => hide.omits)?.hide ?? mask;
     if (!mask || isEveryday) return otherwise ?? noting;
-    return otherwise ? choosing((value, ...rest) => decide(value, otherwise, ...rest) ?? mask) : mask;
+    return otherwise && !isPersonalHiding(otherwise)
+      ? choosing((value, ...rest) => decide(value, otherwise, ...rest) ?? mask)
+      : mask;
   }
 
   hidingOfRead(key: string, owner: unknown, ownerName = ""): Hiding | undefined {
@@ -183,7 +194,7 @@ export class MarkIndex implements Marks {
     const mask = masks.every(({ marker }) => marker === masks[0]!.marker) ? masks[0]?.hide : ALL_STARS;
     return {
       ...{ id, marks, mask },
-      verdict: mask && !hidingByPolicy(key, DEFAULT_POLICY) ? unlessMasked(mask) : SECRET,
+      verdict: mask && !hidingByPolicy(key, BUILT_IN) ? unlessMasked(mask) : SECRET,
       isEveryday: isEverydayName(id),
       byPolicy: this.policies.map((policy) => addedBy(policy, key)).find(Boolean),
       subjects: marks.length > 0 ? subjectsOf(start) : [],
@@ -239,6 +250,6 @@ function isNamedBy(marks: readonly Mark[], subjects: readonly string[]): boolean
 
 /** What a project's policy hides under a name beside the built-in secret names, which a call may have turned off. */
 function addedBy(policy: Policy, name: string): Hiding | undefined {
-  const isAdded = policy.rules(name) ?? verdictByPolicy(name, policy) !== verdictByPolicy(name, DEFAULT_POLICY);
+  const isAdded = policy.rules(name) ?? verdictByPolicy(name, policy) !== verdictByPolicy(name, BUILT_IN);
   return isAdded ? hidingByPolicy(name, policy) : undefined;
 }

@@ -1,10 +1,5 @@
 /** How the name of a key is compared with those of marked members and types. The transformer uses this too. */
-import { splitWords } from "../text/words.js";
-
-/** Names are compared whole, ignoring case, `_` and `-`. */
-export function nameId(name: string): string {
-  return name.toLowerCase().replace(/[_#-]/g, "");
-}
+import { nameId, splitWords } from "../text/words.js";
 
 /**
  * Names that all kinds of object have. A mark on one holds only in an object that resembles the marked type, and to

@@ -1,7 +1,8 @@
 /** The marks that hold by name. Until a policy module registers some there are none, and their code is not bundled. */
 import { extendKeyRules } from "../decide/safe-defaults.js";
 import { extendVerdicts, type Verdict } from "../detect/names/secrecy.js";
-import type { PolicyOptions } from "../masks/policy-options.js";
+import { extendPolicies, type Extension } from "../detect/policy.js";
+import type { CompiledOptions } from "../policy/options.js";
 import { extendShapes } from "../print/shape.js";
 import type { Definition, Member } from "../protocol/definition.js";
 import type { Hiding } from "../protocol/printing.js";
@@ -12,6 +13,8 @@ const KEY: unique symbol = Symbol.for("tostringer.marks");
 export interface Marks {
   /** It grows whenever a verdict may have changed. */
   readonly version: number;
+  /** What the registered policies have beside names and rules. */
+  readonly extension?: Extension;
   add(id: string, define: () => PolicyModule): void;
   /** Set if a value is hidden after this label in a text. */
   verdictInText(name: string): Verdict | undefined;
@@ -27,7 +30,7 @@ export interface Marks {
 }
 
 /** The format of a policy module. Users commit such modules, so it can only grow. */
-export interface PolicyModule extends Pick<PolicyOptions, "secretNames" | "formats" | "rules"> {
+export interface PolicyModule extends Omit<CompiledOptions, "autoMask" | "revealShort"> {
   types: readonly MarkedType[];
 }
 
@@ -52,6 +55,7 @@ export function currentMarks(create?: () => Marks): Marks | undefined {
   const marks = holder[KEY];
   if (marks && marks.version !== applied) {
     applied = marks.version;
+    if (marks.extension) extendPolicies(marks.extension);
     extendVerdicts((name) => marks.verdictInText(name));
     extendKeyRules(marks);
     extendShapes((members, chain) => marks.members(members, chain));

@@ -1,6 +1,6 @@
 /** Mask formats, such as `L4*R4`: how they are read, and the mask that each gives. */
 import { skip } from "../detect/patterns.js";
-import { applyMask, keepEnds, type Maskable, type Masked, type MaskOptions } from "./ends.js";
+import { keepEnds, type MaskOptions } from "./ends.js";
 
 /** A mask format that keeps the ends of a value. */
 export interface EndsFormat {
@@ -12,8 +12,11 @@ export interface EndsFormat {
   email?: boolean;
 }
 
-/** A parsed mask format: some ends to keep, or a replacement for the whole value. */
-export type MaskFormat = EndsFormat | { replacement: string | null };
+/** Some ends to keep, or a replacement for the whole value. */
+export type PlainFormat = EndsFormat | { replacement: string | null };
+
+/** A parsed mask format. */
+export type MaskFormat = PlainFormat | { isHash: true };
 
 const COUNTED = /^(?:L(\d+))?(?:\*(\d*))?(?:R(\d+))?$/;
 const PICTURED = /^(#*)(\*+)(#*)$/;
@@ -24,7 +27,7 @@ const WHOLE_VALUE = new Map([
   ["REDACTED", "REDACTED"],
 ]);
 
-export const FORMAT_EXAMPLES = "L4*R4, L2*3R1, ##***##, L2*@, null, EMPTY, REDACTED or REPLACEMENT=text";
+export const FORMAT_EXAMPLES = "L4*R4, L2*3R1, ##***##, L2*@, null, EMPTY, REDACTED, HASH or REPLACEMENT=text";
 
 function parseEnds(format: string): EndsFormat | undefined {
   const counted = format && COUNTED.exec(format);
@@ -38,6 +41,7 @@ function parseEnds(format: string): EndsFormat | undefined {
 }
 
 export function parseMaskFormat(format: string): MaskFormat | undefined {
+  if (format === "HASH") return { isHash: true };
   const replacement = format.startsWith(REPLACEMENT) ? format.slice(REPLACEMENT.length) : WHOLE_VALUE.get(format);
   if (replacement !== undefined) return { replacement };
   if (!format.endsWith("@")) return parseEnds(format);
@@ -51,7 +55,7 @@ const DOMAIN = /@[\p{L}\p{N}.-]+$/u;
 /** What stands before the domain in an address of only ASCII. */
 const PLAIN_MAILBOX = /[!-?A-~]+(?=@[a-zA-Z\d.-]+$)/y;
 
-export function formatMask(format: MaskFormat, options?: MaskOptions): (text: string) => string | null {
+export function formatMask(format: PlainFormat, options?: MaskOptions): (text: string) => string | null {
   if ("replacement" in format) return () => format.replacement;
   const { left, right, stars, email } = format;
   if (!email) return (text) => keepEnds(text, left, right, options, stars);
@@ -70,17 +74,4 @@ export function requireMaskFormat(format: string): MaskFormat {
   // The format is not quoted: with the arguments swapped, it would be the secret.
   if (!parsed) throw new TypeError(`tostringer: not a mask format. Write one such as ${FORMAT_EXAMPLES}.`);
   return parsed;
-}
-
-/**
- * Masks by a format such as `L4*R4`, `##***##` or `L2*@`. Throws a `TypeError` if the format is not one.
- * @example maskFormat("abcdefgh", "L2*3R1") // "ab***h"
- */
-export function maskFormat<T extends Maskable, Format extends string>(
-  value: T,
-  format: Format,
-  options?: MaskOptions,
-): Masked<T, "null" extends Format ? string | null : string>;
-export function maskFormat(value: Maskable, format: string, options?: MaskOptions): string | null | undefined {
-  return applyMask(value, formatMask(requireMaskFormat(format), options));
 }

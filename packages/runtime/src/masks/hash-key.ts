@@ -1,3 +1,5 @@
+export const DIGEST_BYTES = 8;
+
 const KEY: unique symbol = Symbol.for("tostringer.hashKey");
 
 // On the global object, so that every copy of the runtime in a process gives the same digests.
@@ -7,7 +9,7 @@ const shared = globalThis as unknown as {
 };
 
 /**
- * Sets the key of `OutputHash`, so that digests agree between processes. Without one, each process draws its own.
+ * Sets the key of `OutputHash` and of the format `HASH`, so that digests agree between processes. Without one, each process draws its own.
  * @example setHashKey(process.env.LOG_HASH_KEY!)
  */
 export function setHashKey(key: string | Uint8Array): void {

@@ -2,9 +2,7 @@
 import { hmac } from "@noble/hashes/hmac";
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
-import { hashKey } from "./hash-key.js";
-
-const DIGEST_BYTES = 8;
+import { DIGEST_BYTES, hashKey } from "./hash-key.js";
 
 export function hash(text: string): string {
   return bytesToHex(hmac(sha256, hashKey(), text).subarray(0, DIGEST_BYTES));

@@ -1,12 +1,11 @@
 /** The masks for an address, which is a URL or a connection string. */
+import { extended } from "../detect/credentials.js";
 import { newSearch } from "../detect/finders/search.js";
 import { findUserinfo, LOGIN_NAME } from "../detect/finders/userinfo.js";
 import { matchesAt, next, skip } from "../detect/patterns.js";
 import type { Policy } from "../detect/policy.js";
 import { ADDRESS, findSecrets } from "../detect/scanner.js";
 import { HIDDEN, hideSpans, type Span } from "../text/spans.js";
-import { applyMask, type Maskable, type Masked } from "./ends.js";
-import { compilePolicy, type PolicyOptions } from "./policy-options.js";
 import { withIndices } from "./regex.js";
 
 const URL_START = /^(?:[a-z][a-z\d+.-]{0,31}:){1,4}\/\//i;
@@ -23,9 +22,10 @@ const RELATIVE = /^(?:(?:\/(?!\/)|[?#][\w.%[\]-]+=)\S*|(?:mailto:)?[\w.+-]+@[a-z
 const CREDENTIAL_PARAMETERS = [/(?:^| )(?:key|code)(?= |$)/g];
 
 /** What to hide in a URL or a connection string. Its marker holds even in a project that has turned the defaults off. */
-export function addressSpans(text: string, { rules, secretNames }: Policy): Span[] | undefined {
+export function addressSpans(text: string, policy: Policy): Span[] | undefined {
+  const { rules, secretNames, extension } = policy;
   const names = secretNames.length > 0 ? [...secretNames, ...CREDENTIAL_PARAMETERS] : CREDENTIAL_PARAMETERS;
-  return findSecrets(text, { autoMask: true, secretNames: names, rules }, ADDRESS);
+  return extended(text, policy, findSecrets(text, { autoMask: true, secretNames: names, rules, extension }, ADDRESS));
 }
 
 /** Whether only hosts stand between a URL's userinfo and its path. Anything else is userinfo that has lost its `@`. */
@@ -59,24 +59,11 @@ export function urlMask(patterns: readonly (RegExp | string)[] = []): (text: str
   };
 }
 
-const plainUrlMask = urlMask();
+export const plainUrlMask = urlMask();
 
 export interface UrlOptions {
   /** Each named group picks out a part to mask: by the rule for that name, or else with `***`. */
   patterns?: readonly (RegExp | string)[];
-}
-
-/**
- * Hides a URL's password and secret parameters. What is not a URL is hidden whole.
- * @example maskUrl("amqp://app:hunter2@mq/v?token=x") // "amqp://app:***@mq/v?token=***"
- */
-export function maskUrl<T extends Maskable | { href: string }>(
-  value: T,
-  options?: UrlOptions & PolicyOptions,
-): Masked<T> {
-  const policy = compilePolicy(options);
-  const mask = options?.patterns ? urlMask(options.patterns) : plainUrlMask;
-  return applyMask(value as Maskable, (text) => mask(text, policy)) as Masked<T>;
 }
 
 /** `user/password@host` (Oracle, with or without JDBC's prefix) and `user:password@tcp(host)/db` (MySQL DSNs). */
@@ -115,12 +102,4 @@ export function connectionStringMask(text: string, policy: Policy): string {
   if (user && sign >= user) spans.push([user, sign]);
   else if (!KNOWN_FORMS.some((form) => form.test(text))) return HIDDEN;
   return hideSpans(text, spans);
-}
-
-/**
- * Hides the credentials in a connection string. One of no known form is hidden whole.
- * @example maskConnectionString('Server=h;Password="a;b";Port=1') // "Server=h;Password=***;Port=1"
- */
-export function maskConnectionString<T extends Maskable>(value: T, options?: PolicyOptions): Masked<T> {
-  return applyMask(value, (text) => connectionStringMask(text, compilePolicy(options)));
 }

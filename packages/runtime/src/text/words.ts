@@ -28,3 +28,8 @@ export function numberAlike(keys: string[]): string[] {
     return copy > 1 ? `${key} (${copy})` : key;
   });
 }
+
+/** Names are compared whole, ignoring case, `_` and `-`. */
+export function nameId(name: string): string {
+  return name.toLowerCase().replace(/[_#-]/g, "");
+}

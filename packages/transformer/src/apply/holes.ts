@@ -9,7 +9,17 @@ export type OpenHole = Exclude<Hole, { kind: "module" | "fresh" }>;
 export const BEYOND_CORE = [
   ...["documentMask", "dumpMember", "dumpValue", "entries", "inspected", "mappedType"],
   ...["maskForText", "maskRead", "maskSecret", "moduleWithPolicy"],
-  ...["plainType", "printer", "properties", "protect", "registerPolicy", "searchedText", "serialized", "typed"],
+  ...[
+    "plainType",
+    "policyExtension",
+    "printer",
+    "properties",
+    "protect",
+    "registerPolicy",
+    "searchedText",
+    "serialized",
+    "typed",
+  ],
   ...["unlessOff", "withPolicy", "withRules"],
 ];
 

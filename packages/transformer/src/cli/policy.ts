@@ -12,6 +12,7 @@ import { distinctByJson } from "../model/collections.js";
 import { CODES } from "../model/diagnostics.js";
 import { MarkIndex, POLICY_HEADER } from "../model/mark-index.js";
 import type { Project } from "../model/options.js";
+import { joinKinds } from "../runtime.js";
 import { editFile, lineBreakOf } from "./init/file-edits.js";
 import { plural, UsageError, type Outcome } from "./output.js";
 import { packageFolder, readManifest } from "./toolchain/manifest.js";
@@ -67,6 +68,9 @@ export function joinedPolicy(projects: readonly Project[]): Project {
     secretNames: [...new Set(policies.flatMap(({ secretNames }) => secretNames))],
     formats: Object.assign({}, ...policies.map(({ formats }) => formats)),
     rules: policies.flatMap(({ rules }) => rules),
+    personalData: policies.map(({ personalData }) => personalData).reduce(joinKinds),
+    patterns: distinctByJson(policies.flatMap(({ patterns }) => patterns)),
+    plainNames: [...new Set(policies.flatMap(({ plainNames }) => plainNames))],
   };
   const diagnostics = all.flatMap((project) => project.diagnostics);
   return { ...all[0]!, callPolicy, diagnostics, marks: new MarkIndex(all.flatMap(({ marks }) => marks!.files)) };

@@ -31,7 +31,7 @@ interface Unread {
 }
 
 /** The options that hide something. */
-const RULE_KEYS = ["secretNames", "rules", "extends"];
+const RULE_KEYS = ["secretNames", "rules", "personalData", "patterns", "extends"];
 
 function isOurEntry(entry: Value): boolean {
   return stringOf(valueAt(entry, "transform")) === PLUGIN_NAME;

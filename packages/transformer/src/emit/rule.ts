@@ -3,6 +3,7 @@ import type { Project } from "../model/options.js";
 import type { DefinitionPlan, MarkerRule, ValuePlan } from "../model/plan.js";
 import type { ClassOptions } from "../runtime.js";
 import { valueRule } from "../validate/rules/defaults.js";
+import { extensionCode } from "./calls/policy.js";
 
 const VALUE = fresh("__value");
 
@@ -62,5 +63,7 @@ export function runtimeOptions(options: ClassOptions, project: Project): Literal
     autoMask: autoMask ? undefined : false,
     secretNames: secretNames.length > 0 ? secretNames.map(regexCode) : undefined,
     rules: rules.length > 0 ? call("nameRules", rules) : undefined,
+    // The minimal runtime searches no string, and hides a member of personal data whole.
+    extension: project.runtime === "full" && project.callPolicy ? extensionCode(project.callPolicy) : undefined,
   });
 }

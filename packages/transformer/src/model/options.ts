@@ -1,4 +1,4 @@
-import type { ClassOptions, MaskFormat, Policy } from "../runtime.js";
+import type { ClassOptions, MaskFormat, PersonalKind, Policy } from "../runtime.js";
 import type { Diagnostic } from "./diagnostics.js";
 import type { LoggerKind } from "./file-model.js";
 import type { MarkIndex } from "./mark-index.js";
@@ -21,6 +21,17 @@ export interface CallPolicy {
   secretNames: readonly string[];
   formats: Readonly<Record<string, string>>;
   rules: readonly ProjectRule[];
+  /** The format of each kind that is masked, or `true` for its default. No format here is a name from `formats`. */
+  personalData: Partial<Record<PersonalKind, string | true>>;
+  patterns: readonly ProjectPattern[];
+  plainNames: readonly string[];
+}
+
+export interface ProjectPattern {
+  /** A `RegExp` would be lost in JSON, by which policies are compared. */
+  source: string;
+  flags: string;
+  format: string | undefined;
 }
 
 export interface LoggingOptions {

@@ -58,7 +58,14 @@ export interface ExplicitRule extends MarkerRule {
 export type RuleSet = Map<string, ExplicitRule & Span>;
 
 export type Origin =
-  "marker" | "secret name" | "project rule" | "reads a hidden member" | "name in a pair" | "build error" | "default";
+  | "marker"
+  | "secret name"
+  | "project rule"
+  | "personal data"
+  | "reads a hidden member"
+  | "name in a pair"
+  | "build error"
+  | "default";
 
 export interface ValuePlan {
   names?: EnumNames;

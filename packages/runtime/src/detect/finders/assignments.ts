@@ -3,7 +3,17 @@ import type { Verdict } from "../names/secrecy.js";
 import { anyOf, groupAt, matchesAt, next, skip } from "../patterns.js";
 import type { Mask } from "../policy.js";
 import { verdictAt } from "./label-words.js";
-import { BLANKS, IN_PARAMETER, isBlank, isQuote, nameBefore, nameEnd, type Finder, type Search } from "./search.js";
+import {
+  ADDRESS,
+  BLANKS,
+  IN_PARAMETER,
+  isBlank,
+  isQuote,
+  nameBefore,
+  nameEnd,
+  type Finder,
+  type Search,
+} from "./search.js";
 import {
   COMMA_BEFORE_FIELD,
   delimiter,
@@ -132,8 +142,8 @@ export const findAssignments: Finder = (search) => {
     // Inside a hidden value, only a quote can reach beyond it. Skipping the rest keeps the scan linear.
     if (start < covered && !isQuote(text[start])) continue;
     if (!mask && isFactAt(search, start, verdict)) continue;
-    if (!textKind.isAddress && matchesAt(PLACEHOLDER, text, start)) continue;
-    if (!textKind.isAddress && matchesAt(ATTRIBUTE, text, start)) {
+    if (textKind !== ADDRESS && matchesAt(PLACEHOLDER, text, start)) continue;
+    if (textKind !== ADDRESS && matchesAt(ATTRIBUTE, text, start)) {
       covered = Math.max(covered, ATTRIBUTE.lastIndex);
       hideValue(search, start + 1, ATTRIBUTE.lastIndex - 1, assignment);
       continue;
@@ -144,13 +154,13 @@ export const findAssignments: Finder = (search) => {
       ends = ofText ??= delimitersOfText(text);
       // `PGPASSWORD=a&b=c` and `--password=a&b=c` are no forms.
       if (ends === AMPERSANDS && !/^[a-z]/.test(name)) ends = SPACES;
-      if (ends === SPACES && !textKind.isAddress && OPENS_BRACKET.test(name)) ends = BRACKETS;
+      if (ends === SPACES && textKind !== ADDRESS && OPENS_BRACKET.test(name)) ends = BRACKETS;
     }
-    const bareEnd = ends[!textKind.isAddress && before !== "" ? 1 : 0];
+    const bareEnd = ends[textKind !== ADDRESS && before !== "" ? 1 : 0];
     do {
       const closed = closerEnd(text, start);
       if (closed < covered) break;
-      covered = next(closed > start && !textKind.isAddress ? AFTER_QUOTES : bareEnd, text, closed);
+      covered = next(closed > start && textKind !== ADDRESS ? AFTER_QUOTES : bareEnd, text, closed);
       hideValue(search, start, covered, assignment);
     } while ((start = newValueStart(text, covered)) > 0);
   }

@@ -3,7 +3,7 @@ import { verdictOn } from "../names/secrecy.js";
 import { anyOf, matchesAt, next, skip } from "../patterns.js";
 import { LOGIN_SHAPES } from "./phrase-shapes.js";
 import { isAboutSecret, isEvent, isExplanation, readsLikeProse } from "./prose.js";
-import { BLANKS, IN_LABEL, nameBefore, type Finder } from "./search.js";
+import { FREE_TEXT, BLANKS, IN_LABEL, nameBefore, type Finder } from "./search.js";
 import { delimiter, hideWord, WORD_END, wordAt } from "./values.js";
 
 /** After `Basic` comes Base64, and not a word such as `Settings` or `TypeScript`. */
@@ -16,7 +16,7 @@ const CHALLENGE = /(?:realm|scope|charset|error\w*|resource\w*|authorization_uri
 export const findSchemes: Finder = ({ text, textKind, spans }) => {
   for (let at = 0; matchesAt(SCHEME, text, at);) {
     at = SCHEME.lastIndex;
-    if (matchesAt(CHALLENGE, text, at) || (textKind.isMessage ? isAboutSecret : readsLikeProse)(text, at)) continue;
+    if (matchesAt(CHALLENGE, text, at) || (textKind === FREE_TEXT ? isAboutSecret : readsLikeProse)(text, at)) continue;
     const end = next(WORD_END, text, at + 1);
     spans.push([at, end]);
     // The hidden word may itself end with a scheme.

@@ -5,7 +5,7 @@ import { isValueKey, type Verdict } from "../names/secrecy.js";
 import { anyOf, groupAt, matchesAt, skip } from "../patterns.js";
 import { verdictAt } from "./label-words.js";
 import { isExplanation, isWord, readsLikeProse } from "./prose.js";
-import { BLANKS, IN_LABEL, isQuote, nameBefore, nameEnd, type Search } from "./search.js";
+import { FREE_TEXT, BLANKS, IN_LABEL, isQuote, nameBefore, nameEnd, type Search } from "./search.js";
 import { delimiter, isFactAt, isSecretText, LINE_END, newValueStart, valueAt, WORD_END } from "./values.js";
 
 /** The commonest colons by far, which label nothing whatever stands before them. */
@@ -61,11 +61,12 @@ const NUMBER_OR_STRUCTURE = /[-\d{[]/y;
 
 /** Whether what follows a label that has no quotes is a value, and not more of a sentence or an id. */
 function isValue({ text, textKind }: Search, end: number, colon: number, start: number): boolean {
-  if (matchesAt(NO_LABEL, text, colon) || (!textKind.isMessage && !matchesAt(CLEAR_COLON, text, colon))) return false;
+  if (matchesAt(NO_LABEL, text, colon) || (textKind !== FREE_TEXT && !matchesAt(CLEAR_COLON, text, colon)))
+    return false;
   if (matchesAt(AFTER_ERROR_CLASS, text, colon) && isWord(text, start)) return false;
   if (matchesAt(OF_WORDS, text, end) && matchesAt(OF_A_LINE, text, end)) return !isExplanation(text, start);
   if (isExplanation(text, start)) return matchesAt(OF_A_LINE, text, end) && !matchesAt(ONLY_WORDS, text, start);
-  return textKind.isMessage || matchesAt(SCHEME, text, start) || !readsLikeProse(text, start);
+  return textKind === FREE_TEXT || matchesAt(SCHEME, text, start) || !readsLikeProse(text, start);
 }
 
 /** The value after a name in quotes. What replaces a number or a structure is quoted too, so that JSON stays valid. */

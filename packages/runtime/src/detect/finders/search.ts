@@ -8,12 +8,14 @@ import { asciiTable } from "../patterns.js";
 import type { Policy } from "../policy.js";
 
 /** What is known about a text before it is searched. */
-export interface TextKind {
-  /** The text is one URL or connection string, so a space ends no value. */
-  isAddress: boolean;
-  /** The text is a message, in which any word after a secret label is hidden unless it starts an explanation. */
-  isMessage: boolean;
-}
+export type TextKind = typeof UNMARKED | typeof FREE_TEXT | typeof ADDRESS;
+
+/** A value that nothing has marked, and that may be anything. */
+export const UNMARKED = 0;
+/** A message or a stack, in which any word after a secret label is hidden unless it starts an explanation. */
+export const FREE_TEXT = 1;
+/** One URL or one connection string, so a space ends no value. */
+export const ADDRESS = 2;
 
 /** One search of one text. */
 export interface Search {
@@ -52,7 +54,7 @@ export function detached(slice: string): string {
 }
 
 /** The names met lately, by a hash, so that meeting one again makes no new string. */
-const recentNames: (string | undefined)[] = Array.from({ length: 256 });
+const recentNames: (string | undefined)[] = Array(256);
 
 /** The name that ends at `end`, which may be empty. */
 export function nameBefore(text: string, end: number, characters: Uint8Array): string {

@@ -43,6 +43,6 @@ const MAX_TESTED_LENGTH = 10_000;
 
 /** Whether a text may hold a token. */
 export function holdsToken(text: string): boolean {
-  if (text.length < MIN_TOKEN_LENGTH || nextLongWord(text, 0) < 0) return false;
+  if (nextLongWord(text, 0) < 0) return false;
   return text.length > MAX_TESTED_LENGTH || (!HEXADECIMAL.test(text) && findTokens(text) !== undefined);
 }

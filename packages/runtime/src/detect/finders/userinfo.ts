@@ -1,6 +1,6 @@
 /** The password in `scheme://user:password@host`. It may hold any character, so it runs to the URL's last `@`. */
 import { matchesAt, next, skip } from "../patterns.js";
-import type { Finder } from "./search.js";
+import { ADDRESS, type Finder } from "./search.js";
 
 /** A user and the sign after it. A colon counts even when it looks like a port's. */
 const USER = /(?!\[[\w:.%]+\])[^\s/?#:@]*[:@]/y;
@@ -44,7 +44,7 @@ export const findUserinfo: Finder = ({ text, textKind, spans }) => {
     const userEnd = skip(USER, text, start) - 1;
     if (userEnd < start || matchesAt(WEB_HOST, text, start) || matchesAt(LOGIN_NAME, text, start)) continue;
     if (start > end) {
-      end = textKind.isAddress ? text.length : urlEnd(text, start);
+      end = textKind === ADDRESS ? text.length : urlEnd(text, start);
       sign = start + text.slice(start, end).lastIndexOf("@");
       harmless = matchesAt(HARMLESS_SIGN, text, sign);
     }

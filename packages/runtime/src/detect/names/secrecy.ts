@@ -1,7 +1,7 @@
 import { spell, splitWords } from "../../text/words.js";
 import { MAX_NAME_LENGTH, remember, rememberByName } from "../../values/remember.js";
 import { anyOf } from "../patterns.js";
-import type { Policy } from "../policy.js";
+import { extensionOf, type Policy } from "../policy.js";
 import { factNamed, type Fact } from "./facts.js";
 import { isSaltedName, VALUE_KEY } from "./pairs.js";
 import { HARMLESS_KEYS, JOINING_WORDS, SECRET_WORDS, SWITCH_WORDS, TOKENS } from "./secret-words.js";
@@ -68,7 +68,7 @@ const judgeFor = remember((pattern: RegExp) => rememberByName((name) => judgeBy(
 
 export function verdictByPolicy(name: string, policy: Policy): Verdict {
   if (!policy.autoMask) return HARMLESS;
-  let verdict = builtIn(name);
+  let verdict = extensionOf(policy)?.isPlain(name) ? HARMLESS : builtIn(name);
   for (let at = 0; at < policy.secretNames.length; at++) {
     const level = judgeFor(policy.secretNames[at]!)(name);
     // A project's own secret names are taken at their word: no fact word excuses them.

@@ -17,9 +17,9 @@ import {
   type KeyRule,
   type KeyRules,
 } from "../../decide/safe-defaults.js";
-import { searchAndHide } from "../../detect/credentials.js";
+import { isPlainText, searchAndHide } from "../../detect/credentials.js";
 import type { TextKind } from "../../detect/finders/search.js";
-import { HAS_ESCAPE, isPlainName, survey } from "../../detect/gate.js";
+import { HAS_ESCAPE, survey } from "../../detect/gate.js";
 import { knownValues } from "../../detect/known-values.js";
 import { isPairValue } from "../../detect/names/pairs.js";
 import type { Policy } from "../../detect/policy.js";
@@ -149,7 +149,7 @@ export class JsonWriter {
   /** How many more characters the line may take. */
   room: number;
 
-  private readonly options: Options;
+  readonly options: Options;
   private readonly hideKnown = knownValues()?.hide;
   private madeCopier: ValueCopier | undefined = undefined;
 
@@ -203,7 +203,7 @@ export class JsonWriter {
     if (hideKnown || !notes.isEmpty || text.length > options.maxStringLength) {
       return jsonEscaped(notes.maskMessage(notes.hideQuotes(text), options));
     }
-    if (isPlainName(text)) return text;
+    if (isPlainText(text, options)) return text;
     return options.autoMask && findQueryValues(text)
       ? jsonEscaped(textMask(text, options))
       : this.searched(text, FREE_TEXT);
@@ -246,7 +246,7 @@ export class JsonWriter {
       return this.byCopier(value, 1, "")!.slice(1, -1);
     const text = this.hideKnown ? this.hideKnown(value) : value;
     this.room -= text.length;
-    if (isPlainName(text)) return text;
+    if (isPlainText(text, this.options)) return text;
     return this.notes.isSearched(text) ? jsonEscaped(text) : this.searched(text, UNMARKED);
   }
 

@@ -58,7 +58,7 @@ function isWrittenAsItIs(key: string, value: unknown, maxLength: number): boolea
  * to escape but their line breaks and the backslashes of a Windows path.
  */
 function stackJson(writer: JsonWriter, stack: string, message: string, shownMessage: string): string {
-  const [start, end] = searchedPart(stack, (text) => writer.message(text));
+  const [start, end] = searchedPart(stack, writer.options, (text) => writer.message(text));
   const searched = stack.slice(start, end);
   const header = stack.slice(0, start) + (searched === message ? shownMessage : writer.message(searched));
   const frames = stack.slice(end);

@@ -1,6 +1,6 @@
 import { hideCredentials } from "../../detect/credentials.js";
 import { Secrecy, verdictOn } from "../../detect/names/secrecy.js";
-import type { Mask, Policy } from "../../detect/policy.js";
+import { extensionOf, type Mask, type Policy } from "../../detect/policy.js";
 import { HIDDEN } from "../../text/spans.js";
 import { maskJson } from "./json.js";
 import type { DocumentRules } from "./rules.js";
@@ -11,8 +11,10 @@ const LOOKS_LIKE_JSON = /^\s*(?:\{\s*"|\[\s*["{[])/;
 const LOOKS_LIKE_XML = /^\s*<[?!\p{L}_]/u;
 
 function documentRules(policy: Policy, embedding: number): DocumentRules {
+  const extension = extensionOf(policy);
   return {
-    hides: (name) => policy.rules(name) !== undefined || verdictOn(name, policy).level !== Secrecy.None,
+    hides: (name) =>
+      (policy.rules(name) ?? extension?.mask(name)) !== undefined || verdictOn(name, policy).level !== Secrecy.None,
     scalar(names, text, quoted) {
       for (const name of names) {
         const mask = policy.rules(name);
@@ -21,6 +23,9 @@ function documentRules(policy: Policy, embedding: number): DocumentRules {
         const stays = !quoted && (/^(?:true|false)$/.test(text) || level === Secrecy.Text);
         if (level !== Secrecy.None && !stays && !fact?.(text)) return HIDDEN;
       }
+      const personal = names.map((name) => extension?.mask(name)).find(Boolean);
+      const shown = personal ? personal(text, policy) : text;
+      if (shown !== text) return shown;
       const kind = LOOKS_LIKE_JSON.test(text) ? "json" : LOOKS_LIKE_XML.test(text) ? "xml" : undefined;
       return kind ? maskDocument(kind, text, policy, embedding + 1) : hideCredentials(text, policy);
     },

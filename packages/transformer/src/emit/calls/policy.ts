@@ -14,8 +14,9 @@ import {
   type Literal,
 } from "../../model/code.js";
 import type { PolicyExport, PolicyModel, PolicyUse } from "../../model/file-model.js";
-import type { CallPolicy } from "../../model/options.js";
+import type { CallPolicy, ProjectRule } from "../../model/options.js";
 import { POLICY_CONSUMERS, takesPolicy, type PolicyConsumer } from "../../model/policy-consumers.js";
+import { HASH } from "../../validate/options/mask-formats.js";
 import { stamped } from "../stamp.js";
 
 const POLICY = fresh("__policy");
@@ -80,16 +81,43 @@ function withPolicyInTags(code: Code): Code {
   return new Code(result);
 }
 
-export function policyFields({ secretNames, formats, rules }: CallPolicy): Record<string, Literal> {
-  const written = rules.map(({ name, value, written: format }) => ({
-    name: regexCode(name),
-    value: value && regexCode(value),
-    format,
-  }));
+function ruleFields({ name, value, written }: ProjectRule): Literal {
+  return { name: regexCode(name), value: value && regexCode(value), format: written };
+}
+
+function unlessNone<T>(list: readonly T[]): readonly T[] | undefined {
+  return list.length > 0 ? list : undefined;
+}
+
+function extensionFields({ personalData, patterns, plainNames, rules }: CallPolicy): Record<string, Literal> {
+  const formats = [...Object.values(personalData), ...patterns.map(({ format }) => format)];
   return {
-    secretNames: secretNames.length > 0 ? secretNames : undefined,
-    formats: unlessEmpty(formats),
-    rules: rules.length > 0 ? written : undefined,
+    personalData: unlessEmpty(personalData),
+    patterns: unlessNone(
+      patterns.map(({ source: pattern, flags, format }) => ({
+        pattern: regexCode(new RegExp(pattern, flags)),
+        format,
+      })),
+    ),
+    plainNames: unlessNone(plainNames),
+    hash: formats.includes("HASH") || rules.some(({ format }) => "isHash" in format) ? HASH : undefined,
+  };
+}
+
+/** The extension that a class's options have, if the project's policy has one. */
+export function extensionCode(policy: CallPolicy): Code | undefined {
+  const hashing = policy.rules.filter(({ format, value }) => "isHash" in format && !value);
+  const rules = unlessNone(hashing.map((rule) => ruleFields({ ...rule, written: "HASH" })));
+  const fields = unlessEmpty({ rules, ...extensionFields({ ...policy, rules: hashing }) });
+  return fields && call("policyExtension", fields);
+}
+
+export function policyFields(policy: CallPolicy): Record<string, Literal> {
+  return {
+    secretNames: unlessNone(policy.secretNames),
+    formats: unlessEmpty(policy.formats),
+    rules: unlessNone(policy.rules.map(ruleFields)),
+    ...extensionFields(policy),
   };
 }
 

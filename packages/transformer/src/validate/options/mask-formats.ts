@@ -1,4 +1,4 @@
-import { call, Code, unlessEmpty } from "../../model/code.js";
+import { call, Code, hole, INTERNAL_MODULE, unlessEmpty } from "../../model/code.js";
 import type { Effect } from "../../model/plan.js";
 import { FORMAT_EXAMPLES, parseMaskFormat, type MaskFormat } from "../../runtime.js";
 import { text, type Spec } from "./specs.js";
@@ -16,12 +16,16 @@ export function maskFormat(named: ReadonlyMap<string, MaskFormat>): Spec<MaskFor
   };
 }
 
+/** The digest has an entry point of its own, so that only an app that hashes loads it. */
+export const HASH = new Code(`${hole({ kind: "module", specifier: `${INTERNAL_MODULE}/hash` })}.hash`);
+
 export interface MaskOptions {
   maskChar?: string;
   revealShort?: boolean;
 }
 
 export function maskEffect(format: MaskFormat, { maskChar = "*", revealShort }: MaskOptions): Effect {
+  if ("isHash" in format) return { kind: "mask" };
   if ("replacement" in format) return { kind: format.replacement === null ? "other" : "mask" };
   const isPlain = maskChar === "*" && !revealShort && !format.email && format.stars === undefined;
   return { kind: "mask", ends: isPlain ? [format.left, format.right] : undefined };
@@ -29,6 +33,7 @@ export function maskEffect(format: MaskFormat, { maskChar = "*", revealShort }: 
 
 /** The function that applies a format. Plain ends go without the rest of `formatMask`, to keep bundles small. */
 export function maskFunction(format: MaskFormat, options: MaskOptions): Code {
+  if ("isHash" in format) return HASH;
   const settings = unlessEmpty({ maskChar: options.maskChar, revealShort: options.revealShort || undefined });
   if ("replacement" in format || format.email) return call("formatMask", { ...format }, settings);
   return new Code(`text => ${call("keepEnds", new Code("text"), format.left, format.right, settings, format.stars)}`);

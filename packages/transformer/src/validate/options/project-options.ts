@@ -4,6 +4,7 @@ import {
   LOG_LEVELS,
   MATCHES,
   RUNTIMES,
+  type CallPolicy,
   type LoggingOptions,
   type Project,
   type ProjectRule,
@@ -14,11 +15,13 @@ import {
   escapeBare,
   KEY_STYLES,
   LAYOUT_NAMES,
+  policyExtension,
   secretNamePattern,
   type ClassOptions,
   type MaskFormat,
 } from "../../runtime.js";
 import { maskFormat } from "./mask-formats.js";
+import { patterns, personalData } from "./policy-extension.js";
 import {
   count,
   decimals,
@@ -104,6 +107,9 @@ export const PROJECT_OPTIONS = {
   ),
   formats: dictionary(namedFormat),
   rules: deferred,
+  personalData: deferred,
+  patterns: deferred,
+  plainNames: list(text),
   strict: flag,
   match: oneOf(MATCHES),
   runtime: oneOf(RUNTIMES),
@@ -132,7 +138,7 @@ function projectRule(formats: ReadonlyMap<string, MaskFormat>): Spec<ProjectRule
 }
 
 /**
- * Merges the layers, the project's own first. It overrides single settings; secret names, formats and sinks add
+ * Merges the layers, the project's own first. It overrides single settings; names, formats, kinds, patterns and sinks add
  * up, and its rules are tried before shared ones, so that no project drops a shared rule by having its own.
  */
 export function readProjectOptions(
@@ -149,19 +155,32 @@ export function readProjectOptions(
     (layer) => (layer.rules && list(projectRule(formats))(layer.rules, "'rules'", layer.report)) ?? [],
   );
   const secretNames = read.flatMap((layer) => layer.secretNames ?? []);
+  const kinds = read.map(
+    (layer) => layer.personalData && personalData(new Map(named))(layer.personalData, "'personalData'", layer.report),
+  );
+  const callPolicy: CallPolicy = {
+    secretNames,
+    formats: Object.fromEntries(named.map(([name, { written }]) => [name, written])),
+    rules,
+    personalData: Object.assign({}, ...kinds.toReversed()),
+    patterns: read.flatMap(
+      (layer) => (layer.patterns && patterns(new Map(named))(layer.patterns, "'patterns'", layer.report)) ?? [],
+    ),
+    plainNames: read.flatMap((layer) => layer.plainNames ?? []),
+  };
   return {
     defaults: Object.fromEntries(Object.entries(merged).filter(([key]) => Object.hasOwn(CLASS_OPTIONS, key))),
     policy: {
       ...DEFAULT_POLICY,
       autoMask: merged.autoMask !== false,
       secretNames: secretNames.length > 0 ? [secretNamePattern(secretNames)] : [],
+      // A build asks it only about names.
+      extension: policyExtension({ personalData: callPolicy.personalData, plainNames: callPolicy.plainNames }),
     },
     revealShort: merged.revealShort,
     formats,
     rules,
-    callPolicy: [secretNames, named, rules].some((part) => part.length > 0)
-      ? { secretNames, formats: Object.fromEntries(named.map(([name, { written }]) => [name, written])), rules }
-      : undefined,
+    callPolicy: Object.values(callPolicy).some((part) => Object.keys(part).length > 0) ? callPolicy : undefined,
     strict: merged.strict ?? false,
     runtime: merged.runtime ?? "full",
     match: merged.match ?? "type",

@@ -3,7 +3,16 @@ import { call, regexCode, runtime, type Literal } from "../../model/code.js";
 import type { Project, ProjectRule } from "../../model/options.js";
 import type { Hiding, MemberPlan } from "../../model/plan.js";
 import type { Hint, Reads } from "../../model/source-model.js";
-import { isSaltedName, isSwitchName, pairNameKeys, SALT_KEYS, secrecy, Secrecy, verdictOn } from "../../runtime.js";
+import {
+  isSaltedName,
+  isSwitchName,
+  pairNameKeys,
+  personalKindOf,
+  SALT_KEYS,
+  secrecy,
+  Secrecy,
+  verdictOn,
+} from "../../runtime.js";
 import { maskFunction } from "../options/mask-formats.js";
 
 export type Default = Required<Pick<MemberPlan, "auto" | "summary" | "origin">>;
@@ -57,6 +66,18 @@ function factDefault(name: string): Default {
   return { auto, summary: "hidden unless it looks like the fact that it names", origin: "secret name" };
 }
 
+/** For the usual name of a kind of personal data that the project masks. A mark on the name takes its place. */
+function personalDefault(name: string, project: Project): Default | undefined {
+  if (!project.policy.extension?.mask(bare(name)) || project.marks?.masksOf(name).length) return undefined;
+  const kind = personalKindOf(name)!;
+  const format = project.callPolicy!.personalData[kind];
+  return {
+    ...factDefault(name),
+    summary: format === true ? `masked as ${kind}` : `${format}, as ${kind}`,
+    origin: "personal data",
+  };
+}
+
 function secretDefault(name: string, level: Secrecy, hint: Hint): Default {
   const numbers = level === Secrecy.All;
   const code = runtime(numbers ? "secret" : "secretText");
@@ -89,6 +110,8 @@ export function defaultFor(
   const level = secrecy(name, project.policy);
   if (level !== Secrecy.None) return secretDefault(name, level, hint);
   if (mayHoldSecret(name, hint, project)) return factDefault(name);
+  const personal = hint === "boolean" && project.runtime === "minimal" ? undefined : personalDefault(name, project);
+  if (personal) return personal;
   if (project.runtime === "minimal" && project.marks?.masksOf(name).length) return MARKED_ELSEWHERE;
   if (project.policy.autoMask && isSaltedName(bare(name)) && siblings.some((key) => SALT_KEYS.includes(bare(key)))) {
     return secretDefault(name, Secrecy.All, hint);
@@ -100,6 +123,7 @@ export function defaultFor(
 /** Whether a value of this name and declared type is hidden where nothing marks it. */
 export function hidesByName(name: string, hint: Hint, project: Project): boolean {
   if (rulesFor(name, project).length > 0 || project.marks?.masksOf(name).length) return true;
+  if (hint !== "boolean" && personalDefault(name, project)) return true;
   const level = secrecy(name, project.policy);
   return level !== Secrecy.None && hint !== "boolean" && !(level === Secrecy.Text && hint === "number");
 }

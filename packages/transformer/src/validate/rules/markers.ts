@@ -1,12 +1,12 @@
 /** The table of member markers: how each one's arguments are read, and what it becomes. */
-import { call, Code, hole, INTERNAL_MODULE, regexCode, runtime, type Literal } from "../../model/code.js";
+import { call, regexCode, runtime, type Code, type Literal } from "../../model/code.js";
 import type { Report } from "../../model/diagnostics.js";
 import type { MemberMarkerName } from "../../model/marker-names.js";
 import type { Project } from "../../model/options.js";
 import type { Effect, MarkerRule, RuleSet } from "../../model/plan.js";
 import type { Value } from "../../model/source-model.js";
 import { formatters, type MaskFormat } from "../../runtime.js";
-import { maskEffect, maskFormat, maskFunction, type MaskOptions } from "../options/mask-formats.js";
+import { HASH, maskEffect, maskFormat, maskFunction, type MaskOptions } from "../options/mask-formats.js";
 import {
   count,
   decimals,
@@ -132,8 +132,7 @@ export const MARKER_TABLE: Record<MemberMarkerName, Marker> = {
   OutputLengthOnly: { role: "hiding", compile: () => hiding(call("lengthOnly"), { kind: "other" }) },
   OutputHash: {
     role: "hiding",
-    compile: () =>
-      hiding(call("searched", new Code(`${hole({ kind: "module", specifier: `${INTERNAL_MODULE}/hash` })}.hash`))),
+    compile: () => hiding(call("searched", HASH)),
   },
   OutputUrl: {
     role: "hiding",
