@@ -38,18 +38,18 @@ const ENCODED_CUE = /%(?:3D|40|22|25)|(?:hook|bot)\w{0,20}%[23]/i;
 /** The end of a name in JSON, or a closing tag, written with the escapes of XML. */
 const ESCAPED_CUE = /&quot;:|(?:&lt;|\\u003[cC])\//;
 
-function descend({ source, policy, spans }: Search, layer: Layer, textKind: TextKind, depth: number): void {
-  searchLayer(source, layer, (decoded) => findSecrets(decoded, policy, textKind, depth + 1), spans);
+function descend(search: Search, layer: Layer, depth: number, textKind = search.textKind): void {
+  searchLayer(search.source, layer, (part) => findSecrets(part, search.policy, textKind, depth + 1), search.spans);
 }
 
 /** Searches the percent-encoded values of a text, and the JSON or XML that is escaped in it. */
 function findEncoded(search: Search, depth: number): void {
-  const { text, textKind } = search;
+  const { text } = search;
   for (const { 0: value, index } of ENCODED_CUE.test(text) ? text.matchAll(/[^\s&="]+/g) : []) {
-    if (value.search(PERCENT.escape) >= 0) descend(search, [index, index + value.length, PERCENT], ADDRESS, depth);
+    if (value.search(PERCENT.escape) >= 0) descend(search, [index, index + value.length, PERCENT], depth, ADDRESS);
   }
   for (const { 0: value, index } of ESCAPED_CUE.test(text) ? text.matchAll(/[^<>"]+/g) : []) {
-    if (ESCAPED_CUE.test(value)) descend(search, [index, index + value.length, XML_ESCAPES], textKind, depth);
+    if (ESCAPED_CUE.test(value)) descend(search, [index, index + value.length, XML_ESCAPES], depth);
   }
 }
 
@@ -58,7 +58,7 @@ function searchStrings(search: Search, depth: number, cued: boolean): Search {
   const { source, policy, textKind, spans } = search;
   const strings = stringsIn(source, cued);
   if (strings.length === 0) return search;
-  for (const string of strings) descend(search, string, textKind, depth);
+  for (const string of strings) descend(search, string, depth);
   return newSearch(source, policy, textKind, withoutStrings(source, strings), spans);
 }
 
@@ -66,7 +66,7 @@ function searchStrings(search: Search, depth: number, cued: boolean): Search {
 function searchText(search: Search, depth: number, cued: boolean): void {
   const { source, policy, textKind } = search;
   if (cued && matchesAt(DECORATION.escape, source, 0)) {
-    descend(search, [0, source.length, DECORATION], textKind, depth);
+    descend(search, [0, source.length, DECORATION], depth);
     return;
   }
   if (textKind !== ADDRESS && QUOTE_OR_ESCAPE.test(source)) search = searchStrings(search, depth, cued);
