@@ -85,7 +85,7 @@ function startSearch(text: string, policy: Policy, textKind: TextKind): Search {
 }
 
 function found({ spans }: Search): Span[] | undefined {
-  return spans.length > 0 ? spans : undefined;
+  return spans[0] && spans;
 }
 
 /** What to hide in a text that passes `isPlainUrl`. */

@@ -8,7 +8,7 @@ import { isSecretText } from "./values.js";
 /** Hides a stretch under a name that is secret, or that has no level and so is here for a project's rule. */
 function hideContent(search: Search, start: number, end: number, { level, fact }: Verdict): void {
   const content = search.source.slice(start, end).trim();
-  const isHidden = content !== "" && (!level || (!fact?.(content) && isSecretText(level, content)));
+  const isHidden = content && (!level || (!fact?.(content) && isSecretText(level, content)));
   if (isHidden) search.spans.push([start, end]);
 }
 

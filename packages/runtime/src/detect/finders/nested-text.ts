@@ -29,7 +29,7 @@ export const BACKSLASHES: Encoding = {
 /** Node prints a string that holds double quotes between single ones, and leaves them as they are. */
 const SINGLE_QUOTED: Encoding = {
   escape: /\\(?:[\\nrt]|x1[bB])/g,
-  decode: (escape) => BACKSLASHES.decode(escape),
+  decode: BACKSLASHES.decode,
   encode: (text) => text,
 };
 
