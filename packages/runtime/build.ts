@@ -41,6 +41,12 @@ const pureConstants: Plugin = {
   },
 };
 
+/** Only a number that is exported is written in where it is used, which makes an app's bundle smaller. */
+const exportedNumbers: Plugin = {
+  name: "exported-numbers",
+  transform: (source) => source.replace(/^const [A-Z_]+ = [\d_e]+;$/gm, "export $&"),
+};
+
 /** An import that only orders two files does nothing here, and esbuild would warn every app about it. */
 const noBareImports: Plugin = {
   name: "no-bare-imports",
@@ -70,7 +76,7 @@ writeFileSync("dist/cjs/package.json", JSON.stringify({ type: "commonjs", sideEf
 const bundle = await rolldown({
   input: Object.fromEntries(entries.map((entry) => [entry, `src/${entry}.ts`])),
   external: (specifier) => !specifier.startsWith(".") && !specifier.includes("src/"),
-  plugins: [pureConstants, noBareImports],
+  plugins: [exportedNumbers, pureConstants, noBareImports],
   platform: "neutral",
   optimization: { inlineConst: { mode: "all", pass: 2 } },
   experimental: { attachDebugInfo: "none" },

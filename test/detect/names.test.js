@@ -27,6 +27,7 @@ const SECRET_WORDS = {
   PIN: "ADMIN_PIN HSM_USER_PIN cardPin pinCode",
   "payment card": "cardNumber ccNum cvv securityCode creditCard DEBIT_CARD",
   "MongoDB's session token": "authMechanismProperties",
+  "request that an error repeats": "requestBodyValues CanonicalRequestBytes StringToSignBytes",
   "secret only as the last word": "basicAuth jwt X-Amz-Signature GITHUB_PAT",
 };
 

@@ -21,11 +21,12 @@ export function tokenSamples(seed) {
       ),
       ["glpat-", `${urlSafe(27)}.01.${text(9)}`],
     ],
+    "GitLab runner": [["GR1348941", urlSafe(20)]],
     npm: [["npm_", text(36)]],
     PyPI: [["pypi-", `AgE${urlSafe(150)}`]],
     RubyGems: [["rubygems_", text(48, HEX)]],
     "Docker Hub": each("dckr_pat_ dckr_oat_", () => urlSafe(27)),
-    Stripe: each("sk_live_ sk_test_ rk_live_ rk_test_ sk_org_ sk_org_live_ whsec_", () => text(32)),
+    Stripe: each("sk_live_ sk_prod_ sk_test_ rk_live_ rk_test_ sk_org_ sk_org_live_ whsec_", () => text(32)),
     Square: each("sq0atp- sq0csp-", () => urlSafe(22)),
     Shopify: each("shpat_ shpca_ shppa_ shpss_", () => text(32, HEX)),
     Slack: each("xoxb- xoxp- xoxe- xoxe.xoxp- xapp- xwfp-", () => `1-${text(12, DIGITS)}-${text(24)}`),
@@ -34,7 +35,7 @@ export function tokenSamples(seed) {
     Brevo: each("xkeysib- xsmtpsib-", () => `${text(64, HEX)}-${text(16)}`),
     Resend: [["re_", `${text(8)}_${text(24)}`]],
     Twilio: [["SK", text(32, HEX)]],
-    AWS: each("AKIA ASIA", () => text(16, CAPITALS)),
+    AWS: each("AKIA ASIA ABIA ACCA A3TX", () => text(16, CAPITALS)),
     "Amazon Bedrock": [
       ["ABSK", btoa(`BedrockAPIKey-${text(80)}`)],
       ["bedrock-api-key-", btoa(`bedrock.amazonaws.com/?${text(200)}`)],
@@ -42,6 +43,7 @@ export function tokenSamples(seed) {
     Azure: [["", `${text(52)}JQQJ99${text(26)}`]],
     Google: [
       ["AIza", urlSafe(35)],
+      ["AQ.", `Ab8${urlSafe(47)}`],
       ["GOCSPX-", urlSafe(28)],
       ["ya29.", urlSafe(120)],
       ["ya29.", `c.${urlSafe(120)}`],
@@ -101,9 +103,45 @@ export function tokenSamples(seed) {
       ["sk-or-v1-", text(64, HEX)],
     ],
     "Hugging Face, Groq, Replicate, xAI and Perplexity": each("hf_ gsk_ r8_ xai- pplx-", () => text(37)),
+    "ElevenLabs, Cerebras, Jina and Hugging Face organisations": each("sk_ csk- jina_ api_org_", () => text(48, HEX)),
+    "NVIDIA, Together and Tavily": each("nvapi- tgp_v1_ tvly-", () => urlSafe(43)),
     "LangSmith and Pinecone": each("lsv2_pt_ lsv2_sk_ pcsk_", () => `${text(32, HEX)}_${text(10, HEX)}`),
+    "Artifactory and Clojars": each("AKCp cmVmd CLOJARS_", () => text(60)),
+    "Adobe, Infracost, Prefect and ReadMe": each("p8e- ico- pnu_ rdme_", () => text(36)),
+    "EasyPost, Duffel, Shippo and Flutterwave": each("EZAK EZTK duffel_live_ shippo_test_ FLWSECK- FLWSECK_TEST-", () =>
+      text(43),
+    ),
+    "OpenShift, Frame.io, Scalingo, 42 and Sourcegraph": each("sha256~ fio-u- tk-us- s-s4t2ud- sgp_", () =>
+      urlSafe(43),
+    ),
+    "Dynatrace and Harness": [
+      ["dt0c01.", `${text(24, CAPITALS)}.${text(64, CAPITALS)}`],
+      ...each("pat. sat.", () => `${urlSafe(22)}.${text(24)}.${text(20)}`),
+    ],
+    "Alibaba and SettleMint": [["LTAI", text(20)], ...each("sm_aat_ sm_pat_ sm_sat_", () => text(16))],
+    "Octopus and 1Password's secret key": [
+      ["API-", text(26, CAPITALS)],
+      ["A3-", [6, 6, 5, 5, 5, 5].map((length) => text(length, CAPITALS)).join("-")],
+    ],
+    "Facebook and Square": [
+      ["EAA", `M${text(150)}`],
+      ["EAA", `A${urlSafe(60)}`],
+    ],
+    "Cloudflare's origin CA": [["v1.0-", `${text(24, HEX)}-${text(146, HEX)}`]],
+    "older Grafana, and a JSON Web Token in Base64": each("eyJrIjoi ZXlKaGJH", () => text(90)),
     age: [["AGE-SECRET-KEY-", `1${text(58, CAPITALS)}`]],
     "JSON Web Token": [["eyJ", jwt().slice(3)]],
+    "key in the path of an RPC provider": each(
+      "mainnet.infura.io/v3/ eth-mainnet.g.alchemy.com/v2/ a-b.quiknode.pro/ rpc.ankr.com/eth/",
+      () => text(32),
+    ),
+    "token in the path of a link": [
+      ...each(
+        "/auth/reset-password/ /password_reset/MTI/ /invitations/ /verify-email/ /users/confirm/ /magic-link/",
+        () => text(24),
+      ),
+      ["/invite/", uuid()],
+    ],
   };
 }
 
@@ -130,6 +168,7 @@ export const PHRASE_SAMPLES = {
     `https://chat.test/hooks/«${text(24, HEX)}/${text(48)}»`,
   ],
   "WeCom webhook": [`https://qyapi.weixin.qq.com/cgi-bin/webhook/send?key=«${uuid()}»`],
+  "client secret of Microsoft Entra": [`sent «${text(3)}8Q~${text(12)}.${text(9)}~${text(11)}» twice`],
   "SQL: IDENTIFIED BY 'x'": [
     "CREATE USER a IDENTIFIED BY '«P''W»'",
     "ALTER USER 'a'@'%' IDENTIFIED WITH caching_sha2_password BY '«PW»';",
@@ -189,6 +228,10 @@ export const PAIR_SAMPLES = {
     "setx DB_PASS «PW»",
     "FROM node\nENV DB_PASS «PW»\nENV PORT 80",
   ],
+  "an issue of zod": [
+    '{"path":["user","password"],"message":"Too small","input":"«PW»"}',
+    '{"input": "«PW»", "path": ["token"]}',
+  ],
 };
 
 export const OPTION_SAMPLES = {
@@ -243,3 +286,33 @@ export const LOGIN_SAMPLES = {
 
 export const unmark = (sample) => sample.replace(/[«»]/g, "");
 export const masked = (sample) => sample.replace(/«[^»]*»/g, "***");
+
+export const QUOTED_SAMPLES = {
+  Drizzle: ["Failed query: select $1, $2\nparams: «PW,7»"],
+  "PostgreSQL: a key": ["Key (email)=(«PW») already exists."],
+  "PostgreSQL: a row": ["Failing row contains («7, PW»)."],
+  "PostgreSQL: bad input": ['invalid input syntax for type uuid: "«PW»"', 'value "«4821»" is out of range'],
+  "PostgreSQL: the context": ["unnamed portal parameter $1 = '«PW»'", "JSON data, line 1: «PW»"],
+  MySQL: ["Duplicate entry '«PW»' for key 'code'", "Incorrect integer value: '«PW»' for column 'a'"],
+  "SQL Server": ["The duplicate key value is («PW»)."],
+  MongoDB: ['index: code_1 dup key: { «code: "PW"» }'],
+  "Joi, Mongoose, a GraphQL enum or a header in Node": [
+    '"a" with value "«PW»" fails to match. "b" with value "«PW»" fails to match',
+    'Cast to Number failed for value "«PW»" (type string) at path "a"',
+  ],
+  GraphQL: [
+    'Variable "$input" got invalid value "«PW»" at "input.password"; Int cannot represent non-integer value: "«PW»"',
+    'Expected value of type "Role", found «PW».',
+  ],
+  "a GraphQL client": ['no: {"request":{"query":"{a}","variables":«{"a":{"b":"PW"}}»}}'],
+  "Node, valibot or zod": [
+    "Invalid enum value. Expected 'a' | 'b', received '«PW»'",
+    "must be a string. Received type number («4821»)",
+  ],
+  "fetch or JSON.parse": [
+    'Headers.append: "«PW\nx»" is an invalid header value.',
+    `Unexpected token 'P', "«PW»" is not valid JSON`,
+  ],
+  "YAML: an excerpt": ["bad at line 2, column 7:\n\n«hook: PW: x\n      ^\n»", "bad (1:7)\n\n« 1 | hook: @PW\n----^»"],
+  "YAML: a value that starts with * or !": ['unidentified alias "«PW»" (1:8)', "unknown tag «!<!PW>» (1:7)"],
+};

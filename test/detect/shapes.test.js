@@ -9,6 +9,7 @@ import {
   OPTION_SAMPLES,
   PAIR_SAMPLES,
   PHRASE_SAMPLES,
+  QUOTED_SAMPLES,
   tokenSamples,
   unmark,
 } from "./samples.js";
@@ -27,6 +28,28 @@ describe("tokens", () => {
       expect(prefix + secret).toMatch(new RegExp(pattern));
       const within = (token) => SURROUNDINGS.map((text) => text.replace(/%(?!20)/, () => token));
       expect(within(prefix + secret).map((text) => redact(text))).toEqual(within(`${prefix}***`));
+    }
+  });
+
+  test.each([...entries.keys()])("%s: a near miss stays", (name) => {
+    const misses = draws[0][name].map(
+      ([prefix, secret]) => `${prefix}${secret.slice(0, 7)} in-a-text-with-a-long-word`,
+    );
+    expect(misses.map((text) => redact(text))).toEqual(misses);
+  });
+});
+
+describe("quoted values", () => {
+  const entries = entriesOf("finders/quoted-values", "QUOTED_VALUES");
+
+  test("each sample has an entry", () => expect(Object.keys(QUOTED_SAMPLES)).toEqual([...entries.keys()]));
+
+  test.each([...entries])("%s: hidden in any string, and in JSON", (name, pattern) => {
+    for (const sample of QUOTED_SAMPLES[name]) {
+      const [text, shown] = [unmark(sample), masked(sample.replace(/«\{.*»/, '"$&"'))];
+      expect(text).toMatch(new RegExp(pattern));
+      expect([redact(text), maskText(text)]).toEqual([shown, shown]);
+      expect(JSON.parse(redact(JSON.stringify({ error: text, n: 1 })))).toEqual({ error: shown, n: 1 });
     }
   });
 });

@@ -1,6 +1,7 @@
 /** The heading of a stack is a label only before what does not read as a word. What stands between « and » is hidden. */
 import { maskText } from "@tostringer/runtime";
 import { expect, test } from "vitest";
+import { DEFAULT_POLICY } from "../../packages/runtime/src/detect/policy.js";
 import { maskStack } from "../../packages/runtime/src/detect/stacks.js";
 import { masked, unmark } from "./samples.js";
 
@@ -13,5 +14,7 @@ test.each([
   "Error: password=«open sesame»",
 ])("%j", (heading) => {
   const stack = `${heading}\n    at run (/app/run.js:1:2)`;
-  expect(maskStack(unmark(stack), (text) => maskText(text, { secretNames: ["ssn"] }))).toBe(masked(stack));
+  expect(maskStack(unmark(stack), DEFAULT_POLICY, (text) => maskText(text, { secretNames: ["ssn"] }))).toBe(
+    masked(stack),
+  );
 });

@@ -72,7 +72,7 @@ test.each(["full", "minimal"])(
 );
 
 test.each([
-  ["full", 26_000],
+  ["full", 27_500],
   ["minimal", 2_000],
 ])("a flat class bundles at most its budget of the %s runtime, %i gzipped bytes", async (runtime, budget) => {
   const source = `/** @OptionsToString */

@@ -31,6 +31,22 @@ test.each([
   ],
   ["db.query.text", "SELECT 1 FROM t WHERE token IN ('PW')", "SELECT 1 FROM t WHERE token IN ('***')"],
   ["db.query.text", "SELECT 1 FROM t WHERE name LIKE 'ann%'", "SELECT 1 FROM t WHERE name LIKE 'ann%'"],
+  ...[
+    "INSERT IGNORE INTO",
+    "INSERT OR REPLACE INTO",
+    "/* it's a job */ INSERT INTO",
+    "-- ann's\nBEGIN; INSERT INTO",
+  ].map((start) => ["db.query.text", `${start} u (password) VALUES ('PW')`, `${start} u (password) VALUES ('***')`]),
+  ...[
+    [String.raw`'C:\', 'PW'`, "'***', '***'"],
+    [String.raw`'it\'s PW', 'PW'`, "'***', '***'"],
+    ["$a$PW$a$, 'P''W'", "$a$***$a$, '***'"],
+    ['"PW", $1', '"***", $1'],
+  ].map((pair) => [
+    "db.statement",
+    ...pair.map((values) => `INSERT INTO "u" ("a", "token") VALUES (${values}) RETURNING "id"`),
+  ]),
+  ["http.request.header.referer", ["https://a.test/?code=PW"], ["https://a.test/?code=***"]],
   ["db.query.parameter.0", "PW", "***"],
   ["db.query.parameter.1", 4821, "***"],
   ["db.postgresql.values", ["ann", "PW"], ["***", "***"]],
@@ -95,4 +111,17 @@ test("a span that is named by its statement, and its resource's raw attributes",
   expect(span.name).toBe("INSERT INTO t (password) VALUES ('***')");
   span.resource.attributes["only in the copy"] = 1;
   expect(Object.fromEntries(span.resource.getRawAttributes())).toEqual(span.resource.attributes);
+});
+
+test("a scope's attributes are masked, and so is a part that an SDK may add", async () => {
+  const exporter = new InMemoryLogRecordExporter();
+  const provider = new LoggerProvider({
+    processors: [new SimpleLogRecordProcessor({ exporter: maskingExporter(exporter) })],
+  });
+  provider.getLogger("shop", "1", { attributes: { apiKey: "PW", team: "pay" } }).emit({ body: "saved" });
+  await provider.forceFlush();
+  const [record] = exporter.getFinishedLogRecords();
+  expect(record.instrumentationScope.attributes).toEqual({ apiKey: "***", team: "pay" });
+  maskingExporter(exporter).export([{ ...record, baggage: { token: "PW" } }], () => {});
+  expect(exporter.getFinishedLogRecords()[1].baggage).toEqual({ token: "***" });
 });

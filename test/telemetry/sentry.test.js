@@ -1,7 +1,9 @@
 import * as Sentry from "@sentry/node";
 import { maskingIntegration } from "@tostringer/runtime/sentry";
+import { createConsola } from "consola";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { clientError, Db, DB, Refusal, User, USER } from "../loggers/logged.js";
+import { Project } from "../support/project.js";
 
 afterEach(async () => {
   vi.restoreAllMocks();
@@ -215,3 +217,83 @@ test.each(["stream", "static"])(
     expect(JSON.stringify([of("span"), of("transaction")])).toContain("VALUES (7, '***')");
   },
 );
+
+describe("routes round the mask", () => {
+  test("what a processor or a last callback adds", async () => {
+    const adding = (record) => ({ ...record, attributes: { ...record.attributes, user: new User() } });
+    const use = (scope) => {
+      Sentry.addEventProcessor((event) => ({ ...event, extra: { ...event.extra, db: new Db() } }));
+      scope.addEventProcessor((event) => ({ ...event, contexts: { user: new User() }, added: { token: "PW" } }));
+      Sentry.captureMessage("saved", { extra: { first: new User() } });
+      Sentry.logger.info("saved");
+      Sentry.metrics.count("orders");
+    };
+    const of = await sent(use, { enableLogs: true, beforeSendLog: adding, beforeSendMetric: adding });
+    expect(of("event")[0]).toMatchObject({
+      extra: { db: DB, first: USER },
+      contexts: { user: USER },
+      added: { token: "***" },
+    });
+    for (const type of ["log", "trace_metric"])
+      expect(of(type)[0].items[0].attributes.user.value).toBe(JSON.stringify(USER));
+  });
+
+  test("consola's reporter flattens an object unseen, so its values are hidden", async () => {
+    const use = () => {
+      const consola = createConsola({ level: 3, reporters: [Sentry.createConsolaReporter()] });
+      consola.info("saved", new Db(), 7);
+      consola.info(new Db());
+    };
+    const [first, second] = (await sent(use, { enableLogs: true }))("log")[0].items;
+    expect(first.body).toBe('saved {"host":"***","login":"***","password":"***"} 7');
+    expect(valuesOf(second.attributes)).toMatchObject({ login: "***", "consola.type": "info" });
+  });
+
+  test("a console call that is captured as an event", async () => {
+    const options = { attachStacktrace: true, integrations: [Sentry.captureConsoleIntegration()] };
+    const [event] = (await sent(() => console.debug("user=%s password=%s", "ann", "PW"), options))("event");
+    expect(event.extra.arguments.slice(1)).toEqual(["ann", "***"]);
+    expect([event.message, event.exception.values[0].value]).toEqual(
+      Array(2).fill(expect.stringMatching(/ ann \*\*\*$/)),
+    );
+  });
+
+  test("a mechanism, a session, links, and an item of an unknown type", async () => {
+    const url = "https://a.test/?code=PW";
+    const use = (scope) => {
+      Sentry.startSession({ user: { email: "PW@example.test" } });
+      Sentry.captureSession(true);
+      Sentry.addBreadcrumb({ category: "navigation", data: { from: "/?code=PW", to: "/" } });
+      scope.addEventProcessor((event) => ({ ...event, request: { headers: { Referer: url } } }));
+      Sentry.captureException(new Error("no"), { mechanism: { type: "job", data: { token: "PW" } } });
+      Sentry.captureFeedback({ message: "it broke", url });
+      Sentry.getClient().sendEnvelope([{}, [[{ type: "novel" }, { token: "PW" }]]]);
+    };
+    const integrations = [maskingIntegration({ rules: [{ name: "^email$", format: "*@" }] })];
+    const of = await sent(use, { release: "1", integrations });
+    expect(of("session")[0].did).toBe("**@example.test");
+    expect(of("event")[0].exception.values[0].mechanism.data).toEqual({ token: "***" });
+    expect(of("feedback")[0].contexts.feedback).toMatchObject({ message: "it broke", url: "https://a.test/?code=***" });
+    expect(of("novel")).toEqual([{ token: "***" }]);
+  });
+
+  test("the console on AWS Lambda, whose runtime replaces its methods later", async () => {
+    const main = `import * as Sentry from "@sentry/node"; import { maskingIntegration } from "@tostringer/runtime/sentry";
+      class Db { host = "db.test"; /** @OutputMask */ login = "PW"; }
+      process.env.LAMBDA_TASK_ROOT = ".";
+      const bodies: string[] = [];
+      Sentry.init({
+        dsn: "http://public@127.0.0.1/1", defaultIntegrations: false,
+        integrations: [Sentry.consoleIntegration(), Sentry.consoleLoggingIntegration(), maskingIntegration()],
+        transport: (given) => Sentry.createTransport(given, async ({ body }) => (bodies.push(String(body)), {})),
+      });
+      console.debug = () => process.stdout.write("written ");
+      console.debug("a", new Db());
+      console.debug("b", new Db());
+      await Sentry.flush();
+      process.stdout.write(JSON.parse(bodies[0].split("\\n")[2]).items.map((log: { body: string }) => log.body).join());`;
+    const project = await Project.of({ "main.ts": main }, { compiler: { noCheck: true } }).build();
+    const db = '{"host":"db.test","login":"**"}';
+    expect(await project.print()).toBe(`written written a ${db},b ${db}`);
+  });
+});

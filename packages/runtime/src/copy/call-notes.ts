@@ -2,7 +2,6 @@
 import { hideCredentialsInHead } from "../detect/credentials.js";
 import { hideKnownValues } from "../detect/known-values.js";
 import type { Policy } from "../detect/policy.js";
-import { hideQueryValues } from "../detect/query-values.js";
 import { FREE_TEXT } from "../detect/scanner.js";
 import { andMore } from "../layouts/line.js";
 import { textMask } from "../masks/text.js";
@@ -96,8 +95,7 @@ export class CallNotes {
   /** Masks free text, to which {@link hideQuotes} has been applied. */
   maskMessage(text: string, policy: Policy): string {
     if (text.length <= MAX_MESSAGE_LENGTH) return textMask(this.hideValues(text), policy);
-    const start = hideQueryValues(text.slice(0, 2 * MAX_MESSAGE_LENGTH));
-    const shown = hideCredentialsInHead(start, MAX_MESSAGE_LENGTH, policy, FREE_TEXT);
+    const shown = hideCredentialsInHead(text, MAX_MESSAGE_LENGTH, policy, FREE_TEXT);
     return this.hideValues(shown) + andMore(text.length - head(text, MAX_MESSAGE_LENGTH).length);
   }
 

@@ -1,9 +1,9 @@
 /** Clients keep the call that failed on the error, under names that do not say that it holds secrets. */
 import { hidingByName } from "../decide/safe-defaults.js";
 import type { Policy } from "../detect/policy.js";
-import { findQueryValues } from "../detect/query-values.js";
+import { findQuotedValues } from "../detect/finders/quoted-values.js";
 import { isMarked } from "../protocol/definition.js";
-import { HIDDEN } from "../text/spans.js";
+import { HIDDEN, type Span } from "../text/spans.js";
 import { isObject, type Fields } from "../values/kinds.js";
 import type { CallNotes } from "./call-notes.js";
 
@@ -11,6 +11,7 @@ const CALL_OBJECTS = new Set([
   ...["config", "options", "request", "response", "req", "res", "headers"], // HTTP clients
   ...["parameters", "params", "bindings", "queryOptions", "keyValue"], // database drivers and query builders
   ...["args", "spawnargs"], // Redis clients, child_process
+  ...["variables", "prompt", "mark"], // GraphQL clients, the AI SDK, and js-yaml's copy of the document
 ]);
 
 /** The properties in which child_process, execa and mysql keep the call as a text, with its values filled in. */
@@ -18,9 +19,11 @@ const CALL_TEXTS = ["cmd", "command", "escapedCommand", "sql"];
 
 const COMMAND_FAILED = "Command failed: ";
 
-/** One word, such as `SET`, only names the call. */
+const SMTP_COMMAND = /^(?:MAIL FROM|RCPT TO|AUTH (?:PLAIN|LOGIN|CRAM-MD5|XOAUTH2|NTLM))$/;
+
+/** One word, such as `SET`, only names the call, and so do the two of a command of SMTP. */
 function isCallText(value: unknown): value is string {
-  return typeof value === "string" && value.includes(" ");
+  return typeof value === "string" && value.includes(" ") && !SMTP_COMMAND.test(value);
 }
 
 /** An error's property without the failed call, if that is what it holds. */
@@ -58,10 +61,11 @@ function isScalar(value: unknown): boolean {
 export function noteQuery(notes: CallNotes, error: Fields): void {
   const { params, parameters, bindings, command, keyValue, query, message } = error;
   const listed = params ?? parameters ?? bindings ?? keyValue ?? (command as Fields | undefined)?.args;
-  const quoted = typeof message === "string" ? findQueryValues(message) : undefined;
-  if (!listed && !quoted) return;
+  const quoted: Span[] = [];
+  if (typeof message === "string") findQuotedValues({ text: message, spans: quoted });
+  if (!listed && quoted.length === 0) return;
   const values = isObject(listed) ? Object.values(listed).flat().filter(isScalar).map(String) : [];
-  values.push(...(quoted ?? []).map(([start, end]) => (message as string).slice(start, end)));
+  values.push(...quoted.map(([start, end]) => (message as string).slice(start, end)));
   // A value that is also a word of the statement, such as a column's name, is in the message for that reason.
   for (const value of values) if (typeof query !== "string" || !query.includes(value)) notes.addValue(value);
 }

@@ -8,7 +8,7 @@ import { DEFAULT_POLICY, extensionOf, isDefaultPolicy, type Extension, type Poli
 import { isMarked } from "../protocol/definition.js";
 import type { Hiding, Rule } from "../protocol/printing.js";
 import { hideOccurrences } from "../text/spans.js";
-import { isDate } from "../values/kinds.js";
+import { isDate, isObject, isPlain } from "../values/kinds.js";
 import { remember, rememberByName } from "../values/remember.js";
 import { ALL_STARS, choosing, searched } from "./actions.js";
 
@@ -24,6 +24,16 @@ export const secret = choosing((value, _policy, rule) =>
 export const secretText = choosing((value) =>
   typeof value === "number" || typeof value === "bigint" ? undefined : secret,
 );
+
+/** Whether a value is a record of numbers, or of such records. No getter is run. */
+function isCounts(value: unknown, levels = 3): boolean {
+  if (levels === 0 || !isObject(value) || !isPlain(value)) return false;
+  return Object.values(Object.getOwnPropertyDescriptors(value)).every(
+    ({ get, value: each }) => !get && (each == null || typeof each === "number" || isCounts(each, levels - 1)),
+  );
+}
+
+const unlessCounts = choosing((value) => (isCounts(value) ? undefined : secretText));
 
 const SWITCH_SETTING = /^(?:true|false|yes|no|on|off|0|1)$/i;
 
@@ -55,9 +65,9 @@ export function hidingByPolicy(name: string | undefined, policy: Policy): Hiding
   if (name === undefined) return undefined;
   const mask = policy.rules(name);
   if (mask) return searched(mask);
-  const { level, fact } = verdictByPolicy(name, policy);
+  const { level, fact, mayCount } = verdictByPolicy(name, policy);
   if (level === Secrecy.None) return (extensionOf(policy) as KeyExtension | undefined)?.hiding(name);
-  const hide = level === Secrecy.All ? secret : secretText;
+  const hide = level === Secrecy.All ? secret : mayCount ? unlessCounts : secretText;
   // Under the name of a fact about a secret, such as `tokenTtl`, a value shows if it looks like that fact.
   if (fact) return choosing((value) => (isFact(value, fact) ? undefined : hide));
   return isSwitchName(name) ? unlessSwitch(hide) : hide;

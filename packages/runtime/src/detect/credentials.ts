@@ -59,10 +59,10 @@ function searchAndEscape(text: string, policy: Policy): string {
 }
 
 /** How far beyond a cut the search goes, to recognise what starts before it. */
-const LOOKAHEAD = 4096;
+const LOOKAHEAD = 10_240;
 
-/** A URL's password or an XML element that is still open where the search ends may be closed later. */
-const CLOSERS = "@</";
+/** A URL's password, an XML element or a failed statement that is still open where the search ends may be closed later. */
+const CLOSERS = "@</ - ";
 
 /** `head(text, limit)` with its secrets hidden, and with them one that straddles the cut. The rest is not read. */
 export function hideCredentialsInHead(

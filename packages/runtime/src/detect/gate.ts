@@ -3,33 +3,41 @@ import { NEEDS_ESCAPE } from "../text/escape.js";
 import { IN_WORD, MIN_TOKEN_LENGTH } from "./finders/tokens.js";
 import { anyOf, asciiTable, matchesAt, skip } from "./patterns.js";
 
-/**
- * A secret that is no token and follows no `=` or `:` comes with a cue: a mark, or one of these keywords in any case.
- * The name of each list says what follows its keywords.
- */
-const BEFORE_SPACE =
-  "bearer|basic|private|identified|password|secret|sqlplus|auth|auth2|authenticate|pass|setuser|login|apop|334|" +
-  "config set|configure set|setx|env|@tcp";
-const BEFORE_SLASH = "hook|hooks|slack.com|telegram.org";
-const BEFORE_SIGN = "value|auth|oracle|form-data|&quot|&lt";
-const BEFORE_VERB_OR_ID = "token|api.?key";
+/** The cues of the errors and documents in quoted-values.ts. */
+export const QUOTATION_CUES = [
+  /(?<=value|entry|token|contains|received|of type)(?::| is| type \w+)? [-"'({[`\d]/, // word before a value
+  /(?<=failed query|invalid input|invalid value|json data|dup key|invocation|represent|variables|alias|kty)\W/, // word of a message
+  /(?<=append|set): "|(?<=tag) !|(?<=parameter) \$|(?<=kind)\W{2,4}Secret/, // word that needs more
+  /(?<=select|insert|update|delete|with|call|exec|merge|replace|create|alter)[\s(](?<=(?:^|r: |[/\n(])\s{0,99}\w+.)/, // start of a statement
+  /\((?<=\)=\()|\n\n/, // value of a key, or an excerpt
+];
 
+const WEBHOOK = /(?<=hook|hooks|slack.com|telegram.org)\//;
+
+/**
+ * A secret that is no token and follows no `=` or `:` comes with a cue: a mark, or the character after a keyword in any
+ * case. The keywords of a cue stand in a lookbehind.
+ */
 /* eslint-disable no-control-regex -- a colour code starts with one */
 const CUES = [
-  new RegExp(`(?<=${BEFORE_SPACE})[\\s(]|(?<=${BEFORE_SLASH})/|(?<=${BEFORE_SIGN})[":=;,]`), // keyword
-  new RegExp(`(?<=${BEFORE_VERB_OR_ID})\\s(?:(?:is|was|set|changed|updated|rotated|->|\\|) |\\S*\\d)`), // sentence that may give a value
+  /(?<=bearer|basic|private|identified|password|secret|sqlplus|auth|auth2|authenticate|pass|setuser|login|apop|334)[\s(]/, // keyword
+  /(?<=config set|configure set|setx|env|@tcp)[\s(]|(?<=value|input|auth|oracle|form-data|&quot|&lt)[":=;,]/, // setting or markup
+  /(?<=token|api.?key)\s(?:(?:is|was|set|changed|updated|rotated|->|\|) |\S*\d)/, // sentence that may give a value
   /[\s,"'[(=]-\d{0,3}[-a-z]/, // option
   /[<\x1b：＝\xa0\u202f]|\\[uxe0]/, // XML, a colour code, a full-width sign or a no-break space, or an escape of one
   /%[234]/, // percent-encoding
   /[[(] ?["']/, // tuple
+  /~(?<=\dQ~)/, // secret of Microsoft Entra
+  WEBHOOK,
+  ...QUOTATION_CUES,
 ];
 const CUE = anyOf(CUES, "iy");
 
 /** Where a cue may start that neither follows a keyword nor stands before a dash. */
-const STARTS_MARK = asciiTable(/[<\x1b\\%[(]/);
+const STARTS_MARK = asciiTable(/[<\x1b\\%[(\n~]/);
 
 /** Characters that need no escape, are no sign, and neither start a mark nor stand beside a keyword or an option. */
-const IS_PLAIN = asciiTable(/[\w.@+*#$&!?)>\]{}|~^`-]/);
+const IS_PLAIN = asciiTable(/[\w.@+*#$&!?)>\]{}|^`-]/);
 /** The letters of most other scripts, which are plain too. */
 const PLAIN_LETTERS = /[\xa1-\u061b\u061d-\u167f\u1e00-\u1fff\u2010-\u2027\u20a0-\u20cf\u3001-\ud7ff]+/y;
 const IS_ESCAPED = asciiTable(NEEDS_ESCAPE);
@@ -52,7 +60,7 @@ function endingWith(ending: number, code: number): number {
 
 function keywordEndings(): Uint8Array {
   const endings = new Uint8Array(2 ** 15);
-  for (const word of `${BEFORE_SPACE}|${BEFORE_SLASH}|${BEFORE_SIGN}|${BEFORE_VERB_OR_ID}`.split("|")) {
+  for (const word of CUE.source.match(/(?<=\(\?<=[^()]*)[^|()]{3}(?=[|)])/g)!) {
     endings[[...word].reduce((ending, letter) => endingWith(ending, letter.charCodeAt(0)), 0)] = 1;
   }
   return endings;
@@ -140,14 +148,8 @@ export function isPlainName(text: string): boolean {
   return length - wordStart < MIN_TOKEN_LENGTH;
 }
 
-function plainUrlPattern(): RegExp {
-  const port = "(?::\\d+)?";
-  const passwordAndHost = "(?::(?!x-oauth)[\\w.~+-]+@[\\w.-]*)?";
-  const pathAndQuery = `(?:[/?#](?<!(?:${BEFORE_SLASH})/)[\\w.~+=&-]*)*`;
-  return new RegExp(`^[a-z]+://[\\w.-]*${passwordAndHost}${port}${pathAndQuery}$`, "i");
-}
-
-const PLAIN_URL = plainUrlPattern();
+const AUTHORITY = /^[a-z]+:\/\/[\w.-]*(?::(?!x-oauth)[\w.~+-]+@[\w.-]*)?(?::\d+)?/;
+const PLAIN_URL = new RegExp(`${AUTHORITY.source}(?:(?!${WEBHOOK.source})[/?#][\\w.~+=&-]*)*$`, "i");
 
 /** The pattern takes stack for each part of a path, so a longer text goes to the scanner. */
 const MAX_URL_LENGTH = 10_000;

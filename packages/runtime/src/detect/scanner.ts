@@ -14,6 +14,7 @@ import {
   type Layer,
 } from "./finders/nested-text.js";
 import { findPairs, findPhrases, findShortOptions } from "./finders/phrases.js";
+import { findQuotedValues } from "./finders/quoted-values.js";
 import { ADDRESS, FREE_TEXT, newSearch, UNMARKED, type Finder, type Search, type TextKind } from "./finders/search.js";
 import { findTokens } from "./finders/tokens.js";
 import { findPlainUserinfo, findUserinfo } from "./finders/userinfo.js";
@@ -23,9 +24,16 @@ import type { Policy } from "./policy.js";
 
 export { ADDRESS, FREE_TEXT, UNMARKED };
 
-/** The finders that need a cue. Those that go by a name also serve a project's rules, which hold with the defaults off. */
-const BY_NAME: readonly Finder[] = [findElements, findFields, (search) => findLabels(search, "：")];
-const BY_SHAPE: readonly Finder[] = [findPhrases, findSchemes, findPairs, findOptions, findShortOptions, findLogins];
+/** The finders that need a cue and go by no name, so that a project's rules have no use for them. */
+const BY_SHAPE: readonly Finder[] = [
+  findPhrases,
+  findSchemes,
+  findPairs,
+  findOptions,
+  findShortOptions,
+  findLogins,
+  findQuotedValues,
+];
 
 /** Text that is encoded more often than this is hidden whole. */
 const MAX_DEPTH = 20;
@@ -76,7 +84,9 @@ function searchText(search: Search, depth: number, cued: boolean): void {
   if (policy.autoMask) findUserinfo(search);
   if (!cued) return;
   findEncoded(search, depth);
-  for (const find of BY_NAME) find(search);
+  findElements(search);
+  findFields(search);
+  findLabels(search, "：");
   if (policy.autoMask) for (const find of BY_SHAPE) find(search);
 }
 

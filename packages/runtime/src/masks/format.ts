@@ -19,6 +19,8 @@ export type PlainFormat = EndsFormat | { replacement: string | null };
 export type MaskFormat = PlainFormat | { isHash: true };
 
 const COUNTED = /^(?:L(\d+))?(?:\*(\d*))?(?:R(\d+))?$/;
+/** `R2*` means the same as `*R2`. */
+const RIGHT_FIRST = /(R\d+)(\*\d*)$/;
 const PICTURED = /^(#*)(\*+)(#*)$/;
 const REPLACEMENT = "REPLACEMENT=";
 const WHOLE_VALUE = new Map([
@@ -30,7 +32,7 @@ const WHOLE_VALUE = new Map([
 export const FORMAT_EXAMPLES = "L4*R4, L2*3R1, ##***##, L2*@, null, EMPTY, REDACTED, HASH or REPLACEMENT=text";
 
 function parseEnds(format: string): EndsFormat | undefined {
-  const counted = format && COUNTED.exec(format);
+  const counted = format && COUNTED.exec(format.replace(RIGHT_FIRST, "$2$1"));
   if (counted) {
     const [, left = 0, stars, right = 0] = counted;
     return { left: Number(left), right: Number(right), ...(stars && { stars: Number(stars) }) };

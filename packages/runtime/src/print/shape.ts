@@ -14,7 +14,7 @@ import {
 } from "../protocol/definition.js";
 import type { Options, Title } from "../protocol/printing.js";
 import { remember } from "../values/remember.js";
-import { directClass, uniform, type Context, type DirectClass, type Syntax } from "./direct/context.js";
+import { directClass, spelling, uniform, type Context, type DirectClass, type Syntax } from "./direct/context.js";
 
 /** Every key is present, so that all options objects share one hidden class. */
 export const DEFAULT_OPTIONS: Options = {
@@ -153,17 +153,13 @@ export function reshape(shape: Shape, members: readonly Member[]): Shape {
   };
 }
 
-/** Whether a caller has asked for other separators or decimals than those that are written into direct code. */
-function changesPunctuation(own: Options, { separator, memberSeparator, decimals }: Options): boolean {
-  return separator !== own.separator || memberSeparator !== own.memberSeparator || decimals !== own.decimals;
-}
-
 function derive(shape: Shape, outer: Options): Placement {
   const contexts = new Map();
   if (outer === shape.options) return { outer, options: outer, members: shape.members, direct: shape.direct, contexts };
   const members = hideMore(shape.members, shape.chain, widened(shape.ownOptions, outer));
   const options = nestOptions(outer, shape.ownOptions);
-  const isAsCompiled = members === shape.members && !changesPunctuation(shape.options, options) && !options.forMarked;
+  // A caller may have asked for other separators or decimals than those that are written into direct code.
+  const isAsCompiled = members === shape.members && spelling(shape.options) === spelling(options) && !options.forMarked;
   const direct = isAsCompiled ? shape.direct : undefined;
   return { outer, options, members, direct, contexts };
 }

@@ -1,7 +1,6 @@
 import { agreedText, keysInJson, kindOf, type Kind } from "../decide/kind.js";
 import { formatted } from "../decide/reading.js";
 import { withoutOwnSecrets } from "../decide/safe-defaults.js";
-import { hideQueryValues } from "../detect/query-values.js";
 import { FREE_TEXT } from "../detect/scanner.js";
 import { dateText } from "../formats/scalar-text.js";
 import type { Marked } from "../protocol/definition.js";
@@ -36,7 +35,7 @@ export const ERROR_PARTS: Rule = { nested: { entry: (key) => (key === "message" 
 /** For text that other code wrote, such as a message or what a `toString` says: it may spell out any secret. */
 export function printFreeText<T>(printer: Printer<T>, text: unknown, rule: Rule): T {
   return typeof text === "string"
-    ? printer.string(scrub(printer, printer.options.autoMask ? hideQueryValues(text) : text, FREE_TEXT), rule.bare)
+    ? printer.string(scrub(printer, text, FREE_TEXT), rule.bare)
     : printer.show(text, NO_RULE);
 }
 

@@ -3,17 +3,7 @@ import type { Redactor } from "../loggers/redactor.js";
 import { HIDDEN } from "../text/spans.js";
 import { isObject, put, type Fields } from "../values/kinds.js";
 import { asText, type MaskPart } from "./parts.js";
-
-const STATEMENT = /^\s*(?:(?:insert|replace|merge)\s+into|update|select|delete\s+from|with)\s/i;
-const STRING_LITERAL = /'(?:[^'\\]|\\.|'')*'/gs;
-
-/** In SQL a value can stand far from its column's name, so a statement with any secret name loses all its strings. */
-function maskStatement(redactor: Redactor, text: string): string {
-  if (!STATEMENT.test(text)) return redactor.text(text);
-  const withoutStrings = text.replace(STRING_LITERAL, `'${HIDDEN}'`);
-  const hasSecret = withoutStrings.match(/\w+/g)!.some((name) => redactor.forLine.field(name, "a value") !== "a value");
-  return redactor.text(hasSecret ? withoutStrings : text);
-}
+import { maskStatement } from "./statements.js";
 
 /** A database's span is often named by its statement. */
 export const asSpanName: MaskPart = (redactor, name) =>
@@ -43,16 +33,26 @@ const CHOSEN_NAME = /^(?:http|rpc\.\w+|messaging)\.(?:(?:request|response)\.)?(?
 /** The values of a query, under the conventions' names and that of the instrumentation for `pg`. */
 const QUERY_PARAMETER = /^db\.(?:(?:query|operation)\.parameter\.|postgresql\.values$)/;
 
+/** A URL or a path with parameters, under any name: a referrer, or where a navigation went. */
+const LINK = /^(?:https?:\/)?\/\S*[?#]\S*$/;
+
+function withMaskedLinks(redactor: Redactor, value: unknown): unknown {
+  const masked = (item: unknown): unknown =>
+    typeof item === "string" && LINK.test(item) ? redactor.address(item) : item;
+  return Array.isArray(value) ? value.map(masked) : masked(value);
+}
+
 /** A backend expects an attribute that is a list, such as a header, to stay one. */
 function hidden(value: unknown): unknown {
   return Array.isArray(value) ? value.map(() => HIDDEN) : HIDDEN;
 }
 
-function maskValue(redactor: Redactor, name: string, value: unknown): unknown {
-  if (QUERY_PARAMETER.test(name)) return hidden(value);
+function maskValue(redactor: Redactor, name: string, given: unknown): unknown {
+  if (QUERY_PARAMETER.test(name)) return hidden(given);
   const mask = BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
-  if (mask && typeof value === "string")
-    return redactor.forLine.field(name, "") === HIDDEN ? HIDDEN : mask(redactor, value);
+  if (mask && typeof given === "string")
+    return redactor.forLine.field(name, "") === HIDDEN ? HIDDEN : mask(redactor, given);
+  const value = withMaskedLinks(redactor, given);
   const chosen = CHOSEN_NAME.exec(name)?.[1]?.replaceAll("_", "-");
   const masked = redactor.forLine.field(name, chosen === undefined ? value : redactor.forLine.field(chosen, value));
   return masked === HIDDEN ? hidden(value) : masked;

@@ -3,7 +3,7 @@ import type { Redactor } from "../loggers/redactor.js";
 import { isObject, type Fields } from "../values/kinds.js";
 import { remember } from "../values/remember.js";
 import { asSpanName, maskAttributes } from "./attributes.js";
-import { asText, each, telemetryRedactor, withParts } from "./parts.js";
+import { asText, each, telemetryRedactor, withAllParts, withParts } from "./parts.js";
 
 /** What OpenTelemetry asks of an exporter of spans or of log records. */
 export interface Exporter<Item, Result> {
@@ -14,19 +14,25 @@ export interface Exporter<Item, Result> {
 
 const withAttributes = withParts({ attributes: maskAttributes });
 
-/** A span has the first five parts, and a log record has attributes and the last two. */
-const maskItem = withParts({
-  name: asSpanName,
-  attributes: maskAttributes,
-  events: each(withParts({ name: asText, attributes: maskAttributes })),
-  links: each(withAttributes),
-  status: withParts({ message: asText }),
-  body: (redactor, body) => redactor.forLine.field("message", body),
-  eventName: asText,
-});
+/** An exporter groups items by these, so each is masked once. A resource holds the process's command line. */
+const SHARED = ["resource", "instrumentationScope", "instrumentationLibrary"];
 
-function maskedResource(redactor: Redactor, resource: object): Fields {
-  const copy = withAttributes(redactor, resource) as Fields;
+/** A span has the first five parts, and a log record has attributes and the last two. */
+const maskItem = withAllParts(
+  {
+    name: asSpanName,
+    attributes: maskAttributes,
+    events: each(withParts({ name: asText, attributes: maskAttributes })),
+    links: each(withAttributes),
+    status: withParts({ message: asText }),
+    body: (redactor, body) => redactor.forLine.field("message", body),
+    eventName: asText,
+  },
+  [...SHARED, ..."spanContext parentSpanContext startTime endTime duration hrTime hrTimeObserved".split(" ")],
+);
+
+function maskedShared(redactor: Redactor, shared: object): Fields {
+  const copy = withAttributes(redactor, shared) as Fields;
   if (copy.getRawAttributes) copy.getRawAttributes = () => Object.entries(copy.attributes as Fields);
   return copy;
 }
@@ -48,11 +54,11 @@ export function maskingExporter<Item extends object, Result>(
 ): Required<Exporter<Item, Result>> {
   const redactor = telemetryRedactor(redactOptions);
 
-  function masked(item: Item, maskResource: (resource: object) => unknown): Item[] {
+  function masked(item: Item, maskShared: (shared: object) => unknown): Item[] {
     try {
       noteErrors(redactor, item as Fields);
       const copy = maskItem(redactor, item) as Fields;
-      if (isObject(copy.resource)) copy.resource = maskResource(copy.resource);
+      for (const name of SHARED) if (isObject(copy[name])) copy[name] = maskShared(copy[name]);
       return [copy as Item];
     } catch {
       // An item that cannot be read cannot be shown to be safe.
@@ -64,10 +70,9 @@ export function maskingExporter<Item extends object, Result>(
 
   return {
     export(items, resultCallback) {
-      // An exporter groups items by their resource, which holds the process's command line.
-      const maskResource = remember((resource: object) => maskedResource(redactor, resource));
+      const maskShared = remember((shared: object) => maskedShared(redactor, shared));
       exporter.export(
-        items.flatMap((item) => masked(item, maskResource)),
+        items.flatMap((item) => masked(item, maskShared)),
         resultCallback,
       );
     },

@@ -4,8 +4,15 @@ import { HIDDEN } from "../text/spans.js";
 import { isObject, type Fields } from "../values/kinds.js";
 import { remember } from "../values/remember.js";
 import { asSpanName } from "./attributes.js";
-import { telemetryRedactor, withParts } from "./parts.js";
-import { maskBeforeFlattening, maskEvent, maskStaticSpan, maskThrownValue } from "./sentry/events.js";
+import { asData, telemetryRedactor, withParts, type MaskPart } from "./parts.js";
+import {
+  maskBeforeFlattening,
+  maskCapturedCall,
+  maskEvent,
+  maskSession,
+  maskStaticSpan,
+  maskThrownValue,
+} from "./sentry/events.js";
 import { maskConsoleLog, Records, watchConsole } from "./sentry/logs.js";
 
 /** The part of Sentry's `Integration` that this one has. Its own types are not imported, so that Sentry is no peer. */
@@ -19,11 +26,21 @@ export interface MaskingIntegration {
 type Item = [header: { type: string }, payload: unknown];
 type Envelope = [header: Fields, items: Item[]];
 
+type BeforeSend = "beforeSendLog" | "beforeSendMetric";
+
+interface Scope {
+  update(context: unknown): Scope;
+  addEventProcessor(processor: MaskingIntegration["processEvent"]): Scope;
+}
+
 interface Client {
   getIntegrationByName(name: string): unknown;
-  getOptions(): { normalizeDepth?: number };
+  getOptions(): { normalizeDepth?: number } & Partial<Record<BeforeSend, (record: Fields) => Fields | null>>;
   on(hook: "beforeCaptureLog" | "processMetric", callback: (record: Fields) => void): void;
-  on(hook: "postprocessEvent" | "beforeSendEvent", callback: (event: Fields, hint?: Fields) => void): void;
+  on(
+    hook: "preprocessEvent" | "postprocessEvent" | "beforeSendEvent",
+    callback: (event: Fields, hint?: Fields) => void,
+  ): void;
   on(hook: "beforeEnvelope", callback: (envelope: Envelope) => void): void;
 }
 
@@ -39,8 +56,37 @@ function attempt<T>(mask: () => T, otherwise: () => T): T {
 /** How deep Sentry opens an object by default. */
 const SENTRY_DEPTH = 3;
 
-const EVENTS = ["event", "transaction", "feedback"];
+const EVENTS = ["event", "transaction", "feedback", "replay_event"];
 const BATCHES = ["log", "span", "trace_metric"];
+/** Recordings and counts. An item of any other type, known or not, is masked. */
+const UNMASKED = ["attachment", "profile", "profile_chunk", "replay_recording", "client_report"];
+
+/** Has `processor` run after every processor of the app, through the last scope that Sentry applies to an event. */
+function processLast(hint: Fields, processor: MaskingIntegration["processEvent"]): void {
+  const { captureContext } = hint;
+  hint.captureContext = (scope: Scope): Scope => {
+    hint.captureContext = captureContext;
+    return scope.update(captureContext).addEventProcessor(processor);
+  };
+}
+
+/** Masks each log or metric after the app's own callback. If the app replaces that later, `hook` masks them before it. */
+function maskLast(
+  client: Client,
+  option: BeforeSend,
+  hook: "beforeCaptureLog" | "processMetric",
+  mask: (record: Fields) => void,
+): void {
+  const options = client.getOptions();
+  const own = options[option];
+  const last = (options[option] = (given) => {
+    const kept = own ? own(given) : given;
+    const record = kept && { ...kept };
+    if (record) mask(record);
+    return record;
+  });
+  client.on(hook, (record) => void (options[option] !== last && mask(record)));
+}
 
 /**
  * An integration that masks all that Sentry sends, but for attachments, profiles and replays. It takes the options of
@@ -57,9 +103,11 @@ export function maskingIntegration(redactOptions?: PrintOptions): MaskingIntegra
   const records = new Records();
 
   function maskItem([header, payload]: Item): Item[] {
-    if (!isObject(payload)) return [[header, payload]];
+    if (UNMASKED.includes(header.type) || ArrayBuffer.isView(payload)) return [[header, payload]];
+    if (header.type === "session") return [[header, maskSession(newRedactor(), payload)]];
+    if (!isObject(payload)) return [[header, asData(newRedactor(), payload)]];
     if (EVENTS.includes(header.type)) return [[header, maskEvent(redactorFor(hints.get(payload) ?? payload), payload)]];
-    if (!BATCHES.includes(header.type)) return [[header, payload]];
+    if (!BATCHES.includes(header.type)) return [[header, asData(newRedactor(), payload)]];
     return [[header, ("items" in payload ? records.maskBatch : maskStaticSpan)(newRedactor(), payload)]];
   }
 
@@ -70,13 +118,17 @@ export function maskingIntegration(redactOptions?: PrintOptions): MaskingIntegra
     );
   }
 
+  const processing =
+    (...steps: MaskPart[]): MaskingIntegration["processEvent"] =>
+    (event, hint) =>
+      attempt(
+        () => steps.reduce((rest: unknown, step) => step(redactorFor(hint), rest), event) as typeof event | null,
+        () => null,
+      );
+
   return {
     name: "Tostringer",
-    processEvent: (event, hint) =>
-      attempt(
-        () => maskBeforeFlattening(redactorFor(hint), event) as typeof event | null,
-        () => null,
-      ),
+    processEvent: processing(maskCapturedCall, maskBeforeFlattening),
     afterAllSetup(client) {
       if ((client as Client).getIntegrationByName("ConsoleLogs")) watchConsole();
     },
@@ -89,8 +141,9 @@ export function maskingIntegration(redactOptions?: PrintOptions): MaskingIntegra
           () => void Object.assign(log, { message: HIDDEN, attributes: {} }),
         ),
       );
-      client.on("beforeCaptureLog", maskRecord);
-      client.on("processMetric", maskRecord);
+      maskLast(client, "beforeSendLog", "beforeCaptureLog", maskRecord);
+      maskLast(client, "beforeSendMetric", "processMetric", maskRecord);
+      client.on("preprocessEvent", (_event, hint = {}) => processLast(hint, processing(maskBeforeFlattening)));
       client.on("postprocessEvent", (event, hint = {}) =>
         attempt(
           () => maskThrownValue(redactorFor(hint), event, hint.originalException),

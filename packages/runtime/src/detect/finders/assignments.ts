@@ -1,5 +1,5 @@
 /** `name=value`, in queries, connection strings, environments, attributes and prose. */
-import type { Verdict } from "../names/secrecy.js";
+import { SECRET, type Verdict } from "../names/secrecy.js";
 import { anyOf, groupAt, matchesAt, next, skip } from "../patterns.js";
 import type { Mask } from "../policy.js";
 import { verdictAt } from "./label-words.js";
@@ -22,6 +22,7 @@ import {
   isSecretText,
   newValueStart,
   QUOTED,
+  SPACE,
 } from "./values.js";
 
 /** Only after `;` may a name have spaces, as in ADO.NET. */
@@ -33,13 +34,17 @@ const BLANKS_BEFORE_VALUE = /[ \t]*(?=[^\s=]*(?:[^\w=]|$))/y;
 /** Long Base64 spells a secret word now and then. */
 const BASE64_PADDING = /(?<=[a-z\d+/]{40})==/iy;
 
+/** The parameter `code` is a credential in a URL that signs in, beside OAuth's other parameters, or if it is long. */
+const OAUTH_CODE =
+  /(?<=[?&#]code)(?:(?<=(?:callback|auth|login|state=)\S{0,999})|=[^\s&]{16})|=\S{0,999}&(?:state|grant_type)=/iy;
+
 /** The rest of `=>`, as in PHP, Ruby and Node's way of printing a map. */
 const ARROW = /> ?(?=["'])|(?<= =)> /y;
 
 /** A quoted or braced value in which the closer is escaped by doubling it, and a backslash is only itself. */
 const DOUBLED = /"(?:[^"]+|"")*"?|'(?:[^']+|'')*'?|\{(?:[^}]+|\}\})*\}?/y;
 
-const AFTER_QUOTES = delimiter(/[\s;&,)]/);
+const AFTER_QUOTES = delimiter(/[\s;&,)]|[}\]](?=[)}\]]{0,9}(?![^\s,;]))/);
 
 /** A quoted value that the rest of an XML tag follows. It keeps its quotes, so that the tag stays well formed. */
 const ATTRIBUTE = /(?<=<[\w:.-]+\s[^<>]{0,500})(?:"[^"]*"|'[^']*')(?=\s|[/?]?>)|(?:"[^"]*"|'[^']*')(?=\/><|\/>$)/y;
@@ -60,7 +65,10 @@ const PLACEHOLDER = anyOf(PLACEHOLDERS, "iy", undefined, AFTER_PLACEHOLDER);
 /** What ends an unquoted value: in a text of settings, and in prose, where a space does so too. */
 type Delimiters = readonly [settings: RegExp, prose: RegExp];
 
-function delimiters(own: RegExp[], inProse = [/(?<!\\)\s/, COMMA_BEFORE_FIELD, END_OF_ASIDE]): Delimiters {
+function delimiters(
+  own: RegExp[],
+  inProse = [anyOf([SPACE], "", /(?<!\\)/), COMMA_BEFORE_FIELD, END_OF_ASIDE],
+): Delimiters {
   const change = / (?=-{1,2}> |=> |→ )/;
   return [delimiter(...own, change), delimiter(...own, ...inProse)];
 }
@@ -119,7 +127,8 @@ function assignmentAt(search: Search, sign: number): Assignment | undefined {
   const before = start > 0 ? text[start - 1]! : "";
   const name = (isBlank(before) && groupAt(NAME_WITH_SPACES, text, sign)) || word;
   const mask = policy.rules(name);
-  const verdict = verdictAt(search, name, start, end, false);
+  const isCode = name === "code" && policy.autoMask && matchesAt(OAUTH_CODE, text, sign);
+  const verdict = isCode ? SECRET : verdictAt(search, name, start, end, false);
   if ((!verdict.level && !mask) || matchesAt(BASE64_PADDING, text, sign)) return undefined;
   return { name, before: text.endsWith("&amp;", start) ? "&" : before, verdict, mask };
 }
@@ -127,7 +136,7 @@ function assignmentAt(search: Search, sign: number): Assignment | undefined {
 function hideValue({ source, policy, spans }: Search, start: number, end: number, { verdict, mask }: Assignment): void {
   const value = source.slice(start, end);
   if (mask) spans.push([start, end, String(mask(value, policy))]);
-  else if (isSecretText(verdict.level, value)) spans.push([start, end]);
+  else if (isSecretText(verdict, value)) spans.push([start, end]);
 }
 
 export const findAssignments: Finder = (search) => {

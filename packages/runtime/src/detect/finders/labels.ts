@@ -23,6 +23,7 @@ const NO_LABELS = [
   /(?<=[Ee]xpected token): [!-/:-@[-`{-~]{1,3}(?!\S)/, // what a parser did not expect
   /: [1-5]\d\d(?!\S)(?<=(?:GET|POST|PUT|PATCH|DELETE) \S{0,99}\/[\w-]{1,40}: ...)/, // status of a request
   /(?<=--- PASS): Test|(?<=\b[Pp]ass): \d{1,4},? [Ff]ail/, // report of a test run
+  /(?<=auth):(?:SIMPLE|KERBEROS|TOKEN|PROXY)\b/, // way of signing in to Hadoop
   /: <(?:a|input) [a-z]+=/, // link or field in HTML
 ];
 const NO_LABEL = anyOf(NO_LABELS, "y");
@@ -97,7 +98,7 @@ function hideValue(search: Search, end: number, colon: number, verdict: Verdict 
   do {
     const span = isQuoted ? valueAfterQuote(text, start, text[end]!) : valueAfterWord(text, start, end);
     const isAlwaysHidden = verdict === "ruled" || isQuote(text[start]);
-    if (isAlwaysHidden || isSecretText(verdict.level, source.slice(start, span[1]))) spans.push(span);
+    if (isAlwaysHidden || isSecretText(verdict, source.slice(start, span[1]))) spans.push(span);
     covered = span[1];
   } while ((start = newValueStart(text, covered)) > 0);
   return covered;

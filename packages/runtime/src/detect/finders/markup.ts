@@ -6,9 +6,9 @@ import type { Finder, Search } from "./search.js";
 import { isSecretText } from "./values.js";
 
 /** Hides a stretch under a name that is secret, or that has no level and so is here for a project's rule. */
-function hideContent(search: Search, start: number, end: number, { level, fact }: Verdict): void {
+function hideContent(search: Search, start: number, end: number, verdict: Verdict): void {
   const content = search.source.slice(start, end).trim();
-  const isHidden = content && (!level || (!fact?.(content) && isSecretText(level, content)));
+  const isHidden = content && (!verdict.level || (!verdict.fact?.(content) && isSecretText(verdict, content)));
   if (isHidden) search.spans.push([start, end]);
 }
 

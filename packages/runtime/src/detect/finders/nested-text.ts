@@ -27,11 +27,7 @@ export const BACKSLASHES: Encoding = {
 };
 
 /** Node prints a string that holds double quotes between single ones, and leaves them as they are. */
-const SINGLE_QUOTED: Encoding = {
-  escape: /\\(?:[\\nrt]|x1[bB])/g,
-  decode: BACKSLASHES.decode,
-  encode: (text) => text,
-};
+const SINGLE_QUOTED: Encoding = { ...BACKSLASHES, escape: /\\(?:[\\nrt]|x1[bB])/g, encode: (text) => text };
 
 /** For a string that was put between quotes without being escaped. */
 const AS_WRITTEN: Encoding = { ...SINGLE_QUOTED, escape: /\\x1b/gi };

@@ -14,6 +14,7 @@ export const PHRASE_SHAPES = [
   /\/(?:IncomingWebhook|webhooks\/incoming|hooks\/catch|bot\/v2\/hook)\/([\w/-]+)/, // Teams, Webex, Zapier or Lark webhook
   /\/hooks\/((?=[a-z]*\d)[^\W_]{26}\b|\w{17,24}\/\w{40,})/, // Mattermost or Rocket.Chat webhook
   /\/webhook\/send\?key=([\w-]+)/, // WeCom webhook
+  /(?<![\w~.-])([\w~.-]{3}\dQ~[\w~.-]{31,34})(?![\w~-])/, // client secret of Microsoft Entra
 
   /identified (?:(?:with|via) \S+ )?(?:by|as|using)\s+(?:values )?(?=["'])/, // SQL: IDENTIFIED BY 'x'
   /identified(?<=(?:(?:create|alter) (?:user|role)|connect to)\s[^;]{0,99})\s+by\s+(?!password\b)/, // Oracle: IDENTIFIED BY x
@@ -41,6 +42,7 @@ export const PAIR_SHAPES = [
   /"value": ?(?="(?:[^"\\]|\\.)*",\s*"(?:name|key)": ?"([\w.~-]+)")/, // JSON, with the value first
   /[[(] ?["']([\w.~-]+)["'], ?(?=(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*') ?[\])])/, // a tuple of two, or a call with two strings
   /(?:\bconfig(?:ure)? set|\bsetx|(?<![^\n])env) ([\w./:@-]+) +/, // config set name x
+  /"input": ?(?=")(?:(?<="(\w+)"\s*\],[^{}[]{0,500})|(?=[^{}]{0,500}"path": ?\[[^\]]{0,500}"(\w+)"))/, // an issue of zod
 ];
 
 /** Short options and the like, whose meaning depends on their case and often on the tool. Long ones go by their name. */

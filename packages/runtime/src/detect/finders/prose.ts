@@ -39,12 +39,8 @@ const WORD = /(?:[A-Z]?[a-z]{1,20}(?:['_][a-z]{1,20}){0,3}|[A-Z]{1,5}(?= [a-z]))
 /** A subject and a participle, as in `service started`. */
 const EVENT = anyOf(SUBJECTS, "y", undefined, / [a-z]{3,20}(?:ed|ing)[.,:]?(?!\S)/);
 
-function explanationPattern(): RegExp {
-  const [state, opener, subject] = [STATES, OPENERS, SUBJECTS].map((table) => anyOf(table, "").source);
-  return new RegExp(`(?:${subject} ){0,2}(?:${state}[.,:;!)]?(?!\\S)|${opener} [a-z\\d]+[.,:;!)]?(?!\\S))`, "iy");
-}
-
-const EXPLANATION = explanationPattern();
+const STARTS = [anyOf(STATES, ""), anyOf(OPENERS, "", undefined, / [a-z\d]+/)];
+const EXPLANATION = anyOf(STARTS, "iy", new RegExp(`(?:${anyOf(SUBJECTS, "").source} ){0,2}`), /[.,:;!)]?(?!\S)/);
 
 /** Whether the words at `start` are surely an explanation. */
 export function isExplanation(text: string, start: number): boolean {

@@ -10,11 +10,12 @@ const TOKEN_SHAPES = [
   /(?:gh[pour]|github_pat)_(\w{30,})/, // GitHub
   /ghs_([\w.-]{30,})/, // GitHub App installation
   /gl(?:pat|oas|dt|rtr?|cbt|ptt|ft|wt|imt|agent|soat|ffct)-([\w-]{20}[\w.-]*)/, // GitLab
+  /GR1348941([\w-]{20,})/, // GitLab runner
   /npm_([^\W_]{32,})/, // npm
   /pypi-(AgE[\w-]{20,})/, // PyPI
   /rubygems_([^\W_]{32,})/, // RubyGems
   /dckr_[po]at_([\w-]{20,})/, // Docker Hub
-  /(?:[sr]k_(?:live|test|org(?:_live|_test)?)|whsec)_([^\W_]{16}[\w+/=]*)/, // Stripe
+  /(?:[sr]k_(?:live|test|prod|org(?:_live|_test)?)|whsec)_([^\W_]{16}[\w+/=]*)/, // Stripe
   /sq0(?:atp|csp)-([\w-]{20,})/, // Square
   /shp(?:at|ca|pa|ss)_([^\W_]{32,})/, // Shopify
   /x(?:ox[a-z]|app|wfp)-(\d[\w-]{15,})/, // Slack
@@ -23,10 +24,10 @@ const TOKEN_SHAPES = [
   /x(?:key|smtp)sib-([\w-]{32,})/, // Brevo
   /re_([^\W_]{8}_[^\W_]{24})\b/, // Resend
   /SK([\da-f]{32})\b/, // Twilio
-  /A[KS]IA([A-Z\d]{16})\b/, // AWS
+  /A(?:[KSB]IA|CCA|3T.)([A-Z\d]{16})\b/, // AWS
   /(?:ABSK|bedrock-api-key-)((?:Qm|Ym)Vk[\w+/=]{32,})/, // Amazon Bedrock
   /([^\W_]{52}JQQJ99[\w=]{18,})/, // Azure
-  /(?:AIza|GOCSPX-|ya29\.)([\w.-]{20,})/, // Google
+  /(?:AIza|GOCSPX-|ya29\.|AQ\.(?=[\w-]{32}))([\w.-]{20,})/, // Google
   /do[opr]_v1_([^\W_]{32,})/, // DigitalOcean
   /cf(?:k|ut|at|ast)_([^\W_]{32,})/, // Cloudflare
   /(?:vc[piark]|nf[pcoub])_([^\W_]{24}\w*)/, // Vercel and Netlify
@@ -34,7 +35,7 @@ const TOKEN_SHAPES = [
   /fm[12][ar]?_([\w+/=]{64,})/, // Fly.io
   /fo1_([\w-]{32,})/, // Fly.io OAuth
   /tskey-[a-z]+-([^\W_]+-[^\W_]{16,})/, // Tailscale
-  /(?:atlasv1\.|pul-)([^\W_]{32}[\w=-]*)/, // Terraform and Pulumi
+  /(?:atlasv1\.|pul-(?=[^\W_]{32}))([\w=-]{32,})/, // Terraform and Pulumi
   /CCI(?:PAT|PRJ)_(\w{32,})/, // CircleCI
   /ops_(eyJ[\w+/=-]{32,})/, // 1Password
   /hv[sbr]\.([\w-]{20,})/, // HashiCorp Vault
@@ -54,9 +55,24 @@ const TOKEN_SHAPES = [
   /sk-(?:proj|svcacct|admin|ant)-(?=[\w-]{0,40}(?:[A-Z]|[^\W_]{24}))([\w-]{20,})/, // OpenAI and Anthropic
   /sk-(?:or-v1-)?([^\W_]{24}[\w-]*)/, // older OpenAI, DeepSeek and OpenRouter
   /(?:hf_|gsk_|r8_|xai-|pplx-)([^\W_]{32,})/, // Hugging Face, Groq, Replicate, xAI and Perplexity
+  /(?:sk_|csk-|jina_|api_org_)([^\W_]{32,})/, // ElevenLabs, Cerebras, Jina and Hugging Face organisations
+  /(?:nvapi-|tgp_v1_|tvly-)([\w-]{32,})/, // NVIDIA, Together and Tavily
   /(?:lsv2_(?:pt|sk)|pcsk)_(\w{32,})/, // LangSmith and Pinecone
+  /(?:AKCp|cmVmd|CLOJARS_)([^\W_]{32,})/, // Artifactory and Clojars
+  /(?:p8e-|ico-|pnu_|rdme_)([^\W_]{32,})/, // Adobe, Infracost, Prefect and ReadMe
+  /(?:EZ[AT]K|(?:duffel|shippo)_(?:live|test)_|FLWSECK(?:_TEST)?-)([\w=-]{32,})/, // EasyPost, Duffel, Shippo and Flutterwave
+  /(?:sha256~|fio-u-|tk-us-|s-s4t2..-|sgp_)([\w=-]{32,})/, // OpenShift, Frame.io, Scalingo, 42 and Sourcegraph
+  /(?:dt0[cs]\d\d|[ps]at)\.([\w-]{22,24}\.[^\W_]{24}[\w.]*)/, // Dynatrace and Harness
+  /(?:LTAI|sm_[aps]at_)([^\W_]{16,20})\b/, // Alibaba and SettleMint
+  /(?:API-(?=\w{26})|A3-(?=\w{6}-))([A-Z\d-]{26,})\b/, // Octopus and 1Password's secret key
+  /EAA(?<![+/_-]...)([A-Z][\w-]{59,})/, // Facebook and Square
+  /v1\.0-([\da-f-]{99,})/, // Cloudflare's origin CA
+  /(?:eyJrIjoi|ZXlKaGJH)([\w+/=]{32,})/, // older Grafana, and a JSON Web Token in Base64
   /AGE-SECRET-KEY-([^\W_]{32,})/, // age
   /eyJ(?<![_-]...)([\w-]{10,}\.[\w.-]{10,})/, // JSON Web Token
+
+  /(?:infura|alchemy|quiknode|ankr|chainstack)\w*\.\w+\/(?:\w{2,12}\/){0,2}([\w-]{20,})/, // key in the path of an RPC provider
+  /(?:reset|invit|verif|confirm|activat|magic)(?<=\/[\w-]{5,30})[a-zA-Z_-]{0,20}\/(?:[\w-]{1,12}\/)?(?=[\w-]*?(?:\d[a-zA-Z]|[A-Z][a-z]?[A-Z\d]|[a-z\d]{20}))([\w-]{20,})(?![\w-]|\.[a-z]{2,4}\b)/, // token in the path of a link
 ];
 
 /** A token starts a word, or follows an escape such as `%20` or `\n`. */

@@ -1,5 +1,5 @@
 /** The password in `scheme://user:password@host`. It may hold any character, so it runs to the URL's last `@`. */
-import { matchesAt, next, skip } from "../patterns.js";
+import { anyOf, matchesAt, next, skip } from "../patterns.js";
 import { ADDRESS, type Finder } from "./search.js";
 
 /** A user and the sign after it. A colon counts even when it looks like a port's. */
@@ -8,8 +8,9 @@ const USER = /(?!\[[\w:.%]+\])[^\s/?#:@]*[:@]/y;
 /** With no password, or with GitHub's stand-in for one, the user name is the secret. */
 const NO_PASSWORD = /^(?::(?:x-oauth-basic)?$|@|$)/;
 
-/** A user that is no token: `git`, or a short name in a URL of a protocol that signs in by key. */
-export const LOGIN_NAME = /(?:git|(?<=(?:ssh|sftp|scp|rsync):\/\/)[a-z_][a-z\d_.-]{0,19})@(?=[^\s@/]+(?![^\s/]))/y;
+/** A user that is no token: `git`, a short name in a protocol that signs in by key, or the name of an actor. */
+export const LOGIN_NAME =
+  /(?:git|(?<=(?:ssh|sftp|scp|rsync):\/\/)[a-z_][a-z\d_.-]{0,19}|(?<=(?:spark|akka|pekko)[\w.-]{0,9}:\/\/)[\w-]+)@(?=[^\s@/]+(?![^\s/]))/y;
 
 /** A web server's name and port. A name with no dot could be a user, so it needs a customary port and a path. */
 const WEB_HOST =
@@ -21,12 +22,14 @@ const LIKELY_HOSTS = /[\w.-]+(?::\d{2,5}(?:,[\w.-]+:\d+)*[/?#;]|;[^:@/]*@)/y;
 /** The `@` of `?email=ann@example.test`, which no port or path follows, or of `logo@2x.png`. */
 const HARMLESS_SIGN = /(?<=[?&;][\w .[\]-]{1,64}=[^\s&;]{0,99})@[\w.-]{1,99}(?![\w.:/-])|@\dx\./y;
 
-/**
- * Where a URL in free text has surely ended: at a line break, at a closing tag, at the next URL, or at a space after an unmistakable
- * host. Any other space may be part of a password.
- */
-const URL_END =
-  /[\r\n]|<(?=\/[\w:.-]{1,64}>)|[\s,;"'(](?=[a-z][\w+.:-]{0,40}:\/\/)|(?:@[a-z\d-]+[.:/]|\/\/(?:localhost|[\w-]+\.[\w.-]+):\d)[\w.:/?=&%,-]{0,500}\s/gi;
+/** Where a URL in free text has surely ended. Any other space may be part of a password. */
+const URL_ENDS = [
+  /[\r\n]|<(?=\/[\w:.-]{1,64}>)/, // line break or closing tag
+  /[\s,;"'(](?=[a-z][\w+.:-]{0,40}:\/\/)/, // next URL
+  /[=[{<|](?=[a-z]{2}[\w+.:-]{0,40}:\/\/)(?<=@\w\S{1,500})/, // next URL, joined to one that has a host
+  /(?:@[a-z\d-]+[.:/]|\/\/(?:localhost|[\w-]+\.[\w.-]+):\d)[\w.:/?=&%,-]{0,500}[)\]}>"',;]{0,3}\s/, // space after an unmistakable host
+];
+const URL_END = anyOf(URL_ENDS, "gi");
 
 /** A user, and a colon that no port follows. */
 const OPENS_PASSWORD = /^[^\s/?#:@[]*:(?!\d+(?:[\s/?#,;"')]|$))[^@]*$/;

@@ -22,11 +22,13 @@ export function delimiter(...own: RegExp[]): RegExp {
 
 export const COMMA_BEFORE_FIELD = /,(?= [\w.-]{1,64}(?:: | ?=))/;
 
-/** The end of an aside such as `(token=x)`. A space follows it, which would have ended the value anyway. */
-export const END_OF_ASIDE = /\)(?=[.,]?(?!\S))(?<=(?<!\S)\([\w .-]{1,64}[=:][^()\n]{1,200}\))/;
+/** The end of an aside such as `(token=x)`, or of a printed object. A space follows it, which would have ended the value anyway. */
+export const END_OF_ASIDE =
+  /[)}](?=[)}\]]{0,9}[.,]?(?!\S))(?<=(?<!\S)\([\w .-]{1,64}[=:][^()\n]{1,200}\)|\{[\w .-]{1,64}=[^{}\n]{1,200}\})/;
 
 /** A space between groups of digits is part of a card's number. */
-export const WORD_END = delimiter(/\s(?<!\b\d{4} (?=\d{4}))/, COMMA_BEFORE_FIELD, END_OF_ASIDE);
+export const SPACE = /\s(?<!\b\d{4,6} (?=\d{4}))/;
+export const WORD_END = delimiter(SPACE, COMMA_BEFORE_FIELD, END_OF_ASIDE);
 export const LINE_END = delimiter();
 
 /** After a quote, the rest of a password that was put between quotes without being escaped, as in `"ab",cd"`. */
@@ -77,12 +79,16 @@ export function newValueStart(text: string, end: number): number {
   return matchesAt(CHANGE, text, end) ? CHANGE.lastIndex : 0;
 }
 
-/** A lone `=` is the end of Base64's padding. */
-const NOT_A_SECRET = /^(?:true|false|null|undefined|"\*\*\*"|=["'})\]]*|),?$/i;
+/** A run of `=` is the end of Base64's padding, or the rest of a rule in a heading. */
+const NOT_A_SECRET = /^(?:true|false|null|undefined|"\*\*\*"|=+["'})\]]*|),?$/i;
+
+const NUMBER = /^\d+(?:\.\d+)?,?$/;
+const NAMED_NUMBER = /"?\b\w+"?: ?(?:[\d.]+|null)?|[\s,{}]/g;
 
 /** Whether the text under a name is to be hidden: booleans are not, nor numbers under a name like `tokenRetries`. */
-export function isSecretText(level: Secrecy, text: string): boolean {
-  return level !== Secrecy.None && !NOT_A_SECRET.test(text) && (level === Secrecy.All || !/^\d+,?$/.test(text));
+export function isSecretText({ level, mayCount }: Verdict, text: string): boolean {
+  const isCount = NUMBER.test(text) || (mayCount && text[0] === "{" && !text.replace(NAMED_NUMBER, ""));
+  return level !== Secrecy.None && !NOT_A_SECRET.test(text) && (level === Secrecy.All || !isCount);
 }
 
 /** A quoted string or the first word of a value, without the punctuation after it. */
@@ -101,6 +107,6 @@ export function isFactAt({ source }: Search, start: number, { fact }: Verdict): 
 export function hideWord(search: Search, start: number, verdict: Verdict, ends?: RegExp): number {
   if (isFactAt(search, start, verdict)) return start;
   const span = wordAt(search.text, start, ends);
-  if (isSecretText(verdict.level, search.source.slice(span[0], span[1]))) search.spans.push(span);
+  if (isSecretText(verdict, search.source.slice(span[0], span[1]))) search.spans.push(span);
   return span[1];
 }

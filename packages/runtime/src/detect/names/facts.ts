@@ -29,7 +29,7 @@ function isWords(value: string, maxLength: number): boolean {
   return value.length <= maxLength && !/^\d{6,}$/.test(value) && value.split(/[\s_.,:@/\\~?!'-]+/).every(isWord);
 }
 
-const isAmount: Fact = (value) => QUANTITY.test(value);
+export const isAmount: Fact = (value) => QUANTITY.test(value);
 const isTime: Fact = (value) => isAmount(value) || TIMES.some((time) => time.test(value));
 const isSwitch: Fact = (value) => SWITCH.test(value);
 const isShortWord: Fact = (value) => isWords(value, 16);
@@ -42,7 +42,7 @@ const isOAuthUrl: Fact = (value) => /^https?:\/\/[\w.:/-]+\/(?:(?:access_)?token
 // prettier-ignore
 const FACTS: readonly (readonly [words: RegExp, test: Fact])[] = [
   [/\b(?:ttl|lifetime|age|timeout|duration|interval|period|window|validity|exp|expir[a-z]+(?: in| time)?|schedule|at)$/, isTime],
-  [/\b(?:ms|secs|seconds|mins|minutes|hours|days|length|size|count|limit|attempts|rounds|iterations|cost|rate|usage|decimals|port)$/, isAmount],
+  [/\b(?:ms|secs|seconds|mins|minutes|hours|days|length|size|count|limit|attempts|rounds|iterations|cost|rate|usage|details|decimals|port)$/, isAmount],
   [/\b(?:enabled|disabled|allowed|required|secure|same ?site|http ?only|stdin)$/, isSwitch],
   [/\b(?:type|kind|algo(?:rithm)?|encod(?:ing|er)|format|version|method|mode|policy|strategy|provider|strength|complexity|prefix|region|symbol|status|consent)$/, isShortWord],
   [/\b(?:name|alias|arn|namespace|domains?|host|location|issuer|audience|scopes?|attribute|claim|selector|(?:key|secret) ref|label|placeholder|description|subject|banner)$/, isName],

@@ -1,4 +1,6 @@
 /** Pairs such as `{ key, value }`, in which the name of a value is data. */
+import type { Fields } from "../../values/kinds.js";
+import { structureTest } from "./structures.js";
 
 /** `value`, `val` or `v`, alone or after a stem, as in `ParameterValue` and `header_value`. */
 export const VALUE_KEY = /(?:^v|(?:^|_)val(?:ues?)?|Val(?:ues?)?|(?:^|_)VAL(?:UES?)?)$/;
@@ -14,9 +16,17 @@ export function isSaltedName(key: string): boolean {
   return SALTED_NAMES.includes(key);
 }
 
+/** A validator's issue has the value that failed under one of these keys, and its name in a `path`. */
+const REJECTED_KEY = /^(?:input|received|value)$/;
+
+/** The names in an issue's path. In valibot's, each is the `key` of an object. */
+function pathName({ path }: Fields): string | undefined {
+  return Array.isArray(path) ? path.map((step) => String(step?.key ?? step)).join(" or ") : undefined;
+}
+
 /** Whether what stands beside the value under `key` can make it secret. */
 export function isPairValue(key: string): boolean {
-  return VALUE_KEY.test(key) || isSaltedName(key);
+  return VALUE_KEY.test(key) || isSaltedName(key) || REJECTED_KEY.test(key) || !!structureTest(key);
 }
 
 /** The keys that may hold the name of the value under `key`, in groups from the likeliest down. */
@@ -33,11 +43,11 @@ export function pairName(owner: object, key: string): string | undefined {
     const hasSalt = SALT_KEYS.some((salt) => (owner instanceof Map ? owner.has(salt) : salt in owner));
     return hasSalt ? "password" : undefined;
   }
-  if (!VALUE_KEY.test(key)) return undefined;
+  if (structureTest(key)?.(owner as Fields)) return "password";
   for (const keys of pairNameKeys(key)) {
     const names = keys.map((at) => (owner as Record<string, unknown>)[at]).filter((name) => typeof name === "string");
     // The joining word keeps one name from reading as a fact about the other.
     if (names.length > 0) return names.join(" or ");
   }
-  return undefined;
+  return REJECTED_KEY.test(key) ? pathName(owner as Fields) : undefined;
 }

@@ -2,9 +2,9 @@ import { spell, splitWords } from "../../text/words.js";
 import { MAX_NAME_LENGTH, remember, rememberByName } from "../../values/remember.js";
 import { anyOf } from "../patterns.js";
 import { extensionOf, type Policy } from "../policy.js";
-import { factNamed, type Fact } from "./facts.js";
+import { factNamed, isAmount, type Fact } from "./facts.js";
 import { isSaltedName, VALUE_KEY } from "./pairs.js";
-import { HARMLESS_KEYS, JOINING_WORDS, SECRET_WORDS, SWITCH_WORDS, TOKENS } from "./secret-words.js";
+import { HARMLESS_KEYS, JOINING_WORDS, MEASURES, SECRET_WORDS, SWITCH_WORDS, TOKENS } from "./secret-words.js";
 
 export const enum Secrecy {
   None = 0,
@@ -18,15 +18,17 @@ export const enum Secrecy {
 export interface Verdict {
   readonly level: Secrecy;
   /** The name is that of a fact about a secret, so a value that passes this test is shown. */
-  readonly fact: Fact | undefined;
+  readonly fact?: Fact;
+  /** The name may be that of a language model's counts of tokens, so an object of nothing but numbers is shown. */
+  readonly mayCount?: boolean;
   /** The name has a mark, and the only fact is a value that its mask has made. */
   readonly isMarked?: true;
 }
 
-export const HARMLESS: Verdict = { level: 0, fact: undefined };
+export const HARMLESS: Verdict = { level: 0 };
 /** Harmless by itself, as `hash` is. */
-export const SECRET_IF_SALTED: Verdict = { level: 0, fact: undefined };
-export const SECRET: Verdict = { level: 2, fact: undefined };
+export const SECRET_IF_SALTED: Verdict = { level: 0 };
+export const SECRET: Verdict = { level: 2 };
 
 const SECRET_WORD = anyOf(SECRET_WORDS, "g", undefined, /\b/);
 const HARMLESS_KEY = anyOf(HARMLESS_KEYS, "", /\b/, / keys?(?: \w+)?$/);
@@ -55,11 +57,11 @@ function judgeBy(pattern: RegExp, name: string): Secrecy {
 function judgeByTables(name: string): Verdict {
   const words = wordsOf(name);
   const isShort = name.length < MAX_NAME_LENGTH;
-  const fact = isShort && !JOINING_WORDS.test(words) ? factNamed(words) : undefined;
+  const fact = MEASURES.test(words) ? isAmount : isShort && !JOINING_WORDS.test(words) ? factNamed(words) : undefined;
   const namesKey = isShort && !fact && (ENVIRONMENT_KEY.test(name) || HEADER_KEY.test(name));
   if (namesKey && !HARMLESS_KEY.test(words)) return SECRET;
   const level = judgeBy(SECRET_WORD, name) || (TOKENS.test(words) ? Secrecy.Text : Secrecy.None);
-  if (level) return { level, fact };
+  if (level) return { level, fact, mayCount: level === Secrecy.Text && words.includes("token") };
   return isSaltedName(name) ? SECRET_IF_SALTED : HARMLESS;
 }
 
@@ -72,7 +74,7 @@ export function verdictByPolicy(name: string, policy: Policy): Verdict {
   for (let at = 0; at < policy.secretNames.length; at++) {
     const level = judgeFor(policy.secretNames[at]!)(name);
     // A project's own secret names are taken at their word: no fact word excuses them.
-    if (level > (verdict.fact ? Secrecy.None : verdict.level)) verdict = { level, fact: undefined };
+    if (level > (verdict.fact ? Secrecy.None : verdict.level)) verdict = { level };
   }
   return verdict;
 }

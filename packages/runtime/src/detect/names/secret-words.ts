@@ -28,6 +28,7 @@ export const SECRET_WORDS = [
   /(?<!\b(?:gpio|led|relay|sensor|input|output|data|clock|map|cert|version|can|is)) pin$|\bpin ?(?:code|hash)/, // PIN
   /\b(?:cvv|cvc|(?:card|cc) ?(?:number|num|no)|security code|(?:credit|debit|payment) ?cards?$)/, // payment card
   /\bauth mechanism properties/, // MongoDB's session token
+  /request body values|(?:canonical request|to sign) bytes/, // request that an error repeats
   /\b(?:auth|jwt|sig|signature|hmac|pat)$/, // secret only as the last word
 ];
 
@@ -47,3 +48,6 @@ export const SWITCH_WORDS =
 
 /** Tokens as credentials, and not as a language model's unit of length. Even then a number is a count. */
 export const TOKENS = /(?<!\b(?:max|min|num|total|input|output|prompt|completion|cached|reasoning|new) ?)tokens\b/;
+
+/** Names of a count or a time that end in a secret word, as `time_to_first_token` and `RATE_LIMIT_AUTH` do. */
+export const MEASURES = /\b(?:time to|per|limit|rp[ms]|max|num|latency|timeout|ttl) (?:\w+ )?(?:token|auth)$/;

@@ -23,13 +23,11 @@ import { HAS_ESCAPE, survey } from "../../detect/gate.js";
 import { knownValues } from "../../detect/known-values.js";
 import { isPairValue } from "../../detect/names/pairs.js";
 import type { Policy } from "../../detect/policy.js";
-import { findQueryValues } from "../../detect/query-values.js";
 import { FREE_TEXT, UNMARKED } from "../../detect/scanner.js";
 import { dateText, numberText } from "../../formats/scalar-text.js";
 import { data } from "../../layouts/data.js";
 import { andMore, flatJoin } from "../../layouts/line.js";
 import { currentMarks } from "../../marks/shared.js";
-import { textMask } from "../../masks/text.js";
 import { contextAt } from "../../print/direct/attempt.js";
 import { giveUp, JSON_SYNTAX, type Syntax } from "../../print/direct/context.js";
 import { writeOutermost } from "../../print/direct/objects.js";
@@ -203,10 +201,7 @@ export class JsonWriter {
     if (hideKnown || !notes.isEmpty || text.length > options.maxStringLength) {
       return jsonEscaped(notes.maskMessage(notes.hideQuotes(text), options));
     }
-    if (isPlainText(text, options)) return text;
-    return options.autoMask && findQueryValues(text)
-      ? jsonEscaped(textMask(text, options))
-      : this.searched(text, FREE_TEXT);
+    return isPlainText(text, options) ? text : this.searched(text, FREE_TEXT);
   }
 
   private hiddenString(value: string, action: Hiding): string | undefined {

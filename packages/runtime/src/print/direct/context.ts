@@ -75,14 +75,16 @@ export function bind(code: Omit<BoundCode, "runtime">): BoundCode {
   return { ...code, runtime: THIS_RUNTIME };
 }
 
+// prettier-ignore
+const BLANK_MEMBER: Record<keyof Member, undefined> = {
+  name: undefined, label: undefined, skip: undefined, absent: undefined, borrowed: undefined, get: undefined,
+  hide: undefined, auto: undefined, type: undefined, format: undefined, pattern: undefined, names: undefined,
+  bare: undefined, optional: undefined, display: undefined, nested: undefined,
+};
+
 /** With every field present, all members share one hidden class and their rules are quick to read. */
 export function uniform(member: Member): Member {
-  const { name, label, skip, absent, borrowed, get, hide, auto } = member;
-  const { type, format, pattern, names, bare, optional, display, nested } = member;
-  // prettier-ignore
-  return {
-    name, label, skip, absent, borrowed, get, hide, auto, type, format, pattern, names, bare, optional, display, nested,
-  } satisfies Record<keyof Member, unknown>;
+  return { ...BLANK_MEMBER, ...member };
 }
 
 function isPrinted({ skip, hide }: Member): boolean {
@@ -90,7 +92,7 @@ function isPrinted({ skip, hide }: Member): boolean {
 }
 
 /** The options that are written into the code. */
-function spelling({ options }: Definition): string {
+export function spelling(options: Partial<Options> | undefined): string {
   return JSON.stringify([options?.separator, options?.memberSeparator, options?.decimals]);
 }
 
@@ -106,7 +108,7 @@ export function directClass(
   const fits = (definition: Definition): boolean =>
     definition.code?.runtime === THIS_RUNTIME &&
     !definition.code.minimal === !own.code?.minimal &&
-    spelling(definition) === spelling(own);
+    spelling(definition.options) === spelling(own.options);
   const isAsCompiled = compiled.length === linked.length && compiled.every((member, at) => member === linked[at]);
   if (!isAsCompiled || printing.length === 0 || !printing.every(fits)) return undefined;
   return { levels: printing.map(({ code, members }) => ({ code: code!, members: members.map(uniform) })), title };

@@ -1,9 +1,9 @@
 /** An error, a message or a transaction. Ids, frames and all else that Sentry groups by are left as they are. */
 import type { Redactor } from "../../loggers/redactor.js";
-import { HIDDEN } from "../../text/spans.js";
+import { HIDDEN, hideSpans, type Span } from "../../text/spans.js";
 import { isError, isObject, type Fields } from "../../values/kinds.js";
 import { asSpanName, maskAttributes } from "../attributes.js";
-import { asData, asText, each, withParts, type MaskPart } from "../parts.js";
+import { asData, asText, each, withAllParts, withParts, type MaskPart } from "../parts.js";
 import { maskCall, maskParameters } from "./logs.js";
 
 const keepingShape: MaskPart = (redactor, part) => redactor.forCallback.field("", part);
@@ -28,6 +28,32 @@ export const maskBeforeFlattening = withParts({
   logentry: earlyEntry,
   spans: each(withParts({ data: keepingShape })),
 });
+
+/** A text that joins the arguments of a call, with each scalar as it has been masked. */
+function rejoined(text: string, given: readonly unknown[], masked: readonly unknown[]): string {
+  const spans: Span[] = [];
+  let from = 0;
+  for (const [at, value] of given.entries()) {
+    const start = isObject(value) ? -1 : text.indexOf(String(value), from);
+    if (start < 0) continue;
+    from = start + String(value).length;
+    if (masked[at] !== value) spans.push([start, from, String(masked[at])]);
+  }
+  return hideSpans(text, spans);
+}
+
+/** `captureConsoleIntegration` keeps a call's arguments, and joins them without filling in a template. */
+export const maskCapturedCall: MaskPart = (redactor, event) => {
+  const given = (event as { extra?: Fields }).extra?.arguments;
+  if (!Array.isArray(given)) return event;
+  const masked = maskCall(redactor, given);
+  const joined: MaskPart = (_, text) => (typeof text === "string" ? rejoined(text, given, masked) : text);
+  return withParts({
+    message: joined,
+    exception: withParts({ values: each(withParts({ value: joined })) }),
+    extra: withParts({ arguments: () => masked.map((value, at) => (isObject(value) ? given[at] : value)) }),
+  })(redactor, event);
+};
 
 /** Gives `masked`, cut to the shape of `flattened`. Sentry made `flattened` from the original, to its own depth. */
 function refilled(flattened: unknown, masked: unknown): unknown {
@@ -57,20 +83,20 @@ const withVariables = withParts({ stacktrace: withParts({ frames: each(withParts
 
 const exception: MaskPart = (redactor, part) => {
   redactor.noteError((part as Fields).value);
-  return withParts({ value: asText })(redactor, withVariables(redactor, part));
+  return withParts({ value: asText, mechanism: withParts({ data: asData }) })(redactor, withVariables(redactor, part));
 };
 
 const cookies: MaskPart = (_, part) =>
   isObject(part) ? Object.fromEntries(Object.keys(part).map((name) => [name, HIDDEN])) : part && HIDDEN;
 
 const request: MaskPart = (redactor, part) => {
-  const masked = maskAttributes(redactor, part) as Fields;
+  const masked = maskAttributes(redactor, withParts({ headers: maskAttributes })(redactor, part)) as Fields;
   return isObject(part) && "cookies" in part ? { ...masked, cookies: cookies(redactor, part.cookies) } : masked;
 };
 
 const contexts: MaskPart = (redactor, part) => {
   const { trace, ...others } = part as Fields;
-  const masked = asData(redactor, others) as Fields;
+  const masked = asData(redactor, withParts({ feedback: maskAttributes })(redactor, others)) as Fields;
   return trace
     ? { ...masked, trace: withParts({ data: maskAttributes, description: asSpanName })(redactor, trace) }
     : masked;
@@ -81,13 +107,26 @@ const withLinks = { links: each(withParts({ attributes: maskAttributes })) };
 /** A span in the form that a transaction has. */
 export const maskStaticSpan = withParts({ description: asSpanName, data: maskAttributes, ...withLinks });
 
+/** What Sentry itself says about an event, the build or the SDK. Some of their keys look like secret names. */
+const MADE_BY_SENTRY = ["release", "dist", "modules", "sdk", "debug_meta", "measurements", "sdkProcessingMetadata"];
+
 /** The last step, after the app's own `beforeSend`. Exceptions come first, since other texts may quote them. */
-export const maskEvent = withParts({
-  exception: withParts({ values: each(exception) }),
-  threads: withParts({ values: each(withVariables) }),
-  ...{ message: asText, transaction: asSpanName, fingerprint: each(asText) },
-  logentry: withParts({ formatted: asText, message: asText, params: asData }),
-  ...{ extra: asData, user: asData, tags: maskAttributes, contexts, request },
-  breadcrumbs: each(withParts({ message: asText, data: maskAttributes })),
-  spans: each(maskStaticSpan),
+export const maskEvent = withAllParts(
+  {
+    exception: withParts({ values: each(exception) }),
+    threads: withParts({ values: each(withVariables) }),
+    ...{ message: asText, transaction: asSpanName, fingerprint: each(asText) },
+    logentry: withParts({ formatted: asText, message: asText, params: asData }),
+    ...{ extra: asData, user: asData, tags: maskAttributes, contexts, request },
+    breadcrumbs: each(withParts({ message: asText, data: maskAttributes })),
+    spans: each(maskStaticSpan),
+    urls: each((redactor, url) => redactor.address(String(url))),
+  },
+  MADE_BY_SENTRY,
+);
+
+/** The user of a session is known by an id, a name or an e-mail address. */
+export const maskSession = withParts({
+  did: (redactor, id) => redactor.forLine.field(String(id).includes("@") ? "email" : "did", id),
+  attrs: asData,
 });

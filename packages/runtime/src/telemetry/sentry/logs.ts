@@ -7,8 +7,10 @@ import { isMarked } from "../../protocol/definition.js";
 import { hiddenTexts } from "../../rules/hidden-values.js";
 import { HIDDEN } from "../../text/spans.js";
 import { isObject, type Fields, type Method } from "../../values/kinds.js";
+import { remember } from "../../values/remember.js";
 import { asSpanName, maskAttributes } from "../attributes.js";
 import { asText, each, withParts, type MaskPart } from "../parts.js";
+import { maskFlattenedLog } from "./flattened.js";
 
 /** The start of the name of each attribute that holds a template's value. */
 const PARAMETER = "sentry.message.parameter.";
@@ -33,11 +35,25 @@ export function maskParameters(redactor: Redactor, template: unknown, values: re
 
 const METHODS = ["debug", "info", "warn", "error", "log", "trace", "assert"];
 
-/** Our wrappers. They stay when a client closes, as those of Sentry do. */
-const watchers = new WeakSet<Method>();
+/** The method that each of our wrappers calls. They stay when a client closes, as those of Sentry do. */
+const watched = new WeakMap<object, Method>();
 
 /** The arguments of the console call that is running. */
 let running: readonly unknown[] | undefined;
+
+function watcherOf(name: string, original: Method): Method {
+  const watcher = function (this: unknown, ...given: unknown[]): unknown {
+    const outer = running;
+    running = name === "assert" ? ["Assertion failed:", ...given.slice(1)] : given;
+    try {
+      return original.apply(this, given);
+    } finally {
+      running = outer;
+    }
+  };
+  watched.set(watcher, original);
+  return watcher;
+}
 
 /**
  * `consoleLoggingIntegration` flattens a call's arguments before any hook runs, so this watches the console outside
@@ -47,18 +63,17 @@ export function watchConsole(): void {
   const { console } = globalThis as unknown as { console: Record<string, Method | undefined> };
   for (const name of METHODS) {
     const original = console[name];
-    if (!original || watchers.has(original)) continue;
-    const watcher = function (this: unknown, ...given: unknown[]): unknown {
-      const outer = running;
-      running = name === "assert" ? ["Assertion failed:", ...given.slice(1)] : given;
-      try {
-        return original.apply(this, given);
-      } finally {
-        running = outer;
-      }
-    };
-    watchers.add(watcher);
-    console[name] = watcher;
+    if (!original || watched.has(original)) continue;
+    const watch = remember((method: Method) => watcherOf(name, method));
+    const { get, set } = Object.getOwnPropertyDescriptor(console, name) ?? {};
+    // On AWS Lambda, Sentry has a setter that keeps its own wrapper outside whatever is assigned.
+    if (!get || !set) console[name] = watch(original);
+    else {
+      Object.defineProperty(console, name, {
+        get: () => watch(get.call(console)),
+        set: (method: Method) => set.call(console, watched.get(method) ?? method),
+      });
+    }
   }
 }
 
@@ -72,6 +87,8 @@ function holdsMarked(values: readonly unknown[], depth: number): boolean {
   return false;
 }
 
+const FLATTENING_ORIGINS = ["auto.log.console", "auto.log.consola"];
+
 /** Makes a log again from the masked arguments of its call, if they have rules that its text has lost. */
 export function maskConsoleLog(
   redactor: Redactor,
@@ -80,7 +97,9 @@ export function maskConsoleLog(
   options: PrintOptions | undefined,
 ): void {
   const [given, attributes] = [running, { ...(log.attributes as Fields) }];
-  if (!given || attributes["sentry.origin"] !== "auto.log.console") return;
+  const origin = String(attributes["sentry.origin"]);
+  if (!FLATTENING_ORIGINS.includes(origin)) return;
+  if (!given || origin !== "auto.log.console") return maskFlattenedLog(redactor, log);
   const masked = maskCall(redactor, given);
   if (!masked.includes(HIDDEN) && !holdsMarked(given, depth)) return;
 

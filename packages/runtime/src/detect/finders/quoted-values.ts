@@ -1,0 +1,78 @@
+/**
+ * Errors and documents that quote a value where no name says whether it is secret. The comment after an entry is its
+ * name, under which a test keeps its samples. Every entry needs a cue in gate.ts.
+ */
+import { HIDDEN, type Span } from "../../text/spans.js";
+import { QUOTATION_CUES } from "../gate.js";
+import { anyOf } from "../patterns.js";
+import type { Search } from "./search.js";
+
+/** The group of each is a value, or a list of them. */
+const QUOTED_VALUES = [
+  /Failed query: [^]*?\nparams: ([^]+?)(?=\n {4}at |$)/, // Drizzle
+  /\bKey \([^=]{1,500}\)=\(([^]{1,9999})\) (?:already|is|conflicts)/, // PostgreSQL: a key
+  /\bFailing row contains \(([^]{1,9999})\)\./, // PostgreSQL: a row
+  /\b(?:invalid input (?:syntax|value) for [^:]{1,100}:|value(?= ".{1,999}" is out)|Token(?= ".{1,999}" is invalid)) "(.+)"/, // PostgreSQL: bad input
+  /\b(?:parameter \$\d+ =|JSON data, line \d+:) (.+)/, // PostgreSQL: the context
+  /\b(?:Duplicate entry|Incorrect \w+ value:) '([^]{1,9999})' for /, // MySQL
+  /\bduplicate key value is \((.+)\)/, // SQL Server
+  /\bdup key: \{ (.+) \}/, // MongoDB
+  /\b[Vv]alue "([^]{1,9999}?)" (?:fails to match|matches the|does not exist in|\(type|for header)/, // Joi, Mongoose, a GraphQL enum or a header in Node
+  /\b(?:got invalid value|cannot represent[\w -]+value:|of type ".{1,200}?[Ff]ound:?) (.+?)(?= at "|; [A-Z]|\.?(?:\n|$))/, // GraphQL
+  /"request":\{"query":".*?","variables":(\{.*?)(?=(?:\}\})?(?:\n|$))/, // a GraphQL client
+  /(?:[.:] R|(?:but|',) r)eceived (?:type \w+ \()?(["'`].*["'`]|(?<=\()\d+)/, // Node, valibot or zod
+  /(?:Headers\.\w+:|token '.',) \.*"(?!<|undefined|\[obj)([^]{1,9999})"\.* is (?:an invalid|not valid)/, // fetch or JSON.parse
+  /(?:column \d+:|\d\)(?=\n\n +\d+ \|))\n\n([^]+?)(?=\n+ {4}at |$)/, // YAML: an excerpt
+  /(?:the alias\):|unidentified alias|unknown \w* ?tag) (\S+)/, // YAML: a value that starts with * or !
+];
+
+const SQL_START =
+  /^(?:\w*Error: )?(?:[\s(]|\/\*.{0,999}?\*\/|--[^\n]*\n)*(?:select|insert|update|delete|with|call|exec|merge|replace|create|alter)\b/;
+
+/** The group of each first pattern is code or a document, and the second pattern finds the values in it. */
+const FILLED_CODE: [code: RegExp, literal: RegExp][] = [
+  // Knex puts the statement before the driver's message. Where a quote follows a backslash, it is unsure where strings end.
+  [
+    anyOf([SQL_START], "dgis", undefined, /(?=.*?(?:\(|\b(?:from|into|set)\b))(.*) - /),
+    /'(?<=^[^']*')(?=.*\\').*'|'(?:[^']|'')+'|(?<=[ (,=])\d{3,}\b/gs,
+  ],
+  // Prisma prints the arguments of the call.
+  [/Invalid [^\n]{1,300} invocation(.*?)(?=\n {4}at |$)/dgs, /"(?:[^"\\\n]|\\.)+"|(?<=: )\d{3,}/g],
+  // A JSON Web Key.
+  [/\{(?=[^{}]*\bkty\b)([^{}]*)/dg, /(?<=\b(?:d[pq]?|qi?|[pk]|priv)["']?: ?)["'][\w=-]+["']?/g],
+  // A Secret of Kubernetes, in JSON or YAML.
+  [
+    /^(?=.*\bkind\W{2,4}Secret(?:List)?\b)(.*)/dgs,
+    /(?<=\b(?:d|stringD)ata"?: ?)\{[^}]*\}?|(?<=^([ -]*)(?:d|stringD)ata:\r?\n\1 +)\S.*(?:\r?\n\1 .*)*/gm,
+  ],
+];
+
+const QUOTATIONS = [
+  ...QUOTED_VALUES.map((pattern): [RegExp, RegExp] => [new RegExp(pattern, "dg"), /.+/gs]),
+  ...FILLED_CODE,
+];
+const CUE = anyOf(QUOTATION_CUES, "i");
+
+/** A pattern is tried at each cue, so a text with more cues than this is searched only up to `MAX_LENGTH`. */
+const MAX_CUES = 50;
+const MAX_LENGTH = 20_000;
+
+/** A string keeps its quotes, and what replaces an object gets some, so that JSON stays valid. */
+function literalSpan(value: string, start: number): Span {
+  const quote = Number(/^(["'`]).*\1$/s.test(value));
+  return [start + quote, start + value.length - quote, /^\{\s*"/.test(value) ? `"${HIDDEN}"` : HIDDEN];
+}
+
+export function findQuotedValues({ text: whole, spans }: Pick<Search, "text" | "spans">): void {
+  if (!CUE.test(whole)) return;
+  const text = whole.split(CUE, MAX_CUES + 1).length > MAX_CUES ? whole.slice(0, MAX_LENGTH) : whole;
+  const { length } = spans;
+  for (const [pattern, literal] of QUOTATIONS) {
+    for (const { 1: part, indices } of text.matchAll(pattern)) {
+      for (const { 0: value, index } of part!.matchAll(literal))
+        spans.push(literalSpan(value, indices![1]![0] + index));
+    }
+  }
+  // The part that was not searched may hold more values, so it is hidden.
+  if (spans[length] && text !== whole) spans.push([MAX_LENGTH, whole.length]);
+}

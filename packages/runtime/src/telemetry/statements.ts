@@ -1,0 +1,56 @@
+/** Reads an SQL statement by its tokens. A value can stand far from its column's name, so one secret name hides every string. */
+import { anyOf } from "../detect/patterns.js";
+import type { Redactor } from "../loggers/redactor.js";
+import { hideSpans, type Span } from "../text/spans.js";
+
+const IN_EVERY_DIALECT = [
+  /--[^\n]*|\/\*[^]*?(?:\*\/|$)/, // comment
+  /\$(?<tag>[a-z_]*)\$[^]*?(?:\$\k<tag>\$|$)/, // string between dollar signs
+  /`[^`]*`|\w+/, // name or keyword
+];
+
+/** Whether a backslash escapes a quote cannot be told, so a statement is read as the standard does and as MySQL does. */
+const DIALECTS = [
+  anyOf([...IN_EVERY_DIALECT, /'(?:[^']|'')*(?<closer>')?|"[^"]*"?/], "gi"),
+  anyOf([...IN_EVERY_DIALECT, /'(?:[^'\\]|\\[^]|'')*(?<closer>')?|"(?:[^"\\]|\\[^])*"?|#(?!>)[^\n]*/], "gi"),
+];
+
+const VERB = /^(?:insert|replace|upsert|merge|update|select|delete|call|exec|execute|create|alter)$/i;
+
+/** MySQL and SQLite take double quotes for a string, where a value is expected and no column follows. */
+const AS_VALUE = /(?<=(?:[=<>]|\blike|\b(?:values|in)\s{0,9}\((?:[^()]|\),\s?\(){0,999})\s{0,9})"[^"]*"(?!\.)/iy;
+
+interface Reading {
+  strings: Span[];
+  words: string[];
+  /** Every string is closed. */
+  isWhole: boolean;
+}
+
+function read(text: string, tokens: RegExp): Reading {
+  const reading: Reading = { strings: [], words: [], isWhole: true };
+  for (const { 0: token, index, groups } of text.matchAll(tokens)) {
+    AS_VALUE.lastIndex = index;
+    const quote = /^(?:'|\$\w*\$)/.exec(token)?.[0] ?? (token[0] === '"' && AS_VALUE.test(text) ? '"' : undefined);
+    const closer = quote && token.length >= 2 * quote.length && token.endsWith(quote) ? quote.length : 0;
+    if (quote) reading.strings.push([index + quote.length, index + token.length - closer]);
+    else reading.words.push(...(token.slice(0, 1000).match(/\w+/g) ?? []));
+    if (quote === "'" && !groups!.closer) reading.isWhole = false;
+  }
+  return reading;
+}
+
+export function maskStatement(redactor: Redactor, text: string): string {
+  if (!/['"$]/.test(text)) return redactor.text(text);
+  const all = DIALECTS.map((tokens) => read(text, tokens));
+  const words = [...new Set(all.flatMap((reading) => reading.words))];
+  const isSecret = (name: string): boolean => redactor.forLine.field(name, "a value") !== "a value";
+  if (!words.some((word) => VERB.test(word)) || !words.some(isSecret)) return redactor.text(text);
+  const whole = all.filter(({ isWhole }) => isWhole);
+  return redactor.text(
+    hideSpans(
+      text,
+      (whole.length > 0 ? whole : all).flatMap(({ strings }) => strings),
+    ),
+  );
+}
