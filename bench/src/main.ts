@@ -9,6 +9,7 @@ import { leaks } from "./suites/leaks.js";
 import { limits } from "./suites/limits.js";
 import { logging } from "./suites/logging.js";
 import { marks } from "./suites/marks.js";
+import { personalData } from "./suites/personal-data.js";
 import { plainTypes } from "./suites/plain-types.js";
 import { releases } from "./suites/releases.js";
 import { servers } from "./suites/servers.js";
@@ -21,6 +22,7 @@ const SUITES: Record<string, (options: SpeedOptions) => Report | Promise<Report>
   releases,
   logging,
   marks,
+  "personal-data": personalData,
   servers,
   destinations,
   "start-up": startUp,

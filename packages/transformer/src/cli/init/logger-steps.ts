@@ -59,11 +59,22 @@ const ANY_DESTINATION: SetUpStep = {
   text: `Mask your logger, or call maskConsole() from "${RUNTIME_MODULE}/console" at start-up. A mark holds in every record that goes through it.`,
 };
 
+const PERSONAL_DATA: SetUpStep = {
+  text: `Add "personalData": true to the transformer's options, to mask e-mail addresses, phone numbers, cards and IP addresses in any string.`,
+  optional: true,
+};
+
 export function loggerSteps({ uses }: Manifest, configPaths: readonly string[]): SetUpStep[] {
   const fileNames = configPaths.flatMap((path) => parseConfig(classicCompiler(dirname(path)), path).fileNames);
   const isWritten = (sign: string): boolean => fileNames.some((fileName) => readText(fileName)?.includes(sign));
   const steps = ADVICE.filter(({ packages, sign }) => packages.some(uses) && !isWritten(sign));
   const isByName = configPaths.some((path) => loadProject(path).match !== "type");
   const lacksDestination = isByName && steps.every(({ optional }) => optional) && !isWritten(`${RUNTIME_MODULE}/`);
-  return lacksDestination ? [ANY_DESTINATION, ...steps.filter(({ sign }) => sign !== "maskConsole")] : steps;
+  const masksPersonalData = configPaths.some(
+    (path) => Object.keys(loadProject(path).callPolicy?.personalData ?? {}).length > 0,
+  );
+  return [
+    ...(lacksDestination ? [ANY_DESTINATION, ...steps.filter(({ sign }) => sign !== "maskConsole")] : steps),
+    ...(masksPersonalData ? [] : [PERSONAL_DATA]),
+  ];
 }

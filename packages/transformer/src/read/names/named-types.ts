@@ -63,7 +63,7 @@ function firstCall(ts: Compiler, node: ts.Expression): ts.CallExpression | undef
 }
 
 /** The call that makes a table of an object literal, which a callback may return. */
-function tableCall(ts: Compiler, literal: ts.Node): ts.CallExpression | undefined {
+export function tableCall(ts: Compiler, literal: ts.Node): ts.CallExpression | undefined {
   const { parent } = withWrappers(ts, literal);
   const call = ts.isArrowFunction(parent) ? parent.parent : parent;
   return ts.isCallExpression(call) && MAKES_TABLE.test(call.expression.getText()) ? call : undefined;

@@ -46,7 +46,7 @@ export function plainTypeName(ts: Compiler, node: ts.Node): string {
   const start = ts.isVariableStatement(node) ? node.declarationList.declarations[0]! : node;
   const names: string[] = [];
   for (let at: ts.Node | undefined = start; at && !ts.isSourceFile(at); at = at.parent) {
-    const name = nameText(ts, (at as ts.NamedDeclaration).name);
+    const name = ts.isPropertyAccessExpression(at) ? undefined : nameText(ts, (at as ts.NamedDeclaration).name);
     if (name !== undefined) names.unshift(name);
     if (name !== undefined && !isPlainDeclaration(ts, at.parent)) break;
   }
