@@ -29,6 +29,7 @@ function masked(text, options = ALL) {
 test.each([
   ["welcome ann@example.test", "welcome ***@example.test"],
   ["ann@example.test", "***@example.test"],
+  ["*al@example.test*", "****@example.test*"],
   ["550 <ann@example.test>: rejected", "550 <***@example.test>: rejected"],
   ["to 'o'brien@example.test', 发送给ann@example.test", "to '***@example.test', 发送给***@example.test"],
   ["/s?email=ann%40example.test&phone=%2B4915112345678", "/s?email=***%40example.test&phone=************78"],
@@ -57,7 +58,7 @@ test.each([
   "ids 4242424242424241, 9242424242424248, blk_-4242424242424242, 0.4242424242424242 and 15112345678",
   "DE89370400440532013001 and DE8937040044053201300",
   "000-12-3456 and 2026-01-3112",
-  "Mozilla/5.0 Chrome/120.0.0.0 Edg/120.1.2.3 openresty/1.21.4.1 version 4.1.2.3",
+  "Mozilla/5.0 Chrome/120.0.0.0 Edg/120.1.2.3 openresty/1.21.4.1 version 4.1.2.3, Firefox 120.0.1.2",
   "pino@9.1.0, @types/node@20.1.0-rc.next and logo@2x.png",
   "git@github.com:acme/shop.git and ssh://git@github.com/acme",
   "127.0.0.1:3000, ::1, 0.0.0.0 and ip=127.0.0.1",

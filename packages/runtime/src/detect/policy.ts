@@ -17,6 +17,7 @@ export interface Policy {
 
 /** The part of a policy that most projects do not have: personal data, patterns and plain names. It brings its own code. */
 export interface Extension {
+  readonly hasPatterns: boolean;
   /** Whether the safe defaults leave a name alone. */
   isPlain(name: string): boolean;
   /** The mask for values under the name of a kind of personal data. */

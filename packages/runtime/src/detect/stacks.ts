@@ -55,9 +55,8 @@ export function searchedPart(
   policy: Policy,
   mask: (text: string) => string,
 ): [start: number, end: number] {
-  const end = searchEnd(stack);
-  // A pattern may match in a frame too.
-  return [searchStart(stack, mask), extensionOf(policy)?.find(stack.slice(end), undefined) ? stack.length : end];
+  // A project's pattern may match in a frame too.
+  return [searchStart(stack, mask), extensionOf(policy)?.hasPatterns ? stack.length : searchEnd(stack)];
 }
 
 export function maskStack(stack: string, policy: Policy, mask: (text: string) => string): string {

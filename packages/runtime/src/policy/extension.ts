@@ -1,7 +1,6 @@
 /** What the options `personalData`, `patterns` and `plainNames` add to a policy. Only a project that has them bundles it. */
 import { choosing, searched } from "../decide/actions.js";
 import type { KeyExtension } from "../decide/safe-defaults.js";
-import { anyOf } from "../detect/patterns.js";
 import type { Extension, Mask, Policy } from "../detect/policy.js";
 import type { Hiding } from "../protocol/printing.js";
 import { HIDDEN, type Span } from "../text/spans.js";
@@ -10,7 +9,8 @@ import { isObject } from "../values/kinds.js";
 import { remember, rememberByName } from "../values/remember.js";
 import { labelFinder, patternFinder, valueFinder, withDigests, type MaskedKind } from "./finders.js";
 import { maskOfFormat, type Hash, type TextMask } from "./format-masks.js";
-import { apartFrom, beyond, ENCODED, findInLayers, type Find } from "./layers.js";
+import { MAY_HOLD_LABEL, MAY_HOLD_VALUE, readCues, wordEndings } from "./gate.js";
+import { apartFrom, beyond, findInLayers, type Find } from "./layers.js";
 import { PERSONAL_DATA, PERSONAL_KINDS, personalKindOf, type PersonalKind } from "./personal-data.js";
 
 type Pattern = readonly [source: string, flags: string];
@@ -76,24 +76,21 @@ function compileKind(name: PersonalKind, format: string | true, hash: Hash | und
   return { ...kind, name, masked, hiding: Object.assign(hiding, { [PERSONAL_HIDINGS]: true }) };
 }
 
-/** No value of any kind is shorter, and nor is a label with its value. */
-const MIN_LENGTH = 4;
-
 /** The `@` after a URL's password is followed by a host, and so looks like that of an address. */
-function endsCredential(text: string, secrets: readonly Span[]): (span: Span) => boolean {
+function withoutHosts(text: string, secrets: readonly Span[], values: Span[]): Span[] {
   const signs = new Set(secrets.map(([, end]) => end).filter((end) => text[end] === "@"));
-  return ([start, end]) => signs.size > 0 && signs.has(start + text.slice(start, end).indexOf("@"));
+  return values.filter(([start, end]) => !signs.has(start + text.slice(start, end).indexOf("@")));
 }
 
 class PolicyExtension implements KeyExtension {
+  readonly hasPatterns: boolean;
   private readonly kinds: readonly NamedKind[];
   private readonly plainIds: ReadonlySet<string>;
   private readonly findValues: Find;
   private readonly labelFinders: readonly Find[];
   private readonly patternFinders: readonly Find[];
   private readonly digests: [names: RegExp[], hash: TextMask] | undefined;
-  private readonly valueCue: RegExp;
-  private readonly labelCue: RegExp;
+  private readonly labelEndings: Uint8Array;
 
   constructor(
     readonly settings: Settings,
@@ -101,6 +98,7 @@ class PolicyExtension implements KeyExtension {
   ) {
     const { kinds, patterns, plainNames, hashedNames } = settings;
     this.kinds = PERSONAL_KINDS.flatMap((name) => (kinds[name] ? compileKind(name, kinds[name], hash) : []));
+    this.hasPatterns = patterns.length > 0;
     this.plainIds = new Set(plainNames.map(nameId));
     this.findValues = valueFinder(this.kinds);
     this.labelFinders = this.kinds.map((kind) => labelFinder(kind, (name) => this.kindNamed(name) === kind));
@@ -109,13 +107,7 @@ class PolicyExtension implements KeyExtension {
     );
     const names = hashedNames.map((pattern) => new RegExp(...pattern));
     this.digests = names.length > 0 ? [names, maskOfFormat("HASH", undefined, hash)] : undefined;
-    this.valueCue = anyOf([ENCODED, ...this.kinds.map(({ cue }) => cue)], "i");
-    this.labelCue = anyOf(
-      this.kinds.map(({ label }) => label),
-      "i",
-      undefined,
-      /[\w-]{0,12}[\s"'\\\]]{0,4}[:=>%&,\r]/,
-    );
+    this.labelEndings = wordEndings(this.kinds.flatMap(({ labels }) => labels));
   }
 
   private readonly kindNamed = rememberByName((name): NamedKind | null => {
@@ -124,7 +116,7 @@ class PolicyExtension implements KeyExtension {
   });
 
   /** In a text, the words before a name are judged with it. Those of a pair's names are joined by `or`. */
-  readonly isPlain = rememberByName(
+  private readonly hasPlainName = rememberByName(
     (name) => !name.includes(" or ") && [name, name.split(" ").at(-1)!].some((each) => this.plainIds.has(nameId(each))),
   );
 
@@ -132,6 +124,10 @@ class PolicyExtension implements KeyExtension {
     const { settings, hash } = other as PolicyExtension;
     return extensionFor(joinSettings(this.settings, settings), this.hash ?? hash);
   });
+
+  isPlain(name: string): boolean {
+    return this.plainIds.size > 0 && this.hasPlainName(name);
+  }
 
   join(other: Policy["extension"]): Extension {
     return other && other !== this ? this.joined(other) : this;
@@ -149,32 +145,24 @@ class PolicyExtension implements KeyExtension {
   }
 
   mayFind(text: string): boolean {
-    return this.patternFinders.length > 0 || this.mayHoldValue(text) || this.mayHoldLabel(text);
+    return this.hasPatterns || this.cuesIn(text) !== 0;
   }
 
   find(text: string, found: Span[] | undefined): Span[] | undefined {
     const secrets = found && this.digests ? withDigests(text, found, ...this.digests) : found;
     let spans = secrets;
     for (const find of this.patternFinders) spans = adding(spans, findInLayers(text, find));
-    const values = this.mayHoldValue(text) ? findInLayers(text, this.findValues) : [];
-    if (values.length > 0) {
-      const isHost = endsCredential(text, secrets ?? []);
-      spans = adding(
-        spans,
-        values.filter((span) => !isHost(span)),
-      );
-    }
-    if (!this.mayHoldLabel(text)) return spans;
-    for (const find of this.labelFinders) spans = adding(spans, apartFrom(values, find(text)));
+    const cues = this.cuesIn(text);
+    if (cues === 0) return spans;
+    const values = cues & MAY_HOLD_VALUE ? findInLayers(text, this.findValues) : [];
+    spans = adding(spans, secrets ? withoutHosts(text, secrets, values) : values);
+    for (const find of cues & MAY_HOLD_LABEL ? this.labelFinders : [])
+      spans = adding(spans, apartFrom(values, find(text)));
     return spans;
   }
 
-  private mayHoldValue(text: string): boolean {
-    return text.length >= MIN_LENGTH && this.kinds.length > 0 && this.valueCue.test(text);
-  }
-
-  private mayHoldLabel(text: string): boolean {
-    return text.length >= MIN_LENGTH && this.kinds.length > 0 && this.labelCue.test(text);
+  private cuesIn(text: string): number {
+    return this.kinds.length > 0 ? readCues(text, this.labelEndings) : 0;
   }
 }
 

@@ -93,7 +93,7 @@ const MASKED = /\*\*|^\*@|^(?=\d*[a-f])[\da-f]{16}$/;
 
 /** Finds the values that stand after the name of a kind, in every form that the scanner knows. */
 export function labelFinder(kind: MaskedKind, isName: (name: string) => boolean): Find {
-  const label = new RegExp(kind.label, "i");
+  const label = new RegExp(kind.labels.join("|"), "i");
   const hide = (): string => HIDDEN;
   const rules: Policy["rules"] = (name) => (isName(name) ? hide : undefined);
   const policy: Policy = { ...DEFAULT_POLICY, autoMask: false, rules };

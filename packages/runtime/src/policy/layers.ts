@@ -12,7 +12,7 @@ const PERCENT_KEPT: Encoding = { ...PERCENT, encode: (text) => encodeURIComponen
 const AS_IT_IS: Encoding = { escape: /(?!)/g, decode: (escape) => escape, encode: (text) => text };
 
 /** A sign that a value may be hidden from a search of the text as it is written. */
-export const ENCODED = /%[2-7][\da-f]|\\[unrt"/]/i;
+const ENCODED = /%[2-7][\da-f]|\\[unrt"/]/i;
 
 const PARAMETER = /[^\s&="]+/g;
 const ELEMENT_TEXT = /(?<=>)[^<>]+(?=<)/g;

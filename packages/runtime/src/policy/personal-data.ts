@@ -12,10 +12,10 @@ export interface KindOfData {
   /** The names of its fields, as lower-case words between single spaces, without digits. */
   names: RegExp;
   /** A part of each of those names, as it is written. A text without one has no label of this kind. */
-  label: RegExp;
+  labels: readonly string[];
   /** The values that are no personal data, even under one of those names. An object counts as `{}`. */
   stays?: RegExp;
-  /** A quick test that every text with a value passes. */
+  /** A quick test, which ignores case, that every text with a value passes. So must the gate. */
   cue: RegExp;
   /** Global patterns for a value in a text. If one has a group, the value starts with it. */
   shapes: readonly RegExp[];
@@ -36,7 +36,7 @@ const NO_MAILBOXES = [
   /@(?:v?\d+\.[\dx]|\dx\.)/, // version of a package, or scale of an image
   /@[\w.-]{1,99}\.(?:[cm]?js|tsx?|json|css|png|jpe?g|svg|service|socket|timer)(?![\w-]|\.\w)/, // file or unit of systemd
   /(?<=(?:msg|message).?id\W{1,4}[\w.+$%-]{1,99})@/, // id of a message
-  /(?<=\*[^\s*]{1,2})@/, // address that is masked already
+  /(?<=\*[^\s*]{1,2})@(?![\w.-]{1,99}\*)/, // address that is masked already
 ];
 
 /** Text in other scripts has no spaces between words, so a mailbox in Latin letters ends at another letter. */
@@ -64,6 +64,7 @@ const NO_HOST = /(?:::ffff:)?(?:127\.|0\.|255\.|\d+\.\d+\.0\.0\b)|::1?$|localhos
 /** These stand at the start of four numbers that are no address. */
 const NO_ADDRESSES = [
   /(?<=(?<![\w./-])[A-Z][A-Za-z]{1,30}\/)/, // version after the name of a product
+  /(?<=\b(?:Chrome|Chromium|Firefox|Edge|Safari|Opera|Windows|Android|macOS|iOS) )/, // version of a browser or a system
   /(?<=(?:[Vv]ersion|VERSION|\b[Vv](?:er)?|\brv|[Bb]uild|[Rr]elease|[Ff]irmware|[Ss]ection|OID)[\s"'.:=>]{1,5})/, // version after its label
   /(?<=~~)|(?<=(?<![\w./-])[a-z]{1,30}\/|[a-z][_-])\d\./, // version after the name of a package
   NO_HOST,
@@ -86,7 +87,7 @@ function keeping(shape: RegExp, left: number, right: number): KindOfData["mask"]
 export const PERSONAL_DATA: Readonly<Record<PersonalKind, KindOfData>> = {
   email: {
     names: /(?:\be ?mails?|email|\be? ?mail ?addr(?:ess(?:es)?)?)$/,
-    label: /mail/,
+    labels: ["mail"],
     stays: /^\d+$/,
     cue: /@/,
     shapes: [ADDRESS],
@@ -97,7 +98,7 @@ export const PERSONAL_DATA: Readonly<Record<PersonalKind, KindOfData>> = {
   phone: {
     names:
       /\b(?:(?:tele|cell|mobile)?phones?|tel|fax|msisdn|(?<!\b(?:ua|is) )mobile)(?: ?(?:numbers?|num|no|e))?$|\b(?:cell|contact|whats ?app) number$/,
-    label: /phone|tel|fax|msisdn|mobile|number/,
+    labels: ["phone", "tel", "fax", "msisdn", "mobile", "number"],
     cue: /\d[ ()./-]{0,2}\d[ ()./-]{0,2}\d[ ()./-]{0,2}\d[ ()./-]{0,2}\d[ ()./-]{0,2}\d[ ()./-]{0,2}\d/,
     shapes: [anyOf(WITH_COUNTRY_CODE, "g", PLUS, PHONE_END), anyOf([NATIONAL_NUMBER], "gi", PHONE_LABEL, PHONE_END)],
     canonical: withoutSeparators,
@@ -105,7 +106,7 @@ export const PERSONAL_DATA: Readonly<Record<PersonalKind, KindOfData>> = {
   },
   card: {
     names: /\b(?:(?:credit|debit)?cards?(?: ?(?:number|num|no))?|cc ?(?:number|num|no)|pan)$/,
-    label: /card|cc|pan/,
+    labels: ["card", "cc", "pan"],
     stays: /^(?![^]*\d{4})/,
     cue: /\d{4}[ -]?\d{4}/,
     shapes: CARD_GROUPS.map((groups) => anyOf([groups], "gi", CARD_START, CARD_END)),
@@ -115,7 +116,7 @@ export const PERSONAL_DATA: Readonly<Record<PersonalKind, KindOfData>> = {
   },
   iban: {
     names: /\b(?:ibans?|bank account(?= n))(?: ?(?:number|no))?$/,
-    label: /iban|account/,
+    labels: ["iban", "account"],
     cue: /[a-z]{2}\d\d/,
     shapes: [ibanShape()],
     isValid: hasIbanChecksum,
@@ -124,7 +125,7 @@ export const PERSONAL_DATA: Readonly<Record<PersonalKind, KindOfData>> = {
   },
   ssn: {
     names: /\b(?:ssns?|social ?security)(?: ?(?:number|num|no))?$/,
-    label: /ssn|social/,
+    labels: ["ssn", "social"],
     cue: /\d{3}[ -]?\d\d[ -]?\d{4}/,
     shapes: [
       /(?<![\w.]|\d-)(?!000|666|9)\d{3}-(?!00)\d\d-(?!0000)\d{4}(?!\w|-\w)/g,
@@ -136,7 +137,7 @@ export const PERSONAL_DATA: Readonly<Record<PersonalKind, KindOfData>> = {
   ip: {
     names:
       /\b(?:(?:client|remote|user)?ip(?:v|s)?(?: ?addr(?:ess(?:es)?)?)?|(?:remote|client|peer) ?addr(?:ess)?|forwarded for)$/,
-    label: /ip|addr|forwarded/,
+    labels: ["ip", "addr", "forwarded"],
     stays: anyOf([NO_HOST], "", /^/),
     cue: /\d\.\d+\.\d+\.\d|[\da-f]{4}:[\da-f]*:/,
     shapes: [IPV4, IPV6],

@@ -19,7 +19,7 @@ const QUOTED_VALUES = [
   /\bdup key: \{ (.+) \}/, // MongoDB
   /\b[Vv]alue "([^]{1,9999}?)" (?:fails to match|matches the|does not exist in|\(type|for header)/, // Joi, Mongoose, a GraphQL enum or a header in Node
   /\b(?:got invalid value|cannot represent[\w -]+value:|of type ".{1,200}?[Ff]ound:?) (.+?)(?= at "|; [A-Z]|\.?(?:\n|$))/, // GraphQL
-  /"request":\{"query":".*?","variables":(\{.*?)(?=(?:\}\})?(?:\n|$))/, // a GraphQL client
+  /"request":\{"query":"(?:[^"\\]|\\.)*","variables":(\{.*?)(?=(?:\}\})?(?:\n|$))/, // a GraphQL client
   /(?:[.:] R|(?:but|',) r)eceived (?:type \w+ \()?(["'`].*["'`]|(?<=\()\d+)/, // Node, valibot or zod
   /(?:Headers\.\w+:|token '.',) \.*"(?!<|undefined|\[obj)([^]{1,9999})"\.* is (?:an invalid|not valid)/, // fetch or JSON.parse
   /(?:column \d+:|\d\)(?=\n\n +\d+ \|))\n\n([^]+?)(?=\n+ {4}at |$)/, // YAML: an excerpt
@@ -43,7 +43,7 @@ const FILLED_CODE: [code: RegExp, literal: RegExp][] = [
   // A Secret of Kubernetes, in JSON or YAML.
   [
     /^(?=.*\bkind\W{2,4}Secret(?:List)?\b)(.*)/dgs,
-    /(?<=\b(?:d|stringD)ata"?: ?)\{[^}]*\}?|(?<=^([ -]*)(?:d|stringD)ata:\r?\n\1 +)\S.*(?:\r?\n\1 .*)*/gm,
+    /(?<=\b(?:d|stringD)ata"?: ?)\{[^}]*\}?|\S(?<=^( *)(?:d|stringD)ata:\r?\n +.).*(?:\r?\n\1 .*)*/gm,
   ],
 ];
 

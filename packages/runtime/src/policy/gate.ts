@@ -1,0 +1,67 @@
+/** One quick reading of a text, which spares most strings the search for personal data. */
+
+/** What a text may hold, as bits. */
+export const MAY_HOLD_VALUE = 1;
+export const MAY_HOLD_LABEL = 2;
+
+/** A phone number has this many digits, and every other number more. */
+const MIN_DIGITS = 7;
+
+const enum Code {
+  Percent = 0x25,
+  Dot = 0x2e,
+  Zero = 0x30,
+  Nine = 0x39,
+  Colon = 0x3a,
+  Equals = 0x3d,
+  Greater = 0x3e,
+  AtSign = 0x40,
+  Backslash = 0x5c,
+}
+
+/** For the last three characters of a text, five bits each, 1 if they may end one of some words of letters. */
+export function wordEndings(words: readonly string[]): Uint8Array {
+  const endings = new Uint8Array(2 ** 15);
+  for (const word of words.map((each) => each.slice(-3))) {
+    const ending = [...word].reduce((bits, letter) => (bits << 5) | (letter.charCodeAt(0) & 31), 0);
+    for (let at = ending; at < endings.length; at += 32 ** word.length) endings[at] = 1;
+  }
+  return endings;
+}
+
+/**
+ * A value needs an `@`, an escape, many digits, the three dots of an IPv4 address or the colons of an IPv6 one. A label
+ * needs one of the words whose `endings` are given, and a sign.
+ */
+export function readCues(text: string, endings: Uint8Array): number {
+  let found = 0;
+  let ending = 0;
+  let hasWord = 0;
+  let hasSign = false;
+  let digits = 0;
+  let dots = 0;
+  let colons = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    ending = ((ending << 5) | (code & 31)) & 0x7fff;
+    if (code > Code.AtSign && code !== Code.Backslash) {
+      hasWord |= endings[ending]!;
+      digits = dots = 0;
+    } else if (code >= Code.Zero && code <= Code.Nine) {
+      if (++digits >= MIN_DIGITS) found = MAY_HOLD_VALUE;
+    } else if (code === Code.Dot) {
+      // What ends in `.0.0` is a version or a whole network.
+      if (++dots >= 3 && !text.startsWith(".0.0", at - 2)) found = MAY_HOLD_VALUE;
+    } else if (code === Code.Colon) {
+      hasSign = true;
+      digits = 0;
+      if (++colons >= 7 || (at > 0 && text.charCodeAt(at - 1) === Code.Colon)) found = MAY_HOLD_VALUE;
+    } else if (code === Code.Equals || code === Code.Greater) hasSign = true;
+    else if (code === Code.AtSign) found = MAY_HOLD_VALUE;
+    else if (code === Code.Percent || code === Code.Backslash) {
+      found = MAY_HOLD_VALUE;
+      hasSign = true;
+    }
+  }
+  return hasWord && hasSign ? found | MAY_HOLD_LABEL : found;
+}
