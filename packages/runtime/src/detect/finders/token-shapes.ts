@@ -65,7 +65,7 @@ const TOKEN_SHAPES = [
   /(?:dt0[cs]\d\d|[ps]at)\.([\w-]{22,24}\.[^\W_]{24}[\w.]*)/, // Dynatrace and Harness
   /(?:LTAI|sm_[aps]at_)([^\W_]{16,20})\b/, // Alibaba and SettleMint
   /(?:API-(?=\w{26})|A3-(?=\w{6}-))([A-Z\d-]{26,})\b/, // Octopus and 1Password's secret key
-  /EAA(?<![+/_-]...)([A-Z][\w-]{59,})/, // Facebook and Square
+  /EAA(?<![+_-]...)([A-Z][\w-]{59,})/, // Facebook and Square
   /v1\.0-([\da-f-]{99,})/, // Cloudflare's origin CA
   /(?:eyJrIjoi|ZXlKaGJH)([\w+/=]{32,})/, // older Grafana, and a JSON Web Token in Base64
   /AGE-SECRET-KEY-([^\W_]{32,})/, // age
