@@ -1,5 +1,6 @@
 /** Clients keep the call that failed on the error, under names that do not say that it holds secrets. */
 import { hidingByName } from "../decide/safe-defaults.js";
+import { HAS_CUE, survey } from "../detect/gate.js";
 import type { Policy } from "../detect/policy.js";
 import { findQuotedValues } from "../detect/finders/quoted-values.js";
 import { isMarked } from "../protocol/definition.js";
@@ -62,7 +63,7 @@ export function noteQuery(notes: CallNotes, error: Fields): void {
   const { params, parameters, bindings, command, keyValue, query, message } = error;
   const listed = params ?? parameters ?? bindings ?? keyValue ?? (command as Fields | undefined)?.args;
   const quoted: Span[] = [];
-  if (typeof message === "string") findQuotedValues({ text: message, spans: quoted });
+  if (typeof message === "string" && survey(message) & HAS_CUE) findQuotedValues({ text: message, spans: quoted });
   if (!listed && quoted.length === 0) return;
   const values = isObject(listed) ? Object.values(listed).flat().filter(isScalar).map(String) : [];
   values.push(...quoted.map(([start, end]) => (message as string).slice(start, end)));

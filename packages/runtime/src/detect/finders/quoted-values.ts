@@ -51,7 +51,7 @@ const QUOTATIONS = [
   ...QUOTED_VALUES.map((pattern): [RegExp, RegExp] => [new RegExp(pattern, "dg"), /.+/gs]),
   ...FILLED_CODE,
 ];
-const CUE = anyOf(QUOTATION_CUES, "i");
+const CUE = anyOf(QUOTATION_CUES, "i", /(?=\W)/);
 
 /** A pattern is tried at each cue, so a text with more cues than this is searched only up to `MAX_LENGTH`. */
 const MAX_CUES = 50;

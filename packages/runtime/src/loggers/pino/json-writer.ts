@@ -22,6 +22,7 @@ import type { TextKind } from "../../detect/finders/search.js";
 import { HAS_ESCAPE, survey } from "../../detect/gate.js";
 import { knownValues } from "../../detect/known-values.js";
 import { isPairValue } from "../../detect/names/pairs.js";
+import { structureTest } from "../../detect/names/structures.js";
 import type { Policy } from "../../detect/policy.js";
 import { FREE_TEXT, UNMARKED } from "../../detect/scanner.js";
 import { dateText, numberText } from "../../formats/scalar-text.js";
@@ -46,7 +47,7 @@ export interface KeyNode {
   readonly rule: KeyRule;
   /** No rule goes by this key, alone or in a pair, and its value is no free text. */
   readonly isOrdinary: boolean;
-  /** Set if it is ordinary but for a mark that needs resemblance. */
+  /** Set if it is ordinary but for a structure, or a mark that needs resemblance. */
   readonly isOrdinaryIn: ((record: object) => boolean) | undefined;
   /** The key as JSON with all the punctuation around it, by the {@link Position} before it, plus 1 before a string. */
   readonly labels: readonly string[];
@@ -61,6 +62,15 @@ const BEFORE_KEY = ["{", ",", '",'];
 const CLOSERS = { [Position.First]: "{}", [Position.AfterValue]: "}", [Position.InString]: '"}' };
 
 const MAX_KEYS = 2000;
+
+/** For a key that only a structure or a resemblance could hide: a quick test that is true of most records. */
+function ordinaryTest({ key, hiding }: KeyRule): KeyNode["isOrdinaryIn"] {
+  const [marks, isSecretIn] = [currentMarks(), structureTest(key)];
+  if (!isSecretIn) return isPairValue(key) ? undefined : marks?.showsIn(key);
+  if (!marks?.dependsOnOwner(key)) return hiding({}) ? undefined : (record) => !isSecretIn(record as Fields);
+  const showsIn = marks.showsIn(key);
+  return showsIn && ((record) => showsIn(record) && !isSecretIn(record as Fields));
+}
 
 /** A program logs the same few shapes again and again, so one comparison mostly finds a key's node. */
 export class KeyNodes {
@@ -107,8 +117,7 @@ export class KeyNodes {
       [":", ':"'].map((after) => flatJoin(before, JSON.stringify(key), after)),
     );
     const isOrdinary = !rule.isProse && !dependsOnOwner(key) && !rule.hiding({});
-    const isRuled = rule.isProse || isPairValue(key) || hidingByPolicy(key, this.policy);
-    const isOrdinaryIn = isRuled ? undefined : currentMarks()?.showsIn(key);
+    const isOrdinaryIn = rule.isProse || hidingByPolicy(key, this.policy) ? undefined : ordinaryTest(rule);
     return { key, rule, isOrdinary, isOrdinaryIn, labels, next: undefined, first: undefined };
   }
 

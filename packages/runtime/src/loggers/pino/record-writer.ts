@@ -188,7 +188,7 @@ export class RecordWriter {
       const value = error[key];
       node = this.keys.after(holder, node, key);
       if (
-        node.rule.hiding(error) ||
+        (!node.isOrdinaryIn?.(error) && node.rule.hiding(error)) ||
         !isWrittenAsItIs(key, value, this.redactor.forLine.profile.options.maxStringLength)
       )
         return undefined;
