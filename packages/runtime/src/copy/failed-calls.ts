@@ -58,12 +58,19 @@ function isScalar(value: unknown): boolean {
   return typeof value === "string" || typeof value === "number" || typeof value === "bigint";
 }
 
+/** Most messages have none of the punctuation with which one quotes a value, and the rest seldom have a cue. */
+const PUNCTUATION = /["'({\n]|[:=] /;
+
+function mayQuote(message: unknown): message is string {
+  return typeof message === "string" && PUNCTUATION.test(message) && (survey(message) & HAS_CUE) > 0;
+}
+
 /** Notes the values of a failed query, which its error and that error's causes may repeat in words of their own. */
 export function noteQuery(notes: CallNotes, error: Fields): void {
   const { params, parameters, bindings, command, keyValue, query, message } = error;
   const listed = params ?? parameters ?? bindings ?? keyValue ?? (command as Fields | undefined)?.args;
   const quoted: Span[] = [];
-  if (typeof message === "string" && survey(message) & HAS_CUE) findQuotedValues({ text: message, spans: quoted });
+  if (mayQuote(message)) findQuotedValues({ text: message, spans: quoted });
   if (!listed && quoted.length === 0) return;
   const values = isObject(listed) ? Object.values(listed).flat().filter(isScalar).map(String) : [];
   values.push(...quoted.map(([start, end]) => (message as string).slice(start, end)));

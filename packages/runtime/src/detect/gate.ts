@@ -4,34 +4,41 @@ import { IN_WORD, MIN_TOKEN_LENGTH } from "./finders/tokens.js";
 import { anyOf, asciiTable, matchesAt, skip } from "./patterns.js";
 
 /** The cues of the errors and documents in quoted-values.ts. */
-export const QUOTATION_CUES = [
+export const QUOTATION_KEYWORDS = [
   /(?<=value|entry|token|contains|received|invalid|of type)(?::| is| type \w+)? [-"'({[`\d]/, // word before a value
   /(?<=failed query|invalid input|invalid value|json data|dup key|variables|alias|kty)\W/, // word of a message
   /(?<=append|set): "|(?<=tag) !|(?<=parameter) \$|(?<=kind)\W{2,4}Secret/, // word that needs more
   /(?<=select|insert|update|delete|with|call|exec|merge|replace|create|alter)[\s(](?<=(?:^|r: |[/\n(])\s{0,99}\w+.)/, // start of a statement
-  /\((?<=\)=\()|\n\n/, // value of a key, or an excerpt
 ];
+
+/** The value of a key, or an excerpt. */
+export const QUOTATION_MARK = /\((?<=\)=\()|\n\n/;
 
 const WEBHOOK = /(?<=hook|hooks|slack.com|telegram.org)\//;
 
 /**
- * A secret that is no token and follows no `=` or `:` comes with a cue: a mark, or the character after a keyword in any
- * case. The keywords of a cue stand in a lookbehind.
+ * A secret that is no token and follows no `=` or `:` comes with a cue: the character after a keyword in any case, or a
+ * mark. The keywords of a cue stand in a lookbehind.
  */
-/* eslint-disable no-control-regex -- a colour code starts with one */
-const CUES = [
+const KEYWORDS = [
   /(?<=bearer|basic|private|identified|password|secret|sqlplus|auth|auth2|authenticate|pass|setuser|login|apop|334)[\s(]/, // keyword
   /(?<=config set|configure set|setx|env|@tcp)[\s(]|(?<=value|input|auth|oracle|form-data|&quot|&lt)[":=;,]/, // setting or markup
   /(?<=token|api.?key)\s(?:(?:is|was|set|changed|updated|rotated|->|\|) |\S*\d)/, // sentence that may give a value
+  WEBHOOK,
+  ...QUOTATION_KEYWORDS,
+];
+const KEYWORD = anyOf(KEYWORDS, "iy");
+
+/* eslint-disable no-control-regex -- a colour code starts with one */
+const MARKS = [
   /[\s,"'[(=]-\d{0,3}[-a-z]/, // option
   /[<\x1b：＝\xa0\u202f]|\\[uxe0]/, // XML, a colour code, a full-width sign or a no-break space, or an escape of one
   /%[234]/, // percent-encoding
   /[[(] ?["']/, // tuple
   /~(?<=\dQ~)/, // secret of Microsoft Entra
-  WEBHOOK,
-  ...QUOTATION_CUES,
+  QUOTATION_MARK,
 ];
-const CUE = anyOf(CUES, "iy");
+const MARK = anyOf(MARKS, "iy");
 
 /** Where a cue may start that neither follows a keyword nor stands before a dash. */
 const STARTS_MARK = asciiTable(/[<\x1b\\%[(\n~]/);
@@ -60,7 +67,7 @@ function endingWith(ending: number, code: number): number {
 
 function keywordEndings(): Uint8Array {
   const endings = new Uint8Array(2 ** 15);
-  for (const word of CUE.source.match(/(?<=\(\?<=[^()]*)[^|()]{3}(?=[|)])/g)!) {
+  for (const word of KEYWORD.source.match(/(?<=\(\?<=[^()]*)[^|()]{3}(?=[|)])/g)!) {
     endings[[...word].reduce((ending, letter) => endingWith(ending, letter.charCodeAt(0)), 0)] = 1;
   }
   return endings;
@@ -70,9 +77,8 @@ const ENDS_KEYWORD = keywordEndings();
 
 /** Whether there is a cue at a character that is not plain. The tables rule out most places for far less than the pattern. */
 function isCueAt(text: string, at: number, code: number, ending: number): boolean {
-  const mayBeCue =
-    ENDS_KEYWORD[ending] === 1 || (code < 128 ? STARTS_MARK[code] === 1 : isWideMark(code)) || isDashAt(text, at + 1);
-  return mayBeCue && matchesAt(CUE, text, at);
+  const mayBeMark = (code < 128 ? STARTS_MARK[code] === 1 : isWideMark(code)) || isDashAt(text, at + 1);
+  return (mayBeMark && matchesAt(MARK, text, at)) || (ENDS_KEYWORD[ending] === 1 && matchesAt(KEYWORD, text, at));
 }
 
 function isWideMark(code: number): boolean {
@@ -149,7 +155,7 @@ export function isPlainName(text: string): boolean {
 }
 
 const AUTHORITY = /^[a-z]+:\/\/[\w.-]*(?::(?!x-oauth)[\w.~+-]+@[\w.-]*)?(?::\d+)?/;
-const PLAIN_URL = new RegExp(`${AUTHORITY.source}(?:(?!${WEBHOOK.source})[/?#][\\w.~+=&-]*)*$`, "i");
+const PLAIN_URL = new RegExp(`${AUTHORITY.source}(?:[/?#](?<!${WEBHOOK.source})[\\w.~+=&-]*)*$`, "i");
 
 /** The pattern takes stack for each part of a path, so a longer text goes to the scanner. */
 const MAX_URL_LENGTH = 10_000;

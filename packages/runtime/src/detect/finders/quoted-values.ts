@@ -3,7 +3,7 @@
  * name, under which a test keeps its samples. Every entry needs a cue in gate.ts.
  */
 import { HIDDEN, type Span } from "../../text/spans.js";
-import { QUOTATION_CUES } from "../gate.js";
+import { QUOTATION_KEYWORDS, QUOTATION_MARK } from "../gate.js";
 import { anyOf } from "../patterns.js";
 import type { Search } from "./search.js";
 
@@ -42,7 +42,7 @@ const FILLED_CODE: [code: RegExp, literal: RegExp][] = [
   [/\{(?=[^{}]*\bkty\b)([^{}]*)/dg, /(?<=\b(?:d[pq]?|qi?|[pk]|priv)["']?: ?)["'][\w=-]+["']?/g],
   // A Secret of Kubernetes, in JSON or YAML.
   [
-    /^(?=.*\bkind\W{2,4}Secret(?:List)?\b)(.*)/dgs,
+    /^(?=.*\bkind\W{2,4}Secret)(.*)/dgs,
     /(?<=\b(?:d|stringD)ata"?: ?)\{[^}]*\}?|\S(?<=^( *)(?:d|stringD)ata:\r?\n +.).*(?:\r?\n\1 .*)*/gm,
   ],
 ];
@@ -51,7 +51,7 @@ const QUOTATIONS = [
   ...QUOTED_VALUES.map((pattern): [RegExp, RegExp] => [new RegExp(pattern, "dg"), /.+/gs]),
   ...FILLED_CODE,
 ];
-const CUE = anyOf(QUOTATION_CUES, "i", /(?=\W)/);
+const CUE = anyOf([...QUOTATION_KEYWORDS, QUOTATION_MARK], "i", /(?=\W)/);
 
 /** A pattern is tried at each cue, so a text with more cues than this is searched only up to `MAX_LENGTH`. */
 const MAX_CUES = 50;

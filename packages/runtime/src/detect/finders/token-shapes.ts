@@ -60,7 +60,7 @@ const TOKEN_SHAPES = [
   /(?:lsv2_(?:pt|sk)|pcsk)_(\w{32,})/, // LangSmith and Pinecone
   /(?:AKCp|cmVmd|CLOJARS_)([^\W_]{32,})/, // Artifactory and Clojars
   /(?:p8e-|ico-|pnu_|rdme_)([^\W_]{32,})/, // Adobe, Infracost, Prefect and ReadMe
-  /(?:EZ[AT]K|(?:duffel|shippo)_(?:live|test)_|FLWSECK(?:_TEST)?-)([\w=-]{32,})/, // EasyPost, Duffel, Shippo and Flutterwave
+  /(?:EZ[AT]K|(?:duffel|shippo)_(?:live|test)_|FLWSECK\w*-)([\w=-]{32,})/, // EasyPost, Duffel, Shippo and Flutterwave
   /(?:sha256~|fio-u-|tk-us-|s-s4t2..-|sgp_)([\w=-]{32,})/, // OpenShift, Frame.io, Scalingo, 42 and Sourcegraph
   /(?:dt0[cs]\d\d|[ps]at)\.([\w-]{22,24}\.[^\W_]{24}[\w.]*)/, // Dynatrace and Harness
   /(?:LTAI|sm_[aps]at_)([^\W_]{16,20})\b/, // Alibaba and SettleMint

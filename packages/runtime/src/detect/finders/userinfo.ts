@@ -10,7 +10,7 @@ const NO_PASSWORD = /^(?::(?:x-oauth-basic)?$|@|$)/;
 
 /** A user that is no token: `git`, a short name in a protocol that signs in by key, or the name of an actor. */
 export const LOGIN_NAME =
-  /(?:git|(?<=(?:ssh|sftp|scp|rsync):\/\/)[a-z_][a-z\d_.-]{0,19}|(?<=(?:spark|akka|pekko)[\w.-]{0,9}:\/\/)[\w-]+)@(?=[^\s@/]+(?![^\s/]))/y;
+  /(?:git|(?<=(?:ssh|sftp|scp|rsync):\/\/)[a-z_][a-z\d_.-]{0,19}|(?<=(?:spark|akka|pekko)[\w.]*:\/\/)[\w-]+)@(?=[^\s@/]+(?![^\s/]))/y;
 
 /** A web server's name and port. A name with no dot could be a user, so it needs a customary port and a path. */
 const WEB_HOST =
