@@ -58,7 +58,7 @@ test.each(runtimeEntries)("every export of the runtime's %s has an entry in the 
 
 test("the API reference has an entry for each entry point of the transformer, and for no other", () => {
   const paths = publicEntries(TRANSFORMER).map(([name]) => name.replace(".", "@tostringer/transformer"));
-  const listed = entries.filter(({ section }) => section === "Build plugins").map(({ name }) => name);
+  const listed = readPage(PAGE).match(/(?<=^\| `)@tostringer\/transformer[^`]*/gm);
   expect(listed.toSorted()).toEqual(paths.toSorted());
 });
 

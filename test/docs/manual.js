@@ -1,19 +1,22 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as runtime from "@tostringer/runtime";
-import { ROOT } from "../support/project.js";
+import { PLUGIN, ROOT } from "../support/project.js";
 
 const IMPORTS = `import { ${Object.keys(runtime).join(", ")} } from "@tostringer/runtime"; `;
 
 /** A `ts` block, and the `text` block of what it prints. */
 const EXAMPLE = /^```ts\n((?:(?!```)[^])*)```\n\n```text\n([^]*?)^```/gm;
 
-export const PAGES = [
-  "README.md",
-  ...readdirSync(join(ROOT, "docs"))
+const pagesIn = (folder) =>
+  readdirSync(join(ROOT, folder))
     .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
+    .map((name) => join(folder, name));
+
+export const PAGES = [...pagesIn("."), ...pagesIn("docs")];
+
+/** Examples in the manual's form, of corner cases that a user need not read about. */
+export const CASES = pagesIn("test/docs/cases");
 
 export function readPage(page) {
   return readFileSync(join(ROOT, page), "utf8");
@@ -27,10 +30,10 @@ export function examplesOf(page) {
   }));
 }
 
-/** The options of the page's own tsconfig.json, if it shows one. */
+/** The options of the page's own tsconfig.json, or else those that `init` writes. */
 export function optionsOf(page) {
   const [, config] = /^```json\n(\{\s*"compilerOptions"[^]*?)^```/m.exec(readPage(page)) ?? [];
-  return config && JSON.parse(config).compilerOptions;
+  return config ? JSON.parse(config).compilerOptions : { plugins: [{ ...PLUGIN, match: "name" }] };
 }
 
 export function headingsOf(page) {

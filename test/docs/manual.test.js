@@ -2,25 +2,28 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { Project, ROOT } from "../support/project.js";
-import { anchorsOf, examplesOf, optionsOf, PAGES, readPage } from "./manual.js";
+import { anchorsOf, CASES, examplesOf, optionsOf, PAGES, readPage } from "./manual.js";
 
-test.each(PAGES.filter((page) => readPage(page).includes("```ts")))(
+test.each([...PAGES, ...CASES].filter((page) => readPage(page).includes("```ts")))(
   "the examples of %s print what it shows",
   async (page) => {
     const examples = examplesOf(page);
     expect(examples).toHaveLength(readPage(page).match(/^```ts$/gm).length);
     const sources = Object.fromEntries(examples.map(({ name, source }) => [`${name}.ts`, source]));
     const project = await Project.of(sources, { compiler: optionsOf(page) }).build();
-    for (const { name, printed } of examples) expect(await project.print(`dist/${name}.js`)).toBe(printed);
+    for (const { name, printed } of examples) expect.soft(await project.print(`dist/${name}.js`)).toBe(printed);
   },
 );
 
-test("the README shows the code that is generated", async () => {
+test("the README's project is protected, prints what it shows, and has the code that it shows", async () => {
   const page = readPage("README.md");
+  const files = [...page.matchAll(/cat > (\S+) <<'END'\n([^]*?)^END$/gm)].map(([, name, text]) => [name, text]);
   const [{ source }] = examplesOf("README.md");
-  const project = await Project.of({ "main.ts": source }).build();
-  const method = /^```js\n([^]*?)^```/m.exec(page)[1];
-  expect(project.read("dist/main.js").replace(/^ {16}/gm, "")).toContain(method);
+  const project = await Project.of({ "db.ts": source }).write(Object.fromEntries(files)).build();
+
+  expect((await project.cli("check")).output).toMatch(/^Protected/);
+  expect(await project.print("dist/main.js")).toBe(page.match(/(?<=^# )\{.*/gm).join("\n"));
+  expect(project.read("dist/db.js").replace(/^ {16}/gm, "")).toContain(/^```js\n([^]*?)^```/m.exec(page)[1]);
 });
 
 test.each(PAGES)("the links of %s lead somewhere", (page) => {

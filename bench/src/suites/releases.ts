@@ -9,10 +9,10 @@ import { BENCH, scratch, shapesProject, TSPC } from "../scratch.js";
 import { SHAPES } from "../shapes/all.js";
 import type { SpeedOptions } from "./speed.js";
 
-const COMMITS = ["c595891"];
+const LAST_RELEASE = "c595891";
 const ROOT = join(BENCH, "..");
 
-/** Builds a commit's packages with today's tools, and with them today's shapes. It is done once. */
+/** Builds a commit's packages with the working tree's tools, and with them its shapes. It is done once. */
 function build(commit: string): string {
   const built = join(BENCH, ".scratch", commit);
   if (existsSync(join(built, "dist/shapes/all.js"))) return built;
@@ -35,15 +35,15 @@ function build(commit: string): string {
 }
 
 export function releases({ nodes, shapes }: SpeedOptions): Report {
-  const folders = COMMITS.map(build);
+  const folder = build(LAST_RELEASE);
   const tables = nodes.map(nodeRelease).map(({ name, path }) => {
-    const times = measure<Record<string, Times>>("releases", { node: path, args: folders });
-    const ratios = (id: string, release: number): string =>
+    const times = measure<Record<string, Times>>("releases", { node: path, args: [folder] });
+    const ratios = (id: string): string =>
       ["json", "line", "block"]
-        .map((layout) => (times[id]![`${layout} ${release + 1}`]! / times[id]![`${layout} 0`]!).toFixed(2))
+        .map((layout) => (times[id]![`${layout} 1`]! / times[id]![`${layout} 0`]!).toFixed(2))
         .join(" / ");
-    const rows = shapes.map((id) => [SHAPES[id].name, ...COMMITS.map((_, release) => ratios(id, release))]);
-    return table([`${name}, its time over ours: json / line / block`, ...COMMITS], rows);
+    const rows = shapes.map((id) => [SHAPES[id].name, ratios(id)]);
+    return table([`${name}, its time over ours: json / line / block`, "the last release"], rows);
   });
   return { text: tables.join("\n\n") };
 }

@@ -39,7 +39,7 @@ export function speed({ shapes, nodes, quick }: SpeedOptions): Report {
     node: name,
     times: measure("speed", { node: path, args: [quick ? "quick" : "full", ...shapes] }),
   }));
-  const tables = [ratiosTable, timesTable].flatMap((write) => runs.map((run) => write(run, shapes))).join("\n\n");
+  const tables = [...runs.map((run) => ratiosTable(run, shapes)), timesTable(runs[0]!, shapes)].join("\n\n");
   if (quick || !CHARTED.every((id) => shapes.includes(id))) return { text: tables };
 
   const panels = CHARTED.flatMap((id) =>
