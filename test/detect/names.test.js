@@ -1,5 +1,6 @@
 import { redact } from "@tostringer/runtime";
 import { describe, expect, test } from "vitest";
+import * as words from "../../packages/runtime/src/detect/names/secret-words.js";
 import { entriesOf } from "./tables.js";
 
 const isHidden = (name, value = "text") => redact({ [name]: value })[name] === "***";
@@ -41,9 +42,7 @@ describe.each([
   ["SECRET_WORDS", SECRET_WORDS, true],
   ["HARMLESS_KEYS", HARMLESS_KEYS, false],
 ])("%s", (table, samples, hidden) => {
-  const entries = entriesOf("names/secret-words", table);
-
-  test("each sample has an entry", () => expect(Object.keys(samples)).toEqual([...entries.keys()]));
+  const entries = entriesOf(words[table], samples);
 
   test.each([...entries])("%s", (entry, pattern) => {
     for (const name of samples[entry].split(" ")) {

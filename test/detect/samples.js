@@ -288,7 +288,7 @@ export const unmark = (sample) => sample.replace(/[«»]/g, "");
 export const masked = (sample) => sample.replace(/«[^»]*»/g, "***");
 
 export const QUOTED_SAMPLES = {
-  Drizzle: ["Failed query: select $1, $2\nparams: «PW,7»"],
+  Drizzle: ["Failed query: select $1, $2\nparams: «PW,7»", "Query: select $1 -- params: «[4821]»"],
   "PostgreSQL: a key": ["Key (email)=(«PW») already exists."],
   "PostgreSQL: a row": ["Failing row contains («7, PW»)."],
   "PostgreSQL: bad input": ['invalid input syntax for type uuid: "«PW»"', 'value "«4821»" is out of range'],

@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { maskText, redact } from "@tostringer/runtime";
 import { describe, expect, test } from "vitest";
-import { TOKEN } from "../../packages/runtime/src/detect/finders/token-shapes.js";
+import * as shapes from "../../packages/runtime/src/detect/finders/phrase-shapes.js";
+import { QUOTED_VALUES } from "../../packages/runtime/src/detect/finders/quoted-values.js";
+import { TOKEN, TOKEN_SHAPES } from "../../packages/runtime/src/detect/finders/token-shapes.js";
 import { ALPHANUMERIC, BASE64URL, generator, HEX } from "./generate.js";
 import {
   LOGIN_SAMPLES,
@@ -18,10 +20,8 @@ import { entriesOf } from "./tables.js";
 const SURROUNDINGS = ["%", "sent % twice", "(%)", '["%"]', "https://h.test/a?q=%&b=1", "x%20%", "line\\n%"];
 
 describe("tokens", () => {
-  const entries = entriesOf("finders/token-shapes", "TOKEN_SHAPES");
   const draws = Array.from({ length: 20 }, (_, seed) => tokenSamples(seed));
-
-  test("each sample has an entry", () => expect(Object.keys(draws[0])).toEqual([...entries.keys()]));
+  const entries = entriesOf(TOKEN_SHAPES, draws[0]);
 
   test.each([...entries])("%s: hidden anywhere, but for the prefix", (name, pattern) => {
     for (const [prefix, secret] of draws.flatMap((samples) => samples[name])) {
@@ -40,9 +40,7 @@ describe("tokens", () => {
 });
 
 describe("quoted values", () => {
-  const entries = entriesOf("finders/quoted-values", "QUOTED_VALUES");
-
-  test("each sample has an entry", () => expect(Object.keys(QUOTED_SAMPLES)).toEqual([...entries.keys()]));
+  const entries = entriesOf(QUOTED_VALUES, QUOTED_SAMPLES);
 
   test.each([...entries])("%s: hidden in any string, and in JSON", (name, pattern) => {
     for (const sample of QUOTED_SAMPLES[name]) {
@@ -60,9 +58,7 @@ describe.each([
   ["OPTION_SHAPES", OPTION_SAMPLES, ""],
   ["LOGIN_SHAPES", LOGIN_SAMPLES, "m"],
 ])("%s", (table, samples, flags) => {
-  const entries = entriesOf("finders/phrase-shapes", table);
-
-  test("each sample has an entry", () => expect(Object.keys(samples)).toEqual([...entries.keys()]));
+  const entries = entriesOf(shapes[table], samples);
 
   test.each([...entries])("%s", (name, pattern) => {
     for (const sample of samples[name]) {

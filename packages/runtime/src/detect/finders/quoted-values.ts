@@ -8,8 +8,8 @@ import { anyOf } from "../patterns.js";
 import type { Search } from "./search.js";
 
 /** The group of each is a value, or a list of them. */
-const QUOTED_VALUES = [
-  /Failed query: [^]*?\nparams: ([^]+?)(?=\n {4}at |$)/, // Drizzle
+export const QUOTED_VALUES = [
+  /(?:Failed query: [^]*?\n|-- )params:  ([^]+?)(?=\n {4}at |$)/, // Drizzle
   /\bKey \([^=]{1,500}\)=\(([^]{1,9999})\) (?:already|is|conflicts)/, // PostgreSQL: a key
   /\bFailing row contains \(([^]{1,9999})\)\./, // PostgreSQL: a row
   /\b(?:invalid input (?:syntax|value) for [^:]{1,100}:|value(?= ".{1,999}" is out)|Token(?= ".{1,999}" is invalid)) "(.+)"/, // PostgreSQL: bad input
@@ -26,7 +26,7 @@ const QUOTED_VALUES = [
   /(?:the alias\):|unidentified alias|unknown \w* ?tag) (\S+)/, // YAML: a value that starts with * or !
 ];
 
-const SQL_START =
+export const SQL_START =
   /^(?:\w*Error: )?(?:[\s(]|\/\*.{0,999}?\*\/|--[^\n]*\n)*(?:select|insert|update|delete|with|call|exec|merge|replace|create|alter)\b/;
 
 /** The group of each first pattern is code or a document, and the second pattern finds the values in it. */

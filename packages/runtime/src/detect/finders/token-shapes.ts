@@ -6,7 +6,7 @@ import { anyOf } from "../patterns.js";
  *
  * Only text around a word of 20 characters is searched, so every token must have one.
  */
-const TOKEN_SHAPES = [
+export const TOKEN_SHAPES = [
   /(?:gh[pour]|github_pat)_(\w{30,})/, // GitHub
   /ghs_([\w.-]{30,})/, // GitHub App installation
   /gl(?:pat|oas|dt|rtr?|cbt|ptt|ft|wt|imt|agent|soat|ffct)-([\w-]{20}[\w.-]*)/, // GitLab

@@ -1,11 +1,14 @@
 /** Objects whose other members show that one with an ordinary name is secret. */
 import type { Fields } from "../../values/kinds.js";
+import { SQL_START } from "../finders/quoted-values.js";
 
 const STRUCTURES: readonly (readonly [key: RegExp, isSecretIn: (owner: Fields) => unknown])[] = [
   // A JSON Web Key.
   [/^(?:d[pq]?|qi?|[pk]|oth|priv)$/, (owner) => "kty" in owner],
   // A Secret of Kubernetes. One in a list has no kind.
   [/^(?:d|stringD)ata$/, ({ kind, type }) => kind === "Secret" || holds(type, /^(?:Opaque$|kubernetes\.io\/)/)],
+  // The parameters of a statement, in the query log of an ORM.
+  [/^(?:params|parameters|bindings)$/, ({ query, sql }) => holds(query ?? sql, SQL_START)],
   // The parameters of an OAuth callback, or of the request for a token.
   [/^code$/, (owner) => ("state" in owner || "grant_type" in owner) && holds(owner.code, /^(?![A-Z_]+$)\S{16}/)],
 ];

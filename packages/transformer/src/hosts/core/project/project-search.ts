@@ -116,7 +116,7 @@ const COMPONENT_CODE = /\.(?:[jt]sx|vue|svelte)$/;
 
 /** A declaration that is global, or that adds to another module, is imported by nothing. */
 function mayBeGlobal(text: string): boolean {
-  return /declare (?:global|module)/.test(text) || !/^(?:import|export)/m.test(text);
+  return /\bdeclare (?:global|module)\b/.test(text) || !/^(?:import|export)\b/m.test(text);
 }
 
 /** It searches the project's folders and the workspace packages that they import, but not its installed packages. */
