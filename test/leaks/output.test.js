@@ -24,9 +24,9 @@ exports.signIn = (req) => {
   debug("body %s", inspect(req.body));
   return req.body.password;
 };
-exports.check = (token) => console.log(token.slice(0, 10) + "...");`,
+exports.check = (apiKey) => console.log(apiKey.slice(0, 10) + "...");`,
   "src/missing.ts": `import { Base, type Logger, type User } from "not-installed";
-export class AuthError extends Base { constructor(token: string) { super("bad " + token); } }
+export class AuthError extends Base { constructor(jwt: string) { super("bad " + jwt); } }
 export const greet = (log: Logger, password: string) => log.info({ password });
 export const show = (user: User) => console.log(user);`,
   "src/written.ts": 'const password = "hunter2"; console.log(password);\nexport {};',

@@ -54,14 +54,14 @@ return (connectionString: string) => { throw new Error("bad " + connectionString
 console.log(new URL(env.DATABASE_URL).href);
 // Names
 return (password: string) => console.log(password);
-return (token: string) => console.log(token.slice(0, 10) + "...");
+return (accessToken: string) => console.log(accessToken.slice(0, 10) + "...");
 return (apiKey: string) => console.log(\`key \${apiKey.substring(0, 8)}…\`);
-return (tokenValue: string) => console.log(tokenValue);
+return (apiKeyValue: string) => console.log(apiKeyValue);
 return (otp: number) => console.log("code", otp);
 return (privateKey: Buffer) => console.log(privateKey.toString("hex"));
 return (key: string) => console.log({ apiKey: key });
 return (data: any) => console.log(data.clientSecret.trim());
-return (secrets: Record<string, string>) => console.log(secrets);
+return (passwords: Record<string, string>) => console.log(passwords);
 return (credentials: { user: string; value: string }) => console.log(credentials);
 const password = "hunter2"; console.log(password);
 console.log(settings.apiKey);
@@ -100,11 +100,11 @@ logs.getLogger("app").emit({ body: settings.apiKey });
 debug("settings %O", settings);
 debug.extend("db")(env.DATABASE_URL);
 consola.withTag("app").info(settings);
-class Guard { constructor(private logger: Logger) {} check(token: string) { this.logger.debug("expired", { token }); } }
+class Guard { constructor(private logger: Logger) {} check(jwt: string) { this.logger.debug("expired", { jwt }); } }
 return (out: LoggerService) => out.warn(settings.apiKey);
 return (log: (text: string) => void) => log(settings.apiKey);
 return (context: any) => context.log.info(settings.apiKey);
-class BadToken extends Error { constructor(token: string) { const message = "bad " + token; super(message); } }
+class BadToken extends Error { constructor(jwt: string) { const message = "bad " + jwt; super(message); } }
 // Command lines
 const url = \`https://\${settings.apiKey}@git.test\`; try { execFileSync("git", ["clone", url]); } catch (error) { console.error((error as Error).message); }
 const run = (line: string) => execSync(line); try { run("psql " + env.DATABASE_URL); } catch (error) { console.error(error); }

@@ -7,6 +7,7 @@ import { build, buildOnChange } from "./build.js";
 import { check } from "./check/check.js";
 import { initAll } from "./init/init.js";
 import { leaks } from "./leaks/leaks.js";
+import { startsWithFile } from "./leaks/named-files.js";
 import { EXIT, show, UsageError, type Outcome } from "./output.js";
 import { policy } from "./policy.js";
 import { builtProjects, projectFolders, selectProjects } from "./projects.js";
@@ -46,6 +47,9 @@ const OPTIONS = {
   "allow-empty": { type: "boolean", of: ["check"], help: "do not fail if nothing is marked" },
   strict: { type: "boolean", of: ["leaks"], help: "fail on warnings too" },
   sarif: { type: "boolean", of: ["leaks"], help: "print SARIF 2.1.0, for code scanning" },
+  all: { type: "boolean", of: ["leaks"], help: "also show the findings that rest on a weak name alone" },
+  baseline: { type: "string", value: "file", of: ["leaks"], help: "let the findings in this file pass" },
+  "update-baseline": { type: "boolean", of: ["leaks"], help: "write the findings to the baseline" },
   json: { type: "boolean", help: "print JSON" },
   help: { type: "boolean", short: "h", help: "print this" },
   version: { type: "boolean", short: "v", help: "print the version" },
@@ -56,8 +60,9 @@ type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>["values"]
 interface Subcommand {
   help: string;
   example: string;
+  takesFiles?: boolean;
   /** A command that watches gives one outcome after another. */
-  run(flags: Flags): Outcome | Promise<Outcome> | AsyncIterable<Outcome>;
+  run(flags: Flags, files: string[]): Outcome | Promise<Outcome> | AsyncIterable<Outcome>;
 }
 
 /** The projects that `select` gives for each path that was named, or else for each folder that there is to work in. */
@@ -108,9 +113,10 @@ const COMMANDS: Record<string, Subcommand> = {
     run: (flags) => policy(projects(flags), flags),
   },
   leaks: {
-    help: "Find the places where a secret reaches a log",
+    help: "Find the places where a secret reaches a log, in all files or in those named",
     example: "leaks --strict",
-    run: (flags) => leaks(projects(flags, TSCONFIG_OR_JSCONFIG), flags),
+    takesFiles: true,
+    run: (flags, files) => leaks(projects(flags, TSCONFIG_OR_JSCONFIG), flags, files),
   },
 };
 
@@ -167,10 +173,12 @@ async function run(args: string[]): Promise<number> {
   }
   const command = commandNamed(positionals.shift(), flags);
   // As with tsc, a path may follow -b.
-  if (flags.build && !flags.project && positionals.length > 0) flags.project = [positionals.shift()!];
-  if (positionals.length > 0) throw new UsageError(`'${positionals[0]}' was not expected. Name a project with -p.`);
+  const followsBuild = flags.build && !flags.project && !(command.takesFiles && startsWithFile(positionals));
+  if (followsBuild && positionals.length > 0) flags.project = [positionals.shift()!];
+  if (positionals.length > 0 && !command.takesFiles)
+    throw new UsageError(`'${positionals[0]}' was not expected. Name a project with -p.`);
 
-  const result = await command.run(flags);
+  const result = await command.run(flags, positionals);
   let code: number = EXIT.ok;
   for await (const outcome of Symbol.asyncIterator in result ? result : [result]) code = show(outcome, flags);
   return code;

@@ -2,11 +2,11 @@
 import type * as ts from "typescript";
 import { memoized, type Codebase } from "../read/calls/codebase.js";
 import { forEachDescendant } from "../read/source.js";
-import { BY_MARKER, BY_NAME } from "./flow/analyses.js";
+import { BY_ANY_NAME, BY_MARKER, BY_NAME } from "./flow/analyses.js";
 import { isTestFile } from "./model/test-files.js";
 import { callFinding } from "./report/call-findings.js";
 import { classLeaks } from "./report/class-findings.js";
-import { withoutIgnored } from "./report/ignored.js";
+import { withoutIgnored, withoutIgnoredCauses } from "./report/ignored.js";
 import type { Leak } from "./report/leak.js";
 import { flowFinder, mayBeSink, type Flow } from "./sinks/summaries.js";
 import { mayHaveMarkers } from "./sources/class-rules.js";
@@ -17,10 +17,13 @@ export interface FileReport {
   cutShort: ts.Node[];
   /** The calls that log a value whose type the compiler could not work out. */
   untyped: ts.Node[];
+  /** The calls and classes at which the search itself failed. */
+  faults: { node: ts.Node; reason: string }[];
 }
 
 const markedFlowsAt = flowFinder(BY_MARKER);
 const namedFlowsAt = flowFinder(BY_NAME);
+const weakFlowsAt = flowFinder(BY_ANY_NAME);
 
 function reachesSink({ sources, isTooFar }: Flow): boolean {
   return sources.length > 0 && !isTooFar;
@@ -31,23 +34,39 @@ function isCutShort({ coverage, sources, isTooFar }: Flow): boolean {
 }
 
 /** A leak is an error if a marker says that the value is secret, and a type says that the call is a log. */
-export const findLeaks = memoized((code: Codebase, file: ts.SourceFile): FileReport => {
-  const { leaks, cutShort, untyped }: FileReport = { leaks: [], cutShort: [], untyped: [] };
-  const warns = !isTestFile(code, file);
-  const hasMarkers = mayHaveMarkers(code);
-  if (!warns && !hasMarkers) return { leaks, cutShort, untyped };
+function searchCall(code: Codebase, node: ts.Node, takesWeakNames: boolean, report: FileReport): void {
+  const flowsBy = (flowsAt: typeof namedFlowsAt): Flow[] =>
+    flowsAt(code, node).map((flow) => withoutIgnoredCauses(code, node, flow));
+  const marked = mayHaveMarkers(code) ? flowsBy(markedFlowsAt) : [];
+  const certain = marked.filter((flow) => reachesSink(flow) && !flow.sink.isGuessed);
+  if (certain.length > 0) return void report.leaks.push(callFinding(code, node, certain, "error"));
+  if (isTestFile(code, node.getSourceFile())) return;
+  let flows = marked.some(reachesSink) ? marked : [...marked, ...flowsBy(namedFlowsAt)];
+  if (takesWeakNames && !flows.some(reachesSink)) flows = [...flows, ...flowsBy(weakFlowsAt)];
+  if (flows.some(reachesSink)) report.leaks.push(callFinding(code, node, flows.filter(reachesSink), "warning"));
+  else if (flows.some(isCutShort)) report.cutShort.push(node);
+  else if (flows.some(({ hasUnknownType }) => hasUnknownType)) report.untyped.push(node);
+}
+
+function searchFile(code: Codebase, file: ts.SourceFile, takesWeakNames: boolean): FileReport {
+  const report: FileReport = { leaks: [], cutShort: [], untyped: [], faults: [] };
+  if (isTestFile(code, file) && !mayHaveMarkers(code)) return report;
   forEachDescendant(file, (node) => {
-    if (code.ts.isClassLike(node)) leaks.push(...classLeaks(code, node));
-    if (!mayBeSink(code, node)) return;
-    const marked = hasMarkers ? markedFlowsAt(code, node) : [];
-    const certain = marked.filter((flow) => reachesSink(flow) && !flow.sink.isGuessed);
-    if (certain.length > 0) return void leaks.push(callFinding(code, node, certain, "error"));
-    if (!warns) return;
-    const flows = marked.some(reachesSink) ? marked : [...marked, ...namedFlowsAt(code, node)];
-    if (flows.some(reachesSink)) leaks.push(callFinding(code, node, flows.filter(reachesSink), "warning"));
-    else if (flows.some(isCutShort)) cutShort.push(node);
-    else if (flows.some(({ hasUnknownType }) => hasUnknownType)) untyped.push(node);
+    try {
+      if (code.ts.isClassLike(node)) report.leaks.push(...classLeaks(code, node));
+      else if (mayBeSink(code, node)) searchCall(code, node, takesWeakNames, report);
+    } catch (error) {
+      // One call that cannot be followed must not cost the findings in all the others.
+      report.faults.push({ node, reason: String(error) });
+    }
   });
-  leaks.sort((a, b) => a.start - b.start);
-  return { leaks: withoutIgnored(code.ts, file, leaks), cutShort, untyped };
-});
+  report.leaks.sort((a, b) => a.start - b.start);
+  return { ...report, leaks: withoutIgnored(code.ts, file, report.leaks) };
+}
+
+export const findLeaks = memoized((code, file: ts.SourceFile) => searchFile(code, file, false));
+
+/** Also gives the findings that rest on a weak name alone. */
+export function findAllLeaks(code: Codebase, file: ts.SourceFile): FileReport {
+  return searchFile(code, file, true);
+}

@@ -22,6 +22,10 @@ const NOTES: Record<keyof Unseen, (count: number, examples: string) => string> =
     `A type error or a missing type hid the members of a logged value in ${plural(count, "call")} (${places}). Run tsc to see why.`,
   callsCutShort: (count, places) =>
     `The search gave up at its limits in ${plural(count, "call")} (${places}). Check what is logged there yourself.`,
+  callsWithFaults: (count, places) =>
+    `The search failed in ${plural(count, "call")} (${places}), which is a fault in tostringer. Check what is logged there yourself.`,
+  filesOutsideProjects: (count, names) =>
+    `No project includes ${plural(count, "file")} that you named (${names}). Name the project with -p.`,
   referencedProjects: (count, names) =>
     `The search left out ${plural(count, "referenced project")} (${names}). Add -b to search every project.`,
 };

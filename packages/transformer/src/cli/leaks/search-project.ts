@@ -6,17 +6,20 @@ import { loadProject } from "../../config/project.js";
 import { fromCompilerDiagnostic, NO_INPUTS, toFinding, type Finding } from "../../hosts/core/format-diagnostics.js";
 import { createHost, parseConfig } from "../../hosts/core/project/classic-compiler.js";
 import { beyondIndex, faultsOf, withMarks } from "../../hosts/core/project/project-search.js";
-import { findLeaks } from "../../leaks/find-leaks.js";
+import { findAllLeaks, findLeaks } from "../../leaks/find-leaks.js";
 import { isTestFile } from "../../leaks/model/test-files.js";
 import { hasSyntaxErrors, unresolvedImports } from "../../leaks/report/blind-spots.js";
 import { excerptAt } from "../../leaks/report/excerpts.js";
-import type { Leak } from "../../leaks/report/leak.js";
+import type { Leak, PathLocation } from "../../leaks/report/leak.js";
 import { mayHaveMarkers, validated } from "../../leaks/sources/class-rules.js";
 import { CODES, locate, type Diagnostic } from "../../model/diagnostics.js";
 import type { Project } from "../../model/options.js";
+import { callAt, calleeText } from "../../read/calls/callees.js";
 import { sourceFiles, type Codebase } from "../../read/calls/codebase.js";
+import { withProjectsDefaults } from "./compiler-defaults.js";
+import type { NamedFiles } from "./named-files.js";
 import type { Progress } from "./progress.js";
-import type { Result, Results, SourceLocation } from "./results.js";
+import type { Identity, Place, Result, Results, SourceLocation } from "./results.js";
 
 /** The options of each file that a referenced project holds. */
 function referencedFiles(references: readonly (ts.ResolvedProjectReference | undefined)[] = []): [string, Project][] {
@@ -40,22 +43,48 @@ function locationOf(node: ts.Node): SourceLocation {
   return { file: relative(".", file.fileName), line: line + 1, column: character + 1 };
 }
 
+function placeOf({ node, label }: PathLocation): Place {
+  return { ...locationOf(node), label };
+}
+
+function identityOf(code: Codebase, { node, secrets, isWeak }: Leak): Identity {
+  const { ts } = code;
+  const names: string[] = [];
+  for (let each = node.parent; each; each = each.parent) {
+    const { name } = each as ts.NamedDeclaration;
+    if (name && ts.isMemberName(name) && !ts.isPropertyAccessExpression(each)) names.unshift(name.text);
+  }
+  const call = callAt(code, node);
+  return { within: names.join("."), call: call ? calleeText(code, call) : "", secrets, weak: isWeak || undefined };
+}
+
 function leakResult(code: Codebase, file: ts.SourceFile, leak: Leak): Result {
   const { line: endLine, column: endColumn } = locate({ file, start: leak.end });
-  const path = leak.path.map(({ node, label }) => ({ ...locationOf(node), label }));
-  const finding = { ...toFinding(leak), endLine, endColumn, severity: leak.severity, path };
-  return { finding, sourceLine: excerptAt(code, file, leak.start) };
+  const { severity, evidence } = leak;
+  return {
+    finding: { ...toFinding(leak), endLine, endColumn, severity, path: leak.path.map(placeOf), evidence },
+    sourceLine: excerptAt(code, file, leak.start),
+    identity: identityOf(code, leak),
+    causes: leak.causes.map(placeOf),
+  };
 }
 
 function errorResult(finding: Finding): Result {
   return { finding: { ...finding, severity: "error" } };
 }
 
-export function searchProject(configPath: string, progress: Progress): Results {
+export interface Search {
+  named: NamedFiles;
+  hasWeakNames: boolean;
+  progress: Progress;
+}
+
+export function searchProject(configPath: string, { named, hasWeakNames, progress }: Search): Results {
   const project = withMarks(loadProject(configPath));
   const ts = classicCompiler(project.root);
   progress.reading(relative(".", configPath));
-  const { fileNames: rootNames, options, projectReferences, errors } = parseConfig(ts, configPath);
+  const { fileNames: rootNames, options: stated, projectReferences, errors } = parseConfig(ts, configPath);
+  const options = withProjectsDefaults(ts, project.root, stated);
   const host = Object.assign(createHost(ts, options), {
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
     // A declaration file has neither decorators nor the bodies of functions.
@@ -66,12 +95,13 @@ export function searchProject(configPath: string, progress: Progress): Results {
   const projectOf = ({ fileName }: ts.SourceFile): Project => referenced.get(fileName) ?? project;
   const code: Codebase = { ts, program, checker: program.getTypeChecker(), projectOf };
 
-  const files = sourceFiles(code).filter(
+  const own = sourceFiles(code).filter(
     (file) =>
       !referenced.has(file.fileName) &&
       !program.isSourceFileFromExternalLibrary(file) &&
       !file.fileName.endsWith(".json"),
   );
+  const files = named.withImporters(code, own);
   // Faults in markers and options are errors here too. A rule that cannot be read marks nothing as secret, so the
   // search would pass for the wrong reason. A missing base configuration is excused if nothing is marked, so that a
   // project can be searched before its dependencies are installed.
@@ -82,7 +112,7 @@ export function searchProject(configPath: string, progress: Progress): Results {
   ];
   const reports = files.map((file, index) => {
     progress.searching(index, files.length);
-    return { file, ...findLeaks(code, file) };
+    return { file, ...(hasWeakNames ? findAllLeaks : findLeaks)(code, file) };
   });
   const nameOf = ({ fileName }: ts.SourceFile): string => relative(".", fileName);
   return {
@@ -98,6 +128,10 @@ export function searchProject(configPath: string, progress: Progress): Results {
       filesWithSyntaxErrors: files.filter((file) => hasSyntaxErrors(code, file)).map(nameOf),
       untypedCalls: reports.flatMap(({ untyped }) => untyped.map(locationOf)),
       callsCutShort: reports.flatMap(({ cutShort }) => cutShort.map(locationOf)),
+      callsWithFaults: reports.flatMap(({ faults }) =>
+        faults.map(({ node, reason }) => ({ ...locationOf(node), reason })),
+      ),
+      filesOutsideProjects: [],
       referencedProjects: (projectReferences ?? []).map((each) => relative(".", ts.resolveProjectReferencePath(each))),
     },
   };

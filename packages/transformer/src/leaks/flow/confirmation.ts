@@ -10,14 +10,14 @@ import { maskText } from "../../runtime.js";
 import { lastName } from "../model/names.js";
 import type { Secret, TaintSource } from "../model/secret.js";
 import { step, type Step, type Trail } from "../model/steps.js";
-import { omitting, printed, readingPath, readsByName, showsText, type View } from "../model/view.js";
+import { lastKey, omitting, printed, readingPath, readsByName, showsText } from "../model/view.js";
 import { rulesOf } from "../sources/class-rules.js";
 import { isEnvironment } from "../sources/open-objects.js";
 import { plainRulesOf } from "../sources/plain-members.js";
 import { kindOfName, wordsOf } from "../sources/secret-names.js";
 import { CONTINUE, redirect, search, STOP, type Action } from "./search.js";
 import { isEmpty } from "./steps/conditions.js";
-import { callsOwnMask, hasPlaceholder } from "./steps/text.js";
+import { callsOwnMask, hasPlaceholder, makesPath } from "./steps/text.js";
 import { fieldWriteSteps } from "./steps/writes.js";
 
 /** The functions of other packages that are trusted to take secrets out. */
@@ -42,10 +42,6 @@ function isSecretLiteral(code: Codebase, literal: ts.StringLiteralLike, { kind, 
     !isRoute &&
     !(isSpeltOut && (wordsOf(name).length > 1 || name === name.toUpperCase() || text === name))
   );
-}
-
-function lastKey({ read }: View): string | undefined {
-  return read && (lastKey(read.rest) ?? read.key);
 }
 
 /** A field with an initial value holds only what its class puts there. */
@@ -95,11 +91,13 @@ function entryPoints(
     if (isEmpty(code, trail, type) || marked?.revealed.has(view.read!.key)) return STOP;
     const call = callAt(code, node);
     if (callsOwnMask(code, node)) return STOP;
-    if (call && !call.target && SANITISER.test(lastName(code, call.callee))) return STOP;
+    if (call && !call.target && (SANITISER.test(lastName(code, call.callee)) || makesPath(code, call))) return STOP;
     const steps = fieldSteps(code, trail);
     return steps ? redirect(steps) : CONTINUE;
   };
-  const shown = source.keys?.length ? omitting(view.without, readingPath(source.keys, printed("inspect"))) : view;
+  const shown = source.keys?.length
+    ? omitting(view.without, readingPath(source.keys, printed({ kind: "inspect", takesAnyKey: true })))
+    : view;
   const coverage = search(code, [{ node, view: shown, frame }], {
     visit,
     input: (trail) => (enter(trail), []),

@@ -7,7 +7,7 @@ import { nameText } from "../../read/source.js";
 import { step, type Step } from "../model/steps.js";
 import { isTestDouble } from "../model/test-files.js";
 import { printed } from "../model/view.js";
-import { callerSteps } from "./callers.js";
+import { callerSteps } from "../model/callers.js";
 import { CONTINUE, search, STOP } from "./search.js";
 
 /** The class members that are called `name`, grouped by each declaration that they implement or override. */

@@ -5,7 +5,7 @@ import { isHiddenWholeInCall, maskOfRead } from "../../validate/plain/queries.js
 import type { TaintSource } from "../model/secret.js";
 import { step, type Step, type Trail } from "../model/steps.js";
 import { printed } from "../model/view.js";
-import { callerSteps } from "./callers.js";
+import { callerSteps } from "../model/callers.js";
 import { CONTINUE, redirect, search, STOP, type Action, type Coverage } from "./search.js";
 import { isEmpty } from "./steps/conditions.js";
 
@@ -20,6 +20,8 @@ export interface Inspection {
 export interface Analysis {
   /** The secrets that a value shows, and how the search goes on from it. */
   inspect(code: Codebase, trail: Trail, type: ts.Type): Inspection;
+  /** The secrets that an object literal holds, whatever its values are made of. */
+  inspectLiteral?(code: Codebase, trail: Trail): TaintSource[];
 }
 
 export interface Trace {
@@ -63,6 +65,7 @@ export function trace(code: Codebase, analysis: Analysis, start: ts.Node, steps:
       const { node } = trail;
       if (ts.isLiteralExpression(node) || isHiddenWholeInCall(code, node)) return STOP;
       if ((maskOfRead(code, node) ?? "copy") !== "copy") return STOP;
+      if (ts.isObjectLiteralExpression(node)) found.sources.push(...(analysis.inspectLiteral?.(code, trail) ?? []));
       // The type of a literal does not say which of its members were replaced, and a spread has no type of its own.
       if (ts.isObjectLiteralExpression(node) || ts.isSpreadElement(node) || ts.isExportAssignment(node))
         return CONTINUE;

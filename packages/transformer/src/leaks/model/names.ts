@@ -31,3 +31,8 @@ export function exportedName(code: Codebase, callee: ts.Expression): string {
   const renamed = declaration && (declaration as ts.ImportSpecifier).propertyName;
   return renamed ? renamed.getText() : lastName(code, callee);
 }
+
+/** The methods with which a logger writes a line. */
+export const LEVELS: ReadonlySet<string> = new Set(
+  "log trace debug verbose silly http info notice success warn warning error critical fatal".split(" "),
+);

@@ -1,4 +1,5 @@
 /** What a log would show, and how the search knows that it is secret. */
+import type * as ts from "typescript";
 import type { Step, Trail } from "./steps.js";
 
 export type SecretKind =
@@ -10,12 +11,16 @@ export type SecretKind =
   | "plain member"
   /** A member that has a rule in a call of `createPrinter`. */
   | "printer member"
+  /** The value for a marked column, in the list that goes with a query. */
+  | "query parameter"
   /** A variable, parameter or property with a secret name. */
   | "name"
   | "connection string"
   /** All of `process.env`. */
   | "environment"
   | "headers"
+  /** The URL of a request whose query has a secret. */
+  | "request URL"
   | "request";
 
 export interface Secret {
@@ -32,6 +37,12 @@ export interface Secret {
   keys?: string[];
   /** An instance of an unmarked class holds it. */
   isInInstance?: boolean;
+  /** Its name has everyday meanings too, so it counts only with evidence. */
+  isWeak?: boolean;
+  /** Why a weak name is taken for a credential, in words that follow the name. */
+  evidence?: string;
+  /** Where the member that it is was declared, or else where it is read. */
+  member?: ts.Node;
 }
 
 /** A secret, and the way from it to where the search began. */

@@ -13,6 +13,10 @@ export interface Printer {
   censors?: (key: string) => boolean;
   /** It was compiled with the types of what it prints, as a marked class's printing is, so plain types keep their rules. */
   knowsTypes?: boolean;
+  /** Nothing is known of how it prints, so it is not followed deeper than the console would be. */
+  isAssumed?: boolean;
+  /** It looks for any way in which a member could be set, so a write under a computed key counts for every key. */
+  takesAnyKey?: boolean;
   /** The logger that prints, if one does. */
   logger?: ts.Expression;
 }
@@ -39,8 +43,8 @@ export function printed(printer: Printer | Printer["kind"]): View {
 }
 
 /** The console and `util.inspect` print `[Object]` for what is more than three objects deep. */
-export function stopsEarly({ kind, hasOwnDepth }: Printer): boolean {
-  return kind === "inspect" && !hasOwnDepth;
+export function stopsEarly({ kind, hasOwnDepth, isAssumed }: Printer): boolean {
+  return (kind === "inspect" && !hasOwnDepth) || isAssumed === true;
 }
 
 export function reading(key: string, rest: View): View {
@@ -100,13 +104,18 @@ export function readsByName({ read }: View): boolean {
   return !!read && !isIndex(read.key) && read.key !== VALUES && read.key !== FIELDS;
 }
 
+/** The innermost key that a view reads. */
+export function lastKey({ read }: View): string | undefined {
+  return read && (lastKey(read.rest) ?? read.key);
+}
+
 export function depthOf({ read }: View): number {
   return read ? 1 + depthOf(read.rest) : 0;
 }
 
 /** Views with the same id show the same. */
 export function idOf({ printer, read, without }: View): string {
-  const traits = `${printer.censors ? "*" : ""}${printer.hasOwnDepth ? "+" : ""}`;
+  const traits = `${printer.censors ? "*" : ""}${printer.hasOwnDepth ? "+" : ""}${printer.isAssumed ? "?" : ""}`;
   const shown = read ? `${read.key}.${idOf(read.rest)}` : printer.kind + traits;
   return `${without.join()}/${shown}`;
 }

@@ -15,6 +15,8 @@ function keepsRules({ isMasked, channel, family }: Sink): boolean {
 function memberAdvice({ kind, trail }: TaintSource, sink: Sink): string {
   const isRewritten = kind === "plain member" && trail.view.read && (sink.channel === "console" || sink.family);
   if (kind === "connection string") return "Put it through maskConnectionString().";
+  if (kind === "query parameter") return "Log only the query's sql.";
+  if (kind === "request URL") return "Log only its path, or put it through maskUrl().";
   if (kind === "printer member") return `Print the object with its printer, or ${MASK}`;
   return (kind === "class member" && keepsRules(sink)) || isRewritten
     ? `Log the object that holds it, or ${MASK}`

@@ -1,10 +1,12 @@
 /** Puts the flows at one call into words. */
 import { relative } from "node:path";
 import type * as ts from "typescript";
+import { quoted } from "../../model/diagnostics.js";
 import type { Codebase } from "../../read/calls/codebase.js";
 import { lineOf } from "../../read/source.js";
 import type { Flow } from "../sinks/summaries.js";
 import { adviceFor } from "./advice.js";
+import { causesOf } from "./causes.js";
 import { leakAt, listed, type Leak, type Severity } from "./leak.js";
 import { pathLocationsOf, pathText } from "./paths.js";
 import { suggestionFor } from "./suggestions.js";
@@ -21,7 +23,17 @@ export function callFinding(code: Codebase, node: ts.Node, flows: readonly Flow[
   const isError = severity === "error";
   const cause = `The log ${isError ? "would" : "may"} show ${listed(sources)}`;
   const rule = isError ? (source.withObject ? "loggedObject" : "loggedMember") : "likelyLeak";
-  const leak = leakAt(node, rule, `${cause}: ${pathText(path)}. ${adviceFor(source, sink)}`, path);
+  const evidence = source.evidence && `${quoted(source.name)} ${source.evidence}.`;
+  const isWeak = source.isWeak && !evidence;
+  const grounds = isWeak ? "Only a weak name suggests a secret." : evidence;
+  const message = [`${cause}: ${pathText(path)}.`, grounds, adviceFor(source, sink)].filter(Boolean).join(" ");
+  const leak = {
+    ...leakAt(node, rule, message, sources),
+    path,
+    evidence,
+    isWeak,
+    causes: causesOf(code, node, flows[0]!),
+  };
   const hasOneSource = sources.every(({ trail }) => trail.node === source.trail.node);
   return { ...leak, suggestion: sink.node === node && hasOneSource ? suggestionFor(code, node, source) : undefined };
 }

@@ -62,7 +62,7 @@ function printedMembers(code: Codebase, node: ts.ClassLikeDeclaration, { shows, 
     const cause = `${quoted(name)} prints in the clear, and holds ${listed(sources)}`;
     const path = pathLocationsOf(code, sources[0], [], { node: member.name!, label: name });
     const message = `${cause}: ${pathText(path)}. Give it a marker that hides it.`;
-    return leakAt(member.name!, "printedMember", message, path);
+    return { ...leakAt(member.name!, "printedMember", message, sources), path };
   });
 }
 
@@ -84,7 +84,9 @@ function schemaWithoutPrintAs(code: Codebase, node: ts.ClassLikeDeclaration, { h
   });
   if (!isSchema || users.some(({ call }) => call.name === "printAs")) return [];
   const cause = `A document of the schema class ${name} is not an instance of it, and would show ${listed([...hidden.values()])}.`;
-  return [leakAt(node.name, "schemaWithoutPrintAs", `${cause} Call printAs(${name}, model.prototype).`)];
+  return [
+    leakAt(node.name, "schemaWithoutPrintAs", `${cause} Call printAs(${name}, model.prototype).`, [...hidden.values()]),
+  ];
 }
 
 export function classLeaks(code: Codebase, node: ts.ClassLikeDeclaration): Leak[] {

@@ -1,8 +1,28 @@
-/** A `tostringer-ignore` comment with a reason silences one finding. */
+/** A `tostringer-ignore` comment with a reason silences one finding, or all the findings that have their cause there. */
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
+import { memoized, type Codebase } from "../../read/calls/codebase.js";
 import { ignoreComments } from "../../read/calls/ignore-comments.js";
+import { spanOf } from "../../read/source.js";
+import type { Flow } from "../sinks/summaries.js";
+import { callsAfter, readOutside } from "./causes.js";
 import type { Leak } from "./leak.js";
+
+const commentsIn = memoized(({ ts }, file: ts.SourceFile) => [...ignoreComments(ts, file)]);
+
+/** A flow without the secrets that a comment at their cause silences. A comment that covers the call itself is the call's. */
+export function withoutIgnoredCauses(code: Codebase, call: ts.Node, flow: Flow): Flow {
+  const isIgnored = (node: ts.Node | undefined): boolean => {
+    const file = node?.getSourceFile();
+    const comments = file ? commentsIn(code, file).filter(({ hasReason }) => hasReason) : [];
+    return comments.some(
+      ({ covers }) => covers(spanOf(node!)) && !(file === call.getSourceFile() && covers(spanOf(call))),
+    );
+  };
+  if (flow.sources.length === 0) return flow;
+  if (callsAfter(flow).some(isIgnored)) return { ...flow, sources: [] };
+  return { ...flow, sources: flow.sources.filter((source) => !isIgnored(readOutside(code, source, call))) };
+}
 
 /** The leaks, which are in order, less those that a comment silences. */
 export function withoutIgnored(ts: Compiler, file: ts.SourceFile, leaks: readonly Leak[]): Leak[] {

@@ -3,7 +3,7 @@ import type * as ts from "typescript";
 import { callAt, libraryOf, RUNTIME, type Call } from "../../read/calls/callees.js";
 import { declarationOf, initializerOrSelf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { forEachNode } from "../../read/source.js";
-import { callerSteps } from "../flow/callers.js";
+import { callerSteps } from "../model/callers.js";
 import { CONTINUE, redirect, search, STOP } from "../flow/search.js";
 import { optionOf } from "../flow/steps/print-options.js";
 import { isMentioned } from "../model/names.js";

@@ -3,15 +3,12 @@ import type * as ts from "typescript";
 import { BUILT_IN, calleeText, RUNTIME, type Call } from "../../read/calls/callees.js";
 import { typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { formatSteps } from "../flow/steps/print-options.js";
-import { isMentioned, lastName } from "../model/names.js";
+import { isMentioned, lastName, LEVELS } from "../model/names.js";
 import { packageOf } from "../model/packages.js";
+import type { Step } from "../model/steps.js";
 import { maskingPrinter } from "../sources/masking-printers.js";
 import { printersOf } from "./loggers.js";
 import { everyArgument, type Sink } from "./sink.js";
-
-const LEVELS = new Set(
-  "log trace debug verbose silly http info notice success warn warning error critical fatal".split(" "),
-);
 
 /** These packages format their arguments as the console does. Each has a test for the functions that write. */
 const PACKAGES: ReadonlyMap<string | undefined, (method: string) => boolean> = new Map([
@@ -19,8 +16,15 @@ const PACKAGES: ReadonlyMap<string | undefined, (method: string) => boolean> = n
   ["consola", (method) => LEVELS.has(method) || ["start", "ready", "fail", "box"].includes(method)],
 ]);
 
-const LOGGER_NAME = /^[_$]?(?:log|LOG|logging)$|(?:logger|LOGGER|Logger|Log|LogService|(?:ogger|ogging)Service)$/;
+export const LOGGER_NAME =
+  /^[_$]?(?:log|LOG|logging)$|(?:logger|LOGGER|Logger|Log|LogService|(?:ogger|ogging)Service)$/;
 const LOGGER_PACKAGE = /^(?:pino|winston|bunyan|log4js|loglevel|npmlog|roarr|signale|tslog)$/;
+/** These write JSON, which opens an instance of a class. */
+const JSON_LOGGERS = ["bunyan", "roarr", "bole", "lambda-log", "@aws-lambda-powertools/logger"];
+/** These format their arguments as the console does. */
+const CONSOLE_LOGGERS = ["log4js", "loglevel", "npmlog", "signale"];
+const LOG_PACKAGE_NAME = /(?:\b|ts)log(?:ger|ging|tape|layer)?\b/;
+const ADDS_CONTEXT = ["child", "appendKeys", "appendPersistentKeys", "withMetadata", "withContext"];
 const LOG_FUNCTION = /^(?:log|logger|debug|warn|log(?:Debug|Info|Warn|Warning|Error|Message))$/;
 const ADAPTERS = ["pino", "winston", "nest", "logality", "logger"].map((name) => `${RUNTIME}/${name}`);
 
@@ -29,15 +33,34 @@ function comesFromMaskLogger(code: Codebase, { receiver, callee }: Call): boolea
   return printers.length > 0 && printers.every(({ kind }) => kind === "masked");
 }
 
+function packageName(code: Codebase, { library, callee }: Call): string {
+  return library?.replace("@types/", "") ?? /^(?:@[^/]+\/)?[^/]*/.exec(packageOf(code, callee) ?? "")![0];
+}
+
+/** A logger that is not known may print as the console does, or as JSON. */
+function plainSteps(code: Codebase, call: Call): Step[] {
+  const from = packageName(code, call);
+  if (JSON_LOGGERS.includes(from)) return everyArgument(call.args, "json");
+  const asJson =
+    PACKAGES.has(from) || CONSOLE_LOGGERS.includes(from)
+      ? []
+      : everyArgument(call.args, { kind: "json", isAssumed: true });
+  return [...formatSteps(code, call.args), ...asJson];
+}
+
 function loggerSink(code: Codebase, call: Call, isMasked: boolean): Sink {
-  const steps = isMasked ? everyArgument(call.args, maskingPrinter(code, call.node)) : formatSteps(code, call.args);
+  const steps = isMasked ? everyArgument(call.args, maskingPrinter(code, call.node)) : plainSteps(code, call);
   return { node: call.node, name: calleeText(code, call), steps, isMasked };
 }
 
 export function otherLoggerCall(code: Codebase, call: Call): Sink | undefined {
   if (call.target || call.library === BUILT_IN || call.args.length === 0) return undefined;
-  const from = call.library?.replace("@types/", "") ?? packageOf(code, call.callee)?.split("/")[0];
-  const writes = PACKAGES.get(from)?.(call.receiver ? lastName(code, call.callee) : "");
+  const from = packageName(code, call);
+  const method = call.receiver ? lastName(code, call.callee) : "";
+  const isLogPackage =
+    JSON_LOGGERS.includes(from) || CONSOLE_LOGGERS.includes(from) || (!!call.library && LOG_PACKAGE_NAME.test(from));
+  const writes =
+    PACKAGES.get(from)?.(method) ?? (isLogPackage && (LEVELS.has(method) || ADDS_CONTEXT.includes(method)));
   return writes ? loggerSink(code, call, comesFromMaskLogger(code, call)) : undefined;
 }
 
@@ -50,7 +73,7 @@ function hasLevels(type: ts.Type): boolean {
   return ["info", "warn", "error"].every(has) || (["debug", "trace"].some(has) && ["info", "warn", "error"].some(has));
 }
 
-function isLogger(code: Codebase, node: ts.Expression): boolean {
+export function isLogger(code: Codebase, node: ts.Expression): boolean {
   const type = typeOf(code, node);
   const names = [lastName(code, node), (type.aliasSymbol ?? type.symbol)?.name ?? ""];
   if (names.some((name) => LOGGER_NAME.test(name)) || LOGGER_PACKAGE.test(packageOf(code, node) ?? "")) return true;
@@ -72,8 +95,8 @@ function mayBeAdapter(code: Codebase, { callee, library }: Call): boolean {
   return !LOGGER_PACKAGE.test(from) && !library && ADAPTERS.some((adapter) => isMentioned(code, adapter));
 }
 
-/** A call without a body that is named or shaped like a logger's. */
+/** A call that is named or shaped like a logger's. */
 export function guessedLoggerCall(code: Codebase, call: Call): Sink | undefined {
-  if (call.target || call.library === BUILT_IN || !looksLikeLogCall(code, call)) return undefined;
+  if (call.library === BUILT_IN || !looksLikeLogCall(code, call)) return undefined;
   return { ...loggerSink(code, call, mayBeAdapter(code, call) || comesFromMaskLogger(code, call)), isGuessed: true };
 }

@@ -15,6 +15,7 @@ import { isError } from "../sources/printed-types.js";
 import { errorMadeBy, thrownSteps } from "./errors.js";
 import { printerOf } from "./loggers.js";
 import { guessedLoggerCall, otherLoggerCall } from "./other-loggers.js";
+import { logFileWrite } from "./own-loggers.js";
 import { isMaskedBySetUp } from "./set-up.js";
 import { everyArgument, type ArgumentSteps, type LoggerFamily, type Sink } from "./sink.js";
 import { guessedTelemetryCall, telemetryCall } from "./telemetry.js";
@@ -170,5 +171,5 @@ export const sinkAt = memoized((code, call: Call) => appliedTo(call, knownSink(c
 
 /** The sink that a call looks like, for when nothing better is known of what it calls. */
 export const guessedSinkAt = memoized((code, call: Call) =>
-  appliedTo(call, guessedTelemetryCall(code, call) ?? guessedLoggerCall(code, call)),
+  appliedTo(call, guessedTelemetryCall(code, call) ?? guessedLoggerCall(code, call) ?? logFileWrite(code, call)),
 );

@@ -4,7 +4,7 @@ import { callAt, callbackOf, type Call } from "../../read/calls/callees.js";
 import { memoized, type Codebase } from "../../read/calls/codebase.js";
 import { forEachNode } from "../../read/source.js";
 import { maskOfRead } from "../../validate/plain/queries.js";
-import { setterCallAt } from "../flow/callers.js";
+import { setterCallAt } from "../model/callers.js";
 import { implementationsOf } from "../flow/implementations.js";
 import { inputSteps, ownerOf } from "../flow/steps/inputs.js";
 import { isTested } from "../flow/steps/keys.js";
@@ -16,6 +16,7 @@ import { idOf, readsByName } from "../model/view.js";
 import { errorStatementAt } from "./errors.js";
 import { printerOf } from "./loggers.js";
 import { isHiddenInText } from "./masked-text.js";
+import { ownLoggerCall } from "./own-loggers.js";
 import { guessedSinkAt, sinkAt } from "./sink-calls.js";
 import type { Sink } from "./sink.js";
 
@@ -171,7 +172,14 @@ export function flowFinder(analysis: Analysis): (code: Codebase, node: ts.Node) 
 
   function calleeFlows(code: Codebase, call: Call): Flow[] {
     if (!call.target) return direct(code, sinkAt(code, call) ?? guessedSinkAt(code, call));
-    return summaryOf(code, call.target).flatMap((logged) => throughFunction(code, call, logged));
+    const { parameters } = call.target;
+    const summary = summaryOf(code, call.target);
+    const isFollowed = (index: number): boolean =>
+      summary.some(
+        ({ input: { node } }) => node === (parameters[index] ?? parameters.at(-1)) || code.ts.isIdentifier(node),
+      );
+    const seen = summary.flatMap((logged) => throughFunction(code, call, logged));
+    return [...seen, ...direct(code, ownLoggerCall(code, call, isFollowed))];
   }
 
   const callFlows = memoized((code, written: Call): Flow[] => {

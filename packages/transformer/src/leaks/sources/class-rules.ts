@@ -48,7 +48,10 @@ export interface ClassMasking {
   toJSON: boolean;
 }
 
-const hasMarkers = memoized(({ ts }, program: ts.Program): boolean => {
+const hasMarkers = memoized(({ ts, projectOf }, program: ts.Program): boolean => {
+  // A Prisma schema is no part of the program.
+  const [own] = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
+  if (own && projectOf(own).marks?.types.length) return true;
   const packages = new CompiledClasses(ts);
   const isMarked = (file: ts.SourceFile): boolean =>
     mayHoldMarkers(file.text) || (file.isDeclarationFile && file.text.includes("class ") && packages.mayBeIn(file));

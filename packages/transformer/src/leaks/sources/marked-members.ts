@@ -1,7 +1,8 @@
 /** The hidden members that a view of some type shows. */
 import type * as ts from "typescript";
 import { cached } from "../../model/collections.js";
-import { isLibrary, memoized, type Codebase } from "../../read/calls/codebase.js";
+import { holdsEverywhere, type IndexedType } from "../../model/mark-index.js";
+import { isLibrary, memoized, sourceFiles, type Codebase } from "../../read/calls/codebase.js";
 import { intersectionParts } from "../../read/types/constituents.js";
 import { DEFAULT_POLICY, secrecy, Secrecy } from "../../runtime.js";
 import { isMentioned } from "../model/names.js";
@@ -81,6 +82,19 @@ function isBareRow(code: Codebase, type: ts.Type): boolean {
   return !isDatabaseModel(type) || !isMentioned(code, "printAs(");
 }
 
+/** Where marks hold by name, one holds in any type that has the name. An everyday name needs the type's name too. */
+function hiddenByName(code: Codebase, type: ts.Type, { name, declarations }: ts.Symbol): HiddenMember | undefined {
+  const [declaration] = declarations ?? [];
+  const file = declaration && !isLibrary(declaration) ? declaration.getSourceFile() : sourceFiles(code)[0]!;
+  const isOwner = ({ names }: IndexedType): boolean => names.includes(typeName(type) ?? "");
+  const [owner] =
+    code
+      .projectOf(file)
+      .marks?.marksOn(name)
+      .find(([each, mark]) => holdsEverywhere(mark) || isOwner(each)) ?? [];
+  return owner && { owner: owner.names[0]!, name, isMasked: true };
+}
+
 /** What hides a property, if anything does. */
 function ruleFor(
   code: Codebase,
@@ -98,7 +112,11 @@ function ruleFor(
       !rules && (byName || isBareRow(code, type)) && hiddenAtOrigin(code, property),
     ],
     ["plain member", plainRulesOf(code, type)?.hidden.get(name)],
-    [rules ? "class member" : "plain member", isSecret && { owner: typeName(type) ?? "", name, isMasked: true }],
+    [
+      rules && byName ? "class member" : "plain member",
+      isSecret && { owner: typeName(type) ?? "", name, isMasked: true },
+    ],
+    ["plain member", !rules && hiddenByName(code, type, property)],
     ["printer member", !rules && hiddenByPrinter(code, property)],
   ];
   const [kind, member] = candidates.find(([, each]) => each) ?? [];

@@ -17,8 +17,7 @@ import {
   printingOf,
   typeName,
 } from "./printed-types.js";
-import { canHoldSecret, describesSecrets, kindOfName, type NameKind } from "./secret-names.js";
-import { isCredentialToken } from "./tokens.js";
+import { canHoldSecret, describesSecrets, isWeakName, kindOfName, type NameKind } from "./secret-names.js";
 import { TypeWalk } from "./type-walk.js";
 
 /** How many objects deep a printer is followed. */
@@ -49,12 +48,10 @@ function isHiddenAsPassword(type: ts.Type, name: string, { printer }: View): boo
 }
 
 function kindOfMember(code: Codebase, project: Project, type: ts.Type, member: ts.Symbol, at: Position): NameKind {
-  const { name, declarations } = member;
+  const { name } = member;
   if (isSaltedHash(type, name)) return "secret";
   if (at.isInSecret && CONTENT_KEYS.includes(name)) return "secret if a string";
-  const kind = kindOfName(code, name, project);
-  const isOtherToken = kind === "token" && !!declarations?.[0] && !isCredentialToken(code, name, declarations[0]);
-  return isOtherToken ? "harmless" : kind;
+  return kindOfName(code, name, project);
 }
 
 /** A library's client or error has hundreds of members, few of which are set. Its plain data, such as a row, counts. */
@@ -128,9 +125,20 @@ export function namedMembersIn(
       // A secret name that is read by itself is judged where it is read.
       const isJudgedHere = !byName || kindOfName(code, name, project) === "harmless";
       if (isJudgedHere && canHoldSecret(code, held, kind, inner)) {
-        const secretKind = kind === "connection string" ? kind : "name";
-        found.secrets.push({ kind: secretKind, owner: typeName(type), name, withObject: !byName, keys, isInInstance });
-      } else visit(held, inner, { keys, depth, isInInstance: isInInstance && !byName, isInSecret: kind === "secret" });
+        found.secrets.push({
+          kind: kind === "connection string" ? kind : "name",
+          owner: typeName(type),
+          name,
+          withObject: !byName,
+          keys,
+          isInInstance,
+          isWeak: isWeakName(code, name, project),
+          member: member.declarations?.[0],
+        });
+        continue;
+      }
+      const isInSecret = kind === "secret" && !isWeakName(code, name, project);
+      visit(held, inner, { keys, depth, isInInstance: isInInstance && !byName, isInSecret });
     }
   }
 

@@ -8,14 +8,13 @@ import type { Secret } from "../model/secret.js";
 import type { Step } from "../model/steps.js";
 import { isUntyped } from "../model/untyped-calls.js";
 import { showsText } from "../model/view.js";
-import { canHoldSecret, describesSecrets, kindOfName } from "./secret-names.js";
-import { isCredentialToken } from "./tokens.js";
+import { canHoldSecret, describesSecrets, isWeakName, kindOfName } from "./secret-names.js";
 
 /** The functions that are given a name and return its value. */
 const LOOKUP = /^(?:get(?:OrThrow|Header|Item|Input|Secret|String|Config|Setting)?|header|cookie|param|query)$|env/i;
 /** The verbs of a function that is named for what it returns, as `getAccessToken` is. */
 const PRODUCING_VERB = /^(?:get|read|load|fetch|create|generate|issue|sign|decrypt|extract)(?=[A-Z])/;
-const SETTINGS_OBJECT = /env|conf|settings|secrets|vars/i;
+export const SETTINGS_OBJECT = /env|conf|settings|secrets|vars/i;
 
 function literalsOf(code: Codebase, node: ts.Expression): string[] {
   const type = typeOf(code, node);
@@ -40,7 +39,7 @@ function isUntypedConstant(code: Codebase, access: ts.PropertyAccessExpression):
   );
 }
 
-function ownNames(code: Codebase, node: ts.Node): string[] {
+export function ownNames(code: Codebase, node: ts.Node): string[] {
   const { ts } = code;
   if (ts.isIdentifier(node)) return [node.text];
   if (ts.isPropertyAccessExpression(node))
@@ -57,23 +56,22 @@ function keyNames({ ts }: Codebase, node: ts.Node): string[] {
   return isNamed ? [nameText(ts, node.parent.name) ?? []].flat() : [];
 }
 
-/**
- * Whether a `token` is something other than a credential. A parameter of a function that the search has entered is
- * never judged by this vague name, because its argument will be looked at instead.
- */
-function isOtherToken(code: Codebase, name: string, { node, frame }: Step): boolean {
+/** A parameter of a function that the search has entered is not judged by a weak name, since its argument will be. */
+function isEnteredParameter(code: Codebase, { node, frame }: Step): boolean {
   const declaration = frame && declarationOf(code, node);
-  return (!!declaration && code.ts.isParameter(declaration)) || !isCredentialToken(code, name, node);
+  return !!declaration && code.ts.isParameter(declaration);
 }
 
-export function namedSecretAt(code: Codebase, step: Step, type: ts.Type): Secret | undefined {
+/** The secrets that a value is by each of its names. The runtime shows a bare `key`, which here is the weakest of names. */
+export function namedSecretsAt(code: Codebase, step: Step, type: ts.Type): Secret[] {
   const { node, view } = step;
+  if (!showsText(view)) return [];
   const project = code.projectOf(node.getSourceFile());
-  if (!showsText(view)) return undefined;
-  for (const name of [...ownNames(code, node), ...keyNames(code, node)]) {
-    const kind = kindOfName(code, name, project);
-    if (!canHoldSecret(code, type, kind, view) || (kind === "token" && isOtherToken(code, name, step))) continue;
-    return { kind: kind === "connection string" ? kind : "name", name, withObject: false, keys: [] };
-  }
-  return undefined;
+  return [...ownNames(code, node), ...keyNames(code, node)].flatMap((name): Secret | [] => {
+    const kind = name === "key" ? "secret" : kindOfName(code, name, project);
+    if (!canHoldSecret(code, type, kind, view)) return [];
+    const isWeak = name === "key" || isWeakName(code, name, project);
+    if (isWeak && isEnteredParameter(code, step)) return [];
+    return { kind: kind === "connection string" ? kind : "name", name, withObject: false, keys: [], isWeak };
+  });
 }

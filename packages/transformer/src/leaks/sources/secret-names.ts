@@ -1,8 +1,10 @@
 /**
  * Whether a name is that of a secret. The runtime's table decides first. It errs towards hiding, since a needless mask
- * costs little. A needless warning costs more, so the tables here take back the names that are rarely secrets.
+ * costs little. A needless warning costs more, so the tables here take back the names that are rarely secrets, and say
+ * which of the rest are weak: those need evidence that the value is a credential.
  */
 import type * as ts from "typescript";
+import { cached } from "../../model/collections.js";
 import type { Project } from "../../model/options.js";
 import { memoized, type Codebase } from "../../read/calls/codebase.js";
 import { intersectionParts } from "../../read/types/constituents.js";
@@ -18,11 +20,9 @@ export type NameKind =
   | "code"
   /** It has other meanings too, so it counts only for a value that is known to be a string. */
   | "secret if a string"
-  /** `token`, which counts unless the code around it is a parser or the like. */
-  | "token"
   | "connection string";
 
-function words(list: string): ReadonlySet<string> {
+export function words(list: string): ReadonlySet<string> {
   return new Set(list.split(" "));
 }
 
@@ -38,6 +38,29 @@ const OTHER_TOKENS = words(
     "injection di provider idempotency lock design theme color last first peek expected lookahead start end stop eos " +
     "base quote native from to buy sell search query",
 );
+
+/** A token is a credential by its name alone only after one of these. */
+const CREDENTIAL_TOKENS = words(
+  "access refresh api auth authentication authorization oauth bearer jwt id identity session login secret private " +
+    "personal admin bot reset verification invite invitation magic security service installation deploy webhook " +
+    "github gh gitlab npm slack discord telegram vault",
+);
+
+/** Before `key`, these as often name an entry in a map or a store. */
+const WEAK_KEYS = words(
+  "account app admin client consumer deploy role service subscription write anon live prod production sandbox stream " +
+    "maps sms session shared server integration webhook auth sign",
+);
+
+/** These are weak by themselves, and enough after another word, as in `clientSecret` and `smtpPass`. */
+const WEAK_ALONE = words("secret secrets pass pw pwd credential");
+const ALWAYS_WEAK = words("auth salt pepper cookie cookies pin pat hmac bearer kubeconfig");
+
+/** What follows one of these only says what the value is for, as in `accountForAuth`. */
+const PREPOSITIONS = words("for of by from per");
+
+/** These well-known variables hold the path of a file. */
+const PATH_VARIABLES = words("GOOGLE_APPLICATION_CREDENTIALS KUBECONFIG PWD OLDPWD");
 
 /** After the secret word, these say that the value is still the secret, as in `tokenValue`, and not a fact about it. */
 const FORM_WORDS = words(
@@ -93,38 +116,70 @@ function secretWordsOf(name: string, all: readonly string[]): readonly string[] 
   return level === Secrecy.All || isVariableOfEnvironment ? all : stemOf(all);
 }
 
-function kindOfToken(qualifier: string | undefined): NameKind {
-  if (qualifier === undefined || qualifier === "current") return "token";
-  return OTHER_TOKENS.has(qualifier) ? "harmless" : "secret";
+interface Verdict {
+  kind: NameKind;
+  isWeak: boolean;
 }
 
-function builtInKind(name: string): NameKind {
-  const all = wordsOf(name);
-  if (all.slice(0, -1).some((word) => HARMLESS_QUALIFIERS.has(word))) return "harmless";
-  if (namesConnection(all)) return "connection string";
-  const stem = secretWordsOf(name, all);
-  const last = stem?.at(-1);
-  if (!stem || !last || RARELY_SECRET.has(last)) return "harmless";
-  if (last === "token" || last === "tokens") return kindOfToken(stem.at(-2));
+const HARMLESS: Verdict = { kind: "harmless", isWeak: false };
+
+function isWeakStem(stem: readonly string[]): boolean {
+  const [last = "", qualifier] = stem.toReversed();
+  if (last === "token" || last === "tokens") return !CREDENTIAL_TOKENS.has(qualifier ?? "");
+  // In capitals the runtime hides any `*_KEY`, so the name is asked about again in lower case.
+  if (last === "key" || last === "keys")
+    return WEAK_KEYS.has(qualifier ?? "") || secrecy(stem.slice(-2).join("_"), DEFAULT_POLICY) === Secrecy.None;
+  return ALWAYS_WEAK.has(last) || (WEAK_ALONE.has(last) && qualifier === undefined);
+}
+
+function kindOfStem(name: string, stem: readonly string[]): NameKind {
+  const [last = "", qualifier = ""] = stem.toReversed();
+  if (RARELY_SECRET.has(last) || (last.startsWith("token") && OTHER_TOKENS.has(qualifier))) return "harmless";
   if (CODES.has(last)) return "code";
   if (name !== name.toUpperCase()) return AMBIGUOUS.has(last) ? "secret if a string" : "secret";
-  return (last === "auth" && isSwitchName(name)) || name === "PWD" ? "harmless" : "secret";
+  return last === "auth" && isSwitchName(name) ? "harmless" : "secret";
 }
 
-const kindsIn = memoized((_, _project: Project) => new Map<string, NameKind>());
+function builtInVerdict(name: string): Verdict {
+  const all = wordsOf(name);
+  if (PATH_VARIABLES.has(name) || all.slice(0, -1).some((word) => HARMLESS_QUALIFIERS.has(word))) return HARMLESS;
+  const preposition = all.findIndex((word, at) => at > 0 && PREPOSITIONS.has(word));
+  if (preposition > 0) return builtInVerdict(all.slice(0, preposition).join("_"));
+  if (namesConnection(all)) return { kind: "connection string", isWeak: all.some((word) => ADDRESSES.has(word)) };
+  const stem = secretWordsOf(name, all);
+  return stem?.length ? { kind: kindOfStem(name, stem), isWeak: isWeakStem(stem) } : HARMLESS;
+}
 
-/**
- * What kind of secret a name suggests. A name in the project's own `secretNames` always counts, with none of the
- * exceptions above.
- */
-export function kindOfName(code: Codebase, name: string, project: Project): NameKind {
-  const known = kindsIn(code, project);
-  if (!known.has(name)) {
+const verdictsIn = memoized((_, _project: Project) => new Map<string, Verdict>());
+
+/** A name in the project's own `secretNames` always counts, with none of the exceptions above. */
+function verdictOn(code: Codebase, name: string, project: Project): Verdict {
+  return cached(verdictsIn(code, project), name, () => {
     const spelt = wordsOf(name).join(" ");
     const isOwn = project.policy.secretNames.some((pattern) => spelt.search(pattern) >= 0);
-    known.set(name, isOwn ? "code" : builtInKind(name));
-  }
-  return known.get(name)!;
+    return isOwn ? { kind: "code", isWeak: false } : builtInVerdict(name);
+  });
+}
+
+/** What kind of secret a name suggests. */
+export function kindOfName(code: Codebase, name: string, project: Project): NameKind {
+  return verdictOn(code, name, project).kind;
+}
+
+/** Whether a name that suggests a secret has everyday meanings too, as `token` has. */
+export function isWeakName(code: Codebase, name: string, project: Project): boolean {
+  return verdictOn(code, name, project).isWeak;
+}
+
+/** Whether a name is enough by itself, as `password` is. */
+export function isStrongName(code: Codebase, name: string, project: Project): boolean {
+  const { kind, isWeak } = verdictOn(code, name, project);
+  return kind !== "harmless" && !isWeak;
+}
+
+/** In `for (const [name, value] of secrets)`, the first of each pair only names a secret. */
+function readsKeyOfEntry({ read }: View): boolean {
+  return read?.rest.read?.key === "0";
 }
 
 /** Whether a type can hold a secret of this kind that a view shows. A union of literals holds only what the code says. */
@@ -133,13 +188,13 @@ export function canHoldSecret(code: Codebase, declared: ts.Type, kind: NameKind,
   if (kind === "harmless" || !showsText(view)) return false;
   const alternatives = alternativesOf(code, checker.getNonNullableType(declared));
   // A token that may be a symbol is the key of a dependency injector.
-  if (kind === "token" && alternatives.some(({ flags }) => flags & ts.TypeFlags.ESSymbolLike)) return false;
+  if (alternatives.some(({ flags }) => flags & ts.TypeFlags.ESSymbolLike)) return false;
   return alternatives.some((type) => {
     const parts = intersectionParts(type);
     if (parts.some(({ flags }) => flags & (ts.TypeFlags.String | ts.TypeFlags.TemplateLiteral))) return true;
     if (type.isStringLiteral()) return alternatives.length === 1 && !(type.flags & ts.TypeFlags.EnumLiteral);
     if (kind === "secret if a string") return false;
-    if (isUntyped(code, type) || type.flags & ts.TypeFlags.TypeParameter) return true;
+    if (isUntyped(code, type) || type.flags & ts.TypeFlags.TypeParameter) return !readsKeyOfEntry(view);
     if (type.flags & ts.TypeFlags.Number) return kind === "code";
     if (["Buffer", "Uint8Array", "NonSharedBuffer"].includes(type.symbol?.name)) return true;
     if (kind === "connection string" && type.symbol?.name === "URL") return true;

@@ -43,9 +43,14 @@ export function memoized<Key, Answer>(
     const known = answers.get(key);
     if (known !== undefined || answers.has(key)) return known!;
     answers.set(key, duringCycle);
-    const answer = compute(code, key);
-    answers.set(key, answer);
-    return answer;
+    try {
+      const answer = compute(code, key);
+      answers.set(key, answer);
+      return answer;
+    } catch (error) {
+      answers.delete(key);
+      throw error;
+    }
   };
 }
 

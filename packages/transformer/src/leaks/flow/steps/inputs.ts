@@ -17,6 +17,13 @@ import {
 } from "../../model/steps.js";
 import { printed, reading, type View } from "../../model/view.js";
 import { commandErrorSteps, runsCommand } from "./command-errors.js";
+import { decoratedParameterSteps } from "./decorators.js";
+import { thrownErrorSteps } from "./thrown-errors.js";
+
+/** Steps from an error that is caught around `thrower`. */
+export function caughtSteps(code: Codebase, thrower: ts.Node, view: View, frame: Frame | undefined): Step[] {
+  return [...commandErrorSteps(code, thrower, view, frame), ...thrownErrorSteps(code, thrower, view, frame)];
+}
 
 /** The function that a node is an input of, if it is one. */
 export function ownerOf({ ts }: Codebase, node: ts.Node): ts.Node | undefined {
@@ -61,7 +68,7 @@ function callbackOrigin(
   const made = callbackOf(code, call);
   if (made?.callee === parameter.parent) return madeFrom(argumentSteps(code, made, parameter, view));
   if (call.args[0] !== callback) return INPUT;
-  if (call.name === "Promise.catch") return madeFrom(commandErrorSteps(code, call.receiver!, view, frame));
+  if (call.name === "Promise.catch") return madeFrom(caughtSteps(code, call.receiver!, view, frame));
   if (call.name.startsWith("Array.reduce")) return madeFrom(index === 1 ? forEachItem(step(call.receiver, view)) : []);
   if (call.name === "Map.forEach")
     return madeFrom(index < 2 ? forEachItem(step(call.receiver, reading(String(1 - index), view))) : []);
@@ -83,5 +90,7 @@ export function inputOrigin(code: Codebase, input: ts.Node, view: View, frame: F
   let open = frame;
   while (open && open.call.target !== owner) open = open.outer;
   if (open) return madeFrom(inputSteps(code, open.call, input, view).map((each) => ({ ...each, frame: open.outer })));
+  const decorated = decoratedParameterSteps(code, input, owner, view);
+  if (decorated.length > 0) return madeFrom(decorated);
   return code.ts.isParameter(input) ? callbackOrigin(code, input, view, frame) : INPUT;
 }

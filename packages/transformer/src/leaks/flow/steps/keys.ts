@@ -7,7 +7,11 @@ import { callAt, callbackOf } from "../../../read/calls/callees.js";
 import { declarationOf, typeOf, usesOf, type Codebase } from "../../../read/calls/codebase.js";
 import { nameText, unwrap, withWrappers } from "../../../read/source.js";
 import { unionParts } from "../../../read/types/constituents.js";
-import { ITEM, VALUES } from "../../model/view.js";
+import { callerSteps } from "../../model/callers.js";
+import { ITEM, printed, VALUES } from "../../model/view.js";
+import { rulesOf } from "../../sources/class-rules.js";
+import { plainRulesOf } from "../../sources/plain-members.js";
+import { alternativesOf } from "../../sources/printed-types.js";
 
 /** Whether a condition looks at a variable, as in `if (key !== "password")`. */
 export function isTested(code: Codebase, declaration: ts.NamedDeclaration): boolean {
@@ -49,6 +53,25 @@ export function keysOf(code: Codebase, key: ts.Expression): string[] {
   if (enumerates(code, variable)) return [VALUES];
   // A loop variable really takes each literal of its type, whereas a parameter's type only says which it could be.
   return ts.isForOfStatement(variable.parent.parent) && literals.length > 0 ? literals : [ITEM];
+}
+
+/** The keys that a variable may hold: those that the callers pass, or else those that its type lists. */
+function listedKeys(code: Codebase, key: ts.Expression): string[] | undefined {
+  const variable = declarationOf(code, unwrap(code.ts, key));
+  const given = variable ? callerSteps(code, { node: variable, view: printed("none") }) : [];
+  const types = (given.length > 0 ? given.map(({ node }) => node) : [key]).flatMap((node) =>
+    alternativesOf(code, typeOf(code, node)),
+  );
+  return types.every((type) => type.isStringLiteral()) ? types.map(({ value }) => value) : undefined;
+}
+
+/** What `object[key]` may read where the key is not known. In a marked object that is any member, unless the key is tested. */
+export function possibleKeys(code: Codebase, object: ts.Expression, key: ts.Expression): string[] {
+  const type = typeOf(code, unwrap(code.ts, object));
+  const hidden = [...((rulesOf(code, type) ?? plainRulesOf(code, type))?.hidden.keys() ?? [])];
+  const variable = declarationOf(code, unwrap(code.ts, key));
+  if (hidden.length === 0 || (variable && isTested(code, variable))) return [ITEM];
+  return listedKeys(code, key) ?? hidden;
 }
 
 /** The one key that an expression is; `ITEM` if that is not known. */

@@ -22,11 +22,12 @@ import {
   type ValueOrigin,
 } from "../../model/steps.js";
 import { copiedFrom, intoItem, ITEM, omitting, reading, showsText, type View } from "../../model/view.js";
-import { commandErrorSteps } from "./command-errors.js";
-import { unsetKeys } from "./conditions.js";
-import { argumentFor, inputOrigin, ownerOf } from "./inputs.js";
-import { isTested, keyOf, keysOf } from "./keys.js";
+import { narrowedView } from "./conditions.js";
+import { decoratedResultSteps } from "./decorators.js";
+import { argumentFor, caughtSteps, inputOrigin, ownerOf } from "./inputs.js";
+import { isTested, keyOf, keysOf, possibleKeys } from "./keys.js";
 import { instanceSteps, literalSteps } from "./objects.js";
+import { parsedSteps } from "./schemas.js";
 import { hasPlaceholder, joinedSteps } from "./text.js";
 import { libraryOrigin } from "./transfer-functions.js";
 import { variableSteps } from "./variables.js";
@@ -60,7 +61,7 @@ function masksOnRequest(code: Codebase, { condition, whenTrue, whenFalse }: ts.C
 function branchSteps(code: Codebase, node: ts.ConditionalExpression, view: View): Step[] {
   const { ts, checker, program } = code;
   if (masksOnRequest(code, node)) return [];
-  const { strict, strictNullChecks = strict } = program.getCompilerOptions();
+  const { strict = parseInt(ts.version) >= 6, strictNullChecks = strict } = program.getCompilerOptions();
   const tested =
     strictNullChecks && ts.isPropertyAccessExpression(node.condition) && checker.getSymbolAtLocation(node.condition);
   const isSettled =
@@ -93,7 +94,10 @@ function callOrigin(code: Codebase, written: Call, view: View, frame: Frame | un
   const captured = call.library ? [] : closureSteps(code, call, view, frame);
   if (captured.length > 0) return madeFrom(captured);
   const { target } = call;
-  if (!target) return libraryOrigin(code, call, view, frame);
+  if (!target) {
+    const known = [...decoratedResultSteps(code, call, view), ...parsedSteps(code, call, view, frame)];
+    return known.length > 0 ? madeFrom(known) : libraryOrigin(code, call, view, frame);
+  }
   const inside = code.ts.isConstructorDeclaration(target)
     ? instanceSteps(code, call, target, view)
     : resultSteps(code, target, view);
@@ -137,7 +141,9 @@ function indexSteps(code: Codebase, access: ts.ElementAccessExpression, view: Vi
   const { expression, argumentExpression: written } = access;
   const given = argumentFor(code, written, frame);
   const key = given && !isTested(code, declarationOf(code, written)!) ? given : written;
-  return keysOf(code, key).flatMap((name) => step(expression, reading(name, view)));
+  const known = keysOf(code, key);
+  const keys = known[0] === ITEM ? possibleKeys(code, expression, key) : known;
+  return keys.flatMap((name) => step(expression, reading(name, view)));
 }
 
 function bindingSteps(code: Codebase, element: ts.BindingElement, view: View): Step[] {
@@ -165,7 +171,7 @@ function declaredOrigin(
   frame: Frame | undefined,
 ): ValueOrigin {
   const { ts } = code;
-  if (ts.isCatchClause(node.parent)) return madeFrom(commandErrorSteps(code, node.parent.parent.tryBlock, view, frame));
+  if (ts.isCatchClause(node.parent)) return madeFrom(caughtSteps(code, node.parent.parent.tryBlock, view, frame));
   if (hasModifier(ts, node, ts.ModifierFlags.Ambient)) return EXTERNAL;
   const loop = node.parent.parent;
   return madeFrom(
@@ -192,7 +198,8 @@ function operandSteps(code: Codebase, node: ts.Node, view: View, frame: Frame | 
   if (variable) {
     const label = (ts.isPropertyAccessExpression(node) ? node.name : node).getText();
     const fallback = ts.isParameter(variable) ? step(variable.initializer, view) : [];
-    const held = variableSteps(code, variable, node, omitting(unsetKeys(code, node), view));
+    const left = narrowedView(code, node, view);
+    const held = left ? variableSteps(code, variable, node, left) : [];
     return [...held, ...fallback].map((each) => ({ ...each, label }));
   }
   if (ts.isPropertyAccessExpression(node)) return memberSteps(code, node, view, frame);

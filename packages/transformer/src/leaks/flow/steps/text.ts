@@ -7,6 +7,7 @@ import { callAt, type Call } from "../../../read/calls/callees.js";
 import { initializerOrSelf, typeOf, type Codebase } from "../../../read/calls/codebase.js";
 import { forEachNode } from "../../../read/source.js";
 import { lastName } from "../../model/names.js";
+import { packageOf } from "../../model/packages.js";
 import { forEachItem, resultSteps, step, type Step } from "../../model/steps.js";
 import { printed, type View } from "../../model/view.js";
 
@@ -93,6 +94,11 @@ export function callsOwnMask(code: Codebase, node: ts.Node): boolean {
 function takesEnd(code: Codebase, part: ts.Expression): boolean {
   const count = /\.length - (\d+)\)$/.exec(initializerOrSelf(code, part).getText())?.[1];
   return Number(count) <= LONGEST_PIECE.besideEllipsis;
+}
+
+/** Whether a call puts the path of a file together. */
+export function makesPath(code: Codebase, { callee }: Call): boolean {
+  return packageOf(code, callee)?.replace("node:", "") === "path";
 }
 
 export function asText(...nodes: (ts.Expression | undefined)[]): Step[] {

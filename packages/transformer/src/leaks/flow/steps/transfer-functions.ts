@@ -6,7 +6,7 @@ import type * as ts from "typescript";
 import { callTable } from "../../../read/calls/call-table.js";
 import { BUILT_IN, callAt, callbackOf, RUNTIME, type Call } from "../../../read/calls/callees.js";
 import { typeOf, usesOf, type Codebase } from "../../../read/calls/codebase.js";
-import { exportedName } from "../../model/names.js";
+import { exportedName, lastName, LEVELS } from "../../model/names.js";
 import { packageOf } from "../../model/packages.js";
 import {
   elementSteps,
@@ -291,6 +291,19 @@ const PACKAGE_TRANSFERS: ReadonlyMap<string | undefined, TransferFunction> = new
   ),
 ]);
 
+/** A logging package may wrap each value in a field, as in `logger.info("saved", field("user", user))`. */
+const wrappedInField: TransferFunction = ({ args }, view) => (view.read ? [] : args.flatMap((arg) => step(arg, view)));
+
+function makesLogField(code: Codebase, { node, args }: Call, from: string | undefined): boolean {
+  const outer = from === undefined || args.length === 0 ? undefined : callAt(code, node.parent);
+  return (
+    !!outer &&
+    outer.args.includes(node) &&
+    (/log(?:ger|ging)?\b/.test(from!) || packageOf(code, outer.callee) === from) &&
+    LEVELS.has(lastName(code, outer.callee))
+  );
+}
+
 /**
  * Where the result of a library's function came from. A function of our runtime that is not in the table is a mask, and
  * passes nothing on.
@@ -302,5 +315,6 @@ export function libraryOrigin(code: Codebase, written: Call, view: View, frame: 
     ? { ...written, library: RUNTIME, name: exportedName(code, written.callee) }
     : withGuessedCallee(code, written);
   const transfer = transferFunctionOf(call) ?? (call.library === RUNTIME ? nothing : PACKAGE_TRANSFERS.get(from));
-  return transfer ? madeFrom(transfer(call, view, code, frame)) : EXTERNAL;
+  if (transfer) return madeFrom(transfer(call, view, code, frame));
+  return makesLogField(code, call, from) ? madeFrom(wrappedInField(call, view, code, frame)) : EXTERNAL;
 }

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import { contains } from "../../../model/diagnostics.js";
 import { typeOf, type Codebase } from "../../../read/calls/codebase.js";
-import { spanOf } from "../../../read/source.js";
+import { forEachNode, spanOf } from "../../../read/source.js";
 import { step, type Step } from "../../model/steps.js";
 import { ITEM, omitting, type View } from "../../model/view.js";
 import { clearsProperty, writeSteps, writesTo, type Write } from "./writes.js";
@@ -12,17 +12,43 @@ function isDoneBy(branch: ts.Node, { node: { parent: statement } }: Write): bool
   return statement === branch || (statement.parent === branch && "statements" in branch);
 }
 
+/**
+ * Whether a condition only asks if there is something to mask: it names a key that is written, or the variable as a
+ * whole. The mask then covers every case that has the secret.
+ */
+function testsPresence(code: Codebase, condition: ts.Expression, { target, keys, clears = [] }: Write): boolean {
+  const { ts } = code;
+  const root = target
+    .getText()
+    .split(/[^\p{L}\p{N}_$]/u)
+    .find(Boolean);
+  const written = [...keys, ...clears];
+  let isNamed = condition.getText().includes(target.getText()) && keys.length > 0;
+  forEachNode(condition, (node) => {
+    if (!ts.isMemberName(node) && !ts.isStringLiteral(node)) return;
+    const isOwner =
+      (node.parent as ts.AccessExpression).expression === node &&
+      !ts.isTypeOfExpression(node.parent) &&
+      node !== condition;
+    isNamed ||= written.includes(node.text) || (node.text === root && (written.length === 0 || !isOwner));
+  });
+  return isNamed;
+}
+
 /** Whether a write, or one in its `else`, has happened whenever `use` is reached. `if (x) x = mask(x)` counts. */
-function alwaysPrecedes({ ts }: Codebase, { node, target }: Write, use: ts.Node, writes: readonly Write[]): boolean {
+function alwaysPrecedes(code: Codebase, write: Write, use: ts.Node, writes: readonly Write[]): boolean {
+  const { ts } = code;
+  const { node, keys } = write;
+  if (node.getSourceFile() !== use.getSourceFile()) return false;
   const replacesToo = (branch: ts.Node | undefined): boolean =>
     !!branch &&
     node.end <= branch.pos &&
-    writes.some((each) => each.replaces && each.keys.length === 0 && isDoneBy(branch, each));
+    writes.some((each) => each.replaces && each.keys[0] === keys[0] && isDoneBy(branch, each));
   const isBranch = (each: ts.Node): boolean =>
     ts.isIfStatement(each)
-      ? !each.expression.getText().includes(target.getText()) && !replacesToo(each.elseStatement)
+      ? !testsPresence(code, each.expression, write) && !replacesToo(each.elseStatement)
       : ts.isFunctionLike(each) || ts.isCaseClause(each) || ts.isCatchClause(each) || ts.isConditionalExpression(each);
-  const shared = (each: ts.Node): boolean => contains(spanOf(each), spanOf(use));
+  const shared = (each: ts.Node): boolean => ts.isSourceFile(each) || contains(spanOf(each), spanOf(use));
   return shared(ts.findAncestor(node, (each) => shared(each) || isBranch(each))!);
 }
 
@@ -56,12 +82,13 @@ export function variableSteps(code: Codebase, variable: ts.NamedDeclaration, use
     steps.push(...writeSteps(write, view));
     const cleared = write.keys.length === 0 ? (write.clears ?? []) : [];
     if (cleared.includes(ITEM)) return steps;
-    view = omitting(cleared, view);
-    if (!write.replaces) continue;
     const [key] = write.keys;
-    if (key === undefined ? alwaysPrecedes(code, write, use, writes) : key === ITEM && clearsProperty(code, write))
-      return steps;
-    if (key !== undefined && key !== ITEM) view = omitting([key], view);
+    if (write.replaces && key === ITEM && clearsProperty(code, write)) return steps;
+    // A mask on one branch does not clear the others.
+    if ((!write.replaces && cleared.length === 0) || key === ITEM || !alwaysPrecedes(code, write, use, writes))
+      continue;
+    if (write.replaces && key === undefined) return steps;
+    view = omitting(write.replaces ? [key!] : cleared, view);
   }
   return [...steps, ...step(variable, view)];
 }

@@ -4,7 +4,7 @@ import { callAt, RUNTIME } from "../../../read/calls/callees.js";
 import { memoized, usesOf, type Codebase } from "../../../read/calls/codebase.js";
 import { unwrap, withWrappers } from "../../../read/source.js";
 import { step, type Step } from "../../model/steps.js";
-import { copiedFrom, into, intoItem, readingPath, showsText, type View } from "../../model/view.js";
+import { copiedFrom, into, intoItem, ITEM, readingPath, showsText, type View } from "../../model/view.js";
 import { hides, writtenInto } from "../../sources/class-rules.js";
 import { keyOf, onlyKeyOf, requiredKeys } from "./keys.js";
 import { asText, hasPlaceholder } from "./text.js";
@@ -141,7 +141,9 @@ export const writesTo = memoized(
 );
 
 export function writeSteps({ keys, steps }: Write, view: View): Step[] {
-  const inner = keys.reduce<View | undefined>((outer, key) => outer && into(outer, key), view);
+  const under = (outer: View, key: string): View | undefined =>
+    into(outer, key === ITEM && outer.printer.takesAnyKey ? (outer.read?.key ?? key) : key);
+  const inner = keys.reduce<View | undefined>((outer, key) => outer && under(outer, key), view);
   return inner ? steps(inner) : [];
 }
 

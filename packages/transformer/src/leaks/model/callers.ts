@@ -2,8 +2,8 @@
 import type * as ts from "typescript";
 import { callAt, type Call } from "../../read/calls/callees.js";
 import { memoized, mentionsOf, symbolOf, type Codebase } from "../../read/calls/codebase.js";
-import { argumentSteps, type Step } from "../model/steps.js";
-import { isTestDouble } from "../model/test-files.js";
+import { argumentSteps, type Step } from "./steps.js";
+import { isTestDouble } from "./test-files.js";
 
 /** The call of a setter that an assignment makes, if it makes one. */
 export function setterCallAt(code: Codebase, node: ts.Node): Call | undefined {
@@ -15,7 +15,7 @@ export function setterCallAt(code: Codebase, node: ts.Node): Call | undefined {
   return target?.body && { node, callee, receiver: callee.expression, args: [right], target, name: callee.name.text };
 }
 
-const callersOf = memoized((code, target: ts.Node): Call[] => {
+export const callersOf = memoized((code, target: ts.Node): Call[] => {
   const { ts } = code;
   const named = ts.findAncestor(target, (node) => (node as ts.NamedDeclaration).name !== undefined);
   const name = (named as ts.NamedDeclaration | undefined)?.name?.getText();

@@ -1,0 +1,161 @@
+/** When a name is taken for a secret, and a call for a log, in a project with no marker. Each case is the body of a function. */
+import { expect, test } from "vitest";
+import { Project } from "../support/project.js";
+import { leaksOf } from "./fixture.js";
+
+const lines = (text) => text.split("\n").filter((line) => line && !line.startsWith("//"));
+
+const PRELUDE = `import { createHash, createHmac, randomBytes, randomUUID, scryptSync } from "node:crypto";
+import { appendFileSync, createWriteStream, existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { kit, pair } from "absent-kit";
+import type { Packet } from "absent-wire";
+import { ShopClient, Pool } from "absent-sdk";
+declare const vault: { read(name: string): string }, config: { token: string }, bus: { on(handle: (event: any) => void): void };`;
+
+/** Each weak name, with the evidence that its finding states. */
+const WITH_EVIDENCE = [
+  ["const token = process.env.GH!; console.log(token);", "'token' comes from the environment."],
+  ["const key = process.env.OPENAI!; console.log(key);", "'key' comes from the environment."],
+  ["const secret = vault.read('db'); console.log(secret);", "'secret' comes from a secret store."],
+  ["const salt = randomBytes(16).toString('hex'); console.log(salt);", "'salt' comes from a random source."],
+  ["const show = (token: string) => console.log(token); show(randomUUID());", "'token' comes from a random source."],
+  ["console.log(config.token);", "'token' comes from the settings."],
+  ["return (req: any) => { const { token } = req.query; console.log(token); };", "'token' comes from a request."],
+  [
+    "return (token: string) => { console.log(token); return { Authorization: `Bearer ${token}` }; };",
+    "'token' goes to an authorization header.",
+  ],
+  [
+    "return (cookie: string, all: Headers) => { all.set('Cookie', cookie); console.log(cookie); };",
+    "'cookie' goes to an authorization header.",
+  ],
+  [
+    "class Api { constructor(private auth: string) { console.log(auth); } get sent() { return { 'x-api-key': this.auth }; } }",
+    "'auth' goes to an authorization header.",
+  ],
+  [
+    "const mac = (bytes: string) => createHmac('sha256', bytes); return (key: string) => { console.log(key); mac(key); };",
+    "'key' goes to a signature.",
+  ],
+  ["return (pass: string) => { console.log(pass); scryptSync(pass, 'x', 32); };", "'pass' goes to a password hash."],
+  [
+    "return (token: string) => { console.log(token); return new ShopClient({ token }); };",
+    "'token' goes to a client's credentials.",
+  ],
+  [
+    "return (dbUrl: string) => { console.log(dbUrl); return new Pool(dbUrl); };",
+    "'dbUrl' goes to a client's credentials.",
+  ],
+  [
+    "interface Hook { secret: string } const sign = (hook: Hook) => createHmac('sha1', hook.secret); return (hook: Hook) => console.log(hook);",
+    "'secret' goes to a signature.",
+  ],
+  ["return (app: { clientId: string; secret: string }) => console.log(app);", "'secret' stands beside 'clientId'."],
+  ["return (req: any, res: any) => console.log({ req });", "'req' is handled as an HTTP request."],
+  [
+    "return (headers: Record<string, string>) => { console.log(headers); return fetch('/', { headers }); };",
+    "'headers' is sent with a request.",
+  ],
+];
+
+/** Only `--all` shows these. */
+const WEAK = lines(`
+return (token: string) => console.log(token);
+return (feed: { position(): string }) => { const token = feed.position(); console.log("at " + token); };
+const echo = (token: string) => console.log(token); return (line: string) => line.split(",").forEach((part) => echo(part));
+return (host: string) => { const sessionKey = createHash("sha1").update(host).digest("hex"); console.log(sessionKey); };
+return (volume: { name: string; secret: string }) => console.log(volume);
+return (region: string) => { const dbUrl = "https://" + region + ".db.test"; console.log(dbUrl); };
+return (req: Packet) => console.log({ req });
+const key = randomUUID(); console.log(key);
+const key = process.env.SORT_KEY!; console.log(key);
+`);
+
+const QUIET = lines(`
+// Names and paths
+return (tenantForAuth: string, ownerOfToken: string) => console.log(tenantForAuth, ownerOfToken);
+const place = process.env.GOOGLE_APPLICATION_CREDENTIALS; console.log(place);
+const privateKey = process.env.TLS_PRIVATE_KEY!; if (!existsSync(privateKey)) console.log(privateKey);
+return (options: { privateKey: string }) => { console.log(options); return readFileSync(options.privateKey); };
+return (home: string) => { const credentials = join(home, "auth.json"); console.log(credentials); };
+return (store: any) => { for (const [owner] of store.getPasswords()) console.log(owner); };
+// What is printed
+return (apiKey: string) => { const sent = new Headers(); sent.set("x", apiKey); console.log(JSON.stringify({ sent })); };
+return (apiKey: string) => console.log(JSON.stringify(new Map([["x", apiKey]])));
+// Branches
+const flat = (item: unknown) => { if (item !== null && typeof item === "object") return "an object"; return item; }; return (user: { password: string }) => console.log(flat(user));
+const flat = (item: unknown) => (typeof item === "string" ? item : "other"); return (user: { password: string }) => console.log(flat(user));
+const send = (note: object) => { if ("password" in note) return; console.log(note); }; return (user: { password: string }) => send(user);
+const send = (note: { id: number }) => { if (!(note as any).password) console.log(note); }; return (user: { id: number; password: string }) => send(user);
+class Join { id = 1; constructor(public password: string) {} } const send = (note: { id: number }) => { if (note instanceof Join) return; console.log(note); }; return (join: Join) => send(join);
+return (user: { password?: string }) => { const copy = { ...user }; if (copy.password) copy.password = "***"; console.log(copy); };
+// Loggers
+const logger = { info(text: string) { appendFileSync("app.log", maskAll(text)); } }; const maskAll = (text: string) => "*".repeat(text.length); return (password: string) => logger.info(password);
+return (password: string) => appendFileSync(".netrc", password);
+`);
+
+const LEAKS = lines(`
+// What only a caller knows
+const ask = async (): Promise<any> => { const answer = await (await fetch("/")).json(); console.log(answer); return answer; }; return async () => (await ask()).refresh_token;
+async function ask(): Promise<unknown> { const answer = await (await fetch("/")).json(); console.log(answer); return answer; } return async () => (await ask()) as { apiKey: string };
+function listen<Event>() { bus.on((event: Event) => console.log(event)); } listen<{ password: string }>();
+async function ask<Reply>() { const reply = (await (await fetch("/")).json()) as Reply; console.log(reply); } ask<{ accessToken: string }>();
+// Loggers
+return (flags: { password: string }) => kit.log.debug("read", pair("flags", flags));
+const file = createWriteStream("out.txt"); class FileLogger { warn(text: string) { file.write(text); } } return (password: string) => new FileLogger().warn(password);
+const record = (text: string) => appendFileSync("/var/app.log", text); return (password: string) => record(password);
+class AppLogger { targets: { put(line: unknown): void }[] = []; info(line: unknown) { for (const each of this.targets) each.put(line); } } return (user: { password: string }) => new AppLogger().info(user);
+let logger = { debug(_text: string) {}, error(_text: string) {} }; return (password: string) => logger.debug(password);
+// Writes and branches
+return (name: "host" | "password", text: string) => { const flags: { host?: string; password?: string } = {}; flags[name] = text; console.log(flags); };
+return (verb: string, apiKey: string) => { const parts = ["app", apiKey]; if (verb === "login") parts[1] = "***"; console.log(parts); };
+return (user: { password?: string }, isQuiet: boolean) => { const copy = { ...user }; if (isQuiet) delete copy.password; console.log(copy); };
+const post = (body = null) => { if (body) console.log(body); }; return (password: string) => post({ password });
+`);
+
+const CASES = [...WITH_EVIDENCE.map(([source]) => source), ...WEAK, ...QUIET, ...LEAKS];
+const project = Project.of(
+  {
+    "cases.ts": [
+      PRELUDE.replaceAll("\n", " "),
+      ...CASES.map((source, n) => `export function case${n}() { ${source} }`),
+    ].join("\n"),
+    "server.ts": `import type { IncomingMessage } from "node:http";
+      export const trace = (req: IncomingMessage) => console.log(req.url);
+      export const caller = (url: URL) => url.searchParams.get("api_key");`,
+  },
+  { compiler: { types: ["node"] } },
+);
+const [usual, all] = await Promise.all([leaksOf(project), leaksOf(project, "--all")]);
+
+function at({ diagnostics }, source) {
+  return diagnostics.filter(({ file, line }) => file === "src/cases.ts" && line === CASES.indexOf(source) + 2);
+}
+
+test.each(WITH_EVIDENCE)("a weak name with evidence: %s", (source, evidence) => {
+  expect(at(usual, source)).toMatchObject([{ code: 91105, evidence, message: expect.stringContaining(evidence) }]);
+});
+
+test.each(WEAK)("a weak name alone: %s", (source) => {
+  expect(at(usual, source)).toEqual([]);
+  expect(at(all, source)).toMatchObject([{ message: expect.stringContaining("Only a weak name suggests a secret.") }]);
+});
+
+test.each(QUIET)("quiet: %s", (source) => {
+  expect(at(all, source).map(({ message }) => message)).toEqual([]);
+});
+
+test.each(LEAKS)("one warning: %s", (source) => {
+  expect(at(usual, source)).toMatchObject([{ code: 91105 }]);
+});
+
+test("a request's URL is a secret where the same file reads one from a query", () => {
+  expect(usual.diagnostics.filter(({ file }) => file === "src/server.ts")).toMatchObject([
+    { line: 2, message: expect.stringContaining("'api_key' in a request's URL") },
+  ]);
+});
+
+test("--all only adds findings", () => {
+  expect(all.diagnostics).toEqual(expect.arrayContaining(usual.diagnostics));
+});
