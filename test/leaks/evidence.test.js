@@ -52,6 +52,11 @@ const WITH_EVIDENCE = [
     "'secret' goes to a signature.",
   ],
   ["return (app: { clientId: string; secret: string }) => console.log(app);", "'secret' stands beside 'clientId'."],
+  ["class Gate { verifyToken(token: string) { console.log(token); } }", "'token' goes to a client's credentials."],
+  [
+    "const read = (headers: Record<string, string>) => { console.log(headers); return { headers }; }; const { headers } = read({ [process.argv[2]!]: process.argv[3]! }); fetch('/', { headers: { ...headers } });",
+    "'headers' is sent with a request.",
+  ],
   ["return (req: any, res: any) => console.log({ req });", "'req' is handled as an HTTP request."],
   [
     "return (headers: Record<string, string>) => { console.log(headers); return fetch('/', { headers }); };",
@@ -90,6 +95,13 @@ const send = (note: object) => { if ("password" in note) return; console.log(not
 const send = (note: { id: number }) => { if (!(note as any).password) console.log(note); }; return (user: { id: number; password: string }) => send(user);
 class Join { id = 1; constructor(public password: string) {} } const send = (note: { id: number }) => { if (note instanceof Join) return; console.log(note); }; return (join: Join) => send(join);
 return (user: { password?: string }) => { const copy = { ...user }; if (copy.password) copy.password = "***"; console.log(copy); };
+// Values that only seem to arrive
+class Frame { text = ""; add(part: string) { this.text += part; } done() { return this.text; } } const login = (password: string) => { const frame = new Frame(); frame.add(password); return frame.done(); }; const ping = () => { const frame = new Frame(); frame.add("ping"); return frame.done(); }; console.log(ping());
+return (url: string, apiKey: string, maskedKey: string) => console.log(("/?k=" + apiKey).replace(apiKey, maskedKey));
+const names = { saltSecretKey: "app-salt", resetUserPassword: "v1/user/reset" }; console.log(names.saltSecretKey, names.resetUserPassword);
+return (response: import("node:http").IncomingMessage, brokerHealthUrl: string) => console.log(response.headers, brokerHealthUrl);
+const fail = (password: string) => { throw Object.assign(new Error("no"), { password }); }; const text = (value: unknown) => { if (value instanceof Error) return value.name; return JSON.stringify(value); }; return (given: string) => { try { fail(given); } catch (error) { console.log(text(error)); } };
+const load = async (): Promise<any> => { const found = await (await fetch("/")).json(); return found; }; void (async () => (await load()).password); return async () => console.log(await load());
 // Loggers
 const logger = { info(text: string) { appendFileSync("app.log", maskAll(text)); } }; const maskAll = (text: string) => "*".repeat(text.length); return (password: string) => logger.info(password);
 return (password: string) => appendFileSync(".netrc", password);

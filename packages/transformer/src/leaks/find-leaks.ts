@@ -8,7 +8,8 @@ import { callFinding } from "./report/call-findings.js";
 import { classLeaks } from "./report/class-findings.js";
 import { withoutIgnored, withoutIgnoredCauses } from "./report/ignored.js";
 import type { Leak } from "./report/leak.js";
-import { flowFinder, mayBeSink, type Flow } from "./sinks/summaries.js";
+import { mayBeSink } from "./sinks/possible-sinks.js";
+import { flowFinder, type Flow } from "./sinks/summaries.js";
 import { mayHaveMarkers } from "./sources/class-rules.js";
 
 export interface FileReport {

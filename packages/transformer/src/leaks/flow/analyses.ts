@@ -4,7 +4,7 @@ import { cached } from "../../model/collections.js";
 import { callAt, RUNTIME } from "../../read/calls/callees.js";
 import { memoized, symbolOf, type Codebase } from "../../read/calls/codebase.js";
 import { lastName } from "../model/names.js";
-import { NO_EXPOSURE, type Exposure, type Secret, type TaintSource } from "../model/secret.js";
+import { NO_EXPOSURE, shared, type Exposure, type Secret, type TaintSource } from "../model/secret.js";
 import { step, type Step, type Trail } from "../model/steps.js";
 import { idOf, printed, showsText, type View } from "../model/view.js";
 import { markedMembersIn } from "../sources/marked-members.js";
@@ -72,8 +72,13 @@ function confirmed(code: Codebase, trail: Trail, secrets: readonly Secret[]): Ta
 }
 
 /** What a value shows. One whose type is a type parameter shows what the types that are given for it would. */
-function exposureOf(code: Codebase, { node }: Step, type: ts.Type, exposure: (type: ts.Type) => Exposure): Exposure {
-  const given = typesGivenFor(code, node, type).map(exposure);
+function exposureOf(
+  code: Codebase,
+  { node, frame }: Step,
+  type: ts.Type,
+  exposure: (type: ts.Type) => Exposure,
+): Exposure {
+  const given = frame ? [] : typesGivenFor(code, node, type).map(exposure);
   if (given.length === 0) return exposure(type);
   return { secrets: given.flatMap(({ secrets }) => secrets), steps: given.flatMap(({ steps }) => steps) };
 }
@@ -108,16 +113,15 @@ export const BY_MARKER: Analysis = {
   },
 };
 
-const exposures = memoized((_, _type: ts.Type) => new Map<string, Exposure>());
+const exposures = memoized((_, _view: string) => new Map<ts.Type, Exposure>());
 
 function namedExposure(code: Codebase, node: ts.Node, type: ts.Type, view: View): Exposure {
   if (objectTypesOf(code, type).length === 0) return NO_EXPOSURE;
   const project = code.projectOf(node.getSourceFile());
   const isSecret = code.ts.isExpression(node) && isStrongName(code, lastName(code, node), project);
   if (view.printer.censors) return namedMembersIn(code, project, type, view, isSecret);
-  const known = exposures(code, type);
   const id = `${isSecret} ${project.fingerprint} ${idOf(view)}`;
-  return cached(known, id, () => namedMembersIn(code, project, type, view, isSecret));
+  return cached(exposures(code, id), type, () => shared(namedMembersIn(code, project, type, view, isSecret)));
 }
 
 /** An enum, or a union of literals, is one of the values that the code lists. */
@@ -150,7 +154,7 @@ function byName(takesWeakNames: boolean): Analysis {
       if (own) return { sources: [own], action: STOP };
 
       const exposure = (each: ts.Type): Exposure => namedExposure(code, node, each, view);
-      const unlisted = code.ts.isExpression(node) ? unlistedSecretsIn(code, node, type, view) : [];
+      const unlisted = unlistedSecretsIn(code, trail, type);
       const { secrets, steps, isCutShort }: Exposure =
         unlisted.length > 0 ? { secrets: unlisted, steps: [] } : exposureOf(code, trail, type, exposure);
       const sources = judged(code, trail, secrets, takesWeakNames);

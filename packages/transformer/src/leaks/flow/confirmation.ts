@@ -34,9 +34,9 @@ function isSecretLiteral(code: Codebase, literal: ts.StringLiteralLike, { kind, 
   const isAssigned = ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
   const isChoice = ts.isConditionalExpression(parent) || (ts.isBinaryExpression(parent) && !isAssigned);
   if (isChoice || ts.isArrayLiteralExpression(parent)) return false;
-  const isSpeltOut = /^[\p{L}_\-./:]+$/u.test(text) && wordsOf(text).includes(wordsOf(name).at(-1)!);
+  const isSpeltOut = /^[\p{L}_\-./:]+$/u.test(text) && wordsOf(text).some((word) => wordsOf(name).includes(word));
   const isVariableName = /^[A-Z]+(?:_[A-Z]+)+$/.test(text);
-  const isRoute = /^\/[a-z_\-./:]*$/.test(text);
+  const isRoute = /^(?:v\d+|[a-z_-]*)(?:\/(?:v\d+|[a-z_\-.:]*))+$/.test(text);
   return (
     !isVariableName &&
     !isRoute &&

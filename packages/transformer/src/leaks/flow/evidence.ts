@@ -22,7 +22,7 @@ const RANDOM_BYTES = words(
 const RANDOM_TEXT = words("randomUUID nanoid uuid v4 randomString generateRandomString");
 const SECRET_STORES = words("getSecret getSecretValue accessSecretVersion getPassword findPassword readSecret decrypt");
 const STORE_NAME =
-  /^(?:vault|keychain|keyring|keytar|secrets?|(?:secret|credential|token)s?(?:Store|Storage|Manager))$/i;
+  /^(?:vault|keychain|keyring|keytar|secrets?|secureStore|(?:secret|credential|token)s?(?:Store|Storage|Manager))$/i;
 const ISSUERS = words("sign signAsync login signIn authenticate");
 /** A variable of the environment that ends in one of these only names something. */
 const NAMING_WORDS = words("key name id prefix path file dir");
@@ -82,7 +82,9 @@ function hasBetterName(code: Codebase, node: ts.Node, source: TaintSource): bool
 /** Whether a value is read from the program's settings, which come from outside unless the code fills them itself. */
 function isSetting(code: Codebase, { node, view }: Trail, { name }: TaintSource): boolean {
   if (name === "key" || !code.ts.isExpression(node)) return false;
-  const holder = lastKey(view) === name ? node : callAt(code, node)?.receiver;
+  const call = callAt(code, node);
+  if (call && ["getInput", "getItem"].includes(exportedName(code, call.callee))) return true;
+  const holder = lastKey(view) === name ? node : call?.receiver;
   return !!holder && SETTINGS_OBJECT.test(lastName(code, holder));
 }
 

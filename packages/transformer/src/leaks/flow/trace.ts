@@ -1,11 +1,12 @@
 /** Finds the secrets that some steps lead back to. */
 import type * as ts from "typescript";
-import { typeOf, type Codebase } from "../../read/calls/codebase.js";
+import type { Call } from "../../read/calls/callees.js";
+import { declarationOf, initializerOrSelf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { isHiddenWholeInCall, maskOfRead } from "../../validate/plain/queries.js";
 import type { TaintSource } from "../model/secret.js";
-import { step, type Step, type Trail } from "../model/steps.js";
+import { argumentSteps, step, stepsOf, type Step, type Trail } from "../model/steps.js";
 import { printed } from "../model/view.js";
-import { callerSteps } from "../model/callers.js";
+import { callersOf } from "../model/callers.js";
 import { CONTINUE, redirect, search, STOP, type Action, type Coverage } from "./search.js";
 import { isEmpty } from "./steps/conditions.js";
 
@@ -42,6 +43,10 @@ function asString({ ts }: Codebase, { node, view }: Step, type: ts.Type): Action
   return printsObjects && type.flags & ts.TypeFlags.StringLike ? redirect(step(node, printed("text"))) : CONTINUE;
 }
 
+function isLength({ ts }: Codebase, node: ts.Node): boolean {
+  return ts.isPropertyAccessExpression(node) && node.name.text === "length";
+}
+
 /** The checker gives a kind of `any` to what has an error, and has no public way to tell that from a written one. */
 function isErrorType(type: ts.Type): boolean {
   return ["error", "unresolved"].includes((type as { intrinsicName?: string }).intrinsicName ?? "");
@@ -56,6 +61,28 @@ function isStoredElsewhere({ ts }: Codebase, { node }: Trail, start: ts.Node): b
   return !ts.findAncestor(start, (each) => each === node.parent);
 }
 
+/** The variable that a call is made on, if it holds an object that its own function constructs. */
+function localObjectOf(code: Codebase, { receiver }: Call): ts.Node | undefined {
+  const { ts } = code;
+  const isMadeHere = receiver && ts.isIdentifier(receiver) && ts.isNewExpression(initializerOrSelf(code, receiver));
+  const variable = isMadeHere ? declarationOf(code, receiver) : undefined;
+  return ts.findAncestor(variable, ts.isFunctionLike) && variable;
+}
+
+/** Steps to what each caller stores. One that fills an object of its own, as with a builder, fills no other. */
+function storedSteps(code: Codebase, trail: Trail): Step[] {
+  const parameter = trail.node as ts.ParameterDeclaration;
+  const objects = stepsOf(trail).flatMap(({ frame }) => (frame && localObjectOf(code, frame.call)) ?? []);
+  const mayFill = (call: Call): boolean => {
+    const object = localObjectOf(code, call);
+    return !object || objects.length === 0 || objects.includes(object);
+  };
+  const calls = callersOf(code, parameter.parent).filter(mayFill);
+  return calls
+    .flatMap((call) => argumentSteps(code, call, parameter, trail.view))
+    .map((each) => ({ ...each, frame: undefined }));
+}
+
 /** `start` is the call or declaration that the steps set out from. */
 export function trace(code: Codebase, analysis: Analysis, start: ts.Node, steps: readonly Step[]): Trace {
   const { ts } = code;
@@ -63,7 +90,7 @@ export function trace(code: Codebase, analysis: Analysis, start: ts.Node, steps:
   const coverage = search(code, steps, {
     visit(trail) {
       const { node } = trail;
-      if (ts.isLiteralExpression(node) || isHiddenWholeInCall(code, node)) return STOP;
+      if (ts.isLiteralExpression(node) || isLength(code, node) || isHiddenWholeInCall(code, node)) return STOP;
       if ((maskOfRead(code, node) ?? "copy") !== "copy") return STOP;
       if (ts.isObjectLiteralExpression(node)) found.sources.push(...(analysis.inspectLiteral?.(code, trail) ?? []));
       // The type of a literal does not say which of its members were replaced, and a spread has no type of its own.
@@ -78,8 +105,7 @@ export function trace(code: Codebase, analysis: Analysis, start: ts.Node, steps:
       return action === CONTINUE ? asString(code, trail, type) : action;
     },
     input(trail) {
-      if (isStoredElsewhere(code, trail, start))
-        return callerSteps(code, trail).map((each) => ({ ...each, frame: undefined }));
+      if (isStoredElsewhere(code, trail, start)) return storedSteps(code, trail);
       found.inputs.push(trail);
       return [];
     },

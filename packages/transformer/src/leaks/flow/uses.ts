@@ -38,7 +38,8 @@ const CONNECTS = words(
   "connect createConnection createPool createClient createTransport Pool Redis Sequelize postgres drizzle",
 );
 const AUTH_HEADER = /^(?:(?:proxy-)?authorization|cookie|(?:x|private)-[\w-]*(?:token|key|secret|auth))$/i;
-const AUTH_SCHEME = /\b(?:Bearer|Basic|Bot)\s$|[?&](?:access_token|api_?key|token|secret)=$/i;
+const AUTH_SCHEME = /\bBearer $|^(?:Basic|Bot) $/;
+const AUTH_PARAMETER = /[?&](?:access_token|api_?key|token|secret)=$/i;
 const CREDENTIAL_OPTIONS = words("auth credentials");
 /** These give their receiver or their argument back in another spelling. */
 const RESPELLINGS = words("trim toString from btoa encode encodeURIComponent String");
@@ -141,16 +142,17 @@ function useOfKey(code: Codebase, key: string, at: ts.Node): string | undefined 
   return makesClient(code, call) || isOption ? CREDENTIALS : undefined;
 }
 
+function consumerNamed(name: string): string | undefined {
+  return CONSUMERS.find(([, names]) => names.has(name))?.[0];
+}
+
 function useInCall(code: Codebase, call: Call, argument: ts.Node): string | undefined {
   const { callee, receiver, args } = call;
   const name = exportedName(code, callee);
   const [first] = args;
   if (first !== argument && code.ts.isStringLiteral(first!) && AUTH_HEADER.test(first.text)) return AUTHORIZATION;
   if (receiver && HASH_LIBRARY.test(lastName(code, receiver))) return "goes to a password hash";
-  return (
-    CONSUMERS.find(([, names]) => names.has(name))?.[0] ??
-    (!call.target && makesClient(code, call) ? CREDENTIALS : undefined)
-  );
+  return consumerNamed(name) ?? (!call.target && makesClient(code, call) ? CREDENTIALS : undefined);
 }
 
 /** What a use says by itself, and else the variable, field or parameter that holds the value next. */
@@ -159,12 +161,15 @@ function followUse(code: Codebase, read: ts.Node): string | ts.Node | undefined 
   if (ts.isBindingElement(read)) return read;
   const node = withWrappers(ts, read);
   const { parent } = node;
-  if (AUTH_SCHEME.test(textBefore(code, node)) && !isInMessage(code, node)) return AUTHORIZATION;
+  const before = textBefore(code, node);
+  if (AUTH_SCHEME.test(before)) return AUTHORIZATION;
+  if (AUTH_PARAMETER.test(before)) return "is sent with a request";
   const carrier = carrierOf(code, node);
   if (carrier) return followUse(code, carrier);
   if (ts.isVariableDeclaration(parent)) return ts.isIdentifier(parent.name) ? parent : undefined;
   if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent))
-    return useOfKey(code, nameText(ts, parent.name) ?? "", parent);
+    return useOfKey(code, nameText(ts, parent.name) ?? "", parent) ?? parent;
+  if (ts.isSpreadAssignment(parent)) return followUse(code, parent.parent);
   if (ts.isBinaryExpression(parent) && parent.right === node && parent.operatorToken.getText() === "=") {
     const { left } = parent;
     const key = ts.isElementAccessExpression(left) ? nameText(ts, left.argumentExpression) : lastName(code, left);
@@ -179,23 +184,14 @@ function followUse(code: Codebase, read: ts.Node): string | ts.Node | undefined 
   return index < 0 ? undefined : (useInCall(code, call!, node) ?? call!.target?.parameters[index]);
 }
 
-/** Whether text is that of a log line or an error, where `token=` is only a label. */
-function isInMessage(code: Codebase, node: ts.Node): boolean {
-  const { ts } = code;
-  const around = ts.findAncestor(
-    node,
-    (each) => ts.isCallExpression(each) || ts.isNewExpression(each) || ts.isStatement(each),
-  );
-  const call = around && callAt(code, around);
-  return !!call && /^(?:log|debug|info|warn|trace)$|error$/i.test(lastName(code, call.callee));
-}
-
 /** How the program treats what a variable or a member holds as a credential, if it does. */
 export const credentialUseOf = memoized((code, start: ts.Node): string | undefined => {
   const depths = new Map([[start, 0]]);
   for (const [holder, depth] of depths) {
     const name = nameText(code.ts, (holder as ts.NamedDeclaration).name) ?? "";
     if (depth > 0 && isStrong(code, name, holder)) return `is stored as '${name}'`;
+    const consumer = code.ts.isParameter(holder) && consumerNamed(nameText(code.ts, holder.parent.name) ?? "");
+    if (consumer) return consumer;
     if (depth > 0 && isLibrary(holder)) continue;
     for (const read of readsOf(code, holder)) {
       const next = followUse(code, read);
@@ -206,11 +202,24 @@ export const credentialUseOf = memoized((code, start: ts.Node): string | undefin
   return undefined;
 });
 
+/** The reads of a name that are given to a function for files. They are told by syntax, which spares the checker most. */
+const openedUnder = memoized((code, name: string): ts.Node[] => {
+  const { ts } = code;
+  return mentionsOf(code, name).flatMap((mention) => {
+    const read =
+      ts.isPropertyAccessExpression(mention.parent) && mention.parent.name === mention ? mention.parent : mention;
+    const node = withWrappers(ts, read);
+    const { parent: call } = node;
+    return ts.isCallExpression(call) &&
+      call.arguments[0] === node &&
+      FILE_FUNCTIONS.has(lastName(code, call.expression))
+      ? read
+      : [];
+  });
+});
+
 /** Whether the program opens the file that a variable or a member names. */
-export const isUsedAsPath = memoized((code, holder: ts.Node): boolean =>
-  readsOf(code, holder).some((read) => {
-    const node = withWrappers(code.ts, read);
-    const call = callAt(code, node.parent);
-    return call?.args[0] === node && FILE_FUNCTIONS.has(exportedName(code, call.callee));
-  }),
-);
+export function isUsedAsPath(code: Codebase, holder: ts.Node): boolean {
+  const name = nameText(code.ts, (holder as ts.NamedDeclaration).name) ?? "";
+  return openedUnder(code, name).some((read) => readsOf(code, holder).includes(read));
+}

@@ -59,5 +59,10 @@ export interface Exposure {
   isCutShort?: boolean;
 }
 
-/** The exposure of a type that has no members, such as `string`. */
+/** The exposure of a type that shows no secret. */
 export const NO_EXPOSURE: Exposure = { secrets: [], steps: [] };
+
+/** Most exposures are empty, and one object serves for all of those. */
+export function shared(exposure: Exposure): Exposure {
+  return exposure.secrets.length + exposure.steps.length > 0 || exposure.isCutShort ? exposure : NO_EXPOSURE;
+}

@@ -36,6 +36,9 @@ export const VALUES = "[values]";
 /** Every own value with its key, as a spread reads them. */
 export const FIELDS = "[fields]";
 
+/** A view without this key is that of a value which is known to be no error. */
+export const ERROR_ONLY = "stack";
+
 const NO_KEYS: readonly string[] = [];
 
 export function printed(printer: Printer | Printer["kind"]): View {

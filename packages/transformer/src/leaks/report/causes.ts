@@ -17,9 +17,13 @@ export function readOutside({ ts }: Codebase, { trail }: TaintSource, call: ts.N
   return isInside || ts.isParameter(trail.node) ? undefined : trail.node;
 }
 
-/** The likelier cause comes first. A logger's own code is none, since it is meant to log what it is given. */
+function isSuperCall({ ts }: Codebase, node: ts.Node): boolean {
+  return ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword;
+}
+
+/** The likelier cause comes first. The code of a logger or an error class is none, since it is meant to pass all on. */
 export function causesOf(code: Codebase, call: ts.Node, flow: Flow): PathLocation[] {
-  const logs = callsAfter(flow).findLast((node) => !isInLogger(code, node));
+  const logs = callsAfter(flow).findLast((node) => !isInLogger(code, node) && !isSuperCall(code, node));
   const read = readOutside(code, flow.sources[0]!, call);
   return [
     ...(logs ? [{ node: logs, label: "this logs what its callers pass" }] : []),

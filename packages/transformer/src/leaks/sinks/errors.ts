@@ -7,7 +7,7 @@ import { asText } from "../flow/steps/text.js";
 import { isMentioned } from "../model/names.js";
 import { step, type Step } from "../model/steps.js";
 import { isUntyped } from "../model/untyped-calls.js";
-import { printed, reading } from "../model/view.js";
+import { ERROR_ONLY, omitting, printed, reading } from "../model/view.js";
 import { throughMask } from "../sources/masking-printers.js";
 import { isError } from "../sources/printed-types.js";
 import type { Sink } from "./sink.js";
@@ -58,10 +58,11 @@ export function errorMadeBy(code: Codebase, call: Call): Sink | undefined {
   const [signature] = target ? [] : typeOf(code, callee).getConstructSignatures();
   const isCertain = signature !== undefined && isError(signature.getReturnType());
   if (!isCertain && (target || call.library || !isNamedLikeError(code, call))) return undefined;
+  // A cause that was caught is reported where it is logged, and not each time that it is wrapped.
   const steps = [
     ...asText(...args),
     ...step(args[0], reading("message", printed("text"))),
-    ...step(args[1], reading("cause", printed("inspect"))),
+    ...step(args[1], reading("cause", omitting([ERROR_ONLY], printed("inspect")))),
   ];
   return errorSink(code, { node, name: MESSAGE, steps, isGuessed: !isCertain });
 }

@@ -6,7 +6,8 @@ import { forEachNode } from "../../read/source.js";
 import { callerSteps } from "../model/callers.js";
 import { CONTINUE, redirect, search, STOP } from "../flow/search.js";
 import { optionOf } from "../flow/steps/print-options.js";
-import { isMentioned } from "../model/names.js";
+import { isMentioned, lastName } from "../model/names.js";
+import { packageOf } from "../model/packages.js";
 import { step, type Frame, type Step } from "../model/steps.js";
 import { printed, reading, type Printer, type View } from "../model/view.js";
 import { maskingPrinter } from "../sources/masking-printers.js";
@@ -26,7 +27,7 @@ const ITSELF = printed("none");
 /** Fastify gives these keys serialisers that keep only a few harmless members. */
 const FASTIFY_KEYS = ["req", "res"];
 
-/** pino's own `redact` and `serializers` are trusted to hide the keys that they name. */
+/** The `redact` and `serializers` options of pino and bunyan are trusted to hide the keys that they name. */
 function plainPino(code: Codebase, options: ts.Expression | undefined, builtIn: readonly string[] = []): Printer {
   const { ts } = code;
   const keys = new Set(builtIn);
@@ -62,6 +63,10 @@ function loggerOriginOf(code: Codebase, { node, view }: Step): LoggerOrigin {
   if (library && MAKES_CHILD.test(name)) return derivedFrom(step(receiver, view));
   if (library === "pino") return prints(plainPino(code, args[0]));
   if (library === "winston") return prints({ kind: "json" });
+  if (packageOf(code, call.callee) === "bunyan")
+    return lastName(code, call.callee) === "child"
+      ? derivedFrom(step(receiver, view))
+      : prints(plainPino(code, args[0]));
   if (name !== "new ConsoleLogger") return NOTHING;
   return prints({ kind: args.some((arg) => optionOf(code, arg, "json")?.getText() === "true") ? "json" : "inspect" });
 }

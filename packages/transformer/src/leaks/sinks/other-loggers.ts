@@ -40,7 +40,8 @@ function packageName(code: Codebase, { library, callee }: Call): string {
 /** A logger that is not known may print as the console does, or as JSON. */
 function plainSteps(code: Codebase, call: Call): Step[] {
   const from = packageName(code, call);
-  if (JSON_LOGGERS.includes(from)) return everyArgument(call.args, "json");
+  if (JSON_LOGGERS.includes(from))
+    return everyArgument(call.args, printersOf(code, call.receiver ?? call.callee)[0] ?? "json");
   const asJson =
     PACKAGES.has(from) || CONSOLE_LOGGERS.includes(from)
       ? []

@@ -16,6 +16,7 @@ import { idOf, readsByName } from "../model/view.js";
 import { errorStatementAt } from "./errors.js";
 import { printerOf } from "./loggers.js";
 import { isHiddenInText } from "./masked-text.js";
+import { mayBeSink } from "./possible-sinks.js";
 import { ownLoggerCall } from "./own-loggers.js";
 import { guessedSinkAt, sinkAt } from "./sink-calls.js";
 import type { Sink } from "./sink.js";
@@ -77,6 +78,14 @@ export function pathOf(source: TaintSource, hops: readonly Hop[]): Trail[] {
   return [source.trail, ...hops.map(({ input }) => input)].flatMap(stepsOf);
 }
 
+const NO_FLOWS: Flow[] = [];
+const NO_SOURCES: TaintSource[] = [];
+
+/** A flow is kept for the whole search, and a list that grew by `push` has room for many more items than it holds. */
+function compact(flow: Flow): Flow {
+  return { ...flow, inputs: flow.inputs.slice(), sources: flow.sources.length > 0 ? flow.sources : NO_SOURCES };
+}
+
 /** Most traces find nothing, and no flow is made or kept for them. */
 function foundNothing({ sources, inputs, coverage, hasUnknownType }: Trace): boolean {
   return sources.length + inputs.length === 0 && coverage === "complete" && !hasUnknownType;
@@ -99,19 +108,6 @@ function unmasked(code: Codebase, sources: readonly TaintSource[], hops: readonl
     const path = pathOf(source, hops).map(({ node }) => node);
     return !isHiddenByResemblance(code, source, path) && !isHiddenInText(code, source, path, sink);
   });
-}
-
-/** Whether a node is of a kind that can write to a log: a call, a `throw`, or an assignment, which may call a setter. */
-export function mayBeSink({ ts }: Codebase, node: ts.Node): boolean {
-  const { CallExpression, NewExpression, TaggedTemplateExpression, ThrowStatement, BinaryExpression } = ts.SyntaxKind;
-  const { kind } = node;
-  return (
-    kind === CallExpression ||
-    kind === NewExpression ||
-    kind === TaggedTemplateExpression ||
-    kind === ThrowStatement ||
-    kind === BinaryExpression
-  );
 }
 
 const possibleSinksIn = memoized((code, body: ts.Node): ts.Node[] => {
@@ -185,9 +181,11 @@ export function flowFinder(analysis: Analysis): (code: Codebase, node: ts.Node) 
   const callFlows = memoized((code, written: Call): Flow[] => {
     const call = effectiveCall(code, written);
     const sink = sinkAt(code, call);
-    if (sink) return direct(code, sink);
-    const callees = implementationsOf(code, call);
-    return (callees.length > 0 ? callees : [call]).flatMap((each) => calleeFlows(code, each));
+    const callees = sink ? [] : implementationsOf(code, call);
+    const flows = sink
+      ? direct(code, sink)
+      : (callees.length > 0 ? callees : [call]).flatMap((each) => calleeFlows(code, each));
+    return flows.length > 0 ? flows.map(compact) : NO_FLOWS;
   }, []);
 
   function flowsAt(code: Codebase, node: ts.Node): Flow[] {

@@ -6,7 +6,7 @@ import { isLibrary, memoized, sourceFiles, type Codebase } from "../../read/call
 import { intersectionParts } from "../../read/types/constituents.js";
 import { DEFAULT_POLICY, secrecy, Secrecy } from "../../runtime.js";
 import { isMentioned } from "../model/names.js";
-import { NO_EXPOSURE, type Exposure, type SecretKind } from "../model/secret.js";
+import { NO_EXPOSURE, shared, type Exposure, type SecretKind } from "../model/secret.js";
 import { idOf, into, ITEM, showsText, type View } from "../model/view.js";
 import { hiddenAtOrigin, rulesOf, type HiddenMember, type Parts } from "./class-rules.js";
 import { hiddenByPrinter, isSecretType, plainRulesOf } from "./plain-members.js";
@@ -174,10 +174,10 @@ function expose(code: Codebase, root: ts.Type, rootView: View): Exposure {
   return { ...found, isCutShort: walk.isCutShort };
 }
 
-const exposures = memoized((_, _type: ts.Type) => new Map<string, Exposure>());
+const exposures = memoized((_, _view: string) => new Map<ts.Type, Exposure>());
 
 export function markedMembersIn(code: Codebase, type: ts.Type, view: View): Exposure {
   if (objectTypesOf(code, type).length === 0) return NO_EXPOSURE;
   if (view.printer.censors) return expose(code, type, view);
-  return cached(exposures(code, type), idOf(view), () => expose(code, type, view));
+  return cached(exposures(code, idOf(view)), type, () => shared(expose(code, type, view)));
 }

@@ -14,7 +14,7 @@ import { forEachDescendant, nameText, unwrap, withWrappers } from "../../read/so
 import { callersOf } from "../model/callers.js";
 import { lastName } from "../model/names.js";
 import type { Secret } from "../model/secret.js";
-import { resultSteps } from "../model/steps.js";
+import { resultSteps, type Frame, type Step } from "../model/steps.js";
 import { isUntyped } from "../model/untyped-calls.js";
 import { into, intoItem, printed, showsText, type View } from "../model/view.js";
 import { alternativesOf } from "./printed-types.js";
@@ -49,6 +49,8 @@ function showsEntry(view: View | undefined, key: string): boolean {
 
 function isRequest(code: Codebase, node: ts.Expression, type: ts.Type): boolean {
   const has = (name: string): boolean => type.getProperty(name) !== undefined;
+  // Node gives a response the type of a request.
+  if (RESPONSE.test(lastName(code, node))) return false;
   if (has("headers") && has("method") && REQUEST_MEMBERS.some(has) && !isConstructedLocally(code, node)) return true;
   const isNamedSo = /^(?:req|request)$/.test(lastName(code, node)) && !isConstructedLocally(code, node);
   return isNamedSo && (has("headers") || (isUntyped(code, type) && lastName(code, node) === "req"));
@@ -70,7 +72,8 @@ function isUsedAsRequest(code: Codebase, node: ts.Expression): boolean {
  */
 function isConstructedLocally(code: Codebase, node: ts.Expression): boolean {
   const made = initializerOrSelf(code, node);
-  return code.ts.isObjectLiteralExpression(made) || code.ts.isNewExpression(made);
+  const isSent = code.ts.isCallExpression(made) && made.arguments.length > 0;
+  return isSent || code.ts.isObjectLiteralExpression(made) || code.ts.isNewExpression(made);
 }
 
 function requestSecrets(code: Codebase, node: ts.Expression, type: ts.Type, view: View): Secret[] {
@@ -168,9 +171,9 @@ const secretReadsIn = memoized((code, scope: ts.Node) => {
 
 /**
  * An untyped object is assumed to hold each secret name that the enclosing function reads from it, as a request's body
- * holds `password`.
+ * holds `password`. What its callers read counts too, unless the search came through one of them.
  */
-function bodySecrets(code: Codebase, node: ts.Expression, type: ts.Type, view: View): Secret[] {
+function bodySecrets(code: Codebase, node: ts.Expression, type: ts.Type, view: View, frame?: Frame): Secret[] {
   const { ts } = code;
   if (!(ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) || !isOpen(code, type)) return [];
   const project = code.projectOf(node.getSourceFile());
@@ -178,7 +181,7 @@ function bodySecrets(code: Codebase, node: ts.Expression, type: ts.Type, view: V
   const scope = declaringFunction(code, node);
   const reads = new Map([
     ...(secretReadsIn(code, scope).get(node.getText()) ?? []),
-    ...callersReads(code, node, scope),
+    ...(frame ? [] : callersReads(code, node, scope)),
   ]);
   return [...reads]
     .filter(([name]) => showsEntry(view, name))
@@ -189,7 +192,7 @@ function bodySecrets(code: Codebase, node: ts.Expression, type: ts.Type, view: V
 }
 
 /** Whether a type leaves the keys of an object open. */
-export function isOpen(code: Codebase, type: ts.Type): boolean {
+function isOpen(code: Codebase, type: ts.Type): boolean {
   const { StringLike, NumberLike } = code.ts.TypeFlags;
   if (type.flags & (StringLike | NumberLike)) return false;
   return isUntyped(code, type) || type.getStringIndexType() !== undefined || type.getProperties().length === 0;
@@ -246,8 +249,12 @@ function environmentSecrets(code: Codebase, node: ts.Node, view: View): Secret[]
   return kind === "harmless" ? [] : [{ kind: kind === "connection string" ? kind : "name", name, withObject: false }];
 }
 
-export function unlistedSecretsIn(code: Codebase, node: ts.Expression, type: ts.Type, view: View): Secret[] {
+export function unlistedSecretsIn(code: Codebase, { node, view, frame }: Step, type: ts.Type): Secret[] {
+  if (!code.ts.isExpression(node)) return [];
   if (!view.read && view.printer.kind === "text") return [];
   if (isEnvironment(code, node)) return environmentSecrets(code, node, view);
-  return [requestSecrets, urlSecrets, bodySecrets, headerMapSecrets].flatMap((each) => each(code, node, type, view));
+  return [
+    ...[requestSecrets, urlSecrets, headerMapSecrets].flatMap((each) => each(code, node, type, view)),
+    ...bodySecrets(code, node, type, view, frame),
+  ];
 }

@@ -80,8 +80,10 @@ const CODES = words("pin otp totp cvv cvc code number passcode");
 
 const SERVERS = words(
   "database db postgres postgresql pg mysql mariadb mssql mongo mongodb mongolab redis valkey amqp amqps rabbit " +
-    "rabbitmq cloudamqp broker smtp clickhouse connection conn",
+    "rabbitmq cloudamqp smtp clickhouse",
 );
+/** These name a server only just before the address, as in `brokerUrl`. */
+const LINKS = words("broker connection conn");
 const ADDRESSES = words("url uri dsn");
 
 /** The members of an object with one of these names are about secrets, as `endpoints.token` and `errors.password` are. */
@@ -98,7 +100,9 @@ export function wordsOf(name: string): string[] {
 function namesConnection(all: readonly string[]): boolean {
   const joined = all.join(" ");
   if (/\bconn(?:ection)? ?str(?:ing)?$|^dsn$/.test(joined)) return true;
-  return all.some((word, at) => ADDRESSES.has(word) && all.slice(0, at).some((each) => SERVERS.has(each)));
+  const followsServer = (at: number): boolean =>
+    LINKS.has(all[at - 1]!) || all.slice(0, at).some((each) => SERVERS.has(each));
+  return all.some((word, at) => ADDRESSES.has(word) && followsServer(at));
 }
 
 /** The name without the words after its last secret word, if they only tell the form of the secret. */

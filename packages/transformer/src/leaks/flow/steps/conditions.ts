@@ -4,7 +4,7 @@ import { declarationOf, isLibrary, typeOf, type Codebase } from "../../../read/c
 import { unwrap } from "../../../read/source.js";
 import type { Step } from "../../model/steps.js";
 import { isUntyped } from "../../model/untyped-calls.js";
-import { omitting, printed, showsText, type View } from "../../model/view.js";
+import { ERROR_ONLY, omitting, printed, showsText, type View } from "../../model/view.js";
 
 /** The tests of a value `x` that are true only if it is unset or empty. */
 const EMPTINESS = ["!x", "!x.trim()", "!x.length", "x.length===0", 'x===""', "x==null", "x===null", "x===undefined"];
@@ -140,6 +140,7 @@ function keysRuledOut(code: Codebase, fact: Fact, isValue: (node: ts.Expression)
   if (operatorToken.kind === ts.SyntaxKind.InKeyword)
     return ts.isStringLiteral(left) && isValue(right) ? [left.text] : [];
   if (operatorToken.kind !== ts.SyntaxKind.InstanceOfKeyword || !isValue(left)) return [];
+  if (right.getText() === "Error") return [ERROR_ONLY];
   const declared = typeOf(code, left);
   const own = typeOf(code, right).getConstructSignatures()[0]?.getReturnType().getProperties() ?? [];
   return isUntyped(code, declared) || declared.isUnion()

@@ -15,13 +15,14 @@ import {
   type Step,
   type ValueOrigin,
 } from "../../model/steps.js";
-import { printed, reading, type View } from "../../model/view.js";
+import { ERROR_ONLY, printed, reading, type View } from "../../model/view.js";
 import { commandErrorSteps, runsCommand } from "./command-errors.js";
 import { decoratedParameterSteps } from "./decorators.js";
 import { thrownErrorSteps } from "./thrown-errors.js";
 
 /** Steps from an error that is caught around `thrower`. */
 export function caughtSteps(code: Codebase, thrower: ts.Node, view: View, frame: Frame | undefined): Step[] {
+  if (view.without.includes(ERROR_ONLY)) return [];
   return [...commandErrorSteps(code, thrower, view, frame), ...thrownErrorSteps(code, thrower, view, frame)];
 }
 

@@ -124,10 +124,11 @@ export function replacedSteps({ receiver, args: [pattern, replacement] }: Call, 
   const { ts } = code;
   if (!pattern || !replacement || hasPlaceholder(code, replacement)) return [];
   const put = ts.isArrowFunction(replacement) ? resultSteps(code, replacement, printed("text")) : asText(replacement);
-  // If the pattern is a run-time value and the replacement is fixed text, the pattern is assumed to be the secret that
+  // If the pattern is a run-time value and the replacement is fixed text or a mask, the pattern is assumed to be the secret that
   // is being removed.
   const removesSecret =
-    !ts.isLiteralExpression(initializerOrSelf(code, pattern)) && ts.isStringLiteralLike(replacement);
+    !ts.isLiteralExpression(initializerOrSelf(code, pattern)) &&
+    (ts.isStringLiteralLike(replacement) || MASK_NAME.test(lastName(code, replacement)));
   return removesSecret || [MATCHES_ANY, UP_TO_AT].some((shape) => shape.test(pattern.getText()))
     ? put
     : [...asText(receiver), ...put];

@@ -92,6 +92,20 @@ function argumentWrite(
     : undefined;
 }
 
+/** The members through which a URL or its query is changed. */
+const URL_WRITES = [
+  "href",
+  "password",
+  "username",
+  "pathname",
+  "hash",
+  "search",
+  "searchParams",
+  "set",
+  "append",
+  "delete",
+];
+
 /** The write that `target` is the subject of, looking outwards through its properties. */
 function writeTo(code: Codebase, target: ts.Expression, keys: string[]): Write | undefined {
   const { ts } = code;
@@ -117,7 +131,7 @@ function writeTo(code: Codebase, target: ts.Expression, keys: string[]): Write |
   if (ts.isElementAccessExpression(node) && node.expression === own)
     return writeTo(code, node, [...keys, onlyKeyOf(code, node.argumentExpression)]);
   if (!ts.isPropertyAccessExpression(node)) return undefined;
-  if (isUrl(code, target)) return urlWrite(code, target, node, keys);
+  if (URL_WRITES.includes(node.name.text) && isUrl(code, target)) return urlWrite(code, target, node, keys);
 
   const call = node.parent;
   if (!ts.isCallExpression(call) || call.expression !== node) {
