@@ -57,6 +57,10 @@ const WITH_EVIDENCE = [
     "const read = (headers: Record<string, string>) => { console.log(headers); return { headers }; }; const { headers } = read({ [process.argv[2]!]: process.argv[3]! }); fetch('/', { headers: { ...headers } });",
     "'headers' is sent with a request.",
   ],
+  [
+    "return async () => { const reply: any = await (await fetch('/')).json(); console.log(reply); return reply.token; };",
+    "'token' comes from a server's reply.",
+  ],
   ["return (req: any, res: any) => console.log({ req });", "'req' is handled as an HTTP request."],
   [
     "return (headers: Record<string, string>) => { console.log(headers); return fetch('/', { headers }); };",
@@ -102,6 +106,13 @@ const names = { saltSecretKey: "app-salt", resetUserPassword: "v1/user/reset" };
 return (response: import("node:http").IncomingMessage, brokerHealthUrl: string) => console.log(response.headers, brokerHealthUrl);
 const fail = (password: string) => { throw Object.assign(new Error("no"), { password }); }; const text = (value: unknown) => { if (value instanceof Error) return value.name; return JSON.stringify(value); }; return (given: string) => { try { fail(given); } catch (error) { console.log(text(error)); } };
 const load = async (): Promise<any> => { const found = await (await fetch("/")).json(); return found; }; void (async () => (await load()).password); return async () => console.log(await load());
+class Peer { password = process.argv[2]!; toString() { return "a peer"; } } const say = (text: string, ...parts: unknown[]) => console.log(text, ...parts); return (peer: Peer, log: any) => { console.log("to %s", peer); log.info("to %s", peer); say("to %s", peer); };
+return (authorization: string) => { const [scheme] = authorization.split(" "); console.log(scheme); };
+return (req: any) => { const { cookie } = req.headers as { cookie: string }; void cookie; console.log(req.url.split("?")[0]); };
+const load = (keyFile: string) => console.log(keyFile); return (options: { privateKey: string }) => load(options.privateKey);
+const load = (options: { keyPath: string }) => console.log(options.keyPath); return (privateKey: string) => load({ keyPath: privateKey });
+return (refreshToken: string, apiKey: string) => console.log(refreshToken.substring(0, 5) + "...", apiKey.substring(apiKey.length - 5));
+return (reply: any) => { console.log(reply); return reply.weak_password; };
 // Loggers
 const logger = { info(text: string) { appendFileSync("app.log", maskAll(text)); } }; const maskAll = (text: string) => "*".repeat(text.length); return (password: string) => logger.info(password);
 return (password: string) => appendFileSync(".netrc", password);
@@ -119,6 +130,8 @@ const file = createWriteStream("out.txt"); class FileLogger { warn(text: string)
 const record = (text: string) => appendFileSync("/var/app.log", text); return (password: string) => record(password);
 class AppLogger { targets: { put(line: unknown): void }[] = []; info(line: unknown) { for (const each of this.targets) each.put(line); } } return (user: { password: string }) => new AppLogger().info(user);
 let logger = { debug(_text: string) {}, error(_text: string) {} }; return (password: string) => logger.debug(password);
+return (user: { password: string }) => console.log("as %s", user);
+return (password: string) => console.log(password.slice(0, 6) + "...");
 // Writes and branches
 return (name: "host" | "password", text: string) => { const flags: { host?: string; password?: string } = {}; flags[name] = text; console.log(flags); };
 return (verb: string, apiKey: string) => { const parts = ["app", apiKey]; if (verb === "login") parts[1] = "***"; console.log(parts); };
@@ -166,6 +179,20 @@ test("a request's URL is a secret where the same file reads one from a query", (
   expect(usual.diagnostics.filter(({ file }) => file === "src/server.ts")).toMatchObject([
     { line: 2, message: expect.stringContaining("'api_key' in a request's URL") },
   ]);
+});
+
+test("a mask in the logger's own set-up is trusted with secret names, and with nothing else", async () => {
+  const files = {
+    "logger.ts": `import { createLogger, format } from "winston";
+      const redactKeys = (line: any) => ({ ...line, password: "***" });
+      export const logger = createLogger({ format: format((line) => redactKeys(line))() });`,
+    "main.ts": `import { logger } from "./logger.js";
+      export const named = (user: { password: string }) => logger.info("in", { user });
+      export const alone = (user: { password: string }) => logger.info(user.password);
+      export const elsewhere = (user: { password: string }) => console.info(user);`,
+  };
+  const { diagnostics } = await leaksOf(Project.of(files, { compiler: { types: ["node"] } }));
+  expect(diagnostics.map(({ line }) => line)).toEqual([3, 4]);
 });
 
 test("--all only adds findings", () => {

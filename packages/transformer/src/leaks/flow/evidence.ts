@@ -88,6 +88,15 @@ function isSetting(code: Codebase, { node, view }: Trail, { name }: TaintSource)
   return !!holder && SETTINGS_OBJECT.test(lastName(code, holder));
 }
 
+/** A `token` at the top of a reply is one that the server has issued. A cursor has a longer name. */
+function isInReply(code: Codebase, { node, view }: Trail, { name }: TaintSource): boolean {
+  if (name !== "token" || view.read?.key !== name) return false;
+  const call = callAt(code, node);
+  return call
+    ? lastName(code, call.callee) === "json"
+    : code.ts.isExpression(node) && /^res\w*\.(?:data|body)$/.test(expressionLabel(code, node));
+}
+
 function companionOf({ ts }: Codebase, { member, name }: TaintSource): string | undefined {
   const { members, properties } = (member?.parent ?? {}) as Partial<
     ts.InterfaceDeclaration & ts.ObjectLiteralExpression
@@ -116,6 +125,7 @@ export function evidenceFor(code: Codebase, source: TaintSource): string | undef
     visit(trail) {
       if (evidence || isEvidenceAgainst(code, trail.node) || hasBetterName(code, trail.node, source)) return STOP;
       evidence = evidenceInOrigin(code, trail, source) ?? (showsText(trail.view) ? useOf(trail.node) : undefined);
+      if (isInReply(code, trail, source)) circumstance ??= "comes from a server's reply";
       if (isSetting(code, trail, source)) circumstance ??= "comes from the settings";
       return CONTINUE;
     },

@@ -2,7 +2,7 @@
 import type * as ts from "typescript";
 import { BUILT_IN, calleeText, RUNTIME, type Call } from "../../read/calls/callees.js";
 import { typeOf, type Codebase } from "../../read/calls/codebase.js";
-import { formatSteps } from "../flow/steps/print-options.js";
+import { formatSteps, withFormat } from "../flow/steps/print-options.js";
 import { isMentioned, lastName, LEVELS } from "../model/names.js";
 import { packageOf } from "../model/packages.js";
 import type { Step } from "../model/steps.js";
@@ -50,7 +50,9 @@ function plainSteps(code: Codebase, call: Call): Step[] {
 }
 
 function loggerSink(code: Codebase, call: Call, isMasked: boolean): Sink {
-  const steps = isMasked ? everyArgument(call.args, maskingPrinter(code, call.node)) : plainSteps(code, call);
+  const steps = isMasked
+    ? everyArgument(call.args, maskingPrinter(code, call.node))
+    : withFormat(code, call.args, plainSteps(code, call));
   return { node: call.node, name: calleeText(code, call), steps, isMasked };
 }
 

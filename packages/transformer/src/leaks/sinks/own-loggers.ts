@@ -1,14 +1,17 @@
 /** A project's own logger is a sink even where the search cannot see it write: it may write a file, or be plugged in later. */
 import type * as ts from "typescript";
-import { callAt, calleeText, RUNTIME, type Call } from "../../read/calls/callees.js";
-import { memoized, type Codebase } from "../../read/calls/codebase.js";
+import { BUILT_IN, callAt, calleeText, RUNTIME, type Call } from "../../read/calls/callees.js";
+import { memoized, sourceFiles, type Codebase } from "../../read/calls/codebase.js";
 import { forEachNode } from "../../read/source.js";
 import { asText } from "../flow/steps/text.js";
 import { exportedName, lastName, LEVELS } from "../model/names.js";
+import type { TaintSource } from "../model/secret.js";
+import { isTestFile } from "../model/test-files.js";
 import { guessedLoggerCall, isLogger, LOGGER_NAME } from "./other-loggers.js";
 import type { Sink } from "./sink.js";
 
-const MASKS = /mask|redact|saniti[sz]e|obfuscate|censor|scrub/i;
+const MASKS = /mask|redact|saniti[sz]e|obfuscate|censor|scrub|filter(?:Secret|Sensitive)/i;
+const LOGGER_FILE = /\blog(?:ger|ging)?(?:[./]\w+)?\.[cm]?[jt]s$/i;
 const APPENDS = ["appendFile", "appendFileSync"];
 const LOG_FILE = /(?:\blog|Log|LOG)(?:s|File|Path|Stream|_FILE|_PATH)?\b/;
 
@@ -26,11 +29,35 @@ const masksInside = memoized((code, { body }: ts.FunctionLikeDeclaration): boole
   return masks;
 }, false);
 
+/** Whether the file that sets up the project's logger calls a mask of the project's own, as a format or a hook does. */
+const hasOwnRedaction = memoized((code, _program: ts.Program): boolean => {
+  const { ts } = code;
+  let masks = false;
+  for (const file of sourceFiles(code).filter((each) => LOGGER_FILE.test(each.fileName) && !isTestFile(code, each))) {
+    forEachNode(file, (node) => {
+      const isMask = ts.isCallExpression(node) && MASKS.test(lastName(code, node.expression));
+      masks ||= isMask && !!callAt(code, node)!.target;
+    });
+  }
+  return masks;
+});
+
+/**
+ * Whether the logger of a package may run the project's own mask, out of the search's sight. Such a mask goes by names,
+ * so it is trusted with a secret that is still under its name.
+ */
+export function isLeftToOwnMask(code: Codebase, { kind, withObject }: TaintSource, { node, family }: Sink): boolean {
+  const isByName = ["name", "headers", "request"].includes(kind) && withObject;
+  const call = isByName ? callAt(code, node) : undefined;
+  if (!call || !(family || (LEVELS.has(lastName(code, call.callee)) && call.library !== BUILT_IN))) return false;
+  return lastName(code, call.receiver ?? call.callee) !== "console" && hasOwnRedaction(code, code.program);
+}
+
 /** Whether a node is part of a logger, and so logs whatever it is given. */
 export function isInLogger({ ts }: Codebase, node: ts.Node): boolean {
   return !!ts.findAncestor(node, (each) => {
     const name = ts.isExpression(each) ? "" : ((each as ts.NamedDeclaration).name?.getText() ?? "");
-    return LOGGER_NAME.test(name) || LEVELS.has(name);
+    return LOGGER_NAME.test(name) || LEVELS.has(name.replace(/^[_#]|^log(?=[A-Z])/, "").toLowerCase());
   });
 }
 

@@ -4,7 +4,14 @@ import { callTable } from "../../read/calls/call-table.js";
 import { BUILT_IN, calleeText, RUNTIME, type Call } from "../../read/calls/callees.js";
 import { memoized, symbolOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { logFunctionOf, type LogFunction } from "../../read/calls/log-functions.js";
-import { allowedBy, formatSteps, inspectedSteps, optionOf, placeholdersOf } from "../flow/steps/print-options.js";
+import {
+  allowedBy,
+  formatSteps,
+  inspectedSteps,
+  optionOf,
+  placeholdersOf,
+  withFormat,
+} from "../flow/steps/print-options.js";
 import { asText } from "../flow/steps/text.js";
 import { lastName } from "../model/names.js";
 import { forEachItem, resultSteps, step, type Step } from "../model/steps.js";
@@ -97,7 +104,7 @@ const winstonLevel: LoggerMethod = ([message, ...rest], printer, code) => {
       ? everyArgument([arg], placeholders[index] === "%j" ? printer : "inspect")
       : record([arg], printer),
   );
-  return [...step(message, printed(printer)), ...further];
+  return [...step(message, printed(printer)), ...withFormat(code, [message!, ...rest], further)];
 };
 
 const winstonLog: LoggerMethod = (args, printer, code) =>

@@ -8,16 +8,18 @@ import { setterCallAt } from "../model/callers.js";
 import { implementationsOf } from "../flow/implementations.js";
 import { inputSteps, ownerOf } from "../flow/steps/inputs.js";
 import { isTested } from "../flow/steps/keys.js";
+import { withFormat } from "../flow/steps/print-options.js";
 import { variableOf } from "../flow/steps/origins.js";
 import { trace, type Analysis, type Trace } from "../flow/trace.js";
 import type { TaintSource } from "../model/secret.js";
 import { stepsOf, type Trail } from "../model/steps.js";
 import { idOf, readsByName } from "../model/view.js";
 import { errorStatementAt } from "./errors.js";
+import { isHarmlessOnPath } from "./harmless-paths.js";
 import { printerOf } from "./loggers.js";
 import { isHiddenInText } from "./masked-text.js";
 import { mayBeSink } from "./possible-sinks.js";
-import { ownLoggerCall } from "./own-loggers.js";
+import { isLeftToOwnMask, ownLoggerCall } from "./own-loggers.js";
 import { guessedSinkAt, sinkAt } from "./sink-calls.js";
 import type { Sink } from "./sink.js";
 
@@ -106,6 +108,7 @@ function isHiddenByResemblance(
 function unmasked(code: Codebase, sources: readonly TaintSource[], hops: readonly Hop[], sink: Sink): TaintSource[] {
   return sources.filter((source) => {
     const path = pathOf(source, hops).map(({ node }) => node);
+    if (isHarmlessOnPath(code, source, path) || isLeftToOwnMask(code, source, sink)) return false;
     return !isHiddenByResemblance(code, source, path) && !isHiddenInText(code, source, path, sink);
   });
 }
@@ -152,7 +155,10 @@ export function flowFinder(analysis: Analysis): (code: Codebase, node: ts.Node) 
   }
 
   function throughFunction(code: Codebase, call: Call, { input, flow }: LoggedInput): Flow[] {
-    const found = trace(code, analysis, call.node, inputSteps(code, call, input.node, input.view));
+    const steps = inputSteps(code, call, input.node, input.view);
+    // A function that passes its rest arguments on to a logger passes the format string too.
+    const isForwarded = code.ts.isParameter(input.node) && input.node.dotDotDotToken;
+    const found = trace(code, analysis, call.node, isForwarded ? withFormat(code, call.args, steps) : steps);
     if (foundNothing(found)) return [];
     const { inputs, coverage, hasUnknownType } = found;
     const { sink } = flow;

@@ -108,12 +108,14 @@ export function queryParameterAt(code: Codebase, node: ts.Node): string | undefi
   return isLookup && key && ts.isStringLiteral(key) && !key.text.includes(" ") ? key.text : undefined;
 }
 
+/** The handshake of a socket has a query too, which is not that of a request. */
 const secretParameterIn = memoized((code, file: ts.SourceFile): string | undefined => {
   const project = code.projectOf(file);
   let found: string | undefined;
   forEachDescendant(file, (node) => {
     const name = found === undefined ? queryParameterAt(code, node) : undefined;
-    if (name !== undefined && kindOfName(code, name, project) === "secret") found = name;
+    if (name !== undefined && kindOfName(code, name, project) === "secret" && !node.getText().includes("handshake"))
+      found = name;
   });
   return found;
 });

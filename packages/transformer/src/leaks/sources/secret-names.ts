@@ -29,6 +29,7 @@ export function words(list: string): ReadonlySet<string> {
 /** Before the secret word, these words show that the value is a boolean, a list of names, or already masked. */
 const HARMLESS_QUALIFIERS = words(
   "has is use uses should needs can include includes with without no skip missing required known unknown " +
+    "weak forgot show hide require allow enable disable " +
     "masked redacted sanitized sanitised obfuscated truncated safe encrypted public publishable dummy fake example",
 );
 
@@ -54,7 +55,7 @@ const WEAK_KEYS = words(
 
 /** These are weak by themselves, and enough after another word, as in `clientSecret` and `smtpPass`. */
 const WEAK_ALONE = words("secret secrets pass pw pwd credential");
-const ALWAYS_WEAK = words("auth salt pepper cookie cookies pin pat hmac bearer kubeconfig");
+const ALWAYS_WEAK = words("auth salt pepper cookie cookies pin pat hmac bearer kubeconfig skey");
 
 /** What follows one of these only says what the value is for, as in `accountForAuth`. */
 const PREPOSITIONS = words("for of by from per");

@@ -52,7 +52,8 @@ export function keysOf(code: Codebase, key: ts.Expression): string[] {
   if (!variable || isTested(code, variable)) return [ITEM];
   if (enumerates(code, variable)) return [VALUES];
   // A loop variable really takes each literal of its type, whereas a parameter's type only says which it could be.
-  return ts.isForOfStatement(variable.parent.parent) && literals.length > 0 ? literals : [ITEM];
+  const isAsserted = unwrap(ts, key) !== key;
+  return ts.isForOfStatement(variable.parent.parent) && literals.length > 0 && !isAsserted ? literals : [ITEM];
 }
 
 /** The keys that a variable may hold: those that the callers pass, or else those that its type lists. */

@@ -1,6 +1,6 @@
 /** What the format strings and options of a call say about how it prints. */
 import type * as ts from "typescript";
-import { initializerOrSelf, typeOf, usesOf, type Codebase } from "../../../read/calls/codebase.js";
+import { initializerOrSelf, isLibrary, typeOf, usesOf, type Codebase } from "../../../read/calls/codebase.js";
 import { step, type Step } from "../../model/steps.js";
 import { printed, reading, type Printer, type View } from "../../model/view.js";
 import { keysOf } from "./keys.js";
@@ -17,12 +17,29 @@ const PLACEHOLDER_PRINTERS: Record<string, Printer> = {
   "%o": { kind: "inspect", hasOwnDepth: true },
 };
 
+/** Whether a placeholder shows only an argument's text. `%s` inspects an object that has no `toString` of its own. */
+function isFormattedAsText(code: Codebase, args: readonly ts.Expression[], argument: ts.Node): boolean {
+  const index = args.indexOf(argument as ts.Expression);
+  const placeholder = index > 0 ? placeholdersOf(code, args[0])?.[index - 1] : undefined;
+  if (placeholder !== "%s") return placeholder !== undefined && "%d%i%f%c".includes(placeholder);
+  const method = typeOf(code, argument).getProperty("toString")?.valueDeclaration;
+  return !!method && !isLibrary(method);
+}
+
+/** The same steps, with each argument that the call's format string makes text of viewed as text. */
+export function withFormat(code: Codebase, args: readonly ts.Expression[], steps: readonly Step[]): Step[] {
+  const isText = ({ node, view }: Step): boolean =>
+    !view.read && view.printer.kind !== "masked" && isFormattedAsText(code, args, node);
+  return steps.map((each) => (isText(each) ? { ...each, view: printed("text") } : each));
+}
+
 /** Steps to the arguments of `util.format` or `console.log`. */
 export function formatSteps(code: Codebase, args: readonly ts.Expression[]): Step[] {
   const placeholders = placeholdersOf(code, args[0]) ?? [];
-  return args.flatMap((arg, index) =>
+  const steps = args.flatMap((arg, index) =>
     step(arg, printed(PLACEHOLDER_PRINTERS[placeholders[index - 1] ?? ""] ?? "inspect")),
   );
+  return withFormat(code, args, steps);
 }
 
 export function optionOf(code: Codebase, options: ts.Expression | undefined, name: string): ts.Expression | undefined {

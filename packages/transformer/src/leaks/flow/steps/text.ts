@@ -57,21 +57,23 @@ const PIECE_LENGTHS: ReadonlyMap<string, (start: number, second: number) => numb
 ]);
 
 /** The length of a piece of a string: `NaN` if it is only known at run time. Not set for what is not a piece. */
-function pieceLength(code: Codebase, written: ts.Expression): number | undefined {
+export function pieceLength(code: Codebase, written: ts.Expression): number | undefined {
   const { ts, checker } = code;
   const node = initializerOrSelf(code, written);
   if (ts.isElementAccessExpression(node))
     return typeOf(code, node.expression) === checker.getStringType() ? 1 : undefined;
   if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined;
   const [start, second] = node.arguments;
-  return PIECE_LENGTHS.get(node.expression.name.text)?.(numberAt(code, start), numberAt(code, second));
+  // `text.substring(text.length - 4)` starts where `text.slice(-4)` does.
+  const fromEnd = second ? undefined : /\.length - (\d+)$/.exec(start?.getText() ?? "")?.[1];
+  const lengthOf = PIECE_LENGTHS.get(node.expression.name.text);
+  return lengthOf && (fromEnd ? Number(fromEnd) : lengthOf(numberAt(code, start), numberAt(code, second)));
 }
 
 function isPartOfMask(code: Codebase, whole: ts.Node, part: ts.Expression): boolean {
   const length = pieceLength(code, part);
   if (length === undefined || !hasPlaceholder(code, whole)) return false;
-  if (Number.isNaN(length))
-    return !hasPlaceholder(code, whole, ELLIPSIS) || takesEnd(code, part) || isInMask(code, part);
+  if (Number.isNaN(length)) return !hasPlaceholder(code, whole, ELLIPSIS) || isInMask(code, part);
   return length <= LONGEST_PIECE[hasPlaceholder(code, whole, ELLIPSIS) ? "besideEllipsis" : "besideMask"];
 }
 
@@ -90,12 +92,6 @@ export function callsOwnMask(code: Codebase, node: ts.Node): boolean {
   );
 }
 
-/** Whether a piece starts a few characters before the end, as `key.substring(key.length - 4)` does. */
-function takesEnd(code: Codebase, part: ts.Expression): boolean {
-  const count = /\.length - (\d+)\)$/.exec(initializerOrSelf(code, part).getText())?.[1];
-  return Number(count) <= LONGEST_PIECE.besideEllipsis;
-}
-
 /** Whether a call puts the path of a file together. */
 export function makesPath(code: Codebase, { callee }: Call): boolean {
   return packageOf(code, callee)?.replace("node:", "") === "path";
@@ -110,11 +106,15 @@ export function joinedSteps(code: Codebase, whole: ts.Node, parts: readonly ts.E
   return asText(...parts.filter((part) => !isPartOfMask(code, whole, part)));
 }
 
-/** Whether a call takes what follows an `@`: the domain of an address, or the host of a URL. */
-export function takesHost(code: Codebase, { node, name, args: [first], receiver }: Call, view: View): boolean {
+/** The part before one of these is the scheme of an authorization header, or a URL without its query. */
+const LEADING_SEPARATOR = /^["'`][ ?]["'`]$/;
+
+/** Whether a call takes a part that is not secret, such as what follows an `@`: a domain, or the host of a URL. */
+export function takesHarmlessPart(code: Codebase, { node, name, args: [first], receiver }: Call, view: View): boolean {
   const argument = (name === "RegExp.exec" ? receiver : first) ?? node;
   const written = initializerOrSelf(code, argument).getText();
   if (name !== "String.split") return FROM_AT.test(written);
+  if (LEADING_SEPARATOR.test(written)) return view.read?.key === "0";
   const taken = node.parent.parent.getText().slice(node.getWidth());
   return /^["'`]@["'`]$/.test(written) && (view.read?.key === "1" || /^\.(?:pop\(|at\(-?1)/.test(taken));
 }

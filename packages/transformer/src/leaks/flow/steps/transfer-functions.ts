@@ -37,7 +37,7 @@ import { maskingPrinter } from "../../sources/masking-printers.js";
 import { keysOf } from "./keys.js";
 import { assignedSteps } from "./objects.js";
 import { allowedBy, formatSteps, inspectedSteps } from "./print-options.js";
-import { asText, itemSteps, joinedSteps, replacedSteps, takesHost } from "./text.js";
+import { asText, itemSteps, joinedSteps, replacedSteps, takesHarmlessPart } from "./text.js";
 import { showsUrl } from "./urls.js";
 
 type TransferFunction = (call: Call, view: View, code: Codebase, frame: Frame | undefined) => Step[];
@@ -61,7 +61,7 @@ const inspected = text(({ args }, code) => inspectedSteps(code, args, true));
  * secret.
  */
 function piece(whole: TransferFunction): TransferFunction {
-  return (call, view, code, frame) => (takesHost(code, call, view) ? [] : whole(call, view, code, frame));
+  return (call, view, code, frame) => (takesHarmlessPart(code, call, view) ? [] : whole(call, view, code, frame));
 }
 
 const parsedUrl: TransferFunction = ({ args }, view) => (showsUrl(view) ? asText(args[0]) : []);
