@@ -43,10 +43,7 @@ const WITH_EVIDENCE = [
     "return (token: string) => { console.log(token); return new ShopClient({ token }); };",
     "'token' goes to a client's credentials.",
   ],
-  [
-    "return (dbUrl: string) => { console.log(dbUrl); return new Pool(dbUrl); };",
-    "'dbUrl' goes to a client's credentials.",
-  ],
+  ["return (dbUrl: string) => { console.log(dbUrl); return new Pool(dbUrl); };", "'dbUrl' is used to connect."],
   [
     "interface Hook { secret: string } const sign = (hook: Hook) => createHmac('sha1', hook.secret); return (hook: Hook) => console.log(hook);",
     "'secret' goes to a signature.",
@@ -78,6 +75,7 @@ return (volume: { name: string; secret: string }) => console.log(volume);
 return (region: string) => { const dbUrl = "https://" + region + ".db.test"; console.log(dbUrl); };
 return (req: Packet) => console.log({ req });
 const key = randomUUID(); console.log(key);
+return (host: string) => { const key = host.toLowerCase(); console.log(key); return new Pool({ host: key }); };
 const key = process.env.SORT_KEY!; console.log(key);
 `);
 
@@ -113,6 +111,9 @@ const load = (keyFile: string) => console.log(keyFile); return (options: { priva
 const load = (options: { keyPath: string }) => console.log(options.keyPath); return (privateKey: string) => load({ keyPath: privateKey });
 return (refreshToken: string, apiKey: string) => console.log(refreshToken.substring(0, 5) + "...", apiKey.substring(apiKey.length - 5));
 return (reply: any) => { console.log(reply); return reply.weak_password; };
+return (apiKey: string, flags: { printApiKey: boolean }) => { if (flags.printApiKey) console.log(apiKey); };
+for (const pair of [{ name: "API_KEY", value: process.env.API_KEY }, { name: "HOST", value: "h" }]) if (pair.name === "HOST") console.log(pair.value);
+return (texts: Record<"login" | "reset-password", any>) => console.log(texts);
 // Loggers
 const logger = { info(text: string) { appendFileSync("app.log", maskAll(text)); } }; const maskAll = (text: string) => "*".repeat(text.length); return (password: string) => logger.info(password);
 return (password: string) => appendFileSync(".netrc", password);

@@ -49,8 +49,6 @@ function evidenceInOrigin(code: Codebase, { node, view }: Trail, source: TaintSo
   const call = callAt(code, node);
   const made = call && evidenceInCall(code, call, source);
   if (made || !showsText(view)) return made;
-  const strong = ownNames(code, node).find((name) => isStrongName(code, name, project));
-  if (strong) return `comes from '${strong}'`;
   return isFromRequest(code, node) && source.name !== "key" ? "comes from a request" : undefined;
 }
 
@@ -97,6 +95,14 @@ function isInReply(code: Codebase, { node, view }: Trail, { name }: TaintSource)
     : code.ts.isExpression(node) && /^res\w*\.(?:data|body)$/.test(expressionLabel(code, node));
 }
 
+function circumstanceAt(code: Codebase, trail: Trail, source: TaintSource): string | undefined {
+  const project = code.projectOf(trail.node.getSourceFile());
+  const strong = showsText(trail.view) && ownNames(code, trail.node).find((name) => isStrongName(code, name, project));
+  if (strong) return `comes from '${strong}'`;
+  if (isInReply(code, trail, source)) return "comes from a server's reply";
+  return isSetting(code, trail, source) ? "comes from the settings" : undefined;
+}
+
 function companionOf({ ts }: Codebase, { member, name }: TaintSource): string | undefined {
   const { members, properties } = (member?.parent ?? {}) as Partial<
     ts.InterfaceDeclaration & ts.ObjectLiteralExpression
@@ -125,8 +131,7 @@ export function evidenceFor(code: Codebase, source: TaintSource): string | undef
     visit(trail) {
       if (evidence || isEvidenceAgainst(code, trail.node) || hasBetterName(code, trail.node, source)) return STOP;
       evidence = evidenceInOrigin(code, trail, source) ?? (showsText(trail.view) ? useOf(trail.node) : undefined);
-      if (isInReply(code, trail, source)) circumstance ??= "comes from a server's reply";
-      if (isSetting(code, trail, source)) circumstance ??= "comes from the settings";
+      circumstance ??= circumstanceAt(code, trail, source);
       return CONTINUE;
     },
     input(trail) {

@@ -14,9 +14,11 @@ import {
 import { nameText, withWrappers } from "../../read/source.js";
 import { exportedName, lastName } from "../model/names.js";
 import { isTestDouble } from "../model/test-files.js";
-import { isStrongName, words } from "../sources/secret-names.js";
+import { isStrongName, kindOfName, words } from "../sources/secret-names.js";
 
 const AUTHORIZATION = "goes to an authorization header";
+/** This says nothing of a value that is no connection string, since it may be a host or a port. */
+const CONNECTION = "is used to connect";
 const CREDENTIALS = "goes to a client's credentials";
 
 /** The functions that take a credential, by what a finding says of a value that is given to one. */
@@ -125,9 +127,12 @@ function callGiven(code: Codebase, property: ts.Node): Call | undefined {
   return outside && callAt(code, outside);
 }
 
-function makesClient(code: Codebase, { node, callee }: Call): boolean {
+/** What it says of a value that it is given to a call, if the call makes a client. */
+function useInClient(code: Codebase, { node, callee, target }: Call): string | undefined {
   const name = exportedName(code, callee);
-  return CONNECTS.has(name) || (CLIENT.test(name) && (code.ts.isNewExpression(node) || name.startsWith("create")));
+  if (target) return undefined;
+  if (CLIENT.test(name) && (code.ts.isNewExpression(node) || name.startsWith("create"))) return CREDENTIALS;
+  return CONNECTS.has(name) ? CONNECTION : undefined;
 }
 
 /** What the key that a value is stored under says of it. */
@@ -139,7 +144,9 @@ function useOfKey(code: Codebase, key: string, at: ts.Node): string | undefined 
   if (key === "headers" && !/log|debug|info|warn|error/i.test(lastName(code, call.callee)))
     return "is sent with a request";
   const isOption = CREDENTIAL_OPTIONS.has(nameText(code.ts, (at.parent.parent as ts.NamedDeclaration).name) ?? "");
-  return makesClient(code, call) || isOption ? CREDENTIALS : undefined;
+  if (!isOption && !useInClient(code, call)) return undefined;
+  const isSecret = key === "key" || kindOfName(code, key, code.projectOf(at.getSourceFile())) !== "harmless";
+  return isSecret ? CREDENTIALS : CONNECTION;
 }
 
 function consumerNamed(name: string): string | undefined {
@@ -152,7 +159,7 @@ function useInCall(code: Codebase, call: Call, argument: ts.Node): string | unde
   const [first] = args;
   if (first !== argument && code.ts.isStringLiteral(first!) && AUTH_HEADER.test(first.text)) return AUTHORIZATION;
   if (receiver && HASH_LIBRARY.test(lastName(code, receiver))) return "goes to a password hash";
-  return consumerNamed(name) ?? (!call.target && makesClient(code, call) ? CREDENTIALS : undefined);
+  return consumerNamed(name) ?? useInClient(code, call);
 }
 
 /** What a use says by itself, and else the variable, field or parameter that holds the value next. */
@@ -187,6 +194,8 @@ function followUse(code: Codebase, read: ts.Node): string | ts.Node | undefined 
 /** How the program treats what a variable or a member holds as a credential, if it does. */
 export const credentialUseOf = memoized((code, start: ts.Node): string | undefined => {
   const depths = new Map([[start, 0]]);
+  const own = nameText(code.ts, (start as ts.NamedDeclaration).name) ?? "";
+  const isAddress = kindOfName(code, own, code.projectOf(start.getSourceFile())) === "connection string";
   for (const [holder, depth] of depths) {
     const name = nameText(code.ts, (holder as ts.NamedDeclaration).name) ?? "";
     if (depth > 0 && isStrong(code, name, holder)) return `is stored as '${name}'`;
@@ -195,8 +204,8 @@ export const credentialUseOf = memoized((code, start: ts.Node): string | undefin
     if (depth > 0 && isLibrary(holder)) continue;
     for (const read of readsOf(code, holder)) {
       const next = followUse(code, read);
-      if (typeof next === "string") return next;
-      if (next && depth < MAX_HOLDERS && !depths.has(next)) depths.set(next, depth + 1);
+      if (typeof next === "string" && (next !== CONNECTION || isAddress)) return next;
+      if (typeof next === "object" && depth < MAX_HOLDERS && !depths.has(next)) depths.set(next, depth + 1);
     }
   }
   return undefined;

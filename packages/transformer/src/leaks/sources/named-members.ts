@@ -5,6 +5,7 @@ import { BUILT_IN, libraryOf } from "../../read/calls/callees.js";
 import { isLibrary, type Codebase } from "../../read/calls/codebase.js";
 import { isSaltedName, SALT_KEYS } from "../../runtime.js";
 import type { Exposure } from "../model/secret.js";
+import { isUntyped } from "../model/untyped-calls.js";
 import { into, ITEM, readsByName, stopsEarly, type View } from "../model/view.js";
 import { rulesOf } from "./class-rules.js";
 import { plainRulesOf } from "./plain-members.js";
@@ -63,14 +64,15 @@ function isLibraryInternal(code: Codebase, type: ts.Type, { declarations }: ts.S
 
 /**
  * Whether a member is unlikely to have a value. An entity's relation is set only if a query loads it, and a deeply
- * nested `Partial` only lists the fields that could have changed.
+ * nested `Partial` only lists the fields that could have changed, as a protocol's declarations list every kind of message.
  */
 function isSeldomSet({ ts }: Codebase, { flags, declarations = [] }: ts.Symbol, { depth }: Position): boolean {
   const [declaration] = declarations;
   if (!declaration) return false;
   const decorators = (ts.canHaveDecorators(declaration) && ts.getDecorators(declaration)) || [];
   const isPartial = (flags & ts.SymbolFlags.Optional) !== 0 && !(declaration as ts.PropertySignature).questionToken;
-  return (isPartial && depth >= 2) || decorators.some((each) => RELATION.test(each.getText()));
+  const isAlternative = (flags & ts.SymbolFlags.Optional) !== 0 && isLibrary(declaration);
+  return ((isPartial || isAlternative) && depth >= 2) || decorators.some((each) => RELATION.test(each.getText()));
 }
 
 export function namedMembersIn(
@@ -120,6 +122,8 @@ export function namedMembersIn(
         continue;
       if (!byName && isHiddenAsPassword(type, name, view)) continue;
       const held = checker.getTypeOfSymbol(member);
+      // The keys of `Record<Screen, any>` are a list of names, and say nothing of what they hold.
+      if (!byName && !member.declarations?.length && isUntyped(code, held)) continue;
       const kind = kindOfMember(code, project, type, member, at);
       const keys = [...at.keys, name];
       // A secret name that is read by itself is judged where it is read.

@@ -105,7 +105,7 @@ function leaves(code: Codebase, statement: ts.Statement | undefined): boolean {
 }
 
 /** What the branches around a node, and the early exits before it, have tested. */
-function factsAt(code: Codebase, node: ts.Node): Fact[] {
+export function factsAt(code: Codebase, node: ts.Node): Fact[] {
   const { ts } = code;
   const facts: Fact[] = [];
   for (let inner = node; inner.parent && !ts.isFunctionLike(inner); inner = inner.parent) {

@@ -13,21 +13,22 @@ import { rulesOf } from "../../sources/class-rules.js";
 import { plainRulesOf } from "../../sources/plain-members.js";
 import { alternativesOf } from "../../sources/printed-types.js";
 
+export function isInCondition(code: Codebase, node: ts.Node): boolean {
+  const { ts } = code;
+  const { parent } = node;
+  if (ts.isIfStatement(parent) || ts.isSwitchStatement(parent)) return parent.expression === node;
+  if (ts.isConditionalExpression(parent)) return parent.condition === node;
+  const shortCircuits = [ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken];
+  if (ts.isBinaryExpression(parent) && parent.left === node && shortCircuits.includes(parent.operatorToken.kind))
+    return true;
+  // The result of a test may be stored in a variable, and used in a condition later.
+  if (ts.isVariableDeclaration(parent)) return (typeOf(code, node).flags & ts.TypeFlags.BooleanLike) !== 0;
+  return !ts.isStatement(parent) && !ts.isFunctionLike(parent) && isInCondition(code, parent);
+}
+
 /** Whether a condition looks at a variable, as in `if (key !== "password")`. */
 export function isTested(code: Codebase, declaration: ts.NamedDeclaration): boolean {
-  const { ts } = code;
-  const isCondition = (node: ts.Node): boolean => {
-    const { parent } = node;
-    if (ts.isIfStatement(parent) || ts.isSwitchStatement(parent)) return parent.expression === node;
-    if (ts.isConditionalExpression(parent)) return parent.condition === node;
-    const shortCircuits = [ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken];
-    if (ts.isBinaryExpression(parent) && parent.left === node && shortCircuits.includes(parent.operatorToken.kind))
-      return true;
-    // The result of a test may be stored in a variable, and used in a condition later.
-    if (ts.isVariableDeclaration(parent)) return (typeOf(code, node).flags & ts.TypeFlags.BooleanLike) !== 0;
-    return !ts.isStatement(parent) && !ts.isFunctionLike(parent) && isCondition(parent);
-  };
-  return usesOf(code, declaration).some(isCondition);
+  return usesOf(code, declaration).some((use) => isInCondition(code, use));
 }
 
 const KEY_LISTS = ["Object.keys", "Object.getOwnPropertyNames", "Reflect.ownKeys"];
