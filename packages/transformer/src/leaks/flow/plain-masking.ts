@@ -71,8 +71,8 @@ export function keepsPlainRules(code: Codebase, { node, view }: Step): boolean {
   return usesHooks && isMentioned(code, "protect") && comesFromProtect(code, node);
 }
 
-/** How many objects deep a masked value is searched for what its type does not describe. */
-const MAX_DEPTH = 3;
+/** How many objects and lists deep a masked value is searched for what its type does not describe. */
+const MAX_DEPTH = 4;
 
 /**
  * Steps to the parts of a masked value that its type says nothing of, and that the mask therefore leaves as they are: a
@@ -89,7 +89,7 @@ export function undescribedSteps(code: Codebase, { node, view }: Step, root: ts.
     return types.flatMap((type) => {
       const item = type.getNumberIndexType() ?? type.getStringIndexType();
       if (item)
-        return viewsOf(item, into(outer, ITEM), depth).map((each) =>
+        return viewsOf(item, into(outer, ITEM), depth + 1).map((each) =>
           reading(checker.isArrayType(type) ? ITEM : VALUES, each),
         );
       if (hasMethods(code, type)) return [];

@@ -24,6 +24,8 @@ import { TypeWalk } from "./type-walk.js";
 /** How many objects deep a printer is followed. */
 const MAX_DEPTH = 5;
 const CONSOLE_DEPTH = 3;
+/** A list is no level of its own, but a type may nest lists without end. */
+const MAX_LISTS = 6;
 
 /** In an object with a secret name, such as `credentials`, these members hold the secret. */
 const CONTENT_KEYS = ["value", "key", "access", "refresh"];
@@ -88,7 +90,9 @@ export function namedMembersIn(
 
   function visit(declared: ts.Type, view: View | undefined, at: Position): void {
     if (!view) return;
-    if (at.depth >= (stopsEarly(view.printer) ? CONSOLE_DEPTH : MAX_DEPTH)) return walk.giveUp(declared, view);
+    const maxDepth = stopsEarly(view.printer) ? CONSOLE_DEPTH : MAX_DEPTH;
+    if (at.depth >= maxDepth || at.keys.filter((key) => key === ITEM).length > MAX_LISTS)
+      return walk.giveUp(declared, view);
     for (const type of objectTypesOf(code, declared)) {
       if (!view.read && !walk.isNew(type, at.depth)) continue;
       const items = itemTypesOf(code, type, view);
