@@ -143,13 +143,15 @@ test("it ends, and reports the rest, whatever one call does to the search", asyn
       "growing.ts": `interface B<T> { v: T; l?: B<[T]>; r?: B<{ r: T }> }
         export interface Marked {
           /** @OutputMask */ pin: string }
-        export const show = (tree: B<string>) => console.log(JSON.stringify(tree));`,
+        export const show = (tree: B<string>) => console.log(JSON.stringify(tree));
+        type Lists<T> = Array<Lists<[T]> | Lists<{ a: T }>>;
+        export const list = (lists: Lists<string>) => console.log(JSON.stringify(lists));`,
       "deep.ts": `export const start = () => f0("x");\n${chain.join("\n")}\nfunction f3000(text: string) { console.log(text); }`,
       "pay.ts": PAY,
     }),
   );
   expect(places(found)).toEqual(["pay.ts:2"]);
-  expect(found.unseen.callsCutShort).toMatchObject([{ file: "growing.ts", line: 4 }]);
+  expect(found.unseen.callsCutShort).toMatchObject([4, 6].map((line) => ({ file: "growing.ts", line })));
   expect(found.unseen.callsWithFaults[0]).toMatchObject({
     file: "deep.ts",
     line: 1,

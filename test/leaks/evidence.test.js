@@ -75,6 +75,7 @@ return (volume: { name: string; secret: string }) => console.log(volume);
 return (region: string) => { const dbUrl = "https://" + region + ".db.test"; console.log(dbUrl); };
 return (req: Packet) => console.log({ req });
 const key = randomUUID(); console.log(key);
+return (request: any) => console.log(request.body.token);
 return (host: string) => { const key = host.toLowerCase(); console.log(key); return new Pool({ host: key }); };
 const key = process.env.SORT_KEY!; console.log(key);
 `);
@@ -114,6 +115,7 @@ return (reply: any) => { console.log(reply); return reply.weak_password; };
 return (apiKey: string, flags: { printApiKey: boolean }) => { if (flags.printApiKey) console.log(apiKey); };
 for (const pair of [{ name: "API_KEY", value: process.env.API_KEY }, { name: "HOST", value: "h" }]) if (pair.name === "HOST") console.log(pair.value);
 return (texts: Record<"login" | "reset-password", any>) => console.log(texts);
+return (credentials: { agent?: { id: string }; [key: string]: unknown }) => console.log(credentials);
 // Loggers
 const logger = { info(text: string) { appendFileSync("app.log", maskAll(text)); } }; const maskAll = (text: string) => "*".repeat(text.length); return (password: string) => logger.info(password);
 return (password: string) => appendFileSync(".netrc", password);
@@ -147,6 +149,7 @@ const project = Project.of(
       PRELUDE.replaceAll("\n", " "),
       ...CASES.map((source, n) => `export function case${n}() { ${source} }`),
     ].join("\n"),
+    "commands/login.ts": "export const run = (apiKey: string) => {\nconsole.log(apiKey);\nconsole.debug(apiKey); };",
     "server.ts": `import type { IncomingMessage } from "node:http";
       export const trace = (req: IncomingMessage) => console.log(req.url);
       export const caller = (url: URL) => url.searchParams.get("api_key");`,
@@ -194,6 +197,11 @@ test("a mask in the logger's own set-up is trusted with secret names, and with n
   };
   const { diagnostics } = await leaksOf(Project.of(files, { compiler: { types: ["node"] } }));
   expect(diagnostics.map(({ line }) => line)).toEqual([3, 4]);
+});
+
+test("what a command prints to standard output is left to --all", () => {
+  const linesIn = ({ diagnostics }) => diagnostics.flatMap(({ file, line }) => (file.includes("commands") ? line : []));
+  expect([linesIn(usual), linesIn(all)]).toEqual([[3], [2, 3]]);
 });
 
 test("--all only adds findings", () => {

@@ -8,6 +8,7 @@ import { callFinding } from "./report/call-findings.js";
 import { classLeaks } from "./report/class-findings.js";
 import { withoutIgnored, withoutIgnoredCauses } from "./report/ignored.js";
 import type { Leak } from "./report/leak.js";
+import { isCommandOutput } from "./sinks/command-output.js";
 import { mayBeSink } from "./sinks/possible-sinks.js";
 import { flowFinder, type Flow } from "./sinks/summaries.js";
 import { mayHaveMarkers } from "./sources/class-rules.js";
@@ -44,8 +45,12 @@ function searchCall(code: Codebase, node: ts.Node, takesWeakNames: boolean, repo
   if (isTestFile(code, node.getSourceFile())) return;
   let flows = marked.some(reachesSink) ? marked : [...marked, ...flowsBy(namedFlowsAt)];
   if (takesWeakNames && !flows.some(reachesSink)) flows = [...flows, ...flowsBy(weakFlowsAt)];
-  if (flows.some(reachesSink)) report.leaks.push(callFinding(code, node, flows.filter(reachesSink), "warning"));
-  else if (flows.some(isCutShort)) report.cutShort.push(node);
+  const shown = flows.filter(reachesSink);
+  if (shown.length > 0) {
+    const leak = callFinding(code, node, shown, "warning");
+    const isOutput = shown.every((flow) => isCommandOutput(code, flow));
+    if (!isOutput || takesWeakNames) report.leaks.push({ ...leak, isWeak: leak.isWeak || isOutput });
+  } else if (flows.some(isCutShort)) report.cutShort.push(node);
   else if (flows.some(({ hasUnknownType }) => hasUnknownType)) report.untyped.push(node);
 }
 

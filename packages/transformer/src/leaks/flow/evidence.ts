@@ -8,7 +8,7 @@ import { exportedName, lastName } from "../model/names.js";
 import type { TaintSource } from "../model/secret.js";
 import { stepsOf, type Trail } from "../model/steps.js";
 import { lastKey, printed, readingPath, showsText } from "../model/view.js";
-import { ownNames, SETTINGS_OBJECT } from "../sources/named-values.js";
+import { ownNames } from "../sources/named-values.js";
 import { isEnvironment, queryParameterAt } from "../sources/open-objects.js";
 import { isStrongName, kindOfName, words, wordsOf } from "../sources/secret-names.js";
 import { CONTINUE, search, STOP } from "./search.js";
@@ -23,6 +23,7 @@ const RANDOM_TEXT = words("randomUUID nanoid uuid v4 randomString generateRandom
 const SECRET_STORES = words("getSecret getSecretValue accessSecretVersion getPassword findPassword readSecret decrypt");
 const STORE_NAME =
   /^(?:vault|keychain|keyring|keytar|secrets?|secureStore|(?:secret|credential|token)s?(?:Store|Storage|Manager))$/i;
+const SETTINGS = words("env environment config configuration conf cfg settings secrets vars");
 const ISSUERS = words("sign signAsync login signIn authenticate");
 /** A variable of the environment that ends in one of these only names something. */
 const NAMING_WORDS = words("key name id prefix path file dir");
@@ -49,7 +50,7 @@ function evidenceInOrigin(code: Codebase, { node, view }: Trail, source: TaintSo
   const call = callAt(code, node);
   const made = call && evidenceInCall(code, call, source);
   if (made || !showsText(view)) return made;
-  return isFromRequest(code, node) && source.name !== "key" ? "comes from a request" : undefined;
+  return isFromRequest(code, node) && !["key", "tokens"].includes(source.name) ? "comes from a request" : undefined;
 }
 
 function isFromRequest(code: Codebase, node: ts.Node): boolean {
@@ -58,7 +59,7 @@ function isFromRequest(code: Codebase, node: ts.Node): boolean {
   return (
     !!from &&
     code.ts.isExpression(from) &&
-    /\b(?:req|request|ctx)\.(?:headers?|cookies|body|params|get)\b/.test(expressionLabel(code, from))
+    /\b(?:req|request|ctx)\.(?:headers?|cookies|params|get)\b/.test(expressionLabel(code, from))
   );
 }
 
@@ -83,7 +84,7 @@ function isSetting(code: Codebase, { node, view }: Trail, { name }: TaintSource)
   const call = callAt(code, node);
   if (call && ["getInput", "getItem"].includes(exportedName(code, call.callee))) return true;
   const holder = lastKey(view) === name ? node : call?.receiver;
-  return !!holder && SETTINGS_OBJECT.test(lastName(code, holder));
+  return !!holder && wordsOf(lastName(code, holder)).some((word) => SETTINGS.has(word));
 }
 
 /** A `token` at the top of a reply is one that the server has issued. A cursor has a longer name. */

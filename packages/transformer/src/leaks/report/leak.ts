@@ -77,7 +77,7 @@ export interface Leak extends Diagnostic {
   causes: PathLocation[];
   /** Why a weak name is taken for a credential. */
   evidence?: string;
-  /** It rests on a weak name alone. */
+  /** Only `--all` shows it. */
   isWeak?: boolean;
 }
 

@@ -14,7 +14,7 @@ import { canHoldSecret, describesSecrets, isWeakName, kindOfName } from "./secre
 const LOOKUP = /^(?:get(?:OrThrow|Header|Item|Input|Secret|String|Config|Setting)?|header|cookie|param|query)$|env/i;
 /** The verbs of a function that is named for what it returns, as `getAccessToken` is. */
 const PRODUCING_VERB = /^(?:get|read|load|fetch|create|generate|issue|sign|decrypt|extract)(?=[A-Z])/;
-export const SETTINGS_OBJECT = /env|conf|settings|secrets|vars/i;
+const SETTINGS_OBJECT = /env|conf|settings|secrets|vars/i;
 
 function literalsOf(code: Codebase, node: ts.Expression): string[] {
   const type = typeOf(code, node);

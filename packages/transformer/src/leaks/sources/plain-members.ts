@@ -1,7 +1,7 @@
 /** The members that a marked plain type hides, and those that a printer has a rule for. */
 import type * as ts from "typescript";
 import type { MemberPlan, ValuePlan } from "../../model/plan.js";
-import { memoized, sourceFiles, type Codebase } from "../../read/calls/codebase.js";
+import { isLibrary, memoized, sourceFiles, type Codebase } from "../../read/calls/codebase.js";
 import { pathTo } from "../../read/source.js";
 import { plainRuleOf } from "../../validate/plain/queries.js";
 import { hiddenByMarker, mayHaveMarkers, validated, type HiddenMember } from "./class-rules.js";
@@ -24,7 +24,14 @@ function ruleOf(code: Codebase, type: ts.Type): ReturnType<typeof plainRuleOf> {
 
 /** Whether a type is a `Secret`, or a list of them. */
 export const isSecretType = memoized((code, type: ts.Type): boolean => {
-  const rule = ruleOf(code, type);
+  // To plan the rules of an object costs a walk through all that it holds.
+  const isOwnObject = (each: ts.Type): boolean =>
+    (each.flags & code.ts.TypeFlags.Object) !== 0 &&
+    !each.getNumberIndexType() &&
+    each.symbol?.declarations?.some(isLibrary) === false;
+  const rule = alternativesOf(code, code.checker.getNonNullableType(type)).every(isOwnObject)
+    ? undefined
+    : ruleOf(code, type);
   return rule?.hide !== undefined && !rule.object;
 });
 

@@ -204,7 +204,9 @@ export function canHoldSecret(code: Codebase, declared: ts.Type, kind: NameKind,
     if (["Buffer", "Uint8Array", "NonSharedBuffer"].includes(type.symbol?.name)) return true;
     if (kind === "connection string" && type.symbol?.name === "URL") return true;
     const item = checker.isArrayType(type) ? type.getNumberIndexType() : undefined;
-    const entry = view.printer.kind === "text" && !view.read ? undefined : type.getStringIndexType();
+    // An object that lists its members is judged by those.
+    const isMap = (view.printer.kind !== "text" || view.read) && type.getProperties().length === 0;
+    const entry = isMap ? type.getStringIndexType() : undefined;
     const inner = intoItem(view);
     const held = item ?? entry;
     return !!held && !!inner && !(held.flags & ts.TypeFlags.Object) && canHoldSecret(code, held, kind, inner);

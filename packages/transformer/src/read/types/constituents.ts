@@ -8,3 +8,6 @@ export function unionParts(type: ts.Type): readonly ts.Type[] {
 export function intersectionParts(type: ts.Type): readonly ts.Type[] {
   return type.isIntersection() ? type.types : [type];
 }
+
+/** A generic list may hold lists of ever new types, so only this many are opened for one value. */
+export const MAX_LISTS = 200;

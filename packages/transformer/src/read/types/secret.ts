@@ -7,7 +7,7 @@ import type { MarkerUse, Value } from "../../model/source-model.js";
 import { HIDDEN } from "../../runtime.js";
 import { importedBy, specifiersOf } from "../module-uses.js";
 import { forEachDescendant, nameText, type Source } from "../source.js";
-import { unionParts } from "./constituents.js";
+import { MAX_LISTS, unionParts } from "./constituents.js";
 
 /** The optional property that the runtime's `Secret` adds to a type. */
 export const SECRET_BRAND = "~tostringer.secret";
@@ -34,15 +34,17 @@ function brandsIn(ts: Compiler, checker: ts.TypeChecker, all: readonly ts.Type[]
   const brands: ts.Symbol[] = [];
   const pending = new Set(all);
   const add = (type: ts.Type | undefined): unknown => type && pending.add(type);
+  let lists = 0;
+  const addItem = (type: ts.Type | undefined): unknown => ++lists <= MAX_LISTS && add(type);
   for (const type of pending) {
     if (type.isUnion()) type.types.forEach(add);
     else if (type.flags & Instantiable) add(checker.getBaseConstraintOfType(type));
     else if (type.flags & (ObjectType | Intersection)) {
       const brand = type.getProperty(SECRET_BRAND);
       if (brand) brands.push(brand);
-      else if (checker.isArrayLikeType(type)) add(type.getNumberIndexType());
+      else if (checker.isArrayLikeType(type)) addItem(type.getNumberIndexType());
       else if (/^(?:(?:Readonly)?Set|Iterable)$/.test(type.symbol?.name ?? ""))
-        add((type as ts.TypeReference).typeArguments?.[0]);
+        addItem((type as ts.TypeReference).typeArguments?.[0]);
     }
   }
   return brands;

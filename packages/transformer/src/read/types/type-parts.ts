@@ -4,7 +4,7 @@ import type { Compiler } from "../../compiler.js";
 import type { Hint } from "../../model/source-model.js";
 import type { Types } from "../lazy-types.js";
 import { hasModifier } from "../source.js";
-import { unionParts } from "./constituents.js";
+import { MAX_LISTS, unionParts } from "./constituents.js";
 
 /** A list is represented by the types of its items, because a rule for a list applies to each item. */
 export interface TypeParts {
@@ -76,6 +76,8 @@ export function splitTypes(ts: Compiler, { checker, program }: Types, all: reado
   const parts: TypeParts = { enums: [], objects: [], entries: [], keys: [], builtIns: [], unresolved: false };
   const pending = new Set(all);
   const add = (type: ts.Type | undefined): unknown => type && pending.add(type);
+  let lists = 0;
+  const addItem = (type: ts.Type | undefined): unknown => (++lists > MAX_LISTS ? (parts.unresolved = true) : add(type));
   const typeArguments = (type: ts.Type): readonly ts.Type[] => checker.getTypeArguments(type as ts.TypeReference);
 
   function sortWithMembers(type: ts.Type): void {
@@ -89,8 +91,8 @@ export function splitTypes(ts: Compiler, { checker, program }: Types, all: reado
 
   function sortObject(type: ts.Type): void {
     const builtIn = builtInName(ts, program, type);
-    if (checker.isArrayLikeType(type)) add(type.getNumberIndexType());
-    else if (builtIn?.match(/^(?:(?:Readonly)?Set|Iterable|ArrayLike)$/)) add(typeArguments(type)[0]);
+    if (checker.isArrayLikeType(type)) addItem(type.getNumberIndexType());
+    else if (builtIn?.match(/^(?:(?:Readonly)?Set|Iterable|ArrayLike)$/)) addItem(typeArguments(type)[0]);
     else if (builtIn?.match(/^(?:Readonly)?Map$/)) {
       parts.keys.push(...typeArguments(type).slice(0, 1));
       parts.entries.push(...typeArguments(type).slice(1, 2));
