@@ -8,6 +8,7 @@ import { leaksOf } from "./fixture.js";
 const chain = Array.from({ length: 12 }, (_, n) => `function f${n}(text: string) { f${n + 1}(text); }`).join("\n");
 
 const project = new Project({
+  ".git/HEAD": "",
   "tsconfig.json": {
     extends: "@not-installed/tsconfig",
     compilerOptions: { allowJs: true, lib: ["es2022"], types: [], module: "nodenext" },

@@ -53,6 +53,7 @@ export class TypeWalk {
   /** A function, a `Date` or a library's client has no members that the walk would have looked at. */
   private hasData(type: ts.Type): boolean {
     const isLibraryObject = type.symbol?.declarations?.some(isLibrary) && hasMethods(this.code, type);
+    if (this.code.checker.isArrayType(type)) return true;
     return !isLibraryObject && type.getCallSignatures().length === 0;
   }
 }
