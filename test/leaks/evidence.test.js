@@ -135,6 +135,7 @@ class AppLogger { targets: { put(line: unknown): void }[] = []; info(line: unkno
 let logger = { debug(_text: string) {}, error(_text: string) {} }; return (password: string) => logger.debug(password);
 return (user: { password: string }) => console.log("as %s", user);
 return (password: string) => console.log(password.slice(0, 6) + "...");
+return (authorization: string) => { const [scheme, rest] = authorization.split(" "); if (scheme === "Bearer") console.log(rest); };
 // Writes and branches
 return (name: "host" | "password", text: string) => { const flags: { host?: string; password?: string } = {}; flags[name] = text; console.log(flags); };
 return (verb: string, apiKey: string) => { const parts = ["app", apiKey]; if (verb === "login") parts[1] = "***"; console.log(parts); };

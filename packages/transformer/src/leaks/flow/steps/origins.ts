@@ -153,8 +153,9 @@ function bindingSteps(code: Codebase, element: ts.BindingElement, view: View): S
   if (ts.isArrayBindingPattern(pattern)) {
     const index = pattern.elements.indexOf(element);
     const [first] = pattern.elements;
-    // In `[key, value]`, a test of the key is assumed to keep the secret values out.
-    if (index === 1 && first && ts.isBindingElement(first) && isTested(code, first)) return [];
+    // In `[key, value]`, a test of the key is assumed to keep the secret values out. The scheme of a header is no key.
+    const isEntry = !/\.split\(["'`] ["'`]/.test(source.initializer?.getText() ?? "");
+    if (index === 1 && isEntry && first && ts.isBindingElement(first) && isTested(code, first)) return [];
     const item = dotDotDotToken ? intoItem(view) : view;
     return [...step(source, item && reading(dotDotDotToken ? ITEM : String(index), item)), ...step(initializer, view)];
   }
