@@ -95,6 +95,16 @@ describe("a structure", () => {
     expect(everywhere({ keys: [key, key] })).toEqual(Array(4).fill({ keys: [expected, expected] }));
   });
 
+  test("a query log loses the parameters of a statement, and a search does not", () => {
+    const [query, search] = [
+      { query: "select * from users where pin = $1", params: [PW] },
+      { query: "desk", params: [2] },
+    ];
+    const expected = { query: { ...query, params: "***" }, search };
+    expect(redact({ query, search })).toEqual(expected);
+    expect(JSON.parse(logged({ query, search }))).toMatchObject(expected);
+  });
+
   test("a Secret of Kubernetes loses its values, and a ConfigMap does not", () => {
     const secret = { data: { hook: btoa(PW) }, kind: "Secret", metadata: { name: "db" }, stringData: { a: `${PW} }` } };
     expect(everywhere(secret)).toEqual(Array(4).fill({ ...secret, data: "***", stringData: "***" }));

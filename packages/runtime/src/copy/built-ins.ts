@@ -88,7 +88,7 @@ const COPIES: Partial<Record<Kind, CopyBuiltIn>> = {
   url: copyUrl,
   set: unlessOnlyForJson(copySet),
   map: unlessOnlyForJson(copyMap),
-  webEntries: copyWebEntries,
+  entries: copyWebEntries,
   boxed: copyBoxed,
 };
 

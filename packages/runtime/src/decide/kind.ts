@@ -65,7 +65,7 @@ export type Kind =
   | "set"
   | "map"
   /** `Headers`, `URLSearchParams` or `FormData`. */
-  | "webEntries"
+  | "entries"
   | "url"
   | "regexp"
   /** A primitive in an object, as `new String("a")` makes. */
@@ -84,9 +84,9 @@ const BUILT_IN: Record<string, Kind> = {
   Date: "date",
   Set: "set",
   Map: "map",
-  Headers: "webEntries",
-  URLSearchParams: "webEntries",
-  FormData: "webEntries",
+  Headers: "entries",
+  URLSearchParams: "entries",
+  FormData: "entries",
   URL: "url",
   RegExp: "regexp",
   String: "boxed",

@@ -36,7 +36,7 @@ export const inspect: Layout<unknown> = {
     typeof value !== "string" && text === String(value) ? value : unquoted(() => escapeBare(text)),
   group(group) {
     const name = group.title?.text;
-    const keys = group.keys?.map((key) => escapeBeyondJson(key!));
+    const keys = (group.keys as string[] | undefined)?.map(escapeBeyondJson);
     const copy = assemble({ ...group, keys }, name ? new { [name]: class {} }[name]!() : {});
     const tag = name ? "" : tagOf(group.source);
     if (tag === "Set" && Array.isArray(copy) && new Set(copy).size === copy.length) return new Set(copy);

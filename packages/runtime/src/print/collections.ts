@@ -13,7 +13,7 @@ export function newGroup<T>(printer: Printer<T>, source: object, keyed: boolean,
     items: [],
     keys,
     numbers: undefined,
-    relabelled: false,
+    renamed: false,
     more: 0,
     declared: false,
     title,
@@ -62,7 +62,7 @@ function collect<T>(
     let seen = 0;
     while (seen < end && printer.room > 0) add(seen++);
     group.more = count - seen;
-    if (group.relabelled && keepsKeys(printer)) group.keys = numberAlike(group.keys as string[]);
+    if (group.renamed && keepsKeys(printer)) group.keys = numberAlike(group.keys as string[]);
     return printer.layout.group(group);
   } finally {
     leave(printer);
@@ -109,7 +109,7 @@ function addEntry<T>(
     entryRule.hide ?? (byKey ? byKey.hiding(group.source) : hidingOfEntry(group.source, key, printer.options));
   const shown = byKey && !rename ? byKey.shown : printer.scrub(rename?.(key) ?? key);
   const label = entryRule.display?.name ?? printer.truncate(shown);
-  if (label !== at) group.relabelled = true;
+  if (label !== at) group.renamed = true;
   addKeyed(printer, group, label, entryRule, printer.slot(owner, at, entryRule, hide));
 }
 

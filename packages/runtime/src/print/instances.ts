@@ -94,7 +94,7 @@ export function printInstance<T>(
     const reasons = ["cause", "errors"].filter((key) => Object.hasOwn(value, key));
     return printRecord(printer, value, ERROR_PARTS, ["name", "message", ...reasons]);
   }
-  if (kind === "webEntries") {
+  if (kind === "entries") {
     const entries = [...(value as Iterable<[unknown, unknown]>)];
     return printEntries(printer, entries, entries.length, rule);
   }

@@ -80,9 +80,7 @@ const GENERAL_PATH: GeneralPath = {
 /** Every such class uses this, so a bundle has the general path on offer exactly if it has one of them. */
 export const printForClass: typeof print = offerGeneralPath(GENERAL_PATH, print);
 
-export function direct(code: DirectCode): BoundCode {
-  return bind(code);
-}
+export const direct: (code: DirectCode) => BoundCode = bind;
 
 /** The writer that an earlier release's output asks for. It never is ready, so the class prints by its rules. */
 export function open(owner: object, _build: string, layout: Layout<unknown>, outer?: { handed?: boolean }): object {

@@ -138,9 +138,7 @@ export function shapeIfMarked(value: unknown): Shape | undefined {
   return typeof method === "function" ? (method[SHAPE] ?? linkClass(value as Marked)) : undefined;
 }
 
-export function shapeOf(value: Marked): Shape {
-  return shapeIfMarked(value)!;
-}
+export const shapeOf = shapeIfMarked as (value: Marked) => Shape;
 
 /** The same shape with other rules for its members. */
 export function reshape(shape: Shape, members: readonly Member[]): Shape {

@@ -57,7 +57,7 @@ function printUnlessOpened<T>(printer: Printer<T>, value: object, kind: Kind, ru
       // The text of a query that has yet to run is its statement, with the values and without their names.
       return printClosed(printer, value, undefined, rule);
     case "url":
-    case "webEntries":
+    case "entries":
       return printClosed(printer, value, ownText(value), rule);
     case "boxed":
       return printClosed(printer, value, agreedText(value), rule);

@@ -178,7 +178,7 @@ export interface Group<T> {
   /** The keys that are numbers in a map, by index. */
   numbers?: (number | undefined)[];
   /** The keys were changed for printing, so two of them may be equal. */
-  relabelled?: boolean;
+  renamed?: boolean;
   /** How many items a limit left out. */
   more: number;
   /** Its keys are declared members, not data. */

@@ -9,7 +9,7 @@ import type { Search } from "./search.js";
 
 /** The group of each is a value, or a list of them. */
 export const QUOTED_VALUES = [
-  /(?:Failed query: [^]*?\n|-- )params:  ([^]+?)(?=\n {4}at |$)/, // Drizzle
+  /(?:Failed query: [^]*?\n|-- )params: ([^]+?)(?=\n {4}at |$)/, // Drizzle
   /\bKey \([^=]{1,500}\)=\(([^]{1,9999})\) (?:already|is|conflicts)/, // PostgreSQL: a key
   /\bFailing row contains \(([^]{1,9999})\)\./, // PostgreSQL: a row
   /\b(?:invalid input (?:syntax|value) for [^:]{1,100}:|value(?= ".{1,999}" is out)|Token(?= ".{1,999}" is invalid)) "(.+)"/, // PostgreSQL: bad input
@@ -27,7 +27,7 @@ export const QUOTED_VALUES = [
 ];
 
 export const SQL_START =
-  /^(?:\w*Error: )?(?:[\s(]|\/\*.{0,999}?\*\/|--[^\n]*\n)*(?:select|insert|update|delete|with|call|exec|merge|replace|create|alter)\b/;
+  /^(?:\w*Error: )?(?:[\s(]|\/\*.{0,999}?\*\/|--[^\n]*\n)*(?:select|insert|update|delete|with|call|exec|merge|replace|create|alter)\b/is;
 
 /** The group of each first pattern is code or a document, and the second pattern finds the values in it. */
 const FILLED_CODE: [code: RegExp, literal: RegExp][] = [
