@@ -127,3 +127,11 @@ test("no host without a program of its own makes one, unless a file calls protec
   project.edit("src/main.ts", "const job", `import { protect } from "@tostringer/runtime"; protect({}); const job`);
   expect(await hosts()).toEqual([`program\n${expected}`, `program\n${expected}`]);
 });
+
+test("beside a policy module, leaks does not count on a read being rewritten", async () => {
+  const main = 'import type { User } from "./user.js"; declare const user: User; console.log(`to ${user.email}`);';
+  const project = Project.of({ "user.ts": USER, "main.ts": main }, OPTIONS);
+  expect((await project.cli("leaks")).code).toBe(0);
+  await project.cli("policy", "--out", "src/policy.ts");
+  expect((await project.cli("leaks")).output).toContain("TS91101");
+});

@@ -10,7 +10,7 @@ import { faultsOf, withMarks } from "../hosts/core/project/project-search.js";
 import { Code } from "../model/code.js";
 import { distinctByJson } from "../model/collections.js";
 import { CODES } from "../model/diagnostics.js";
-import { MarkIndex, POLICY_HEADER } from "../model/mark-index.js";
+import { isPolicyModule, MarkIndex, POLICY_HEADER } from "../model/mark-index.js";
 import type { Project } from "../model/options.js";
 import { joinKinds } from "../runtime.js";
 import { editFile, lineBreakOf } from "./init/file-edits.js";
@@ -43,10 +43,6 @@ function policyText(project: Project, path: string): string {
 /** What no formatter changes. Inside a string the digest, which stays, speaks for the rest. */
 function essence(text: string): string {
   return text.replace(/^\s*\/\/.*$/gm, "").replace(/[\s,;"'()\\]/g, "");
-}
-
-export function isPolicyModule(text: string): boolean {
-  return text.slice(0, 500).includes(POLICY_HEADER);
 }
 
 export function stalePolicyFindings(project: Project, path: string): Finding[] {

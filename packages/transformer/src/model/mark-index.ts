@@ -91,9 +91,6 @@ export function joinAliases(all: readonly SecretAliases[]): SecretAliases {
   return Object.fromEntries([...joined].sort(byJson));
 }
 
-/** The first line of a policy module that `tostringer policy` has written. */
-export const POLICY_HEADER = "// Written by `tostringer policy`.";
-
 /** A value in a log call that is masked for the name under which it is read. */
 export interface MarkedRead extends Span {
   /** The log call that prints it. */
@@ -109,4 +106,11 @@ export interface MarkedRead extends Span {
     | { kind: "copy"; name: string };
   /** It stands after `...`, or before `||`. */
   position: "spread" | "tested" | undefined;
+}
+
+/** The first line of a policy module that `tostringer policy` has written. */
+export const POLICY_HEADER = "// Written by `tostringer policy`.";
+
+export function isPolicyModule(text: string): boolean {
+  return text.slice(0, 500).includes(POLICY_HEADER);
 }

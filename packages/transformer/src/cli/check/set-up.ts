@@ -10,9 +10,10 @@ import { codeIn } from "../../hosts/core/script-blocks.js";
 import { RUNTIME_MODULE } from "../../model/code.js";
 import { addTo, distinctByJson } from "../../model/collections.js";
 import { CODES, type TextFile } from "../../model/diagnostics.js";
+import { isPolicyModule } from "../../model/mark-index.js";
 import { isTestPath } from "../../model/test-paths.js";
 import { mayUseLoggers, readLoggerUses } from "../../read/names/loggers.js";
-import { isPolicyModule, joinedPolicy, stalePolicyFindings } from "../policy.js";
+import { joinedPolicy, stalePolicyFindings } from "../policy.js";
 import { packageFolder, readManifest } from "../toolchain/manifest.js";
 import { siblingFindings } from "./siblings.js";
 

@@ -2,11 +2,12 @@
 import type * as ts from "typescript";
 import type { Call } from "../../read/calls/callees.js";
 import { declarationOf, initializerOrSelf, typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { isErrorType } from "../../read/compiler-internals.js";
 import { isHiddenWholeInCall, maskOfRead } from "../../validate/plain/queries.js";
+import { callersOf } from "../model/callers.js";
 import type { TaintSource } from "../model/secret.js";
 import { argumentSteps, step, stepsOf, type Step, type Trail } from "../model/steps.js";
 import { printed } from "../model/view.js";
-import { callersOf } from "../model/callers.js";
 import { CONTINUE, redirect, search, STOP, type Action, type Coverage } from "./search.js";
 import { isEmpty } from "./steps/conditions.js";
 
@@ -45,11 +46,6 @@ function asString({ ts }: Codebase, { node, view }: Step, type: ts.Type): Action
 
 function isLength({ ts }: Codebase, node: ts.Node): boolean {
   return ts.isPropertyAccessExpression(node) && node.name.text === "length";
-}
-
-/** The checker gives a kind of `any` to what has an error, and has no public way to tell that from a written one. */
-function isErrorType(type: ts.Type): boolean {
-  return ["error", "unresolved"].includes((type as { intrinsicName?: string }).intrinsicName ?? "");
 }
 
 /**

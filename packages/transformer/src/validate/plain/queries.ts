@@ -3,9 +3,9 @@
  * always agree.
  */
 import type * as ts from "typescript";
-import type { MarkedRead } from "../../model/mark-index.js";
+import { isPolicyModule, type MarkedRead } from "../../model/mark-index.js";
 import type { PlainRule, PlainTypePlan } from "../../model/plan.js";
-import { memoized, type Codebase } from "../../read/calls/codebase.js";
+import { memoized, sourceFiles, type Codebase } from "../../read/calls/codebase.js";
 import { readMaskedCalls } from "../../read/calls/masked-calls.js";
 import { mustBeHiddenWhole } from "../../read/calls/printed-expressions.js";
 import { readMarkedReads } from "../../read/names/marked-reads.js";
@@ -57,10 +57,17 @@ export function isHiddenWholeInCall(code: Codebase, node: ts.Node): boolean {
   );
 }
 
-const maskedReads = memoized(({ ts, projectOf }, file: ts.SourceFile) => {
+/** A project with a policy module is also run by some tool that rewrites no call. */
+const hasPolicyModule = memoized((code, _program: ts.Program) =>
+  sourceFiles(code).some(({ text }) => isPolicyModule(text)),
+);
+
+const maskedReads = memoized((code, file: ts.SourceFile) => {
+  const { ts, projectOf } = code;
   const project = projectOf(file);
   const source = { ts, file, report: () => undefined };
-  const reads = project.marks ? readMarkedReads(source, project, secretsInFileOf(ts, file, project.marks.aliases)) : [];
+  const marks = hasPolicyModule(code, code.program) ? undefined : project.marks;
+  const reads = marks ? readMarkedReads(source, project, secretsInFileOf(ts, file, marks.aliases)) : [];
   return new Map(reads.map(({ start, end, mask }) => [`${start}-${end}`, mask.kind]));
 });
 
