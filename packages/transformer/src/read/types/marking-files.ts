@@ -29,7 +29,14 @@ export function mayMarkPlainTypes(text: string): boolean {
   return hasTag(text) || importsMarking(text);
 }
 
+/** A program's nodes know their parents only once it is bound, and parsing one file again costs far less than that. */
+function withParents(ts: Compiler, file: ts.SourceFile): ts.SourceFile {
+  return file.endOfFileToken.parent ? file : ts.createSourceFile(file.fileName, file.text, file.languageVersion, true);
+}
+
 export function marksPlainTypes(ts: Compiler, file: ts.SourceFile): boolean {
   if (RUNTIME_FILE.test(file.fileName)) return false;
-  return importsMarking(file.text) || (hasTag(file.text) && markersInFileOf({ ts }, file).onTypes.size > 0);
+  return (
+    importsMarking(file.text) || (hasTag(file.text) && markersInFileOf({ ts }, withParents(ts, file)).onTypes.size > 0)
+  );
 }
