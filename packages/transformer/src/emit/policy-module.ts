@@ -41,9 +41,9 @@ function compactModule(types: readonly IndexedType[], policy: CallPolicy | undef
 }
 
 function registration(types: readonly IndexedType[], policy: CallPolicy | undefined): Stamped {
-  const module = compactModule(types, policy);
-  const { stamp } = stamped(() => module, "");
-  return { stamp, code: call("registerPolicy", stamp, module) };
+  // The stamp is that of the form that people commit, so that their file changes only with their marks.
+  const { stamp } = stamped(() => readableModule(types, policy), "");
+  return { stamp, code: call("registerPolicy", stamp, compactModule(types, policy)) };
 }
 
 const registrations = new WeakMap<Project, Stamped>();
