@@ -73,7 +73,7 @@ const CASES = [
   ["console.log(Env.transform((env) => ({ size: env.HOOK.length })).parse({ HOOK: PW }));", ""],
   ["console.log(Env.pipe(z.object({ HOOK: z.string() })).parse({ HOOK: PW }));", "type"],
   ["console.log(db.insert(people).values({ id: 1, mobile: PW }).toSQL().params);", "type name"],
-  ["const query = db.select().from(people).where(eq(people.mobile, PW)); console.log(query.toSQL());", "type name"],
+  ["const query = db.select().from(people).where(eq(people.mobile, PW)); console.log(query.toSQL());", "type"],
   [
     "console.log(db.select().from(people).where(eq(people.id, 1)).toSQL(), db.update(people).set({ mobile: PW }).toSQL().sql);",
     "",

@@ -82,7 +82,8 @@ function boundColumns(
 /** Drizzle's `toSQL()` lists the values of a query under `params`, without the names of their columns. */
 function queryParameters(code: Codebase, { callee, receiver }: Call, { view }: Step): Secret[] {
   const params = receiver && lastName(code, callee) === "toSQL" ? into(view, "params") : undefined;
-  if (!params || !showsText(params)) return [];
+  // The runtime hides the parameters that stand beside a statement.
+  if (!params || !showsText(params) || (!view.read && view.printer.kind === "masked")) return [];
   const { names, tables } = boundColumns(code, receiver!);
   return tables.flatMap((table) => {
     const row = typeOf(code, table).getProperty("$inferSelect");
