@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as runtime from "@tostringer/runtime";
-import { PLUGIN, ROOT } from "../support/project.js";
+import { expect } from "vitest";
+import { PLUGIN, Project, ROOT } from "../support/project.js";
 
 const IMPORTS = `import { ${Object.keys(runtime).join(", ")} } from "@tostringer/runtime"; `;
 
@@ -34,6 +35,15 @@ export function examplesOf(page) {
 export function optionsOf(page) {
   const [, config] = /^```json\n(\{\s*"compilerOptions"[^]*?)^```/m.exec(readPage(page)) ?? [];
   return config ? JSON.parse(config).compilerOptions : { plugins: [{ ...PLUGIN, match: "name" }] };
+}
+
+/** Builds and runs the examples of a page. */
+export async function expectExamples(page) {
+  const examples = examplesOf(page);
+  expect(examples).toHaveLength(readPage(page).match(/^```ts$/gm).length);
+  const sources = Object.fromEntries(examples.map(({ name, source }) => [`${name}.ts`, source]));
+  const project = await Project.of(sources, { compiler: optionsOf(page) }).build();
+  for (const { name, printed } of examples) expect.soft(await project.print(`dist/${name}.js`)).toBe(printed);
 }
 
 export function headingsOf(page) {

@@ -2,17 +2,11 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { Project, ROOT } from "../support/project.js";
-import { anchorsOf, CASES, examplesOf, optionsOf, PAGES, readPage } from "./manual.js";
+import { anchorsOf, examplesOf, expectExamples, PAGES, readPage } from "./manual.js";
 
-test.each([...PAGES, ...CASES].filter((page) => readPage(page).includes("```ts")))(
+test.each(PAGES.filter((page) => readPage(page).includes("```ts")))(
   "the examples of %s print what it shows",
-  async (page) => {
-    const examples = examplesOf(page);
-    expect(examples).toHaveLength(readPage(page).match(/^```ts$/gm).length);
-    const sources = Object.fromEntries(examples.map(({ name, source }) => [`${name}.ts`, source]));
-    const project = await Project.of(sources, { compiler: optionsOf(page) }).build();
-    for (const { name, printed } of examples) expect.soft(await project.print(`dist/${name}.js`)).toBe(printed);
-  },
+  expectExamples,
 );
 
 test("the README's project is protected, prints what it shows, and has the code that it shows", async () => {
