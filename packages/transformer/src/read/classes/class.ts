@@ -62,16 +62,13 @@ export type Bases = Pick<
   "members" | "reads" | "inherited" | "markedBases" | "declaresMethod" | "hasUnreadBase"
 >;
 
+export function noBases(): Bases {
+  return { members: [], reads: [], inherited: [], markedBases: [], declaresMethod: false, hasUnreadBase: false };
+}
+
 /** An unmarked base has no generated code, so its subclass has to list the members that it inherits. */
 export function readBases(ts: Compiler, types: Types, node: ts.ClassLikeDeclaration): Bases {
-  const bases: Bases = {
-    members: [],
-    reads: [],
-    inherited: [],
-    markedBases: [],
-    declaresMethod: false,
-    hasUnreadBase: false,
-  };
+  const bases = noBases();
   const direct = baseTypeOf(ts, types, node);
   if (!direct) return bases;
   bases.inherited = direct.getProperties().map((symbol) => symbol.name);

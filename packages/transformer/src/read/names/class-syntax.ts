@@ -5,7 +5,7 @@ import { NO_SPAN } from "../../model/diagnostics.js";
 import type { SecretAliases } from "../../model/mark-index.js";
 import type { InstantiatedMember, MemberModel } from "../../model/source-model.js";
 import { readBodies } from "../classes/bodies.js";
-import type { Bases, ClassReader } from "../classes/class.js";
+import { noBases, type Bases, type ClassReader } from "../classes/class.js";
 import { baseExpression } from "../classes/hierarchy.js";
 import { readMembers, readWritten, type ReadMember } from "../classes/members.js";
 import { markersInFileOf } from "../markers/find-markers.js";
@@ -76,14 +76,7 @@ export class ClassSyntax implements ClassReader {
 
   bases(node: ts.ClassLikeDeclaration): Bases {
     const { ts } = this;
-    const bases: Bases = {
-      members: [],
-      reads: [],
-      inherited: [],
-      markedBases: [],
-      declaresMethod: false,
-      hasUnreadBase: false,
-    };
+    const bases = noBases();
     const classes = new Set([node]);
     for (const current of classes) {
       const written = baseExpression(ts, current)?.expression;
