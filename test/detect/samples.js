@@ -22,9 +22,11 @@ export function tokenSamples(seed) {
       ["glpat-", `${urlSafe(27)}.01.${text(9)}`],
     ],
     "GitLab runner": [["GR1348941", urlSafe(20)]],
-    npm: [["npm_", text(36)]],
+    "npm and RubyGems": [
+      ["npm_", text(36)],
+      ["rubygems_", text(48, HEX)],
+    ],
     PyPI: [["pypi-", `AgE${urlSafe(150)}`]],
-    RubyGems: [["rubygems_", text(48, HEX)]],
     "Docker Hub": each("dckr_pat_ dckr_oat_", () => urlSafe(27)),
     Stripe: each("sk_live_ sk_prod_ sk_test_ rk_live_ rk_test_ sk_org_ sk_org_live_ whsec_", () => text(32)),
     Square: each("sq0atp- sq0csp-", () => urlSafe(22)),
@@ -51,12 +53,7 @@ export function tokenSamples(seed) {
     DigitalOcean: each("dop_v1_ doo_v1_ dor_v1_", () => text(64, HEX)),
     Cloudflare: each("cfk_ cfut_ cfat_ cfast_", () => text(40) + text(8, HEX)),
     "Vercel and Netlify": each("vcp_ vci_ vca_ vcr_ vck_ nfp_ nfc_ nfo_ nfu_ nfb_", () => text(36)),
-    Heroku: [
-      ["HRKU-", urlSafe(60)],
-      ["HRKU-", uuid()],
-    ],
     "Fly.io": each("fm1a_ fm1r_ fm2_", () => btoa(text(100))),
-    "Fly.io OAuth": [["fo1_", urlSafe(43)]],
     Tailscale: each("tskey-api- tskey-auth- tskey-client-", () => `${text(12)}-${text(32)}`),
     "Terraform and Pulumi": [
       ["atlasv1.", text(67)],
@@ -85,14 +82,21 @@ export function tokenSamples(seed) {
     ],
     "New Relic": each("NRAK- NRII-", () => text(27, CAPITALS)),
     Atlassian: each("ATATT ATCTT", () => `${urlSafe(178)}=${text(8)}`),
-    Linear: [["lin_api_", text(40)]],
-    Notion: [["ntn_", text(46)]],
-    Figma: [["figd_", urlSafe(40)]],
+    "Linear and Notion": [
+      ["lin_api_", text(40)],
+      ["ntn_", text(46)],
+    ],
+    "Figma, Postman, Heroku and Fly.io OAuth": [
+      ["figd_", urlSafe(40)],
+      ["PMAK-", `${text(24, HEX)}-${text(34, HEX)}`],
+      ["HRKU-", urlSafe(60)],
+      ["HRKU-", uuid()],
+      ["fo1_", urlSafe(43)],
+    ],
     "Airtable and HubSpot": [
       ["pat", `${text(14)}.${text(64, HEX)}`],
       ["pat", `-na1-${uuid()}`],
     ],
-    Postman: [["PMAK-", `${text(24, HEX)}-${text(34, HEX)}`]],
     "OpenAI and Anthropic": [
       ...each("sk-proj- sk-svcacct- sk-admin-", () => urlSafe(156)),
       ["sk-ant-", `api03-${urlSafe(95)}`],
@@ -295,10 +299,22 @@ export const QUOTED_SAMPLES = {
   "PostgreSQL: the context": ["unnamed portal parameter $1 = '«PW»'", "JSON data, line 1: «PW»"],
   MySQL: ["Duplicate entry '«PW»' for key 'code'", "Incorrect integer value: '«PW»' for column 'a'"],
   "SQL Server": ["The duplicate key value is («PW»)."],
+  "MySQL or SQL Server: a conversion": [
+    "Truncated incorrect DOUBLE value: '«PW»'",
+    "Conversion failed when converting the nvarchar value '«PW»' to data type int.",
+    "in table 'a', column 'b'. Truncated value: '«PW»'.",
+  ],
   MongoDB: ['index: code_1 dup key: { «code: "PW"» }'],
   "Joi, Mongoose, a GraphQL enum or a header in Node": [
     '"a" with value "«PW»" fails to match. "b" with value "«PW»" fails to match',
     'Cast to Number failed for value "«PW»" (type string) at path "a"',
+  ],
+  "Mongoose's validators, or yup": [
+    "Path `hook` (`«PW»`) is shorter than the minimum allowed length (8).",
+    "Path `hook` (`«PW»`, length 2) is shorter",
+    "role: `«PW»` is not a valid enum value for path `role`.",
+    "Validator failed for path `hook` with value `«PW»`",
+    "a must be a `number` type, but the final value was: `«NaN»` (cast from the value `«PW»`).",
   ],
   GraphQL: [
     'Variable "$input" got invalid value "«PW»" at "input.password"; Int cannot represent non-integer value: "«PW»"',

@@ -15,7 +15,7 @@ export class Walk<T> implements Printer<T> {
   allowsDirect = false;
   usedDirect = false;
   title: Title | undefined = undefined;
-  private readonly maxLevels: number;
+  private readonly maxDepth: number;
 
   constructor(
     readonly layout: Layout<T>,
@@ -24,11 +24,11 @@ export class Walk<T> implements Printer<T> {
     this.layoutName = layout.name;
     this.root = options;
     this.room = options.maxLength;
-    this.levels = this.maxLevels = options.maxDepth < MAX_NESTING ? options.maxDepth : MAX_NESTING;
+    this.levels = this.maxDepth = options.maxDepth < MAX_NESTING ? options.maxDepth : MAX_NESTING;
   }
 
   get depth(): number {
-    return this.maxLevels - this.levels;
+    return this.maxDepth - this.levels;
   }
 
   slot(owner: object, key: string | number, rule: Rule, hide?: Hiding): T | undefined {

@@ -10,15 +10,17 @@ import type { Search } from "./search.js";
 /** The group of each is a value, or a list of them. */
 export const QUOTED_VALUES = [
   /(?:Failed query: [^]*?\n|-- )params: ([^]+?)(?=\n {4}at |$)/, // Drizzle
-  /\bKey \([^=]{1,500}\)=\(([^]{1,9999})\) (?:already|is|conflicts)/, // PostgreSQL: a key
-  /\bFailing row contains \(([^]{1,9999})\)\./, // PostgreSQL: a row
-  /\b(?:invalid input (?:syntax|value) for [^:]{1,100}:|value(?= ".{1,999}" is out)|Token(?= ".{1,999}" is invalid)) "(.+)"/, // PostgreSQL: bad input
+  /\bKey \([^=]{1,999}\)=\(([^]{1,9999})\) (?:already|is|conflicts)/, // PostgreSQL: a key
+  /\brow contains \(([^]{1,9999})\)\./, // PostgreSQL: a row
+  /\b(?:invalid input (?:syntax|value) for [^:]{1,999}:|value(?= ".{1,999}" is out)|Token(?= ".{1,999}" is invalid)) "(.+)"/, // PostgreSQL: bad input
   /\b(?:parameter \$\d+ =|JSON data, line \d+:) (.+)/, // PostgreSQL: the context
   /\b(?:Duplicate entry|Incorrect \w+ value:) '([^]{1,9999})' for /, // MySQL
-  /\bduplicate key value is \((.+)\)/, // SQL Server
+  /\bkey value is \((.+)\)/, // SQL Server
+  /(?:Truncated|incorrect \w+|varchar) value:? '(.+)'/, // MySQL or SQL Server: a conversion
   /\bdup key: \{ (.+) \}/, // MongoDB
   /\b[Vv]alue "([^]{1,9999}?)" (?:fails to match|matches the|does not exist in|\(type|for header)/, // Joi, Mongoose, a GraphQL enum or a header in Node
-  /\b(?:got invalid value|cannot represent[\w -]+value:|of type ".{1,200}?[Ff]ound:?) (.+?)(?= at "|; [A-Z]|\.?(?:\n|$))/, // GraphQL
+  /(?:(?:with|the) value |value was: |` \(|(?=`[^`]+` is not a valid))`(.+?)`(?![^\s.,)])/, // Mongoose's validators, or yup
+  /\b(?:got invalid value|cannot represent[\w -]+value:|of type ".{1,999}?[Ff]ound:?) (.+?)(?= at "|; [A-Z]|\.?(?:\n|$))/, // GraphQL
   /"request":\{"query":"(?:[^"\\]|\\.)*","variables":(\{.*?)(?=(?:\}\})?(?:\n|$))/, // a GraphQL client
   /(?:[.:] R|(?:but|',) r)eceived (?:type \w+ \()?(["'`].*["'`]|(?<=\()\d+)/, // Node, valibot or zod
   /(?:Headers\.\w+:|token '.',) \.*"(?!<|undefined|\[obj)([^]{1,9999})"\.* is (?:an invalid|not valid)/, // fetch or JSON.parse
@@ -37,7 +39,7 @@ const FILLED_CODE: [code: RegExp, literal: RegExp][] = [
     /'(?<=^[^']*')(?=.*\\').*'|'(?:[^']|'')+'|(?<=[ (,=])\d{3,}\b/gs,
   ],
   // Prisma prints the arguments of the call.
-  [/Invalid [^\n]{1,300} invocation(.*?)(?=\n {4}at |$)/dgs, /"(?:[^"\\\n]|\\.)+"|(?<=: )\d{3,}/g],
+  [/Invalid [^\n]{1,999} invocation(.*?)(?=\n {4}at |$)/dgs, /"(?:[^"\\\n]|\\.)+"|(?<=: )\d{3,}/g],
   // A JSON Web Key.
   [/\{(?=[^{}]*\bkty\b)([^{}]*)/dg, /(?<=\b(?:d[pq]?|qi?|[pk]|priv)["']?: ?)["'][\w=-]+["']?/g],
   // A Secret of Kubernetes, in JSON or YAML.
@@ -59,7 +61,7 @@ const MAX_LENGTH = 20_000;
 
 /** A string keeps its quotes, and what replaces an object gets some, so that JSON stays valid. */
 function literalSpan(value: string, start: number): Span {
-  const quote = Number(/^(["'`]).*\1$/s.test(value));
+  const quote = /^(["'`]).*\1$/s.test(value) ? 1 : 0;
   return [start + quote, start + value.length - quote, /^\{\s*"/.test(value) ? `"${HIDDEN}"` : HIDDEN];
 }
 

@@ -11,59 +11,54 @@ export const TOKEN_SHAPES = [
   /ghs_([\w.-]{30,})/, // GitHub App installation
   /gl(?:pat|oas|dt|rtr?|cbt|ptt|ft|wt|imt|agent|soat|ffct)-([\w-]{20}[\w.-]*)/, // GitLab
   /GR1348941([\w-]{20,})/, // GitLab runner
-  /npm_([^\W_]{32,})/, // npm
+  /(?:npm|rubygems)_([^\W_]{32,})/, // npm and RubyGems
   /pypi-(AgE[\w-]{20,})/, // PyPI
-  /rubygems_([^\W_]{32,})/, // RubyGems
-  /dckr_[po]at_([\w-]{20,})/, // Docker Hub
+  /dckr_.at_([\w-]{20,})/, // Docker Hub
   /(?:[sr]k_(?:live|test|prod|org(?:_live|_test)?)|whsec)_([^\W_]{16}[\w+/=]*)/, // Stripe
   /sq0(?:atp|csp)-([\w-]{20,})/, // Square
-  /shp(?:at|ca|pa|ss)_([^\W_]{32,})/, // Shopify
+  /shp.._([^\W_]{32,})/, // Shopify
   /x(?:ox[a-z]|app|wfp)-(\d[\w-]{15,})/, // Slack
   /AA(?<=\d:AA)([\w-]{32,})/, // Telegram
   /SG\.([\w-]{20,30}\.[\w-]{20,})/, // SendGrid
-  /x(?:key|smtp)sib-([\w-]{32,})/, // Brevo
+  /x[a-z]+sib-([\w-]{32,})/, // Brevo
   /re_([^\W_]{8}_[^\W_]{24})\b/, // Resend
   /SK([\da-f]{32})\b/, // Twilio
   /A(?:[KSB]IA|CCA|3T.)([A-Z\d]{16})\b/, // AWS
-  /(?:ABSK|bedrock-api-key-)((?:Qm|Ym)Vk[\w+/=]{32,})/, // Amazon Bedrock
+  /(?:ABSK|bedrock-api-key-)([QY]mVk[\w+/=]{32,})/, // Amazon Bedrock
   /([^\W_]{52}JQQJ99[\w=]{18,})/, // Azure
   /(?:AIza|GOCSPX-|ya29\.|AQ\.(?=[\w-]{32}))([\w.-]{20,})/, // Google
-  /do[opr]_v1_([^\W_]{32,})/, // DigitalOcean
+  /do._v1_([^\W_]{32,})/, // DigitalOcean
   /cf(?:k|ut|at|ast)_([^\W_]{32,})/, // Cloudflare
-  /(?:vc[piark]|nf[pcoub])_([^\W_]{24}\w*)/, // Vercel and Netlify
-  /HRKU-([\w-]{32,})/, // Heroku
-  /fm[12][ar]?_([\w+/=]{64,})/, // Fly.io
-  /fo1_([\w-]{32,})/, // Fly.io OAuth
+  /(?:vc|nf)[a-z]_([^\W_]{24}\w*)/, // Vercel and Netlify
+  /fm[12][ar]?_([\w+/=]{32,})/, // Fly.io
   /tskey-[a-z]+-([^\W_]+-[^\W_]{16,})/, // Tailscale
   /(?:atlasv1\.|pul-(?=[^\W_]{32}))([\w=-]{32,})/, // Terraform and Pulumi
-  /CCI(?:PAT|PRJ)_(\w{32,})/, // CircleCI
+  /CCIP.._(\w{32,})/, // CircleCI
   /ops_(eyJ[\w+/=-]{32,})/, // 1Password
   /hv[sbr]\.([\w-]{20,})/, // HashiCorp Vault
-  /dp\.(?:[cps]t|sa|said|scim|audit)\.([\w.-]{32,})/, // Doppler
+  /dp\.[a-z]+\.((?:[\w-]+\.)?[^\W_]{32,})/, // Doppler
   /dapi([\da-f]{32})/, // Databricks
   /(?:sbp|sb_secret)_([\w-]{20,})/, // Supabase
-  /pscale_(?:tkn|pw|oauth)_([\w.-]{32,})/, // PlanetScale
+  /pscale_[a-z]+_([\w.-]{32,})/, // PlanetScale
   /gl(?:sa|c)_([^\W_]{32}[\w+/=]*)/, // Grafana
-  /sntry[su]_([\w+/=]{32,})/, // Sentry
-  /NR(?:AK|II)-([\w-]{20,})/, // New Relic
+  /sntry._([\w+/=]{32,})/, // Sentry
+  /NR[AI].-([\w-]{20,})/, // New Relic
   /AT[AC]TT([\w=-]{32,})/, // Atlassian
-  /lin_api_([^\W_]{32,})/, // Linear
-  /ntn_([^\W_]{32,})/, // Notion
-  /figd_([\w-]{32,})/, // Figma
+  /(?:lin_api|ntn)_([^\W_]{32,})/, // Linear and Notion
+  /(?:figd_|PMAK-|HRKU-|fo1_)([\w-]{32,})/, // Figma, Postman, Heroku and Fly.io OAuth
   /pat([^\W_]{14}\.[\da-f]{64}|-(?:na|eu)\d-[\da-f-]{36})/, // Airtable and HubSpot
-  /PMAK-([\w-]{32,})/, // Postman
   /sk-(?:proj|svcacct|admin|ant)-(?=[\w-]{0,40}(?:[A-Z]|[^\W_]{24}))([\w-]{20,})/, // OpenAI and Anthropic
   /sk-(?:or-v1-)?([^\W_]{24}[\w-]*)/, // older OpenAI, DeepSeek and OpenRouter
   /(?:hf_|gsk_|r8_|xai-|pplx-)([^\W_]{32,})/, // Hugging Face, Groq, Replicate, xAI and Perplexity
   /(?:sk_|csk-|jina_|api_org_)([^\W_]{32,})/, // ElevenLabs, Cerebras, Jina and Hugging Face organisations
   /(?:nvapi-|tgp_v1_|tvly-)([\w-]{32,})/, // NVIDIA, Together and Tavily
-  /(?:lsv2_(?:pt|sk)|pcsk)_(\w{32,})/, // LangSmith and Pinecone
+  /(?:lsv2_..|pcsk)_(\w{32,})/, // LangSmith and Pinecone
   /(?:AKCp|cmVmd|CLOJARS_)([^\W_]{32,})/, // Artifactory and Clojars
   /(?:p8e-|ico-|pnu_|rdme_)([^\W_]{32,})/, // Adobe, Infracost, Prefect and ReadMe
   /(?:EZ[AT]K|(?:duffel|shippo)_(?:live|test)_|FLWSECK\w*-)([\w=-]{32,})/, // EasyPost, Duffel, Shippo and Flutterwave
   /(?:sha256~|fio-u-|tk-us-|s-s4t2..-|sgp_)([\w=-]{32,})/, // OpenShift, Frame.io, Scalingo, 42 and Sourcegraph
   /(?:dt0[cs]\d\d|[ps]at)\.([\w-]{22,24}\.[^\W_]{24}[\w.]*)/, // Dynatrace and Harness
-  /(?:LTAI|sm_[aps]at_)([^\W_]{16,20})\b/, // Alibaba and SettleMint
+  /(?:LTAI|sm_.at_)([^\W_]{16,20})\b/, // Alibaba and SettleMint
   /(?:API-(?=\w{26})|A3-(?=\w{6}-))([A-Z\d-]{26,})\b/, // Octopus and 1Password's secret key
   /EAA(?<![+_-]...)([A-Z][\w-]{59,})/, // Facebook and Square
   /v1\.0-([\da-f-]{99,})/, // Cloudflare's origin CA

@@ -146,7 +146,7 @@ export interface Context extends Setting {
   readonly close: string;
 
   /** The block layout's text between values, before it is indented and its labels are padded. */
-  readonly rowTemplates: readonly string[];
+  readonly templates: readonly string[];
   /** The width of the widest label that always prints. */
   readonly labelWidth: number;
   /** The finished rows, by depth and then by the width of the labels. */
@@ -171,12 +171,12 @@ export function createContext(
   const separator = syntax.memberSeparator(options);
   let base: Context | undefined;
   for (const { code, members } of [...levels].reverse()) {
-    const { [syntax.name]: write, rows: rowTemplates = [] } = code;
+    const { [syntax.name]: write, rows: templates = [] } = code;
     if (!write) return undefined;
     // prettier-ignore
     base = {
       syntax, root, options, write, members, base, title, open, close, maxString, maxText,
-      separator, rowTemplates, labelWidth, rows: [], cached: [], printer: undefined,
+      separator, templates, labelWidth, rows: [], cached: [], printer: undefined,
     };
   }
   return base;

@@ -15,7 +15,7 @@ function alignRows(context: Context, depth: number, width: number): string[] {
   const padded = Math.max(width, context.labelWidth);
   const align = (_: string, label: string): string => `${start}${label.padEnd(padded)} `;
   // Splitting a text leaves it in one piece, which is quicker to copy into each result.
-  return context.rowTemplates.map((template) => [...template.replace(LABEL, align)].join(""));
+  return context.templates.map((template) => [...template.replace(LABEL, align)].join(""));
 }
 
 /** The text between the values of a block. `width` is that of the widest optional member which is present. */
