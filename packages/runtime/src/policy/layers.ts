@@ -1,5 +1,6 @@
 /** Runs a search for values over a text and over what is quoted or encoded in it, so that each part stays well formed. */
 import { PERCENT, searchLayer, stringsIn, type Encoding, type Layer } from "../detect/finders/nested-text.js";
+import { anyOf } from "../detect/patterns.js";
 import type { Span } from "../text/spans.js";
 
 export type Find = (text: string) => Span[];
@@ -7,12 +8,19 @@ export type Find = (text: string) => Span[];
 /** The scanner hides whole a text that is encoded more often than this. */
 const MAX_DEPTH = 20;
 
+/** A form writes a space as `+`. That matters only between the groups of a number, and not in a mailbox. */
+const FORM_SPACE = /\+(?<=(?:\d|%29|\+[a-z]{2,4})\+)(?=\d|%28|[a-z]{2,4}[\d+])(?!\d\d:|[^\s&]{0,64}(?:@|%40))/;
+
 /** What a mask keeps is encoded again. A lone surrogate cannot be, and is left out. */
-const PERCENT_KEPT: Encoding = { ...PERCENT, encode: (text) => encodeURIComponent(text.replace(/\p{Cs}/gu, "")) };
+const FORM: Encoding = {
+  escape: anyOf([PERCENT.escape, FORM_SPACE], "gi"),
+  decode: (escape) => (escape === "+" ? " " : PERCENT.decode(escape)),
+  encode: (text) => encodeURIComponent(text.replace(/\p{Cs}/gu, "")),
+};
 const AS_IT_IS: Encoding = { escape: /(?!)/g, decode: (escape) => escape, encode: (text) => text };
 
 /** A sign that a value may be hidden from a search of the text as it is written. */
-const ENCODED = /%[2-7][\da-f]|\\[unrt"/]/i;
+const ENCODED = /%[2-7][\da-f]|\\[unrt"/]|\d\+\w/i;
 
 const PARAMETER = /[^\s&="]+/g;
 const ELEMENT_TEXT = /(?<=>)[^<>]+(?=<)/g;
@@ -21,10 +29,10 @@ function layersOf(text: string): Layer[] {
   const strings = stringsIn(text, true);
   const stretches = (pattern: RegExp, encoding: Encoding): Layer[] =>
     Array.from(text.matchAll(pattern), ({ 0: part, index }) => [index, index + part.length, encoding]);
-  const isEncoded = ([start, end]: Layer): boolean => text.slice(start, end).search(PERCENT.escape) >= 0;
+  const isEncoded = ([start, end]: Layer): boolean => text.slice(start, end).search(FORM.escape) >= 0;
   const others = [
     ...(text.includes("</") ? stretches(ELEMENT_TEXT, AS_IT_IS) : []),
-    ...(text.includes("%") ? stretches(PARAMETER, PERCENT_KEPT).filter(isEncoded) : []),
+    ...(/[%+]/.test(text) ? stretches(PARAMETER, FORM).filter(isEncoded) : []),
   ];
   // Each character is in one layer at most, which keeps the search linear.
   const isTaken = new Uint8Array(text.length);
