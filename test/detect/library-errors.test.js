@@ -122,6 +122,8 @@ describe("a structure", () => {
 
 test.each([
   "/callback?code=«PW»&state=x",
+  "/login?next=%2Freset-password%2F«Zq7xK2mVb9Lw4RtY8nPc3Hd6»",
+  "/action?mode=resetPassword&oobCode=«PW»&lang=en",
   "GET /?state=x&code=«PW» 302",
   "grant_type=authorization_code&code=«a1b2c3d4e5f6g7h8»",
   "POST /pay cardNumber=«4000 0566 5566 5556»&step=2",

@@ -295,7 +295,11 @@ export const QUOTED_SAMPLES = {
   Drizzle: ["Failed query: select $1, $2\nparams: «PW,7»", "Query: select $1 -- params: «[4821]»"],
   "PostgreSQL: a key": ["Key (email)=(«PW») already exists."],
   "PostgreSQL: a row": ["Failing row contains («7, PW»)."],
-  "PostgreSQL: bad input": ['invalid input syntax for type uuid: "«PW»"', 'value "«4821»" is out of range'],
+  "PostgreSQL: bad input": [
+    'invalid input syntax for type uuid: "«PW»"',
+    'value "«4821»" is out of range',
+    'malformed array literal: "«PW»"',
+  ],
   "PostgreSQL: the context": ["unnamed portal parameter $1 = '«PW»'", "JSON data, line 1: «PW»"],
   MySQL: ["Duplicate entry '«PW»' for key 'code'", "Incorrect integer value: '«PW»' for column 'a'"],
   "SQL Server": ["The duplicate key value is («PW»)."],
@@ -330,5 +334,10 @@ export const QUOTED_SAMPLES = {
     `Unexpected token 'P', "«PW»" is not valid JSON`,
   ],
   "YAML: an excerpt": ["bad at line 2, column 7:\n\n«hook: PW: x\n      ^\n»", "bad (1:7)\n\n« 1 | hook: @PW\n----^»"],
-  "YAML: a value that starts with * or !": ['unidentified alias "«PW»" (1:8)', "unknown tag «!<!PW>» (1:7)"],
+  "YAML: a value that starts with a sign": [
+    "Unresolved tag: «!PW» at line 1, column 7:\n\n«hook: !PW»",
+    "Block scalar header includes extra characters: «|PW» at line 1, column 7:\n\n«hook: |PW»",
+    'unidentified alias "«PW»" (1:8)',
+    "unknown tag «!<!PW>» (1:7)",
+  ],
 };

@@ -6,7 +6,7 @@ import { anyOf, asciiTable, matchesAt, skip } from "./patterns.js";
 /** The cues of the errors and documents in quoted-values.ts. */
 export const QUOTATION_KEYWORDS = [
   /(?<=value|entry|token|contains|received|invalid|of type)(?::| is| was:| type \w+)? [-"'({[`\d]/, // word before a value
-  /(?<=failed query|invalid input|invalid value|valid enum|json data|dup key|-- params|variables|alias|kty)\W/, // word of a message
+  /(?<=failed query|invalid input|malformed|invalid value|valid enum|json data|dup key|-- params|variables|alias|kty)\W/, // word of a message
   /(?<=append|set): "|(?<=tag) !|(?<=parameter) \$|(?<=kind)\W{2,4}Secret/, // word that needs more
   /(?<=select|insert|update|delete|with|call|exec|merge|replace|create|alter)[\s(](?<=(?:^|r: |[/\n(])\s{0,99}\w+.)/, // start of a statement
 ];

@@ -40,8 +40,8 @@ const MAX_DEPTH = 20;
 
 const QUOTE_OR_ESCAPE = /["'\\]/;
 
-/** An encoded `=`, `@` or `"`, or the `%` of one that was encoded twice, or the path of a webhook. */
-const ENCODED_CUE = /%(?:3D|40|22|25)|(?:hook|bot)\w{0,20}%[23]/i;
+/** An encoded `=`, `:`, `@`, `"` or `/`, or the `%` of one that was encoded twice. */
+const ENCODED_CUE = /%(?:3[AD]|40|2[25F])/i;
 
 /** The end of a name in JSON, or a closing tag, written with the escapes of XML. */
 const ESCAPED_CUE = /&quot;:|(?:&lt;|\\u003[cC])\//;

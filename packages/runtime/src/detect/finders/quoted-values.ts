@@ -12,7 +12,7 @@ export const QUOTED_VALUES = [
   /(?:Failed query: [^]*?\n|-- )params: ([^]+?)(?=\n {4}at |$)/, // Drizzle
   /\bKey \([^=]{1,999}\)=\(([^]{1,9999})\) (?:already|is|conflicts)/, // PostgreSQL: a key
   /\brow contains \(([^]{1,9999})\)\./, // PostgreSQL: a row
-  /\b(?:invalid input (?:syntax|value) for [^:]{1,999}:|value(?= ".{1,999}" is out)|Token(?= ".{1,999}" is invalid)) "(.+)"/, // PostgreSQL: bad input
+  /(?:(?:invalid input|malformed) [^:]{1,999}:|value(?= ".{1,999}" is out)|Token(?= ".{1,999}" is invalid)) "(.+)"/, // PostgreSQL: bad input
   /\b(?:parameter \$\d+ =|JSON data, line \d+:) (.+)/, // PostgreSQL: the context
   /\b(?:Duplicate entry|Incorrect \w+ value:) '([^]{1,9999})' for /, // MySQL
   /\bkey value is \((.+)\)/, // SQL Server
@@ -25,7 +25,7 @@ export const QUOTED_VALUES = [
   /(?:[.:] R|(?:but|',) r)eceived (?:type \w+ \()?(["'`].*["'`]|(?<=\()\d+)/, // Node, valibot or zod
   /(?:Headers\.\w+:|token '.',) \.*"(?!<|undefined|\[obj)([^]{1,9999})"\.* is (?:an invalid|not valid)/, // fetch or JSON.parse
   /(?:column \d+:|\d\)(?=\n\n +\d+ \|))\n\n([^]+?)(?=\n+ {4}at |$)/, // YAML: an excerpt
-  /(?:the alias\):|unidentified alias|unknown \w* ?tag) (\S+)/, // YAML: a value that starts with * or !
+  /(?:the alias\):|unidentified alias|tag:?(?= !)|characters:(?= [|>])) (\S+)/, // YAML: a value that starts with a sign
 ];
 
 export const SQL_START =

@@ -57,7 +57,7 @@ export const TOKEN_SHAPES = [
   /(?:p8e-|ico-|pnu_|rdme_)([^\W_]{32,})/, // Adobe, Infracost, Prefect and ReadMe
   /(?:EZ[AT]K|(?:duffel|shippo)_(?:live|test)_|FLWSECK\w*-)([\w=-]{32,})/, // EasyPost, Duffel, Shippo and Flutterwave
   /(?:sha256~|fio-u-|tk-us-|s-s4t2..-|sgp_)([\w=-]{32,})/, // OpenShift, Frame.io, Scalingo, 42 and Sourcegraph
-  /(?:dt0[cs]\d\d|[ps]at)\.([\w-]{22,24}\.[^\W_]{24}[\w.]*)/, // Dynatrace and Harness
+  /(?:dt0[cs]\d\d|[ps]at)\.([\w-]{20,30}\.[^\W_]{24}[\w.]*)/, // Dynatrace and Harness
   /(?:LTAI|sm_.at_)([^\W_]{16,20})\b/, // Alibaba and SettleMint
   /(?:API-(?=\w{26})|A3-(?=\w{6}-))([A-Z\d-]{26,})\b/, // Octopus and 1Password's secret key
   /EAA(?<![+_-]...)([A-Z][\w-]{59,})/, // Facebook and Square
@@ -66,8 +66,8 @@ export const TOKEN_SHAPES = [
   /AGE-SECRET-KEY-([^\W_]{32,})/, // age
   /eyJ(?<![_-]...)([\w-]{10,}\.[\w.-]{10,})/, // JSON Web Token
 
-  /(?:infura|alchemy|quiknode|ankr|chainstack)\w*\.\w+\/(?:\w{2,12}\/){0,2}([\w-]{20,})/, // key in the path of an RPC provider
-  /(?:reset|invit|verif|confirm|activat|magic)(?<=\/[\w-]{5,30})[a-zA-Z_-]{0,20}\/(?:[\w-]{1,12}\/)?(?=[\w-]*?(?:\d[a-zA-Z]|[A-Z][a-z]?[A-Z\d]|[a-z\d]{20}))([\w-]{20,})(?![\w-]|\.[a-z]{2,4}\b)/, // token in the path of a link
+  /(?:alchemy|ankr|chainstack|infura|quiknode)\w*\.\w+\/(?:\w{2,12}\/){0,2}([\w-]{20,})/, // key in the path of an RPC provider
+  /(?:reset|invit|verif|confirm|activat|magic)(?<=\/[\w-]{1,30})[a-zA-Z_-]{0,20}\/(?:[\w-]{1,12}\/)?(?=[\w-]*?(?:\d[a-zA-Z]|[A-Z][a-z]?[A-Z\d]|[a-z\d]{20}))([\w-]{20,})(?![\w-]|\.[a-z]{2,4}\b)/, // token in the path of a link
 ];
 
 /** A token starts a word, or follows an escape such as `%20` or `\n`. */

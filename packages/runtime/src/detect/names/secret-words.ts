@@ -24,7 +24,7 @@ export const SECRET_WORDS = [
   /\b(?:salt|pepper|psk|key material|(?:signing|wallet) seed)/, // key material
   /\b(?:authori[sz]ation|auth (?:header|string|users)|docker auth|masterauth|cookies?)/, // header
   /jsessionid|phpsessid|\bconnect sid|code verifier|client assertion|saml response/, // proof of a sign-in
-  /\b(?:t?otp|mnemonic|(?:seed|recovery) phrase|(?:recovery|backup|auth|access|invite|invitation) codes?)/, // second factor or way back in
+  /\b(?:t?otp|mnemonic|(?:seed|recovery) phrase|(?:recovery|backup|auth|access|oob|invite|invitation) codes?)/, // second factor or way back in
   /(?<!\b(?:gpio|led|relay|sensor|input|output|data|clock|map|cert|version|can|is)) pin$|\bpin ?(?:code|hash)/, // PIN
   /\b(?:cvv|cvc|(?:card|cc) ?(?:number|num|no)|security code|(?:credit|debit|payment) ?cards?$)/, // payment card
   /\bauth mechanism properties/, // MongoDB's session token
