@@ -41,15 +41,22 @@ test("check fails for each known logger that nothing masks", async () => {
     `function make() { return new Logger(); } export const made = maskLogger(make());`,
     `export const dropped = new Logger(); maskLogger(dropped);`,
     `import { withContext } from "@logtape/logtape"; withContext({ shown }, () => 1);`,
+    `const options = { logger: true }; export const configured = Fastify(options);`,
+    `import winston from "winston"; winston.loggers.add("a");`,
+    `export const build = (given) => Fastify(given);`,
   ];
   const project = Project.of(
     { "user.ts": USER, "main.ts": lines.join("\n"), "main.test.ts": lines.join("\n") },
     OPTIONS,
   );
-  const expected = [4, 5, 6, 7, 12, 13].map((line) => [91025, line]).sort();
+  const expected = [4, 5, 6, 7, 12, 13, 14, 15].map((line) => [91025, line]).sort();
   expect((await findings(await project.build())).sort()).toEqual(expected);
   expect((await findings(project, "--markers-only")).sort()).toEqual(expected);
   expect((await project.cli("check")).stdout).toContain('Add import { createLogger } from "@tostringer/runtime/pino"');
+
+  project.write({ "src/main.ts": [...lines.slice(0, 3), lines[7], lines.at(-1)].join("\n") });
+  const { code, stdout } = await (await project.build()).cli("check");
+  expect([code, stdout]).toEqual([0, expect.stringContaining('the logger of "fastify" at src/main.ts:5')]);
 });
 
 test("a policy file masks without the plugin, is stable, and is checked", async () => {

@@ -60,20 +60,24 @@ function checkLoggers(scans: readonly ProjectScan[], all: readonly ProjectScan[]
     .map((file) => ({ file, ...readLoggerUses({ ts, file, report: () => undefined }) }));
   const destinations = [...new Set(uses.flatMap((each) => each.destinations))].sort();
   const wrappedNames = new Set<string | undefined>(uses.flatMap((each) => each.wrappedNames));
-  const findings = uses.flatMap(({ file, created }) =>
+  const unmasked = uses.flatMap(({ file, created }) =>
     created
       .filter(({ holder, maskedBy }) => !wrappedNames.has(holder) && !destinations.includes(maskedBy ?? ""))
-      .map(({ start, end, module, fix }) => {
+      .map(({ start, end, module, fix, isUnsure }) => {
         const message = `Nothing masks this logger from "${module}", so it would show every marked member. ${fix}`;
-        return toFinding({ file, start, end, code: CODES.unmaskedLogger, message });
+        return { module, isUnsure, finding: toFinding({ file, start, end, code: CODES.unmaskedLogger, message }) };
       }),
+  );
+  const findings = unmasked.flatMap(({ isUnsure, finding }) => (isUnsure ? [] : finding));
+  const unsure = unmasked.flatMap(({ isUnsure, module, finding: { file, line } }) =>
+    isUnsure ? `the logger of "${module}" at ${file}:${line}, whose options cannot be read there` : [],
   );
   if (destinations.length > 0) {
     const usesConsole = !destinations.includes("console") && files.some(({ text }) => /\bconsole\.\w+\(/.test(text));
     return {
       findings,
       destinations,
-      notChecked: usesConsole ? ["the console, which this program uses without maskConsole()"] : [],
+      notChecked: [...unsure, ...(usesConsole ? ["the console, which this program uses without maskConsole()"] : [])],
     };
   }
   if (scans.every((scan) => isLibraryPackage(scan, all)))
@@ -106,7 +110,10 @@ function unloadedPolicyFindings(path: string, { project }: ProjectScan, tree: So
   const isPreloaded = [...readManifest(packageFolder(project.root)).scripts.values()].some(
     (script) => !script.includes("tostringer policy") && script.includes(stem),
   );
-  const line = `import "./${basename(path)}";`;
+  const namesTypeScript = [...tree.files.values()].some(({ specifiers }) =>
+    specifiers.some((each) => /^\..*\.[cm]?ts$/.test(each)),
+  );
+  const line = `import "./${namesTypeScript ? basename(path) : basename(path).replace(/ts$/, "js")}";`;
   const message = `Nothing imports ${relative(".", path)}, so its marks hold nowhere. Add ${line} before anything logs.`;
   return isImported || isPreloaded ? [] : [{ code: CODES.stalePolicy, message }];
 }

@@ -6,6 +6,7 @@ import { contains, type Span } from "../../model/diagnostics.js";
 import { ignoreComments } from "../calls/ignore-comments.js";
 import { loadedBy } from "../markers/runtime-imports.js";
 import { importedBy, referencesTo, specifiersOf, type Reference } from "../module-uses.js";
+import { lookUpName } from "../scope.js";
 import { forEachDescendant, nameText, spanOf, unwrap, withWrappers, type Source } from "../source.js";
 import { endingName } from "./log-syntax.js";
 
@@ -17,6 +18,8 @@ interface KnownLogger {
   fix: string;
   /** Set if only some calls make a logger of their own. */
   applies?(options: string): boolean;
+  /** The option that decides it. If a call's options do not state it, and have a part that cannot be read, nothing is known. */
+  option?: RegExp;
   /** Set if it is masked by a destination that the project sets up anywhere. */
   maskedBy?: string;
 }
@@ -34,7 +37,7 @@ const KNOWN_LOGGERS: KnownLogger[] = [
   { modules: ["pino"], exports: ["default", "pino"], fix: adapterAdvice("pino", "call it in place of pino") },
   {
     modules: ["winston"],
-    exports: ["createLogger", "info", "warn", "error", "log"],
+    exports: "createLogger loggers Container Logger child error warn info http verbose debug silly log".split(" "),
     fix: adapterAdvice("winston", "make the logger with it"),
   },
   { modules: ["logality"], exports: ["default"], fix: adapterAdvice("logality", "call it in place of Logality") },
@@ -44,17 +47,20 @@ const KNOWN_LOGGERS: KnownLogger[] = [
       exports: ["default", "pinoHttp"],
       fix: adapterAdvice("pino", "pass { logger: createLogger() }"),
     },
-    applies: (options) => !/\blogger\b|^\w+$/.test(options),
+    applies: (options) => !/\blogger\b/.test(options),
+    option: /\blogger\b/,
   },
   {
     ...{ modules: ["fastify"], exports: ["default", "fastify"] },
     fix: adapterAdvice("pino", "pass { loggerInstance: createLogger() } in place of 'logger'"),
     applies: (options) => /\blogger\s*:(?!\s*(?:false|undefined)\b)/.test(options),
+    option: /\blogger\s*:|\bloggerInstance\b/,
   },
   {
     ...{ modules: ["nestjs-pino"], exports: ["LoggerModule"] },
     fix: adapterAdvice("pino", "pass { pinoHttp: { logger: createLogger() } }"),
-    applies: (options) => !/\blogger\b|^\w+$/.test(options),
+    applies: (options) => !/\blogger\b/.test(options),
+    option: /\blogger\b/,
   },
   {
     modules: ["node", "nextjs", "nestjs", "bun", "aws-serverless", "browser", "react"].map((name) => `@sentry/${name}`),
@@ -82,6 +88,8 @@ export interface CreatedLogger extends Span {
   maskedBy: string | undefined;
   /** The variable or field that it is kept in, or the function that returns it. */
   holder: string | undefined;
+  /** Whether it is made depends on options that cannot be read here. */
+  isUnsure: boolean;
 }
 
 export interface LoggerUses {
@@ -121,13 +129,20 @@ function holderName(ts: Compiler, chain: ts.Node): string | undefined {
   return assigned ?? nameText(ts, (holder as ts.NamedDeclaration | undefined)?.name);
 }
 
+/** The text of a call's first argument, or of the value that a constant of this file gives it. */
 function firstArgument(ts: Compiler, start: ts.Node): string {
   const call = ts.findAncestor(
     start.parent,
     (node) => ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node),
   );
-  return call && ts.isCallExpression(call) ? (call.arguments[0]?.getText() ?? "") : "";
+  const given = call && ts.isCallExpression(call) && call.arguments[0] ? unwrap(ts, call.arguments[0]) : undefined;
+  const declaration = given && ts.isIdentifier(given) ? lookUpName(ts, given.text, given) : undefined;
+  const stated = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
+  return (stated ?? given)?.getText() ?? "";
 }
+
+/** Options that are no object literal, or that have a spread or a `logger` which is given by a variable. */
+const UNREADABLE_OPTIONS = /^[^{]|\.\.\.|\blogger\s*[,}]/;
 
 export function readLoggerUses(source: Source): LoggerUses {
   const { ts, file } = source;
@@ -142,14 +157,18 @@ export function readLoggerUses(source: Source): LoggerUses {
   for (const wrap of wraps)
     forEachDescendant(wrap, (node) => void (ts.isMemberName(node) && wrappedNames.push(node.text)));
   const ignored = [...ignoreComments(ts, file)].filter(({ hasReason }) => hasReason);
-  const created = KNOWN_LOGGERS.flatMap(({ modules, exports, fix, applies, maskedBy }) =>
+  const created = KNOWN_LOGGERS.flatMap(({ modules, exports, fix, applies, option, maskedBy }) =>
     modules.flatMap((module) =>
       usesOfModule(source, module).flatMap(({ node, name = "default" }): CreatedLogger[] => {
         const chain = chainFrom(ts, node);
         const at = spanOf(chain);
-        const isMade = chain !== node && exports.includes(name) && (applies?.(firstArgument(ts, node)) ?? true);
+        const options = firstArgument(ts, node);
+        const isUnsure = option?.test(options) === false && UNREADABLE_OPTIONS.test(options);
+        const isMade = chain !== node && exports.includes(name) && (isUnsure || (applies?.(options) ?? true));
         const isExcused = wraps.some((wrap) => contains(spanOf(wrap), at)) || ignored.some(({ covers }) => covers(at));
-        return isMade && !isExcused ? [{ ...spanOf(node), module, fix, maskedBy, holder: holderName(ts, chain) }] : [];
+        return isMade && !isExcused
+          ? [{ ...spanOf(node), module, fix, maskedBy, holder: holderName(ts, chain), isUnsure }]
+          : [];
       }),
     ),
   );
