@@ -21,7 +21,7 @@ describe("a baseline", () => {
     const project = small({ "sign-in.ts": SIGN_IN, "pay.ts": PAY });
     expect(await project.cli("leaks", "--strict", ...BASELINE, "--update-baseline")).toMatchObject({
       code: 0,
-      output: "The baseline ci/known.json holds 2 known findings.\nNo new leaks found in 2 files.",
+      output: "The baseline ci/known.json covers 2 findings of this run.\nNo new leaks found in 2 files.",
     });
     expect(project.read("ci/known.json")).toBe(FROZEN);
 
@@ -33,7 +33,7 @@ describe("a baseline", () => {
     expect(code).toBe(1);
     expect(output.match(/^\S+\.ts\(\d+/gm)).toEqual(["sign-in.ts(6", "sign-in.ts(7"]);
     expect(output).toContain(
-      "Fixed: apiKey in pay, in ../pay.ts\nThe baseline ci/known.json holds 1 known finding. Remove",
+      "Fixed: apiKey in pay, in ../pay.ts\nThe baseline ci/known.json covers 1 finding of this run. Remove",
     );
   });
 

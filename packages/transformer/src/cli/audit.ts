@@ -227,7 +227,7 @@ function tableLines({ name, table, file, line, members }: Listing): string[] {
 function summaryOf(rows: readonly AuditRow[]): string {
   const counts = `${plural(rows.length, "printed member")}, ${rows.filter(({ clear }) => clear).length} in the clear.`;
   const suspects = rows.filter(({ looks }) => looks).length;
-  const advice = "Mark each, with OutputPlain if it may show, or set the option personalData.";
+  const advice = "Mark each, with OutputPlain if it may show, or cover its kind with the option personalData.";
   return suspects > 0
     ? `${counts} ${suspects} of those ${suspects > 1 ? "look" : "looks"} personal or secret. ${advice}`
     : counts;

@@ -22,7 +22,7 @@ export class NamedFiles {
     const missing = given.find((path) => !statSync(path, { throwIfNoEntry: false }));
     if (missing !== undefined)
       throw new UsageError(
-        `${missing} does not exist. Correct the path, or leave deleted files out with 'git diff --diff-filter=d'.`,
+        `${missing} does not exist. Correct the path. With git diff, pass --relative and --diff-filter=d.`,
       );
     const config = given.find((path) => CONFIG_FILE.test(path));
     if (config !== undefined && given.length === 1)

@@ -53,7 +53,7 @@ function baselineLines({ baseline }: Report): string[] {
   if (!baseline) return [];
   const { file, known, fixed } = baseline;
   const advice = fixed.length > 0 ? " Remove what is fixed with --update-baseline." : "";
-  return [...fixed.map(fixedLine), `The baseline ${file} holds ${plural(known, "known finding")}.${advice}`];
+  return [...fixed.map(fixedLine), `The baseline ${file} covers ${plural(known, "finding")} of this run.${advice}`];
 }
 
 export function terminalReport(found: Report, strict: boolean): string {
