@@ -63,3 +63,21 @@ test("by type, check fails if that build has lost them", async () => {
     expect.stringContaining("The marks of packages/db/src/index.ts do not reach this project"),
   ]);
 });
+
+test("an app's marks hold in a logger that another package has made", async () => {
+  const project = workspace(PNPM, { match: "name", secretNames: ["badge"] }).write({
+    "packages/db/package.json": { name: "db", type: "module", exports: "./dist/index.js" },
+    "packages/db/tsconfig.json": tsconfig({ declaration: true, types: ["node"], lib: ["es2022"], plugins: undefined }),
+    "packages/db/src/index.ts": 'export { log } from "./log.js";',
+    "packages/db/src/log.ts": `import { createLogger } from "@tostringer/runtime/pino";
+      export const log = createLogger({ base: null, timestamp: false });`,
+    "apps/web/src/user.ts": "export interface User { /** @OutputRedact */ email: string }",
+    "apps/web/src/main.ts": 'import { log } from "db"; log.info({ email: "ann", badge: "b" });',
+  });
+  await project.tsc("-p", "packages/db");
+  await project.build("-p", "apps/web");
+  expect(await project.print("apps/web/dist/main.js")).toBe('{"level":30,"email":"***","badge":"***"}');
+  expect(await project.cli("check", "-p", "apps/web")).toMatchObject({ code: 0 });
+  await project.tsc("-p", "apps/web");
+  expect(await project.cli("check", "-p", "apps/web")).toMatchObject({ code: 1 });
+});

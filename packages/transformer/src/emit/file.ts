@@ -55,7 +55,16 @@ function joinWraps(edits: readonly Edit[]): Edit[] {
 function firstPrinter({ classes, printers, dumps, plain, policy }: FileModel, project: Project): Span | undefined {
   if (!hasPolicy(project)) return undefined;
   const full = project.runtime === "full" ? classes.map(({ at }) => at) : [];
-  return [...policy!.uses, ...policy!.exports.map(() => NO_SPAN), ...full, ...printers, ...dumps, ...plain.protects][0];
+  const { uses, exports, loggerImports } = policy!;
+  return [
+    ...uses,
+    ...exports.map(() => NO_SPAN),
+    ...full,
+    ...printers,
+    ...dumps,
+    ...plain.protects,
+    ...loggerImports,
+  ][0];
 }
 
 export interface EmitOptions {

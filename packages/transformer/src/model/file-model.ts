@@ -64,6 +64,8 @@ export interface PolicyExport extends PolicyConsumer {
 
 export interface PolicyModel {
   uses: PolicyUse[];
+  /** The imports through which the file may get a logger that another package has masked. */
+  loggerImports: Span[];
   exports: PolicyExport[];
   /** The export specifiers that `exports` take the place of, and those of types beside them. */
   replacedExports: Span[];

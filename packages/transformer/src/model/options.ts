@@ -74,6 +74,8 @@ export interface Project {
   match: Match;
   /** The marks that hold by name. A host sets it unless `match` is `"type"`. */
   marks?: MarkIndex;
+  /** The imports that lead to a logger which another package of the workspace has masked. It is set with `marks`. */
+  loggerImports?: readonly string[];
   /** The program may have marked plain types, so every call that prints is looked at. A host sets it if it finds one. */
   plainTypes: boolean;
   /** Marked classes have `optionsToString` in declaration files. */

@@ -40,3 +40,10 @@ export function takesPolicy({ module, name }: PolicyConsumer): boolean {
   const consumers = POLICY_CONSUMERS.get(module);
   return consumers !== undefined && (name === undefined || consumers.has(name));
 }
+
+/** Whether a file's text and imports suggest that it calls such a function. */
+export function mayTakePolicy(text: string, specifiers: readonly string[]): boolean {
+  return specifiers.some((module) =>
+    [...(POLICY_CONSUMERS.get(module)?.keys() ?? [])].some((name) => text.includes(name)),
+  );
+}

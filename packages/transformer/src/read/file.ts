@@ -62,7 +62,7 @@ export function readFile(source: Source, types: Types, project: Project): FileMo
       protects: [],
     },
     reads: marks ? readMarkedReads(source, project, secretsInFileOf(ts, source.file, aliases)) : [],
-    policy: (callPolicy ?? marks) && readPolicyUses(source, types),
+    policy: (callPolicy ?? marks) && readPolicyUses(source, types, project),
     decorators: [...found.decorators.values()].map(spanOf),
     assertions: [],
     ruleMarkers: [],

@@ -18,7 +18,7 @@ export function mayHoldMarkers(text: string): boolean {
  * skipped.
  */
 export function mayNeedWork(fileName: string, text: string, project: Project): boolean {
-  const { logging, callPolicy, plainTypes, match, marks } = project;
+  const { logging, callPolicy, plainTypes, match, marks, loggerImports = [] } = project;
   if (/\.d\.(?:[\w-]+\.)?[cm]?ts$/.test(fileName) || (/\.[cm]?jsx?$/.test(fileName) && COMPILED.test(text)))
     return false;
   return (
@@ -28,6 +28,7 @@ export function mayNeedWork(fileName: string, text: string, project: Project): b
     (match !== "name" && mayGiveTypeArguments(fileName, text)) ||
     mayReadMarks(text, project) ||
     ((callPolicy ?? marks) !== undefined && text.includes(`${RUNTIME_MODULE}/`)) ||
+    loggerImports.some((specifier) => text.includes(specifier)) ||
     [...(logging?.loggers.keys() ?? [])].some((receiver) => text.includes(receiver.split(".").at(-1)!))
   );
 }

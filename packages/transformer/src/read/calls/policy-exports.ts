@@ -69,7 +69,11 @@ function exportsType({ ts, file }: Source, types: Types, specifier: ts.ExportSpe
   return alias !== undefined && (checker.getAliasedSymbol(alias).flags & ts.SymbolFlags.Value) === 0;
 }
 
-export function readPolicyExports(source: Source, types: Types, all: Exported[]): Omit<PolicyModel, "uses"> {
+export function readPolicyExports(
+  source: Source,
+  types: Types,
+  all: Exported[],
+): Pick<PolicyModel, "exports" | "replacedExports"> {
   const { ts, file } = source;
   const exported = all.filter(({ by }) => !by || !ts.isTypeOnlyExportDeclaration(by));
   const replaced = new Set<ts.Node>(

@@ -1,6 +1,7 @@
 /** Finds every import, `require` and re-export by which a file obtains a function that takes the project's policy. */
 import type * as ts from "typescript";
 import type { PolicyModel, PolicyUse } from "../../model/file-model.js";
+import type { Project } from "../../model/options.js";
 import { POLICY_CONSUMERS, takesPolicy, type PolicyConsumer } from "../../model/policy-consumers.js";
 import type { Types } from "../lazy-types.js";
 import { importedBy, referencesTo, specifiersOf } from "../module-uses.js";
@@ -38,7 +39,12 @@ function reportAlias({ ts, report }: Source, alias: ts.ImportEqualsDeclaration, 
   );
 }
 
-export function readPolicyUses(source: Source, types: Types): PolicyModel {
+function isOnlyForTypes({ ts }: Source, { parent }: ts.Node): boolean {
+  if (ts.isImportDeclaration(parent)) return parent.importClause?.isTypeOnly === true;
+  return ts.isExportDeclaration(parent) ? parent.isTypeOnly : ts.isLiteralTypeNode(parent);
+}
+
+export function readPolicyUses(source: Source, types: Types, project: Project): PolicyModel {
   const { ts } = source;
   const uses: PolicyUse[] = [];
   const exported: Exported[] = [];
@@ -61,5 +67,9 @@ export function readPolicyUses(source: Source, types: Types): PolicyModel {
       else uses.push(useOf(source, node, consumer));
     }
   }
-  return { uses, ...readPolicyExports(source, types, exported) };
+  const loggerImports = (project.loggerImports ?? [])
+    .flatMap((module) => [...specifiersOf(source, module)])
+    .filter((specifier) => !isOnlyForTypes(source, specifier))
+    .map(spanOf);
+  return { uses, loggerImports, ...readPolicyExports(source, types, exported) };
 }

@@ -10,6 +10,7 @@ import { cached } from "../../../model/collections.js";
 import { CODES, type Diagnostic } from "../../../model/diagnostics.js";
 import type { MarkIndex } from "../../../model/mark-index.js";
 import type { Project } from "../../../model/options.js";
+import { mayTakePolicy } from "../../../model/policy-consumers.js";
 import { isTestPath } from "../../../model/test-paths.js";
 import { markersInFileOf } from "../../../read/markers/find-markers.js";
 import { isPrismaSchema } from "../../../read/names/prisma.js";
@@ -183,11 +184,12 @@ export class ProjectSearch {
     if (stated.match === "type") return stated;
     if (this.withIndex) return this.withIndex;
     const marks = this.marks.index();
-    const fingerprint = `${stated.fingerprint}-${digest(JSON.stringify([marks.types, marks.secrets, marks.aliases]))}`;
+    const loggerImports = this.tree.specifiersLeadingTo(({ text, specifiers }) => mayTakePolicy(text, specifiers));
+    const fingerprint = `${stated.fingerprint}-${digest(JSON.stringify([marks.types, marks.secrets, marks.aliases, loggerImports]))}`;
     // What is remembered of a project stays valid if an edit has left its index as it was.
     const isSame =
       this.earlier?.fingerprint === fingerprint && marks.faults.length + this.earlier.marks!.faults.length === 0;
-    return (this.earlier = this.withIndex = isSame ? this.earlier! : { ...stated, marks, fingerprint });
+    return (this.earlier = this.withIndex = isSame ? this.earlier! : { ...stated, marks, loggerImports, fingerprint });
   }
 
   private withPlainTypes(project: Project): Project {

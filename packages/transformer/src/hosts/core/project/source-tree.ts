@@ -3,7 +3,7 @@ import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from "no
 import { dirname, join, resolve, sep } from "node:path";
 import { plainJson, readJson } from "../../../config/json-file.js";
 import { readText } from "../../../config/text-file.js";
-import { addTo } from "../../../model/collections.js";
+import { addTo, cached } from "../../../model/collections.js";
 import type { Project } from "../../../model/options.js";
 import { versionOf } from "./file-versions.js";
 
@@ -138,6 +138,27 @@ export class SourceTree {
       for (const each of this.imports.get(path)!) found.add(each);
     }
     return found;
+  }
+
+  /** The specifiers by which the project's own files reach a file of another package that passes a test. */
+  specifiersLeadingTo(isWanted: (entry: SourceEntry) => boolean): string[] {
+    const root = resolve(this.project.root);
+    const siblings = [...this.linked.values()].filter((folder) => folder !== undefined && !isInside(root, folder));
+    const isOwn = (path: string): boolean =>
+      isInside(path, root) && !siblings.some((folder) => isInside(path, folder!));
+    const wanted = [...this.files].filter(([path, entry]) => !isOwn(path) && !entry.isOutput && isWanted(entry));
+    if (wanted.length === 0) return [];
+
+    const verdicts = new Map<string, boolean>();
+    const leadsThere = (specifier: string, importer: string): boolean =>
+      cached(verdicts, specifier.startsWith(".") ? resolve(dirname(importer), specifier) : specifier, () => {
+        const reached = this.reachedFrom(this.targetsOf(specifier, importer).filter((path) => !isOwn(path)));
+        return wanted.some(([path]) => reached.has(path));
+      });
+    const found = [...this.files].flatMap(([path, { isOutput, specifiers }]) =>
+      isOwn(path) && !isOutput ? specifiers.filter((specifier) => leadsThere(specifier, path)) : [],
+    );
+    return [...new Set(found)].sort();
   }
 
   private *walk(folder: string, isOutput: boolean): Generator<[path: string, isOutput: boolean]> {
