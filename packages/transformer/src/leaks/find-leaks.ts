@@ -6,9 +6,9 @@ import { BY_ANY_NAME, BY_MARKER, BY_NAME } from "./flow/analyses.js";
 import { isTestFile } from "./model/test-files.js";
 import { callFinding } from "./report/call-findings.js";
 import { classLeaks } from "./report/class-findings.js";
+import { withoutDoubtful } from "./report/doubts.js";
 import { withoutIgnored, withoutIgnoredCauses } from "./report/ignored.js";
 import type { Leak } from "./report/leak.js";
-import { isCommandOutput } from "./sinks/command-output.js";
 import { mayBeSink } from "./sinks/possible-sinks.js";
 import { flowFinder, type Flow } from "./sinks/summaries.js";
 import { mayHaveMarkers } from "./sources/class-rules.js";
@@ -36,31 +36,31 @@ function isCutShort({ coverage, sources, isTooFar }: Flow): boolean {
 }
 
 /** A leak is an error if a marker says that the value is secret, and a type says that the call is a log. */
-function searchCall(code: Codebase, node: ts.Node, takesWeakNames: boolean, report: FileReport): void {
+function searchCall(code: Codebase, node: ts.Node, showsAll: boolean, report: FileReport): void {
   const flowsBy = (flowsAt: typeof namedFlowsAt): Flow[] =>
     flowsAt(code, node).map((flow) => withoutIgnoredCauses(code, node, flow));
   const marked = mayHaveMarkers(code) ? flowsBy(markedFlowsAt) : [];
   const certain = marked.filter((flow) => reachesSink(flow) && !flow.sink.isGuessed);
   if (certain.length > 0) return void report.leaks.push(callFinding(code, node, certain, "error"));
   if (isTestFile(code, node.getSourceFile())) return;
-  let flows = marked.some(reachesSink) ? marked : [...marked, ...flowsBy(namedFlowsAt)];
-  if (takesWeakNames && !flows.some(reachesSink)) flows = [...flows, ...flowsBy(weakFlowsAt)];
-  const shown = flows.filter(reachesSink);
-  if (shown.length > 0) {
-    const leak = callFinding(code, node, shown, "warning");
-    const isOutput = shown.every((flow) => isCommandOutput(code, flow));
-    if (!isOutput || takesWeakNames) report.leaks.push({ ...leak, isWeak: leak.isWeak || isOutput });
+  const flows = marked.some(reachesSink) ? marked : [...marked, ...flowsBy(namedFlowsAt)];
+  const likely = flows.filter(reachesSink).flatMap((flow) => withoutDoubtful(code, flow));
+  if (likely.length > 0) return void report.leaks.push(callFinding(code, node, likely, "warning"));
+  if (showsAll && !flows.some(reachesSink)) flows.push(...flowsBy(weakFlowsAt));
+  const doubtful = flows.filter(reachesSink);
+  if (doubtful.length > 0) {
+    if (showsAll) report.leaks.push(callFinding(code, node, doubtful, "warning"));
   } else if (flows.some(isCutShort)) report.cutShort.push(node);
   else if (flows.some(({ hasUnknownType }) => hasUnknownType)) report.untyped.push(node);
 }
 
-function searchFile(code: Codebase, file: ts.SourceFile, takesWeakNames: boolean): FileReport {
+function searchFile(code: Codebase, file: ts.SourceFile, showsAll: boolean): FileReport {
   const report: FileReport = { leaks: [], cutShort: [], untyped: [], faults: [] };
   if (isTestFile(code, file) && !mayHaveMarkers(code)) return report;
   forEachDescendant(file, (node) => {
     try {
       if (code.ts.isClassLike(node)) report.leaks.push(...classLeaks(code, node));
-      else if (mayBeSink(code, node)) searchCall(code, node, takesWeakNames, report);
+      else if (mayBeSink(code, node)) searchCall(code, node, showsAll, report);
     } catch (error) {
       // One call that cannot be followed must not cost the findings in all the others.
       report.faults.push({ node, reason: String(error) });
@@ -72,7 +72,7 @@ function searchFile(code: Codebase, file: ts.SourceFile, takesWeakNames: boolean
 
 export const findLeaks = memoized((code, file: ts.SourceFile) => searchFile(code, file, false));
 
-/** Also gives the findings that rest on a weak name alone. */
+/** Also gives the findings that are in doubt. */
 export function findAllLeaks(code: Codebase, file: ts.SourceFile): FileReport {
   return searchFile(code, file, true);
 }

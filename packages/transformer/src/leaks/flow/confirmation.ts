@@ -6,7 +6,8 @@ import type * as ts from "typescript";
 import { callAt } from "../../read/calls/callees.js";
 import { declarationOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { unwrap } from "../../read/source.js";
-import { maskText } from "../../runtime.js";
+import { maskText, nameId } from "../../runtime.js";
+import { callerSteps } from "../model/callers.js";
 import { lastName } from "../model/names.js";
 import type { Secret, TaintSource } from "../model/secret.js";
 import { step, type Step, type Trail } from "../model/steps.js";
@@ -35,9 +36,11 @@ function isSecretLiteral(code: Codebase, literal: ts.StringLiteralLike, { kind, 
   const isChoice = ts.isConditionalExpression(parent) || (ts.isBinaryExpression(parent) && !isAssigned);
   if (isChoice || ts.isArrayLiteralExpression(parent)) return false;
   const isSpeltOut = /^[\p{L}_\-./:]+$/u.test(text) && wordsOf(text).some((word) => wordsOf(name).includes(word));
+  const isOwnName = wordsOf(name).length > 1 && nameId(text) === nameId(name);
   const isVariableName = /^[A-Z]+(?:_[A-Z]+)+$/.test(text);
   const isRoute = /^(?:v\d+|[a-z_-]*)(?:\/(?:v\d+|[a-z_\-.:]*))+$/.test(text);
   return (
+    !isOwnName &&
     !isVariableName &&
     !isRoute &&
     !(isSpeltOut && (wordsOf(name).length > 1 || name === name.toUpperCase() || text === name))
@@ -67,6 +70,7 @@ function entryPoints(
   code: Codebase,
   source: TaintSource,
   isEnough: (entry: Trail) => boolean,
+  beyondInput: (input: Trail) => Step[] = () => [],
 ): { found: Trail[]; isAll: boolean } {
   const { ts } = code;
   const { node, view, frame } = source.trail;
@@ -100,7 +104,11 @@ function entryPoints(
     : view;
   const coverage = search(code, [{ node, view: shown, frame }], {
     visit,
-    input: (trail) => (enter(trail), []),
+    input(trail) {
+      const steps = beyondInput(trail);
+      if (steps.length === 0) enter(trail);
+      return steps;
+    },
     external: enter,
   });
   return { found, isAll: coverage === "complete" };
@@ -109,6 +117,13 @@ function entryPoints(
 export function isConfirmed(code: Codebase, source: TaintSource): boolean {
   if (!source.keys) return true;
   const { found, isAll } = entryPoints(code, source, () => true);
+  return found.length > 0 || !isAll;
+}
+
+/** Whether a member gets a value from the project's own calls of the function that logs it, or from outside the project. */
+export function isSetByCallers(code: Codebase, source: TaintSource): boolean {
+  const fromCallers = (input: Trail): Step[] => callerSteps(code, input).map((each) => ({ ...each, frame: undefined }));
+  const { found, isAll } = entryPoints(code, source, () => true, fromCallers);
   return found.length > 0 || !isAll;
 }
 

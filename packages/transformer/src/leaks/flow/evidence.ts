@@ -145,11 +145,13 @@ export function evidenceFor(code: Codebase, source: TaintSource): string | undef
   return evidence ?? (isFromOutside ? circumstance : undefined);
 }
 
-/** Whether a value is the path of a file, whatever it is called. */
-export function isPath(code: Codebase, { trail, member, withObject }: TaintSource): boolean {
+/** The variables and members that hold a secret on its way to the log call. */
+export function holdersOf(code: Codebase, { trail, member, withObject }: TaintSource): ts.Node[] {
   const held = withObject ? [member] : stepsOf(trail).flatMap(({ node, view }) => (view.read ? [] : node));
-  return held.some((node) => {
-    const holder = node && holderOf(code, node);
-    return !!holder && isUsedAsPath(code, holder);
-  });
+  return held.flatMap((node) => (node && holderOf(code, node)) ?? []);
+}
+
+/** Whether a value is the path of a file, whatever it is called. */
+export function isPath(code: Codebase, source: TaintSource): boolean {
+  return holdersOf(code, source).some((holder) => isUsedAsPath(code, holder));
 }

@@ -49,6 +49,10 @@ const FILE_FUNCTIONS = words(
   "readFile readFileSync existsSync stat statSync access accessSync createReadStream writeFile writeFileSync " +
     "pathExists readJson readJsonSync unlink unlinkSync dirname basename",
 );
+/** These tell a log to hide a value wherever it appears, as `setSecret` does in a GitHub action. */
+const REGISTERING_FUNCTIONS = words(
+  "setSecret addSecret registerSecret addMask addSecretForSanitizing addSecretToMask addRedaction addSensitiveValue",
+);
 
 /** How many variables, fields and parameters a value is followed through. */
 const MAX_HOLDERS = 4;
@@ -211,24 +215,33 @@ export const credentialUseOf = memoized((code, start: ts.Node): string | undefin
   return undefined;
 });
 
-/** The reads of a name that are given to a function for files. They are told by syntax, which spares the checker most. */
-const openedUnder = memoized((code, name: string): ts.Node[] => {
+/** The reads of a name that are a call's first argument. They are told by syntax, which spares the checker most. */
+const firstArgumentsNamed = memoized((code, name: string): { read: ts.Node; callee: string }[] => {
   const { ts } = code;
   return mentionsOf(code, name).flatMap((mention) => {
     const read =
       ts.isPropertyAccessExpression(mention.parent) && mention.parent.name === mention ? mention.parent : mention;
     const node = withWrappers(ts, read);
     const { parent: call } = node;
-    return ts.isCallExpression(call) &&
-      call.arguments[0] === node &&
-      FILE_FUNCTIONS.has(lastName(code, call.expression))
-      ? read
+    return ts.isCallExpression(call) && call.arguments[0] === node
+      ? { read, callee: lastName(code, call.expression) }
       : [];
   });
 });
 
+function isGivenTo(code: Codebase, holder: ts.Node, functions: ReadonlySet<string>): boolean {
+  const name = nameText(code.ts, (holder as ts.NamedDeclaration).name) ?? "";
+  return firstArgumentsNamed(code, name).some(
+    ({ read, callee }) => functions.has(callee) && readsOf(code, holder).includes(read),
+  );
+}
+
 /** Whether the program opens the file that a variable or a member names. */
 export function isUsedAsPath(code: Codebase, holder: ts.Node): boolean {
-  const name = nameText(code.ts, (holder as ts.NamedDeclaration).name) ?? "";
-  return openedUnder(code, name).some((read) => readsOf(code, holder).includes(read));
+  return isGivenTo(code, holder, FILE_FUNCTIONS);
+}
+
+/** Whether the program tells its log to hide what a variable or a member holds. */
+export function isRegisteredAsSecret(code: Codebase, holder: ts.Node): boolean {
+  return isGivenTo(code, holder, REGISTERING_FUNCTIONS);
 }

@@ -45,6 +45,20 @@ export interface Secret {
   member?: ts.Node;
 }
 
+const KINDS_BY_NAME: readonly SecretKind[] = [
+  "name",
+  "connection string",
+  "environment",
+  "headers",
+  "request URL",
+  "request",
+];
+
+/** Whether only a name says that a value is secret, and no marker. */
+export function isKnownByName({ kind }: Secret): boolean {
+  return KINDS_BY_NAME.includes(kind);
+}
+
 /** A secret, and the way from it to where the search began. */
 export interface TaintSource extends Secret {
   trail: Trail;

@@ -7,6 +7,7 @@ import { lineOf } from "../../read/source.js";
 import type { Flow } from "../sinks/summaries.js";
 import { adviceFor } from "./advice.js";
 import { causesOf } from "./causes.js";
+import { doubtAbout } from "./doubts.js";
 import { leakAt, listed, type Leak, type Severity } from "./leak.js";
 import { pathLocationsOf, pathText } from "./paths.js";
 import { suggestionFor } from "./suggestions.js";
@@ -24,14 +25,13 @@ export function callFinding(code: Codebase, node: ts.Node, flows: readonly Flow[
   const cause = `The log ${isError ? "would" : "may"} show ${listed(sources)}`;
   const rule = isError ? (source.withObject ? "loggedObject" : "loggedMember") : "likelyLeak";
   const evidence = source.evidence && `${quoted(source.name)} ${source.evidence}.`;
-  const isWeak = source.isWeak && !evidence;
-  const grounds = isWeak ? "Only a weak name suggests a secret." : evidence;
-  const message = [`${cause}: ${pathText(path)}.`, grounds, adviceFor(source, sink)].filter(Boolean).join(" ");
+  const doubt = doubtAbout(code, source, flows[0]!);
+  const message = [`${cause}: ${pathText(path)}.`, evidence, doubt, adviceFor(source, sink)].filter(Boolean).join(" ");
   const leak = {
     ...leakAt(node, rule, message, sources),
     path,
     evidence,
-    isWeak,
+    isWeak: doubt !== undefined,
     causes: causesOf(code, node, flows[0]!),
   };
   const hasOneSource = sources.every(({ trail }) => trail.node === source.trail.node);

@@ -10,7 +10,7 @@ import { isTestFile } from "../model/test-files.js";
 import { guessedLoggerCall, isLogger, LOGGER_NAME } from "./other-loggers.js";
 import type { Sink } from "./sink.js";
 
-const MASKS = /mask|redact|saniti[sz]e|obfuscate|censor|scrub|filter(?:Secret|Sensitive)/i;
+export const MASKS = /mask|redact|saniti[sz]e|obfuscate|censor|scrub|filter(?:Secret|Sensitive)/i;
 const LOGGER_FILE = /\blog(?:ger|ging)?(?:[./]\w+)?\.[cm]?[jt]s$/i;
 const APPENDS = ["appendFile", "appendFileSync"];
 const LOG_FILE = /(?:\blog|Log|LOG)(?:s|File|Path|Stream|_FILE|_PATH)?\b/;

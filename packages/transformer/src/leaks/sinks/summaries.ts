@@ -93,23 +93,32 @@ function foundNothing({ sources, inputs, coverage, hasUnknownType }: Trace): boo
   return sources.length + inputs.length === 0 && coverage === "complete" && !hasUnknownType;
 }
 
+/** Whether the runtime prints an object that was parsed from text, which has its keys again. */
+function isParsedAndMasked(code: Codebase, { node, view }: Trail): boolean {
+  return view.printer.kind === "masked" && callAt(code, node)?.name === "JSON.parse";
+}
+
 /** A mark that needs resemblance holds in an object of its own type, wherever the runtime is given that object. */
 function isHiddenByResemblance(
   code: Codebase,
   { withObject, name, trail }: TaintSource,
-  path: readonly ts.Node[],
+  path: readonly Trail[],
 ): boolean {
   const { marks } = code.projectOf(trail.node.getSourceFile());
   if (!withObject || !marks?.marksOn(name.split(".").at(-1)!).length) return false;
-  return trail.view.printer.kind === "masked" || path.some((node) => maskOfRead(code, node) === "copy");
+  return (
+    trail.view.printer.kind === "masked" ||
+    path.some((each) => maskOfRead(code, each.node) === "copy" || isParsedAndMasked(code, each))
+  );
 }
 
 /** The sources that are still shown after any masking of text on the way to the sink. */
 function unmasked(code: Codebase, sources: readonly TaintSource[], hops: readonly Hop[], sink: Sink): TaintSource[] {
   return sources.filter((source) => {
-    const path = pathOf(source, hops).map(({ node }) => node);
+    const steps = pathOf(source, hops);
+    const path = steps.map(({ node }) => node);
     if (isHarmlessOnPath(code, source, path) || isLeftToOwnMask(code, source, sink)) return false;
-    return !isHiddenByResemblance(code, source, path) && !isHiddenInText(code, source, path, sink);
+    return !isHiddenByResemblance(code, source, steps) && !isHiddenInText(code, source, path, sink);
   });
 }
 

@@ -71,7 +71,8 @@ const FORM_WORDS = words(
 
 /** In the environment, any other word after the secret word says which one it is, as in `API_KEY_BILLING`. */
 const FACT_WORDS = words(
-  "id ids url uri error message names budget max min margin threshold source store storage backend window active address",
+  "id ids url uri error message names budget max min margin threshold source store storage backend window active address " +
+    "script command cmd helper",
 );
 
 /** A signature proves a message, and is sent in the clear with it. */
@@ -119,6 +120,16 @@ function secretWordsOf(name: string, all: readonly string[]): readonly string[] 
   if (level === Secrecy.None) return undefined;
   const isVariableOfEnvironment = name === name.toUpperCase() && !FACT_WORDS.has(all.at(-1)!);
   return level === Secrecy.All || isVariableOfEnvironment ? all : stemOf(all);
+}
+
+/**
+ * Whether a name in capitals has a secret word and ends in another, which may name the secret or something about it. After
+ * `API_KEY` it mostly names the service.
+ */
+export function endsInOtherWord(name: string): boolean {
+  const all = wordsOf(name);
+  const isWhole = secrecy(name, DEFAULT_POLICY) === Secrecy.All || stemOf(all) !== undefined;
+  return name === name.toUpperCase() && !isWhole && !name.includes("API_KEY_");
 }
 
 interface Verdict {

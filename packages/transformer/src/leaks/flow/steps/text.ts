@@ -106,15 +106,15 @@ export function joinedSteps(code: Codebase, whole: ts.Node, parts: readonly ts.E
   return asText(...parts.filter((part) => !isPartOfMask(code, whole, part)));
 }
 
-/** The part before one of these is the scheme of an authorization header, or a URL without its query. */
-const LEADING_SEPARATOR = /^["'`][ ?]["'`]$/;
+/** The part before one of these is a scheme, a user's name, or a URL without its query. */
+const LEADING_SEPARATORS = [" ", "?", ":", "://"];
 
 /** Whether a call takes a part that is not secret, such as what follows an `@`: a domain, or the host of a URL. */
 export function takesHarmlessPart(code: Codebase, { node, name, args: [first], receiver }: Call, view: View): boolean {
   const argument = (name === "RegExp.exec" ? receiver : first) ?? node;
   const written = initializerOrSelf(code, argument).getText();
   if (name !== "String.split") return FROM_AT.test(written);
-  if (LEADING_SEPARATOR.test(written)) return view.read?.key === "0";
+  if (LEADING_SEPARATORS.includes(written.slice(1, -1))) return view.read?.key === "0";
   const taken = node.parent.parent.getText().slice(node.getWidth());
   return /^["'`]@["'`]$/.test(written) && (view.read?.key === "1" || /^\.(?:pop\(|at\(-?1)/.test(taken));
 }

@@ -1,0 +1,129 @@
+/**
+ * The kinds of warning that are more often wrong than right on public projects. Only `--all` shows them, each with its
+ * doubt. None of this applies to a marked value.
+ */
+import type * as ts from "typescript";
+import { callAt, RUNTIME } from "../../read/calls/callees.js";
+import { declarationOf, initializerOrSelf, type Codebase } from "../../read/calls/codebase.js";
+import { forEachNode } from "../../read/source.js";
+import { isSetByCallers } from "../flow/confirmation.js";
+import { holdersOf } from "../flow/evidence.js";
+import { factsAt } from "../flow/steps/conditions.js";
+import { credentialUseOf, isRegisteredAsSecret } from "../flow/uses.js";
+import { lastName } from "../model/names.js";
+import { isKnownByName, type TaintSource } from "../model/secret.js";
+import { stepsOf } from "../model/steps.js";
+import { ITEM } from "../model/view.js";
+import { isCommandOutput } from "../sinks/command-output.js";
+import { isInLogger, MASKS } from "../sinks/own-loggers.js";
+import { pathOf, type Flow, type Hop } from "../sinks/summaries.js";
+import { endsInOtherWord, words, wordsOf } from "../sources/secret-names.js";
+
+type Doubt = (code: Codebase, source: TaintSource, flow: Flow) => boolean;
+
+/** Before `key`, these name the public half of a pair if there is also a secret half. */
+const PAIRED_KEYS = words("api app access consumer client");
+const SUCCESS_FLAGS = words("ok success");
+
+const hasOnlyWeakName: Doubt = (_, { isWeak, evidence }) => !!isWeak && !evidence;
+
+const hasOtherEnding: Doubt = (code, source) =>
+  source.kind === "name" &&
+  endsInOtherWord(source.name) &&
+  !holdersOf(code, source).some((holder) => credentialUseOf(code, holder));
+
+const isPublicHalf: Doubt = (_, { name, member, trail }) => {
+  const [last, qualifier = ""] = wordsOf(name).toReversed();
+  if (last !== "key" || !PAIRED_KEYS.has(qualifier) || wordsOf(name).includes("secret")) return false;
+  return new RegExp(`${qualifier}_?(?:key_?)?secret`, "i").test((member ?? trail.node).getSourceFile().text);
+};
+
+const isRegistered: Doubt = (code, source) =>
+  holdersOf(code, source).some((holder) => isRegisteredAsSecret(code, holder));
+
+/** What the runtime's own masks hide is known. */
+function isNamedLikeMask(code: Codebase, node: ts.Node): boolean {
+  return code.ts.isExpression(node) && MASKS.test(lastName(code, node)) && callAt(code, node)?.library !== RUNTIME;
+}
+
+const passesMask: Doubt = (code, source, { hops }) =>
+  pathOf(source, hops).some(({ node }) => isNamedLikeMask(code, node));
+
+const isNeverSet: Doubt = (code, source) => {
+  const isOptional = (source.member as ts.PropertySignature | undefined)?.questionToken !== undefined;
+  return source.withObject && isOptional && !isSetByCallers(code, source);
+};
+
+/** The variables that an expression reads, and those that they were made from. */
+function variablesBehind(code: Codebase, expression: ts.Node, found = new Set<ts.Node>()): Set<ts.Node> {
+  const { ts } = code;
+  forEachNode(expression, (node) => {
+    const variable = ts.isIdentifier(node) ? declarationOf(code, node) : undefined;
+    if (!variable || found.has(variable)) return;
+    found.add(variable);
+    const isLocal = ts.isVariableDeclaration(variable) && ts.findAncestor(variable, ts.isFunctionLike);
+    if (isLocal && variable.initializer) variablesBehind(code, variable.initializer, found);
+  });
+  return found;
+}
+
+/** A server that refuses a request sends no token, though the type of its reply lists one. */
+const isFailedReply: Doubt = (code, { withObject, trail: { node } }) => {
+  const { ts } = code;
+  if (!withObject || !ts.isIdentifier(node)) return false;
+  const made = initializerOrSelf(code, node);
+  const reader = callAt(code, ts.isAwaitExpression(made) ? made.expression : made);
+  const replies = [node, reader?.receiver].map((each) => each?.getText());
+  return factsAt(code, node).some(
+    ({ test, isTrue }) =>
+      !isTrue &&
+      ts.isPropertyAccessExpression(test) &&
+      SUCCESS_FLAGS.has(test.name.text) &&
+      replies.includes(test.expression.getText()),
+  );
+};
+
+/** The functions on the way that do other work than to log, or to make an error. */
+function generalHops(code: Codebase, { hops }: Flow): Hop[] {
+  const { ts } = code;
+  return hops.filter(({ call: { target } }) => !ts.isConstructorDeclaration(target!) && !isInLogger(code, target!));
+}
+
+/** Whether a function logs only after a look into what it was given, as one that reports a malformed event does. */
+function dependsOnContents(code: Codebase, { input }: Hop): boolean {
+  const isOnlyPresence = (test: ts.Expression): boolean => declarationOf(code, test) === input.node;
+  return factsAt(code, stepsOf(input).at(-1)!.node).some(
+    ({ test }) => !isOnlyPresence(test) && variablesBehind(code, test).has(input.node),
+  );
+}
+
+const isLoggedForSomeValues: Doubt = (code, _, flow) =>
+  generalHops(code, flow).some((hop) => hop.input.view.printer.kind !== "text" && dependsOnContents(code, hop));
+
+const isDeepAndFar: Doubt = (code, { withObject, keys = [] }, flow) =>
+  withObject && keys.filter((key) => key !== ITEM).length > 1 && generalHops(code, flow).length > 0;
+
+/** The cheaper tests come first. */
+const DOUBTS: readonly (readonly [Doubt, string])[] = [
+  [hasOnlyWeakName, "Only a weak name suggests a secret."],
+  [(code, _, flow) => isCommandOutput(code, flow), "A command may print it on purpose."],
+  [hasOtherEnding, "The last word of its name may say that it is something else."],
+  [isPublicHalf, "A key that has a secret beside it may only name the account."],
+  [passesMask, "It passes through something that is named like a mask."],
+  [isRegistered, "The program tells its log to hide this value."],
+  [isFailedReply, "A reply that reports a failure seldom holds one."],
+  [isDeepAndFar, "Only a nested type lists it, and the function that logs it takes many kinds of value."],
+  [isLoggedForSomeValues, "The function that logs it does so only for some values."],
+  [isNeverSet, "It is optional, and no caller in the project sets it."],
+];
+
+/** Why a source may be no leak, as a sentence. */
+export function doubtAbout(code: Codebase, source: TaintSource, flow: Flow): string | undefined {
+  return isKnownByName(source) ? DOUBTS.find(([applies]) => applies(code, source, flow))?.[1] : undefined;
+}
+
+/** A flow with only the sources that are in no doubt, if it has any. */
+export function withoutDoubtful(code: Codebase, flow: Flow): Flow[] {
+  const sources = flow.sources.filter((source) => doubtAbout(code, source, flow) === undefined);
+  return sources.length > 0 ? [{ ...flow, sources }] : [];
+}
