@@ -21,7 +21,6 @@ const WITH_EVIDENCE = [
   ["const salt = randomBytes(16).toString('hex'); console.log(salt);", "'salt' comes from a random source."],
   ["const show = (token: string) => console.log(token); show(randomUUID());", "'token' comes from a random source."],
   ["console.log(config.token);", "'token' comes from the settings."],
-  ["return (req: any) => { const { token } = req.query; console.log(token); };", "'token' comes from a request."],
   [
     "return (token: string) => { console.log(token); return { Authorization: `Bearer ${token}` }; };",
     "'token' goes to an authorization header.",
@@ -74,11 +73,54 @@ return (host: string) => { const sessionKey = createHash("sha1").update(host).di
 return (volume: { name: string; secret: string }) => console.log(volume);
 return (region: string) => { const dbUrl = "https://" + region + ".db.test"; console.log(dbUrl); };
 return (req: Packet) => console.log({ req });
+return (host: string) => { const passwordKey = "ssh." + host; console.log(passwordKey); };
 const key = randomUUID(); console.log(key);
 return (request: any) => console.log(request.body.token);
 return (host: string) => { const key = host.toLowerCase(); console.log(key); return new Pool({ host: key }); };
 const key = process.env.SORT_KEY!; console.log(key);
 `);
+
+/** Only `--all` shows these too, each with a part of the doubt that its finding states. */
+const DOUBTFUL = [
+  ["console.log(process.env.ACCESS_TOKEN_LOADER);", "The last word of its name"],
+  ["return (req: any) => { const { token } = req.query; console.log(token); };", "Nothing uses it as a credential."],
+  [
+    "const sortKey = process.env.APP_KEY!; console.log(sortKey); return new Map().get(sortKey);",
+    "used to look something up",
+  ],
+  ["return (apiKey: string) => { const username = apiKey; console.log(username); };", "the name of something"],
+  ["return (pair: { apiKey: string; apiSecret: string }) => console.log(pair.apiKey);", "only name the account"],
+  [
+    "const MODES = ['basic']; return (authorization: string) => { if (MODES.includes(authorization)) console.log(authorization); };",
+    "one of a fixed list",
+  ],
+  [
+    "return (jwt: any) => { if (jwt !== '' && jwt !== null) kit(); else { kit(); console.log(jwt); } };",
+    "found it to be empty",
+  ],
+  ["return (share: { link?: { password: string } }) => console.log(share);", "an optional part"],
+  [
+    "const sanitize = (text: string) => text.replace(/pw=\\w+/, 'pw='); return (password: string) => console.log(sanitize('pw=' + password));",
+    "named like a mask",
+  ],
+  ["return (password: string) => { kit.setSecret(password); console.log(password); };", "tells its log to hide"],
+  [
+    "return (reply: { ok: boolean; access_token?: string }) => { if (!reply.ok) console.log(reply); };",
+    "reports a failure",
+  ],
+  [
+    "const check = (data: unknown) => console.log(data); return (car: { owner: { password: string } }) => check(car);",
+    "Only a nested type lists it",
+  ],
+  [
+    "const emit = (event: any) => { const id = event.room ?? event.user; if (!id) console.log(event); }; return (password: string) => emit({ room: 1, password });",
+    "only for some values",
+  ],
+  [
+    "function greet(site: { name: string; password?: string }) { console.log(site); } greet({ name: 'a' });",
+    "no caller in the project sets it",
+  ],
+];
 
 const QUIET = lines(`
 // Names and paths
@@ -88,7 +130,11 @@ const privateKey = process.env.TLS_PRIVATE_KEY!; if (!existsSync(privateKey)) co
 return (options: { privateKey: string }) => { console.log(options); return readFileSync(options.privateKey); };
 return (home: string) => { const credentials = join(home, "auth.json"); console.log(credentials); };
 return (store: any) => { for (const [owner] of store.getPasswords()) console.log(owner); };
+const headerNames = { X_API_KEY_SHA256: "x-api-key-sha256" }; console.log(headerNames.X_API_KEY_SHA256);
 // What is printed
+return (connectionString: string) => console.log(connectionString.split(":")[0]);
+return (host: string) => { const connectionString = \`pg://app:****@\${host}\`; console.log(connectionString); };
+for (const [name, value] of Object.entries(process.env)) { const upper = name.toUpperCase(); if (["APP"].some((start) => upper.startsWith(start))) console.log(value); }
 return (apiKey: string) => { const sent = new Headers(); sent.set("x", apiKey); console.log(JSON.stringify({ sent })); };
 return (apiKey: string) => console.log(JSON.stringify(new Map([["x", apiKey]])));
 // Branches
@@ -136,6 +182,10 @@ let logger = { debug(_text: string) {}, error(_text: string) {} }; return (passw
 return (user: { password: string }) => console.log("as %s", user);
 return (password: string) => console.log(password.slice(0, 6) + "...");
 return (authorization: string) => { const [scheme, rest] = authorization.split(" "); if (scheme === "Bearer") console.log(rest); };
+// What lifts a doubt
+const sent = process.env.ACCESS_TOKEN_BILLING; console.log(sent); return { Authorization: sent };
+return (settings: { smtp?: { password: string } }) => console.log(settings);
+function greet(site: { password?: string }) { console.log(site); } return (password: string) => greet({ password });
 // Writes and branches
 return (name: "host" | "password", text: string) => { const flags: { host?: string; password?: string } = {}; flags[name] = text; console.log(flags); };
 return (verb: string, apiKey: string) => { const parts = ["app", apiKey]; if (verb === "login") parts[1] = "***"; console.log(parts); };
@@ -143,7 +193,7 @@ return (user: { password?: string }, isQuiet: boolean) => { const copy = { ...us
 const post = (body = null) => { if (body) console.log(body); }; return (password: string) => post({ password });
 `);
 
-const CASES = [...WITH_EVIDENCE.map(([source]) => source), ...WEAK, ...QUIET, ...LEAKS];
+const CASES = [...[...WITH_EVIDENCE, ...DOUBTFUL].map(([source]) => source), ...WEAK, ...QUIET, ...LEAKS];
 const project = Project.of(
   {
     "cases.ts": [
@@ -170,6 +220,11 @@ test.each(WITH_EVIDENCE)("a weak name with evidence: %s", (source, evidence) => 
 test.each(WEAK)("a weak name alone: %s", (source) => {
   expect(at(usual, source)).toEqual([]);
   expect(at(all, source)).toMatchObject([{ message: expect.stringContaining("Only a weak name suggests a secret.") }]);
+});
+
+test.each(DOUBTFUL)("in doubt: %s", (source, doubt) => {
+  expect(at(usual, source)).toEqual([]);
+  expect(at(all, source)).toMatchObject([{ message: expect.stringContaining(doubt) }]);
 });
 
 test.each(QUIET)("quiet: %s", (source) => {

@@ -47,6 +47,11 @@ function isSecretLiteral(code: Codebase, literal: ts.StringLiteralLike, { kind, 
   );
 }
 
+/** Whether a template writes a URL with a placeholder where its password would stand. */
+function hasMaskedPassword(code: Codebase, node: ts.Node): boolean {
+  return code.ts.isTemplateExpression(node) && hasPlaceholder(code, node, /(?:\*|xxx|redacted\W?)@/i);
+}
+
 /** A field with an initial value holds only what its class puts there. */
 function fieldSteps(code: Codebase, { node, view, next }: Trail): Step[] | undefined {
   if (node.kind !== code.ts.SyntaxKind.ThisKeyword || !view.read || next?.node !== node.parent) return undefined;
@@ -87,6 +92,7 @@ function entryPoints(
     if (isDone) return STOP;
     if (ts.isStringLiteralLike(node))
       return showsText(view) && isSecretLiteral(code, node, source) ? enter(trail) : STOP;
+    if (source.kind === "connection string" && hasMaskedPassword(code, node)) return STOP;
     if (ts.isNumericLiteral(node)) return node.text.length > 3 && !view.read ? enter(trail) : STOP;
     if (isEnvironment(code, node) || isBareAssertion(code, node)) return enter(trail);
     if (!ts.isExpression(node) || ts.isSpreadElement(node)) return CONTINUE;

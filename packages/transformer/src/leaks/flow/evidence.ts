@@ -15,6 +15,8 @@ import { CONTINUE, search, STOP } from "./search.js";
 import { makesPath } from "./steps/text.js";
 import { credentialUseOf, holderOf, isUsedAsPath } from "./uses.js";
 
+export const FROM_REQUEST = "comes from a request";
+
 const RANDOM_BYTES = words(
   "randomBytes getRandomValues generateKey generateKeySync genSalt genSaltSync cryptoRandomString",
 );
@@ -50,7 +52,7 @@ function evidenceInOrigin(code: Codebase, { node, view }: Trail, source: TaintSo
   const call = callAt(code, node);
   const made = call && evidenceInCall(code, call, source);
   if (made || !showsText(view)) return made;
-  return isFromRequest(code, node) && !["key", "tokens"].includes(source.name) ? "comes from a request" : undefined;
+  return isFromRequest(code, node) && !["key", "tokens"].includes(source.name) ? FROM_REQUEST : undefined;
 }
 
 function isFromRequest(code: Codebase, node: ts.Node): boolean {

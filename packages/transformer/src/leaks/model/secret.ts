@@ -37,6 +37,8 @@ export interface Secret {
   keys?: string[];
   /** An instance of an unmarked class holds it. */
   isInInstance?: boolean;
+  /** A member on the way to it is optional. */
+  isInOptional?: boolean;
   /** Its name has everyday meanings too, so it counts only with evidence. */
   isWeak?: boolean;
   /** Why a weak name is taken for a credential, in words that follow the name. */

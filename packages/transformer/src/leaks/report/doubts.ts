@@ -7,9 +7,9 @@ import { callAt, RUNTIME } from "../../read/calls/callees.js";
 import { declarationOf, initializerOrSelf, type Codebase } from "../../read/calls/codebase.js";
 import { forEachNode } from "../../read/source.js";
 import { isSetByCallers } from "../flow/confirmation.js";
-import { holdersOf } from "../flow/evidence.js";
-import { factsAt } from "../flow/steps/conditions.js";
-import { credentialUseOf, isRegisteredAsSecret } from "../flow/uses.js";
+import { FROM_REQUEST, holdersOf } from "../flow/evidence.js";
+import { factsAt, isSettledByTests } from "../flow/steps/conditions.js";
+import { credentialUseOf, isRegisteredAsSecret, isUsedToLookUp } from "../flow/uses.js";
 import { lastName } from "../model/names.js";
 import { isKnownByName, type TaintSource } from "../model/secret.js";
 import { stepsOf } from "../model/steps.js";
@@ -23,6 +23,9 @@ type Doubt = (code: Codebase, source: TaintSource, flow: Flow) => boolean;
 
 /** Before `key`, these name the public half of a pair if there is also a secret half. */
 const PAIRED_KEYS = words("api app access consumer client");
+/** A name that ends in one of these says that its value is no secret. */
+const OTHER_THINGS = words("id type kind name label url uri host user username email");
+const SETTINGS = words("config configuration conf cfg settings options opts env");
 const SUCCESS_FLAGS = words("ok success");
 
 const hasOnlyWeakName: Doubt = (_, { isWeak, evidence }) => !!isWeak && !evidence;
@@ -32,10 +35,45 @@ const hasOtherEnding: Doubt = (code, source) =>
   endsInOtherWord(source.name) &&
   !holdersOf(code, source).some((holder) => credentialUseOf(code, holder));
 
-const isPublicHalf: Doubt = (_, { name, member, trail }) => {
+/** A request's `token` as often names a lock, an upload or a connection. */
+const isOnlyFromRequest: Doubt = (_, { evidence }) => evidence === FROM_REQUEST;
+
+const isLookupKey: Doubt = (code, source) =>
+  !!source.isWeak &&
+  wordsOf(source.name).at(-1) === "key" &&
+  holdersOf(code, source).some((holder) => isUsedToLookUp(code, holder) && !credentialUseOf(code, holder));
+
+/** The names of the variables and members that a value is put into whole, before it is joined with other text. */
+function laterNames(code: Codebase, source: TaintSource, { hops }: Flow): string[] {
+  const { ts } = code;
+  const path = pathOf(source, hops).map(({ node }) => node);
+  const joinedAt = path.findIndex((node) => ts.isTemplateExpression(node) || isConcatenation(code, node));
+  return path
+    .slice(1, joinedAt < 0 ? undefined : joinedAt)
+    .filter((node) => (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) && !isInLogger(code, node))
+    .map((node) => lastName(code, node as ts.Expression));
+}
+
+function isConcatenation({ ts }: Codebase, node: ts.Node): boolean {
+  return ts.isBinaryExpression(node) && node.operatorToken.getText().startsWith("+");
+}
+
+const isRenamed: Doubt = (code, source, flow) =>
+  source.kind === "name" &&
+  !source.withObject &&
+  laterNames(code, source, flow).some((name) => name !== source.name && OTHER_THINGS.has(wordsOf(name).at(-1) ?? ""));
+
+const isSettled: Doubt = (code, { withObject, trail }) => !withObject && isSettledByTests(code, trail.node);
+
+/** Settings are filled in whole, whereas a row or a message has few of its optional parts. */
+const isInOptionalPart: Doubt = (code, { isInOptional, trail: { node } }) =>
+  !!isInOptional && !(code.ts.isExpression(node) && wordsOf(lastName(code, node)).some((word) => SETTINGS.has(word)));
+
+const isPublicHalf: Doubt = ({ ts }, { name, member, trail }) => {
   const [last, qualifier = ""] = wordsOf(name).toReversed();
   if (last !== "key" || !PAIRED_KEYS.has(qualifier) || wordsOf(name).includes("secret")) return false;
-  return new RegExp(`${qualifier}_?(?:key_?)?secret`, "i").test((member ?? trail.node).getSourceFile().text);
+  const statement = ts.findAncestor(member ?? trail.node, ({ parent }) => ts.isSourceFile(parent))!;
+  return new RegExp(`${qualifier}_?(?:key_?)?secret`, "i").test(statement.getText());
 };
 
 const isRegistered: Doubt = (code, source) =>
@@ -108,6 +146,11 @@ const DOUBTS: readonly (readonly [Doubt, string])[] = [
   [hasOnlyWeakName, "Only a weak name suggests a secret."],
   [(code, _, flow) => isCommandOutput(code, flow), "A command may print it on purpose."],
   [hasOtherEnding, "The last word of its name may say that it is something else."],
+  [isOnlyFromRequest, "Nothing uses it as a credential."],
+  [isLookupKey, "It is used to look something up."],
+  [isRenamed, "It is then kept under the name of something that is no secret."],
+  [isSettled, "A test has found it to be empty, or one of a fixed list."],
+  [isInOptionalPart, "Only the type of an optional part lists it."],
   [isPublicHalf, "A key that has a secret beside it may only name the account."],
   [passesMask, "It passes through something that is named like a mask."],
   [isRegistered, "The program tells its log to hide this value."],

@@ -3,8 +3,8 @@ import { relative } from "node:path";
 import type { Codebase } from "../../read/calls/codebase.js";
 import type { Flow } from "./summaries.js";
 
-const COMMAND_FILE = /(?:^|\/)(?:(?:cli|bin|commands|examples)\/|(?:cli|cmd)\.\w+$)/;
-const STANDARD_OUTPUT = ["console.log", "console.info", "process.stdout.write"];
+const COMMAND_FILE = /(?:^|\/)(?:(?:cli|bin|commands|examples|scripts)\/|(?:cli|cmd)\.\w+$)/;
+const STANDARD_OUTPUT = ["console.log", "console.info", "console.dir", "console.table", "process.stdout.write"];
 
 /** Whether a flow ends in a call in a command's own file that prints straight to standard output. */
 export function isCommandOutput(code: Codebase, { sink, hops }: Flow): boolean {

@@ -39,6 +39,7 @@ interface Position {
   depth: number;
   isInInstance: boolean;
   isInSecret: boolean;
+  isInOptional: boolean;
 }
 
 function isSaltedHash(type: ts.Type, name: string): boolean {
@@ -140,16 +141,18 @@ export function namedMembersIn(
           withObject: !byName,
           keys,
           isInInstance,
+          isInOptional: at.isInOptional,
           isWeak: isWeakName(code, name, project),
           member: member.declarations?.[0],
         });
         continue;
       }
       const isInSecret = kind === "secret" && !isWeakName(code, name, project);
-      visit(held, inner, { keys, depth, isInInstance: isInInstance && !byName, isInSecret });
+      const isInOptional = at.isInOptional || (!byName && (member.flags & code.ts.SymbolFlags.Optional) !== 0);
+      visit(held, inner, { keys, depth, isInInstance: isInInstance && !byName, isInSecret, isInOptional });
     }
   }
 
-  visit(root, rootView, { keys: [], depth: 0, isInInstance: false, isInSecret: isSecret });
+  visit(root, rootView, { keys: [], depth: 0, isInInstance: false, isInSecret: isSecret, isInOptional: false });
   return { ...found, isCutShort: walk.isCutShort };
 }

@@ -50,7 +50,7 @@ const CREDENTIAL_TOKENS = words(
 /** Before `key`, these as often name an entry in a map or a store. */
 const WEAK_KEYS = words(
   "account app admin client consumer deploy role service subscription write anon live prod production sandbox stream " +
-    "maps sms session shared server integration webhook auth sign",
+    "maps sms session shared server integration webhook auth sign password token credential credentials",
 );
 
 /** These are weak by themselves, and enough after another word, as in `clientSecret` and `smtpPass`. */
@@ -163,7 +163,9 @@ function builtInVerdict(name: string): Verdict {
   if (preposition > 0) return builtInVerdict(all.slice(0, preposition).join("_"));
   if (namesConnection(all)) return { kind: "connection string", isWeak: all.some((word) => ADDRESSES.has(word)) };
   const stem = secretWordsOf(name, all);
-  return stem?.length ? { kind: kindOfStem(name, stem), isWeak: isWeakStem(stem) } : HARMLESS;
+  if (!stem?.length) return HARMLESS;
+  // A `passwordKey` is mostly where the password is stored.
+  return { kind: kindOfStem(name, stem), isWeak: isWeakStem(all.at(-1) === "key" ? all : stem) };
 }
 
 const verdictsIn = memoized((_, _project: Project) => new Map<string, Verdict>());

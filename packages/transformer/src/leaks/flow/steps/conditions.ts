@@ -8,6 +8,8 @@ import { ERROR_ONLY, omitting, printed, showsText, type View } from "../../model
 
 /** The tests of a value `x` that are true only if it is unset or empty. */
 const EMPTINESS = ["!x", "!x.trim()", "!x.length", "x.length===0", 'x===""', "x==null", "x===null", "x===undefined"];
+/** The tests of a value `x` that are false only if it is unset or empty. */
+const PRESENCE = ["x", "x.length", "x.length>0", 'x!==""', "x!=null", "x!==null", "x!==undefined"];
 const NO_STRING = 'typeof x!=="string"';
 
 /** The condition of the `if` whose first statement reads a value. A later statement could see a new value. */
@@ -33,13 +35,33 @@ function isKnownEmpty(code: Codebase, node: ts.Node, { printer, read }: View): b
     return true;
   const guard = guardOf(code, node);
   if (!guard) return false;
-  const spelling = (text: string): string => text.replace(/\s/g, "").replaceAll("'", '"');
   // An object that is no string hides its secrets in its text, but not in its JSON.
   const tests = printer.kind === "text" && !read ? [...EMPTINESS, NO_STRING] : EMPTINESS;
-  const emptinessTests = tests.map((test) => spelling(test.replace("x", () => node.getText())));
-  return spelling(guard.getText())
-    .split("||")
-    .every((test) => emptinessTests.includes(test));
+  return isMadeOf(guard, "||", tests, node);
+}
+
+/** Whether a condition only joins some of these tests of a value. */
+function isMadeOf(condition: ts.Node, operator: string, tests: readonly string[], value: ts.Node): boolean {
+  const spelling = (text: string): string => text.replace(/\s/g, "").replaceAll("'", '"');
+  const spelt = tests.map((test) => spelling(test.replace("x", () => value.getText())));
+  return spelling(condition.getText())
+    .split(operator)
+    .every((test) => spelt.includes(test));
+}
+
+/** Whether the branches around a value have found it to be empty, or to be one of those in a list. */
+export function isSettledByTests(code: Codebase, value: ts.Node): boolean {
+  const { ts } = code;
+  const isListed = (test: ts.Expression): boolean =>
+    ts.isCallExpression(test) &&
+    /^[A-Z].*\.(?:includes|has)$/.test(test.expression.getText()) &&
+    test.arguments.some((each) => unwrap(ts, each).getText() === value.getText());
+  const isAbsent = (test: ts.Expression): boolean => {
+    const whole = ts.findAncestor(test, ({ parent }) => !ts.isBinaryExpression(parent))!;
+    const branch = (whole.parent as Partial<ts.IfStatement>).elseStatement;
+    return !!ts.findAncestor(value, (each) => each === branch) && isMadeOf(whole, "&&", PRESENCE, value);
+  };
+  return factsAt(code, value).some(({ test, isTrue }) => (isTrue ? isListed(test) : isAbsent(test)));
 }
 
 /**

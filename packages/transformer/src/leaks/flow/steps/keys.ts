@@ -13,6 +13,8 @@ import { rulesOf } from "../../sources/class-rules.js";
 import { plainRulesOf } from "../../sources/plain-members.js";
 import { alternativesOf } from "../../sources/printed-types.js";
 
+const QUANTIFIERS = ["Array.some", "Array.every"];
+
 export function isInCondition(code: Codebase, node: ts.Node): boolean {
   const { ts } = code;
   const { parent } = node;
@@ -23,12 +25,23 @@ export function isInCondition(code: Codebase, node: ts.Node): boolean {
     return true;
   // The result of a test may be stored in a variable, and used in a condition later.
   if (ts.isVariableDeclaration(parent)) return (typeOf(code, node).flags & ts.TypeFlags.BooleanLike) !== 0;
+  if (ts.isArrowFunction(parent)) return QUANTIFIERS.includes(callAt(code, parent.parent)?.name ?? "");
   return !ts.isStatement(parent) && !ts.isFunctionLike(parent) && isInCondition(code, parent);
 }
 
 /** Whether a condition looks at a variable, as in `if (key !== "password")`. */
 export function isTested(code: Codebase, declaration: ts.NamedDeclaration): boolean {
   return usesOf(code, declaration).some((use) => isInCondition(code, use));
+}
+
+/** Whether a condition looks at a key, or at a variable that holds another spelling of it. */
+export function isKeyTested(code: Codebase, key: ts.NamedDeclaration): boolean {
+  const { ts } = code;
+  const isRespeltAndTested = ({ parent }: ts.Node): boolean => {
+    const variable = ts.isPropertyAccessExpression(parent) && parent.parent.parent;
+    return !!variable && ts.isVariableDeclaration(variable) && isTested(code, variable);
+  };
+  return isTested(code, key) || usesOf(code, key).some(isRespeltAndTested);
 }
 
 const KEY_LISTS = ["Object.keys", "Object.getOwnPropertyNames", "Reflect.ownKeys"];
@@ -50,7 +63,7 @@ export function keysOf(code: Codebase, key: ts.Expression): string[] {
   );
   if (literals.length === 1) return literals;
   const variable = declarationOf(code, unwrap(ts, key));
-  if (!variable || isTested(code, variable)) return [ITEM];
+  if (!variable || isKeyTested(code, variable)) return [ITEM];
   if (enumerates(code, variable)) return [VALUES];
   // A loop variable really takes each literal of its type, whereas a parameter's type only says which it could be.
   const isAsserted = unwrap(ts, key) !== key;

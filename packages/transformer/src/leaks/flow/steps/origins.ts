@@ -25,7 +25,7 @@ import { copiedFrom, intoItem, ITEM, omitting, reading, showsText, type View } f
 import { narrowedView } from "./conditions.js";
 import { decoratedResultSteps } from "./decorators.js";
 import { argumentFor, caughtSteps, inputOrigin, ownerOf } from "./inputs.js";
-import { isTested, keyOf, keysOf, possibleKeys } from "./keys.js";
+import { isKeyTested, isTested, keyOf, keysOf, possibleKeys } from "./keys.js";
 import { instanceSteps, literalSteps } from "./objects.js";
 import { parsedSteps } from "./schemas.js";
 import { hasPlaceholder, joinedSteps } from "./text.js";
@@ -155,7 +155,7 @@ function bindingSteps(code: Codebase, element: ts.BindingElement, view: View): S
     const [first] = pattern.elements;
     // In `[key, value]`, a test of the key is assumed to keep the secret values out. The scheme of a header is no key.
     const isEntry = !/\.split\(["'`] ["'`]/.test(source.initializer?.getText() ?? "");
-    if (index === 1 && isEntry && first && ts.isBindingElement(first) && isTested(code, first)) return [];
+    if (index === 1 && isEntry && first && ts.isBindingElement(first) && isKeyTested(code, first)) return [];
     const item = dotDotDotToken ? intoItem(view) : view;
     return [...step(source, item && reading(dotDotDotToken ? ITEM : String(index), item)), ...step(initializer, view)];
   }
