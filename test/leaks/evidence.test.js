@@ -84,9 +84,17 @@ const key = process.env.SORT_KEY!; console.log(key);
 const DOUBTFUL = [
   ["console.log(process.env.ACCESS_TOKEN_LOADER);", "The last word of its name"],
   ["return (req: any) => { const { token } = req.query; console.log(token); };", "Nothing uses it as a credential."],
+  ["console.log(process.env.WIKI_SPACE_KEY);", "Nothing uses it as a credential."],
+  ["const password = process.env.FIRST ?? randomUUID(); console.log(password);", "shown on purpose"],
   [
-    "const sortKey = process.env.APP_KEY!; console.log(sortKey); return new Map().get(sortKey);",
-    "used to look something up",
+    "const say = (text: string, _: object) => console.log(text); return (jwt: string) => say(jwt, { sensitive: true });",
+    "the line is sensitive",
+  ],
+  ["return (jwt: string) => console.log(('GET /;' + jwt).split(';')[0]);", "Only a piece"],
+  ["const a = () => kit.privateKey, b = () => a(), c = () => b(); console.log(c());", "several functions in a row"],
+  [
+    "const refusal = (text: string) => new Error(text); return (jwt: string) => refusal(jwt);",
+    "a value that was refused",
   ],
   ["return (apiKey: string) => { const username = apiKey; console.log(username); };", "the name of something"],
   ["return (pair: { apiKey: string; apiSecret: string }) => console.log(pair.apiKey);", "only name the account"],

@@ -16,12 +16,14 @@ import { makesPath } from "./steps/text.js";
 import { credentialUseOf, holderOf, isUsedAsPath } from "./uses.js";
 
 export const FROM_REQUEST = "comes from a request";
+export const FROM_SETTINGS = "comes from the settings";
 
 const RANDOM_BYTES = words(
   "randomBytes getRandomValues generateKey generateKeySync genSalt genSaltSync cryptoRandomString",
 );
 /** These also make the names of files and rows, so they say nothing of a `key`. */
 const RANDOM_TEXT = words("randomUUID nanoid uuid v4 randomString generateRandomString");
+const GENERATING_WORDS = words("random generate");
 const SECRET_STORES = words("getSecret getSecretValue accessSecretVersion getPassword findPassword readSecret decrypt");
 const STORE_NAME =
   /^(?:vault|keychain|keyring|keytar|secrets?|secureStore|(?:secret|credential|token)s?(?:Store|Storage|Manager))$/i;
@@ -103,7 +105,7 @@ function circumstanceAt(code: Codebase, trail: Trail, source: TaintSource): stri
   const strong = showsText(trail.view) && ownNames(code, trail.node).find((name) => isStrongName(code, name, project));
   if (strong) return `comes from '${strong}'`;
   if (isInReply(code, trail, source)) return "comes from a server's reply";
-  return isSetting(code, trail, source) ? "comes from the settings" : undefined;
+  return isSetting(code, trail, source) ? FROM_SETTINGS : undefined;
 }
 
 function companionOf({ ts }: Codebase, { member, name }: TaintSource): string | undefined {
@@ -145,6 +147,19 @@ export function evidenceFor(code: Codebase, source: TaintSource): string | undef
     external: () => void (isFromOutside = true),
   });
   return evidence ?? (isFromOutside ? circumstance : undefined);
+}
+
+/** Whether the program makes a value up, at least when it is given none. */
+export function isGenerated(code: Codebase, { trail }: TaintSource): boolean {
+  let found = false;
+  search(code, [trail], {
+    visit({ node }) {
+      const call = callAt(code, node);
+      found ||= !!call && wordsOf(exportedName(code, call.callee)).some((word) => GENERATING_WORDS.has(word));
+      return found ? STOP : CONTINUE;
+    },
+  });
+  return found;
 }
 
 /** The variables and members that hold a secret on its way to the log call. */

@@ -49,7 +49,6 @@ const FILE_FUNCTIONS = words(
   "readFile readFileSync existsSync stat statSync access accessSync createReadStream writeFile writeFileSync " +
     "pathExists readJson readJsonSync unlink unlinkSync dirname basename",
 );
-const LOOKUPS = words("get has getItem");
 /** These tell a log to hide a value wherever it appears, as `setSecret` does in a GitHub action. */
 const REGISTERING_FUNCTIONS = words(
   "setSecret addSecret registerSecret addMask addSecretForSanitizing addSecretToMask addRedaction addSensitiveValue",
@@ -240,11 +239,6 @@ function isGivenTo(code: Codebase, holder: ts.Node, functions: ReadonlySet<strin
 /** Whether the program opens the file that a variable or a member names. */
 export function isUsedAsPath(code: Codebase, holder: ts.Node): boolean {
   return isGivenTo(code, holder, FILE_FUNCTIONS);
-}
-
-/** Whether the program looks something up under what a variable or a member holds. */
-export function isUsedToLookUp(code: Codebase, holder: ts.Node): boolean {
-  return isGivenTo(code, holder, LOOKUPS);
 }
 
 /** Whether the program tells its log to hide what a variable or a member holds. */

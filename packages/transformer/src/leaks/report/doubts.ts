@@ -7,14 +7,16 @@ import { callAt, RUNTIME } from "../../read/calls/callees.js";
 import { declarationOf, initializerOrSelf, type Codebase } from "../../read/calls/codebase.js";
 import { forEachNode } from "../../read/source.js";
 import { isSetByCallers } from "../flow/confirmation.js";
-import { FROM_REQUEST, holdersOf } from "../flow/evidence.js";
+import { FROM_REQUEST, FROM_SETTINGS, holdersOf, isGenerated } from "../flow/evidence.js";
 import { factsAt, isSettledByTests } from "../flow/steps/conditions.js";
-import { credentialUseOf, isRegisteredAsSecret, isUsedToLookUp } from "../flow/uses.js";
+import { credentialUseOf, isRegisteredAsSecret } from "../flow/uses.js";
 import { lastName } from "../model/names.js";
 import { isKnownByName, type TaintSource } from "../model/secret.js";
 import { stepsOf } from "../model/steps.js";
 import { ITEM } from "../model/view.js";
-import { isCommandOutput } from "../sinks/command-output.js";
+import { isCommandOutput, isStandardOutput } from "../sinks/command-output.js";
+import { MESSAGE } from "../sinks/errors.js";
+import { isSplit } from "../sinks/harmless-paths.js";
 import { isInLogger, MASKS } from "../sinks/own-loggers.js";
 import { pathOf, type Flow, type Hop } from "../sinks/summaries.js";
 import { endsInOtherWord, words, wordsOf } from "../sources/secret-names.js";
@@ -24,38 +26,68 @@ type Doubt = (code: Codebase, source: TaintSource, flow: Flow) => boolean;
 /** Before `key`, these name the public half of a pair if there is also a secret half. */
 const PAIRED_KEYS = words("api app access consumer client");
 /** A name that ends in one of these says that its value is no secret. */
-const OTHER_THINGS = words("id type kind name label url uri host user username email");
+const OTHER_THINGS = words("id identifier type kind name label url uri host user username email");
 const SETTINGS = words("config configuration conf cfg settings options opts env");
+const SENSITIVE_FLAG = /\b(?:is)?sensitive: true\b/i;
 const SUCCESS_FLAGS = words("ok success");
 
 const hasOnlyWeakName: Doubt = (_, { isWeak, evidence }) => !!isWeak && !evidence;
 
+function isUsedAsCredential(code: Codebase, source: TaintSource): boolean {
+  return holdersOf(code, source).some((holder) => credentialUseOf(code, holder));
+}
+
 const hasOtherEnding: Doubt = (code, source) =>
-  source.kind === "name" &&
-  endsInOtherWord(source.name) &&
-  !holdersOf(code, source).some((holder) => credentialUseOf(code, holder));
+  source.kind === "name" && endsInOtherWord(source.name) && !isUsedAsCredential(code, source);
 
-/** A request's `token` as often names a lock, an upload or a connection. */
-const isOnlyFromRequest: Doubt = (_, { evidence }) => evidence === FROM_REQUEST;
+/**
+ * Where a value comes from says little of some weak names. A request's `token` as often names a lock or a connection, a
+ * `SPACE_KEY` in the environment names a space, and a `feeToken` in the settings is a currency.
+ */
+const isNeverUsedAsCredential: Doubt = (code, source) => {
+  const { isWeak, name, evidence } = source;
+  const [last, qualifier] = wordsOf(name).toReversed();
+  const isQualified = !!isWeak && !!qualifier && (last === "key" || (last === "token" && evidence === FROM_SETTINGS));
+  return evidence === FROM_REQUEST || (isQualified && !isUsedAsCredential(code, source));
+};
 
-const isLookupKey: Doubt = (code, source) =>
-  !!source.isWeak &&
-  wordsOf(source.name).at(-1) === "key" &&
-  holdersOf(code, source).some((holder) => isUsedToLookUp(code, holder) && !credentialUseOf(code, holder));
+/** A new account's password has to be shown once. */
+const isNewPassword: Doubt = (code, source, flow) =>
+  isStandardOutput(flow) &&
+  wordsOf(source.name).at(-1) === "password" &&
+  !source.withObject &&
+  isGenerated(code, source);
+
+const isFlaggedSensitive: Doubt = (_, __, { hops: [hop] }) =>
+  !!hop && hop.call.args.some((argument) => SENSITIVE_FLAG.test(argument.getText()));
+
+const isPiece: Doubt = (code, source, { hops }) => {
+  const path = pathOf(source, hops).map(({ node }) => node);
+  const joinedAt = path.findIndex((node) => isJoinedText(code, node));
+  return !source.withObject && joinedAt >= 0 && path.slice(joinedAt).some((node) => isSplit(code, node));
+};
+
+/** Each function whose result is followed may have branches and callers that the search does not tell apart. */
+const isFromFarResult: Doubt = (_, { trail }) => trail.frame?.outer !== undefined;
+
+const isQuotedByError: Doubt = (code, { isWeak }, flow) =>
+  [MESSAGE, "throw"].includes(flow.sink.name) && (!!isWeak || generalHops(code, flow).length > 0);
 
 /** The names of the variables and members that a value is put into whole, before it is joined with other text. */
 function laterNames(code: Codebase, source: TaintSource, { hops }: Flow): string[] {
   const { ts } = code;
   const path = pathOf(source, hops).map(({ node }) => node);
-  const joinedAt = path.findIndex((node) => ts.isTemplateExpression(node) || isConcatenation(code, node));
+  const joinedAt = path.findIndex((node) => isJoinedText(code, node));
   return path
     .slice(1, joinedAt < 0 ? undefined : joinedAt)
     .filter((node) => (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) && !isInLogger(code, node))
     .map((node) => lastName(code, node as ts.Expression));
 }
 
-function isConcatenation({ ts }: Codebase, node: ts.Node): boolean {
-  return ts.isBinaryExpression(node) && node.operatorToken.getText().startsWith("+");
+function isJoinedText(code: Codebase, node: ts.Node): boolean {
+  const { ts } = code;
+  if (ts.isCallExpression(node)) return lastName(code, node.expression) === "join";
+  return ts.isTemplateExpression(node) || (ts.isBinaryExpression(node) && node.operatorToken.getText().startsWith("+"));
 }
 
 const isRenamed: Doubt = (code, source, flow) =>
@@ -146,8 +178,12 @@ const DOUBTS: readonly (readonly [Doubt, string])[] = [
   [hasOnlyWeakName, "Only a weak name suggests a secret."],
   [(code, _, flow) => isCommandOutput(code, flow), "A command may print it on purpose."],
   [hasOtherEnding, "The last word of its name may say that it is something else."],
-  [isOnlyFromRequest, "Nothing uses it as a credential."],
-  [isLookupKey, "It is used to look something up."],
+  [isNeverUsedAsCredential, "Nothing uses it as a credential."],
+  [isNewPassword, "A password that the program makes up may be shown on purpose."],
+  [isFlaggedSensitive, "The call tells its logger that the line is sensitive."],
+  [isPiece, "Only a piece of the text that holds it is logged."],
+  [isFromFarResult, "It comes out of several functions in a row."],
+  [isQuotedByError, "An error mostly quotes a value that was refused."],
   [isRenamed, "It is then kept under the name of something that is no secret."],
   [isSettled, "A test has found it to be empty, or one of a fixed list."],
   [isInOptionalPart, "Only the type of an optional part lists it."],

@@ -12,7 +12,7 @@ import { throughMask } from "../sources/masking-printers.js";
 import { isError } from "../sources/printed-types.js";
 import type { Sink } from "./sink.js";
 
-const MESSAGE = "an error's message";
+export const MESSAGE = "an error's message";
 const ERROR_NAME = /(?:Error|Exception)$/;
 
 /** If marks hold by name, an error is assumed to be logged through one of the project's masked destinations. */

@@ -16,7 +16,7 @@ const LONG_SECRETS = words("token key jwt code");
 const LONGEST_HINT = 6;
 
 /** A piece that is split from a cookie header or a URL is seldom the secret in it. */
-function isSplit(code: Codebase, node: ts.Node): boolean {
+export function isSplit(code: Codebase, node: ts.Node): boolean {
   return code.ts.isCallExpression(node) && lastName(code, node.expression) === "split";
 }
 

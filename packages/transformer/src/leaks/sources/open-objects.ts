@@ -114,8 +114,9 @@ const secretParameterIn = memoized((code, file: ts.SourceFile): string | undefin
   let found: string | undefined;
   forEachDescendant(file, (node) => {
     const name = found === undefined ? queryParameterAt(code, node) : undefined;
-    if (name !== undefined && kindOfName(code, name, project) === "secret" && !node.getText().includes("handshake"))
-      found = name;
+    if (name === undefined || kindOfName(code, name, project) !== "secret") return;
+    const isFlag = code.ts.isIfStatement(node.parent);
+    if (!isFlag && !node.getText().includes("handshake")) found = name;
   });
   return found;
 });

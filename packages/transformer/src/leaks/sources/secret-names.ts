@@ -54,8 +54,8 @@ const WEAK_KEYS = words(
 );
 
 /** These are weak by themselves, and enough after another word, as in `clientSecret` and `smtpPass`. */
-const WEAK_ALONE = words("secret secrets pass pw pwd credential");
-const ALWAYS_WEAK = words("auth salt pepper cookie cookies pin pat hmac bearer kubeconfig skey");
+const WEAK_ALONE = words("secret secrets pass pw pwd");
+const ALWAYS_WEAK = words("auth salt pepper cookie cookies pin pat hmac bearer kubeconfig skey credential");
 
 /** What follows one of these only says what the value is for, as in `accountForAuth`. */
 const PREPOSITIONS = words("for of by from per");
