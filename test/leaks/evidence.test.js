@@ -82,6 +82,7 @@ const key = process.env.SORT_KEY!; console.log(key);
 
 /** Only `--all` shows these too, each with a part of the doubt that its finding states. */
 const DOUBTFUL = [
+  ["return (jwt: string) => console.log(`${jwt} has expired`);", "it is not valid"],
   ["console.log(process.env.ACCESS_TOKEN_LOADER);", "The last word of its name"],
   ["return (req: any) => { const { token } = req.query; console.log(token); };", "Nothing uses it as a credential."],
   ["console.log(process.env.WIKI_SPACE_KEY);", "Nothing uses it as a credential."],
@@ -182,6 +183,7 @@ async function ask(): Promise<unknown> { const answer = await (await fetch("/"))
 function listen<Event>() { bus.on((event: Event) => console.log(event)); } listen<{ password: string }>();
 async function ask<Reply>() { const reply = (await (await fetch("/")).json()) as Reply; console.log(reply); } ask<{ accessToken: string }>();
 // Loggers
+return (password: string) => kit.logger.logInfo("in", { password });
 return (flags: { password: string }) => kit.log.debug("read", pair("flags", flags));
 const file = createWriteStream("out.txt"); class FileLogger { warn(text: string) { file.write(text); } } return (password: string) => new FileLogger().warn(password);
 const record = (text: string) => appendFileSync("/var/app.log", text); return (password: string) => record(password);
@@ -191,6 +193,8 @@ return (user: { password: string }) => console.log("as %s", user);
 return (password: string) => console.log(password.slice(0, 6) + "...");
 return (authorization: string) => { const [scheme, rest] = authorization.split(" "); if (scheme === "Bearer") console.log(rest); };
 // What lifts a doubt
+const run = (job: any) => { if (!job.name) return; console.log(job); }; return (password: string) => run({ name: "a", password });
+return (password: string) => console.log("invalid: " + password);
 const sent = process.env.ACCESS_TOKEN_BILLING; console.log(sent); return { Authorization: sent };
 return (settings: { smtp?: { password: string } }) => console.log(settings);
 function greet(site: { password?: string }) { console.log(site); } return (password: string) => greet({ password });
@@ -209,6 +213,7 @@ const project = Project.of(
       ...CASES.map((source, n) => `export function case${n}() { ${source} }`),
     ].join("\n"),
     "commands/login.ts": "export const run = (apiKey: string) => {\nconsole.log(apiKey);\nconsole.debug(apiKey); };",
+    "FakeMailer.ts": "export const send = (password: string) => console.log(password);",
     "server.ts": `import type { IncomingMessage } from "node:http";
       export const trace = (req: IncomingMessage) => console.log(req.url);
       export const caller = (url: URL) => url.searchParams.get("api_key");`,
@@ -266,6 +271,11 @@ test("a mask in the logger's own set-up is trusted with secret names, and with n
 test("what a command prints to standard output is left to --all", () => {
   const linesIn = ({ diagnostics }) => diagnostics.flatMap(({ file, line }) => (file.includes("commands") ? line : []));
   expect([linesIn(usual), linesIn(all)]).toEqual([[3], [2, 3]]);
+});
+
+test("what a mock logs is left to --all", () => {
+  const countIn = ({ diagnostics }) => diagnostics.filter(({ file }) => file === "src/FakeMailer.ts").length;
+  expect([countIn(usual), countIn(all)]).toEqual([0, 1]);
 });
 
 test("--all only adds findings", () => {

@@ -198,3 +198,13 @@ test("a field that schema.prisma marks is followed, with no generated client", a
     [4, 91102],
   ]);
 });
+
+test("an everyday name is hidden in an object that is parsed again, and shown in its text", async () => {
+  const source = `import { createLogger } from "@tostringer/runtime/pino";
+    interface User { plan: string;
+      /** @OutputMask */ name: string }
+    export const parsed = (user: User) => createLogger().info(JSON.parse(JSON.stringify(user)));
+    export const text = (user: User) => { const line = JSON.stringify(user); createLogger().info(line); };`;
+  const { diagnostics } = await leaksOf(Project.of({ "main.ts": source }, { plugin: { match: "name" } }));
+  expect(diagnostics.map(({ line, code }) => [line, code])).toEqual([[5, 91102]]);
+});

@@ -97,7 +97,7 @@ function isInReply(code: Codebase, { node, view }: Trail, { name }: TaintSource)
   const call = callAt(code, node);
   return call
     ? lastName(code, call.callee) === "json"
-    : code.ts.isExpression(node) && /^res\w*\.(?:data|body)$/.test(expressionLabel(code, node));
+    : code.ts.isExpression(node) && /^(?:\w+\.data|res\w*\.body)$/.test(expressionLabel(code, node));
 }
 
 function circumstanceAt(code: Codebase, trail: Trail, source: TaintSource): string | undefined {

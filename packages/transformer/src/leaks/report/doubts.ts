@@ -2,6 +2,7 @@
  * The kinds of warning that are more often wrong than right on public projects. Only `--all` shows them, each with its
  * doubt. None of this applies to a marked value.
  */
+import { basename } from "node:path";
 import type * as ts from "typescript";
 import { callAt, RUNTIME } from "../../read/calls/callees.js";
 import { declarationOf, initializerOrSelf, type Codebase } from "../../read/calls/codebase.js";
@@ -9,6 +10,7 @@ import { forEachNode } from "../../read/source.js";
 import { isSetByCallers } from "../flow/confirmation.js";
 import { FROM_REQUEST, FROM_SETTINGS, holdersOf, isGenerated } from "../flow/evidence.js";
 import { factsAt, isSettledByTests } from "../flow/steps/conditions.js";
+import { hasPlaceholder } from "../flow/steps/text.js";
 import { credentialUseOf, isRegisteredAsSecret } from "../flow/uses.js";
 import { lastName } from "../model/names.js";
 import { isKnownByName, type TaintSource } from "../model/secret.js";
@@ -17,7 +19,7 @@ import { ITEM } from "../model/view.js";
 import { isCommandOutput, isStandardOutput } from "../sinks/command-output.js";
 import { MESSAGE } from "../sinks/errors.js";
 import { isSplit } from "../sinks/harmless-paths.js";
-import { isInLogger, MASKS } from "../sinks/own-loggers.js";
+import { isInLogger, isLeftToOwnMask, MASKS } from "../sinks/own-loggers.js";
 import { pathOf, type Flow, type Hop } from "../sinks/summaries.js";
 import { endsInOtherWord, words, wordsOf } from "../sources/secret-names.js";
 
@@ -29,6 +31,9 @@ const PAIRED_KEYS = words("api app access consumer client");
 const OTHER_THINGS = words("id identifier type kind name label url uri host user username email");
 const SETTINGS = words("config configuration conf cfg settings options opts env");
 const SENSITIVE_FLAG = /\b(?:is)?sensitive: true\b/i;
+const REFUSABLE = words("token key apikey jwt code");
+const REFUSAL = /\b(?:invalid|expired|revoked|unknown|not (?:found|match))\b/i;
+const STAND_INS = words("mock fake stub");
 const SUCCESS_FLAGS = words("ok success");
 
 const hasOnlyWeakName: Doubt = (_, { isWeak, evidence }) => !!isWeak && !evidence;
@@ -69,6 +74,15 @@ const isPiece: Doubt = (code, source, { hops }) => {
 
 /** Each function whose result is followed may have branches and callers that the search does not tell apart. */
 const isFromFarResult: Doubt = (_, { trail }) => trail.frame?.outer !== undefined;
+
+/** A token or a key that was refused opens nothing. A mistyped password gives most of the real one away. */
+const isCalledInvalid: Doubt = (code, { withObject, name }, { hops: [hop], sink }) =>
+  !withObject &&
+  REFUSABLE.has(wordsOf(name).at(-1) ?? "") &&
+  hasPlaceholder(code, hop?.call.node ?? sink.node, REFUSAL);
+
+const isInStandIn: Doubt = (_, __, { sink }) =>
+  wordsOf(basename(sink.node.getSourceFile().fileName)).some((word) => STAND_INS.has(word));
 
 const isQuotedByError: Doubt = (code, { isWeak }, flow) =>
   [MESSAGE, "throw"].includes(flow.sink.name) && (!!isWeak || generalHops(code, flow).length > 0);
@@ -162,8 +176,11 @@ function generalHops(code: Codebase, { hops }: Flow): Hop[] {
 /** Whether a function logs only after a look into what it was given, as one that reports a malformed event does. */
 function dependsOnContents(code: Codebase, { input }: Hop): boolean {
   const isOnlyPresence = (test: ts.Expression): boolean => declarationOf(code, test) === input.node;
-  return factsAt(code, stepsOf(input).at(-1)!.node).some(
-    ({ test }) => !isOnlyPresence(test) && variablesBehind(code, test).has(input.node),
+  const { node: logged } = stepsOf(input).at(-1)!;
+  // An early exit turns the rare values away, and the usual ones are logged.
+  const isBranch = (test: ts.Node): boolean => code.ts.findAncestor(test, code.ts.isStatement)!.end >= logged.end;
+  return factsAt(code, logged).some(
+    ({ test }) => isBranch(test) && !isOnlyPresence(test) && variablesBehind(code, test).has(input.node),
   );
 }
 
@@ -177,18 +194,21 @@ const isDeepAndFar: Doubt = (code, { withObject, keys = [] }, flow) =>
 const DOUBTS: readonly (readonly [Doubt, string])[] = [
   [hasOnlyWeakName, "Only a weak name suggests a secret."],
   [(code, _, flow) => isCommandOutput(code, flow), "A command may print it on purpose."],
+  [isInStandIn, "It is logged by a mock, which may never meet a real one."],
   [hasOtherEnding, "The last word of its name may say that it is something else."],
   [isNeverUsedAsCredential, "Nothing uses it as a credential."],
   [isNewPassword, "A password that the program makes up may be shown on purpose."],
   [isFlaggedSensitive, "The call tells its logger that the line is sensitive."],
   [isPiece, "Only a piece of the text that holds it is logged."],
   [isFromFarResult, "It comes out of several functions in a row."],
+  [isCalledInvalid, "The message says that it is not valid."],
   [isQuotedByError, "An error mostly quotes a value that was refused."],
   [isRenamed, "It is then kept under the name of something that is no secret."],
   [isSettled, "A test has found it to be empty, or one of a fixed list."],
   [isInOptionalPart, "Only the type of an optional part lists it."],
   [isPublicHalf, "A key that has a secret beside it may only name the account."],
   [passesMask, "It passes through something that is named like a mask."],
+  [(code, source, { sink }) => isLeftToOwnMask(code, source, sink), "The logger's own set-up may mask it."],
   [isRegistered, "The program tells its log to hide this value."],
   [isFailedReply, "A reply that reports a failure seldom holds one."],
   [isDeepAndFar, "Only a nested type lists it, and the function that logs it takes many kinds of value."],

@@ -88,7 +88,10 @@ function looksLikeLogCall(code: Codebase, { callee, receiver }: Call): boolean {
   // In `logger[level](text)`, the level is only known at run time.
   if (code.ts.isElementAccessExpression(callee)) return isLogger(code, callee.expression);
   if (!receiver || receiver.kind === code.ts.SyntaxKind.ThisKeyword) return LOG_FUNCTION.test(method);
-  return method === "log" || ((LEVELS.has(method) || method === "child") && isLogger(code, receiver));
+  return (
+    method === "log" ||
+    ((LEVELS.has(method) || LOG_FUNCTION.test(method) || method === "child") && isLogger(code, receiver))
+  );
 }
 
 /** A logger that cannot be traced to a package is taken for an adapter if the project has one. */

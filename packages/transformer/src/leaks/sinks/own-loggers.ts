@@ -3,6 +3,7 @@ import type * as ts from "typescript";
 import { BUILT_IN, callAt, calleeText, RUNTIME, type Call } from "../../read/calls/callees.js";
 import { memoized, sourceFiles, type Codebase } from "../../read/calls/codebase.js";
 import { forEachNode } from "../../read/source.js";
+import { factsAt } from "../flow/steps/conditions.js";
 import { asText } from "../flow/steps/text.js";
 import { exportedName, lastName, LEVELS } from "../model/names.js";
 import type { TaintSource } from "../model/secret.js";
@@ -29,6 +30,11 @@ const masksInside = memoized((code, { body }: ts.FunctionLikeDeclaration): boole
   return masks;
 }, false);
 
+/** Whether a call is made only if a setting turns it on. */
+function isOptIn(code: Codebase, call: ts.Node): boolean {
+  return factsAt(code, call).some(({ test, isTrue }) => isTrue && /enabled|process\.env/i.test(test.getText()));
+}
+
 /** Whether the file that sets up the project's logger calls a mask of the project's own, as a format or a hook does. */
 const hasOwnRedaction = memoized((code, _program: ts.Program): boolean => {
   const { ts } = code;
@@ -36,7 +42,7 @@ const hasOwnRedaction = memoized((code, _program: ts.Program): boolean => {
   for (const file of sourceFiles(code).filter((each) => LOGGER_FILE.test(each.fileName) && !isTestFile(code, each))) {
     forEachNode(file, (node) => {
       const isMask = ts.isCallExpression(node) && MASKS.test(lastName(code, node.expression));
-      masks ||= isMask && !!callAt(code, node)!.target;
+      masks ||= isMask && !!callAt(code, node)!.target && !isOptIn(code, node);
     });
   }
   return masks;

@@ -19,7 +19,7 @@ import { isHarmlessOnPath } from "./harmless-paths.js";
 import { printerOf } from "./loggers.js";
 import { isHiddenInText } from "./masked-text.js";
 import { mayBeSink } from "./possible-sinks.js";
-import { isLeftToOwnMask, ownLoggerCall } from "./own-loggers.js";
+import { ownLoggerCall } from "./own-loggers.js";
 import { guessedSinkAt, sinkAt } from "./sink-calls.js";
 import type { Sink } from "./sink.js";
 
@@ -117,7 +117,7 @@ function unmasked(code: Codebase, sources: readonly TaintSource[], hops: readonl
   return sources.filter((source) => {
     const steps = pathOf(source, hops);
     const path = steps.map(({ node }) => node);
-    if (isHarmlessOnPath(code, source, path) || isLeftToOwnMask(code, source, sink)) return false;
+    if (isHarmlessOnPath(code, source, path)) return false;
     return !isHiddenByResemblance(code, source, steps) && !isHiddenInText(code, source, path, sink);
   });
 }
