@@ -82,7 +82,7 @@ const key = process.env.SORT_KEY!; console.log(key);
 
 /** Only `--all` shows these too, each with a part of the doubt that its finding states. */
 const DOUBTFUL = [
-  ["return (jwt: string) => console.log(`${jwt} has expired`);", "it is not valid"],
+  ["return (jwt: string) => console.log(`${jwt} was revoked`);", "it is not valid"],
   ["console.log(process.env.ACCESS_TOKEN_LOADER);", "The last word of its name"],
   ["return (req: any) => { const { token } = req.query; console.log(token); };", "Nothing uses it as a credential."],
   ["console.log(process.env.WIKI_SPACE_KEY);", "Nothing uses it as a credential."],

@@ -32,7 +32,7 @@ const OTHER_THINGS = words("id identifier type kind name label url uri host user
 const SETTINGS = words("config configuration conf cfg settings options opts env");
 const SENSITIVE_FLAG = /\b(?:is)?sensitive: true\b/i;
 const REFUSABLE = words("token key apikey jwt code");
-const REFUSAL = /\b(?:invalid|expired|revoked|unknown|not (?:found|match))\b/i;
+const REFUSAL = /\b(?:invalid|revoked|unknown|not (?:found|match))\b/i;
 const STAND_INS = words("mock fake stub");
 const SUCCESS_FLAGS = words("ok success");
 
