@@ -74,6 +74,7 @@ return (volume: { name: string; secret: string }) => console.log(volume);
 return (region: string) => { const dbUrl = "https://" + region + ".db.test"; console.log(dbUrl); };
 return (req: Packet) => console.log({ req });
 return (host: string) => { const passwordKey = "ssh." + host; console.log(passwordKey); };
+return (phoneCreds: string) => console.log(phoneCreds);
 const key = randomUUID(); console.log(key);
 return (request: any) => console.log(request.body.token);
 return (host: string) => { const key = host.toLowerCase(); console.log(key); return new Pool({ host: key }); };
@@ -82,6 +83,8 @@ const key = process.env.SORT_KEY!; console.log(key);
 
 /** Only `--all` shows these too, each with a part of the doubt that its finding states. */
 const DOUBTFUL = [
+  ["return (user: { password: string }) => kit.log.debug('as %P', user);", "A format of the project's own"],
+  ["return (space: any) => console.log(space.authorization);", "may be a policy"],
   ["return (jwt: string) => console.log(`${jwt} was revoked`);", "it is not valid"],
   ["console.log(process.env.ACCESS_TOKEN_LOADER);", "The last word of its name"],
   ["return (req: any) => { const { token } = req.query; console.log(token); };", "Nothing uses it as a credential."],

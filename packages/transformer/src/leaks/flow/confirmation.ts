@@ -36,7 +36,7 @@ function isSecretLiteral(code: Codebase, literal: ts.StringLiteralLike, { kind, 
   const isChoice = ts.isConditionalExpression(parent) || (ts.isBinaryExpression(parent) && !isAssigned);
   if (isChoice || ts.isArrayLiteralExpression(parent)) return false;
   const isSpeltOut = /^[\p{L}_\-./:]+$/u.test(text) && wordsOf(text).some((word) => wordsOf(name).includes(word));
-  const isOwnName = wordsOf(name).length > 1 && nameId(text) === nameId(name);
+  const isOwnName = wordsOf(name).length > 1 && nameId(name).endsWith(nameId(text));
   const isVariableName = /^[A-Z]+(?:_[A-Z]+)+$/.test(text);
   const isRoute = /^(?:v\d+|[a-z_-]*)(?:\/(?:v\d+|[a-z_\-.:]*))+$/.test(text);
   return (

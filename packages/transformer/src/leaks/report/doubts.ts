@@ -5,7 +5,7 @@
 import { basename } from "node:path";
 import type * as ts from "typescript";
 import { callAt, RUNTIME } from "../../read/calls/callees.js";
-import { declarationOf, initializerOrSelf, type Codebase } from "../../read/calls/codebase.js";
+import { declarationOf, initializerOrSelf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { forEachNode } from "../../read/source.js";
 import { isSetByCallers } from "../flow/confirmation.js";
 import { FROM_REQUEST, FROM_SETTINGS, holdersOf, isGenerated } from "../flow/evidence.js";
@@ -15,6 +15,7 @@ import { credentialUseOf, isRegisteredAsSecret } from "../flow/uses.js";
 import { lastName } from "../model/names.js";
 import { isKnownByName, type TaintSource } from "../model/secret.js";
 import { stepsOf } from "../model/steps.js";
+import { isUntyped } from "../model/untyped-calls.js";
 import { ITEM } from "../model/view.js";
 import { isCommandOutput, isStandardOutput } from "../sinks/command-output.js";
 import { MESSAGE } from "../sinks/errors.js";
@@ -34,6 +35,7 @@ const SENSITIVE_FLAG = /\b(?:is)?sensitive: true\b/i;
 const REFUSABLE = words("token key apikey jwt code");
 const REFUSAL = /\b(?:invalid|revoked|unknown|not (?:found|match))\b/i;
 const STAND_INS = words("mock fake stub");
+const OWN_FORMAT = /%(?![sdifjoOc])[A-Za-z]\b/;
 const SUCCESS_FLAGS = words("ok success");
 
 const hasOnlyWeakName: Doubt = (_, { isWeak, evidence }) => !!isWeak && !evidence;
@@ -80,6 +82,19 @@ const isCalledInvalid: Doubt = (code, { withObject, name }, { hops: [hop], sink 
   !withObject &&
   REFUSABLE.has(wordsOf(name).at(-1) ?? "") &&
   hasPlaceholder(code, hop?.call.node ?? sink.node, REFUSAL);
+
+/** A project adds a letter of its own to a logger's formats mostly to mask with it. */
+const hasOwnFormat: Doubt = (code, { withObject }, { sink }) =>
+  withObject && hasPlaceholder(code, sink.node, OWN_FORMAT);
+
+/** Outside a map of headers, an `authorization` that is not known to be text is mostly a policy. */
+const isPolicy: Doubt = (code, { name, kind, withObject, trail: { node } }) =>
+  kind === "name" &&
+  name === "authorization" &&
+  !withObject &&
+  code.ts.isPropertyAccessExpression(node) &&
+  isUntyped(code, typeOf(code, node)) &&
+  !/header/i.test(node.getText());
 
 const isInStandIn: Doubt = (_, __, { sink }) =>
   wordsOf(basename(sink.node.getSourceFile().fileName)).some((word) => STAND_INS.has(word));
@@ -209,6 +224,8 @@ const DOUBTS: readonly (readonly [Doubt, string])[] = [
   [isPublicHalf, "A key that has a secret beside it may only name the account."],
   [passesMask, "It passes through something that is named like a mask."],
   [(code, source, { sink }) => isLeftToOwnMask(code, source, sink), "The logger's own set-up may mask it."],
+  [hasOwnFormat, "A format of the project's own may mask it."],
+  [isPolicy, "It may be a policy, and no header."],
   [isRegistered, "The program tells its log to hide this value."],
   [isFailedReply, "A reply that reports a failure seldom holds one."],
   [isDeepAndFar, "Only a nested type lists it, and the function that logs it takes many kinds of value."],

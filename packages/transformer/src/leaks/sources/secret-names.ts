@@ -55,7 +55,7 @@ const WEAK_KEYS = words(
 
 /** These are weak by themselves, and enough after another word, as in `clientSecret` and `smtpPass`. */
 const WEAK_ALONE = words("secret secrets pass pw pwd");
-const ALWAYS_WEAK = words("auth salt pepper cookie cookies pin pat hmac bearer kubeconfig skey credential");
+const ALWAYS_WEAK = words("auth salt pepper cookie cookies pin pat hmac bearer kubeconfig skey credential cred creds");
 
 /** What follows one of these only says what the value is for, as in `accountForAuth`. */
 const PREPOSITIONS = words("for of by from per");
@@ -165,7 +165,7 @@ function builtInVerdict(name: string): Verdict {
   const stem = secretWordsOf(name, all);
   if (!stem?.length) return HARMLESS;
   // A `passwordKey` is mostly where the password is stored.
-  return { kind: kindOfStem(name, stem), isWeak: isWeakStem(all.at(-1) === "key" ? all : stem) };
+  return { kind: kindOfStem(name, stem), isWeak: isWeakStem(all.at(-1) === "key" ? all : (stemOf(stem) ?? stem)) };
 }
 
 const verdictsIn = memoized((_, _project: Project) => new Map<string, Verdict>());
