@@ -196,6 +196,9 @@ return (user: { password: string }) => console.log("as %s", user);
 return (password: string) => console.log(password.slice(0, 6) + "...");
 return (authorization: string) => { const [scheme, rest] = authorization.split(" "); if (scheme === "Bearer") console.log(rest); };
 // What lifts a doubt
+return (req: any) => { const token = req.headers.authorization; console.log(token); };
+const mailKey = process.env.MAIL_API_KEY; console.log(mailKey);
+const token = process.env.GITHUB_TOKEN; throw new Error("no access with " + token);
 const run = (job: any) => { if (!job.name) return; console.log(job); }; return (password: string) => run({ name: "a", password });
 return (password: string) => console.log("invalid: " + password);
 const sent = process.env.ACCESS_TOKEN_BILLING; console.log(sent); return { Authorization: sent };

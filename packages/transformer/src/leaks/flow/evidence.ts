@@ -100,9 +100,13 @@ function isInReply(code: Codebase, { node, view }: Trail, { name }: TaintSource)
     : code.ts.isExpression(node) && /^(?:\w+\.data|res\w*\.body)$/.test(expressionLabel(code, node));
 }
 
+function strongNameAt(code: Codebase, { node, view }: Trail): string | undefined {
+  const project = code.projectOf(node.getSourceFile());
+  return showsText(view) ? ownNames(code, node).find((name) => isStrongName(code, name, project)) : undefined;
+}
+
 function circumstanceAt(code: Codebase, trail: Trail, source: TaintSource): string | undefined {
-  const project = code.projectOf(trail.node.getSourceFile());
-  const strong = showsText(trail.view) && ownNames(code, trail.node).find((name) => isStrongName(code, name, project));
+  const strong = strongNameAt(code, trail);
   if (strong) return `comes from '${strong}'`;
   if (isInReply(code, trail, source)) return "comes from a server's reply";
   return isSetting(code, trail, source) ? FROM_SETTINGS : undefined;
@@ -149,17 +153,23 @@ export function evidenceFor(code: Codebase, source: TaintSource): string | undef
   return evidence ?? (isFromOutside ? circumstance : undefined);
 }
 
-/** Whether the program makes a value up, at least when it is given none. */
-export function isGenerated(code: Codebase, { trail }: TaintSource): boolean {
+function hasOrigin(code: Codebase, { trail }: TaintSource, matches: (origin: Trail) => boolean): boolean {
   let found = false;
-  search(code, [trail], {
-    visit({ node }) {
-      const call = callAt(code, node);
-      found ||= !!call && wordsOf(exportedName(code, call.callee)).some((word) => GENERATING_WORDS.has(word));
-      return found ? STOP : CONTINUE;
-    },
-  });
+  search(code, [trail], { visit: (origin) => ((found ||= matches(origin)) ? STOP : CONTINUE) });
   return found;
+}
+
+/** Whether the program makes a value up, at least when it is given none. */
+export function isGenerated(code: Codebase, source: TaintSource): boolean {
+  return hasOrigin(code, source, ({ node }) => {
+    const call = callAt(code, node);
+    return !!call && wordsOf(exportedName(code, call.callee)).some((word) => GENERATING_WORDS.has(word));
+  });
+}
+
+/** Whether a value was read under a name that is enough by itself, as a `token` is from `headers.authorization`. */
+export function comesFromStrongName(code: Codebase, source: TaintSource): boolean {
+  return hasOrigin(code, source, (origin) => strongNameAt(code, origin) !== undefined);
 }
 
 /** The variables and members that hold a secret on its way to the log call. */

@@ -8,7 +8,7 @@ import { callAt, RUNTIME } from "../../read/calls/callees.js";
 import { declarationOf, initializerOrSelf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { forEachNode } from "../../read/source.js";
 import { isSetByCallers } from "../flow/confirmation.js";
-import { FROM_REQUEST, FROM_SETTINGS, holdersOf, isGenerated } from "../flow/evidence.js";
+import { comesFromStrongName, FROM_REQUEST, FROM_SETTINGS, holdersOf, isGenerated } from "../flow/evidence.js";
 import { factsAt, isSettledByTests } from "../flow/steps/conditions.js";
 import { hasPlaceholder } from "../flow/steps/text.js";
 import { credentialUseOf, isRegisteredAsSecret } from "../flow/uses.js";
@@ -55,37 +55,16 @@ const isNeverUsedAsCredential: Doubt = (code, source) => {
   const { isWeak, name, evidence } = source;
   const [last, qualifier] = wordsOf(name).toReversed();
   const isQualified = !!isWeak && !!qualifier && (last === "key" || (last === "token" && evidence === FROM_SETTINGS));
-  return evidence === FROM_REQUEST || (isQualified && !isUsedAsCredential(code, source));
+  const isUnused = evidence === FROM_REQUEST || (isQualified && !isUsedAsCredential(code, source));
+  return isUnused && !comesFromStrongName(code, source);
 };
 
-/** A new account's password has to be shown once. */
-const isNewPassword: Doubt = (code, source, flow) =>
-  isStandardOutput(flow) &&
-  wordsOf(source.name).at(-1) === "password" &&
-  !source.withObject &&
-  isGenerated(code, source);
-
-const isFlaggedSensitive: Doubt = (_, __, { hops: [hop] }) =>
-  !!hop && hop.call.args.some((argument) => SENSITIVE_FLAG.test(argument.getText()));
-
-const isPiece: Doubt = (code, source, { hops }) => {
-  const path = pathOf(source, hops).map(({ node }) => node);
-  const joinedAt = path.findIndex((node) => isJoinedText(code, node));
-  return !source.withObject && joinedAt >= 0 && path.slice(joinedAt).some((node) => isSplit(code, node));
+const isPublicHalf: Doubt = ({ ts }, { name, member, trail }) => {
+  const [last, qualifier = ""] = wordsOf(name).toReversed();
+  if (last !== "key" || !PAIRED_KEYS.has(qualifier) || wordsOf(name).includes("secret")) return false;
+  const statement = ts.findAncestor(member ?? trail.node, ({ parent }) => ts.isSourceFile(parent))!;
+  return new RegExp(`${qualifier}_?(?:key_?)?secret`, "i").test(statement.getText());
 };
-
-/** Each function whose result is followed may have branches and callers that the search does not tell apart. */
-const isFromFarResult: Doubt = (_, { trail }) => trail.frame?.outer !== undefined;
-
-/** A token or a key that was refused opens nothing. A mistyped password gives most of the real one away. */
-const isCalledInvalid: Doubt = (code, { withObject, name }, { hops: [hop], sink }) =>
-  !withObject &&
-  REFUSABLE.has(wordsOf(name).at(-1) ?? "") &&
-  hasPlaceholder(code, hop?.call.node ?? sink.node, REFUSAL);
-
-/** A project adds a letter of its own to a logger's formats mostly to mask with it. */
-const hasOwnFormat: Doubt = (code, { withObject }, { sink }) =>
-  withObject && hasPlaceholder(code, sink.node, OWN_FORMAT);
 
 /** Outside a map of headers, an `authorization` that is not known to be text is mostly a policy. */
 const isPolicy: Doubt = (code, { name, kind, withObject, trail: { node } }) =>
@@ -96,11 +75,11 @@ const isPolicy: Doubt = (code, { name, kind, withObject, trail: { node } }) =>
   isUntyped(code, typeOf(code, node)) &&
   !/header/i.test(node.getText());
 
-const isInStandIn: Doubt = (_, __, { sink }) =>
-  wordsOf(basename(sink.node.getSourceFile().fileName)).some((word) => STAND_INS.has(word));
-
-const isQuotedByError: Doubt = (code, { isWeak }, flow) =>
-  [MESSAGE, "throw"].includes(flow.sink.name) && (!!isWeak || generalHops(code, flow).length > 0);
+function isJoinedText(code: Codebase, node: ts.Node): boolean {
+  const { ts } = code;
+  if (ts.isCallExpression(node)) return lastName(code, node.expression) === "join";
+  return ts.isTemplateExpression(node) || (ts.isBinaryExpression(node) && node.operatorToken.getText().startsWith("+"));
+}
 
 /** The names of the variables and members that a value is put into whole, before it is joined with other text. */
 function laterNames(code: Codebase, source: TaintSource, { hops }: Flow): string[] {
@@ -113,32 +92,10 @@ function laterNames(code: Codebase, source: TaintSource, { hops }: Flow): string
     .map((node) => lastName(code, node as ts.Expression));
 }
 
-function isJoinedText(code: Codebase, node: ts.Node): boolean {
-  const { ts } = code;
-  if (ts.isCallExpression(node)) return lastName(code, node.expression) === "join";
-  return ts.isTemplateExpression(node) || (ts.isBinaryExpression(node) && node.operatorToken.getText().startsWith("+"));
-}
-
 const isRenamed: Doubt = (code, source, flow) =>
   source.kind === "name" &&
   !source.withObject &&
   laterNames(code, source, flow).some((name) => name !== source.name && OTHER_THINGS.has(wordsOf(name).at(-1) ?? ""));
-
-const isSettled: Doubt = (code, { withObject, trail }) => !withObject && isSettledByTests(code, trail.node);
-
-/** Settings are filled in whole, whereas a row or a message has few of its optional parts. */
-const isInOptionalPart: Doubt = (code, { isInOptional, trail: { node } }) =>
-  !!isInOptional && !(code.ts.isExpression(node) && wordsOf(lastName(code, node)).some((word) => SETTINGS.has(word)));
-
-const isPublicHalf: Doubt = ({ ts }, { name, member, trail }) => {
-  const [last, qualifier = ""] = wordsOf(name).toReversed();
-  if (last !== "key" || !PAIRED_KEYS.has(qualifier) || wordsOf(name).includes("secret")) return false;
-  const statement = ts.findAncestor(member ?? trail.node, ({ parent }) => ts.isSourceFile(parent))!;
-  return new RegExp(`${qualifier}_?(?:key_?)?secret`, "i").test(statement.getText());
-};
-
-const isRegistered: Doubt = (code, source) =>
-  holdersOf(code, source).some((holder) => isRegisteredAsSecret(code, holder));
 
 /** What the runtime's own masks hide is known. */
 function isNamedLikeMask(code: Codebase, node: ts.Node): boolean {
@@ -148,23 +105,24 @@ function isNamedLikeMask(code: Codebase, node: ts.Node): boolean {
 const passesMask: Doubt = (code, source, { hops }) =>
   pathOf(source, hops).some(({ node }) => isNamedLikeMask(code, node));
 
+const isRegistered: Doubt = (code, source) =>
+  holdersOf(code, source).some((holder) => isRegisteredAsSecret(code, holder));
+
+const isFlaggedSensitive: Doubt = (_, __, { hops: [hop] }) =>
+  !!hop && hop.call.args.some((argument) => SENSITIVE_FLAG.test(argument.getText()));
+
+/** A project adds a letter of its own to a logger's formats mostly to mask with it. */
+const hasOwnFormat: Doubt = (code, { withObject }, { sink }) =>
+  withObject && hasPlaceholder(code, sink.node, OWN_FORMAT);
+
 const isNeverSet: Doubt = (code, source) => {
   const isOptional = (source.member as ts.PropertySignature | undefined)?.questionToken !== undefined;
   return source.withObject && isOptional && !isSetByCallers(code, source);
 };
 
-/** The variables that an expression reads, and those that they were made from. */
-function variablesBehind(code: Codebase, expression: ts.Node, found = new Set<ts.Node>()): Set<ts.Node> {
-  const { ts } = code;
-  forEachNode(expression, (node) => {
-    const variable = ts.isIdentifier(node) ? declarationOf(code, node) : undefined;
-    if (!variable || found.has(variable)) return;
-    found.add(variable);
-    const isLocal = ts.isVariableDeclaration(variable) && ts.findAncestor(variable, ts.isFunctionLike);
-    if (isLocal && variable.initializer) variablesBehind(code, variable.initializer, found);
-  });
-  return found;
-}
+/** Settings are filled in whole, whereas a row or a message has few of its optional parts. */
+const isInOptionalPart: Doubt = (code, { isInOptional, trail: { node } }) =>
+  !!isInOptional && !(code.ts.isExpression(node) && wordsOf(lastName(code, node)).some((word) => SETTINGS.has(word)));
 
 /** A server that refuses a request sends no token, though the type of its reply lists one. */
 const isFailedReply: Doubt = (code, { withObject, trail: { node } }) => {
@@ -182,10 +140,43 @@ const isFailedReply: Doubt = (code, { withObject, trail: { node } }) => {
   );
 };
 
+const isSettled: Doubt = (code, { withObject, trail }) => !withObject && isSettledByTests(code, trail.node);
+
+/** A token or a key that was refused opens nothing. A mistyped password gives most of the real one away. */
+const isCalledInvalid: Doubt = (code, { withObject, name }, { hops: [hop], sink }) =>
+  !withObject &&
+  REFUSABLE.has(wordsOf(name).at(-1) ?? "") &&
+  hasPlaceholder(code, hop?.call.node ?? sink.node, REFUSAL);
+
+/** Each function whose result is followed may have branches and callers that the search does not tell apart. */
+const isFromFarResult: Doubt = (_, { trail }) => trail.frame?.outer !== undefined;
+
+const isPiece: Doubt = (code, source, { hops }) => {
+  const path = pathOf(source, hops).map(({ node }) => node);
+  const joinedAt = path.findIndex((node) => isJoinedText(code, node));
+  return !source.withObject && joinedAt >= 0 && path.slice(joinedAt).some((node) => isSplit(code, node));
+};
+
 /** The functions on the way that do other work than to log, or to make an error. */
 function generalHops(code: Codebase, { hops }: Flow): Hop[] {
   const { ts } = code;
   return hops.filter(({ call: { target } }) => !ts.isConstructorDeclaration(target!) && !isInLogger(code, target!));
+}
+
+const isDeepAndFar: Doubt = (code, { withObject, keys = [] }, flow) =>
+  withObject && keys.filter((key) => key !== ITEM).length > 1 && generalHops(code, flow).length > 0;
+
+/** The variables that an expression reads, and those that they were made from. */
+function variablesBehind(code: Codebase, expression: ts.Node, found = new Set<ts.Node>()): Set<ts.Node> {
+  const { ts } = code;
+  forEachNode(expression, (node) => {
+    const variable = ts.isIdentifier(node) ? declarationOf(code, node) : undefined;
+    if (!variable || found.has(variable)) return;
+    found.add(variable);
+    const isLocal = ts.isVariableDeclaration(variable) && ts.findAncestor(variable, ts.isFunctionLike);
+    if (isLocal && variable.initializer) variablesBehind(code, variable.initializer, found);
+  });
+  return found;
 }
 
 /** Whether a function logs only after a look into what it was given, as one that reports a malformed event does. */
@@ -202,10 +193,22 @@ function dependsOnContents(code: Codebase, { input }: Hop): boolean {
 const isLoggedForSomeValues: Doubt = (code, _, flow) =>
   generalHops(code, flow).some((hop) => hop.input.view.printer.kind !== "text" && dependsOnContents(code, hop));
 
-const isDeepAndFar: Doubt = (code, { withObject, keys = [] }, flow) =>
-  withObject && keys.filter((key) => key !== ITEM).length > 1 && generalHops(code, flow).length > 0;
+const isQuotedByError: Doubt = (code, source, flow) => {
+  if (![MESSAGE, "throw"].includes(flow.sink.name)) return false;
+  return generalHops(code, flow).length > 0 || (!!source.isWeak && !comesFromStrongName(code, source));
+};
 
-/** The cheaper tests come first. */
+const isInStandIn: Doubt = (_, __, { sink }) =>
+  wordsOf(basename(sink.node.getSourceFile().fileName)).some((word) => STAND_INS.has(word));
+
+/** A new account's password has to be shown once. */
+const isNewPassword: Doubt = (code, source, flow) =>
+  isStandardOutput(flow) &&
+  wordsOf(source.name).at(-1) === "password" &&
+  !source.withObject &&
+  isGenerated(code, source);
+
+/** A finding states the first that applies. */
 const DOUBTS: readonly (readonly [Doubt, string])[] = [
   [hasOnlyWeakName, "Only a weak name suggests a secret."],
   [(code, _, flow) => isCommandOutput(code, flow), "A command may print it on purpose."],
