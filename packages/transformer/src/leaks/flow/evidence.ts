@@ -155,7 +155,12 @@ export function evidenceFor(code: Codebase, source: TaintSource): string | undef
 
 function hasOrigin(code: Codebase, { trail }: TaintSource, matches: (origin: Trail) => boolean): boolean {
   let found = false;
-  search(code, [trail], { visit: (origin) => ((found ||= matches(origin)) ? STOP : CONTINUE) });
+  search(code, [trail], {
+    visit(origin) {
+      found ||= matches(origin);
+      return found ? STOP : CONTINUE;
+    },
+  });
   return found;
 }
 
