@@ -21,7 +21,6 @@ const WITH_EVIDENCE = [
   ["const salt = randomBytes(16).toString('hex'); console.log(salt);", "'salt' comes from a random source."],
   ["const show = (token: string) => console.log(token); show(randomUUID());", "'token' comes from a random source."],
   ["console.log(config.token);", "'token' comes from the settings."],
-  ["return (req: any) => { const { token } = req.query; console.log(token); };", "'token' comes from a request."],
   [
     "return (token: string) => { console.log(token); return { Authorization: `Bearer ${token}` }; };",
     "'token' goes to an authorization header.",
@@ -74,11 +73,66 @@ return (host: string) => { const sessionKey = createHash("sha1").update(host).di
 return (volume: { name: string; secret: string }) => console.log(volume);
 return (region: string) => { const dbUrl = "https://" + region + ".db.test"; console.log(dbUrl); };
 return (req: Packet) => console.log({ req });
+return (host: string) => { const passwordKey = "ssh." + host; console.log(passwordKey); };
+return (phoneCreds: string) => console.log(phoneCreds);
 const key = randomUUID(); console.log(key);
 return (request: any) => console.log(request.body.token);
 return (host: string) => { const key = host.toLowerCase(); console.log(key); return new Pool({ host: key }); };
 const key = process.env.SORT_KEY!; console.log(key);
 `);
+
+/** Only `--all` shows these too, each with a part of the doubt that its finding states. */
+const DOUBTFUL = [
+  ["return (user: { password: string }) => kit.log.debug('as %P', user);", "A format of the project's own"],
+  ["return (space: any) => console.log(space.authorization);", "may be a policy"],
+  ["return (jwt: string) => console.log(`${jwt} was revoked`);", "it is not valid"],
+  ["console.log(process.env.ACCESS_TOKEN_LOADER);", "The last word of its name"],
+  ["return (req: any) => { const { token } = req.query; console.log(token); };", "Nothing uses it as a credential."],
+  ["console.log(process.env.WIKI_SPACE_KEY);", "Nothing uses it as a credential."],
+  ["const password = process.env.FIRST ?? randomUUID(); console.log(password);", "shown on purpose"],
+  [
+    "const say = (text: string, _: object) => console.log(text); return (jwt: string) => say(jwt, { sensitive: true });",
+    "the line is sensitive",
+  ],
+  ["return (jwt: string) => console.log(('GET /;' + jwt).split(';')[0]);", "Only a piece"],
+  ["const a = () => kit.privateKey, b = () => a(), c = () => b(); console.log(c());", "several functions in a row"],
+  [
+    "const refusal = (text: string) => new Error(text); return (jwt: string) => refusal(jwt);",
+    "a value that was refused",
+  ],
+  ["return (apiKey: string) => { const username = apiKey; console.log(username); };", "the name of something"],
+  ["return (pair: { apiKey: string; apiSecret: string }) => console.log(pair.apiKey);", "only name the account"],
+  [
+    "const MODES = ['basic']; return (authorization: string) => { if (MODES.includes(authorization)) console.log(authorization); };",
+    "one of a fixed list",
+  ],
+  [
+    "return (jwt: any) => { if (jwt !== '' && jwt !== null) kit(); else { kit(); console.log(jwt); } };",
+    "found it to be empty",
+  ],
+  ["return (share: { link?: { password: string } }) => console.log(share);", "an optional part"],
+  [
+    "const sanitize = (text: string) => text.replace(/pw=\\w+/, 'pw='); return (password: string) => console.log(sanitize('pw=' + password));",
+    "named like a mask",
+  ],
+  ["return (password: string) => { kit.setSecret(password); console.log(password); };", "tells its log to hide"],
+  [
+    "return (reply: { ok: boolean; access_token?: string }) => { if (!reply.ok) console.log(reply); };",
+    "reports a failure",
+  ],
+  [
+    "const check = (data: unknown) => console.log(data); return (car: { owner: { password: string } }) => check(car);",
+    "Only a nested type lists it",
+  ],
+  [
+    "const emit = (event: any) => { const id = event.room ?? event.user; if (!id) console.log(event); }; return (password: string) => emit({ room: 1, password });",
+    "only for some values",
+  ],
+  [
+    "function greet(site: { name: string; password?: string }) { console.log(site); } greet({ name: 'a' });",
+    "no caller in the project sets it",
+  ],
+];
 
 const QUIET = lines(`
 // Names and paths
@@ -88,7 +142,11 @@ const privateKey = process.env.TLS_PRIVATE_KEY!; if (!existsSync(privateKey)) co
 return (options: { privateKey: string }) => { console.log(options); return readFileSync(options.privateKey); };
 return (home: string) => { const credentials = join(home, "auth.json"); console.log(credentials); };
 return (store: any) => { for (const [owner] of store.getPasswords()) console.log(owner); };
+const headerNames = { X_API_KEY_SHA256: "x-api-key-sha256" }; console.log(headerNames.X_API_KEY_SHA256);
 // What is printed
+return (connectionString: string) => console.log(connectionString.split(":")[0]);
+return (host: string) => { const connectionString = \`pg://app:****@\${host}\`; console.log(connectionString); };
+for (const [name, value] of Object.entries(process.env)) { const upper = name.toUpperCase(); if (["APP"].some((start) => upper.startsWith(start))) console.log(value); }
 return (apiKey: string) => { const sent = new Headers(); sent.set("x", apiKey); console.log(JSON.stringify({ sent })); };
 return (apiKey: string) => console.log(JSON.stringify(new Map([["x", apiKey]])));
 // Branches
@@ -128,6 +186,7 @@ async function ask(): Promise<unknown> { const answer = await (await fetch("/"))
 function listen<Event>() { bus.on((event: Event) => console.log(event)); } listen<{ password: string }>();
 async function ask<Reply>() { const reply = (await (await fetch("/")).json()) as Reply; console.log(reply); } ask<{ accessToken: string }>();
 // Loggers
+return (password: string) => kit.logger.logInfo("in", { password });
 return (flags: { password: string }) => kit.log.debug("read", pair("flags", flags));
 const file = createWriteStream("out.txt"); class FileLogger { warn(text: string) { file.write(text); } } return (password: string) => new FileLogger().warn(password);
 const record = (text: string) => appendFileSync("/var/app.log", text); return (password: string) => record(password);
@@ -136,6 +195,15 @@ let logger = { debug(_text: string) {}, error(_text: string) {} }; return (passw
 return (user: { password: string }) => console.log("as %s", user);
 return (password: string) => console.log(password.slice(0, 6) + "...");
 return (authorization: string) => { const [scheme, rest] = authorization.split(" "); if (scheme === "Bearer") console.log(rest); };
+// What lifts a doubt
+return (req: any) => { const token = req.headers.authorization; console.log(token); };
+const mailKey = process.env.MAIL_API_KEY; console.log(mailKey);
+const token = process.env.GITHUB_TOKEN; throw new Error("no access with " + token);
+const run = (job: any) => { if (!job.name) return; console.log(job); }; return (password: string) => run({ name: "a", password });
+return (password: string) => console.log("invalid: " + password);
+const sent = process.env.ACCESS_TOKEN_BILLING; console.log(sent); return { Authorization: sent };
+return (settings: { smtp?: { password: string } }) => console.log(settings);
+function greet(site: { password?: string }) { console.log(site); } return (password: string) => greet({ password });
 // Writes and branches
 return (name: "host" | "password", text: string) => { const flags: { host?: string; password?: string } = {}; flags[name] = text; console.log(flags); };
 return (verb: string, apiKey: string) => { const parts = ["app", apiKey]; if (verb === "login") parts[1] = "***"; console.log(parts); };
@@ -143,7 +211,7 @@ return (user: { password?: string }, isQuiet: boolean) => { const copy = { ...us
 const post = (body = null) => { if (body) console.log(body); }; return (password: string) => post({ password });
 `);
 
-const CASES = [...WITH_EVIDENCE.map(([source]) => source), ...WEAK, ...QUIET, ...LEAKS];
+const CASES = [...[...WITH_EVIDENCE, ...DOUBTFUL].map(([source]) => source), ...WEAK, ...QUIET, ...LEAKS];
 const project = Project.of(
   {
     "cases.ts": [
@@ -151,6 +219,7 @@ const project = Project.of(
       ...CASES.map((source, n) => `export function case${n}() { ${source} }`),
     ].join("\n"),
     "commands/login.ts": "export const run = (apiKey: string) => {\nconsole.log(apiKey);\nconsole.debug(apiKey); };",
+    "FakeMailer.ts": "export const send = (password: string) => console.log(password);",
     "server.ts": `import type { IncomingMessage } from "node:http";
       export const trace = (req: IncomingMessage) => console.log(req.url);
       export const caller = (url: URL) => url.searchParams.get("api_key");`,
@@ -170,6 +239,11 @@ test.each(WITH_EVIDENCE)("a weak name with evidence: %s", (source, evidence) => 
 test.each(WEAK)("a weak name alone: %s", (source) => {
   expect(at(usual, source)).toEqual([]);
   expect(at(all, source)).toMatchObject([{ message: expect.stringContaining("Only a weak name suggests a secret.") }]);
+});
+
+test.each(DOUBTFUL)("in doubt: %s", (source, doubt) => {
+  expect(at(usual, source)).toEqual([]);
+  expect(at(all, source)).toMatchObject([{ message: expect.stringContaining(doubt) }]);
 });
 
 test.each(QUIET)("quiet: %s", (source) => {
@@ -203,6 +277,11 @@ test("a mask in the logger's own set-up is trusted with secret names, and with n
 test("what a command prints to standard output is left to --all", () => {
   const linesIn = ({ diagnostics }) => diagnostics.flatMap(({ file, line }) => (file.includes("commands") ? line : []));
   expect([linesIn(usual), linesIn(all)]).toEqual([[3], [2, 3]]);
+});
+
+test("what a mock logs is left to --all", () => {
+  const countIn = ({ diagnostics }) => diagnostics.filter(({ file }) => file === "src/FakeMailer.ts").length;
+  expect([countIn(usual), countIn(all)]).toEqual([0, 1]);
 });
 
 test("--all only adds findings", () => {

@@ -15,11 +15,15 @@ import { CONTINUE, search, STOP } from "./search.js";
 import { makesPath } from "./steps/text.js";
 import { credentialUseOf, holderOf, isUsedAsPath } from "./uses.js";
 
+export const FROM_REQUEST = "comes from a request";
+export const FROM_SETTINGS = "comes from the settings";
+
 const RANDOM_BYTES = words(
   "randomBytes getRandomValues generateKey generateKeySync genSalt genSaltSync cryptoRandomString",
 );
 /** These also make the names of files and rows, so they say nothing of a `key`. */
 const RANDOM_TEXT = words("randomUUID nanoid uuid v4 randomString generateRandomString");
+const GENERATING_WORDS = words("random generate");
 const SECRET_STORES = words("getSecret getSecretValue accessSecretVersion getPassword findPassword readSecret decrypt");
 const STORE_NAME =
   /^(?:vault|keychain|keyring|keytar|secrets?|secureStore|(?:secret|credential|token)s?(?:Store|Storage|Manager))$/i;
@@ -50,7 +54,7 @@ function evidenceInOrigin(code: Codebase, { node, view }: Trail, source: TaintSo
   const call = callAt(code, node);
   const made = call && evidenceInCall(code, call, source);
   if (made || !showsText(view)) return made;
-  return isFromRequest(code, node) && !["key", "tokens"].includes(source.name) ? "comes from a request" : undefined;
+  return isFromRequest(code, node) && !["key", "tokens"].includes(source.name) ? FROM_REQUEST : undefined;
 }
 
 function isFromRequest(code: Codebase, node: ts.Node): boolean {
@@ -93,15 +97,19 @@ function isInReply(code: Codebase, { node, view }: Trail, { name }: TaintSource)
   const call = callAt(code, node);
   return call
     ? lastName(code, call.callee) === "json"
-    : code.ts.isExpression(node) && /^res\w*\.(?:data|body)$/.test(expressionLabel(code, node));
+    : code.ts.isExpression(node) && /^(?:\w+\.data|res\w*\.body)$/.test(expressionLabel(code, node));
+}
+
+function strongNameAt(code: Codebase, { node, view }: Trail): string | undefined {
+  const project = code.projectOf(node.getSourceFile());
+  return showsText(view) ? ownNames(code, node).find((name) => isStrongName(code, name, project)) : undefined;
 }
 
 function circumstanceAt(code: Codebase, trail: Trail, source: TaintSource): string | undefined {
-  const project = code.projectOf(trail.node.getSourceFile());
-  const strong = showsText(trail.view) && ownNames(code, trail.node).find((name) => isStrongName(code, name, project));
+  const strong = strongNameAt(code, trail);
   if (strong) return `comes from '${strong}'`;
   if (isInReply(code, trail, source)) return "comes from a server's reply";
-  return isSetting(code, trail, source) ? "comes from the settings" : undefined;
+  return isSetting(code, trail, source) ? FROM_SETTINGS : undefined;
 }
 
 function companionOf({ ts }: Codebase, { member, name }: TaintSource): string | undefined {
@@ -145,11 +153,37 @@ export function evidenceFor(code: Codebase, source: TaintSource): string | undef
   return evidence ?? (isFromOutside ? circumstance : undefined);
 }
 
-/** Whether a value is the path of a file, whatever it is called. */
-export function isPath(code: Codebase, { trail, member, withObject }: TaintSource): boolean {
-  const held = withObject ? [member] : stepsOf(trail).flatMap(({ node, view }) => (view.read ? [] : node));
-  return held.some((node) => {
-    const holder = node && holderOf(code, node);
-    return !!holder && isUsedAsPath(code, holder);
+function hasOrigin(code: Codebase, { trail }: TaintSource, matches: (origin: Trail) => boolean): boolean {
+  let found = false;
+  search(code, [trail], {
+    visit(origin) {
+      found ||= matches(origin);
+      return found ? STOP : CONTINUE;
+    },
   });
+  return found;
+}
+
+/** Whether the program makes a value up, at least when it is given none. */
+export function isGenerated(code: Codebase, source: TaintSource): boolean {
+  return hasOrigin(code, source, ({ node }) => {
+    const call = callAt(code, node);
+    return !!call && wordsOf(exportedName(code, call.callee)).some((word) => GENERATING_WORDS.has(word));
+  });
+}
+
+/** Whether a value was read under a name that is enough by itself, as a `token` is from `headers.authorization`. */
+export function comesFromStrongName(code: Codebase, source: TaintSource): boolean {
+  return hasOrigin(code, source, (origin) => strongNameAt(code, origin) !== undefined);
+}
+
+/** The variables and members that hold a secret on its way to the log call. */
+export function holdersOf(code: Codebase, { trail, member, withObject }: TaintSource): ts.Node[] {
+  const held = withObject ? [member] : stepsOf(trail).flatMap(({ node, view }) => (view.read ? [] : node));
+  return held.flatMap((node) => (node && holderOf(code, node)) ?? []);
+}
+
+/** Whether a value is the path of a file, whatever it is called. */
+export function isPath(code: Codebase, source: TaintSource): boolean {
+  return holdersOf(code, source).some((holder) => isUsedAsPath(code, holder));
 }

@@ -37,12 +37,28 @@ export interface Secret {
   keys?: string[];
   /** An instance of an unmarked class holds it. */
   isInInstance?: boolean;
+  /** A member on the way to it is optional. */
+  isInOptional?: boolean;
   /** Its name has everyday meanings too, so it counts only with evidence. */
   isWeak?: boolean;
   /** Why a weak name is taken for a credential, in words that follow the name. */
   evidence?: string;
   /** Where the member that it is was declared, or else where it is read. */
   member?: ts.Node;
+}
+
+const KINDS_BY_NAME: readonly SecretKind[] = [
+  "name",
+  "connection string",
+  "environment",
+  "headers",
+  "request URL",
+  "request",
+];
+
+/** Whether only a name says that a value is secret, and no marker. */
+export function isKnownByName({ kind }: Secret): boolean {
+  return KINDS_BY_NAME.includes(kind);
 }
 
 /** A secret, and the way from it to where the search began. */

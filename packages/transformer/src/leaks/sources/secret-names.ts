@@ -50,12 +50,12 @@ const CREDENTIAL_TOKENS = words(
 /** Before `key`, these as often name an entry in a map or a store. */
 const WEAK_KEYS = words(
   "account app admin client consumer deploy role service subscription write anon live prod production sandbox stream " +
-    "maps sms session shared server integration webhook auth sign",
+    "maps sms session shared server integration webhook auth sign password token credential credentials",
 );
 
 /** These are weak by themselves, and enough after another word, as in `clientSecret` and `smtpPass`. */
-const WEAK_ALONE = words("secret secrets pass pw pwd credential");
-const ALWAYS_WEAK = words("auth salt pepper cookie cookies pin pat hmac bearer kubeconfig skey");
+const WEAK_ALONE = words("secret secrets pass pw pwd");
+const ALWAYS_WEAK = words("auth salt pepper cookie cookies pin pat hmac bearer kubeconfig skey credential cred creds");
 
 /** What follows one of these only says what the value is for, as in `accountForAuth`. */
 const PREPOSITIONS = words("for of by from per");
@@ -71,7 +71,8 @@ const FORM_WORDS = words(
 
 /** In the environment, any other word after the secret word says which one it is, as in `API_KEY_BILLING`. */
 const FACT_WORDS = words(
-  "id ids url uri error message names budget max min margin threshold source store storage backend window active address",
+  "id ids url uri error message names budget max min margin threshold source store storage backend window active address " +
+    "script command cmd helper",
 );
 
 /** A signature proves a message, and is sent in the clear with it. */
@@ -121,6 +122,16 @@ function secretWordsOf(name: string, all: readonly string[]): readonly string[] 
   return level === Secrecy.All || isVariableOfEnvironment ? all : stemOf(all);
 }
 
+/**
+ * Whether a name in capitals has a secret word and ends in another, which may name the secret or something about it. After
+ * `API_KEY` it mostly names the service.
+ */
+export function endsInOtherWord(name: string): boolean {
+  const all = wordsOf(name);
+  const isWhole = secrecy(name, DEFAULT_POLICY) === Secrecy.All || stemOf(all) !== undefined;
+  return name === name.toUpperCase() && !isWhole && !name.includes("API_KEY_");
+}
+
 interface Verdict {
   kind: NameKind;
   isWeak: boolean;
@@ -152,7 +163,9 @@ function builtInVerdict(name: string): Verdict {
   if (preposition > 0) return builtInVerdict(all.slice(0, preposition).join("_"));
   if (namesConnection(all)) return { kind: "connection string", isWeak: all.some((word) => ADDRESSES.has(word)) };
   const stem = secretWordsOf(name, all);
-  return stem?.length ? { kind: kindOfStem(name, stem), isWeak: isWeakStem(stem) } : HARMLESS;
+  if (!stem?.length) return HARMLESS;
+  // A `passwordKey` is mostly where the password is stored.
+  return { kind: kindOfStem(name, stem), isWeak: isWeakStem(all.at(-1) === "key" ? all : (stemOf(stem) ?? stem)) };
 }
 
 const verdictsIn = memoized((_, _project: Project) => new Map<string, Verdict>());
