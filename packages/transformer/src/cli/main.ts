@@ -47,7 +47,7 @@ const OPTIONS = {
   "allow-empty": { type: "boolean", of: ["check"], help: "do not fail if nothing is marked" },
   strict: { type: "boolean", of: ["leaks"], help: "fail on warnings too" },
   sarif: { type: "boolean", of: ["leaks"], help: "print SARIF 2.1.0, for code scanning" },
-  all: { type: "boolean", of: ["leaks"], help: "also show the findings that rest on a weak name alone" },
+  all: { type: "boolean", of: ["leaks"], help: "also show the warnings that are in doubt, such as a weak name alone" },
   baseline: { type: "string", value: "file", of: ["leaks"], help: "let the findings in this file pass" },
   "update-baseline": { type: "boolean", of: ["leaks"], help: "write the findings to the baseline" },
   json: { type: "boolean", help: "print JSON" },
