@@ -84,6 +84,19 @@ describe("pino", () => {
     expect(lines[0].match(/"tenant":1,"apiKey":"\*{3}"/g)).toHaveLength(1);
   });
 
+  test.each([
+    [[], "/pay?token=***"],
+    [["originalUrl"], "***"],
+  ])("pino's serialiser renames a request's originalUrl, which keeps the rules %j", async (secretNames, url) => {
+    const { stream, take } = sink();
+    const middleware = pinoHttp({ logger: createLogger({}, stream, { secretNames }) });
+    await serveOnce((req, res) => {
+      middleware(Object.assign(req, { originalUrl: "/pay?token=PW", query: { token: "PW", page: "2" } }), res);
+      res.end();
+    });
+    expect(take().req).toMatchObject({ url, query: { token: "***", page: "2" }, headers: { cookie: "***" } });
+  });
+
   test("a huge message, stack or record is cut with a note", () => {
     const { stream, take } = sink();
     const log = createLogger(BARE, stream);

@@ -4,6 +4,7 @@ import { MAX_RECORD_KEYS, VALUE_ROOM } from "../../copy/copier.js";
 import { noteFailedCall } from "../../copy/failed-calls.js";
 import { forwardersOf } from "../../copy/forwarding.js";
 import { startFrame, type Frame } from "../../copy/frame.js";
+import { kindOf } from "../../decide/kind.js";
 import { knownValues } from "../../detect/known-values.js";
 import { searchedPart } from "../../detect/stacks.js";
 import { giveUp } from "../../print/direct/context.js";
@@ -45,6 +46,15 @@ function isSimpleError(value: unknown): value is Error & Fields {
 const WRITTEN_FIRST = ["type", "message", "stack"];
 
 const ERROR_SERIALIZER = pino.stdSerializers.err;
+
+/**
+ * pino's own serialisers, which pino-http uses. They show a value to no one, so they need no view of it. Each stands
+ * with the keys that it reads and whose names its result no longer has.
+ */
+const HTTP_SERIALIZERS = new Map<unknown, readonly string[]>([
+  [pino.stdSerializers.req, ["originalUrl", "path", "info", "socket"]],
+  [pino.stdSerializers.res, ["_headers"]],
+]);
 
 /** Whether pino's error serialiser takes a field over as it is, and in its turn. A key that is a number would come first. */
 function isWrittenAsItIs(key: string, value: unknown, maxLength: number): boolean {
@@ -152,8 +162,18 @@ export class RecordWriter {
     return position === Position.InString ? `${text}"` : text;
   }
 
-  private serialize(guarded: Serializer, { key }: KeyNode, value: unknown): unknown {
-    return attempt(this.unguard(guarded) ?? giveUp(), this.redactor.forCallback.field(key, value));
+  private serialize(guarded: Serializer, node: KeyNode, value: unknown): unknown {
+    const serialize = this.unguard(guarded) ?? giveUp();
+    const isGivenAsItIs = node.isOrdinary && this.keepsRules(serialize, value);
+    return attempt(serialize, isGivenAsItIs ? value : this.redactor.forCallback.field(node.key, value));
+  }
+
+  /** Whether every rule that holds in a request or a response also holds in what a serialiser makes of it. */
+  private keepsRules(serialize: Serializer, value: unknown): boolean {
+    const lostKeys = HTTP_SERIALIZERS.get(serialize);
+    if (!lostKeys || !isObject(value) || kindOf(value) !== "stream") return false;
+    const isRuled = (key: string): boolean => this.keys.named(key).rule.hiding(value) !== undefined;
+    return this.redactor.forLine.profile.formatters.length === 0 && !lostKeys.some(isRuled);
   }
 
   private field(writer: JsonWriter, owner: object, node: KeyNode, value: unknown, logger: Logger): string | undefined {
