@@ -23,8 +23,14 @@ function write(name: string, text: string): void {
 const modules: string[] = modulesIn("src");
 const loadedByPath: string[] = [
   ...modules.filter((name) => name.startsWith("entries/")),
-  ...["cli/main", "hosts/loaders/node-loader", "hosts/next/turbopack-loader", "hosts/jest/ts-jest-step"],
+  ...["cli/main", "hosts/loaders/node-loader", "hosts/loaders/require-loader", "hosts/bun/bun-plugin"],
+  ...["hosts/next/turbopack-loader", "hosts/jest/ts-jest-step"],
 ];
+
+/** The entry for `--import` has a small bundle of its own, since it often needs nothing else in its thread. */
+function bundleOf(name: string): string {
+  return name === "entries/register" ? "register-bundle.js" : "bundle.js";
+}
 
 /** It is part of every cache's key. What the transformer takes from the runtime's source counts too. */
 const digest = createHash("sha256");
@@ -32,15 +38,18 @@ for (const folder of ["src", "../runtime/src"])
   for (const name of modulesIn(folder)) digest.update(readFileSync(`${folder}/${name}.ts`));
 
 rmSync("dist", { recursive: true, force: true });
-buildSync({
-  stdin: {
-    contents: loadedByPath.map((name) => `exports["${name}"] = () => require("./${name}.ts");`).join("\n"),
-    resolveDir: "src",
-  },
-  ...{ bundle: true, packages: "external", platform: "node", format: "cjs", target: "node20" },
-  ...{ outfile: "dist/bundle.js", logLevel: "warning" },
-  define: { SOURCE_DIGEST: JSON.stringify(digest.digest("hex")) },
-});
+const define = { SOURCE_DIGEST: JSON.stringify(digest.digest("hex")) };
+for (const bundle of new Set(loadedByPath.map(bundleOf))) {
+  const names = loadedByPath.filter((name) => bundleOf(name) === bundle);
+  buildSync({
+    stdin: {
+      contents: names.map((name) => `exports["${name}"] = () => require("./${name}.ts");`).join("\n"),
+      resolveDir: "src",
+    },
+    ...{ bundle: true, packages: "external", platform: "node", format: "cjs", target: "node20" },
+    ...{ outfile: `dist/${bundle}`, logLevel: "warning", define },
+  });
+}
 
 /** Node finds the names that an ES module can import from a stub only by a pattern, which never runs. */
 const NAMED_EXPORTS: Record<string, string> = {
@@ -52,7 +61,7 @@ const NAMED_EXPORTS: Record<string, string> = {
 
 for (const name of loadedByPath) {
   const named = NAMED_EXPORTS[name] ? `0 && (module.exports = { ${NAMED_EXPORTS[name]} });\n` : "";
-  const bundle = posix.relative(posix.dirname(name), "bundle.js");
+  const bundle = posix.relative(posix.dirname(name), bundleOf(name));
   write(`${name}.js`, `const { "${name}": run } = require("${bundle}");\nmodule.exports = run();\n${named}`);
 }
 

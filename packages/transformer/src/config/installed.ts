@@ -45,8 +45,3 @@ function loadCompiler(folder: string): Compiler {
     });
   return compiler;
 }
-
-/** The path of one of this package's published modules. All of our own code runs from a bundle at the top of `dist`. */
-export function publishedFile(name: string): string {
-  return join(__dirname, `${name}.js`);
-}

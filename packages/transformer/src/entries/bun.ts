@@ -1,4 +1,4 @@
-import { publishedFile } from "../config/installed.js";
+import { publishedFile } from "../config/paths.js";
 import { bunPlugin, registerWithBun } from "../hosts/bun/bun-plugin.js";
 import {
   defaultExport,

@@ -1,6 +1,6 @@
 /** A Nest CLI plugin: `"compilerOptions": { "plugins": ["@tostringer/transformer/nest"] }` in nest-cli.json. */
 import type * as ts from "typescript";
-import { publishedFile } from "../config/installed.js";
+import { publishedFile } from "../config/paths.js";
 import { refuseUnknownOptions } from "../hosts/core/host-options.js";
 import { nestTransformer, refuseBareRspack } from "../hosts/nest/compiler-plugin.js";
 

@@ -1,6 +1,8 @@
-import { publishedFile } from "../config/installed.js";
-import { registerWithBun } from "../hosts/bun/bun-plugin.js";
-import { registerWithNode } from "../hosts/loaders/node-hooks.js";
+import { publishedFile } from "../config/paths.js";
+import { loadPublished, registerWithNode } from "../hosts/loaders/node-hooks.js";
 
-if (process.versions.bun) registerWithBun(publishedFile("entries/register"));
+type BunPlugin = typeof import("../hosts/bun/bun-plugin.js");
+
+if (process.versions.bun)
+  loadPublished<BunPlugin>("hosts/bun/bun-plugin").registerWithBun(publishedFile("entries/register"));
 else registerWithNode();

@@ -6,7 +6,8 @@ import { throwIfAny } from "./format-diagnostics.js";
 import { compilerPath, isInstalled } from "./project/file-versions.js";
 import { closureOf } from "./project/import-graph.js";
 import { specifierOf } from "./project/shared-policy.js";
-import { isSourceFile, type Workspace } from "./project/workspace.js";
+import type { Workspace } from "./project/workspace.js";
+import { isSourceFile } from "../../config/paths.js";
 import { codeIn, isComponent } from "./script-blocks.js";
 import { compileText, inputsOf, type TextResult } from "./text-transformer.js";
 

@@ -9,7 +9,8 @@ import type { Edit } from "../../model/code.js";
 import type { TextFile } from "../../model/diagnostics.js";
 import { throwIfAny } from "./format-diagnostics.js";
 import { compilerPath } from "./project/file-versions.js";
-import { isSourceFile, type CompileEnvironment, type Workspace } from "./project/workspace.js";
+import type { CompileEnvironment, Workspace } from "./project/workspace.js";
+import { isSourceFile } from "../../config/paths.js";
 import { compileText, inputsOf } from "./text-transformer.js";
 
 export interface Transpiled {

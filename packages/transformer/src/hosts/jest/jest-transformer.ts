@@ -1,6 +1,7 @@
 /** A Jest transformer that runs before another. */
 import { createHash } from "node:crypto";
-import { publishedFile, requireFrom } from "../../config/installed.js";
+import { requireFrom } from "../../config/installed.js";
+import { publishedFile } from "../../config/paths.js";
 import { editModule } from "../core/edit-module.js";
 import { refuseUnknownOptions } from "../core/host-options.js";
 import { Workspace } from "../core/project/workspace.js";

@@ -1,52 +1,30 @@
+/**
+ * Registers our hooks with Node. Before Node 22.15, imports are loaded in another thread, so this one loads the
+ * transformer only if the program requires a source file.
+ */
 import Module, { createRequire } from "node:module";
-import { dirname, isAbsolute, relative, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { classicCompiler, publishedFile } from "../../config/installed.js";
-import { readText } from "../../config/text-file.js";
-import { editModule } from "../core/edit-module.js";
-import { isSourceFile } from "../core/project/workspace.js";
-import { compileForNode, loadSync, withoutQuery, workspace } from "./node-loader.js";
-import { reportToNode } from "./watchers.js";
+import { isSourceFile, publishedFile, withoutQuery } from "../../config/paths.js";
 
-const MAY_IMPORT = /\bfrom\s*["']|\bimport\s*["']/;
-
-function resolveFrom(importer: string, specifier: string): string[] {
-  try {
-    return [createRequire(importer).resolve(specifier)].filter(isAbsolute);
-  } catch {
-    return [];
-  }
+/** Loads a part of the transformer, which a static import would put in this module's bundle. */
+export function loadPublished<Exports>(name: string): Exports {
+  return createRequire(__filename)(publishedFile(name)) as Exports;
 }
 
-function staticImports(fileName: string, text: string): string[] {
-  if (!MAY_IMPORT.test(text)) return [];
-  const ts = classicCompiler(dirname(fileName));
-  return ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest).statements.flatMap((node) => {
-    const specifier = ts.isImportDeclaration(node) || ts.isExportDeclaration(node) ? node.moduleSpecifier : undefined;
-    return specifier && ts.isStringLiteral(specifier) ? resolveFrom(fileName, specifier.text) : [];
-  });
-}
-
-/** Before Node 22.15, no hook sees the imports of an ES module that was loaded with `require`. */
-export function refuseMarkedImports(required: string): void {
-  const reached = new Set([required]);
-  for (const fileName of reached) {
-    const text = isSourceFile(fileName) ? readText(fileName) : undefined;
-    if (text === undefined) continue;
-    if (fileName !== required && editModule(workspace, fileName, text)) {
-      throw new Error(
-        `tostringer: ${relative(".", fileName)} cannot be compiled, because ${relative(".", required)}, which leads to it, ` +
-          "is an ES module loaded with require(). Load that with import(), or use tsx, or Node 22.15 or later.",
-      );
-    }
-    for (const each of staticImports(fileName, text)) reached.add(each);
-  }
-}
+const NODE_LOADER = "hosts/loaders/node-loader";
+const nodeLoader = (): typeof import("./node-loader.js") => loadPublished(NODE_LOADER);
+const requireLoader = (): typeof import("./require-loader.js") => loadPublished("hosts/loaders/require-loader");
 
 type Compiling = NodeJS.Module & { _compile(source: string, fileName: string): void };
 type Loading = NodeJS.Module & { load(fileName: string): void };
 
 const EXTENSIONS = [".js", ".cjs", ".mjs", ".jsx", ".ts", ".cts", ".mts", ".tsx"];
+
+/** In a checkout of this package, its own bundles are not under `node_modules`. */
+function isOurs(path: string): boolean {
+  return path.startsWith(__dirname);
+}
 
 function hookRequire(): void {
   const underTsx = isUnderTsx();
@@ -56,11 +34,9 @@ function hookRequire(): void {
     if (!next) continue;
     extensions[extension] = (module, fileName) => {
       const path = withoutQuery(fileName);
-      const transpiled = compileForNode(path, "commonjs");
-      if (transpiled) return (module as Compiling)._compile(transpiled.source, path);
-      // tsx turns every import beneath a `require` into another.
-      if (!underTsx) refuseMarkedImports(fileName);
-      return next(module, fileName);
+      const source =
+        isSourceFile(path) && !isOurs(path) ? requireLoader().compileRequired(fileName, { underTsx }) : undefined;
+      return source === undefined ? next(module, fileName) : (module as Compiling)._compile(source, path);
     };
   }
 }
@@ -80,12 +56,18 @@ function whenTsxArrives(then: () => void): void {
   };
 }
 
+/** Tells `node --watch`, which listens to the main thread only, which files the output depends on. */
+function reportToNode(): void {
+  if (!process.env.WATCH_REPORT_DEPENDENCIES) return;
+  const folders = [process.cwd(), dirname(resolve(process.argv[1] ?? "any"))];
+  process.send?.({ "watch:require": [...new Set(folders.flatMap((each) => nodeLoader().workspace.sourcesAt(each)))] });
+}
+
 export function registerWithNode(): void {
-  const folders = [...new Set([process.cwd(), dirname(resolve(process.argv[1] ?? "any"))])];
-  reportToNode(() => [...new Set(folders.flatMap((each) => workspace.sourcesAt(each)))]);
-  const { registerHooks } = Module as { registerHooks?: (hooks: { load: typeof loadSync }) => void };
-  if (registerHooks) registerHooks({ load: loadSync });
-  else Module.register(pathToFileURL(publishedFile("hosts/loaders/node-loader")));
+  reportToNode();
+  const { registerHooks } = Module as { registerHooks?: (hooks: { load: unknown }) => void };
+  if (registerHooks) registerHooks({ load: nodeLoader().loadSync });
+  else Module.register(pathToFileURL(publishedFile(NODE_LOADER)));
 
   // `require` bypasses asynchronous hooks, and under tsx it bypasses synchronous ones too, so it needs a hook of its
   // own.

@@ -3,6 +3,7 @@
  * such as tsx's, reads the file for itself and would never see our edits.
  */
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { withoutQuery } from "../../config/paths.js";
 import { Workspace } from "../core/project/workspace.js";
 import { transpileFile, type Transpiled } from "../core/transpile-file.js";
 import { tsxReporter } from "./watchers.js";
@@ -24,11 +25,6 @@ type LoadHook = <Result>(
   context: { format?: string | null },
   next: (url: string, context: object) => Result,
 ) => Result | (Transpiled & { shortCircuit: true });
-
-/** tsx appends a query to the path itself for some CommonJS modules, as when an ES module imports names from one. */
-export function withoutQuery(path: string): string {
-  return path.replace(/(?<=\.[cm]?[jt]sx?)\?[^/]*$/, "");
-}
 
 function loadHook(finish: (transpiled: Transpiled) => Transpiled): LoadHook {
   return (url, context, next) => {

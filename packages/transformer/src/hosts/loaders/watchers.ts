@@ -1,12 +1,10 @@
-/**
- * Tells `tsx watch` and `node --watch` which files the output depends on. Neither sees a file that we compile, or one
- * that has only types.
- */
+/** Tells `tsx watch` which files the output depends on. It sees no file that we compile, and none that has only types. */
 import { existsSync } from "node:fs";
 import { connect } from "node:net";
 import { tmpdir, userInfo } from "node:os";
 import { dirname, join } from "node:path";
-import { isSourceFile, type Workspace } from "../core/project/workspace.js";
+import type { Workspace } from "../core/project/workspace.js";
+import { isSourceFile } from "../../config/paths.js";
 
 /** tsx listens here for what its child process loads. */
 function tsxPipe(): string {
@@ -20,11 +18,6 @@ function tsxMessage(path: string): Buffer[] {
   const length = Buffer.alloc(4);
   length.writeInt32BE(json.length);
   return [length, json];
-}
-
-/** Node listens to the main thread only. */
-export function reportToNode(files: () => string[]): void {
-  if (process.env.WATCH_REPORT_DEPENDENCIES) process.send?.({ "watch:require": files() });
 }
 
 /**

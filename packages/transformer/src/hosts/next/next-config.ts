@@ -1,4 +1,4 @@
-import { publishedFile } from "../../config/installed.js";
+import { publishedFile } from "../../config/paths.js";
 import type { PluginOptions } from "../bundlers/plugin-types.js";
 import { unplugin } from "../bundlers/plugin.js";
 import { refuseUnknownOptions } from "../core/host-options.js";

@@ -37,11 +37,6 @@ interface Config {
   program?: LazyProgram;
 }
 
-/** Packages ship JavaScript that has been compiled already. */
-export function isSourceFile(fileName: string): boolean {
-  return /\.[cm]?tsx?$/.test(fileName) || (/\.[cm]?jsx?$/.test(fileName) && !/[\\/]node_modules[\\/]/.test(fileName));
-}
-
 /** A file that a host wants compiled in one way, such as to CommonJS. */
 export interface Request extends TextFile {
   variant: string;
