@@ -82,8 +82,15 @@ export const copyBinary: CopyBuiltIn = (copier, frame) => {
   return isOnlyForJson(copier.profile) && hasToJson(source) ? source : sameBytes(source);
 };
 
+/** Nearly every date is only its time. */
+const copyDate: CopyBuiltIn = (copier, frame) => {
+  const source = frame.source as Date;
+  const isBare = Object.getPrototypeOf(source) === Date.prototype && Reflect.ownKeys(source).length === 0;
+  return isBare ? new Date(source) : withProperties(copier, new Date(source), frame);
+};
+
 const COPIES: Partial<Record<Kind, CopyBuiltIn>> = {
-  date: (copier, frame) => withProperties(copier, new Date(frame.source as Date), frame),
+  date: copyDate,
   regexp: copyRegExp,
   url: copyUrl,
   set: unlessOnlyForJson(copySet),
