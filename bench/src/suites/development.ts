@@ -12,6 +12,8 @@ const APPS: Record<string, AppSize> = {
 };
 const MATCHES = [undefined, "name", "type"];
 const ROUNDS = 3;
+/** The first two do not count. */
+const WATCHED_EDITS = 7;
 
 const tool = (path: string): string => join(BENCH, "..", "node_modules", path);
 
@@ -30,6 +32,7 @@ const PEAK =
 /** One copy of an app, with the plugin or without it. */
 class App {
   readonly folder: string;
+  private warmed = "";
 
   constructor(
     private readonly size: AppSize,
@@ -56,13 +59,16 @@ class App {
     appendFileSync(join(this.folder, `src/services/service${service}.ts`), `// ${Math.random()}\n`);
   }
 
-  /** The median time of a command, after a first run that fills its caches. */
+  /** The time of a command. Its first run fills the caches, and does not count. */
   warm(args: readonly string[], before = (): void => undefined): number {
-    return median(Array.from({ length: ROUNDS + 1 }, () => (before(), cpuOf(this.folder, args))).slice(1));
+    const run = (): number => (before(), cpuOf(this.folder, args));
+    if (this.warmed !== args.join()) run();
+    this.warmed = args.join();
+    return run();
   }
 
   async watched(args: readonly string[], done: RegExp): Promise<number> {
-    return median((await rebuildTimes(this.folder, args, done, Array(ROUNDS + 4).fill(this.edit))).slice(2));
+    return median((await rebuildTimes(this.folder, args, done, Array(WATCHED_EDITS).fill(this.edit))).slice(2));
   }
 
   coldBuild(): number {
@@ -89,7 +95,7 @@ const STEPS: Record<string, (app: App) => number | Promise<number>> = {
     cpuOf(app.folder, bundling(app)),
     statSync(join(app.folder, "out/main.js")).size / 1000
   ),
-  "a cold tspc build, ms": (app) => median(Array.from({ length: ROUNDS }, () => app.coldBuild())),
+  "a cold tspc build, ms": (app) => app.coldBuild(),
   "its peak memory, MB": (app) => Number(readFileSync(join(app.folder, "peak"), "utf8")),
   "check, against tsc --noEmit, ms": (app) =>
     app.warm(app.match ? [CLI, "check"] : [tool("typescript/lib/tsc.js"), "--noEmit"]),
@@ -102,9 +108,11 @@ export async function development(): Promise<Report> {
     const apps = MATCHES.map((match) => new App(size, match));
     const rows: string[][] = [];
     for (const [name, step] of Object.entries(STEPS).filter(([each]) => only.test(`${title}: ${each}`))) {
-      const figures: number[] = [];
-      for (const app of apps) figures.push(await step(app));
-      const [without, ...others] = figures;
+      // The apps take turns, so that a slow minute of the machine weighs on all. A watcher has rounds of its own.
+      const figures = apps.map((): number[] => []);
+      for (let round = 0; round < (name.includes("watch mode") ? 1 : ROUNDS); round++)
+        for (const [at, app] of apps.entries()) figures[at]!.push(await step(app));
+      const [without, ...others] = figures.map(median);
       rows.push([name, whole(without!), ...others.map((figure) => (figure / without!).toFixed(2))]);
     }
     tables.push(table([title, "without the plugin", '`"name"`, times that', '`"type"`, times that'], rows));
