@@ -19,7 +19,7 @@ export const QUOTED_VALUES = [
   /(?:Truncated|incorrect \w+|varchar) value:? '(.+)'/, // MySQL or SQL Server: a conversion
   /\bdup key: \{ (.+) \}/, // MongoDB
   /\b[Vv]alue "([^]{1,9999}?)" (?:fails to match|matches the|does not exist in|\(type|for header)/, // Joi, Mongoose, a GraphQL enum or a header in Node
-  /(?:(?:with|the) value |value was: |` \(|(?=`[^`]+` is not a valid))`(.+?)`(?![^\s.,)])/, // Mongoose's validators, or yup
+  /(?:(?:with|the) value |value was: |Path \S+ \(|(?=`[^`]+` is not a valid))`(.+?)`(?![^\s.,)])/, // Mongoose's validators, or yup
   /\b(?:got invalid value|cannot represent[\w -]+value:|of type ".{1,999}?[Ff]ound:?) (.+?)(?= at "|; [A-Z]|\.?(?:\n|$))/, // GraphQL
   /"request":\{"query":"(?:[^"\\]|\\.)*","variables":(\{.*?)(?=(?:\}\})?(?:\n|$))/, // a GraphQL client
   /(?:[.:] R|(?:but|',) r)eceived (?:type \w+ \()?(["'`].*["'`]|(?<=\()\d+)/, // Node, valibot or zod
