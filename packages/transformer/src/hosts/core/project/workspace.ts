@@ -106,7 +106,9 @@ export class Workspace {
       ...candidates.map(({ compilerKey }) => compilerKey),
       ...found.map((each) => each.commonFingerprint ?? each.fingerprint),
     ];
-    const made = results.of(fileName, variant.split(" ")[0]!, digest(text, variant, ...options), () =>
+    // Two apps that share a file would otherwise replace each other's result.
+    const name = [variant.split(" ")[0], ...candidates.map(({ path }) => path)].join(" ");
+    const made = results.of(fileName, name, digest(text, variant, ...options), () =>
       compile(this.environmentFor(fileName, text)!),
     );
     // To watch all that every module imports would turn each hot update into a reload.
