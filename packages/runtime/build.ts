@@ -44,7 +44,7 @@ const pureConstants: Plugin = {
 /** Only a number that is exported is written in where it is used, which makes an app's bundle smaller. */
 const exportedNumbers: Plugin = {
   name: "exported-numbers",
-  transform: (source) => source.replace(/^const [A-Z_]+ = [\d_e]+;$/gm, "export $&"),
+  transform: (source) => source.replace(/^const [A-Z_]+ = [\da-fx_]+;$/gm, "export $&"),
 };
 
 /** An import that only orders two files does nothing here, and esbuild would warn every app about it. */

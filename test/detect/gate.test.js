@@ -1,8 +1,7 @@
 /** What makes the scanner fast changes no result. */
 import { expect, test } from "vitest";
 import { hideAndEscape } from "../../packages/runtime/src/detect/credentials.js";
-import { holdsToken } from "../../packages/runtime/src/detect/finders/tokens.js";
-import { HAS_CUE, isPlainName, isPlainUrl, nextEscape } from "../../packages/runtime/src/detect/gate.js";
+import { escapeHarmless, Has, isPlainName, survey } from "../../packages/runtime/src/detect/gate.js";
 import { DEFAULT_POLICY } from "../../packages/runtime/src/detect/policy.js";
 import { findSecrets, FREE_TEXT, UNMARKED } from "../../packages/runtime/src/detect/scanner.js";
 import { escapeQuoted, NEEDS_ESCAPE } from "../../packages/runtime/src/text/escape.js";
@@ -21,8 +20,8 @@ const TEXTS = [
   "password2:34",
 ];
 const EVERY_NAME = { ...DEFAULT_POLICY, rules: (name) => (name ? () => "?" : undefined) };
-const isOrdinaryText = (text) => nextEscape(text, 0) === text.length && !holdsToken(text);
-const ungated = (text, policy, reading) => hideSpans(text, findSecrets(text, policy, reading, 0, HAS_CUE));
+const isOrdinaryText = (text) => !(survey(text) & Has.Clue);
+const ungated = (text, policy, reading) => hideSpans(text, findSecrets(text, policy, reading, 0, Has.Clue | Has.Quote));
 
 test.each([
   "",
@@ -35,13 +34,21 @@ test.each([
   "ann.lee+shop@example.test",
   "/var/lib/orders/2026/index.json",
   "2026-01-31T09:30:00.000+01:00",
-  "order_01HZX3K9QW7B5N2M8R4T6V0YCD",
-  random.uuid(),
 ])("%j is ordinary", (text) => expect(isOrdinaryText(text)).toBe(true));
 
-test("no character that needs an escape is ordinary", () => {
+test.each([
+  ["order_01HZX3K9QW7B5N2M8R4T6V0YCD", Has.LongWord],
+  [random.uuid(), Has.LongWord],
+  ["en-GB,en;q=0.9", Has.Equals],
+  ["see https://example.test", Has.Scheme],
+  ["status: paid", Has.Colon],
+  ["gzip, deflate, br", 0],
+])("%j runs only the finder that it needs", (text, clue) => expect(survey(text) & Has.Clue).toBe(clue));
+
+test("no character that needs an escape goes without one", () => {
   const characters = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
-  expect(characters.filter((each) => NEEDS_ESCAPE.test(each) && isOrdinaryText(each))).toEqual([]);
+  const isPassed = (each) => isPlainName(each) || escapeHarmless(each) === each || !(survey(each) & Has.Escape);
+  expect(characters.filter((each) => NEEDS_ESCAPE.test(each) && isPassed(each))).toEqual([]);
 });
 
 test("no policy finds anything in an ordinary text", () => {
@@ -81,6 +88,6 @@ test.each([true, false])("a plain URL loses what the whole search would hide (au
   ];
   const urls = random.some(3000, () => parts.map(random.pick).join(""));
   const policy = { ...DEFAULT_POLICY, autoMask };
-  expect(urls.filter(isPlainUrl).length).toBeGreaterThan(500);
+  expect(urls.filter((url) => survey(url, true) & Has.PlainUrl).length).toBeGreaterThan(500);
   expect(urls.filter((url) => hideAndEscape(url, policy) !== ungated(url, policy, UNMARKED))).toEqual([]);
 });

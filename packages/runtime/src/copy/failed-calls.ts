@@ -1,6 +1,6 @@
 /** Clients keep the call that failed on the error, under names that do not say that it holds secrets. */
 import { hidingByName } from "../decide/safe-defaults.js";
-import { HAS_CUE, survey } from "../detect/gate.js";
+import { Has, survey } from "../detect/gate.js";
 import type { Policy } from "../detect/policy.js";
 import { findQuotedValues } from "../detect/finders/quoted-values.js";
 import { isMarked } from "../protocol/definition.js";
@@ -62,7 +62,7 @@ function isScalar(value: unknown): boolean {
 const PUNCTUATION = /["'({\n]|[:=] /;
 
 function mayQuote(message: unknown): message is string {
-  return typeof message === "string" && PUNCTUATION.test(message) && (survey(message) & HAS_CUE) > 0;
+  return typeof message === "string" && PUNCTUATION.test(message) && (survey(message) & Has.Cue) > 0;
 }
 
 /** Notes the values of a failed query, which its error and that error's causes may repeat in words of their own. */

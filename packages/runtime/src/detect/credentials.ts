@@ -1,11 +1,10 @@
 import { head } from "../text/code-points.js";
-import { escapeQuoted, ESCAPES } from "../text/escape.js";
-import { HIDDEN, hideSpans, type Span } from "../text/spans.js";
+import { escapeQuoted } from "../text/escape.js";
+import { hideSpans, type Span } from "../text/spans.js";
 import type { TextKind } from "./finders/search.js";
-import { holdsToken } from "./finders/tokens.js";
-import { HAS_SIGN, isPlainName, isPlainUrl, NEEDS_SEARCH, nextEscape, survey } from "./gate.js";
-import { DEFAULT_POLICY, extensionOf, type Policy } from "./policy.js";
-import { findInPlainUrl, findSecrets, UNMARKED } from "./scanner.js";
+import { escapeHarmless, Has, isPlainName, survey } from "./gate.js";
+import { extensionOf, type Policy } from "./policy.js";
+import { findSecrets, UNMARKED } from "./scanner.js";
 
 /** The secrets of a text, and what the policy's extension finds in it. */
 export function extended(text: string, policy: Policy, secrets: Span[] | undefined): Span[] | undefined {
@@ -19,43 +18,36 @@ export function isPlainText(text: string, policy: Policy): boolean {
 
 /** Hides the secrets inside a string. */
 export function hideCredentials(text: string, policy: Policy, textKind: TextKind = UNMARKED): string {
-  return isPlainText(text, policy) ? text : searchAndHide(text, policy, textKind);
+  if (isPlainText(text, policy)) return text;
+  return hideSpans(text, spansToHide(text, policy, textKind, survey(text, textKind === UNMARKED)));
 }
 
-/** `marks` is what {@link survey} gives for the text. */
-export function searchAndHide(text: string, policy: Policy, textKind: TextKind, marks = survey(text)): string {
+function spansToHide(text: string, policy: Policy, textKind: TextKind, marks: number): Span[] | undefined {
   try {
-    const isUrl = marks === HAS_SIGN && textKind === UNMARKED && isPlainUrl(text);
-    const secrets = isUrl ? findInPlainUrl(text, policy) : findSecrets(text, policy, textKind, 0, marks);
-    return hideSpans(text, extended(text, policy, secrets));
+    return extended(text, policy, findSecrets(text, policy, textKind, 0, marks));
   } catch {
     // The regex engine runs out of stack on a word of several megabytes.
-    return HIDDEN;
+    return [[0, text.length]];
   }
-}
-
-/** The text with its escapes, if reading it shows that it holds no secret. */
-function escapeHarmless(text: string): string | undefined {
-  let escaped = "";
-  for (let copied = 0, at; (at = nextEscape(text, copied)) !== NEEDS_SEARCH; copied = at + 1) {
-    if (at === text.length) return holdsToken(text) ? undefined : escaped + text.slice(copied);
-    escaped += text.slice(copied, at) + ESCAPES[text.charCodeAt(at)];
-  }
-  return undefined;
 }
 
 /** `escapeQuoted(hideCredentials(text, policy))`, which reads most strings only once. */
 export function hideAndEscape(text: string, policy: Policy): string {
-  if (extensionOf(policy)?.mayFind(text)) return escapeQuoted(searchAndHide(text, policy, UNMARKED));
-  return isPlainName(text) ? text : searchAndEscape(text, policy);
+  const harmless = extensionOf(policy)?.mayFind(text) ? undefined : isPlainName(text) ? text : escapeHarmless(text);
+  return harmless ?? searchAndEscape(text, policy, UNMARKED, escapeQuoted);
 }
 
-function searchAndEscape(text: string, policy: Policy): string {
-  const harmless = escapeHarmless(text);
-  if (harmless !== undefined) return harmless;
-  // A project's rule may put any character in a secret's place.
-  if (policy.rules === DEFAULT_POLICY.rules && isPlainUrl(text)) return hideSpans(text, findInPlainUrl(text, policy));
-  return escapeQuoted(searchAndHide(text, policy, UNMARKED));
+export function searchAndEscape(
+  text: string,
+  policy: Policy,
+  textKind: TextKind,
+  escape: (shown: string) => string,
+): string {
+  const marks = survey(text, textKind === UNMARKED);
+  const spans = spansToHide(text, policy, textKind, marks);
+  const shown = hideSpans(text, spans);
+  // A mask may put any character in a secret's place.
+  return marks & Has.Escape || spans?.some((span) => span[2]) ? escape(shown) : shown;
 }
 
 /** How far beyond a cut the search goes, to recognise what starts before it. */

@@ -18,7 +18,7 @@ import { findQuotedValues } from "./finders/quoted-values.js";
 import { ADDRESS, FREE_TEXT, newSearch, UNMARKED, type Finder, type Search, type TextKind } from "./finders/search.js";
 import { findTokens } from "./finders/tokens.js";
 import { findPlainUserinfo, findUserinfo } from "./finders/userinfo.js";
-import { HAS_CUE, HAS_SIGN, survey } from "./gate.js";
+import { Has, survey } from "./gate.js";
 import { matchesAt } from "./patterns.js";
 import type { Policy } from "./policy.js";
 
@@ -37,8 +37,6 @@ const BY_SHAPE: readonly Finder[] = [
 
 /** Text that is encoded more often than this is hidden whole. */
 const MAX_DEPTH = 20;
-
-const QUOTE_OR_ESCAPE = /["'\\]/;
 
 /** An encoded `=`, `:`, `@`, `"` or `/`, or the `%` of one that was encoded twice. */
 const ENCODED_CUE = /%(?:3[AD]|40|2[25F])/i;
@@ -70,40 +68,26 @@ function searchStrings(search: Search, depth: number, cued: boolean): Search {
   return newSearch(source, policy, textKind, withoutStrings(source, strings), spans);
 }
 
-/** Runs the finders that go by a sign and, if the text has a cue, all the others. */
-function searchText(search: Search, depth: number, cued: boolean): void {
+/** Runs the finders that go by the signs which the text has and, if it has a cue, all the others. */
+function searchText(search: Search, depth: number, marks: number): void {
+  const cued = (marks & Has.Cue) > 0;
   const { source, policy, textKind } = search;
   if (cued && matchesAt(DECORATION.escape, source, 0)) {
     descend(search, [0, source.length, DECORATION], depth);
     return;
   }
-  if (textKind !== ADDRESS && QUOTE_OR_ESCAPE.test(source)) search = searchStrings(search, depth, cued);
+  if (textKind !== ADDRESS && marks & Has.Quote) search = searchStrings(search, depth, cued);
 
-  findAssignments(search);
-  findLabels(search);
-  if (policy.autoMask) findUserinfo(search);
+  if (marks & Has.Equals) findAssignments(search);
+  if (marks & (Has.Colon | Has.Quote)) findLabels(search);
+  if (marks & Has.Scheme && policy.autoMask) findUserinfo(search);
+  if (marks & Has.PlainUrl && policy.autoMask) findPlainUserinfo(search);
   if (!cued) return;
   findEncoded(search, depth);
   findElements(search);
   findFields(search);
   findLabels(search, "：");
   if (policy.autoMask) for (const find of BY_SHAPE) find(search);
-}
-
-function startSearch(text: string, policy: Policy, textKind: TextKind): Search {
-  return newSearch(text, policy, textKind, text, (policy.autoMask && findTokens(text)) || []);
-}
-
-function found({ spans }: Search): Span[] | undefined {
-  return spans[0] && spans;
-}
-
-/** What to hide in a text that passes `isPlainUrl`. */
-export function findInPlainUrl(url: string, policy: Policy): Span[] | undefined {
-  const search = startSearch(url, policy, UNMARKED);
-  findAssignments(search);
-  if (policy.autoMask) findPlainUserinfo(search);
-  return found(search);
 }
 
 /** What to hide in a text. No finder changes the text, so none can destroy a delimiter that another needs. */
@@ -115,8 +99,9 @@ export function findSecrets(
   marks = survey(text),
 ): Span[] | undefined {
   if (depth > MAX_DEPTH) return [[0, text.length]];
-  if (!(marks & (HAS_CUE | HAS_SIGN))) return policy.autoMask ? findTokens(text) : undefined;
-  const search = startSearch(text, policy, textKind);
-  searchText(search, depth, (marks & HAS_CUE) > 0);
-  return found(search);
+  const tokens = marks & Has.LongWord && policy.autoMask ? findTokens(text) : undefined;
+  if (!(marks & (Has.Cue | Has.Sign))) return tokens;
+  const search = newSearch(text, policy, textKind, text, tokens);
+  searchText(search, depth, marks);
+  return search.spans[0] && search.spans;
 }

@@ -1,7 +1,7 @@
 /**
  * Set phrases that give a secret away. Where an entry has a group, that is hidden; otherwise the word or the quoted
  * string after it is. The comment after an entry is its name, under which a test keeps its samples.
- * Every entry needs a cue in gate.ts.
+ * Every entry needs a cue in cues.ts.
  */
 
 /** These ignore case. */

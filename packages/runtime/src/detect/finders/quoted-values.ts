@@ -1,9 +1,9 @@
 /**
  * Errors and documents that quote a value where no name says whether it is secret. The comment after an entry is its
- * name, under which a test keeps its samples. Every entry needs a cue in gate.ts.
+ * name, under which a test keeps its samples. Every entry needs a cue in cues.ts.
  */
 import { HIDDEN, type Span } from "../../text/spans.js";
-import { QUOTATION_KEYWORDS, QUOTATION_MARK } from "../gate.js";
+import { QUOTATION_KEYWORDS, QUOTATION_MARK } from "../cues.js";
 import { anyOf } from "../patterns.js";
 import type { Search } from "./search.js";
 

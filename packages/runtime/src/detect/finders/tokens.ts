@@ -20,12 +20,16 @@ export function nextLongWord(text: string, from: number): number {
   return -1;
 }
 
+/** A hash or a UUID is a long word, but no token. */
+const HEXADECIMAL = /^[\da-f-]*$/i;
+
 export function findTokens(text: string): Span[] | undefined {
   let spans: Span[] | undefined;
   for (let at = 0; (at = nextLongWord(text, at)) >= 0;) {
     const start = text.lastIndexOf(" ", at) + 1;
     at = next(SPACE, text, at);
     const stretch = text.slice(start, at);
+    if (HEXADECIMAL.test(stretch)) continue;
     TOKEN.lastIndex = 0;
     for (let match; (match = TOKEN.exec(stretch));) {
       const end = start + TOKEN.lastIndex;
@@ -33,16 +37,4 @@ export function findTokens(text: string): Span[] | undefined {
     }
   }
   return spans;
-}
-
-/** A hash or a UUID is a long word, but no token. */
-const HEXADECIMAL = /^[\da-f-]*$/i;
-
-/** A token's pattern takes stack for each character, so a longer text is left to a search that can recover from that. */
-const MAX_TESTED_LENGTH = 10_000;
-
-/** Whether a text may hold a token. */
-export function holdsToken(text: string): boolean {
-  if (nextLongWord(text, 0) < 0) return false;
-  return text.length > MAX_TESTED_LENGTH || (!HEXADECIMAL.test(text) && findTokens(text) !== undefined);
 }

@@ -57,7 +57,7 @@ export const findUserinfo: Finder = ({ text, textKind, spans }) => {
   }
 };
 
-/** A quicker `findUserinfo`, for a URL that has passed `isPlainUrl`. */
+/** A quicker `findUserinfo`, for a text that is one plain URL. */
 export const findPlainUserinfo: Finder = ({ text, spans }) => {
   const sign = text.indexOf("@");
   if (sign > 0) spans.push([text.indexOf(":", text.indexOf("/")) + 1, sign]);

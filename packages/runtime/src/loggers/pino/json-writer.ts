@@ -17,9 +17,8 @@ import {
   type KeyRule,
   type KeyRules,
 } from "../../decide/safe-defaults.js";
-import { isPlainText, searchAndHide } from "../../detect/credentials.js";
+import { isPlainText, searchAndEscape } from "../../detect/credentials.js";
 import type { TextKind } from "../../detect/finders/search.js";
-import { HAS_ESCAPE, survey } from "../../detect/gate.js";
 import { knownValues } from "../../detect/known-values.js";
 import { isPairValue } from "../../detect/names/pairs.js";
 import { structureTest } from "../../detect/names/structures.js";
@@ -255,9 +254,7 @@ export class JsonWriter {
   }
 
   private searched(text: string, textKind: TextKind): string {
-    const marks = survey(text);
-    const shown = searchAndHide(text, this.options, textKind, marks);
-    return shown === text && !(marks & HAS_ESCAPE) ? text : jsonEscaped(shown);
+    return searchAndEscape(text, this.options, textKind, jsonEscaped);
   }
 
   private object(value: object, holder: KeyNode, depth: number): string | undefined {
