@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import * as runtime from "@tostringer/runtime";
 import * as shapes from "../shapes/all.js";
 import type { Shape } from "../shapes/shape.js";
-import { OBJECTS, race, type Pass } from "./race.js";
+import { cpuTime, OBJECTS, race, type Pass } from "./race.js";
 
 type Release = Pick<typeof runtime, "optionsToString"> & Pick<typeof shapes, "SHAPES">;
 
@@ -34,4 +34,4 @@ function passes(id: shapes.ShapeId): Record<string, Pass> {
 
 const races = shapes.SHAPE_IDS.map((id) => [id, passes(id)] as const);
 for (const [, each] of races) race(each, 3);
-console.log(JSON.stringify(Object.fromEntries(races.map(([id, each]) => [id, race(each, 21)]))));
+console.log(JSON.stringify(Object.fromEntries(races.map(([id, each]) => [id, race(each, 41, cpuTime)]))));
