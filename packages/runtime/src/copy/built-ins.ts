@@ -104,9 +104,10 @@ const SUBCLASSED: Partial<Record<Kind, new () => object>> = { date: Date, set: S
 /** The copy of a built-in, or `undefined` for a value that is copied as an instance. */
 export function copyBuiltIn(copier: Copier, frame: Frame, kind: Kind): unknown {
   const copy = COPIES[kind];
+  if (!copy) return undefined;
   const { source } = frame;
   const Base = SUBCLASSED[kind];
   const isReal =
     copier.profile.isExact || isOfPlatformClass(source) || (Base && keepsClass(copier.profile, source, Base));
-  return copy && isReal ? copy(copier, frame) : undefined;
+  return isReal ? copy(copier, frame) : undefined;
 }

@@ -4,7 +4,7 @@ import type { Fields } from "../values/kinds.js";
 import { guardArguments } from "./pino/arguments.js";
 import { guardChildren } from "./pino/children.js";
 import { Guard } from "./pino/guard.js";
-import type { Formatter, Serializer } from "./pino/internals.js";
+import { speedUpReads, type Formatter, type Serializer } from "./pino/internals.js";
 import { Redactor } from "./redactor.js";
 
 function unchanged(record: Fields): Fields {
@@ -58,5 +58,6 @@ export function createLogger<Levels extends string = never>(
   guard.adopt(logger as unknown as Logger);
   guardChildren(guard, redactor, logger as unknown as Logger, options.onChild ? undefined : logger.onChild);
   guard.guardWrites(logger as unknown as Logger);
+  speedUpReads(logger as unknown as Logger);
   return logger;
 }

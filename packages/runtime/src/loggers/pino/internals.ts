@@ -110,3 +110,11 @@ export function writeAtOnce(logger: Logger, record: unknown, message: unknown, l
   ((logger as unknown as Fields)[writeSym] as PinoWrite).call(logger, record, message, level);
   return true;
 }
+
+/**
+ * pino gives a logger so many properties at once that V8 keeps them in a hash table, and a line reads a dozen. V8 lays
+ * an object out for quick reading once the keys of something that inherits from it have been listed.
+ */
+export function speedUpReads(logger: Logger): void {
+  for (const key in Object.create(logger)) void key;
+}

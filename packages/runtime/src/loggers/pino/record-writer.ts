@@ -38,8 +38,7 @@ function isErrorLike(value: unknown): boolean {
 function isSimpleError(value: unknown): value is Error & Fields {
   if (!(value instanceof Error) || isMarked(value) || "cause" in value || "errors" in value || "toJSON" in value)
     return false;
-  const hasTexts = typeof value.message === "string" && typeof value.stack === "string";
-  return hasTexts && forwardersOf(value) === Object.getPrototypeOf(value);
+  return forwardersOf(value) === Object.getPrototypeOf(value);
 }
 
 /** The keys that pino's error serialiser writes first, and does not write again. */
@@ -63,16 +62,24 @@ function isWrittenAsItIs(key: string, value: unknown, maxLength: number): boolea
   return isScalar && key !== "raw" && key >= "A" && !(key in Object.prototype);
 }
 
-/**
- * A stack, escaped. It repeats the message, which has been searched already. Frames that need no search have nothing
- * to escape but their line breaks and the backslashes of a Windows path.
- */
+/** Frames that need no search have nothing to escape but their line breaks and the backslashes of a Windows path. */
+function framesJson(stack: string, start: number): string {
+  if (stack.includes("\\", start)) return jsonEscaped(stack.slice(start));
+  let json = "";
+  for (let at = start, end; at < stack.length; at = end) {
+    end = stack.indexOf("\n", at + 1);
+    if (end < 0) end = stack.length;
+    json += `\\n${stack.slice(at + 1, end)}`;
+  }
+  return json;
+}
+
+/** A stack, escaped. It repeats the message, which has been searched already. */
 function stackJson(writer: JsonWriter, stack: string, message: string, shownMessage: string): string {
   const [start, end] = searchedPart(stack, writer.options, (text) => writer.message(text));
   const searched = stack.slice(start, end);
-  const header = stack.slice(0, start) + (searched === message ? shownMessage : writer.message(searched));
-  const frames = stack.slice(end);
-  return header + (frames.includes("\\") ? jsonEscaped(frames) : frames.replace(/\n/g, "\\n"));
+  const shown = searched === message ? shownMessage : writer.message(searched);
+  return stack.slice(0, start) + shown + framesJson(stack, end);
 }
 
 export class RecordWriter {
@@ -172,8 +179,11 @@ export class RecordWriter {
   private keepsRules(serialize: Serializer, value: unknown): boolean {
     const lostKeys = HTTP_SERIALIZERS.get(serialize);
     if (!lostKeys || !isObject(value) || kindOf(value) !== "stream") return false;
-    const isRuled = (key: string): boolean => this.keys.named(key).rule.hiding(value) !== undefined;
-    return this.redactor.forLine.profile.formatters.length === 0 && !lostKeys.some(isRuled);
+    return this.redactor.forLine.profile.formatters.length === 0 && !lostKeys.some((key) => this.isRuled(value, key));
+  }
+
+  private isRuled(owner: object, key: string): boolean {
+    return this.keys.named(key).rule.hiding(owner) !== undefined;
   }
 
   private field(writer: JsonWriter, owner: object, node: KeyNode, value: unknown, logger: Logger): string | undefined {
@@ -196,10 +206,10 @@ export class RecordWriter {
 
   /** What pino's error serialiser would give for the error's copy, or `undefined` if it would have more to do. */
   private simpleError(writer: JsonWriter, holder: KeyNode, error: Error & Fields): string | undefined {
-    const { message, stack } = error as Required<Error>;
+    const { message, stack } = error;
+    if (typeof message !== "string" || typeof stack !== "string") return undefined;
     noteFailedCall(writer.notes, error, this.frame.policy!);
-    const isRuled = (key: string): boolean => this.keys.named(key).rule.hiding(error) !== undefined;
-    if (!writer.notes.isEmpty || isRuled("message") || isRuled("stack")) return undefined;
+    if (!writer.notes.isEmpty || this.isRuled(error, "message") || this.isRuled(error, "stack")) return undefined;
     const shown = writer.message(message);
     let text = `{"type":"${jsonEscaped(error.constructor.name)}","message":"${shown}","stack":"${stackJson(writer, stack, message, shown)}"`;
     let node: KeyNode | undefined;
