@@ -73,7 +73,8 @@ export class CallCopier {
   fields(source: object, override?: FieldOverride, symbols?: Fields): Fields {
     return withCopier(this.profile, this.call.notes, (copier) => {
       const frame = inside(this.recordStart, source);
-      return copier.fill((frame.copy = { ...symbols }), source, frame, undefined, override);
+      // Each key that is added to the result of a spread would make V8 build a new hidden class.
+      return copier.fill((frame.copy = Object.assign({}, symbols)), source, frame, undefined, override);
     });
   }
 }
