@@ -8,7 +8,7 @@ import { maskValues } from "@tostringer/runtime";
 import { maskConsole } from "@tostringer/runtime/console";
 import { createLogger } from "@tostringer/runtime/pino";
 import { flat } from "../shapes/flat.js";
-import { OBJECTS, race, type Pass, type Times } from "./race.js";
+import { cpuTime, OBJECTS, race, type Pass, type Times } from "./race.js";
 
 const { log: report } = console;
 let checksum = 0;
@@ -35,7 +35,7 @@ function consoleRace(records: readonly object[]): Times {
       records.forEach((record) => target.log("saved", record));
   const passes = { without: logging(plain), with: logging(masking) };
   race(passes, 5);
-  return race(passes);
+  return race(passes, 41, cpuTime);
 }
 
 // A process has one set of remembered values, so it is put in place for every other pass.
@@ -61,7 +61,7 @@ function pinoRace(items: readonly object[]): Times {
     };
   const passes = { without: logging(undefined), with: logging(known) };
   race(passes, 5);
-  return race(passes);
+  return race(passes, 41, cpuTime);
 }
 
 report(

@@ -30,7 +30,7 @@ export class ConsoleMasker {
     const showsHidden = typeof given[0] === "string" && given[0].includes("%o");
     const copier = this.copierFor(showsHidden ? WITH_HIDDEN : undefined);
     try {
-      return maskArgumentList(this.redactor, given, (value) => copier.field("", value));
+      return maskArgumentList(this.redactor, given, (value) => copier.value(value));
     } finally {
       this.redactor.forget();
     }
@@ -39,7 +39,7 @@ export class ConsoleMasker {
   /** One value, which Node inspects with these options beside its usual ones. */
   value(value: unknown, inspectOptions?: object): unknown {
     try {
-      return typeof value === "string" ? this.redactor.text(value) : this.copierFor(inspectOptions).field("", value);
+      return typeof value === "string" ? this.redactor.text(value) : this.copierFor(inspectOptions).value(value);
     } finally {
       this.redactor.forget();
     }

@@ -303,7 +303,7 @@ export class ValueCopier implements Copier {
     if (isSecret) return HIDDEN;
     if (!policy) return value;
     const { options } = this.profile;
-    const unquoted = this.notes.hideQuotes(value);
+    const unquoted = this.notes.isEmpty && !this.hideKnown ? value : this.notes.hideQuotes(value);
     const text = isProse ? this.search(unquoted, policy) : unquoted;
     this.room -= Math.min(text.length, options.maxStringLength);
     if (text.length > options.maxStringLength) return printAny(text, data, options) as string;

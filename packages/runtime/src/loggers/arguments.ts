@@ -91,7 +91,11 @@ const LAST_TOKEN = /%[sd]$/;
 const ENDS_WITH_SIGN = /[:=：]\s*$/;
 
 /** What may stand between a label and its value as an argument of its own. */
-const CONNECTORS: readonly unknown[] = [":", "=", "->", "=>", "is", "Bearer", "Basic"];
+const CONNECTORS = new Set([":", "=", "->", "=>", "is", "Bearer", "Basic"]);
+
+function isConnector(value: unknown): boolean {
+  return typeof value === "string" && CONNECTORS.has(value.trim());
+}
 
 /** A label is short, and so is the start of a value that tells whether it is a secret or an explanation. */
 const MAX_JUDGED = 100;
@@ -129,14 +133,17 @@ export function maskArgumentList(
   const masked = redactor.forLine.arguments(given, copy);
   const count = Math.min(countTokens(given[0]), Math.max(given.length - 1, 0));
   // Neither a template's value nor a secret names what follows it.
-  let labels: unknown[] = [];
+  let label: unknown;
+  let connector: unknown;
   for (let at = count > 0 ? count + 1 : 0; at < given.length; at++) {
     const value = given[at];
-    const connects = at + 1 < given.length && typeof value === "string" && CONNECTORS.includes(value.trim());
-    if (connects) labels = [...labels.slice(0, 1), value];
-    else {
-      if (labels.some((label) => isNamedSecret(redactor, label, value))) masked[at] = HIDDEN;
-      labels = masked[at] === HIDDEN ? [] : [value];
+    if (at + 1 < given.length && isConnector(value)) {
+      label ??= connector;
+      connector = value;
+    } else {
+      if (isNamedSecret(redactor, label, value) || isNamedSecret(redactor, connector, value)) masked[at] = HIDDEN;
+      label = masked[at] === HIDDEN ? undefined : value;
+      connector = undefined;
     }
   }
   if (count === 0) return masked;

@@ -45,6 +45,11 @@ export class CallCopier {
     return withCopier(this.profile, this.call.notes, (copier) => copier.entry(start.source, key, value, start));
   }
 
+  /** A value that stands under no name. */
+  value(value: unknown): unknown {
+    return withCopier(this.profile, this.call.notes, (copier) => copier.value(value, this.fieldStart));
+  }
+
   /** A message or a format argument, which may be turned into text in any way. */
   argument(value: unknown): unknown {
     const { notes } = this.call;
@@ -56,7 +61,9 @@ export class CallCopier {
   /** The arguments of one call. Its errors are copied first, since its strings may quote them. */
   arguments(values: readonly unknown[], copy = (value: unknown): unknown => this.argument(value)): unknown[] {
     const copies = values.map((value) => (typeof value === "string" ? value : copy(value)));
-    return copies.map((each, index) => (typeof values[index] === "string" ? this.argument(each) : each));
+    for (let at = 0; at < values.length; at++)
+      if (typeof values[at] === "string") copies[at] = this.argument(values[at]);
+    return copies;
   }
 
   /** A value that a logger takes for a whole record. It is opened whatever its class, and keeps that class. */
