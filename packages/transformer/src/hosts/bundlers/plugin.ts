@@ -17,7 +17,7 @@ interface ViteServer {
 
 interface PluginState {
   workspace: Workspace;
-  isWatching: boolean;
+  isWatching(): boolean;
   root: string;
 }
 
@@ -48,7 +48,8 @@ export function viteHooks(name: string, createPlugin: () => unknown, state: Plug
     configResolved({ worker: { plugins } = {}, command, root, build, server }) {
       state.root = root;
       // Vite resolves each file that a module depends on, which a single run of the tests need not pay for.
-      state.isWatching = command === "build" ? Boolean(build.watch) : server.watch !== null;
+      // Vitest turns the watcher off only after this hook.
+      state.isWatching = () => (command === "build" ? Boolean(build.watch) : server.watch !== null);
       if (Array.isArray(plugins) && !plugins.some(isOurs)) plugins.unshift(createPlugin());
     },
   };
@@ -62,7 +63,7 @@ function viteIndexHooks(state: PluginState): object {
   function look(): void {
     state.workspace.clock.advance();
     const earlier = fingerprint;
-    fingerprint = state.isWatching ? state.workspace.fingerprintAt(state.root) : undefined;
+    fingerprint = state.isWatching() ? state.workspace.fingerprintAt(state.root) : undefined;
     hasChanged = earlier !== undefined && earlier !== fingerprint;
     if (hasChanged) server?.moduleGraph.invalidateAll();
   }
@@ -110,7 +111,7 @@ function fileOf(id: string, code: string): string | undefined {
 export const unplugin = createUnplugin<PluginOptions | undefined, false>((options): UnpluginOptions => {
   refuseUnknownOptions(options, ["tsconfig"]);
   const workspace = new Workspace(options?.tsconfig);
-  const state: PluginState = { workspace, isWatching: true, root: "." };
+  const state: PluginState = { workspace, isWatching: () => true, root: "." };
   const keyed = (compiler: unknown): void => keyCache(compiler as CachingCompiler, workspace);
   return {
     name: "tostringer",
@@ -126,7 +127,7 @@ export const unplugin = createUnplugin<PluginOptions | undefined, false>((option
       handler(code, id) {
         const path = fileOf(id, code);
         if (path === undefined) return undefined;
-        const dependOn = state.isWatching ? (file: string) => this.addWatchFile(resolve(file)) : undefined;
+        const dependOn = state.isWatching() ? (file: string) => this.addWatchFile(resolve(file)) : undefined;
         return editModule(workspace, path, code, { dependOn, followsImports: true });
       },
     } as UnpluginOptions["transform"] & ThisType<{ addWatchFile(file: string): void }>,
