@@ -3,13 +3,16 @@
  * transformer only if the program requires a source file.
  */
 import Module, { createRequire } from "node:module";
-import { dirname, resolve } from "node:path";
+import { dirname, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { isSourceFile, publishedFile, withoutQuery } from "../../config/paths.js";
 
+const published = new Map<string, unknown>();
+
 /** Loads a part of the transformer, which a static import would put in this module's bundle. */
 export function loadPublished<Exports>(name: string): Exports {
-  return createRequire(__filename)(publishedFile(name)) as Exports;
+  if (!published.has(name)) published.set(name, createRequire(__filename)(publishedFile(name)));
+  return published.get(name) as Exports;
 }
 
 const NODE_LOADER = "hosts/loaders/node-loader";
@@ -23,7 +26,7 @@ const EXTENSIONS = [".js", ".cjs", ".mjs", ".jsx", ".ts", ".cts", ".mts", ".tsx"
 
 /** In a checkout of this package, its own bundles are not under `node_modules`. */
 function isOurs(path: string): boolean {
-  return path.startsWith(__dirname);
+  return path.startsWith(__dirname + sep);
 }
 
 function hookRequire(): void {
@@ -35,7 +38,7 @@ function hookRequire(): void {
     extensions[extension] = (module, fileName) => {
       const path = withoutQuery(fileName);
       const source =
-        isSourceFile(path) && !isOurs(path) ? requireLoader().compileRequired(fileName, { underTsx }) : undefined;
+        isSourceFile(path) && !isOurs(path) ? requireLoader().compileRequired(path, { underTsx }) : undefined;
       return source === undefined ? next(module, fileName) : (module as Compiling)._compile(source, path);
     };
   }

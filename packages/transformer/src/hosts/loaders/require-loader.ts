@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, relative } from "node:path";
 import { classicCompiler } from "../../config/installed.js";
-import { isSourceFile, withoutQuery } from "../../config/paths.js";
+import { isSourceFile } from "../../config/paths.js";
 import { readText } from "../../config/text-file.js";
 import { editModule } from "../core/edit-module.js";
 import { compileForNode, workspace } from "./node-loader.js";
@@ -44,7 +44,7 @@ function refuseMarkedImports(required: string): void {
 
 /** The file as CommonJS, or `undefined` if it needs nothing of us. */
 export function compileRequired(fileName: string, { underTsx }: { underTsx: boolean }): string | undefined {
-  const transpiled = compileForNode(withoutQuery(fileName), "commonjs");
+  const transpiled = compileForNode(fileName, "commonjs");
   // tsx turns every import beneath a `require` into another.
   if (!transpiled && !underTsx) refuseMarkedImports(fileName);
   return transpiled?.source;
