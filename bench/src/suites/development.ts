@@ -1,4 +1,4 @@
-import { appendFileSync, readFileSync, rmSync, statSync } from "node:fs";
+import { appendFileSync, cpSync, readFileSync, realpathSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { cpuOf, rebuildTimes } from "../measure/processes.js";
 import { median } from "../measure/race.js";
@@ -11,7 +11,7 @@ const APPS: Record<string, AppSize> = {
   "2,000 files": { files: 2000, markedTypes: 100 },
 };
 const MATCHES = [undefined, "name", "type"];
-const ROUNDS = 3;
+const ROUNDS = 5;
 /** The first two do not count. */
 const WATCHED_EDITS = 7;
 
@@ -28,6 +28,14 @@ else await bundler.dispose();`;
 
 const PEAK =
   'process.on("exit", () => require("fs").writeFileSync("peak", String(process.resourceUsage().maxRSS / 1024)));';
+
+/** Every tool would compile a runtime that is only linked, as if it were a part of the app. */
+function installRuntime(folder: string): void {
+  const linked = realpathSync(join(BENCH, "node_modules/@tostringer/runtime"));
+  const installed = join(folder, "node_modules/@tostringer/runtime");
+  for (const name of ["package.json", "dist"]) cpSync(join(linked, name), join(installed, name), { recursive: true });
+  symlinkSync(join(linked, "node_modules"), join(installed, "node_modules"));
+}
 
 /** One copy of an app, with the plugin or without it. */
 class App {
@@ -48,6 +56,7 @@ class App {
         ? 'import tostringer from "@tostringer/transformer/vite"; export default { plugins: [tostringer()] };'
         : "export default {};",
     });
+    installRuntime(this.folder);
   }
 
   /** Changes a comment in a file that a few others import. */
@@ -68,11 +77,13 @@ class App {
   }
 
   async watched(args: readonly string[], done: RegExp): Promise<number> {
-    return median((await rebuildTimes(this.folder, args, done, Array(WATCHED_EDITS).fill(this.edit))).slice(2));
+    const times = (await rebuildTimes(this.folder, args, done, Array(WATCHED_EDITS).fill(this.edit))).slice(2);
+    // The system counts in steps of 10 ms, which is most of a small rebuild.
+    return times.reduce((sum, time) => sum + time) / times.length;
   }
 
   coldBuild(): number {
-    rmSync(join(BENCH, "node_modules/.cache/tostringer"), { recursive: true, force: true });
+    rmSync(join(this.folder, "node_modules/.cache/tostringer"), { recursive: true, force: true });
     return cpuOf(this.folder, ["-r", "./peak.cjs", TSPC]);
   }
 }
@@ -108,9 +119,9 @@ export async function development(): Promise<Report> {
     const apps = MATCHES.map((match) => new App(size, match));
     const rows: string[][] = [];
     for (const [name, step] of Object.entries(STEPS).filter(([each]) => only.test(`${title}: ${each}`))) {
-      // The apps take turns, so that a slow minute of the machine weighs on all. A watcher has rounds of its own.
+      // The apps take turns, so that a slow minute of the machine weighs on all.
       const figures = apps.map((): number[] => []);
-      for (let round = 0; round < (name.includes("watch mode") ? 1 : ROUNDS); round++)
+      for (let round = 0; round < ROUNDS; round++)
         for (const [at, app] of apps.entries()) figures[at]!.push(await step(app));
       const [without, ...others] = figures.map(median);
       rows.push([name, whole(without!), ...others.map((figure) => (figure / without!).toFixed(2))]);
