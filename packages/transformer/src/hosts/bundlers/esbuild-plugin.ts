@@ -7,7 +7,7 @@ import { STAMP } from "../../emit/stamp.js";
 import { editModule, tooLate } from "../core/edit-module.js";
 import { formatFinding, toFinding } from "../core/format-diagnostics.js";
 import { refuseUnknownOptions } from "../core/host-options.js";
-import { compilerPath } from "../core/project/file-versions.js";
+import { compilerPath, versionOf } from "../core/project/file-versions.js";
 import { Workspace } from "../core/project/workspace.js";
 import { isSourceFile } from "../../config/paths.js";
 import { codeIn, isComponent } from "../core/script-blocks.js";
@@ -36,8 +36,10 @@ function failIfBypassed(build: PluginBuild, workspace: Workspace, seen: Readonly
   build.initialOptions.metafile = true;
   build.onEnd(({ metafile }) => ({
     errors: Object.keys(metafile?.inputs ?? {})
-      .map((input) => compilerPath(resolve(build.initialOptions.absWorkingDir ?? ".", input)))
-      .filter((fileName) => !seen.has(fileName) && needsProtection(workspace, fileName))
+      .map((input) => resolve(build.initialOptions.absWorkingDir ?? ".", input))
+      .filter((path) => !seen.has(path))
+      .map(compilerPath)
+      .filter((fileName) => needsProtection(workspace, fileName))
       .map((fileName) => ({ text: formatFinding(toFinding(tooLate({ fileName, text: "" }))) })),
   }));
 }
@@ -64,16 +66,26 @@ function divertFromSwc(build: PluginBuild, workspace: Workspace): void {
 
 const LOADERS: Record<string, Loader> = { ".ts": "ts", ".mts": "ts", ".cts": "ts", ".tsx": "tsx", ".jsx": "jsx" };
 
+/** For each file that had nothing for us, its version and its projects at that time. */
+type IdleFiles = Map<string, readonly unknown[]>;
+
 function loadModule(
   workspace: Workspace,
+  idle: IdleFiles,
   path: string,
   { bundle = false, loader }: PluginBuild["initialOptions"],
 ): OnLoadResult | undefined {
+  const state = [versionOf([path]), ...workspace.searchedProjectsFor(path)];
+  const earlier = idle.get(path);
+  if (earlier?.length === state.length && earlier.every((part, at) => part === state[at])) return undefined;
   const bytes = readFileSync(path);
   const text = decode(bytes);
   const edited = editModule(workspace, path, text, { followsImports: bundle, isSaved: true });
   // esbuild would read a file in UTF-16 as text full of NULs.
-  if (!edited && !bytes.includes(0)) return undefined;
+  if (!edited && !bytes.includes(0)) {
+    if (!workspace.hasWorkIn(compilerPath(path), text)) idle.set(path, state);
+    return undefined;
+  }
   const map = edited?.map && inlineMapComment(edited.map);
   const extension = extname(path);
   return { contents: (edited?.code ?? text) + (map ?? ""), loader: loader?.[extension] ?? LOADERS[extension] ?? "js" };
@@ -83,6 +95,7 @@ function setUp(build: PluginBuild, workspace: Workspace): void {
   const { plugins = [] } = build.initialOptions;
   const names = plugins.map(({ name }) => name);
   const seen = new Set<string>();
+  const idle: IdleFiles = new Map();
   /** The projects whose files this build has been told to watch. Any change makes esbuild load every file again. */
   const watched = new Set<string>();
   build.onStart(() => {
@@ -93,11 +106,11 @@ function setUp(build: PluginBuild, workspace: Workspace): void {
   if (names.slice(0, names.indexOf("tostringer")).includes(TSUP_SWC)) divertFromSwc(build, workspace);
   build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: "file" }, ({ path }) => {
     if (!isSourceFile(path)) return undefined;
-    seen.add(compilerPath(path));
+    seen.add(path);
     const key = workspace.optionFilesFor(path).join();
     const sources = watched.size < watched.add(key).size ? workspace.sourcesAt(dirname(path)) : [];
     try {
-      const result = loadModule(workspace, path, build.initialOptions);
+      const result = loadModule(workspace, idle, path, build.initialOptions);
       return sources.length > 0 ? { ...result, watchFiles: sources } : result;
     } catch (error) {
       return { errors: [{ text: (error as Error).message }], watchFiles: [path, ...sources] };

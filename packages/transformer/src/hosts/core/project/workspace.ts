@@ -133,11 +133,21 @@ export class Workspace {
     ]);
   }
 
+  /** Whether a file is worth parsing. Throws if the options or the marks of the index are faulty. */
+  hasWorkIn(fileName: string, text: string): boolean {
+    return this.projectsWithWork(fileName, text) !== undefined;
+  }
+
+  /** All that {@link hasWorkIn} goes by, beside a file's text. Each is replaced when it changes. */
+  searchedProjectsFor(fileName: string): Project[] {
+    return this.searchedFor(fileName).map(({ search }) => search.project);
+  }
+
   private projectsWithWork(fileName: string, text: string): Project[] | undefined {
     const needsWork = (project: Project): boolean => mayNeedWork(fileName, text, project);
     const isIdle = (project: Project): boolean => project.match === "type" && !needsWork(withPlainTypes(project));
     if (this.projectsFor(fileName).every(isIdle)) return undefined;
-    const found = this.searchedFor(fileName).map(({ search }) => search.project);
+    const found = this.searchedProjectsFor(fileName);
     throwIfAny(found.flatMap(faultsOf));
     const isTyped = found.some(({ plainTypes }) => plainTypes);
     return found.some((project) => needsWork(isTyped ? withPlainTypes(project) : project)) ? found : undefined;
