@@ -1,8 +1,8 @@
-/** The cache of compiled files, through the Node loader under tsx. */
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+/** The cache of compiled files, through the Node loader under tsx and through esbuild. */
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { Project, ROOT } from "../support/project.js";
+import { Project, ROOT, tsconfig } from "../support/project.js";
 
 const SOURCES = {
   "user.ts": "export interface User { /** @OutputRedact */ email: string; phone: string }",
@@ -16,21 +16,15 @@ const SOURCES = {
 const SPY = `const fs = require("node:fs"); const { readFileSync } = fs;
   fs.readFileSync = (path, ...rest) => { if (/typescript\\.js$/.test(path)) fs.writeSync(1, "compiler\\n"); return readFileSync(path, ...rest); };`;
 
+const RUNTIME = { folder: join(ROOT, "packages/runtime") };
+const UNDER_TSX = ["--require", "./spy.cjs", "--import", "tsx", "--import", "@tostringer/transformer/register"];
+
 describe.each(["name", "type"])('with "match": "%s"', (match) => {
   const project = Project.of(SOURCES, { plugin: { match } })
     .write({ "spy.cjs": SPY })
-    .link("@tostringer/runtime", { folder: join(ROOT, "packages/runtime") });
+    .link("@tostringer/runtime", RUNTIME);
   const cache = project.path("node_modules/.cache/tostringer");
-  const run = () =>
-    project.print(
-      "src/main.ts",
-      "--require",
-      "./spy.cjs",
-      "--import",
-      "tsx",
-      "--import",
-      "@tostringer/transformer/register",
-    );
+  const run = () => project.print("src/main.ts", ...UNDER_TSX);
   const MASKED = 'row={email="***", phone="1"}';
 
   test("a warm start loads no compiler, and a new tag in a file of types is not missed", async () => {
@@ -70,4 +64,75 @@ describe.each(["name", "type"])('with "match": "%s"', (match) => {
     await run();
     expect(await run()).toBe('row={email="a", phone="***"}');
   });
+});
+
+test("the compiler's bytecode serves the next edit, and is made again if it is damaged", async () => {
+  const project = Project.of(SOURCES, { plugin: { match: "name" } })
+    .write({ "spy.cjs": SPY })
+    .link("@tostringer/runtime", RUNTIME);
+  const cache = project.path("node_modules/.cache/tostringer");
+  const afterEdit = () => project.edit("src/main.ts", "const row", "/**/ const row").print("src/main.ts", ...UNDER_TSX);
+  const bytecode = () =>
+    join(
+      cache,
+      readdirSync(cache).find((name) => name.startsWith("bytecode-")),
+    );
+  const expected = 'compiler\nrow={email="***", phone="1"}';
+
+  expect(await afterEdit()).toBe(expected);
+  const { ino } = statSync(bytecode());
+  expect(await afterEdit()).toBe(expected);
+  expect(statSync(bytecode()).ino).toBe(ino);
+
+  const damaged = readFileSync(bytecode()).fill(0, 1000, 100_000);
+  writeFileSync(bytecode(), damaged);
+  expect(await afterEdit()).toBe(expected);
+  expect(readFileSync(bytecode()).equals(damaged)).toBe(false);
+});
+
+test("two apps that share a file and a cache do not replace each other's result", async () => {
+  const app = (name, secretNames) => ({
+    [`${name}/package.json`]: { type: "module" },
+    [`${name}/tsconfig.json`]: tsconfig({}, { match: "name", secretNames }),
+    [`${name}/spy.cjs`]: SPY,
+    [`${name}/src/main.ts`]: 'import "../../shared/print.js";',
+  });
+  const workspace = new Project({
+    ...app("shop", ["city"]),
+    ...app("admin", ["zip"]),
+    "shared/package.json": { type: "module" },
+    "shared/print.ts":
+      'import { stringify } from "@tostringer/runtime"; console.log(stringify({ city: "a", zip: "b" }));',
+  }).link("@tostringer/runtime", RUNTIME);
+  const run = (name) => new Project({}, workspace.path(name)).print("src/main.ts", ...UNDER_TSX);
+  const [shop, admin] = ['{city="***", zip="b"}', '{city="a", zip="***"}'];
+
+  expect([await run("shop"), await run("admin")]).toEqual([`compiler\n${shop}`, `compiler\n${admin}`]);
+  expect([await run("shop"), await run("admin")]).toEqual([shop, admin]);
+});
+
+test("esbuild compiles a file that had nothing for us once another file marks a name that it reads", async () => {
+  const project = Project.of(
+    {
+      "user.ts": "export interface User { /** @OutputRedact */ email: string; phone: string }",
+      "main.ts": 'const user = { phone: "555" }; console.log(`call ${user.phone}`);',
+    },
+    { plugin: { match: "name" } },
+  ).write({
+    "build.js": `import { context } from "esbuild"; import fs from "node:fs"; import { execFileSync } from "node:child_process";
+      import tostringer from "@tostringer/transformer/esbuild";
+      const options = { entryPoints: ["src/main.ts"], bundle: true, format: "esm", outdir: "dist" };
+      const bundler = await context({ ...options, plugins: [tostringer()] });
+      const edit = (file, from, to) => fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace(from, to));
+      const print = async () => (await bundler.rebuild(), execFileSync(process.execPath, ["dist/main.js"], { stdio: "inherit" }));
+      await print();
+      edit("src/main.ts", /phone/g, "email");
+      await print();
+      edit("src/main.ts", /email/g, "phone");
+      await print();
+      edit("src/user.ts", "phone", "/** @OutputRedact */ phone");
+      await print();
+      await bundler.dispose();`,
+  });
+  expect((await project.print("build.js")).split("\n")).toEqual(["call 555", "call ***", "call 555", "call ***"]);
 });

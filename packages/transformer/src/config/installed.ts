@@ -4,6 +4,8 @@ import { join } from "node:path";
 import type { Compiler } from "../compiler.js";
 import { cached } from "../model/collections.js";
 import { supported } from "../read/compiler-internals.js";
+import { cacheFolder } from "./cache-folder.js";
+import { requireWithCodeCache } from "./code-cache.js";
 
 export const FIRST_NATIVE_MAJOR = 7;
 
@@ -32,7 +34,8 @@ export function classicCompiler(folder: string): Compiler {
 
 function loadCompiler(folder: string): Compiler {
   const major = parseInt(installedVersion("typescript", folder) ?? "");
-  if (major >= 5 && major < FIRST_NATIVE_MAJOR) return supported(requireFrom(folder)("typescript") as Compiler);
+  if (major >= 5 && major < FIRST_NATIVE_MAJOR)
+    return supported(requireWithCodeCache(requireFrom(folder).resolve("typescript"), cacheFolder(folder)) as Compiler);
 
   const morph = createRequire(__filename)("@ts-morph/common") as typeof import("@ts-morph/common");
   const compiler = morph.ts as unknown as Compiler;

@@ -1,35 +1,8 @@
 /** Keeps results between processes. An entry is used only if it is whole and was made for the same key. */
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
+import { cacheFolder, writeWhole } from "../../../config/cache-folder.js";
 import { readText } from "../../../config/text-file.js";
-import { RUNTIME_MODULE } from "../../../model/code.js";
-import { cached } from "../../../model/collections.js";
 import { digest } from "./file-versions.js";
-
-const folders = new Map<string, string | undefined>();
-
-/** The folder for this package's files, beside the runtime that the project has installed. */
-export function cacheFolder(root: string): string | undefined {
-  return cached(folders, root, () => {
-    const modules = join(root, "node_modules");
-    if (existsSync(join(modules, RUNTIME_MODULE))) return join(modules, ".cache", "tostringer");
-    return dirname(root) === root ? undefined : cacheFolder(dirname(root));
-  });
-}
-
-/** Another process never sees a part of the file. Says whether it could be written. */
-export function writeWhole(path: string, text: string): boolean {
-  const temporary = `${path}.${process.pid}-${Math.random().toString(36).slice(2)}`;
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(temporary, text);
-    renameSync(temporary, path);
-    return true;
-  } catch {
-    if (existsSync(temporary)) rmSync(temporary, { force: true });
-    return false;
-  }
-}
 
 /** Each name has one entry, which a new key replaces, so the cache grows with the project and not with its edits. */
 export class DiskCache {

@@ -1,11 +1,11 @@
 /** The one policy module that all the files of a bundle import, so that the bundle holds the index once. */
 import { dirname, join, relative, sep } from "node:path";
 import { asModule } from "../../../apply/holes.js";
+import { cacheFolder, writeWhole } from "../../../config/cache-folder.js";
 import { readText } from "../../../config/text-file.js";
 import { hasPolicy, sharedPolicy, wholePolicy } from "../../../emit/policy-module.js";
 import { cached } from "../../../model/collections.js";
 import type { Project } from "../../../model/options.js";
-import { cacheFolder, writeWhole } from "./disk-cache.js";
 import { digest } from "./file-versions.js";
 
 const texts = new WeakMap<Project, string>();
