@@ -43,13 +43,14 @@ test("check fails for each known logger that nothing masks", async () => {
     `import { withContext } from "@logtape/logtape"; withContext({ shown }, () => 1);`,
     `const options = { logger: true }; export const configured = Fastify(options);`,
     `import winston from "winston"; winston.loggers.add("a");`,
+    `export const traced = (given) => http({ ...given });`,
     `export const build = (given) => Fastify(given);`,
   ];
   const project = Project.of(
     { "user.ts": USER, "main.ts": lines.join("\n"), "main.test.ts": lines.join("\n") },
     OPTIONS,
   );
-  const expected = [4, 5, 6, 7, 12, 13, 14, 15].map((line) => [91025, line]).sort();
+  const expected = [4, 5, 6, 7, 12, 13, 14, 15, 16].map((line) => [91025, line]).sort();
   expect((await findings(await project.build())).sort()).toEqual(expected);
   expect((await findings(project, "--markers-only")).sort()).toEqual(expected);
   expect((await project.cli("check")).stdout).toContain('Add import { createLogger } from "@tostringer/runtime/pino"');

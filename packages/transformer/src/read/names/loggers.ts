@@ -16,10 +16,8 @@ interface KnownLogger {
   exports: string[];
   /** What to write. */
   fix: string;
-  /** Set if only some calls make a logger of their own. */
-  applies?(options: string): boolean;
-  /** The option that decides it. If a call's options do not state it, and have a part that cannot be read, nothing is known. */
-  option?: RegExp;
+  /** Set if only some calls make a logger of their own. It gives `undefined` if the options do not tell. */
+  makesLogger?(options: string): boolean | undefined;
   /** Set if it is masked by a destination that the project sets up anywhere. */
   maskedBy?: string;
 }
@@ -31,6 +29,20 @@ function adapterAdvice(name: string, use: string): string {
 function wrapped(modules: string, ...exports: string[]): KnownLogger {
   const fix = `Add import { maskLogger } from "${RUNTIME_MODULE}/logger", and log through maskLogger(...) of it.`;
   return { modules: modules.split(" "), exports, fix };
+}
+
+/** For a library that logs in any case, so it has to be seen to get a logger. */
+function lacksLogger(options: string): boolean {
+  return !/\blogger\b/.test(options);
+}
+
+/** Options that are no object literal, or that have a spread or a `logger` which is given by a variable. */
+const UNREADABLE_OPTIONS = /^[^{]|\.\.\.|\blogger\s*[,}]/;
+
+/** For Fastify, which logs only if it is asked to. */
+function asksForLogger(options: string): boolean | undefined {
+  if (/\blogger\s*:|\bloggerInstance\b/.test(options)) return /\blogger\s*:(?!\s*(?:false|undefined)\b)/.test(options);
+  return UNREADABLE_OPTIONS.test(options) ? undefined : false;
 }
 
 const KNOWN_LOGGERS: KnownLogger[] = [
@@ -47,20 +59,17 @@ const KNOWN_LOGGERS: KnownLogger[] = [
       exports: ["default", "pinoHttp"],
       fix: adapterAdvice("pino", "pass { logger: createLogger() }"),
     },
-    applies: (options) => !/\blogger\b/.test(options),
-    option: /\blogger\b/,
+    makesLogger: lacksLogger,
   },
   {
     ...{ modules: ["fastify"], exports: ["default", "fastify"] },
     fix: adapterAdvice("pino", "pass { loggerInstance: createLogger() } in place of 'logger'"),
-    applies: (options) => /\blogger\s*:(?!\s*(?:false|undefined)\b)/.test(options),
-    option: /\blogger\s*:|\bloggerInstance\b/,
+    makesLogger: asksForLogger,
   },
   {
     ...{ modules: ["nestjs-pino"], exports: ["LoggerModule"] },
     fix: adapterAdvice("pino", "pass { pinoHttp: { logger: createLogger() } }"),
-    applies: (options) => !/\blogger\b/.test(options),
-    option: /\blogger\b/,
+    makesLogger: lacksLogger,
   },
   {
     modules: ["node", "nextjs", "nestjs", "bun", "aws-serverless", "browser", "react"].map((name) => `@sentry/${name}`),
@@ -70,7 +79,7 @@ const KNOWN_LOGGERS: KnownLogger[] = [
   {
     ...{ modules: ["@logtape/logtape"], exports: ["withContext"] },
     fix: `This context goes round maskLogger. Add import { redact } from "${RUNTIME_MODULE}", and pass redact(...) of it.`,
-    applies: (context) => !/\bredact\(/.test(context),
+    makesLogger: (context) => !/\bredact\(/.test(context),
   },
   wrapped("bunyan", "createLogger"),
   wrapped("log4js @logtape/logtape", "getLogger"),
@@ -141,9 +150,6 @@ function firstArgument(ts: Compiler, start: ts.Node): string {
   return (stated ?? given)?.getText() ?? "";
 }
 
-/** Options that are no object literal, or that have a spread or a `logger` which is given by a variable. */
-const UNREADABLE_OPTIONS = /^[^{]|\.\.\.|\blogger\s*[,}]/;
-
 export function readLoggerUses(source: Source): LoggerUses {
   const { ts, file } = source;
   const wraps = usesOfModule(source, `${RUNTIME_MODULE}/logger`)
@@ -157,17 +163,16 @@ export function readLoggerUses(source: Source): LoggerUses {
   for (const wrap of wraps)
     forEachDescendant(wrap, (node) => void (ts.isMemberName(node) && wrappedNames.push(node.text)));
   const ignored = [...ignoreComments(ts, file)].filter(({ hasReason }) => hasReason);
-  const created = KNOWN_LOGGERS.flatMap(({ modules, exports, fix, applies, option, maskedBy }) =>
+  const created = KNOWN_LOGGERS.flatMap(({ modules, exports, fix, makesLogger = () => true, maskedBy }) =>
     modules.flatMap((module) =>
       usesOfModule(source, module).flatMap(({ node, name = "default" }): CreatedLogger[] => {
         const chain = chainFrom(ts, node);
         const at = spanOf(chain);
-        const options = firstArgument(ts, node);
-        const isUnsure = option?.test(options) === false && UNREADABLE_OPTIONS.test(options);
-        const isMade = chain !== node && exports.includes(name) && (isUnsure || (applies?.(options) ?? true));
+        const makes = makesLogger(firstArgument(ts, node));
+        const isMade = chain !== node && exports.includes(name) && makes !== false;
         const isExcused = wraps.some((wrap) => contains(spanOf(wrap), at)) || ignored.some(({ covers }) => covers(at));
         return isMade && !isExcused
-          ? [{ ...spanOf(node), module, fix, maskedBy, holder: holderName(ts, chain), isUnsure }]
+          ? [{ ...spanOf(node), module, fix, maskedBy, holder: holderName(ts, chain), isUnsure: makes === undefined }]
           : [];
       }),
     ),
