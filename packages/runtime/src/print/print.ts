@@ -1,11 +1,8 @@
 /** Starts a walk. The methods of a class call this if it was compiled for the full runtime. */
-import { block } from "../layouts/block.js";
-import { json } from "../layouts/json.js";
-import { line } from "../layouts/line.js";
 import type { BoundCode, DirectCode } from "../protocol/definition.js";
 import { NO_RULE, type Layout, type Options, type Printer, type Rule } from "../protocol/printing.js";
 import { className } from "../values/kinds.js";
-import { contextOfOutermost, reserveOf } from "./direct/attempt.js";
+import { contextOfOutermost, LAYOUTS, reserveOf } from "./direct/attempt.js";
 import { bind } from "./direct/context.js";
 import { offerGeneralPath, type GeneralPath } from "./direct/general-path.js";
 import { writeOutermost } from "./direct/objects.js";
@@ -68,8 +65,6 @@ export function print<T, Result>(value: object, layout: Layout<T, Result>, known
     return printWord(threw(thrown), layout);
   }
 }
-
-const LAYOUTS: Record<string, Layout<unknown, string>> = { line, json, block };
 
 const GENERAL_PATH: GeneralPath = {
   print: (value, layout) => print(value, LAYOUTS[layout]!),

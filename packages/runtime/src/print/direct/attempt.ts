@@ -4,7 +4,7 @@ import { block } from "../../layouts/block.js";
 import { json } from "../../layouts/json.js";
 import { bracket, line } from "../../layouts/line.js";
 import type { DirectLayout } from "../../protocol/definition.js";
-import type { Options, Printer, Title } from "../../protocol/printing.js";
+import type { Options, Layout, Printer, Title } from "../../protocol/printing.js";
 import { place, type Placement, type Shape } from "../shape.js";
 import { createContext, syntaxOf, type Context, type Syntax } from "./context.js";
 import { writeMembers } from "./objects.js";
@@ -20,11 +20,8 @@ export function reserveOf({ maxStringLength, maxLength }: Options): number {
   return Math.min(maxStringLength, maxLength / 2, MAX_COUNTED);
 }
 
-function directLayoutOf(layout: unknown): DirectLayout | undefined {
-  if (layout === line) return "line";
-  if (layout === json) return "json";
-  return layout === block ? "block" : undefined;
-}
+/** The layouts that direct code can be written for. */
+export const LAYOUTS: Record<string, Layout<unknown, string>> = { line, json, block };
 
 function newContext(placement: Placement, syntax: Syntax, root: Options, outermost: boolean): Context | undefined {
   const { options, direct } = placement;
@@ -75,8 +72,11 @@ export function printDirectly<T>(
   title: Title | undefined,
   outermost: boolean,
 ): T | undefined {
-  const name = printer.allowsDirect ? directLayoutOf(printer.layout) : undefined;
-  const context = name && contextAt(placement, syntaxOf(name, !!printer.title), printer.root);
+  const name = printer.layout.name as DirectLayout;
+  const context =
+    printer.allowsDirect &&
+    LAYOUTS[name] === printer.layout &&
+    contextAt(placement, syntaxOf(name, !!printer.title), printer.root);
   if (!context) return undefined;
   const members = tryMembers(context, owner, printer.depth);
   printer.allowsDirect = members !== undefined;

@@ -3,7 +3,7 @@ import { kindOf, type Kind } from "../../decide/kind.js";
 import { handleIfMade } from "../../decide/reading.js";
 import { hidingOfItem, secret, secretText } from "../../decide/safe-defaults.js";
 import { hideAndEscape } from "../../detect/credentials.js";
-import { afterLabel, block, type Node } from "../../layouts/block.js";
+import { afterLabel, type Node } from "../../layouts/block.js";
 import { json } from "../../layouts/json.js";
 import { line, toTitle } from "../../layouts/line.js";
 import type { Member } from "../../protocol/definition.js";
@@ -11,13 +11,11 @@ import type { Layout, Printer } from "../../protocol/printing.js";
 import { isObject } from "../../values/kinds.js";
 import { place, shapeOf } from "../shape.js";
 import { Walk } from "../walk.js";
-import { contextAt, reserveOf } from "./attempt.js";
+import { contextAt, LAYOUTS, reserveOf } from "./attempt.js";
 import { giveUp, within, type Context, type Setting } from "./context.js";
 import { cachedClassOf, writeList, type ValueWriter } from "./lists.js";
 import { writeObject } from "./objects.js";
 import { isText } from "./scalars.js";
-
-const LAYOUTS: Record<string, Layout<unknown>> = { line, json, block };
 
 /** A string that no rule hides, searched and escaped. */
 export function text(value: string, context: Context): string {
