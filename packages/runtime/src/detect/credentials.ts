@@ -1,6 +1,6 @@
 import { head } from "../text/code-points.js";
 import { escapeQuoted } from "../text/escape.js";
-import { hideSpans, type Span } from "../text/spans.js";
+import { HIDDEN, hideSpans, type Span } from "../text/spans.js";
 import type { TextKind } from "./finders/search.js";
 import { escapeHarmless, Has, isPlainName, survey } from "./gate.js";
 import { extensionOf, type Policy } from "./policy.js";
@@ -18,36 +18,33 @@ export function isPlainText(text: string, policy: Policy): boolean {
 
 /** Hides the secrets inside a string. */
 export function hideCredentials(text: string, policy: Policy, textKind: TextKind = UNMARKED): string {
-  if (isPlainText(text, policy)) return text;
-  return hideSpans(text, spansToHide(text, policy, textKind, survey(text, textKind === UNMARKED)));
-}
-
-function spansToHide(text: string, policy: Policy, textKind: TextKind, marks: number): Span[] | undefined {
-  try {
-    return extended(text, policy, findSecrets(text, policy, textKind, 0, marks));
-  } catch {
-    // The regex engine runs out of stack on a word of several megabytes.
-    return [[0, text.length]];
-  }
+  return isPlainText(text, policy) ? text : searchAndEscape(text, policy, textKind, String);
 }
 
 /** `escapeQuoted(hideCredentials(text, policy))`, which reads most strings only once. */
 export function hideAndEscape(text: string, policy: Policy): string {
-  const harmless = extensionOf(policy)?.mayFind(text) ? undefined : isPlainName(text) ? text : escapeHarmless(text);
-  return harmless ?? searchAndEscape(text, policy, UNMARKED, escapeQuoted);
+  if (isPlainText(text, policy)) return text;
+  const harmless = !extensionOf(policy)?.mayFind(text) && escapeHarmless(text);
+  return harmless || searchAndEscape(text, policy, UNMARKED, escapeQuoted);
 }
 
+/** Hides the secrets in a text that is not plain. `escape` is called only if the result may need it. */
 export function searchAndEscape(
   text: string,
   policy: Policy,
   textKind: TextKind,
   escape: (shown: string) => string,
 ): string {
-  const marks = survey(text, textKind === UNMARKED);
-  const spans = spansToHide(text, policy, textKind, marks);
-  const shown = hideSpans(text, spans);
-  // A mask may put any character in a secret's place.
-  return marks & Has.Escape || spans?.some((span) => span[2]) ? escape(shown) : shown;
+  try {
+    const marks = survey(text, textKind === UNMARKED);
+    const spans = extended(text, policy, findSecrets(text, policy, textKind, 0, marks));
+    const shown = hideSpans(text, spans);
+    // A mask may put any character in a secret's place.
+    return marks & Has.Escape || spans?.some((span) => span[2]) ? escape(shown) : shown;
+  } catch {
+    // The regex engine runs out of stack on a word of several megabytes.
+    return HIDDEN;
+  }
 }
 
 /** How far beyond a cut the search goes, to recognise what starts before it. */

@@ -66,7 +66,7 @@ function wideTraits(code: number): number {
 export const COLON_BETWEEN_NUMBERS = /:(?<=(?:^| )[\d.]{1,15}:|\d[T:+-]\d\d:)(?=\d)/y;
 
 function colonAt(text: string, at: number): number {
-  if (text[at + 1] === "/" && text[at + 2] === "/") return Has.Scheme;
+  if (text.startsWith("://", at)) return Has.Scheme;
   const followsLetter = text.charCodeAt(at - 1) > Code.Colon;
   return followsLetter || !matchesAt(COLON_BETWEEN_NUMBERS, text, at) ? Has.Colon : 0;
 }
@@ -91,10 +91,6 @@ const PLAIN_URL = new RegExp(`${AUTHORITY.source}(?:[/?#](?<!${WEBHOOK.source})[
 /** The pattern takes stack for each part of a path. */
 const MAX_URL_LENGTH = 10_000;
 
-function isPlainUrl(text: string): boolean {
-  return text.length <= MAX_URL_LENGTH && PLAIN_URL.test(text);
-}
-
 /** Reads a text once, for all that decides how it is searched. A value is often one URL, which a pattern reads sooner. */
 export function survey(text: string, isValue?: boolean): number {
   const { length } = text;
@@ -105,8 +101,8 @@ export function survey(text: string, isValue?: boolean): number {
     const traits = code < 128 ? ASCII_TRAITS[code]! : wideTraits(code);
     if (traits !== 0) {
       found |= read(text, at, traits, wordStart, ending);
-      if (wordStart === 0 && found & Has.Scheme && isValue && isPlainUrl(text))
-        return Has.PlainUrl | Has.Equals | Has.LongWord;
+      const mayBeUrl = isValue && wordStart === 0 && found & Has.Scheme && length <= MAX_URL_LENGTH;
+      if (mayBeUrl && PLAIN_URL.test(text)) return Has.PlainUrl | Has.Scheme | Has.Equals | Has.LongWord;
       if (traits !== Is.Dash) wordStart = at + 1;
     }
     ending = endingWith(ending, code);

@@ -70,7 +70,7 @@ function searchStrings(search: Search, depth: number, cued: boolean): Search {
 
 /** Runs the finders that go by the signs which the text has and, if it has a cue, all the others. */
 function searchText(search: Search, depth: number, marks: number): void {
-  const cued = (marks & Has.Cue) > 0;
+  const cued = !!(marks & Has.Cue);
   const { source, policy, textKind } = search;
   if (cued && matchesAt(DECORATION.escape, source, 0)) {
     descend(search, [0, source.length, DECORATION], depth);
@@ -80,8 +80,7 @@ function searchText(search: Search, depth: number, marks: number): void {
 
   if (marks & Has.Equals) findAssignments(search);
   if (marks & (Has.Colon | Has.Quote)) findLabels(search);
-  if (marks & Has.Scheme && policy.autoMask) findUserinfo(search);
-  if (marks & Has.PlainUrl && policy.autoMask) findPlainUserinfo(search);
+  if (marks & Has.Scheme && policy.autoMask) (marks & Has.PlainUrl ? findPlainUserinfo : findUserinfo)(search);
   if (!cued) return;
   findEncoded(search, depth);
   findElements(search);
