@@ -53,6 +53,7 @@ test.each([
   ["a wrong type", () => Buffer.alloc(PW), "Received type string"],
   ["a wrong number", () => createHash("md5").update(48214821), "Received type number"],
   ["a header", () => new Headers({ hook: `${PW}\nx` }), "invalid header value"],
+  ["BigInt", () => BigInt(PW), "to a BigInt"],
   ["JSON.parse", () => JSON.parse(PW), "is not valid JSON"],
   ...[`hook: ${PW}: x`, `hook: *${PW}`].flatMap((text) => [
     [`yaml, on ${text}`, () => YAML.parse(text), "Error"],

@@ -302,6 +302,10 @@ export const QUOTED_SAMPLES = {
   ],
   "PostgreSQL: the context": ["unnamed portal parameter $1 = '«PW»'", "JSON data, line 1: «PW»"],
   MySQL: ["Duplicate entry '«PW»' for key 'code'", "Incorrect integer value: '«PW»' for column 'a'"],
+  "MySQL or SQLite: bad syntax": [
+    "You have an error in your SQL syntax; check the manual for the right syntax to use near '«VALUS ('PW')»' at line 1",
+    "bad JSON path: '«PW»'",
+  ],
   "SQL Server": ["The duplicate key value is («PW»)."],
   "MySQL or SQL Server: a conversion": [
     "Truncated incorrect DOUBLE value: '«PW»'",
@@ -329,6 +333,7 @@ export const QUOTED_SAMPLES = {
     "Invalid enum value. Expected 'a' | 'b', received '«PW»'",
     "must be a string. Received type number («4821»)",
   ],
+  BigInt: ["Cannot convert «PW» to a BigInt"],
   "fetch or JSON.parse": [
     'Headers.append: "«PW\nx»" is an invalid header value.',
     `Unexpected token 'P', "«PW»" is not valid JSON`,

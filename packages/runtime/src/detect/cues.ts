@@ -3,8 +3,8 @@ import { anyOf } from "./patterns.js";
 
 /** The cues of the errors and documents in quoted-values.ts. */
 export const QUOTATION_KEYWORDS = [
-  /(?<=value|entry|token|contains|received|invalid|of type)(?::| is| was:| type \w+)? [-"'({[`\d]/, // word before a value
-  /(?<=failed query|invalid input|malformed|invalid value|valid enum|json data|dup key|-- params|variables|alias|kty)\W/, // word of a message
+  /(?<=value|entry|token|contains|received|invalid|of type|near|json path)(?::| is| was:| type \w+)? [-"'({[`\d]/, // word before a value
+  /(?<=failed query|invalid input|malformed|invalid value|valid enum|json data|dup key|-- params|cannot convert|variables|alias|kty)\W/, // word of a message
   /(?<=append|set): "|(?<=tag) !|(?<=parameter) \$|(?<=kind)\W{2,4}Secret/, // word that needs more
   /(?<=select|insert|update|delete|with|call|exec|merge|replace|create|alter)[\s(](?<=(?:^|r: |[/\n(])\s{0,99}\w+.)/, // start of a statement
 ];

@@ -15,6 +15,7 @@ export const QUOTED_VALUES = [
   /(?:(?:invalid input|malformed) [^:]{1,999}:|value(?= ".{1,999}" is out)|Token(?= ".{1,999}" is invalid)) "(.+)"/, // PostgreSQL: bad input
   /\b(?:parameter \$\d+ =|JSON data, line \d+:) (.+)/, // PostgreSQL: the context
   /\b(?:Duplicate entry|Incorrect \w+ value:) '([^]{1,9999})' for /, // MySQL
+  /(?:to use near|JSON path:) '([^]{1,9999})'/, // MySQL or SQLite: bad syntax
   /\bkey value is \((.+)\)/, // SQL Server
   /(?:Truncated|incorrect \w+|varchar) value:? '(.+)'/, // MySQL or SQL Server: a conversion
   /\bdup key: \{ (.+) \}/, // MongoDB
@@ -23,6 +24,7 @@ export const QUOTED_VALUES = [
   /\b(?:got invalid value|cannot represent[\w -]+value:|of type ".{1,999}?[Ff]ound:?) (.+?)(?= at "|; [A-Z]|\.?(?:\n|$))/, // GraphQL
   /"request":\{"query":"(?:[^"\\]|\\.)*","variables":(\{.*?)(?=(?:\}\})?(?:\n|$))/, // a GraphQL client
   /(?:[.:] R|(?:but|',) r)eceived (?:type \w+ \()?(["'`].*["'`]|(?<=\()\d+)/, // Node, valibot or zod
+  /Cannot convert (.+) to a BigInt/, // BigInt
   /(?:Headers\.\w+:|token '.',) \.*"(?!<|undefined|\[obj)([^]{1,9999})"\.* is (?:an invalid|not valid)/, // fetch or JSON.parse
   /(?:column \d+:|\d\)(?=\n\n +\d+ \|))\n\n([^]+?)(?=\n+ {4}at |$)/, // YAML: an excerpt
   /(?:the alias\):|unidentified alias|tag:?(?= !)|characters:(?= [|>])) (\S+)/, // YAML: a value that starts with a sign
