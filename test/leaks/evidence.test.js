@@ -79,58 +79,76 @@ const key = randomUUID(); console.log(key);
 return (request: any) => console.log(request.body.token);
 return (host: string) => { const key = host.toLowerCase(); console.log(key); return new Pool({ host: key }); };
 const key = process.env.SORT_KEY!; console.log(key);
+return (secretKey: string) => console.log(secretKey);
+return (channelCredentials: any) => console.log(channelCredentials);
+return (inviteCode: string) => console.log(inviteCode);
+return (licenseKey: string) => console.log(licenseKey);
 `);
 
 /** Only `--all` shows these too, each with a part of the doubt that its finding states. */
 const DOUBTFUL = [
-  ["return (user: { password: string }) => kit.log.debug('as %P', user);", "A format of the project's own"],
-  ["return (space: any) => console.log(space.authorization);", "may be a policy"],
-  ["return (jwt: string) => console.log(`${jwt} was revoked`);", "it is not valid"],
-  ["console.log(process.env.ACCESS_TOKEN_LOADER);", "The last word of its name"],
+  ["const tripSalt = randomUUID(); console.log(tripSalt);", "Nothing uses it as a credential."],
+  [
+    "return (apiKey: string) => { const owner = kit.find(apiKey); if (!owner) console.warn(apiKey); };",
+    "empty or refused",
+  ],
+  [
+    "return (reply: { code: number; accessToken: string }) => { if (reply.code !== 0) console.log(reply); };",
+    "empty or refused",
+  ],
+  [
+    "return (reply: { ok: boolean; accessToken: string }) => { if (reply.ok === false) console.log(reply); };",
+    "empty or refused",
+  ],
+  ["return (refreshToken: string) => kit.log.info('Keep your token: ' + refreshToken);", "shown on purpose"],
+  ["return (jwt: string) => { console.log('Copy the next line.'); console.log(jwt); };", "shown on purpose"],
+  ["const password = randomUUID(); kit.log.warn(password);", "shown on purpose"],
+  ["return (tip: { from: { username: string; token: string } }) => console.log(tip);", "Only a type lists it"],
+  ["return (user: { password: string }) => kit.log.debug('as %P', user);", "may mask it"],
+  ["return (space: any) => console.log(space.authorization);", "may mean something else"],
+  ["return (jwt: string) => console.log(`${jwt} was revoked`);", "empty or refused"],
+  ["console.log(process.env.ACCESS_TOKEN_LOADER);", "Nothing uses it as a credential."],
   ["return (req: any) => { const { token } = req.query; console.log(token); };", "Nothing uses it as a credential."],
   ["console.log(process.env.WIKI_SPACE_KEY);", "Nothing uses it as a credential."],
   ["const password = process.env.FIRST ?? randomUUID(); console.log(password);", "shown on purpose"],
   [
     "const say = (text: string, _: object) => console.log(text); return (jwt: string) => say(jwt, { sensitive: true });",
-    "the line is sensitive",
+    "may mask it",
   ],
-  ["return (jwt: string) => console.log(('GET /;' + jwt).split(';')[0]);", "Only a piece"],
-  ["const a = () => kit.privateKey, b = () => a(), c = () => b(); console.log(c());", "several functions in a row"],
-  [
-    "const refusal = (text: string) => new Error(text); return (jwt: string) => refusal(jwt);",
-    "a value that was refused",
-  ],
-  ["return (apiKey: string) => { const username = apiKey; console.log(username); };", "the name of something"],
-  ["return (pair: { apiKey: string; apiSecret: string }) => console.log(pair.apiKey);", "only name the account"],
+  ["return (jwt: string) => console.log(('GET /;' + jwt).split(';')[0]);", "may not get as far"],
+  ["const a = () => kit.privateKey, b = () => a(), c = () => b(); console.log(c());", "may not get as far"],
+  ["const refusal = (text: string) => new Error(text); return (jwt: string) => refusal(jwt);", "empty or refused"],
+  ["return (apiKey: string) => { const username = apiKey; console.log(username); };", "may mean something else"],
+  ["return (pair: { apiKey: string; apiSecret: string }) => console.log(pair.apiKey);", "may mean something else"],
   [
     "const MODES = ['basic']; return (authorization: string) => { if (MODES.includes(authorization)) console.log(authorization); };",
-    "one of a fixed list",
+    "empty or refused",
   ],
   [
     "return (jwt: any) => { if (jwt !== '' && jwt !== null) kit(); else { kit(); console.log(jwt); } };",
-    "found it to be empty",
+    "empty or refused",
   ],
-  ["return (share: { link?: { password: string } }) => console.log(share);", "an optional part"],
+  ["return (share: { link?: { password: string } }) => console.log(share);", "Only a type lists it"],
   [
     "const sanitize = (text: string) => text.replace(/pw=\\w+/, 'pw='); return (password: string) => console.log(sanitize('pw=' + password));",
-    "named like a mask",
+    "may mask it",
   ],
-  ["return (password: string) => { kit.setSecret(password); console.log(password); };", "tells its log to hide"],
+  ["return (password: string) => { kit.setSecret(password); console.log(password); };", "may mask it"],
   [
     "return (reply: { ok: boolean; access_token?: string }) => { if (!reply.ok) console.log(reply); };",
-    "reports a failure",
+    "empty or refused",
   ],
   [
     "const check = (data: unknown) => console.log(data); return (car: { owner: { password: string } }) => check(car);",
-    "Only a nested type lists it",
+    "Only a type lists it",
   ],
   [
     "const emit = (event: any) => { const id = event.room ?? event.user; if (!id) console.log(event); }; return (password: string) => emit({ room: 1, password });",
-    "only for some values",
+    "may not get as far",
   ],
   [
     "function greet(site: { name: string; password?: string }) { console.log(site); } greet({ name: 'a' });",
-    "no caller in the project sets it",
+    "Only a type lists it",
   ],
 ];
 
@@ -196,6 +214,14 @@ return (user: { password: string }) => console.log("as %s", user);
 return (password: string) => console.log(password.slice(0, 6) + "...");
 return (authorization: string) => { const [scheme, rest] = authorization.split(" "); if (scheme === "Bearer") console.log(rest); };
 // What lifts a doubt
+console.log(process.env.SECRET_KEY);
+return (secretAccessKey: string) => console.log(secretAccessKey);
+return (secretKey: string) => { console.log(secretKey); createHmac("sha256", secretKey); };
+return (apiKey: string) => { if (!kit.find(apiKey)) return; console.log(apiKey); };
+return (apiKey?: string) => { if (apiKey !== undefined) console.log(apiKey); };
+return (password: string) => { if (!kit.find(password)) console.log(password); };
+return (refreshToken: string) => kit.log.debug("your token: " + refreshToken);
+return (settings: { proxy: { username: string; token: string } }) => console.log(settings);
 return (req: any) => { const token = req.headers.authorization; console.log(token); };
 const mailKey = process.env.MAIL_API_KEY; console.log(mailKey);
 const token = process.env.GITHUB_TOKEN; throw new Error("no access with " + token);

@@ -6,7 +6,7 @@ import { BY_ANY_NAME, BY_MARKER, BY_NAME } from "./flow/analyses.js";
 import { isTestFile } from "./model/test-files.js";
 import { callFinding } from "./report/call-findings.js";
 import { classLeaks } from "./report/class-findings.js";
-import { withoutDoubtful } from "./report/doubts.js";
+import { doubtAbout, withoutDoubtful } from "./report/doubts.js";
 import { withoutIgnored, withoutIgnoredCauses } from "./report/ignored.js";
 import type { Leak } from "./report/leak.js";
 import { mayBeSink } from "./sinks/possible-sinks.js";
@@ -48,8 +48,10 @@ function searchCall(code: Codebase, node: ts.Node, showsAll: boolean, report: Fi
   if (likely.length > 0) return void report.leaks.push(callFinding(code, node, likely, "warning"));
   if (showsAll && !flows.some(reachesSink)) flows.push(...flowsBy(weakFlowsAt));
   const doubtful = flows.filter(reachesSink);
-  if (doubtful.length > 0) {
-    if (showsAll) report.leaks.push(callFinding(code, node, doubtful, "warning"));
+  const [first] = doubtful;
+  if (first) {
+    if (showsAll)
+      report.leaks.push(callFinding(code, node, doubtful, "warning", doubtAbout(code, first.sources[0]!, first)));
   } else if (flows.some(isCutShort)) report.cutShort.push(node);
   else if (flows.some(({ hasUnknownType }) => hasUnknownType)) report.untyped.push(node);
 }

@@ -10,7 +10,7 @@ const VERSION = 1;
 
 /** What a run has looked for. An entry outside it is neither fixed nor dropped. */
 export interface Scope {
-  hasWeakNames: boolean;
+  showsAll: boolean;
   /** Absolute paths. */
   files: ReadonlySet<string>;
 }
@@ -58,9 +58,9 @@ function placeOf({ file, code, within, call }: BaselineEntry): string {
   return JSON.stringify([file, within, call, code]);
 }
 
-function isInScope(path: string, { file, weak }: BaselineEntry, { files, hasWeakNames }: Scope): boolean {
+function isInScope(path: string, { file, weak }: BaselineEntry, { files, showsAll }: Scope): boolean {
   const absolute = resolve(dirname(path), file);
-  return !existsSync(absolute) || (files.has(absolute) && (hasWeakNames || !weak));
+  return !existsSync(absolute) || (files.has(absolute) && (showsAll || !weak));
 }
 
 /** Takes the known findings out. A call that now shows fewer secrets is still known, and one that shows another is new. */

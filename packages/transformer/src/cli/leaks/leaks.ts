@@ -63,25 +63,18 @@ function withSharedCauses(results: readonly Result[]): Result[] {
 }
 
 export function leaks(configPaths: readonly string[], flags: LeaksFlags, files: readonly string[]): Outcome {
-  const {
-    strict = false,
-    all: hasWeakNames = false,
-    sarif,
-    json,
-    baseline,
-    "update-baseline": updates = false,
-  } = flags;
+  const { strict = false, all: showsAll = false, sarif, json, baseline, "update-baseline": updates = false } = flags;
   if (sarif && json)
     throw new UsageError("--sarif and --json are two formats for the same output. Remove one of them.");
   if (baseline === "" || (updates && baseline === undefined))
     throw new UsageError("The baseline has no name. Give it one, as in --baseline leaks-baseline.json.");
   let entries = baseline ? readBaseline(baseline, updates) : [];
-  const search = { named: new NamedFiles(files), hasWeakNames, progress: new Progress() };
+  const search = { named: new NamedFiles(files), showsAll, progress: new Progress() };
   const projects = configPaths.filter((path) => !isSolution(path)).map((path) => searchProject(path, search));
   search.progress.clear();
 
   const found = joined(projects, configPaths, search.named);
-  const scope = { hasWeakNames, files: new Set(found.files.map((file) => resolve(file))) };
+  const scope = { showsAll, files: new Set(found.files.map((file) => resolve(file))) };
   if (baseline && updates) entries = updateBaseline(baseline, entries, found, scope);
   const unknown: Report = baseline ? compareWithBaseline(baseline, entries, found, scope) : found;
   const report = {

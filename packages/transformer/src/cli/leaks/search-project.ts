@@ -47,7 +47,7 @@ function placeOf({ node, label }: PathLocation): Place {
   return { ...locationOf(node), label };
 }
 
-function identityOf(code: Codebase, { node, secrets, isWeak }: Leak): Identity {
+function identityOf(code: Codebase, { node, secrets, isInDoubt }: Leak): Identity {
   const { ts } = code;
   const names: string[] = [];
   for (let each = node.parent; each; each = each.parent) {
@@ -55,7 +55,7 @@ function identityOf(code: Codebase, { node, secrets, isWeak }: Leak): Identity {
     if (name && ts.isMemberName(name) && !ts.isPropertyAccessExpression(each)) names.unshift(name.text);
   }
   const call = callAt(code, node);
-  return { within: names.join("."), call: call ? calleeText(code, call) : "", secrets, weak: isWeak || undefined };
+  return { within: names.join("."), call: call ? calleeText(code, call) : "", secrets, weak: isInDoubt || undefined };
 }
 
 function leakResult(code: Codebase, file: ts.SourceFile, leak: Leak): Result {
@@ -75,11 +75,11 @@ function errorResult(finding: Finding): Result {
 
 export interface Search {
   named: NamedFiles;
-  hasWeakNames: boolean;
+  showsAll: boolean;
   progress: Progress;
 }
 
-export function searchProject(configPath: string, { named, hasWeakNames, progress }: Search): Results {
+export function searchProject(configPath: string, { named, showsAll, progress }: Search): Results {
   const project = withMarks(loadProject(configPath));
   const ts = classicCompiler(project.root);
   progress.reading(relative(".", configPath));
@@ -112,7 +112,7 @@ export function searchProject(configPath: string, { named, hasWeakNames, progres
   ];
   const reports = files.map((file, index) => {
     progress.searching(index, files.length);
-    return { file, ...(hasWeakNames ? findAllLeaks : findLeaks)(code, file) };
+    return { file, ...(showsAll ? findAllLeaks : findLeaks)(code, file) };
   });
   const nameOf = ({ fileName }: ts.SourceFile): string => relative(".", fileName);
   return {

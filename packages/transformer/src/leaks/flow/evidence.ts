@@ -16,7 +16,7 @@ import { makesPath } from "./steps/text.js";
 import { credentialUseOf, holderOf, isUsedAsPath } from "./uses.js";
 
 export const FROM_REQUEST = "comes from a request";
-export const FROM_SETTINGS = "comes from the settings";
+export const FROM_ENVIRONMENT = "comes from the environment";
 
 const RANDOM_BYTES = words(
   "randomBytes getRandomValues generateKey generateKeySync genSalt genSaltSync cryptoRandomString",
@@ -49,7 +49,7 @@ function evidenceInOrigin(code: Codebase, { node, view }: Trail, source: TaintSo
   if (view.read && isEnvironment(code, node)) {
     const { key } = view.read;
     const onlyNames = kindOfName(code, key, project) === "harmless" && NAMING_WORDS.has(wordsOf(key).at(-1) ?? "");
-    return onlyNames ? undefined : "comes from the environment";
+    return onlyNames ? undefined : FROM_ENVIRONMENT;
   }
   const call = callAt(code, node);
   const made = call && evidenceInCall(code, call, source);
@@ -109,7 +109,7 @@ function circumstanceAt(code: Codebase, trail: Trail, source: TaintSource): stri
   const strong = strongNameAt(code, trail);
   if (strong) return `comes from '${strong}'`;
   if (isInReply(code, trail, source)) return "comes from a server's reply";
-  return isSetting(code, trail, source) ? FROM_SETTINGS : undefined;
+  return isSetting(code, trail, source) ? "comes from the settings" : undefined;
 }
 
 function companionOf({ ts }: Codebase, { member, name }: TaintSource): string | undefined {
@@ -151,6 +151,11 @@ export function evidenceFor(code: Codebase, source: TaintSource): string | undef
     external: () => void (isFromOutside = true),
   });
   return evidence ?? (isFromOutside ? circumstance : undefined);
+}
+
+/** Whether some evidence says what a value is used for, and not only where it is found. */
+export function isUse(evidence: string | undefined): boolean {
+  return evidence !== undefined && !/^(?:comes from|stands beside) /.test(evidence);
 }
 
 function hasOrigin(code: Codebase, { trail }: TaintSource, matches: (origin: Trail) => boolean): boolean {

@@ -7,13 +7,18 @@ import { lineOf } from "../../read/source.js";
 import type { Flow } from "../sinks/summaries.js";
 import { adviceFor } from "./advice.js";
 import { causesOf } from "./causes.js";
-import { doubtAbout } from "./doubts.js";
 import { leakAt, listed, type Leak, type Severity } from "./leak.js";
 import { pathLocationsOf, pathText } from "./paths.js";
 import { suggestionFor } from "./suggestions.js";
 
 /** One finding for a call, however many secrets leave in it. Each of `flows` has a source. */
-export function callFinding(code: Codebase, node: ts.Node, flows: readonly Flow[], severity: Severity): Leak {
+export function callFinding(
+  code: Codebase,
+  node: ts.Node,
+  flows: readonly Flow[],
+  severity: Severity,
+  doubt?: string,
+): Leak {
   const { sink, hops, sources: first } = flows[0]!;
   const source = first[0]!;
   const sources = flows.flatMap((each) => each.sources);
@@ -25,13 +30,12 @@ export function callFinding(code: Codebase, node: ts.Node, flows: readonly Flow[
   const cause = `The log ${isError ? "would" : "may"} show ${listed(sources)}`;
   const rule = isError ? (source.withObject ? "loggedObject" : "loggedMember") : "likelyLeak";
   const evidence = source.evidence && `${quoted(source.name)} ${source.evidence}.`;
-  const doubt = doubtAbout(code, source, flows[0]!);
   const message = [`${cause}: ${pathText(path)}.`, evidence, doubt, adviceFor(source, sink)].filter(Boolean).join(" ");
   const leak = {
     ...leakAt(node, rule, message, sources),
     path,
     evidence,
-    isWeak: doubt !== undefined,
+    isInDoubt: doubt !== undefined,
     causes: causesOf(code, node, flows[0]!),
   };
   const hasOneSource = sources.every(({ trail }) => trail.node === source.trail.node);

@@ -78,7 +78,7 @@ export interface Leak extends Diagnostic {
   /** Why a weak name is taken for a credential. */
   evidence?: string;
   /** Only `--all` shows it. */
-  isWeak?: boolean;
+  isInDoubt?: boolean;
 }
 
 export function leakAt(node: ts.Node, rule: keyof typeof LEAK_RULES, message: string, shown: readonly Named[]): Leak {

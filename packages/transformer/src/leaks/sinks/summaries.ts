@@ -80,6 +80,11 @@ export function pathOf(source: TaintSource, hops: readonly Hop[]): Trail[] {
   return [source.trail, ...hops.map(({ input }) => input)].flatMap(stepsOf);
 }
 
+/** The call that a flow's finding is reported at. */
+export function firstCallOf({ hops: [hop], sink }: Flow): ts.Node {
+  return hop?.call.node ?? sink.node;
+}
+
 const NO_FLOWS: Flow[] = [];
 const NO_SOURCES: TaintSource[] = [];
 

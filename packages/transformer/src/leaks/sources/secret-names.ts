@@ -50,12 +50,14 @@ const CREDENTIAL_TOKENS = words(
 /** Before `key`, these as often name an entry in a map or a store. */
 const WEAK_KEYS = words(
   "account app admin client consumer deploy role service subscription write anon live prod production sandbox stream " +
-    "maps sms session shared server integration webhook auth sign password token credential credentials",
+    "access license licence maps sms session shared server integration webhook auth sign password token credential credentials",
 );
 
 /** These are weak by themselves, and enough after another word, as in `clientSecret` and `smtpPass`. */
 const WEAK_ALONE = words("secret secrets pass pw pwd");
-const ALWAYS_WEAK = words("auth salt pepper cookie cookies pin pat hmac bearer kubeconfig skey credential cred creds");
+const ALWAYS_WEAK = words(
+  "auth salt pepper cookie cookies pin pat hmac bearer kubeconfig skey credential cred creds code codes",
+);
 
 /** What follows one of these only says what the value is for, as in `accountForAuth`. */
 const PREPOSITIONS = words("for of by from per");
@@ -142,9 +144,14 @@ const HARMLESS: Verdict = { kind: "harmless", isWeak: false };
 function isWeakStem(stem: readonly string[]): boolean {
   const [last = "", qualifier] = stem.toReversed();
   if (last === "token" || last === "tokens") return !CREDENTIAL_TOKENS.has(qualifier ?? "");
+  // A lone `secretKey` is as often the name of a secret, and `channelCredentials` an object that hides its contents.
+  if (stem.join(" ") === "secret key" || (last === "credentials" && qualifier)) return true;
   // In capitals the runtime hides any `*_KEY`, so the name is asked about again in lower case.
   if (last === "key" || last === "keys")
-    return WEAK_KEYS.has(qualifier ?? "") || secrecy(stem.slice(-2).join("_"), DEFAULT_POLICY) === Secrecy.None;
+    return (
+      (WEAK_KEYS.has(qualifier ?? "") && !stem.includes("secret")) ||
+      secrecy(stem.slice(-2).join("_"), DEFAULT_POLICY) === Secrecy.None
+    );
   return ALWAYS_WEAK.has(last) || (WEAK_ALONE.has(last) && qualifier === undefined);
 }
 

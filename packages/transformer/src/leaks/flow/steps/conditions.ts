@@ -92,7 +92,7 @@ function isTypedByEmptyDefault(code: Codebase, node: ts.Node): boolean {
 }
 
 /** A test whose result is known at some place. */
-interface Fact {
+export interface Fact {
   test: ts.Expression;
   isTrue: boolean;
 }

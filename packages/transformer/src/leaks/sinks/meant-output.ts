@@ -1,0 +1,45 @@
+/** Some output is meant for a person and is no log, as when a `login` command prints a token. */
+import { basename, relative } from "node:path";
+import { callAt, calleeText } from "../../read/calls/callees.js";
+import type { Codebase } from "../../read/calls/codebase.js";
+import { hasPlaceholder } from "../flow/steps/text.js";
+import { words, wordsOf } from "../sources/secret-names.js";
+import { firstCallOf, type Flow } from "./summaries.js";
+
+const COMMAND_FILE = /(?:^|\/)(?:(?:cli|bin|commands|examples?|scripts)\/|(?:cli|cmd)\.\w+$)/;
+const STANDARD_OUTPUT = ["console.log", "console.info", "console.dir", "console.table", "process.stdout.write"];
+const STAND_INS = words("mock fake stub");
+const DIAGNOSTIC_LEVELS = words("trace debug verbose silly error fatal");
+const TO_THE_READER = /\b(?:your?|please|copy|paste|(?:add|save|store|use) (?:this|these|it))\b/i;
+
+/** Whether a flow's call prints straight to standard output. */
+export function isStandardOutput({ sink, hops }: Flow): boolean {
+  return hops.length === 0 && STANDARD_OUTPUT.includes(sink.name);
+}
+
+export function isInCommand(code: Codebase, flow: Flow): boolean {
+  const file = firstCallOf(flow).getSourceFile();
+  return COMMAND_FILE.test(relative(code.projectOf(file).root, file.fileName).replaceAll("\\", "/"));
+}
+
+/** A mock may never meet a real secret. */
+export function isInStandIn({ sink }: Flow): boolean {
+  return wordsOf(basename(sink.node.getSourceFile().fileName)).some((word) => STAND_INS.has(word));
+}
+
+/** Whether a flow's call is at a level that people read when nothing is wrong. */
+export function isAnnouncement(code: Codebase, flow: Flow): boolean {
+  const call = callAt(code, firstCallOf(flow));
+  return !!call && !wordsOf(calleeText(code, call)).some((word) => DIAGNOSTIC_LEVELS.has(word));
+}
+
+/** Whether a flow's call, or the call before it, speaks to whoever reads it. */
+export function addressesReader(code: Codebase, flow: Flow): boolean {
+  const { ts } = code;
+  const call = firstCallOf(flow);
+  const statements = ts.isBlock(call.parent.parent) ? call.parent.parent.statements : undefined;
+  const before = statements?.[statements.findIndex((each) => each === call.parent) - 1];
+  return [call, before && ts.isExpressionStatement(before) && before].some(
+    (each) => each && hasPlaceholder(code, each, TO_THE_READER),
+  );
+}
