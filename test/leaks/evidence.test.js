@@ -82,11 +82,30 @@ const key = process.env.SORT_KEY!; console.log(key);
 return (secretKey: string) => console.log(secretKey);
 return (channelCredentials: any) => console.log(channelCredentials);
 return (inviteCode: string) => console.log(inviteCode);
+return (timetoken: string) => console.log(timetoken);
+return (sshkey: string) => console.log(sshkey);
 return (licenseKey: string) => console.log(licenseKey);
 `);
 
 /** Only `--all` shows these too, each with a part of the doubt that its finding states. */
 const DOUBTFUL = [
+  ["const auth = process.env.METHOD; console.log(auth);", "Nothing uses it as a credential."],
+  ["return (reply: any) => { if (!reply || !reply.access_token) console.log(reply); };", "empty or refused"],
+  [
+    "return (reply: any) => { const got = reply.data.id_token; if (!got) console.log(reply.data); };",
+    "empty or refused",
+  ],
+  ["return (reply: any) => { if (reply.error) console.log(reply); return reply.id_token; };", "empty or refused"],
+  [
+    "return async (reply: Response) => { const credentials: any = await reply.json(); if (!reply.ok) console.log(credentials); };",
+    "empty or refused",
+  ],
+  ["return (jwt: string) => { try { kit.check(jwt); } catch { console.log(jwt); } };", "empty or refused"],
+  ["return (user: { password: string }) => new Error(JSON.stringify(user));", "empty or refused"],
+  [
+    "return (password: string) => console.log([{ text: password, hide: true }].filter((each) => !each.hide));",
+    "may not get as far",
+  ],
   ["const tripSalt = randomUUID(); console.log(tripSalt);", "Nothing uses it as a credential."],
   [
     "return (apiKey: string) => { const owner = kit.find(apiKey); if (!owner) console.warn(apiKey); };",
@@ -214,6 +233,9 @@ return (user: { password: string }) => console.log("as %s", user);
 return (password: string) => console.log(password.slice(0, 6) + "...");
 return (authorization: string) => { const [scheme, rest] = authorization.split(" "); if (scheme === "Bearer") console.log(rest); };
 // What lifts a doubt
+return (apikey: string) => console.log(apikey);
+return (config: { host: string; password: string }) => { if (!config.host || !config.password) console.log(config); };
+return (password: string) => console.log(["-p", password].filter(Boolean));
 console.log(process.env.SECRET_KEY);
 return (secretAccessKey: string) => console.log(secretAccessKey);
 return (secretKey: string) => { console.log(secretKey); createHmac("sha256", secretKey); };
@@ -246,6 +268,8 @@ const project = Project.of(
     ].join("\n"),
     "commands/login.ts": "export const run = (apiKey: string) => {\nconsole.log(apiKey);\nconsole.debug(apiKey); };",
     "FakeMailer.ts": "export const send = (password: string) => console.log(password);",
+    "examples/send.ts": "export const send = (password: string) => console.debug(password);",
+    "webhook.ts": "export const take = (req: any) => console.log(req.headers);",
     "server.ts": `import type { IncomingMessage } from "node:http";
       export const trace = (req: IncomingMessage) => console.log(req.url);
       export const caller = (url: URL) => url.searchParams.get("api_key");`,
@@ -286,11 +310,15 @@ test("a request's URL is a secret where the same file reads one from a query", (
   ]);
 });
 
-test("a mask in the logger's own set-up is trusted with secret names, and with nothing else", async () => {
+test.each([
+  `import { createLogger, format } from "winston";
+    const redactKeys = (line: any) => ({ ...line, password: "***" });
+    export const logger = createLogger({ format: format((line) => redactKeys(line))() });`,
+  `import { make } from "absent-kit";
+    export const logger = make({ redact: ["*.password"] });`,
+])("a mask in the logger's own set-up is trusted with secret names, and with nothing else: %#", async (setUp) => {
   const files = {
-    "logger.ts": `import { createLogger, format } from "winston";
-      const redactKeys = (line: any) => ({ ...line, password: "***" });
-      export const logger = createLogger({ format: format((line) => redactKeys(line))() });`,
+    "logger.ts": setUp,
     "main.ts": `import { logger } from "./logger.js";
       export const named = (user: { password: string }) => logger.info("in", { user });
       export const alone = (user: { password: string }) => logger.info(user.password);
@@ -305,8 +333,8 @@ test("what a command prints to standard output is left to --all", () => {
   expect([linesIn(usual), linesIn(all)]).toEqual([[3], [2, 3]]);
 });
 
-test("what a mock logs is left to --all", () => {
-  const countIn = ({ diagnostics }) => diagnostics.filter(({ file }) => file === "src/FakeMailer.ts").length;
+test.each(["FakeMailer.ts", "examples/send.ts", "webhook.ts"])("what %s logs is left to --all", (name) => {
+  const countIn = ({ diagnostics }) => diagnostics.filter(({ file }) => file === `src/${name}`).length;
   expect([countIn(usual), countIn(all)]).toEqual([0, 1]);
 });
 

@@ -3,6 +3,7 @@
  * is it there, is it still good, does it arrive, is it unmasked, and is it unmeant? Only `--all` shows the rest, each with
  * its doubt. None of this applies to a marked value.
  */
+import { basename } from "node:path";
 import type * as ts from "typescript";
 import { callAt, RUNTIME } from "../../read/calls/callees.js";
 import { declarationOf, initializerOrSelf, typeOf, type Codebase } from "../../read/calls/codebase.js";
@@ -41,7 +42,8 @@ const SETTINGS = words("config configuration conf cfg settings options opts env"
 /** A token or a key that was refused opens nothing, whereas a mistyped password gives most of the real one away. */
 const REFUSABLE = words("token key apikey jwt code");
 const REFUSAL = /\b(?:invalid|revoked|unknown|not (?:found|match))\b/i;
-const NEGATIVE_TEST = /!==? ?(?![= ]|null|undefined|""|'')|=== ?false/;
+const NEGATIVE_TEST = /!==? ?(?![= ]|null|undefined|""|'')|=== ?false|^!\w|[."']error\b/;
+const OUTCOME = /[."'](?:ok|success|status|code|error)\b/;
 /** A project adds a flag, or a format letter of its own, to a logger mostly to mask with it. */
 const ASKS_FOR_MASK = /\b(?:is)?[sS]ensitive: true\b|%(?![sdifjoOc])[A-Za-z]\b/;
 
@@ -81,15 +83,23 @@ function variablesBehind(code: Codebase, expression: ts.Node, found = new Set<ts
   return found;
 }
 
-/**
- * The tests of a variable, or of what was made from it, whose branch a node is in. An early exit is left out, since it
- * turns the rare values away and lets the usual ones through.
- */
-function branchesOn(code: Codebase, variable: ts.Node | undefined, node: ts.Node): Fact[] {
-  const isBranch = (test: ts.Node): boolean => code.ts.findAncestor(test, code.ts.isStatement)!.end >= node.end;
-  return variable
-    ? factsAt(code, node).filter(({ test }) => isBranch(test) && variablesBehind(code, test).has(variable))
-    : [];
+/** The tests whose branch a node is in. An early exit is left out, since it turns only the rare values away. */
+function branchesAround(code: Codebase, node: ts.Node): Fact[] {
+  return factsAt(code, node).filter(({ test }) => code.ts.findAncestor(test, code.ts.isStatement)!.end >= node.end);
+}
+
+/** The tests that have come out badly where a node runs, each as its text with that of the local variables behind it. */
+function failuresAt(code: Codebase, node: ts.Node): string[] {
+  const failed = branchesAround(code, node).filter(({ test, isTrue }) => isTrue === NEGATIVE_TEST.test(test.getText()));
+  return failed.map(({ test }) =>
+    [test, ...[...variablesBehind(code, test)].filter(code.ts.isVariableDeclaration)]
+      .map((each) => each.getText())
+      .join("\n"),
+  );
+}
+
+function isSettings(code: Codebase, node: ts.Node): boolean {
+  return code.ts.isExpression(node) && wordsOf(lastName(code, node)).some((word) => SETTINGS.has(word));
 }
 
 const hasOnlyWeakName: Doubt = (_, { isWeak, evidence }) => !!isWeak && !evidence;
@@ -103,7 +113,9 @@ function needsUse({ kind, name, isWeak, evidence }: TaintSource): boolean {
   if (!isWeak) return endsInOtherWord(name);
   const all = wordsOf(name);
   const isVouchedFor =
-    all.length === 1 || all.includes("secret") || (all.at(-1) === "token" && evidence === FROM_ENVIRONMENT);
+    (all.length === 1 && all[0] !== "auth") ||
+    all.includes("secret") ||
+    (all.at(-1) === "token" && evidence === FROM_ENVIRONMENT);
   return evidence === FROM_REQUEST || !isVouchedFor;
 }
 
@@ -142,49 +154,50 @@ const isRenamed: Doubt = (code, source, flow) =>
 const isOnlyListed: Doubt = (code, source, flow) => {
   const { withObject, isInOptional, isWeak, evidence, keys = [], member, trail } = source;
   if (!withObject) return false;
-  const isSettings =
-    code.ts.isExpression(trail.node) && wordsOf(lastName(code, trail.node)).some((word) => SETTINGS.has(word));
+  const isWhole = isSettings(code, trail.node);
   const isNested = keys.filter((key) => key !== ITEM).length > 1;
-  const isUnproven = !!isWeak && !isUse(evidence) && !isSettings;
-  if ((isInOptional && !isSettings) || (isNested && (isUnproven || generalHops(code, flow).length > 0))) return true;
+  const isUnproven = !!isWeak && !isUse(evidence) && !isWhole;
+  if ((isInOptional && !isWhole) || (isNested && (isUnproven || generalHops(code, flow).length > 0))) return true;
   return (member as ts.PropertySignature | undefined)?.questionToken !== undefined && !isSetByCallers(code, source);
 };
 
 const isSettled: Doubt = (code, { withObject, trail }) => !withObject && isSettledByTests(code, trail.node);
 
-/** Whether a test came out badly: it is false, or it says that two things differ. */
-function isFailure({ test, isTrue }: Fact): boolean {
-  return isTrue === NEGATIVE_TEST.test(test.getText());
-}
-
 /** A server that refuses a request sends no token, though the type of its reply lists one. */
-const isFailedReply: Doubt = (code, { withObject, trail }) => {
-  const { ts } = code;
+const isFailedReply: Doubt = (code, { withObject, name, trail: { node } }, flow) => {
+  const isReply = withObject
+    ? !isSettings(code, node)
+    : code.ts.isIdentifier(node) && initializerOrSelf(code, node).getText().endsWith(".json()");
   return (
-    withObject &&
-    stepsOf(trail).some(({ node }) => {
-      if (!ts.isIdentifier(node)) return false;
-      const isOutcome = (fact: Fact): boolean =>
-        isFailure(fact) && /\.(?:ok|success|status|code)\b/.test(fact.test.getText());
-      const made = initializerOrSelf(code, node);
-      const reply = callAt(code, ts.isAwaitExpression(made) ? made.expression : made)?.receiver;
-      return [node, reply].some((each) => each && branchesOn(code, declarationOf(code, each), node).some(isOutcome));
-    })
+    isReply &&
+    failuresAt(code, firstCallOf(flow)).some((text) => OUTCOME.test(text.split("\n")[0]!) || text.includes(`.${name}`))
   );
 };
 
-/** Whether a token or a key is logged because a test of it failed, or with words that say so. */
+/** Whether a token or a key is logged because a test or a use of it failed, or with words that say so. */
 const isRefused: Doubt = (code, { withObject, name, trail: { node } }, flow) => {
-  if (withObject || !REFUSABLE.has(lastWordOf(name))) return false;
+  if (withObject || !wordsOf(name).some((word) => REFUSABLE.has(word))) return false;
   const call = firstCallOf(flow);
-  return hasPlaceholder(code, call, REFUSAL) || branchesOn(code, declarationOf(code, node), call).some(isFailure);
+  const tried = code.ts.findAncestor(node, code.ts.isCatchClause)?.parent.tryBlock.getText() ?? "";
+  return (
+    hasPlaceholder(code, call, REFUSAL) ||
+    [tried, ...failuresAt(code, call)].some((text) => text.includes(node.getText()))
+  );
 };
 
-/** An error mostly quotes a value that was refused. */
+/** An error mostly quotes a value that was refused, or an object that lacks something. */
 const isQuotedByError: Doubt = (code, source, flow) => {
   if (![MESSAGE, "throw"].includes(flow.sink.name)) return false;
-  return generalHops(code, flow).length > 0 || (!!source.isWeak && !comesFromStrongName(code, source));
+  return (
+    source.withObject || generalHops(code, flow).length > 0 || (!!source.isWeak && !comesFromStrongName(code, source))
+  );
 };
+
+/** A webhook's sender signs its requests, and sends no credential. */
+const isWebhookRequest: Doubt = (_, { kind, evidence, trail: { node } }) =>
+  (kind === "headers" || kind === "request") &&
+  !isUse(evidence) &&
+  /hook/i.test(basename(node.getSourceFile().fileName));
 
 /** Each function whose result is followed may have branches and callers that the search does not tell apart. */
 const isFromFarResult: Doubt = (_, { trail }) => trail.frame?.outer !== undefined;
@@ -192,15 +205,23 @@ const isFromFarResult: Doubt = (_, { trail }) => trail.frame?.outer !== undefine
 const isPiece: Doubt = (code, source, flow) =>
   !source.withObject && partsOfPath(code, source, flow).joined.some((node) => isSplit(code, node));
 
+/** A filter with a test of its own may be there to take the secret out. */
+const isFiltered: Doubt = (code, source, { hops }) =>
+  source.kind === "name" &&
+  pathOf(source, hops).some(
+    ({ node }) =>
+      code.ts.isCallExpression(node) &&
+      lastName(code, node) === "filter" &&
+      node.arguments.some(code.ts.isFunctionLike),
+  );
+
 /** Whether a function logs only after a look into what it was given, as one that reports a malformed event does. */
 const isLoggedForSomeValues: Doubt = (code, _, flow) =>
-  generalHops(code, flow).some(
-    ({ input }) =>
-      input.view.printer.kind !== "text" &&
-      branchesOn(code, input.node, stepsOf(input).at(-1)!.node).some(
-        ({ test }) => declarationOf(code, test) !== input.node,
-      ),
-  );
+  generalHops(code, flow).some(({ input }) => {
+    const looksInside = ({ test }: Fact): boolean =>
+      declarationOf(code, test) !== input.node && variablesBehind(code, test).has(input.node);
+    return input.view.printer.kind !== "text" && branchesAround(code, stepsOf(input).at(-1)!.node).some(looksInside);
+  });
 
 /** What the runtime's own masks hide is known. */
 function isNamedLikeMask(code: Codebase, node: ts.Node): boolean {
@@ -215,7 +236,7 @@ const mayBeMasked: Doubt = (code, source, flow) =>
 
 /** A command prints a token for its user, and a new account's password has to be shown once. */
 const mayBeMeant: Doubt = (code, source, flow) => {
-  if (isInStandIn(flow) || (isStandardOutput(flow) && isInCommand(code, flow))) return true;
+  if (isInStandIn(code, flow) || (isStandardOutput(flow) && isInCommand(code, flow))) return true;
   if (source.withObject || !isAnnouncement(code, flow)) return false;
   return addressesReader(code, flow) || (lastWordOf(source.name) === "password" && isGenerated(code, source));
 };
@@ -226,8 +247,8 @@ const DOUBTS: readonly (readonly [string, ...Doubt[]])[] = [
   ["It may be shown on purpose.", mayBeMeant],
   ["Nothing uses it as a credential.", isNeverUsedAsCredential],
   ["Its name may mean something else here.", isPublicHalf, isPolicy, isRenamed],
-  ["It may be empty or refused here.", isSettled, isFailedReply, isRefused, isQuotedByError],
-  ["It may not get as far as the log.", isFromFarResult, isPiece, isLoggedForSomeValues],
+  ["It may be empty or refused here.", isSettled, isFailedReply, isRefused, isQuotedByError, isWebhookRequest],
+  ["It may not get as far as the log.", isFromFarResult, isPiece, isFiltered, isLoggedForSomeValues],
   ["The project may mask it.", mayBeMasked],
   ["Only a type lists it, and it may not be set.", isOnlyListed],
 ];

@@ -1,14 +1,15 @@
 /** Some output is meant for a person and is no log, as when a `login` command prints a token. */
-import { basename, relative } from "node:path";
+import { relative } from "node:path";
+import type * as ts from "typescript";
 import { callAt, calleeText } from "../../read/calls/callees.js";
 import type { Codebase } from "../../read/calls/codebase.js";
 import { hasPlaceholder } from "../flow/steps/text.js";
 import { words, wordsOf } from "../sources/secret-names.js";
 import { firstCallOf, type Flow } from "./summaries.js";
 
-const COMMAND_FILE = /(?:^|\/)(?:(?:cli|bin|commands|examples?|scripts)\/|(?:cli|cmd)\.\w+$)/;
+const COMMAND_FILE = /(?:^|\/)(?:(?:cli|bin|commands|scripts)\/|(?:cli|cmd)\.\w+$)/;
 const STANDARD_OUTPUT = ["console.log", "console.info", "console.dir", "console.table", "process.stdout.write"];
-const STAND_INS = words("mock fake stub");
+const STAND_INS = words("mock mocks fake stub example examples sample samples demo");
 const DIAGNOSTIC_LEVELS = words("trace debug verbose silly error fatal");
 const TO_THE_READER = /\b(?:your?|please|copy|paste|(?:add|save|store|use) (?:this|these|it))\b/i;
 
@@ -17,14 +18,18 @@ export function isStandardOutput({ sink, hops }: Flow): boolean {
   return hops.length === 0 && STANDARD_OUTPUT.includes(sink.name);
 }
 
-export function isInCommand(code: Codebase, flow: Flow): boolean {
-  const file = firstCallOf(flow).getSourceFile();
-  return COMMAND_FILE.test(relative(code.projectOf(file).root, file.fileName).replaceAll("\\", "/"));
+function pathInProject(code: Codebase, node: ts.Node): string {
+  const file = node.getSourceFile();
+  return relative(code.projectOf(file).root, file.fileName).replaceAll("\\", "/");
 }
 
-/** A mock may never meet a real secret. */
-export function isInStandIn({ sink }: Flow): boolean {
-  return wordsOf(basename(sink.node.getSourceFile().fileName)).some((word) => STAND_INS.has(word));
+export function isInCommand(code: Codebase, flow: Flow): boolean {
+  return COMMAND_FILE.test(pathInProject(code, firstCallOf(flow)));
+}
+
+/** A mock or an example may never meet a real secret. */
+export function isInStandIn(code: Codebase, { sink }: Flow): boolean {
+  return wordsOf(pathInProject(code, sink.node)).some((word) => STAND_INS.has(word));
 }
 
 /** Whether a flow's call is at a level that people read when nothing is wrong. */

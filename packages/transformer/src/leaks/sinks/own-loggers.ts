@@ -35,7 +35,7 @@ function isOptIn(code: Codebase, call: ts.Node): boolean {
   return factsAt(code, call).some(({ test, isTrue }) => isTrue && /enabled|process\.env/i.test(test.getText()));
 }
 
-/** Whether the file that sets up the project's logger calls a mask of the project's own, as a format or a hook does. */
+/** Whether the file that sets up the project's logger has a `redact` option, or calls a mask of its own as a format does. */
 const hasOwnRedaction = memoized((code, _program: ts.Program): boolean => {
   const { ts } = code;
   let masks = false;
@@ -43,6 +43,7 @@ const hasOwnRedaction = memoized((code, _program: ts.Program): boolean => {
     forEachNode(file, (node) => {
       const isMask = ts.isCallExpression(node) && MASKS.test(lastName(code, node.expression));
       masks ||= isMask && !!callAt(code, node)!.target && !isOptIn(code, node);
+      masks ||= ts.isPropertyAssignment(node) && node.name.getText() === "redact";
     });
   }
   return masks;

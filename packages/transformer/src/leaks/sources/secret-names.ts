@@ -50,7 +50,7 @@ const CREDENTIAL_TOKENS = words(
 /** Before `key`, these as often name an entry in a map or a store. */
 const WEAK_KEYS = words(
   "account app admin client consumer deploy role service subscription write anon live prod production sandbox stream " +
-    "access license licence maps sms session shared server integration webhook auth sign password token credential credentials",
+    "access license licence ssh ssl tls maps sms session shared server integration webhook auth sign password token credential credentials",
 );
 
 /** These are weak by themselves, and enough after another word, as in `clientSecret` and `smtpPass`. */
@@ -141,7 +141,9 @@ interface Verdict {
 
 const HARMLESS: Verdict = { kind: "harmless", isWeak: false };
 
-function isWeakStem(stem: readonly string[]): boolean {
+function isWeakStem(written: readonly string[]): boolean {
+  // A word may be glued to its qualifier, as in `timetoken` and `SSHKEY`.
+  const stem = written.flatMap((word) => word.split(/(?=(?:token|key)s?$)/));
   const [last = "", qualifier] = stem.toReversed();
   if (last === "token" || last === "tokens") return !CREDENTIAL_TOKENS.has(qualifier ?? "");
   // A lone `secretKey` is as often the name of a secret, and `channelCredentials` an object that hides its contents.
