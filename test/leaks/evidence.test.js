@@ -84,11 +84,15 @@ return (channelCredentials: any) => console.log(channelCredentials);
 return (inviteCode: string) => console.log(inviteCode);
 return (timetoken: string) => console.log(timetoken);
 return (sshkey: string) => console.log(sshkey);
+return (accessTokenHash: string) => console.log(accessTokenHash);
 return (licenseKey: string) => console.log(licenseKey);
 `);
 
 /** Only `--all` shows these too, each with a part of the doubt that its finding states. */
 const DOUBTFUL = [
+  ["console.log(process.env.TLSKEY);", "Nothing uses it as a credential."],
+  ["const formToken = process.env.FIELD; console.log(formToken);", "Nothing uses it as a credential."],
+  ["return (appKey: string) => { console.log(appKey); return { 'x-app-key': appKey }; };", "may mean something else"],
   ["const auth = process.env.METHOD; console.log(auth);", "Nothing uses it as a credential."],
   ["return (reply: any) => { if (!reply || !reply.access_token) console.log(reply); };", "empty or refused"],
   [
@@ -233,6 +237,7 @@ return (user: { password: string }) => console.log("as %s", user);
 return (password: string) => console.log(password.slice(0, 6) + "...");
 return (authorization: string) => { const [scheme, rest] = authorization.split(" "); if (scheme === "Bearer") console.log(rest); };
 // What lifts a doubt
+return (passwordHash: string) => console.log(passwordHash);
 return (apikey: string) => console.log(apikey);
 return (config: { host: string; password: string }) => { if (!config.host || !config.password) console.log(config); };
 return (password: string) => console.log(["-p", password].filter(Boolean));
@@ -269,6 +274,8 @@ const project = Project.of(
     "commands/login.ts": "export const run = (apiKey: string) => {\nconsole.log(apiKey);\nconsole.debug(apiKey); };",
     "FakeMailer.ts": "export const send = (password: string) => console.log(password);",
     "examples/send.ts": "export const send = (password: string) => console.debug(password);",
+    "bin/show.ts":
+      "const report = (row: object) => console.log(row); export const run = (app: { apiKey: string }) => report(app);",
     "webhook.ts": "export const take = (req: any) => console.log(req.headers);",
     "server.ts": `import type { IncomingMessage } from "node:http";
       export const trace = (req: IncomingMessage) => console.log(req.url);
@@ -333,10 +340,13 @@ test("what a command prints to standard output is left to --all", () => {
   expect([linesIn(usual), linesIn(all)]).toEqual([[3], [2, 3]]);
 });
 
-test.each(["FakeMailer.ts", "examples/send.ts", "webhook.ts"])("what %s logs is left to --all", (name) => {
-  const countIn = ({ diagnostics }) => diagnostics.filter(({ file }) => file === `src/${name}`).length;
-  expect([countIn(usual), countIn(all)]).toEqual([0, 1]);
-});
+test.each(["FakeMailer.ts", "examples/send.ts", "bin/show.ts", "webhook.ts"])(
+  "what %s logs is left to --all",
+  (name) => {
+    const countIn = ({ diagnostics }) => diagnostics.filter(({ file }) => file === `src/${name}`).length;
+    expect([countIn(usual), countIn(all)]).toEqual([0, 1]);
+  },
+);
 
 test("--all only adds findings", () => {
   expect(all.diagnostics).toEqual(expect.arrayContaining(usual.diagnostics));

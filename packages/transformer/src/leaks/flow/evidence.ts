@@ -16,7 +16,6 @@ import { makesPath } from "./steps/text.js";
 import { credentialUseOf, holderOf, isUsedAsPath } from "./uses.js";
 
 export const FROM_REQUEST = "comes from a request";
-export const FROM_ENVIRONMENT = "comes from the environment";
 
 const RANDOM_BYTES = words(
   "randomBytes getRandomValues generateKey generateKeySync genSalt genSaltSync cryptoRandomString",
@@ -49,7 +48,7 @@ function evidenceInOrigin(code: Codebase, { node, view }: Trail, source: TaintSo
   if (view.read && isEnvironment(code, node)) {
     const { key } = view.read;
     const onlyNames = kindOfName(code, key, project) === "harmless" && NAMING_WORDS.has(wordsOf(key).at(-1) ?? "");
-    return onlyNames ? undefined : FROM_ENVIRONMENT;
+    return onlyNames ? undefined : "comes from the environment";
   }
   const call = callAt(code, node);
   const made = call && evidenceInCall(code, call, source);

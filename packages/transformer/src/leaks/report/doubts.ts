@@ -9,14 +9,7 @@ import { callAt, RUNTIME } from "../../read/calls/callees.js";
 import { declarationOf, initializerOrSelf, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { forEachNode } from "../../read/source.js";
 import { isSetByCallers } from "../flow/confirmation.js";
-import {
-  comesFromStrongName,
-  FROM_ENVIRONMENT,
-  FROM_REQUEST,
-  holdersOf,
-  isGenerated,
-  isUse,
-} from "../flow/evidence.js";
+import { comesFromStrongName, FROM_REQUEST, holdersOf, isGenerated, isUse } from "../flow/evidence.js";
 import { factsAt, isSettledByTests, type Fact } from "../flow/steps/conditions.js";
 import { hasPlaceholder } from "../flow/steps/text.js";
 import { credentialUseOf, isRegisteredAsSecret } from "../flow/uses.js";
@@ -27,21 +20,25 @@ import { isUntyped } from "../model/untyped-calls.js";
 import { ITEM } from "../model/view.js";
 import { MESSAGE } from "../sinks/errors.js";
 import { isSplit } from "../sinks/harmless-paths.js";
-import { addressesReader, isAnnouncement, isInCommand, isInStandIn, isStandardOutput } from "../sinks/meant-output.js";
+import { addressesReader, isAnnouncement, isCommandOutput, isInStandIn } from "../sinks/meant-output.js";
 import { isInLogger, isLeftToOwnMask, MASKS } from "../sinks/own-loggers.js";
 import { firstCallOf, pathOf, type Flow, type Hop } from "../sinks/summaries.js";
 import { endsInOtherWord, words, wordsOf } from "../sources/secret-names.js";
 
 type Doubt = (code: Codebase, source: TaintSource, flow: Flow) => boolean;
 
-/** Before `key`, these name the public half of a pair if there is also a secret half. */
-const PAIRED_KEYS = words("api app access consumer client");
+/** The weak names for which the place that a value comes from is evidence enough. */
+const VOUCHED_FOR = /^_?(?:token|secret|key|salt|pass|pwd?|cookie|secretKey|[A-Z\d_]*(?:TOKEN|SECRET|SECRET_KEY))$/;
+/** Before `key`, these name the public half of a pair. */
+const PUBLIC_KEYS = words("app client consumer");
+/** These do so if there is also a secret half. */
+const PAIRED_KEYS = words("api access");
 /** A name that ends in one of these says that its value is no secret. */
 const OTHER_THINGS = words("id identifier type kind name label url uri host user username email");
 const SETTINGS = words("config configuration conf cfg settings options opts env");
 /** A token or a key that was refused opens nothing, whereas a mistyped password gives most of the real one away. */
 const REFUSABLE = words("token key apikey jwt code");
-const REFUSAL = /\b(?:invalid|revoked|unknown|not (?:found|match))\b/i;
+const REFUSAL = /\b(?:invalid|incorrect|revoked|unknown|not (?:found|match))\b/i;
 const NEGATIVE_TEST = /!==? ?(?![= ]|null|undefined|""|'')|=== ?false|^!\w|[."']error\b/;
 const OUTCOME = /[."'](?:ok|success|status|code|error)\b/;
 /** A project adds a flag, or a format letter of its own, to a logger mostly to mask with it. */
@@ -111,12 +108,7 @@ const hasOnlyWeakName: Doubt = (_, { isWeak, evidence }) => !!isWeak && !evidenc
 function needsUse({ kind, name, isWeak, evidence }: TaintSource): boolean {
   if (kind !== "name" || isUse(evidence)) return false;
   if (!isWeak) return endsInOtherWord(name);
-  const all = wordsOf(name);
-  const isVouchedFor =
-    (all.length === 1 && all[0] !== "auth") ||
-    all.includes("secret") ||
-    (all.at(-1) === "token" && evidence === FROM_ENVIRONMENT);
-  return evidence === FROM_REQUEST || !isVouchedFor;
+  return evidence === FROM_REQUEST || !VOUCHED_FOR.test(name);
 }
 
 const isNeverUsedAsCredential: Doubt = (code, source) =>
@@ -126,7 +118,8 @@ const isNeverUsedAsCredential: Doubt = (code, source) =>
 
 const isPublicHalf: Doubt = ({ ts }, { name, member, trail }) => {
   const [last, qualifier = ""] = wordsOf(name).toReversed();
-  if (last !== "key" || !PAIRED_KEYS.has(qualifier) || wordsOf(name).includes("secret")) return false;
+  if (last !== "key" || wordsOf(name).includes("secret")) return false;
+  if (!PAIRED_KEYS.has(qualifier)) return PUBLIC_KEYS.has(qualifier);
   const statement = ts.findAncestor(member ?? trail.node, ({ parent }) => ts.isSourceFile(parent))!;
   return new RegExp(`${qualifier}_?(?:key_?)?secret`, "i").test(statement.getText());
 };
@@ -236,7 +229,7 @@ const mayBeMasked: Doubt = (code, source, flow) =>
 
 /** A command prints a token for its user, and a new account's password has to be shown once. */
 const mayBeMeant: Doubt = (code, source, flow) => {
-  if (isInStandIn(code, flow) || (isStandardOutput(flow) && isInCommand(code, flow))) return true;
+  if (isInStandIn(code, flow) || isCommandOutput(code, flow)) return true;
   if (source.withObject || !isAnnouncement(code, flow)) return false;
   return addressesReader(code, flow) || (lastWordOf(source.name) === "password" && isGenerated(code, source));
 };

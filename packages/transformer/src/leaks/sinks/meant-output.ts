@@ -13,18 +13,15 @@ const STAND_INS = words("mock mocks fake stub example examples sample samples de
 const DIAGNOSTIC_LEVELS = words("trace debug verbose silly error fatal");
 const TO_THE_READER = /\b(?:your?|please|copy|paste|(?:add|save|store|use) (?:this|these|it))\b/i;
 
-/** Whether a flow's call prints straight to standard output. */
-export function isStandardOutput({ sink, hops }: Flow): boolean {
-  return hops.length === 0 && STANDARD_OUTPUT.includes(sink.name);
-}
-
 function pathInProject(code: Codebase, node: ts.Node): string {
   const file = node.getSourceFile();
   return relative(code.projectOf(file).root, file.fileName).replaceAll("\\", "/");
 }
 
-export function isInCommand(code: Codebase, flow: Flow): boolean {
-  return COMMAND_FILE.test(pathInProject(code, firstCallOf(flow)));
+/** Whether a command's own file prints a value to standard output, by itself or through a function. */
+export function isCommandOutput(code: Codebase, flow: Flow): boolean {
+  const isPrinted = STANDARD_OUTPUT.includes(flow.sink.name) && isAnnouncement(code, flow);
+  return isPrinted && COMMAND_FILE.test(pathInProject(code, firstCallOf(flow)));
 }
 
 /** A mock or an example may never meet a real secret. */

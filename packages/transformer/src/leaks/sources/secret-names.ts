@@ -71,6 +71,8 @@ const FORM_WORDS = words(
     "headers key keys link confirm confirmation again repeat input prod production live dev staging test old new",
 );
 
+const DIGESTS = words("hash digest");
+
 /** In the environment, any other word after the secret word says which one it is, as in `API_KEY_BILLING`. */
 const FACT_WORDS = words(
   "id ids url uri error message names budget max min margin threshold source store storage backend window active address " +
@@ -173,6 +175,9 @@ function builtInVerdict(name: string): Verdict {
   if (namesConnection(all)) return { kind: "connection string", isWeak: all.some((word) => ADDRESSES.has(word)) };
   const stem = secretWordsOf(name, all);
   if (!stem?.length) return HARMLESS;
+  // Unlike a password, a token is too random to be guessed from its hash.
+  if (DIGESTS.has(all.at(-1)!) && !/pass|pw|pin/.test(all.join()))
+    return { kind: kindOfStem(name, stem), isWeak: true };
   // A `passwordKey` is mostly where the password is stored.
   return { kind: kindOfStem(name, stem), isWeak: isWeakStem(all.at(-1) === "key" ? all : (stemOf(stem) ?? stem)) };
 }
