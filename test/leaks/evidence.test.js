@@ -151,6 +151,8 @@ const DOUBTFUL = [
     "return (jwt: any) => { if (jwt !== '' && jwt !== null) kit(); else { kit(); console.log(jwt); } };",
     "empty or refused",
   ],
+  ["return (resetToken: string, isProd: boolean) => { if (!isProd) console.warn(resetToken); };", "on purpose"],
+  ["return (apiKey: string) => { if (process.env.NODE_ENV !== 'production') console.warn(apiKey); };", "on purpose"],
   ["return (share: { link?: { password: string } }) => console.log(share);", "Only a type lists it"],
   [
     "const sanitize = (text: string) => text.replace(/pw=\\w+/, 'pw='); return (password: string) => console.log(sanitize('pw=' + password));",
@@ -184,6 +186,7 @@ return (options: { privateKey: string }) => { console.log(options); return readF
 return (home: string) => { const credentials = join(home, "auth.json"); console.log(credentials); };
 return (store: any) => { for (const [owner] of store.getPasswords()) console.log(owner); };
 const headerNames = { X_API_KEY_SHA256: "x-api-key-sha256" }; console.log(headerNames.X_API_KEY_SHA256);
+class Names { static REFRESH_TOKEN = "refresh_token"; static OAUTH_KEYS = [Names.REFRESH_TOKEN]; } console.log("needs " + Names.OAUTH_KEYS.join());
 // What is printed
 return (connectionString: string) => console.log(connectionString.split(":")[0]);
 return (host: string) => { const connectionString = \`pg://app:****@\${host}\`; console.log(connectionString); };
@@ -237,6 +240,9 @@ return (user: { password: string }) => console.log("as %s", user);
 return (password: string) => console.log(password.slice(0, 6) + "...");
 return (authorization: string) => { const [scheme, rest] = authorization.split(" "); if (scheme === "Bearer") console.log(rest); };
 // What lifts a doubt
+return (dev: { isOnline: boolean; apiKey: string }) => { if (dev.isOnline) console.warn(dev.apiKey); };
+return (apiKey: string) => { if (process.env.NODE_ENV === "production") console.warn(apiKey); };
+return (apiKey: string, isDev: boolean) => { if (isDev) return; console.warn(apiKey); };
 return (passwordHash: string) => console.log(passwordHash);
 return (apikey: string) => console.log(apikey);
 return (config: { host: string; password: string }) => { if (!config.host || !config.password) console.log(config); };
@@ -258,6 +264,7 @@ const sent = process.env.ACCESS_TOKEN_BILLING; console.log(sent); return { Autho
 return (settings: { smtp?: { password: string } }) => console.log(settings);
 function greet(site: { password?: string }) { console.log(site); } return (password: string) => greet({ password });
 // Writes and branches
+class Held { static apiKey = ""; } return (text: string) => { Held.apiKey = text; console.log(Held.apiKey); };
 return (name: "host" | "password", text: string) => { const flags: { host?: string; password?: string } = {}; flags[name] = text; console.log(flags); };
 return (verb: string, apiKey: string) => { const parts = ["app", apiKey]; if (verb === "login") parts[1] = "***"; console.log(parts); };
 return (user: { password?: string }, isQuiet: boolean) => { const copy = { ...user }; if (isQuiet) delete copy.password; console.log(copy); };
@@ -350,4 +357,14 @@ test.each(["FakeMailer.ts", "examples/send.ts", "bin/show.ts", "webhook.ts"])(
 
 test("--all only adds findings", () => {
   expect(all.diagnostics).toEqual(expect.arrayContaining(usual.diagnostics));
+});
+
+test("a workspace's package of examples is left to --all", async () => {
+  const source = "export const send = (password: string) => console.debug(password);";
+  const workspace = Project.of({ "main.ts": source }, { compiler: { types: ["node"] } });
+  workspace.write({ "examples/tsconfig.json": {}, "examples/send.ts": source });
+  const counts = [[], ["--all"]].map(
+    async (flags) => (await leaksOf(workspace, "-p", "examples", ...flags)).diagnostics.length,
+  );
+  expect(await Promise.all(counts)).toEqual([0, 1]);
 });

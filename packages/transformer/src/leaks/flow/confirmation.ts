@@ -5,7 +5,7 @@
 import type * as ts from "typescript";
 import { callAt } from "../../read/calls/callees.js";
 import { declarationOf, typeOf, type Codebase } from "../../read/calls/codebase.js";
-import { unwrap } from "../../read/source.js";
+import { nameText, unwrap } from "../../read/source.js";
 import { maskText, nameId } from "../../runtime.js";
 import { callerSteps } from "../model/callers.js";
 import { lastName } from "../model/names.js";
@@ -36,7 +36,9 @@ function isSecretLiteral(code: Codebase, literal: ts.StringLiteralLike, { kind, 
   const isChoice = ts.isConditionalExpression(parent) || (ts.isBinaryExpression(parent) && !isAssigned);
   if (isChoice || ts.isArrayLiteralExpression(parent)) return false;
   const isSpeltOut = /^[\p{L}_\-./:]+$/u.test(text) && wordsOf(text).some((word) => wordsOf(name).includes(word));
-  const isOwnName = wordsOf(name).length > 1 && nameId(name).endsWith(nameId(text));
+  const isOwnName = [name, nameText(ts, (parent as ts.NamedDeclaration).name) ?? ""].some(
+    (each) => wordsOf(each).length > 1 && nameId(each).endsWith(nameId(text)),
+  );
   const isVariableName = /^[A-Z]+(?:_[A-Z]+)+$/.test(text);
   const isRoute = /^(?:v\d+|[a-z_-]*)(?:\/(?:v\d+|[a-z_\-.:]*))+$/.test(text);
   return (
@@ -52,13 +54,16 @@ function hasMaskedPassword(code: Codebase, node: ts.Node): boolean {
   return code.ts.isTemplateExpression(node) && hasPlaceholder(code, node, /(?:\*|xxx|redacted\W?)@/i);
 }
 
-/** A field with an initial value holds only what its class puts there. */
+/** A static field with an initial value, or any field with a literal one, holds only what the code puts there. */
 function fieldSteps(code: Codebase, { node, view, next }: Trail): Step[] | undefined {
-  if (node.kind !== code.ts.SyntaxKind.ThisKeyword || !view.read || next?.node !== node.parent) return undefined;
+  const { ts } = code;
+  if (!view.read || next?.node !== node.parent) return undefined;
   const field = declarationOf(code, node.parent);
-  if (!field || !code.ts.isPropertyDeclaration(field) || !field.initializer || view.read.rest.read) return undefined;
-  const isConstant = code.ts.isLiteralExpression(field.initializer) && field.initializer.text !== "";
-  return isConstant ? [...step(field, view.read.rest), ...fieldWriteSteps(code, field, view.read.rest)] : undefined;
+  if (!field || !ts.isPropertyDeclaration(field) || !field.initializer) return undefined;
+  const isStatic = (ts.getCombinedModifierFlags(field) & ts.ModifierFlags.Static) !== 0;
+  const isLiteral = ts.isLiteralExpression(field.initializer) && field.initializer.text !== "";
+  const isKnown = isStatic || (isLiteral && node.kind === ts.SyntaxKind.ThisKeyword && !view.read.rest.read);
+  return isKnown ? [...step(field, view.read.rest), ...fieldWriteSteps(code, field, view.read.rest)] : undefined;
 }
 
 /** `{} as User` is filled in by code that the search does not see. */

@@ -20,7 +20,13 @@ import { isUntyped } from "../model/untyped-calls.js";
 import { ITEM } from "../model/view.js";
 import { MESSAGE } from "../sinks/errors.js";
 import { isSplit } from "../sinks/harmless-paths.js";
-import { addressesReader, isAnnouncement, isCommandOutput, isInStandIn } from "../sinks/meant-output.js";
+import {
+  addressesReader,
+  isAnnouncement,
+  isCommandOutput,
+  isForDevelopers,
+  isInStandIn,
+} from "../sinks/meant-output.js";
 import { isInLogger, isLeftToOwnMask, MASKS } from "../sinks/own-loggers.js";
 import { firstCallOf, pathOf, type Flow, type Hop } from "../sinks/summaries.js";
 import { endsInOtherWord, words, wordsOf } from "../sources/secret-names.js";
@@ -229,7 +235,7 @@ const mayBeMasked: Doubt = (code, source, flow) =>
 
 /** A command prints a token for its user, and a new account's password has to be shown once. */
 const mayBeMeant: Doubt = (code, source, flow) => {
-  if (isInStandIn(code, flow) || isCommandOutput(code, flow)) return true;
+  if (isInStandIn(code, flow) || isCommandOutput(code, flow) || isForDevelopers(code, flow)) return true;
   if (source.withObject || !isAnnouncement(code, flow)) return false;
   return addressesReader(code, flow) || (lastWordOf(source.name) === "password" && isGenerated(code, source));
 };
