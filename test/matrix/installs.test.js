@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, inject, test } from "vitest";
 import { EXPECTED, fixture } from "../hosts/fixture.js";
 import { Installed, NPM_INSTALL } from "../support/installed.js";
@@ -10,7 +12,9 @@ const COMMIT = await stdoutOf(run("git", ["rev-parse", "HEAD"], { cwd: ROOT }));
 const each = (spell) => ["runtime", "transformer"].map(spell);
 
 const NPM = ["npx", "--yes", "npm@11", ...NPM_INSTALL];
-const PNPM = ["npx", "--yes", "pnpm@10", "add"];
+// Any other release would download this one to build a git install, which needs a registry that serves signatures.
+const { packageManager } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+const PNPM = ["npx", "--yes", packageManager, "add"];
 const ALLOWED = each((name) => `@tostringer/${name}@${REPO}#${COMMIT}&path:packages/${name}`);
 
 test.each([
