@@ -66,6 +66,7 @@ const WITH_EVIDENCE = [
 
 /** Only `--all` shows these. */
 const WEAK = lines(`
+return (job: any) => { const { token } = job.data; console.log(token); };
 return (token: string) => console.log(token);
 return (feed: { position(): string }) => { const token = feed.position(); console.log("at " + token); };
 const echo = (token: string) => console.log(token); return (line: string) => line.split(",").forEach((part) => echo(part));

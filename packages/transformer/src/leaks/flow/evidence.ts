@@ -27,6 +27,8 @@ const SECRET_STORES = words("getSecret getSecretValue accessSecretVersion getPas
 const STORE_NAME =
   /^(?:vault|keychain|keyring|keytar|secrets?|secureStore|(?:secret|credential|token)s?(?:Store|Storage|Manager))$/i;
 const SETTINGS = words("env environment config configuration conf cfg settings secrets vars");
+/** The `data` of a job or of an event is no reply. */
+const REPLY_BODY = /^(?:\w*(?:[rR]es|[rR]eply)\w*\.(?:data|body)|req\w*\.data)$/;
 const ISSUERS = words("sign signAsync login signIn authenticate");
 /** A variable of the environment that ends in one of these only names something. */
 const NAMING_WORDS = words("key name id prefix path file dir");
@@ -96,7 +98,7 @@ function isInReply(code: Codebase, { node, view }: Trail, { name }: TaintSource)
   const call = callAt(code, node);
   return call
     ? lastName(code, call.callee) === "json"
-    : code.ts.isExpression(node) && /^(?:\w+\.data|res\w*\.body)$/.test(expressionLabel(code, node));
+    : code.ts.isExpression(node) && REPLY_BODY.test(expressionLabel(code, node));
 }
 
 function strongNameAt(code: Codebase, { node, view }: Trail): string | undefined {
