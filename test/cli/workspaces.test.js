@@ -80,4 +80,11 @@ test("an app's marks hold in a logger that another package has made", async () =
   expect(await project.cli("check", "-p", "apps/web")).toMatchObject({ code: 0 });
   await project.tsc("-p", "apps/web");
   expect(await project.cli("check", "-p", "apps/web")).toMatchObject({ code: 1 });
+
+  project.write({
+    "apps/web/src/route.ts": `import { log } from "db"; import type { User } from "./user.js";
+      export const greet = (user: User) => log.info({ user });`,
+  });
+  expect(await project.cli("leaks", "-p", "apps/web")).toMatchObject({ code: 0 });
+  expect((await project.cli("init", "-p", "apps/web")).output).not.toContain("Mask your logger");
 });

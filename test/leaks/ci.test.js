@@ -61,7 +61,6 @@ describe("a baseline", () => {
     [["--baseline", "new.json"], "newer than this release"],
     [["--baseline", "tsconfig.json", "--update-baseline"], "tsconfig.json is not a baseline"],
     [["gone.ts"], "gone.ts does not exist"],
-    [["tsconfig.json"], "Name it with -p"],
   ])("%j is refused", async (flags, text) => {
     expect(await bad.cli("leaks", ...flags)).toMatchObject({ code: 2, output: expect.stringContaining(text) });
   });
@@ -101,6 +100,26 @@ describe("findings with one cause", () => {
     const found = await leaksOf(small(FILES), "-b", "send.ts", "pay.ts", "notes.md");
     expect(places(found)).toEqual(["a.ts:2", "a.ts:3", "pay.ts:2"]);
     expect(found.checked).toBe(3);
+  });
+
+  test("a named file has the findings whose secret it declares", async () => {
+    const project = small({
+      "user.ts": "export interface User { /** @OutputRedact */ pin: string }",
+      "key.ts": "export declare const apiKey: string;",
+      "a.ts": 'import type { User } from "./user";\nexport const a = (user: User) => new Error(user.pin);',
+      "b.ts": 'import { apiKey } from "./key";\nimport "./user";\nconsole.log(apiKey);',
+    });
+    expect(places(await leaksOf(project, "user.ts"))).toEqual(["a.ts:2"]);
+    expect(places(await leaksOf(project, "key.ts"))).toEqual(["b.ts:3"]);
+  });
+
+  test("a named tsconfig file stands for every file, and one that was not searched gets a note", async () => {
+    const project = small({ ...FILES, "tsconfig.other.json": {} });
+    const all = places(await leaksOf(project));
+    expect(all).toHaveLength(5);
+    expect(places(await leaksOf(project, "tsconfig.json"))).toEqual(all);
+    const { unseen } = await leaksOf(project, "tsconfig.json", "tsconfig.other.json", "pay.ts");
+    expect(unseen.filesOutsideProjects).toEqual(["tsconfig.other.json"]);
   });
 });
 

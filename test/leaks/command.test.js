@@ -153,3 +153,26 @@ test("a class keeps its rules in a referenced project and in a compiled package"
   project.write({ "tsconfig.json": tsconfig() });
   expect(places(await leaksOf(project), "main.ts")).toEqual(expected);
 });
+
+test("a comment with the warning's code silences only a warning, and leaves the call masked", async () => {
+  const project = Project.of(
+    {
+      "main.ts": `interface User { /** @OutputRedact */ email: string }
+        const user: User = { email: "ann@shop.test" };
+        const apiKey = process.env.SHOP_KEY ?? "none";
+        // tostringer-ignore TS91105: a public key
+        console.log(\`\${apiKey} for \${user.email}\`);
+        // tostringer-ignore TS91105: it is no warning
+        export const fail = () => new Error(user.email);
+        // tostringer-ignore TS91105
+        export const unexplained = () => console.log(apiKey);`,
+    },
+    { compiler: { types: ["node"] }, plugin: { match: "name" } },
+  );
+  const { diagnostics } = await leaksOf(project);
+  expect(diagnostics).toMatchObject([
+    { line: 7, code: 91101 },
+    { line: 9, code: 91105 },
+  ]);
+  expect(await (await project.build()).print()).toBe("none for ***");
+});

@@ -91,6 +91,10 @@ return (licenseKey: string) => console.log(licenseKey);
 
 /** Only `--all` shows these too, each with a part of the doubt that its finding states. */
 const DOUBTFUL = [
+  [
+    "return (db: { connectionString: string; password: string }) => console.log(db.connectionString);",
+    "may mean something else",
+  ],
   ["console.log(process.env.TLSKEY);", "Nothing uses it as a credential."],
   ["const formToken = process.env.FIELD; console.log(formToken);", "Nothing uses it as a credential."],
   ["return (appKey: string) => { console.log(appKey); return { 'x-app-key': appKey }; };", "may mean something else"],
@@ -179,6 +183,7 @@ const DOUBTFUL = [
 ];
 
 const QUIET = lines(`
+return (apiKey: string) => console.log("..." + apiKey.substring(Math.max(0, apiKey.length - 4)));
 // Names and paths
 return (tenantForAuth: string, ownerOfToken: string) => console.log(tenantForAuth, ownerOfToken);
 const place = process.env.GOOGLE_APPLICATION_CREDENTIALS; console.log(place);

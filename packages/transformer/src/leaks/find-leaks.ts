@@ -38,7 +38,10 @@ function isCutShort({ coverage, sources, isTooFar }: Flow): boolean {
 /** A leak is an error if a marker says that the value is secret, and a type says that the call is a log. */
 function searchCall(code: Codebase, node: ts.Node, showsAll: boolean, report: FileReport): void {
   const flowsBy = (flowsAt: typeof namedFlowsAt): Flow[] =>
-    flowsAt(code, node).map((flow) => withoutIgnoredCauses(code, node, flow));
+    flowsAt(code, node).map((flow) => {
+      const isError = flowsAt === markedFlowsAt && !flow.sink.isGuessed;
+      return withoutIgnoredCauses(code, node, flow, isError ? "error" : "warning");
+    });
   const marked = mayHaveMarkers(code) ? flowsBy(markedFlowsAt) : [];
   const certain = marked.filter((flow) => reachesSink(flow) && !flow.sink.isGuessed);
   if (certain.length > 0) return void report.leaks.push(callFinding(code, node, certain, "error"));

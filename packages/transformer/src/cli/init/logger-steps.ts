@@ -1,9 +1,10 @@
 /** Names what masks each destination of logs that a project depends on. */
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import { classicCompiler } from "../../config/installed.js";
 import { loadProject } from "../../config/project.js";
 import { readText } from "../../config/text-file.js";
 import { parseConfig } from "../../hosts/core/project/classic-compiler.js";
+import { searchOf } from "../../hosts/core/project/project-search.js";
 import { RUNTIME_MODULE } from "../../model/code.js";
 import type { Manifest } from "../toolchain/manifest.js";
 import type { SetUpStep } from "./step.js";
@@ -64,9 +65,16 @@ const PERSONAL_DATA: SetUpStep = {
   optional: true,
 };
 
+/** The text of a project's files, and of those that they import from other packages of the workspace. */
+function sourcesOf(configPath: string): string[] {
+  const { fileNames } = parseConfig(classicCompiler(dirname(configPath)), configPath);
+  const { tree } = searchOf(loadProject(configPath)).refreshed();
+  return [...tree.reachedFrom(fileNames.map((name) => resolve(name)))].map((path) => readText(path) ?? "");
+}
+
 export function loggerSteps({ uses }: Manifest, configPaths: readonly string[]): SetUpStep[] {
-  const fileNames = configPaths.flatMap((path) => parseConfig(classicCompiler(dirname(path)), path).fileNames);
-  const isWritten = (sign: string): boolean => fileNames.some((fileName) => readText(fileName)?.includes(sign));
+  const sources = configPaths.flatMap(sourcesOf);
+  const isWritten = (sign: string): boolean => sources.some((text) => text.includes(sign));
   const steps = ADVICE.filter(({ packages, sign }) => packages.some(uses) && !isWritten(sign));
   const isByName = configPaths.some((path) => loadProject(path).match !== "type");
   const lacksDestination = isByName && steps.every(({ optional }) => optional) && !isWritten(`${RUNTIME_MODULE}/`);

@@ -35,15 +35,16 @@ function joined(projects: readonly Results[], configPaths: readonly string[], na
       untypedCalls: all(({ unseen }) => unseen.untypedCalls),
       callsCutShort: all(({ unseen }) => unseen.callsCutShort),
       callsWithFaults: all(({ unseen }) => unseen.callsWithFaults),
-      filesOutsideProjects: named.outside(files),
+      filesOutsideProjects: named.outside([...files, ...configPaths]),
       referencedProjects: all(({ unseen }) => unseen.referencedProjects).filter((path) => !searched.includes(path)),
     },
   };
 }
 
-/** Whether a finding is in one of the named files, or its secret passes through one. */
-function touches(named: NamedFiles, { finding, identity }: Result): boolean {
-  return !identity || [finding, ...(finding.path ?? [])].some(({ file }) => named.has(file!));
+/** Whether a finding is in one of the named files, or its secret is declared in one or passes through one. */
+function touches(named: NamedFiles, { finding, identity, declaredIn = [] }: Result): boolean {
+  const onPath = [finding, ...(finding.path ?? [])].map(({ file }) => file!);
+  return !identity || [...onPath, ...declaredIn].some((file) => named.has(file));
 }
 
 /** Gives each finding the first of its causes that it shares with another. */

@@ -24,10 +24,9 @@ export class NamedFiles {
       throw new UsageError(
         `${missing} does not exist. Correct the path. With git diff, pass --relative and --diff-filter=d.`,
       );
-    const config = given.find((path) => CONFIG_FILE.test(path));
-    if (config !== undefined && given.length === 1)
-      throw new UsageError(`${config} is a project, and not a file to search. Name it with -p.`);
-    this.paths = given.flatMap((path) => [resolve(path), realpathSync(path)]);
+    // A change to a tsconfig file can cause a leak in any file.
+    const meansAll = given.some((path) => CONFIG_FILE.test(path));
+    this.paths = meansAll ? [] : given.flatMap((path) => [resolve(path), realpathSync(path)]);
   }
 
   /** Whether a file was named, or lies in a folder that was. If none was named, all are meant. */
@@ -36,10 +35,12 @@ export class NamedFiles {
     return this.paths.length === 0 || this.paths.some((each) => path === each || path.startsWith(each + sep));
   }
 
-  /** The source files that were named, and are not among those that were searched. */
+  /** The source and tsconfig files that were named, and are not among those that were searched. */
   outside(searched: readonly string[]): string[] {
     const known = new Set(searched.map((file) => realpathSync(file)));
-    return this.given.filter((path) => SOURCE_FILE.test(path) && !known.has(realpathSync(path)));
+    return this.given.filter(
+      (path) => (SOURCE_FILE.test(path) || CONFIG_FILE.test(path)) && !known.has(realpathSync(path)),
+    );
   }
 
   /** The named files, and those that import one, however indirectly. A change in the first can cause a leak in the rest. */

@@ -40,6 +40,8 @@ export interface Result {
   sourceLine?: string;
   /** Not set for a mistake in a marker or an option. */
   identity?: Identity;
+  /** The files that declare what leaks. */
+  declaredIn?: string[];
   /** The places that may be to blame, the likeliest first. */
   causes?: Place[];
 }

@@ -20,7 +20,10 @@ const SECURITY = {
   warning: { precision: "medium", "security-severity": "5.5" },
 };
 
-const SILENCE = "If the value is meant to be logged, add a comment there: // tostringer-ignore: your reason";
+function silencingAdvice({ code, severity }: LeakRule): string {
+  const comment = severity === "warning" ? `tostringer-ignore TS${code}` : "tostringer-ignore";
+  return `If the value is meant to be logged, add a comment there: // ${comment}: your reason`;
+}
 
 type Region = Pick<LeakFinding, "line" | "column" | "endLine" | "endColumn">;
 
@@ -44,13 +47,15 @@ function message(text: string): { text: string } {
   return { text: text.replace(/[[\]]/g, "\\$&") };
 }
 
-function leakRule([name, { code, severity, summary, detail, fix }]: [string, LeakRule]): object {
+function leakRule([name, rule]: [string, LeakRule]): object {
+  const { code, severity, summary, detail, fix } = rule;
+  const silence = silencingAdvice(rule);
   return {
     id: `TS${code}`,
     name,
     shortDescription: message(summary),
     fullDescription: message(`${summary} ${detail}`),
-    help: { text: `${fix} ${SILENCE}`, markdown: `${fix}\n\n${SILENCE.replace(/\/\/.*/, "`$&`")}` },
+    help: { text: `${fix} ${silence}`, markdown: `${fix}\n\n${silence.replace(/\/\/.*/, "`$&`")}` },
     defaultConfiguration: { level: severity },
     properties: { tags: ["security", "external/cwe/cwe-532"], ...SECURITY[severity] },
   };

@@ -65,6 +65,7 @@ function leakResult(code: Codebase, file: ts.SourceFile, leak: Leak): Result {
     finding: { ...toFinding(leak), endLine, endColumn, severity, path: leak.path.map(placeOf), evidence },
     sourceLine: excerptAt(code, file, leak.start),
     identity: identityOf(code, leak),
+    declaredIn: leak.declarations?.map((node) => node.getSourceFile().fileName),
     causes: leak.causes.map(placeOf),
   };
 }

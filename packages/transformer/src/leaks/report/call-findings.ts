@@ -2,7 +2,7 @@
 import { relative } from "node:path";
 import type * as ts from "typescript";
 import { quoted } from "../../model/diagnostics.js";
-import type { Codebase } from "../../read/calls/codebase.js";
+import { declarationOf, type Codebase } from "../../read/calls/codebase.js";
 import { lineOf } from "../../read/source.js";
 import type { Flow } from "../sinks/summaries.js";
 import { adviceFor } from "./advice.js";
@@ -36,6 +36,7 @@ export function callFinding(
     path,
     evidence,
     isInDoubt: doubt !== undefined,
+    declarations: sources.flatMap(({ member, trail }) => member ?? declarationOf(code, trail.node) ?? []),
     causes: causesOf(code, node, flows[0]!),
   };
   const hasOneSource = sources.every(({ trail }) => trail.node === source.trail.node);

@@ -130,6 +130,13 @@ const isPublicHalf: Doubt = ({ ts }, { name, member, trail }) => {
   return new RegExp(`${qualifier}_?(?:key_?)?secret`, "i").test(statement.getText());
 };
 
+/** A connection string that stands beside a password does not hold it. */
+const keepsPasswordApart: Doubt = (code, { kind, withObject, trail: { node } }) =>
+  kind === "connection string" &&
+  !withObject &&
+  code.ts.isPropertyAccessExpression(node) &&
+  typeOf(code, node.expression).getNonNullableType().getProperty("password") !== undefined;
+
 /** Outside a map of headers, an `authorization` that is not known to be text is mostly a policy. */
 const isPolicy: Doubt = (code, { name, withObject, trail: { node } }) =>
   name === "authorization" &&
@@ -245,7 +252,7 @@ const DOUBTS: readonly (readonly [string, ...Doubt[]])[] = [
   ["Only a weak name suggests a secret.", hasOnlyWeakName],
   ["It may be shown on purpose.", mayBeMeant],
   ["Nothing uses it as a credential.", isNeverUsedAsCredential],
-  ["Its name may mean something else here.", isPublicHalf, isPolicy, isRenamed],
+  ["Its name may mean something else here.", isPublicHalf, keepsPasswordApart, isPolicy, isRenamed],
   ["It may be empty or refused here.", isSettled, isFailedReply, isRefused, isQuotedByError, isWebhookRequest],
   ["It may not get as far as the log.", isFromFarResult, isPiece, isFiltered, isLoggedForSomeValues],
   ["The project may mask it.", mayBeMasked],

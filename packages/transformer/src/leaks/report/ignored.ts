@@ -2,19 +2,23 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { memoized, type Codebase } from "../../read/calls/codebase.js";
-import { ignoreComments } from "../../read/calls/ignore-comments.js";
+import { ignoreComments, type IgnoreComment } from "../../read/calls/ignore-comments.js";
 import { spanOf } from "../../read/source.js";
 import type { Flow } from "../sinks/summaries.js";
 import { callsAfter, readOutside } from "./causes.js";
-import type { Leak } from "./leak.js";
+import type { Leak, Severity } from "./leak.js";
 
 const commentsIn = memoized(({ ts }, file: ts.SourceFile) => [...ignoreComments(ts, file)]);
 
+function isMeantFor({ isForWarning }: IgnoreComment, severity: Severity): boolean {
+  return !isForWarning || severity === "warning";
+}
+
 /** A flow without the secrets that a comment at their cause silences. A comment that covers the call itself is the call's. */
-export function withoutIgnoredCauses(code: Codebase, call: ts.Node, flow: Flow): Flow {
+export function withoutIgnoredCauses(code: Codebase, call: ts.Node, flow: Flow, severity: Severity): Flow {
   const isIgnored = (node: ts.Node | undefined): boolean => {
     const file = node?.getSourceFile();
-    const comments = file ? commentsIn(code, file).filter(({ hasReason }) => hasReason) : [];
+    const comments = file ? commentsIn(code, file).filter((each) => each.hasReason && isMeantFor(each, severity)) : [];
     return comments.some(
       ({ covers }) => covers(spanOf(node!)) && !(file === call.getSourceFile() && covers(spanOf(call))),
     );
@@ -27,11 +31,11 @@ export function withoutIgnoredCauses(code: Codebase, call: ts.Node, flow: Flow):
 /** The leaks, which are in order, less those that a comment silences. */
 export function withoutIgnored(ts: Compiler, file: ts.SourceFile, leaks: readonly Leak[]): Leak[] {
   const left = [...leaks];
-  for (const { covers, hasReason } of ignoreComments(ts, file)) {
-    const at = left.findIndex(covers);
+  for (const comment of ignoreComments(ts, file)) {
+    const at = left.findIndex((leak) => comment.covers(leak) && isMeantFor(comment, leak.severity));
     const leak = left[at];
     if (!leak) continue;
-    if (hasReason) left.splice(at, 1);
+    if (comment.hasReason) left.splice(at, 1);
     else left[at] = { ...leak, message: `${leak.message} To silence this, give the comment a reason.` };
   }
   return left;

@@ -73,6 +73,8 @@ export interface Leak extends Diagnostic {
   node: ts.Node;
   /** The names of what leaks, in a fixed order. */
   secrets: string[];
+  /** Where what leaks is declared. */
+  declarations?: ts.Node[];
   /** The places outside the call that may be to blame. */
   causes: PathLocation[];
   /** Why a weak name is taken for a credential. */

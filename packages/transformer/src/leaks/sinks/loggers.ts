@@ -1,7 +1,9 @@
 /** Tells a logger of ours from a plain one. They have the same types, so it follows the logger to where it was made. */
 import type * as ts from "typescript";
+import { readText } from "../../config/text-file.js";
 import { callAt, libraryOf, RUNTIME, type Call } from "../../read/calls/callees.js";
-import { declarationOf, initializerOrSelf, typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { declarationOf, initializerOrSelf, memoized, typeOf, type Codebase } from "../../read/calls/codebase.js";
+import { scriptBeside } from "../../read/classes/compiled-classes.js";
 import { forEachNode } from "../../read/source.js";
 import { callerSteps } from "../model/callers.js";
 import { CONTINUE, redirect, search, STOP } from "../flow/search.js";
@@ -78,13 +80,24 @@ function routeSteps(code: Codebase, { node, view }: Step): Step[] | undefined {
   return route?.library === "fastify" ? step(route.receiver, view) : undefined;
 }
 
+/** The project may import it through another package of its workspace, of which it sees only the declarations. */
+const importsAdapter = memoized((code, family: LoggerFamily): boolean => {
+  const adapter = `${RUNTIME}/${family}`;
+  const isOfSibling = ({ isDeclarationFile, fileName }: ts.SourceFile): boolean =>
+    isDeclarationFile && !fileName.includes("/node_modules/");
+  const siblings = code.program.getSourceFiles().filter(isOfSibling);
+  return (
+    isMentioned(code, adapter) || siblings.some(({ fileName }) => readText(scriptBeside(fileName))?.includes(adapter))
+  );
+});
+
 /**
  * The printer of a logger whose creation cannot be found. It is assumed to be an adapter of ours wherever it could be,
  * because a false alarm is the worse mistake here.
  */
 function assumed(code: Codebase, family: LoggerFamily, logger: ts.Expression): Printer {
   const isServers = libraryOf(code, typeOf(code, logger).symbol?.declarations?.[0]) === "fastify";
-  const couldBeOurs = isMentioned(code, `${RUNTIME}/${family}`) && (!isServers || isMentioned(code, "loggerInstance"));
+  const couldBeOurs = importsAdapter(code, family) && (!isServers || isMentioned(code, "loggerInstance"));
   if (couldBeOurs) return maskingPrinter(code, logger);
   return isServers ? plainPino(code, undefined, FASTIFY_KEYS) : { kind: family === "nest" ? "inspect" : "json" };
 }

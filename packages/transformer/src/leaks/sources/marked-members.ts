@@ -166,7 +166,8 @@ function expose(code: Codebase, root: ts.Type, rootView: View): Exposure {
       const kind = member === own?.member ? own.kind : "class member";
       // An instance has all of its members. Any other object may have been made without this one.
       const needsConfirming = kind !== "class member" && !byName;
-      found.secrets.push({ ...member, kind, withObject: !byName, keys: needsConfirming ? path : undefined });
+      const place = { keys: needsConfirming ? path : undefined, member: property.declarations?.[0] };
+      found.secrets.push({ ...member, ...place, kind, withObject: !byName });
     }
   }
 

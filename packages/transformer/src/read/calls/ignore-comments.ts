@@ -12,9 +12,11 @@ export interface IgnoreComment {
   covers(span: Span): boolean;
   /** A comment without a reason has no effect. */
   hasReason: boolean;
+  /** It names the code of the leak finder's warning. It then silences no error, and turns off no mask or check. */
+  isForWarning: boolean;
 }
 
-const DIRECTIVE = /(?:\/\/|\/\*+)\s*tostringer-ignore\b(.*?)(?:\*\/|$)/gm;
+const DIRECTIVE = /(?:\/\/|\/\*+)\s*tostringer-ignore\b([ \t:]*TS91105\b)?(.*?)(?:\*\/|$)/gm;
 
 function isComment(ts: Compiler, file: ts.SourceFile, position: number): boolean {
   const node = [...pathTo(file, position)].at(-1);
@@ -23,7 +25,7 @@ function isComment(ts: Compiler, file: ts.SourceFile, position: number): boolean
 
 export function* ignoreComments(ts: Compiler, file: ts.SourceFile): Generator<IgnoreComment> {
   const lineAt = (position: number): number => file.getLineAndCharacterOfPosition(position).line;
-  for (const { index, 0: comment, 1: reason } of file.text.matchAll(DIRECTIVE)) {
+  for (const { index, 0: comment, 1: code, 2: reason } of file.text.matchAll(DIRECTIVE)) {
     if (!isComment(ts, file, index)) continue;
     const { line, character } = file.getLineAndCharacterOfPosition(index);
     const standsAlone =
@@ -33,6 +35,12 @@ export function* ignoreComments(ts: Compiler, file: ts.SourceFile): Generator<Ig
     yield {
       covers: ({ start, end }) => lineAt(start) <= target && target <= lineAt(end),
       hasReason: /[\p{L}\p{N}]/u.test(reason!),
+      isForWarning: code !== undefined,
     };
   }
+}
+
+/** The comments that ask us to leave some code as it was written. */
+export function optOuts(ts: Compiler, file: ts.SourceFile): IgnoreComment[] {
+  return [...ignoreComments(ts, file)].filter(({ hasReason, isForWarning }) => hasReason && !isForWarning);
 }

@@ -7,7 +7,7 @@ import { BARE_SECRET } from "../types/secret.js";
 import { callTable } from "./call-table.js";
 import { callAt, calleeText, RUNTIME, type Call } from "./callees.js";
 import type { Codebase } from "./codebase.js";
-import { ignoreComments } from "./ignore-comments.js";
+import { optOuts } from "./ignore-comments.js";
 import { logFunctionOf, type LogFunction } from "./log-functions.js";
 import { innerOperands, mustBeHiddenWhole, typeAt, typesOf } from "./printed-expressions.js";
 
@@ -95,9 +95,9 @@ export function readMaskedCalls(code: Codebase, file: ts.SourceFile, values: Pla
     const level = levelOf(code, node, printing);
     calls.push({ ...spanOf(node), name: calleeText(code, call), line: lineOf(node), use, arguments: masked, level });
   });
-  for (const { covers, hasReason } of ignoreComments(ts, file)) {
+  for (const { covers } of optOuts(ts, file)) {
     const at = calls.findIndex(covers);
-    if (hasReason && at >= 0) calls.splice(at, 1);
+    if (at >= 0) calls.splice(at, 1);
   }
   return calls;
 }

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { RUNTIME_MODULE } from "../../model/code.js";
 import { contains, type Span } from "../../model/diagnostics.js";
-import { ignoreComments } from "../calls/ignore-comments.js";
+import { optOuts } from "../calls/ignore-comments.js";
 import { loadedBy } from "../markers/runtime-imports.js";
 import { importedBy, referencesTo, specifiersOf, type Reference } from "../module-uses.js";
 import { lookUpName } from "../scope.js";
@@ -162,7 +162,7 @@ export function readLoggerUses(source: Source): LoggerUses {
   const wrappedNames: string[] = [];
   for (const wrap of wraps)
     forEachDescendant(wrap, (node) => void (ts.isMemberName(node) && wrappedNames.push(node.text)));
-  const ignored = [...ignoreComments(ts, file)].filter(({ hasReason }) => hasReason);
+  const ignored = optOuts(ts, file);
   const created = KNOWN_LOGGERS.flatMap(({ modules, exports, fix, makesLogger = () => true, maskedBy }) =>
     modules.flatMap((module) =>
       usesOfModule(source, module).flatMap(({ node, name = "default" }): CreatedLogger[] => {

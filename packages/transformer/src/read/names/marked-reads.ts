@@ -4,7 +4,7 @@ import type { Compiler } from "../../compiler.js";
 import type { Span } from "../../model/diagnostics.js";
 import type { MarkedRead, MarkIndex } from "../../model/mark-index.js";
 import type { Project } from "../../model/options.js";
-import { ignoreComments } from "../calls/ignore-comments.js";
+import { optOuts } from "../calls/ignore-comments.js";
 import { originalName } from "../module-uses.js";
 import { lookUpName } from "../scope.js";
 import { forEachDescendant, nameText, spanOf, unwrap, type Source } from "../source.js";
@@ -197,9 +197,9 @@ export function readMarkedReads(source: Source, project: Project, secrets: Secre
     for (const argument of logged) finder.visit(argument);
     if (finder.reads.length > 0) calls.push(finder.reads);
   });
-  for (const { covers, hasReason } of ignoreComments(ts, file)) {
+  for (const { covers } of optOuts(ts, file)) {
     const at = calls.findIndex(([first]) => covers(first!.call));
-    if (hasReason && at >= 0) calls.splice(at, 1);
+    if (at >= 0) calls.splice(at, 1);
   }
   return calls.flat();
 }

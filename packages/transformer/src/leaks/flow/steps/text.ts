@@ -64,8 +64,8 @@ export function pieceLength(code: Codebase, written: ts.Expression): number | un
     return typeOf(code, node.expression) === checker.getStringType() ? 1 : undefined;
   if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined;
   const [start, second] = node.arguments;
-  // `text.substring(text.length - 4)` starts where `text.slice(-4)` does.
-  const fromEnd = second ? undefined : /\.length - (\d+)$/.exec(start?.getText() ?? "")?.[1];
+  // `text.substring(text.length - 4)` starts where `text.slice(-4)` does, also inside `Math.max`.
+  const fromEnd = second ? undefined : /\.length - (\d+)\)?$/.exec(start?.getText() ?? "")?.[1];
   const lengthOf = PIECE_LENGTHS.get(node.expression.name.text);
   return lengthOf && (fromEnd ? Number(fromEnd) : lengthOf(numberAt(code, start), numberAt(code, second)));
 }
