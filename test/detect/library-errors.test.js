@@ -36,9 +36,15 @@ const refusing = new GraphQLClient("http://127.0.0.1/", {
   fetch: async () => Response.json({ errors: [{ message: "no" }] }),
 });
 
+const refuse = (password, given) => () => z.object({ password }).parse({ password: given }, { reportInput: true });
+
 test.each([
   ["Joi", () => Joi.attempt({ password: PW }, Joi.object({ password: Joi.string().pattern(/^\d/) })), "fails to match"],
-  ["zod", () => z.object({ password: z.string().min(99) }).parse({ password: PW }, { reportInput: true }), "too_small"],
+  ["zod", refuse(z.string().min(99), PW), "too_small"],
+  ["zod, on a list", refuse(z.array(z.number()), [PW]), "invalid_type"],
+  ["zod, on an object", refuse(z.string(), { current: PW }), "received object"],
+  ["zod, on a number", refuse(z.string(), 48214821), "received number"],
+  ["zod, on a union", refuse(z.union([z.number(), z.object({ a: z.number() })]), { a: PW }), "invalid_union"],
   ["valibot", () => v.parse(v.object({ password: v.number() }), { password: PW }), "Expected number"],
   ["GraphQL, on a scalar", () => query({ password: PW }), "non-integer value"],
   ["GraphQL, on an enum", () => query({ role: PW }), "does not exist"],

@@ -232,10 +232,6 @@ export const PAIR_SAMPLES = {
     "setx DB_PASS «PW»",
     "FROM node\nENV DB_PASS «PW»\nENV PORT 80",
   ],
-  "an issue of zod": [
-    '{"path":["user","password"],"message":"Too small","input":"«PW»"}',
-    '{"input": "«PW»", "path": ["token"]}',
-  ],
 };
 
 export const OPTION_SAMPLES = {
@@ -294,10 +290,12 @@ export const masked = (sample) => sample.replace(/«[^»]*»/g, "***");
 export const QUOTED_SAMPLES = {
   Drizzle: ["Failed query: select $1, $2\nparams: «PW,7»", "Query: select $1 -- params: «[4821]»"],
   "PostgreSQL: a key": ["Key (email)=(«PW») already exists."],
+  "PostgreSQL: an exclusion": ["Key (room)=(«PW») conflicts with existing key (room)=(«PW»)."],
   "PostgreSQL: a row": ["Failing row contains («7, PW»)."],
   "PostgreSQL: bad input": [
     'invalid input syntax for type uuid: "«PW»"',
     'value "«4821»" is out of range',
+    'date/time field value out of range: "«PW»"',
     'malformed array literal: "«PW»"',
   ],
   "PostgreSQL: the context": ["unnamed portal parameter $1 = '«PW»'", "JSON data, line 1: «PW»"],

@@ -227,3 +227,9 @@ test.each([undefined, { instances: true }])("a request that no format converts, 
   const summary = expect.objectContaining({ method: "GET", url: "/pay?token=***&page=2" });
   expect(take().req).toEqual(mode ? summary : "[IncomingMessage]");
 });
+
+test("metadata with an inspect hook has its fields hidden, and the record keeps its level and message", () => {
+  const { log, take } = setUp({ format: json() });
+  log.info("in", { code: "PW", [Symbol.for("nodejs.util.inspect.custom")]: () => "closed" });
+  expect(take()).toEqual({ level: "info", message: "in", code: "***" });
+});

@@ -1,6 +1,7 @@
 /** Personal data and patterns, given as a call's options. */
 import { maskFormat, maskText, maskUrl, redact, setHashKey, stringify } from "@tostringer/runtime";
 import { hash } from "@tostringer/runtime/internal/hash";
+import { maskLogger } from "@tostringer/runtime/logger";
 import { createLogger } from "@tostringer/runtime/pino";
 import { describe, expect, test } from "vitest";
 import { generator } from "../detect/generate.js";
@@ -195,5 +196,27 @@ describe.each(Object.keys(makers({})))("a planted %s", (kind) => {
       const wrap = random.pick(WRAPPERS);
       expect(JSON.parse(redact(wrap(before + value + after), ALL))).toEqual(JSON.parse(wrap(shown)));
     }
+  });
+});
+
+describe("under a rule that hashes", () => {
+  const options = { rules: [{ name: "^userId$", format: "HASH" }] };
+
+  test("what a hook or a serialiser passes on is not hashed twice", () => {
+    const { stream, take } = sink();
+    const hooks = {
+      logMethod(given, method) {
+        method.apply(this, given);
+      },
+    };
+    const serializers = { user: ({ userId }) => `userId=${userId}` };
+    createLogger({ hooks, serializers }, stream, options).info({ user: { userId: "u1" } }, "userId=u1");
+    expect(take()).toMatchObject({ user: `userId=${hash("u1")}`, msg: `userId=${hash("u1")}` });
+  });
+
+  test.each(["userId:", "userId=", "userId"])("the argument after %s gets its digest", (label) => {
+    const calls = [];
+    maskLogger({ info: (...given) => calls.push(given) }, options).info(label, "u1");
+    expect(calls).toEqual([[label, hash("u1")]]);
   });
 });

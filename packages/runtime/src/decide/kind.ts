@@ -1,6 +1,6 @@
 /** What an object is. It can choose its own output in several ways, and may hide itself in any one of them. */
 import { inspectHook, isMarked } from "../protocol/definition.js";
-import { isBinary, isDate, isError, isObject, isPlain, isThenable, ownText } from "../values/kinds.js";
+import { isBinary, isDate, isError, isObject, isPlain, isThenable, ownText, type Fields } from "../values/kinds.js";
 
 type Hooked = Record<string | symbol, (...parameters: unknown[]) => unknown>;
 
@@ -51,8 +51,8 @@ export function agreedText(value: object): string | undefined {
 export function keysInJson(value: object): string[] {
   const json: unknown = hasToJson(value) && !hasTextHook(value) ? value.toJSON() : undefined;
   if (!isObject(json)) return [];
-  const [own, shown] = [value, json] as Record<string, unknown>[];
-  const isKept = (key: string): boolean => Object.is(own![key], shown![key]) || isDate(own![key]);
+  const isKept = (key: string): boolean =>
+    Object.is((value as Fields)[key], (json as Fields)[key]) || isDate((value as Fields)[key]);
   return Object.keys(json).filter((key) => key !== "toJSON" && Object.hasOwn(value, key) && isKept(key));
 }
 

@@ -3,7 +3,7 @@ import { anyOf } from "./patterns.js";
 
 /** The cues of the errors and documents in quoted-values.ts. */
 export const QUOTATION_KEYWORDS = [
-  /(?<=value|entry|token|contains|received|invalid|of type|near|json path)(?::| is| was:| type \w+)? [-"'({[`\d]/, // word before a value
+  /(?<=value|entry|token|contains|received|invalid|of type|near|range|json path)(?::| is| was:| type \w+)? [-"'({[`\d]/, // word before a value
   /(?<=failed query|invalid input|malformed|invalid value|valid enum|json data|dup key|-- params|cannot convert|variables|alias|kty)\W/, // word of a message
   /(?<=append|set): "|(?<=tag) !|(?<=parameter) \$|(?<=kind)\W{2,4}Secret/, // word that needs more
   /(?<=select|insert|update|delete|with|call|exec|merge|replace|create|alter)[\s(](?<=(?:^|r: |[/\n(])\s{0,99}\w+.)/, // start of a statement
@@ -20,7 +20,7 @@ export const WEBHOOK = /(?<=hook|hooks|slack.com|telegram.org)\//;
  */
 const KEYWORDS = [
   /(?<=bearer|basic|private|identified|password|secret|sqlplus|auth|auth2|authenticate|pass|setuser|login|apop|334)[\s(]/, // keyword
-  /(?<=config set|configure set|setx|env|@tcp)[\s(]|(?<=value|input|auth|oracle|form-data|&quot|&lt)[":=;,]/, // setting or markup
+  /(?<=config set|configure set|setx|env|@tcp)[\s(]|(?<=value|auth|oracle|form-data|&quot|&lt)[":=;,]/, // setting or markup
   /(?<=token|api.?key)\s(?:(?:is|was|set|changed|updated|rotated|->|\|) |\S*\d)/, // sentence that may give a value
   WEBHOOK,
   ...QUOTATION_KEYWORDS,

@@ -45,7 +45,8 @@ export function isDefaultPolicy({ autoMask, secretNames, rules, extension }: Pol
 
 /** Hides whatever either policy hides; the first one's rules are tried first. */
 export function joinPolicies(first: Partial<Policy>, second: Partial<Policy>): Policy {
-  const [a, b] = [first.rules, second.rules];
+  const a = first.rules;
+  const b = second.rules;
   return {
     autoMask: first.autoMask !== false || second.autoMask !== false,
     secretNames: [...new Set([...(first.secretNames ?? []), ...(second.secretNames ?? [])])],

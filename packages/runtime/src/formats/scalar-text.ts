@@ -44,9 +44,13 @@ export function dateText(date: Date): string {
   const time = date.getTime();
   if (Number.isNaN(time)) return "Invalid Date";
   if (time < 0 || time >= YEAR_10000 || date.toISOString !== Date.prototype.toISOString) return date.toISOString();
-  const [year, month, day] = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
+  const year = date.getUTCFullYear();
+  const month = date.getUTCMonth() + 1;
+  const day = date.getUTCDate();
   const milli = (time % DAY) | 0;
-  const [hour, minute, second] = [(milli / 3_600_000) | 0, ((milli / 60_000) | 0) % 60, ((milli / 1000) | 0) % 60];
+  const hour = (milli / 3_600_000) | 0;
+  const minute = ((milli / 60_000) | 0) % 60;
+  const second = ((milli / 1000) | 0) % 60;
   // prettier-ignore
   return String.fromCharCode(
     digit(year, 1000), digit(year, 100), digit(year, 10), digit(year, 1), 45 /* - */,

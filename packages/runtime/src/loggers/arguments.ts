@@ -111,7 +111,7 @@ function judgedText(value: unknown): string | undefined {
 }
 
 /** Whether the value would be hidden if it stood in the text before it. */
-export function isNamedSecret(redactor: Redactor, before: unknown, value: unknown): boolean {
+function isNamedSecret(redactor: Redactor, before: unknown, value: unknown): boolean {
   const text = typeof before === "string" ? judgedText(value) : undefined;
   if (!text) return false;
   const end = (before as string).slice(-MAX_JUDGED);
@@ -122,6 +122,16 @@ export function isNamedSecret(redactor: Redactor, before: unknown, value: unknow
   const joined = /[=\s]$/.test(label) ? label + text : `${label} ${text}`;
   const masked = redactor.text(joined);
   return masked !== joined && !masked.endsWith(redactor.text(text));
+}
+
+const DIGEST = /^[\da-f]{16}$/;
+
+/** What stands for a value that the text before it names as a secret: its digest if that name is hashed, or else stars. */
+export function maskAfterLabel(redactor: Redactor, before: unknown, value: unknown): string | undefined {
+  if (!isNamedSecret(redactor, before, value)) return undefined;
+  const label = `${(before as string).slice(-MAX_JUDGED).replace(ENDS_WITH_SIGN, "")}=`;
+  const shown = isObject(value) ? "" : redactor.text(label + String(value)).slice(label.length);
+  return DIGEST.test(shown) && shown !== String(value) ? shown : HIDDEN;
 }
 
 /** Masks the arguments of a call whose first one may be a template, and in which any string may name the next. */
@@ -141,8 +151,9 @@ export function maskArgumentList(
       label ??= connector;
       connector = value;
     } else {
-      if (isNamedSecret(redactor, label, value) || isNamedSecret(redactor, connector, value)) masked[at] = HIDDEN;
-      label = masked[at] === HIDDEN ? undefined : value;
+      const hidden = maskAfterLabel(redactor, label, value) ?? maskAfterLabel(redactor, connector, value);
+      if (hidden) masked[at] = hidden;
+      label = hidden || masked[at] === HIDDEN ? undefined : value;
       connector = undefined;
     }
   }

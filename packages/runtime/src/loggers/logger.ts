@@ -3,9 +3,8 @@ import type { PrintOptions } from "../api/call-options.js";
 import { namedAfter } from "../copy/forwarding.js";
 import type { Profile } from "../copy/frame.js";
 import { threw } from "../print/slot.js";
-import { HIDDEN } from "../text/spans.js";
 import { define, isLiteral, isObject, type Fields, type Method } from "../values/kinds.js";
-import { isNamedSecret, maskArgumentList } from "./arguments.js";
+import { maskAfterLabel, maskArgumentList } from "./arguments.js";
 import { CallCopier, Redactor, UNCUT } from "./redactor.js";
 
 /** These set a logger up or ask it something. Any other method may write or keep what it is given. */
@@ -134,7 +133,7 @@ class LoggerMasker {
   private template(strings: TemplateStringsArray, values: unknown[]): unknown[] {
     const { redactor } = this;
     const masked = this.copier.arguments(values, (value) => this.value(value));
-    const shown = masked.map((value, at) => (isNamedSecret(redactor, strings[at], values[at]) ? HIDDEN : value));
+    const shown = masked.map((value, at) => maskAfterLabel(redactor, strings[at], values[at]) ?? value);
     const texts = strings.map((text) => redactor.text(text));
     return [texts.every((text, at) => text === strings[at]) ? strings : Object.assign(texts, { raw: texts }), ...shown];
   }

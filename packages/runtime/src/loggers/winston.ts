@@ -1,10 +1,10 @@
 import winston, { type Logger, type LoggerOptions } from "winston";
 import type { PrintOptions } from "../api/call-options.js";
-import { kindOf } from "../decide/kind.js";
-import { isMarked } from "../protocol/definition.js";
+import { hasToJson, kindOf } from "../decide/kind.js";
+import { inspectHook, isMarked } from "../protocol/definition.js";
 import { HIDDEN } from "../text/spans.js";
 import { isEnumerable, isError, isLiteral, isObject, put, type Fields, type Method } from "../values/kinds.js";
-import { countTokens, isNamedSecret, maskTemplate } from "./arguments.js";
+import { countTokens, maskAfterLabel, maskTemplate } from "./arguments.js";
 import { Redactor } from "./redactor.js";
 
 type Prepare = (parameters: unknown[]) => unknown[];
@@ -20,7 +20,8 @@ function maskSplat(redactor: Redactor, message: unknown, splat: readonly unknown
     const before = index > 0 ? splat[count + index - 1] : count === 0 && message;
     // A plain object is spread into the record, under names of its own.
     const isValue = !isObject(meta) || Array.isArray(meta);
-    if (isValue && isNamedSecret(redactor, before, meta)) return HIDDEN;
+    const hidden = isValue && maskAfterLabel(redactor, before, meta);
+    if (hidden) return hidden;
     return isObject(meta) ? forLine.whole(meta) : forLine.argument(meta);
   });
   if (count === 0) return [undefined, metas];
@@ -37,6 +38,17 @@ function spreadArgument(info: Fields): Fields | undefined {
   if (!isObject(meta) || !isLiteral(meta) || kindOf(meta) !== "record" || "level" in meta || "splat" in info)
     return undefined;
   return Object.keys(meta).every((key) => Object.is((meta as Fields)[key], info[key])) ? (meta as Fields) : undefined;
+}
+
+/**
+ * An argument's inspect hook is spread into the record with its fields, and may be there to keep them out of sight. They
+ * are hidden, and the level and the message stay.
+ */
+function withoutHookedFields(info: Fields): Fields {
+  if (!(inspectHook in info) || !isLiteral(info) || isMarked(info) || hasToJson(info)) return info;
+  const { [inspectHook]: _hook, ...rest } = info;
+  for (const key of Object.keys(rest)) if (key !== "level" && key !== "message") put(rest, key, HIDDEN);
+  return rest;
 }
 
 /** The record, with the values under its symbols as they are given. */
@@ -143,7 +155,9 @@ export function createLogger(options?: LoggerOptions, redactOptions?: PrintOptio
       guardCrashRecords(redactor, this);
     },
     write(info: unknown, ...rest: unknown[]): boolean {
-      const masked = isObject(info) ? maskInfo(redactor, info as Fields) : redactor.forLine.argument(info);
+      const masked = isObject(info)
+        ? maskInfo(redactor, withoutHookedFields(info as Fields))
+        : redactor.forLine.argument(info);
       redactor.forget();
       return Reflect.apply(write, logger, [masked, ...rest]);
     },

@@ -25,8 +25,21 @@ function hostHash(): Hash {
       .slice(0, 2 * DIGEST_BYTES);
 }
 
+const MAX_DIGESTS = 1000;
+const latestDigests = new Set<string>();
+
+/** What a logger's hook or serialiser passes on is masked again, so a digest that was just made has to stay as it is. */
+function hashingOnce(hash: Hash): Hash {
+  return (text) => {
+    const digest = latestDigests.has(text) ? text : hash(text);
+    latestDigests.delete(digest);
+    if (latestDigests.add(digest).size > MAX_DIGESTS) latestDigests.delete(latestDigests.values().next().value!);
+    return digest;
+  };
+}
+
 /** Compiled code brings its own `hash`, which runs on any host. */
 export function maskOfFormat(written: string, options?: MaskOptions, hash?: Hash): TextMask {
   const format = requireMaskFormat(written);
-  return "isHash" in format ? (hash ?? hostHash()) : formatMask(format, options);
+  return "isHash" in format ? hashingOnce(hash ?? hostHash()) : formatMask(format, options);
 }

@@ -135,7 +135,7 @@ function assignmentAt(search: Search, sign: number): Assignment | undefined {
 
 function hideValue({ source, policy, spans }: Search, start: number, end: number, { verdict, mask }: Assignment): void {
   const value = source.slice(start, end);
-  if (mask) spans.push([start, end, String(mask(value, policy))]);
+  if (mask && value) spans.push([start, end, String(mask(value, policy))]);
   else if (isSecretText(verdict, value)) spans.push([start, end]);
 }
 

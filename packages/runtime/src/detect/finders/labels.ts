@@ -49,6 +49,9 @@ const USERINFO = /(?<=\/\/[\w.-]{1,99}):\S{1,500}(?=@)/y;
 /** In JSON, the name that stands before the `value` of a pair. */
 const PAIR_NAME = /(?<=(?:name|key)": ?"([\w.~-]{1,99})",\s{0,40}"\w+"):/iy;
 
+/** A list of zod's issues. Under a union, the path of an `input` does not name its field, so every one is hidden. */
+const ISSUES = /"path": ?\[/;
+
 /** What may stand between a colon and its value. */
 const GAPS = [
   /(?<=":)\s+(?=["{[\d-])/, // any white space, in JSON
@@ -97,8 +100,8 @@ function hideValue(search: Search, end: number, colon: number, verdict: Verdict 
 
   do {
     const span = isQuoted ? valueAfterQuote(text, start, text[end]!) : valueAfterWord(text, start, end);
-    const isAlwaysHidden = verdict === "ruled" || isQuote(text[start]);
-    if (isAlwaysHidden || isSecretText(verdict, source.slice(start, span[1]))) spans.push(span);
+    const value = source.slice(start, span[1]);
+    if (verdict === "ruled" ? value : isQuote(value[0]) || isSecretText(verdict, value)) spans.push(span);
     covered = span[1];
   } while ((start = newValueStart(text, covered)) > 0);
   return covered;
@@ -107,6 +110,7 @@ function hideValue(search: Search, end: number, colon: number, verdict: Verdict 
 export function findLabels(search: Search, sign = ":"): void {
   const { text, policy } = search;
   let covered = 0;
+  let hasIssues: boolean | undefined;
   for (let colon = 0; (colon = text.indexOf(sign, colon + 1)) > 0;) {
     if (text[colon - 1] !== '"' && matchesAt(IN_ADDRESS, text, colon)) {
       colon = IN_ADDRESS.lastIndex - 1;
@@ -115,7 +119,7 @@ export function findLabels(search: Search, sign = ":"): void {
     const end = nameEnd(text, colon);
     const word = nameBefore(text, end, IN_LABEL);
     const name = (end < colon && isValueKey(word) && groupAt(PAIR_NAME, text, colon)) || word;
-    if (policy.rules(name)) {
+    if (policy.rules(name) || (name === "input" && (hasIssues ??= policy.autoMask && ISSUES.test(text)))) {
       covered = hideValue(search, end, colon, "ruled", covered);
       continue;
     }

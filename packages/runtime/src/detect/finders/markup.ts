@@ -1,7 +1,7 @@
 /** Values that stand between an opening and a closing line or tag: XML elements and the fields of a multipart form. */
 import { isSaltedName } from "../names/pairs.js";
 import { verdictOn, type Verdict } from "../names/secrecy.js";
-import { groupAt, skip } from "../patterns.js";
+import { groupAt, next, skip } from "../patterns.js";
 import type { Finder, Search } from "./search.js";
 import { isSecretText } from "./values.js";
 
@@ -32,7 +32,8 @@ export const findElements: Finder = (search) => {
   let closings: Map<string, number> | undefined;
   OPENING_TAG.lastIndex = 0;
   for (let match; (match = OPENING_TAG.exec(text));) {
-    const [tag, name] = [match[1]!, match[2]!];
+    const tag = match[1]!;
+    const name = match[2]!;
     const isSalted = isSaltedName(name) && (closings ??= lastClosings(text)).has(name[0] === "H" ? "Salt" : "salt");
     let verdict = verdictOn(isSalted ? "password" : name, policy);
     if (!verdict.level) verdict = verdictOn(groupAt(PAIR_NAME, text, OPENING_TAG.lastIndex) ?? "", policy);
@@ -49,7 +50,7 @@ export const findElements: Finder = (search) => {
 /** The headers of a field, from its name to the empty line. */
 const FIELD =
   /form-data; ?name=["']?([^\s"';\\]{1,99})(?![^\s"';\\]).{0,200}?(?:\r?\n.{1,200}){0,5}?(?:\r?\n|\\r\\n){2}/gi;
-const BOUNDARY = /(?:\r?\n|\\r\\n)--|$/g;
+const BOUNDARY = /(?=(?:\r?\n|\\r\\n)--)[^]/g;
 
 export const findFields: Finder = (search) => {
   const { text, policy } = search;
@@ -57,8 +58,7 @@ export const findFields: Finder = (search) => {
   for (let match; (match = FIELD.exec(text));) {
     const verdict = verdictOn(match[1]!, policy);
     if (!verdict.level && !policy.rules(match[1]!)) continue;
-    BOUNDARY.lastIndex = FIELD.lastIndex;
-    const end = BOUNDARY.exec(text)!.index;
+    const end = next(BOUNDARY, text, FIELD.lastIndex);
     hideContent(search, FIELD.lastIndex, end, verdict);
     FIELD.lastIndex = end;
   }

@@ -55,7 +55,8 @@ export const DECORATION: Encoding = {
 
 /** For each character of the decoded text, where it starts and ends in the encoded one. */
 function origins(text: string, { escape, decode }: Encoding): [starts: number[], ends: number[]] {
-  const [starts, ends]: [number[], number[]] = [[], []];
+  const starts: number[] = [];
+  const ends: number[] = [];
   let at = 0;
   const copyTo = (end: number): void => {
     while (at < end) ends[starts.push(at) - 1] = ++at;

@@ -42,7 +42,6 @@ export const PAIR_SHAPES = [
   /"value": ?(?="(?:[^"\\]|\\.)*",\s*"(?:name|key)": ?"([\w.~-]+)")/, // JSON, with the value first
   /[[(] ?["']([\w.~-]+)["'], ?(?=(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*') ?[\])])/, // a tuple of two, or a call with two strings
   /(?:\bconfig(?:ure)? set|\bsetx|(?<![^\n])env) ([\w./:@-]+) +/, // config set name x
-  /"input": ?(?=")(?:(?<="(\w+)"\s*\],[^{}[]{0,500})|(?=[^{}]{0,500}"path": ?\[[^\]]{0,500}"(\w+)"))/, // an issue of zod
 ];
 
 /** Short options and the like, whose meaning depends on their case and often on the tool. Long ones go by their name. */

@@ -11,8 +11,9 @@ import type { Search } from "./search.js";
 export const QUOTED_VALUES = [
   /(?:Failed query: [^]*?\n|-- )params: ([^]+?)(?=\n {4}at |$)/, // Drizzle
   /\bKey \([^=]{1,999}\)=\(([^]{1,9999})\) (?:already|is|conflicts)/, // PostgreSQL: a key
+  /existing key \([^=]{1,999}\)=\(([^]{1,9999})\)\./, // PostgreSQL: an exclusion
   /\brow contains \(([^]{1,9999})\)\./, // PostgreSQL: a row
-  /(?:(?:invalid input|malformed) [^:]{1,999}:|value(?= ".{1,999}" is out)|Token(?= ".{1,999}" is invalid)) "(.+)"/, // PostgreSQL: bad input
+  /(?:(?:invalid input|malformed) [^:]{1,999}:|out of range:|value(?= ".{1,999}" is out)|Token(?= ".{1,999}" is invalid)) "(.+)"/, // PostgreSQL: bad input
   /\b(?:parameter \$\d+ =|JSON data, line \d+:) (.+)/, // PostgreSQL: the context
   /\b(?:Duplicate entry|Incorrect \w+ value:) '([^]{1,9999})' for /, // MySQL
   /(?:to use near|JSON path:) '([^]{1,9999})'/, // MySQL or SQLite: bad syntax

@@ -17,7 +17,7 @@ export function isSaltedName(key: string): boolean {
 }
 
 /** A validator's issue has the value that failed under one of these keys, and its name in a `path`. */
-const REJECTED_KEY = /^(?:input|received|value)$/;
+const REJECTED_KEY = /^(?:input|received|value|errors|issues)$/;
 
 /** The names in an issue's path. In valibot's, each is the `key` of an object. */
 function pathName({ path }: Fields): string | undefined {
@@ -49,5 +49,6 @@ export function pairName(owner: object, key: string): string | undefined {
     // The joining word keeps one name from reading as a fact about the other.
     if (names.length > 0) return names.join(" or ");
   }
-  return REJECTED_KEY.test(key) ? pathName(owner as Fields) : undefined;
+  // The issues of a union's branches repeat its input, if it has one.
+  return REJECTED_KEY.test(key) && (!key.endsWith("s") || "input" in owner) ? pathName(owner as Fields) : undefined;
 }
