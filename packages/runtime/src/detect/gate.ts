@@ -100,9 +100,10 @@ export function survey(text: string, isValue?: boolean): number {
     const code = text.charCodeAt(at);
     const traits = code < 128 ? ASCII_TRAITS[code]! : wideTraits(code);
     if (traits !== 0) {
+      const endsScheme = traits === (Is.Punctuation | Has.Colon) && isValue && wordStart === 0;
+      if (endsScheme && length <= MAX_URL_LENGTH && PLAIN_URL.test(text))
+        return Has.PlainUrl | Has.Scheme | Has.Equals | Has.LongWord;
       found |= read(text, at, traits, wordStart, ending);
-      const mayBeUrl = isValue && wordStart === 0 && found & Has.Scheme && length <= MAX_URL_LENGTH;
-      if (mayBeUrl && PLAIN_URL.test(text)) return Has.PlainUrl | Has.Scheme | Has.Equals | Has.LongWord;
       if (traits !== Is.Dash) wordStart = at + 1;
     }
     ending = endingWith(ending, code);
