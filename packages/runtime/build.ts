@@ -47,6 +47,41 @@ const exportedNumbers: Plugin = {
   transform: (source) => source.replace(/^const [A-Z_]+ = [\da-fx_]+;$/gm, "export $&"),
 };
 
+/** The one use of a constant, if it is in the value of another constant and is evaluated along with that. */
+function soleUse(file: ts.SourceFile, name: ts.BindingName): ts.Node | undefined {
+  const uses: ts.Node[] = [];
+  const visit = (node: ts.Node): void => {
+    if (ts.isIdentifier(node) && node !== name && node.text === name.getText()) uses.push(node);
+    ts.forEachChild(node, visit);
+  };
+  visit(file);
+  const [use] = uses;
+  // None of these is inside a plain table, so no two edits overlap.
+  const holders = [ts.isCallExpression, ts.isSpreadElement, ts.isPropertyAccessExpression];
+  if (!use || uses.length > 1 || !holders.some((is) => is(use.parent))) return undefined;
+  const isCalledLater = (node: ts.Node): boolean =>
+    ts.isFunctionLike(node) && !(ts.isParenthesizedExpression(node.parent) && ts.isCallExpression(node.parent.parent));
+  return ts.findAncestor(use, isCalledLater) ? undefined : use;
+}
+
+/** Most tables are only compiled into one pattern. No minifier writes them in there, which saves an app their names. */
+const inlinedTables: Plugin = {
+  name: "inlined-tables",
+  renderChunk(code, { fileName }) {
+    const file = ts.createSourceFile(fileName, code, ts.ScriptTarget.Latest, true);
+    const edits = file.statements.filter(ts.isVariableStatement).flatMap((statement) => {
+      const { name, initializer: table } = statement.declarationList.declarations[0]!;
+      const isTable =
+        table && (ts.isArrayLiteralExpression(table) || ts.isRegularExpressionLiteral(table)) && !mayHaveEffect(table);
+      const use = isTable && soleUse(file, name);
+      return use ? [[statement, ""] as const, [use, table.getText()] as const] : [];
+    });
+    return edits
+      .sort(([first], [second]) => second.pos - first.pos)
+      .reduce((text, [node, written]) => text.slice(0, node.getStart()) + written + text.slice(node.end), code);
+  },
+};
+
 /** An import that only orders two files does nothing here, and esbuild would warn every app about it. */
 const noBareImports: Plugin = {
   name: "no-bare-imports",
@@ -76,7 +111,7 @@ writeFileSync("dist/cjs/package.json", JSON.stringify({ type: "commonjs", sideEf
 const bundle = await rolldown({
   input: Object.fromEntries(entries.map((entry) => [entry, `src/${entry}.ts`])),
   external: (specifier) => !specifier.startsWith(".") && !specifier.includes("src/"),
-  plugins: [exportedNumbers, pureConstants, noBareImports],
+  plugins: [exportedNumbers, pureConstants, inlinedTables, noBareImports],
   platform: "neutral",
   optimization: { inlineConst: { mode: "all", pass: 2 } },
   experimental: { attachDebugInfo: "none" },
