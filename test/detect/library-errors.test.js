@@ -12,6 +12,7 @@ import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import YAML from "yaml";
 import { z } from "zod";
+import { z as z3 } from "zod/v3";
 import { sink } from "../loggers/logged.js";
 import { masked, unmark } from "./samples.js";
 
@@ -46,6 +47,20 @@ test.each([
   ["zod, on a number", refuse(z.string(), 48214821), "received number"],
   ["zod, on a union", refuse(z.union([z.number(), z.object({ a: z.number() })]), { a: PW }), "invalid_union"],
   ["valibot", () => v.parse(v.object({ password: v.number() }), { password: PW }), "Expected number"],
+  ["zod 3, on a choice", () => z3.object({ password: z3.enum(["a"]) }).parse({ password: PW }), "invalid_enum_value"],
+  ["zod 3, on a literal", () => z3.object({ password: z3.literal("a") }).parse({ password: PW }), "invalid_literal"],
+  ["valibot, on a list", () => v.parse(v.object({ password: v.array(v.number()) }), { password: [1, PW] }), "Expected"],
+  [
+    "valibot, on a number",
+    () => v.parse(v.object({ password: v.string() }), { password: 48214821 }),
+    "Expected string",
+  ],
+  ["valibot, on two lines", () => v.parse(v.object({ password: v.number() }), { password: `a\n${PW}` }), "Expected"],
+  [
+    "a driver that keeps the statement",
+    () => Promise.reject(Object.assign(new Error("no"), { query: `insert into t values ('${PW}')` })),
+    "insert into t values",
+  ],
   ["GraphQL, on a scalar", () => query({ password: PW }), "non-integer value"],
   ["GraphQL, on an enum", () => query({ role: PW }), "does not exist"],
   ["GraphQL, on a field", () => query({ other: 1, hook: PW }), "unknown field"],
@@ -77,9 +92,20 @@ test.each([
   outputs.push(
     stringify({ err, reason: err.message }),
     maskText(err.stack),
+    maskText(JSON.stringify(err.issues ?? [])),
     redact(JSON.stringify({ error: err.message })),
   );
   expect(outputs.filter((output) => planted.test(output))).toEqual([]);
+});
+
+test("a rule holds for the input of an issue whose path goes through its name", () => {
+  const { issues } = z.object({ bank: z.array(z.number()) }).safeParse({ bank: [PW] }, { reportInput: true }).error;
+  expect(redact(issues, { rules: [{ name: "^bank$", format: "REDACTED" }] })[0].input).not.toContain(PW);
+});
+
+test("the type that zod 3 has received stays", () => {
+  const { message } = z3.object({ name: z3.string() }).safeParse({}).error;
+  expect(maskText(message)).toBe(message);
 });
 
 /** What every output makes of some data, as an object and as JSON. */

@@ -214,6 +214,14 @@ describe("under a rule that hashes", () => {
     expect(take()).toMatchObject({ user: `userId=${hash("u1")}`, msg: `userId=${hash("u1")}` });
   });
 
+  test.each([
+    ["saw userId=u1.", "saw userId=#."],
+    ["userId=u1, then left", "userId=#, ***"],
+    ["userId=u1 signed in", "userId=# ***"],
+  ])("the id in %s ends with its word", (text, expected) => {
+    expect(maskText(text, options)).toBe(expected.replace("#", hash("u1")));
+  });
+
   test.each(["userId:", "userId=", "userId"])("the argument after %s gets its digest", (label) => {
     const calls = [];
     maskLogger({ info: (...given) => calls.push(given) }, options).info(label, "u1");

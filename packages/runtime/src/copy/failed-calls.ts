@@ -2,7 +2,7 @@
 import { hidingByName } from "../decide/safe-defaults.js";
 import { Has, survey } from "../detect/gate.js";
 import type { Policy } from "../detect/policy.js";
-import { findQuotedValues } from "../detect/finders/quoted-values.js";
+import { findQuotedValues, SQL_START } from "../detect/finders/quoted-values.js";
 import { isMarked } from "../protocol/definition.js";
 import { HIDDEN, type Span } from "../text/spans.js";
 import { isObject, type Fields } from "../values/kinds.js";
@@ -54,6 +54,16 @@ function noteCalls(notes: CallNotes, error: Error & Fields): void {
   }
 }
 
+/** Where a quote follows a backslash, it is unsure where the strings of a statement end. */
+function withoutStrings(statement: string): string {
+  return statement.replace(statement.includes("\\'") ? /'.*/s : /'(?:[^']+|'')*'?/g, `'${HIDDEN}'`);
+}
+
+/** postgres.js, PGlite and TypeORM keep the statement, with any values that were written into it. */
+function noteStatement(notes: CallNotes, { query }: Fields): void {
+  if (typeof query === "string" && SQL_START.test(query)) notes.addQuote(query, withoutStrings(query));
+}
+
 function isScalar(value: unknown): boolean {
   return typeof value === "string" || typeof value === "number" || typeof value === "bigint";
 }
@@ -88,6 +98,7 @@ function noteRejectedValues(notes: CallNotes, error: Fields, policy: Policy): vo
 
 export function noteFailedCall(notes: CallNotes, error: Error & Fields, policy: Policy): void {
   noteCalls(notes, error);
+  noteStatement(notes, error);
   noteQuery(notes, error);
   if ("errors" in error || "value" in error) noteRejectedValues(notes, error, policy);
 }

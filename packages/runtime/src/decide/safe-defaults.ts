@@ -54,7 +54,7 @@ export interface KeyExtension extends Extension {
 
 /** For the value of a declared pair, whose name is data. */
 export const paired = choosing((_value, policy, rule: Rule & { name?: string }, owner = {}) =>
-  hidingByName(pairName(owner, rule.name ?? "value"), policy),
+  hidingByPair(owner, rule.name ?? "value", policy),
 );
 
 function isFact(value: unknown, fact: Fact): boolean {
@@ -75,10 +75,16 @@ export function hidingByPolicy(name: string | undefined, policy: Policy): Hiding
 
 export let hidingByName = hidingByPolicy;
 
+/** A value may go by several names, as one at a path does. A rule or a mark knows only one whole name. */
+function hidingByPair(owner: object, key: string, policy: Policy): Hiding | undefined {
+  const name = pairName(owner, key);
+  return name?.split(" or ").reduce((found, each) => found ?? hidingByName(each, policy), hidingByName(name, policy));
+}
+
 /** For the value under a key of plain data: by that key, or by the name beside it in a pair. */
 function hidingByKeyOrPair(owner: object, key: string, policy: Policy): Hiding | undefined {
   const byKey = hidingByName(key, policy);
-  const byPair = hidingByName(pairName(owner, key), policy);
+  const byPair = hidingByPair(owner, key, policy);
   // A rule for `value` may show part of one, which is too much of a password.
   return byKey?.mask && byPair && !byPair.mask ? byPair : (byKey ?? byPair);
 }

@@ -108,10 +108,22 @@ export function labelFinder(kind: MaskedKind, isName: (name: string) => boolean)
 /** The name of the assignment, the label or the element whose value starts here. */
 const NAME_BEFORE = /(?<=(?<![\w.-])([\w.-]{1,99})(?:\\*["']|%22)?\s{0,9}(?:[:=>]|%3[AD])\s{0,9}(?:\\*["']|%22)?)/iy;
 
+/** An id without quotes, the punctuation of the sentence after it, and any further word. */
+const FIRST_WORD = /^([^\s"'[{\\]\S{0,999}?)([.,;:!?]?)(?:\s+(\S)|$)/;
+
 /** The scanner gives stars for a value after a name that has a rule. Under a rule that hashes, this gives its digest. */
 export function withDigests(text: string, spans: readonly Span[], names: readonly RegExp[], hash: TextMask): Span[] {
   return spans.map((span) => {
     const name = groupAt(NAME_BEFORE, text, span[0]);
-    return name && names.some((pattern) => name.search(pattern) >= 0) ? remasked(text, span, hash) : span;
+    if (!name || !names.some((pattern) => name.search(pattern) >= 0)) return span;
+    const [start, end] = span;
+    const [, id, punctuation, rest] = (!/["']/.test(text[start - 1]!) && FIRST_WORD.exec(text.slice(start, end))) || [];
+    if (id === undefined) return remasked(text, span, hash);
+    // The words that follow may be more of the value, so they stay hidden.
+    return [
+      start,
+      end,
+      remasked(text, [start, start + id.length], hash)[2] + punctuation! + (rest ? ` ${HIDDEN}` : ""),
+    ];
   });
 }

@@ -49,8 +49,11 @@ const USERINFO = /(?<=\/\/[\w.-]{1,99}):\S{1,500}(?=@)/y;
 /** In JSON, the name that stands before the `value` of a pair. */
 const PAIR_NAME = /(?<=(?:name|key)": ?"([\w.~-]{1,99})",\s{0,40}"\w+"):/iy;
 
-/** A list of zod's issues. Under a union, the path of an `input` does not name its field, so every one is hidden. */
+/** In a validator's issues, the path of a value may not name its field, as under a union. So every value is hidden. */
 const ISSUES = /"path": ?\[/;
+
+/** The key of such a value, which valibot has in each step of a path too. What zod 3 has `received` before a path is the name of a type. */
+const REJECTED = /(?<="input"|"key":[^{}]{1,99}"value"):|(?<="received"):(?! ?"[a-z]+",\s*"path")/y;
 
 /** What may stand between a colon and its value. */
 const GAPS = [
@@ -110,7 +113,7 @@ function hideValue(search: Search, end: number, colon: number, verdict: Verdict 
 export function findLabels(search: Search, sign = ":"): void {
   const { text, policy } = search;
   let covered = 0;
-  let hasIssues: boolean | undefined;
+  const hasIssues = policy.autoMask && ISSUES.test(text);
   for (let colon = 0; (colon = text.indexOf(sign, colon + 1)) > 0;) {
     if (text[colon - 1] !== '"' && matchesAt(IN_ADDRESS, text, colon)) {
       colon = IN_ADDRESS.lastIndex - 1;
@@ -119,7 +122,7 @@ export function findLabels(search: Search, sign = ":"): void {
     const end = nameEnd(text, colon);
     const word = nameBefore(text, end, IN_LABEL);
     const name = (end < colon && isValueKey(word) && groupAt(PAIR_NAME, text, colon)) || word;
-    if (policy.rules(name) || (name === "input" && (hasIssues ??= policy.autoMask && ISSUES.test(text)))) {
+    if (policy.rules(name) || (hasIssues && matchesAt(REJECTED, text, colon))) {
       covered = hideValue(search, end, colon, "ruled", covered);
       continue;
     }

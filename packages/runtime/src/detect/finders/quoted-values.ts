@@ -12,6 +12,7 @@ export const QUOTED_VALUES = [
   /(?:Failed query: [^]*?\n|-- )params: ([^]+?)(?=\n {4}at |$)/, // Drizzle
   /\bKey \([^=]{1,999}\)=\(([^]{1,9999})\) (?:already|is|conflicts)/, // PostgreSQL: a key
   /existing key \([^=]{1,999}\)=\(([^]{1,9999})\)\./, // PostgreSQL: an exclusion
+  /at or near "('.+)"/, // PostgreSQL: bad syntax
   /\brow contains \(([^]{1,9999})\)\./, // PostgreSQL: a row
   /(?:(?:invalid input|malformed) [^:]{1,999}:|out of range:|value(?= ".{1,999}" is out)|Token(?= ".{1,999}" is invalid)) "(.+)"/, // PostgreSQL: bad input
   /\b(?:parameter \$\d+ =|JSON data, line \d+:) (.+)/, // PostgreSQL: the context
@@ -24,7 +25,7 @@ export const QUOTED_VALUES = [
   /(?:(?:with|the) value |value was: |Path \S+ \(|(?=`[^`]+` is not a valid))`(.+?)`(?![^\s.,)])/, // Mongoose's validators, or yup
   /\b(?:got invalid value|cannot represent[\w -]+value:|of type ".{1,999}?[Ff]ound:?) (.+?)(?= at "|; [A-Z]|\.?(?:\n|$))/, // GraphQL
   /"request":\{"query":"(?:[^"\\]|\\.)*","variables":(\{.*?)(?=(?:\}\})?(?:\n|$))/, // a GraphQL client
-  /(?:[.:] R|(?:but|',) r)eceived (?:type \w+ \()?(["'`].*["'`]|(?<=\()\d+)/, // Node, valibot or zod
+  /(?:[.:] R|(?:but|',) r)eceived (?:type \w+ \()?(["'`].*["'`]|"[^"]+"|(?<=\(|string but received )\d+)/, // Node, valibot or zod
   /Cannot convert (.+) to a BigInt/, // BigInt
   /(?:Headers\.\w+:|token '.',) \.*"(?!<|undefined|\[obj)([^]{1,9999})"\.* is (?:an invalid|not valid)/, // fetch or JSON.parse
   /(?:column \d+:|\d\)(?=\n\n +\d+ \|))\n\n([^]+?)(?=\n+ {4}at |$)/, // YAML: an excerpt
@@ -34,8 +35,9 @@ export const QUOTED_VALUES = [
 export const SQL_START =
   /^(?:\w*Error: )?(?:[\s(]|\/\*.{0,999}?\*\/|--[^\n]*\n)*(?:select|insert|update|delete|with|call|exec|merge|replace|create|alter)\b/is;
 
-/** The group of each first pattern is code or a document, and the second pattern finds the values in it. */
-const FILLED_CODE: [code: RegExp, literal: RegExp][] = [
+/** The group of each first pattern is a value, code or a document, and the second pattern finds the values in it. */
+const QUOTATIONS: [code: RegExp, literal: RegExp][] = [
+  ...QUOTED_VALUES.map((pattern): [RegExp, RegExp] => [new RegExp(pattern, "dg"), /.+/gs]),
   // Knex puts the statement before the driver's message. Where a quote follows a backslash, it is unsure where strings end.
   [
     anyOf([SQL_START], "dgis", undefined, /(?=.*?(?:\(|\b(?:from|into|set)\b))(.*) - /),
@@ -52,10 +54,6 @@ const FILLED_CODE: [code: RegExp, literal: RegExp][] = [
   ],
 ];
 
-const QUOTATIONS = [
-  ...QUOTED_VALUES.map((pattern): [RegExp, RegExp] => [new RegExp(pattern, "dg"), /.+/gs]),
-  ...FILLED_CODE,
-];
 const CUE = anyOf([...QUOTATION_KEYWORDS, QUOTATION_MARK], "i", /(?=\W)/);
 
 /** A pattern is tried at each cue, so a text with more cues than this is searched only up to `MAX_LENGTH`. */

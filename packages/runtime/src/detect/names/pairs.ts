@@ -24,6 +24,11 @@ function pathName({ path }: Fields): string | undefined {
   return Array.isArray(path) ? path.map((step) => String(step?.key ?? step)).join(" or ") : undefined;
 }
 
+/** Each step of a path of valibot holds a part of the value, and does not know the steps before it. */
+function isInStep(owner: object, key: string): boolean {
+  return REJECTED_KEY.test(key) && "origin" in owner && "key" in owner && "input" in owner;
+}
+
 /** Whether what stands beside the value under `key` can make it secret. */
 export function isPairValue(key: string): boolean {
   return VALUE_KEY.test(key) || isSaltedName(key) || REJECTED_KEY.test(key) || !!structureTest(key);
@@ -43,7 +48,7 @@ export function pairName(owner: object, key: string): string | undefined {
     const hasSalt = SALT_KEYS.some((salt) => (owner instanceof Map ? owner.has(salt) : salt in owner));
     return hasSalt ? "password" : undefined;
   }
-  if (structureTest(key)?.(owner as Fields)) return "password";
+  if (isInStep(owner, key) || structureTest(key)?.(owner as Fields)) return "password";
   for (const keys of pairNameKeys(key)) {
     const names = keys.map((at) => (owner as Record<string, unknown>)[at]).filter((name) => typeof name === "string");
     // The joining word keeps one name from reading as a fact about the other.
