@@ -113,6 +113,13 @@ describe("findings with one cause", () => {
     expect(places(await leaksOf(project, "key.ts"))).toEqual(["b.ts:3"]);
   });
 
+  test("a named file of options stands for every file", async () => {
+    const project = small({ ...FILES, "options.json": {} });
+    const config = JSON.parse(project.read("tsconfig.json"));
+    config.compilerOptions.plugins = [{ transform: "@tostringer/transformer", extends: "./options.json" }];
+    expect(places(await leaksOf(project.write({ "tsconfig.json": config }), "options.json"))).toHaveLength(5);
+  });
+
   test("a named tsconfig file stands for every file, and one that was not searched gets a note", async () => {
     const project = small({ ...FILES, "tsconfig.other.json": {} });
     const all = places(await leaksOf(project));

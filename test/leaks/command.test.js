@@ -154,7 +154,7 @@ test("a class keeps its rules in a referenced project and in a compiled package"
   expect(places(await leaksOf(project), "main.ts")).toEqual(expected);
 });
 
-test("a comment with the warning's code silences only a warning, and leaves the call masked", async () => {
+test("a comment with a code silences only a finding with that code, and leaves the call masked", async () => {
   const project = Project.of(
     {
       "main.ts": `interface User { /** @OutputRedact */ email: string }
@@ -165,7 +165,11 @@ test("a comment with the warning's code silences only a warning, and leaves the 
         // tostringer-ignore TS91105: it is no warning
         export const fail = () => new Error(user.email);
         // tostringer-ignore TS91105
-        export const unexplained = () => console.log(apiKey);`,
+        export const unexplained = () => console.log(apiKey);
+        // tostringer-ignore (ts91150): a slip
+        console.log(\`\${apiKey} for \${user.email}\`);
+        // tostringer-ignore TS91101: it is meant
+        export const meant = () => new Error(user.email);`,
     },
     { compiler: { types: ["node"] }, plugin: { match: "name" } },
   );
@@ -173,6 +177,7 @@ test("a comment with the warning's code silences only a warning, and leaves the 
   expect(diagnostics).toMatchObject([
     { line: 7, code: 91101 },
     { line: 9, code: 91105 },
+    { line: 11, code: 91105 },
   ]);
-  expect(await (await project.build()).print()).toBe("none for ***");
+  expect(await (await project.build()).print()).toBe("none for ***\nnone for ***");
 });

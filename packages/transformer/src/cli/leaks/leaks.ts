@@ -1,5 +1,6 @@
 /** `tostringer leaks`: searches each project, and joins the results. */
 import { relative, resolve } from "node:path";
+import { loadProject } from "../../config/project.js";
 import { addTo, distinctByJson } from "../../model/collections.js";
 import { UsageError, type Outcome } from "../output.js";
 import { isSolution } from "../projects.js";
@@ -35,7 +36,7 @@ function joined(projects: readonly Results[], configPaths: readonly string[], na
       untypedCalls: all(({ unseen }) => unseen.untypedCalls),
       callsCutShort: all(({ unseen }) => unseen.callsCutShort),
       callsWithFaults: all(({ unseen }) => unseen.callsWithFaults),
-      filesOutsideProjects: named.outside([...files, ...configPaths]),
+      filesOutsideProjects: named.outside(files),
       referencedProjects: all(({ unseen }) => unseen.referencedProjects).filter((path) => !searched.includes(path)),
     },
   };
@@ -70,7 +71,8 @@ export function leaks(configPaths: readonly string[], flags: LeaksFlags, files: 
   if (baseline === "" || (updates && baseline === undefined))
     throw new UsageError("The baseline has no name. Give it one, as in --baseline leaks-baseline.json.");
   let entries = baseline ? readBaseline(baseline, updates) : [];
-  const search = { named: new NamedFiles(files), showsAll, progress: new Progress() };
+  const optionFiles = configPaths.flatMap((path) => [path, ...loadProject(path).files]);
+  const search = { named: new NamedFiles(files, optionFiles), showsAll, progress: new Progress() };
   const projects = configPaths.filter((path) => !isSolution(path)).map((path) => searchProject(path, search));
   search.progress.clear();
 

@@ -18,14 +18,19 @@ export function startsWithFile([first]: readonly string[]): boolean {
 export class NamedFiles {
   private readonly paths: string[];
 
-  constructor(private readonly given: readonly string[]) {
+  /** `optionFiles` are those that the projects' options come from. */
+  constructor(
+    private readonly given: readonly string[],
+    private readonly optionFiles: readonly string[],
+  ) {
     const missing = given.find((path) => !statSync(path, { throwIfNoEntry: false }));
     if (missing !== undefined)
       throw new UsageError(
         `${missing} does not exist. Correct the path. With git diff, pass --relative and --diff-filter=d.`,
       );
-    // A change to a tsconfig file can cause a leak in any file.
-    const meansAll = given.some((path) => CONFIG_FILE.test(path));
+    // A change to the options can cause a leak in any file.
+    const options = new Set(optionFiles.map((path) => resolve(path)));
+    const meansAll = given.some((path) => CONFIG_FILE.test(path) || options.has(resolve(path)));
     this.paths = meansAll ? [] : given.flatMap((path) => [resolve(path), realpathSync(path)]);
   }
 
@@ -37,7 +42,7 @@ export class NamedFiles {
 
   /** The source and tsconfig files that were named, and are not among those that were searched. */
   outside(searched: readonly string[]): string[] {
-    const known = new Set(searched.map((file) => realpathSync(file)));
+    const known = new Set([...searched, ...this.optionFiles.filter(isFile)].map((file) => realpathSync(file)));
     return this.given.filter(
       (path) => (SOURCE_FILE.test(path) || CONFIG_FILE.test(path)) && !known.has(realpathSync(path)),
     );

@@ -25,7 +25,7 @@ const NOTES: Record<keyof Unseen, (count: number, examples: string) => string> =
   callsWithFaults: (count, places) =>
     `The search failed in ${plural(count, "call")} (${places}), which is a fault in tostringer. Check what is logged there yourself.`,
   filesOutsideProjects: (count, names) =>
-    `No project includes ${plural(count, "file")} that you named (${names}). Name the project with -p.`,
+    `The projects that were searched do not use ${plural(count, "file")} that you named (${names}). Name the right one with -p.`,
   referencedProjects: (count, names) =>
     `The search left out ${plural(count, "referenced project")} (${names}). Add -b to search every project.`,
 };

@@ -20,9 +20,8 @@ const SECURITY = {
   warning: { precision: "medium", "security-severity": "5.5" },
 };
 
-function silencingAdvice({ code, severity }: LeakRule): string {
-  const comment = severity === "warning" ? `tostringer-ignore TS${code}` : "tostringer-ignore";
-  return `If the value is meant to be logged, add a comment there: // ${comment}: your reason`;
+function silencingAdvice(code: number): string {
+  return `If the value is meant to be logged, add a comment there: // tostringer-ignore TS${code}: your reason`;
 }
 
 type Region = Pick<LeakFinding, "line" | "column" | "endLine" | "endColumn">;
@@ -47,9 +46,8 @@ function message(text: string): { text: string } {
   return { text: text.replace(/[[\]]/g, "\\$&") };
 }
 
-function leakRule([name, rule]: [string, LeakRule]): object {
-  const { code, severity, summary, detail, fix } = rule;
-  const silence = silencingAdvice(rule);
+function leakRule([name, { code, severity, summary, detail, fix }]: [string, LeakRule]): object {
+  const silence = silencingAdvice(code);
   return {
     id: `TS${code}`,
     name,

@@ -7,7 +7,7 @@ import { lineOf } from "../../read/source.js";
 import type { Flow } from "../sinks/summaries.js";
 import { adviceFor } from "./advice.js";
 import { causesOf } from "./causes.js";
-import { leakAt, listed, type Leak, type Severity } from "./leak.js";
+import { leakAt, listed, ruleOfCall, type Leak, type Severity } from "./leak.js";
 import { pathLocationsOf, pathText } from "./paths.js";
 import { suggestionFor } from "./suggestions.js";
 
@@ -28,11 +28,10 @@ export function callFinding(
   const path = pathLocationsOf(code, source, hops, { node: sink.node, label: sink.name + place });
   const isError = severity === "error";
   const cause = `The log ${isError ? "would" : "may"} show ${listed(sources)}`;
-  const rule = isError ? (source.withObject ? "loggedObject" : "loggedMember") : "likelyLeak";
   const evidence = source.evidence && `${quoted(source.name)} ${source.evidence}.`;
   const message = [`${cause}: ${pathText(path)}.`, evidence, doubt, adviceFor(source, sink)].filter(Boolean).join(" ");
   const leak = {
-    ...leakAt(node, rule, message, sources),
+    ...leakAt(node, ruleOfCall(severity, source), message, sources),
     path,
     evidence,
     isInDoubt: doubt !== undefined,

@@ -54,6 +54,11 @@ export const LEAK_RULES = {
   },
 } as const satisfies Record<string, LeakRule>;
 
+export function ruleOfCall(severity: Severity, { withObject }: Secret): keyof typeof LEAK_RULES {
+  if (severity === "warning") return "likelyLeak";
+  return withObject ? "loggedObject" : "loggedMember";
+}
+
 /** A runtime function to call on an expression, which an editor can offer. */
 export interface Suggestion {
   wrap: ts.Node;
