@@ -4,6 +4,7 @@ import { hideAndEscape } from "../../packages/runtime/src/detect/credentials.js"
 import { escapeHarmless, Has, isPlainName, survey } from "../../packages/runtime/src/detect/gate.js";
 import { DEFAULT_POLICY } from "../../packages/runtime/src/detect/policy.js";
 import { findSecrets, FREE_TEXT, UNMARKED } from "../../packages/runtime/src/detect/scanner.js";
+import { MAY_HOLD_ANY, surveyWithCues, wordEndings } from "../../packages/runtime/src/policy/gate.js";
 import { escapeQuoted, NEEDS_ESCAPE } from "../../packages/runtime/src/text/escape.js";
 import { hideSpans } from "../../packages/runtime/src/text/spans.js";
 import { generator, jumble } from "./generate.js";
@@ -90,4 +91,9 @@ test.each([true, false])("a plain URL loses what the whole search would hide (au
   const policy = { ...DEFAULT_POLICY, autoMask };
   expect(urls.filter((url) => survey(url, true) & Has.PlainUrl).length).toBeGreaterThan(500);
   expect(urls.filter((url) => hideAndEscape(url, policy) !== ungated(url, policy, UNMARKED))).toEqual([]);
+});
+
+test("the survey that also reads the cues of personal data gives the same marks", () => {
+  const endings = wordEndings(["mail"]);
+  expect(TEXTS.filter((text) => (surveyWithCues(text, endings) & ~MAY_HOLD_ANY) !== survey(text))).toEqual([]);
 });

@@ -29,12 +29,14 @@ export function hideAndEscape(text: string, policy: Policy): string {
 }
 
 /** Hides the secrets in a text that is not plain. `escape` is called only if the result may need it. */
-export function searchAndEscape(
+export type SearchAndEscape = (
   text: string,
   policy: Policy,
   textKind: TextKind,
   escape: (shown: string) => string,
-): string {
+) => string;
+
+export let searchAndEscape: SearchAndEscape = (text, policy, textKind, escape) => {
   try {
     const marks = survey(text, textKind === UNMARKED);
     const spans = extended(text, policy, findSecrets(text, policy, textKind, 0, marks));
@@ -45,6 +47,11 @@ export function searchAndEscape(
     // The regex engine runs out of stack on a word of several megabytes.
     return HIDDEN;
   }
+};
+
+/** For the search for personal data, which an app bundles only if it uses it. */
+export function extendSearch(extend: (usual: SearchAndEscape) => SearchAndEscape): void {
+  searchAndEscape = extend(searchAndEscape);
 }
 
 /** How far beyond a cut the search goes, to recognise what starts before it. */

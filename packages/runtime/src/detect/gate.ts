@@ -26,7 +26,7 @@ export const enum Has {
 }
 
 /** What else there is to know of a character. */
-const enum Is {
+export const enum Is {
   /** It ends a word, which a dash does not. */
   Punctuation = 256,
   Dash = 512,
@@ -44,7 +44,7 @@ const TRAITS: readonly (readonly [RegExp, number])[] = [
   [STARTS_MARK, Is.MarkStart],
 ];
 
-const ASCII_TRAITS = new Uint16Array(128).map((_, code) =>
+export const ASCII_TRAITS = new Uint16Array(128).map((_, code) =>
   TRAITS.reduce((bits, [pattern, bit]) => (pattern.test(String.fromCharCode(code)) ? bits | bit : bits), 0),
 );
 
@@ -57,7 +57,7 @@ const enum Code {
   FirstFullWidth = 0xff01,
 }
 
-function wideTraits(code: number): number {
+export function wideTraits(code: number): number {
   const isMark = code >= Code.FirstFullWidth || code === Code.NoBreakSpace || code === Code.NarrowNoBreakSpace;
   return Is.Punctuation | Has.Escape | (isMark ? Is.MarkStart : 0);
 }
@@ -80,7 +80,7 @@ function marksAt(text: string, at: number, traits: number, wordStart: number, en
 }
 
 /** What a character that is no letter or digit shows. It is kept short, so that the engine can inline it. */
-function read(text: string, at: number, traits: number, wordStart: number, ending: number): number {
+export function read(text: string, at: number, traits: number, wordStart: number, ending: number): number {
   const marks = (traits & Is.Unusual) | endsKeyword(ending) ? marksAt(text, at, traits, wordStart, ending) : traits;
   return at - wordStart < MIN_TOKEN_LENGTH ? marks : marks | Has.LongWord;
 }

@@ -1,15 +1,18 @@
 /** What the options `personalData`, `patterns` and `plainNames` add to a policy. Only a project that has them bundles it. */
 import { choosing, searched } from "../decide/actions.js";
 import type { KeyExtension } from "../decide/safe-defaults.js";
-import type { Extension, Mask, Policy } from "../detect/policy.js";
+import { extendSearch, type SearchAndEscape } from "../detect/credentials.js";
+import { Has } from "../detect/gate.js";
+import { extensionOf, type Extension, type Mask, type Policy } from "../detect/policy.js";
+import { findSecrets } from "../detect/scanner.js";
 import type { Hiding } from "../protocol/printing.js";
-import { HIDDEN, type Span } from "../text/spans.js";
+import { HIDDEN, hideSpans, type Span } from "../text/spans.js";
 import { nameId } from "../text/words.js";
 import { isObject } from "../values/kinds.js";
 import { remember, rememberByName } from "../values/remember.js";
 import { labelFinder, patternFinder, valueFinder, withDigests, type MaskedKind } from "./finders.js";
 import { maskOfFormat, type Hash, type TextMask } from "./format-masks.js";
-import { MAY_HOLD_LABEL, MAY_HOLD_VALUE, readCues, wordEndings } from "./gate.js";
+import { MAY_HOLD_ANY, MAY_HOLD_LABEL, MAY_HOLD_VALUE, surveyWithCues, wordEndings } from "./gate.js";
 import { apartFrom, beyond, findInLayers, type Find } from "./layers.js";
 import { PERSONAL_DATA, PERSONAL_KINDS, personalKindOf, type PersonalKind } from "./personal-data.js";
 
@@ -149,10 +152,31 @@ class PolicyExtension implements KeyExtension {
   }
 
   find(text: string, found: Span[] | undefined): Span[] | undefined {
+    return this.findByCues(text, found, this.cuesIn(text));
+  }
+
+  /** Does what the usual search does with {@link find}, but reads the text once for both. */
+  static searching(usual: SearchAndEscape): SearchAndEscape {
+    return (text, policy, textKind, escape) => {
+      const extension = extensionOf(policy);
+      // That of another copy of the runtime has bits of its own.
+      const isOwn = extension instanceof PolicyExtension && extension.kinds.length > 0;
+      if (!isOwn) return usual(text, policy, textKind, escape);
+      try {
+        const marks = surveyWithCues(text, extension.labelEndings);
+        const spans = extension.findByCues(text, findSecrets(text, policy, textKind, 0, marks), marks & MAY_HOLD_ANY);
+        const shown = hideSpans(text, spans);
+        return spans || marks & Has.Escape ? escape(shown) : shown;
+      } catch {
+        return HIDDEN;
+      }
+    };
+  }
+
+  private findByCues(text: string, found: Span[] | undefined, cues: number): Span[] | undefined {
     const secrets = found && this.digests ? withDigests(text, found, ...this.digests) : found;
     let spans = secrets;
     for (const find of this.patternFinders) spans = adding(spans, findInLayers(text, find));
-    const cues = this.cuesIn(text);
     if (cues === 0) return spans;
     const values = cues & MAY_HOLD_VALUE ? findInLayers(text, this.findValues) : [];
     spans = adding(spans, secrets ? withoutHosts(text, secrets, values) : values);
@@ -162,7 +186,7 @@ class PolicyExtension implements KeyExtension {
   }
 
   private cuesIn(text: string): number {
-    return this.kinds.length > 0 ? readCues(text, this.labelEndings) : 0;
+    return this.kinds.length > 0 ? surveyWithCues(text, this.labelEndings) & MAY_HOLD_ANY : 0;
   }
 }
 
@@ -174,9 +198,12 @@ function adding(spans: Span[] | undefined, more: Span[]): Span[] | undefined {
 
 const MAX_REMEMBERED = 100;
 const extensions = new Map<string, Extension>();
+let isSearchExtended = false;
 
 /** Equal settings give the same extension, so that the classes of a project share one. */
 export function extensionFor(settings: Settings, hash?: Hash): Extension {
+  if (!isSearchExtended) extendSearch(PolicyExtension.searching);
+  isSearchExtended = true;
   const key = JSON.stringify(settings);
   if (!extensions.has(key)) {
     const extension = new PolicyExtension(settings, hash);

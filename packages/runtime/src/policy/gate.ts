@@ -1,8 +1,12 @@
 /** One quick reading of a text, which spares most strings the search for personal data. */
+import { endingWith } from "../detect/cues.js";
+import { MIN_TOKEN_LENGTH } from "../detect/finders/tokens.js";
+import { ASCII_TRAITS, Has, Is, read, wideTraits } from "../detect/gate.js";
 
-/** What a text may hold, as bits. */
-export const MAY_HOLD_VALUE = 1;
-export const MAY_HOLD_LABEL = 2;
+/** What a text may hold, as bits beside those of `Has`. */
+export const MAY_HOLD_VALUE = 1 << 16;
+export const MAY_HOLD_LABEL = 1 << 17;
+export const MAY_HOLD_ANY = MAY_HOLD_VALUE | MAY_HOLD_LABEL;
 
 /** A phone number has this many digits, and every other number more. */
 const MIN_DIGITS = 7;
@@ -30,38 +34,46 @@ export function wordEndings(words: readonly string[]): Uint8Array {
 }
 
 /**
- * A value needs an `@`, an escape, many digits, the three dots of an IPv4 address or the colons of an IPv6 one. A label
- * needs one of the words whose `endings` are given, and a sign.
+ * What `survey` gives for a text, and the cues of personal data. To read the characters is most of the cost of either,
+ * so one loop does both. A value needs an `@`, an escape, many digits, the three dots of an IPv4 address or the colons
+ * of an IPv6 one. A label needs one of the words whose `endings` are given, and a sign.
  */
-export function readCues(text: string, endings: Uint8Array): number {
+export function surveyWithCues(text: string, endings: Uint8Array): number {
+  const { length } = text;
   let found = 0;
-  let ending = 0;
+  let wordStart = 0;
   let hasWord = 0;
   let hasSign = false;
   let digits = 0;
   let dots = 0;
   let colons = 0;
-  for (let at = 0; at < text.length; at++) {
+  for (let at = 0, ending = 0; at < length; at++) {
     const code = text.charCodeAt(at);
-    ending = ((ending << 5) | (code & 31)) & 0x7fff;
+    const traits = code < 128 ? ASCII_TRAITS[code]! : wideTraits(code);
+    if (traits !== 0) {
+      found |= read(text, at, traits, wordStart, ending);
+      if (traits !== Is.Dash) wordStart = at + 1;
+    }
+    ending = endingWith(ending, code);
     if (code > Code.AtSign && code !== Code.Backslash) {
-      hasWord |= endings[ending]!;
+      hasWord |= endings[ending & 0x7fff]!;
       digits = dots = 0;
     } else if (code >= Code.Zero && code <= Code.Nine) {
-      if (++digits >= MIN_DIGITS) found = MAY_HOLD_VALUE;
+      if (++digits >= MIN_DIGITS) found |= MAY_HOLD_VALUE;
     } else if (code === Code.Dot) {
       // What ends in `.0.0` is a version or a whole network.
-      if (++dots >= 3 && !text.startsWith(".0.0", at - 2)) found = MAY_HOLD_VALUE;
+      if (++dots >= 3 && !text.startsWith(".0.0", at - 2)) found |= MAY_HOLD_VALUE;
     } else if (code === Code.Colon) {
       hasSign = true;
       digits = 0;
-      if (++colons >= 7 || (at > 0 && text.charCodeAt(at - 1) === Code.Colon)) found = MAY_HOLD_VALUE;
+      if (++colons >= 7 || (at > 0 && text.charCodeAt(at - 1) === Code.Colon)) found |= MAY_HOLD_VALUE;
     } else if (code === Code.Equals || code === Code.Greater) hasSign = true;
-    else if (code === Code.AtSign) found = MAY_HOLD_VALUE;
+    else if (code === Code.AtSign) found |= MAY_HOLD_VALUE;
     else if (code === Code.Percent || code === Code.Backslash) {
-      found = MAY_HOLD_VALUE;
+      found |= MAY_HOLD_VALUE;
       hasSign = true;
     }
   }
+  if (length - wordStart >= MIN_TOKEN_LENGTH) found |= Has.LongWord;
   return hasWord && hasSign ? found | MAY_HOLD_LABEL : found;
 }
