@@ -131,7 +131,7 @@ export function maskAfterLabel(redactor: Redactor, before: unknown, value: unkno
   if (!isNamedSecret(redactor, before, value)) return undefined;
   const label = `${(before as string).slice(-MAX_JUDGED).replace(ENDS_WITH_SIGN, "")}=`;
   const shown = isObject(value) ? "" : redactor.text(label + String(value)).slice(label.length);
-  return DIGEST.test(shown) && shown !== String(value) ? shown : HIDDEN;
+  return DIGEST.test(shown) && !String(value).includes(shown) ? shown : HIDDEN;
 }
 
 /** Masks the arguments of a call whose first one may be a template, and in which any string may name the next. */
