@@ -103,6 +103,13 @@ test("a rule holds for the input of an issue whose path goes through its name", 
   expect(redact(issues, { rules: [{ name: "^bank$", format: "REDACTED" }] })[0].input).not.toContain(PW);
 });
 
+test.each([
+  '{"path":["user","password"],"message":"Too small","input":"«PW»"}',
+  '{"input": "«PW»", "path": ["token"]}',
+])("an issue as text, with its input after or before its path: %s", (sample) =>
+  expect([maskText(unmark(sample)), redact(unmark(sample))]).toEqual(Array(2).fill(masked(sample))),
+);
+
 test("the type that zod 3 has received stays", () => {
   const { message } = z3.object({ name: z3.string() }).safeParse({}).error;
   expect(maskText(message)).toBe(message);
