@@ -198,15 +198,14 @@ function adding(spans: Span[] | undefined, more: Span[]): Span[] | undefined {
 
 const MAX_REMEMBERED = 100;
 const extensions = new Map<string, Extension>();
-let isSearchExtended = false;
 
 /** Equal settings give the same extension, so that the classes of a project share one. */
 export function extensionFor(settings: Settings, hash?: Hash): Extension {
-  if (!isSearchExtended) extendSearch(PolicyExtension.searching);
-  isSearchExtended = true;
   const key = JSON.stringify(settings);
   if (!extensions.has(key)) {
     const extension = new PolicyExtension(settings, hash);
+    // The map is empty only before the first extension.
+    if (extensions.size === 0) extendSearch(PolicyExtension.searching);
     if (extensions.size >= MAX_REMEMBERED) extensions.clear();
     extensions.set(key, extension);
   }

@@ -1,5 +1,6 @@
 /** Finds personal data and a project's patterns in a text, beside the secrets that the scanner has found there. */
 import { BACKSLASHES, PERCENT } from "../detect/finders/nested-text.js";
+import { isQuote } from "../detect/finders/search.js";
 import { groupAt, matchesAt } from "../detect/patterns.js";
 import { DEFAULT_POLICY, type Policy } from "../detect/policy.js";
 import { findSecrets, UNMARKED } from "../detect/scanner.js";
@@ -111,19 +112,20 @@ const NAME_BEFORE = /(?<=(?<![\w.-])([\w.-]{1,99})(?:\\*["']|%22)?\s{0,9}(?:[:=>
 /** An id without quotes, the punctuation of the sentence after it, and any further word. */
 const FIRST_WORD = /^([^\s"'[{\\]\S{0,999}?)([.,;:!?]?)(?:\s+(\S)|$)/;
 
+/** Outside quotes, the id is the first word. Those that follow may be more of the value, so they stay hidden. */
+function withDigest(text: string, span: Span, hash: TextMask): Span {
+  const [start, end] = span;
+  const word = isQuote(text[start - 1]) ? null : FIRST_WORD.exec(text.slice(start, end));
+  if (!word) return remasked(text, span, hash);
+  const [, id = "", punctuation, rest] = word;
+  const [, , digest] = remasked(text, [start, start + id.length], hash);
+  return [start, end, `${digest}${punctuation}${rest ? ` ${HIDDEN}` : ""}`];
+}
+
 /** The scanner gives stars for a value after a name that has a rule. Under a rule that hashes, this gives its digest. */
 export function withDigests(text: string, spans: readonly Span[], names: readonly RegExp[], hash: TextMask): Span[] {
   return spans.map((span) => {
     const name = groupAt(NAME_BEFORE, text, span[0]);
-    if (!name || !names.some((pattern) => name.search(pattern) >= 0)) return span;
-    const [start, end] = span;
-    const [, id, punctuation, rest] = (!/["']/.test(text[start - 1]!) && FIRST_WORD.exec(text.slice(start, end))) || [];
-    if (id === undefined) return remasked(text, span, hash);
-    // The words that follow may be more of the value, so they stay hidden.
-    return [
-      start,
-      end,
-      remasked(text, [start, start + id.length], hash)[2] + punctuation! + (rest ? ` ${HIDDEN}` : ""),
-    ];
+    return name && names.some((pattern) => name.search(pattern) >= 0) ? withDigest(text, span, hash) : span;
   });
 }

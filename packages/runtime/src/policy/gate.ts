@@ -27,7 +27,7 @@ const enum Code {
 export function wordEndings(words: readonly string[]): Uint8Array {
   const endings = new Uint8Array(2 ** 15);
   for (const word of words.map((each) => each.slice(-3))) {
-    const ending = [...word].reduce((bits, letter) => (bits << 5) | (letter.charCodeAt(0) & 31), 0);
+    const ending = [...word].reduce((bits, letter) => endingWith(bits, letter.charCodeAt(0)), 0);
     for (let at = ending; at < endings.length; at += 32 ** word.length) endings[at] = 1;
   }
   return endings;
