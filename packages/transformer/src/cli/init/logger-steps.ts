@@ -69,7 +69,9 @@ const PERSONAL_DATA: SetUpStep = {
 function sourcesOf(configPath: string): string[] {
   const { fileNames } = parseConfig(classicCompiler(dirname(configPath)), configPath);
   const { tree } = searchOf(loadProject(configPath)).refreshed();
-  return [...tree.reachedFrom(fileNames.map((name) => resolve(name)))].map((path) => readText(path) ?? "");
+  return [...tree.reachedFrom(fileNames.map((name) => resolve(name)))].map(
+    (path) => tree.files.get(path)?.text ?? readText(path) ?? "",
+  );
 }
 
 export function loggerSteps({ uses }: Manifest, configPaths: readonly string[]): SetUpStep[] {

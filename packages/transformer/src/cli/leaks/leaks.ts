@@ -71,7 +71,7 @@ export function leaks(configPaths: readonly string[], flags: LeaksFlags, files: 
   if (baseline === "" || (updates && baseline === undefined))
     throw new UsageError("The baseline has no name. Give it one, as in --baseline leaks-baseline.json.");
   let entries = baseline ? readBaseline(baseline, updates) : [];
-  const optionFiles = configPaths.flatMap((path) => [path, ...loadProject(path).files]);
+  const optionFiles = files.length > 0 ? configPaths.flatMap((path) => [path, ...loadProject(path).files]) : [];
   const search = { named: new NamedFiles(files, optionFiles), showsAll, progress: new Progress() };
   const projects = configPaths.filter((path) => !isSolution(path)).map((path) => searchProject(path, search));
   search.progress.clear();

@@ -4,6 +4,7 @@ import { loadProject } from "../../config/project.js";
 import { astTransformer, forDeclarations } from "../core/ast-transformer.js";
 import { fromCompilerDiagnostic, toFinding, type Finding } from "../core/format-diagnostics.js";
 import { createHost, parseConfig } from "../core/project/classic-compiler.js";
+import { isInstalled } from "../core/project/file-versions.js";
 import { beyondIndex, faultsOf, projectByProgram, searchOf } from "../core/project/project-search.js";
 
 export interface BuildResult {
@@ -18,7 +19,7 @@ export interface BuildResult {
  * not reference.
  */
 export function outsideNodeModules(fileNames: readonly string[]): string[] {
-  return fileNames.filter((fileName) => !fileName.includes("/node_modules/"));
+  return fileNames.filter((fileName) => !isInstalled(fileName));
 }
 
 /** Type-checks and emits a whole project with TypeScript 5 or 6. */

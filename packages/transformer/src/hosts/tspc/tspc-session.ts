@@ -9,7 +9,7 @@ import type { Project } from "../../model/options.js";
 import { mayNeedWork } from "../../read/prefilter.js";
 import { astTransformer, forDeclarations } from "../core/ast-transformer.js";
 import { toCompilerDiagnostic } from "../core/format-diagnostics.js";
-import { compilerPath } from "../core/project/file-versions.js";
+import { compilerPath, isInstalled } from "../core/project/file-versions.js";
 import { LazyProgram } from "../core/project/lazy-program.js";
 import { beyondIndex, faultsOf, projectByProgram, searchOf } from "../core/project/project-search.js";
 import { readRecord, writeRecordWith, type BuildRecord } from "./build-info.js";
@@ -170,7 +170,7 @@ export class TspcSession {
     if (this.watchedDeclarations || !this.watching) return;
     this.watchedDeclarations = true;
     const files = this.program.getSourceFiles().filter((file) => file.isDeclarationFile);
-    this.watch(files.map(({ fileName }) => fileName).filter((name) => !name.includes("/node_modules/")));
+    this.watch(files.map(({ fileName }) => fileName).filter((name) => !isInstalled(name)));
   }
 
   /** Watches files whose changes the compiler would emit nothing for. */

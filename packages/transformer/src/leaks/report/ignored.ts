@@ -26,8 +26,9 @@ export function withoutIgnoredCauses(code: Codebase, call: ts.Node, flow: Flow, 
     );
   };
   if (flow.sources.length === 0) return flow;
+  const calls = callsAfter(flow);
   const isSilenced = (source: TaintSource): boolean =>
-    [...callsAfter(flow), readOutside(code, source, call)].some((node) => isIgnored(node, source));
+    [...calls, readOutside(code, source, call)].some((node) => isIgnored(node, source));
   return { ...flow, sources: flow.sources.filter((source) => !isSilenced(source)) };
 }
 

@@ -1,6 +1,7 @@
 /** Tells a logger of ours from a plain one. They have the same types, so it follows the logger to where it was made. */
 import type * as ts from "typescript";
 import { readText } from "../../config/text-file.js";
+import { isInstalled } from "../../hosts/core/project/file-versions.js";
 import { callAt, libraryOf, RUNTIME, type Call } from "../../read/calls/callees.js";
 import { declarationOf, initializerOrSelf, memoized, typeOf, type Codebase } from "../../read/calls/codebase.js";
 import { scriptBeside } from "../../read/classes/compiled-classes.js";
@@ -84,7 +85,7 @@ function routeSteps(code: Codebase, { node, view }: Step): Step[] | undefined {
 const importsAdapter = memoized((code, family: LoggerFamily): boolean => {
   const adapter = `${RUNTIME}/${family}`;
   const isOfSibling = ({ isDeclarationFile, fileName }: ts.SourceFile): boolean =>
-    isDeclarationFile && !fileName.includes("/node_modules/");
+    isDeclarationFile && !isInstalled(fileName);
   const siblings = code.program.getSourceFiles().filter(isOfSibling);
   return (
     isMentioned(code, adapter) || siblings.some(({ fileName }) => readText(scriptBeside(fileName))?.includes(adapter))

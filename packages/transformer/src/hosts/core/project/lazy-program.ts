@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../../compiler.js";
 import type { ChangeClock } from "./change-clock.js";
 import { createHost, parseConfig } from "./classic-compiler.js";
-import { versionOf } from "./file-versions.js";
+import { isInstalled, versionOf } from "./file-versions.js";
 
 export interface ProgramOptions {
   /** Read referenced projects from their declaration files, as `tsc` does, and not from source, as bundlers do. */
@@ -88,7 +88,7 @@ export class LazyProgram {
     const watched = program
       .getSourceFiles()
       .map((file) => file.fileName)
-      .filter((name) => !name.includes("/node_modules/"));
+      .filter((name) => !isInstalled(name));
     // A file that was saved while the program was being made must count as changed.
     const version = watched.map((name) => parsed.get(name)?.version ?? versionOf([name])).join();
     this.built = { program, watched, version };
