@@ -24,6 +24,13 @@ function mayHaveEffect(node: ts.Node): boolean {
   return kinds.some((is) => is(node)) || (ts.forEachChild(node, mayHaveEffect) ?? false);
 }
 
+/** Marks an expression as free of effects. A mark on a call covers all but its arguments; anything else needs a function around it. */
+function asPure(value: ts.Expression): string {
+  const isCall = ts.isCallExpression(value) || ts.isNewExpression(value);
+  const needsFunction = !isCall || value.arguments?.some(mayHaveEffect);
+  return `/* @__PURE__ */ ${needsFunction ? `(() => (${value.getText()}))()` : value.getText()}`;
+}
+
 /**
  * No module of ours has an effect, but `sideEffects: false` says so only of whole files. This says it of each constant,
  * so that an app's bundler still drops the tables that the app does not use.
@@ -35,8 +42,8 @@ const pureConstants: Plugin = {
     const values = file.statements
       .filter(ts.isVariableStatement)
       .flatMap(({ declarationList }) => declarationList.declarations.flatMap(({ initializer }) => initializer ?? []));
-    const annotate = (text: string, value: ts.Node): string =>
-      `${text.slice(0, value.getStart())}/* @__PURE__ */ (() => (${value.getText()}))()${text.slice(value.end)}`;
+    const annotate = (text: string, value: ts.Expression): string =>
+      text.slice(0, value.getStart()) + asPure(value) + text.slice(value.end);
     return values.filter(mayHaveEffect).reduceRight(annotate, source);
   },
 };
@@ -47,38 +54,14 @@ const exportedNumbers: Plugin = {
   transform: (source) => source.replace(/^const [A-Z_]+ = [\da-fx_]+;$/gm, "export $&"),
 };
 
-/** The one use of a constant, if it is in the value of another constant and is evaluated along with that. */
-function soleUse(file: ts.SourceFile, name: ts.BindingName): ts.Node | undefined {
-  const uses: ts.Node[] = [];
-  const visit = (node: ts.Node): void => {
-    if (ts.isIdentifier(node) && node !== name && node.text === name.getText()) uses.push(node);
-    ts.forEachChild(node, visit);
-  };
-  visit(file);
-  const [use] = uses;
-  // None of these is inside a plain table, so no two edits overlap.
-  const holders = [ts.isCallExpression, ts.isSpreadElement, ts.isPropertyAccessExpression];
-  if (!use || uses.length > 1 || !holders.some((is) => is(use.parent))) return undefined;
-  const isCalledLater = (node: ts.Node): boolean =>
-    ts.isFunctionLike(node) && !(ts.isParenthesizedExpression(node.parent) && ts.isCallExpression(node.parent.parent));
-  return ts.findAncestor(use, isCalledLater) ? undefined : use;
-}
-
-/** Most tables are only compiled into one pattern. No minifier writes them in there, which saves an app their names. */
-const inlinedTables: Plugin = {
-  name: "inlined-tables",
+/** Declared functions are hoisted, so they can stand anywhere. Apart from the tables, both compress better in an app's bundle. */
+const functionsLast: Plugin = {
+  name: "functions-last",
   renderChunk(code, { fileName }) {
-    const file = ts.createSourceFile(fileName, code, ts.ScriptTarget.Latest, true);
-    const edits = file.statements.filter(ts.isVariableStatement).flatMap((statement) => {
-      const { name, initializer: table } = statement.declarationList.declarations[0]!;
-      const isTable =
-        table && (ts.isArrayLiteralExpression(table) || ts.isRegularExpressionLiteral(table)) && !mayHaveEffect(table);
-      const use = isTable && soleUse(file, name);
-      return use ? [[statement, ""] as const, [use, table.getText()] as const] : [];
-    });
-    return edits
-      .sort(([first], [second]) => second.pos - first.pos)
-      .reduce((text, [node, written]) => text.slice(0, node.getStart()) + written + text.slice(node.end), code);
+    const { statements } = ts.createSourceFile(fileName, code, ts.ScriptTarget.Latest, true);
+    const others = statements.filter((statement) => !ts.isFunctionDeclaration(statement));
+    const ordered = [...others, ...statements.filter(ts.isFunctionDeclaration)];
+    return `${ordered.map((statement) => statement.getFullText()).join("")}\n`;
   },
 };
 
@@ -111,7 +94,7 @@ writeFileSync("dist/cjs/package.json", JSON.stringify({ type: "commonjs", sideEf
 const bundle = await rolldown({
   input: Object.fromEntries(entries.map((entry) => [entry, `src/${entry}.ts`])),
   external: (specifier) => !specifier.startsWith(".") && !specifier.includes("src/"),
-  plugins: [exportedNumbers, pureConstants, inlinedTables, noBareImports],
+  plugins: [exportedNumbers, pureConstants, functionsLast, noBareImports],
   platform: "neutral",
   optimization: { inlineConst: { mode: "all", pass: 2 } },
   experimental: { attachDebugInfo: "none" },
