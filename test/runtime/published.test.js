@@ -1,10 +1,11 @@
 /** The runtime as it is published: a few files, which a bundler can still take apart. */
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import * as internal from "@tostringer/runtime/internal";
 import * as core from "@tostringer/runtime/internal/core";
 import { buildSync } from "esbuild";
+import ts from "typescript";
 import { expect, test } from "vitest";
 import { BEYOND_CORE } from "../../packages/transformer/src/apply/holes.js";
 import { Project, ROOT } from "../support/project.js";
@@ -25,6 +26,15 @@ test("a marked class loads two files", () => {
   });
   expect(Object.keys(metafile.inputs)).toHaveLength(2);
   expect(readdirSync(DIST, { recursive: true }).filter((name) => name.endsWith(".js")).length).toBeLessThan(20);
+});
+
+test.each(["core.js", "extras.js"])("%s has no literal with a Unicode class, which would slow its parsing", (name) => {
+  const literals = [];
+  const visit = (node) =>
+    void (ts.isRegularExpressionLiteral(node) ? literals.push(node.text) : ts.forEachChild(node, visit));
+  visit(ts.createSourceFile(name, readFileSync(join(DIST, name), "utf8"), ts.ScriptTarget.Latest));
+  expect(literals.length).toBeGreaterThan(50);
+  expect(literals.filter((literal) => literal.includes("\\p{"))).toEqual([]);
 });
 
 test("the transformer knows what the smaller entry point lacks", () => {

@@ -1,5 +1,6 @@
 /** Mask formats, such as `L4*R4`: how they are read, and the mask that each gives. */
 import { skip } from "../detect/patterns.js";
+import { unicodePattern } from "../text/unicode.js";
 import { keepEnds, type MaskOptions } from "./ends.js";
 
 /** A mask format that keeps the ends of a value. */
@@ -52,7 +53,7 @@ export function parseMaskFormat(format: string): MaskFormat | undefined {
 }
 
 /** The last `@` of an address, and its domain. */
-const DOMAIN = /@[\p{L}\p{N}.-]+$/u;
+const DOMAIN = "@[\\p{L}\\p{N}.-]+$";
 
 /** What stands before the domain in an address of only ASCII. */
 const PLAIN_MAILBOX = /[!-?A-~]+(?=@[a-zA-Z\d.-]+$)/y;
@@ -64,7 +65,7 @@ export function formatMask(format: PlainFormat, options?: MaskOptions): (text: s
   return (text) => {
     const mailboxEnd = skip(PLAIN_MAILBOX, text, 0);
     if (mailboxEnd > left + right) return keepEnds(text, left, right + text.length - mailboxEnd, options, stars);
-    const at = text.search(DOMAIN);
+    const at = text.search(unicodePattern(DOMAIN));
     return at > 0
       ? keepEnds(text.slice(0, at), left, right, options, stars) + text.slice(at)
       : keepEnds(text, left, right, options, stars);

@@ -5,6 +5,7 @@ import { groupAt, matchesAt } from "../detect/patterns.js";
 import { DEFAULT_POLICY, type Policy } from "../detect/policy.js";
 import { findSecrets, UNMARKED } from "../detect/scanner.js";
 import { HIDDEN, type Span } from "../text/spans.js";
+import { unicodePattern } from "../text/unicode.js";
 import type { TextMask } from "./format-masks.js";
 import { apartFrom, type Find } from "./layers.js";
 import type { KindOfData } from "./personal-data.js";
@@ -17,6 +18,9 @@ export interface MaskedKind extends KindOfData {
 /** A number that is a value in JSON. What replaces it is quoted, so that the JSON stays valid. */
 const JSON_NUMBER = /(?<=(?:":|\[|[\d"\]}el],)\s{0,99}-?)\d+(?=\s{0,99}[,\]}])/y;
 const HOLDS_JSON = /^\s*\[|[{,]\s{0,99}"[^"]{0,200}":/;
+
+/** What would need an escape in a quoted string or in markup. */
+const NEEDS_QUOTING = String.raw`["'\\<&\p{C}]`;
 
 function replacing(text: string, start: number, end: number, mask: TextMask, isJson: () => boolean): Span {
   const shown = String(mask(text.slice(start, end)));
@@ -86,7 +90,7 @@ function remasked(text: string, [start, end, replacement = ""]: Span, mask: Text
   const shown = /^[[{]/.test(value) ? HIDDEN : String(mask(decoded(value)));
   const around = IS_QUOTED.exec(replacement)?.[1] ?? quote;
   // How deeply the value is encoded is not known here, so only what needs no escape can be kept.
-  return [start, end, around + (/["'\\<&\p{C}]/u.test(shown) ? HIDDEN : shown) + around];
+  return [start, end, around + (shown.match(unicodePattern(NEEDS_QUOTING)) ? HIDDEN : shown) + around];
 }
 
 /** A value that has been masked or hashed already, as in the text of a marked class. */

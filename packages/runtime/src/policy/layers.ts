@@ -15,7 +15,7 @@ const FORM_SPACE = /\+(?<=(?:\d|%29|\+[a-z]{2,4})\+)(?=\d|%28|[a-z]{2,4}[\d+])(?
 const FORM: Encoding = {
   escape: anyOf([PERCENT.escape, FORM_SPACE], "gi"),
   decode: (escape) => (escape === "+" ? " " : PERCENT.decode(escape)),
-  encode: (text) => encodeURIComponent(text.replace(/\p{Cs}/gu, "")),
+  encode: (text) => encodeURIComponent(text.replace(/[\ud800-\udfff]/gu, "")),
 };
 const AS_IT_IS: Encoding = { escape: /(?!)/g, decode: (escape) => escape, encode: (text) => text };
 

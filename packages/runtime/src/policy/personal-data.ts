@@ -2,6 +2,7 @@
 import { anyOf } from "../detect/patterns.js";
 import { keepEnds } from "../masks/ends.js";
 import { HIDDEN } from "../text/spans.js";
+import { unicodePattern } from "../text/unicode.js";
 import { spell, splitWords } from "../text/words.js";
 import { hasIbanChecksum, ibanShape, isCardNumber } from "./checksums.js";
 
@@ -40,10 +41,11 @@ const NO_MAILBOXES = [
 ];
 
 /** Text in other scripts has no spaces between words, so a mailbox in Latin letters ends at another letter. */
-const LATIN_MAILBOX = /[\p{sc=Latin}\d_][\p{sc=Latin}\p{M}\d_.%+'-]{0,63}/u;
-const OTHER_MAILBOX = /[\p{L}\p{N}][\p{L}\p{M}\p{N}_.+-]{0,63}/u;
-const DOMAIN = /(?:[\p{L}\p{N}-]{1,63}\.){1,8}(?:[a-z]{2,24}(?!\d)|\p{L}{2,24})/u;
-const ADDRESS = new RegExp(`@(?<=(${LATIN_MAILBOX.source}|${OTHER_MAILBOX.source})@)${DOMAIN.source}`, "giu");
+const LATIN_MAILBOX = String.raw`[\p{sc=Latin}\d_][\p{sc=Latin}\p{M}\d_.%+'-]{0,63}`;
+const OTHER_MAILBOX = String.raw`[\p{L}\p{N}][\p{L}\p{M}\p{N}_.+-]{0,63}`;
+const DOMAIN = String.raw`(?:[\p{L}\p{N}-]{1,63}\.){1,8}(?:[a-z]{2,24}(?!\d)|\p{L}{2,24})`;
+const ADDRESS = `@(?<=(${LATIN_MAILBOX}|${OTHER_MAILBOX})@)${DOMAIN}`;
+const DOMAIN_OF_ADDRESS = String.raw`@(?<=^[^\s@]+@)[\p{L}\p{N}-]+\.[\p{L}\p{N}.-]+$`;
 
 /** A further digit of a phone number, which may start a group or a part in brackets. */
 const PHONE_DIGIT = String.raw`(?:(?:[ ./-]| ?\(|\)(?<=\(\d{1,4}\))[ .-]?)?\d)`;
@@ -90,10 +92,13 @@ export const PERSONAL_DATA: Readonly<Record<PersonalKind, KindOfData>> = {
     labels: ["mail"],
     stays: /^\d+$/,
     cue: /@/,
-    shapes: [ADDRESS],
+    // It is built only if it is asked for, since its Unicode classes are slow to look up.
+    get shapes() {
+      return [new RegExp(ADDRESS, "giu")];
+    },
     lookalikes: anyOf(NO_MAILBOXES, "iy"),
     canonical: (value) => value.trim().toLowerCase(),
-    mask: (value) => HIDDEN + (/^[^\s@]+(@[\p{L}\p{N}-]+\.[\p{L}\p{N}.-]+)$/u.exec(value)?.[1] ?? ""),
+    mask: (value) => HIDDEN + (value.match(unicodePattern(DOMAIN_OF_ADDRESS))?.[0] ?? ""),
   },
   phone: {
     names:

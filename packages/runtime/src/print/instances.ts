@@ -4,6 +4,7 @@ import { derived, hidingByName } from "../decide/safe-defaults.js";
 import type { Policy } from "../detect/policy.js";
 import { toTitle } from "../layouts/line.js";
 import type { Opener, Printer, Rule } from "../protocol/printing.js";
+import { unicodePattern } from "../text/unicode.js";
 import { className, isPlain, ownText, tagOf, type Fields } from "../values/kinds.js";
 import { innerRule, printEntries, printList, printRecord } from "./collections.js";
 import { ERROR_PARTS } from "./value.js";
@@ -25,7 +26,7 @@ function publicGetters(value: object): Getters {
 
 function mentionsSecret(getter: () => unknown, policy: Policy): boolean {
   const body = Function.prototype.toString.call(getter).replace(/^[^(]*/, "");
-  return body.match(/[\p{L}\d_$]+/gu)?.some((name) => hidingByName(name, policy)) ?? false;
+  return body.match(unicodePattern("[\\p{L}\\d_$]+"))?.some((name) => hidingByName(name, policy)) ?? false;
 }
 
 /** Adds to a rule that a getter is hidden if its code mentions a secret name, as it would be in a marked class. */

@@ -1,4 +1,5 @@
 /* eslint-disable no-control-regex -- finding control characters is this file's job */
+import { unicodePattern } from "./unicode.js";
 
 export const NEEDS_ESCAPE = /[\0-\x1f"\\\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/;
 
@@ -48,12 +49,12 @@ export function quote(text: string): string {
 
 /** Text that stands without quotes, so quotes and backslashes stay as they are. */
 export function escapeBare(text: string): string {
-  return NEEDS_ESCAPE.test(text) ? text.replace(UNSAFE, escapeQuoted) : text;
+  return escapeQuoted(text) === text ? text : text.replace(UNSAFE, escapeQuoted);
 }
 
-const PLAIN_KEY = /^[\p{L}\p{N}_$#](?:[\p{L}\p{N}_$. /-]*[\p{L}\p{N}_$])?$/u;
+const PLAIN_KEY = "^[\\p{L}\\p{N}_$#](?:[\\p{L}\\p{N}_$. /-]*[\\p{L}\\p{N}_$])?$";
 
 /** A key as it is, or quoted if it could be mistaken for the layout's own punctuation. */
 export function escapeKey(key: string): string {
-  return PLAIN_KEY.test(key) ? key : quote(key);
+  return key.match(unicodePattern(PLAIN_KEY)) ? key : quote(key);
 }

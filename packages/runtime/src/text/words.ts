@@ -1,11 +1,11 @@
+import { unicodePattern } from "./unicode.js";
+
+const BEFORE_WORD = "(\\p{Ll}|\\p{N})(?=\\p{Lu})|(\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})";
+const WORD = "[\\p{L}\\p{N}]+";
+
 /** Splits a name where a new word starts: `dbPass`, `DB_PASS` and `HTTPPass` each give two. */
 export function splitWords(name: string): string[] {
-  return (
-    name
-      .normalize()
-      .replace(/(\p{Ll}|\p{N})(?=\p{Lu})|(\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu, "$& ")
-      .match(/[\p{L}\p{N}]+/gu) ?? []
-  );
+  return name.normalize().replace(unicodePattern(BEFORE_WORD), "$& ").match(unicodePattern(WORD)) ?? [];
 }
 
 /** A name as the secret-name patterns see it: lower-case words between single spaces, without digits. */

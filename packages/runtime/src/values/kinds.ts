@@ -100,7 +100,8 @@ export function usesPrivateMembers(value: object): boolean {
       .flatMap(({ value, get }) => value ?? get ?? [])
       .filter((each) => typeof each === "function");
     // The second form is what compilers write for an older target.
-    if (code.some((each) => /\.#[\p{L}_$]|(?:classPrivateField|_private)Get/u.test(String(each)))) return true;
+    if (code.some((each) => /\.#[A-Za-z_$\x80-\uffff]|(?:classPrivateField|_private)Get/.test(String(each))))
+      return true;
   }
   return false;
 }

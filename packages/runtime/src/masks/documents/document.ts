@@ -2,13 +2,14 @@ import { hideCredentials } from "../../detect/credentials.js";
 import { Secrecy, verdictOn } from "../../detect/names/secrecy.js";
 import { extensionOf, type Mask, type Policy } from "../../detect/policy.js";
 import { HIDDEN } from "../../text/spans.js";
+import { unicodePattern } from "../../text/unicode.js";
 import { maskJson } from "./json.js";
 import type { DocumentRules } from "./rules.js";
 import { maskXml } from "./xml.js";
 
 const MAX_EMBEDDING = 8;
 const LOOKS_LIKE_JSON = /^\s*(?:\{\s*"|\[\s*["{[])/;
-const LOOKS_LIKE_XML = /^\s*<[?!\p{L}_]/u;
+const LOOKS_LIKE_XML = String.raw`^\s*<[?!\p{L}_]`;
 
 function documentRules(policy: Policy, embedding: number): DocumentRules {
   const extension = extensionOf(policy);
@@ -26,7 +27,7 @@ function documentRules(policy: Policy, embedding: number): DocumentRules {
       const personal = names.map((name) => extension?.mask(name)).find(Boolean);
       const shown = personal ? personal(text, policy) : text;
       if (shown !== text) return shown;
-      const kind = LOOKS_LIKE_JSON.test(text) ? "json" : LOOKS_LIKE_XML.test(text) ? "xml" : undefined;
+      const kind = LOOKS_LIKE_JSON.test(text) ? "json" : text.match(unicodePattern(LOOKS_LIKE_XML)) ? "xml" : undefined;
       return kind ? maskDocument(kind, text, policy, embedding + 1) : hideCredentials(text, policy);
     },
   };
