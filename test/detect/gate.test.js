@@ -1,7 +1,7 @@
 /** What makes the scanner fast changes no result. */
 import { expect, test } from "vitest";
-import { hideAndEscape } from "../../packages/runtime/src/detect/credentials.js";
-import { escapeHarmless, Has, isPlainName, survey } from "../../packages/runtime/src/detect/gate.js";
+import { hideCredentials } from "../../packages/runtime/src/detect/credentials.js";
+import { escapeHarmless, Has, plainLength, survey, surveyAtColon } from "../../packages/runtime/src/detect/gate.js";
 import { DEFAULT_POLICY } from "../../packages/runtime/src/detect/policy.js";
 import { findSecrets, FREE_TEXT, UNMARKED } from "../../packages/runtime/src/detect/scanner.js";
 import { MAY_HOLD_ANY, surveyWithCues, wordEndings } from "../../packages/runtime/src/policy/gate.js";
@@ -21,6 +21,8 @@ const TEXTS = [
   "password2:34",
 ];
 const EVERY_NAME = { ...DEFAULT_POLICY, rules: (name) => (name ? () => "?" : undefined) };
+const isPlainName = (text) => plainLength(text) === text.length;
+const hideAndEscape = (text, policy) => hideCredentials(text, policy, UNMARKED, escapeQuoted);
 const isOrdinaryText = (text) => !(survey(text) & Has.Clue);
 const ungated = (text, policy, reading) => hideSpans(text, findSecrets(text, policy, reading, 0, Has.Clue | Has.Quote));
 
@@ -89,9 +91,14 @@ test.each([true, false])("a plain URL loses what the whole search would hide (au
   ];
   const urls = random.some(3000, () => parts.map(random.pick).join(""));
   const policy = { ...DEFAULT_POLICY, autoMask };
-  expect(urls.filter((url) => survey(url, true) & Has.PlainUrl).length).toBeGreaterThan(500);
+  expect(urls.filter((url) => surveyAtColon(url) & Has.PlainUrl).length).toBeGreaterThan(500);
   expect(urls.filter((url) => hideAndEscape(url, policy) !== ungated(url, policy, UNMARKED))).toEqual([]);
 });
+
+test.each(["2026-01-31T09:30:00.000Z", "2026-01-31T09:30:00+01:00", "2026-01-31T09:30Z", "2026-01-31T09:token=PW"])(
+  "%j has the same clues when it is tried as a time",
+  (text) => expect(surveyAtColon(text) & Has.Clue).toBe(survey(text) & Has.Clue),
+);
 
 test("the survey that also reads the cues of personal data gives the same marks", () => {
   const endings = wordEndings(["mail"]);

@@ -1,4 +1,5 @@
 /** What an object is. It can choose its own output in several ways, and may hide itself in any one of them. */
+import { ISO_DATE } from "../detect/gate.js";
 import { inspectHook, isMarked } from "../protocol/definition.js";
 import { isBinary, isDate, isError, isObject, isPlain, isThenable, ownText, type Fields } from "../values/kinds.js";
 
@@ -29,8 +30,6 @@ export function hasPrintingHook(value: object): boolean {
 export function hidesItems(collection: object): boolean {
   return hasToJson(collection) ? !isObject(collection.toJSON()) : hasTextHook(collection);
 }
-
-const ISO_DATE = /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)$/;
 
 const INSPECT_PARAMETERS = [2, { stylize: String }, String];
 

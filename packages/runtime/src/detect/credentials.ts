@@ -2,7 +2,7 @@ import { head } from "../text/code-points.js";
 import { escapeQuoted } from "../text/escape.js";
 import { HIDDEN, hideSpans, type Span } from "../text/spans.js";
 import type { TextKind } from "./finders/search.js";
-import { escapeHarmless, Has, isPlainName, survey } from "./gate.js";
+import { escapeHarmless, Has, plainLength, survey, surveyAtColon } from "./gate.js";
 import { extensionOf, type Policy } from "./policy.js";
 import { findSecrets, UNMARKED } from "./scanner.js";
 
@@ -11,34 +11,35 @@ export function extended(text: string, policy: Policy, secrets: Span[] | undefin
   return extensionOf(policy)?.find(text, secrets) ?? secrets;
 }
 
-/** Whether a text needs neither a search nor an escape, as most do not. */
-export function isPlainText(text: string, policy: Policy): boolean {
-  return isPlainName(text) && !extensionOf(policy)?.mayFind(text);
+/** Escapes a text for where it will stand. It is called only if the text may need it. */
+type Escape = (shown: string) => string;
+
+/** Hides the secrets inside a string. Most strings are plain, and this is short enough to be inlined for them. */
+export function hideCredentials(
+  text: string,
+  policy: Policy,
+  textKind: TextKind = UNMARKED,
+  escape: Escape = String,
+): string {
+  const plain = plainLength(text);
+  return plain === text.length && !extensionOf(policy) ? text : searchAndEscape(text, policy, textKind, escape, plain);
 }
 
-/** Hides the secrets inside a string. */
-export function hideCredentials(text: string, policy: Policy, textKind: TextKind = UNMARKED): string {
-  return isPlainText(text, policy) ? text : searchAndEscape(text, policy, textKind, String);
-}
-
-/** `escapeQuoted(hideCredentials(text, policy))`, which reads most strings only once. */
-export function hideAndEscape(text: string, policy: Policy): string {
-  if (isPlainText(text, policy)) return text;
-  const harmless = !extensionOf(policy)?.mayFind(text) && escapeHarmless(text);
-  return harmless || searchAndEscape(text, policy, UNMARKED, escapeQuoted);
-}
-
-/** Hides the secrets in a text that is not plain. `escape` is called only if the result may need it. */
+/** `plain` is the text's {@link plainLength}. */
 export type SearchAndEscape = (
   text: string,
   policy: Policy,
   textKind: TextKind,
-  escape: (shown: string) => string,
+  escape: Escape,
+  plain: number,
 ) => string;
 
-export let searchAndEscape: SearchAndEscape = (text, policy, textKind, escape) => {
+let searchAndEscape: SearchAndEscape = (text, policy, textKind, escape, plain) => {
   try {
-    const marks = survey(text, textKind === UNMARKED);
+    const stopsAtColon = textKind === UNMARKED && text.startsWith(":", plain);
+    const harmless = escape === escapeQuoted && !stopsAtColon && !extensionOf(policy) && escapeHarmless(text);
+    if (harmless) return harmless;
+    const marks = stopsAtColon ? surveyAtColon(text) : survey(text);
     const spans = extended(text, policy, findSecrets(text, policy, textKind, 0, marks));
     const shown = hideSpans(text, spans);
     // A mask may put any character in a secret's place.

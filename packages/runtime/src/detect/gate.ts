@@ -44,7 +44,7 @@ const TRAITS: readonly (readonly [RegExp, number])[] = [
   [STARTS_MARK, Is.MarkStart],
 ];
 
-export const ASCII_TRAITS = new Uint16Array(128).map((_, code) =>
+const ASCII_TRAITS = new Uint16Array(128).map((_, code) =>
   TRAITS.reduce((bits, [pattern, bit]) => (pattern.test(String.fromCharCode(code)) ? bits | bit : bits), 0),
 );
 
@@ -57,7 +57,7 @@ const enum Code {
   FirstFullWidth = 0xff01,
 }
 
-export function wideTraits(code: number): number {
+function wideTraits(code: number): number {
   const isMark = code >= Code.FirstFullWidth || code === Code.NoBreakSpace || code === Code.NarrowNoBreakSpace;
   return Is.Punctuation | Has.Escape | (isMark ? Is.MarkStart : 0);
 }
@@ -80,9 +80,32 @@ function marksAt(text: string, at: number, traits: number, wordStart: number, en
 }
 
 /** What a character that is no letter or digit shows. It is kept short, so that the engine can inline it. */
-export function read(text: string, at: number, traits: number, wordStart: number, ending: number): number {
+function read(text: string, at: number, traits: number, wordStart: number, ending: number): number {
   const marks = (traits & Is.Unusual) | endsKeyword(ending) ? marksAt(text, at, traits, wordStart, ending) : traits;
   return at - wordStart < MIN_TOKEN_LENGTH ? marks : marks | Has.LongWord;
+}
+
+/**
+ * For the loop that also looks for personal data. They are not exported one by one, since V8 compiles a module's own
+ * constants into a loop, but looks up an exported one for each character.
+ */
+export const CHARACTER_READERS = { ASCII_TRAITS, wideTraits, read, endingWith };
+
+/** Reads a text once, for all that decides how it is searched. */
+export function survey(text: string): number {
+  const { length } = text;
+  let found = 0;
+  let wordStart = 0;
+  for (let at = 0, ending = 0; at < length; at++) {
+    const code = text.charCodeAt(at);
+    const traits = code < 128 ? ASCII_TRAITS[code]! : wideTraits(code);
+    if (traits !== 0) {
+      found |= read(text, at, traits, wordStart, ending);
+      if (traits !== Is.Dash) wordStart = at + 1;
+    }
+    ending = endingWith(ending, code);
+  }
+  return found | (length - wordStart < MIN_TOKEN_LENGTH ? 0 : Has.LongWord);
 }
 
 const AUTHORITY = /^[a-z]+:\/\/[\w.-]*(?::(?!x-oauth)[\w.~+-]+@[\w.-]*)?(?::\d+)?/;
@@ -91,24 +114,13 @@ const PLAIN_URL = new RegExp(`${AUTHORITY.source}(?:[/?#](?<!${WEBHOOK.source})[
 /** The pattern takes stack for each part of a path. */
 const MAX_URL_LENGTH = 10_000;
 
-/** Reads a text once, for all that decides how it is searched. A value is often one URL, which a pattern reads sooner. */
-export function survey(text: string, isValue?: boolean): number {
-  const { length } = text;
-  let found = 0;
-  let wordStart = 0;
-  for (let at = 0, ending = 0; at < length; at++) {
-    const code = text.charCodeAt(at);
-    const traits = code < 128 ? ASCII_TRAITS[code]! : wideTraits(code);
-    if (traits !== 0) {
-      const endsScheme = traits === (Is.Punctuation | Has.Colon) && isValue && wordStart === 0;
-      if (endsScheme && length <= MAX_URL_LENGTH && PLAIN_URL.test(text))
-        return Has.PlainUrl | Has.Scheme | Has.Equals | Has.LongWord;
-      found |= read(text, at, traits, wordStart, ending);
-      if (traits !== Is.Dash) wordStart = at + 1;
-    }
-    ending = endingWith(ending, code);
-  }
-  return found | (length - wordStart < MIN_TOKEN_LENGTH ? 0 : Has.LongWord);
+export const ISO_DATE = /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)$/;
+
+/** A value whose first word ends at a colon is mostly one time or one URL, which a pattern reads sooner. */
+export function surveyAtColon(text: string): number {
+  if (text.charCodeAt(0) < Code.Colon && ISO_DATE.test(text)) return 0;
+  const isUrl = text.length <= MAX_URL_LENGTH && PLAIN_URL.test(text);
+  return isUrl ? Has.PlainUrl | Has.Scheme | Has.Equals | Has.LongWord : survey(text);
 }
 
 /** A text of ASCII with its escapes, if the same reading shows that it needs no search. */
@@ -135,17 +147,17 @@ export function escapeHarmless(text: string): string | undefined {
 }
 
 /**
- * Whether a text is a name, a host or an e-mail address whose words are too short for a token. Most strings are, and
- * this test calls nothing, so that the engine can inline it.
+ * How much of a text's start is plain: a name, a host or an e-mail address whose words are too short for a token. Most
+ * strings are plain to their end, and this calls nothing, so that the engine can inline it.
  */
-export function isPlainName(text: string): boolean {
+export function plainLength(text: string): number {
   const { length } = text;
   let wordStart = 0;
   for (let at = 0; at < length; at++) {
     const code = text.charCodeAt(at);
     if (code < 128 && IN_WORD[code] === 1) continue;
-    if ((code !== Code.Dot && code !== Code.AtSign) || at - wordStart >= MIN_TOKEN_LENGTH) return false;
+    if ((code !== Code.Dot && code !== Code.AtSign) || at - wordStart >= MIN_TOKEN_LENGTH) return at;
     wordStart = at + 1;
   }
-  return length - wordStart < MIN_TOKEN_LENGTH;
+  return length - wordStart < MIN_TOKEN_LENGTH ? length : wordStart;
 }

@@ -22,8 +22,6 @@ export interface Extension {
   isPlain(name: string): boolean;
   /** The mask for values under the name of a kind of personal data. */
   mask(name: string): Mask | undefined;
-  /** A quick test. If it fails, `find` adds no span. */
-  mayFind(text: string): boolean;
   /** Adds to the secrets that have been found in a text. */
   find(text: string, secrets: Span[] | undefined): Span[] | undefined;
   /** One that hides whatever either does. */

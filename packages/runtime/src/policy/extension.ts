@@ -147,21 +147,19 @@ class PolicyExtension implements KeyExtension {
       : undefined;
   }
 
-  mayFind(text: string): boolean {
-    return this.hasPatterns || this.cuesIn(text) !== 0;
-  }
-
   find(text: string, found: Span[] | undefined): Span[] | undefined {
-    return this.findByCues(text, found, this.cuesIn(text));
+    const cues = this.kinds.length > 0 ? surveyWithCues(text, this.labelEndings) & MAY_HOLD_ANY : 0;
+    return this.findByCues(text, found, cues);
   }
 
   /** Does what the usual search does with {@link find}, but reads the text once for both. */
   static searching(usual: SearchAndEscape): SearchAndEscape {
-    return (text, policy, textKind, escape) => {
+    return (text, policy, textKind, escape, plain) => {
       const extension = extensionOf(policy);
       // That of another copy of the runtime has bits of its own.
-      const isOwn = extension instanceof PolicyExtension && extension.kinds.length > 0;
-      if (!isOwn) return usual(text, policy, textKind, escape);
+      if (!(extension instanceof PolicyExtension)) return usual(text, policy, textKind, escape, plain);
+      if (extension.kinds.length === 0)
+        return plain === text.length && !extension.hasPatterns ? text : usual(text, policy, textKind, escape, plain);
       try {
         const marks = surveyWithCues(text, extension.labelEndings);
         const spans = extension.findByCues(text, findSecrets(text, policy, textKind, 0, marks), marks & MAY_HOLD_ANY);
@@ -183,10 +181,6 @@ class PolicyExtension implements KeyExtension {
     for (const find of cues & MAY_HOLD_LABEL ? this.labelFinders : [])
       spans = adding(spans, apartFrom(values, find(text)));
     return spans;
-  }
-
-  private cuesIn(text: string): number {
-    return this.kinds.length > 0 ? surveyWithCues(text, this.labelEndings) & MAY_HOLD_ANY : 0;
   }
 }
 

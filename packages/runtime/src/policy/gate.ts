@@ -1,7 +1,8 @@
 /** One quick reading of a text, which spares most strings the search for personal data. */
-import { endingWith } from "../detect/cues.js";
 import { MIN_TOKEN_LENGTH } from "../detect/finders/tokens.js";
-import { ASCII_TRAITS, Has, Is, read, wideTraits } from "../detect/gate.js";
+import { CHARACTER_READERS, Has, Is } from "../detect/gate.js";
+
+const { ASCII_TRAITS, wideTraits, read, endingWith } = CHARACTER_READERS;
 
 /** What a text may hold, as bits beside those of `Has`. */
 export const MAY_HOLD_VALUE = 1 << 16;

@@ -17,8 +17,7 @@ import {
   type KeyRule,
   type KeyRules,
 } from "../../decide/safe-defaults.js";
-import { isPlainText, searchAndEscape } from "../../detect/credentials.js";
-import type { TextKind } from "../../detect/finders/search.js";
+import { hideCredentials } from "../../detect/credentials.js";
 import { knownValues } from "../../detect/known-values.js";
 import { isPairValue } from "../../detect/names/pairs.js";
 import { structureTest } from "../../detect/names/structures.js";
@@ -209,7 +208,7 @@ export class JsonWriter {
     if (hideKnown || !notes.isEmpty || text.length > options.maxStringLength) {
       return jsonEscaped(notes.maskMessage(notes.hideQuotes(text), options));
     }
-    return isPlainText(text, options) ? text : this.searched(text, FREE_TEXT);
+    return hideCredentials(text, options, FREE_TEXT, jsonEscaped);
   }
 
   private hiddenString(value: string, action: Hiding): string | undefined {
@@ -249,12 +248,7 @@ export class JsonWriter {
       return this.byCopier(value, 1, "")!.slice(1, -1);
     const text = this.hideKnown ? this.hideKnown(value) : value;
     this.room -= text.length;
-    if (isPlainText(text, this.options)) return text;
-    return this.notes.isSearched(text) ? jsonEscaped(text) : this.searched(text, UNMARKED);
-  }
-
-  private searched(text: string, textKind: TextKind): string {
-    return searchAndEscape(text, this.options, textKind, jsonEscaped);
+    return this.notes.isSearched(text) ? jsonEscaped(text) : hideCredentials(text, this.options, UNMARKED, jsonEscaped);
   }
 
   private object(value: object, holder: KeyNode, depth: number): string | undefined {

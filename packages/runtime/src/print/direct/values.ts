@@ -2,12 +2,14 @@
 import { kindOf, type Kind } from "../../decide/kind.js";
 import { handleIfMade } from "../../decide/reading.js";
 import { hidingOfItem, secret, secretText } from "../../decide/safe-defaults.js";
-import { hideAndEscape } from "../../detect/credentials.js";
+import { hideCredentials } from "../../detect/credentials.js";
+import { UNMARKED } from "../../detect/scanner.js";
 import { afterLabel, type Node } from "../../layouts/block.js";
 import { json } from "../../layouts/json.js";
 import { line, toTitle } from "../../layouts/line.js";
 import type { Member } from "../../protocol/definition.js";
 import type { Layout, Printer } from "../../protocol/printing.js";
+import { escapeQuoted } from "../../text/escape.js";
 import { isObject } from "../../values/kinds.js";
 import { place, shapeOf } from "../shape.js";
 import { Walk } from "../walk.js";
@@ -19,7 +21,7 @@ import { isText } from "./scalars.js";
 
 /** A string that no rule hides, searched and escaped. */
 export function text(value: string, context: Context): string {
-  return within(hideAndEscape(value, context.options), context.maxString);
+  return within(hideCredentials(value, context.options, UNMARKED, escapeQuoted), context.maxString);
 }
 
 /** What a value is, if it is an object. One that a caller's formatter may take is left to the general path. */
