@@ -567,3 +567,55 @@ test("a validator's error loses the value that it quotes for a secret path", () 
   log.error(Object.assign(new Error(`failed: ${failure.message}`), { errors: { first: failure } }));
   expect(take().msg).toBe("failed: `***` is too short");
 });
+
+describe("a serialiser that is given a request's headers", () => {
+  class Request {
+    #headers = { host: "shop.test", cookie: "id=PW", referer: "/a?token=PW", via: ["a"] };
+    get headers() {
+      return this.#headers;
+    }
+  }
+  const MASKED = { host: "shop.test", cookie: "***", referer: "/a?token=***", via: ["a"] };
+  const without = (headers, name) => (delete headers[name], headers);
+
+  test.each([
+    ["renames them", ({ headers }) => [headers.cookie, headers.referer, headers.none], ["***", "/a?token=***", null]],
+    ["returns them", ({ headers }) => headers, MASKED],
+    ["reads one and returns them", ({ headers }) => [headers.host, headers], ["shop.test", MASKED]],
+    ["spreads them", ({ headers }) => ({ ...headers }), MASKED],
+    ["clones them", ({ headers }) => structuredClone(headers), MASKED],
+    ["stringifies them", ({ headers }) => JSON.parse(JSON.stringify(headers)), MASKED],
+    ["inspects them", ({ headers }) => inspect(headers) === inspect(MASKED), true],
+    ["inspects the proxy", ({ headers }) => inspect(headers, { showProxy: true, depth: 9 }).includes("PW"), false],
+    ["deletes one", ({ headers }) => without(headers, "via"), without({ ...MASKED }, "via")],
+    ["adds to one", ({ headers }) => (headers.via.push("b"), headers), { ...MASKED, via: ["a", "b"] }],
+    ["asks for one", ({ headers }) => ["host" in headers, Object.hasOwn(headers, "none")], [true, false]],
+    ["asks what they are", ({ headers }) => Object.getPrototypeOf(headers) === Object.prototype, true],
+  ])("and %s gives the same line each time", (_, serialize, expected) => {
+    const { log, take } = setUp({ serializers: { req: (req) => ({ made: serialize(req) }) } });
+    const req = new Request();
+    for (let line = 0; line < 3; line++) {
+      log.info({ req });
+      expect(take().req.made).toEqual(expected);
+    }
+    expect(req.headers).toEqual(new Request().headers);
+  });
+
+  test("has only those masked that it reads", () => {
+    const req = new Request();
+    const read = vi.fn(() => "unread");
+    Object.defineProperty(req.headers, "other", { get: read, enumerable: true });
+    const { log, take } = setUp({ serializers: { req: ({ headers }) => headers.host } });
+    log.info({ req });
+    log.info({ req });
+    expect([take().req, take().req, read.mock.calls.length]).toEqual(["shop.test", "shop.test", 0]);
+  });
+
+  test("is run again for one line at most, and only if it throws", () => {
+    const [failing, returning] = [vi.fn(({ headers }) => headers.none.length), vi.fn(({ headers }) => headers)];
+    const { log, take } = setUp({ serializers: { a: failing, b: returning } });
+    for (let line = 0; line < 3; line++) log.info({ a: new Request(), b: new Request() });
+    expect(take().a).toBe("[threw TypeError]");
+    expect([failing.mock.calls.length, returning.mock.calls.length]).toEqual([4, 3]);
+  });
+});

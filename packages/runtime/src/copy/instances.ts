@@ -22,7 +22,7 @@ import { consoleText, isOfHost, isPartOfPage } from "./host.js";
 import { nameAfter, originalOf } from "./marked.js";
 
 /** The fields of an instance, each of which is masked when it is first read. */
-class LazyFields {
+export class LazyFields {
   readonly given = new Map<string, unknown>();
 
   constructor(
@@ -74,7 +74,8 @@ function addLazily(fields: LazyFields, copy: object): void {
 
 /** Node looks for a proxy's hook on its target, and calls it on the proxy. Under `%o` it prints the target by itself. */
 function inspectView(this: Fields, ...parameters: unknown[]): unknown {
-  const hook = this[inspectHook] as Method;
+  const hook = this[inspectHook] as Method | undefined;
+  if (!hook) return this;
   return hook === inspectView ? "[View]" : hook.apply(this, parameters);
 }
 
@@ -85,7 +86,7 @@ const UNLISTED_VIEW = define({}, inspectHook, inspectView);
  * serialiser reads a few, so the target gets them only if someone lists or changes them. Its state is `#private`,
  * since `%o` prints a proxy's handler.
  */
-class View implements ProxyHandler<object> {
+export class View implements ProxyHandler<object> {
   readonly #fields: LazyFields;
   #prototype: object | undefined;
   #isListed = false;
@@ -133,17 +134,27 @@ class View implements ProxyHandler<object> {
     return Reflect.preventExtensions(this.#listed(target));
   }
 
+  /** The view itself, which becomes the copy in its frame. */
+  open(): object {
+    const { frame } = this.#fields;
+    frame.isChanged = true;
+    return (frame.copy = new Proxy(Object.create(UNLISTED_VIEW), this));
+  }
+
+  protected addProperties(fields: LazyFields, target: object): void {
+    addLazily(fields, target);
+  }
+
   #listed(target: object): object {
     if (this.#isListed) return target;
     this.#isListed = true;
-    addLazily(this.#fields, Object.setPrototypeOf(target, this.getPrototypeOf()));
+    this.addProperties(this.#fields, Object.setPrototypeOf(target, this.getPrototypeOf()));
     return target;
   }
 }
 
 function viewOf(copier: Copier, frame: Frame): object {
-  frame.isChanged = true;
-  return (frame.copy = new Proxy(Object.create(UNLISTED_VIEW), new View(new LazyFields(copier, frame))));
+  return new View(new LazyFields(copier, frame)).open();
 }
 
 /** A copy that serialises and inspects as the original does. */

@@ -16,13 +16,16 @@ import {
   type Serializers,
 } from "./internals.js";
 import { jsonEscaped } from "./json-writer.js";
-import { attempt, RecordWriter } from "./record-writer.js";
+import { RecordWriter } from "./record-writer.js";
+import { attempt } from "./serializer-calls.js";
 
 /** Marks a logger, and so its children, on which pino's own `redact` is on. */
 const REDACTS_PATHS: unique symbol = Symbol("tostringer.redactsPaths");
 
-/** pino leaves these out of a child's bindings. */
-const NO_BINDINGS = ["level", "serializers", "formatters", "customLevels"];
+/** Whether a child's bindings have a key that pino leaves out of them. */
+function hasOptions(bindings: object): boolean {
+  return "level" in bindings || "serializers" in bindings || "formatters" in bindings || "customLevels" in bindings;
+}
 
 /** Stands between pino and the app's callbacks: each is given masked values, and what it returns is masked again. */
 export class Guard {
@@ -74,7 +77,7 @@ export class Guard {
 
   /** A child's bindings as they stand in a line, or `undefined` if pino has to be given a copy of them. */
   writtenBindings(bindings: Bindings, parent: Logger, serializers: Serializers): string | undefined {
-    if (!isObject(bindings) || REDACTS_PATHS in parent || NO_BINDINGS.some((key) => key in bindings)) return undefined;
+    if (!isObject(bindings) || REDACTS_PATHS in parent || hasOptions(bindings)) return undefined;
     return this.writer.fields(this.writer.start(), this.redactor.spreadable(bindings), parent, serializers);
   }
 
