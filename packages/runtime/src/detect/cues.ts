@@ -44,9 +44,7 @@ export const MARK = anyOf(MARKS, "iy");
 export const STARTS_MARK = /[<\x1b\\%[(\n~]/;
 
 /** The last letters of a word in any case, five bits each, once this character has been added. */
-export function endingWith(ending: number, code: number): number {
-  return (ending << 5) | (code & 31);
-}
+export const endingWith = (ending: number, code: number): number => (ending << 5) | (code & 31);
 
 const LAST_THREE = 0x7fff;
 
@@ -63,6 +61,4 @@ function keywordEndings(): Int32Array {
 const ENDS_KEYWORD = keywordEndings();
 
 /** Whether a keyword may end here. The tables rule out most cues for far less than the patterns do. */
-export function endsKeyword(ending: number): number {
-  return (ENDS_KEYWORD[ending & LAST_THREE]! >> (ending >> 15)) & 1;
-}
+export const endsKeyword = (ending: number): number => (ENDS_KEYWORD[ending & LAST_THREE]! >> (ending >> 15)) & 1;

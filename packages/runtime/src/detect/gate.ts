@@ -79,11 +79,11 @@ function marksAt(text: string, at: number, traits: number, wordStart: number, en
   return (traits & Has.Colon ? colonAt(text, at) : traits) | (isCue ? Has.Cue : 0);
 }
 
-/** What a character that is no letter or digit shows. It is kept short, so that the engine can inline it. */
-function read(text: string, at: number, traits: number, wordStart: number, ending: number): number {
+/** What a character that is no letter or digit shows. It is a short constant, so that the engine inlines it with no check. */
+const read = (text: string, at: number, traits: number, wordStart: number, ending: number): number => {
   const marks = (traits & Is.Unusual) | endsKeyword(ending) ? marksAt(text, at, traits, wordStart, ending) : traits;
   return at - wordStart < MIN_TOKEN_LENGTH ? marks : marks | Has.LongWord;
-}
+};
 
 /**
  * For the loop that also looks for personal data. They are not exported one by one, since V8 compiles a module's own

@@ -14,6 +14,7 @@ import {
   hidingByPolicy,
   hidingOfItem,
   keyRules,
+  secret,
   type KeyRule,
   type KeyRules,
 } from "../../decide/safe-defaults.js";
@@ -45,6 +46,8 @@ export interface KeyNode {
   readonly rule: KeyRule;
   /** No rule goes by this key, alone or in a pair, and its value is no free text. */
   readonly isOrdinary: boolean;
+  /** Any string under it is hidden whole. */
+  readonly isSecret: boolean;
   /** Set if it is ordinary but for a structure, or a mark that needs resemblance. */
   readonly isOrdinaryIn: ((record: object) => boolean) | undefined;
   /** The key as JSON with all the punctuation around it, by the {@link Position} before it, plus 1 before a string. */
@@ -116,7 +119,8 @@ export class KeyNodes {
     );
     const isOrdinary = !rule.isProse && !dependsOnOwner(key) && !rule.hiding({});
     const isOrdinaryIn = rule.isProse || hidingByPolicy(key, this.policy) ? undefined : ordinaryTest(rule);
-    return { key, rule, isOrdinary, isOrdinaryIn, labels, next: undefined, first: undefined };
+    const isSecret = !dependsOnOwner(key) && rule.hiding({}) === secret;
+    return { key, rule, isOrdinary, isSecret, isOrdinaryIn, labels, next: undefined, first: undefined };
   }
 
   private forget(): void {
@@ -182,6 +186,7 @@ export class JsonWriter {
   stringEntry(owner: object, node: KeyNode, value: unknown): string | undefined {
     if (typeof value !== "string" || !this.notes.isEmpty) return undefined;
     if (node.isOrdinary || node.isOrdinaryIn?.(owner)) return this.string(value);
+    if (node.isSecret) return HIDDEN;
     const action = decide(value, node.rule.hiding(owner), this.options);
     if (action) return this.hiddenString(value, action);
     return node.rule.isProse ? undefined : this.string(value);
