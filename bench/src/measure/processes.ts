@@ -16,16 +16,20 @@ function statOf(pid: string): string[] {
   }
 }
 
-/** The time that a process group has used so far, with that of its members that have ended. */
-function groupTime(group: number): number {
-  const members = readdirSync("/proc")
-    .map(statOf)
-    .filter((fields) => fields[2] === String(group));
-  return members.flatMap((fields) => fields.slice(11, 15)).reduce((sum, ticks) => sum + Number(ticks), 0) * MS_PER_TICK;
+/** The milliseconds that each thread of a process has run. The scheduler counts them far more finely than in ticks. */
+function threadTimes(pid: string): number[] {
+  const threads = readdirSync(`/proc/${pid}/task`);
+  return threads.map((thread) => parseInt(readFileSync(`/proc/${pid}/task/${thread}/schedstat`, "utf8")) / 1e6);
 }
 
-function endedChildrenTime(): number {
-  const [user, system] = statOf("self").slice(13, 15);
+/** The time that a process group has used so far, with that of its members that have ended. */
+function groupTime(group: number): number {
+  const members = readdirSync("/proc").filter((pid) => /^\d+$/.test(pid) && statOf(pid)[2] === String(group));
+  return members.flatMap((pid) => [...threadTimes(pid), endedChildrenTime(pid)]).reduce((sum, time) => sum + time, 0);
+}
+
+function endedChildrenTime(pid = "self"): number {
+  const [user, system] = statOf(pid).slice(13, 15);
   return (Number(user) + Number(system)) * MS_PER_TICK;
 }
 

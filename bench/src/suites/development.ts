@@ -78,7 +78,6 @@ class App {
 
   async watched(args: readonly string[], done: RegExp): Promise<number> {
     const times = (await rebuildTimes(this.folder, args, done, Array(WATCHED_EDITS).fill(this.edit))).slice(2);
-    // The system counts in steps of 10 ms, which is most of a small rebuild.
     return times.reduce((sum, time) => sum + time) / times.length;
   }
 
