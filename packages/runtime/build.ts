@@ -75,7 +75,7 @@ const noBareImports: Plugin = {
 const SHARED_FILES: [name: string | null, path: RegExp][] = [
   ["redactor", /src\/loggers\/(?:redactor|arguments)\./],
   [null, /src\/(?:loggers|node|console|telemetry|markers|known)\//],
-  ["extras", /src\/(?:copy|plain|api|marks|policy)\/|src\/detect\/stacks\./],
+  ["extras", /src\/(?:copy|plain|api|marks|policy)\/|src\/detect\/(?:stacks|statements)\./],
   ["extras", /src\/(?:rules\/(?:typed|mapped-types|attach)\.|masks\/documents\/|layouts\/names\.)/],
   ["core", /./],
 ];

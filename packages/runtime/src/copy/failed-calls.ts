@@ -3,8 +3,9 @@ import { hidingByName } from "../decide/safe-defaults.js";
 import { Has, survey } from "../detect/gate.js";
 import type { Policy } from "../detect/policy.js";
 import { findQuotedValues, SQL_START } from "../detect/finders/quoted-values.js";
+import { readStatement } from "../detect/statements.js";
 import { isMarked } from "../protocol/definition.js";
-import { HIDDEN, type Span } from "../text/spans.js";
+import { HIDDEN, hideSpans, type Span } from "../text/spans.js";
 import { isObject, type Fields } from "../values/kinds.js";
 import type { CallNotes } from "./call-notes.js";
 
@@ -54,14 +55,10 @@ function noteCalls(notes: CallNotes, error: Error & Fields): void {
   }
 }
 
-/** Where a quote follows a backslash, it is unsure where the strings of a statement end. */
-function withoutStrings(statement: string): string {
-  return statement.replace(statement.includes("\\'") ? /'.*/s : /'(?:[^']+|'')*'?/g, `'${HIDDEN}'`);
-}
-
 /** postgres.js, PGlite and TypeORM keep the statement, with any values that were written into it. */
 function noteStatement(notes: CallNotes, { query }: Fields): void {
-  if (typeof query === "string" && SQL_START.test(query)) notes.addQuote(query, withoutStrings(query));
+  if (typeof query !== "string" || !SQL_START.test(query)) return;
+  notes.addQuote(query, hideSpans(query, readStatement(query).strings));
 }
 
 function isScalar(value: unknown): boolean {

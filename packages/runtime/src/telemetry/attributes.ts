@@ -1,9 +1,20 @@
 /** Attributes under the dotted names of OpenTelemetry's semantic conventions, which Sentry uses too. */
+import { readStatement } from "../detect/statements.js";
 import type { Redactor } from "../loggers/redactor.js";
-import { HIDDEN } from "../text/spans.js";
+import { HIDDEN, hideSpans } from "../text/spans.js";
 import { isObject, put, type Fields } from "../values/kinds.js";
 import { asText, type MaskPart } from "./parts.js";
-import { maskStatement } from "./statements.js";
+
+const VERB = /^(?:insert|replace|upsert|merge|update|select|delete|call|exec|execute|create|alter)$/i;
+
+/** A value can stand far from its column's name, so one secret name hides every string of a statement. */
+function maskStatement(redactor: Redactor, text: string): string {
+  if (!/['"$]/.test(text)) return redactor.text(text);
+  const { strings, words } = readStatement(text);
+  const isSecret = (name: string): boolean => redactor.forLine.field(name, "a value") !== "a value";
+  const hasSecret = words.some((word) => VERB.test(word)) && words.some(isSecret);
+  return redactor.text(hasSecret ? hideSpans(text, strings) : text);
+}
 
 /** A database's span is often named by its statement. */
 export const asSpanName: MaskPart = (redactor, name) =>

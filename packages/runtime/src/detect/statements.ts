@@ -1,7 +1,6 @@
-/** Reads an SQL statement by its tokens. A value can stand far from its column's name, so one secret name hides every string. */
-import { anyOf } from "../detect/patterns.js";
-import type { Redactor } from "../loggers/redactor.js";
-import { hideSpans, type Span } from "../text/spans.js";
+/** Reads an SQL statement by its tokens, to find its strings. */
+import type { Span } from "../text/spans.js";
+import { anyOf } from "./patterns.js";
 
 const IN_EVERY_DIALECT = [
   /--[^\n]*|\/\*[^]*?(?:\*\/|$)/, // comment
@@ -11,11 +10,9 @@ const IN_EVERY_DIALECT = [
 
 /** Whether a backslash escapes a quote cannot be told, so a statement is read as the standard does and as MySQL does. */
 const DIALECTS = [
-  anyOf([...IN_EVERY_DIALECT, /'(?:[^']|'')*(?<closer>')?|"[^"]*"?/], "gi"),
-  anyOf([...IN_EVERY_DIALECT, /'(?:[^'\\]|\\[^]|'')*(?<closer>')?|"(?:[^"\\]|\\[^])*"?|#(?!>)[^\n]*/], "gi"),
+  anyOf([...IN_EVERY_DIALECT, /'(?:[^']+|'')*(?<closer>')?|"[^"]*"?/], "gi"),
+  anyOf([...IN_EVERY_DIALECT, /'(?:[^'\\]+|\\[^]|'')*(?<closer>')?|"(?:[^"\\]+|\\[^])*"?|#(?!>)[^\n]*/], "gi"),
 ];
-
-const VERB = /^(?:insert|replace|upsert|merge|update|select|delete|call|exec|execute|create|alter)$/i;
 
 /** MySQL and SQLite take double quotes for a string, where a value is expected and no column follows. */
 const AS_VALUE = /(?<=(?:[=<>]|\blike|\b(?:values|in)\s{0,9}\((?:[^()]|\),\s?\(){0,999})\s{0,9})"[^"]*"(?!\.)/iy;
@@ -40,17 +37,12 @@ function read(text: string, tokens: RegExp): Reading {
   return reading;
 }
 
-export function maskStatement(redactor: Redactor, text: string): string {
-  if (!/['"$]/.test(text)) return redactor.text(text);
+/** The insides of a statement's strings, and its other words. A dialect in which a string stays open counts only if all do. */
+export function readStatement(text: string): Omit<Reading, "isWhole"> {
   const all = DIALECTS.map((tokens) => read(text, tokens));
-  const words = [...new Set(all.flatMap((reading) => reading.words))];
-  const isSecret = (name: string): boolean => redactor.forLine.field(name, "a value") !== "a value";
-  if (!words.some((word) => VERB.test(word)) || !words.some(isSecret)) return redactor.text(text);
   const whole = all.filter(({ isWhole }) => isWhole);
-  return redactor.text(
-    hideSpans(
-      text,
-      (whole.length > 0 ? whole : all).flatMap(({ strings }) => strings),
-    ),
-  );
+  return {
+    strings: (whole.length > 0 ? whole : all).flatMap(({ strings }) => strings),
+    words: [...new Set(all.flatMap(({ words }) => words))],
+  };
 }
