@@ -127,6 +127,12 @@ export function tokenSamples(seed) {
       ["API-", text(26, CAPITALS)],
       ["A3-", [6, 6, 5, 5, 5, 5].map((length) => text(length, CAPITALS)).join("-")],
     ],
+    Authress: ["sc", "ext", "scauth", "authress"].map((kind) => [
+      `${kind}_${text(12)}.${text(4)}.acc-${text(14)}.`,
+      urlSafe(64),
+    ]),
+    ClickHouse: [["4b1d", text(38)]],
+    MaxMind: [["", `${text(6)}_${text(29)}_mmk`]],
     "Facebook and Square": [
       ["EAA", `M${text(150)}`],
       ["EAA", `A${urlSafe(60)}`],
@@ -298,6 +304,12 @@ export const QUOTED_SAMPLES = {
     'value "«4821»" is out of range',
     'date/time field value out of range: "«PW»"',
     'malformed array literal: "«PW»"',
+  ],
+  "PostgreSQL: a search, a network or a time zone": [
+    'syntax error in tsquery: "«PW x»"',
+    'syntax error in tsvector: "«PW»"',
+    'invalid cidr value: "«PW/8»"',
+    'time zone "«PW»" not recognized',
   ],
   "PostgreSQL: the context": ["unnamed portal parameter $1 = '«PW»'", "JSON data, line 1: «PW»"],
   MySQL: ["Duplicate entry '«PW»' for key 'code'", "Incorrect integer value: '«PW»' for column 'a'"],

@@ -23,6 +23,7 @@ test.each([
   ["a null", () => db.insert(users).values({ code: "PW" }), "Failing row contains (***)"],
   ["a wrong type", () => db.execute(sql`select ${"PW"}::text::int`), 'for type integer: \\"***\\"'],
   ["bad JSON", () => db.execute(sql`select ${'{"k": PW}'}::text::jsonb`), 'Token \\"***\\" is invalid'],
+  ["a search", () => db.execute(sql`select to_tsquery(${"PW x"})`), 'in tsquery: \\"***\\"'],
   ["a value that is a column's name", () => db.insert(users).values({ code: "code" }), '(\\"id\\", \\"code\\")'],
 ])("Drizzle on PostgreSQL, failing on %s", async (_, query, kept) => {
   const error = await query().catch((thrown) => thrown);
@@ -52,4 +53,31 @@ test.each([
   ["update failed for 'ann' - retrying in 5000 ms", "update failed for 'ann' - retrying in 5000 ms"],
 ])("the message %j", (message, shown) => {
   expect(maskText(message)).toBe(shown);
+});
+
+test.each([
+  [
+    "insert into nowhere values ('it''s PW', $$PW$$, $a$ ' PW$a$)",
+    "insert into nowhere values ('***', $$***$$, $a$***$a$)",
+  ],
+  [`update "nowhere" set "a" = "PW" -- it's\n, b = 'PW'`, `update "nowhere" set "a" = "***" -- it's\n, b = '***'`],
+  [`select 'C:\\', 'PW' from nowhere`, `select '***', '***' from nowhere`],
+])("the statement that the driver keeps on its error: %j", async (statement, shown) => {
+  const error = await client.query(statement).catch((thrown) => thrown);
+  expect(JSON.parse(logged(error)).err.query).toBe(shown);
+});
+
+test("a statement with a string of several megabytes", () => {
+  const error = Object.assign(new Error("too large"), { query: `insert into t values ('${"PW".repeat(3e6)}')` });
+  expect(JSON.parse(logged(error)).err).toMatchObject({ message: "too large", query: "insert into t values ('***')" });
+});
+
+test.each([0, 2])("JSON text loses the parameters after a statement, at an indent of %i", async (indent) => {
+  const { query, params } = await db
+    .insert(users)
+    .values({ code: "PW" })
+    .catch((thrown) => thrown);
+  const shown = (value) => JSON.parse(maskText(JSON.stringify(value, null, indent)));
+  expect(shown({ query, params, n: 1 })).toEqual({ query, params: "***", n: 1 });
+  expect(shown({ query: "shoes", params: [1] })).toEqual({ query: "shoes", params: [1] });
 });

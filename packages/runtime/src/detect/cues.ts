@@ -5,7 +5,7 @@ import { anyOf } from "./patterns.js";
 export const QUOTATION_KEYWORDS = [
   /(?<=value|entry|token|contains|received|invalid|of type|near|range|json path)(?::| is| was:| type \w+)? [-"'({[`\d]/, // word before a value
   /(?<=failed query|invalid input|malformed|invalid value|valid enum|json data|dup key|-- params|cannot convert|variables|alias|kty)\W/, // word of a message
-  /(?<=append|set): "|(?<=tag) !|(?<=parameter) \$|(?<=kind)\W{2,4}Secret/, // word that needs more
+  /(?<=append|set|tsquery|tsvector): "|(?<=zone) "|(?<=tag) !|(?<=parameter) \$|(?<=kind)\W{2,4}Secret/, // word that needs more
   /(?<=select|insert|update|delete|with|call|exec|merge|replace|create|alter)[\s(](?<=(?:^|r: |[/\n(])\s{0,99}\w+.)/, // start of a statement
 ];
 

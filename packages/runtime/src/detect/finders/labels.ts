@@ -55,6 +55,10 @@ const ISSUES = /"path": ?\[/;
 /** The key of such a value, which valibot has in each step of a path too. What zod 3 has `received` before a path is the name of a type. */
 const REJECTED = /(?<="input"|"key":[^{}]{1,99}"value"):|(?<="received"):(?! ?"[a-z]+",\s*"path")/y;
 
+/** In JSON, the values of the SQL statement before them, as a driver's error has them. */
+const PARAMETERS =
+  /(?<="(?:query|sql)": ?"(?:select|insert|update|delete|with|call)\b(?:[^"]|\\"){0,9999}",\s{0,40}"(?:params|parameters|bindings)"):/iy;
+
 /** What may stand between a colon and its value. */
 const GAPS = [
   /(?<=":)\s+(?=["{[\d-])/, // any white space, in JSON
@@ -113,7 +117,9 @@ function hideValue(search: Search, end: number, colon: number, verdict: Verdict 
 export function findLabels(search: Search, sign = ":"): void {
   const { text, policy } = search;
   let covered = 0;
-  const hasIssues = policy.autoMask && ISSUES.test(text);
+  let hasIssues: boolean | undefined;
+  const isHiddenByPlace = (colon: number): boolean =>
+    matchesAt(PARAMETERS, text, colon) || (matchesAt(REJECTED, text, colon) && (hasIssues ??= ISSUES.test(text)));
   for (let colon = 0; (colon = text.indexOf(sign, colon + 1)) > 0;) {
     if (text[colon - 1] !== '"' && matchesAt(IN_ADDRESS, text, colon)) {
       colon = IN_ADDRESS.lastIndex - 1;
@@ -122,7 +128,7 @@ export function findLabels(search: Search, sign = ":"): void {
     const end = nameEnd(text, colon);
     const word = nameBefore(text, end, IN_LABEL);
     const name = (end < colon && isValueKey(word) && groupAt(PAIR_NAME, text, colon)) || word;
-    if (policy.rules(name) || (hasIssues && matchesAt(REJECTED, text, colon))) {
+    if (policy.rules(name) || (end < colon && policy.autoMask && isHiddenByPlace(colon))) {
       covered = hideValue(search, end, colon, "ruled", covered);
       continue;
     }

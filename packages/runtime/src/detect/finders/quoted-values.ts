@@ -15,6 +15,7 @@ export const QUOTED_VALUES = [
   /at or near "('.+)"/, // PostgreSQL: bad syntax
   /\brow contains \(([^]{1,9999})\)\./, // PostgreSQL: a row
   /(?:(?:invalid input|malformed) [^:]{1,999}:|out of range:|value(?= ".{1,999}" is out)|Token(?= ".{1,999}" is invalid)) "(.+)"/, // PostgreSQL: bad input
+  /(?:error in ts\w+:|invalid cidr value:|time zone(?= ".{1,999}" not rec)) "(.+)"/, // PostgreSQL: a search, a network or a time zone
   /\b(?:parameter \$\d+ =|JSON data, line \d+:) (.+)/, // PostgreSQL: the context
   /\b(?:Duplicate entry|Incorrect \w+ value:) '([^]{1,9999})' for /, // MySQL
   /(?:to use near|JSON path:) '([^]{1,9999})'/, // MySQL or SQLite: bad syntax

@@ -60,6 +60,9 @@ export const TOKEN_SHAPES = [
   /(?:dt0[cs]\d\d|[ps]at)\.([\w-]{20,30}\.[^\W_]{24}[\w.]*)/, // Dynatrace and Harness
   /(?:LTAI|sm_.at_)([^\W_]{16,20})\b/, // Alibaba and SettleMint
   /(?:API-(?=\w{26})|A3-(?=\w{6}-))([A-Z\d-]{26,})\b/, // Octopus and 1Password's secret key
+  /(?:sc|ext|scauth|authress)_\w{5,30}\.\w{4,6}\.acc[\w-]{11,33}\.([\w+/=-]{30,})/, // Authress
+  /4b1d([^\W_]{38})\b/, // ClickHouse
+  /([^\W_]{6}_[^\W_]{29}_mmk)/, // MaxMind
   /EAA(?<![+_-]...)([A-Z][\w-]{59,})/, // Facebook and Square
   /v1\.0-([\da-f-]{99,})/, // Cloudflare's origin CA
   /(?:eyJrIjoi|ZXlKaGJH)([\w+/=]{32,})/, // older Grafana, and a JSON Web Token in Base64
