@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { tracingChannel } from "node:diagnostics_channel";
 import { once } from "node:events";
 import { createServer } from "node:net";
-import { inspect } from "node:util";
+import { format, inspect } from "node:util";
 import { ecsFormat } from "@elastic/ecs-pino-format";
 import { redact } from "@tostringer/runtime";
 import { data } from "@tostringer/runtime/internal";
@@ -589,6 +589,7 @@ describe("a serialiser that is given a request's headers", () => {
     ["inspects the proxy", ({ headers }) => inspect(headers, { showProxy: true, depth: 9 }).includes("PW"), false],
     ["deletes one", ({ headers }) => without(headers, "via"), without({ ...MASKED }, "via")],
     ["adds to one", ({ headers }) => (headers.via.push("b"), headers), { ...MASKED, via: ["a", "b"] }],
+    ["formats them", ({ headers }) => format("%o", headers) === format("%o", MASKED), true],
     ["asks for one", ({ headers }) => ["host" in headers, Object.hasOwn(headers, "none")], [true, false]],
     ["asks what they are", ({ headers }) => Object.getPrototypeOf(headers) === Object.prototype, true],
   ])("and %s gives the same line each time", (_, serialize, expected) => {
@@ -601,21 +602,39 @@ describe("a serialiser that is given a request's headers", () => {
     expect(req.headers).toEqual(new Request().headers);
   });
 
-  test("has only those masked that it reads", () => {
+  const cloned = (request) => structuredClone(request.headers).host;
+
+  test.each([
+    [(req) => req.headers.host, 0],
+    [(req) => req.headers?.["host"], 0],
+    [
+      function (req) {
+        return req.headers && req.headers.host;
+      },
+      0,
+    ],
+    [(req) => (delete req.headers.via, req.headers.host), 1],
+    [(req) => req.headers.host && cloned(req), 1],
+    [(req) => structuredClone(req["headers"]).host, 1],
+    [
+      function (req) {
+        return req.headers.host && cloned(arguments[0]);
+      },
+      1,
+    ],
+    [cloned.bind(null), 1],
+  ])("%s has the others read %i times", (serialize, times) => {
     const req = new Request();
     const read = vi.fn(() => "unread");
     Object.defineProperty(req.headers, "other", { get: read, enumerable: true });
-    const { log, take } = setUp({ serializers: { req: ({ headers }) => headers.host } });
+    const { log, take } = setUp({ serializers: { req: serialize } });
     log.info({ req });
-    log.info({ req });
-    expect([take().req, take().req, read.mock.calls.length]).toEqual(["shop.test", "shop.test", 0]);
+    expect([take().req, read.mock.calls.length]).toEqual(["shop.test", times]);
   });
 
-  test("is run again for one line at most, and only if it throws", () => {
-    const [failing, returning] = [vi.fn(({ headers }) => headers.none.length), vi.fn(({ headers }) => headers)];
-    const { log, take } = setUp({ serializers: { a: failing, b: returning } });
-    for (let line = 0; line < 3; line++) log.info({ a: new Request(), b: new Request() });
-    expect(take().a).toBe("[threw TypeError]");
-    expect([failing.mock.calls.length, returning.mock.calls.length]).toEqual([4, 3]);
+  test("and renames one that it reads by name has it masked", () => {
+    const { log, take } = setUp({ serializers: { req: (req) => [req.headers.cookie, req.headers.referer] } });
+    log.info({ req: new Request() });
+    expect(take().req).toEqual(["***", "/a?token=***"]);
   });
 });

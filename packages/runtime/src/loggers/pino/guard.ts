@@ -16,8 +16,7 @@ import {
   type Serializers,
 } from "./internals.js";
 import { jsonEscaped } from "./json-writer.js";
-import { RecordWriter } from "./record-writer.js";
-import { attempt } from "./serializer-calls.js";
+import { attempt, RecordWriter } from "./record-writer.js";
 
 /** Marks a logger, and so its children, on which pino's own `redact` is on. */
 const REDACTS_PATHS: unique symbol = Symbol("tostringer.redactsPaths");

@@ -8,17 +8,27 @@ import { kindOf } from "../../decide/kind.js";
 import { knownValues } from "../../detect/known-values.js";
 import { searchedPart } from "../../detect/stacks.js";
 import { giveUp } from "../../print/direct/context.js";
+import { threw } from "../../print/slot.js";
 import { isMarked } from "../../protocol/definition.js";
 import { isError, isObject, type Fields } from "../../values/kinds.js";
-import type { Redactor } from "../redactor.js";
+import { CallCopier, type Redactor } from "../redactor.js";
+import { readsOnlyMembers, viewHeaders } from "./headers.js";
 import { stringifyAsPino, type Serializer, type Serializers } from "./internals.js";
 import { jsonEscaped, JsonWriter, KeyNodes, Position, type KeyNode } from "./json-writer.js";
-import { attempt, SerializerCalls } from "./serializer-calls.js";
 
 /** Gives the app's own serialiser behind a guarded one, or `undefined` if it is not one of ours. */
 export type Unguard = (serialize: Serializer) => Serializer | undefined;
 
 const { hasOwnProperty } = Object.prototype;
+
+/** A serialiser that works on the original may fail on the copy, as a marked object's has no methods. */
+export function attempt(serialize: Serializer, value: unknown): unknown {
+  try {
+    return serialize(value);
+  } catch (thrown) {
+    return threw(thrown);
+  }
+}
 
 /** What pino's error serialiser opens. */
 function isErrorLike(value: unknown): boolean {
@@ -76,7 +86,7 @@ function stackJson(writer: JsonWriter, stack: string, message: string, shownMess
 export class RecordWriter {
   private readonly keys: KeyNodes;
   private readonly frame: Frame;
-  private readonly calls: SerializerCalls;
+  private readonly viewingHeaders: CallCopier;
 
   constructor(
     private readonly redactor: Redactor,
@@ -86,7 +96,7 @@ export class RecordWriter {
     const { profile } = redactor.forLine;
     this.keys = new KeyNodes(profile.options);
     this.frame = startFrame(profile, profile.options.maxDepth, 1);
-    this.calls = new SerializerCalls(redactor);
+    this.viewingHeaders = new CallCopier({ ...redactor.forCallback.profile, intercept: viewHeaders }, redactor);
   }
 
   /** A writer for the values of one line. */
@@ -164,8 +174,9 @@ export class RecordWriter {
 
   private serialize(guarded: Serializer, node: KeyNode, value: unknown): unknown {
     const serialize = this.unguard(guarded) ?? giveUp();
-    const isGivenAsItIs = node.isOrdinary && this.keepsRules(serialize, value);
-    return isGivenAsItIs ? attempt(serialize, value) : this.calls.masked(serialize, node.key, value);
+    if (node.isOrdinary && this.keepsRules(serialize, value)) return attempt(serialize, value);
+    const copier = readsOnlyMembers(serialize) ? this.viewingHeaders : this.redactor.forCallback;
+    return attempt(serialize, copier.field(node.key, value));
   }
 
   /** Whether every rule that holds in a request or a response also holds in what a serialiser makes of it. */
