@@ -297,7 +297,7 @@ export const QUOTED_SAMPLES = {
   Drizzle: ["Failed query: select $1, $2\nparams: «PW,7»", "Query: select $1 -- params: «[4821]»"],
   "PostgreSQL: a key": ["Key (email)=(«PW») already exists."],
   "PostgreSQL: an exclusion": ["Key (room)=(«PW») conflicts with existing key (room)=(«PW»)."],
-  "PostgreSQL: bad syntax": [`unterminated quoted string at or near "«'PW»"`],
+  "PostgreSQL: bad syntax": [`unterminated quoted string at or near "«'PW»"`, 'syntax error at or near "«$a$PW$a$»"'],
   "PostgreSQL: a row": ["Failing row contains («7, PW»)."],
   "PostgreSQL: bad input": [
     'invalid input syntax for type uuid: "«PW»"',

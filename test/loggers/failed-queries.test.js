@@ -44,6 +44,7 @@ test.each([
     "insert into `u` (`a`, `b`) values ('***', ***) - no such table: u",
   ],
   ["\n  /* c */ (SELECT * FROM u WHERE a='it''s PW') - no", "\n  /* c */ (SELECT * FROM u WHERE a='***') - no"],
+  ["insert into u values ('', 'PW', $$PW$$) - no", "insert into u values ('***', '***', ***) - no"],
   ["CALL f('C:\\', 'PW') - no", "CALL f('***') - no"],
   [
     '\x1b[31mInvalid \x1b[1m`u.create()` invocation:\n  code: "PW",\n  pin: \x1b[2m4821',
@@ -80,4 +81,21 @@ test.each([0, 2])("JSON text loses the parameters after a statement, at an inden
   const shown = (value) => JSON.parse(maskText(JSON.stringify(value, null, indent)));
   expect(shown({ query, params, n: 1 })).toEqual({ query, params: "***", n: 1 });
   expect(shown({ query: "shoes", params: [1] })).toEqual({ query: "shoes", params: [1] });
+});
+
+await client.exec(`create function run(a text) returns void language plpgsql
+  as $$ begin execute format('insert into nowhere values (%L)', a); end $$`);
+
+test.each([
+  "select to_tsquery('PW-1 &')",
+  "select 1 $$PW-1$$",
+  "select $a$PW-1",
+  "select run('PW-1')",
+  "do $$ begin insert into users values (1, 'PW-taken'); end $$",
+  "do $$ begin perform nothing('PW-1'); end $$",
+  "set statement_timeout = 1000; insert into nowhere values (E'PW-1')",
+])("a value that is written into the statement %j", async (statement) => {
+  const error = await db.execute(sql.raw(statement)).catch((thrown) => thrown);
+  expect(error.message).toContain("PW");
+  expect([logged(error), logged(error.cause), maskText(error.stack)].join("\n")).not.toContain("PW");
 });

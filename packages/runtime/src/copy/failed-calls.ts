@@ -55,10 +55,22 @@ function noteCalls(notes: CallNotes, error: Error & Fields): void {
   }
 }
 
-/** postgres.js, PGlite and TypeORM keep the statement, with any values that were written into it. */
-function noteStatement(notes: CallNotes, { query }: Fields): void {
-  if (typeof query !== "string" || !SQL_START.test(query)) return;
-  notes.addQuote(query, hideSpans(query, readStatement(query).strings));
+/** Statements that no message starts with, so that the scanner need not know them. */
+const OTHER_SQL_START = /^\s*(?:do|begin|start|set|copy|values|explain|grant|declare|prepare|drop|truncate|comment)\b/i;
+
+/** Notes a statement, and the strings in the body of a `DO` block, which PostgreSQL repeats under `where`. */
+function noteStrings(notes: CallNotes, statement: string): void {
+  const { strings } = readStatement(statement);
+  notes.addQuote(statement, hideSpans(statement, strings));
+  const [start, end] = strings.find(([at]) => statement[at - 1] === "$") ?? [0, 0];
+  const body = statement.slice(start, end);
+  for (const [from, to] of readStatement(body).strings) notes.addValue(body.slice(from, to));
+}
+
+/** postgres.js, PGlite and TypeORM keep the statement, and PostgreSQL the one that a function ran. */
+function noteStatements(notes: CallNotes, { query, internalQuery }: Fields): void {
+  if (typeof query === "string" && (SQL_START.test(query) || OTHER_SQL_START.test(query))) noteStrings(notes, query);
+  if (typeof internalQuery === "string") noteStrings(notes, internalQuery);
 }
 
 function isScalar(value: unknown): boolean {
@@ -95,7 +107,7 @@ function noteRejectedValues(notes: CallNotes, error: Fields, policy: Policy): vo
 
 export function noteFailedCall(notes: CallNotes, error: Error & Fields, policy: Policy): void {
   noteCalls(notes, error);
-  noteStatement(notes, error);
+  noteStatements(notes, error);
   noteQuery(notes, error);
   if ("errors" in error || "value" in error) noteRejectedValues(notes, error, policy);
 }

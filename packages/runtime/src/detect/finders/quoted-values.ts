@@ -12,10 +12,10 @@ export const QUOTED_VALUES = [
   /(?:Failed query: [^]*?\n|-- )params: ([^]+?)(?=\n {4}at |$)/, // Drizzle
   /\bKey \([^=]{1,999}\)=\(([^]{1,9999})\) (?:already|is|conflicts)/, // PostgreSQL: a key
   /existing key \([^=]{1,999}\)=\(([^]{1,9999})\)\./, // PostgreSQL: an exclusion
-  /at or near "('.+)"/, // PostgreSQL: bad syntax
+  /at or near "('.+|[$~]\w*[$~].+)"/, // PostgreSQL: bad syntax
   /\brow contains \(([^]{1,9999})\)\./, // PostgreSQL: a row
   /(?:(?:invalid input|malformed) [^:]{1,999}:|out of range:|value(?= ".{1,999}" is out)|Token(?= ".{1,999}" is invalid)) "(.+)"/, // PostgreSQL: bad input
-  /(?:error in ts\w+:|invalid cidr value:|time zone(?= ".{1,999}" not rec)) "(.+)"/, // PostgreSQL: a search, a network or a time zone
+  /(?:in ts(?:query|vector):|invalid cidr value:|time zone(?= ".{1,999}" not rec)) "(.+)"/, // PostgreSQL: a search, a network or a time zone
   /\b(?:parameter \$\d+ =|JSON data, line \d+:) (.+)/, // PostgreSQL: the context
   /\b(?:Duplicate entry|Incorrect \w+ value:) '([^]{1,9999})' for /, // MySQL
   /(?:to use near|JSON path:) '([^]{1,9999})'/, // MySQL or SQLite: bad syntax
@@ -36,14 +36,16 @@ export const QUOTED_VALUES = [
 export const SQL_START =
   /^(?:\w*Error: )?(?:[\s(]|\/\*.{0,999}?\*\/|--[^\n]*\n)*(?:select|insert|update|delete|with|call|exec|merge|replace|create|alter)\b/is;
 
+/** A string or a long number in SQL. Where a quote follows a backslash, it is unsure where strings end. */
+const SQL_LITERAL = /'(?<=^[^']*')(?=.*\\').*'|'(?:[^']+|'')*'?|(\$[a-z_]*\$).*?(?:\1|$)|(?<=[ (,=])\d{3,}\b/gs;
+
 /** The group of each first pattern is a value, code or a document, and the second pattern finds the values in it. */
 const QUOTATIONS: [code: RegExp, literal: RegExp][] = [
   ...QUOTED_VALUES.map((pattern): [RegExp, RegExp] => [new RegExp(pattern, "dg"), /.+/gs]),
-  // Knex puts the statement before the driver's message. Where a quote follows a backslash, it is unsure where strings end.
-  [
-    anyOf([SQL_START], "dgis", undefined, /(?=.*?(?:\(|\b(?:from|into|set)\b))(.*) - /),
-    /'(?<=^[^']*')(?=.*\\').*'|'(?:[^']|'')+'|(?<=[ (,=])\d{3,}\b/gs,
-  ],
+  // Knex puts the statement before the driver's message.
+  [anyOf([SQL_START], "dgis", undefined, /(?=.*?(?:\(|\b(?:from|into|set)\b))(.*) - /), SQL_LITERAL],
+  // Drizzle puts it before the parameters.
+  [/Failed query: (.*?)(?=\nparams:|$)/dgs, SQL_LITERAL],
   // Prisma prints the arguments of the call.
   [/Invalid [^\n]{1,999} invocation(.*?)(?=\n {4}at |$)/dgs, /"(?:[^"\\\n]|\\.)+"|(?<=: )\d{3,}/g],
   // A JSON Web Key.
