@@ -76,7 +76,7 @@ const SHARED_FILES: [name: string | null, path: RegExp][] = [
   ["redactor", /src\/loggers\/(?:redactor|arguments)\./],
   [null, /src\/(?:loggers|node|console|telemetry|markers|known)\//],
   ["extras", /src\/(?:copy|plain|api|marks|policy)\/|src\/detect\/(?:stacks|statements)\./],
-  ["extras", /src\/(?:rules\/(?:typed|mapped-types|attach)\.|masks\/documents\/|layouts\/names\.)/],
+  ["extras", /src\/(?:rules\/(?:typed|mapped-types|attach)\.|masks\/documents\/|layouts\/names\.|text\/percent\.)/],
   ["core", /./],
 ];
 

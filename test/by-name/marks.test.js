@@ -117,6 +117,23 @@ describe("the index", () => {
   });
 });
 
+test("a name with letters beyond ASCII holds in text", async () => {
+  const names = ["contraseña", "straße", "名前", "пароль", "alias"];
+  const members = names.map((name) => `/** @OutputRedact */ ${name}: string;`).join("\n");
+  const project = await Project.of({ "main.ts": `export interface User {\n${members}\n}\n${PRINTERS}` }, NAME).build();
+  const texts = (value) => [
+    ...names.flatMap((name) => [
+      `got ${name}=${value} for größe=7`,
+      `got ${name}: ${value}`,
+      JSON.stringify({ [name]: value, größe: "7" }),
+      `/a?${encodeURIComponent(name)}=${value}&b=1`,
+    ]),
+    `用户alias=${value}`,
+    "获取token失败: x7",
+  ];
+  expect(await printed(project, `${JSON.stringify(texts("PW1"))}.map((text) => maskText(text))`)).toEqual(texts("***"));
+});
+
 test("the source of a workspace package counts, and build output does not", async () => {
   const project = Project.of(
     { "main.ts": `import type { Row } from "db"; export type R = Row; ${PRINTERS}` },

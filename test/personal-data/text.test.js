@@ -144,6 +144,18 @@ test("HASH gives one person one pseudonym, which is the digest of OutputHash", (
   expect(maskFormat("u 7", "HASH")).toBe(id);
 });
 
+test.each(["josé@example.test", "иван@пример.рф", "संपर्क@डाटामेल.भारत", "ann@ตัวอย่าง.ไทย"])(
+  "%s has one pseudonym however it is spelled",
+  (address) => {
+    const options = { personalData: { email: "HASH" } };
+    for (const spelled of [address, address.normalize("NFD"), encodeURIComponent(address)]) {
+      expect(masked(`/s?to=${spelled}&q=caf%C3%A9%ED%A0%80`, options)).toBe(
+        `/s?to=${hash(address)}&q=caf%C3%A9%ED%A0%80`,
+      );
+    }
+  },
+);
+
 test("plainNames undoes a safe default, but no rule and no search", () => {
   const options = { ...ALL, plainNames: ["next_token", "phone", "pin"], rules: [{ name: "^pin$", format: "*R1" }] };
   const record = { nextToken: "page2", token: "a", phone: "desk", pin: "4821", note: "got nextToken=page2" };

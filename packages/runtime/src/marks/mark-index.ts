@@ -9,6 +9,7 @@ import { isPersonalHiding } from "../policy/extension.js";
 import { compilePolicy } from "../policy/options.js";
 import type { Definition, Member } from "../protocol/definition.js";
 import type { Hiding } from "../protocol/printing.js";
+import { decodeLetter, ENCODED_LETTER } from "../text/percent.js";
 import { nameId } from "../text/words.js";
 import { className, isLiteral, isObject } from "../values/kinds.js";
 import { MAX_NAME_LENGTH, rememberByName } from "../values/remember.js";
@@ -113,7 +114,8 @@ export class MarkIndex implements Marks {
   }
 
   verdictInText(name: string): Verdict | undefined {
-    const { mask, isEveryday, byPolicy, marks, subjects, verdict } = this.about(name);
+    const decoded = name.includes("%") ? name.replace(ENCODED_LETTER, decodeLetter) : name;
+    const { mask, isEveryday, byPolicy, marks, subjects, verdict } = this.about(decoded);
     if (byPolicy) return SECRET;
     return mask && (!isEveryday || isNamedBy(marks, subjects)) ? verdict : undefined;
   }

@@ -4,6 +4,7 @@ import { isQuote } from "../detect/finders/search.js";
 import { groupAt, matchesAt } from "../detect/patterns.js";
 import { DEFAULT_POLICY, type Policy } from "../detect/policy.js";
 import { findSecrets, UNMARKED } from "../detect/scanner.js";
+import { decodeLetter, ENCODED_LETTER } from "../text/percent.js";
 import { HIDDEN, type Span } from "../text/spans.js";
 import { unicodePattern } from "../text/unicode.js";
 import type { TextMask } from "./format-masks.js";
@@ -81,7 +82,8 @@ const IS_QUOTED = /^(\\*"|'|%22|&quot;).*\1$/;
 const NO_VALUE = /^(?:(?:true|false|null|undefined)\b|$)/;
 
 function decoded(text: string): string {
-  return [BACKSLASHES, PERCENT].reduce((rest, { escape, decode }) => rest.replace(escape, decode), text);
+  const letters = text.replace(ENCODED_LETTER, decodeLetter);
+  return [BACKSLASHES, PERCENT].reduce((rest, { escape, decode }) => rest.replace(escape, decode), letters);
 }
 
 /** The span of a value that the scanner has found after a label, with a mask's text in place of its stars. */

@@ -1,6 +1,7 @@
 /** Runs a search for values over a text and over what is quoted or encoded in it, so that each part stays well formed. */
 import { PERCENT, searchLayer, stringsIn, type Encoding, type Layer } from "../detect/finders/nested-text.js";
 import { anyOf } from "../detect/patterns.js";
+import { decodeLetter, ENCODED_LETTER } from "../text/percent.js";
 import type { Span } from "../text/spans.js";
 
 export type Find = (text: string) => Span[];
@@ -13,14 +14,14 @@ const FORM_SPACE = /\+(?<=(?:\d|%29|\+[a-z]{2,4})\+)(?=\d|%28|[a-z]{2,4}[\d+])(?
 
 /** What a mask keeps is encoded again. A lone surrogate cannot be, and is left out. */
 const FORM: Encoding = {
-  escape: anyOf([PERCENT.escape, FORM_SPACE], "gi"),
-  decode: (escape) => (escape === "+" ? " " : PERCENT.decode(escape)),
+  escape: anyOf([PERCENT.escape, ENCODED_LETTER, FORM_SPACE], "gi"),
+  decode: (escape) => (escape === "+" ? " " : decodeLetter(escape)),
   encode: (text) => encodeURIComponent(text.replace(/[\ud800-\udfff]/gu, "")),
 };
 const AS_IT_IS: Encoding = { escape: /(?!)/g, decode: (escape) => escape, encode: (text) => text };
 
 /** A sign that a value may be hidden from a search of the text as it is written. */
-const ENCODED = /%[2-7][\da-f]|\\[unrt"/]|\d\+\w/i;
+const ENCODED = /%[2-7c-e][\da-f]|\\[unrt"/]|\d\+\w/i;
 
 const PARAMETER = /[^\s&="]+/g;
 const ELEMENT_TEXT = /(?<=>)[^<>]+(?=<)/g;

@@ -43,9 +43,9 @@ const NO_MAILBOXES = [
 /** Text in other scripts has no spaces between words, so a mailbox in Latin letters ends at another letter. */
 const LATIN_MAILBOX = String.raw`[\p{sc=Latin}\d_][\p{sc=Latin}\p{M}\d_.%+'-]{0,63}`;
 const OTHER_MAILBOX = String.raw`[\p{L}\p{N}][\p{L}\p{M}\p{N}_.+-]{0,63}`;
-const DOMAIN = String.raw`(?:[\p{L}\p{N}-]{1,63}\.){1,8}(?:[a-z]{2,24}(?!\d)|\p{L}{2,24})`;
+const DOMAIN = String.raw`(?:[\p{L}\p{M}\p{N}-]{1,63}\.){1,8}(?:[a-z]{2,24}(?!\d)|\p{L}[\p{L}\p{M}]{1,23})`;
 const ADDRESS = `@(?<=(${LATIN_MAILBOX}|${OTHER_MAILBOX})@)${DOMAIN}`;
-const DOMAIN_OF_ADDRESS = String.raw`@(?<=^[^\s@]+@)[\p{L}\p{N}-]+\.[\p{L}\p{N}.-]+$`;
+const DOMAIN_OF_ADDRESS = String.raw`@(?<=^[^\s@]+@)[\p{L}\p{M}\p{N}-]+\.[\p{L}\p{M}\p{N}.-]+$`;
 
 /** A further digit of a phone number, which may start a group or a part in brackets. */
 const PHONE_DIGIT = String.raw`(?:(?:[ ./-]| ?\(|\)(?<=\(\d{1,4}\))[ .-]?)?\d)`;
@@ -97,7 +97,7 @@ export const PERSONAL_DATA: Readonly<Record<PersonalKind, KindOfData>> = {
       return [new RegExp(ADDRESS, "giu")];
     },
     lookalikes: anyOf(NO_MAILBOXES, "iy"),
-    canonical: (value) => value.trim().toLowerCase(),
+    canonical: (value) => value.trim().normalize().toLowerCase(),
     mask: (value) => HIDDEN + (value.match(unicodePattern(DOMAIN_OF_ADDRESS))?.[0] ?? ""),
   },
   phone: {

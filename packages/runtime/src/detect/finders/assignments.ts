@@ -2,18 +2,8 @@
 import { SECRET, type Verdict } from "../names/secrecy.js";
 import { anyOf, groupAt, matchesAt, next, skip } from "../patterns.js";
 import type { Mask } from "../policy.js";
-import { verdictAt } from "./label-words.js";
-import {
-  ADDRESS,
-  BLANKS,
-  IN_PARAMETER,
-  isBlank,
-  isQuote,
-  nameBefore,
-  nameEnd,
-  type Finder,
-  type Search,
-} from "./search.js";
+import { verdictAt, wordBefore } from "./label-words.js";
+import { ADDRESS, BLANKS, IN_PARAMETER, isBlank, isQuote, nameEnd, type Finder, type Search } from "./search.js";
 import {
   COMMA_BEFORE_FIELD,
   delimiter,
@@ -122,7 +112,7 @@ interface Assignment {
 function assignmentAt(search: Search, sign: number): Assignment | undefined {
   const { text, policy } = search;
   const end = nameEnd(text, sign);
-  const word = nameBefore(text, end, IN_PARAMETER);
+  const word = wordBefore(search, end, IN_PARAMETER);
   const start = end - word.length;
   const before = start > 0 ? text[start - 1]! : "";
   const name = (isBlank(before) && groupAt(NAME_WITH_SPACES, text, sign)) || word;

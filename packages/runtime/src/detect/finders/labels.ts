@@ -3,9 +3,9 @@ import { HIDDEN, type Span } from "../../text/spans.js";
 import { COLON_BETWEEN_NUMBERS } from "../gate.js";
 import { isValueKey, type Verdict } from "../names/secrecy.js";
 import { anyOf, groupAt, matchesAt, skip } from "../patterns.js";
-import { verdictAt } from "./label-words.js";
+import { verdictAt, wordBefore } from "./label-words.js";
 import { isExplanation, isWord, readsLikeProse } from "./prose.js";
-import { FREE_TEXT, BLANKS, IN_LABEL, isQuote, nameBefore, nameEnd, type Search } from "./search.js";
+import { FREE_TEXT, BLANKS, IN_LABEL, isQuote, nameEnd, type Search } from "./search.js";
 import { delimiter, isFactAt, isSecretText, LINE_END, newValueStart, valueAt, WORD_END } from "./values.js";
 
 /** The commonest colons by far, which label nothing whatever stands before them. */
@@ -126,7 +126,7 @@ export function findLabels(search: Search, sign = ":"): void {
       continue;
     }
     const end = nameEnd(text, colon);
-    const word = nameBefore(text, end, IN_LABEL);
+    const word = wordBefore(search, end, IN_LABEL);
     const name = (end < colon && isValueKey(word) && groupAt(PAIR_NAME, text, colon)) || word;
     if (policy.rules(name) || (end < colon && policy.autoMask && isHiddenByPlace(colon))) {
       covered = hideValue(search, end, colon, "ruled", covered);
