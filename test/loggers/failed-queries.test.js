@@ -45,6 +45,8 @@ test.each([
   ],
   ["\n  /* c */ (SELECT * FROM u WHERE a='it''s PW') - no", "\n  /* c */ (SELECT * FROM u WHERE a='***') - no"],
   ["insert into u values ('', 'PW', $$PW$$) - no", "insert into u values ('***', '***', ***) - no"],
+  ["Failed query: select 'PW\nparams: 1", "Failed query: select ***\nparams: ***"],
+  ["Failed query: can't reach 'db' on port 5432", "Failed query: can't reach 'db' on port 5432"],
   ["CALL f('C:\\', 'PW') - no", "CALL f('***') - no"],
   [
     '\x1b[31mInvalid \x1b[1m`u.create()` invocation:\n  code: "PW",\n  pin: \x1b[2m4821',

@@ -51,6 +51,11 @@ test("a bundler keeps no statement that an app does not use", () => {
   );
 });
 
+test.each(["core.js", "extras.js"])("nothing is left of %s without its exports", (name) => {
+  const contents = readFileSync(join(DIST, name), "utf8").replace(/^export \{.*\};$/m, "");
+  expect(bundle("", { stdin: { contents, resolveDir: DIST }, treeShaking: true })).toBe("");
+});
+
 test("maskAll alone is under 1 kB", () => {
   const code = bundle('import { maskAll } from "@tostringer/runtime"; console.log(maskAll("abc"));');
   expect(gzipSync(code).length).toBeLessThan(1000);

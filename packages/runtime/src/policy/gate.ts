@@ -2,7 +2,11 @@
 import { MIN_TOKEN_LENGTH } from "../detect/finders/tokens.js";
 import { CHARACTER_READERS, Has, Is } from "../detect/gate.js";
 
-const { ASCII_TRAITS, wideTraits, read, endingWith } = CHARACTER_READERS;
+// A bundler could not drop a destructuring.
+const ASCII_TRAITS = CHARACTER_READERS.ASCII_TRAITS;
+const wideTraits = CHARACTER_READERS.wideTraits;
+const read = CHARACTER_READERS.read;
+const endingWith = CHARACTER_READERS.endingWith;
 
 /** What a text may hold, as bits beside those of `Has`. */
 export const MAY_HOLD_VALUE = 1 << 16;

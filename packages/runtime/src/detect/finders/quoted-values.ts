@@ -37,7 +37,8 @@ export const SQL_START =
   /^(?:\w*Error: )?(?:[\s(]|\/\*.{0,999}?\*\/|--[^\n]*\n)*(?:select|insert|update|delete|with|call|exec|merge|replace|create|alter)\b/is;
 
 /** A string or a long number in SQL. Where a quote follows a backslash, it is unsure where strings end. */
-const SQL_LITERAL = /'(?<=^[^']*')(?=.*\\').*'|'(?:[^']+|'')*'?|(\$[a-z_]*\$).*?(?:\1|$)|(?<=[ (,=])\d{3,}\b/gs;
+const SQL_LITERAL =
+  /'(?<=^[^']*')(?=.*\\').*'|'(?:[^']|'')*'|(?<=[ (,=])'.*|(\$[a-z_]*\$).*?(?:\1|$)|(?<=[ (,=])\d{3,}\b/gs;
 
 /** The group of each first pattern is a value, code or a document, and the second pattern finds the values in it. */
 const QUOTATIONS: [code: RegExp, literal: RegExp][] = [
@@ -45,7 +46,7 @@ const QUOTATIONS: [code: RegExp, literal: RegExp][] = [
   // Knex puts the statement before the driver's message.
   [anyOf([SQL_START], "dgis", undefined, /(?=.*?(?:\(|\b(?:from|into|set)\b))(.*) - /), SQL_LITERAL],
   // Drizzle puts it before the parameters.
-  [/Failed query: (.*?)(?=\nparams:|$)/dgs, SQL_LITERAL],
+  [/Failed query: (.*?)\nparams:/dgs, SQL_LITERAL],
   // Prisma prints the arguments of the call.
   [/Invalid [^\n]{1,999} invocation(.*?)(?=\n {4}at |$)/dgs, /"(?:[^"\\\n]|\\.)+"|(?<=: )\d{3,}/g],
   // A JSON Web Key.
