@@ -114,8 +114,7 @@ export class MarkIndex implements Marks {
   }
 
   verdictInText(name: string): Verdict | undefined {
-    const decoded = name.includes("%") ? name.replace(ENCODED_LETTER, decodeLetter) : name;
-    const { mask, isEveryday, byPolicy, marks, subjects, verdict } = this.about(decoded);
+    const { mask, isEveryday, byPolicy, marks, subjects, verdict } = this.about(name);
     if (byPolicy) return SECRET;
     return mask && (!isEveryday || isNamedBy(marks, subjects)) ? verdict : undefined;
   }
@@ -187,7 +186,8 @@ export class MarkIndex implements Marks {
     }
   }
 
-  private judge(key: string): KeyMarks {
+  private judge(written: string): KeyMarks {
+    const key = written.replace(ENCODED_LETTER, decodeLetter);
     const [, start = "", last = key] = this.byMember.has(nameId(key)) ? [] : (PATH.exec(key) ?? []);
     const id = nameId(last);
     const marks = this.byMember.get(id) ?? [];
