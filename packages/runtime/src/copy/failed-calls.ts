@@ -62,8 +62,9 @@ const OTHER_SQL_START = /^\s*(?:do|begin|start|set|copy|values|explain|grant|dec
 function noteStrings(notes: CallNotes, statement: string): void {
   const { strings } = readStatement(statement);
   notes.addQuote(statement, hideSpans(statement, strings));
-  const [start, end] = strings.find(([at]) => statement[at - 1] === "$") ?? [0, 0];
-  const body = statement.slice(start, end);
+  const block = strings.find(([start]) => statement[start - 1] === "$");
+  if (!block) return;
+  const body = statement.slice(block[0], block[1]);
   for (const [from, to] of readStatement(body).strings) notes.addValue(body.slice(from, to));
 }
 

@@ -78,7 +78,12 @@ export let hidingByName = hidingByPolicy;
 /** A value may go by several names, as one at a path does. A rule or a mark knows only one whole name. */
 function hidingByPair(owner: object, key: string, policy: Policy): Hiding | undefined {
   const name = pairName(owner, key);
-  return name?.split(" or ").reduce((found, each) => found ?? hidingByName(each, policy), hidingByName(name, policy));
+  const whole = hidingByName(name, policy);
+  if (whole || !name?.includes(" or ")) return whole;
+  return name
+    .split(" or ")
+    .map((each) => hidingByName(each, policy))
+    .find(Boolean);
 }
 
 /** For the value under a key of plain data: by that key, or by the name beside it in a pair. */

@@ -18,16 +18,14 @@ export const WEBHOOK = /(?<=hook|hooks|slack.com|telegram.org)\//;
  * A secret that is no token and follows no `=` or `:` comes with a cue: the character after a keyword in any case, or a
  * mark. The keywords of a cue stand in a lookbehind.
  */
-export const KEYWORD = anyOf(
-  [
-    /(?<=bearer|basic|private|identified|password|secret|sqlplus|auth|auth2|authenticate|pass|setuser|login|apop|334)[\s(]/, // keyword
-    /(?<=config set|configure set|setx|env|@tcp)[\s(]|(?<=value|auth|oracle|form-data|&quot|&lt)[":=;,]/, // setting or markup
-    /(?<=token|api.?key)\s(?:(?:is|was|set|changed|updated|rotated|->|\|) |\S*\d)/, // sentence that may give a value
-    WEBHOOK,
-    ...QUOTATION_KEYWORDS,
-  ],
-  "iy",
-);
+const KEYWORDS = [
+  /(?<=bearer|basic|private|identified|password|secret|sqlplus|auth|auth2|authenticate|pass|setuser|login|apop|334)[\s(]/, // keyword
+  /(?<=config set|configure set|setx|env|@tcp)[\s(]|(?<=value|auth|oracle|form-data|&quot|&lt)[":=;,]/, // setting or markup
+  /(?<=token|api.?key)\s(?:(?:is|was|set|changed|updated|rotated|->|\|) |\S*\d)/, // sentence that may give a value
+  WEBHOOK,
+  ...QUOTATION_KEYWORDS,
+];
+export const KEYWORD = anyOf(KEYWORDS, "iy");
 
 /* eslint-disable no-control-regex -- a colour code starts with one */
 const MARKS = [

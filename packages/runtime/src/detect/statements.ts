@@ -1,6 +1,6 @@
 /** Reads an SQL statement by its tokens, to find its strings. */
 import type { Span } from "../text/spans.js";
-import { anyOf } from "./patterns.js";
+import { anyOf, matchesAt } from "./patterns.js";
 
 const IN_EVERY_DIALECT = [
   /--[^\n]*|\/\*[^]*?(?:\*\/|$)/, // comment
@@ -27,8 +27,8 @@ interface Reading {
 function read(text: string, tokens: RegExp): Reading {
   const reading: Reading = { strings: [], words: [], isWhole: true };
   for (const { 0: token, index, groups } of text.matchAll(tokens)) {
-    AS_VALUE.lastIndex = index;
-    const quote = /^(?:'|\$\w*\$)/.exec(token)?.[0] ?? (token[0] === '"' && AS_VALUE.test(text) ? '"' : undefined);
+    const quote =
+      /^(?:'|\$\w*\$)/.exec(token)?.[0] ?? (token[0] === '"' && matchesAt(AS_VALUE, text, index) ? '"' : undefined);
     const closer = quote && token.length >= 2 * quote.length && token.endsWith(quote) ? quote.length : 0;
     if (quote) reading.strings.push([index + quote.length, index + token.length - closer]);
     else reading.words.push(...(token.slice(0, 1000).match(/\w+/g) ?? []));
@@ -43,6 +43,6 @@ export function readStatement(text: string): Omit<Reading, "isWhole"> {
   const whole = all.filter(({ isWhole }) => isWhole);
   return {
     strings: (whole.length > 0 ? whole : all).flatMap(({ strings }) => strings),
-    words: [...new Set(all.flatMap(({ words }) => words))],
+    words: all.flatMap(({ words }) => words),
   };
 }

@@ -12,7 +12,7 @@ function maskStatement(redactor: Redactor, text: string): string {
   if (!/['"$]/.test(text)) return redactor.text(text);
   const { strings, words } = readStatement(text);
   const isSecret = (name: string): boolean => redactor.forLine.field(name, "a value") !== "a value";
-  const hasSecret = words.some((word) => VERB.test(word)) && words.some(isSecret);
+  const hasSecret = words.some((word) => VERB.test(word)) && [...new Set(words)].some(isSecret);
   return redactor.text(hasSecret ? hideSpans(text, strings) : text);
 }
 
