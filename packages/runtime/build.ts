@@ -74,6 +74,7 @@ const noBareImports: Plugin = {
 /** The shared files, by the folders that go into each. A marked class loads only the last. */
 const SHARED_FILES: [name: string | null, path: RegExp][] = [
   ["redactor", /src\/loggers\/(?:redactor|arguments)\./],
+  ["core", /src\/(?:policy\/hooks|masks\/documents\/rules)\./],
   [null, /src\/(?:loggers|node|console|telemetry|markers|known)\//],
   ["extras", /src\/(?:copy|plain|api|marks|policy)\/|src\/detect\/(?:stacks|statements)\./],
   ["extras", /src\/(?:rules\/(?:typed|mapped-types|attach)\.|masks\/documents\/|layouts\/names\.|text\/percent\.)/],

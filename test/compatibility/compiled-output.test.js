@@ -16,6 +16,7 @@ const FROZEN = [
   "core-entry",
   "marked-reads",
   "personal-data",
+  "reprinted",
 ];
 const ALL = FROZEN.map((name) => read(`${name}.js.txt`)).join("\n");
 

@@ -7,7 +7,7 @@ import { expect, test } from "vitest";
 import { buildProgram, loadProgram } from "../destinations/program.js";
 import { LEAF_RECIPES, make, namesIn, recipes } from "../destinations/values.js";
 import { stdoutOf, run } from "../support/process.js";
-import { Project, ROOT } from "../support/project.js";
+import { compile, Project, ROOT } from "../support/project.js";
 
 const RELEASE = "c595891";
 
@@ -60,6 +60,10 @@ test.each(Object.keys(today.destinations))("the bytes are those of the release: 
   fc.assert(property, RUNS);
 });
 
+const withPersonalData = compile('@OptionsToString() export class Lead { note = "from ann@example.test"; }', {
+  plugin: { personalData: true },
+});
+
 const PRINTERS = Object.keys(today.destinations).filter((name) => /^(?:stringify|a member|redact|winston$)/.test(name));
 
 test.each(PRINTERS)("each runtime prints the marked objects of the other: %s", (destination) => {
@@ -73,4 +77,11 @@ test.each(PRINTERS)("each runtime prints the marked objects of the other: %s", (
     }
   });
   fc.assert(property, { ...RUNS, numRuns: 200 });
+});
+
+test.each(PRINTERS)("the release masks the personal data of a class that asks for it: %s", async (destination) => {
+  const { Lead } = await withPersonalData;
+  const printed = released.destinations[destination](new Lead());
+  expect(printed).toContain("from ***@example.test");
+  expect(printed).not.toContain("ann@");
 });

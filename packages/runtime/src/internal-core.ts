@@ -1,4 +1,3 @@
-/** The part of `internal.ts` that most marked classes need. It is quicker to load, and has none of the copier. */
 /** The part of `internal.ts` that a module needs if it has no plain type, `dump` or policy. It is quicker to load. */
 export { describe, edgeInspectHook, inspectHook } from "./protocol/definition.js";
 export { pending, unreadGetter } from "./decide/reading.js";

@@ -8,6 +8,7 @@ export { moduleWithPolicy, withPolicy } from "./api/project-policy.js";
 export { inspected, searchedText, serialized, unlessOff, withRules } from "./plain/masked-calls.js";
 export { maskForText, maskRead, maskSecret, registerPolicy } from "./plain/marked-reads.js";
 export { policyExtension } from "./policy/options.js";
+export { reprinted } from "./policy/reprint.js";
 export { plainType } from "./plain/plain-type.js";
 export { protect } from "./plain/protect.js";
 export { properties } from "./rules/typed.js";

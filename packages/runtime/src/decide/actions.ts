@@ -1,5 +1,5 @@
 /** The actions that markers compile to, and `decide`, which says which action applies to a value. */
-import { DEFAULT_POLICY, type Mask, type Policy } from "../detect/policy.js";
+import { SHOWING_ALL, type Mask, type Policy } from "../detect/policy.js";
 import { dateText, numberText } from "../formats/scalar-text.js";
 import { describeLength } from "../masks/ends.js";
 import {
@@ -68,10 +68,8 @@ export function ignored(): Hiding {
 }
 
 export function plain(): Hiding {
-  const show: PrintHidden = (printer, value, rule) => {
-    const options = { ...printer.options, autoMask: false, rules: DEFAULT_POLICY.rules, extension: null };
-    return printer.using(options, () => printer.show(value, rule));
-  };
+  const show: PrintHidden = (printer, value, rule) =>
+    printer.using({ ...printer.options, ...SHOWING_ALL }, () => printer.show(value, rule));
   return hiding(show, { op: "reveal", reveals: true });
 }
 

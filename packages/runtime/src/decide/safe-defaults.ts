@@ -4,7 +4,7 @@ import { itemName } from "../detect/items.js";
 import type { Fact } from "../detect/names/facts.js";
 import { isPairValue, pairName } from "../detect/names/pairs.js";
 import { isSwitchName, secrecy, Secrecy, verdictByPolicy } from "../detect/names/secrecy.js";
-import { DEFAULT_POLICY, extensionOf, isDefaultPolicy, type Extension, type Policy } from "../detect/policy.js";
+import { DEFAULT_POLICY, isDefaultPolicy, type Policy, type Wrapper } from "../detect/policy.js";
 import { isMarked } from "../protocol/definition.js";
 import type { Hiding, Rule } from "../protocol/printing.js";
 import { hideOccurrences } from "../text/spans.js";
@@ -47,11 +47,6 @@ export function unlessFact(name: string): Hiding {
   return choosing((_value, policy) => hidingByPolicy(name, policy));
 }
 
-export interface KeyExtension extends Extension {
-  /** What hides the value under the name of a kind of personal data. */
-  hiding(name: string): Hiding | undefined;
-}
-
 /** For the value of a declared pair, whose name is data. */
 export const paired = choosing((_value, policy, rule: Rule & { name?: string }, owner = {}) =>
   hidingByPair(owner, rule.name ?? "value", policy),
@@ -61,19 +56,25 @@ function isFact(value: unknown, fact: Fact): boolean {
   return typeof value === "string" || typeof value === "number" ? fact(String(value)) : isDate(value);
 }
 
-export function hidingByPolicy(name: string | undefined, policy: Policy): Hiding | undefined {
+export let hidingByPolicy = (name: string | undefined, policy: Policy): Hiding | undefined => {
   if (name === undefined) return undefined;
   const mask = policy.rules(name);
   if (mask) return searched(mask);
   const { level, fact, mayCount } = verdictByPolicy(name, policy);
-  if (level === Secrecy.None) return (extensionOf(policy) as KeyExtension | undefined)?.hiding(name);
+  if (level === Secrecy.None) return undefined;
   const hide = level === Secrecy.All ? secret : mayCount ? unlessCounts : secretText;
   // Under the name of a fact about a secret, such as `tokenTtl`, a value shows if it looks like that fact.
   if (fact) return choosing((value) => (isFact(value, fact) ? undefined : hide));
   return isSwitchName(name) ? unlessSwitch(hide) : hide;
-}
+};
 
 export let hidingByName = hidingByPolicy;
+
+export function wrapHidings(wrap: Wrapper<typeof hidingByPolicy>): void {
+  const usual = hidingByPolicy;
+  hidingByPolicy = wrap(usual);
+  if (hidingByName === usual) hidingByName = hidingByPolicy;
+}
 
 /** A value may go by several names, as one at a path does. A rule or a mark knows only one whole name. */
 function hidingByPair(owner: object, key: string, policy: Policy): Hiding | undefined {

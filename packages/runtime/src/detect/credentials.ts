@@ -1,46 +1,37 @@
 import { head } from "../text/code-points.js";
 import { escapeQuoted } from "../text/escape.js";
-import { HIDDEN, hideSpans, type Span } from "../text/spans.js";
+import { HIDDEN, hideSpans } from "../text/spans.js";
 import type { TextKind } from "./finders/search.js";
 import { escapeHarmless, Has, plainLength, survey, surveyAtColon } from "./gate.js";
-import { extensionOf, type Policy } from "./policy.js";
+import type { Policy, Wrapper } from "./policy.js";
 import { findSecrets, UNMARKED } from "./scanner.js";
-
-/** The secrets of a text, and what the policy's extension finds in it. */
-export function extended(text: string, policy: Policy, secrets: Span[] | undefined): Span[] | undefined {
-  return extensionOf(policy)?.find(text, secrets) ?? secrets;
-}
 
 /** Escapes a text for where it will stand. It is called only if the text may need it. */
 type Escape = (shown: string) => string;
 
 /** Hides the secrets inside a string. Most strings are plain, and this is short enough to be inlined for them. */
-export function hideCredentials(
+export let hideCredentials = (
   text: string,
   policy: Policy,
   textKind: TextKind = UNMARKED,
   escape: Escape = String,
-): string {
+): string => {
   const plain = plainLength(text);
-  return plain === text.length && !extensionOf(policy) ? text : searchAndEscape(text, policy, textKind, escape, plain);
+  return plain === text.length ? text : searchAndEscape(text, policy, textKind, escape, plain);
+};
+
+export function wrapSearch(wrap: Wrapper<typeof hideCredentials>): void {
+  hideCredentials = wrap(hideCredentials);
 }
 
 /** `plain` is the text's {@link plainLength}. */
-export type SearchAndEscape = (
-  text: string,
-  policy: Policy,
-  textKind: TextKind,
-  escape: Escape,
-  plain: number,
-) => string;
-
-let searchAndEscape: SearchAndEscape = (text, policy, textKind, escape, plain) => {
+const searchAndEscape = (text: string, policy: Policy, textKind: TextKind, escape: Escape, plain: number): string => {
   try {
     const stopsAtColon = textKind === UNMARKED && text.startsWith(":", plain);
-    const harmless = escape === escapeQuoted && !stopsAtColon && !extensionOf(policy) && escapeHarmless(text);
+    const harmless = escape === escapeQuoted && !stopsAtColon && escapeHarmless(text);
     if (harmless) return harmless;
     const marks = stopsAtColon ? surveyAtColon(text) : survey(text);
-    const spans = extended(text, policy, findSecrets(text, policy, textKind, 0, marks));
+    const spans = findSecrets(text, policy, textKind, 0, marks);
     const shown = hideSpans(text, spans);
     // A mask may put any character in a secret's place.
     return marks & Has.Escape || spans?.some((span) => span[2]) ? escape(shown) : shown;
@@ -49,11 +40,6 @@ let searchAndEscape: SearchAndEscape = (text, policy, textKind, escape, plain) =
     return HIDDEN;
   }
 };
-
-/** For the search for personal data, which an app bundles only if it uses it. */
-export function extendSearch(extend: (usual: SearchAndEscape) => SearchAndEscape): void {
-  searchAndEscape = extend(searchAndEscape);
-}
 
 /** How far beyond a cut the search goes, to recognise what starts before it. */
 const LOOKAHEAD = 10_240;
@@ -70,7 +56,7 @@ export function hideCredentialsInHead(
 ): string {
   const shown = head(text, limit);
   const searched = text.length > limit + LOOKAHEAD ? text.slice(0, limit + LOOKAHEAD) + CLOSERS : text;
-  const spans = extended(searched, policy, findSecrets(searched, policy, textKind));
+  const spans = findSecrets(searched, policy, textKind);
   return hideSpans(
     shown,
     spans?.filter(([start]) => start < shown.length),

@@ -15,9 +15,11 @@ export interface Policy {
   extension?: Extension | null;
 }
 
-/** The part of a policy that most projects do not have: personal data, patterns and plain names. It brings its own code. */
+/** The part of a policy that most projects do not have: personal data, patterns and plain names. See `policy/hooks.ts`. */
 export interface Extension {
   readonly hasPatterns: boolean;
+  /** Whether {@link find} can add anything. */
+  readonly searches: boolean;
   /** Whether the safe defaults leave a name alone. */
   isPlain(name: string): boolean;
   /** The mask for values under the name of a kind of personal data. */
@@ -28,7 +30,7 @@ export interface Extension {
   join(other: Policy["extension"]): Extension;
 }
 
-export const DEFAULT_POLICY: Policy = { autoMask: true, secretNames: [], rules: () => undefined, extension: undefined };
+export const DEFAULT_POLICY: Policy = { autoMask: true, secretNames: [], rules: () => undefined };
 
 export let extensionOf = (policy: Policy): Policy["extension"] => policy.extension;
 
@@ -37,20 +39,29 @@ export function extendPolicies(registered: Extension): void {
   extensionOf = ({ extension }) => (extension === null ? null : registered.join(extension));
 }
 
-export function isDefaultPolicy({ autoMask, secretNames, rules, extension }: Policy): boolean {
-  return autoMask && secretNames.length === 0 && rules === DEFAULT_POLICY.rules && !extension;
-}
+/** What a policy is overridden with where no name hides anything. */
+export const SHOWING_ALL: Partial<Policy> = { autoMask: false, rules: DEFAULT_POLICY.rules };
+
+export let isDefaultPolicy = ({ autoMask, secretNames, rules }: Policy): boolean =>
+  autoMask && secretNames.length === 0 && rules === DEFAULT_POLICY.rules;
 
 /** Hides whatever either policy hides; the first one's rules are tried first. */
-export function joinPolicies(first: Partial<Policy>, second: Partial<Policy>): Policy {
+export let joinPolicies = (first: Partial<Policy>, second: Partial<Policy>): Policy => {
   const a = first.rules;
   const b = second.rules;
   return {
     autoMask: first.autoMask !== false || second.autoMask !== false,
     secretNames: [...new Set([...(first.secretNames ?? []), ...(second.secretNames ?? [])])],
     rules: (name) => a?.(name) ?? b?.(name),
-    extension: first.extension?.join(second.extension) ?? second.extension,
   };
+};
+
+/** Makes the function that takes the place of one of the core's. */
+export type Wrapper<Usual> = (usual: Usual) => Usual;
+
+export function wrapPolicies(test: Wrapper<typeof isDefaultPolicy>, join: Wrapper<typeof joinPolicies>): void {
+  isDefaultPolicy = test(isDefaultPolicy);
+  joinPolicies = join(joinPolicies);
 }
 
 export interface ValueRule {

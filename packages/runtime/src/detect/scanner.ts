@@ -20,7 +20,7 @@ import { findTokens } from "./finders/tokens.js";
 import { findPlainUserinfo, findUserinfo } from "./finders/userinfo.js";
 import { Has, survey } from "./gate.js";
 import { matchesAt } from "./patterns.js";
-import type { Policy } from "./policy.js";
+import type { Policy, Wrapper } from "./policy.js";
 
 export { ADDRESS, FREE_TEXT, UNMARKED };
 
@@ -90,17 +90,24 @@ function searchText(search: Search, depth: number, marks: number): void {
 }
 
 /** What to hide in a text. No finder changes the text, so none can destroy a delimiter that another needs. */
-export function findSecrets(
+export let findSecrets = (
   text: string,
   policy: Policy,
   textKind: TextKind,
   depth = 0,
   marks = survey(text),
-): Span[] | undefined {
+): Span[] | undefined => {
   if (depth > MAX_DEPTH) return [[0, text.length]];
   const tokens = marks & Has.LongWord && policy.autoMask ? findTokens(text) : undefined;
   if (!(marks & (Has.Cue | Has.Sign))) return tokens;
   const search = newSearch(text, policy, textKind, text, tokens);
   searchText(search, depth, marks);
   return search.spans[0] && search.spans;
+};
+
+/** It leaves out what a policy's extension finds. */
+export const findSecretsAlone = findSecrets;
+
+export function wrapScanner(wrap: Wrapper<typeof findSecrets>): void {
+  findSecrets = wrap(findSecrets);
 }

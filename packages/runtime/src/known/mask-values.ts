@@ -5,7 +5,7 @@ import { hidingOfEntry, hidingOfItem } from "../decide/safe-defaults.js";
 import { hideCredentials } from "../detect/credentials.js";
 import { knownValues, shareKnownValues } from "../detect/known-values.js";
 import { DEFAULT_POLICY, type Policy } from "../detect/policy.js";
-import { findSecrets, UNMARKED } from "../detect/scanner.js";
+import { findSecretsAlone, UNMARKED } from "../detect/scanner.js";
 import { data } from "../layouts/data.js";
 import type { PolicyOptions } from "../policy/options.js";
 import { addressSpans } from "../masks/url.js";
@@ -45,7 +45,7 @@ const BY_POLICY: Scope = {
 function secretsInText(text: string, shown: unknown, policy: Policy): string[] {
   if (shown === text) return [];
   const inAddress = addressSpans(text, policy);
-  const spans = [...(findSecrets(text, policy, UNMARKED) ?? []), ...(inAddress ?? [])];
+  const spans = [...(findSecretsAlone(text, policy, UNMARKED) ?? []), ...(inAddress ?? [])];
   const inside = spans.map(([start, end]) => text.slice(start, end));
   const isOnlyInside = shown === hideCredentials(text, policy) || shown === hideSpans(text, inAddress);
   return isOnlyInside && inside.length > 0 ? inside : [text, ...inside];

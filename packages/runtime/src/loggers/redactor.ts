@@ -9,7 +9,6 @@ import { originalOf } from "../copy/marked.js";
 import { decide } from "../decide/actions.js";
 import { kindOf, type Kind } from "../decide/kind.js";
 import { keyRules } from "../decide/safe-defaults.js";
-import { extended } from "../detect/credentials.js";
 import { findSecrets, FREE_TEXT } from "../detect/scanner.js";
 import { currentMarks } from "../marks/shared.js";
 import { addressSpans, connectionStringMask } from "../masks/url.js";
@@ -162,7 +161,7 @@ export class Redactor {
   /** Where in a message its secrets stand. */
   secretsIn(message: string): readonly Span[] {
     if (message.length > MAX_MESSAGE_LENGTH) return [[0, message.length]];
-    return extended(message, this.options, findSecrets(message, this.options, FREE_TEXT)) ?? [];
+    return findSecrets(message, this.options, FREE_TEXT) ?? [];
   }
 
   /** Masks a marked object, an error or a list before a logger spreads it, which would lose its class and its rules. */

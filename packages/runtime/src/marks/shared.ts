@@ -2,6 +2,7 @@
 import { extendKeyRules } from "../decide/safe-defaults.js";
 import { extendVerdicts, type Verdict } from "../detect/names/secrecy.js";
 import { extendPolicies, type Extension } from "../detect/policy.js";
+import { enableExtensions } from "../policy/hooks.js";
 import type { CompiledOptions } from "../policy/options.js";
 import { extendShapes } from "../print/shape.js";
 import type { Definition, Member } from "../protocol/definition.js";
@@ -55,7 +56,10 @@ export function currentMarks(create?: () => Marks): Marks | undefined {
   const marks = holder[KEY];
   if (marks && marks.version !== applied) {
     applied = marks.version;
-    if (marks.extension) extendPolicies(marks.extension);
+    if (marks.extension) {
+      enableExtensions();
+      extendPolicies(marks.extension);
+    }
     extendVerdicts((name) => marks.verdictInText(name));
     extendKeyRules(marks);
     extendShapes((members, chain) => marks.members(members, chain));

@@ -1,5 +1,4 @@
 /** The masks for an address, which is a URL or a connection string. */
-import { extended } from "../detect/credentials.js";
 import { newSearch } from "../detect/finders/search.js";
 import { findUserinfo, LOGIN_NAME } from "../detect/finders/userinfo.js";
 import { matchesAt, next, skip } from "../detect/patterns.js";
@@ -23,9 +22,9 @@ const CREDENTIAL_PARAMETERS = [/(?:^| )(?:key|code)(?= |$)/g];
 
 /** What to hide in a URL or a connection string. Its marker holds even in a project that has turned the defaults off. */
 export function addressSpans(text: string, policy: Policy): Span[] | undefined {
-  const { rules, secretNames, extension } = policy;
+  const { secretNames } = policy;
   const names = secretNames.length > 0 ? [...secretNames, ...CREDENTIAL_PARAMETERS] : CREDENTIAL_PARAMETERS;
-  return extended(text, policy, findSecrets(text, { autoMask: true, secretNames: names, rules, extension }, ADDRESS));
+  return findSecrets(text, { ...policy, autoMask: true, secretNames: names }, ADDRESS);
 }
 
 /** Whether only hosts stand between a URL's userinfo and its path. Anything else is userinfo that has lost its `@`. */

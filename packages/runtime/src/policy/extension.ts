@@ -1,10 +1,9 @@
 /** What the options `personalData`, `patterns` and `plainNames` add to a policy. Only a project that has them bundles it. */
 import { choosing, searched } from "../decide/actions.js";
-import type { KeyExtension } from "../decide/safe-defaults.js";
-import { extendSearch, type SearchAndEscape } from "../detect/credentials.js";
+import { wrapSearch, type hideCredentials } from "../detect/credentials.js";
 import { Has } from "../detect/gate.js";
 import { extensionOf, type Extension, type Mask, type Policy } from "../detect/policy.js";
-import { findSecrets } from "../detect/scanner.js";
+import { findSecretsAlone, UNMARKED } from "../detect/scanner.js";
 import type { Hiding } from "../protocol/printing.js";
 import { HIDDEN, hideSpans, type Span } from "../text/spans.js";
 import { nameId } from "../text/words.js";
@@ -13,6 +12,7 @@ import { remember, rememberByName } from "../values/remember.js";
 import { labelFinder, patternFinder, valueFinder, withDigests, type MaskedKind } from "./finders.js";
 import { maskOfFormat, type Hash, type TextMask } from "./format-masks.js";
 import { MAY_HOLD_ANY, MAY_HOLD_LABEL, MAY_HOLD_VALUE, surveyWithCues, wordEndings } from "./gate.js";
+import { enableExtensions, type KeyExtension } from "./hooks.js";
 import { apartFrom, beyond, findInLayers, type Find } from "./layers.js";
 import { PERSONAL_DATA, PERSONAL_KINDS, personalKindOf, type PersonalKind } from "./personal-data.js";
 
@@ -87,6 +87,7 @@ function withoutHosts(text: string, secrets: readonly Span[], values: Span[]): S
 
 class PolicyExtension implements KeyExtension {
   readonly hasPatterns: boolean;
+  readonly searches: boolean;
   private readonly kinds: readonly NamedKind[];
   private readonly plainIds: ReadonlySet<string>;
   private readonly findValues: Find;
@@ -102,6 +103,7 @@ class PolicyExtension implements KeyExtension {
     const { kinds, patterns, plainNames, hashedNames } = settings;
     this.kinds = PERSONAL_KINDS.flatMap((name) => (kinds[name] ? compileKind(name, kinds[name], hash) : []));
     this.hasPatterns = patterns.length > 0;
+    this.searches = this.kinds.length + patterns.length + hashedNames.length > 0;
     this.plainIds = new Set(plainNames.map(nameId));
     this.findValues = valueFinder(this.kinds);
     this.labelFinders = this.kinds.map((kind) => labelFinder(kind, (name) => this.kindNamed(name) === kind));
@@ -153,16 +155,19 @@ class PolicyExtension implements KeyExtension {
   }
 
   /** Does what the usual search does with {@link find}, but reads the text once for both. */
-  static searching(usual: SearchAndEscape): SearchAndEscape {
-    return (text, policy, textKind, escape, plain) => {
+  static searching(usual: typeof hideCredentials): typeof hideCredentials {
+    return (text, policy, textKind = UNMARKED, escape = String) => {
       const extension = extensionOf(policy);
       // That of another copy of the runtime has bits of its own.
-      if (!(extension instanceof PolicyExtension)) return usual(text, policy, textKind, escape, plain);
-      if (extension.kinds.length === 0)
-        return plain === text.length && !extension.hasPatterns ? text : usual(text, policy, textKind, escape, plain);
+      if (!(extension instanceof PolicyExtension && extension.kinds.length > 0))
+        return usual(text, policy, textKind, escape);
       try {
         const marks = surveyWithCues(text, extension.labelEndings);
-        const spans = extension.findByCues(text, findSecrets(text, policy, textKind, 0, marks), marks & MAY_HOLD_ANY);
+        const spans = extension.findByCues(
+          text,
+          findSecretsAlone(text, policy, textKind, 0, marks),
+          marks & MAY_HOLD_ANY,
+        );
         const shown = hideSpans(text, spans);
         return spans || marks & Has.Escape ? escape(shown) : shown;
       } catch {
@@ -199,7 +204,10 @@ export function extensionFor(settings: Settings, hash?: Hash): Extension {
   if (!extensions.has(key)) {
     const extension = new PolicyExtension(settings, hash);
     // The map is empty only before the first extension.
-    if (extensions.size === 0) extendSearch(PolicyExtension.searching);
+    if (extensions.size === 0) {
+      enableExtensions();
+      wrapSearch(PolicyExtension.searching);
+    }
     if (extensions.size >= MAX_REMEMBERED) extensions.clear();
     extensions.set(key, extension);
   }

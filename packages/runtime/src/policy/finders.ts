@@ -3,7 +3,7 @@ import { BACKSLASHES, PERCENT } from "../detect/finders/nested-text.js";
 import { isQuote } from "../detect/finders/search.js";
 import { groupAt, matchesAt } from "../detect/patterns.js";
 import { DEFAULT_POLICY, type Policy } from "../detect/policy.js";
-import { findSecrets, UNMARKED } from "../detect/scanner.js";
+import { findSecretsAlone, UNMARKED } from "../detect/scanner.js";
 import { decodeLetter, ENCODED_LETTER } from "../text/percent.js";
 import { HIDDEN, type Span } from "../text/spans.js";
 import { unicodePattern } from "../text/unicode.js";
@@ -105,7 +105,7 @@ export function labelFinder(kind: MaskedKind, isName: (name: string) => boolean)
   const rules: Policy["rules"] = (name) => (isName(name) ? hide : undefined);
   const policy: Policy = { ...DEFAULT_POLICY, autoMask: false, rules };
   return (text) =>
-    ((label.test(text) && findSecrets(text, policy, UNMARKED)) || []).flatMap((span) => {
+    ((label.test(text) && findSecretsAlone(text, policy, UNMARKED)) || []).flatMap((span) => {
       const value = decoded(IN_QUOTES.exec(text.slice(span[0], span[1]))![2]!);
       const stays = NO_VALUE.test(value) || MASKED.test(value) || kind.stays?.test(/^\{/.test(value) ? "{}" : value);
       return stays ? [] : [remasked(text, span, kind.masked)];

@@ -1,6 +1,6 @@
 /** A class's definition made ready to print, by itself and under the options of what encloses it. */
 import { hideMore, widened } from "../decide/derived.js";
-import { DEFAULT_POLICY, joinPolicies } from "../detect/policy.js";
+import { DEFAULT_POLICY, joinPolicies, type Wrapper } from "../detect/policy.js";
 import { toTitle } from "../layouts/line.js";
 import {
   describe,
@@ -83,7 +83,7 @@ export interface Placement {
 }
 
 /** `sample` is any object of the shape, for what only an instance can tell. */
-export function link(chain: readonly Definition[], sample?: object): Shape {
+export let link = (chain: readonly Definition[], sample?: object): Shape => {
   const own = chain[0]!;
   const { title } = own;
   const { members: linked, options, dress: postprocess }: Linked = own.inherit?.(chain, sample) ?? own;
@@ -102,13 +102,19 @@ export function link(chain: readonly Definition[], sample?: object): Shape {
     outermost: { line: undefined, block: undefined, json: undefined },
     placement: undefined,
   };
-}
+};
 
 /** Each copy of the runtime keeps a class's shape on its `describe` method, which is far quicker than a WeakMap. */
 let SHAPE = Symbol();
 
 /** Links a marked class. The marks that hold by name add to what its definitions say. */
 let linkChain = link;
+
+export function wrapLinking(wrap: Wrapper<typeof link>): void {
+  const usual = link;
+  link = wrap(usual);
+  if (linkChain === usual) linkChain = link;
+}
 
 /** Has every class linked again, with further rules for its members. */
 export function extendShapes(

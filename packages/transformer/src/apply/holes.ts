@@ -16,6 +16,7 @@ export const BEYOND_CORE = [
     "properties",
     "protect",
     "registerPolicy",
+    "reprinted",
     "searchedText",
     "serialized",
     "typed",

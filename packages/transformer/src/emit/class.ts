@@ -7,7 +7,7 @@ import { isDirectLayout } from "../runtime.js";
 import { definitionFields, memberFields } from "./definition.js";
 import { directCode, minimalCode } from "./direct/layouts.js";
 import type { PlainRules } from "./plain-rules.js";
-import { DECLARED, type NameOf } from "./rule.js";
+import { classExtension, DECLARED, type NameOf } from "./rule.js";
 import { stamped, type Stamped } from "./stamp.js";
 
 /** The rule for what is inside a value of the declared type at `index`. */
@@ -129,13 +129,14 @@ function inheritance(plan: ClassPlan, target: RuntimeTarget): Code {
 export function emitClass(plan: ClassPlan, project: Project, sourceText: string, rules: PlainRules): Stamped {
   const target = TARGETS[project.runtime];
   const held = rules.forClass();
+  const inherit = plan.model.extendsAnother ? inheritance(plan, target) : undefined;
   const definition = {
     layout: plan.options.layout,
     toStringLayout: plan.options.toStringLayout,
     ...definitionFields(plan, project, (member) => target.member(member, plan, held.nameOf)),
     hidden: plan.hidden.length > 0 ? plan.hidden : undefined,
     uses: plan.uses.length > 0 ? plan.uses : undefined,
-    inherit: plan.model.extendsAnother ? inheritance(plan, target) : undefined,
+    inherit: classExtension(project) ? call("reprinted", inherit) : inherit,
     code: target.code(plan),
     // The rules of plain types stand outside the class, and its stamp must change with them.
     holds: held.digest(),

@@ -55,6 +55,11 @@ const RUNTIME_OPTIONS = [
   ...(["maxDepth", "maxItems", "maxStringLength", "maxLength"] as const),
 ];
 
+/** The minimal runtime has none: it searches no string, and hides a member of personal data whole. */
+export function classExtension({ runtime, callPolicy }: Project): Code | undefined {
+  return runtime === "full" && callPolicy ? extensionCode(callPolicy) : undefined;
+}
+
 export function runtimeOptions(options: ClassOptions, project: Project): Literal {
   const { autoMask, secretNames } = project.policy;
   const rules = project.rules.map((rule) => ({ name: regexCode(rule.name), ...valueRule(rule, project) }));
@@ -63,7 +68,6 @@ export function runtimeOptions(options: ClassOptions, project: Project): Literal
     autoMask: autoMask ? undefined : false,
     secretNames: secretNames.length > 0 ? secretNames.map(regexCode) : undefined,
     rules: rules.length > 0 ? call("nameRules", rules) : undefined,
-    // The minimal runtime searches no string, and hides a member of personal data whole.
-    extension: project.runtime === "full" && project.callPolicy ? extensionCode(project.callPolicy) : undefined,
+    extension: classExtension(project),
   });
 }

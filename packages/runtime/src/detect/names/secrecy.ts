@@ -1,7 +1,7 @@
 import { spell, splitWords } from "../../text/words.js";
 import { MAX_NAME_LENGTH, remember, rememberByName } from "../../values/remember.js";
 import { anyOf } from "../patterns.js";
-import { extensionOf, type Policy } from "../policy.js";
+import type { Policy, Wrapper } from "../policy.js";
 import { factNamed, isAmount, type Fact } from "./facts.js";
 import { isSaltedName, VALUE_KEY } from "./pairs.js";
 import { HARMLESS_KEYS, JOINING_WORDS, MEASURES, SECRET_WORDS, SWITCH_WORDS, TOKENS } from "./secret-words.js";
@@ -68,19 +68,25 @@ function judgeByTables(name: string): Verdict {
 const builtIn = rememberByName(judgeByTables);
 const judgeFor = remember((pattern: RegExp) => rememberByName((name) => judgeBy(pattern, name)));
 
-export function verdictByPolicy(name: string, policy: Policy): Verdict {
+/** `verdict` is that of the built-in tables. */
+export let verdictByPolicy = (name: string, policy: Policy, verdict = builtIn(name)): Verdict => {
   if (!policy.autoMask) return HARMLESS;
-  let verdict = extensionOf(policy)?.isPlain(name) ? HARMLESS : builtIn(name);
   for (let at = 0; at < policy.secretNames.length; at++) {
     const level = judgeFor(policy.secretNames[at]!)(name);
     // A project's own secret names are taken at their word: no fact word excuses them.
     if (level > (verdict.fact ? Secrecy.None : verdict.level)) verdict = { level };
   }
   return verdict;
-}
+};
 
 /** The verdict on a name in a text, which marks that hold by name add to. */
-export let verdictOn = verdictByPolicy;
+export let verdictOn: (name: string, policy: Policy) => Verdict = verdictByPolicy;
+
+export function wrapVerdicts(wrap: Wrapper<typeof verdictByPolicy>): void {
+  const usual = verdictByPolicy;
+  verdictByPolicy = wrap(usual);
+  if (verdictOn === usual) verdictOn = verdictByPolicy;
+}
 
 export function extendVerdicts(byMarks: (name: string) => Verdict | undefined): void {
   verdictOn = (name, policy) => byMarks(name) ?? verdictByPolicy(name, policy);
