@@ -4,6 +4,7 @@ import { handleIfMade } from "../../decide/reading.js";
 import { hidingOfItem, secret, secretText } from "../../decide/safe-defaults.js";
 import { hideCredentials } from "../../detect/credentials.js";
 import { UNMARKED } from "../../detect/scanner.js";
+import { dateText } from "../../formats/scalar-text.js";
 import { afterLabel, type Node } from "../../layouts/block.js";
 import { json } from "../../layouts/json.js";
 import { line, toTitle } from "../../layouts/line.js";
@@ -45,7 +46,9 @@ function writeScalar(context: Context, rule: Member, value: unknown, owner: obje
   if (!hide && !rule.names && isText(value, context)) return `"${text(value, context)}"`;
   if (typeof value === "string") within(value, context.maxString);
   const printer = context.printer ?? scalarPrinter(context);
-  return hide ? hide(printer, value, rule, owner) : printer.show(value, rule);
+  if (hide) return hide(printer, value, rule, owner);
+  // The only object that gets here is a date, which need not be asked again what it is.
+  return isObject(value) && !rule.pattern ? printer.word(dateText(value as Date)) : printer.show(value, rule);
 }
 
 /** A walk that goes on from where direct code stands. */
