@@ -13,6 +13,7 @@ import type { Layout, Printer } from "../../protocol/printing.js";
 import { escapeQuoted } from "../../text/escape.js";
 import { isObject } from "../../values/kinds.js";
 import { place, shapeOf } from "../shape.js";
+import { printScalar } from "../slot.js";
 import { Walk } from "../walk.js";
 import { contextAt, LAYOUTS, reserveOf } from "./attempt.js";
 import { giveUp, within, type Context, type Setting } from "./context.js";
@@ -47,8 +48,9 @@ function writeScalar(context: Context, rule: Member, value: unknown, owner: obje
   if (typeof value === "string") within(value, context.maxString);
   const printer = context.printer ?? scalarPrinter(context);
   if (hide) return hide(printer, value, rule, owner);
+  if (!isObject(value)) return printScalar(printer, value, rule);
   // The only object that gets here is a date, which need not be asked again what it is.
-  return isObject(value) && !rule.pattern ? printer.word(dateText(value as Date)) : printer.show(value, rule);
+  return rule.pattern ? printer.show(value, rule) : printer.word(dateText(value as Date));
 }
 
 /** A walk that goes on from where direct code stands. */
