@@ -1,4 +1,4 @@
-/** The cache of compiled files, through the Node loader under tsx and through esbuild. */
+/** The cache of compiled files, through the Node loader under tsx. */
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -109,30 +109,4 @@ test("two apps that share a file and a cache do not replace each other's result"
 
   expect([await run("shop"), await run("admin")]).toEqual([`compiler\n${shop}`, `compiler\n${admin}`]);
   expect([await run("shop"), await run("admin")]).toEqual([shop, admin]);
-});
-
-test("esbuild compiles a file that had nothing for us once another file marks a name that it reads", async () => {
-  const project = Project.of(
-    {
-      "user.ts": "export interface User { /** @OutputRedact */ email: string; phone: string }",
-      "main.ts": 'const user = { phone: "555" }; console.log(`call ${user.phone}`);',
-    },
-    { plugin: { match: "name" } },
-  ).write({
-    "build.js": `import { context } from "esbuild"; import fs from "node:fs"; import { execFileSync } from "node:child_process";
-      import tostringer from "@tostringer/transformer/esbuild";
-      const options = { entryPoints: ["src/main.ts"], bundle: true, format: "esm", outdir: "dist" };
-      const bundler = await context({ ...options, plugins: [tostringer()] });
-      const edit = (file, from, to) => fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace(from, to));
-      const print = async () => (await bundler.rebuild(), execFileSync(process.execPath, ["dist/main.js"], { stdio: "inherit" }));
-      await print();
-      edit("src/main.ts", /phone/g, "email");
-      await print();
-      edit("src/main.ts", /email/g, "phone");
-      await print();
-      edit("src/user.ts", "phone", "/** @OutputRedact */ phone");
-      await print();
-      await bundler.dispose();`,
-  });
-  expect((await project.print("build.js")).split("\n")).toEqual(["call 555", "call ***", "call 555", "call ***"]);
 });

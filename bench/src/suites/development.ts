@@ -19,7 +19,7 @@ const tool = (path: string): string => join(BENCH, "..", "node_modules", path);
 
 const BUNDLE = `import { context } from "esbuild";
 const ours = process.argv[2] === "plugin" ? [(await import("@tostringer/transformer/esbuild")).default()] : [];
-const done = { name: "done", setup: (build) => build.onEnd(() => console.log("built")) };
+const done = { name: "done", setup: (build) => build.onEnd(({ errors }) => errors.length ? process.exit(1) : console.log("built")) };
 const options = { bundle: true, minify: true, external: ["@tostringer/runtime"], format: "esm", outdir: "out" };
 const bundler = await context({ entryPoints: ["src/main.ts"], ...options, plugins: [...ours, done] });
 await bundler.rebuild();

@@ -6,7 +6,7 @@ import { throwIfAny } from "./format-diagnostics.js";
 import { compilerPath, isInstalled } from "./project/file-versions.js";
 import { closureOf } from "./project/import-graph.js";
 import { specifierOf } from "./project/shared-policy.js";
-import type { Workspace } from "./project/workspace.js";
+import type { Request, Workspace } from "./project/workspace.js";
 import { isSourceFile } from "../../config/paths.js";
 import { codeIn, isComponent } from "./script-blocks.js";
 import { compileText, inputsOf, type TextResult } from "./text-transformer.js";
@@ -39,7 +39,7 @@ function intactText(fileName: string, code: string): string {
   return text;
 }
 
-export interface EditOptions {
+export interface EditOptions extends Pick<Request, "readsOthers"> {
   /**
    * Called with each other file that the result depends on. That happens before any error is thrown, so that a watcher
    * rebuilds when the error is fixed.
@@ -56,7 +56,7 @@ export function editModule(
   workspace: Workspace,
   path: string,
   code: string,
-  { dependOn, followsImports, isSaved }: EditOptions = {},
+  { dependOn, readsOthers, followsImports, isSaved }: EditOptions = {},
 ): Edited | undefined {
   const fileName = compilerPath(path);
   if (!isSourceFile(fileName) && !isComponent(fileName)) return undefined;
@@ -73,7 +73,7 @@ export function editModule(
   const shared = new Map(paths.map(([stamp, file]) => [stamp, file && specifierOf(file, fileName)]));
   // A component's markup is part of the result.
   const variant = `edited ${JSON.stringify([...shared])} ${script.text === text ? "" : text}`;
-  const edited = workspace.compiled({ ...script, variant, dependOn }, (environment) => {
+  const edited = workspace.compiled({ ...script, variant, dependOn, readsOthers }, (environment) => {
     const result = compileText(environment, script.fileName, script.text, shared);
     const inputs = inputsOf(environment.ts, result);
     if (result.diagnostics.length > 0) {

@@ -3,14 +3,14 @@ import { statSync } from "node:fs";
 import { resolve, sep } from "node:path";
 import { readText } from "../../../config/text-file.js";
 
-/** A string that changes whenever one of the files does. */
+/** A string that changes whenever the file does. */
+export function versionOfFile(fileName: string): string {
+  const stats = statSync(fileName, { throwIfNoEntry: false });
+  return `${fileName}:${stats?.mtimeMs}:${stats?.size}`;
+}
+
 export function versionOf(fileNames: readonly string[]): string {
-  return fileNames
-    .map((fileName) => {
-      const stats = statSync(fileName, { throwIfNoEntry: false });
-      return `${fileName}:${stats?.mtimeMs}:${stats?.size}`;
-    })
-    .join();
+  return fileNames.map(versionOfFile).join();
 }
 
 /** A path as the compiler spells it. */
@@ -28,5 +28,5 @@ export function digest(...parts: string[]): string {
 
 /** A number that changes with a file. One of an installed package goes by its time and size, and is not read. */
 export function hashOfFile(fileName: string, read = (): string => readText(fileName) ?? "\0"): number {
-  return parseInt(digest(fileName, isInstalled(fileName) ? versionOf([fileName]) : read()).slice(0, 12), 16);
+  return parseInt(digest(fileName, isInstalled(fileName) ? versionOfFile(fileName) : read()).slice(0, 12), 16);
 }

@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import type { Compiler } from "../../../compiler.js";
 import type { ChangeClock } from "./change-clock.js";
 import { createHost, parseConfig } from "./classic-compiler.js";
-import { isInstalled, versionOf } from "./file-versions.js";
+import { isInstalled, versionOf, versionOfFile } from "./file-versions.js";
 
 export interface ProgramOptions {
   /** Read referenced projects from their declaration files, as `tsc` does, and not from source, as bundlers do. */
@@ -67,7 +67,7 @@ export class LazyProgram {
     const host = createHost(ts, options);
     const { getSourceFile } = host;
     host.getSourceFile = (name, settings) => {
-      const version = versionOf([name]);
+      const version = versionOfFile(name);
       let known = parsed.get(name);
       if (known?.version !== version || (name === fileName && known.file?.text !== text)) {
         known = {
@@ -90,7 +90,7 @@ export class LazyProgram {
       .map((file) => file.fileName)
       .filter((name) => !isInstalled(name));
     // A file that was saved while the program was being made must count as changed.
-    const version = watched.map((name) => parsed.get(name)?.version ?? versionOf([name])).join();
+    const version = watched.map((name) => parsed.get(name)?.version ?? versionOfFile(name)).join();
     this.built = { program, watched, version };
     return program;
   }

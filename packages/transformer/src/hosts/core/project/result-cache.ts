@@ -34,7 +34,8 @@ function installRecordsAbove(folder: string): string[] {
 export class ResultCache {
   private readonly disk: DiskCache;
   private readonly hashes: () => Map<string, number>;
-  private readonly installed: () => string;
+  /** It changes when packages are installed. */
+  readonly installed: () => string;
   private graph: ImportGraph | undefined;
 
   constructor(
@@ -43,7 +44,8 @@ export class ResultCache {
   ) {
     this.disk = new DiskCache(root);
     this.hashes = clock.throttled(() => new Map());
-    this.installed = clock.throttled(() => versionOf(installRecordsAbove(root)));
+    const records = installRecordsAbove(root);
+    this.installed = clock.throttled(() => versionOf(records));
   }
 
   /** `name` tells apart the results that one file has in several hosts. */

@@ -5,7 +5,7 @@ import { plainJson, readJson } from "../../../config/json-file.js";
 import { readText } from "../../../config/text-file.js";
 import { addTo, cached } from "../../../model/collections.js";
 import type { Project } from "../../../model/options.js";
-import { versionOf } from "./file-versions.js";
+import { versionOfFile } from "./file-versions.js";
 
 export interface SourceEntry {
   version: string;
@@ -82,14 +82,34 @@ export class SourceTree {
   private outputs = new Set<string>();
   private imports = new Map<string, string[]>();
   private byModuleName: Map<string, string[]> | undefined;
+  /** For each folder and tsconfig file that the last search read, a test of whether it is still the same. */
+  private layout: (() => boolean)[] = [];
+  /** It is false before the first search, and after one that has thrown. */
+  private isSearched = false;
 
   constructor(private readonly project: Project) {}
 
-  /** Reads the project's folder, and those that its configuration and its imports lead to. Says whether any changed. */
+  /** Brings the files up to date, and says whether any changed. Most edits leave the set of files as it is. */
   refresh(): boolean {
+    if (!this.isSearched || !this.layout.every((isSame) => isSame())) return this.search();
+    let changed = false;
+    for (const [path, known] of this.files) {
+      const entry = this.read(path, known.isOutput, known);
+      if (entry === known) continue;
+      if (entry.specifiers.join("\n") !== known.specifiers.join("\n")) return this.search();
+      this.files.set(path, entry);
+      changed = true;
+    }
+    return changed;
+  }
+
+  /** Reads the project's folder, and those that its configuration and its imports lead to. Says whether any changed. */
+  private search(): boolean {
     const { root, files: configs } = this.project;
     const earlier = this.files;
     this.files = new Map();
+    this.layout = configs.map(isAsNow);
+    this.isSearched = false;
     const folders = new Set([resolve(root), ...configs.flatMap(foldersNamedBy), resolve(root, "../prisma")]);
     this.outputs = new Set(configs.flatMap(outputFoldersOf));
     const walked: string[] = [];
@@ -107,6 +127,7 @@ export class SourceTree {
         for (const specifier of leaving) folders.add(this.folderOf(specifier, path, folder) ?? folder);
       }
     }
+    this.isSearched = true;
     const changed =
       earlier.size !== this.files.size || [...this.files].some(([path, now]) => earlier.get(path) !== now);
     if (changed) [this.imports, this.byModuleName] = [new Map(), undefined];
@@ -163,8 +184,12 @@ export class SourceTree {
 
   private *walk(folder: string, isOutput: boolean): Generator<[path: string, isOutput: boolean]> {
     const entries = listFolder(folder);
-    for (const { name } of entries.filter((entry) => /^tsconfig.*\.json$/.test(entry.name)))
+    const listing = listingOf(entries);
+    this.layout.push(() => listingOf(listFolder(folder)) === listing);
+    for (const { name } of entries.filter((entry) => /^tsconfig.*\.json$/.test(entry.name))) {
+      this.layout.push(isAsNow(join(folder, name)));
       for (const output of outputFoldersOf(join(folder, name))) this.outputs.add(output);
+    }
     // A folder such as `src/commands/build` holds source, so only one at the top of a package is taken for output.
     const isTop = entries.some(({ name }) => name === "package.json" || name === "tsconfig.json");
     for (const entry of entries) {
@@ -178,7 +203,7 @@ export class SourceTree {
   }
 
   private read(path: string, isOutput: boolean, known: SourceEntry | undefined): SourceEntry {
-    const version = versionOf([path]);
+    const version = versionOfFile(path);
     if (known?.version === version) return known;
     const text = readText(path) ?? "";
     return { version, text, isOutput, specifiers: [...text.matchAll(SPECIFIER)].map(([, specifier]) => specifier!) };
@@ -220,6 +245,17 @@ function listFolder(folder: string): Dirent[] {
   } catch {
     return [];
   }
+}
+
+/** A folder's time would be quicker to read, but it misses a file that is added within the same tick of the clock. */
+function listingOf(entries: readonly Dirent[]): string {
+  return entries.map((entry) => (entry.isDirectory() ? entry.name + sep : entry.name)).join("\n");
+}
+
+/** Gives a test of whether a file is still as it is now. */
+function isAsNow(path: string): () => boolean {
+  const version = versionOfFile(path);
+  return () => versionOfFile(path) === version;
 }
 
 /** The paths by which a file is imported. */

@@ -42,6 +42,8 @@ export interface Request extends TextFile {
   variant: string;
   /** Called with each other file that the result depends on. */
   dependOn?: ((fileName: string) => void) | undefined;
+  /** Called if the result was read from other files too, so that {@link Workspace.stateFor} is not all that it goes by. */
+  readsOthers?: (() => void) | undefined;
 }
 
 export class Workspace {
@@ -95,7 +97,7 @@ export class Workspace {
 
   /** What `compile` gives for a file, or gave for it in an earlier process. Then no compiler is loaded. */
   compiled<Value>(
-    { fileName, text, variant, dependOn }: Request,
+    { fileName, text, variant, dependOn, readsOthers }: Request,
     compile: (environment: CompileEnvironment) => Made<Value>,
   ): Value | undefined {
     const found = this.projectsWithWork(fileName, text);
@@ -111,6 +113,7 @@ export class Workspace {
     const made = results.of(fileName, name, digest(text, variant, ...options), () =>
       compile(this.environmentFor(fileName, text)!),
     );
+    if (made.usesProgram || made.dependencies.length > 0) readsOthers?.();
     // To watch all that every module imports would turn each hot update into a reload.
     const isWatched = made.value !== null || found.some((project) => mayLog(text, project));
     if (dependOn && isWatched) results.filesOf(fileName, made).forEach((each) => dependOn(each));
@@ -133,13 +136,12 @@ export class Workspace {
     ]);
   }
 
-  /** Whether a file is worth parsing. Throws if the options or the marks of the index are faulty. */
-  hasWorkIn(fileName: string, text: string): boolean {
-    return this.projectsWithWork(fileName, text) !== undefined;
+  /** What the results for the files of a folder go by, beside their texts. Each part is replaced when it changes. */
+  stateFor(fileName: string): unknown[] {
+    return [...this.searchedProjectsFor(fileName), this.candidates(fileName)[0]!.results.installed()];
   }
 
-  /** All that {@link hasWorkIn} goes by, beside a file's text. Each is replaced when it changes. */
-  searchedProjectsFor(fileName: string): Project[] {
+  private searchedProjectsFor(fileName: string): Project[] {
     return this.searchedFor(fileName).map(({ search }) => search.project);
   }
 
