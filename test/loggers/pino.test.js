@@ -632,9 +632,26 @@ describe("a serialiser that is given a request's headers", () => {
     expect([take().req, read.mock.calls.length]).toEqual(["shop.test", times]);
   });
 
-  test("and renames one that it reads by name has it masked", () => {
-    const { log, take } = setUp({ serializers: { req: (req) => [req.headers.cookie, req.headers.referer] } });
-    log.info({ req: new Request() });
-    expect(take().req).toEqual(["***", "/a?token=***"]);
+  test.each([
+    ["renames one", (req) => [req.headers.cookie, req.headers.referer], ["***", "/a?token=***"]],
+    ["sets one", (req) => ((req.headers.host = "x"), [req.headers.host, req.headers.cookie]), ["x", "***"]],
+    ["deletes one", (req) => (delete req.headers.via, [req.headers.via, req.headers.cookie]), [null, "***"]],
+    [
+      "adds to one, and then sets one",
+      (req) => (req.headers.via.push("b"), (req.headers.a = 1), req.headers.via),
+      ["a", "b"],
+    ],
+    [
+      "asks for one",
+      // eslint-disable-next-line no-prototype-builtins -- serialisers do it
+      (req) => [req.headers.hasOwnProperty("cookie"), req.headers.hasOwnProperty("none")],
+      [true, false],
+    ],
+    ["gets them all from a method", (req) => req.headers.valueOf(), MASKED],
+  ])("and by their names %s has a masked view of its own", (_, serialize, expected) => {
+    const { log, take } = setUp({ serializers: { req: serialize } });
+    const req = new Request();
+    log.info({ req });
+    expect([take().req, req.headers]).toEqual([expected, new Request().headers]);
   });
 });
