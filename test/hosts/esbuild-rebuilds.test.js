@@ -1,6 +1,6 @@
 /** One esbuild context through several builds, each after an edit that a remembered result must not outlive. */
 import { execFileSync } from "node:child_process";
-import { readdirSync, rmSync } from "node:fs";
+import { readdirSync, rmSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import tostringer from "@tostringer/transformer/esbuild";
 import { context } from "esbuild";
@@ -78,4 +78,53 @@ test("a build goes on after the cache is deleted, with the policy module in it",
   expect(readdirSync(cache).join()).toContain("policy-");
   rmSync(cache, { recursive: true });
   expect(await print()).toBe('{phone="***"}');
+});
+
+test.each(["./lead.js", "./crm/lead.js"])(
+  'a call follows a type in %s, which was missing, with "match": "type"',
+  async (path) => {
+    const main = `import type { Lead } from "${path}"; const lead: Lead = { phone: "555" }; console.log(lead);`;
+    const project = Project.of({ "user.ts": USER, "main.ts": main });
+    const print = await rebuilder(project);
+    expect(await print()).toBe("{ phone: '555' }");
+    project.write({ [join("src", path.replace(".js", ".ts"))]: PHONE });
+    expect(await print()).toBe("{ phone: '***' }");
+  },
+);
+
+test("a class follows an enum in a file that was missing", async () => {
+  const main = `import type { Level } from "./kinds/level.js";
+    /** @OptionsToString */ class Job { level: Level = 0; } console.log(\`\${new Job()}\`);`;
+  const project = byName({ "main.ts": main });
+  const print = await rebuilder(project);
+  expect(await print()).toBe("Job(level=0)");
+  project.write({ "src/kinds/level.ts": "export enum Level { Low }" });
+  expect(await print()).toBe("Job(level=Low)");
+});
+
+test("an edit counts though it keeps the file's size and time", async () => {
+  const project = byName({ "user.ts": USER, "main.ts": CALL });
+  const setTime = () => utimesSync(project.path("src/user.ts"), 1000, 1000);
+  const print = await rebuilder(project);
+  setTime();
+  expect(await print()).toBe("call 555");
+  project.edit("src/user.ts", "email: string; phone", "phone: string; email");
+  setTime();
+  expect(await print()).toBe("call ***");
+});
+
+test("a first build finds the policy modules of two packages", async () => {
+  const [marked, runtime] = [
+    (name, member) => `export class ${name} { /** @OutputRedact */ ${member} = "PW"; }`,
+    "@tostringer/runtime",
+  ];
+  const workspace = new Project({
+    "app/tsconfig.json": tsconfig({}, { match: "name" }),
+    "app/src/main.ts": `import { Mail } from "../../mail/src/index.js"; ${marked("Db", "pin")} console.log(new Db(), new Mail());`,
+    "mail/tsconfig.json": tsconfig({}, { match: "name" }),
+    "mail/src/index.ts": marked("Mail", "hook"),
+    "package.json": { type: "module" },
+  }).link(runtime, { folder: join(ROOT, "packages/runtime") });
+  const print = await rebuilder(new Project({}, workspace.path("app")));
+  expect(await print()).toBe("Db { pin: '***' } Mail { hook: '***' }");
 });

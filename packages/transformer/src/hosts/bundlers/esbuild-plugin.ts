@@ -7,6 +7,7 @@ import { editModule, tooLate } from "../core/edit-module.js";
 import { formatFinding, toFinding } from "../core/format-diagnostics.js";
 import { refuseUnknownOptions } from "../core/host-options.js";
 import { compilerPath } from "../core/project/file-versions.js";
+import { SHARED_POLICY } from "../core/project/shared-policy.js";
 import { Workspace } from "../core/project/workspace.js";
 import { isSourceFile } from "../../config/paths.js";
 import { codeIn, isComponent } from "../core/script-blocks.js";
@@ -71,6 +72,8 @@ function setUp(build: PluginBuild, workspace: Workspace): void {
   build.onStart(() => modules.startBuild());
   if (names[0] !== "tostringer") failIfBypassed(build, workspace, seen);
   if (names.slice(0, names.indexOf("tostringer")).includes(TSUP_SWC)) divertFromSwc(build, workspace);
+  // esbuild lists a folder once in a build, so it would not find a policy module that is written after another.
+  build.onResolve({ filter: SHARED_POLICY }, ({ path, resolveDir }) => ({ path: resolve(resolveDir, path) }));
   build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: "file" }, ({ path }) => {
     if (!isSourceFile(path)) return undefined;
     seen.add(path);

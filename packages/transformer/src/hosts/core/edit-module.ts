@@ -1,4 +1,5 @@
 /** What a host does with a module that another compiler will get next: it is given source, and gives back source. */
+import { existsSync } from "node:fs";
 import { readText } from "../../config/text-file.js";
 import { CODES, type Diagnostic, type TextFile } from "../../model/diagnostics.js";
 import { mayHoldMarkers } from "../../read/prefilter.js";
@@ -79,7 +80,7 @@ export function editModule(
     if (result.diagnostics.length > 0) {
       const imported = closureOf(inputs.graph ?? [], script.fileName).map((node) => node.fileName);
       for (const each of [...result.dependencies, ...imported.filter((name) => name && !isInstalled(name))])
-        dependOn?.(each);
+        if (existsSync(each)) dependOn?.(each);
     }
     throwIfAny(
       result.diagnostics.map((each) =>

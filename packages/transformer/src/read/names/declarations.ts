@@ -82,12 +82,25 @@ export class Declarations {
     return statements.filter(ts.isClassDeclaration).find((each) => hasModifier(ts, each, ts.ModifierFlags.Default));
   }
 
+  /** If an import leads to no file, the result depends on each one of the project's that it could come to lead to. */
+  private resolve(specifier: ts.Expression): string | undefined {
+    const { ts } = this;
+    const tried: string[] = [];
+    const fileExists = (name: string): boolean => {
+      tried.push(name);
+      return ts.sys.fileExists(name);
+    };
+    // Without `directoryExists`, the files of a folder that is missing are tried too.
+    const host = { ...ts.sys, fileExists, directoryExists: undefined };
+    const [name, importer] = [nameText(ts, specifier) ?? "", specifier.getSourceFile().fileName];
+    const found = ts.resolveModuleName(name, importer, resolutionOptions(ts, this.project), host).resolvedModule;
+    if (!found) for (const each of tried) if (!each.includes("/node_modules/")) this.dependOnFile(each);
+    return found?.resolvedFileName;
+  }
+
   private fileAt(specifier: ts.Expression): ts.SourceFile | undefined {
     const { ts } = this;
-    const importer = specifier.getSourceFile().fileName;
-    const options = resolutionOptions(ts, this.project);
-    const fileName = ts.resolveModuleName(nameText(ts, specifier) ?? "", importer, options, ts.sys).resolvedModule
-      ?.resolvedFileName;
+    const fileName = this.resolve(specifier);
     const text = fileName && ts.sys.readFile(fileName);
     if (fileName === undefined || text === undefined) return undefined;
     this.dependOnFile(fileName);

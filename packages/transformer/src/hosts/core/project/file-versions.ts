@@ -3,10 +3,10 @@ import { statSync } from "node:fs";
 import { resolve, sep } from "node:path";
 import { readText } from "../../../config/text-file.js";
 
-/** A string that changes whenever the file does. */
+/** A string that changes whenever the file does. A tool can put back the time of its last change, but not its `ctime`. */
 export function versionOfFile(fileName: string): string {
   const stats = statSync(fileName, { throwIfNoEntry: false });
-  return `${fileName}:${stats?.mtimeMs}:${stats?.size}`;
+  return `${fileName}:${stats?.mtimeMs}:${stats?.ctimeMs}:${stats?.size}`;
 }
 
 export function versionOf(fileNames: readonly string[]): string {

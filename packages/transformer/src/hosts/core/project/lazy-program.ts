@@ -11,10 +11,32 @@ export interface ProgramOptions {
   clock?: ChangeClock;
 }
 
+interface Built {
+  program: ts.Program;
+  watched: string[];
+  version: string;
+  /** For each file or folder of the project's that an import was looked for in vain, a test of whether it is there now. */
+  missing: Map<string, (path: string) => boolean>;
+}
+
+/** Makes a host note the paths that it does not find, since one that appears later can change what an import leads to. */
+function notingMissing(host: ts.CompilerHost): Built["missing"] {
+  const missing: Built["missing"] = new Map();
+  for (const test of ["fileExists", "directoryExists"] as const) {
+    const exists = host[test]!.bind(host);
+    host[test] = (path) => {
+      const isThere = exists(path);
+      if (!isThere && !isInstalled(`${path}/`)) missing.set(path, exists);
+      return isThere;
+    };
+  }
+  return missing;
+}
+
 /** A program for hosts that have none. It is built when a type is first needed, and again when a file has changed. */
 export class LazyProgram {
   private config: ts.ParsedCommandLine | undefined;
-  private built: { program: ts.Program; watched: string[]; version: string } | undefined;
+  private built: Built | undefined;
   private readonly dropIfChanged: () => void;
   private readonly asked = new Set<string>();
   private readonly parsed = new Map<string, { file: ts.SourceFile | undefined; version: string }>();
@@ -57,7 +79,8 @@ export class LazyProgram {
 
   private upToDate(): ts.Program | undefined {
     const { built } = this;
-    return built && versionOf(built.watched) === built.version ? built.program : undefined;
+    if (!built || versionOf(built.watched) !== built.version) return undefined;
+    return [...built.missing].some(([path, exists]) => exists(path)) ? undefined : built.program;
   }
 
   private build(fileName?: string, text = ""): ts.Program {
@@ -65,6 +88,7 @@ export class LazyProgram {
     const hasJs = [...this.asked].some((name) => /\.[cm]?jsx?$/.test(name));
     const options = { ...commandLine.options, noEmit: true, ...(hasJs && { allowJs: true }) };
     const host = createHost(ts, options);
+    const missing = notingMissing(host);
     const { getSourceFile } = host;
     host.getSourceFile = (name, settings) => {
       const version = versionOfFile(name);
@@ -91,7 +115,7 @@ export class LazyProgram {
       .filter((name) => !isInstalled(name));
     // A file that was saved while the program was being made must count as changed.
     const version = watched.map((name) => parsed.get(name)?.version ?? versionOfFile(name)).join();
-    this.built = { program, watched, version };
+    this.built = { program, watched, version, missing };
     return program;
   }
 }

@@ -1,4 +1,5 @@
 /** What each file compiled to, for as long as its text, the options, the index and its other inputs stay the same. */
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { cached } from "../../../model/collections.js";
 import type { ChangeClock } from "./change-clock.js";
@@ -62,7 +63,9 @@ export class ResultCache {
   /** The project's files that a result depends on, and those of installed packages that it was read from. */
   filesOf(fileName: string, { dependencies, usesProgram }: Inputs): string[] {
     const imported = usesProgram ? closureOf(this.currentGraph() ?? [], fileName).map((node) => node.fileName) : [];
-    return [...dependencies, ...imported.filter((name) => name !== "" && name !== fileName && !isInstalled(name))];
+    // Vite takes a file to watch for an import, and fails if it is missing.
+    const present = dependencies.filter((name) => existsSync(name));
+    return [...present, ...imported.filter((name) => name !== "" && name !== fileName && !isInstalled(name))];
   }
 
   private currentGraph(): ImportGraph | undefined {

@@ -19,6 +19,9 @@ export function sharedPolicyFile(project: Project): string | undefined {
   return readText(path) === text || writeWhole(path, text) ? path : undefined;
 }
 
+/** How a specifier of the module ends. */
+export const SHARED_POLICY = /\/\.cache\/tostringer\/policy-[\w-]+\.mjs$/;
+
 export function specifierOf(path: string, importer: string): string {
   return `./${relative(dirname(importer), path).replaceAll(sep, "/")}`;
 }
