@@ -207,7 +207,7 @@ export class ValueCopier implements Copier {
   members(value: object): unknown {
     const { given, isCallback, inspects } = this.profile;
     const printed = given ? printAny(value, data, startOptions(value, given)) : print(value, data);
-    const copy = narrow(withoutKnown(printed, this.hideKnown), value, inspects);
+    const copy = narrow(withoutKnown(printed, this.hideKnown), value, inspects && this.profile);
     if (isCallback) this.notes.addMasked("", copy);
     this.room -= MARKED_ROOM;
     return copy;

@@ -2,13 +2,13 @@
 import { hidesValue } from "../decide/actions.js";
 import { shapeOf } from "../print/shape.js";
 import { isMarked, type Marked } from "../protocol/definition.js";
-import { hiddenTexts } from "../rules/hidden-values.js";
 import { HIDDEN } from "../text/spans.js";
 import { define, isEnumerable, isObject, setProperty, type Fields } from "../values/kinds.js";
 import { noteFailedCall } from "./failed-calls.js";
 import { copySymbols, forwardersOf, keepGetter, linkedPrototype, namedPrototypeOf, readMasked } from "./forwarding.js";
 import { compared, type Copier, type Frame } from "./frame.js";
 import { followHooks } from "./hooks.js";
+import { hiddenFrom } from "./marked.js";
 
 /** What a logger reads of an error, whether it is enumerable, inherited or a getter. */
 const STANDARD = ["stack", "name", "message", "cause", "errors"];
@@ -52,7 +52,7 @@ function copyMarked(copier: Copier, error: Error & Marked, frame: Frame): Error 
   const isHidden = (key: string): boolean => hidesValue(shapeOf(error).members.find(({ name }) => name === key));
   const copy = (frame.copy = newError(namedPrototypeOf(error, Error), true));
   if (isHidden("message") && error.message) copier.notes.addQuote(String(error.message), HIDDEN);
-  for (const hidden of hiddenTexts(error)) copier.notes.addValue(hidden);
+  for (const hidden of hiddenFrom(copier.profile, error)) copier.notes.addValue(hidden);
   const printed = copier.members(error);
   const members = (isObject(printed) ? printed : {}) as Fields;
   for (const key of STANDARD.filter((name) => name in error)) {

@@ -3,14 +3,14 @@ import { hideCredentials } from "../detect/credentials.js";
 import { itemName } from "../detect/items.js";
 import type { Fact } from "../detect/names/facts.js";
 import { isPairValue, pairName } from "../detect/names/pairs.js";
-import { isSwitchName, secrecy, Secrecy, verdictByPolicy } from "../detect/names/secrecy.js";
+import { isSwitchName, Secrecy, verdictByPolicy } from "../detect/names/secrecy.js";
 import { DEFAULT_POLICY, isDefaultPolicy, type Policy, type Wrapper } from "../detect/policy.js";
 import { isMarked } from "../protocol/definition.js";
 import type { Hiding, Rule } from "../protocol/printing.js";
 import { hideOccurrences } from "../text/spans.js";
 import { isDate, isObject, isPlain } from "../values/kinds.js";
 import { remember, rememberByName } from "../values/remember.js";
-import { ALL_STARS, choosing, searched } from "./actions.js";
+import { ALL_STARS, choosing, decide, searched } from "./actions.js";
 
 /** Hides the value of a getter that reads a hidden member, unless it is a boolean. */
 export const derived = choosing((value) => (typeof value === "boolean" ? undefined : ALL_STARS));
@@ -158,9 +158,9 @@ export function keyRules(policy: Policy): KeyRules {
 
 /** The text that an unmarked object gives for itself may repeat its secret fields, with no name. No getter is run. */
 export function withoutOwnSecrets(text: string, owner: object, policy: Policy): string {
-  const secrets = Object.keys(owner)
-    .filter((key) => secrecy(key, policy) || policy.rules(key))
-    .map((key): unknown => Object.getOwnPropertyDescriptor(owner, key)?.value)
-    .filter((value): value is string => typeof value === "string" && value !== "");
+  const secrets = Object.keys(owner).flatMap((key) => {
+    const value: unknown = Object.getOwnPropertyDescriptor(owner, key)?.value;
+    return typeof value === "string" && value && decide(value, hidingByName(key, policy), policy) ? value : [];
+  });
   return hideOccurrences(text, secrets);
 }

@@ -3,11 +3,12 @@ import { ALL_STARS } from "../decide/actions.js";
 import { derived } from "../decide/safe-defaults.js";
 import type { Policy } from "../detect/policy.js";
 import { shapeOf } from "../print/shape.js";
-import { isMarked, type Definition, type Marked } from "../protocol/definition.js";
+import { isMarked, type Definition } from "../protocol/definition.js";
 import { NO_RULE, type Hiding, type NamedRule, type Nested, type Rule } from "../protocol/printing.js";
-import { withMessage, withoutHiddenValues } from "../rules/errors.js";
+import { withMessage } from "../rules/errors.js";
+import { hiddenTexts } from "../rules/hidden-values.js";
 import { compose, lists, type Inheritance } from "../rules/inherit.js";
-import { HIDDEN } from "../text/spans.js";
+import { HIDDEN, hideOccurrences } from "../text/spans.js";
 import { spell, splitWords } from "../text/words.js";
 import { isError } from "../values/kinds.js";
 
@@ -53,7 +54,7 @@ function widened(own: Partial<Policy> | undefined, wider: Policy): (name: string
 }
 
 const printMessage: Hiding = (printer, message, _rule, error) =>
-  printer.show(typeof message === "string" ? withoutHiddenValues(error as Marked)(message) : message, NO_RULE);
+  printer.show(typeof message === "string" ? hideOccurrences(message, hiddenTexts(error!)) : message, NO_RULE);
 
 export function inheritMinimal(inheritance: Inheritance = {}): NonNullable<Definition["inherit"]> {
   return (chain, sample) => {

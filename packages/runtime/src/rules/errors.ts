@@ -3,6 +3,7 @@ import { hideDerived } from "../decide/derived.js";
 import { formatted } from "../decide/reading.js";
 import { derived, hidingByName } from "../decide/safe-defaults.js";
 import { data } from "../layouts/data.js";
+import { place } from "../print/shape.js";
 import { enter, leave } from "../print/slot.js";
 import { printFreeText } from "../print/value.js";
 import { isMarked, type Definition, type Linked, type Marked, type Member } from "../protocol/definition.js";
@@ -13,8 +14,8 @@ import { className, define, isError, tagOf } from "../values/kinds.js";
 import { hiddenTexts } from "./hidden-values.js";
 
 /** Gives what takes an error's hidden values out of a text. */
-export function withoutHiddenValues(error: Marked): (text: string) => string {
-  const secrets = hiddenTexts(error);
+function withoutHiddenValues(error: object, { options }: Printer<unknown>): Clean {
+  const secrets = hiddenTexts(error, options, place);
   return (text) => hideOccurrences(text, secrets);
 }
 
@@ -55,7 +56,7 @@ function printMessage<T>(printer: Printer<T>, message: unknown, rule: Rule, erro
   const byName = hidingByName("message", printer.options);
   if (byName) return byName(printer, message, rule);
   const shown = formatted(message, rule);
-  return printFreeText(printer, typeof shown === "string" ? withoutHiddenValues(error as Marked)(shown) : shown, rule);
+  return printFreeText(printer, typeof shown === "string" ? withoutHiddenValues(error!, printer)(shown) : shown, rule);
 }
 
 /** An error of a class of the same name, which has nothing but the given text. */
@@ -111,7 +112,7 @@ function hasOwnRule({ skip, format, hide, nested, auto }: Member): boolean {
 function toErrorCopy<T>(printer: Printer<T>, owner: object, members: readonly Member[], node: T): T {
   if (printer.layoutName !== "inspect") return node;
   const error = owner as Error & Marked;
-  const clean = withoutHiddenValues(error);
+  const clean = withoutHiddenValues(error, printer);
   const rule = members.find(({ name }) => name === "message")!;
   const ruled = members.filter(hasOwnRule).map(({ name }) => name);
 

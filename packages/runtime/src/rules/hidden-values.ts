@@ -106,15 +106,21 @@ export function scalarsIn(root: Found<object>, scope: Scope): Found<string | num
   return scalars;
 }
 
-const BY_MARKERS: Scope = {
-  limit: 20_000,
-  opens: (holder) => isPlain(holder) || isError(holder) || isListOrSet(holder) || tagOf(holder) === "Map",
-  place: (shape) => shape,
-};
+function opensUnmarked(holder: object): boolean {
+  return isPlain(holder) || isError(holder) || isListOrSet(holder) || tagOf(holder) === "Map";
+}
 
-/** The text of every string and number that the rules of a marked object hide. */
-export function hiddenTexts(root: object): string[] {
-  const hidden = scalarsIn({ value: root, rule: NO_RULE, options: DEFAULT_OPTIONS }, BY_MARKERS).filter(
+/**
+ * The text of every string and number that the rules of a marked object hide. With `place`, those include what
+ * `options` add to the rules.
+ */
+export function hiddenTexts(
+  root: object,
+  options = DEFAULT_OPTIONS,
+  place: Scope["place"] = (shape) => shape,
+): string[] {
+  const scope = { limit: 20_000, opens: opensUnmarked, place };
+  const hidden = scalarsIn({ value: root, rule: NO_RULE, options }, scope).filter(
     ({ value, rule }) => rule.hide && value !== "",
   );
   return [...new Set(hidden.map(({ value }) => String(value)))];

@@ -1,10 +1,10 @@
 /** Sentry's logs, metrics and streamed spans, and the templates and console calls from which it makes them. */
 import type { PrintOptions } from "../../api/call-options.js";
 import { redact } from "../../api/stringify.js";
+import { hiddenFrom } from "../../copy/marked.js";
 import { maskArgumentList } from "../../loggers/arguments.js";
 import type { Redactor } from "../../loggers/redactor.js";
 import { isMarked } from "../../protocol/definition.js";
-import { hiddenTexts } from "../../rules/hidden-values.js";
 import { HIDDEN } from "../../text/spans.js";
 import { isObject, type Fields, type Method } from "../../values/kinds.js";
 import { remember } from "../../values/remember.js";
@@ -22,7 +22,7 @@ export function maskCall(redactor: Redactor, given: readonly unknown[]): unknown
   const isAligned = masked.length === given.length;
   const values = given.map((_, at) => (isAligned || at === 0 ? masked[at] : HIDDEN));
   for (const [at, value] of given.entries()) {
-    if (isMarked(value)) hiddenTexts(value).forEach((text) => redactor.noteSecret(text));
+    if (isMarked(value)) hiddenFrom(redactor.forLine.profile, value).forEach((text) => redactor.noteSecret(text));
     else if (values[at] === HIDDEN && !isObject(value)) redactor.noteSecret(String(value));
   }
   return values;
