@@ -110,3 +110,11 @@ test("built without the transformer, a decorator throws as its module loads", as
   const { code, output } = await project.node("bare/db.js");
   expect([code, output]).toEqual([1, expect.stringMatching(/the transformer did not run .* build with tspc/)]);
 });
+
+test.each(["full", "minimal"])("a class of many numbers is printed in parts, for the %s runtime", async (runtime) => {
+  const members = Array.from({ length: 301 }, (_, at) => `m${at}=${at}`);
+  const main = `/** @OptionsToString */ export class Wide { ${members.join("; ")} }`;
+  const built = await Project.of({ "main.ts": main }, { plugin: { runtime } }).build();
+  expect(built.read("dist/main.js")).toContain(")) + ((");
+  expect(`${new (built.load("main.js").Wide)()}`).toBe(`Wide(${members.join(", ")})`);
+});

@@ -7,7 +7,7 @@ import type { Runtime } from "../../model/options.js";
 import type { ClassPlan, DefinitionPlan } from "../../model/plan.js";
 import { DIRECT_LAYOUTS, escapeKey, labelWidth, quote, type DirectLayout } from "../../runtime.js";
 import { CONTEXT, DEPTH, helper, memberStepsOf, ROWS, SELF, type MemberStep } from "./steps.js";
-import { template, type Piece } from "./template.js";
+import { concatenation, type Piece } from "./concatenation.js";
 
 /** The last statements of one layout's function, and any fields that the definition must hold for them. */
 interface LayoutBody {
@@ -28,7 +28,8 @@ function inOneLine(steps: readonly MemberStep[], separator: string, label: (name
   const pieces = steps.flatMap((step, index) =>
     ifPresent(step, [index > 0 || cutsFirst ? separator : "", label(step.label), ...step.pieces]),
   );
-  return { statements: [`return ${template(pieces)}${cutsFirst ? `.slice(${separator.length})` : ""};`] };
+  const text = concatenation(pieces);
+  return { statements: [`return ${cutsFirst ? `(${text}).slice(${separator.length})` : text};`] };
 }
 
 /** The width of the widest optional label that is present, where that can be more than `least`. */
@@ -48,7 +49,7 @@ function inRows(steps: readonly MemberStep[], separator: string): LayoutBody | u
     ifPresent(step, [`\n${escapeKey(step.label)}\t${separator}${step.delegated ? "" : " "}`, ...step.pieces]),
   );
   const texts: string[] = [];
-  const expression = template(pieces, (text) => `${ROWS}[${texts.push(text) - 1}]`);
+  const expression = concatenation(pieces, (text) => `${ROWS}[${texts.push(text) - 1}]`);
   const width = Math.max(0, ...steps.filter(({ optional }) => !optional).map(({ label }) => labelWidth(label)));
   return {
     statements: [

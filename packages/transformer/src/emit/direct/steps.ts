@@ -4,7 +4,7 @@ import type { Runtime } from "../../model/options.js";
 import type { DefinitionPlan, MemberPlan } from "../../model/plan.js";
 import { isPrinted } from "../../model/plan.js";
 import { HIDDEN, quote, type DirectLayout } from "../../runtime.js";
-import type { Piece } from "./template.js";
+import type { Piece } from "./concatenation.js";
 
 /** The parameters of direct code, and its one constant. None of the user's code is in their scope. */
 export const [SELF, CONTEXT, DEPTH, ROWS] = ["self", "context", "depth", "rows"];

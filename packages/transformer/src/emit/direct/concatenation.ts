@@ -1,6 +1,6 @@
 /**
- * Builds one template literal with as few substitutions as possible, because each costs about as much as copying a
- * short string.
+ * Builds one concatenation with as few operands as possible, because each costs about as much as copying a short
+ * string. It uses `+`, since for each substitution in a template literal V8 would call a function that converts it.
  */
 import { literal } from "../../model/code.js";
 
@@ -42,24 +42,27 @@ function absorbTexts(pieces: readonly Piece[]): Piece[] {
   return result;
 }
 
-function templateText(text: string): string {
-  return text.replace(/[\\`]|\$(?=\{|$)/g, "\\$&");
+/** A text with quotes reads better between backticks. */
+function textCode(text: string): string {
+  return text.includes('"') ? `\`${text.replace(/[\\`]|\$(?=\{)/g, "\\$&")}\`` : literal(text);
 }
 
-function expression(piece: Piece, lookup: Lookup | undefined): string {
-  if (typeof piece === "string")
-    return lookup?.(piece) ?? (piece.includes('"') ? `\`${templateText(piece)}\`` : literal(piece));
-  return "code" in piece ? piece.code : `${piece.when} ? ${branch(piece.yes, lookup)} : ${branch(piece.no, lookup)}`;
+function operand(piece: Piece, lookup: Lookup | undefined): string {
+  if (typeof piece === "string") return lookup?.(piece) ?? textCode(piece);
+  if ("code" in piece) return piece.code;
+  return `(${piece.when} ? ${concatenation(piece.yes, lookup)} : ${concatenation(piece.no, lookup)})`;
 }
 
-function branch(pieces: readonly Piece[], lookup: Lookup | undefined): string {
-  const [only, ...others] = absorbTexts(pieces);
-  if (only === undefined) return '""';
-  return others.length > 0 ? template(pieces, lookup) : expression(only, lookup);
+/** A bundler recurses once for each `+`, so a longer sum is split. */
+const MAX_OPERANDS = 256;
+
+function sum(operands: readonly string[]): string {
+  if (operands.length <= MAX_OPERANDS) return operands.join(" + ");
+  const half = operands.length >> 1;
+  return `(${sum(operands.slice(0, half))}) + (${sum(operands.slice(half))})`;
 }
 
-export function template(pieces: readonly Piece[], lookup?: Lookup): string {
-  const spell = (piece: Piece): string =>
-    typeof piece === "string" && !lookup ? templateText(piece) : `\${${expression(piece, lookup)}}`;
-  return `\`${absorbTexts(pieces).map(spell).join("")}\``;
+/** Two pieces that may be numbers must not stand side by side. A label always parts them. */
+export function concatenation(pieces: readonly Piece[], lookup?: Lookup): string {
+  return sum(absorbTexts(pieces).map((piece) => operand(piece, lookup))) || '""';
 }
