@@ -1,4 +1,7 @@
-/** Prints, as JSON, the time of today's code (0) and of each release (1 and up) on each shape. Its arguments are their folders. */
+/**
+ * Prints, as JSON, the time of today's code (0) and of a release (1) on each shape. Its arguments are the release's
+ * folder, and whether the release runs `first` or `last`.
+ */
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as runtime from "@tostringer/runtime";
@@ -13,11 +16,13 @@ async function load(folder: string): Promise<Release> {
   return Object.assign({}, ...(await Promise.all(imported)));
 }
 
-const releases: Release[] = [{ ...runtime, ...shapes }, ...(await Promise.all(process.argv.slice(2).map(load)))];
+const [folder, turn] = process.argv.slice(2) as [string, string];
+const releases = [...[{ ...runtime, ...shapes }, await load(folder)].entries()];
+if (turn === "first") releases.reverse();
 let checksum = 0;
 
 function passes(id: shapes.ShapeId): Record<string, Pass> {
-  const entries = releases.flatMap(({ optionsToString, SHAPES }, release) => {
+  const entries = releases.flatMap(([release, { optionsToString, SHAPES }]) => {
     const values = Array.from({ length: OBJECTS }, (_, n) => (SHAPES[id] as Shape).make(n));
     const layouts: Record<string, (value: object) => string> = {
       json: (value) => optionsToString(value, "json"),

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { measure } from "../measure/child.js";
-import type { Times } from "../measure/race.js";
+import { median, type Times } from "../measure/race.js";
 import { nodeRelease } from "../node-release.js";
 import { table, type Report } from "../report.js";
 import { BENCH, scratch, shapesProject, TSPC } from "../scratch.js";
@@ -10,6 +10,8 @@ import { SHAPES } from "../shapes/all.js";
 import type { SpeedOptions } from "./speed.js";
 
 const LAST_RELEASE = "c595891";
+/** What the engine makes of the same code differs by up to a tenth from one process to the next. */
+const PROCESSES = 9;
 const ROOT = join(BENCH, "..");
 
 /** Builds a commit's packages with the working tree's tools, and with them its shapes. It is done once. */
@@ -37,11 +39,13 @@ function build(commit: string): string {
 export function releases({ nodes, shapes }: SpeedOptions): Report {
   const folder = build(LAST_RELEASE);
   const tables = nodes.map(nodeRelease).map(({ name, path }) => {
-    const times = measure<Record<string, Times>>("releases", { node: path, args: [folder] });
+    const runs = Array.from({ length: PROCESSES }, (_, at) =>
+      measure<Record<string, Times>>("releases", { node: path, args: [folder, at % 2 ? "first" : "last"] }),
+    );
+    const ratio = (id: string, layout: string): number =>
+      median(runs.map((times) => times[id]![`${layout} 1`]! / times[id]![`${layout} 0`]!));
     const ratios = (id: string): string =>
-      ["json", "line", "block"]
-        .map((layout) => (times[id]![`${layout} 1`]! / times[id]![`${layout} 0`]!).toFixed(2))
-        .join(" / ");
+      ["json", "line", "block"].map((layout) => ratio(id, layout).toFixed(2)).join(" / ");
     const rows = shapes.map((id) => [SHAPES[id].name, ratios(id)]);
     return table([`${name}, its time over ours: json / line / block`, "the last release"], rows);
   });
