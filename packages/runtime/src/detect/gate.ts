@@ -1,7 +1,7 @@
 /** Quick tests that spare most strings most of the search for secrets. */
 import { ESCAPES, NEEDS_ESCAPE } from "../text/escape.js";
 import { endingWith, endsKeyword, KEYWORD, MARK, STARTS_MARK, WEBHOOK } from "./cues.js";
-import { MIN_TOKEN_LENGTH, nextLongWord } from "./finders/tokens.js";
+import { IN_WORD, MIN_TOKEN_LENGTH } from "./finders/tokens.js";
 import { asciiTable, matchesAt } from "./patterns.js";
 
 /** What a text holds, as bits. Each finder runs only on a text that has what it needs. */
@@ -49,7 +49,9 @@ const ASCII_TRAITS = new Uint16Array(128).map((_, code) =>
 );
 
 const enum Code {
+  Dot = 0x2e,
   Colon = 0x3a,
+  AtSign = 0x40,
   NoBreakSpace = 0xa0,
   NarrowNoBreakSpace = 0x202f,
   FirstFullWidth = 0xff01,
@@ -147,12 +149,23 @@ export function escapeHarmless(text: string): string | undefined {
 const IN_PLAIN = asciiTable(/[\w.@-]/);
 
 /**
- * How much of a text's start is plain: a name, a host or an e-mail address. Most strings are plain to their end, and
- * then hold no secret. For one of those that has a word long enough for a token, it is 0.
+ * How much of a text's start is plain: a name, a host or an e-mail address whose words are too short for a token. Most
+ * strings are plain to their end, and this calls nothing, so that the engine can inline it.
  */
 export function plainLength(text: string): number {
   const { length } = text;
   let at = 0;
-  for (let code; at < length && (code = text.charCodeAt(at)) < 128 && IN_PLAIN[code] === 1;) at++;
-  return at < length || length < MIN_TOKEN_LENGTH || nextLongWord(text, 0) < 0 ? at : 0;
+  // Most are also too short for a token as a whole, so their words need not be measured.
+  if (length < MIN_TOKEN_LENGTH) {
+    for (let code; at < length && (code = text.charCodeAt(at)) < 128 && IN_PLAIN[code] === 1;) at++;
+    return at;
+  }
+  let wordStart = 0;
+  for (; at < length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 128 && IN_WORD[code] === 1) continue;
+    if ((code !== Code.Dot && code !== Code.AtSign) || at - wordStart >= MIN_TOKEN_LENGTH) return at;
+    wordStart = at + 1;
+  }
+  return length - wordStart < MIN_TOKEN_LENGTH ? length : wordStart;
 }

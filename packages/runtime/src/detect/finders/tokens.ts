@@ -6,7 +6,7 @@ import { TOKEN } from "./token-shapes.js";
 /** Every token has a word of this length, by the rule of their table. */
 export const MIN_TOKEN_LENGTH = 20;
 
-const IN_WORD = asciiTable(/[\w-]/);
+export const IN_WORD = asciiTable(/[\w-]/);
 const SPACE = / /g;
 
 /** Where the next long word starts, or -1. Each stretch is read from its end, so most characters are passed over. */
