@@ -81,7 +81,10 @@ export interface Definition {
   hidden?: readonly string[];
   /** Each getter and method, then the names that it reads from `this`; `*` is all of them. */
   uses?: readonly (readonly string[])[];
-  /** Present on a class that extends another. The chain starts with this definition; `sample` is an instance. */
+  /**
+   * Present on a class that extends another, or whose policy has an extension. The chain starts with this definition;
+   * `sample` is an instance.
+   */
   inherit?: (chain: readonly Definition[], sample?: object) => Linked;
   /** Earlier releases wrote their direct code under `fold` and `direct`. Such a class prints by its rules. */
   code?: BoundCode;

@@ -63,7 +63,7 @@ export class ResultCache {
   /** The project's files that a result depends on, and those of installed packages that it was read from. */
   filesOf(fileName: string, { dependencies, usesProgram }: Inputs): string[] {
     const imported = usesProgram ? closureOf(this.currentGraph() ?? [], fileName).map((node) => node.fileName) : [];
-    // Vite takes a file to watch for an import, and fails if it is missing.
+    // Vite resolves a file to watch as it does an import, so one that is missing is left out.
     const present = dependencies.filter((name) => existsSync(name));
     return [...present, ...imported.filter((name) => name !== "" && name !== fileName && !isInstalled(name))];
   }

@@ -71,6 +71,9 @@ function isInside(path: string, folder: string): boolean {
   return path === folder || path.startsWith(folder + sep);
 }
 
+/** For each folder and tsconfig file that a search has read, a test of whether it is still the same. */
+type Layout = (() => boolean)[];
+
 /** A tree with more files than this is not searched. */
 const MAX_FILES = 20_000;
 
@@ -82,16 +85,14 @@ export class SourceTree {
   private outputs = new Set<string>();
   private imports = new Map<string, string[]>();
   private byModuleName: Map<string, string[]> | undefined;
-  /** For each folder and tsconfig file that the last search read, a test of whether it is still the same. */
-  private layout: (() => boolean)[] = [];
-  /** It is false before the first search, and after one that has thrown. */
-  private isSearched = false;
+  /** That of the last search, if it came to its end. */
+  private layout: Layout | undefined;
 
   constructor(private readonly project: Project) {}
 
   /** Brings the files up to date, and says whether any changed. Most edits leave the set of files as it is. */
   refresh(): boolean {
-    if (!this.isSearched || !this.layout.every((isSame) => isSame())) return this.search();
+    if (!this.layout?.every((isSame) => isSame())) return this.search();
     let changed = false;
     for (const [path, known] of this.files) {
       const entry = this.read(path, known.isOutput, known);
@@ -108,15 +109,15 @@ export class SourceTree {
     const { root, files: configs } = this.project;
     const earlier = this.files;
     this.files = new Map();
-    this.layout = configs.map(isAsNow);
-    this.isSearched = false;
+    this.layout = undefined;
+    const layout = configs.map(isAsNow);
     const folders = new Set([resolve(root), ...configs.flatMap(foldersNamedBy), resolve(root, "../prisma")]);
     this.outputs = new Set(configs.flatMap(outputFoldersOf));
     const walked: string[] = [];
     for (const folder of folders) {
       if (folder.includes(`${sep}node_modules`) || walked.some((done) => isInside(folder, done))) continue;
       walked.push(folder);
-      for (const [path, isOutput] of this.walk(folder, false)) {
+      for (const [path, isOutput] of this.walk(folder, false, layout)) {
         const entry = this.read(path, isOutput, earlier.get(path));
         this.files.set(path, entry);
         // A relative import stays inside this folder unless it climbs more folders than lie between.
@@ -127,7 +128,7 @@ export class SourceTree {
         for (const specifier of leaving) folders.add(this.folderOf(specifier, path, folder) ?? folder);
       }
     }
-    this.isSearched = true;
+    this.layout = layout;
     const changed =
       earlier.size !== this.files.size || [...this.files].some(([path, now]) => earlier.get(path) !== now);
     if (changed) [this.imports, this.byModuleName] = [new Map(), undefined];
@@ -182,12 +183,12 @@ export class SourceTree {
     return [...new Set(found)].sort();
   }
 
-  private *walk(folder: string, isOutput: boolean): Generator<[path: string, isOutput: boolean]> {
+  private *walk(folder: string, isOutput: boolean, layout: Layout): Generator<[path: string, isOutput: boolean]> {
     const entries = listFolder(folder);
     const listing = listingOf(entries);
-    this.layout.push(() => listingOf(listFolder(folder)) === listing);
+    layout.push(() => listingOf(listFolder(folder)) === listing);
     for (const { name } of entries.filter((entry) => /^tsconfig.*\.json$/.test(entry.name))) {
-      this.layout.push(isAsNow(join(folder, name)));
+      layout.push(isAsNow(join(folder, name)));
       for (const output of outputFoldersOf(join(folder, name))) this.outputs.add(output);
     }
     // A folder such as `src/commands/build` holds source, so only one at the top of a package is taken for output.
@@ -197,7 +198,7 @@ export class SourceTree {
       if ((this.truncated = this.files.size >= this.maxFiles)) return;
       const path = folder + sep + entry.name;
       if (entry.isDirectory())
-        yield* this.walk(path, isOutput || this.outputs.has(path) || (isTop && OUTPUT_FOLDER.test(entry.name)));
+        yield* this.walk(path, isOutput || this.outputs.has(path) || (isTop && OUTPUT_FOLDER.test(entry.name)), layout);
       else if (TYPESCRIPT.test(path) || (!isOutput && JAVASCRIPT.test(path))) yield [path, isOutput];
     }
   }
