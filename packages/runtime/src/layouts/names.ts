@@ -10,10 +10,11 @@ const LAYOUTS: Record<LayoutName, Layout<unknown, string>> = { block, line, json
 
 export const LAYOUT_NAMES = /* @__PURE__ */ Object.keys(LAYOUTS) as readonly LayoutName[];
 
-const BY_NAME = /* @__PURE__ */ new Map(/* @__PURE__ */ Object.entries(LAYOUTS));
+const NAMED = /* @__PURE__ */ Object.entries(LAYOUTS);
 
+/** It runs for each object that is printed, and to compare so few names is quicker than to look one up in a map. */
 export function layoutNamed(name: string): Layout<unknown, string> {
-  const layout = BY_NAME.get(name);
+  const layout = NAMED.find((entry) => entry[0] === name)?.[1];
   if (layout) return layout;
   throw new TypeError(`tostringer: unknown layout. Use one of ${LAYOUT_NAMES.join(", ")}.`);
 }
