@@ -14,6 +14,7 @@ const numbers = fc.oneof(
   fc.double(),
   fc.integer().map((mills) => mills / 1000),
 );
+const colours = fc.constantFrom("r", "g", "no colour");
 
 /** By declared type: its values, and the markers that suit it. */
 const TYPES = {
@@ -25,6 +26,8 @@ const TYPES = {
   number: [numbers, "OutputDisplay({ decimals: 2 })", 'OutputFormatToString("N1")', "OutputMask({ suffixLen: 2 })"],
   boolean: [fc.boolean(), "OutputRedact()", 'OutputDisplay({ name: "a \\"`${b}`\\"\\t" })'],
   Level: [fc.nat(3)],
+  Colour: [colours],
+  "Colour[]": [fc.array(colours, { maxLength: 3 })],
   Date: [fc.date()],
   "string[]": [fc.array(strings, { maxLength: 4 }), "OutputMask({ prefixLen: 1 })", "OutputDisplay({ maxItems: 1 })"],
   "number[]": [fc.array(numbers, { maxLength: 3 })],
@@ -130,6 +133,7 @@ const SOURCE = `${IMPORTS}
   export * as internal from "@tostringer/runtime/internal";
   export { optionsToString, redact, stringify };
   enum Level { Low, High }
+  enum Colour { Red = "r", 'a "green"\\n' = "g" }
   @OptionsToString({ itemSeparator: "|" })
   export class Loose { value?: unknown; last = 1; }
   ${MODELS.map(classSource).join("\n")}`;

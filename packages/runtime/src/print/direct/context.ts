@@ -158,6 +158,8 @@ export interface Context extends Setting {
   readonly cached: (CachedClass | undefined)[];
   /** Prints the values that are no objects. It is made when it is first needed. */
   printer: Printer<string> | undefined;
+  /** In a list, all that stands between two strings. It too is made when it is first needed. */
+  betweenStrings: string | undefined;
 }
 
 /** `undefined` if a class of the chain has no direct code for the layout. */
@@ -176,7 +178,7 @@ export function createContext(
     // prettier-ignore
     base = {
       syntax, root, options, write, members, base, title, open, close, maxString, maxText,
-      separator, templates, labelWidth, rows: [], cached: [], printer: undefined,
+      separator, templates, labelWidth, rows: [], cached: [], printer: undefined, betweenStrings: undefined,
     };
   }
   return base;

@@ -7,11 +7,12 @@ import { UNMARKED } from "../../detect/scanner.js";
 import { dateText } from "../../formats/scalar-text.js";
 import { afterLabel, type Node } from "../../layouts/block.js";
 import { json } from "../../layouts/json.js";
-import { line, toTitle } from "../../layouts/line.js";
+import { flatJoin, line, toTitle } from "../../layouts/line.js";
 import type { Member } from "../../protocol/definition.js";
 import type { Layout, Printer } from "../../protocol/printing.js";
-import { escapeQuoted } from "../../text/escape.js";
+import { escapeBare, escapeQuoted, quote } from "../../text/escape.js";
 import { isObject } from "../../values/kinds.js";
+import { rememberByName } from "../../values/remember.js";
 import { place, shapeOf } from "../shape.js";
 import { printScalar } from "../slot.js";
 import { Walk } from "../walk.js";
@@ -42,9 +43,14 @@ function scalarPrinter(context: Context): Printer<string> {
   return (context.printer = printer);
 }
 
+/** An enum's names belong to the rules, so each need be quoted only once. */
+const quotedName = /* @__PURE__ */ rememberByName(quote);
+
 function writeScalar(context: Context, rule: Member, value: unknown, owner: object): string {
   const hide = rule.hide ?? rule.auto;
   if (!hide && !rule.names && isText(value, context)) return `"${text(value, context)}"`;
+  const name = hide ? undefined : rule.names?.get(value);
+  if (name !== undefined) return context.syntax.name === "json" ? quotedName(name) : escapeBare(name);
   if (typeof value === "string") within(value, context.maxString);
   const printer = context.printer ?? scalarPrinter(context);
   if (hide) return hide(printer, value, rule, owner);
@@ -98,6 +104,30 @@ const VALUES: ValueWriter = {
   },
 };
 
+/**
+ * A list of nothing but strings that no rule hides, as most lists are, or else `undefined`. It can hold no cycle, and
+ * its quotes and separators can be joined beforehand.
+ */
+function writeStrings(context: Context, list: readonly unknown[], depth: number): string | undefined {
+  const { syntax, options } = context;
+  const { length } = list;
+  if (length === 0 || length > options.maxItems || depth > context.root.maxDepth) return undefined;
+  let written = syntax.name === "block" ? ' ["' : '["';
+  for (let at = 0; at < length; at++) {
+    const item = list[at];
+    if (!isText(item, context) || hidingOfItem(list, at, length, options)) return undefined;
+    if (at > 0) written += context.betweenStrings ??= flatJoin('"', syntax.itemSeparator(options), '"');
+    written = within(written + text(item, context), context.maxText);
+  }
+  return written + '"]';
+}
+
+function writeAnyList(context: Context, index: number, list: readonly unknown[], depth: number): string | undefined {
+  const { hide, auto, names } = context.members[index]!;
+  if (hide || auto) return undefined;
+  return (names ? undefined : writeStrings(context, list, depth)) ?? writeList(VALUES, context, index, list, depth);
+}
+
 function writeOther(context: Context, index: number, owner: object, read: unknown, depth: number): string {
   const rule = context.members[index]!;
   const kind = kindHere(read, context);
@@ -105,8 +135,7 @@ function writeOther(context: Context, index: number, owner: object, read: unknow
     const written = writeScalar(context, rule, read, owner);
     return context.syntax.name === "block" ? ` ${written}`.trimEnd() : written;
   }
-  const isList = kind === "list" && !rule.hide && !rule.auto;
-  const written = isList ? writeList(VALUES, context, index, read as unknown[], depth + 1) : undefined;
+  const written = kind === "list" ? writeAnyList(context, index, read as unknown[], depth + 1) : undefined;
   if (written !== undefined) return written;
   handleIfMade(owner, rule.name, read);
   return writeByRule(context, { ...rule, get: () => read }, owner, depth, kind !== "marked" && kind !== "list");
