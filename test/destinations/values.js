@@ -79,6 +79,7 @@ const LEAVES = {
   "failed call": () => thrown(new TypeError("GET https://app:PW@h.test failed"), { code: 7, token: "PW" }),
   marked: ({ User }) => new User(),
   subclass: ({ Admin }) => new Admin(),
+  "error that repeats its field": () => thrown(new Error("cannot use PWPW here"), { apiKey: "PWPW" }),
   "marked error": ({ Refusal }) => thrown(new Refusal("refused PWPW")),
 };
 

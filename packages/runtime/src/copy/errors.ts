@@ -1,5 +1,6 @@
 /** A masked error that a logger still takes for one: it keeps its class, stack and causes. */
 import { hidesValue } from "../decide/actions.js";
+import { ownSecrets } from "../decide/safe-defaults.js";
 import { shapeOf } from "../print/shape.js";
 import { isMarked, type Marked } from "../protocol/definition.js";
 import { HIDDEN } from "../text/spans.js";
@@ -69,7 +70,10 @@ function enterError({ notes }: Copier, frame: Frame): void {
   frame.isProse = true;
   // A chain of causes is not cut short by `maxDepth`.
   frame.levels = Math.max(frame.parent!.levels, 1);
-  if (frame.policy) noteFailedCall(notes, frame.source as Error & Fields, frame.policy);
+  const { source, policy } = frame;
+  if (!policy) return;
+  noteFailedCall(notes, source as Error & Fields, policy);
+  if (!isMarked(source)) for (const secret of ownSecrets(source, policy)) notes.addValue(secret);
 }
 
 export function copyError(copier: Copier, frame: Frame): Error {

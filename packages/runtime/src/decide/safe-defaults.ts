@@ -156,11 +156,15 @@ export function keyRules(policy: Policy): KeyRules {
   return rulesUnder(isDefaultPolicy(policy) ? DEFAULT_POLICY : policy);
 }
 
-/** The text that an unmarked object gives for itself may repeat its secret fields, with no name. No getter is run. */
-export function withoutOwnSecrets(text: string, owner: object, policy: Policy): string {
-  const secrets = Object.keys(owner).flatMap((key) => {
+/** The strings in an unmarked object's own fields that their names hide. No getter is run. */
+export function ownSecrets(owner: object, policy: Policy): string[] {
+  return Object.keys(owner).flatMap((key) => {
     const value: unknown = Object.getOwnPropertyDescriptor(owner, key)?.value;
     return typeof value === "string" && value && decide(value, hidingByName(key, policy), policy) ? value : [];
   });
-  return hideOccurrences(text, secrets);
+}
+
+/** The text that an unmarked object gives for itself, such as an error's message, may repeat them with no name. */
+export function withoutOwnSecrets(text: string, owner: object, policy: Policy): string {
+  return hideOccurrences(text, ownSecrets(owner, policy));
 }

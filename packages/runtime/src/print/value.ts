@@ -27,7 +27,10 @@ export function printShown<T>(printer: Printer<T>, value: unknown, rule: Rule): 
   return printValue(printer, formatted(value, rule), afterFormatting(rule));
 }
 
-const MESSAGE: Rule = { auto: printFreeText };
+const MESSAGE: Rule = {
+  auto: (printer, text, rule, error) =>
+    printFreeText(printer, typeof text === "string" ? withoutOwnSecrets(text, error!, printer.options) : text, rule),
+};
 
 /** The rule for an error's own properties. */
 export const ERROR_PARTS: Rule = { nested: { entry: (key) => (key === "message" ? MESSAGE : NO_RULE) } };
