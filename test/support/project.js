@@ -1,4 +1,5 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { randomBytes } from "node:crypto";
+import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -18,10 +19,13 @@ afterAll(() => {
   if (!process.env.KEEP_PROJECTS) for (const folder of folders) rmSync(folder, { recursive: true, force: true });
 });
 
+/** Its name has no capitals, which could spell the planted secret `PW` in a stack. */
 export function temporaryFolder(parent) {
   mkdirSync(parent, { recursive: true });
-  folders.push(mkdtempSync(join(parent, "tostringer-")));
-  return folders.at(-1);
+  const folder = join(parent, `tostringer-${randomBytes(6).toString("hex")}`);
+  mkdirSync(folder);
+  folders.push(folder);
+  return folder;
 }
 
 export function tsconfig(compilerOptions = {}, pluginOptions = {}) {
