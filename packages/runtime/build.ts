@@ -14,6 +14,11 @@ const entries: string[] = Object.values(exports).flatMap((target) =>
   typeof target === "string" ? [] : target.import.default.replace(/^\.\/dist\/esm\/(.*)\.js$/, "$1"),
 );
 
+function initializersOf(statement: ts.Statement): ts.Expression[] {
+  if (!ts.isVariableStatement(statement)) return [];
+  return statement.declarationList.declarations.flatMap(({ initializer }) => initializer ?? []);
+}
+
 /** Whether a bundler must assume that evaluating an expression has an effect. */
 function mayHaveEffect(node: ts.Node): boolean {
   if (ts.isFunctionLike(node) || ts.isTypeNode(node)) return false;
@@ -39,9 +44,7 @@ const pureConstants: Plugin = {
   name: "pure-constants",
   transform(source, fileName) {
     const file = ts.createSourceFile(fileName, source, ts.ScriptTarget.Latest, true);
-    const values = file.statements
-      .filter(ts.isVariableStatement)
-      .flatMap(({ declarationList }) => declarationList.declarations.flatMap(({ initializer }) => initializer ?? []));
+    const values = file.statements.flatMap(initializersOf);
     const annotate = (text: string, value: ts.Expression): string =>
       text.slice(0, value.getStart()) + asPure(value) + text.slice(value.end);
     return values.filter(mayHaveEffect).reduceRight(annotate, source);
@@ -54,14 +57,31 @@ const exportedNumbers: Plugin = {
   transform: (source) => source.replace(/^const [A-Z_]+ = [\da-fx_]+;$/gm, "export $&"),
 };
 
-/** Declared functions are hoisted, so they can stand anywhere. Apart from the tables, both compress better in an app's bundle. */
-const functionsLast: Plugin = {
-  name: "functions-last",
+function holds(node: ts.Node, test: (node: ts.Node) => boolean): boolean {
+  return test(node) || (ts.forEachChild(node, (child) => holds(child, test)) ?? false);
+}
+
+/** Patterns that use no name can stand anywhere, and so can declared functions, since they are hoisted. */
+function rankOf(statement: ts.Statement): number {
+  if (ts.isFunctionDeclaration(statement)) return 1;
+  const values = initializersOf(statement);
+  const isPatterns = (value: ts.Node): boolean =>
+    holds(value, ts.isRegularExpressionLiteral) && !holds(value, ts.isIdentifier);
+  return values.length > 0 && values.every(isPatterns) ? -1 : 0;
+}
+
+function isDirective(statement: ts.Statement): boolean {
+  return ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression);
+}
+
+/** Text compresses better beside its like, so this makes an app's bundle smaller. */
+const likeWithLike: Plugin = {
+  name: "like-with-like",
   renderChunk(code, { fileName }) {
     const { statements } = ts.createSourceFile(fileName, code, ts.ScriptTarget.Latest, true);
-    const others = statements.filter((statement) => !ts.isFunctionDeclaration(statement));
-    const ordered = [...others, ...statements.filter(ts.isFunctionDeclaration)];
-    return `${ordered.map((statement) => statement.getFullText()).join("")}\n`;
+    const start = statements.findIndex((statement) => !ts.isImportDeclaration(statement) && !isDirective(statement));
+    const ordered = [...statements.slice(0, start), ...statements.slice(start).sort((a, b) => rankOf(a) - rankOf(b))];
+    return `${ordered.map((statement) => statement.getFullText().trim()).join("\n")}\n`;
   },
 };
 
@@ -95,7 +115,7 @@ writeFileSync("dist/cjs/package.json", JSON.stringify({ type: "commonjs", sideEf
 const bundle = await rolldown({
   input: Object.fromEntries(entries.map((entry) => [entry, `src/${entry}.ts`])),
   external: (specifier) => !specifier.startsWith(".") && !specifier.includes("src/"),
-  plugins: [exportedNumbers, pureConstants, functionsLast, noBareImports],
+  plugins: [exportedNumbers, pureConstants, likeWithLike, noBareImports],
   platform: "neutral",
   optimization: { inlineConst: { mode: "all", pass: 2 } },
   experimental: { attachDebugInfo: "none" },

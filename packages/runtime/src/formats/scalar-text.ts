@@ -27,7 +27,7 @@ export function finiteOrQuoted(value: number): string {
 
 /** JSON has no trailing zeros. */
 export function jsonNumber(value: number, decimals?: number): string {
-  if (!Number.isFinite(value)) return finiteOrQuoted(value);
+  if (!Number.isFinite(value)) return `"${value}"`;
   return decimals === undefined ? numberText(value) : fixedText(value, decimals, true);
 }
 

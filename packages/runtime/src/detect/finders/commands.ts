@@ -3,7 +3,7 @@ import { verdictOn } from "../names/secrecy.js";
 import { anyOf, matchesAt, next, skip } from "../patterns.js";
 import { LOGIN_SHAPES } from "./phrase-shapes.js";
 import { isAboutSecret, isEvent, isExplanation, readsLikeProse } from "./prose.js";
-import { FREE_TEXT, BLANKS, IN_LABEL, nameBefore, type Finder } from "./search.js";
+import { FREE_TEXT, BLANKS, IN_LABEL, nameBefore, type Search } from "./search.js";
 import { delimiter, hideWord, WORD_END, wordAt } from "./values.js";
 
 /** After `Basic` comes Base64, and not a word such as `Settings` or `TypeScript`. */
@@ -13,7 +13,7 @@ const SCHEME =
 /** A server that asks for a token names the scheme too. */
 const CHALLENGE = /(?:realm|scope|charset|error\w*|resource\w*|authorization_uri)=[^\s=]/iy;
 
-export const findSchemes: Finder = ({ text, textKind, spans }) => {
+export function findSchemes({ text, textKind, spans }: Search): void {
   for (let at = 0; matchesAt(SCHEME, text, at);) {
     at = SCHEME.lastIndex;
     if (matchesAt(CHALLENGE, text, at) || (textKind === FREE_TEXT ? isAboutSecret : readsLikeProse)(text, at)) continue;
@@ -22,7 +22,7 @@ export const findSchemes: Finder = ({ text, textKind, spans }) => {
     // The hidden word may itself end with a scheme.
     at = Math.max(at, end - "bearer".length);
   }
-};
+}
 
 /** An option, and what parts it from a value on a command line or in a printed list. Another option is no value, nor is a key in JSON. */
 const OPTION = /(?<![^\s,"'[(=])--?[a-z][\w.-]*(?=[ \t,"'])/gi;
@@ -33,7 +33,7 @@ const BEFORE_ARGUMENT =
 const NEXT_OPTION = /.{1,200}?, ?--?[a-z]/iy;
 const ITEM_END = delimiter(/,(?= ?--?[a-z])/);
 
-export const findOptions: Finder = (search) => {
+export function findOptions(search: Search): void {
   const { text, policy } = search;
   for (let at = 0; matchesAt(OPTION, text, at);) {
     at = OPTION.lastIndex;
@@ -47,7 +47,7 @@ export const findOptions: Finder = (search) => {
       text[at] === "," && matchesAt(NEXT_OPTION, text, start) ? ITEM_END : WORD_END,
     );
   }
-};
+}
 
 const LOGIN = anyOf(LOGIN_SHAPES, "gm");
 
@@ -63,7 +63,7 @@ function isArgument(text: string, start: number): boolean {
 /** Redis takes a password, or a user and a password, and which is which cannot be told in a sentence. */
 const MAX_LOGIN_ARGUMENTS = 2;
 
-export const findLogins: Finder = ({ text, spans }) => {
+export function findLogins({ text, spans }: Search): void {
   for (let at = 0; matchesAt(LOGIN, text, at);) {
     at = LOGIN.lastIndex;
     for (let count = 0; count < MAX_LOGIN_ARGUMENTS && isArgument(text, at); count++) {
@@ -73,4 +73,4 @@ export const findLogins: Finder = ({ text, spans }) => {
       if (text[at - 1] !== " ") break;
     }
   }
-};
+}

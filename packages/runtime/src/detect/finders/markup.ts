@@ -2,7 +2,7 @@
 import { isSaltedName } from "../names/pairs.js";
 import { verdictOn, type Verdict } from "../names/secrecy.js";
 import { groupAt, next, skip } from "../patterns.js";
-import type { Finder, Search } from "./search.js";
+import type { Search } from "./search.js";
 import { isSecretText } from "./values.js";
 
 /** Hides a stretch under a name that is secret, or that has no level and so is here for a project's rule. */
@@ -27,7 +27,7 @@ function lastClosings(text: string): Map<string, number> {
   return new Map(Array.from(text.matchAll(CLOSING_TAG), (match) => [match[1]!, match.index]));
 }
 
-export const findElements: Finder = (search) => {
+export function findElements(search: Search): void {
   const { text, policy } = search;
   let closings: Map<string, number> | undefined;
   OPENING_TAG.lastIndex = 0;
@@ -45,14 +45,14 @@ export const findElements: Finder = (search) => {
     hideContent(search, start, end, verdict);
     OPENING_TAG.lastIndex = end;
   }
-};
+}
 
 /** The headers of a field, from its name to the empty line. */
 const FIELD =
   /form-data; ?name=["']?([^\s"';\\]{1,99})(?![^\s"';\\]).{0,200}?(?:\r?\n.{1,200}){0,5}?(?:\r?\n|\\r\\n){2}/gi;
 const BOUNDARY = /(?=(?:\r?\n|\\r\\n)--)[^]/g;
 
-export const findFields: Finder = (search) => {
+export function findFields(search: Search): void {
   const { text, policy } = search;
   FIELD.lastIndex = 0;
   for (let match; (match = FIELD.exec(text));) {
@@ -62,4 +62,4 @@ export const findFields: Finder = (search) => {
     hideContent(search, FIELD.lastIndex, end, verdict);
     FIELD.lastIndex = end;
   }
-};
+}

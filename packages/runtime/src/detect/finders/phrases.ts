@@ -24,16 +24,16 @@ function finderOf(table: readonly RegExp[], flags: string, hide: Hide): Finder {
 /** In a list that was turned to text, an argument also ends before a short option or a URL. */
 const ARGUMENT_END = delimiter(WORD_END, /,(?=-[a-z](?![^\s,])|https?:\/\/)/);
 
-const hideGroupOrWord: Hide = ({ text, spans }, end, group) => {
+function hideGroupOrWord({ text, spans }: Search, end: number, group: string | undefined): number {
   const span: Span = group === undefined ? wordAt(text, end, ARGUMENT_END) : [end - group.length, end];
   if (span[0] < span[1]) spans.push(span);
   return skip(END_OF_KEY, text, span[1]);
-};
+}
 
-const hideUnderName: Hide = (search, end, name) => {
+function hideUnderName(search: Search, end: number, name: string | undefined): number {
   const verdict = verdictOn(name!, search.policy);
   return verdict.level ? hideWord(search, end, verdict) : end;
-};
+}
 
 export const findPhrases = finderOf(PHRASE_SHAPES, "gi", hideGroupOrWord);
 export const findShortOptions = finderOf(OPTION_SHAPES, "g", hideGroupOrWord);
