@@ -117,6 +117,10 @@ test.each([
   [["curl", "-u", "ann:PW", "https://h.test"]],
   [["mysql", "-h", "db", "-pPWx", "shop"]],
   [["id", "name", "password", "createdAt"]],
+  [["aws", "configure", "set", "aws_secret_access_key", "PW4821x"]],
+  [["git", "config", "user.password", "PW4821x"]],
+  [["auth", "user-service", "billing"]],
+  [["auth.service.ts", "auth.module.ts", "main.ts", "index.ts"]],
   [["mkdir", "-p", "build"]],
 ])("the list %j", (list) => {
   expect(redact(list)).toEqual(list.map((item) => (item.includes("PW") ? "***" : item)));

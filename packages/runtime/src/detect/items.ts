@@ -1,11 +1,12 @@
 /** Lists in which one item names the next. */
+import { LIKE_A_CREDENTIAL } from "./finders/label-words.js";
 import { findShortOptions } from "./finders/phrases.js";
 import { newSearch } from "./finders/search.js";
 import { DEFAULT_POLICY } from "./policy.js";
 import { UNMARKED } from "./scanner.js";
 
 /** What a flat list of names and values can have as a name. Ids and other data do not get as far as being judged. */
-const NAME = /^[a-z][a-z_-]{1,60}$/i;
+const NAME = /^[a-z][a-z_.-]{1,60}$/i;
 const HEADER = /-|^:|^(?:host|date|server|accept|connection|authorization|cookie)$/i;
 
 /** After a secret name, such an item is the next of a list of fields, as in `["id", "name", "password", "createdAt"]`. */
@@ -34,7 +35,10 @@ export function itemName(list: readonly unknown[], index: number, count: number)
   }
   if (count === 3 && index === 2 && list[0] === "AUTH") return "password";
   if (afterOption || count === 2) return previous || undefined;
-  if (count % 2 === 1 || index % 2 === 0 || typeof item !== "string" || !NAME.test(previous)) return undefined;
+  if (typeof item !== "string" || !NAME.test(previous)) return undefined;
+  // Outside a list of pairs, the word before may be a command's argument, but also just another item or a file's name.
+  const isInPair = count % 2 === 0 && index % 2 === 1 && !previous.includes(".");
+  if (!isInPair) return LIKE_A_CREDENTIAL.test(item) ? previous : undefined;
   const isHeader = HEADER.test(previous) || (typeof list[0] === "string" && HEADER.test(list[0]));
   return isHeader || !FIELD.test(item) ? previous : undefined;
 }

@@ -14,7 +14,7 @@ const FILLER = /[ ~](?:is|was|value|hash|confirmation|string|header|contents?|pe
 const REPORTS_CHANGE = /(?<= (?:changed|updated|rotated)): \S{1,200} (?:-{1,2}>|=>|→)/iy;
 
 /** A word of letters and digits that is no UUID. */
-const LIKE_A_CREDENTIAL = /^(?![\da-f]{8}-)(?=.*\d)(?=.*[a-z])\w[\w+/=!#$%-]{6,}$/i;
+export const LIKE_A_CREDENTIAL = /^(?![\da-f]{8}-)(?=.*\d)(?=.*[a-z])\w[\w+/=!#$%-]{6,}$/i;
 
 /** For a phrase that only mentions a secret, such as `API key for staging` or `Token refresh failed`. */
 const MENTION: Verdict = { level: 1 satisfies Secrecy, fact: (value) => !LIKE_A_CREDENTIAL.test(value) };
