@@ -60,6 +60,19 @@ test.each([
   expect([masked.attributes, other.attributes]).toEqual([{ [name]: shown }, { [name]: value }]);
 });
 
+test.each([
+  [{ query: "select $1", params: ["PW"] }, { params: ["***"] }],
+  [{ name: "API_KEY", value: "PW" }, { value: "***" }],
+  [{ kty: "oct", k: "PW" }, { k: "***" }],
+  [
+    { hash: "PW", salt: "PW" },
+    { hash: "***", salt: "***" },
+  ],
+])("one attribute can make another secret: %j", async (attributes, hidden) => {
+  const [[masked]] = await exported((tracer) => tracer.startSpan("a", { attributes }).end());
+  expect(masked.attributes).toEqual({ ...attributes, ...hidden });
+});
+
 test("a span's name, events, links and status", async () => {
   const [spans] = await exported((tracer) => {
     const links = [{ context: tracer.startSpan("other").spanContext(), attributes: { token: "PW" } }];

@@ -238,6 +238,19 @@ describe("routes round the mask", () => {
       expect(of(type)[0].items[0].attributes.user.value).toBe(JSON.stringify(USER));
   });
 
+  test("an attribute that its neighbour makes secret, and the statement in a query's breadcrumb", async () => {
+    const use = () => {
+      Sentry.addBreadcrumb({ category: "query", message: "insert into u (password) values ('PW')" });
+      Sentry.captureMessage("saved");
+      Sentry.logger.info("saved", { query: "select $1", params: ["PW"] });
+      Sentry.startSpan({ name: "save", attributes: { name: "API_KEY", value: "PW" } }, () => {});
+    };
+    const of = await sent(use, { enableLogs: true });
+    expect(of("event")[0].breadcrumbs[0].message).toBe("insert into u (password) values ('***')");
+    expect(valuesOf(of("log")[0].items[0].attributes).query).toBe("select $1");
+    expect(valuesOf(of("span")[0].items[0].attributes)).toMatchObject({ name: "API_KEY", value: "***" });
+  });
+
   test("consola's reporter flattens an object unseen, so its values are hidden", async () => {
     const use = () => {
       const consola = createConsola({ level: 3, reporters: [Sentry.createConsolaReporter()] });

@@ -38,10 +38,10 @@ export class CallCopier {
     this.forArguments = { ...profile, inspects: true };
   }
 
-  /** The value under a key of a record. */
-  field(key: string, value: unknown): unknown {
+  /** The value under a key of a record. The other fields of `owner` may show that it is secret. */
+  field(key: string, value: unknown, owner = this.fieldStart.source): unknown {
     const start = this.fieldStart;
-    return withCopier(this.profile, this.call.notes, (copier) => copier.entry(start.source, key, value, start));
+    return withCopier(this.profile, this.call.notes, (copier) => copier.entry(owner, key, value, start));
   }
 
   /** A value that stands under no name. */

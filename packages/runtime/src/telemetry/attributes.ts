@@ -58,14 +58,19 @@ function hidden(value: unknown): unknown {
   return Array.isArray(value) ? value.map(() => HIDDEN) : HIDDEN;
 }
 
-function maskValue(redactor: Redactor, name: string, given: unknown): unknown {
+/** `owner` has the values of all the attributes. */
+export function maskAttribute(redactor: Redactor, name: string, given: unknown, owner: object): unknown {
   if (QUERY_PARAMETER.test(name)) return hidden(given);
   const mask = BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
   if (mask && typeof given === "string")
-    return redactor.forLine.field(name, "") === HIDDEN ? HIDDEN : mask(redactor, given);
+    return redactor.forLine.field(name, "", owner) === HIDDEN ? HIDDEN : mask(redactor, given);
   const value = withMaskedLinks(redactor, given);
   const chosen = CHOSEN_NAME.exec(name)?.[1]?.replaceAll("_", "-");
-  const masked = redactor.forLine.field(name, chosen === undefined ? value : redactor.forLine.field(chosen, value));
+  const masked = redactor.forLine.field(
+    name,
+    chosen === undefined ? value : redactor.forLine.field(chosen, value),
+    owner,
+  );
   return masked === HIDDEN ? hidden(value) : masked;
 }
 
@@ -74,6 +79,6 @@ export function maskAttributes(redactor: Redactor, attributes: unknown): unknown
   if (!isObject(attributes)) return attributes;
   const masked: Fields = {};
   for (const [name, value] of Object.entries(attributes))
-    put(masked, redactor.text(name), maskValue(redactor, name, value));
+    put(masked, redactor.text(name), maskAttribute(redactor, name, value, attributes));
   return masked;
 }

@@ -102,6 +102,12 @@ const contexts: MaskPart = (redactor, part) => {
     : masked;
 };
 
+/** The message of a query's breadcrumb is its statement. */
+const breadcrumb: MaskPart = (redactor, part) => {
+  const isQuery = isObject(part) && [(part as Fields).type, (part as Fields).category].includes("query");
+  return withParts({ message: isQuery ? asSpanName : asText, data: maskAttributes })(redactor, part);
+};
+
 const withLinks = { links: each(withParts({ attributes: maskAttributes })) };
 
 /** A span in the form that a transaction has. */
@@ -118,7 +124,7 @@ export const maskEvent = withAllParts(
     ...{ message: asText, transaction: asSpanName, fingerprint: each(asText) },
     logentry: withParts({ formatted: asText, message: asText, params: asData }),
     ...{ extra: asData, user: asData, tags: maskAttributes, contexts, request },
-    breadcrumbs: each(withParts({ message: asText, data: maskAttributes })),
+    breadcrumbs: each(breadcrumb),
     spans: each(maskStaticSpan),
     urls: each((redactor, url) => redactor.address(String(url))),
   },

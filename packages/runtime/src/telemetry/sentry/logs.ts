@@ -8,7 +8,7 @@ import { isMarked } from "../../protocol/definition.js";
 import { HIDDEN } from "../../text/spans.js";
 import { isObject, type Fields, type Method } from "../../values/kinds.js";
 import { remember } from "../../values/remember.js";
-import { asSpanName, maskAttributes } from "../attributes.js";
+import { asSpanName, maskAttribute, maskAttributes } from "../attributes.js";
 import { asText, each, withParts, type MaskPart } from "../parts.js";
 import { maskFlattenedLog } from "./flattened.js";
 
@@ -142,12 +142,12 @@ export class Records {
 
   private readonly typedAttributes: MaskPart = (redactor, attributes) => {
     if (!isObject(attributes)) return attributes;
-    const entries = Object.entries(attributes as Record<string, Fields>).map(([name, typed]) => {
+    const given = Object.entries(attributes as Record<string, Fields>);
+    const values = Object.fromEntries(given.map(([name, { value }]) => [name, value]));
+    const entries = given.map(([name, typed]) => {
       if (this.maskedTexts.has(typed.value)) return [name, typed];
-      const [[shownName, value]] = Object.entries(maskAttributes(redactor, { [name]: typed.value }) as Fields) as [
-        [string, unknown],
-      ];
-      return [shownName, { ...typed, value, type: typeof value === "string" ? "string" : typed.type }];
+      const value = maskAttribute(redactor, name, typed.value, values);
+      return [redactor.text(name), { ...typed, value, type: typeof value === "string" ? "string" : typed.type }];
     });
     return Object.fromEntries(entries);
   };
