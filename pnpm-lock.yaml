@@ -476,6 +476,9 @@ importers:
       '@types/debug':
         specifier: ^4.1.13
         version: 4.1.13
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       axios:
         specifier: ^1.22.0
         version: 1.22.0(debug@4.4.3)
@@ -551,6 +554,9 @@ importers:
       sql.js:
         specifier: ^1.17.0
         version: 1.17.0
+      superstruct:
+        specifier: ^2.0.2
+        version: 2.0.2
       tslog:
         specifier: ^5.2.0
         version: 5.2.0
@@ -3825,6 +3831,10 @@ packages:
 
   stubs@3.0.0:
     resolution: {integrity: sha512-PdHt7hHUJKxvTCgbKX9C1V/ftOcjJQgz8BZwNfV5c4B6dcGqlpelTbJ999jBGZ2jYiPAwcX5dP6oBwVlBlUbxw==}
+
+  superstruct@2.0.2:
+    resolution: {integrity: sha512-uV+TFRZdXsqXTL2pRvujROjdZQ4RAlBUS5BTh9IGm+jTqQntYThciG/qu57Gs69yjnVUSqdxF9YLmSnpupBW9A==}
+    engines: {node: '>=14.0.0'}
 
   supports-color@7.2.0:
     resolution: {integrity: sha512-qpCAvRl9stuOHveKsn7HncJRvv501qIacKzQlO/+Lwxc9+0q2wLyv4Dfvt80/DPn2pqOBsJdDiogXGR9+OvwRw==}
@@ -7368,6 +7378,8 @@ snapshots:
       '@tokenizer/token': 1.0.0
 
   stubs@3.0.0: {}
+
+  superstruct@2.0.2: {}
 
   supports-color@7.2.0:
     dependencies:

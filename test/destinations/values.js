@@ -80,6 +80,7 @@ const LEAVES = {
   marked: ({ User }) => new User(),
   subclass: ({ Admin }) => new Admin(),
   "error that repeats its field": () => thrown(new Error("cannot use PWPW here"), { apiKey: "PWPW" }),
+  "query of a callback": () => new URLSearchParams({ code: "PW".repeat(8) + "x", state: "x" }),
   "marked error": ({ Refusal }) => thrown(new Refusal("refused PWPW")),
 };
 

@@ -1,13 +1,15 @@
 /** The real errors of libraries that quote a value, and secrets that only their structure or place gives away. */
 import { spawnSync } from "node:child_process";
 import { createHash, generateKeyPairSync } from "node:crypto";
-import { APICallError } from "@ai-sdk/provider";
+import { APICallError, TypeValidationError } from "@ai-sdk/provider";
 import { maskFormat, maskText, redact, stringify } from "@tostringer/runtime";
 import { createLogger } from "@tostringer/runtime/pino";
+import Ajv from "ajv";
 import { buildSchema, graphql } from "graphql";
 import { GraphQLClient } from "graphql-request";
 import Joi from "joi";
 import { load } from "js-yaml";
+import * as struct from "superstruct";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import YAML from "yaml";
@@ -41,6 +43,8 @@ const refuse = (password, given) => () => z.object({ password }).parse({ passwor
 
 test.each([
   ["Joi", () => Joi.attempt({ password: PW }, Joi.object({ password: Joi.string().pattern(/^\d/) })), "fails to match"],
+  ["Joi, annotated", () => Joi.assert({ password: PW }, Joi.object({ password: Joi.string().min(99) })), "at least 99"],
+  ["superstruct", () => struct.assert({ password: PW }, struct.object({ password: struct.number() })), "a number"],
   ["zod", refuse(z.string().min(99), PW), "too_small"],
   ["zod, on a list", refuse(z.array(z.number()), [PW]), "invalid_type"],
   ["zod, on an object", refuse(z.string(), { current: PW }), "received object"],
@@ -69,6 +73,19 @@ test.each([
     "the AI SDK",
     () => Promise.reject(new APICallError({ message: "busy", url: "/", requestBodyValues: { messages: [PW] } })),
     "busy",
+  ],
+  [
+    "the AI SDK, on a prompt",
+    () => Promise.reject(new Error(new TypeValidationError({ value: [PW], cause: "no" }).message)),
+    "validation failed",
+  ],
+  [
+    "PostgreSQL, in a function",
+    () =>
+      Promise.reject(
+        Object.assign(new Error("no"), { where: `SQL statement "insert into t values ('${PW}')"\nPL/pgSQL` }),
+      ),
+    "insert into t values",
   ],
   ["a null byte", () => spawnSync("true", { env: { HOOK: `${PW}\0` } }), "without null bytes"],
   ["a wrong type", () => Buffer.alloc(PW), "Received type string"],
@@ -155,7 +172,24 @@ describe("a structure", () => {
     expect(everywhere(map)).toEqual(Array(4).fill(map));
   });
 
+  test("an issue of Ajv loses the value that failed", () => {
+    const validate = new Ajv({ verbose: true }).compile({
+      type: "object",
+      properties: { password: { type: "number" } },
+    });
+    validate({ password: PW });
+    const [issue] = validate.errors;
+    expect([redact(issue), JSON.parse(logged({ issue })).issue]).toEqual(Array(2).fill({ ...issue, data: "***" }));
+  });
+
+  test("the code of an order stays beside its state", () => {
+    const order = { code: "ORD-2025-00012345", state: "shipped" };
+    expect(everywhere(order)).toEqual(Array(4).fill(order));
+  });
+
   test("the parameters of an OAuth callback", () => {
+    const parameters = new URLSearchParams({ code: PW + PW, state: "x" });
+    expect(stringify(parameters)).toBe('{code="***", state="x"}');
     expect(redact({ query: { code: PW + PW, state: "x" } })).toEqual({ query: { code: "***", state: "x" } });
   });
 });
@@ -164,6 +198,10 @@ test.each([
   "/callback?code=«PW»&state=x",
   "/login?next=%2Freset-password%2F«Zq7xK2mVb9Lw4RtY8nPc3Hd6»",
   "/action?mode=resetPassword&oobCode=«PW»&lang=en",
+  '<a href="/callback?state=x&amp;code=«PW»',
+  "https://a.test/forgot-password/«Zq7xK2mVb9Lw4RtY8nPc3Hd6»",
+  "https://a.test/reset-password?t=«Zq7xK2mVb9Lw4RtY8nPc3Hd6»",
+  "oci://registry.test:5000/shop@sha256:abcdef",
   "GET /?state=x&code=«PW» 302",
   "grant_type=authorization_code&code=«a1b2c3d4e5f6g7h8»",
   "POST /pay cardNumber=«4000 0566 5566 5556»&step=2",
@@ -189,12 +227,14 @@ test("counts and times are no secrets, and what stands beside them still is", ()
       "gen_ai.response.time_to_first_token": 0.35,
       RATE_LIMIT_RPM_AUTH: 120,
       msPerToken: 12.5,
+      "x-ratelimit-remaining-tokens": "149984",
     },
   };
   expect(everywhere(counts)).toEqual(Array(4).fill(counts));
   const secrets = {
     tokenDetails: { n: 1, value: PW },
     RATE_LIMIT_AUTH: PW,
+    RATELIMIT_BYPASS_TOKENS: PW,
     accessToken: { n: 123456 },
     otpStatus: { n: 123456 },
   };

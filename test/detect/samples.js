@@ -294,10 +294,18 @@ export const unmark = (sample) => sample.replace(/[«»]/g, "");
 export const masked = (sample) => sample.replace(/«[^»]*»/g, "***");
 
 export const QUOTED_SAMPLES = {
-  Drizzle: ["Failed query: select $1, $2\nparams: «PW,7»", "Query: select $1 -- params: «[4821]»"],
+  Drizzle: [
+    "Failed query: select $1, $2\nparams: «PW,7»",
+    "Query: select $1 -- params: «[4821]»",
+    "Failed query: select $1, $2\nparams: «Error: no\n    at a (a.js:1:2)\n    at b.js:3:4,PW»\n    at run (main.js:1:2)",
+  ],
   "PostgreSQL: a key": ["Key (email)=(«PW») already exists."],
   "PostgreSQL: an exclusion": ["Key (room)=(«PW») conflicts with existing key (room)=(«PW»)."],
-  "PostgreSQL: bad syntax": [`unterminated quoted string at or near "«'PW»"`, 'syntax error at or near "«$a$PW$a$»"'],
+  "PostgreSQL or SQLite: bad syntax": [
+    `near "'«PW»'": syntax error`,
+    `unterminated quoted string at or near "«'PW»"`,
+    'syntax error at or near "«$a$PW$a$»"',
+  ],
   "PostgreSQL: a row": ["Failing row contains («7, PW»)."],
   "PostgreSQL: bad input": [
     'invalid input syntax for type uuid: "«PW»"',
@@ -328,6 +336,8 @@ export const QUOTED_SAMPLES = {
     '"a" with value "«PW»" fails to match. "b" with value "«PW»" fails to match',
     'Cast to Number failed for value "«PW»" (type string) at path "a"',
   ],
+  "Joi's annotated object": ['{\n  "hook" [1]: "«PW»",\n  "n" [2, 3]: «4821»\n}\n\n[1] "hook" is too short'],
+  "the AI SDK": ['Type validation failed: Value: «[{"content":"PW"}].»\nError message: no'],
   "Mongoose's validators, or yup": [
     "Path `hook` (`«PW»`) is shorter than the minimum allowed length (8).",
     "Path `hook` (`«PW»`, length 2) is shorter",
@@ -340,7 +350,8 @@ export const QUOTED_SAMPLES = {
     'Expected value of type "Role", found «PW».',
   ],
   "a GraphQL client": ['no: {"request":{"query":"{a}","variables":«{"a":{"b":"PW"}}»}}'],
-  "Node, valibot or zod": [
+  "Node, superstruct, valibot or zod": [
+    'Expected a number, but received: "«PW»"',
     "Invalid enum value. Expected 'a' | 'b', received '«PW»'",
     "must be a string. Received type number («4821»)",
   ],

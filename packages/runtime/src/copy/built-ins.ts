@@ -29,7 +29,12 @@ const copyWebEntries: CopyBuiltIn = (copier, frame) => {
   if (tagOf(source) === "FormData" || !isOfPlatformClass(source)) return undefined;
   if (isOnlyForJson(copier.profile)) return {};
   const entries = [...(source as Iterable<[string, string]>)];
-  const masked = maskEntries(copier, entries.slice(0, copier.profile.options.maxItems), frame);
+  const masked = maskEntries(
+    copier,
+    entries.slice(0, copier.profile.options.maxItems),
+    frame,
+    Object.fromEntries(entries),
+  );
   const more = entries.length - copier.profile.options.maxItems;
   if (more > 0) masked.push(compared(frame, [MORE_KEY, andMore(more)], undefined));
   return withProperties(copier, newOfSameClass(source, masked), frame);

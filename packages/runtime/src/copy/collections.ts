@@ -170,11 +170,11 @@ export function copySet(copier: Copier, frame: Frame): object {
 type Entry = [key: unknown, value: unknown];
 
 /** Masks the entries of a map, of headers or of a query. Headers and queries may have a name more than once. */
-export function maskEntries(copier: Copier, entries: readonly Entry[], frame: Frame): Entry[] {
+export function maskEntries(copier: Copier, entries: readonly Entry[], frame: Frame, owner = frame.source): Entry[] {
   return entries.flatMap(([key, value]): Entry[] => {
     const isNamed = typeof key === "string";
     const name = compared(frame, isNamed ? copier.key(key, frame) : copier.value(key, frame), key);
-    const copy = compared(frame, copier.entry(frame.source, isNamed ? key : "", value, frame), value);
+    const copy = compared(frame, copier.entry(owner, isNamed ? key : "", value, frame), value);
     return copy === OMITTED ? [] : [[name, copy]];
   });
 }

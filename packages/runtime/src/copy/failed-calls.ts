@@ -14,6 +14,7 @@ const CALL_OBJECTS = new Set([
   ...["parameters", "params", "bindings", "queryOptions", "keyValue"], // database drivers and query builders
   ...["args", "spawnargs"], // Redis clients, child_process
   ...["variables", "prompt", "mark"], // GraphQL clients, the AI SDK, and js-yaml's copy of the document
+  "branch", // superstruct's list of the value that failed and of all that holds it
 ]);
 
 /** The properties in which child_process, execa and mysql keep the call as a text, with its values filled in. */
@@ -68,10 +69,14 @@ function noteStrings(notes: CallNotes, statement: string): void {
   for (const [from, to] of readStatement(body).strings) notes.addValue(body.slice(from, to));
 }
 
+const IN_CONTEXT = /^SQL statement "([^]*?)"$/gm;
+
 /** postgres.js, PGlite and TypeORM keep the statement, and PostgreSQL the one that a function ran. */
-function noteStatements(notes: CallNotes, { query, internalQuery }: Fields): void {
+function noteStatements(notes: CallNotes, { query, internalQuery, where }: Fields): void {
   if (typeof query === "string" && (SQL_START.test(query) || OTHER_SQL_START.test(query))) noteStrings(notes, query);
   if (typeof internalQuery === "string") noteStrings(notes, internalQuery);
+  for (const [, statement] of typeof where === "string" ? where.matchAll(IN_CONTEXT) : [])
+    noteStrings(notes, statement!);
 }
 
 function isScalar(value: unknown): boolean {

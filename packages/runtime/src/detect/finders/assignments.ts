@@ -3,7 +3,7 @@ import { SECRET, type Verdict } from "../names/secrecy.js";
 import { anyOf, groupAt, matchesAt, next, skip } from "../patterns.js";
 import type { Mask } from "../policy.js";
 import { verdictAt, wordBefore } from "./label-words.js";
-import { ADDRESS, BLANKS, IN_PARAMETER, isBlank, isQuote, nameEnd, type Finder, type Search } from "./search.js";
+import { ADDRESS, BLANKS, IN_PARAMETER, isBlank, isQuote, nameEnd, type Search } from "./search.js";
 import {
   COMMA_BEFORE_FIELD,
   delimiter,
@@ -26,7 +26,7 @@ const BASE64_PADDING = /(?<=[a-z\d+/]{40})==/iy;
 
 /** The parameter `code` is a credential in a URL that signs in, beside OAuth's other parameters, or if it is long. */
 const OAUTH_CODE =
-  /(?<=[?&#]code)(?:(?<=(?:callback|auth|login|state=)\S{0,999})|=[^\s&]{16})|=\S{0,999}&(?:state|grant_type)=/iy;
+  /(?<=(?:[?&#]|&amp;)code)(?:(?<=(?:callback|auth|login|state=)\S{0,999})|=[^\s&]{16})|=\S{0,999}&(?:state|grant_type)=/iy;
 
 /** The rest of `=>`, as in PHP, Ruby and Node's way of printing a map. */
 const ARROW = /> ?(?=["'])|(?<= =)> /y;
@@ -129,7 +129,7 @@ function hideValue({ source, policy, spans }: Search, start: number, end: number
   else if (isSecretText(verdict, value)) spans.push([start, end]);
 }
 
-export const findAssignments: Finder = (search) => {
+export function findAssignments(search: Search): void {
   const { text, textKind } = search;
   let ofText: Delimiters | undefined;
   let covered = 0;
@@ -163,4 +163,4 @@ export const findAssignments: Finder = (search) => {
       hideValue(search, start, covered, assignment);
     } while ((start = newValueStart(text, covered)) > 0);
   }
-};
+}

@@ -7,12 +7,12 @@ import { QUOTATION_KEYWORDS, QUOTATION_MARK } from "../cues.js";
 import { anyOf } from "../patterns.js";
 import type { Search } from "./search.js";
 
-/** The group of each is a value, or a list of them. */
+/** The group of each is a value, or a list of them. One of Drizzle's parameters may be a stack, which a comma then follows. */
 export const QUOTED_VALUES = [
-  /(?:Failed query: [^]*?\n|-- )params: ([^]+?)(?=\n {4}at |$)/, // Drizzle
+  /(?:Failed query: [^]*?\n|-- )params: ([^]+?)(?=\n {4}at (?!(?:.*\n {4}at ){0,99}.*[\d)],\S)|$)/, // Drizzle
   /\bKey \([^=]{1,999}\)=\(([^]{1,9999})\) (?:already|is|conflicts)/, // PostgreSQL: a key
   /existing key \([^=]{1,999}\)=\(([^]{1,9999})\)\./, // PostgreSQL: an exclusion
-  /at or near "('.+|[$~]\w*[$~].+)"/, // PostgreSQL: bad syntax
+  /near "('.+|[$~]\w*[$~].+)"/, // PostgreSQL or SQLite: bad syntax
   /\brow contains \(([^]{1,9999})\)\./, // PostgreSQL: a row
   /(?:(?:invalid input|malformed) [^:]{1,999}:|out of range:|value(?= ".{1,999}" is out)|Token(?= ".{1,999}" is invalid)) "(.+)"/, // PostgreSQL: bad input
   /(?:in ts(?:query|vector):|invalid cidr value:|time zone(?= ".{1,999}" not rec)) "(.+)"/, // PostgreSQL: a search, a network or a time zone
@@ -23,10 +23,12 @@ export const QUOTED_VALUES = [
   /(?:Truncated|incorrect \w+|varchar) value:? '(.+)'/, // MySQL or SQL Server: a conversion
   /\bdup key: \{ (.+) \}/, // MongoDB
   /\b[Vv]alue "([^]{1,9999}?)" (?:fails to match|matches the|does not exist in|\(type|for header)/, // Joi, Mongoose, a GraphQL enum or a header in Node
+  /" \[\d[\d, ]*\]: (".*"|\d+)/, // Joi's annotated object
+  /validation failed: Value: (.+)/, // the AI SDK
   /(?:(?:with|the) value |value was: |Path \S+ \(|(?=`[^`]+` is not a valid))`(.+?)`(?![^\s.,)])/, // Mongoose's validators, or yup
   /\b(?:got invalid value|cannot represent[\w -]+value:|of type ".{1,999}?[Ff]ound:?) (.+?)(?= at "|; [A-Z]|\.?(?:\n|$))/, // GraphQL
   /"request":\{"query":"(?:[^"\\]|\\.)*","variables":(\{.*?)(?=(?:\}\})?(?:\n|$))/, // a GraphQL client
-  /(?:[.:] R|(?:but|',) r)eceived (?:type \w+ \()?(["'`].*["'`]|"[^"]+"|(?<=\(|string but received )\d+)/, // Node, valibot or zod
+  /(?:[.:] R|(?:but|',) r)eceived:? (?:type \w+ \()?(["'`].*["'`]|"[^"]+"|(?<=\(|string but received )\d+)/, // Node, superstruct, valibot or zod
   /Cannot convert (.+) to a BigInt/, // BigInt
   /(?:Headers\.\w+:|token '.',) \.*"(?!<|undefined|\[obj)([^]{1,9999})"\.* is (?:an invalid|not valid)/, // fetch or JSON.parse
   /(?:column \d+:|\d\)(?=\n\n +\d+ \|))\n\n([^]+?)(?=\n+ {4}at |$)/, // YAML: an excerpt

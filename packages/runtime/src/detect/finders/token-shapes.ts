@@ -70,7 +70,7 @@ export const TOKEN_SHAPES = [
   /eyJ(?<![_-]...)([\w-]{10,}\.[\w.-]{10,})/, // JSON Web Token
 
   /(?:alchemy|ankr|chainstack|infura|quiknode)\w*\.\w+\/(?:\w{2,12}\/){0,2}([\w-]{20,})/, // key in the path of an RPC provider
-  /(?:reset|invit|verif|confirm|activat|magic)(?<=\/[\w-]{1,30})[a-zA-Z_-]{0,20}\/(?:[\w-]{1,12}\/)?(?=[\w-]*?(?:\d[a-zA-Z]|[A-Z][a-z]?[A-Z\d]|[a-z\d]{20}))([\w-]{20,})(?![\w-]|\.[a-z]{2,4}\b)/, // token in the path of a link
+  /(?:reset|forgot|invit|verif|confirm|activat|magic)(?<=\/[\w-]{1,30})[a-zA-Z_-]{0,20}(?:\?[tk]=|\/(?:[\w-]{1,12}\/)?)(?=[\w-]*?(?:\d[a-zA-Z]|[A-Z][a-z]?[A-Z\d]|[a-z\d]{20}))([\w-]{20,})(?![\w-]|\.[a-z]{2,4}\b)/, // token in the path of a link
 ];
 
 /** A token starts a word, or follows an escape such as `%20` or `\n`. */

@@ -1,6 +1,6 @@
 /** The password in `scheme://user:password@host`. It may hold any character, so it runs to the URL's last `@`. */
 import { anyOf, matchesAt, next, skip } from "../patterns.js";
-import { ADDRESS, type Finder } from "./search.js";
+import { ADDRESS, type Search } from "./search.js";
 
 /** A user and the sign after it. A colon counts even when it looks like a port's. */
 const USER = /(?!\[[\w:.%]+\])[^\s/?#:@]*[:@]/y;
@@ -19,8 +19,8 @@ const WEB_HOST =
 /** Hosts that could still be a user and the start of a password, so the `@` must speak for them too. */
 const LIKELY_HOSTS = /[\w.-]+(?::\d{2,5}(?:,[\w.-]+:\d+)*[/?#;]|;[^:@/]*@)/y;
 
-/** The `@` of `?email=ann@example.test`, which no port or path follows, or of `logo@2x.png`. */
-const HARMLESS_SIGN = /(?<=[?&;][\w .[\]-]{1,64}=[^\s&;]{0,99})@[\w.-]{1,99}(?![\w.:/-])|@\dx\./y;
+/** The `@` of `?email=ann@example.test`, which no port or path follows, of `logo@2x.png`, or of an image's digest. */
+const HARMLESS_SIGN = /(?<=[?&;][\w .[\]-]{1,64}=[^\s&;]{0,99})@[\w.-]{1,99}(?![\w.:/-])|@\dx\.|@sha256:/y;
 
 /** Where a URL in free text has surely ended. Any other space may be part of a password. */
 const URL_ENDS = [
@@ -40,7 +40,7 @@ function urlEnd(text: string, authority: number): number {
   return OPENS_PASSWORD.test(text.slice(authority, end)) ? next(URL_END, text, next(/[@\r\n]/g, text, end)) : end;
 }
 
-export const findUserinfo: Finder = ({ text, textKind, spans }) => {
+export function findUserinfo({ text, textKind, spans }: Search): void {
   if (!text.includes("@")) return;
   let start = text.indexOf("://") + 3;
   for (let end = 0, sign = 0, harmless = false; start > 2; start = text.indexOf("://", start) + 3) {
@@ -55,10 +55,10 @@ export const findUserinfo: Finder = ({ text, textKind, spans }) => {
     spans.push([NO_PASSWORD.test(text.slice(userEnd, sign)) ? start : userEnd + 1, sign]);
     start = end;
   }
-};
+}
 
 /** A quicker `findUserinfo`, for a text that is one plain URL. */
-export const findPlainUserinfo: Finder = ({ text, spans }) => {
+export function findPlainUserinfo({ text, spans }: Search): void {
   const sign = text.indexOf("@");
   if (sign > 0) spans.push([text.indexOf(":", text.indexOf("/")) + 1, sign]);
-};
+}

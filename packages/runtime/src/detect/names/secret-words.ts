@@ -47,7 +47,8 @@ export const SWITCH_WORDS =
   /\b(?:cors|allow|enable|disable|use|require|verify|skip|show|force|secure|include|with|has|auth$)\b/;
 
 /** Tokens as credentials, and not as a language model's unit of length. Even then a number is a count. */
-export const TOKENS = /(?<!\b(?:max|min|num|total|input|output|prompt|completion|cached|reasoning|new) ?)tokens\b/;
+export const TOKENS =
+  /(?<!\b(?:max|min|num|total|input|output|prompt|completion|cached|reasoning|new|ratelimit (?:limit|remaining|reset)) ?)tokens\b/;
 
 /** Names of a count or a time that end in a secret word, as `time_to_first_token` and `RATE_LIMIT_AUTH` do. */
 export const MEASURES = /\b(?:time to|per|limit|rp[ms]|max|num|latency|timeout|ttl) (?:\w+ )?(?:token|auth)$/;

@@ -5,12 +5,18 @@ import { SQL_START } from "../finders/quoted-values.js";
 const STRUCTURES: readonly (readonly [key: RegExp, isSecretIn: (owner: Fields) => unknown])[] = [
   // A JSON Web Key.
   [/^(?:d[pq]?|qi?|[pk]|oth|priv)$/, (owner) => "kty" in owner],
-  // A Secret of Kubernetes. One in a list has no kind.
-  [/^(?:d|stringD)ata$/, ({ kind, type }) => kind === "Secret" || holds(type, /^(?:Opaque$|kubernetes\.io\/)/)],
+  // A Secret of Kubernetes, of which one in a list has no kind, or an issue of Ajv with the value that failed.
+  [
+    /^(?:d|stringD)ata$/,
+    (owner) => owner.kind === "Secret" || holds(owner.type, /^(?:Opaque$|kubernetes\.io\/)/) || "instancePath" in owner,
+  ],
   // The parameters of a statement, in the query log of an ORM.
   [/^(?:params|parameters|bindings)$/, ({ query, sql }) => holds(query ?? sql, SQL_START)],
   // The parameters of an OAuth callback, or of the request for a token.
-  [/^code$/, (owner) => ("state" in owner || "grant_type" in owner) && holds(owner.code, /^(?![A-Z_]+$)\S{16}/)],
+  [
+    /^code$/,
+    (owner) => ("state" in owner || "grant_type" in owner) && holds(owner.code, /^(?![A-Z_]+(?:-\d+)*$)\S{16}/),
+  ],
 ];
 
 function holds(value: unknown, pattern: RegExp): boolean {
