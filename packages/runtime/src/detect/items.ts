@@ -6,11 +6,17 @@ import { DEFAULT_POLICY } from "./policy.js";
 import { UNMARKED } from "./scanner.js";
 
 /** What a flat list of names and values can have as a name. Ids and other data do not get as far as being judged. */
-const NAME = /^[a-z][a-z_.-]{1,60}$/i;
+const NAME = /^[a-z][a-z_-]{1,60}$/i;
 const HEADER = /-|^:|^(?:host|date|server|accept|connection|authorization|cookie)$/i;
 
 /** After a secret name, such an item is the next of a list of fields, as in `["id", "name", "password", "createdAt"]`. */
 const FIELD = /^[a-z]+(?:[A-Z_][a-z]+){0,3}$/;
+
+/** The name of a setting on a command line, such as `user.password`. */
+const SETTING = /^[a-z][a-z_.-]{1,60}$/i;
+
+/** `LIKE_A_CREDENTIAL` matches nothing shorter, so this spares most items both patterns. */
+const MIN_CREDENTIAL_LENGTH = 7;
 
 /** Whether the item is, or holds, the argument of a short option such as `-u` or, after `mysql`, `-p`. */
 function isSecretArgument(list: readonly unknown[], index: number, item: string): boolean {
@@ -19,6 +25,12 @@ function isSecretArgument(list: readonly unknown[], index: number, item: string)
   const search = newSearch(before + item.slice(0, 200), DEFAULT_POLICY, UNMARKED);
   findShortOptions(search);
   return search.spans.some(([, end]) => end > before.length);
+}
+
+/** Outside a pair, the word before may be a command's argument, but also just another item. So the item decides. */
+function nameOfCredential(previous: string, item: string): string | undefined {
+  const isNamed = item.length >= MIN_CREDENTIAL_LENGTH && SETTING.test(previous) && LIKE_A_CREDENTIAL.test(item);
+  return isNamed ? previous : undefined;
 }
 
 /**
@@ -35,10 +47,8 @@ export function itemName(list: readonly unknown[], index: number, count: number)
   }
   if (count === 3 && index === 2 && list[0] === "AUTH") return "password";
   if (afterOption || count === 2) return previous || undefined;
-  if (typeof item !== "string" || !NAME.test(previous)) return undefined;
-  // Outside a list of pairs, the word before may be a command's argument, but also just another item or a file's name.
-  const isInPair = count % 2 === 0 && index % 2 === 1 && !previous.includes(".");
-  if (!isInPair) return LIKE_A_CREDENTIAL.test(item) ? previous : undefined;
+  if (typeof item !== "string" || previous === "") return undefined;
+  if (count % 2 === 1 || index % 2 === 0 || !NAME.test(previous)) return nameOfCredential(previous, item);
   const isHeader = HEADER.test(previous) || (typeof list[0] === "string" && HEADER.test(list[0]));
   return isHeader || !FIELD.test(item) ? previous : undefined;
 }
