@@ -11,7 +11,7 @@ import type { SpeedOptions } from "./speed.js";
 
 const LAST_RELEASE = "c595891";
 /** What the engine makes of the same code differs by up to a tenth from one process to the next. */
-const PROCESSES = 9;
+const PROCESSES = 21;
 const ROOT = join(BENCH, "..");
 
 /** Builds a commit's packages with the working tree's tools, and with them its shapes. It is done once. */
