@@ -83,7 +83,9 @@ test.each([
     "PostgreSQL, in a function",
     () =>
       Promise.reject(
-        Object.assign(new Error("no"), { where: `SQL statement "insert into t values ('${PW}')"\nPL/pgSQL` }),
+        Object.assign(new Error("no"), {
+          where: `SQL statement "insert into t values (1) returning "id"\n, '${PW}'"\nPL/pgSQL`,
+        }),
       ),
     "insert into t values",
   ],

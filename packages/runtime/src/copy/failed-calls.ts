@@ -69,7 +69,8 @@ function noteStrings(notes: CallNotes, statement: string): void {
   for (const [from, to] of readStatement(body).strings) notes.addValue(body.slice(from, to));
 }
 
-const IN_CONTEXT = /^SQL statement "([^]*?)"$/gm;
+/** In PostgreSQL's context, a statement runs to the line that names its function. Its own quotes are not escaped. */
+const IN_CONTEXT = /SQL statement "([^]*?)(?="\n(?:PL\/|SQL )|$)/g;
 
 /** postgres.js, PGlite and TypeORM keep the statement, and PostgreSQL the one that a function ran. */
 function noteStatements(notes: CallNotes, { query, internalQuery, where }: Fields): void {
