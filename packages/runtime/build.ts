@@ -61,8 +61,13 @@ function holds(node: ts.Node, test: (node: ts.Node) => boolean): boolean {
   return test(node) || (ts.forEachChild(node, (child) => holds(child, test)) ?? false);
 }
 
-/** Patterns that use no name can stand anywhere, and so can declared functions, since they are hoisted. */
+function isDirective(statement: ts.Statement): boolean {
+  return ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression);
+}
+
+/** After a file's head, patterns that use no name can stand anywhere. So can declared functions, which are hoisted. */
 function rankOf(statement: ts.Statement): number {
+  if (ts.isImportDeclaration(statement) || isDirective(statement)) return -2;
   if (ts.isFunctionDeclaration(statement)) return 1;
   const values = initializersOf(statement);
   const isPatterns = (value: ts.Node): boolean =>
@@ -70,17 +75,12 @@ function rankOf(statement: ts.Statement): number {
   return values.length > 0 && values.every(isPatterns) ? -1 : 0;
 }
 
-function isDirective(statement: ts.Statement): boolean {
-  return ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression);
-}
-
 /** Text compresses better beside its like, so this makes an app's bundle smaller. */
 const likeWithLike: Plugin = {
   name: "like-with-like",
   renderChunk(code, { fileName }) {
     const { statements } = ts.createSourceFile(fileName, code, ts.ScriptTarget.Latest, true);
-    const start = statements.findIndex((statement) => !ts.isImportDeclaration(statement) && !isDirective(statement));
-    const ordered = [...statements.slice(0, start), ...statements.slice(start).sort((a, b) => rankOf(a) - rankOf(b))];
+    const ordered = [...statements].sort((a, b) => rankOf(a) - rankOf(b));
     return `${ordered.map((statement) => statement.getFullText().trim()).join("\n")}\n`;
   },
 };
