@@ -76,8 +76,8 @@ const IN_CONTEXT = /SQL statement "([^]*?)(?="\n(?:PL\/|SQL )|$)/g;
 function noteStatements(notes: CallNotes, { query, internalQuery, where }: Fields): void {
   if (typeof query === "string" && (SQL_START.test(query) || OTHER_SQL_START.test(query))) noteStrings(notes, query);
   if (typeof internalQuery === "string") noteStrings(notes, internalQuery);
-  for (const [, statement] of typeof where === "string" ? where.matchAll(IN_CONTEXT) : [])
-    noteStrings(notes, statement!);
+  if (typeof where !== "string") return;
+  for (const [, statement] of where.matchAll(IN_CONTEXT)) noteStrings(notes, statement!);
 }
 
 function isScalar(value: unknown): boolean {

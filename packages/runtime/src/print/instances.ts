@@ -98,8 +98,8 @@ export function printInstance<T>(
   if (kind === "entries") {
     const entries = [...(value as Iterable<[unknown, unknown]>)];
     // As fields, the entries can make one another secret, as `state` does `code`.
-    const fields = { ...Object.fromEntries(entries), [Symbol.iterator]: () => entries.values() };
-    return printEntries(printer, fields, entries.length, rule);
+    const owner = { ...Object.fromEntries(entries), [Symbol.iterator]: () => entries.values() };
+    return printEntries(printer, owner, entries.length, rule);
   }
 
   const fields = value as Fields;

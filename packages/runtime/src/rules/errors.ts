@@ -1,7 +1,7 @@
 /** A marked error stays an error. Every layout has its message, less the values that its members hide. */
 import { hideDerived } from "../decide/derived.js";
 import { formatted } from "../decide/reading.js";
-import { derived, hidingByName, withoutOwnSecrets } from "../decide/safe-defaults.js";
+import { derived, hidingByName, ownSecrets } from "../decide/safe-defaults.js";
 import { data } from "../layouts/data.js";
 import { place } from "../print/shape.js";
 import { enter, leave } from "../print/slot.js";
@@ -81,7 +81,8 @@ function printCause(printer: Printer<unknown>, cause: unknown, clean: Clean): un
   if (refusal !== undefined) return refusal;
   try {
     const [header, frames] = splitStack(cause);
-    const shown = (text: string): string => freeText(printer, withoutOwnSecrets(clean(text), cause, printer.options));
+    const secrets = ownSecrets(cause, printer.options);
+    const shown = (text: string): string => freeText(printer, hideOccurrences(clean(text), secrets));
     const copy = errorCopy(cause, shown(String(cause.message)), shown(header) + freeText(printer, frames));
     if (Object.hasOwn(cause, "code")) define(copy, "code", printer.slot(cause, "code", NO_RULE), true);
     return addCauses(printer, cause, copy, clean, []);

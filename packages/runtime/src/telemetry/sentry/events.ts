@@ -102,10 +102,14 @@ const contexts: MaskPart = (redactor, part) => {
     : masked;
 };
 
+const ordinaryBreadcrumb = withParts({ message: asText, data: maskAttributes });
+
 /** The message of a query's breadcrumb is its statement. */
+const queryBreadcrumb = withParts({ message: asSpanName, data: maskAttributes });
+
 const breadcrumb: MaskPart = (redactor, part) => {
   const isQuery = isObject(part) && [(part as Fields).type, (part as Fields).category].includes("query");
-  return withParts({ message: isQuery ? asSpanName : asText, data: maskAttributes })(redactor, part);
+  return (isQuery ? queryBreadcrumb : ordinaryBreadcrumb)(redactor, part);
 };
 
 const withLinks = { links: each(withParts({ attributes: maskAttributes })) };
